@@ -1,0 +1,7 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<plugin>
+  <extension point="org.eclipse.emf.ecore.generated_package">
+    <package uri="urn:faultline:equipment" class="org.faultline.model.equipment.EquipmentPackage"/>
+    <package uri="urn:faultline:network" class="org.faultline.model.network.NetworkPackage"/>
+  </extension>
+</plugin>

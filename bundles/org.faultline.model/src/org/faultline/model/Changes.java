@@ -1,0 +1,88 @@
+package org.faultline.model;
+
+import java.util.List;
+import java.util.Locale;
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EReference;
+import org.eclipse.jdt.annotation.Nullable;
+import org.faultline.model.Finding.Severity;
+import org.faultline.model.network.Asset;
+import org.faultline.model.network.Change;
+import org.faultline.model.network.Network;
+import org.faultline.model.network.Scenario;
+
+/** Changes a network in place, by a scenario or by single assignments. What cannot be done becomes a finding. */
+public final class Changes {
+    private final Network network;
+    private final Assets assets;
+    private final Findings findings;
+
+    public Changes(Network network, Findings findings) {
+        this.network = network;
+        this.assets = new Assets(network);
+        this.findings = findings;
+    }
+
+    /** Applies the changes of the named scenario. */
+    public void applyScenario(String name) {
+        for (Scenario scenario : network.getScenarios()) {
+            if (name.equals(scenario.getName())) {
+                for (Change change : scenario.getChanges()) {
+                    if (change.getTarget() != null) {
+                        set(change.getTarget(), textOf(change.getAttribute()), textOf(change.getValue()));
+                    }
+                }
+                return;
+            }
+        }
+        List<String> names = network.getScenarios().stream()
+                .map(scenario -> textOf(scenario.getName()))
+                .toList();
+        findings.add(
+                Severity.ERROR,
+                "there is no scenario '" + name + "'; the network has "
+                        + (names.isEmpty() ? "none" : String.join(", ", names)));
+    }
+
+    /** Sets an attribute of the asset with this id or unique name. An empty value unsets it. */
+    public void set(String id, String attribute, String value) {
+        try {
+            set(assets.find(id, Asset.class, "bus or element"), attribute, value);
+        } catch (DataException e) {
+            findings.addAll(e.findings());
+        }
+    }
+
+    /** Sets an attribute and unsets those that state the same thing in another way. An empty value unsets it. */
+    public void set(Asset asset, String attribute, String text) {
+        try {
+            Field field = Field.named(asset.eClass(), attribute);
+            Object value = valueOf(field, text);
+            asset.eSet(field.feature(), value);
+            if (value != null) {
+                field.excluded().forEach(asset::eUnset);
+            }
+        } catch (IllegalArgumentException | DataException e) {
+            findings.error(asset, attribute, e.getMessage());
+        }
+    }
+
+    /** The value that a text stands for in a field; for a reference, the asset with that id or unique name. */
+    public @Nullable Object valueOf(Field field, String text) throws DataException {
+        if (!(field.feature() instanceof EReference reference)) {
+            return field.parse(text);
+        }
+        if (text.isEmpty()) {
+            return null;
+        }
+        EClass kind = reference.getEReferenceType();
+        return assets.find(
+                text,
+                kind.getInstanceClass().asSubclass(Asset.class),
+                Field.labelOf(kind).toLowerCase(Locale.ROOT));
+    }
+
+    private static String textOf(@Nullable String text) {
+        return text == null ? "" : text;
+    }
+}

@@ -1,0 +1,27 @@
+package org.faultline.model;
+
+import java.util.List;
+import java.util.stream.Collectors;
+
+/** The data do not allow what was asked. It carries every finding, not just the first. */
+public final class DataException extends Exception {
+    private static final long serialVersionUID = 1;
+
+    private final transient List<Finding> findings;
+
+    public DataException(List<Finding> findings) {
+        super(findings.stream()
+                .filter(finding -> finding.severity() == Finding.Severity.ERROR)
+                .map(Finding::text)
+                .collect(Collectors.joining("\n")));
+        this.findings = List.copyOf(findings);
+    }
+
+    public DataException(String message) {
+        this(List.of(new Finding(Finding.Severity.ERROR, "", "", message)));
+    }
+
+    public List<Finding> findings() {
+        return findings;
+    }
+}

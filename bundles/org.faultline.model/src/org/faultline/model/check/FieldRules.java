@@ -1,0 +1,57 @@
+package org.faultline.model.check;
+
+import java.util.IdentityHashMap;
+import java.util.Map;
+import java.util.function.BiConsumer;
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.InternalEObject;
+import org.faultline.model.Field;
+import org.faultline.model.Range;
+
+/** Checks what the metamodel declares: each number's range, and alternatives that exclude each other. */
+final class FieldRules {
+    private final Map<EClass, Rule[]> rules = new IdentityHashMap<>();
+
+    /** Features go by number, since this runs over every value of a network before each calculation. */
+    private record Rule(Field field, int featureId, Range range, int[] excludedIds) {}
+
+    /** Passes each attribute at fault, with the cause, to {@code problems}. */
+    void check(EObject object, BiConsumer<String, String> problems) {
+        var values = (InternalEObject) object;
+        for (Rule rule : rules.computeIfAbsent(object.eClass(), FieldRules::rulesOf)) {
+            Object value = values.eGet(rule.featureId(), false, false);
+            if (value == null) {
+                continue;
+            }
+            if (value instanceof Double number) {
+                checkRange(rule, number, problems);
+            } else if (value instanceof Integer number) {
+                checkRange(rule, number, problems);
+            }
+            for (int other : rule.excludedIds()) {
+                if (other > rule.featureId() && values.eIsSet(other)) {
+                    String name = object.eClass().getEStructuralFeature(other).getName();
+                    problems.accept(rule.field().name(), "is given together with " + name + "; give only one of them");
+                }
+            }
+        }
+    }
+
+    private static void checkRange(Rule rule, double value, BiConsumer<String, String> problems) {
+        if (!rule.range().contains(value)) {
+            problems.accept(rule.field().name(), rule.range().complaint(value));
+        }
+    }
+
+    private static Rule[] rulesOf(EClass type) {
+        return Field.of(type).stream()
+                .filter(field -> field.isNumber() || !field.excluded().isEmpty())
+                .map(field -> new Rule(
+                        field,
+                        type.getFeatureID(field.feature()),
+                        field.range(),
+                        field.excluded().stream().mapToInt(type::getFeatureID).toArray()))
+                .toArray(Rule[]::new);
+    }
+}

@@ -1,0 +1,162 @@
+package org.faultline.model.check;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.jdt.annotation.Nullable;
+import org.faultline.model.Field;
+import org.faultline.model.Finding;
+import org.faultline.model.Finding.Severity;
+import org.faultline.model.Findings;
+import org.faultline.model.Numbers;
+import org.faultline.model.network.Asset;
+import org.faultline.model.network.Bus;
+import org.faultline.model.network.Change;
+import org.faultline.model.network.Element;
+import org.faultline.model.network.Network;
+import org.faultline.model.network.Scenario;
+import org.faultline.model.network.Study;
+import org.faultline.model.network.VoltageLevel;
+
+/**
+ * Finds what is impossible or unlikely in a network, whatever is to be calculated. Missing data is not looked for here:
+ * what is needed depends on the method.
+ */
+public final class Validation {
+    private final Network network;
+    private final Findings findings;
+    private final FieldRules fields = new FieldRules();
+
+    private Validation(Network network, Findings findings) {
+        this.network = network;
+        this.findings = findings;
+    }
+
+    public static void check(Network network, Findings findings) {
+        new Validation(network, findings).run();
+    }
+
+    private void run() {
+        fields.check(network, (attribute, message) -> error("", attribute, message));
+        if (network.getFrequencyHz() == null) {
+            error("", "frequencyHz", "is missing; give 50 or 60");
+        }
+        if (network.getBuses().isEmpty()) {
+            error("", "", "the network has no buses");
+        }
+        checkVoltageLevels();
+        Set<String> ids = new HashSet<>(
+                2 * (network.getBuses().size() + network.getElements().size()));
+        var connections = new ConnectionRules(network, findings);
+        var equipment = new EquipmentRules(findings);
+        for (Bus bus : network.getBuses()) {
+            checkAsset(bus, ids);
+            if (bus.getUnKv() == null) {
+                findings.error(bus, "unKv", "is missing");
+            }
+        }
+        for (Element element : network.getElements()) {
+            checkAsset(element, ids);
+            connections.check(element);
+            equipment.check(element);
+        }
+        checkScenarios();
+        checkStudies();
+    }
+
+    private void checkAsset(Asset asset, Set<String> ids) {
+        String id = asset.getId();
+        if (id == null || id.isBlank()) {
+            String name = asset.getName() == null ? "" : " named '" + asset.getName() + "'";
+            error("", "", "a " + asset.eClass().getName() + name + " has no id");
+        } else if (!ids.add(id)) {
+            findings.error(asset, "id", "is used more than once");
+        }
+        fields.check(asset, (attribute, message) -> refuse(findings, asset, attribute, message));
+    }
+
+    /** Reports an impossible value. In an element that is out of service it does not stop a calculation. */
+    static void refuse(Findings findings, Asset asset, String attribute, String message) {
+        if (asset instanceof Bus || asset.isInService()) {
+            findings.error(asset, attribute, message);
+        } else {
+            findings.warning(asset, attribute, message + " (out of service)");
+        }
+    }
+
+    private void checkVoltageLevels() {
+        Set<Double> seen = new HashSet<>();
+        for (VoltageLevel level : network.getVoltageLevels()) {
+            Double unKv = level.getUnKv();
+            if (unKv == null) {
+                error("", "", "a voltage level has no unKv");
+                continue;
+            }
+            String place = "voltage level " + Numbers.exact(unKv) + " kV";
+            fields.check(level, (attribute, message) -> error("", "", place + ": " + attribute + " " + message));
+            if (!seen.add(unKv)) {
+                error("", "", place + " is given twice");
+            }
+            if (level.getCMax() != null && level.getCMin() != null && level.getCMin() > level.getCMax()) {
+                error("", "", place + ": cMin is above cMax");
+            }
+            if (network.getBuses().stream().noneMatch(bus -> unKv.equals(bus.getUnKv()))) {
+                findings.add(Severity.WARNING, place + " has no bus, so its voltage factors are not used");
+            }
+        }
+    }
+
+    private void checkScenarios() {
+        checkNames(
+                "scenario",
+                network.getScenarios().stream().map(Scenario::getName).toList());
+        for (Scenario scenario : network.getScenarios()) {
+            for (Change change : scenario.getChanges()) {
+                Asset target = change.getTarget();
+                if (target == null || target.eContainer() != network) {
+                    error("", "", "scenario '" + scenario.getName() + "' changes an asset that is not in the network");
+                    continue;
+                }
+                String attribute = Objects.requireNonNullElse(change.getAttribute(), "");
+                try {
+                    Field field = Field.named(target.eClass(), attribute);
+                    if (field.feature() instanceof EAttribute) {
+                        field.parse(Objects.requireNonNullElse(change.getValue(), ""));
+                    }
+                } catch (IllegalArgumentException e) {
+                    findings.warning(target, attribute, "in scenario '" + scenario.getName() + "': " + e.getMessage());
+                }
+            }
+        }
+    }
+
+    private void checkStudies() {
+        checkNames("study", network.getStudies().stream().map(Study::getName).toList());
+        for (Study study : network.getStudies()) {
+            String scenario = study.getScenario();
+            if (scenario != null
+                    && network.getScenarios().stream().noneMatch(known -> scenario.equals(known.getName()))) {
+                findings.add(
+                        Severity.WARNING,
+                        "study '" + study.getName() + "' needs the unknown scenario '" + scenario + "'");
+            }
+        }
+    }
+
+    private void checkNames(String kind, List<@Nullable String> names) {
+        Set<String> seen = new HashSet<>();
+        for (String name : names) {
+            if (name == null || name.isBlank()) {
+                error("", "", "a " + kind + " has no name");
+            } else if (!seen.add(name)) {
+                error("", "", "the " + kind + " name '" + name + "' is used more than once");
+            }
+        }
+    }
+
+    private void error(String id, String attribute, String message) {
+        findings.add(new Finding(Severity.ERROR, id, attribute, message));
+    }
+}

@@ -1,0 +1,261 @@
+package org.faultline.model.file;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import javax.xml.XMLConstants;
+import javax.xml.parsers.ParserConfigurationException;
+import javax.xml.parsers.SAXParserFactory;
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EClassifier;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EPackage;
+import org.eclipse.emf.ecore.EReference;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.emf.ecore.util.InternalEList;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.faultline.model.DataException;
+import org.faultline.model.Field;
+import org.faultline.model.Finding;
+import org.faultline.model.Finding.Severity;
+import org.faultline.model.Findings;
+import org.faultline.model.Spelling;
+import org.faultline.model.network.Network;
+import org.faultline.model.network.NetworkFactory;
+import org.faultline.model.network.NetworkPackage;
+import org.xml.sax.Attributes;
+import org.xml.sax.Locator;
+import org.xml.sax.SAXException;
+import org.xml.sax.SAXParseException;
+import org.xml.sax.helpers.DefaultHandler;
+import org.xml.sax.helpers.NamespaceSupport;
+
+/**
+ * Reads a network from XMI and reports every fault with its line. EMF's own loader is not used: it splits ids at spaces,
+ * reads {@code #} and {@code /} in them as paths, and takes any misspelt flag as false.
+ */
+@NonNullByDefault({})
+public final class XmiReader extends DefaultHandler {
+    private record Link(EObject owner, EReference reference, String id, int line) {}
+
+    private final Findings findings;
+    private final Network network = NetworkFactory.eINSTANCE.createNetwork();
+    private final NamespaceSupport namespaces = new NamespaceSupport();
+    private final Deque<EObject> open = new ArrayDeque<>();
+    private final Map<String, EObject> byId = new HashMap<>();
+    private final List<Link> links = new ArrayList<>();
+    private Locator locator;
+    private int skippedDepth;
+
+    private XmiReader(Findings findings) {
+        this.findings = findings;
+    }
+
+    /**
+     * Reads what can be read, and adds an error to the findings for all that cannot.
+     *
+     * @throws DataException if it is not a network file at all, or is cut short
+     */
+    public static Network read(InputStream in, Findings findings) throws IOException, DataException {
+        var reader = new XmiReader(findings);
+        try {
+            SAXParserFactory factory = SAXParserFactory.newDefaultInstance();
+            factory.setNamespaceAware(true);
+            factory.setFeature(XMLConstants.FEATURE_SECURE_PROCESSING, true);
+            factory.setFeature("http://apache.org/xml/features/disallow-doctype-decl", true);
+            var parser = factory.newSAXParser();
+            parser.setProperty("http://apache.org/xml/properties/locale", Locale.ROOT);
+            parser.parse(in, reader);
+        } catch (SAXParseException e) {
+            String cause = e.getMessage().contains("DOCTYPE") ? "a DOCTYPE is not allowed." : e.getMessage();
+            throw new DataException("the file is damaged at line " + Math.max(1, e.getLineNumber()) + ", column "
+                    + Math.max(1, e.getColumnNumber()) + ": " + cause);
+        } catch (SAXException e) {
+            throw new DataException(e.getMessage());
+        } catch (ParserConfigurationException e) {
+            throw new IllegalStateException(e);
+        }
+        reader.links.forEach(reader::resolve);
+        return reader.network;
+    }
+
+    @Override
+    public void setDocumentLocator(Locator documentLocator) {
+        locator = documentLocator;
+    }
+
+    @Override
+    public void startPrefixMapping(String prefix, String uri) {
+        namespaces.declarePrefix(prefix, uri);
+    }
+
+    @Override
+    public void startElement(String uri, String name, String qualifiedName, Attributes attributes) throws SAXException {
+        if (skippedDepth > 0) {
+            skippedDepth++;
+            return;
+        }
+        EObject object = open.isEmpty() ? root(uri, name, attributes) : child(open.peek(), name, attributes);
+        if (object == null) {
+            skippedDepth = 1;
+            return;
+        }
+        String id = Objects.requireNonNullElse(attributes.getValue("id"), "");
+        for (int i = 0; i < attributes.getLength(); i++) {
+            String namespace = attributes.getURI(i);
+            boolean framing = namespace.equals(XmiWriter.XMI)
+                    || namespace.equals(XMLConstants.W3C_XML_SCHEMA_INSTANCE_NS_URI)
+                    || object == network && attributes.getQName(i).equals("formatVersion");
+            if (!framing) {
+                set(object, id, attributes.getQName(i), attributes.getValue(i));
+            }
+        }
+        String givenId = EcoreUtil.getID(object);
+        if (givenId != null && byId.putIfAbsent(givenId, object) != null) {
+            error(givenId, "id", "is used more than once", locator.getLineNumber());
+        }
+        open.push(object);
+    }
+
+    @Override
+    public void endElement(String uri, String name, String qualifiedName) {
+        if (skippedDepth > 0) {
+            skippedDepth--;
+        } else {
+            open.pop();
+        }
+    }
+
+    @Override
+    public void characters(char[] text, int start, int length) {
+        for (int i = start; i < start + length && skippedDepth == 0; i++) {
+            if (!Character.isWhitespace(text[i])) {
+                error("", "", "there is text outside the attributes", locator.getLineNumber());
+                return;
+            }
+        }
+    }
+
+    private EObject root(String uri, String name, Attributes attributes) throws SAXException {
+        if (!uri.equals(NetworkPackage.eNS_URI) || !name.equals("Network")) {
+            throw new SAXException("it is not a Faultline network: its root element is <" + name + ">");
+        }
+        String version = Objects.requireNonNullElse(attributes.getValue("formatVersion"), "")
+                .strip();
+        if (!version.matches("[1-9]\\d{0,8}")) {
+            throw new SAXException("the root element has no valid formatVersion");
+        }
+        if (Integer.parseInt(version) > XmiWriter.FORMAT_VERSION) {
+            throw new SAXException("it has format version " + version
+                    + " and needs a newer Faultline; this one reads up to " + XmiWriter.FORMAT_VERSION);
+        }
+        return network;
+    }
+
+    private EObject child(EObject parent, String name, Attributes attributes) {
+        String id = Objects.requireNonNullElse(attributes.getValue("id"), "");
+        List<EReference> parts = parent.eClass().getEAllContainments();
+        if (!(parent.eClass().getEStructuralFeature(name) instanceof EReference part) || !part.isContainment()) {
+            error(
+                    id,
+                    "",
+                    "<" + name + "> does not belong in a " + parent.eClass().getName()
+                            + Spelling.suggestion(
+                                    name,
+                                    parts.stream().map(EReference::getName).toList()),
+                    locator.getLineNumber());
+            return null;
+        }
+        try {
+            String typeName = attributes.getValue(XMLConstants.W3C_XML_SCHEMA_INSTANCE_NS_URI, "type");
+            EClass type = typeName == null ? part.getEReferenceType() : typeNamed(typeName.strip());
+            if (type.isAbstract() || !part.getEReferenceType().isSuperTypeOf(type)) {
+                throw new IllegalArgumentException(
+                        typeName == null ? "<" + name + "> has no xsi:type" : "<" + name + "> cannot be a " + typeName);
+            }
+            EObject child = EcoreUtil.create(type);
+            if (parent.eGet(part) instanceof InternalEList<?>) {
+                @SuppressWarnings("unchecked")
+                var list = (InternalEList<EObject>) parent.eGet(part);
+                list.addUnique(child);
+            } else if (parent.eIsSet(part)) {
+                throw new IllegalArgumentException("<" + name + "> is given twice");
+            } else {
+                parent.eSet(part, child);
+            }
+            return child;
+        } catch (IllegalArgumentException e) {
+            error(id, "", e.getMessage(), locator.getLineNumber());
+            return null;
+        }
+    }
+
+    private EClass typeNamed(String typeName) {
+        int colon = typeName.indexOf(':');
+        String uri = namespaces.getURI(colon < 0 ? "" : typeName.substring(0, colon));
+        if (uri == null) {
+            throw new IllegalArgumentException("the type '" + typeName + "' has no declared prefix, such as network:");
+        }
+        EPackage ePackage = uri.equals(NetworkPackage.eNS_URI)
+                ? NetworkPackage.eINSTANCE
+                : EPackage.Registry.INSTANCE.getEPackage(uri);
+        if (ePackage == null) {
+            throw new IllegalArgumentException("the type '" + typeName + "' needs the bundle that provides " + uri);
+        }
+        String name = typeName.substring(colon + 1);
+        if (ePackage.getEClassifier(name) instanceof EClass type) {
+            return type;
+        }
+        throw new IllegalArgumentException("the type '" + typeName + "' is unknown"
+                + Spelling.suggestion(
+                        name,
+                        ePackage.getEClassifiers().stream()
+                                .map(EClassifier::getName)
+                                .toList()));
+    }
+
+    private void set(EObject object, String id, String attribute, String text) {
+        try {
+            Field field = Field.named(object.eClass(), attribute);
+            if (!field.name().equals(attribute)) {
+                throw new IllegalArgumentException("must be spelt " + field.name());
+            }
+            if (!(field.feature() instanceof EReference reference)) {
+                object.eSet(field.feature(), field.parse(text));
+            } else if (!text.isEmpty()) {
+                links.add(new Link(object, reference, text, locator.getLineNumber()));
+            }
+        } catch (IllegalArgumentException e) {
+            error(id, attribute, e.getMessage(), locator.getLineNumber());
+        }
+    }
+
+    private void resolve(Link link) {
+        EObject target = byId.get(link.id());
+        EClass kind = link.reference().getEReferenceType();
+        if (kind.isInstance(target)) {
+            link.owner().eSet(link.reference(), target);
+            return;
+        }
+        String cause = target == null
+                ? "refers to '" + link.id() + "', which is not in the file"
+                : "refers to '" + link.id() + "', which is a " + target.eClass().getName() + ", not a "
+                        + kind.getName();
+        error(
+                Objects.requireNonNullElse(EcoreUtil.getID(link.owner()), ""),
+                link.reference().getName(),
+                cause,
+                link.line());
+    }
+
+    private void error(String id, String attribute, String message, int line) {
+        findings.add(new Finding(Severity.ERROR, id, attribute, message + " (line " + line + ")"));
+    }
+}

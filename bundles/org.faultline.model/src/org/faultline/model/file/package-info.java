@@ -1,0 +1,5 @@
+/** Reads and writes the .faultline file. */
+@NonNullByDefault
+package org.faultline.model.file;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

@@ -1,0 +1,154 @@
+package org.faultline.study;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import org.eclipse.jdt.annotation.Nullable;
+import org.faultline.model.DataException;
+import org.faultline.model.Finding.Severity;
+import org.faultline.model.Findings;
+import org.faultline.model.Spelling;
+import org.faultline.model.check.Validation;
+import org.faultline.model.network.Network;
+import org.faultline.model.network.Study;
+import org.faultline.study.internal.Extension;
+
+/** An installed {@link Method}. It checks the settings and the network before the method sees them. */
+public final class Calculator {
+    /** The method that runs unless another is asked for. */
+    public static final String DEFAULT_ID = "iec60909";
+
+    private final Extension extension;
+    private @Nullable Method method;
+
+    private Calculator(Extension extension) {
+        this.extension = extension;
+    }
+
+    /** Every installed method: the default one, then the others by id. */
+    public static List<Calculator> all() {
+        return Extension.all("methods").stream()
+                .map(Calculator::new)
+                .sorted(Comparator.comparing(calculator -> !calculator.id().equals(DEFAULT_ID)))
+                .toList();
+    }
+
+    /** @throws SettingException if no such method is installed */
+    public static Calculator named(String id) {
+        List<Calculator> all = all();
+        return all.stream()
+                .filter(calculator -> calculator.id().equalsIgnoreCase(id))
+                .findFirst()
+                .orElseThrow(() -> new SettingException("method: '" + id + "' is not one of "
+                        + all.stream().map(Calculator::id).collect(Collectors.joining(", "))));
+    }
+
+    /** Adds everything impossible, unlikely or missing in a network, for any installed method. */
+    public static void review(Network network, Findings findings) {
+        Validation.check(network, findings);
+        for (Calculator calculator : all()) {
+            calculator.method().review(network, findings);
+        }
+        for (Study study : network.getStudies()) {
+            try {
+                named(Objects.requireNonNullElse(study.getMethod(), DEFAULT_ID))
+                        .checked(new Request(network).with(study));
+            } catch (SettingException e) {
+                findings.add(Severity.WARNING, "study '" + study.getName() + "': " + e.getMessage());
+            }
+        }
+    }
+
+    public String id() {
+        return extension.attribute("id");
+    }
+
+    public String name() {
+        return extension.attribute("name");
+    }
+
+    public List<Parameter<?>> parameters() {
+        return method().parameters();
+    }
+
+    public List<TableType> tables() {
+        return method().tables();
+    }
+
+    /**
+     * @throws DataException with everything that is wrong or missing
+     * @throws SettingException if a setting is not allowed
+     */
+    public Result run(Request request) throws DataException {
+        Request checked = checked(request);
+        Findings findings = validated(checked);
+        try {
+            Result result = method().run(checked);
+            findings.addAll(result.findings());
+            return new Result(result.tables(), findings.list());
+        } catch (DataException e) {
+            findings.addAll(e.findings());
+            throw new DataException(findings.list());
+        }
+    }
+
+    /** As {@link #run}, but gives the derivations of the results. */
+    public Explanation explain(Request request) throws DataException {
+        Request checked = checked(request);
+        Findings findings = validated(checked);
+        try {
+            Explanation explanation = method().explain(checked);
+            findings.addAll(explanation.findings());
+            return new Explanation(explanation.derivations(), findings.list());
+        } catch (DataException e) {
+            findings.addAll(e.findings());
+            throw new DataException(findings.list());
+        }
+    }
+
+    /** Adds everything that would stop {@link #run}, without calculating. */
+    public void findProblems(Request request, Findings findings) {
+        Validation.check(request.network(), findings);
+        method().findMissing(checked(request), findings);
+    }
+
+    private Findings validated(Request request) throws DataException {
+        var findings = new Findings();
+        Validation.check(request.network(), findings);
+        if (findings.hasErrors()) {
+            method().findMissing(request, findings);
+            throw new DataException(findings.list());
+        }
+        return findings;
+    }
+
+    /** Checks each setting, and names the first table if none is named. */
+    private Request checked(Request request) {
+        List<String> tableIds = tables().stream().map(TableType::id).toList();
+        Parameter<String> table = Parameter.choice(Request.TABLE, "Table", tableIds, "");
+        List<String> ids = parameters().stream().map(Parameter::id).toList();
+        for (String id : request.settings().keySet()) {
+            if (!id.equals(Request.TABLE) && !ids.contains(id)) {
+                throw new SettingException(
+                        id + ": the method " + id() + " has no such setting" + Spelling.suggestion(id, ids));
+            }
+        }
+        for (Parameter<?> parameter : parameters()) {
+            request.get(parameter);
+        }
+        List<String> wanted = request.settings().getOrDefault(Request.TABLE, List.of(tableIds.get(0)));
+        return request.with(
+                Request.TABLE,
+                wanted.stream().map(id -> table.parse(List.of(id))).toArray(String[]::new));
+    }
+
+    private synchronized Method method() {
+        Method created = method;
+        if (created == null) {
+            created = extension.create("class", Method.class);
+            method = created;
+        }
+        return created;
+    }
+}

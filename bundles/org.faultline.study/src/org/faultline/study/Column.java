@@ -1,0 +1,18 @@
+package org.faultline.study;
+
+/**
+ * A column of a result table.
+ *
+ * @param id its header in CSV and its key in JSON, with the unit at the end, such as {@code ikss_ka}
+ * @param label the symbol or word that people read
+ * @param isDetail whether a narrow display may leave it out
+ */
+public record Column(String id, String label, String unit, boolean isDetail) {
+    public static Column of(String id, String label, String unit) {
+        return new Column(id, label, unit, false);
+    }
+
+    public static Column detail(String id, String label, String unit) {
+        return new Column(id, label, unit, true);
+    }
+}

@@ -1,0 +1,85 @@
+package org.faultline.study;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.CancellationException;
+import java.util.function.BooleanSupplier;
+import org.faultline.model.network.Network;
+import org.faultline.model.network.Setting;
+import org.faultline.model.network.Study;
+
+/** What to calculate: a network, settings, and the tables wanted. Immutable, but for the network that it refers to. */
+public final class Request {
+    /** The setting that names the tables wanted. Every method has it. */
+    public static final String TABLE = "table";
+
+    private final Network network;
+    private final Map<String, List<String>> settings;
+    private final BooleanSupplier cancelled;
+
+    /** A request with every setting at its default. Nobody may change the network until the run has ended. */
+    public Request(Network network) {
+        this(network, Map.of(), () -> false);
+    }
+
+    private Request(Network network, Map<String, List<String>> settings, BooleanSupplier cancelled) {
+        this.network = network;
+        this.settings = settings;
+        this.cancelled = cancelled;
+    }
+
+    /** This request with one setting replaced. The values are written as on the command line. */
+    public Request with(String parameter, String... values) {
+        Map<String, List<String>> changed = new LinkedHashMap<>(settings);
+        changed.put(parameter, List.of(values));
+        return new Request(network, Collections.unmodifiableMap(changed), cancelled);
+    }
+
+    /** This request with the settings of a saved study. The study's scenario is not applied; see {@link Changes}. */
+    public Request with(Study study) {
+        Map<String, List<String>> saved = new LinkedHashMap<>();
+        for (Setting setting : study.getSettings()) {
+            saved.computeIfAbsent(Objects.requireNonNullElse(setting.getParameter(), ""), key -> new ArrayList<>())
+                    .add(Objects.requireNonNullElse(setting.getValue(), ""));
+        }
+        Request request = this;
+        for (var setting : saved.entrySet()) {
+            request = request.with(setting.getKey(), setting.getValue().toArray(String[]::new));
+        }
+        return request;
+    }
+
+    /** This request with a test for whether the user has cancelled. It may be called from any thread. */
+    public Request cancelledWhen(BooleanSupplier test) {
+        return new Request(network, settings, test);
+    }
+
+    public Network network() {
+        return network;
+    }
+
+    /** The settings that were given, as text. */
+    public Map<String, List<String>> settings() {
+        return settings;
+    }
+
+    public <T> T get(Parameter<T> parameter) {
+        return parameter.parse(settings.getOrDefault(parameter.id(), List.of()));
+    }
+
+    /** Whether this table is wanted. */
+    public boolean wants(TableType table) {
+        return settings.getOrDefault(TABLE, List.of()).contains(table.id());
+    }
+
+    /** @throws CancellationException if the user has cancelled */
+    public void checkCancelled() {
+        if (cancelled.getAsBoolean()) {
+            throw new CancellationException();
+        }
+    }
+}

@@ -1,0 +1,150 @@
+package org.faultline.study;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import org.eclipse.jdt.annotation.Nullable;
+
+/** An immutable table of results. A number that does not exist is NaN here and empty in every output. */
+public final class Table {
+    /**
+     * Says that a table is a set of curves.
+     *
+     * @param seriesBy ids of the text columns whose values tell one curve from another
+     */
+    public record Curves(String x, List<String> y, List<String> seriesBy) {}
+
+    private final String id;
+    private final String title;
+    private final int rowCount;
+    private final List<Column> columns;
+    private final List<Object> values;
+    private final @Nullable Curves curves;
+
+    private Table(Builder<?> builder) {
+        id = builder.id;
+        title = builder.title;
+        rowCount = builder.rows.size();
+        columns = List.copyOf(builder.columns);
+        values = List.copyOf(builder.values);
+        curves = builder.curves;
+    }
+
+    /** Starts a table with one row for each item. */
+    public static <R> Builder<R> of(TableType type, String title, List<R> rows) {
+        return new Builder<>(type.id(), title, rows);
+    }
+
+    public String id() {
+        return id;
+    }
+
+    /** What the table shows, with the settings that a reader must know. */
+    public String title() {
+        return title;
+    }
+
+    public int rowCount() {
+        return rowCount;
+    }
+
+    public List<Column> columns() {
+        return columns;
+    }
+
+    public Optional<Curves> curves() {
+        Curves described = curves;
+        return described == null ? Optional.empty() : Optional.of(described);
+    }
+
+    /** The position of a column, or -1. */
+    public int indexOf(String columnId) {
+        for (int i = 0; i < columns.size(); i++) {
+            if (columns.get(i).id().equals(columnId)) {
+                return i;
+            }
+        }
+        return -1;
+    }
+
+    public boolean isNumber(int column) {
+        return values.get(column) instanceof double[];
+    }
+
+    public double number(int row, int column) {
+        return ((double[]) values.get(column))[row];
+    }
+
+    public double number(int row, String columnId) {
+        return number(row, required(columnId));
+    }
+
+    public String text(int row, int column) {
+        return ((String[]) values.get(column))[row];
+    }
+
+    public String text(int row, String columnId) {
+        return text(row, required(columnId));
+    }
+
+    private int required(String columnId) {
+        int column = indexOf(columnId);
+        if (column < 0) {
+            throw new IllegalArgumentException("table '" + id + "' has no column '" + columnId + "'");
+        }
+        return column;
+    }
+
+    /** Adds columns from left to right. */
+    public static final class Builder<R> {
+        private final String id;
+        private final String title;
+        private final List<R> rows;
+        private final List<Column> columns = new ArrayList<>();
+        private final List<Object> values = new ArrayList<>();
+        private @Nullable Curves curves;
+
+        private Builder(String id, String title, List<R> rows) {
+            this.id = id;
+            this.title = title;
+            this.rows = rows;
+        }
+
+        public Builder<R> text(Column column, Function<R, @Nullable String> value) {
+            String[] texts = new String[rows.size()];
+            for (int row = 0; row < texts.length; row++) {
+                String text = value.apply(rows.get(row));
+                texts[row] = text == null ? "" : text;
+            }
+            columns.add(column);
+            values.add(texts);
+            return this;
+        }
+
+        public Builder<R> number(Column column, ToDoubleFunction<R> value) {
+            double[] numbers = new double[rows.size()];
+            for (int row = 0; row < numbers.length; row++) {
+                double number = value.applyAsDouble(rows.get(row));
+                numbers[row] = Double.isFinite(number) ? number : Double.NaN;
+            }
+            columns.add(column);
+            values.add(numbers);
+            return this;
+        }
+
+        public Builder<R> numberIf(boolean wanted, Column column, ToDoubleFunction<R> value) {
+            return wanted ? number(column, value) : this;
+        }
+
+        public Builder<R> curves(Curves description) {
+            curves = description;
+            return this;
+        }
+
+        public Table build() {
+            return new Table(this);
+        }
+    }
+}

@@ -1,0 +1,16 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<feature id="org.faultline.feature" label="Faultline" version="1.0.0.qualifier" provider-name="Faultline">
+  <description>Short-circuit studies to IEC 60909.</description>
+
+  <plugin id="org.faultline.numerics" version="0.0.0"/>
+  <plugin id="org.faultline.model" version="0.0.0"/>
+  <plugin id="org.faultline.study" version="0.0.0"/>
+  <plugin id="org.faultline.circuit" version="0.0.0"/>
+  <plugin id="org.faultline.iec60909" version="0.0.0"/>
+  <plugin id="org.faultline.format.pandapower" version="0.0.0"/>
+  <plugin id="org.faultline.cli" version="0.0.0"/>
+
+  <!-- Needed at run time although no manifest requires them. p2 pulls in everything else. -->
+  <plugin id="org.eclipse.equinox.launcher" version="0.0.0"/>
+  <plugin id="org.eclipse.equinox.simpleconfigurator" version="0.0.0"/>
+</feature>
