@@ -1,0 +1,95 @@
+package org.faultline.format.pandapower;
+
+import java.util.List;
+import org.faultline.model.network.Equivalent;
+import org.faultline.model.network.Feeder;
+import org.faultline.model.network.Load;
+import org.faultline.model.network.NetworkFactory;
+import org.faultline.model.network.Shunt;
+
+/** Reads feeders, wards, loads, storage and shunts. */
+final class Injections {
+    private static final List<String> VOLTAGE_DEPENDENCE = List.of(
+            "const_z_percent",
+            "const_i_percent",
+            "const_z_p_percent",
+            "const_i_p_percent",
+            "const_z_q_percent",
+            "const_i_q_percent");
+
+    private final Grid grid;
+
+    Injections(Grid grid) {
+        this.grid = grid;
+    }
+
+    void feeder(Row row) {
+        Feeder feeder = NetworkFactory.eINSTANCE.createFeeder();
+        grid.connect(row, feeder);
+        row.copy(feeder, "s_sc_max_mva", "skssMaxMva");
+        row.copy(feeder, "rx_max", "rxMax");
+        row.copy(feeder, "x0x_max", "x0x1Max");
+        row.copy(feeder, "r0x0_max", "r0x0Max");
+        row.copy(feeder, "s_sc_min_mva", "skssMinMva");
+        row.copy(feeder, "rx_min", "rxMin");
+        row.copy(feeder, "x0x_min", "x0x1Min");
+        row.copy(feeder, "r0x0_min", "r0x0Min");
+        row.copy(feeder, "vm_pu", "vmPu");
+        row.copy(feeder, "va_degree", "vaDegree");
+    }
+
+    void ward(Row row) {
+        Double pzMw = row.number("pz_mw", "rOhm");
+        Double qzMvar = row.number("qz_mvar", "xOhm");
+        if (pzMw == null || qzMvar == null || pzMw != 0 || qzMvar != 0) {
+            Equivalent source = NetworkFactory.eINSTANCE.createEquivalent();
+            grid.connect(row, source);
+            source.setEarthed(false);
+            Double unKv = Grid.voltageKv(source.getBus());
+            if (unKv != null && pzMw != null && qzMvar != null) {
+                double factor = unKv * unKv / (pzMw * pzMw + qzMvar * qzMvar);
+                source.setROhm(factor * pzMw);
+                source.setXOhm(0 - factor * qzMvar);
+            }
+            row.info("", "is read as an unearthed source with Z = Un^2 / (pz_mw + j qz_mvar), as in pandapower");
+        }
+        Load load = NetworkFactory.eINSTANCE.createLoad();
+        grid.connectPart(row, "load", load);
+        row.copy(load, "ps_mw", "pMw");
+        row.copy(load, "qs_mvar", "qMvar");
+    }
+
+    void extendedWard(Row row) {
+        ward(row);
+        row.omit(Omission.WARD_VOLTAGE_SOURCE);
+    }
+
+    void load(Row row) {
+        Load load = NetworkFactory.eINSTANCE.createLoad();
+        grid.connect(row, load);
+        load.setPMw(row.scaled("p_mw", "scaling", "pMw"));
+        load.setQMvar(row.scaled("q_mvar", "scaling", "qMvar"));
+        for (String column : VOLTAGE_DEPENDENCE) {
+            if (row.departs(column, 0)) {
+                row.omit(Omission.VOLTAGE_DEPENDENCE);
+            }
+        }
+    }
+
+    void storage(Row row) {
+        load(row);
+        row.warning(
+                "", "is read as a load, so its fault current is not counted; give it as an sgen with k to count it");
+    }
+
+    void shunt(Row row) {
+        Shunt shunt = NetworkFactory.eINSTANCE.createShunt();
+        grid.connect(row, shunt);
+        row.copy(shunt, "vn_kv", "urKv");
+        shunt.setPMw(row.scaled("p_mw", "step", "pMw"));
+        shunt.setQMvar(row.scaled("q_mvar", "step", "qMvar"));
+        if (row.departs("step_dependency_table", 0)) {
+            row.omit(Omission.CHARACTERISTICS);
+        }
+    }
+}

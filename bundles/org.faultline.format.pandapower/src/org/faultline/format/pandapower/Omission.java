@@ -1,0 +1,30 @@
+package org.faultline.format.pandapower;
+
+import org.faultline.model.Finding;
+import org.faultline.model.Finding.Severity;
+
+/** A kind of data that the model cannot hold and that IEC 60909-0 does not use. */
+enum Omission {
+    VOLTAGE_DEPENDENCE("the voltage dependence of loads (const_z_*, const_i_*)"),
+    SECOND_TAP_CHANGER("second tap changers (tap2_*)"),
+    TAP_CHANGER_TYPE("ideal phase shifters, and taps without a tap_changer_type, which are read as ratio taps"),
+    STAR_POINT_TAPS("the place of taps at the star point (tap_at_star_point)"),
+    CHARACTERISTICS("characteristics and tables by tap or step"),
+    LEAKAGE_SHARES("the division of transformers' leakage impedance (leakage_*_ratio_hv)"),
+    DERATING("derating factors (df)"),
+    LINE_TEMPERATURE("the operating temperature of lines (temperature_degree_celsius)"),
+    IMPEDANCE_SHUNTS("the shunt admittances of impedances (gf_pu, bf_pu, gt_pu, bt_pu)"),
+    WARD_VOLTAGE_SOURCE("the voltage source of extended wards (r_ohm, x_ohm, vm_pu)"),
+    CAPABILITY_CURVES("reactive capability curves"),
+    CONTROLLERS("controllers");
+
+    private final Finding finding;
+
+    Omission(String what) {
+        finding = new Finding(Severity.INFO, "", "", "load-flow data left out: " + what);
+    }
+
+    Finding finding() {
+        return finding;
+    }
+}

@@ -1,0 +1,81 @@
+package org.faultline.format.pandapower;
+
+import java.io.IOException;
+import java.io.InputStream;
+import org.faultline.format.pandapower.json.Cells;
+import org.faultline.format.pandapower.json.Envelope;
+import org.faultline.model.DataException;
+import org.faultline.model.Finding;
+import org.faultline.model.Finding.Severity;
+import org.faultline.model.Findings;
+import org.faultline.model.network.Bus;
+import org.faultline.model.network.Network;
+import org.faultline.model.network.NetworkFactory;
+import org.faultline.study.NetworkFile;
+import org.faultline.study.NetworkReader;
+
+/** Reads the JSON that {@code pandapower.to_json} writes, from version 2.0 on. */
+public final class PandapowerReader implements NetworkReader {
+    @Override
+    public Network read(NetworkFile file, Findings findings) throws IOException, DataException {
+        try (InputStream in = file.open()) {
+            return read(in, findings);
+        } catch (OutOfMemoryError e) {
+            throw new DataException("it is too large for the memory that Java was given");
+        }
+    }
+
+    static Network read(InputStream in, Findings findings) throws IOException, DataException {
+        Envelope envelope = Envelope.read(in, UnreadTables::isIrrelevant);
+        Versions.check(envelope, findings);
+        var tables = new Tables(envelope, findings);
+        var grid = new Grid();
+        readHeader(envelope, grid.network(), findings);
+        tables.each("bus", row -> readBus(row, grid));
+
+        var injections = new Injections(grid);
+        var branches = new Branches(grid);
+        var transformers = new Transformers(grid);
+        var machines = new Machines(grid);
+        tables.each("ext_grid", injections::feeder);
+        tables.each("line", branches::line);
+        tables.each("trafo", transformers::twoWindings);
+        tables.each("trafo3w", transformers::threeWindings);
+        tables.each("impedance", new Impedances(grid)::read);
+        tables.each("gen", machines::generator);
+        tables.each("sgen", new StaticGenerators(grid)::read);
+        tables.each("motor", machines::motor);
+        tables.each("ward", injections::ward);
+        tables.each("xward", injections::extendedWard);
+        tables.each("load", injections::load);
+        tables.each("storage", injections::storage);
+        tables.each("shunt", injections::shunt);
+        tables.each("switch", branches::switchgear);
+        UnreadTables.report(envelope, tables.unread(), findings);
+        return grid.network();
+    }
+
+    private static void readHeader(Envelope envelope, Network network, Findings findings) {
+        Object frequency = envelope.value("f_hz");
+        if (frequency instanceof Number hertz) {
+            network.setFrequencyHz(hertz.doubleValue());
+        } else if (frequency != null) {
+            findings.add(new Finding(
+                    Severity.ERROR, "", "frequencyHz", "f_hz is " + Cells.shown(frequency) + " but must be a number"));
+        }
+        String name = Cells.text(envelope.value("name"));
+        if (name != null && !name.isEmpty()) {
+            network.setName(Cells.storable(name));
+            if (!name.equals(network.getName())) {
+                findings.add(new Finding(Severity.WARNING, "", "name", Row.REPLACED));
+            }
+        }
+    }
+
+    private static void readBus(Row row, Grid grid) {
+        Bus bus = NetworkFactory.eINSTANCE.createBus();
+        grid.add(row, bus);
+        row.copy(bus, "vn_kv", "unKv");
+        bus.setZone(row.label("zone", "zone"));
+    }
+}

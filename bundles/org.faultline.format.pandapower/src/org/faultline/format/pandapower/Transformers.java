@@ -1,0 +1,101 @@
+package org.faultline.format.pandapower;
+
+import org.eclipse.jdt.annotation.Nullable;
+import org.faultline.model.network.Correction;
+import org.faultline.model.network.NetworkFactory;
+import org.faultline.model.network.PowerTransformer;
+import org.faultline.model.network.ThreeWindingTransformer;
+import org.faultline.model.network.Transformer;
+
+/** Reads the tables {@code trafo} and {@code trafo3w}. */
+final class Transformers {
+    /** pandapower takes a zero-sequence short-circuit voltage up to this as not given. */
+    private static final double NO_VK0_PERCENT = 1e-8;
+
+    private final Grid grid;
+
+    Transformers(Grid grid) {
+        this.grid = grid;
+    }
+
+    void twoWindings(Row row) {
+        Transformer transformer = NetworkFactory.eINSTANCE.createTransformer();
+        readCommon(row, transformer);
+        transformer.setParallel(row.parallel());
+        row.copy(transformer, "sn_mva", "srMva");
+        row.copy(transformer, "vk_percent", "ukrPercent");
+        row.copy(transformer, "vkr_percent", "urrPercent");
+        row.copy(transformer, "shift_degree", "lvShiftDegree");
+        row.copy(transformer, "pt_percent", "ptPercent");
+        if (row.flag("power_station_unit", "correction", false)) {
+            transformer.setCorrection(Correction.NONE);
+        }
+        readZeroSequence(row, transformer);
+        Windings.read(row, transformer);
+    }
+
+    void threeWindings(Row row) {
+        ThreeWindingTransformer transformer = NetworkFactory.eINSTANCE.createThreeWindingTransformer();
+        readCommon(row, transformer);
+        transformer.setMvBus(grid.bus(row, "mv_bus", "mvBus"));
+        row.copy(transformer, "vn_mv_kv", "urMvKv");
+        Double hvMva = row.number("sn_hv_mva", "srHvMvMva");
+        Double mvMva = row.number("sn_mv_mva", "srMvLvMva");
+        Double lvMva = row.number("sn_lv_mva", "srHvLvMva");
+        transformer.setSrHvMvMva(smaller(hvMva, mvMva));
+        transformer.setSrMvLvMva(smaller(mvMva, lvMva));
+        transformer.setSrHvLvMva(smaller(hvMva, lvMva));
+        readPair(row, transformer, "hv", "HvMv");
+        readPair(row, transformer, "mv", "MvLv");
+        readPair(row, transformer, "lv", "HvLv");
+        row.copy(transformer, "shift_mv_degree", "mvShiftDegree");
+        row.copy(transformer, "shift_lv_degree", "lvShiftDegree");
+        Windings.read(row, transformer);
+    }
+
+    private void readCommon(Row row, PowerTransformer transformer) {
+        grid.add(row, transformer);
+        transformer.setHvBus(grid.bus(row, "hv_bus", "hvBus"));
+        transformer.setLvBus(grid.bus(row, "lv_bus", "lvBus"));
+        transformer.setTypeName(row.label("std_type", "typeName"));
+        row.copy(transformer, "vn_hv_kv", "urHvKv");
+        row.copy(transformer, "vn_lv_kv", "urLvKv");
+        row.copy(transformer, "pfe_kw", "ironLossKw");
+        row.copy(transformer, "i0_percent", "noLoadCurrentPercent");
+        Taps.read(row, transformer);
+        if (row.departs("df", 1)) {
+            row.omit(Omission.DERATING);
+        }
+        if (row.departs("leakage_resistance_ratio_hv", 0.5) || row.departs("leakage_reactance_ratio_hv", 0.5)) {
+            row.omit(Omission.LEAKAGE_SHARES);
+        }
+    }
+
+    private static void readZeroSequence(Row row, Transformer transformer) {
+        Double uk0Percent = row.number("vk0_percent", "uk0Percent");
+        if (uk0Percent != null && Math.abs(uk0Percent) <= NO_VK0_PERCENT) {
+            uk0Percent = transformer.getUkrPercent();
+            row.info("uk0Percent", "column 'vk0_percent' is 0, so 'vk_percent' is taken, as in pandapower");
+        }
+        transformer.setUk0Percent(uk0Percent);
+        row.copy(transformer, "vkr0_percent", "ur0Percent");
+        // In spite of its name, mag0_percent is the plain ratio of the two impedances.
+        Double ratio = row.number("mag0_percent", "zm0Percent");
+        if (ratio != null && uk0Percent != null) {
+            transformer.setZm0Percent(ratio * uk0Percent);
+        }
+        row.copy(transformer, "mag0_rx", "zm0Rx");
+        row.copy(transformer, "si0_hv_partial", "z0HvShare");
+    }
+
+    private static void readPair(Row row, ThreeWindingTransformer transformer, String side, String pair) {
+        row.copy(transformer, "vk_" + side + "_percent", "ukr" + pair + "Percent");
+        row.copy(transformer, "vkr_" + side + "_percent", "urr" + pair + "Percent");
+        row.copy(transformer, "vk0_" + side + "_percent", "uk0" + pair + "Percent");
+        row.copy(transformer, "vkr0_" + side + "_percent", "ur0" + pair + "Percent");
+    }
+
+    private static @Nullable Double smaller(@Nullable Double first, @Nullable Double second) {
+        return first == null || second == null ? null : Math.min(first, second);
+    }
+}
