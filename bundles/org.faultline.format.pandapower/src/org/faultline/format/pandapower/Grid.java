@@ -15,7 +15,7 @@ import org.faultline.model.network.Switch;
 /** The network as it is being built, with its assets by table and index. */
 final class Grid {
     private final Network network = NetworkFactory.eINSTANCE.createNetwork();
-    private final Map<String, Map<Long, Asset>> assets = new HashMap<>();
+    private final Map<String, Map<Long, @Nullable Asset>> assets = new HashMap<>();
 
     Network network() {
         return network;
@@ -24,7 +24,7 @@ final class Grid {
     /** Adds the asset that a row stands for, with its id, name and state. */
     void add(Row row, Asset asset) {
         append(row, asset, row.id());
-        assets.computeIfAbsent(row.table(), table -> new HashMap<>()).put(row.index(), asset);
+        rowsOf(row.table()).put(row.index(), asset);
     }
 
     /** Adds the element that a row stands for, on the row's bus. */
@@ -51,8 +51,7 @@ final class Grid {
         if (index == null) {
             return null;
         }
-        Map<Long, Asset> rows = assets.get(table);
-        Asset asset = rows == null ? null : rows.get(index);
+        Asset asset = rowsOf(table).get(index);
         if (asset == null) {
             row.error(
                     attribute, "column '" + column + "' is " + index + ", but table '" + table + "' has no such index");
@@ -62,6 +61,10 @@ final class Grid {
 
     static @Nullable Double voltageKv(@Nullable Bus bus) {
         return bus == null ? null : bus.getUnKv();
+    }
+
+    private Map<Long, @Nullable Asset> rowsOf(String table) {
+        return assets.computeIfAbsent(table, name -> new HashMap<>());
     }
 
     private void append(Row row, Asset asset, String id) {
