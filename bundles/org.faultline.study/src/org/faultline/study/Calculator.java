@@ -44,9 +44,14 @@ public final class Calculator {
                         + all.stream().map(Calculator::id).collect(Collectors.joining(", "))));
     }
 
+    /** Adds everything impossible or unlikely in a network, whatever is to be calculated. */
+    public static void validate(Network network, Findings findings) {
+        Validation.check(network, findings);
+    }
+
     /** Adds everything impossible, unlikely or missing in a network, for any installed method. */
     public static void review(Network network, Findings findings) {
-        Validation.check(network, findings);
+        validate(network, findings);
         for (Calculator calculator : all()) {
             calculator.method().review(network, findings);
         }
@@ -109,13 +114,13 @@ public final class Calculator {
 
     /** Adds everything that would stop {@link #run}, without calculating. */
     public void findProblems(Request request, Findings findings) {
-        Validation.check(request.network(), findings);
+        validate(request.network(), findings);
         method().findMissing(checked(request), findings);
     }
 
     private Findings validated(Request request) throws DataException {
         var findings = new Findings();
-        Validation.check(request.network(), findings);
+        validate(request.network(), findings);
         if (findings.hasErrors()) {
             method().findMissing(request, findings);
             throw new DataException(findings.list());
