@@ -1,0 +1,44 @@
+package org.faultline.cli;
+
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.util.List;
+import java.util.stream.Stream;
+import org.eclipse.equinox.app.IApplication;
+import org.eclipse.equinox.app.IApplicationContext;
+import org.eclipse.jdt.annotation.Nullable;
+
+/** The headless Eclipse application. */
+public final class Application implements IApplication {
+    /** Names the text that the start script puts before each argument, so that Equinox takes none for its own. */
+    private static final String PREFIX_PROPERTY = "faultline.argumentPrefix";
+
+    @Override
+    public Object start(@Nullable IApplicationContext context) {
+        Object given = context == null ? null : context.getArguments().get(IApplicationContext.APPLICATION_ARGS);
+        String[] args = given instanceof String[] words ? words : new String[0];
+        return run(withoutPrefix(args, System.getProperty(PREFIX_PROPERTY, "")));
+    }
+
+    @Override
+    public void stop() {
+        // A command ends by itself or with the process.
+    }
+
+    /** Runs one command on the process's own streams, and gives its exit status. */
+    static int run(String[] args) {
+        // System.out would hide a closed pipe or a full disk.
+        var console = new Console(
+                System.in,
+                new FileOutputStream(FileDescriptor.out),
+                new FileOutputStream(FileDescriptor.err),
+                System.getenv("FAULTLINE_DEBUG") != null);
+        return Dispatcher.standard().run(List.of(args), console);
+    }
+
+    static String[] withoutPrefix(String[] args, String prefix) {
+        return Stream.of(args)
+                .map(arg -> arg.startsWith(prefix) ? arg.substring(prefix.length()) : arg)
+                .toArray(String[]::new);
+    }
+}

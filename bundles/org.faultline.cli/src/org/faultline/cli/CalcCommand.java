@@ -1,0 +1,62 @@
+package org.faultline.cli;
+
+import java.util.List;
+import org.faultline.cli.Destination.Format;
+import org.faultline.cli.output.Csv;
+import org.faultline.cli.output.Json;
+import org.faultline.cli.output.Origin;
+import org.faultline.cli.output.TextTable;
+import org.faultline.model.DataException;
+import org.faultline.model.Findings;
+import org.faultline.study.Calculator;
+import org.faultline.study.Result;
+
+/** Runs a method or a saved study, and writes its tables. */
+final class CalcCommand implements Command {
+    private static final List<Format> FORMATS = List.of(Format.values());
+
+    @Override
+    public String name() {
+        return "calc";
+    }
+
+    @Override
+    public String summary() {
+        return "Runs a method or a saved study";
+    }
+
+    @Override
+    public Syntax syntax() {
+        Syntax syntax = State.declare(MethodOptions.declare(new Syntax("NETWORK")));
+        return Destination.declare(syntax, FORMATS)
+                .flag("wide", "Show the detail columns too. CSV and JSON always have them.")
+                .withFindings();
+    }
+
+    @Override
+    public Syntax help(Arguments arguments) {
+        return MethodOptions.describe(syntax(), arguments, true);
+    }
+
+    @Override
+    public int run(Arguments arguments, Console console, Findings findings) throws DataException {
+        var destination = Destination.of(arguments, FORMATS);
+        var calculation = new Calculation(arguments, destination, false, findings);
+        Result result = calculation.perform(Calculator::run);
+        findings.addAll(result.findings());
+        findings.throwIfErrors();
+        if (destination.format() == Format.CSV && result.tables().size() != 1) {
+            throw new UsageException("CSV holds one table, but there are "
+                    + result.tables().size() + "; choose one with --table, or use --format json");
+        }
+        Origin origin = calculation.origin();
+        destination.write(
+                console,
+                switch (destination.format()) {
+                    case TABLE -> out -> TextTable.write(result.tables(), origin, arguments.has("wide"), out);
+                    case CSV -> out -> Csv.write(result.table(), out);
+                    case JSON -> out -> Json.writeTables(origin, result.tables(), findings.list(), out);
+                });
+        return Status.DONE;
+    }
+}

@@ -1,0 +1,50 @@
+package org.faultline.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.faultline.model.DataException;
+import org.faultline.model.Findings;
+import org.faultline.model.network.Network;
+import org.faultline.study.Calculator;
+import org.faultline.study.NetworkFile;
+
+/** Writes a valid network in another format. */
+final class ConvertCommand implements Command {
+    @Override
+    public String name() {
+        return "convert";
+    }
+
+    @Override
+    public String summary() {
+        return "Converts a network between formats, by file name";
+    }
+
+    @Override
+    public Syntax syntax() {
+        return State.declare(new Syntax("IN", "OUT")).withFindings();
+    }
+
+    @Override
+    public Syntax help(Arguments arguments) {
+        List<String> lines = new ArrayList<>(List.of("Formats, also gzipped:"));
+        NetworkFile.formats().forEach(format -> lines.add("  " + format));
+        return syntax().remark(lines);
+    }
+
+    @Override
+    public int run(Arguments arguments, Console console, Findings findings) throws DataException {
+        var state = State.of(arguments);
+        Path in = arguments.path(0);
+        Path out = arguments.path(1);
+        Destination.protect(in, out);
+
+        Network network = new NetworkFile(in).salvage(findings);
+        state.applyTo(network, findings);
+        Calculator.validate(network, findings);
+        findings.throwIfErrors();
+        new NetworkFile(out).write(network, findings);
+        return Status.DONE;
+    }
+}

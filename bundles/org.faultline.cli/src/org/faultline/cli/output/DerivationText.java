@@ -1,0 +1,102 @@
+package org.faultline.cli.output;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.faultline.study.Derivation;
+import org.faultline.study.Derivation.Section;
+import org.faultline.study.Derivation.Step;
+
+/** Derivations as a checker reads them: each step with its formula, values and source. */
+public final class DerivationText {
+    private static final String INDENT = "  ";
+
+    /** Where a source starts when it stands beside its step. */
+    private static final int SOURCE_COLUMN = 48;
+
+    private static final Pattern NOT_A_NUMBER = Pattern.compile("(?<![A-Za-ik-z])NaN\\b");
+
+    private DerivationText() {}
+
+    public static void write(List<Derivation> derivations, Origin origin, Writer out) throws IOException {
+        String between = "";
+        for (Derivation derivation : derivations) {
+            out.write(between);
+            writeHeading(derivation.title(), "=", out);
+            for (String line : origin.stateLines()) {
+                Text.writeWrapped("", line, out);
+            }
+            for (Section section : derivation.sections()) {
+                out.write('\n');
+                write(section, out);
+            }
+            between = "\n\n";
+        }
+    }
+
+    /** The text with Java's names for what is not a finite number replaced. */
+    static String inWords(String text) {
+        return NOT_A_NUMBER.matcher(text).replaceAll("undefined").replace("Infinity", "∞");
+    }
+
+    static void write(Section section, Writer out) throws IOException {
+        if (!section.title().isEmpty()) {
+            writeHeading(section.title(), "-", out);
+        }
+        int symbolWidth = section.steps().stream()
+                .mapToInt(step -> Text.width(Text.printable(step.symbol())))
+                .filter(width -> width <= 12)
+                .max()
+                .orElse(0);
+        for (Step step : section.steps()) {
+            if (step.kind() == Derivation.Kind.REMARK) {
+                Text.writeWrapped(INDENT, step.source(), out);
+            } else {
+                write(step, INDENT + Text.padded(Text.printable(step.symbol()), symbolWidth), out);
+            }
+        }
+    }
+
+    private static void writeHeading(String title, String rule, Writer out) throws IOException {
+        Text.writeWrapped("", title, out);
+        out.write(rule.repeat(Math.min(Text.LINE_WIDTH, Text.width(Text.printable(title)))) + "\n");
+    }
+
+    /** Writes a step on one line if it fits, or else each of its sides on a line of its own. */
+    private static void write(Step step, String symbol, Writer out) throws IOException {
+        List<String> sides = sides(step);
+        String under = " ".repeat(Text.width(symbol));
+        String last = symbol + " = " + String.join(" = ", sides);
+        if (Text.width(last) > Text.LINE_WIDTH) {
+            String lead = symbol;
+            for (String side : sides.subList(0, sides.size() - 1)) {
+                Text.writeWrapped(lead + " = ", side, out);
+                lead = under;
+            }
+            last = lead + " = " + sides.get(sides.size() - 1);
+        }
+        String source = step.source().isEmpty() ? "" : "[" + Text.printable(step.source()) + "]";
+        String beside = Text.padded(last + "  ", SOURCE_COLUMN) + source;
+        if (source.isEmpty() || Text.width(beside) <= Text.LINE_WIDTH) {
+            out.write(beside.stripTrailing() + "\n");
+        } else {
+            out.write(last + "\n");
+            Text.writeWrapped(under + "   ", source, out);
+        }
+    }
+
+    /** The formula, the same with values, and the result; without those that are empty or repeat the next. */
+    private static List<String> sides(Step step) {
+        String result = (inWords(step.value()) + " " + step.unit()).strip();
+        List<String> sides = new ArrayList<>();
+        for (String side : List.of(step.formula(), inWords(step.substituted()))) {
+            if (!side.isEmpty() && !side.equals(result) && !sides.contains(side)) {
+                sides.add(side);
+            }
+        }
+        sides.add(step.kind() == Derivation.Kind.DEFAULT ? result + "  ** DEFAULT **" : result);
+        return sides.stream().map(Text::printable).toList();
+    }
+}

@@ -1,0 +1,111 @@
+package org.faultline.cli.output;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.faultline.model.Finding;
+import org.faultline.model.Finding.Severity;
+
+/** Findings as lines for people: notes, then warnings, then errors. */
+public final class FindingLines {
+    /**
+     * How much is shown. Errors always are.
+     *
+     * @param collapsed whether many warnings or notes about one attribute are cut short
+     */
+    public record Detail(boolean notes, boolean collapsed) {
+        public static final Detail NORMAL = new Detail(true, true);
+    }
+
+    /** How many lines about one attribute, and how many ids in one line, are shown. */
+    private static final int SHOWN = 5;
+
+    /** From how many findings with the same message one line is made. */
+    private static final int MERGED_FROM = 3;
+
+    private FindingLines() {}
+
+    /** The lines. Control characters are still in them. */
+    public static List<String> of(List<Finding> findings, Detail detail) {
+        List<String> lines = new ArrayList<>();
+        for (Severity severity : List.of(Severity.INFO, Severity.WARNING, Severity.ERROR)) {
+            if (severity == Severity.INFO && !detail.notes()) {
+                continue;
+            }
+            List<Finding> some = findings.stream()
+                    .filter(finding -> finding.severity() == severity)
+                    .toList();
+            List<String> texts = severity != Severity.ERROR && detail.collapsed()
+                    ? collapsed(some)
+                    : some.stream().map(Finding::text).toList();
+            texts.forEach(text -> lines.add(word(severity) + ": " + text));
+        }
+        return lines;
+    }
+
+    /** Such as {@code 1 error, 0 warnings, 2 notes}. */
+    public static String count(List<Finding> findings) {
+        return Stream.of(Severity.ERROR, Severity.WARNING, Severity.INFO)
+                .map(severity -> Text.counted(
+                        findings.stream()
+                                .filter(finding -> finding.severity() == severity)
+                                .count(),
+                        word(severity)))
+                .collect(Collectors.joining(", "));
+    }
+
+    static String word(Severity severity) {
+        return switch (severity) {
+            case ERROR -> "error";
+            case WARNING -> "warning";
+            case INFO -> "note";
+        };
+    }
+
+    /** Findings about the whole network have nothing in common, so none of them gives way to another. */
+    private static List<String> collapsed(List<Finding> findings) {
+        List<String> texts = new ArrayList<>();
+        findings.stream().filter(finding -> finding.id().isEmpty()).forEach(finding -> texts.add(finding.text()));
+        List<Finding> placed =
+                findings.stream().filter(finding -> !finding.id().isEmpty()).toList();
+        for (List<Finding> group : grouped(placed, Finding::attribute)) {
+            int lines = 0;
+            int hidden = 0;
+            for (List<Finding> same : grouped(group, Finding::message)) {
+                boolean merge = same.size() >= MERGED_FROM;
+                for (int i = 0; i < (merge ? 1 : same.size()); i++) {
+                    if (lines++ < SHOWN) {
+                        texts.add(merge ? merged(same) : same.get(i).text());
+                    } else {
+                        hidden += merge ? same.size() : 1;
+                    }
+                }
+            }
+            if (hidden > 0) {
+                texts.add("… and " + hidden
+                        + " more; --verbose lists them all, and `faultline check` all that concern the data");
+            }
+        }
+        return texts;
+    }
+
+    private static String merged(List<Finding> same) {
+        Finding first = same.get(0);
+        String ids = Text.firstOf(same.stream().map(Finding::id).toList(), SHOWN);
+        return (first.attribute().isEmpty() ? "" : first.attribute() + " of ") + ids + ": " + first.message();
+    }
+
+    private static Collection<List<Finding>> grouped(List<Finding> findings, Function<Finding, String> key) {
+        Map<String, List<Finding>> groups = new LinkedHashMap<>();
+        for (Finding finding : findings) {
+            groups.computeIfAbsent(key.apply(finding), unused -> new ArrayList<>())
+                    .add(finding);
+        }
+        return groups.values();
+    }
+}

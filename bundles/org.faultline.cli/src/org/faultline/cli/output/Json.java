@@ -1,0 +1,179 @@
+package org.faultline.cli.output;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.io.Writer;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
+import org.eclipse.jdt.annotation.Nullable;
+import org.faultline.model.Finding;
+import org.faultline.model.Numbers;
+import org.faultline.study.Column;
+import org.faultline.study.Derivation;
+import org.faultline.study.Parameter;
+import org.faultline.study.Table;
+
+/** Results as JSON, in the shape that docs/command-line.md describes. */
+public final class Json {
+    /** Raised when a key is removed or changes its meaning. */
+    private static final int FORMAT_VERSION = 1;
+
+    private final JsonGenerator json;
+
+    private Json(String version, String network, Writer out) throws IOException {
+        json = new JsonFactory().createGenerator(out).setPrettyPrinter(new JsonLayout());
+        json.writeStartObject();
+        json.writeStringField("product", "Faultline");
+        json.writeStringField("version", version);
+        json.writeNumberField("formatVersion", FORMAT_VERSION);
+        json.writeStringField("network", network);
+    }
+
+    public static void writeTables(Origin origin, List<Table> tables, List<Finding> findings, Writer out)
+            throws IOException {
+        var document = new Json(origin.version(), origin.network(), out);
+        document.origin(origin);
+        document.objects("tables", tables, document::table);
+        document.end(findings);
+    }
+
+    public static void writeDerivations(Origin origin, List<Derivation> derivations, List<Finding> findings, Writer out)
+            throws IOException {
+        var document = new Json(origin.version(), origin.network(), out);
+        document.origin(origin);
+        document.objects("derivations", derivations, document::derivation);
+        document.end(findings);
+    }
+
+    public static void writeFindings(String version, String network, List<Finding> findings, Writer out)
+            throws IOException {
+        new Json(version, network, out).end(findings);
+    }
+
+    private void origin(Origin origin) throws IOException {
+        json.writeStringField("method", origin.calculator().id());
+        json.writeFieldName("study");
+        value(origin.study());
+        json.writeFieldName("scenario");
+        value(origin.scenario());
+        json.writeFieldName("changes");
+        value(origin.changes());
+        json.writeObjectFieldStart("settings");
+        for (Parameter<?> parameter : origin.calculator().parameters()) {
+            json.writeFieldName(parameter.id());
+            Object value = origin.request().get(parameter);
+            value(
+                    value instanceof Set<?> chosen
+                            ? parameter.choices().stream()
+                                    .filter(chosen::contains)
+                                    .toList()
+                            : value);
+        }
+        json.writeEndObject();
+    }
+
+    private void value(@Nullable Object value) throws IOException {
+        if (value instanceof Double number) {
+            number(number);
+        } else if (value instanceof OptionalDouble number) {
+            number(number.orElse(Double.NaN));
+        } else if (value instanceof Optional<?> optional) {
+            value(optional.isPresent() ? optional.get() : null);
+        } else if (value instanceof List<?> list) {
+            json.writeStartArray();
+            for (Object item : list) {
+                value(item);
+            }
+            json.writeEndArray();
+        } else if (value == null) {
+            json.writeNull();
+        } else {
+            json.writeString(value.toString());
+        }
+    }
+
+    private void number(double value) throws IOException {
+        if (Double.isFinite(value)) {
+            json.writeNumber(Numbers.exact(value));
+        } else {
+            json.writeNull();
+        }
+    }
+
+    private void table(Table table) throws IOException {
+        json.writeStringField("id", table.id());
+        json.writeStringField("title", table.title());
+        List<Column> columns = table.columns();
+        objects("columns", columns, column -> {
+            json.writeStringField("id", column.id());
+            json.writeStringField("label", column.label());
+            json.writeStringField("unit", column.unit());
+        });
+        json.writeArrayFieldStart("rows");
+        for (int row = 0; row < table.rowCount(); row++) {
+            json.writeStartObject();
+            for (int column = 0; column < columns.size(); column++) {
+                json.writeFieldName(columns.get(column).id());
+                if (table.isNumber(column)) {
+                    number(table.number(row, column));
+                } else {
+                    json.writeString(table.text(row, column));
+                }
+            }
+            json.writeEndObject();
+        }
+        json.writeEndArray();
+    }
+
+    private void derivation(Derivation derivation) throws IOException {
+        json.writeStringField("title", derivation.title());
+        objects("sections", derivation.sections(), section -> {
+            json.writeStringField("title", section.title());
+            objects("steps", section.steps(), this::step);
+        });
+    }
+
+    private void step(Derivation.Step step) throws IOException {
+        json.writeStringField("kind", step.kind().name().toLowerCase(Locale.ROOT));
+        json.writeStringField("symbol", step.symbol());
+        json.writeStringField("formula", step.formula());
+        json.writeStringField("substituted", DerivationText.inWords(step.substituted()));
+        json.writeStringField("value", DerivationText.inWords(step.value()));
+        json.writeFieldName("number");
+        number(step.number());
+        json.writeStringField("unit", step.unit());
+        json.writeStringField("source", step.source());
+    }
+
+    private void end(List<Finding> findings) throws IOException {
+        objects("findings", findings, finding -> {
+            json.writeStringField("severity", FindingLines.word(finding.severity()));
+            json.writeStringField("id", finding.id());
+            json.writeStringField("attribute", finding.attribute());
+            json.writeStringField("message", finding.message());
+        });
+        json.writeEndObject();
+        json.writeRaw('\n');
+        json.flush();
+    }
+
+    private <T> void objects(String key, List<T> items, Members<T> members) throws IOException {
+        json.writeArrayFieldStart(key);
+        for (T item : items) {
+            json.writeStartObject();
+            members.write(item);
+            json.writeEndObject();
+        }
+        json.writeEndArray();
+    }
+
+    /** Writes the members of one object. */
+    @FunctionalInterface
+    private interface Members<T> {
+        void write(T item) throws IOException;
+    }
+}
