@@ -42,7 +42,7 @@ final class Syntax {
         spec.addOption(
                 OptionSpec.builder(name.equals(HELP) ? new String[] {"-h", "--help"} : new String[] {"--" + name})
                         .arity("0")
-                        .description(literal(help))
+                        .description(help)
                         .build());
         return this;
     }
@@ -123,7 +123,7 @@ final class Syntax {
                 .arity("1")
                 .type(String.class)
                 .paramLabel(valueLabel)
-                .description(literal(help))
+                .description(help)
                 .parameterConsumer((rest, option, command) -> {
                     if (!rest.isEmpty()) {
                         values.computeIfAbsent(name, key -> new ArrayList<>()).add(rest.pop());
@@ -146,7 +146,7 @@ final class Syntax {
                 .setUnmatchedArgumentsAllowed(true);
     }
 
-    /** Picocli reads help texts as format strings. */
+    /** Picocli reads the summary and the footer as format strings. */
     private static String literal(String text) {
         return text.replace("%", "%%");
     }
