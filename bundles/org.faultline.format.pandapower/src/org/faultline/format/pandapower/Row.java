@@ -114,9 +114,7 @@ final class Row {
     /** The number of equal circuits or units that the row stands for. */
     int parallel() {
         Integer count = count("parallel", "parallel");
-        if (hasColumn("parallel") && peek("parallel") == null) {
-            warning("parallel", "column 'parallel' is empty; 1 is taken");
-        }
+        warnIfEmpty("parallel", "parallel", "1");
         return count == null ? 1 : count;
     }
 
@@ -135,11 +133,7 @@ final class Row {
 
     /** A flag that decides what is connected, so that taking an empty one as true needs a warning. */
     boolean state(String column, String attribute) {
-        if (!hasColumn(column)) {
-            findings.add(Severity.WARNING, "table '" + table + "' has no column '" + column + "'; true is taken");
-        } else if (peek(column) == null) {
-            warning(attribute, "column '" + column + "' is empty; true is taken");
-        }
+        warnIfEmpty(column, attribute, "true");
         return flag(column, attribute, true);
     }
 
@@ -208,6 +202,15 @@ final class Row {
     private void refuse(@Nullable Object cell, String column, String attribute, String expected) {
         if (cell != null) {
             refuse(column, attribute, expected);
+        }
+    }
+
+    private void warnIfEmpty(String column, String attribute, String taken) {
+        if (!hasColumn(column)) {
+            findings.add(
+                    Severity.WARNING, "table '" + table + "' has no column '" + column + "'; " + taken + " is taken");
+        } else if (!isFilled(column)) {
+            warning(attribute, "column '" + column + "' is empty; " + taken + " is taken");
         }
     }
 

@@ -31,7 +31,10 @@ final class StaticGenerators {
                 }
                 report(row, currentSource, oldMotor);
             }
-            default -> row.refuse("generator_type", "", "current_source, async or async_doubly_fed");
+            default -> {
+                row.refuse("generator_type", "", "current_source, async or async_doubly_fed");
+                load(row);
+            }
         }
         if (row.departs("reactive_capability_curve", 0)) {
             row.omit(Omission.CAPABILITY_CURVES);

@@ -77,8 +77,7 @@ final class Tables {
     private static void refuseKilowatts(String table, Map<String, Integer> columns) throws DataException {
         for (String old : KILO_COLUMNS) {
             if (columns.containsKey(old) && !columns.containsKey(old.replace("_k", "_m"))) {
-                throw new DataException("table '" + table + "' has the column '" + old
-                        + "' of files from before pandapower 2.0; " + Versions.ADVICE);
+                throw Versions.tooOld("table '" + table + "' has the column '" + old + "'");
             }
         }
     }

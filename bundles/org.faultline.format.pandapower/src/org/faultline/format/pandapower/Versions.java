@@ -12,9 +12,6 @@ import org.faultline.model.Findings;
 
 /** Refuses files from before pandapower 2.0 and warns of those after the last release that was examined. */
 final class Versions {
-    /** How to bring an old file up to date. */
-    static final String ADVICE = "open it in a current pandapower and save it again with to_json";
-
     private static final Pattern MAJOR_MINOR = Pattern.compile("\\s*v?(\\d{1,4})(?:\\.(\\d{1,4}))?");
     private static final int[] NEWEST_RELEASE = {3, 3};
     private static final int[] NEWEST_FORMAT = {3, 1};
@@ -22,8 +19,17 @@ final class Versions {
     private Versions() {}
 
     static void check(Envelope envelope, Findings findings) throws DataException {
+        if (envelope.value("version") == null && envelope.value("parameters") != null) {
+            throw tooOld("it has the layout of pandapower 1.4 and 1.5");
+        }
         check(envelope, "version", NEWEST_RELEASE, findings);
         check(envelope, "format_version", NEWEST_FORMAT, findings);
+    }
+
+    /** The refusal of a file whose age shows by the given sign. */
+    static DataException tooOld(String sign) {
+        return new DataException(sign + ", and files from before pandapower 2.0 use other units; open it in a current"
+                + " pandapower and save it again with to_json");
     }
 
     private static void check(Envelope envelope, String key, int[] newest, Findings findings) throws DataException {
@@ -36,7 +42,7 @@ final class Versions {
         };
         String is = "its " + key + " is " + Cells.shown(value);
         if (version[0] < 2) {
-            throw new DataException(is + ", and files from before pandapower 2.0 use other units; " + ADVICE);
+            throw tooOld(is);
         }
         if (Arrays.compare(version, newest) > 0) {
             findings.add(

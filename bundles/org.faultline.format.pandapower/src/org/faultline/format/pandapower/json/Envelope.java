@@ -30,7 +30,7 @@ public final class Envelope {
         if (root instanceof Map && network instanceof String text) {
             network = Json.parse(text, "the network's '_object'", skipped);
         }
-        if (network instanceof Map<?, ?> entries && entries.get("bus") instanceof Map) {
+        if (network instanceof Map<?, ?> entries && isTable(entries.get("bus"))) {
             return new Envelope(entries);
         }
         throw new DataException("it is JSON but not a pandapower network, since it has no table 'bus';"
@@ -46,9 +46,7 @@ public final class Envelope {
     public List<String> tableNames() {
         List<String> names = new ArrayList<>();
         entries.forEach((name, entry) -> {
-            if (entry instanceof Map<?, ?> parts
-                    && parts.containsKey(CONTENT)
-                    && (parts.containsKey("orient") || parts.containsKey("dtype") || parts.containsKey("columns"))) {
+            if (isTable(entry)) {
                 names.add(String.valueOf(name));
             }
         });
@@ -79,6 +77,14 @@ public final class Envelope {
     private @Nullable Object content(String name) throws DataException {
         Object content = value(name);
         return content instanceof String text ? Json.parse(text, place(name), member -> false) : content;
+    }
+
+    /** A table is an object, which pandapower stores as JSON text within the JSON. */
+    private static boolean isTable(@Nullable Object entry) {
+        Object content = unwrapped(entry);
+        return content instanceof Map
+                || entry instanceof Map<?, ?> parts
+                        && (parts.containsKey("orient") || content instanceof String text && text.startsWith("{"));
     }
 
     private static String place(String name) {

@@ -34,6 +34,7 @@ final class Json {
     private static final JsonFactory FACTORY = JsonFactory.builder()
             .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
             .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
+            .enable(StreamReadFeature.USE_FAST_DOUBLE_PARSER)
             .disable(StreamReadFeature.AUTO_CLOSE_SOURCE)
             .streamReadConstraints(StreamReadConstraints.builder()
                     .maxStringLength(Integer.MAX_VALUE)
@@ -150,6 +151,6 @@ final class Json {
         if (message.startsWith("Invalid UTF-8")) {
             return ENCODING;
         }
-        return Cells.printable(message.split(" \\(for | \\(not recognized|: enable `|\\n", 2)[0]);
+        return Cells.printable(message.split(" \\(for | \\(not recognized| \\(consider |: enable `|\\n", 2)[0]);
     }
 }
