@@ -14,18 +14,21 @@ final class Decimals {
 
     private static final int MOST = 8;
 
-    /** Below this share of a column's largest value lies rounding noise, which must not set the layout. */
-    private static final double NOISE = 1e-9;
+    /** Smaller values, such as a current that has died away, set the layout only if there are no others. */
+    private static final double SMALL = 1e-3;
 
     private final int count;
     private final long scale;
 
     Decimals(double[] values) {
-        double[] sizes =
-                DoubleStream.of(values).map(Math::abs).filter(size -> size > 0).toArray();
-        double floor = DoubleStream.of(sizes).max().orElse(0) * NOISE;
-        sizes = DoubleStream.of(sizes).filter(size -> size > floor).sorted().toArray();
-        int decimals = sizes.length == 0 ? 0 : Math.min(MOST, needed(sizes[sizes.length / 2], TYPICAL_DIGITS));
+        double[] sizes = DoubleStream.of(values)
+                .map(Math::abs)
+                .filter(size -> size > 0)
+                .sorted()
+                .toArray();
+        int small = (int) DoubleStream.of(sizes).filter(size -> size < SMALL).count();
+        int typical = small == sizes.length ? small / 2 : (small + sizes.length) / 2;
+        int decimals = sizes.length == 0 ? 0 : Math.min(MOST, needed(sizes[typical], TYPICAL_DIGITS));
         int limit = Math.min(MOST, decimals + EXTRA);
         for (double size : sizes) {
             if (needed(size, LEAST_DIGITS) <= limit) {
