@@ -70,6 +70,13 @@ public final class Trace {
         return value;
     }
 
+    /** Says in words what is taken because the data give nothing. */
+    public void assumption(String text) {
+        if (on) {
+            add(new Step(Kind.DEFAULT, "", "", "", "", Double.NaN, "", text));
+        }
+    }
+
     public void remark(String text) {
         if (on) {
             add(new Step(Kind.REMARK, "", "", "", "", Double.NaN, "", text));

@@ -1,0 +1,47 @@
+package org.faultline.circuit;
+
+import org.faultline.numerics.Complex;
+
+/** The symmetrical components of three currents or voltages, with line L1 as the reference. */
+public record Components(Complex positive, Complex negative, Complex zero) {
+    public static final Components NONE = new Components(Complex.ZERO, Complex.ZERO, Complex.ZERO);
+
+    private static final Complex A = new Complex(-0.5, Math.sqrt(3) / 2);
+    private static final Complex A_SQUARED = new Complex(-0.5, -Math.sqrt(3) / 2);
+
+    /** The value in line 1, 2 or 3. IEC 60909-0, 5.3.2, (1) to (3). */
+    public Complex line(int number) {
+        return switch (number) {
+            case 1 -> positive.plus(negative).plus(zero);
+            case 2 -> A_SQUARED.times(positive).plus(A.times(negative)).plus(zero);
+            case 3 -> A.times(positive).plus(A_SQUARED.times(negative)).plus(zero);
+            default -> throw new IllegalArgumentException("no line " + number);
+        };
+    }
+
+    public double largestLine() {
+        return Math.max(line(1).abs(), Math.max(line(2).abs(), line(3).abs()));
+    }
+
+    /** The sum of the three lines: for currents, what returns through earth. */
+    public Complex sum() {
+        return zero.times(3);
+    }
+
+    public Components plus(Components other) {
+        return new Components(positive.plus(other.positive), negative.plus(other.negative), zero.plus(other.zero));
+    }
+
+    public Components times(double factor) {
+        return new Components(positive.times(factor), negative.times(factor), zero.times(factor));
+    }
+
+    /** The same quantities beyond transformers whose clock numbers add up to this one. */
+    public Components shifted(int clock) {
+        double radians = Math.PI / 6 * clock;
+        return new Components(
+                positive.times(Complex.polar(1, -radians)),
+                negative.times(Complex.polar(1, radians)),
+                Math.floorMod(clock, 4) == 2 ? zero.negate() : zero);
+    }
+}

@@ -1,0 +1,53 @@
+package org.faultline.circuit;
+
+import org.eclipse.jdt.annotation.Nullable;
+import org.faultline.model.Field;
+import org.faultline.model.Findings;
+import org.faultline.model.Numbers;
+import org.faultline.model.network.Element;
+import org.faultline.study.Trace;
+
+/** Reads an element's data for a calculation: lists what is missing, and says which defaults it takes. */
+public record Data(Findings findings, Trace trace) {
+    /** The value, or NaN and an error if it is not given. */
+    public double required(Element element, String attribute, @Nullable Double value) {
+        return required(element, attribute, value, "");
+    }
+
+    /** @param hint follows "is missing" in the message */
+    public double required(Element element, String attribute, @Nullable Double value, String hint) {
+        if (value != null) {
+            return value;
+        }
+        missing(element, attribute, hint);
+        return Double.NaN;
+    }
+
+    public void missing(Element element, String attribute, String hint) {
+        Field field = Field.named(element.eClass(), attribute);
+        String what = field.label() + (field.symbol().isEmpty() ? "" : " " + field.symbol());
+        findings.error(element, attribute, "is missing (" + what + ")" + (hint.isEmpty() ? "" : "; " + hint));
+    }
+
+    /** The value or, with a note, a default and the source that offers it. */
+    public double orDefault(Element element, String attribute, @Nullable Double value, double fallback, String source) {
+        if (value != null) {
+            return value;
+        }
+        Field field = Field.named(element.eClass(), attribute);
+        String taken = (Numbers.rounded(fallback, 6) + " " + field.unit()).strip();
+        findings.info(element, attribute, "is not given, so " + taken + " is taken (" + source + ")");
+        return trace.assumed(field.symbol().isEmpty() ? field.label() : field.symbol(), fallback, field.unit(), source);
+    }
+
+    /** Says what is done because an attribute is not given. */
+    public void notGiven(Element element, String attribute, String consequence) {
+        findings.info(element, attribute, "is not given, so " + consequence);
+        trace.assumption(attribute + " is not given, so " + consequence + ".");
+    }
+
+    /** A value whose absence means that there is none, such as a neutral resistor's. */
+    public static double orZero(@Nullable Double value) {
+        return value == null ? 0 : value;
+    }
+}

@@ -1,0 +1,43 @@
+package org.faultline.circuit;
+
+import java.util.List;
+import org.eclipse.jdt.annotation.Nullable;
+import org.faultline.numerics.Complex;
+
+/** The equivalent circuits of a passive element. The negative-sequence circuit is the positive one. */
+public interface Device {
+    Placement placement();
+
+    /**
+     * Adds the positive-sequence circuit.
+     *
+     * @param frequencyRatio scales every reactance, for the method of the equivalent frequency
+     */
+    void addPositive(double frequencyRatio, List<Link> links);
+
+    /** Adds the zero-sequence circuit. Its data are read only now, so that they are not needed for other faults. */
+    void addZero(Data data, List<Link> links);
+
+    /** The impedances that a balanced current through a port passes, in any unit. Only their ratios R/X are used. */
+    List<Complex> seriesImpedances(int port);
+
+    /** How many equal circuits the element stands for. */
+    default int parallel() {
+        return 1;
+    }
+
+    /** The admittance of an impedance at a share of the rated frequency. */
+    static Complex admittance(Complex ohm, double frequencyRatio) {
+        return new Complex(ohm.re(), ohm.im() * frequencyRatio).inverse();
+    }
+
+    /** The impedance of this modulus and ratio R/X. IEC 60909-0, (5), (26), (29) and (31). */
+    static Complex ofRatio(double modulus, double rx) {
+        return new Complex(rx, 1).times(modulus / Math.sqrt(1 + rx * rx));
+    }
+
+    /** Three times an impedance between a star point and earth. No correction factor ever applies to it. */
+    static Complex neutral(@Nullable Double rOhm, @Nullable Double xOhm) {
+        return new Complex(3 * Data.orZero(rOhm), 3 * Data.orZero(xOhm));
+    }
+}

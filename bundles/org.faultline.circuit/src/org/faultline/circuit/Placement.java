@@ -1,0 +1,16 @@
+package org.faultline.circuit;
+
+import org.faultline.model.network.Element;
+
+/**
+ * An element in service, with the nodes at its ports. Its terminals are the first ports. A line has a further port at
+ * each fault along it.
+ *
+ * @param index its place among the placements of the topology
+ * @param cuts the ascending positions of a line's further ports, as shares of its length
+ */
+public record Placement(int index, Element element, int[] nodes, double[] cuts) {
+    public int node(int port) {
+        return nodes[port];
+    }
+}

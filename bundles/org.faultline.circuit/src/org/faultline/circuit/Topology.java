@@ -1,0 +1,258 @@
+package org.faultline.circuit;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeSet;
+import org.eclipse.jdt.annotation.Nullable;
+import org.faultline.model.Terminal;
+import org.faultline.model.network.Asset;
+import org.faultline.model.network.Bus;
+import org.faultline.model.network.Element;
+import org.faultline.model.network.Load;
+import org.faultline.model.network.Network;
+import org.faultline.model.network.Shunt;
+import org.faultline.model.network.Switch;
+import org.faultline.numerics.DisjointSets;
+import org.faultline.numerics.FillPattern;
+import org.faultline.numerics.Graph;
+import org.faultline.study.Location;
+
+/**
+ * The nodes of a network in its switching state. Closed switches merge buses into one node; an open bay switch gives the
+ * terminal behind it a node of its own, so the element stays live from its other end.
+ */
+public final class Topology {
+    /** The node of something that is out of service. */
+    public static final int NONE = -1;
+
+    private static final double[] NO_CUTS = new double[0];
+
+    private final Network network;
+    private final Map<Bus, Integer> busIndex;
+    private final int[] nodeOfBus;
+    private final Map<Element, List<Bus>> openAt = new IdentityHashMap<>();
+    private final Map<Element, @Nullable Placement> byElement = new IdentityHashMap<>();
+    private final List<Placement> placements = new ArrayList<>();
+    private final List<Switch> couplers = new ArrayList<>();
+    private double[] unKv = new double[16];
+    private int nodeCount;
+    private @Nullable FillPattern pattern;
+
+    /** Each location on a line becomes a node. The network need not be valid. */
+    public Topology(Network network, List<Location> locations) {
+        this.network = network;
+        List<Bus> buses = network.getBuses();
+        busIndex = new IdentityHashMap<>(buses.size());
+        for (Bus bus : buses) {
+            busIndex.put(bus, busIndex.size());
+        }
+        var merged = new DisjointSets(buses.size());
+        for (Element element : network.getElements()) {
+            if (element instanceof Switch device) {
+                readSwitch(device, merged);
+            }
+        }
+        nodeOfBus = new int[buses.size()];
+        for (int i = 0; i < nodeOfBus.length; i++) {
+            Bus bus = buses.get(i);
+            int group = merged.groupOf(i);
+            nodeOfBus[i] = !bus.isInService() ? NONE : group == i ? addNode(bus) : nodeOfBus[group];
+        }
+        Map<Asset, TreeSet<Double>> positions = new IdentityHashMap<>();
+        for (Location location : locations) {
+            if (location.isOnLine()) {
+                positions
+                        .computeIfAbsent(location.asset(), line -> new TreeSet<>())
+                        .add(location.position());
+            }
+        }
+        for (Element element : network.getElements()) {
+            if (carriesFaultCurrent(element)) {
+                place(element, positions.isEmpty() ? null : positions.get(element));
+            }
+        }
+    }
+
+    public Network network() {
+        return network;
+    }
+
+    public int nodeCount() {
+        return nodeCount;
+    }
+
+    public double unKv(int node) {
+        return unKv[node];
+    }
+
+    /** The elements that are in service and connected, other than loads, shunts and ideal switches. */
+    public List<Placement> placements() {
+        return Collections.unmodifiableList(placements);
+    }
+
+    /** The placement of an element, or null if it has none. */
+    public @Nullable Placement placementOf(Element element) {
+        if (byElement.isEmpty()) {
+            placements.forEach(placement -> byElement.put(placement.element(), placement));
+        }
+        return byElement.get(element);
+    }
+
+    /** The closed switches without impedance that merge two buses. */
+    public List<Switch> couplers() {
+        return Collections.unmodifiableList(couplers);
+    }
+
+    /** The place of a bus in the network's list. */
+    public int indexOf(Bus bus) {
+        return Objects.requireNonNull(busIndex.get(bus));
+    }
+
+    public int node(@Nullable Bus bus) {
+        Integer index = busIndex.get(bus);
+        return index == null ? NONE : nodeOfBus[index];
+    }
+
+    /** The node of a bus, or of a location on a line that this topology was made for. */
+    public int node(Location location) {
+        if (location.asset() instanceof Bus bus) {
+            return node(bus);
+        }
+        Placement line = placementOf((Element) location.asset());
+        if (line == null) {
+            return NONE;
+        }
+        int cut = Arrays.binarySearch(line.cuts(), location.position());
+        return line.node(cut >= 0 ? 2 + cut : (int) location.position());
+    }
+
+    /** Whether a bay switch parts an element from a bus. */
+    public boolean isOpen(Element element, @Nullable Bus bus) {
+        return !openAt.isEmpty()
+                && openAt.getOrDefault(element, List.of()).stream().anyMatch(open -> open == bus);
+    }
+
+    /** The ordering that every sequence network on these nodes shares. */
+    public FillPattern pattern() {
+        FillPattern known = pattern;
+        if (known == null) {
+            var graph = new Graph(nodeCount);
+            for (Placement placement : placements) {
+                int[] nodes = placement.nodes();
+                if (placement.cuts().length > 0) {
+                    forEachSection(placement, (from, to, share) -> graph.addEdge(nodes[from], nodes[to]));
+                    continue;
+                }
+                for (int a = 1; a < nodes.length; a++) {
+                    for (int b = 0; b < a; b++) {
+                        graph.addEdge(nodes[a], nodes[b]);
+                    }
+                }
+            }
+            known = new FillPattern(graph);
+            pattern = known;
+        }
+        return known;
+    }
+
+    /** Takes the sections of a line: the ports at their ends, and their share of its length. */
+    @FunctionalInterface
+    public interface Sections {
+        void accept(int fromPort, int toPort, double share);
+    }
+
+    /** Goes along an element with two terminals, from cut to cut. */
+    public static void forEachSection(Placement line, Sections sections) {
+        double[] cuts = line.cuts();
+        for (int i = 0; i <= cuts.length; i++) {
+            boolean last = i == cuts.length;
+            sections.accept(i == 0 ? 0 : i + 1, last ? 1 : i + 2, (last ? 1 : cuts[i]) - (i == 0 ? 0 : cuts[i - 1]));
+        }
+    }
+
+    /** Whether a switch conducts. One that is out of service does not. */
+    public static boolean isClosed(Switch device) {
+        return device.isClosed() && device.isInService();
+    }
+
+    private static boolean hasImpedance(Switch device) {
+        return Data.orZero(device.getROhm()) != 0 || Data.orZero(device.getXOhm()) != 0;
+    }
+
+    private static boolean carriesFaultCurrent(Element element) {
+        if (element instanceof Switch device) {
+            return isClosed(device) && device.getToElement() == null && hasImpedance(device);
+        }
+        return element.isInService() && !(element instanceof Load || element instanceof Shunt);
+    }
+
+    private void readSwitch(Switch device, DisjointSets merged) {
+        if (device.getToElement() != null) {
+            if (!isClosed(device)) {
+                openAt.computeIfAbsent(device.getToElement(), element -> new ArrayList<>())
+                        .add(device.getFromBus());
+            }
+            return;
+        }
+        Integer from = busIndex.get(device.getFromBus());
+        Integer to = busIndex.get(device.getToBus());
+        if (isClosed(device)
+                && !hasImpedance(device)
+                && from != null
+                && to != null
+                && device.getFromBus().isInService()
+                && device.getToBus().isInService()) {
+            merged.join(from, to);
+            couplers.add(device);
+        }
+    }
+
+    private void place(Element element, @Nullable TreeSet<Double> positions) {
+        List<Terminal> terminals = Terminal.of(element.eClass());
+        double[] cuts = positions == null
+                ? NO_CUTS
+                : positions.subSet(0.0, false, 1.0, false).stream()
+                        .mapToDouble(Double::doubleValue)
+                        .toArray();
+        int[] nodes = new int[terminals.size() + cuts.length];
+        Arrays.fill(nodes, NONE);
+        int outOfService = 0;
+        int open = 0;
+        for (int port = 0; port < terminals.size(); port++) {
+            Bus bus = terminals.get(port).bus(element);
+            if (bus != null && !bus.isInService()) {
+                outOfService++;
+            } else if (isOpen(element, bus)) {
+                open++;
+            } else {
+                nodes[port] = node(bus);
+            }
+        }
+        // An element goes out of service with its bus, but a three-winding transformer can do without one.
+        if (outOfService > Math.max(0, terminals.size() - 2) || outOfService + open == terminals.size()) {
+            return;
+        }
+        for (int port = 0; port < nodes.length; port++) {
+            if (nodes[port] == NONE) {
+                nodes[port] = addNode(
+                        terminals.get(port < terminals.size() ? port : 0).bus(element));
+            }
+        }
+        var placement = new Placement(placements.size(), element, nodes, cuts);
+        placements.add(placement);
+    }
+
+    private int addNode(@Nullable Bus atVoltageOf) {
+        if (nodeCount == unKv.length) {
+            unKv = Arrays.copyOf(unKv, 2 * nodeCount);
+        }
+        Double kv = atVoltageOf == null ? null : atVoltageOf.getUnKv();
+        unKv[nodeCount] = kv == null ? Double.NaN : kv;
+        return nodeCount++;
+    }
+}

@@ -1,0 +1,145 @@
+package org.faultline.circuit.device;
+
+import java.util.List;
+import org.faultline.circuit.Data;
+import org.faultline.circuit.Device;
+import org.faultline.circuit.Link;
+import org.faultline.circuit.Placement;
+import org.faultline.circuit.Topology;
+import org.faultline.model.network.Line;
+import org.faultline.numerics.Complex;
+import org.faultline.study.Formula;
+import org.faultline.study.Trace;
+
+/** An overhead line or cable (IEC 60909-0, 6.4). */
+public final class LineDevice implements Device {
+    private static final Formula RESISTANCE =
+            new Formula("R'", "Ω/km", "6.4, (14)", "1000 m/km·{ρ Ω·mm²/m}/({n}·{q_n mm²})");
+    private static final Formula DISTANCE = new Formula("d", "m", "6.4", "∛({d_L1L2 m}·{d_L2L3 m}·{d_L3L1 m})");
+    private static final Formula BUNDLE = new Formula("r_B", "mm", "6.4", "({n}·{r mm}·({R mm})^({n} − 1))^(1/{n})");
+    private static final Formula REACTANCE =
+            new Formula("X'", "Ω/km", "6.4, (15)", "{f Hz}·μ_0·(1/(4·{n}) + ln({d m}/{r mm}))");
+    private static final Formula HEATING = new Formula("R/R_20", "", "7.1.2, (32)", "1 + 0.004/K·({θ_e °C} − 20 °C)");
+    private static final Formula IMPEDANCE = new Formula("Z_L", "Ω", "6.4", "({R' Ω/km} + j{X' Ω/km})·{l km}/{n}");
+    private static final Formula ZERO = new Formula("Z(0)L", "Ω", "6.4", "({R'(0) Ω/km} + j{X'(0) Ω/km})·{l km}/{n}");
+    private static final Formula EARTH = new Formula(
+            "Y(0)L", "µS", "5.2 f), half at each end", "({G'(0) µS/km} + j2π·{f Hz}·{C'(0) nF/km})·{l km}·{n}");
+
+    /** In H/km. */
+    private static final double MU_0 = 4e-4 * Math.PI;
+
+    private final Placement placement;
+    private final Line line;
+    private final double frequencyHz;
+    private final double lengthKm;
+    private final double heating;
+    private final double rOhmPerKm;
+    private final double xOhmPerKm;
+    private final Complex ohm;
+
+    /** @param hot whether resistances are those at the end of the short circuit, not at 20 °C */
+    public LineDevice(Placement placement, double frequencyHz, boolean hot, Data data) {
+        this.placement = placement;
+        this.frequencyHz = frequencyHz;
+        line = (Line) placement.element();
+        lengthKm = data.required(line, "lengthKm", line.getLengthKm());
+        heating = hot ? heating(data) : 1;
+        rOhmPerKm = heating * (line.getROhmPerKm() != null ? line.getROhmPerKm() : resistanceOfConductor(data));
+        xOhmPerKm = line.getXOhmPerKm() != null ? line.getXOhmPerKm() : reactanceOfGeometry(data);
+        ohm = total(IMPEDANCE, rOhmPerKm, xOhmPerKm, data.trace());
+    }
+
+    @Override
+    public Placement placement() {
+        return placement;
+    }
+
+    @Override
+    public int parallel() {
+        return line.getParallel();
+    }
+
+    @Override
+    public List<Complex> seriesImpedances(int port) {
+        return List.of(ohm);
+    }
+
+    @Override
+    public void addPositive(double frequencyRatio, List<Link> links) {
+        addSections(Device.admittance(ohm, frequencyRatio), links);
+    }
+
+    @Override
+    public void addZero(Data data, List<Link> links) {
+        double r0 = line.getR0r1() != null
+                ? line.getR0r1() * rOhmPerKm
+                : heating * data.required(line, "r0OhmPerKm", line.getR0OhmPerKm(), "earth faults need it, or r0r1");
+        double x0 = line.getX0x1() != null
+                ? line.getX0x1() * xOhmPerKm
+                : data.required(line, "x0OhmPerKm", line.getX0OhmPerKm(), "earth faults need it, or x0x1");
+        addSections(total(ZERO, r0, x0, data.trace()).inverse(), links);
+        double g0 = Data.orZero(line.getG0UsPerKm());
+        double c0 = Data.orZero(line.getC0NfPerKm());
+        if (g0 > 0 || c0 > 0) {
+            Complex microsiemens = new Complex(g0, 2e-3 * Math.PI * frequencyHz * c0).times(lengthKm * parallel());
+            data.trace().step(EARTH, microsiemens, g0, frequencyHz, c0, lengthKm, parallel());
+            Topology.forEachSection(placement, (from, to, share) -> {
+                links.add(Link.shunt(placement, from, microsiemens.times(0.5e-6 * share)));
+                links.add(Link.shunt(placement, to, microsiemens.times(0.5e-6 * share)));
+            });
+        }
+    }
+
+    private void addSections(Complex siemens, List<Link> links) {
+        Topology.forEachSection(
+                placement, (from, to, share) -> links.add(Link.series(placement, from, to, siemens.times(1 / share))));
+    }
+
+    private Complex total(Formula formula, double r, double x, Trace trace) {
+        return trace.step(formula, new Complex(r, x).times(lengthKm / parallel()), r, x, lengthKm, parallel());
+    }
+
+    /** IEC 60909-0, 7.1.2, (32). */
+    private double heating(Data data) {
+        double celsius = data.required(
+                line, "endTemperatureCelsius", line.getEndTemperatureCelsius(), "minimum currents need it");
+        return data.trace().step(HEATING, 1 + 0.004 * (celsius - 20), celsius);
+    }
+
+    /** IEC 60909-0, 6.4, (14), in Ω/km. */
+    private double resistanceOfConductor(Data data) {
+        if (line.getCrossSectionMm2() == null) {
+            return data.required(line, "rOhmPerKm", null, "give it, or conductor and crossSectionMm2");
+        }
+        double resistivity =
+                switch (line.getConductor()) {
+                    case COPPER -> 1.0 / 54;
+                    case ALUMINIUM -> 1.0 / 34;
+                    case ALUMINIUM_ALLOY -> 1.0 / 31;
+                    default -> data.required(line, "conductor", null, "give it, or rOhmPerKm");
+                };
+        double areaMm2 = line.getCrossSectionMm2();
+        int count = line.getBundleCount();
+        return data.trace().step(RESISTANCE, 1000 * resistivity / (count * areaMm2), resistivity, count, areaMm2);
+    }
+
+    /** IEC 60909-0, 6.4, (15), in Ω/km. */
+    private double reactanceOfGeometry(Data data) {
+        if (line.getRadiusMm() == null && line.getDistance12M() == null) {
+            return data.required(line, "xOhmPerKm", null, "give it, or radiusMm and the three distances");
+        }
+        Trace trace = data.trace();
+        double d12 = data.required(line, "distance12M", line.getDistance12M());
+        double d23 = data.required(line, "distance23M", line.getDistance23M());
+        double d31 = data.required(line, "distance31M", line.getDistance31M());
+        double distanceM = trace.step(DISTANCE, Math.cbrt(d12 * d23 * d31), d12, d23, d31);
+        double radiusMm = data.required(line, "radiusMm", line.getRadiusMm());
+        int n = line.getBundleCount();
+        if (n > 1) {
+            double bundleMm = data.required(line, "bundleRadiusMm", line.getBundleRadiusMm());
+            radiusMm = trace.step(BUNDLE, bundleMm * Math.pow(n * radiusMm / bundleMm, 1.0 / n), n, radiusMm, bundleMm);
+        }
+        double reactance = frequencyHz * MU_0 * (0.25 / n + Math.log(1000 * distanceM / radiusMm));
+        return trace.step(REACTANCE, reactance, frequencyHz, n, distanceM, radiusMm);
+    }
+}

@@ -1,0 +1,92 @@
+package org.faultline.circuit.device;
+
+import java.util.List;
+import org.faultline.circuit.Data;
+import org.faultline.circuit.Device;
+import org.faultline.circuit.Link;
+import org.faultline.circuit.Placement;
+import org.faultline.model.equipment.ImpedancePlate;
+import org.faultline.model.network.Element;
+import org.faultline.model.network.Reactor;
+import org.faultline.model.network.SeriesImpedance;
+import org.faultline.model.network.Switch;
+import org.faultline.numerics.Complex;
+import org.faultline.study.Formula;
+
+/** A reactor (IEC 60909-0, 6.5), a series impedance, or a switch with an impedance. */
+public final class SeriesDevice implements Device {
+    private static final Formula REACTOR =
+            new Formula("Z_R", "Ω", "6.5, (16)", "{u_kR %}/100 %·{U_n kV}/(√3·{I_rR kA})·({R/X} + j)/√(1 + {R/X}²)");
+
+    private final Placement placement;
+    private final Complex ohm;
+
+    public SeriesDevice(Placement placement, double unKv, Data data) {
+        this.placement = placement;
+        Element element = placement.element();
+        if (element instanceof Reactor reactor) {
+            ohm = ofReactor(reactor, unKv, data);
+        } else if (element instanceof Switch device) {
+            ohm = data.trace()
+                    .given("Z", new Complex(Data.orZero(device.getROhm()), Data.orZero(device.getXOhm())), "Ω", "data");
+        } else {
+            ohm = givenOhm(element, data);
+        }
+    }
+
+    /** The positive-sequence impedance of an element with an {@link ImpedancePlate}. */
+    public static Complex givenOhm(Element element, Data data) {
+        var plate = (ImpedancePlate) element;
+        var given = new Complex(
+                data.required(element, "rOhm", plate.getROhm()), data.required(element, "xOhm", plate.getXOhm()));
+        return data.trace().given("Z", given, "Ω", "data");
+    }
+
+    /** The zero-sequence impedance of an element with an {@link ImpedancePlate}. */
+    public static Complex givenZeroOhm(Element element, Data data) {
+        var plate = (ImpedancePlate) element;
+        var given = new Complex(
+                data.required(element, "r0Ohm", plate.getR0Ohm(), "earth faults need it"),
+                data.required(element, "x0Ohm", plate.getX0Ohm(), "earth faults need it"));
+        return data.trace().given("Z(0)", given, "Ω", "data");
+    }
+
+    @Override
+    public Placement placement() {
+        return placement;
+    }
+
+    @Override
+    public List<Complex> seriesImpedances(int port) {
+        return List.of(ohm);
+    }
+
+    @Override
+    public void addPositive(double frequencyRatio, List<Link> links) {
+        links.add(Link.series(placement, 0, 1, Device.admittance(ohm, frequencyRatio)));
+    }
+
+    @Override
+    public void addZero(Data data, List<Link> links) {
+        Complex zeroOhm = placement.element() instanceof SeriesImpedance given
+                ? givenZeroOhm(given, data)
+                : data.trace().given("Z(0)", ohm, "Ω", "equal to Z(1), 6.5");
+        links.add(Link.series(placement, 0, 1, zeroOhm.inverse()));
+    }
+
+    /** IEC 60909-0, 6.5, (16). */
+    private static Complex ofReactor(Reactor reactor, double unKv, Data data) {
+        double ukPercent = data.required(reactor, "ukrPercent", reactor.getUkrPercent());
+        double irKa = data.required(reactor, "irKa", reactor.getIrKa());
+        double kv = reactor.getUrKv() == null ? unKv : reactor.getUrKv();
+        double rx = data.orDefault(reactor, "rx", reactor.getRx(), 0, "IEC 60909-0, 6.5");
+        return data.trace()
+                .step(
+                        REACTOR,
+                        Device.ofRatio(ukPercent / 100 * kv / (Math.sqrt(3) * irKa), rx),
+                        ukPercent,
+                        kv,
+                        irKa,
+                        rx);
+    }
+}

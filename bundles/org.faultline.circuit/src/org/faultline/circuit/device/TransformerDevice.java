@@ -1,0 +1,152 @@
+package org.faultline.circuit.device;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.faultline.circuit.Data;
+import org.faultline.circuit.Device;
+import org.faultline.circuit.Link;
+import org.faultline.circuit.Placement;
+import org.faultline.model.network.PowerTransformer;
+import org.faultline.model.network.ThreeWindingTransformer;
+import org.faultline.model.network.Transformer;
+import org.faultline.numerics.Complex;
+import org.faultline.study.Formula;
+import org.faultline.study.Trace;
+
+/**
+ * A transformer with two or three windings, at its rated ratio (IEC 60909-0, 6.3). Impedances are referred to the HV side.
+ * The vector group's phase shift is left to {@link PhaseShifts}, so that the matrix stays symmetric.
+ */
+public final class TransformerDevice implements Device {
+    private static final Formula PAIR = new Formula(
+            "Z_T", "Ω", "6.3.1, (7) to (9), and 6.3.2, (10); at HV", "{K}·{u %}/100 %·{U_rHV kV}²/{S_r MVA}");
+    private static final Formula LEG = new Formula("Z", "Ω", "6.3.2, (11); at HV", "({Z_1 Ω} + {Z_2 Ω} − {Z_3 Ω})/2");
+
+    private final Placement placement;
+    private final PowerTransformer transformer;
+    private final List<WindingPair> pairs;
+    private final double[] urKv;
+    private final double[] srMva;
+    private final double[] factors;
+    private final Complex[] percents;
+    private final Complex[] legs;
+
+    /** The impedance correction factor of a pair of windings. */
+    @FunctionalInterface
+    public interface Factor {
+        /** @param xPu the pair's reactance on its rating */
+        double of(WindingPair pair, double xPu);
+    }
+
+    public TransformerDevice(Placement placement, Factor factor, Data data) {
+        this.placement = placement;
+        transformer = (PowerTransformer) placement.element();
+        pairs = WindingPair.of(transformer);
+        urKv = new double[placement.nodes().length];
+        urKv[0] = data.required(transformer, "urHvKv", transformer.getUrHvKv());
+        urKv[urKv.length - 1] = data.required(transformer, "urLvKv", transformer.getUrLvKv());
+        if (transformer instanceof ThreeWindingTransformer three) {
+            urKv[1] = data.required(three, "urMvKv", three.getUrMvKv());
+        }
+        srMva = new double[pairs.size()];
+        factors = new double[pairs.size()];
+        percents = new Complex[pairs.size()];
+        Complex[] pairOhms = new Complex[pairs.size()];
+        for (int i = 0; i < pairOhms.length; i++) {
+            srMva[i] = pairs.get(i).ratingMva(data);
+            percents[i] = pairs.get(i).percent(data);
+            factors[i] = factor.of(pairs.get(i), percents[i].im() / 100);
+            pairOhms[i] = ohm("Z_T", i, percents[i], data.trace());
+        }
+        legs = legsOf("Z_", pairOhms, data.trace());
+    }
+
+    @Override
+    public Placement placement() {
+        return placement;
+    }
+
+    @Override
+    public int parallel() {
+        return transformer instanceof Transformer two ? two.getParallel() : 1;
+    }
+
+    @Override
+    public List<Complex> seriesImpedances(int port) {
+        return IntStream.range(0, pairs.size())
+                .filter(i -> pairs.get(i).upper() == port || pairs.get(i).lower() == port)
+                .mapToObj(i -> percents[i])
+                .toList();
+    }
+
+    @Override
+    public void addPositive(double frequencyRatio, List<Link> links) {
+        var star = new Star();
+        for (int port = 0; port < legs.length; port++) {
+            star.add(port, ratio(port), new Complex(legs[port].re(), legs[port].im() * frequencyRatio));
+        }
+        star.addMesh(placement, parallel(), links);
+    }
+
+    @Override
+    public void addZero(Data data, List<Link> links) {
+        TransformerZeroSequence.add(this, data, links);
+    }
+
+    /** The corrected impedance of a two-winding transformer with those in parallel to it, referred to LV. */
+    public Complex lvOhm() {
+        return legs[0].plus(legs[1]).times(1 / (ratio(1) * ratio(1) * parallel()));
+    }
+
+    /** The rated ratio from HV to a winding. */
+    public double ratio(int port) {
+        return urKv[0] / urKv[port];
+    }
+
+    List<WindingPair> pairs() {
+        return pairs;
+    }
+
+    Complex percent(int pair) {
+        return percents[pair];
+    }
+
+    /** The impedance of 100 % on the first pair's rating. */
+    double baseOhm() {
+        return urKv[0] * urKv[0] / srMva[0];
+    }
+
+    /** A pair's corrected impedance. IEC 60909-0, 6.3.1, (7) to (9), and 6.3.2, (10). */
+    Complex ohm(String symbol, int pair, Complex percent, Trace trace) {
+        Complex ohm = percent.times(factors[pair] / 100 * urKv[0] * urKv[0] / srMva[pair]);
+        return trace.isOn()
+                ? trace.step(
+                        PAIR.named(symbol + pairs.get(pair).letters()),
+                        ohm,
+                        factors[pair],
+                        percent,
+                        urKv[0],
+                        srMva[pair])
+                : ohm;
+    }
+
+    /** The star of the pairs' impedances. IEC 60909-0, 6.3.2, (11). One pair is cut in half. */
+    static Complex[] legsOf(String symbol, Complex[] pairOhms, Trace trace) {
+        if (pairOhms.length == 1) {
+            return new Complex[] {pairOhms[0].times(0.5), pairOhms[0].times(0.5)};
+        }
+        Complex[] star = new Complex[3];
+        for (int winding = 0; winding < 3; winding++) {
+            Complex first = pairOhms[winding == 2 ? 1 : 0];
+            Complex second = pairOhms[winding == 0 ? 1 : 2];
+            Complex opposite = pairOhms[2 - winding];
+            star[winding] = trace.step(
+                    LEG.named(symbol + (char) ('A' + winding)),
+                    first.plus(second).minus(opposite).times(0.5),
+                    first,
+                    second,
+                    opposite);
+        }
+        return star;
+    }
+}

@@ -1,0 +1,140 @@
+package org.faultline.numerics;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+
+/**
+ * The factors L·D·Lᵀ of a {@link NodalMatrix}. Complex values lie in pairs, the real part first.
+ *
+ * <p>Each pivot is the node's shunt plus its branches, as in the method of Grassmann, Taksar and Heyman. With passive
+ * branches nothing cancels, so accuracy does not depend on the spread of the impedances.
+ */
+public final class Factors {
+    /** A multiplier above this costs six of sixteen digits in the inverse. */
+    private static final double WEAK_MULTIPLIER = 1e3;
+
+    /** Above this, the inverse may be wrong in its sixth digit. */
+    private static final double DOUBTFUL_MULTIPLIER = 1e5;
+
+    final FillPattern pattern;
+    /** The negated entries of L. */
+    final double[] multipliers;
+
+    final double[] inversePivots;
+    final List<Integer> weakNodes = new ArrayList<>();
+
+    private final List<Integer> doubtfulNodes = new ArrayList<>();
+
+    /** Takes over the arrays of branches and shunts, and factorises in place. */
+    Factors(FillPattern pattern, double[] branches, double[] shunts) {
+        this.pattern = pattern;
+        multipliers = branches;
+        inversePivots = shunts;
+        for (int step = 0; step < pattern.size; step++) {
+            eliminate(step);
+        }
+    }
+
+    /** Nodes at which the matrix is singular or nearly so. Results for anything connected to them mean nothing. */
+    public List<Integer> doubtfulNodes() {
+        return Collections.unmodifiableList(doubtfulNodes);
+    }
+
+    /** Solves the system for one right-hand side. Both go by node. */
+    public Complex[] solve(Complex[] right) {
+        int[] start = pattern.start;
+        int[] rows = pattern.rows;
+        double[] x = new double[2 * pattern.size];
+        for (int step = 0; step < pattern.size; step++) {
+            x[2 * step] += right[pattern.nodeAt[step]].re();
+            x[2 * step + 1] += right[pattern.nodeAt[step]].im();
+            if (x[2 * step] != 0 || x[2 * step + 1] != 0) {
+                forward(step, x, 2, 0);
+                scale(step, x, 2 * step);
+            }
+        }
+        Complex[] solution = new Complex[pattern.size];
+        for (int step = pattern.size - 1; step >= 0; step--) {
+            for (int slot = start[step]; slot < start[step + 1]; slot++) {
+                int row = 2 * rows[slot];
+                x[2 * step] += multipliers[2 * slot] * x[row] - multipliers[2 * slot + 1] * x[row + 1];
+                x[2 * step + 1] += multipliers[2 * slot] * x[row + 1] + multipliers[2 * slot + 1] * x[row];
+            }
+            solution[pattern.nodeAt[step]] = new Complex(x[2 * step], x[2 * step + 1]);
+        }
+        return solution;
+    }
+
+    /** One column's part of the forward substitution, on the vector that lies at {@code stride·row + offset}. */
+    void forward(int step, double[] x, int stride, int offset) {
+        double re = x[stride * step + offset];
+        double im = x[stride * step + offset + 1];
+        for (int slot = pattern.start[step]; slot < pattern.start[step + 1]; slot++) {
+            int row = stride * pattern.rows[slot] + offset;
+            x[row] += multipliers[2 * slot] * re - multipliers[2 * slot + 1] * im;
+            x[row + 1] += multipliers[2 * slot] * im + multipliers[2 * slot + 1] * re;
+        }
+    }
+
+    /** Divides the value at an index by a column's pivot. */
+    void scale(int step, double[] x, int index) {
+        double re = x[index];
+        x[index] = re * inversePivots[2 * step] - x[index + 1] * inversePivots[2 * step + 1];
+        x[index + 1] = re * inversePivots[2 * step + 1] + x[index + 1] * inversePivots[2 * step];
+    }
+
+    private void eliminate(int step) {
+        int[] start = pattern.start;
+        int[] rows = pattern.rows;
+        double[] values = multipliers;
+        double[] shunts = inversePivots;
+        int end = start[step + 1];
+        double shuntRe = shunts[2 * step];
+        double shuntIm = shunts[2 * step + 1];
+        invertPivot(step);
+        for (int slot = start[step]; slot < end; slot++) {
+            scale(step, values, 2 * slot);
+            double re = values[2 * slot];
+            double im = values[2 * slot + 1];
+            int row = rows[slot];
+            shunts[2 * row] += re * shuntRe - im * shuntIm;
+            shunts[2 * row + 1] += re * shuntIm + im * shuntRe;
+            int target = start[row];
+            for (int other = slot + 1; other < end; other++) {
+                while (rows[target] != rows[other]) {
+                    target++;
+                }
+                values[2 * target] += re * values[2 * other] - im * values[2 * other + 1];
+                values[2 * target + 1] += re * values[2 * other + 1] + im * values[2 * other];
+            }
+        }
+    }
+
+    private void invertPivot(int step) {
+        double re = inversePivots[2 * step];
+        double im = inversePivots[2 * step + 1];
+        double largest = 0;
+        for (int slot = pattern.start[step]; slot < pattern.start[step + 1]; slot++) {
+            re += multipliers[2 * slot];
+            im += multipliers[2 * slot + 1];
+            largest = Math.max(largest, Math.abs(multipliers[2 * slot]) + Math.abs(multipliers[2 * slot + 1]));
+        }
+        double pivot = Math.abs(re) + Math.abs(im);
+        double square = re * re + im * im;
+        if (largest > WEAK_MULTIPLIER * pivot) {
+            weakNodes.add(pattern.nodeAt[step]);
+        }
+        if (square > 0 && square < Double.POSITIVE_INFINITY && largest <= DOUBTFUL_MULTIPLIER * pivot) {
+            inversePivots[2 * step] = re / square;
+            inversePivots[2 * step + 1] = -im / square;
+            return;
+        }
+        // Cut the node off, so that nothing infinite reaches other islands through entries that are zero.
+        doubtfulNodes.add(pattern.nodeAt[step]);
+        Arrays.fill(multipliers, 2 * pattern.start[step], 2 * pattern.start[step + 1], 0);
+        inversePivots[2 * step] = 0;
+        inversePivots[2 * step + 1] = 0;
+    }
+}

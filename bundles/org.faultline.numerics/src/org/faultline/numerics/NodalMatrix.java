@@ -1,0 +1,70 @@
+package org.faultline.numerics;
+
+import java.util.Arrays;
+
+/**
+ * A complex symmetric matrix, given as branches between nodes and shunts at nodes. The diagonal is never summed up: the
+ * factorisation works on the shunts, so a small shunt is not lost beside a huge branch.
+ */
+public final class NodalMatrix {
+    private static final int ATTEMPTS = 4;
+
+    private final FillPattern pattern;
+    private final Graph branches;
+    private final double[] shunts;
+    private double[] values = new double[32];
+
+    /** Branches may join only nodes that are neighbours in the pattern's graph. */
+    public NodalMatrix(FillPattern pattern) {
+        this.pattern = pattern;
+        branches = new Graph(pattern.size);
+        shunts = new double[2 * pattern.size];
+    }
+
+    public void addShunt(int node, double re, double im) {
+        shunts[2 * node] += re;
+        shunts[2 * node + 1] += im;
+    }
+
+    public void addBranch(int from, int to, double re, double im) {
+        if (from == to) {
+            return;
+        }
+        int at = 2 * branches.addEdge(from, to);
+        if (at == values.length) {
+            values = Arrays.copyOf(values, 2 * at);
+        }
+        values[at] = re;
+        values[at + 1] = im;
+    }
+
+    /**
+     * Factorises the matrix. Capacitors and negative star legs can make a pivot nearly vanish; such nodes are put last,
+     * where their neighbours have changed the pivot, and the factorisation is repeated.
+     */
+    public Factors factorise() {
+        Factors factors = factorise(pattern);
+        for (int attempt = 1; attempt < ATTEMPTS && !factors.weakNodes.isEmpty(); attempt++) {
+            factors = factorise(factors.pattern.postponing(factors.weakNodes));
+        }
+        return factors;
+    }
+
+    private Factors factorise(FillPattern order) {
+        double[] entries = new double[2 * order.rows.length];
+        for (int branch = 0; branch < branches.edgeCount(); branch++) {
+            int slot = order.slot(branches.from(branch), branches.to(branch));
+            if (slot < 0) {
+                throw new IllegalArgumentException("a branch lies outside the pattern");
+            }
+            entries[2 * slot] += values[2 * branch];
+            entries[2 * slot + 1] += values[2 * branch + 1];
+        }
+        double[] diagonal = new double[shunts.length];
+        for (int step = 0; step < order.size; step++) {
+            diagonal[2 * step] = shunts[2 * order.nodeAt[step]];
+            diagonal[2 * step + 1] = shunts[2 * order.nodeAt[step] + 1];
+        }
+        return new Factors(order, entries, diagonal);
+    }
+}
