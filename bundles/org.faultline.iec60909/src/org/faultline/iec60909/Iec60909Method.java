@@ -1,0 +1,155 @@
+package org.faultline.iec60909;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.faultline.circuit.FaultType;
+import org.faultline.circuit.PhaseShifts;
+import org.faultline.circuit.Topology;
+import org.faultline.iec60909.fault.Currents;
+import org.faultline.iec60909.fault.Fault;
+import org.faultline.iec60909.fault.Options;
+import org.faultline.iec60909.table.BranchTable;
+import org.faultline.iec60909.table.BusTable;
+import org.faultline.iec60909.table.CurveTable;
+import org.faultline.iec60909.table.FaultDerivation;
+import org.faultline.iec60909.table.Partials;
+import org.faultline.iec60909.table.SourceTable;
+import org.faultline.iec60909.table.VoltageTable;
+import org.faultline.model.DataException;
+import org.faultline.model.Finding;
+import org.faultline.model.Finding.Severity;
+import org.faultline.model.Findings;
+import org.faultline.model.network.Network;
+import org.faultline.study.Derivation;
+import org.faultline.study.Explanation;
+import org.faultline.study.Method;
+import org.faultline.study.Parameter;
+import org.faultline.study.Request;
+import org.faultline.study.Result;
+import org.faultline.study.Table;
+import org.faultline.study.TableType;
+import org.faultline.study.Trace;
+
+/** Short-circuit currents by the equivalent voltage source of IEC 60909-0:2016. */
+public final class Iec60909Method implements Method {
+    /** Tables with rows for each element or instant of each fault stop here. */
+    private static final long MOST_ROWS = 2_000_000;
+
+    @Override
+    public List<Parameter<?>> parameters() {
+        return List.of(
+                Parameter.AT,
+                Parameters.FAULT,
+                Parameters.CASE,
+                Parameters.LV_TOLERANCE,
+                Parameters.KAPPA,
+                Parameters.IB_METHOD,
+                Parameters.TMIN,
+                Parameters.TK,
+                Parameters.RECLOSE,
+                Parameters.RF,
+                Parameters.XF,
+                Parameters.QUANTITIES,
+                Parameters.UNIT_FAULT,
+                Parameters.STEPS);
+    }
+
+    @Override
+    public List<TableType> tables() {
+        return List.of(BusTable.TYPE, BranchTable.TYPE, SourceTable.TYPE, VoltageTable.TYPE, CurveTable.TYPE);
+    }
+
+    @Override
+    public Result run(Request request) throws DataException {
+        var findings = new Findings();
+        var run = new Run(request, true, findings);
+        findings.throwIfErrors();
+        Options options = run.options();
+        List<Fault> faults = run.faults();
+        List<Table> tables = new ArrayList<>();
+        if (request.wants(BusTable.TYPE)) {
+            tables.add(BusTable.of(
+                    faults.stream()
+                            .map(fault -> new Currents(fault, Trace.NONE))
+                            .toList(),
+                    options));
+        }
+        Network network = request.network();
+        var partials = new Partials(faults, findings);
+        if (request.wants(BranchTable.TYPE)) {
+            limit(faults, 2L * network.getElements().size());
+            tables.add(BranchTable.of(partials, options));
+        }
+        if (request.wants(SourceTable.TYPE)) {
+            limit(faults, network.getElements().size());
+            tables.add(SourceTable.of(partials, options));
+        }
+        if (request.wants(VoltageTable.TYPE)) {
+            limit(faults, network.getBuses().size());
+            tables.add(VoltageTable.of(partials, options));
+        }
+        if (request.wants(CurveTable.TYPE)) {
+            limit(faults, CurveTable.pointCount(options, network.getFrequencyHz()));
+            tables.add(CurveTable.of(partials, options, network.getFrequencyHz()));
+        }
+        return new Result(tables, findings.list());
+    }
+
+    @Override
+    public Explanation explain(Request request) throws DataException {
+        var findings = new Findings();
+        var run = new Run(request, true, findings);
+        findings.throwIfErrors();
+        List<Derivation> derivations = new ArrayList<>();
+        for (Run.Place place : run.places()) {
+            for (FaultType type : run.options().faults()) {
+                derivations.add(FaultDerivation.of(place.solver(), place.site(), type));
+            }
+        }
+        return new Explanation(derivations, findings.list());
+    }
+
+    @Override
+    public void findMissing(Request request, Findings findings) {
+        new Run(request, true, findings).places();
+    }
+
+    /** What only unbalanced faults or minimum currents lack is a warning, since the usual calculation still runs. */
+    @Override
+    public void review(Network network, Findings findings) {
+        var request = new Request(network);
+        findMissing(request, findings);
+        Set<List<String>> reported = new HashSet<>();
+        findings.list().stream()
+                .filter(finding -> finding.severity() == Severity.ERROR)
+                .forEach(finding -> reported.add(List.of(finding.id(), finding.attribute())));
+        for (String level : Parameters.CASE.choices()) {
+            var further = new Findings();
+            findMissing(request.with(Parameters.FAULT.id(), "all").with(Parameters.CASE.id(), level), further);
+            for (Finding finding : further.list()) {
+                if (finding.severity() != Severity.ERROR) {
+                    findings.add(finding);
+                } else if (reported.add(List.of(finding.id(), finding.attribute()))) {
+                    findings.add(new Finding(Severity.WARNING, finding.id(), finding.attribute(), finding.message()));
+                }
+            }
+        }
+        if (!findings.hasErrors()) {
+            var shifts = new Findings();
+            PhaseShifts.of(new Topology(network, List.of()), shifts);
+            // A loop is certainly wrong only if no clock number had to be assumed.
+            if (shifts.list().stream().allMatch(finding -> finding.attribute().isEmpty())) {
+                findings.addAll(shifts.list());
+            }
+        }
+    }
+
+    private static void limit(List<Fault> faults, long rowsEach) throws DataException {
+        if (faults.size() > 4 && faults.size() * rowsEach > MOST_ROWS) {
+            throw new DataException("this table for " + faults.size()
+                    + " faults would have millions of rows; choose locations with --at");
+        }
+    }
+}

@@ -1,0 +1,149 @@
+package org.faultline.iec60909;
+
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import org.faultline.circuit.FaultType;
+import org.faultline.iec60909.equipment.VoltageFactors;
+import org.faultline.iec60909.fault.Breakdown;
+import org.faultline.iec60909.fault.Fault;
+import org.faultline.iec60909.fault.OpenLine;
+import org.faultline.iec60909.fault.OpenLine.Kind;
+import org.faultline.iec60909.fault.OpenLine.Outcome;
+import org.faultline.iec60909.fault.Solver;
+import org.faultline.iec60909.table.Columns;
+import org.faultline.iec60909.table.FaultDerivation;
+import org.faultline.model.DataException;
+import org.faultline.model.Finding;
+import org.faultline.model.Findings;
+import org.faultline.model.network.Bus;
+import org.faultline.study.Column;
+import org.faultline.study.Derivation;
+import org.faultline.study.Explanation;
+import org.faultline.study.Method;
+import org.faultline.study.Parameter;
+import org.faultline.study.Request;
+import org.faultline.study.Result;
+import org.faultline.study.Table;
+import org.faultline.study.TableType;
+import org.faultline.study.Trace;
+
+/** Faults on the low-voltage side of a transformer after one high-voltage fuse has cleared (IEC 60909-0, clause 12). */
+public final class OpenLineMethod implements Method {
+    private static final TableType TYPE =
+            new TableType("buses", "The currents of each fault of Table 3 at each location.");
+    private static final Parameter<String> CASE = Parameter.choice(
+            "case", "Case", List.of("min", "max"), "Minimum currents show whether protection still trips.");
+    private static final String NOT_COVERED =
+            "clause 12 covers only a place that one Dyn transformer alone feeds and earths, with no source on its LV side";
+    private static final Outcome NONE =
+            new Outcome("", "", List.of(Double.NaN, Double.NaN, Double.NaN), Double.NaN, Double.NaN);
+
+    private record Row(Fault fault, Kind kind, Outcome outcome) {}
+
+    @Override
+    public List<Parameter<?>> parameters() {
+        return List.of(Parameter.AT, CASE, Parameters.LV_TOLERANCE, Parameters.STEPS);
+    }
+
+    @Override
+    public List<TableType> tables() {
+        return List.of(TYPE);
+    }
+
+    @Override
+    public Result run(Request request) throws DataException {
+        var findings = new Findings();
+        Run run = prepare(request, findings);
+        findings.throwIfErrors();
+        Map<Solver, OpenLine> clauses = new IdentityHashMap<>();
+        List<Row> rows = new ArrayList<>();
+        for (Run.Place place : run.places()) {
+            Fault fault = place.solver().fault(place.site(), FaultType.K1, Trace.NONE);
+            for (Kind kind : Kind.values()) {
+                rows.add(new Row(
+                        fault,
+                        kind,
+                        clauses.computeIfAbsent(place.solver(), OpenLine::new)
+                                .at(fault, kind, Trace.NONE)
+                                .orElse(NONE)));
+            }
+        }
+        var table = Table.of(TYPE, title(run), rows)
+                .text(Columns.ID, row -> row.fault().site().location().id())
+                .text(Columns.NAME, row -> row.fault().site().location().name())
+                .number(Columns.UN, row -> row.fault().site().unKv())
+                .text(Column.detail("fault", "Fault", ""), row -> row.kind().id())
+                .text(Column.detail("case", "Case", ""), row -> run.options().caseId())
+                .text(Column.of("transformer", "Transformer", ""), row -> row.outcome()
+                        .transformer())
+                .text(Column.of("lines", "Faulted", ""), row -> row.outcome().lines());
+        for (int line = 1; line <= 3; line++) {
+            int index = line - 1;
+            table.number(
+                    Column.of("ikss_l" + line + "_ka", "I\"k L" + line, "kA"),
+                    row -> row.outcome().lineKa().get(index));
+        }
+        table.number(Column.of("ikss_e_ka", "I\"k N", "kA"), row -> row.outcome()
+                        .neutralKa())
+                .number(Column.of("ikss_hv_ka", "I\"k HV", "kA"), row -> row.outcome()
+                        .hvKa())
+                .text(Columns.NOTE, row -> row.outcome() != NONE ? "" : whyNot(row.fault()));
+        return new Result(List.of(table.build()), findings.list());
+    }
+
+    @Override
+    public Explanation explain(Request request) throws DataException {
+        var findings = new Findings();
+        Run run = prepare(request, findings);
+        findings.throwIfErrors();
+        List<Derivation> derivations = new ArrayList<>();
+        for (Run.Place place : run.places()) {
+            var trace = new Trace();
+            Breakdown.explain(place.solver().fault(place.site(), FaultType.K1, Trace.NONE), trace);
+            Fault fault = place.solver().fault(place.site(), FaultType.K1, trace);
+            trace.remark("This is the line-to-earth current with all three HV lines intact.");
+            var clause = new OpenLine(place.solver());
+            for (Kind kind : Kind.values()) {
+                if (clause.at(fault, kind, trace).isEmpty()) {
+                    trace.remark("No result: " + whyNot(fault) + ".");
+                    break;
+                }
+            }
+            derivations.add(trace.derivation(title(run) + ", at " + FaultDerivation.describe(place.site())));
+        }
+        return new Explanation(derivations, findings.list());
+    }
+
+    @Override
+    public void findMissing(Request request, Findings findings) {
+        prepare(request, findings);
+    }
+
+    /** With no location given it takes the low-voltage buses. */
+    private static Run prepare(Request request, Findings findings) {
+        Request earthFault = request.with(Parameters.FAULT.id(), "k1").with(CASE.id(), request.get(CASE));
+        if (request.get(Parameter.AT).isEmpty()) {
+            String[] ids = request.network().getBuses().stream()
+                    .filter(bus ->
+                            bus.getId() != null && bus.getUnKv() != null && VoltageFactors.isLowVoltage(bus.getUnKv()))
+                    .map(Bus::getId)
+                    .toArray(String[]::new);
+            if (ids.length == 0) {
+                findings.add(Finding.Severity.ERROR, "the network has no low-voltage bus; name a location with --at");
+            }
+            earthFault = earthFault.with(Parameter.AT.id(), ids);
+        }
+        return new Run(earthFault, true, findings);
+    }
+
+    private static String whyNot(Fault fault) {
+        return fault.exists() ? NOT_COVERED : fault.notes();
+    }
+
+    private static String title(Run run) {
+        return "IEC 60909-0, clause 12: " + (run.options().maximum() ? "maximum" : "minimum")
+                + " currents with HV line L1 open";
+    }
+}

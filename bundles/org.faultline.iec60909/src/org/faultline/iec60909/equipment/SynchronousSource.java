@@ -1,0 +1,163 @@
+package org.faultline.iec60909.equipment;
+
+import org.eclipse.jdt.annotation.Nullable;
+import org.faultline.circuit.Data;
+import org.faultline.circuit.Placement;
+import org.faultline.model.equipment.Excitation;
+import org.faultline.model.equipment.Rotor;
+import org.faultline.model.network.SynchronousMachine;
+import org.faultline.numerics.Complex;
+import org.faultline.study.Formula;
+import org.faultline.study.Trace;
+
+/** A synchronous generator, motor or compensator (6.6), alone or in a power station unit (6.7). */
+public final class SynchronousSource extends Source {
+    private static final Formula REACTANCE = new Formula("X\"d", "Ω", "6.6.1", "{x\"d}·{U_rG kV}²/{S_rG MVA}");
+    private static final Formula RESISTANCE = new Formula("R_G", "Ω", "from T_a", "{X\"d Ω}/(2π·{f Hz}·{T_a s})");
+    private static final Formula IMPEDANCE = new Formula("Z_GK", "Ω", "6.6.1, (17)", "{K}·({R_G Ω} + j{X\"d Ω})/{n}");
+    private static final Formula FICTITIOUS =
+            new Formula("R_Gf", "Ω", "8.1.1; for the peak current only", "{R_Gf/X\"d}·{X\"d Ω}");
+    private static final Formula MEAN = new Formula("x(2)", "", "6.6.1", "({x\"d} + {x\"q})/2");
+    private static final Formula NEGATIVE = new Formula("Z(2)GK", "Ω", "6.6.1, (19)", "{K}·({R(2) Ω} + j{X(2) Ω})/{n}");
+    private static final Formula STEADY = new Formula("I_k/I\"k", "", "11.2.1, (83) and (84)", "{λ}/{I\"kG/I_rG}");
+
+    private final SynchronousMachine machine;
+    private final boolean maximum;
+    private final double factor;
+    private final double urKv;
+    private final double baseOhm;
+    private final double xdssPu;
+    private final double statorOhm;
+    private final Complex ohm;
+    private final Complex peakOhm;
+    private final Complex transformerOhm;
+
+    /** @param transformerOhm its share of its unit transformer, for a fault outside the unit */
+    SynchronousSource(Placement placement, double factor, Complex transformerOhm, Conditions conditions, Data data) {
+        super(placement);
+        this.factor = factor;
+        this.transformerOhm = transformerOhm;
+        machine = (SynchronousMachine) element();
+        maximum = conditions.maximum();
+        Trace trace = data.trace();
+        urKv = data.required(machine, "urKv", machine.getUrKv());
+        double srMva = data.required(machine, "srMva", machine.getSrMva());
+        baseOhm = urKv * urKv / srMva;
+        xdssPu = data.required(machine, "xdssPu", machine.getXdssPu());
+        double x = trace.step(REACTANCE, xdssPu * baseOhm, xdssPu, urKv, srMva);
+        Double taS = machine.getTaS();
+        double hz = conditions.frequencyHz();
+        statorOhm = machine.getRgOhm() == null && taS != null
+                ? trace.step(RESISTANCE, x / (2 * Math.PI * hz * taS), x, hz, taS)
+                : data.required(machine, "rgOhm", machine.getRgOhm(), "give it, or taS");
+        ohm = trace.step(IMPEDANCE, corrected(statorOhm, x), factor, statorOhm, x, count());
+        double share = VoltageFactors.isLowVoltage(urKv) ? 0.15 : srMva < 100 ? 0.07 : 0.05;
+        peakOhm = corrected(trace.step(FICTITIOUS, share * x, share, x), x);
+    }
+
+    @Override
+    public Complex ohm() {
+        return ohm;
+    }
+
+    @Override
+    public Complex peakOhm() {
+        return peakOhm;
+    }
+
+    @Override
+    public boolean isCompound() {
+        return machine.getExcitation() == Excitation.COMPOUND && machine.getIkpPu() != null;
+    }
+
+    /** IEC 60909-0, 11.2.1.3, (86). */
+    @Override
+    public Complex sustainedOhm() {
+        return isCompound() ? new Complex(statorOhm, baseOhm / machine.getIkpPu()).times(1.0 / count()) : ohm;
+    }
+
+    /** IEC 60909-0, 6.6.1, (19). */
+    @Override
+    public Complex negativeOhm(Data data) {
+        Double xqssPu = machine.getXqssPu();
+        double x2Pu = xdssPu;
+        if (machine.getX2Pu() != null) {
+            x2Pu = machine.getX2Pu();
+        } else if (xqssPu != null) {
+            x2Pu = data.trace().step(MEAN, (xdssPu + xqssPu) / 2, xdssPu, xqssPu);
+        } else {
+            data.notGiven(machine, "x2Pu", "x\"d is taken (IEC 60909-0, 6.6.1)");
+        }
+        double r = machine.getR2Pu() == null ? statorOhm : machine.getR2Pu() * baseOhm;
+        return data.trace().step(NEGATIVE, corrected(r, x2Pu * baseOhm), factor, r, x2Pu * baseOhm, count());
+    }
+
+    @Override
+    public @Nullable Complex zeroOhm(Data data) {
+        return earthedMachineOhm(factor, baseOhm, statorOhm, data);
+    }
+
+    @Override
+    public double ratedKa() {
+        return count() * urKv / (Math.sqrt(3) * baseOhm);
+    }
+
+    @Override
+    public double decaysAboveKa() {
+        return Decay.FAR_RATIO * ratedKa();
+    }
+
+    @Override
+    public Complex dropOhm(boolean reactanceOnly) {
+        return reactanceOnly ? super.dropOhm(true) : ohm.plus(transformerOhm);
+    }
+
+    @Override
+    public void announceDecay(Data data) {
+        if (machine.getExcitation() == Excitation.UNKNOWN) {
+            data.notGiven(machine, "excitation", "it is taken to be one for which μ by (67) holds");
+        }
+    }
+
+    /** IEC 60909-0, 9.1.1, (66). */
+    @Override
+    public double breakingShare(double ka, double tminS, Trace trace) {
+        return followsMu(tminS)
+                ? Decay.mu(Decay.ratio(ka, ratedKa(), trace), tminS, trace)
+                : trace.given("μ", 1.0, "", "9.1.1: (67) does not hold for this excitation at this time");
+    }
+
+    /** IEC 60909-0, 11.2.1, (83) and (84). */
+    @Override
+    public double steadyShare(double ka, double tminS, boolean atTerminals, Data data) {
+        Trace trace = data.trace();
+        if (atTerminals && machine.getExcitation() == Excitation.STATIC_TERMINAL_FED) {
+            return trace.given("λ", 0.0, "", "11.2.1.1: its exciter is fed from the shorted terminals");
+        }
+        double ratio = Decay.ratio(ka, ratedKa(), trace);
+        if (maximum && ratio > Decay.FAR_RATIO && machine.getXdsatPu() == null) {
+            data.notGiven(machine, "xdsatPu", "its steady-state current is taken as its breaking current, as in (90)");
+            return breakingShare(ka, tminS, trace);
+        }
+        if (!maximum && machine.getExcitation() == Excitation.COMPOUND) {
+            data.notGiven(machine, "ikpPu", "λ_min for constant excitation is taken, which errs low");
+        }
+        double lambda = maximum ? Lambda.maximum(machine, ratio, data) : Lambda.minimum(machine, ratio, data);
+        return trace.step(STEADY, lambda / ratio, lambda, ratio);
+    }
+
+    /** The limits of (67) in 9.1.1. A static exciter's ceiling is below 1.6 only for a cylindrical rotor of series 1. */
+    private boolean followsMu(double tminS) {
+        return switch (machine.getExcitation()) {
+            case STATIC, STATIC_TERMINAL_FED -> tminS < 0.25
+                    && machine.getRotor() != Rotor.SALIENT_POLE
+                    && !Integer.valueOf(2).equals(machine.getExcitationSeries());
+            case COMPOUND -> tminS <= 0.1 && VoltageFactors.isLowVoltage(urKv);
+            default -> true;
+        };
+    }
+
+    private Complex corrected(double r, double x) {
+        return new Complex(r, x).times(factor / count());
+    }
+}

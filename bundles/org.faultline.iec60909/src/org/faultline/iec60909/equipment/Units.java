@@ -1,0 +1,160 @@
+package org.faultline.iec60909.equipment;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.eclipse.jdt.annotation.Nullable;
+import org.faultline.circuit.Data;
+import org.faultline.circuit.Placement;
+import org.faultline.circuit.Topology;
+import org.faultline.model.Findings;
+import org.faultline.model.equipment.SynchronousPlate;
+import org.faultline.model.equipment.UnitPlate;
+import org.faultline.model.network.AsynchronousGenerator;
+import org.faultline.model.network.Element;
+import org.faultline.model.network.Generator;
+import org.faultline.model.network.Plant;
+import org.faultline.model.network.PowerTransformer;
+import org.faultline.model.network.SynchronousMachine;
+import org.faultline.model.network.Transformer;
+import org.faultline.study.Trace;
+
+/** Finds the power station units of a network in its switching state, and the nodes inside each. */
+public final class Units {
+    private final Map<Placement, @Nullable Unit> byMember = new IdentityHashMap<>();
+    private final Map<Integer, @Nullable Unit> byNode = new HashMap<>();
+    private final Map<Integer, Integer> regionSize = new HashMap<>();
+    private final Map<Element, List<Placement>> generatorsOf = new LinkedHashMap<>();
+    private final Map<Element, Placement> transformers = new IdentityHashMap<>();
+    private final Map<Integer, List<Placement>> atNode = new HashMap<>();
+
+    Units(Topology topology, Findings findings) {
+        for (Placement placement : topology.placements()) {
+            if (placement.element() instanceof Generator generator && generator.getUnitTransformer() != null) {
+                generatorsOf
+                        .computeIfAbsent(generator.getUnitTransformer(), key -> new ArrayList<>())
+                        .add(placement);
+            }
+        }
+        if (generatorsOf.isEmpty()) {
+            return;
+        }
+        for (Placement placement : topology.placements()) {
+            if (generatorsOf.containsKey(placement.element())) {
+                transformers.put(placement.element(), placement);
+            }
+            for (int node : placement.nodes()) {
+                atNode.computeIfAbsent(node, key -> new ArrayList<>()).add(placement);
+            }
+        }
+        generatorsOf.forEach((transformer, generators) -> {
+            if (transformers.containsKey(transformer) && !isWindTransformer(transformer)) {
+                form(transformers.get(transformer), generators, findings);
+            }
+        });
+    }
+
+    /** The unit of which a generator or transformer is part. */
+    @Nullable
+    Unit of(Placement member) {
+        return byMember.isEmpty() ? null : byMember.get(member);
+    }
+
+    /** The unit inside which a node lies. */
+    public @Nullable Unit around(int node) {
+        return byNode.isEmpty() ? null : byNode.get(node);
+    }
+
+    /** Whether a transformer is that of a wind power station unit (6.8.2). */
+    boolean isWindTransformer(Element transformer) {
+        return generatorsOf.containsKey(transformer)
+                && generatorsOf.get(transformer).stream()
+                        .allMatch(member -> member.element() instanceof AsynchronousGenerator);
+    }
+
+    /** The transformer in service that a generator forms a unit with. */
+    @Nullable
+    Placement transformerOf(Placement generator) {
+        Transformer transformer = ((Generator) generator.element()).getUnitTransformer();
+        return of(generator) != null || isWindTransformer(transformer) ? transformers.get(transformer) : null;
+    }
+
+    /** The rating of all generators on a generator's unit transformer, over its own. */
+    double loadingRatio(Placement generator) {
+        List<Placement> all = generatorsOf.get(((Generator) generator.element()).getUnitTransformer());
+        return all.stream().mapToDouble(Units::ratingMva).sum() / ratingMva(generator);
+    }
+
+    private static double ratingMva(Placement generator) {
+        var plant = (Plant) generator.element();
+        Double mva = plant instanceof SynchronousPlate plate ? plate.getSrMva() : ((UnitPlate) plant).getSrMva();
+        return plant.getCount() * Data.orZero(mva);
+    }
+
+    private void form(Placement transformer, List<Placement> generators, Findings findings) {
+        Set<Integer> generatorNodes =
+                reach(transformer.node(1), crossed -> !(crossed.element() instanceof PowerTransformer));
+        String obstacle = generators.stream().allMatch(generator -> generatorNodes.contains(generator.node(0)))
+                ? areAlike(generators) ? "" : "feeds generators that are not alike, for which 6.7 has no factor"
+                : "is not connected to the generator on its LV side";
+        if (!obstacle.isEmpty()) {
+            findings.warning(
+                    transformer.element(),
+                    "",
+                    "is a unit transformer but " + obstacle
+                            + ", so they are corrected as a network transformer and single machines");
+            return;
+        }
+        var unit = new Unit(transformer, List.copyOf(generators), generatorNodes);
+        byMember.put(transformer, unit);
+        generators.forEach(generator -> byMember.put(generator, unit));
+        Set<Integer> inside = reach(transformer.node(1), crossed -> crossed != transformer);
+        if (inside.contains(transformer.node(0))) {
+            findings.warning(
+                    transformer.element(),
+                    "",
+                    "is a unit transformer with another path beside it, which 6.7 does not"
+                            + " foresee; only buses at the generator's voltage count as inside the unit");
+            inside = generatorNodes;
+        }
+        for (int node : inside) {
+            if (inside.size() < regionSize.getOrDefault(node, Integer.MAX_VALUE)) {
+                regionSize.put(node, inside.size());
+                byNode.put(node, unit);
+            }
+        }
+    }
+
+    private static boolean areAlike(List<Placement> generators) {
+        return generators.stream().allMatch(generator -> generator.element() instanceof SynchronousMachine)
+                && generators.stream()
+                                .map(generator -> (SynchronousMachine) generator.element())
+                                .map(machine ->
+                                        CorrectionFactors.Machine.of(machine, new Data(new Findings(), Trace.NONE)))
+                                .distinct()
+                                .count()
+                        == 1;
+    }
+
+    private Set<Integer> reach(int start, Predicate<Placement> mayCross) {
+        Set<Integer> reached = new HashSet<>(List.of(start));
+        Deque<Integer> waiting = new ArrayDeque<>(reached);
+        while (!waiting.isEmpty()) {
+            for (Placement placement : atNode.get(waiting.remove())) {
+                if (mayCross.test(placement)) {
+                    IntStream.of(placement.nodes()).filter(reached::add).forEach(waiting::add);
+                }
+            }
+        }
+        return reached;
+    }
+}

@@ -1,0 +1,82 @@
+package org.faultline.iec60909.fault;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.ToDoubleFunction;
+import org.faultline.circuit.Data;
+import org.faultline.circuit.FaultType;
+import org.faultline.iec60909.equipment.ConverterSource;
+import org.faultline.numerics.Complex;
+import org.faultline.study.Formula;
+import org.faultline.study.Trace;
+
+/** The voltage Σ Z_ij·I_skPFj that full converters add to the equivalent source, in (34), (47), (51) to (53) and (55). */
+final class ConverterSums {
+    private static final Formula TERM = new Formula("U_PF", "kV", "7.2.1, (34)", "{|Z_ij| Ω}·{I_skPF kA}");
+    private static final int TERMS_SHOWN = 10;
+
+    private record Solved(double[] currentsKa, double[] sumsKv) {}
+
+    private final Solver solver;
+    private final Supply supply;
+    private final Map<FaultType, Solved> solved = new EnumMap<>(FaultType.class);
+
+    ConverterSums(Solver solver, Supply supply) {
+        this.solver = solver;
+        this.supply = supply;
+    }
+
+    double voltageKv(Site site, FaultType type, Trace trace) {
+        List<ConverterSource> converters = supply.converters();
+        if (converters.isEmpty()) {
+            return 0;
+        }
+        if (solver.sharesWork(site, trace)) {
+            if (!solved.containsKey(type)) {
+                solved.put(type, solve(type));
+            }
+            return solved.get(type).sumsKv()[site.node()];
+        }
+        Complex[] column = supply.network(Variant.POSITIVE, site).column(site.node());
+        ToDoubleFunction<ConverterSource> term =
+                converter -> column[converter.node()].abs() * converter.currentKa(type, solver.data());
+        if (trace.isOn()) {
+            List<ConverterSource> largest = converters.stream()
+                    .filter(converter -> term.applyAsDouble(converter) > 0)
+                    .sorted(Comparator.comparingDouble(term).reversed())
+                    .toList();
+            for (ConverterSource converter : largest.subList(0, Math.min(TERMS_SHOWN, largest.size()))) {
+                double ka = converter.currentKa(type, new Data(solver.data().findings(), trace));
+                trace.step(
+                        TERM.named("U_PF of " + converter.element().getId()),
+                        term.applyAsDouble(converter),
+                        column[converter.node()].abs(),
+                        ka);
+            }
+            if (largest.size() > TERMS_SHOWN) {
+                trace.given(
+                        "U_PF of " + (largest.size() - TERMS_SHOWN) + " more",
+                        largest.stream().skip(TERMS_SHOWN).mapToDouble(term).sum(),
+                        "kV",
+                        "their sum");
+            }
+        }
+        return trace.given("ΣU_PF", converters.stream().mapToDouble(term).sum(), "kV", "all full converters");
+    }
+
+    private Solved solve(FaultType type) {
+        double[] currentsKa = new double[solver.equipment().topology().nodeCount()];
+        for (ConverterSource converter : supply.converters()) {
+            currentsKa[converter.node()] += converter.currentKa(type, solver.data());
+        }
+        for (Solved earlier : solved.values()) {
+            if (Arrays.equals(earlier.currentsKa(), currentsKa)) {
+                return earlier;
+            }
+        }
+        return new Solved(currentsKa, supply.network(Variant.POSITIVE).modulusSums(currentsKa, solver::checkCancelled));
+    }
+}

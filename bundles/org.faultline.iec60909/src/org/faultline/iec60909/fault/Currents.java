@@ -1,0 +1,126 @@
+package org.faultline.iec60909.fault;
+
+import org.faultline.model.Finding;
+import org.faultline.study.Formula;
+import org.faultline.study.Trace;
+
+/** The characteristic values of one short circuit. What was not asked for, or does not exist, is NaN. */
+public final class Currents {
+    private static final Formula POWER = new Formula("S\"k", "MVA", "3.6", "√3·{U_n kV}·{I\"k kA}");
+
+    private final Fault fault;
+    private double powerMva = Double.NaN;
+    private double kappa = Double.NaN;
+    private double peakKa = Double.NaN;
+    private double breakingKa = Double.NaN;
+    private double steadyKa = Double.NaN;
+    private double dcKa = Double.NaN;
+    private double asymmetricalKa = Double.NaN;
+    private double jouleIntegral = Double.NaN;
+    private double thermalKa = Double.NaN;
+    private String distance = "";
+
+    /** Calculates the quantities that the options ask for, and those that they rest on. */
+    public Currents(Fault fault, Trace trace) {
+        this.fault = fault;
+        if (!fault.exists()) {
+            return;
+        }
+        Options options = fault.solver().options();
+        double hz = fault.solver().equipment().conditions().frequencyHz();
+        double unKv = fault.site().unKv();
+        powerMva = trace.step(POWER, Math.sqrt(3) * unKv * fault.initialKa(), unKv, fault.initialKa());
+        var asymmetry = new Asymmetry(fault);
+        boolean heat = options.wants(Quantity.ITH);
+        boolean asymmetrical = options.wants(Quantity.IBASYN);
+        if (options.wants(Quantity.IP) || heat) {
+            trace.section("Peak short-circuit current");
+            kappa = asymmetry.kappa(trace);
+            peakKa = asymmetry.peakKa(kappa, trace);
+        }
+        if (options.wants(Quantity.IB) || asymmetrical) {
+            trace.section("Symmetrical breaking current");
+            breakingKa = Breaking.currentKa(fault, trace.given("t_min", options.tminS(), "s", "setting"), trace);
+        }
+        if (options.wants(Quantity.IDC) || asymmetrical) {
+            trace.section("DC component at t_min");
+            if (!Asymmetry.isInTable(hz * options.tminS())) {
+                fault.solver()
+                        .data()
+                        .findings()
+                        .add(
+                                Finding.Severity.INFO,
+                                "IEC 60909-0, clause 10, has no equivalent frequency from 12.5 cycles on; its last one is taken");
+            }
+            dcKa = asymmetry.dcKa(options.tminS(), trace);
+            asymmetricalKa = asymmetrical ? Breaking.asymmetricalKa(breakingKa, dcKa, trace) : Double.NaN;
+        }
+        if (options.wants(Quantity.IK) || heat) {
+            trace.section("Steady-state short-circuit current");
+            steadyKa = Steady.currentKa(fault, trace);
+        }
+        if (heat) {
+            trace.section("Joule integral and thermal equivalent current");
+            jouleIntegral = Heat.jouleIntegral(fault.initialKa(), steadyKa, kappa, hz, options.durationsS(), trace);
+            thermalKa = Heat.equivalentKa(jouleIntegral, options.durationsS(), trace);
+        }
+        if (options.wants(Quantity.NEAR)) {
+            distance = Breaking.isNear(fault) ? "near" : "far";
+        }
+    }
+
+    public Fault fault() {
+        return fault;
+    }
+
+    public double powerMva() {
+        return powerMva;
+    }
+
+    public double kappa() {
+        return kappa;
+    }
+
+    public double peakKa() {
+        return peakKa;
+    }
+
+    public double breakingKa() {
+        return breakingKa;
+    }
+
+    public double steadyKa() {
+        return steadyKa;
+    }
+
+    public double dcKa() {
+        return dcKa;
+    }
+
+    public double asymmetricalKa() {
+        return asymmetricalKa;
+    }
+
+    /** In (kA)²·s. */
+    public double jouleIntegral() {
+        return jouleIntegral;
+    }
+
+    public double thermalKa() {
+        return thermalKa;
+    }
+
+    /** "near" or "far", to or from a generator (3.17); or empty. */
+    public String distance() {
+        return distance;
+    }
+
+    /** "single", "multiple single" or "multiple" (7.1.1); or empty. */
+    public String feeding() {
+        return fault.exists()
+                ? fault.feeds()
+                        .map(feeds -> feeds.size() == 1 ? "single" : "multiple single")
+                        .orElse("multiple")
+                : "";
+    }
+}

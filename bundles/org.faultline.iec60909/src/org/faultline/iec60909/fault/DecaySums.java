@@ -1,0 +1,135 @@
+package org.faultline.iec60909.fault;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.faultline.circuit.Data;
+import org.faultline.circuit.SequenceNetwork;
+import org.faultline.circuit.Topology;
+import org.faultline.iec60909.equipment.Source;
+import org.faultline.iec60909.equipment.SynchronousSource;
+import org.faultline.iec60909.fault.Options.BreakingMethod;
+import org.faultline.numerics.Complex;
+import org.faultline.study.Formula;
+import org.faultline.study.Trace;
+
+/**
+ * What the machines take off the initial current of a multiple-fed fault: the sums of IEC 60909-0, 9.1.7, (77). A term
+ * Z·I²/E is the same at every voltage level, so each machine's is worked out at its own.
+ */
+final class DecaySums {
+    private static final Formula TERM =
+            new Formula("ΔI", "kA", "9.1.7, (77)", "{Z Ω}·{I\"k kA}²/{E kV}·(1 − {I_b/I\"k})");
+    private static final int TERMS_SHOWN = 8;
+    private static final int WIDTH = 3;
+
+    /** @param nearMachine whether a synchronous machine gives more than twice its rated current */
+    record Sum(Complex ka, boolean nearMachine) {}
+
+    private record Machine(Source source, Complex ka, Complex term) {}
+
+    private final Solver solver;
+    private final Supply supply;
+    private final Lazy<double[]> atAllNodes = new Lazy<>(this::sumAtAllNodes);
+
+    DecaySums(Solver solver, Supply supply) {
+        this.solver = solver;
+        this.supply = supply;
+    }
+
+    /** @param faultKa the phasor that the equivalent source drives into the fault */
+    Sum at(Site site, double sourceKv, Complex faultKa, double tminS, Trace trace) {
+        if (solver.sharesWork(site, trace) && tminS == solver.options().tminS()) {
+            double[] sums = atAllNodes.get();
+            int at = WIDTH * site.node();
+            return new Sum(new Complex(sums[at], sums[at + 1]), sums[at + 2] > 0);
+        }
+        Complex[] column = supply.network(Variant.POSITIVE, site).column(site.node());
+        List<Machine> machines = new ArrayList<>();
+        for (Source usual : decaying()) {
+            Source source = supply.at(site, usual);
+            Complex ka = column[source.node()].times(faultKa).over(source.ohm());
+            if (ka.abs() > source.decaysAboveKa()) {
+                machines.add(new Machine(source, ka, term(source, ka, sourceKv, tminS, Trace.NONE)));
+            }
+        }
+        if (trace.isOn()) {
+            show(machines, sourceKv, tminS, trace);
+        }
+        return new Sum(
+                total(machines), machines.stream().anyMatch(machine -> machine.source() instanceof SynchronousSource));
+    }
+
+    private Complex term(Source source, Complex ka, double sourceKv, double tminS, Trace trace) {
+        Complex ohm = source.dropOhm(solver.options().breaking() == BreakingMethod.REACTANCE);
+        double share = source.breakingShare(ka.abs(), tminS, trace);
+        return trace.step(TERM, ohm.times(ka).times(ka).times((1 - share) / sourceKv), ohm, ka, sourceKv, share);
+    }
+
+    private void show(List<Machine> machines, double sourceKv, double tminS, Trace trace) {
+        List<Machine> largest = machines.stream()
+                .sorted(Comparator.comparingDouble(machine -> -machine.term().abs()))
+                .toList();
+        for (Machine machine : largest.subList(0, Math.min(TERMS_SHOWN, largest.size()))) {
+            trace.remark(machine.source().element().getId() + ", at its own voltage:");
+            machine.source().announceDecay(new Data(solver.data().findings(), trace));
+            term(machine.source(), machine.ka(), sourceKv, tminS, trace);
+        }
+        if (largest.size() > TERMS_SHOWN) {
+            trace.given(
+                    "ΔI of " + (largest.size() - TERMS_SHOWN) + " more",
+                    total(largest.subList(TERMS_SHOWN, largest.size())),
+                    "kA",
+                    "their sum");
+        }
+        trace.remark((machines.isEmpty() ? "No" : "No other") + " source carries enough current to decay.");
+    }
+
+    private static Complex total(List<Machine> machines) {
+        return machines.stream().map(Machine::term).reduce(Complex.ZERO, Complex::plus);
+    }
+
+    private List<Source> decaying() {
+        return supply.sources().stream()
+                .filter(source -> source.decaysAboveKa() < Double.POSITIVE_INFINITY)
+                .toList();
+    }
+
+    /** One solve for each machine gives its current in a fault at every node. */
+    private double[] sumAtAllNodes() {
+        Topology topology = solver.equipment().topology();
+        SequenceNetwork network = supply.network(Variant.POSITIVE);
+        int count = topology.nodeCount();
+        double[] sourceKv = new double[count];
+        Complex[] scaledKa = new Complex[count];
+        double[] squares = new double[count];
+        for (int node = 0; node < count; node++) {
+            sourceKv[node] =
+                    Site.usualSourceKv(topology.unKv(node), solver.equipment().conditions());
+            scaledKa[node] = network.impedance(node)
+                    .plus(solver.options().faultOhm())
+                    .inverse()
+                    .times(sourceKv[node] * topology.unKv(node));
+            squares[node] = Math.pow(scaledKa[node].abs(), 2);
+        }
+        List<Source> machines = decaying();
+        double tminS = solver.options().tminS();
+        int[] nodes = machines.stream().mapToInt(Source::node).toArray();
+        return network.scaledColumns(solver::checkCancelled).sum(nodes, WIDTH * count, (index, column, sums) -> {
+            Source machine = machines.get(index);
+            Complex scaledSiemens = machine.ohm().inverse().times(topology.unKv(machine.node()));
+            double threshold = Math.pow(machine.decaysAboveKa() / scaledSiemens.abs(), 2);
+            for (int node = 0; node < count; node++) {
+                double re = column.re(node);
+                double im = column.im(node);
+                if ((re * re + im * im) * squares[node] > threshold) {
+                    Complex ka = new Complex(re, im).times(scaledKa[node]).times(scaledSiemens);
+                    Complex term = term(machine, ka, sourceKv[node], tminS, Trace.NONE);
+                    sums[WIDTH * node] += term.re();
+                    sums[WIDTH * node + 1] += term.im();
+                    sums[WIDTH * node + 2] += machine instanceof SynchronousSource ? 1 : 0;
+                }
+            }
+        });
+    }
+}

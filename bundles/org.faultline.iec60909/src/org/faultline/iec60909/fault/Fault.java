@@ -1,0 +1,340 @@
+package org.faultline.iec60909.fault;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.jdt.annotation.Nullable;
+import org.faultline.circuit.Components;
+import org.faultline.circuit.FaultType;
+import org.faultline.circuit.Topology;
+import org.faultline.iec60909.equipment.ConverterSource;
+import org.faultline.iec60909.equipment.Source;
+import org.faultline.iec60909.equipment.Unit;
+import org.faultline.iec60909.fault.Supply.Strength;
+import org.faultline.model.Finding;
+import org.faultline.numerics.Complex;
+import org.faultline.study.Formula;
+import org.faultline.study.Trace;
+
+/** One short circuit and its initial symmetrical current (clause 7). Values that do not exist are NaN, and a note says why. */
+public final class Fault {
+    private static final String PRODUCTS = "|{Z(1) Ω}·{Z(2) Ω} + {Z(1) Ω}·{Z(0) Ω} + {Z(2) Ω}·{Z(0) Ω}|";
+    private static final Formula K3 = new Formula("I\"k", "kA", "7.2.1, (33) and (34)", "{U kV}/|{Z(1) Ω}|");
+    private static final Formula K2 =
+            new Formula("I\"k2", "kA", "7.3, (45) and (47)", "√3·{U kV}/|{Z(1) Ω} + {Z(2) Ω}|");
+    private static final Formula K2E_L2 =
+            new Formula("I\"k2EL2", "kA", "7.4, (48) and (51)", "√3·{U kV}/" + PRODUCTS + "·|{Z(0) Ω} − a·{Z(2) Ω}|");
+    private static final Formula K2E_L3 =
+            new Formula("I\"k2EL3", "kA", "7.4, (49) and (52)", "√3·{U kV}/" + PRODUCTS + "·|{Z(0) Ω} − a²·{Z(2) Ω}|");
+    private static final Formula K2E_E =
+            new Formula("I\"kE2E", "kA", "7.4, (50) and (53)", "3·{U kV}/" + PRODUCTS + "·|{Z(2) Ω}|");
+    private static final Formula K1 =
+            new Formula("I\"k1", "kA", "7.5, (54) and (55)", "3·{U kV}/|{Z(1) Ω} + {Z(2) Ω} + {Z(0) Ω}|");
+    private static final Formula DRIVING = new Formula("U", "kV", "7.2.1, (34)", "{E kV} + {ΣU_PF kV}");
+    private static final Formula TRANSFERRED = new Formula("I\"kPF", "kA", "8.1.1, (58)", "{I_skPF kA}·{t_r}");
+
+    /**
+     * A source that feeds the fault on its own.
+     *
+     * @param ka its part of the current at the fault
+     */
+    record Feed(Source source, double ka) {}
+
+    private final Solver solver;
+    private final Supply supply;
+    private final Site site;
+    private final FaultType type;
+    private final Lazy<Optional<List<Feed>>> feeds = new Lazy<>(this::findFeeds);
+    private String notes = "";
+    private double sourceKv = Double.NaN;
+    private double converterKv;
+    private Complex z1 = Complex.NAN;
+    private Complex z2 = Complex.NAN;
+    private @Nullable Complex z0;
+    private Components perKv = new Components(Complex.NAN, Complex.NAN, Complex.NAN);
+    private double ka = Double.NaN;
+    private boolean convertersOnly;
+
+    Fault(Solver solver, Supply supply, Site site, FaultType type, Trace trace) {
+        this.solver = solver;
+        this.supply = supply;
+        this.site = site;
+        this.type = type;
+        if (!isSupplied()) {
+            return;
+        }
+        trace.section("Equivalent voltage source");
+        sourceKv = site.sourceKv(solver.equipment().conditions(), trace);
+        if (!supply.islands().isEarthed(site.node())) {
+            feedFromConverters(trace);
+        } else if (findImpedances(trace)) {
+            trace.section("Initial symmetrical short-circuit current");
+            converterKv = supply.converterSums.voltageKv(site, type, trace);
+            connect(trace);
+        }
+    }
+
+    public Site site() {
+        return site;
+    }
+
+    public FaultType type() {
+        return type;
+    }
+
+    public Topology topology() {
+        return solver.equipment().topology();
+    }
+
+    public boolean exists() {
+        return Double.isFinite(ka);
+    }
+
+    /** I"k; for a line-to-line fault with earth, the larger of the two lines. */
+    public double initialKa() {
+        return ka;
+    }
+
+    /** The part of I"k that the equivalent voltage source drives, without the full converters. */
+    public double withoutConvertersKa() {
+        return convertersOnly ? 0 : ka * sourceKv / (sourceKv + converterKv);
+    }
+
+    public double convertersKa() {
+        return ka - withoutConvertersKa();
+    }
+
+    /** The currents into the fault, with the equivalent voltage source at angle zero. */
+    public Components currentsKa() {
+        return convertersOnly
+                ? new Components(new Complex(0, -ka), Complex.ZERO, Complex.ZERO)
+                : perKv.times(sourceKv + converterKv);
+    }
+
+    /** c·U_n/√3. */
+    public double sourceKv() {
+        return sourceKv;
+    }
+
+    public Complex positiveOhm() {
+        return z1;
+    }
+
+    public Complex negativeOhm() {
+        return z2;
+    }
+
+    public Complex zeroOhm() {
+        Complex known = z0;
+        return known == null ? Complex.NAN : known;
+    }
+
+    public String notes() {
+        return notes;
+    }
+
+    void note(String text) {
+        if (!notes.contains(text)) {
+            notes = notes.isEmpty() ? text : notes + "; " + text;
+        }
+    }
+
+    static boolean isResistiveAndInductive(Complex ohm) {
+        double noise = 1e-12 * ohm.abs();
+        return !(ohm.re() < -noise || ohm.im() < -noise);
+    }
+
+    /** Says that the standard's formulas are applied to an impedance that they are not made for. */
+    void flagOutOfScope() {
+        note(
+                "the impedance is capacitive or has a negative resistance, which IEC 60909-0 does not cover; its formulas are"
+                        + " applied as they stand and may give a peak above the physical limit of 2·√2·I\"k");
+        solver.data()
+                .findings()
+                .add(
+                        Finding.Severity.WARNING,
+                        "some faults see a capacitive or negative impedance, so their results are in doubt; see the notes of the rows");
+    }
+
+    Solver solver() {
+        return solver;
+    }
+
+    Supply supply() {
+        return supply;
+    }
+
+    boolean isFedByConvertersOnly() {
+        return convertersOnly;
+    }
+
+    /** The phasor that the equivalent voltage source alone drives into a three-phase fault. */
+    Complex balancedKa() {
+        return z1.plus(solver.options().faultOhm()).inverse().times(sourceKv);
+    }
+
+    /** The parts of a three-phase current at this place if it is single-fed or multiple single-fed; else empty. */
+    Optional<List<Feed>> feeds() {
+        return feeds.get();
+    }
+
+    /** The source that feeds this place if it is the only one. */
+    public Optional<Source> onlySource() {
+        return feeds().filter(all -> all.size() == 1).map(all -> all.get(0).source());
+    }
+
+    /** The current at a source's own terminals, in a three-phase fault. */
+    public double kaAt(Source source) {
+        if (source instanceof ConverterSource converter) {
+            return converter.currentKa(FaultType.K3, solver.data());
+        }
+        Complex transfer = supply.network(Variant.POSITIVE, site).impedance(site.node(), source.node());
+        return transfer.times(balancedKa()).over(source.ohm()).abs();
+    }
+
+    private boolean isSupplied() {
+        if (site.node() == Topology.NONE) {
+            note("out of service");
+            return false;
+        }
+        Strength strength = supply.strength(site.node());
+        if (strength.compareTo(Strength.MOTORS) <= 0) {
+            note(
+                    solver.options().maximum()
+                            ? "not supplied: no feeder or generator is connected"
+                            : "not supplied: no source that counts for minimum currents is connected");
+            return false;
+        }
+        if (strength == Strength.FOLLOWERS) {
+            note("no feeder or synchronous machine holds the voltage of this island");
+        }
+        Unit.Inside inside = site.inside();
+        if (inside != null) {
+            note("inside the power station unit of " + inside.unit().name() + ", at "
+                    + (inside.atF1() ? "F1" : inside.unit().generatorNodes().contains(site.node()) ? "F2" : "F3")
+                    + " of IEC 60909-0, Figure 11");
+        }
+        return true;
+    }
+
+    private boolean findImpedances(Trace trace) {
+        trace.section("Short-circuit impedances at the fault");
+        String source = "diagonal of the nodal impedance matrix, Annex B";
+        int node = site.node();
+        z1 = trace.given("Z(1)", supply.network(Variant.POSITIVE, site).impedance(node), "Ω", source);
+        if (!isResistiveAndInductive(z1)) {
+            flagOutOfScope();
+        }
+        if (!type.isBalanced()) {
+            z2 = trace.given("Z(2)", supply.network(Variant.NEGATIVE, site).impedance(node), "Ω", source);
+        }
+        if (!type.involvesEarth()) {
+            return true;
+        }
+        ZeroSequence zero = solver.zero();
+        if (zero.islands().isEarthed(node)) {
+            z0 = trace.given("Z(0)", zero.network(site).impedance(node), "Ω", source);
+            if (!zero.hasNeutral(node)) {
+                note("no earthed neutral: the earth current is capacitive, which IEC 60909-0 does not cover");
+            }
+            return true;
+        }
+        note(
+                type == FaultType.K1
+                        ? "no earthed neutral, so there is no line-to-earth short circuit"
+                        : "no earthed neutral, so it is a line-to-line short circuit");
+        return type != FaultType.K1;
+    }
+
+    /** IEC 60909-0, 7.2 to 7.5. The fault impedance lies in each faulted conductor, so it adds to every sequence. */
+    private void connect(Trace trace) {
+        Complex faultOhm = solver.options().faultOhm();
+        if (solver.options().hasFaultImpedance()) {
+            trace.given("Z_f", faultOhm, "Ω", "added to each sequence impedance; not part of IEC 60909-0");
+        }
+        Complex earthed = z0;
+        Complex a = z1.plus(faultOhm);
+        Complex b = z2.plus(faultOhm);
+        Complex c = earthed == null ? null : earthed.plus(faultOhm);
+        perKv = type.currents(a, b, c);
+        double kv = converterKv == 0 ? sourceKv : trace.step(DRIVING, sourceKv + converterKv, sourceKv, converterKv);
+        if (type.isBalanced()) {
+            ka = trace.step(K3, kv * perKv.line(1).abs(), kv, a);
+        } else if (c == null) {
+            ka = trace.step(K2, kv * perKv.line(2).abs(), kv, a, b);
+        } else if (type == FaultType.K1) {
+            ka = trace.step(K1, kv * perKv.line(1).abs(), kv, a, b, c);
+        } else {
+            trace.step(K2E_E, kv * perKv.sum().abs(), kv, a, b, c);
+            ka = Math.max(
+                    trace.step(K2E_L2, kv * perKv.line(2).abs(), kv, a, b, c),
+                    trace.step(K2E_L3, kv * perKv.line(3).abs(), kv, a, b, c));
+        }
+        if (!exists()) {
+            note("no solution: inductive and capacitive reactances cancel in this island");
+            solver.data()
+                    .findings()
+                    .add(
+                            Finding.Severity.WARNING,
+                            "reactances of opposite sign cancel, so part of the network has no solution; see the notes of the rows");
+        }
+    }
+
+    /** IEC 60909-0, Figures 8f and 8g: with no impedance to the reference, all the source currents flow into the fault. */
+    private void feedFromConverters(Trace trace) {
+        if (!type.isBalanced()) {
+            note("fed by full converters alone, for which IEC 60909-0 gives only the three-phase current");
+            return;
+        }
+        convertersOnly = true;
+        trace.section("Initial symmetrical short-circuit current");
+        trace.remark(
+                "Only full converters feed the fault. Their currents are passed on by the rated ratios and added.");
+        ka = trace.given(
+                "I\"k", converterFeeds(trace).stream().mapToDouble(Feed::ka).sum(), "kA", "their sum");
+    }
+
+    private List<Feed> converterFeeds(Trace trace) {
+        List<Feed> found = new ArrayList<>();
+        for (ConverterSource converter : supply.converters()) {
+            if (supply.islands().of(converter.node()) == supply.islands().of(site.node())) {
+                double ratio = solver.ratedRatio(converter.node(), site.node());
+                double own = kaAt(converter);
+                found.add(new Feed(
+                        converter,
+                        trace.step(
+                                TRANSFERRED.named(
+                                        "I\"kPF of " + converter.element().getId()),
+                                own * ratio,
+                                own,
+                                ratio)));
+            }
+        }
+        return found;
+    }
+
+    private Optional<List<Feed>> findFeeds() {
+        if (convertersOnly) {
+            return Optional.of(converterFeeds(Trace.NONE));
+        }
+        List<Source> sources = supply.independentSources(site);
+        if (sources == null) {
+            return Optional.empty();
+        }
+        Complex[] siemens = supply.admittances(site, sources, Variant.POSITIVE);
+        List<Feed> found = new ArrayList<>(sources.size());
+        for (int i = 0; i < siemens.length; i++) {
+            Source source = sources.get(i);
+            found.add(new Feed(
+                    source,
+                    source instanceof ConverterSource
+                            ? kaAt(source)
+                                    * supply.network(Variant.POSITIVE, site)
+                                            .impedance(site.node(), source.node())
+                                            .over(z1)
+                                            .abs()
+                            : sourceKv * siemens[i].abs()));
+        }
+        return Optional.of(found);
+    }
+}

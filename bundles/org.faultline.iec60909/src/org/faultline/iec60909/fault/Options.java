@@ -1,0 +1,62 @@
+package org.faultline.iec60909.fault;
+
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.Set;
+import org.faultline.circuit.FaultType;
+import org.faultline.numerics.Complex;
+
+/**
+ * The settings of a calculation.
+ *
+ * @param durationsS the duration of the short circuit, then those after each reclosure
+ * @param atF1 whether a fault at a unit's generator voltage is at F1 of Figure 11, not F2
+ */
+public record Options(
+        List<FaultType> faults,
+        boolean maximum,
+        OptionalDouble lvTolerancePercent,
+        KappaMethod kappa,
+        BreakingMethod breaking,
+        double tminS,
+        List<Double> durationsS,
+        Complex faultOhm,
+        Set<Quantity> quantities,
+        boolean atF1) {
+
+    /** How R/X is found for κ (8.1). */
+    public enum KappaMethod {
+        AUTO,
+        A,
+        B,
+        C
+    }
+
+    /** How the breaking current of a multiple-fed fault is found (9.1.7). */
+    public enum BreakingMethod {
+        DETAILED,
+        SIMPLE,
+        REACTANCE
+    }
+
+    public boolean wants(Quantity quantity) {
+        return quantities.contains(quantity);
+    }
+
+    /** Whether any wanted quantity depends on how sources decay. */
+    boolean needsDecay() {
+        return wants(Quantity.IB) || wants(Quantity.IK) || wants(Quantity.IBASYN) || wants(Quantity.ITH);
+    }
+
+    public boolean involvesEarth() {
+        return faults.stream().anyMatch(FaultType::involvesEarth);
+    }
+
+    public boolean hasFaultImpedance() {
+        return faultOhm.re() != 0 || faultOhm.im() != 0;
+    }
+
+    public String caseId() {
+        return maximum ? "max" : "min";
+    }
+}

@@ -1,0 +1,200 @@
+package org.faultline.iec60909.fault;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Predicate;
+import org.faultline.circuit.Data;
+import org.faultline.circuit.FaultType;
+import org.faultline.circuit.Link;
+import org.faultline.circuit.Placement;
+import org.faultline.circuit.SequenceNetwork;
+import org.faultline.circuit.Topology;
+import org.faultline.circuit.Wiring;
+import org.faultline.iec60909.equipment.Conditions;
+import org.faultline.iec60909.equipment.ConverterSource;
+import org.faultline.iec60909.equipment.Equipment;
+import org.faultline.iec60909.equipment.InductionSource;
+import org.faultline.iec60909.equipment.Source;
+import org.faultline.iec60909.equipment.Unit;
+import org.faultline.iec60909.equipment.VoltageFactors;
+import org.faultline.model.Findings;
+import org.faultline.model.network.Bus;
+import org.faultline.model.network.Drive;
+import org.faultline.model.network.Line;
+import org.faultline.model.network.Network;
+import org.faultline.model.network.NetworkFactory;
+import org.faultline.numerics.Complex;
+import org.faultline.study.Location;
+import org.faultline.study.Request;
+import org.faultline.study.Trace;
+
+/** The short circuits at some locations of one network. Making it finds what is missing; solving starts with the first fault. */
+public final class Solver {
+    /** Above this number of locations, sums over sources are worked out for all nodes at once. */
+    private static final int FEW_SITES = 16;
+
+    private final Request request;
+    private final Options options;
+    private final Data data;
+    private final Equipment equipment;
+    private final List<Site> sites;
+    private final Lazy<Wiring> wiring;
+    private final Lazy<Complex[]> ratedLevels = new Lazy<>(this::findRatedLevels);
+    private final Supply all;
+    private final Supply withoutDrives;
+    private final Supply withoutMotors;
+    private final Lazy<ZeroSequence> zero;
+
+    /**
+     * Adds what is missing or assumed to the findings. The network need not be valid.
+     *
+     * @param corrected false to leave out the correction factors even for maximum currents
+     */
+    public Solver(Request request, Options options, List<Location> locations, boolean corrected, Findings findings) {
+        this.request = request;
+        this.options = options;
+        data = new Data(findings, Trace.NONE);
+        Network network = request.network();
+        var topology = new Topology(network, locations);
+        var factors = new VoltageFactors(network, options.lvTolerancePercent());
+        factors.announce(topology, options.maximum(), findings);
+        double frequencyHz = Objects.requireNonNullElse(network.getFrequencyHz(), Double.NaN);
+        equipment = new Equipment(
+                topology,
+                new Conditions(options.maximum(), corrected && options.maximum(), factors, frequencyHz),
+                findings);
+        sites = locations.stream().map(this::siteOf).toList();
+        wiring = new Lazy<>(() -> new Wiring(topology, equipment.devices()));
+        all = new Supply(this, equipment.sources());
+        withoutDrives = without(source -> source.element() instanceof Drive);
+        withoutMotors = without(InductionSource.class::isInstance);
+        zero = new Lazy<>(() -> new ZeroSequence(equipment, withoutDrives.sources(), sites, findings));
+        readRemainingData();
+    }
+
+    public List<Site> sites() {
+        return sites;
+    }
+
+    public Options options() {
+        return options;
+    }
+
+    public Equipment equipment() {
+        return equipment;
+    }
+
+    /** The initial current of one short circuit, from which all else follows. */
+    public Fault fault(Site site, FaultType type, Trace trace) {
+        checkCancelled();
+        // Reversible drives count in three-phase faults only (6.11).
+        return new Fault(this, type.isBalanced() ? all : withoutDrives, site, type, trace);
+    }
+
+    /** The same three-phase fault with no asynchronous machines, or itself if there are none. */
+    Fault withoutMotors(Fault fault) {
+        return fault.supply() == withoutMotors && fault.type().isBalanced()
+                ? fault
+                : new Fault(this, withoutMotors, fault.site(), FaultType.K3, Trace.NONE);
+    }
+
+    Supply everySource() {
+        return all;
+    }
+
+    Data data() {
+        return data;
+    }
+
+    Wiring wiring() {
+        return wiring.get();
+    }
+
+    ZeroSequence zero() {
+        return zero.get();
+    }
+
+    void checkCancelled() {
+        request.checkCancelled();
+    }
+
+    /** Whether a site takes its sums from those made for all nodes, and not from a solve of its own. */
+    boolean sharesWork(Site site, Trace trace) {
+        return sites.size() > FEW_SITES && site.inside() == null && !trace.isOn();
+    }
+
+    Complex faultOhm(Variant variant) {
+        return new Complex(options.faultOhm().re(), options.faultOhm().im() * variant.frequencyRatio());
+    }
+
+    /** The no-load voltage at one node over that at another of its island: the rated ratios between them. */
+    double ratedRatio(int node, int reference) {
+        return ratedLevels.get()[node].abs() / ratedLevels.get()[reference].abs();
+    }
+
+    /** The passive network alone, held to the reference at these nodes. */
+    SequenceNetwork noLoadNetwork(Collection<Integer> heldNodes) {
+        List<Link> links = new ArrayList<>();
+        equipment.devices().forEach(device -> device.addPositive(1, links));
+        for (int node : heldNodes) {
+            links.add(Link.shunt(
+                    new Placement(-1, NetworkFactory.eINSTANCE.createShunt(), new int[] {node}, new double[0]),
+                    0,
+                    Complex.ONE));
+        }
+        return new SequenceNetwork(equipment.topology(), links);
+    }
+
+    private Complex[] findRatedLevels() {
+        Map<Integer, Complex> currents = new HashMap<>();
+        for (int node = 0; node < equipment.topology().nodeCount(); node++) {
+            currents.put(all.islands().of(node), Complex.ONE);
+        }
+        return noLoadNetwork(currents.keySet()).voltages(currents);
+    }
+
+    private Supply without(Predicate<Source> excluded) {
+        List<Source> kept = all.sources().stream().filter(excluded.negate()).toList();
+        return kept.size() == all.sources().size() ? all : new Supply(this, kept);
+    }
+
+    private Site siteOf(Location location) {
+        int node = equipment.topology().node(location);
+        Bus bus = location.asset() instanceof Line line ? line.getFromBus() : (Bus) location.asset();
+        double unKv = bus == null || bus.getUnKv() == null ? Double.NaN : bus.getUnKv();
+        Unit unit = equipment.units().around(node);
+        return new Site(
+                location,
+                node,
+                unKv,
+                unit == null
+                        ? null
+                        : new Unit.Inside(
+                                unit, options.atF1() && unit.generatorNodes().contains(node)));
+    }
+
+    private void readRemainingData() {
+        boolean unbalanced = options.faults().stream().anyMatch(type -> !type.isBalanced());
+        boolean decay = options.needsDecay()
+                && options.faults().contains(FaultType.K3)
+                && options.breaking() != Options.BreakingMethod.SIMPLE;
+        for (Source source : equipment.sources()) {
+            if (unbalanced) {
+                source.negativeOhm(data);
+            }
+            if (decay) {
+                source.announceDecay(data);
+            }
+            if (source instanceof ConverterSource converter) {
+                options.faults().forEach(type -> converter.currentKa(type, data));
+            }
+        }
+        if (options.involvesEarth()) {
+            zero.get();
+        }
+    }
+}

@@ -1,0 +1,90 @@
+package org.faultline.iec60909.fault;
+
+import java.util.List;
+import java.util.stream.DoubleStream;
+import org.faultline.circuit.Data;
+import org.faultline.iec60909.equipment.Source;
+import org.faultline.iec60909.fault.Fault.Feed;
+import org.faultline.iec60909.fault.Options.BreakingMethod;
+import org.faultline.numerics.Complex;
+import org.faultline.study.Formula;
+import org.faultline.study.Trace;
+
+/** The steady-state short-circuit current (clause 11). */
+public final class Steady {
+    private static final Formula PART = new Formula("I_k", "kA", "11.2.1 to 11.2.5", "{I_k/I\"k}·{I\"k kA}");
+    private static final Formula COMPOUND =
+            new Formula("I_k", "kA", "11.2.1.3, (85), with X_dP by (86)", "{E kV}/|{Z_k Ω}|");
+
+    private Steady() {}
+
+    /** IEC 60909-0, 11.2, (88), (90) and (91), and 11.3, (92) to (95). */
+    public static double currentKa(Fault fault, Trace trace) {
+        if (!fault.type().isBalanced()) {
+            return trace.given("I_k", fault.initialKa(), "kA", "equal to the initial current: 11.3, (92) to (95)");
+        }
+        Options options = fault.solver().options();
+        boolean simple = options.maximum() && options.breaking() == BreakingMethod.SIMPLE;
+        if (!simple && fault.feeds().isPresent()) {
+            double sum =
+                    DoubleStream.of(partsKa(fault, fault.feeds().get(), trace)).sum();
+            return trace.given("I_k", sum, "kA", "the sum over the sources: 11.2.6, (88)");
+        }
+        Site site = fault.site();
+        if (!options.maximum()) {
+            return fault.supply().isAllCompound(site.node())
+                    ? compoundKa(
+                            fault,
+                            fault.supply()
+                                    .network(Variant.SUSTAINED, site)
+                                    .impedance(site.node())
+                                    .plus(options.faultOhm()),
+                            trace)
+                    : trace.given("I_k", fault.initialKa(), "kA", "equal to the initial current: 11.2.7, (91)");
+        }
+        Fault rest = fault.solver().withoutMotors(fault);
+        if (!rest.exists()) {
+            return trace.given("I_k", 0.0, "kA", "only asynchronous machines feed the fault: 11.2.2");
+        }
+        trace.given("I\"kMO", rest.initialKa(), "kA", "the initial current without asynchronous machines");
+        double ka = options.breaking() == BreakingMethod.DETAILED
+                ? Breaking.currentKa(rest, options.tminS(), trace)
+                : rest.initialKa();
+        return trace.given(
+                "I_k",
+                ka,
+                "kA",
+                "I_bMO: 11.2.7, (90)" + (options.breaking() == BreakingMethod.DETAILED ? "" : ", with I_b by (76)"));
+    }
+
+    /** The steady-state current of each independent feed, at the fault. */
+    static double[] partsKa(Fault fault, List<Feed> feeds, Trace trace) {
+        Options options = fault.solver().options();
+        var data = new Data(fault.solver().data().findings(), trace);
+        Lazy<Complex[]> sustained = new Lazy<>(() -> fault.supply()
+                .admittances(fault.site(), feeds.stream().map(Feed::source).toList(), Variant.SUSTAINED));
+        double[] parts = new double[feeds.size()];
+        for (int i = 0; i < parts.length; i++) {
+            Feed feed = feeds.get(i);
+            Source source = feed.source();
+            if (trace.isOn()) {
+                trace.remark(source.element().getId() + " feeds the fault on its own:");
+            }
+            if (options.maximum() || !source.isCompound()) {
+                boolean atTerminals = source.node() == fault.site().node() && !options.hasFaultImpedance();
+                double share = source.steadyShare(Breaking.kaAtSource(fault, feed), options.tminS(), atTerminals, data);
+                parts[i] = trace.step(PART, share * feed.ka(), share, feed.ka());
+            }
+            // A compound exciter can sustain more than the λ curves show, so the maximum takes the higher of the two.
+            if (source.isCompound()) {
+                parts[i] = Math.max(parts[i], compoundKa(fault, sustained.get()[i].inverse(), trace));
+            }
+        }
+        return parts;
+    }
+
+    /** IEC 60909-0, 11.2.1.3, (85). */
+    private static double compoundKa(Fault fault, Complex ohm, Trace trace) {
+        return trace.step(COMPOUND, fault.sourceKv() / ohm.abs(), fault.sourceKv(), ohm);
+    }
+}

@@ -1,0 +1,106 @@
+package org.faultline.iec60909.fault;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.faultline.circuit.Data;
+import org.faultline.circuit.Device;
+import org.faultline.circuit.Islands;
+import org.faultline.circuit.Link;
+import org.faultline.circuit.SequenceNetwork;
+import org.faultline.circuit.Topology;
+import org.faultline.iec60909.equipment.Equipment;
+import org.faultline.iec60909.equipment.Source;
+import org.faultline.iec60909.equipment.Unit;
+import org.faultline.iec60909.equipment.Unit.Inside;
+import org.faultline.model.Finding;
+import org.faultline.model.Findings;
+import org.faultline.model.network.Line;
+import org.faultline.numerics.Complex;
+import org.faultline.study.Trace;
+
+/** The zero-sequence network of the earthed islands in which faults are asked for. Only these need zero-sequence data. */
+final class ZeroSequence {
+    private final Equipment equipment;
+    private final List<Link> links = new ArrayList<>();
+    private final Islands islands;
+    private final BitSet withNeutral = new BitSet();
+    private final Lazy<SequenceNetwork> network;
+    private final Map<Inside, SequenceNetwork> changed = new HashMap<>();
+
+    /** Adds what is missing to the findings. Nothing is solved yet. */
+    ZeroSequence(Equipment equipment, List<Source> sources, List<Site> sites, Findings findings) {
+        this.equipment = equipment;
+        var all = new Findings();
+        List<Link> allLinks = links(equipment.devices(), sources, new Data(all, Trace.NONE));
+        islands = new Islands(equipment.topology().nodeCount(), allLinks);
+        var wanted = new BitSet();
+        for (Site site : sites) {
+            if (site.node() != Topology.NONE && islands.isEarthed(site.node())) {
+                wanted.set(islands.of(site.node()));
+            }
+        }
+        Set<String> needed = new HashSet<>();
+        Set<String> linked = new HashSet<>();
+        List<Finding> found = all.list();
+        for (Link link : allLinks) {
+            boolean isNeeded = wanted.get(islands.of(link.nodeA()));
+            if (isNeeded) {
+                links.add(link);
+            }
+            if (link.isShunt() && !(link.owner().element() instanceof Line)) {
+                withNeutral.set(islands.of(link.nodeA()));
+            }
+            if (!found.isEmpty()) {
+                (isNeeded ? needed : linked).add(link.owner().element().getId());
+            }
+        }
+        found.stream()
+                .filter(finding -> needed.contains(finding.id()) || !linked.contains(finding.id()))
+                .forEach(findings::add);
+        network = new Lazy<>(() -> new SequenceNetwork(equipment.topology(), links));
+    }
+
+    Islands islands() {
+        return islands;
+    }
+
+    /** Whether a star point earths a node's island, and not just the capacitance of its lines. */
+    boolean hasNeutral(int node) {
+        return withNeutral.get(islands.of(node));
+    }
+
+    SequenceNetwork network(Site site) {
+        Inside inside = site.inside();
+        if (inside == null) {
+            return network.get();
+        }
+        return changed.computeIfAbsent(inside, key -> {
+            var data = new Data(new Findings(), Trace.NONE);
+            Unit unit = inside.unit();
+            List<Source> generators = unit.generators().stream()
+                    .map(generator -> equipment.source(generator, inside, data))
+                    .toList();
+            List<Device> transformer = List.of(equipment.device(unit.transformer(), inside, data));
+            return network.get().replacing(unit.members(), links(transformer, generators, data));
+        });
+    }
+
+    private static List<Link> links(List<Device> devices, List<Source> sources, Data data) {
+        List<Link> links = new ArrayList<>();
+        for (Device device : devices) {
+            device.addZero(data, links);
+        }
+        for (Source source : sources) {
+            Complex ohm = source.zeroOhm(data);
+            if (ohm != null) {
+                links.add(Link.shunt(source.placement(), 0, ohm.inverse()));
+            }
+        }
+        return links;
+    }
+}

@@ -1,0 +1,115 @@
+package org.faultline.iec60909.table;
+
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.faultline.circuit.FaultType;
+import org.faultline.iec60909.fault.Currents;
+import org.faultline.iec60909.fault.Fault;
+import org.faultline.iec60909.fault.Options;
+import org.faultline.iec60909.fault.Quantity;
+import org.faultline.model.Numbers;
+import org.faultline.model.network.Line;
+import org.faultline.numerics.Complex;
+import org.faultline.study.Column;
+import org.faultline.study.Location;
+import org.faultline.study.Table;
+import org.faultline.study.TableType;
+
+/** One row for each fault: the currents at its location. */
+public final class BusTable {
+    public static final TableType TYPE = new TableType("buses", "The currents at each fault location.");
+
+    private BusTable() {}
+
+    public static Table of(List<Currents> rows, Options options) {
+        var table = Table.of(TYPE, title(options), rows)
+                .text(Columns.ID, row -> location(row).id())
+                .text(Columns.NAME, row -> location(row).name())
+                .number(Columns.UN, row -> row.fault().site().unKv());
+        if (rows.stream().anyMatch(row -> location(row).isOnLine())) {
+            table.text(
+                            Column.detail("line", "Line", ""),
+                            row -> location(row).isOnLine()
+                                    ? location(row).asset().getId()
+                                    : "")
+                    .number(Column.of("distance_km", "Distance", "km"), BusTable::distanceKm);
+            if (rows.stream().allMatch(row -> location(row).isOnLine())) {
+                table.curves(new Table.Curves("distance_km", List.of(Columns.IKSS.id()), List.of("line", "fault")));
+            }
+        }
+        Columns.withFault(table, Currents::fault, options)
+                .number(Columns.IKSS, row -> row.fault().initialKa());
+        if (options.faults().contains(FaultType.K2E)) {
+            boolean isDetail = options.faults().size() > 1;
+            table.number(
+                            new Column("ikss_l2_ka", "I\"k L2", "kA", isDetail),
+                            row -> row.fault().currentsKa().line(2).abs())
+                    .number(
+                            new Column("ikss_l3_ka", "I\"k L3", "kA", isDetail),
+                            row -> row.fault().currentsKa().line(3).abs())
+                    .number(
+                            Column.of("ikss_e_ka", "I\"k E", "kA"),
+                            row -> row.fault().currentsKa().sum().abs());
+        }
+        table.number(Column.of("skss_mva", "S\"k", "MVA"), Currents::powerMva)
+                .numberIf(options.wants(Quantity.IP), Columns.IP, Currents::peakKa)
+                .numberIf(options.wants(Quantity.IB), Columns.IB, Currents::breakingKa)
+                .numberIf(options.wants(Quantity.IK), Columns.IK, Currents::steadyKa)
+                .numberIf(options.wants(Quantity.IDC), Column.of("idc_ka", "iDC", "kA"), Currents::dcKa)
+                .numberIf(
+                        options.wants(Quantity.IBASYN),
+                        Column.detail("ibasyn_ka", "Ibasyn", "kA"),
+                        Currents::asymmetricalKa)
+                .numberIf(options.wants(Quantity.ITH), Column.of("ith_ka", "Ith", "kA"), Currents::thermalKa)
+                .numberIf(
+                        options.wants(Quantity.ITH),
+                        Column.detail("joule_ka2s", "∫i²dt", "kA²s"),
+                        Currents::jouleIntegral)
+                .numberIf(options.wants(Quantity.IP), Column.detail("kappa", "κ", ""), Currents::kappa)
+                .number(Column.detail("ikss_converters_ka", "I\"kPF", "kA"), row -> row.fault()
+                        .convertersKa());
+        addImpedance(table, "", "", Fault::positiveOhm);
+        if (!options.faults().equals(List.of(FaultType.K3))) {
+            addImpedance(table, "2", "(2)", Fault::negativeOhm);
+        }
+        if (options.involvesEarth()) {
+            addImpedance(table, "0", "(0)", Fault::zeroOhm);
+        }
+        if (options.wants(Quantity.NEAR)) {
+            table.text(Column.of("near_generator", "Generator", ""), Currents::distance)
+                    .text(Column.detail("feeding", "Feeding", ""), Currents::feeding);
+        }
+        return table.text(Columns.NOTE, row -> row.fault().notes()).build();
+    }
+
+    private static void addImpedance(
+            Table.Builder<Currents> table, String id, String label, Function<Fault, Complex> ohm) {
+        table.number(Column.detail("rk" + id + "_ohm", "Rk" + label, "Ω"), row -> ohm.apply(row.fault())
+                        .re())
+                .number(Column.detail("xk" + id + "_ohm", "Xk" + label, "Ω"), row -> ohm.apply(row.fault())
+                        .im());
+    }
+
+    private static String title(Options options) {
+        String title = Columns.title("currents", options);
+        if (options.wants(Quantity.IB) || options.wants(Quantity.IDC) || options.wants(Quantity.IBASYN)) {
+            title += ", tmin " + Numbers.exact(options.tminS()) + " s";
+        }
+        if (options.wants(Quantity.ITH)) {
+            title += ", Tk " + options.durationsS().stream().map(Numbers::exact).collect(Collectors.joining(" + "))
+                    + " s";
+        }
+        return title;
+    }
+
+    private static Location location(Currents row) {
+        return row.fault().site().location();
+    }
+
+    private static double distanceKm(Currents row) {
+        return location(row).asset() instanceof Line line && line.getLengthKm() != null
+                ? line.getLengthKm() * location(row).position()
+                : Double.NaN;
+    }
+}
