@@ -12,6 +12,7 @@ import org.faultline.study.Derivation.Step;
 /** Derivations as a checker reads them: each step with its formula, values and source. */
 public final class DerivationText {
     private static final String INDENT = "  ";
+    private static final String DEFAULT_MARK = "** DEFAULT **";
 
     /** Where a source starts when it stands beside its step. */
     private static final int SOURCE_COLUMN = 48;
@@ -53,6 +54,8 @@ public final class DerivationText {
         for (Step step : section.steps()) {
             if (step.kind() == Derivation.Kind.REMARK) {
                 Text.writeWrapped(INDENT, step.source(), out);
+            } else if (step.kind() == Derivation.Kind.DEFAULT && step.value().isEmpty()) {
+                Text.writeWrapped(INDENT + DEFAULT_MARK + " ", step.source(), out);
             } else {
                 write(step, INDENT + Text.padded(Text.printable(step.symbol()), symbolWidth), out);
             }
@@ -96,7 +99,7 @@ public final class DerivationText {
                 sides.add(side);
             }
         }
-        sides.add(step.kind() == Derivation.Kind.DEFAULT ? result + "  ** DEFAULT **" : result);
+        sides.add(step.kind() == Derivation.Kind.DEFAULT ? result + "  " + DEFAULT_MARK : result);
         return sides.stream().map(Text::printable).toList();
     }
 }

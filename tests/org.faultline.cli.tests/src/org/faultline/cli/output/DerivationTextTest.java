@@ -50,6 +50,12 @@ class DerivationTextTest {
     }
 
     @Test
+    void anAssumptionInWordsStandsOutToo() throws IOException {
+        trace.assumption("The resistance is neglected.");
+        assertEquals("  ** DEFAULT ** The resistance is neglected.\n", text());
+    }
+
+    @Test
     void whatIsNotANumberIsPutInWords() throws IOException {
         trace.step(new Formula("q", "", "", "{a}/{b}"), Double.NaN, Double.POSITIVE_INFINITY, Double.NaN);
         assertEquals("  q = a/b = ∞/undefined = undefined\n", text());
