@@ -13,8 +13,11 @@
     <module>org.faultline.numerics.tests</module>
     <module>org.faultline.model.tests</module>
     <module>org.faultline.iec60909.tests</module>
+    <module>org.faultline.thermal.tests</module>
     <module>org.faultline.format.pandapower.tests</module>
     <module>org.faultline.cli.tests</module>
+    <module>org.faultline.product.tests</module>
+    <module>org.faultline.benchmark</module>
   </modules>
 
   <build>

@@ -17,7 +17,7 @@ public final class Spelling {
     public static String suggestion(String word, Collection<String> candidates) {
         String wanted = key(word);
         String best = "";
-        int bestDistance = Math.min(3, wanted.length() / 3) + 1;
+        int bestDistance = wanted.length() < 4 ? 1 : wanted.length() < 9 ? 3 : 4;
         for (String candidate : candidates) {
             String other = key(candidate);
             if (Math.abs(other.length() - wanted.length()) < bestDistance) {

@@ -1,8 +1,9 @@
 package org.faultline.thermal;
 
-import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.faultline.circuit.FaultType;
 import org.faultline.iec60909.Run;
@@ -36,7 +37,7 @@ final class Comparison {
     double ratio = Double.NaN;
     double shortFormKa = Double.NaN;
     double integralKa = Double.NaN;
-    private final List<String> notes = new ArrayList<>();
+    private final Set<String> notes = new LinkedHashSet<>();
 
     /** @param plain the same place in a network without correction factors */
     Comparison(Run.Place standard, Run.Place plain, Findings findings, Trace trace) {

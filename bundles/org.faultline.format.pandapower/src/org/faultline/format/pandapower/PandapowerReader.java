@@ -20,8 +20,6 @@ public final class PandapowerReader implements NetworkReader {
     public Network read(NetworkFile file, Findings findings) throws IOException, DataException {
         try (InputStream in = file.open()) {
             return read(in, findings);
-        } catch (OutOfMemoryError e) {
-            throw new DataException("it is too large for the memory that Java was given");
         }
     }
 

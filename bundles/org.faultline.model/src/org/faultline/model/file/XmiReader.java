@@ -2,6 +2,7 @@ package org.faultline.model.file;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UnsupportedEncodingException;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -79,6 +80,8 @@ public final class XmiReader extends DefaultHandler {
                     + Math.max(1, e.getColumnNumber()) + ": " + cause);
         } catch (SAXException e) {
             throw new DataException(e.getMessage());
+        } catch (UnsupportedEncodingException e) {
+            throw new DataException("its encoding '" + e.getMessage() + "' is unknown");
         } catch (ParserConfigurationException e) {
             throw new IllegalStateException(e);
         }

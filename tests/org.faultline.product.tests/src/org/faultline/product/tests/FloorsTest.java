@@ -1,0 +1,108 @@
+package org.faultline.product.tests;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.jar.Attributes;
+import java.util.jar.Manifest;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** A bundle uses only lower floors, or follows an arrow on its own. docs/architecture.md draws the same floors. */
+class FloorsTest {
+    private static final String PREFIX = "org.faultline.";
+    private static final Map<String, Integer> FLOORS = Map.of(
+            "numerics",
+            1,
+            "model",
+            1,
+            "study",
+            2,
+            "circuit",
+            2,
+            "iec60909",
+            3,
+            "thermal",
+            3,
+            "format.pandapower",
+            3,
+            "cli",
+            5);
+    private static final Set<String> ARROWS = Set.of("circuit > study", "thermal > iec60909");
+    private static final Pattern DISPLAY = Pattern.compile("org\\.eclipse\\.(swt|jface|ui|e4\\.ui|gef|draw2d).*");
+
+    static Stream<String> bundles() {
+        return Stream.of(bundlesFolder().toFile().list())
+                .filter(name -> name.startsWith(PREFIX))
+                .map(name -> name.substring(PREFIX.length()));
+    }
+
+    @ParameterizedTest
+    @MethodSource("bundles")
+    void usesOnlyWhatItsFloorAllows(String bundle) throws IOException {
+        assertTrue(FLOORS.containsKey(bundle), bundle + " has no floor");
+        for (String used : dependencies(bundle)) {
+            assertFalse(DISPLAY.matcher(used).matches(), bundle + " must run with no display, but uses " + used);
+            if (used.startsWith(PREFIX)) {
+                String other = FLOORS.keySet().stream()
+                        .filter(name -> (used + ".").startsWith(PREFIX + name + "."))
+                        .max(Comparator.comparingInt(String::length))
+                        .orElseThrow();
+                assertTrue(
+                        FLOORS.get(other) < FLOORS.get(bundle) || ARROWS.contains(bundle + " > " + other),
+                        bundle + " must not use " + other);
+            }
+        }
+    }
+
+    @Test
+    void numericsDependsOnNothing() throws IOException {
+        assertEquals(List.of(), dependencies("numerics"));
+    }
+
+    @ParameterizedTest
+    @MethodSource("bundles")
+    void everyPackageHasNullAnnotations(String bundle) throws IOException {
+        try (var files = Files.walk(bundlesFolder().resolve(PREFIX + bundle).resolve("src"))) {
+            for (Path folder : files.filter(Files::isRegularFile)
+                    .map(Path::getParent)
+                    .distinct()
+                    .toList()) {
+                assertTrue(
+                        Files.readString(folder.resolve("package-info.java")).contains("@NonNullByDefault\n"),
+                        folder.toString());
+            }
+        }
+    }
+
+    private static List<String> dependencies(String bundle) throws IOException {
+        try (InputStream in =
+                Files.newInputStream(bundlesFolder().resolve(PREFIX + bundle).resolve("META-INF/MANIFEST.MF"))) {
+            Attributes headers = new Manifest(in).getMainAttributes();
+            return Stream.of("Require-Bundle", "Import-Package", "DynamicImport-Package", "Fragment-Host")
+                    .map(headers::getValue)
+                    .filter(Objects::nonNull)
+                    .flatMap(header ->
+                            Stream.of(header.replaceAll("\"[^\"]*\"", "").split(",")))
+                    .map(clause -> clause.split(";")[0].strip())
+                    .toList();
+        }
+    }
+
+    private static Path bundlesFolder() {
+        return Path.of(System.getProperty("faultline.root"), "bundles");
+    }
+}

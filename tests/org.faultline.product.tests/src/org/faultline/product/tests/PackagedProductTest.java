@@ -1,0 +1,110 @@
+package org.faultline.product.tests;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Unpacks the Linux archive into a path with spaces, and runs it as a user would: from another folder, with no display. */
+class PackagedProductTest {
+    private static final Path ROOT = Path.of(System.getProperty("faultline.root"));
+    private static final String EXAMPLE =
+            ROOT.resolve("examples/iec-test-network.faultline").toString();
+
+    @TempDir
+    static Path folder;
+
+    private record Outcome(int status, String out, String err) {}
+
+    @BeforeAll
+    static void unpack() throws Exception {
+        Path home = Files.createDirectory(folder.resolve("my tools"));
+        String archive =
+                ROOT.resolve("target/dist/faultline-linux-x86_64.tar.gz").toString();
+        assertEquals(
+                0,
+                new ProcessBuilder("tar", "-xzf", archive, "-C", home.toString())
+                        .inheritIO()
+                        .start()
+                        .waitFor());
+    }
+
+    @Test
+    void severalRunsAtOnceGiveThePublishedCurrent() {
+        List<Outcome> outcomes = IntStream.range(0, 3)
+                .mapToObj(i -> CompletableFuture.supplyAsync(
+                        () -> run("", "calc", EXAMPLE, "--at", "1", "--format", "csv"),
+                        task -> new Thread(task).start()))
+                .toList()
+                .stream()
+                .map(CompletableFuture::join)
+                .toList();
+        for (Outcome outcome : outcomes) {
+            assertEquals(new Outcome(0, outcomes.get(0).out(), ""), outcome);
+            List<String> lines = outcome.out().lines().toList();
+            int column = List.of(lines.get(0).split(",")).indexOf("ikss_ka");
+            assertEquals(40.6447, Double.parseDouble(lines.get(1).split(",")[column]), 0.0001);
+        }
+    }
+
+    @Test
+    void everyMethodAndFormatIsInstalled() {
+        String help = run("", "calc", "--help").out();
+        Stream.of("iec60909", "open-line", "thermal", ".faultline", ".json")
+                .forEach(word -> assertTrue(help.contains(word), word));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"-Duser.language=de -Duser.country=DE", "-Duser.language=tr -Duser.country=TR"})
+    void theLocaleChangesNothing(String options) {
+        String[] command = {"calc", EXAMPLE, "--fault", "ALL", "--quantities", "IKSS,IP,IB", "--format", "csv"};
+        Outcome plain = run("", command);
+        assertEquals(0, plain.status());
+        assertEquals(plain, run(options, command));
+    }
+
+    @Test
+    void badInputAndWrongUsageHaveTheirOwnStatus() {
+        Outcome bad = run("", "calc", EXAMPLE, "--set", "T1.urrPercent=20", "--set", "G3.xdssPu=");
+        assertEquals(1, bad.status());
+        assertEquals("", bad.out());
+        assertEquals(
+                List.of("error: T1.urrPercent", "error: G3.xdssPu"),
+                bad.err()
+                        .lines()
+                        .map(line -> line.replaceFirst("(: [^:]*):.*", "$1"))
+                        .toList());
+        assertEquals(2, run("", "calc", EXAMPLE, "--fault", "k9").status());
+    }
+
+    private static Outcome run(String javaOptions, String... arguments) {
+        try {
+            Path out = Files.createTempFile(folder, "out", "");
+            Path err = Files.createTempFile(folder, "err", "");
+            var builder = new ProcessBuilder(
+                    folder.resolve("my tools/faultline/faultline").toString());
+            builder.command().addAll(List.of(arguments));
+            builder.environment().keySet().removeAll(List.of("DISPLAY", "JAVA_TOOL_OPTIONS"));
+            builder.environment().put("FAULTLINE_JAVA_OPTS", javaOptions);
+            int status = builder.directory(folder.toFile())
+                    .redirectOutput(out.toFile())
+                    .redirectError(err.toFile())
+                    .start()
+                    .waitFor();
+            return new Outcome(status, Files.readString(out), Files.readString(err));
+        } catch (IOException | InterruptedException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+}

@@ -1,0 +1,132 @@
+package org.faultline.thermal.tests;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.faultline.model.DataException;
+import org.faultline.model.Finding;
+import org.faultline.model.Findings;
+import org.faultline.model.network.Feeder;
+import org.faultline.model.network.Network;
+import org.faultline.model.network.NetworkFactory;
+import org.faultline.model.network.SynchronousMachine;
+import org.faultline.study.Calculator;
+import org.faultline.study.Derivation;
+import org.faultline.study.NetworkFile;
+import org.faultline.study.Request;
+import org.faultline.study.Result;
+import org.faultline.study.Table;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Tables 1 and 2 of Nahman and Stojanović, for durations of 0.1 s to 1 s. They are in kA at the generator's voltage. */
+class NahmanTest {
+    /** The rows I_n, by (22). */
+    @ParameterizedTest
+    @CsvSource({
+        "1, K1, 78.333 69.495 64.416 60.681 57.718 55.287 53.256 51.54 50.07 48.81",
+        "1, K2, 38.874 34.798 32.200 30.485 29.306 28.460 27.829 27.34 26.96 26.65",
+        "1, K3, 20.626 18.956 18.357 18.049 17.863 17.737 17.647 17.58 17.53 17.48",
+        "2, K1, 117.29 104.12 96.272 90.486 85.942 82.269 79.248 76.73 74.61 72.81",
+        "2, K2, 69.518 63.636 59.314 56.102 53.679 51.821 50.369 49.21 48.28 47.51",
+        "2, K3, 47.327 41.715 39.029 37.539 36.606 35.969 35.508 35.16 34.88 34.66"
+    })
+    void shortFormGivesThePapersValues(int sample, String bus, String row) throws DataException {
+        assertRow(sample, bus, row, "ith_nahman_generator_ka", 0.001);
+    }
+
+    /** The rows I_th, from Park's equations, which (6) only approximates. */
+    @ParameterizedTest
+    @CsvSource({
+        "1, K1, 70.803 64.462 59.514 55.722 52.406 49.471 47.083 45.00 43.18 41.59",
+        "1, K2, 39.742 35.276 32.254 30.226 28.593 27.358 26.356 25.51 24.80 24.19",
+        "1, K3, 21.742 19.879 18.879 18.274 17.778 17.393 17.038 16.76 16.51 16.28",
+        "2, K1, 108.62 98.020 90.138 84.162 78.724 74.305 70.762 67.61 64.96 62.63",
+        "2, K2, 71.061 63.959 58.925 55.243 52.046 49.572 47.603 45.95 44.54 43.29",
+        "2, K3, 49.024 43.342 40.172 38.198 36.662 35.473 34.537 33.76 33.12 32.50"
+    })
+    void exactIntegralComesNearParksModel(int sample, String bus, String row) throws DataException {
+        assertRow(sample, bus, row, "ith_integral_generator_ka", 0.07);
+    }
+
+    @Test
+    void currentsAtTheFaultAreReferredByTheRatedRatio() throws DataException {
+        Table table = run(new Request(sample(1)).with("at", "K2")).table();
+        assertEquals(26.65 * 15.75 / 242, table.number(0, "ith_nahman_ka"), 0.001);
+    }
+
+    @Test
+    void warnsWhereMAndNFallShort() throws DataException {
+        Request request = new Request(sample(1)).with("at", "K1", "K3").with("tk", "0.5");
+        Result result = run(request);
+        assertEquals(
+                List.of("K1"),
+                result.findings().stream()
+                        .filter(finding -> finding.attribute().equals("ith_ka"))
+                        .map(Finding::id)
+                        .toList());
+        assertEquals(
+                Calculator.named("iec60909").run(request).table().number(0, "ith_ka"),
+                result.table().number(0, "ith_ka"));
+    }
+
+    @Test
+    void aSecondSourceIsNotThePapersCase() throws DataException {
+        Network network = sample(1);
+        Feeder feeder = NetworkFactory.eINSTANCE.createFeeder();
+        feeder.setId("Q");
+        feeder.setBus(network.getBuses().get(3));
+        feeder.setIkssMaxKa(10.0);
+        network.getElements().add(feeder);
+        Table table = run(new Request(network).with("at", "K2")).table();
+        assertTrue(table.number(0, "ith_ka") > 0 && Double.isNaN(table.number(0, "ith_nahman_ka")));
+        assertTrue(table.text(0, "note").contains("one synchronous machine alone"));
+    }
+
+    @Test
+    void aMissingTimeConstantEmptiesOnlyWhatNeedsIt() throws DataException {
+        Network network = sample(1);
+        ((SynchronousMachine) network.getElements().get(0)).setTdssS(null);
+        Table table = run(new Request(network).with("at", "K1", "K2")).table();
+        assertTrue(Double.isNaN(table.number(0, "ith_nahman_ka")) && Double.isNaN(table.number(1, "ith_integral_ka")));
+        assertEquals(26.65, table.number(1, "ith_nahman_generator_ka"), 0.01);
+        assertEquals("G lacks tdssS", table.text(0, "note"));
+    }
+
+    @Test
+    void theDerivationEndsWithTheResult() throws DataException {
+        Request request = new Request(sample(2)).with("at", "K3");
+        List<Derivation.Step> steps =
+                Calculator.named("thermal").explain(request).derivations().get(0).sections().stream()
+                        .flatMap(section -> section.steps().stream())
+                        .filter(step -> step.kind() == Derivation.Kind.CALCULATED)
+                        .toList();
+        assertEquals(
+                run(request).table().number(0, "ith_integral_ka"),
+                steps.get(steps.size() - 1).number());
+    }
+
+    private static void assertRow(int sample, String bus, String row, String column, double tolerance)
+            throws DataException {
+        String[] cells = row.split(" ");
+        for (int i = 0; i < cells.length; i++) {
+            double expected = Double.parseDouble(cells[i]);
+            Table table = run(new Request(sample(sample)).with("at", bus).with("tk", Double.toString((i + 1) / 10.0)))
+                    .table();
+            assertEquals(expected, table.number(0, column), tolerance * expected, "cell " + i);
+        }
+    }
+
+    private static Result run(Request request) throws DataException {
+        return Calculator.named("thermal").run(request);
+    }
+
+    private static Network sample(int number) throws DataException {
+        return new NetworkFile(Path.of(
+                        System.getProperty("faultline.root"), "examples", "nahman-sample-" + number + ".faultline"))
+                .read(new Findings());
+    }
+}
