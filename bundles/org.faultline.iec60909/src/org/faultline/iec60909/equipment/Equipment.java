@@ -3,6 +3,7 @@ package org.faultline.iec60909.equipment;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Set;
 import org.eclipse.jdt.annotation.Nullable;
 import org.faultline.circuit.Data;
 import org.faultline.circuit.Device;
@@ -120,8 +121,10 @@ public final class Equipment {
                     placement, factor, ownUnit ? Complex.ZERO : unitOhm(placement, data), conditions, data);
         }
         if (element instanceof Motor || element instanceof Drive || element instanceof AsynchronousGenerator) {
-            return new InductionSource(
-                    placement, element instanceof Generator ? unitOhm(placement, data) : Complex.ZERO, data);
+            return element instanceof Generator
+                    ? new InductionSource(
+                            placement, unitOhm(placement, data), units.nodesBehindTransformer(placement), data)
+                    : new InductionSource(placement, Complex.ZERO, Set.of(), data);
         }
         if (element instanceof DoublyFedUnit) {
             return new DoublyFedSource(placement, conditions.maximum(), data);

@@ -1,5 +1,6 @@
 package org.faultline.iec60909.equipment;
 
+import java.util.Set;
 import org.eclipse.jdt.annotation.Nullable;
 import org.faultline.circuit.Data;
 import org.faultline.circuit.Device;
@@ -29,9 +30,12 @@ public final class InductionSource extends Source {
     private final double srMva;
     private final Complex ohm;
     private final Complex transformerOhm;
+    private final Set<Integer> unitNodes;
 
-    InductionSource(Placement placement, Complex transformerOhm, Data data) {
+    /** @param unitNodes the nodes on its own side of its unit transformer */
+    InductionSource(Placement placement, Complex transformerOhm, Set<Integer> unitNodes, Data data) {
         super(placement);
+        this.unitNodes = unitNodes;
         this.transformerOhm = transformerOhm;
         Trace trace = data.trace();
         double lockedRotorRatio;
@@ -87,8 +91,10 @@ public final class InductionSource extends Source {
     }
 
     @Override
-    public Complex dropOhm(boolean reactanceOnly) {
-        return reactanceOnly ? super.dropOhm(true) : ohm.plus(transformerOhm);
+    public Complex dropOhm(boolean reactanceOnly, int faultNode) {
+        return reactanceOnly || unitNodes.contains(faultNode)
+                ? super.dropOhm(reactanceOnly, faultNode)
+                : ohm.plus(transformerOhm);
     }
 
     @Override

@@ -70,8 +70,8 @@ public abstract class Source {
         return Double.POSITIVE_INFINITY;
     }
 
-    /** The impedance across which (77) takes the voltage drop: the whole unit's, or the machine's reactance alone. */
-    public Complex dropOhm(boolean reactanceOnly) {
+    /** The impedance across which (77) takes the voltage drop: the unit's up to the fault, or the machine's reactance alone. */
+    public Complex dropOhm(boolean reactanceOnly, int faultNode) {
         return reactanceOnly ? new Complex(0, ohm().im()) : ohm();
     }
 
@@ -86,7 +86,8 @@ public abstract class Source {
     /** I_k/I"k of this source when it alone feeds a fault with this current. */
     public abstract double steadyShare(double ka, double tminS, boolean atTerminals, Data data);
 
-    final int count() {
+    /** How many equal units it stands for. */
+    public final int count() {
         return element() instanceof Plant plant ? plant.getCount() : 1;
     }
 

@@ -108,14 +108,24 @@ public final class SynchronousSource extends Source {
     }
 
     @Override
-    public Complex dropOhm(boolean reactanceOnly) {
-        return reactanceOnly ? super.dropOhm(true) : ohm.plus(transformerOhm);
+    public Complex dropOhm(boolean reactanceOnly, int faultNode) {
+        return reactanceOnly ? super.dropOhm(true, faultNode) : ohm.plus(transformerOhm);
     }
 
     @Override
     public void announceDecay(Data data) {
         if (machine.getExcitation() == Excitation.UNKNOWN) {
             data.notGiven(machine, "excitation", "it is taken to be one for which μ by (67) holds");
+        }
+        boolean isStatic = machine.getExcitation() == Excitation.STATIC
+                || machine.getExcitation() == Excitation.STATIC_TERMINAL_FED;
+        if (isStatic
+                && followsMu(0)
+                && (machine.getRotor() == Rotor.UNKNOWN || machine.getExcitationSeries() == null)) {
+            data.notGiven(
+                    machine,
+                    machine.getRotor() == Rotor.UNKNOWN ? "rotor" : "excitationSeries",
+                    "its static exciter's ceiling is taken to be below 1.6, for which μ by (67) holds");
         }
     }
 

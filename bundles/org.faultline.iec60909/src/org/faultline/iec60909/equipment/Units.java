@@ -88,6 +88,18 @@ public final class Units {
         return of(generator) != null || isWindTransformer(transformer) ? transformers.get(transformer) : null;
     }
 
+    /** The nodes on a generator's side of its unit transformer; with a path beside that, those at its voltage. */
+    Set<Integer> nodesBehindTransformer(Placement generator) {
+        Placement transformer = transformerOf(generator);
+        if (transformer == null) {
+            return Set.of();
+        }
+        Set<Integer> behind = reach(transformer.node(1), crossed -> crossed != transformer);
+        return behind.contains(transformer.node(0))
+                ? reach(transformer.node(1), crossed -> !(crossed.element() instanceof PowerTransformer))
+                : behind;
+    }
+
     /** The rating of all generators on a generator's unit transformer, over its own. */
     double loadingRatio(Placement generator) {
         List<Placement> all = generatorsOf.get(((Generator) generator.element()).getUnitTransformer());

@@ -45,7 +45,7 @@ public final class Breaking {
         trace.remark(
                 fault.solver().options().breaking() == BreakingMethod.REACTANCE
                         ? "The fault is multiple-fed. Z is each machine's reactance alone, as in the tables of IEC TR 60909-4."
-                        : "The fault is multiple-fed. Z is the impedance of each machine, with its transformer if it is a unit.");
+                        : "The fault is multiple-fed. Z is the impedance of each machine, with its transformer if the fault is outside its unit.");
         Complex ka = fault.balancedKa();
         Complex lost = fault.supply()
                 .decaySums

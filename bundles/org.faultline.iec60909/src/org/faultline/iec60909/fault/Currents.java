@@ -119,7 +119,7 @@ public final class Currents {
     public String feeding() {
         return fault.exists()
                 ? fault.feeds()
-                        .map(feeds -> feeds.size() == 1 ? "single" : "multiple single")
+                        .map(feeds -> fault.supply().isSingleFed(fault.site().node()) ? "single" : "multiple single")
                         .orElse("multiple")
                 : "";
     }

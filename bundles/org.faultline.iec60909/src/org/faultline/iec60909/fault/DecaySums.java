@@ -50,30 +50,30 @@ final class DecaySums {
             Source source = supply.at(site, usual);
             Complex ka = column[source.node()].times(faultKa).over(source.ohm());
             if (ka.abs() > source.decaysAboveKa()) {
-                machines.add(new Machine(source, ka, term(source, ka, sourceKv, tminS, Trace.NONE)));
+                machines.add(new Machine(source, ka, term(source, site.node(), ka, sourceKv, tminS, Trace.NONE)));
             }
         }
         if (trace.isOn()) {
-            show(machines, sourceKv, tminS, trace);
+            show(machines, site.node(), sourceKv, tminS, trace);
         }
         return new Sum(
                 total(machines), machines.stream().anyMatch(machine -> machine.source() instanceof SynchronousSource));
     }
 
-    private Complex term(Source source, Complex ka, double sourceKv, double tminS, Trace trace) {
-        Complex ohm = source.dropOhm(solver.options().breaking() == BreakingMethod.REACTANCE);
+    private Complex term(Source source, int faultNode, Complex ka, double sourceKv, double tminS, Trace trace) {
+        Complex ohm = source.dropOhm(solver.options().breaking() == BreakingMethod.REACTANCE, faultNode);
         double share = source.breakingShare(ka.abs(), tminS, trace);
         return trace.step(TERM, ohm.times(ka).times(ka).times((1 - share) / sourceKv), ohm, ka, sourceKv, share);
     }
 
-    private void show(List<Machine> machines, double sourceKv, double tminS, Trace trace) {
+    private void show(List<Machine> machines, int faultNode, double sourceKv, double tminS, Trace trace) {
         List<Machine> largest = machines.stream()
                 .sorted(Comparator.comparingDouble(machine -> -machine.term().abs()))
                 .toList();
         for (Machine machine : largest.subList(0, Math.min(TERMS_SHOWN, largest.size()))) {
             trace.remark(machine.source().element().getId() + ", at its own voltage:");
             machine.source().announceDecay(new Data(solver.data().findings(), trace));
-            term(machine.source(), machine.ka(), sourceKv, tminS, trace);
+            term(machine.source(), faultNode, machine.ka(), sourceKv, tminS, trace);
         }
         if (largest.size() > TERMS_SHOWN) {
             trace.given(
@@ -124,7 +124,7 @@ final class DecaySums {
                 double im = column.im(node);
                 if ((re * re + im * im) * squares[node] > threshold) {
                     Complex ka = new Complex(re, im).times(scaledKa[node]).times(scaledSiemens);
-                    Complex term = term(machine, ka, sourceKv[node], tminS, Trace.NONE);
+                    Complex term = term(machine, node, ka, sourceKv[node], tminS, Trace.NONE);
                     sums[WIDTH * node] += term.re();
                     sums[WIDTH * node + 1] += term.im();
                     sums[WIDTH * node + 2] += machine instanceof SynchronousSource ? 1 : 0;

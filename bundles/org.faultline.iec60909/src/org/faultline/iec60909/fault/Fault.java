@@ -3,6 +3,7 @@ package org.faultline.iec60909.fault;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
 import org.eclipse.jdt.annotation.Nullable;
 import org.faultline.circuit.Components;
 import org.faultline.circuit.FaultType;
@@ -296,9 +297,10 @@ public final class Fault {
 
     private List<Feed> converterFeeds(Trace trace) {
         List<Feed> found = new ArrayList<>();
+        IntToDoubleFunction ratios = solver.ratedRatios(site.node());
         for (ConverterSource converter : supply.converters()) {
             if (supply.islands().of(converter.node()) == supply.islands().of(site.node())) {
-                double ratio = solver.ratedRatio(converter.node(), site.node());
+                double ratio = ratios.applyAsDouble(converter.node());
                 double own = kaAt(converter);
                 found.add(new Feed(
                         converter,

@@ -36,6 +36,7 @@ public final class Flows {
     private final Complex[] zeroKv;
     private final Components faultKa;
     private final Lazy<Complex[]> noLoad;
+    private final Lazy<Map<Integer, Double>> unearthedLevels;
 
     /**
      * @param fault one that exists
@@ -49,6 +50,7 @@ public final class Flows {
         int node = site.node();
         topology = solver.equipment().topology();
         noLoad = new Lazy<>(() -> solver.noLoadNetwork(List.of(node)).column(node));
+        unearthedLevels = new Lazy<>(() -> solver.zero().unearthedLevels(node));
         faultKa = fault.currentsKa()
                 .times(
                         withConverters || fault.convertersKa() == 0
@@ -135,7 +137,7 @@ public final class Flows {
                 // With no earthed neutral, the fault alone ties the whole section to earth.
                 zero = before.plus(positiveKv[at])
                         .minus(faultOhm.times(faultKa.positive()))
-                        .times(level);
+                        .times(unearthedLevels.get().get(node));
             }
         }
         return shifted(new Components(before.times(level).plus(positiveKv[node]), negativeKv[node], zero), node);
@@ -152,7 +154,9 @@ public final class Flows {
             if (isInFaultedIsland(converter.node())) {
                 Complex transfer = column[converter.node()];
                 double ka = converter.currentKa(fault.type(), fault.solver().data());
-                Complex phasor = Complex.polar(ka, fault.isFedByConvertersOnly() ? -Math.PI / 2 : -transfer.arg());
+                double lead =
+                        fault.isFedByConvertersOnly() ? column[fault.site().node()].arg() - Math.PI / 2 : 0;
+                Complex phasor = Complex.polar(ka, lead - transfer.arg());
                 injected.merge(converter.node(), phasor, Complex::plus);
                 add(converter.placement(), 0, new Components(phasor.negate(), Complex.ZERO, Complex.ZERO));
                 terms.put(converter, transfer.abs() * ka);

@@ -2,11 +2,11 @@ package org.faultline.iec60909.fault;
 
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.faultline.circuit.Data;
 import org.faultline.circuit.FaultType;
 import org.faultline.circuit.Link;
@@ -43,7 +43,7 @@ public final class Solver {
     private final Equipment equipment;
     private final List<Site> sites;
     private final Lazy<Wiring> wiring;
-    private final Lazy<Complex[]> ratedLevels = new Lazy<>(this::findRatedLevels);
+    private final Lazy<SequenceNetwork> heldIslands = new Lazy<>(this::holdIslands);
     private final Supply all;
     private final Supply withoutDrives;
     private final Supply withoutMotors;
@@ -131,9 +131,20 @@ public final class Solver {
         return new Complex(options.faultOhm().re(), options.faultOhm().im() * variant.frequencyRatio());
     }
 
-    /** The no-load voltage at one node over that at another of its island: the rated ratios between them. */
-    double ratedRatio(int node, int reference) {
-        return ratedLevels.get()[node].abs() / ratedLevels.get()[reference].abs();
+    /**
+     * Z_ij/Z_ii of the passive network, for each node j in the island of a node i: the rated ratio between them, or where
+     * unequal ratios lie in parallel, the share of a current into j that reaches a short circuit at i.
+     */
+    IntToDoubleFunction ratedRatios(int node) {
+        SequenceNetwork network = heldIslands.get();
+        int held = all.islands().of(node);
+        Complex[] own = network.column(node);
+        Complex[] ofHeld = network.column(held);
+        // The 1 S that holds the island is taken out again, in a form that stays finite if nothing else holds it.
+        Complex rest = Complex.ONE.minus(ofHeld[held]);
+        IntToDoubleFunction transfer = other ->
+                own[other].times(rest).plus(own[held].times(ofHeld[other])).abs();
+        return other -> transfer.applyAsDouble(other) / transfer.applyAsDouble(node);
     }
 
     /** The passive network alone, held to the reference at these nodes. */
@@ -149,12 +160,11 @@ public final class Solver {
         return new SequenceNetwork(equipment.topology(), links);
     }
 
-    private Complex[] findRatedLevels() {
-        Map<Integer, Complex> currents = new HashMap<>();
-        for (int node = 0; node < equipment.topology().nodeCount(); node++) {
-            currents.put(all.islands().of(node), Complex.ONE);
-        }
-        return noLoadNetwork(currents.keySet()).voltages(currents);
+    private SequenceNetwork holdIslands() {
+        return noLoadNetwork(IntStream.range(0, equipment.topology().nodeCount())
+                .filter(node -> all.islands().of(node) == node)
+                .boxed()
+                .toList());
     }
 
     private Supply without(Predicate<Source> excluded) {

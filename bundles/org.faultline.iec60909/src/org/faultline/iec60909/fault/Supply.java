@@ -52,6 +52,7 @@ final class Supply {
     private final Map<Changed, SequenceNetwork> changed = new HashMap<>();
     private final Lazy<Strength[]> strengths = new Lazy<>(this::findStrengths);
     private final Lazy<BitSet> notAllCompound = new Lazy<>(this::findNotAllCompound);
+    private final Lazy<List<List<Source>>> twins;
     private final Lazy<Feeding> feeding;
     final ConverterSums converterSums;
     final DecaySums decaySums;
@@ -65,8 +66,10 @@ final class Supply {
                 .filter(ConverterSource.class::isInstance)
                 .map(ConverterSource.class::cast)
                 .toList();
+        twins = new Lazy<>(() -> Twins.of(sources));
         feeding = new Lazy<>(() -> new Feeding(
-                solver.wiring(), sources.stream().mapToInt(Source::node).toArray()));
+                solver.wiring(),
+                twins.get().stream().mapToInt(group -> group.get(0).node()).toArray()));
         converterSums = new ConverterSums(solver, this);
         decaySums = new DecaySums(solver, this);
         branchRatios = new BranchRatios(solver, sources);
@@ -134,7 +137,7 @@ final class Supply {
         return !notAllCompound.get().get(islands().of(node));
     }
 
-    /** The sources that feed a site if each does so on its own, else null. A fault impedance couples them. */
+    /** The sources that feed a site if each does so on its own or with its twins, else null. A fault impedance couples them. */
     @Nullable
     List<Source> independentSources(Site site) {
         int[] found = feeding.get().independentSources(site.node());
@@ -142,8 +145,21 @@ final class Supply {
             return null;
         }
         return IntStream.of(found)
-                .mapToObj(index -> at(site, sources.get(index)))
+                .mapToObj(twins.get()::get)
+                .flatMap(List::stream)
+                .map(source -> at(site, source))
                 .toList();
+    }
+
+    /** Whether one source, with its twins, is all that feeds a node. */
+    boolean isSingleFed(int node) {
+        int[] found = feeding.get().independentSources(node);
+        return found != null && found.length == 1;
+    }
+
+    /** Gives the same number to the nodes that stay joined when a fault cuts the network at this one. */
+    IntUnaryOperator partsAround(int node) {
+        return feeding.get().partsAround(node);
     }
 
     /** The admittance that a fault sees towards each of its independent sources. For a converter it means nothing. */
@@ -151,20 +167,25 @@ final class Supply {
         SequenceNetwork network = network(variant, site);
         int node = site.node();
         Complex[] siemens = new Complex[independent.size()];
-        if (siemens.length == 1) {
+        if (siemens.length == 1 || isSingleFed(node)) {
             siemens[0] = network.impedance(node).plus(solver.faultOhm(variant)).inverse();
+            share(
+                    siemens,
+                    independent,
+                    IntStream.range(0, siemens.length).boxed().toList());
             return siemens;
         }
         Arrays.fill(siemens, Complex.ZERO);
-        IntUnaryOperator partOf = feeding.get().partsAround(node);
+        IntUnaryOperator partOf = partsAround(node);
         Map<Placement, Integer> atNode = new IdentityHashMap<>();
-        Map<Integer, Integer> inPart = new HashMap<>();
+        Map<Integer, List<Integer>> inPart = new HashMap<>();
         for (int i = 0; i < siemens.length; i++) {
             Source source = independent.get(i);
             if (source.node() == node) {
                 atNode.put(source.placement(), i);
             } else {
-                inPart.put(partOf.applyAsInt(source.node()), i);
+                inPart.computeIfAbsent(partOf.applyAsInt(source.node()), part -> new ArrayList<>(1))
+                        .add(i);
             }
         }
         Complex perVolt = network.impedance(node).inverse();
@@ -173,14 +194,25 @@ final class Supply {
             int other = fromA ? link.nodeB() : link.nodeA();
             int index = link.isShunt()
                     ? atNode.getOrDefault(link.owner(), -1)
-                    : other == node ? -1 : inPart.getOrDefault(partOf.applyAsInt(other), -1);
+                    : other == node
+                            ? -1
+                            : inPart.getOrDefault(partOf.applyAsInt(other), List.of(-1))
+                                    .get(0);
             if (index >= 0) {
                 Complex current = link.across(at -> network.impedance(node, at).times(perVolt))
                         .times(link.siemens());
                 siemens[index] = siemens[index].plus(current.times(fromA ? link.weightA() : -link.weightB()));
             }
         }
+        inPart.values().forEach(members -> share(siemens, independent, members));
         return siemens;
+    }
+
+    /** Divides the admittance that the first of some twins holds among them all, by their numbers of units. */
+    private static void share(Complex[] siemens, List<Source> sources, List<Integer> members) {
+        Complex whole = siemens[members.get(0)];
+        double units = members.stream().mapToInt(i -> sources.get(i).count()).sum();
+        members.forEach(i -> siemens[i] = whole.times(sources.get(i).count() / units));
     }
 
     private List<Link> links(Variant variant, List<Device> devices, List<Source> feeders) {

@@ -1,7 +1,9 @@
 package org.faultline.iec60909.fault;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -27,6 +29,7 @@ import org.faultline.study.Trace;
 final class ZeroSequence {
     private final Equipment equipment;
     private final List<Link> links = new ArrayList<>();
+    private final List<Link> unearthed = new ArrayList<>();
     private final Islands islands;
     private final BitSet withNeutral = new BitSet();
     private final Lazy<SequenceNetwork> network;
@@ -51,6 +54,8 @@ final class ZeroSequence {
             boolean isNeeded = wanted.get(islands.of(link.nodeA()));
             if (isNeeded) {
                 links.add(link);
+            } else if (!islands.isEarthed(link.nodeA())) {
+                unearthed.add(link);
             }
             if (link.isShunt() && !(link.owner().element() instanceof Line)) {
                 withNeutral.set(islands.of(link.nodeA()));
@@ -72,6 +77,30 @@ final class ZeroSequence {
     /** Whether a star point earths a node's island, and not just the capacitance of its lines. */
     boolean hasNeutral(int node) {
         return withNeutral.get(islands.of(node));
+    }
+
+    /** The zero-sequence voltages in an island with no path to earth, over that at one of its nodes. No current flows there. */
+    Map<Integer, Double> unearthedLevels(int start) {
+        Map<Integer, List<Link>> atNode = new HashMap<>();
+        for (Link link : unearthed) {
+            atNode.computeIfAbsent(link.nodeA(), node -> new ArrayList<>()).add(link);
+            atNode.computeIfAbsent(link.nodeB(), node -> new ArrayList<>()).add(link);
+        }
+        Map<Integer, Double> levels = new HashMap<>(Map.of(start, 1.0));
+        Deque<Integer> waiting = new ArrayDeque<>(List.of(start));
+        while (!waiting.isEmpty()) {
+            int node = waiting.remove();
+            for (Link link : atNode.getOrDefault(node, List.of())) {
+                boolean fromA = link.nodeA() == node;
+                int other = fromA ? link.nodeB() : link.nodeA();
+                if (!levels.containsKey(other)) {
+                    double ratio = link.weightA() / link.weightB();
+                    levels.put(other, levels.get(node) * (fromA ? ratio : 1 / ratio));
+                    waiting.add(other);
+                }
+            }
+        }
+        return levels;
     }
 
     SequenceNetwork network(Site site) {

@@ -5,8 +5,9 @@ import java.util.List;
 import org.eclipse.jdt.annotation.Nullable;
 import org.faultline.circuit.Components;
 import org.faultline.circuit.Topology;
-import org.faultline.iec60909.fault.Asymmetry;
+import org.faultline.iec60909.fault.BranchPeaks;
 import org.faultline.iec60909.fault.Fault;
+import org.faultline.iec60909.fault.Flows;
 import org.faultline.iec60909.fault.Options;
 import org.faultline.iec60909.fault.Quantity;
 import org.faultline.iec60909.fault.TerminalCurrents;
@@ -18,7 +19,6 @@ import org.faultline.numerics.Complex;
 import org.faultline.study.Column;
 import org.faultline.study.Table;
 import org.faultline.study.TableType;
-import org.faultline.study.Trace;
 
 /** One row for each terminal of each branch and switch: the partial currents from its bus into it. */
 public final class BranchTable {
@@ -41,17 +41,18 @@ public final class BranchTable {
     public static Table of(Partials partials, Options options) {
         List<Row> rows = new ArrayList<>();
         for (Fault fault : partials.existing()) {
-            var all = new TerminalCurrents(partials.flows(fault, true));
-            TerminalCurrents driven =
-                    fault.convertersKa() == 0 ? all : new TerminalCurrents(partials.flows(fault, false));
-            double kappa = options.wants(Quantity.IP) ? new Asymmetry(fault).kappa(Trace.NONE) : Double.NaN;
+            Flows flows = partials.flows(fault, true);
+            var all = new TerminalCurrents(flows);
+            Flows drivenFlows = fault.convertersKa() == 0 ? flows : partials.flows(fault, false);
+            TerminalCurrents driven = drivenFlows == flows ? all : new TerminalCurrents(drivenFlows);
+            BranchPeaks peaks = options.wants(Quantity.IP) ? new BranchPeaks(drivenFlows) : null;
             for (Element element : fault.topology().network().getElements()) {
                 List<Terminal> terminals = Terminal.of(element.eClass());
                 int count = terminals.size() == 1 ? 0 : element instanceof Switch ? 1 : terminals.size();
                 for (int port = 0; port < count; port++) {
                     Components ka = Partials.cleaned(all.at(element, port).orElse(UNKNOWN), fault.initialKa());
                     double peakKa = peakKa(
-                            kappa,
+                            peaks == null ? Double.NaN : peaks.kappa(element, port),
                             ka.largestLine(),
                             driven.at(element, port).orElse(UNKNOWN).largestLine());
                     Bus bus = terminals.get(port).bus(element);

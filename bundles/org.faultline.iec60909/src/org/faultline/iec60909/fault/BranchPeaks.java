@@ -1,0 +1,142 @@
+package org.faultline.iec60909.fault;
+
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.OptionalInt;
+import java.util.function.BiPredicate;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+import org.faultline.circuit.Components;
+import org.faultline.circuit.Placement;
+import org.faultline.circuit.Topology;
+import org.faultline.iec60909.equipment.ConverterSource;
+import org.faultline.iec60909.equipment.Source;
+import org.faultline.iec60909.fault.Fault.Feed;
+import org.faultline.model.Terminal;
+import org.faultline.model.network.Bus;
+import org.faultline.model.network.Element;
+import org.faultline.model.network.Line;
+import org.faultline.model.network.Switch;
+import org.faultline.numerics.DisjointSets;
+import org.faultline.study.Location;
+import org.faultline.study.Trace;
+
+/**
+ * The factor κ of the current at each terminal. Where the sources feed a fault independently, each one's path has its own
+ * (8.1.1), which may lie well above that of their sum. Elsewhere it is the fault's.
+ */
+public final class BranchPeaks {
+    private final Flows flows;
+    private final Topology topology;
+    private final int node;
+    private final double overall;
+    private final Map<Placement, Double> bySource = new IdentityHashMap<>();
+    private final Map<Integer, Double> byPart = new HashMap<>();
+    private IntUnaryOperator partOf = other -> -1;
+
+    /** @param flows those that the equivalent voltage source drives alone */
+    public BranchPeaks(Flows flows) {
+        this.flows = flows;
+        topology = flows.topology();
+        Fault fault = flows.fault();
+        node = fault.site().node();
+        var asymmetry = new Asymmetry(fault);
+        overall = asymmetry.kappa(Trace.NONE);
+        List<Feed> feeds = asymmetry.seriesFeeds().orElse(List.of());
+        if (feeds.size() < 2 || fault.isFedByConvertersOnly()) {
+            return;
+        }
+        partOf = fault.supply().partsAround(node);
+        double[] ratios = asymmetry.ratios(feeds, Variant.PEAK);
+        for (int i = 0; i < ratios.length; i++) {
+            Source source = feeds.get(i).source();
+            if (!(source instanceof ConverterSource)) {
+                double kappa = Asymmetry.kappa(ratios[i], Trace.NONE);
+                bySource.put(source.placement(), kappa);
+                if (source.node() != node) {
+                    byPart.put(partOf.applyAsInt(source.node()), kappa);
+                }
+            }
+        }
+    }
+
+    /** κ of the current from a bus into an element. */
+    public double kappa(Element element, int port) {
+        if (bySource.isEmpty()) {
+            return overall;
+        }
+        if (element instanceof Switch bay && bay.getToElement() != null) {
+            Element behind = bay.getToElement();
+            return kappa(behind, busesOf(behind).indexOf(bay.getFromBus()));
+        }
+        Placement placement = topology.placementOf(element);
+        if (placement == null) {
+            return element instanceof Switch coupler ? ofCoupler(coupler) : overall;
+        }
+        Location location = flows.fault().site().location();
+        if (location.asset() == element && location.position() == port) {
+            // A fault at a line's very end draws all the other feeds through that terminal.
+            return ofSum((other, bus) -> other != placement);
+        }
+        return ofPort(placement, port);
+    }
+
+    private double ofPort(Placement placement, int port) {
+        if (placement.node(port) != node) {
+            return ofNode(placement.node(port));
+        }
+        OptionalInt beyond =
+                IntStream.of(placement.nodes()).filter(other -> other != node).findFirst();
+        return beyond.isPresent() ? ofNode(beyond.getAsInt()) : bySource.getOrDefault(placement, overall);
+    }
+
+    private double ofNode(int other) {
+        return flows.isInFaultedIsland(other) ? byPart.getOrDefault(partOf.applyAsInt(other), overall) : overall;
+    }
+
+    /** Within the fault's own node, a coupler carries the feeds that enter on its far side. */
+    private double ofCoupler(Switch coupler) {
+        int at = topology.node(coupler.getFromBus());
+        if (at != node) {
+            return ofNode(at);
+        }
+        Location location = flows.fault().site().location();
+        Bus faulted = location.asset() instanceof Line line
+                ? busesOf(line).get((int) location.position())
+                : (Bus) location.asset();
+        var sides = new DisjointSets(topology.network().getBuses().size());
+        for (Switch other : topology.couplers()) {
+            if (other != coupler) {
+                sides.join(topology.indexOf(other.getFromBus()), topology.indexOf(other.getToBus()));
+            }
+        }
+        int near = sides.groupOf(topology.indexOf(faulted));
+        return ofSum((placement, bus) -> sides.groupOf(topology.indexOf(bus)) != near);
+    }
+
+    /** IEC 60909-0, 8.1.1, (59): the factor that gives the sum of the peaks at some terminals on the fault's node. */
+    private double ofSum(BiPredicate<Placement, Bus> counts) {
+        Components total = Components.NONE;
+        double peaks = 0;
+        for (Placement placement : topology.placements()) {
+            for (int port = 0; port < placement.nodes().length - placement.cuts().length; port++) {
+                if (placement.node(port) == node
+                        && counts.test(placement, busesOf(placement.element()).get(port))) {
+                    Components ka = flows.currentKa(placement, port);
+                    total = total.plus(ka);
+                    peaks += ofPort(placement, port) * ka.largestLine();
+                }
+            }
+        }
+        return total.largestLine() > 0 ? peaks / total.largestLine() : overall;
+    }
+
+    private static List<Bus> busesOf(Element element) {
+        return Terminal.of(element.eClass()).stream()
+                .map(terminal -> Objects.requireNonNull(terminal.bus(element)))
+                .toList();
+    }
+}
