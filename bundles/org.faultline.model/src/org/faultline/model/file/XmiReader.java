@@ -1,8 +1,11 @@
 package org.faultline.model.file;
 
+import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.InputStreamReader;
 import java.io.UnsupportedEncodingException;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -32,6 +35,7 @@ import org.faultline.model.network.Network;
 import org.faultline.model.network.NetworkFactory;
 import org.faultline.model.network.NetworkPackage;
 import org.xml.sax.Attributes;
+import org.xml.sax.InputSource;
 import org.xml.sax.Locator;
 import org.xml.sax.SAXException;
 import org.xml.sax.SAXParseException;
@@ -73,7 +77,7 @@ public final class XmiReader extends DefaultHandler {
             factory.setFeature("http://apache.org/xml/features/disallow-doctype-decl", true);
             var parser = factory.newSAXParser();
             parser.setProperty("http://apache.org/xml/properties/locale", Locale.ROOT);
-            parser.parse(in, reader);
+            parser.parse(source(in), reader);
         } catch (SAXParseException e) {
             String cause = e.getMessage().contains("DOCTYPE") ? "a DOCTYPE is not allowed." : e.getMessage();
             throw new DataException("the file is damaged at line " + Math.max(1, e.getLineNumber()) + ", column "
@@ -87,6 +91,21 @@ public final class XmiReader extends DefaultHandler {
         }
         reader.links.forEach(reader::resolve);
         return reader.network;
+    }
+
+    /** An editor that saves as UTF-16 leaves the declaration as it was, so the byte-order mark decides. */
+    private static InputSource source(InputStream stream) throws IOException, DataException {
+        var in = new BufferedInputStream(stream);
+        in.mark(2);
+        int first = in.read();
+        int mark = first << 8 | in.read();
+        in.reset();
+        if (first < 0) {
+            throw new DataException("the file is empty");
+        }
+        return mark == 0xFEFF || mark == 0xFFFE
+                ? new InputSource(new InputStreamReader(in, StandardCharsets.UTF_16))
+                : new InputSource(in);
     }
 
     @Override

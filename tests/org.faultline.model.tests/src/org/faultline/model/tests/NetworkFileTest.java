@@ -82,6 +82,14 @@ class NetworkFileTest {
         }
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16BE"})
+    void aByteOrderMarkOverridesTheDeclaration(String encoding) throws Exception {
+        String text = "\uFEFF<?xml version='1.0' encoding='UTF-8'?>\r\n" + Samples.around("<buses id='Süd'/>");
+        var file = new NetworkFile(Files.write(folder.resolve("a.faultline"), text.getBytes(encoding)));
+        assertEquals("Süd", file.read(findings).getBuses().get(2).getId());
+    }
+
     @Test
     void unsetIsNotZero() throws Exception {
         Network network = Samples.write(

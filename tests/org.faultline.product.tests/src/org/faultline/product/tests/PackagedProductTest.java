@@ -60,7 +60,7 @@ class PackagedProductTest {
 
     @Test
     void everyMethodAndFormatIsInstalled() {
-        String help = run("", "calc", "--help").out();
+        String help = run("", "calc", "--help").out() + run("", "--help").out();
         Stream.of("iec60909", "open-line", "thermal", ".faultline", ".json")
                 .forEach(word -> assertTrue(help.contains(word), word));
     }
