@@ -13,6 +13,7 @@
     <module>org.faultline.numerics</module>
     <module>org.faultline.model</module>
     <module>org.faultline.study</module>
+    <module>org.faultline.diagram</module>
     <module>org.faultline.circuit</module>
     <module>org.faultline.iec60909</module>
     <module>org.faultline.thermal</module>

@@ -12,6 +12,7 @@
   <modules>
     <module>org.faultline.numerics.tests</module>
     <module>org.faultline.model.tests</module>
+    <module>org.faultline.diagram.tests</module>
     <module>org.faultline.iec60909.tests</module>
     <module>org.faultline.thermal.tests</module>
     <module>org.faultline.format.pandapower.tests</module>

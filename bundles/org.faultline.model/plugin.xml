@@ -3,5 +3,6 @@
   <extension point="org.eclipse.emf.ecore.generated_package">
     <package uri="urn:faultline:equipment" class="org.faultline.model.equipment.EquipmentPackage"/>
     <package uri="urn:faultline:network" class="org.faultline.model.network.NetworkPackage"/>
+    <package uri="urn:faultline:diagram" class="org.faultline.model.diagram.DiagramPackage"/>
   </extension>
 </plugin>

@@ -31,6 +31,8 @@ class FloorsTest {
             1,
             "study",
             2,
+            "diagram",
+            2,
             "circuit",
             2,
             "iec60909",

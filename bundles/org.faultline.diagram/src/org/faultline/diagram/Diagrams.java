@@ -1,0 +1,66 @@
+package org.faultline.diagram;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.jdt.annotation.Nullable;
+import org.faultline.model.diagram.AssetShape;
+import org.faultline.model.diagram.BusShape;
+import org.faultline.model.diagram.Diagram;
+import org.faultline.model.diagram.ElementShape;
+import org.faultline.model.diagram.Lead;
+import org.faultline.model.network.Asset;
+import org.faultline.model.network.Element;
+import org.faultline.model.network.Network;
+import org.faultline.model.network.NetworkFactory;
+import org.faultline.model.network.Switch;
+
+/** Finds things in the stored form of diagrams. */
+public final class Diagrams {
+    /** Shapes, landings and bends lie on multiples of this. */
+    public static final int GRID = 10;
+
+    private Diagrams() {}
+
+    public static List<Diagram> of(Network network) {
+        return network.getAttachments().stream()
+                .filter(Diagram.class::isInstance)
+                .map(Diagram.class::cast)
+                .toList();
+    }
+
+    /** The network to which a diagram is attached, or an empty one. */
+    public static Network networkOf(Diagram diagram) {
+        return EcoreUtil.getRootContainer(diagram) instanceof Network network
+                ? network
+                : NetworkFactory.eINSTANCE.createNetwork();
+    }
+
+    public static @Nullable Asset assetOf(AssetShape shape) {
+        return shape instanceof BusShape busbar ? busbar.getBus() : ((ElementShape) shape).getElement();
+    }
+
+    /** What is stored for a terminal. A terminal with no lead takes the shortest way to its busbar. */
+    public static Optional<Lead> lead(ElementShape shape, String terminal) {
+        return shape.getLeads().stream()
+                .filter(lead -> terminal.equals(lead.getTerminal()))
+                .findFirst();
+    }
+
+    /** Whether an element is a switch that is drawn on another element's lead, and so needs no shape. */
+    public static boolean isBaySwitch(Element element) {
+        return element instanceof Switch device && device.getToElement() != null;
+    }
+
+    /** What a label calls an asset: its name, or failing that its id. */
+    public static String nameOf(Asset asset) {
+        String name = asset.getName();
+        return name == null || name.isBlank() ? Objects.requireNonNullElse(asset.getId(), "") : name;
+    }
+
+    /** The nearest multiple of {@link #GRID}. */
+    public static int snap(double value) {
+        return (int) (Math.round(value / GRID) * GRID);
+    }
+}

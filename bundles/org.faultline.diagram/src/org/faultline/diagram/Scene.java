@@ -1,0 +1,80 @@
+package org.faultline.diagram;
+
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.faultline.model.diagram.Diagram;
+import org.faultline.model.network.Asset;
+import org.faultline.model.network.Network;
+
+/** A diagram as it looks at one moment. It is immutable: after any change make a new one, and compare the items. */
+public final class Scene {
+    private final String name;
+    private final List<Item> items;
+    private final Map<Asset, Item> byAsset = new IdentityHashMap<>();
+
+    private Scene(String name, List<Item> items) {
+        this.name = name;
+        this.items = items;
+        items.forEach(item -> byAsset.put(item.asset(), item));
+    }
+
+    /** The bare diagram, with estimated text widths. */
+    public static Scene of(Diagram diagram) {
+        return of(diagram, new Decorations(), TextMeasure.ESTIMATE);
+    }
+
+    /** Draws a diagram that is attached to its network. Shapes whose asset is gone, or has an earlier shape, are left out. */
+    public static Scene of(Diagram diagram, Decorations decorations, TextMeasure measure) {
+        return of(diagram, Diagrams.networkOf(diagram), decorations, measure);
+    }
+
+    /** Draws a diagram of a network's assets, whether or not it is attached to that network. */
+    public static Scene of(Diagram diagram, Network network, Decorations decorations, TextMeasure measure) {
+        List<Sketch> sketches = new Draughtsman(diagram, network, decorations).draw();
+        new Annotator(decorations, measure).annotate(sketches);
+        return new Scene(
+                Lettering.printable(Objects.requireNonNullElse(diagram.getName(), "")),
+                sketches.stream().map(Sketch::item).toList());
+    }
+
+    /** The diagram's name, with no control characters. */
+    public String name() {
+        return name;
+    }
+
+    /** In the order of painting: elements, then buses, then bay switches. */
+    public List<Item> items() {
+        return items;
+    }
+
+    public Optional<Item> item(Asset asset) {
+        return Optional.ofNullable(byAsset.get(asset));
+    }
+
+    /** The topmost item at a point. A busbar or symbol wins over a wire or a note. */
+    public Optional<Item> itemAt(Xy point, double tolerance) {
+        return items.stream()
+                .filter(item -> item.body().grown(tolerance).contains(point))
+                .reduce((lower, upper) -> upper)
+                .or(() -> items.stream()
+                        .filter(item -> item.hits(point, tolerance))
+                        .reduce((lower, upper) -> upper));
+    }
+
+    /** All that is painted; the origin if nothing is. */
+    public Box bounds() {
+        return items.stream().map(Item::bounds).reduce(Box::union).orElse(new Box(0, 0, 0, 0));
+    }
+
+    /** All figures and then all notes, in the order of painting. */
+    public List<Primitive> primitives() {
+        List<Primitive> all = new ArrayList<>();
+        items.forEach(item -> all.addAll(item.figure()));
+        items.forEach(item -> item.notes().forEach(note -> all.addAll(note.primitives())));
+        return all;
+    }
+}
