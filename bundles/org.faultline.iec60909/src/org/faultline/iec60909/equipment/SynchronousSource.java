@@ -119,13 +119,11 @@ public final class SynchronousSource extends Source {
         }
         boolean isStatic = machine.getExcitation() == Excitation.STATIC
                 || machine.getExcitation() == Excitation.STATIC_TERMINAL_FED;
-        if (isStatic
-                && followsMu(0)
-                && (machine.getRotor() == Rotor.UNKNOWN || machine.getExcitationSeries() == null)) {
+        if (isStatic && (machine.getRotor() == Rotor.UNKNOWN || machine.getExcitationSeries() == null)) {
             data.notGiven(
                     machine,
                     machine.getRotor() == Rotor.UNKNOWN ? "rotor" : "excitationSeries",
-                    "its static exciter's ceiling is taken to be below 1.6, for which μ by (67) holds");
+                    "its static exciter's ceiling is unknown and μ = 1 is taken (IEC 60909-0, 9.1.1)");
         }
     }
 
@@ -160,8 +158,8 @@ public final class SynchronousSource extends Source {
     private boolean followsMu(double tminS) {
         return switch (machine.getExcitation()) {
             case STATIC, STATIC_TERMINAL_FED -> tminS < 0.25
-                    && machine.getRotor() != Rotor.SALIENT_POLE
-                    && !Integer.valueOf(2).equals(machine.getExcitationSeries());
+                    && machine.getRotor() == Rotor.CYLINDRICAL
+                    && Integer.valueOf(1).equals(machine.getExcitationSeries());
             case COMPOUND -> tminS <= 0.1 && VoltageFactors.isLowVoltage(urKv);
             default -> true;
         };

@@ -6,6 +6,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.faultline.circuit.Wiring;
 import org.faultline.iec60909.equipment.ConverterSource;
+import org.faultline.iec60909.equipment.Source;
 import org.faultline.iec60909.equipment.VoltageFactors;
 import org.faultline.iec60909.fault.Fault.Feed;
 import org.faultline.iec60909.fault.Options.KappaMethod;
@@ -45,6 +46,11 @@ public final class Asymmetry {
     /** IEC 60909-0, 8.1.1, (57). */
     public static double kappa(double rx, Trace trace) {
         return trace.step(KAPPA, 1.02 + 0.98 * Math.exp(-3 * rx), rx);
+    }
+
+    /** κ of a source's own current in a fault at its terminals. */
+    static double kappaAtTerminals(Source source) {
+        return kappa(Math.abs(source.peakOhm().re() / source.peakOhm().im()), Trace.NONE);
     }
 
     /** κ of the fault. Where partial peaks are added, it is the factor that gives their sum. */

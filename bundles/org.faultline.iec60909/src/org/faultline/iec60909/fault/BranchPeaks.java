@@ -26,7 +26,7 @@ import org.faultline.study.Trace;
 
 /**
  * The factor κ of the current at each terminal. Where the sources feed a fault independently, each one's path has its own
- * (8.1.1), which may lie well above that of their sum. Elsewhere it is the fault's.
+ * (8.1.1), which may lie well above that of their sum. So has a source on the faulted bus. Elsewhere it is the fault's.
  */
 public final class BranchPeaks {
     private final Flows flows;
@@ -47,6 +47,13 @@ public final class BranchPeaks {
         overall = asymmetry.kappa(Trace.NONE);
         List<Feed> feeds = asymmetry.seriesFeeds().orElse(List.of());
         if (feeds.size() < 2 || fault.isFedByConvertersOnly()) {
+            for (Source source : fault.supply().sources()) {
+                if (source.node() == node
+                        && !(source instanceof ConverterSource)
+                        && !fault.solver().options().hasFaultImpedance()) {
+                    bySource.put(source.placement(), Asymmetry.kappaAtTerminals(source));
+                }
+            }
             return;
         }
         partOf = fault.supply().partsAround(node);
@@ -61,6 +68,11 @@ public final class BranchPeaks {
                 }
             }
         }
+    }
+
+    /** κ of the fault as a whole. */
+    public double ofFault() {
+        return overall;
     }
 
     /** κ of the current from a bus into an element. */

@@ -56,14 +56,8 @@ public record SourceCurrents(
         Components initial = flows.currentKa(source.placement(), 0).times(-1);
         double ka = initial.largestLine();
         boolean atTerminals = source.node() == fault.site().node() && !options.hasFaultImpedance();
-        double kappa = source instanceof ConverterSource
-                ? 1
-                : atTerminals
-                        ? Asymmetry.kappa(
-                                Math.abs(
-                                        source.peakOhm().re() / source.peakOhm().im()),
-                                Trace.NONE)
-                        : pathKappa;
+        double kappa =
+                source instanceof ConverterSource ? 1 : atTerminals ? Asymmetry.kappaAtTerminals(source) : pathKappa;
         double breakingShare = 1;
         double steadyShare = 1;
         if (fault.type().isBalanced()) {

@@ -34,6 +34,7 @@ public final class BranchTable {
             @Nullable Bus bus,
             Components ka,
             double peakKa,
+            double ownPeakKa,
             String note) {}
 
     private BranchTable() {}
@@ -51,15 +52,15 @@ public final class BranchTable {
                 int count = terminals.size() == 1 ? 0 : element instanceof Switch ? 1 : terminals.size();
                 for (int port = 0; port < count; port++) {
                     Components ka = Partials.cleaned(all.at(element, port).orElse(UNKNOWN), fault.initialKa());
-                    double peakKa = peakKa(
-                            peaks == null ? Double.NaN : peaks.kappa(element, port),
-                            ka.largestLine(),
-                            driven.at(element, port).orElse(UNKNOWN).largestLine());
+                    double drivenKa = driven.at(element, port).orElse(UNKNOWN).largestLine();
+                    double peakKa = peakKa(peaks == null ? Double.NaN : peaks.ofFault(), ka.largestLine(), drivenKa);
+                    double ownPeakKa =
+                            peakKa(peaks == null ? Double.NaN : peaks.kappa(element, port), ka.largestLine(), drivenKa);
                     Bus bus = terminals.get(port).bus(element);
                     String note = Double.isNaN(ka.largestLine())
                             ? "in a loop of closed switches, so its share is not defined"
                             : state(element, bus, fault.topology());
-                    rows.add(new Row(fault, element, terminals.get(port).name(), bus, ka, peakKa, note));
+                    rows.add(new Row(fault, element, terminals.get(port).name(), bus, ka, peakKa, ownPeakKa, note));
                 }
             }
         }
@@ -70,6 +71,7 @@ public final class BranchTable {
                 .text(Columns.BUS, row -> idOf(row.bus()));
         return Columns.withLines(table, Row::ka, options)
                 .numberIf(options.wants(Quantity.IP), Columns.IP, Row::peakKa)
+                .numberIf(options.wants(Quantity.IP), Column.of("ip_own_ka", "ip, own κ", "kA"), Row::ownPeakKa)
                 .text(Columns.NOTE, Row::note)
                 .build();
     }

@@ -12,6 +12,7 @@ import org.faultline.model.network.AsynchronousGenerator;
 import org.faultline.model.network.Branch;
 import org.faultline.model.network.Bus;
 import org.faultline.model.network.ControlledUnit;
+import org.faultline.model.network.ConverterUnit;
 import org.faultline.model.network.DoublyFedUnit;
 import org.faultline.model.network.EarthingTransformer;
 import org.faultline.model.network.Element;
@@ -137,6 +138,12 @@ final class EquipmentRules {
             plausibility.ratioRx(plant, "rx", generator.getRx(), 1);
         } else if (plant instanceof DoublyFedUnit unit) {
             plausibility.ratioRx(plant, "rx", unit.getRx(), 1);
+        }
+        if (plant instanceof ConverterUnit unit
+                && unit.getIkMaxPu() != null
+                && unit.getIskPu() != null
+                && unit.getIkMaxPu() > unit.getIskPu()) {
+            plausibility.doubt(unit, "ikMaxPu", "is above iskPu; multiple-fed faults take iskPu throughout");
         }
         if (plant instanceof ControlledUnit unit) {
             checkOrder(unit, "ikMaxPu", unit.getIkMaxPu(), "ikMinPu", unit.getIkMinPu());

@@ -57,12 +57,12 @@ class OwnShareTest {
                 coupler,
                 ofReactor + ofFeeder);
         for (Row row : Row.run(parts.network, "at " + faulted.getId(), "table branches")) {
-            row.expect("ip_ka", expected.get(Row.asset(parts.network, row.text("id"))));
+            row.expect("ip_own_ka", expected.get(Row.asset(parts.network, row.text("id"))));
         }
         for (Row row : Row.run(parts.network, "at " + line.getId() + "@0", "table branches")) {
             Asset element = Row.asset(parts.network, row.text("id"));
             boolean beforeFault = element == line && row.text("bus").equals(faulted.getId());
-            row.expect("ip_ka", beforeFault ? ofReactor + ofFeeder : expected.get(element));
+            row.expect("ip_own_ka", beforeFault ? ofReactor + ofFeeder : expected.get(element));
         }
     }
 

@@ -35,7 +35,9 @@ class FactorsTest {
     @Test
     void excitationDecidesWhatIsLeft() throws DataException {
         assertEquals(0, machineWithRatio(6, "G.excitation=staticTerminalFed").number("A", "ik_ka"));
-        machineWithRatio(6, "G.excitation=static tmin=0.25").assertWithin(1e-6, 6, "A", "ib_ka");
+        machineWithRatio(6, "G.excitation=static").assertWithin(1e-6, 6, "A", "ib_ka");
+        machineWithRatio(6, "G.excitation=static G.rotor=cylindrical G.excitationSeries=1 tmin=0.25")
+                .assertWithin(1e-6, 6, "A", "ib_ka");
         machineWithRatio(6, "G.excitation=compound G.ikpPu=3 case=min").assertWithin(1e-6, 3, "A", "ik_ka");
         machineWithRatio(6, "G.excitation=compound G.ikpPu=3 G.xdsatPu=2 G.rotor=cylindrical")
                 .assertWithin(1e-6, 3.3, "A", "ik_ka");

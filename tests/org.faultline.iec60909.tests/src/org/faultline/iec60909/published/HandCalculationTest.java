@@ -187,6 +187,24 @@ class HandCalculationTest {
         sheet.assertWithin(EXACT, ROOT_2 * sheet.number("B", "ikss_ka") * decay, "B", "idc_ka");
     }
 
+    @Test
+    void aGeneratorsOwnBreakerSeesItsOwnPeakInAMeshedNetwork() throws DataException {
+        Sheet sheet = Sheet.ofText(
+                "A:20 B:20",
+                FEEDER
+                        + """
+                Line L fromBus=A toBus=B parallel=2 lengthKm=10 rOhmPerKm=0.3 xOhmPerKm=0.1
+                SynchronousMachine G bus=B srMva=40 urKv=20 cosPhi=1 xdssPu=0.1 rgOhm=0
+                Switch S fromBus=B toElement=G
+                """,
+                "at=B table=branches");
+        sheet.assertWithin(EXACT, (1.02 + 0.98 * Math.exp(-0.21)) * ROOT_2 * 20 / ROOT_3, "S", "ip_own_ka");
+        Complex grid = new Complex(1.5, 0.4 * (0.5 + 2.2 / ROOT_3));
+        Complex ohm = grid.inverse().plus(new Complex(0.077, 0.44).inverse()).inverse();
+        sheet.assertWithin(
+                EXACT, (1.02 + 0.98 * Math.exp(-1.2 * ohm.re() / ohm.im())) * ROOT_2 * 20 / ROOT_3, "S", "ip_ka");
+    }
+
     /** With no resistance m is 2 for every duration. */
     @Test
     void reclosuresAddTheirJouleIntegrals() throws DataException {
