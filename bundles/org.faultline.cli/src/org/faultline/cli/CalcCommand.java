@@ -2,7 +2,6 @@ package org.faultline.cli;
 
 import java.util.List;
 import org.faultline.cli.Destination.Format;
-import org.faultline.cli.output.Csv;
 import org.faultline.cli.output.Json;
 import org.faultline.cli.output.Origin;
 import org.faultline.cli.output.TextTable;
@@ -10,6 +9,7 @@ import org.faultline.model.DataException;
 import org.faultline.model.Findings;
 import org.faultline.study.Calculator;
 import org.faultline.study.Result;
+import org.faultline.study.text.Csv;
 
 /** Runs a method or a saved study, and writes its tables. */
 final class CalcCommand implements Command {

@@ -3,7 +3,6 @@ package org.faultline.cli;
 import java.nio.file.Path;
 import java.util.List;
 import org.faultline.cli.Destination.Format;
-import org.faultline.cli.output.Csv;
 import org.faultline.cli.output.FindingLines;
 import org.faultline.cli.output.Json;
 import org.faultline.cli.output.Text;
@@ -59,7 +58,7 @@ final class CheckCommand implements Command {
                         }
                         out.write(Text.printable(count) + "\n");
                     };
-                    case CSV -> out -> Csv.write(list, out);
+                    case CSV -> out -> FindingLines.writeCsv(list, out);
                     case JSON -> out -> Json.writeFindings(Product.version(), file.toString(), list, out);
                 });
         if (found.hasErrors()) {

@@ -28,7 +28,12 @@ final class Dispatcher {
 
     static Dispatcher standard() {
         return new Dispatcher(List.of(
-                new CalcCommand(), new ExplainCommand(), new CheckCommand(), new ConvertCommand(), new BatchCommand()));
+                new CalcCommand(),
+                new ExplainCommand(),
+                new CheckCommand(),
+                new ConvertCommand(),
+                new BatchCommand(),
+                new WorkbenchCommand()));
     }
 
     int run(List<String> words, Console console) {

@@ -1,5 +1,7 @@
 package org.faultline.model;
 
+import java.util.Locale;
+
 /**
  * Something the user should know about the data or a result.
  *
@@ -14,7 +16,12 @@ public record Finding(Severity severity, String id, String attribute, String mes
         /** A result is given, but the data or the result is in doubt. */
         WARNING,
         /** A default was taken, or something was left out. */
-        INFO
+        INFO;
+
+        /** The word that stands before a finding's text. */
+        public String word() {
+            return this == INFO ? "note" : name().toLowerCase(Locale.ROOT);
+        }
     }
 
     /** The place and the message in one line, such as {@code T1.ukrPercent: must be above 0}. */

@@ -11,7 +11,6 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.GZIPOutputStream;
@@ -38,6 +37,13 @@ public final class NetworkFile {
         return Extension.all("formats").stream()
                 .map(format -> format.attribute("name") + " (" + String.join(", ", endings(format)) + ")"
                         + (format.attribute("writer").isEmpty() ? ", read only" : ""))
+                .toList();
+    }
+
+    /** The file name endings, such as {@code .json}, that can be read or else written. */
+    public static List<String> endings(boolean toWrite) {
+        return able(toWrite ? "writer" : "reader").stream()
+                .flatMap(format -> endings(format).stream())
                 .toList();
     }
 
@@ -132,16 +138,18 @@ public final class NetworkFile {
 
     private Extension format(String role) throws DataException {
         String name = name().endsWith(GZIP) ? name().substring(0, name().length() - GZIP.length()) : name();
-        List<Extension> able = Extension.all("formats").stream()
-                .filter(format -> !format.attribute(role).isEmpty())
-                .toList();
-        for (Extension format : able) {
+        for (Extension format : able(role)) {
             if (endings(format).stream().anyMatch(name::endsWith)) {
                 return format;
             }
         }
-        throw new DataException("its name must end in one of "
-                + able.stream().flatMap(format -> endings(format).stream()).collect(Collectors.joining(", ")));
+        throw new DataException("its name must end in one of " + String.join(", ", endings(role.equals("writer"))));
+    }
+
+    private static List<Extension> able(String role) {
+        return Extension.all("formats").stream()
+                .filter(format -> !format.attribute(role).isEmpty())
+                .toList();
     }
 
     private String name() {

@@ -1,5 +1,7 @@
 package org.faultline.cli.output;
 
+import java.io.IOException;
+import java.io.Writer;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
@@ -10,6 +12,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.faultline.model.Finding;
 import org.faultline.model.Finding.Severity;
+import org.faultline.study.text.Csv;
 
 /** Findings as lines for people: notes, then warnings, then errors. */
 public final class FindingLines {
@@ -30,6 +33,14 @@ public final class FindingLines {
 
     private FindingLines() {}
 
+    public static void writeCsv(List<Finding> findings, Writer out) throws IOException {
+        Csv.writeRecord(List.of("severity", "id", "attribute", "message"), out);
+        for (Finding finding : findings) {
+            Csv.writeRecord(
+                    List.of(finding.severity().word(), finding.id(), finding.attribute(), finding.message()), out);
+        }
+    }
+
     /** The lines. Control characters are still in them. */
     public static List<String> of(List<Finding> findings, Detail detail) {
         List<String> lines = new ArrayList<>();
@@ -43,7 +54,7 @@ public final class FindingLines {
             List<String> texts = severity != Severity.ERROR && detail.collapsed()
                     ? collapsed(some)
                     : some.stream().map(Finding::text).toList();
-            texts.forEach(text -> lines.add(word(severity) + ": " + text));
+            texts.forEach(text -> lines.add(severity.word() + ": " + text));
         }
         return lines;
     }
@@ -55,16 +66,8 @@ public final class FindingLines {
                         findings.stream()
                                 .filter(finding -> finding.severity() == severity)
                                 .count(),
-                        word(severity)))
+                        severity.word()))
                 .collect(Collectors.joining(", "));
-    }
-
-    static String word(Severity severity) {
-        return switch (severity) {
-            case ERROR -> "error";
-            case WARNING -> "warning";
-            case INFO -> "note";
-        };
     }
 
     /** Findings about the whole network have nothing in common, so none of them gives way to another. */

@@ -151,7 +151,7 @@ public final class Json {
 
     private void end(List<Finding> findings) throws IOException {
         objects("findings", findings, finding -> {
-            json.writeStringField("severity", FindingLines.word(finding.severity()));
+            json.writeStringField("severity", finding.severity().word());
             json.writeStringField("id", finding.id());
             json.writeStringField("attribute", finding.attribute());
             json.writeStringField("message", finding.message());

@@ -11,6 +11,7 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.faultline.study.Column;
 import org.faultline.study.Table;
+import org.faultline.study.text.Decimals;
 
 /** A result table in aligned columns, for people. */
 public final class TextTable {
@@ -97,8 +98,7 @@ public final class TextTable {
 
     private IntFunction<String> cells(int index) {
         if (table.isNumber(index)) {
-            var decimals = new Decimals(
-                    rows().mapToDouble(row -> table.number(row, index)).toArray());
+            var decimals = Decimals.of(table, index);
             return row -> decimals.text(table.number(row, index));
         }
         if (index == table.indexOf("note")) {

@@ -12,6 +12,8 @@ import java.util.stream.Stream;
 import org.faultline.study.Column;
 import org.faultline.study.Table;
 import org.faultline.study.TableType;
+import org.faultline.study.text.Csv;
+import org.faultline.study.text.Decimals;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

@@ -1,11 +1,13 @@
-package org.faultline.cli.output;
+package org.faultline.study.text;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.faultline.study.Table;
 
 /** Writes the numbers of one column with the same count of decimals. One that would lose too much gets an exponent. */
-final class Decimals {
+public final class Decimals {
     private static final int TYPICAL_DIGITS = 5;
     private static final int LEAST_DIGITS = 3;
 
@@ -20,7 +22,14 @@ final class Decimals {
     private final int count;
     private final long scale;
 
-    Decimals(double[] values) {
+    /** The layout for a number column of a table. */
+    public static Decimals of(Table table, int column) {
+        return new Decimals(IntStream.range(0, table.rowCount())
+                .mapToDouble(row -> table.number(row, column))
+                .toArray());
+    }
+
+    public Decimals(double[] values) {
         double[] sizes = DoubleStream.of(values)
                 .map(Math::abs)
                 .filter(size -> size > 0)
@@ -43,7 +52,7 @@ final class Decimals {
         scale = Math.round(Math.pow(10, decimals));
     }
 
-    String text(double value) {
+    public String text(double value) {
         if (Double.isNaN(value)) {
             return "-";
         }

@@ -1,16 +1,15 @@
-package org.faultline.cli.output;
+package org.faultline.study.text;
 
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
-import org.faultline.model.Finding;
 import org.faultline.model.Numbers;
 import org.faultline.study.Column;
 import org.faultline.study.Table;
 
-/** Tables and findings as RFC 4180 text. */
+/** Tables as RFC 4180 text. */
 public final class Csv {
     private static final CSVFormat FORMAT = CSVFormat.RFC4180;
     private static final Pattern PLAIN_NUMBER = Pattern.compile("[+-]?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d+)?");
@@ -37,25 +36,12 @@ public final class Csv {
         }
     }
 
-    public static void write(List<Finding> findings, Writer out) throws IOException {
-        writeRecord(List.of("severity", "id", "attribute", "message"), out);
-        for (Finding finding : findings) {
-            writeRecord(
-                    List.of(
-                            FindingLines.word(finding.severity()),
-                            finding.id(),
-                            finding.attribute(),
-                            finding.message()),
-                    out);
-        }
-    }
-
-    private static void writeRecord(List<String> texts, Writer out) throws IOException {
+    public static void writeRecord(List<String> texts, Writer out) throws IOException {
         FORMAT.printRecord(out, texts.stream().map(Csv::inert).toArray());
     }
 
     /** The text, with an apostrophe before it if a spreadsheet would run it as a formula. */
-    private static String inert(String text) {
+    public static String inert(String text) {
         boolean formula = !text.isEmpty()
                 && "=+-@\t\r".indexOf(text.charAt(0)) >= 0
                 && !PLAIN_NUMBER.matcher(text).matches();

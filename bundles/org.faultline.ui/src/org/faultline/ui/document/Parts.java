@@ -1,0 +1,172 @@
+package org.faultline.ui.document;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.faultline.model.Assets;
+import org.faultline.model.network.Asset;
+import org.faultline.model.network.Bus;
+import org.faultline.model.network.Element;
+import org.faultline.model.network.Network;
+import org.faultline.model.network.NetworkPackage;
+import org.faultline.model.network.Setting;
+import org.faultline.model.network.Study;
+import org.faultline.study.Parameter;
+
+/** Adds and removes buses, elements and other parts of a network. Call these within {@link Document#edit}. */
+public final class Parts {
+    private Parts() {}
+
+    /** The kinds of bus and element that can be made, from every installed metamodel that extends the network's. */
+    public static List<EClass> kinds() {
+        return NetworkPackage.eINSTANCE.getEClassifiers().stream()
+                .filter(type -> type instanceof EClass kind
+                        && !kind.isAbstract()
+                        && NetworkPackage.Literals.ASSET.isSuperTypeOf(kind))
+                .map(EClass.class::cast)
+                .toList();
+    }
+
+    /** Makes a bus or an element with a free id, such as T3, and adds it to the network. */
+    public static Asset create(Network network, EClass kind) {
+        var asset = (Asset) EcoreUtil.create(kind);
+        asset.setId(freeId(network, prefixOf(kind)));
+        add(network, List.of(asset));
+        return asset;
+    }
+
+    /** Adds buses and elements, such as pasted ones. One whose id is taken or missing gets the next free one like it. */
+    public static void add(Network network, List<? extends Asset> assets) {
+        Set<String> ids = idsOf(network);
+        for (Asset asset : assets) {
+            String id = asset.getId();
+            if (id == null || id.isBlank()) {
+                asset.setId(next(ids, prefixOf(asset.eClass())));
+            } else if (ids.contains(id)) {
+                asset.setId(next(ids, id.matches(".*\\D\\d+") ? id.replaceFirst("\\d+$", "") : id + "-"));
+            }
+            ids.add(asset.getId());
+        }
+        network.getBuses()
+                .addAll(assets.stream()
+                        .filter(Bus.class::isInstance)
+                        .map(Bus.class::cast)
+                        .toList());
+        network.getElements()
+                .addAll(assets.stream()
+                        .filter(Element.class::isInstance)
+                        .map(Element.class::cast)
+                        .toList());
+    }
+
+    /** Why an asset cannot take this id, or empty if it can. */
+    public static String idProblem(Document document, Asset asset, String id) {
+        if (id.isBlank()) {
+            return "An id is needed";
+        }
+        return document.asset(id)
+                        .filter(other -> other != asset && id.equals(other.getId()))
+                        .isPresent()
+                ? "The id " + id + " is taken"
+                : "";
+    }
+
+    /** Gives an asset a new id, and has saved studies that name it follow. */
+    public static void rename(Network network, Asset asset, String id) {
+        String old = asset.getId();
+        asset.setId(id);
+        for (Study study : network.getStudies()) {
+            for (Setting setting : study.getSettings()) {
+                if (old != null && Parameter.AT.id().equals(setting.getParameter()) && setting.getValue() != null) {
+                    setting.setValue(renamed(setting.getValue(), old, id));
+                }
+            }
+        }
+    }
+
+    /**
+     * Removes objects with all that cannot be without them: a bus's elements, an element's bay switches, and the shapes and
+     * scenario changes of each. Other references to them are unset.
+     */
+    public static void delete(Network network, Collection<? extends EObject> objects) {
+        Set<EObject> gone = new LinkedHashSet<>(objects);
+        gone.remove(network);
+        List<EStructuralFeature.Setting> loose = new ArrayList<>();
+        Collection<EObject> wave = List.copyOf(gone);
+        while (!wave.isEmpty()) {
+            var usages = EcoreUtil.UsageCrossReferencer.findAll(new HashSet<>(wave), network);
+            wave = new ArrayList<>();
+            for (var usage :
+                    usages.values().stream().flatMap(Collection::stream).toList()) {
+                if (usage.getEStructuralFeature() == NetworkPackage.Literals.GENERATOR__UNIT_TRANSFORMER) {
+                    loose.add(usage);
+                } else if (gone.add(usage.getEObject())) {
+                    wave.add(usage.getEObject());
+                }
+            }
+        }
+        loose.forEach(EStructuralFeature.Setting::unset);
+        // One pass over each list, so that deleting thousands of rows stays quick.
+        Map<List<?>, Boolean> lists = new IdentityHashMap<>();
+        for (EObject object : gone) {
+            if (object.eContainer() != null
+                    && object.eContainer().eGet(object.eContainmentFeature()) instanceof List<?> list) {
+                lists.put(list, true);
+            } else {
+                EcoreUtil.remove(object);
+            }
+        }
+        lists.keySet().forEach(list -> list.removeAll(gone));
+    }
+
+    /** The id, with the name after it if that says more. */
+    public static String label(Asset asset) {
+        String id = Objects.requireNonNullElse(asset.getId(), "");
+        String name = asset.getName();
+        return name == null || name.isBlank() || name.equals(id) ? id : id + " (" + name + ")";
+    }
+
+    private static String renamed(String location, String old, String id) {
+        return location.equals(old) || location.startsWith(old + "@")
+                ? id + location.substring(old.length())
+                : location;
+    }
+
+    private static String prefixOf(EClass kind) {
+        return switch (kind.getName()) {
+            case "Feeder", "Equivalent" -> "Q";
+            case "Transformer", "ThreeWindingTransformer" -> "T";
+            case "SynchronousMachine", "AsynchronousGenerator" -> "G";
+            case "SeriesImpedance" -> "Z";
+            case "Load", "Shunt" -> kind.getName();
+            default -> kind.getName().replaceAll("[a-z]", "");
+        };
+    }
+
+    private static String freeId(Network network, String prefix) {
+        return next(idsOf(network), prefix);
+    }
+
+    private static Set<String> idsOf(Network network) {
+        return Assets.all(network).map(Asset::getId).collect(Collectors.toCollection(HashSet::new));
+    }
+
+    private static String next(Set<String> ids, String prefix) {
+        int number = 1;
+        while (ids.contains(prefix + number)) {
+            number++;
+        }
+        return prefix + number;
+    }
+}

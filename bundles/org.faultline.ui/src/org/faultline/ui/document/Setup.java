@@ -1,0 +1,84 @@
+package org.faultline.ui.document;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.faultline.model.Changes;
+import org.faultline.model.DataException;
+import org.faultline.model.Findings;
+import org.faultline.model.network.Network;
+import org.faultline.model.network.NetworkFactory;
+import org.faultline.model.network.Setting;
+import org.faultline.model.network.Study;
+import org.faultline.study.Calculator;
+import org.faultline.study.Request;
+
+/**
+ * What to calculate.
+ *
+ * @param scenario its name, or empty for the base state
+ * @param settings values as on the command line, by parameter id. {@link Request#TABLE} names the table
+ */
+public record Setup(String method, String scenario, Map<String, List<String>> settings) {
+    public static final Setup DEFAULT = new Setup(Calculator.DEFAULT_ID, "", Map.of());
+
+    public Setup {
+        settings = Collections.unmodifiableMap(new LinkedHashMap<>(settings));
+    }
+
+    public static Setup of(Study study) {
+        return new Setup(
+                Objects.requireNonNullElse(study.getMethod(), Calculator.DEFAULT_ID),
+                Objects.requireNonNullElse(study.getScenario(), ""),
+                new Request(NetworkFactory.eINSTANCE.createNetwork())
+                        .with(study)
+                        .settings());
+    }
+
+    /** This setup with one setting replaced. No values mean its default. */
+    public Setup with(String parameter, List<String> values) {
+        Map<String, List<String>> changed = new LinkedHashMap<>(settings);
+        if (values.isEmpty()) {
+            changed.remove(parameter);
+        } else {
+            changed.put(parameter, List.copyOf(values));
+        }
+        return new Setup(method, scenario, changed);
+    }
+
+    public Setup withScenario(String name) {
+        return new Setup(method, name, settings);
+    }
+
+    /** Writes this setup into a saved study. Call it within {@link Document#edit}. */
+    public void writeTo(Study study) {
+        study.setMethod(method);
+        study.setScenario(scenario.isEmpty() ? null : scenario);
+        study.getSettings().clear();
+        settings.forEach((parameter, values) -> values.forEach(value -> {
+            Setting setting = NetworkFactory.eINSTANCE.createSetting();
+            setting.setParameter(parameter);
+            setting.setValue(value);
+            study.getSettings().add(setting);
+        }));
+    }
+
+    /** The request on a snapshot, or on a copy of it with the scenario applied. */
+    Request request(Network snapshot) throws DataException {
+        Network network = snapshot;
+        if (!scenario.isEmpty()) {
+            network = EcoreUtil.copy(snapshot);
+            var findings = new Findings();
+            new Changes(network, findings).applyScenario(scenario);
+            findings.throwIfErrors();
+        }
+        var request = new Request(network);
+        for (var setting : settings.entrySet()) {
+            request = request.with(setting.getKey(), setting.getValue().toArray(String[]::new));
+        }
+        return request;
+    }
+}

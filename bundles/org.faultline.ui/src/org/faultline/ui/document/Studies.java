@@ -1,0 +1,241 @@
+package org.faultline.ui.document;
+
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BooleanSupplier;
+import java.util.stream.Stream;
+import org.faultline.model.DataException;
+import org.faultline.model.Finding;
+import org.faultline.model.Findings;
+import org.faultline.model.network.Network;
+import org.faultline.study.Calculator;
+import org.faultline.study.Request;
+import org.faultline.study.Table;
+
+/** The calculations of a document: what to run, the latest outcome, and whether that still holds. */
+public final class Studies {
+    /** The table of partial currents that diagrams show for the chosen fault. */
+    private static final String BRANCHES = "branches";
+
+    /** How the latest outcome stands to the network and the setup. */
+    public enum State {
+        /** Calculated from the network and the setup as they are now. */
+        CURRENT,
+        /** A calculation is under way. An outcome that is still there is out of date. */
+        RUNNING,
+        /** The outcome is out of date, or there is none, and nothing is running. */
+        STALE,
+        /** The network or the setup as they are now give no result. There is no outcome. */
+        FAILED
+    }
+
+    private final Document document;
+    private final List<Finding> importFindings;
+    private final Latest calculation = new Latest("Calculating");
+    private final Latest review = new Latest("Checking the data");
+    private final Latest partials = new Latest("Calculating partial currents");
+    private Setup setup = Setup.DEFAULT;
+    private State state = State.STALE;
+    private boolean live = true;
+    private Optional<Outcome> outcome = Optional.empty();
+    private Optional<Table> flows = Optional.empty();
+    private List<Finding> runFindings = List.of();
+    private List<Finding> dataFindings = List.of();
+    private List<Finding> problems = List.of();
+    private String fault = "";
+
+    Studies(Document document, List<Finding> importFindings) {
+        this.document = document;
+        this.importFindings = List.copyOf(importFindings);
+    }
+
+    public Setup setup() {
+        return setup;
+    }
+
+    public void setSetup(Setup changed) {
+        if (!changed.equals(setup)) {
+            setup = changed;
+            invalidate();
+            follow();
+        }
+    }
+
+    /** Whether every edit is followed by a calculation. */
+    public boolean isLive() {
+        return live;
+    }
+
+    public void setLive(boolean on) {
+        live = on;
+        if (on && state == State.STALE) {
+            run();
+        } else {
+            tell();
+        }
+    }
+
+    public State state() {
+        return state;
+    }
+
+    /** The latest outcome. Unless the state is {@link State#CURRENT}, it must be shown as out of date. */
+    public Optional<Outcome> outcome() {
+        return outcome;
+    }
+
+    /** What the last calculation, the check of the data and the file's reader found; errors first. */
+    public List<Finding> problems() {
+        return problems;
+    }
+
+    /** The location whose partial currents, derivation and curves are shown: the last bus selected, or empty. */
+    public String fault() {
+        return fault;
+    }
+
+    /** @param location as {@code --at} takes it, or empty for none */
+    public void chooseFault(String location) {
+        if (!location.equals(fault)) {
+            fault = location;
+            findFlows();
+            tell();
+        }
+    }
+
+    /** The branch currents of the chosen fault. They are there only while they are current. */
+    public Optional<Table> flows() {
+        return flows;
+    }
+
+    public void run() {
+        Network snapshot = document.snapshot();
+        Setup asked = setup;
+        review.cancel();
+        calculation.start(cancelled -> calculate(asked, snapshot, cancelled), this::finished, this::failed);
+        state = State.RUNNING;
+        tell();
+    }
+
+    public void cancel() {
+        if (calculation.isRunning()) {
+            calculation.cancel();
+            failed(List.of());
+        }
+    }
+
+    /** Calculates if live mode is on, and checks the data in any case. */
+    public void follow() {
+        if (live) {
+            run();
+        } else {
+            checkData();
+            tell();
+        }
+    }
+
+    /** Marks the results as out of date before any listener hears of the change. */
+    void invalidate() {
+        close();
+        state = State.STALE;
+        flows = Optional.empty();
+    }
+
+    void close() {
+        calculation.cancel();
+        review.cancel();
+        partials.cancel();
+    }
+
+    private static Outcome calculate(Setup setup, Network snapshot, BooleanSupplier cancelled) throws DataException {
+        Calculator calculator = Calculator.named(setup.method());
+        Request request = setup.request(snapshot);
+        return new Outcome(setup, calculator, request, calculator.run(request.cancelledWhen(cancelled)));
+    }
+
+    private void finished(Outcome fresh) {
+        outcome = Optional.of(fresh);
+        state = State.CURRENT;
+        findFlows();
+        report(fresh.result().findings());
+    }
+
+    private void failed(List<Finding> findings) {
+        if (findings.isEmpty()) {
+            state = State.STALE;
+        } else {
+            outcome = Optional.empty();
+            state = State.FAILED;
+        }
+        flows = Optional.empty();
+        report(findings);
+    }
+
+    private void report(List<Finding> findings) {
+        runFindings = findings;
+        // An error of the last check may be mended by now, and the calculation has listed those that are not.
+        dataFindings = dataFindings.stream()
+                .filter(finding -> finding.severity() != Finding.Severity.ERROR)
+                .toList();
+        gatherProblems();
+        checkData();
+    }
+
+    private void checkData() {
+        Network snapshot = document.snapshot();
+        review.start(
+                cancelled -> {
+                    var findings = new Findings();
+                    Calculator.review(snapshot, findings);
+                    return findings.list();
+                },
+                this::checked,
+                this::checked);
+    }
+
+    private void checked(List<Finding> findings) {
+        dataFindings = findings;
+        if (state == State.STALE) {
+            runFindings = List.of();
+        }
+        gatherProblems();
+    }
+
+    /** What stops this calculation is an error, even if the check of the data calls it a warning. */
+    private void gatherProblems() {
+        Set<String> seen = new HashSet<>();
+        List<Finding> gathered = Stream.of(runFindings, dataFindings, importFindings)
+                .flatMap(List::stream)
+                .filter(finding -> seen.add(finding.text()))
+                .sorted(Comparator.comparing(Finding::severity))
+                .toList();
+        problems = gathered.equals(problems) ? problems : gathered;
+        tell();
+    }
+
+    private void findFlows() {
+        partials.cancel();
+        flows = Optional.empty();
+        String location = fault;
+        outcome.filter(known -> state == State.CURRENT && !location.isEmpty() && known.offers(BRANCHES))
+                .ifPresent(known -> partials.start(
+                        cancelled -> known.calculator()
+                                .run(known.at(location)
+                                        .with(Request.TABLE, BRANCHES)
+                                        .cancelledWhen(cancelled))
+                                .table(),
+                        table -> {
+                            flows = Optional.of(table);
+                            tell();
+                        },
+                        // The place may have been deleted or renamed; the diagram then shows no arrows.
+                        findings -> chooseFault("")));
+    }
+
+    private void tell() {
+        document.tell(new Notice.Calculated());
+    }
+}

@@ -1,0 +1,244 @@
+package org.faultline.ui.shell;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.jface.action.Action;
+import org.eclipse.jface.action.IAction;
+import org.eclipse.jface.action.ICoolBarManager;
+import org.eclipse.jface.action.IMenuManager;
+import org.eclipse.jface.action.MenuManager;
+import org.eclipse.jface.action.Separator;
+import org.eclipse.jface.action.ToolBarContributionItem;
+import org.eclipse.jface.action.ToolBarManager;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Text;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.application.ActionBarAdvisor;
+import org.eclipse.ui.application.IActionBarConfigurer;
+import org.faultline.ui.document.Document;
+import org.faultline.ui.document.Studies.State;
+import org.osgi.framework.FrameworkUtil;
+
+/** The menu bar and the tool bar. */
+final class Menus extends ActionBarAdvisor {
+    private final List<Consumer<Optional<Document>>> updaters = new ArrayList<>();
+    private final Map<String, IAction> byCommand = new HashMap<>();
+
+    Menus(IActionBarConfigurer configurer) {
+        super(configurer);
+    }
+
+    /** Enables and labels every item for the document that is on top. */
+    void update(Optional<Document> active) {
+        updaters.forEach(updater -> updater.accept(active));
+    }
+
+    /** The name that an example gives itself. It stands in the file's first lines. */
+    static String exampleName(Path file) {
+        try (var lines = Files.lines(file)) {
+            Matcher name = Pattern.compile(" name=\"([^\"&]+)\"")
+                    .matcher(lines.limit(5).collect(Collectors.joining(" ")));
+            return name.find() ? name.group(1) : String.valueOf(file.getFileName());
+        } catch (IOException | UncheckedIOException e) {
+            return String.valueOf(file.getFileName());
+        }
+    }
+
+    @Override
+    protected void fillMenuBar(@Nullable IMenuManager bar) {
+        Stream.of(fileMenu(), editMenu(), viewMenu(), studyMenu(), helpMenu())
+                .forEach(Objects.requireNonNull(bar)::add);
+    }
+
+    @Override
+    protected void fillCoolBar(@Nullable ICoolBarManager bar) {
+        var tools = new ToolBarManager(SWT.FLAT);
+        for (String command : List.of("new", "open", "save", "", "undo", "redo", "", "run", "stop", "live")) {
+            if (command.isEmpty()) {
+                tools.add(new Separator());
+            } else {
+                byCommand.get(command).setImageDescriptor(Icons.descriptor(command));
+                tools.add(byCommand.get(command));
+            }
+        }
+        Objects.requireNonNull(bar).add(new ToolBarContributionItem(tools, "org.faultline.ui.tools"));
+    }
+
+    private MenuManager fileMenu() {
+        var menu = new MenuManager("&File", "file");
+        menu.add(action("new", "&New", Opening::newNetwork));
+        menu.add(action("open", "&Open…", Opening::askForFile));
+        menu.add(listing("Open &Example", () -> Opening.examples().stream()
+                .map(file -> item(exampleName(file), () -> Opening.openExample(file)))));
+        menu.add(listing("Open &Recent", () -> Recent.files().stream()
+                .map(file -> item(file.toString(), () -> Opening.open(file)))));
+        menu.add(new Separator());
+        menu.add(onDocument("close", "&Close", document -> true, document -> NetworkEditor.active()
+                .ifPresent(editor -> editor.getSite().getPage().closeEditor(editor, true))));
+        menu.add(onDocument("save", "&Save", document -> true, committed(Saving::save)));
+        menu.add(onDocument("saveAs", "Save &As…", document -> true, committed(Saving::saveAs)));
+        var export = new MenuManager("Ex&port");
+        export.add(verb(Verb.EXPORT_DIAGRAM));
+        export.add(onDocument(
+                "", "&Results…", document -> document.studies().state() == State.CURRENT, Saving::exportResults));
+        export.add(onDocument("", "&Network…", document -> true, Saving::exportNetwork));
+        menu.add(export);
+        menu.add(new Separator());
+        menu.add(action("quit", "E&xit", () -> PlatformUI.getWorkbench().close()));
+        return menu;
+    }
+
+    private MenuManager editMenu() {
+        var menu = new MenuManager("&Edit", "edit");
+        IAction undo =
+                onDocument("undo", "&Undo", document -> document.undoLabel().isPresent(), Document::undo);
+        IAction redo =
+                onDocument("redo", "&Redo", document -> document.redoLabel().isPresent(), Document::redo);
+        updaters.add(active -> {
+            undo.setText(
+                    "&Undo " + Windows.plain(active.flatMap(Document::undoLabel).orElse("")));
+            redo.setText(
+                    "&Redo " + Windows.plain(active.flatMap(Document::redoLabel).orElse("")));
+        });
+        menu.add(undo);
+        menu.add(redo);
+        menu.add(new Separator());
+        Stream.of(Verb.CUT, Verb.COPY, Verb.PASTE, Verb.DELETE, Verb.SELECT_ALL)
+                .map(this::verb)
+                .forEach(menu::add);
+        menu.add(new Separator());
+        Stream.of(Verb.RENAME, Verb.ROTATE).map(this::verb).forEach(menu::add);
+        menu.add(onDocument("find", "&Find…", document -> true, FindDialog::find));
+        return menu;
+    }
+
+    private MenuManager viewMenu() {
+        var menu = new MenuManager("&View", "view");
+        Stream.of(Verb.ZOOM_IN, Verb.ZOOM_OUT, Verb.ZOOM_TO_FIT).map(this::verb).forEach(menu::add);
+        menu.add(new Separator());
+        Stream.of(PlatformUI.getWorkbench().getViewRegistry().getViews())
+                .filter(view -> !view.getId().startsWith("org.eclipse."))
+                .sorted(Comparator.comparing(view -> view.getLabel()))
+                .forEach(view -> menu.add(item(view.getLabel(), () -> Windows.showView(view.getId()))));
+        menu.add(new Separator());
+        menu.add(item("Reset Layout", () -> Windows.page().ifPresent(IWorkbenchPage::resetPerspective)));
+        return menu;
+    }
+
+    private MenuManager studyMenu() {
+        var menu = new MenuManager("&Study", "study");
+        menu.add(onDocument("run", "&Run", document -> true, committed(document -> document.studies()
+                .run())));
+        IAction stop = onDocument(
+                "", "&Cancel", document -> document.studies().state() == State.RUNNING, document -> document.studies()
+                        .cancel());
+        IAction live = onDocument("", "&Live Mode", document -> true, document -> document.studies()
+                .setLive(!document.studies().isLive()));
+        live.setChecked(true);
+        live.setToolTipText("Live mode: calculate after every edit");
+        updaters.add(active -> live.setChecked(
+                active.map(document -> document.studies().isLive()).orElse(true)));
+        byCommand.putAll(Map.of("stop", stop, "live", live));
+        menu.add(stop);
+        menu.add(live);
+        menu.add(new Separator());
+        menu.add(onDocument("", "&Settings", document -> true, document -> Windows.showView(Perspective.STUDY)));
+        return menu;
+    }
+
+    private MenuManager helpMenu() {
+        var menu = new MenuManager("&Help", "help");
+        menu.add(item("Start Page", StartPage::open));
+        menu.add(item("About Faultline", () -> {
+            var version = FrameworkUtil.getBundle(Menus.class).getVersion();
+            MessageDialog.openInformation(
+                    Windows.shell(), "About Faultline", "Faultline " + version + "\n\nShort-circuit studies.");
+        }));
+        return menu;
+    }
+
+    /** What is typed in a field counts only once the field is left, so leave it first. */
+    private static Consumer<Document> committed(Consumer<Document> action) {
+        return document -> {
+            Control focus = Display.getCurrent().getFocusControl();
+            if (focus instanceof Text || focus instanceof Combo) {
+                focus.notifyListeners(SWT.FocusOut, new Event());
+            }
+            action.accept(document);
+        };
+    }
+
+    private IAction verb(Verb verb) {
+        return onDocument(verb.command, verb.label, document -> true, document -> verb.perform());
+    }
+
+    private IAction onDocument(String command, String label, Predicate<Document> enabled, Consumer<Document> work) {
+        IAction action = action(command, label, () -> NetworkEditor.active()
+                .map(NetworkEditor::document)
+                .filter(enabled)
+                .ifPresent(work));
+        updaters.add(active -> action.setEnabled(active.filter(enabled).isPresent()));
+        return action;
+    }
+
+    /** @param command the end of its command's id in plugin.xml, or empty if it has no key */
+    private IAction action(String command, String label, Runnable work) {
+        IAction action = item("", work);
+        action.setText(label);
+        if (!command.isEmpty()) {
+            action.setId(command);
+            action.setActionDefinitionId("org.faultline.ui." + command);
+            register(action);
+            byCommand.put(command, action);
+        }
+        return action;
+    }
+
+    private static MenuManager listing(String label, Supplier<Stream<IAction>> items) {
+        var menu = new MenuManager(label);
+        menu.setRemoveAllWhenShown(true);
+        menu.addMenuListener(shown -> {
+            items.get().forEach(shown::add);
+            if (shown.isEmpty()) {
+                IAction none = item("None", () -> {});
+                none.setEnabled(false);
+                shown.add(none);
+            }
+        });
+        menu.add(item("None", () -> {}));
+        return menu;
+    }
+
+    private static IAction item(String text, Runnable work) {
+        // JFace would take what follows an @ for a key, unless a tab ends the text.
+        return new Action(Windows.plain(text) + (text.contains("@") ? "\t" : "")) {
+            @Override
+            public void run() {
+                work.run();
+            }
+        };
+    }
+}

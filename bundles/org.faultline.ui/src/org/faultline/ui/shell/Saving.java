@@ -1,0 +1,162 @@
+package org.faultline.ui.shell;
+
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.OutputStreamWriter;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.WeakHashMap;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.swt.SWT;
+import org.faultline.model.DataException;
+import org.faultline.model.Findings;
+import org.faultline.model.file.AtomicFile;
+import org.faultline.model.network.Network;
+import org.faultline.study.NetworkFile;
+import org.faultline.study.Table;
+import org.faultline.study.text.Csv;
+import org.faultline.ui.document.Document;
+import org.faultline.ui.document.Storage;
+
+/** Writes documents and their results to files, and watches for files that change on disk. */
+public final class Saving {
+    private static final String NATIVE = ".faultline";
+
+    /** The version on disk that the user has already been told of, so that each is announced once. */
+    private static final Map<Document, String> ANNOUNCED = new WeakHashMap<>();
+
+    private Saving() {}
+
+    /** Saves to the document's file, or asks for one. It gives false if nothing was saved. */
+    public static boolean save(Document document) {
+        Optional<Path> file = document.storage().path();
+        if (file.isEmpty()) {
+            return saveAs(document);
+        }
+        if (document.storage().hasChangedOnDisk() && Files.exists(file.get())) {
+            int choice = MessageDialog.open(
+                    MessageDialog.WARNING,
+                    Windows.shell(),
+                    "The file has changed",
+                    Windows.plain(
+                            file.get()
+                                    + " was changed by another program. If you overwrite it, that version is kept as the backup."),
+                    SWT.NONE,
+                    "Save As…",
+                    "Overwrite",
+                    "Cancel");
+            if (choice != 1) {
+                return choice == 0 && saveAs(document);
+            }
+        }
+        return saveTo(document, file.get());
+    }
+
+    static boolean saveAs(Document document) {
+        return Windows.askWhereToWrite("Save the network", document, List.of(NATIVE))
+                .filter(file -> saveTo(document, file))
+                .isPresent();
+    }
+
+    public static boolean saveTo(Document document, Path file) {
+        var findings = new Findings();
+        Optional<Runnable> saved = Windows.await(
+                "The network was not saved.", document.storage().saving(Opening.canonical(file), findings));
+        saved.ifPresent(finish -> {
+            finish.run();
+            Recent.add(Opening.canonical(file));
+            warn("The network was saved.", findings);
+        });
+        return saved.isPresent();
+    }
+
+    /** Writes a copy in any format, and leaves the document tied to its own file. */
+    static void exportNetwork(Document document) {
+        Network snapshot = document.snapshot();
+        var findings = new Findings();
+        Windows.askWhereToWrite("Export the network", document, NetworkFile.endings(true))
+                .flatMap(file -> Windows.await("The network was not exported.", cancelled -> {
+                    new NetworkFile(file).write(snapshot, findings);
+                    return file;
+                }))
+                .ifPresent(file -> warn("The network was exported.", findings));
+    }
+
+    static void exportResults(Document document) {
+        Windows.askWhereToWrite("Export the results", document, List.of(".csv")).ifPresent(file -> {
+            Table table = document.studies().outcome().orElseThrow().result().table();
+            export("The results were not exported.", file, out -> {
+                var writer = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8));
+                Csv.write(table, writer);
+                writer.flush();
+            });
+        });
+    }
+
+    /** Writes a file in the background, whole or not at all. If that fails, a dialog says why. */
+    public static void export(String failureTitle, Path file, AtomicFile.Content content) {
+        Windows.await(failureTitle, cancelled -> {
+            try {
+                AtomicFile.replace(file, content);
+            } catch (IOException e) {
+                throw new DataException("cannot write " + file + ": " + NetworkFile.cause(e));
+            }
+            return file;
+        });
+    }
+
+    /** Offers to reload each open file that another program has changed. */
+    public static void checkFilesOnDisk() {
+        for (NetworkEditor editor : NetworkEditor.all()) {
+            Storage storage = editor.document().storage();
+            storage.path().filter(file -> storage.hasChangedOnDisk()).ifPresent(file -> {
+                String stamp = Storage.stampOf(file);
+                if (!stamp.equals(ANNOUNCED.put(editor.document(), stamp))) {
+                    offerReload(editor, file, stamp);
+                }
+            });
+        }
+    }
+
+    private static void offerReload(NetworkEditor editor, Path file, String stamp) {
+        Storage storage = editor.document().storage();
+        if (!Files.exists(file)) {
+            storage.markUnsaved();
+            MessageDialog.openWarning(
+                    Windows.shell(),
+                    "The file is gone",
+                    Windows.plain(file + " was moved or deleted. Save the network to keep it."));
+            return;
+        }
+        String question = file + " was changed by another program."
+                + (storage.isDirty() ? " Reloading it drops your unsaved changes." : "");
+        if (MessageDialog.open(
+                        MessageDialog.WARNING,
+                        Windows.shell(),
+                        "The file has changed",
+                        Windows.plain(question),
+                        SWT.NONE,
+                        "Keep Mine",
+                        "Reload")
+                != 1) {
+            storage.markUnsaved();
+            return;
+        }
+        Opening.read(file, storage.name()).ifPresent(fresh -> {
+            fresh.storage().attach(file, stamp);
+            fresh.studies().setSetup(editor.document().studies().setup());
+            Opening.show(fresh);
+            editor.getSite().getPage().closeEditor(editor, false);
+        });
+    }
+
+    private static void warn(String title, Findings findings) {
+        if (!findings.list().isEmpty()) {
+            FindingsDialog.show(title, findings.list());
+        }
+    }
+}

@@ -1,0 +1,142 @@
+package org.faultline.ui.shell;
+
+import java.lang.reflect.InvocationTargetException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.eclipse.core.runtime.ILog;
+import org.eclipse.core.runtime.SafeRunner;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.FileDialog;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.swt.widgets.Widget;
+import org.eclipse.ui.IPartListener2;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.IWorkbenchPartReference;
+import org.eclipse.ui.IWorkbenchWindow;
+import org.eclipse.ui.PlatformUI;
+import org.faultline.model.DataException;
+import org.faultline.ui.document.Document;
+import org.faultline.ui.document.Latest;
+
+/** The workbench's one window: its page, its dialogs, and waiting for work without freezing it. */
+public final class Windows {
+    private Windows() {}
+
+    public static Optional<IWorkbenchPage> page() {
+        return Stream.of(PlatformUI.getWorkbench().getWorkbenchWindows())
+                .map(IWorkbenchWindow::getActivePage)
+                .filter(Objects::nonNull)
+                .findFirst();
+    }
+
+    public static Shell shell() {
+        return PlatformUI.getWorkbench().getModalDialogShellProvider().getShell();
+    }
+
+    /** Brings a view to the front, and opens it first if it is closed. */
+    public static void showView(String id) {
+        page().ifPresent(page -> SafeRunner.run(() -> page.showView(id)));
+    }
+
+    /** Calls the listener now, and whenever another network's editor, or none, comes to the front. */
+    public static void followActiveDocument(IWorkbenchPage page, Widget owner, Consumer<Optional<Document>> listener) {
+        var follower = new IPartListener2() {
+            private @Nullable Optional<Document> told;
+
+            @Override
+            public void partActivated(@Nullable IWorkbenchPartReference part) {
+                update();
+            }
+
+            @Override
+            public void partBroughtToTop(@Nullable IWorkbenchPartReference part) {
+                update();
+            }
+
+            @Override
+            public void partClosed(@Nullable IWorkbenchPartReference part) {
+                owner.getDisplay().asyncExec(this::update);
+            }
+
+            void update() {
+                Optional<Document> active = NetworkEditor.active().map(NetworkEditor::document);
+                if (!owner.isDisposed() && !active.equals(told)) {
+                    told = active;
+                    listener.accept(active);
+                }
+            }
+        };
+        page.addPartListener(follower);
+        owner.addListener(SWT.Dispose, event -> page.removePartListener(follower));
+        follower.update();
+    }
+
+    /** Runs work in the background while the window paints but takes no input. If it fails, a dialog says why. */
+    public static <T> Optional<T> await(String failureTitle, Latest.Work<T> work) {
+        List<T> answer = new ArrayList<>();
+        try {
+            PlatformUI.getWorkbench().getProgressService().busyCursorWhile(monitor -> {
+                try {
+                    answer.add(work.run(monitor::isCanceled));
+                } catch (DataException e) {
+                    throw new InvocationTargetException(e);
+                }
+            });
+        } catch (InvocationTargetException e) {
+            if (e.getCause() instanceof DataException failure) {
+                FindingsDialog.show(failureTitle, failure.findings());
+            } else {
+                ILog.of(Windows.class).error(failureTitle, e.getCause());
+                FindingsDialog.show(
+                        failureTitle, new DataException("an unexpected failure: " + e.getCause()).findings());
+            }
+        } catch (InterruptedException e) {
+            return Optional.empty();
+        }
+        return answer.stream().findFirst();
+    }
+
+    /**
+     * Asks for a file to write, and before replacing one.
+     *
+     * @param endings such as {@code .svg}; the chosen one is added if the user types none of them
+     */
+    public static Optional<Path> askWhereToWrite(String title, Document document, List<String> endings) {
+        var dialog = new FileDialog(shell(), SWT.SAVE);
+        dialog.setText(title);
+        dialog.setOverwrite(true);
+        dialog.setFilterExtensions(endings.stream().map(ending -> "*" + ending).toArray(String[]::new));
+        dialog.setFilterPath(document.storage()
+                .path()
+                .map(Path::getParent)
+                .orElseGet(Recent::folder)
+                .toString());
+        dialog.setFileName(document.storage().name().replaceFirst("(\\.\\w+)?(\\.gz)?$", "") + endings.get(0));
+        String chosen = dialog.open();
+        if (chosen == null) {
+            return Optional.empty();
+        }
+        if (endings.stream().anyMatch(chosen.toLowerCase(Locale.ROOT).replaceFirst("\\.gz$", "")::endsWith)) {
+            return Optional.of(Path.of(chosen));
+        }
+        Path completed = Path.of(chosen + endings.get(Math.max(0, dialog.getFilterIndex())));
+        return !Files.exists(completed)
+                        || MessageDialog.openConfirm(shell(), title, plain(completed + " exists. Replace it?"))
+                ? Optional.of(completed)
+                : Optional.empty();
+    }
+
+    /** Users' text for a label, a menu or a dialog, where an ampersand would otherwise mark a mnemonic. */
+    public static String plain(String text) {
+        return text.replace("&", "&&");
+    }
+}
