@@ -59,6 +59,11 @@ public final class Diagrams {
         return name == null || name.isBlank() ? Objects.requireNonNullElse(asset.getId(), "") : name;
     }
 
+    /** The estimated width of an asset's label. */
+    public static double labelWidth(Asset asset) {
+        return Lettering.label(asset, true, 0, TextMeasure.ESTIMATE).width();
+    }
+
     /** The nearest multiple of {@link #GRID}. */
     public static int snap(double value) {
         return (int) (Math.round(value / GRID) * GRID);
