@@ -7,7 +7,10 @@ import org.faultline.model.diagram.BusShape;
 
 /** The geometry of a bus's shape. */
 record Busbar(Xy start, Xy along, int length) {
-    private static final double HALF_THICKNESS = 2.5;
+    /** Radius of the dot that tells a landing from a crossing. */
+    static final double DOT = 3.5;
+
+    private static final double HALF_THICKNESS = 2;
     private static final double JUNCTION_RADIUS = 4;
 
     static Busbar of(BusShape shape) {

@@ -18,7 +18,7 @@ public final class Colours {
 
     private static final double[] ABOVE_KV = {300, 170, 90, 45, 25, 14, 8, 1, 0};
     private static final int[] LEVELS = {
-        0xD55E00, 0x117733, 0x0072B2, 0x882255, 0xC4609A, 0x008C69, 0x332288, 0xB57C00, 0x6B3410
+        0xD55E00, 0x882255, 0x0072B2, 0x6B7A14, 0xC4609A, 0x008C69, 0x332288, 0xB57C00, 0x6B3410
     };
 
     private Colours() {}

@@ -191,6 +191,8 @@ final class Draughtsman {
             pen.in(Colours.ERROR).circle(0, -3, 3);
         } else if (sketchOf(bus) == null) {
             pen.in(colour(bus, bus, live)).line(-5, 5, 0, 0, 5, 5);
+        } else {
+            pen.in(colour(bus, bus, live)).dot(0, 0, Busbar.DOT);
         }
         double done = 0;
         for (Switch device : switches(element, terminal)) {

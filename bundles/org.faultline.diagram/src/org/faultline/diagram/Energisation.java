@@ -5,12 +5,15 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.eclipse.emf.ecore.EClass;
 import org.eclipse.jdt.annotation.Nullable;
 import org.faultline.model.Terminal;
 import org.faultline.model.network.Bus;
+import org.faultline.model.network.ControlledUnit;
 import org.faultline.model.network.Element;
 import org.faultline.model.network.Equivalent;
 import org.faultline.model.network.Feeder;
+import org.faultline.model.network.Generator;
 import org.faultline.model.network.MachineRole;
 import org.faultline.model.network.Network;
 import org.faultline.model.network.Switch;
@@ -19,9 +22,14 @@ import org.faultline.model.network.ThreeWindingTransformer;
 
 /** Which buses and elements a source reaches through closed switches. It does not follow later changes. */
 public final class Energisation {
+    /** What all elements of a class share. Asking each element for its interfaces would take most of the time. */
+    private record Kind(List<Terminal> terminals, boolean switches, boolean maySupply) {}
+
+    private final Map<EClass, Kind> kinds = new IdentityHashMap<>();
     private final Map<Bus, Integer> index;
     private final Map<Element, List<Bus>> parted = new IdentityHashMap<>();
     private final int[] parent;
+    private final boolean busesOut;
 
     public Energisation(Network network) {
         index = new IdentityHashMap<>(network.getBuses().size());
@@ -30,6 +38,7 @@ public final class Energisation {
                 index.put(bus, index.size() + 1);
             }
         }
+        busesOut = index.size() < network.getBuses().size();
         // Node 0 stands for all sources, and is always the root of its set.
         parent = IntStream.rangeClosed(0, index.size()).toArray();
         for (Element element : network.getElements()) {
@@ -41,11 +50,13 @@ public final class Energisation {
         network.getElements().forEach(this::join);
     }
 
-    /** Whether an element can hold up a voltage by itself. Motors and plant that follows the network cannot. */
+    /** Whether an element supplies its bus: it is a feeder or generating plant. Motors and drives do not. */
     public static boolean isSource(Element element) {
         return element instanceof Feeder
                 || element instanceof Equivalent
-                || element instanceof SynchronousMachine machine && machine.getRole() != MachineRole.MOTOR;
+                || element instanceof ControlledUnit
+                || element instanceof Generator
+                        && !(element instanceof SynchronousMachine machine && machine.getRole() == MachineRole.MOTOR);
     }
 
     /** Whether a switch is closed and in service. */
@@ -73,12 +84,20 @@ public final class Energisation {
     }
 
     private void join(Element element) {
-        if (!isWorking(element)
-                || element instanceof Switch device && (!device.isClosed() || device.getToElement() != null)) {
+        Kind kind = kinds.computeIfAbsent(
+                element.eClass(),
+                type -> new Kind(
+                        Terminal.of(type),
+                        element instanceof Switch,
+                        element instanceof Generator || isSource(element)));
+        boolean source = kind.maySupply() && isSource(element);
+        boolean idle = kind.terminals().size() < 2 && !source
+                || kind.switches() && (!((Switch) element).isClosed() || ((Switch) element).getToElement() != null);
+        if (idle || !element.isInService() || busesOut && !isWorking(element)) {
             return;
         }
-        int joined = isSource(element) ? 0 : -1;
-        for (Terminal terminal : Terminal.of(element.eClass())) {
+        int joined = source ? 0 : -1;
+        for (Terminal terminal : kind.terminals()) {
             Bus bus = terminal.bus(element);
             int node = node(bus);
             if (node > 0 && !isParted(element, bus)) {

@@ -93,13 +93,18 @@ final class InjectionSymbols {
 
     private static void machine(Pen pen, String letters) {
         pen.line(0, -20, 0, -15).circle(0, 0, 15);
-        Pen face = pen.upright();
+        // An icon has room for the letters only.
+        boolean icon = pen.scale() < 0.7;
+        Pen face = pen.upright().scaled(icon ? 1.35 : 1);
         for (int i = 0; i < letters.length(); i++) {
             letter(
-                    face.at(10 * i - 5 * (letters.length() - 1), -3).scaled(letters.length() == 1 ? 1.1 : 0.8),
+                    face.at(10 * i - 5 * (letters.length() - 1), icon ? 0 : -3)
+                            .scaled(letters.length() == 1 ? 1.1 : 0.8),
                     letters.charAt(i));
         }
-        face.at(0, 8).thin().wave(5);
+        if (!icon) {
+            face.at(0, 8).thin().wave(5);
+        }
     }
 
     /** Letters are strokes, so that a symbol needs no font and scales down to an icon. */

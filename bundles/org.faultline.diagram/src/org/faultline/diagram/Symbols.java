@@ -111,6 +111,9 @@ public final class Symbols {
             if (asset instanceof ThreeWindingTransformer) {
                 pen.circle(16, 0, 14);
             }
+        } else if (asset instanceof Switch device) {
+            drawSwitch(device, pen, pen);
+            pen.line(0, -15, 0, -10).line(0, 10, 0, 15);
         } else if (asset instanceof Element element) {
             draw(element, pen, terminal -> pen.colour());
         } else {

@@ -53,9 +53,8 @@ final class TransformerSymbol {
             int winding = tapped == Winding.LV ? count - 1 : tapped == Winding.MV ? 1 : 0;
             Xy centre = CENTRES.get(group.auto() ? Math.max(1, winding) : winding);
             Pen arrow = pen.in(colours.applyAsInt(winding))
-                    .at(centre.x(), centre.y())
-                    .thin()
-                    .turned(centre.y() < 0 ? 0 : 2);
+                    .at(centre.x(), centre.y() < 0 ? centre.y() : centre.y() - 11)
+                    .thin();
             arrow.line(-17, 13, 19, -4).solid(22, -5.5, 15.5, -5, 17.5, -0.8);
         }
     }

@@ -29,6 +29,7 @@ final class Ranking {
         List<Bus> sorted = new ArrayList<>(buses);
         sorted.sort(downwards);
         Map<Bus, Integer> rows = new HashMap<>();
+        double highest = Incidence.voltage(sorted.get(0));
         for (Bus bus : sorted) {
             rows.put(
                     bus,
@@ -36,7 +37,7 @@ final class Ranking {
                             .filter(other -> downwards.compare(other, bus) < 0)
                             .mapToInt(other -> rows.getOrDefault(other, 0) + 1)
                             .max()
-                            .orElse(0));
+                            .orElse(Incidence.voltage(bus) < highest ? 1 : 0));
         }
         // A bus with nothing above it sinks to just above what it feeds.
         for (Bus bus : sorted) {
