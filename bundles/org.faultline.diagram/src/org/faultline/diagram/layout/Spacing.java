@@ -22,7 +22,7 @@ import org.faultline.model.network.Switch;
 
 /**
  * Finds the x coordinates. Leads that cross no other run straight, and busbars stretch to meet them; ELK's network simplex
- * then makes busbars and sideways steps as short as the room for labels allows.
+ * then makes busbars, sideways steps and the whole as short as the room for labels allows.
  */
 final class Spacing {
     /** Room for a result box beside a busbar. */
@@ -36,6 +36,7 @@ final class Spacing {
     private static final int HIDDEN_NOTE = 65;
     private static final int BUSBAR_WEIGHT = 4;
     private static final int STEP_WEIGHT = 2;
+    private static final int WIDTH_WEIGHT = 3;
     private static final int CENTRING_PASSES = 8;
 
     /** One slot lies at least a distance right of another, and each unit beyond that costs the weight. */
@@ -50,6 +51,9 @@ final class Spacing {
 
     static void apply(Layers layers) {
         var spacing = new Spacing(layers.incidence);
+        var left = new Slot();
+        var right = new Slot();
+        spacing.rules.add(new Rule(left, right, 0, WIDTH_WEIGHT));
         for (int i = 0; i < layers.cells.size(); i++) {
             List<Cell> layer = layers.cells.get(i);
             for (int j = 0; j < layer.size(); j++) {
@@ -63,6 +67,10 @@ final class Spacing {
                     Cell previous = layer.get(j - 1);
                     spacing.rules.add(new Rule(previous.last, cell.first, rightRoom(previous) + leftRoom(cell), 0));
                 }
+            }
+            if (!layer.isEmpty()) {
+                spacing.rules.add(new Rule(left, layer.get(0).first, 0, 0));
+                spacing.rules.add(new Rule(layer.get(layer.size() - 1).last, right, 0, 0));
             }
             spacing.straighten(layers.below(i));
         }
