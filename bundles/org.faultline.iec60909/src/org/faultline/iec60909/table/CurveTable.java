@@ -12,7 +12,7 @@ import org.faultline.study.TableType;
 /** The current of each fault against time, with its envelopes and DC component, for the duration of the fault. */
 public final class CurveTable {
     public static final TableType TYPE =
-            new TableType("curve", "The current against time, with its envelopes and DC component.");
+            new TableType("curve", "The current against time, with its envelopes and DC component.", true);
 
     private static final int POINTS_PER_CYCLE = 40;
 
