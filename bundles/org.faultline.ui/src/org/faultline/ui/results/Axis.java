@@ -1,0 +1,65 @@
+package org.faultline.ui.results;
+
+import java.util.ArrayList;
+import java.math.BigDecimal;
+import java.util.stream.DoubleStream;
+import java.util.List;
+import java.math.RoundingMode;
+
+/** A range of values along one side of a chart. */
+public record Axis(double low, double high) {
+    /** The narrowest view, as a share of the whole. */
+    private static final double NARROWEST = 1e-6;
+
+    /** A value to mark, and its text. */
+    public record Tick(double value, String label) {}
+
+    /** The range between two values, widened if they are the same. */
+    public static Axis between(double low, double high) {
+        double spare = low == 0 ? 1 : Math.abs(low) / 10;
+        return low < high ? new Axis(low, high) : new Axis(low == 0 ? 0 : low - spare, low + spare);
+    }
+
+    /** This range widened to the next ticks. */
+    public Axis rounded(int mostTicks) {
+        double step = step(mostTicks);
+        return new Axis(Math.floor(low / step) * step, Math.ceil(high / step) * step);
+    }
+
+    /** Multiples of 1, 2 or 5 times a power of ten, at most that many steps apart over the range. */
+    public List<Tick> ticks(int mostSteps) {
+        double step = step(mostSteps);
+        int decimals = Math.max(0, (int) -Math.floor(Math.log10(step) + 1e-9));
+        List<Tick> ticks = new ArrayList<>();
+        for (long i = (long) Math.ceil(low / step - 1e-9); i <= Math.floor(high / step + 1e-9); i++) {
+            ticks.add(new Tick(i * step, BigDecimal.valueOf(i * step).setScale(decimals, RoundingMode.HALF_EVEN).toPlainString()));
+        }
+        return ticks;
+    }
+
+    /** Where a value lies: 0 at the low end, 1 at the high end. */
+    public double share(double value) {
+        return (value - low) / (high - low);
+    }
+
+    public double at(double share) {
+        return low + share * (high - low);
+    }
+
+    /** The part between two shares of this range, moved or cut so that it lies within the whole. */
+    public Axis part(double from, double to, Axis whole) {
+        double most = whole.high - whole.low;
+        double span = Math.max(most * NARROWEST, (to - from) * (high - low));
+        if (span >= most) {
+            return whole;
+        }
+        double start = Math.max(whole.low, Math.min(whole.high - span, at(from)));
+        return new Axis(start, start + span);
+    }
+
+    private double step(int mostSteps) {
+        double least = (high - low) / Math.max(1, mostSteps);
+        double power = Math.pow(10, Math.floor(Math.log10(least)));
+        return power * DoubleStream.of(1, 2, 5).filter(factor -> factor * power >= least * (1 - 1e-9)).findFirst().orElse(10);
+    }
+}

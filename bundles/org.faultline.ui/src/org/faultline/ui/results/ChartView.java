@@ -1,0 +1,187 @@
+package org.faultline.ui.results;
+
+import java.util.ArrayList;
+import org.eclipse.swt.custom.CLabel;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.faultline.ui.document.Latest;
+import org.faultline.model.network.Line;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.eclipse.jdt.annotation.Nullable;
+import java.util.Objects;
+import java.util.Optional;
+import org.faultline.study.Result;
+import org.faultline.ui.ResultContext;
+import org.faultline.ui.ResultView;
+import org.eclipse.swt.SWT;
+import org.faultline.study.Table;
+import org.faultline.study.TableType;
+
+import org.faultline.ui.results.Chooser.Option;
+
+/** Draws the result's own curves, the profile of the selected line, or the method's curves at the chosen location. */
+public final class ChartView implements ResultView {
+    private @Nullable Panel panel;
+
+    @Override
+    public Control create(Composite parent) {
+        Composite area = Widgets.stack(parent);
+        panel = new Panel(area);
+        return area;
+    }
+
+    @Override
+    public void show(ResultContext context) {
+        Objects.requireNonNull(panel).show(context);
+    }
+
+    /** Where curves come from: a table of the result itself, or one that is calculated for a location. */
+    private record Source(String tableId, boolean isOwn, String location) {
+        boolean isLike(Source other) {
+            return tableId.equals(other.tableId) && isOwn == other.isOwn;
+        }
+    }
+
+    /** A table's curves by group, ready to draw. */
+    private record Curves(String title, Map<String, Plot> plots) {
+        /** Several quantities of several faults would be a tangle, so those are drawn one fault at a time. */
+        static Curves of(Table table) {
+            Map<String, Plot> plots = new LinkedHashMap<>();
+            table.curves().ifPresent(curves -> {
+                Map<String, List<Integer>> groups = Plot.groups(table);
+                if (curves.y().size() > 1) {
+                    groups.forEach((name, rows) -> plots.put(name, Plot.of(table, Map.of(name, rows))));
+                } else {
+                    plots.put("", Plot.of(table, groups));
+                }
+            });
+            plots.values().removeIf(Plot::isEmpty);
+            return new Curves(table.title(), plots);
+        }
+    }
+
+    /** The controls, and what they show. */
+    private static final class Panel {
+        private final Composite bar;
+        private final Chooser<Source> sources;
+        private final Chooser<String> groups;
+        private final CLabel title;
+        private final Deck deck;
+        private final PlotCanvas canvas;
+        private final Inquiry inquiry;
+        private @Nullable ResultContext latest;
+        private Optional<Source> preferred = Optional.empty();
+        private Curves curves = new Curves("", Map.of());
+        private String group = "";
+
+        Panel(Composite area) {
+            bar = Widgets.bar(area, 4);
+            sources = new Chooser<>(bar, "What to draw", source -> {
+                preferred = Optional.of(source);
+                show(Objects.requireNonNull(latest));
+            });
+            GridDataFactory.swtDefaults().hint(170, SWT.DEFAULT).applyTo(sources.control());
+            groups = new Chooser<>(bar, "Which fault to draw", name -> {
+                group = name;
+                draw();
+            });
+            GridDataFactory.swtDefaults().hint(110, SWT.DEFAULT).applyTo(groups.control());
+            Widgets.include(groups.control(), false);
+            title = Widgets.caption(bar);
+            deck = new Deck(area);
+            canvas = new PlotCanvas(deck.area());
+            Widgets.button(bar, SWT.PUSH, "Reset zoom", canvas::reset)
+                    .setToolTipText("Turn the wheel or drag across the chart to zoom in. The arrow keys move along.");
+            inquiry = new Inquiry("Calculating curves", area);
+        }
+
+        void show(ResultContext context) {
+            ResultContext before = latest;
+            latest = context;
+            if (before != null && !before.selection().equals(context.selection()) && line(context).isPresent()) {
+                preferred = Optional.empty();
+            }
+            List<Option<Source>> options = options(context);
+            List<Source> all = options.stream().map(Option::value).toList();
+            sources.control().setEnabled(!all.isEmpty());
+            if (all.isEmpty()) {
+                inquiry.drop();
+                sources.show(options, new Source("", false, ""));
+                boolean some = context.calculator().tables().stream().anyMatch(TableType::hasCurves);
+                say((some ? Widgets.CHOOSE : "This result has no curves.")
+                        + (Inquiry.takesLocations(context) ? "\nSelect a line for its profile." : ""));
+                return;
+            }
+            Source source = all.stream().filter(each -> preferred.filter(each::isLike).isPresent()).findFirst().orElse(all.get(0));
+            sources.show(options, source);
+            Result own = context.result();
+            Latest.Work<Result> work = source.isOwn() ? cancelled -> own : Inquiry.table(context, source.location(), source.tableId());
+            inquiry.ask(
+                    List.of(context.request(), source),
+                    cancelled -> Curves.of(work.run(cancelled).tables().stream()
+                            .filter(table -> table.id().equals(source.tableId())).findFirst().orElseThrow()),
+                    answer -> {
+                        curves = answer;
+                        draw();
+                    },
+                    this::say);
+        }
+
+        private void draw() {
+            List<String> names = List.copyOf(curves.plots().keySet());
+            if (names.isEmpty()) {
+                say("There is nothing to draw here. The place may have no fault current, or the line no length.");
+                return;
+            }
+            String name = names.contains(group) ? group : names.get(0);
+            groups.show(names.stream().map(each -> new Option<>(each, each)).toList(), name);
+            offerGroups(names.size() > 1);
+            canvas.show(Objects.requireNonNull(curves.plots().get(name)));
+            Widgets.say(title, curves.title());
+            deck.show(canvas);
+        }
+
+        private void say(String message) {
+            offerGroups(false);
+            Widgets.say(title, "");
+            deck.say(message);
+        }
+
+        private void offerGroups(boolean offered) {
+            if (Widgets.include(groups.control(), offered)) {
+                bar.layout();
+            }
+        }
+
+        private static List<Option<Source>> options(ResultContext context) {
+            List<Option<Source>> options = new ArrayList<>();
+            for (Table table : context.result().tables()) {
+                if (table.curves().isPresent()) {
+                    options.add(new Option<>(new Source(table.id(), true, ""), "This study: " + table.id()));
+                }
+            }
+            boolean located = Inquiry.takesLocations(context);
+            List<TableType> types = context.calculator().tables();
+            line(context).filter(id -> located)
+                    .ifPresent(id -> options.add(new Option<>(new Source(types.get(0).id(), false, id), "Profile of " + id)));
+            String location = located ? context.location() : "";
+            for (TableType type : types) {
+                if (type.hasCurves() && !(located && location.isEmpty())) {
+                    options.add(new Option<>(new Source(type.id(), false, location), Widgets.capital(type.id()) + (located ? " at " + location : "")));
+                }
+            }
+            return options;
+        }
+
+        private static Optional<String> line(ResultContext context) {
+            List<String> ids = context.selection();
+            return ids.size() == 1 && context.request().network().getElements().stream()
+                            .anyMatch(element -> element instanceof Line && ids.get(0).equals(element.getId()))
+                    ? Optional.of(ids.get(0))
+                    : Optional.empty();
+        }
+    }
+}

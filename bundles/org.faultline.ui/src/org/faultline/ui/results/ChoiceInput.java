@@ -1,0 +1,40 @@
+package org.faultline.ui.results;
+
+import org.eclipse.swt.widgets.Composite;
+import java.util.function.Consumer;
+import org.eclipse.swt.widgets.Control;
+import java.util.List;
+import org.faultline.study.Parameter;
+
+import org.faultline.ui.results.Chooser.Option;
+
+/** A drop-down list for a choice. */
+final class ChoiceInput implements Input {
+    private final Parameter<?> parameter;
+    private final Chooser<List<String>> chooser;
+
+    ChoiceInput(Composite parent, Parameter<?> parameter, Consumer<List<String>> entered) {
+        this.parameter = parameter;
+        chooser = new Chooser<>(parent, parameter.label(), entered);
+    }
+
+    @Override
+    public Control control() {
+        return chooser.control();
+    }
+
+    @Override
+    public void show(List<String> values) {
+        String text = String.join(", ", values);
+        chooser.show(
+                parameter.choices().stream().map(this::option).toList(),
+                parameter.choices().stream().filter(text::equalsIgnoreCase).findFirst().map(choice -> option(choice).value()).orElse(values),
+                text);
+    }
+
+    private Option<List<String>> option(String choice) {
+        return choice.equals(parameter.defaultText())
+                ? new Option<>(List.of(), choice + " (default)")
+                : new Option<>(List.of(choice), choice);
+    }
+}

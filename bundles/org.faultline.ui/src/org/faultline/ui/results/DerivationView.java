@@ -1,0 +1,142 @@
+package org.faultline.ui.results;
+
+import org.faultline.model.Assets;
+import org.eclipse.swt.custom.CLabel;
+import org.faultline.study.Calculator;
+import java.util.stream.Collectors;
+import org.faultline.study.Column;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import java.util.List;
+import java.util.Map;
+import org.faultline.model.network.Network;
+import org.eclipse.jdt.annotation.Nullable;
+import org.faultline.model.Numbers;
+import java.util.Objects;
+import java.util.Optional;
+import org.faultline.study.Parameter;
+import org.faultline.study.Request;
+import org.faultline.ui.ResultContext;
+import org.faultline.ui.ResultView;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.faultline.study.Table;
+
+import org.faultline.ui.ResultContext.Cell;
+
+/** The calculation at the chosen location, written out, with the step that gives the chosen value marked. */
+public final class DerivationView implements ResultView {
+    private @Nullable Panel panel;
+
+    @Override
+    public Control create(Composite parent) {
+        Composite area = Widgets.stack(parent);
+        panel = new Panel(area);
+        return area;
+    }
+
+    @Override
+    public void show(ResultContext context) {
+        Objects.requireNonNull(panel).show(context);
+    }
+
+    /** The controls, and what they show. */
+    private static final class Panel {
+        private final CLabel caption;
+        private final Deck deck;
+        private final SheetText text;
+        private final Inquiry inquiry;
+        private Optional<Cell> cell = Optional.empty();
+        /** The question that the text answers. */
+        private List<?> answered = List.of();
+        private Map<String, List<String>> subject = Map.of();
+        private List<String> marked = List.of();
+
+        Panel(Composite area) {
+            caption = Widgets.caption(Widgets.bar(area, 1));
+            deck = new Deck(area);
+            text = new SheetText(deck.area());
+            inquiry = new Inquiry("Writing the derivation", area);
+        }
+
+        void show(ResultContext context) {
+            cell = context.cell();
+            if (context.location().isEmpty() && Inquiry.takesLocations(context)) {
+                inquiry.drop();
+                say(Widgets.CHOOSE);
+                return;
+            }
+            Request request = request(context);
+            Calculator calculator = context.calculator();
+            List<?> question = List.of(context.request(), request.settings());
+            inquiry.ask(
+                    question,
+                    cancelled -> new Sheet(calculator.explain(request.cancelledWhen(cancelled)).derivations(), names(request.network())),
+                    sheet -> {
+                        boolean same = request.settings().equals(subject);
+                        marked = same ? marked : List.of();
+                        answered = question;
+                        subject = request.settings();
+                        deck.show(text.control());
+                        text.show(sheet, same);
+                        mark();
+                    },
+                    reason -> say("There is no derivation: " + reason));
+            if (question.equals(answered)) {
+                mark();
+            }
+        }
+
+        private void say(String message) {
+            answered = List.of();
+            Widgets.say(caption, "");
+            deck.say(message);
+        }
+
+        /** The request at the location, narrowed to the chosen row where that names a choice, such as one of all faults. */
+        private Request request(ResultContext context) {
+            Request request = Inquiry.at(context, context.location());
+            for (Parameter<?> parameter : context.calculator().parameters()) {
+                String value = cell.map(chosen -> Keys.text(chosen.table(), chosen.row(), parameter.id())).orElse("");
+                if (parameter.kind() == Parameter.Kind.CHOICE && parameter.choices().contains(value)
+                        && !value.equals(request.get(parameter))) {
+                    request = request.with(parameter.id(), value);
+                }
+            }
+            return request;
+        }
+
+        private void mark() {
+            cell.filter(chosen -> chosen.table().isNumber(chosen.column())).ifPresentOrElse(this::mark, () -> {
+                text.highlight(Optional.empty(), false);
+                Widgets.say(caption, "Double-click a value in the table to find its step.");
+            });
+        }
+
+        private void mark(Cell chosen) {
+            Table table = chosen.table();
+            Column column = table.columns().get(chosen.column());
+            double value = table.number(chosen.row(), chosen.column());
+            // A partial current has the symbol of the whole, so there its number must agree.
+            Optional<Sheet.Place> place = text.sheet().find(value, column.label())
+                    .filter(found -> !Double.isNaN(value) && (Keys.isByLocation(table) || Sheet.gives(found.step(), value)));
+            String id = Keys.text(table, chosen.row(), Keys.ID);
+            List<String> now = List.of(table.id(), id, column.id());
+            text.highlight(place, !now.equals(marked));
+            marked = now;
+            String what = (id.isEmpty() ? "" : id + ": ") + column.label();
+            if (Double.isNaN(value)) {
+                Widgets.say(caption, what + " has no value. " + Widgets.capital(Keys.text(table, chosen.row(), Keys.NOTE)));
+            } else {
+                String remark = place.map(found -> Sheet.gives(found.step(), value) ? "" : ". The marked step has its symbol, but not its number.")
+                        .orElse(". No single step gives it.");
+                Widgets.say(caption, (what + " = " + Numbers.rounded(value, 6) + " " + column.unit()).strip() + remark);
+            }
+        }
+
+        private static Set<String> names(Network network) {
+            return Assets.all(network).flatMap(asset -> Stream.of(asset.getId(), asset.getName()))
+                    .filter(name -> name != null && name.contains("_")).collect(Collectors.toSet());
+        }
+    }
+}

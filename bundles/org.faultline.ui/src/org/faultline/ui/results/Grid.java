@@ -1,0 +1,286 @@
+package org.faultline.ui.results;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import org.eclipse.swt.dnd.Clipboard;
+import java.util.stream.Collectors;
+import org.faultline.study.Column;
+import java.util.Comparator;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Image;
+import java.util.function.IntConsumer;
+import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import java.util.List;
+import org.eclipse.swt.widgets.Menu;
+import org.eclipse.swt.widgets.MenuItem;
+import java.util.Optional;
+import org.eclipse.swt.SWT;
+import java.util.Set;
+import org.eclipse.swt.widgets.TableColumn;
+import org.eclipse.swt.widgets.TableItem;
+import org.faultline.study.TableType;
+import org.eclipse.swt.dnd.TextTransfer;
+import org.eclipse.swt.dnd.Transfer;
+import org.faultline.ui.shell.Verb;
+import org.faultline.ui.shell.Windows;
+
+import org.eclipse.swt.graphics.Point;
+import org.faultline.study.Table;
+
+/** A virtual, sortable table widget for a result table. Its order, scroll position and selection outlast new content. */
+final class Grid {
+    private static final int PADDING = 16;
+    private static final int SORT_ARROW = 18;
+    private static final int WIDEST = 900;
+    /** Emptying the widget is quicker than removing more rows than this one by one. */
+    private static final int MANY = 200;
+
+    private final org.eclipse.swt.widgets.Table widget;
+    private Rows.Look look = new Rows.Look(false, "", "", false);
+    private Rows rows = new Rows(Table.of(new TableType("", ""), "", List.of()).build(), look);
+    private int[] columns = {};
+    private String clickedColumn = "";
+    private Optional<IntFunction<Image>> icons = Optional.empty();
+
+    Grid(Composite parent) {
+        widget = new org.eclipse.swt.widgets.Table(parent, SWT.VIRTUAL | SWT.MULTI | SWT.FULL_SELECTION);
+        widget.setHeaderVisible(true);
+        widget.setLinesVisible(true);
+        widget.addListener(SWT.SetData, event -> fill((TableItem) event.item, event.index));
+        widget.addListener(SWT.MouseDown, event -> noteColumn(new Point(event.x, event.y)));
+        Verb.COPY.on(widget, () -> copy(widget.getSelectionCount() > 0));
+        Verb.SELECT_ALL.on(widget, widget::selectAll);
+        var menu = new Menu(widget);
+        for (boolean selected : List.of(true, false)) {
+            var item = new MenuItem(menu, SWT.PUSH);
+            item.setText(selected ? "&Copy Selected Rows" : "Copy &All Rows");
+            item.addListener(SWT.Selection, event -> copy(selected));
+        }
+        menu.addListener(SWT.Show, event -> menu.getItem(0).setEnabled(widget.getSelectionCount() > 0));
+        widget.setMenu(menu);
+    }
+
+    Control control() {
+        return widget;
+    }
+
+    Rows rows() {
+        return rows;
+    }
+
+    /** Gives each row an icon, by its position in the table. */
+    void setIcons(IntFunction<Image> icon) {
+        icons = Optional.of(icon);
+    }
+
+    /** Calls the action when the user selects rows, or clicks another cell of the selected one. */
+    void onPick(Runnable action) {
+        widget.addListener(SWT.Selection, event -> action.run());
+        widget.addListener(SWT.MouseUp, event -> {
+            if (event.button == 1 && event.count == 1 && widget.getSelectionCount() == 1
+                    && widget.getItem(new Point(event.x, event.y)) != null) {
+                action.run();
+            }
+        });
+    }
+
+    /** Calls the action with the row on a double click or Enter. */
+    void onOpen(IntConsumer action) {
+        widget.addListener(SWT.DefaultSelection, event -> {
+            if (event.item instanceof TableItem item) {
+                action.accept(rows.row(widget.indexOf(item)));
+            }
+        });
+    }
+
+    /** The position in the table of the column that was clicked last, or else the first. */
+    int column() {
+        return Math.max(0, rows.table().indexOf(clickedColumn));
+    }
+
+    /** The selected rows, by their positions in the table. */
+    int[] selected() {
+        return IntStream.of(widget.getSelectionIndices()).sorted().map(rows::row).toArray();
+    }
+
+    /** Selects rows of the table and scrolls to the first. */
+    void reveal(IntPredicate wanted) {
+        select(wanted);
+        if (widget.getSelectionCount() > 0) {
+            widget.showSelection();
+        }
+    }
+
+    void setFilter(String filter) {
+        rearrange(new Rows.Look(look.details(), filter, look.sortBy(), look.descending()));
+    }
+
+    void setDetails(boolean details) {
+        rearrange(new Rows.Look(details, look.filter(), look.sortBy(), look.descending()));
+    }
+
+    void show(Table table) {
+        Table old = rows.table();
+        if (table == old) {
+            return;
+        }
+        int[] selected = selected();
+        int top = widget.getTopIndex();
+        List<String> keys = selected.length == 0 ? List.of() : Keys.columns(old);
+        Set<List<String>> wanted = IntStream.of(selected).mapToObj(row -> Keys.of(old, row, keys)).collect(Collectors.toSet());
+        load(table);
+        boolean same = table.id().equals(old.id());
+        select(row -> same && !keys.isEmpty() && wanted.contains(Keys.of(table, row, keys)));
+        int wantedTop = same ? Math.min(top, rows.count() - 1) : 0;
+        if (rows.count() > 0 && widget.getTopIndex() != wantedTop) {
+            widget.setTopIndex(wantedTop);
+        }
+    }
+
+    private void rearrange(Rows.Look changed) {
+        var selected = new BitSet();
+        IntStream.of(selected()).forEach(selected::set);
+        look = changed;
+        load(rows.table());
+        select(selected::get);
+    }
+
+    private void select(IntPredicate wanted) {
+        int[] positions = IntStream.range(0, rows.count()).filter(position -> wanted.test(rows.row(position))).toArray();
+        if (positions.length == rows.count()) {
+            widget.selectAll();
+        } else if (!Arrays.equals(positions, widget.getSelectionIndices())) {
+            widget.deselectAll();
+            widget.select(positions);
+        }
+    }
+
+    private void load(Table table) {
+        List<Column> before = headings();
+        rows = new Rows(table, look);
+        columns = rows.columns().toArray();
+        boolean otherColumns = !headings().equals(before);
+        if (otherColumns || widget.getItemCount() - rows.count() > MANY) {
+            widget.removeAll();
+        }
+        if (otherColumns) {
+            makeColumns();
+        }
+        widget.clearAll();
+        widget.setItemCount(rows.count());
+        widen(otherColumns);
+        int sorted = headings().stream().map(Column::id).toList().indexOf(look.sortBy());
+        widget.setSortColumn(sorted < 0 ? null : widget.getColumn(sorted));
+        widget.setSortDirection(sorted < 0 ? SWT.NONE : look.descending() ? SWT.DOWN : SWT.UP);
+        widget.redraw();
+    }
+
+    private List<Column> headings() {
+        return rows.columns().mapToObj(rows.table().columns()::get).toList();
+    }
+
+    /** Columns are used again, since adding or removing one is slow. */
+    private void makeColumns() {
+        while (widget.getColumnCount() > columns.length) {
+            widget.getColumn(widget.getColumnCount() - 1).dispose();
+        }
+        while (widget.getColumnCount() < columns.length) {
+            int index = widget.getColumnCount();
+            new TableColumn(widget, SWT.NONE).addListener(SWT.Selection, event -> sortBy(headings().get(index).id()));
+        }
+        for (int i = 0; i < columns.length; i++) {
+            widget.getColumn(i).setText(Windows.plain(Widgets.heading(rows.table().columns().get(columns[i]))));
+            widget.getColumn(i).setAlignment(rows.table().isNumber(columns[i]) ? SWT.RIGHT : SWT.LEFT);
+        }
+    }
+
+    /** Rising, then falling, then in the table's own order. */
+    private void sortBy(String id) {
+        boolean again = id.equals(look.sortBy());
+        boolean off = again && look.descending();
+        rearrange(new Rows.Look(look.details(), look.filter(), off ? "" : id, again && !off));
+        widget.setTopIndex(0);
+    }
+
+    /** A number must never be cut short. A column of text keeps the width that the user gave it. */
+    private void widen(boolean anew) {
+        var gc = new GC(widget);
+        try {
+            for (int i = 0; i < columns.length; i++) {
+                TableColumn column = widget.getColumn(i);
+                boolean sorted = rows.table().columns().get(columns[i]).id().equals(look.sortBy());
+                int icon = i == 0 && icons.isPresent() ? SORT_ARROW + 4 : 0;
+                int width = PADDING + Math.max(
+                        gc.stringExtent(column.getText()).x + (sorted ? SORT_ARROW : 0),
+                        Math.min(WIDEST, gc.stringExtent(longest(columns[i])).x + icon));
+                boolean grown = rows.table().isNumber(columns[i]) || !(column.getData() instanceof Integer last) || width > last;
+                if (anew || grown && width > column.getWidth()) {
+                    column.setWidth(width);
+                    column.setData(width);
+                }
+            }
+        } finally {
+            gc.dispose();
+        }
+    }
+
+    private String longest(int column) {
+        Table table = rows.table();
+        if (table.isNumber(column)) {
+            int[] extremes = extremes(table, column);
+            return IntStream.of(extremes).mapToObj(row -> rows.text(row, column)).max(Comparator.comparing(String::length)).orElse("");
+        }
+        String longest = "";
+        for (int row = 0; row < table.rowCount(); row++) {
+            longest = table.text(row, column).length() > longest.length() ? table.text(row, column) : longest;
+        }
+        // Another text of the same length may have wider letters.
+        return longest + "n";
+    }
+
+    /** The rows with the lowest, the highest and the tiniest number, one of which is the longest when written. */
+    private static int[] extremes(Table table, int column) {
+        int[] found = {};
+        for (int row = 0; row < table.rowCount(); row++) {
+            double value = table.number(row, column);
+            if (value != 0 && !Double.isNaN(value)) {
+                found = found.length == 0 ? new int[] {row, row, row} : found;
+                found[0] = value < table.number(found[0], column) ? row : found[0];
+                found[1] = value > table.number(found[1], column) ? row : found[1];
+                found[2] = Math.abs(value) < Math.abs(table.number(found[2], column)) ? row : found[2];
+            }
+        }
+        return found;
+    }
+
+    private void fill(TableItem item, int position) {
+        if (position < rows.count()) {
+            int row = rows.row(position);
+            item.setText(rows.columns().mapToObj(column -> rows.text(row, column)).toArray(String[]::new));
+            icons.ifPresent(icon -> item.setImage(icon.apply(row)));
+        }
+    }
+
+    private void noteColumn(Point point) {
+        TableItem item = widget.getItem(point);
+        for (int i = 0; item != null && i < columns.length; i++) {
+            if (item.getBounds(i).x <= point.x) {
+                clickedColumn = rows.table().columns().get(columns[i]).id();
+            }
+        }
+    }
+
+    private void copy(boolean selectedOnly) {
+        String text = rows.tabbed(selectedOnly ? IntStream.of(selected()) : IntStream.range(0, rows.count()).map(rows::row));
+        var clipboard = new Clipboard(widget.getDisplay());
+        try {
+            clipboard.setContents(new Object[] {text}, new Transfer[] {TextTransfer.getInstance()});
+        } finally {
+            clipboard.dispose();
+        }
+    }
+}

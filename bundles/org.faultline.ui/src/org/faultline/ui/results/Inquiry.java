@@ -1,0 +1,72 @@
+package org.faultline.ui.results;
+
+import org.faultline.study.Calculator;
+import java.util.function.Consumer;
+import org.eclipse.swt.widgets.Control;
+import org.faultline.ui.document.Latest;
+import java.util.List;
+import org.faultline.study.Parameter;
+import org.faultline.study.Request;
+import org.faultline.study.Result;
+import org.faultline.ui.ResultContext;
+import org.eclipse.swt.SWT;
+
+/** A further question to a finished calculation. The old answer is greyed until the new one has come. */
+final class Inquiry {
+    private final Latest latest;
+    private final Control area;
+    private List<?> asked = List.of();
+
+    /** @param area where the answer is shown */
+    Inquiry(String title, Control area) {
+        this.area = area;
+        latest = new Latest(title);
+        area.addListener(SWT.Dispose, event -> latest.cancel());
+    }
+
+    static boolean takesLocations(ResultContext context) {
+        return context.calculator().parameters().contains(Parameter.AT);
+    }
+
+    /** The work of calculating one table of the context's method, at a location if the method takes any. */
+    static Latest.Work<Result> table(ResultContext context, String location, String tableId) {
+        Calculator calculator = context.calculator();
+        Request request = at(context, location).with(Request.TABLE, tableId);
+        return cancelled -> calculator.run(request.cancelledWhen(cancelled));
+    }
+
+    static Request at(ResultContext context, String location) {
+        return takesLocations(context) ? context.request().with(Parameter.AT.id(), location) : context.request();
+    }
+
+    /**
+     * Starts the work, unless it is what was asked last.
+     *
+     * @param question everything that the answer depends on
+     * @param refused gets the reason if there is no answer
+     */
+    <T> void ask(List<?> question, Latest.Work<T> work, Consumer<T> answered, Consumer<String> refused) {
+        if (question.equals(asked)) {
+            return;
+        }
+        asked = question;
+        Veil.set(area, this, true);
+        latest.start(
+                work,
+                answer -> {
+                    answered.accept(answer);
+                    Veil.set(area, this, false);
+                },
+                findings -> {
+                    refused.accept(findings.isEmpty() ? "Cancelled." : Widgets.errors(findings));
+                    Veil.set(area, this, false);
+                });
+    }
+
+    /** Drops the question, for when something else is shown. */
+    void drop() {
+        asked = List.of();
+        latest.cancel();
+        Veil.set(area, this, false);
+    }
+}

@@ -1,0 +1,193 @@
+package org.faultline.ui.results;
+
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.custom.CLabel;
+import java.util.stream.Collectors;
+import java.util.Comparator;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.faultline.model.Finding;
+import org.eclipse.jface.layout.GridDataFactory;
+import java.util.HashSet;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import java.util.List;
+import org.eclipse.jdt.annotation.Nullable;
+import java.util.Objects;
+import java.util.Optional;
+import org.faultline.ui.ResultContext;
+import org.faultline.ui.ResultView;
+import org.eclipse.swt.SWT;
+import java.util.Set;
+import org.faultline.study.Table;
+import org.faultline.study.TableType;
+
+import org.faultline.ui.ResultContext.Cell;
+import org.faultline.ui.results.Chooser.Option;
+
+/** The result as a table, or another table of its method at the chosen location. */
+public final class ResultTableView implements ResultView {
+    private @Nullable Panel panel;
+
+    @Override
+    public Control create(Composite parent) {
+        Composite area = Widgets.stack(parent);
+        panel = new Panel(area);
+        return area;
+    }
+
+    @Override
+    public void show(ResultContext context) {
+        Objects.requireNonNull(panel).show(context);
+    }
+
+    /** The controls, and what they show. */
+    private static final class Panel {
+        private final Chooser<String> tables;
+        private final CLabel title;
+        private final Deck deck;
+        private final Grid grid;
+        private final CLabel footer;
+        private final Inquiry inquiry;
+        private @Nullable ResultContext latest;
+        /** The id of the table that the user asked for, or empty for the study's own. */
+        private String wanted = "";
+        private List<?> followed = List.of();
+        private String remark = "";
+        private boolean picking;
+
+        Panel(Composite area) {
+            Composite bar = Widgets.bar(area, 4);
+            tables = new Chooser<>(bar, "The study's table, or another one at the chosen location", id -> {
+                wanted = id.equals(context().result().table().id()) ? "" : id;
+                show(context());
+            });
+            GridDataFactory.swtDefaults().hint(110, SWT.DEFAULT).applyTo(tables.control());
+            title = Widgets.caption(bar);
+            deck = new Deck(area);
+            grid = new Grid(deck.area());
+            footer = Widgets.caption(Widgets.bar(area, 1));
+            footer.setForeground(Widgets.QUIET);
+            inquiry = new Inquiry("Calculating a table", area);
+            Widgets.filter(bar, text -> {
+                grid.setFilter(text);
+                describe();
+            });
+            var details = new Button(bar, SWT.CHECK);
+            details.setText("Details");
+            details.setToolTipText("Show every column");
+            details.addListener(SWT.Selection, event -> grid.setDetails(details.getSelection()));
+            grid.onPick(this::pick);
+            grid.onOpen(row -> {
+                pick();
+                context().open("derivation");
+            });
+        }
+
+        void show(ResultContext context) {
+            latest = context;
+            List<String> ids = context.calculator().tables().stream().map(TableType::id).toList();
+            String id = ids.contains(wanted) ? wanted : context.result().table().id();
+            tables.show(ids.stream().map(each -> new Option<>(each, Widgets.capital(each))).toList(), id, id);
+            Optional<Table> own = context.result().tables().stream().filter(table -> table.id().equals(id)).findFirst();
+            String location = Inquiry.takesLocations(context) ? context.location() : "";
+            if (own.isPresent()) {
+                inquiry.drop();
+                remark = "";
+                display(own.get(), "");
+            } else if (location.isEmpty() && Inquiry.takesLocations(context)) {
+                inquiry.drop();
+                say(Widgets.CHOOSE);
+            } else {
+                inquiry.ask(
+                        List.of(context.request(), location, id),
+                        Inquiry.table(context, location, id),
+                        result -> {
+                            Set<Finding> known = new HashSet<>(context.result().findings());
+                            remark = result.findings().stream().filter(finding -> !known.contains(finding))
+                                    .limit(3).map(finding -> " · " + finding.text()).collect(Collectors.joining());
+                            display(result.table(), location.isEmpty() ? "" : "At " + location + ". ");
+                        },
+                        this::say);
+                if (grid.control().getVisible()) {
+                    follow();
+                }
+            }
+        }
+
+        private ResultContext context() {
+            return Objects.requireNonNull(latest);
+        }
+
+        private void say(String message) {
+            deck.say(message);
+            Widgets.say(title, "");
+            Widgets.say(footer, "");
+        }
+
+        private void display(Table table, String place) {
+            grid.show(table);
+            deck.show(grid.control());
+            Widgets.say(title, place + table.title());
+            follow();
+        }
+
+        private void pick() {
+            Table table = grid.rows().table();
+            int[] rows = grid.selected();
+            picking = true;
+            try {
+                if (rows.length == 1) {
+                    context().choose(new Cell(table, rows[0], grid.column()));
+                } else {
+                    context().select(IntStream.of(rows).mapToObj(row -> Keys.text(table, row, Keys.ID)).toList());
+                }
+            } finally {
+                picking = false;
+            }
+            describe();
+        }
+
+        /** Goes to the rows of what was selected elsewhere. */
+        private void follow() {
+            Table table = grid.rows().table();
+            ResultContext context = context();
+            List<?> now = List.of(table.id(), context.selection(), context.location());
+            if (!now.equals(followed) && !picking) {
+                Set<String> ids = new HashSet<>(context.selection());
+                IntPredicate selected = row -> {
+                    String id = Keys.text(table, row, Keys.ID);
+                    return ids.contains(id) || id.contains("@") && ids.contains(id.substring(0, id.lastIndexOf('@')));
+                };
+                grid.reveal(ids.size() == 1 ? best(table, selected) : selected);
+            }
+            followed = now;
+            describe();
+        }
+
+        /** Of one asset's rows, that of the chosen value, else one at the chosen location, else the first. */
+        private IntPredicate best(Table table, IntPredicate selected) {
+            int chosen = context().cell().filter(cell -> cell.table() == table).map(Cell::row).orElse(-1);
+            int best = IntStream.range(0, table.rowCount()).filter(selected).boxed()
+                    .min(Comparator.comparing(row -> row == chosen ? 0 : Keys.location(table, row).equals(context().location()) ? 1 : 2))
+                    .orElse(-1);
+            return row -> row == best;
+        }
+
+        private void describe() {
+            Table table = grid.rows().table();
+            int[] rows = grid.selected();
+            String note = rows.length == 1 ? Keys.text(table, rows[0], Keys.NOTE) : "";
+            int column = table.indexOf(Keys.NOTE);
+            long notes = column < 0 || table.isNumber(column) ? 0
+                    : IntStream.range(0, table.rowCount()).filter(row -> !table.text(row, column).isEmpty()).count();
+            String count = (grid.rows().count() < table.rowCount() ? grid.rows().count() + " of " : "")
+                    + Widgets.count(table.rowCount(), "row") + (notes == 0 ? "" : ", " + notes + " with a note");
+            if (!note.isEmpty()) {
+                Widgets.say(footer, Keys.text(table, rows[0], Keys.ID) + ": " + note);
+            } else {
+                Widgets.say(footer, count + (remark.isEmpty() ? " · Double-click a value for its derivation" : remark));
+            }
+        }
+    }
+}

@@ -1,0 +1,95 @@
+package org.faultline.ui.results;
+
+import java.util.ArrayList;
+import java.util.function.BooleanSupplier;
+import org.eclipse.swt.custom.CTabFolder;
+import java.util.Comparator;
+import org.eclipse.swt.widgets.Composite;
+import org.faultline.ui.document.Document;
+import org.eclipse.core.runtime.IConfigurationElement;
+import java.util.List;
+import org.faultline.model.Numbers;
+import java.util.Objects;
+import java.util.Optional;
+import org.faultline.ui.document.Outcome;
+import org.faultline.ui.shell.Perspective;
+import org.eclipse.core.runtime.RegistryFactory;
+import org.eclipse.swt.SWT;
+import java.util.stream.Stream;
+import org.faultline.ui.document.Studies;
+import org.faultline.ui.shell.Windows;
+
+/** The tabs of one network's results. It alone sees to it that an out-of-date result never looks current. */
+final class ResultTabs {
+    /** The tab that was in front when the network was last shown. */
+    private static final class Front {
+        String id = "";
+    }
+
+    private final Document document;
+    private final BooleanSupplier visible;
+    private final CTabFolder folder;
+    private final Banner banner;
+    private final Choices choices;
+    private final List<ResultTab> tabs = new ArrayList<>();
+    private final Front front;
+
+    ResultTabs(Composite parent, Document document, BooleanSupplier visible) {
+        this.document = document;
+        this.visible = visible;
+        front = Memory.of(document, Front.class, Front::new);
+        choices = new Choices(document, this::refresh, this::open);
+        folder = new CTabFolder(parent, SWT.FLAT);
+        banner = new Banner(folder, document.studies());
+        folder.setTabHeight(Math.max(folder.getTabHeight(), banner.control().computeSize(SWT.DEFAULT, SWT.DEFAULT).y));
+        folder.setTopRight(banner.control(), SWT.FILL);
+        Stream.of(RegistryFactory.getRegistry().getConfigurationElementsFor("org.faultline.ui.resultViews"))
+                .sorted(Comparator.comparingDouble(ResultTabs::order))
+                .forEach(contribution -> tabs.add(new ResultTab(folder, contribution)));
+        folder.setSelection(Math.max(0, indexOf(front.id)));
+        folder.addListener(SWT.Selection, event -> refresh());
+    }
+
+    void refresh() {
+        if (choices.isBusy() || folder.getSelectionIndex() < 0) {
+            return;
+        }
+        Studies studies = document.studies();
+        ResultTab tab = tabs.get(folder.getSelectionIndex());
+        front.id = tab.id();
+        banner.refresh();
+        Optional<Outcome> outcome = studies.outcome();
+        if (outcome.isPresent()) {
+            if (visible.getAsBoolean()) {
+                tab.show(choices.context(outcome.get()));
+            } else {
+                tab.grey();
+            }
+        } else if (studies.state() == Studies.State.FAILED) {
+            tab.say(Widgets.errors(studies.problems()), "Show all problems", () -> Windows.showView(Perspective.PROBLEMS));
+        } else if (studies.state() == Studies.State.RUNNING) {
+            tab.say("Calculating…", "Cancel", studies::cancel);
+        } else {
+            tab.say("There is no result yet.", "Run", studies::run);
+        }
+    }
+
+    private void open(String id) {
+        if (indexOf(id) >= 0) {
+            folder.setSelection(indexOf(id));
+            refresh();
+        }
+    }
+
+    private int indexOf(String id) {
+        return tabs.stream().map(ResultTab::id).toList().indexOf(id);
+    }
+
+    private static double order(IConfigurationElement contribution) {
+        try {
+            return Numbers.parse(Objects.requireNonNullElse(contribution.getAttribute("order"), ""));
+        } catch (IllegalArgumentException e) {
+            return Double.POSITIVE_INFINITY;
+        }
+    }
+}

@@ -1,0 +1,120 @@
+package org.faultline.ui.results;
+
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import java.util.function.Consumer;
+import org.eclipse.swt.widgets.Control;
+import org.faultline.ui.document.Document;
+import org.faultline.model.Findings;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.widgets.Label;
+import java.util.List;
+import org.faultline.study.Location;
+import org.eclipse.jdt.annotation.Nullable;
+import org.faultline.study.Parameter;
+import org.eclipse.swt.SWT;
+import java.util.stream.Stream;
+import org.faultline.ui.shell.Windows;
+
+/** One parameter in the form: its label, its input, and what is wrong with the value. */
+final class SettingField {
+    /** A wrong value is often on its way to a right one, as 0 is to 0.5. It stops the study only if it stays. */
+    private static final int PATIENCE_MS = 700;
+
+    private final Document document;
+    private final Parameter<?> parameter;
+    private final Runnable reflow;
+    private final Label label;
+    private final Input input;
+    private final Label message;
+    private final Runnable apply = this::apply;
+    private @Nullable List<String> applied;
+    private List<String> entered = List.of();
+
+    /** @param helper is given the help when the field gets the focus */
+    SettingField(Composite parent, Document document, Parameter<?> parameter, Runnable reflow, Consumer<String> helper) {
+        this.document = document;
+        this.parameter = parameter;
+        this.reflow = reflow;
+        label = Widgets.label(parent, Widgets.withUnit(parameter.label(), parameter.unit()));
+        input = switch (parameter.kind()) {
+            case CHOICE -> new ChoiceInput(parent, parameter, this::entered);
+            case SELECTION -> new SelectionInput(parent, parameter, this::entered);
+            case NUMBER, LOCATION -> new TextInput(parent, parameter, document, this::entered, reflow);
+        };
+        Widgets.wide(input.control());
+        if (input.control() instanceof Composite && !(input.control() instanceof Combo)) {
+            GridDataFactory.swtDefaults().align(SWT.BEGINNING, SWT.BEGINNING).indent(0, 4).applyTo(label);
+        }
+        message = new Label(parent, SWT.WRAP);
+        message.setForeground(Widgets.ERROR);
+        GridDataFactory.fillDefaults().span(2, 1).hint(40, SWT.DEFAULT).applyTo(message);
+        Widgets.include(message, false);
+        label.setToolTipText(Windows.plain(parameter.help()));
+        String help = parameter.label() + ". " + parameter.help() + (parameter.isRepeatable() ? " Write one on each line." : "");
+        label.addListener(SWT.MouseDown, event -> helper.accept(help));
+        onFocus(input.control(), () -> helper.accept(help));
+        label.addListener(SWT.Dispose, event -> event.display.timerExec(-1, apply));
+    }
+
+    Parameter<?> parameter() {
+        return parameter;
+    }
+
+    /** Shows the setup's values, unless they came from here. */
+    void show(List<String> values) {
+        if (!values.equals(applied)) {
+            label.getDisplay().timerExec(-1, apply);
+            applied = values;
+            entered = values;
+            input.show(values);
+            check();
+        } else if (!message.getText().isEmpty()) {
+            check();
+        }
+    }
+
+    private void entered(List<String> values) {
+        entered = values;
+        boolean right = check();
+        label.getDisplay().timerExec(right ? -1 : PATIENCE_MS, apply);
+        if (right) {
+            apply();
+        }
+    }
+
+    private void apply() {
+        applied = entered;
+        document.studies().setSetup(document.studies().setup().with(parameter.id(), entered));
+    }
+
+    private boolean check() {
+        String complaint = complaint();
+        String text = Windows.plain(complaint);
+        if (!text.equals(message.getText())) {
+            message.setText(text);
+            label.setForeground(text.isEmpty() ? null : Widgets.ERROR);
+            Widgets.include(message, !text.isEmpty());
+            reflow.run();
+        }
+        return complaint.isEmpty();
+    }
+
+    private String complaint() {
+        if (parameter.kind() == Parameter.Kind.SELECTION && entered.equals(List.of(""))) {
+            return "Choose at least one";
+        }
+        var findings = new Findings();
+        if (parameter.kind() == Parameter.Kind.LOCATION && !entered.isEmpty()) {
+            Location.resolve(document.network(), entered, 1, findings);
+        }
+        return findings.hasErrors() ? Widgets.capital(Widgets.errors(findings.list())) : Setups.complaint(parameter, entered);
+    }
+
+    private static void onFocus(Control control, Runnable action) {
+        control.addListener(SWT.FocusIn, event -> action.run());
+        if (control instanceof Composite parent) {
+            Stream.of(parent.getChildren()).forEach(child -> onFocus(child, action));
+        }
+    }
+}

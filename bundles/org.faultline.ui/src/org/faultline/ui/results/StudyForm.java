@@ -1,0 +1,144 @@
+package org.faultline.ui.results;
+
+import java.util.ArrayList;
+import org.faultline.study.Calculator;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.faultline.ui.document.Document;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Link;
+import java.util.LinkedHashSet;
+import java.util.List;
+import org.eclipse.jdt.annotation.Nullable;
+import java.util.Objects;
+import java.util.Optional;
+import org.faultline.study.Parameter;
+import org.eclipse.swt.SWT;
+import org.eclipse.core.runtime.SafeRunner;
+import org.faultline.model.network.Scenario;
+import org.eclipse.swt.custom.ScrolledComposite;
+import java.util.Set;
+import org.faultline.ui.document.Setup;
+import java.util.stream.Stream;
+import org.eclipse.swt.widgets.Text;
+import java.util.function.UnaryOperator;
+import org.faultline.ui.shell.Windows;
+
+import org.faultline.ui.results.Chooser.Option;
+
+/** The saved study, the method, the scenario, and a field for each parameter that the method declares. */
+final class StudyForm {
+    private static final int HELP_LINES = 4;
+
+    private final Document document;
+    private final List<Calculator> calculators = Calculator.all();
+    private final ScrolledComposite scroller;
+    private final Composite body;
+    private final SavedStudies saved;
+    private final Chooser<String> method;
+    private final Label methodName;
+    private final Chooser<String> scenario;
+    private final Link strays;
+    private final Composite settings;
+    private final Text help;
+    private final List<SettingField> fields = new ArrayList<>();
+    private @Nullable Setup shown;
+
+    StudyForm(Composite parent, Document document) {
+        this.document = document;
+        scroller = new ScrolledComposite(parent, SWT.V_SCROLL);
+        GridDataFactory.fillDefaults().grab(true, true).hint(40, 40).applyTo(scroller);
+        body = Widgets.stack(scroller);
+        scroller.setContent(body);
+        scroller.setExpandHorizontal(true);
+        scroller.setExpandVertical(true);
+        scroller.setShowFocusedControl(true);
+        scroller.addListener(SWT.Resize, event -> reflow());
+
+        Composite head = Widgets.bar(body, 2);
+        saved = new SavedStudies(head, document, this::reflow);
+        Widgets.label(head, "Method");
+        method = new Chooser<>(head, "Method", id -> calculator(id).ifPresent(chosen -> change(setup -> Setups.forMethod(setup, chosen))));
+        Widgets.wide(method.control());
+        Widgets.label(head, "");
+        methodName = Widgets.wide(new Label(head, SWT.WRAP));
+        methodName.setForeground(Widgets.QUIET);
+        Widgets.label(head, "Scenario");
+        scenario = new Chooser<>(head, "Scenario", name -> change(setup -> setup.withScenario(name)));
+        Widgets.wide(scenario.control());
+        strays = Widgets.link(head, "", () -> calculator(document.studies().setup().method())
+                .ifPresent(known -> change(setup -> Setups.forMethod(setup, known))));
+        strays.setForeground(Widgets.ERROR);
+        GridDataFactory.fillDefaults().span(2, 1).hint(40, SWT.DEFAULT).applyTo(strays);
+        Widgets.wide(new Label(Widgets.bar(body, 1), SWT.SEPARATOR | SWT.HORIZONTAL));
+        settings = Widgets.bar(body, 2);
+
+        Widgets.wide(new Label(parent, SWT.SEPARATOR | SWT.HORIZONTAL));
+        help = new Text(Widgets.bar(parent, 1), SWT.READ_ONLY | SWT.WRAP | SWT.V_SCROLL);
+        help.setBackground(parent.getBackground());
+        help.setForeground(Widgets.QUIET);
+        help.setText("Click a setting for its help. An empty field takes its default.");
+        GridDataFactory.fillDefaults().grab(true, false).hint(40, HELP_LINES * help.getLineHeight()).applyTo(help);
+    }
+
+    /** @param edited whether the network has changed, and with it perhaps its scenarios, studies and buses */
+    void refresh(boolean edited) {
+        Setup setup = document.studies().setup();
+        Setup before = shown;
+        if (setup == before && !edited) {
+            return;
+        }
+        shown = setup;
+        saved.refresh();
+        List<Option<String>> scenarios = new ArrayList<>(List.of(new Option<>("", "Base state")));
+        document.network().getScenarios().stream().map(Scenario::getName).filter(Objects::nonNull)
+                .forEach(name -> scenarios.add(new Option<>(name, name)));
+        scenario.show(scenarios, setup.scenario(), setup.scenario() + " (missing)");
+        boolean moved = before == null || !before.method().equals(setup.method());
+        if (moved) {
+            makeFields(setup.method());
+        }
+        Set<String> unknown = new LinkedHashSet<>(setup.settings().keySet());
+        for (SettingField field : fields) {
+            field.show(Setups.values(setup.settings(), field.parameter()));
+            unknown.remove(field.parameter().id());
+        }
+        boolean stray = !fields.isEmpty() && !unknown.isEmpty();
+        if (stray) {
+            strays.setText("This method has no setting " + Windows.plain(String.join(", ", unknown)).replace('<', '‹') + ". <a>Remove</a>");
+        }
+        if (Widgets.include(strays, stray) || moved) {
+            reflow();
+        }
+    }
+
+    private void makeFields(String methodId) {
+        Optional<Calculator> calculator = calculator(methodId);
+        method.show(
+                calculators.stream().map(each -> new Option<>(each.id(), each.id())).toList(),
+                calculator.map(Calculator::id).orElse(methodId),
+                methodId + " (not installed)");
+        methodName.setText(Windows.plain(calculator.map(Calculator::name).orElse("Choose a method that is installed.")));
+        fields.clear();
+        Stream.of(settings.getChildren()).forEach(Control::dispose);
+        calculator.ifPresent(known -> SafeRunner.run(() -> {
+            for (Parameter<?> parameter : Setups.parameters(known)) {
+                fields.add(new SettingField(settings, document, parameter, this::reflow, help::setText));
+            }
+        }));
+    }
+
+    private Optional<Calculator> calculator(String id) {
+        return calculators.stream().filter(each -> each.id().equalsIgnoreCase(id)).findFirst();
+    }
+
+    private void change(UnaryOperator<Setup> change) {
+        document.studies().setSetup(change.apply(document.studies().setup()));
+    }
+
+    private void reflow() {
+        body.layout(true, true);
+        scroller.setMinHeight(body.computeSize(Math.max(100, scroller.getClientArea().width), SWT.DEFAULT).y);
+    }
+}

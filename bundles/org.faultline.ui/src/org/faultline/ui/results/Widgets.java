@@ -1,0 +1,131 @@
+package org.faultline.ui.results;
+
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.custom.CLabel;
+import java.util.stream.Collectors;
+import org.eclipse.swt.graphics.Color;
+import org.faultline.study.Column;
+import org.eclipse.swt.widgets.Composite;
+import java.util.function.Consumer;
+import org.eclipse.swt.widgets.Control;
+import org.faultline.model.Finding;
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Link;
+import java.util.List;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Text;
+import org.faultline.ui.shell.Windows;
+
+/** Small pieces that the views of this package share. */
+final class Widgets {
+    static final Color QUIET = new Color(96, 106, 116);
+    static final Color ERROR = new Color(178, 34, 34);
+    static final String CHOOSE = "Choose a location: select a bus in the diagram or the network tree, or a row in the table.";
+
+    private static final int FIRST_ERRORS = 5;
+
+    private Widgets() {}
+
+    /** A composite whose children stand one above the other, with no margin. */
+    static Composite stack(Composite parent) {
+        var stack = new Composite(parent, SWT.NONE);
+        GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(stack);
+        return stack;
+    }
+
+    /** A row of controls across a {@link #stack}. */
+    static Composite bar(Composite parent, int columns) {
+        var bar = new Composite(parent, SWT.NONE);
+        GridLayoutFactory.fillDefaults().numColumns(columns).margins(6, 2).spacing(6, 2).applyTo(bar);
+        GridDataFactory.fillDefaults().grab(true, false).applyTo(bar);
+        return bar;
+    }
+
+    /** Has a control take the spare width of its row, however much it would like. */
+    static <T extends Control> T wide(T control) {
+        GridDataFactory.fillDefaults().align(SWT.FILL, SWT.CENTER).grab(true, false).hint(40, SWT.DEFAULT).applyTo(control);
+        return control;
+    }
+
+    /** One line that is shortened to fit, with the whole in its tool tip. */
+    static CLabel caption(Composite parent) {
+        var caption = new CLabel(parent, SWT.NONE);
+        caption.setMargins(0, 1, 0, 1);
+        caption.setText(" ");
+        return wide(caption);
+    }
+
+    static void say(CLabel caption, String text) {
+        String line = text.isEmpty() ? " " : Windows.plain(text.replaceAll("\\R", " "));
+        if (!line.equals(caption.getText())) {
+            caption.setText(line);
+            caption.setToolTipText(Windows.plain(text));
+        }
+    }
+
+    static Label label(Composite parent, String text) {
+        var label = new Label(parent, SWT.NONE);
+        label.setText(Windows.plain(text));
+        return label;
+    }
+
+    static Button button(Composite parent, int style, String text, Runnable action) {
+        var button = new Button(parent, style);
+        button.setText(Windows.plain(text));
+        button.addListener(SWT.Selection, event -> action.run());
+        return button;
+    }
+
+    static Link link(Composite parent, String text, Runnable action) {
+        var link = new Link(parent, SWT.NONE);
+        link.setText("<a>" + text + "</a>");
+        link.addListener(SWT.Selection, event -> action.run());
+        return link;
+    }
+
+    static Text filter(Composite parent, Consumer<String> changed) {
+        var text = new Text(parent, SWT.SEARCH | SWT.ICON_CANCEL);
+        text.setMessage("Filter");
+        GridDataFactory.swtDefaults().hint(100, SWT.DEFAULT).applyTo(text);
+        text.addListener(SWT.Modify, event -> changed.accept(text.getText()));
+        return text;
+    }
+
+    /** Shows a control of a grid, or takes it out, and says whether that is a change and so needs a layout. */
+    static boolean include(Control control, boolean wanted) {
+        if (control.getLayoutData() == null) {
+            control.setLayoutData(new GridData());
+        }
+        var data = (GridData) control.getLayoutData();
+        boolean changed = data.exclude == wanted;
+        data.exclude = !wanted;
+        control.setVisible(wanted);
+        return changed;
+    }
+
+    static String withUnit(String label, String unit) {
+        return unit.isEmpty() ? label : label + " (" + unit + ")";
+    }
+
+    static String heading(Column column) {
+        return withUnit(column.label(), column.unit());
+    }
+
+    static String count(int count, String noun) {
+        return count + " " + noun + (count == 1 ? "" : "s");
+    }
+
+    static String capital(String text) {
+        return text.isEmpty() ? text : Character.toUpperCase(text.charAt(0)) + text.substring(1);
+    }
+
+    /** The first few errors, one on each line. */
+    static String errors(List<Finding> findings) {
+        List<Finding> errors = findings.stream().filter(finding -> finding.severity() == Finding.Severity.ERROR).toList();
+        String first = errors.stream().limit(FIRST_ERRORS).map(Finding::text).collect(Collectors.joining("\n"));
+        return errors.size() > FIRST_ERRORS ? first + "\nand " + (errors.size() - FIRST_ERRORS) + " more" : first;
+    }
+}
