@@ -1,0 +1,83 @@
+package org.faultline.study;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.net.URL;
+import java.util.List;
+import org.eclipse.core.runtime.Platform;
+import org.eclipse.emf.ecore.EAttribute;
+import org.faultline.model.Assets;
+import org.faultline.model.DataException;
+import org.faultline.model.Findings;
+import org.faultline.model.equipment.EquipmentPackage;
+import org.faultline.model.equipment.Plate;
+import org.faultline.model.file.XmiReader;
+import org.faultline.model.network.Asset;
+import org.faultline.model.network.Network;
+import org.faultline.study.internal.Extension;
+import org.osgi.framework.Bundle;
+
+/** A named set of equipment types, contributed to the extension point {@code org.faultline.study.catalogs}. */
+public final class Catalog {
+    private final Extension extension;
+
+    private Catalog(Extension extension) {
+        this.extension = extension;
+    }
+
+    public static List<Catalog> installed() {
+        return Extension.all("catalogs").stream().map(Catalog::new).toList();
+    }
+
+    /**
+     * Gives an asset the nameplate of a type: every attribute of the equipment package, so those that the type lacks are
+     * unset. Its id, state, connections and length stay.
+     *
+     * @param type one from a catalog, or any other asset of the same class
+     */
+    public static void apply(Asset type, Asset asset) {
+        if (type.eClass() != asset.eClass()) {
+            throw new IllegalArgumentException("a " + asset.eClass().getName() + " cannot take the type of a "
+                    + type.eClass().getName());
+        }
+        for (EAttribute attribute : type.eClass().getEAllAttributes()) {
+            if (attribute.getEContainingClass().getEPackage() == EquipmentPackage.eINSTANCE) {
+                asset.eSet(attribute, type.eGet(attribute));
+            }
+        }
+    }
+
+    public String name() {
+        return extension.attribute("name");
+    }
+
+    /**
+     * Reads the types anew. Each is a {@link Plate} with a type name.
+     *
+     * @throws DataException if any part of the catalog cannot be read
+     */
+    public List<Asset> types() throws DataException {
+        String file = extension.attribute("file");
+        Bundle bundle = Platform.getBundle(extension.element().getContributor().getName());
+        URL entry = bundle == null ? null : bundle.getEntry(file);
+        if (entry == null) {
+            throw unreadable("its bundle has no file '" + file + "'");
+        }
+        try (InputStream in = entry.openStream()) {
+            var findings = new Findings();
+            Network network = XmiReader.read(in, findings);
+            findings.throwIfErrors();
+            return Assets.all(network)
+                    .filter(asset -> asset instanceof Plate plate && plate.getTypeName() != null)
+                    .toList();
+        } catch (IOException e) {
+            throw unreadable(NetworkFile.cause(e));
+        } catch (DataException e) {
+            throw unreadable(e.getMessage());
+        }
+    }
+
+    private DataException unreadable(String cause) {
+        return new DataException("cannot read the catalog " + name() + ": " + cause);
+    }
+}

@@ -1,0 +1,39 @@
+package org.faultline.ui.entry;
+
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.faultline.ui.document.Document;
+
+/** A check box for a flag. */
+final class CheckInput implements Input {
+    private final Button box;
+    private final Slot slot;
+    private List<EObject> owners = List.of();
+
+    CheckInput(Composite parent, Document document, Slot slot) {
+        this.slot = slot;
+        box = new Button(parent, SWT.CHECK);
+        box.addListener(SWT.Selection, event -> Entries.enter(document, owners, slot, Slot.textOf(box.getSelection())));
+    }
+
+    @Override
+    public Control control() {
+        return box;
+    }
+
+    @Override
+    public void show(List<EObject> objects) {
+        owners = objects;
+        Optional<String> shared = slot.sharedText(objects);
+        if (box.getGrayed() != shared.isEmpty()) {
+            box.setGrayed(shared.isEmpty());
+            box.setText(shared.isEmpty() ? DIFFERENT : "");
+        }
+        box.setSelection(shared.map(Slot.textOf(true)::equals).orElse(true));
+    }
+}

@@ -1,0 +1,85 @@
+package org.faultline.ui.entry;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.ToIntFunction;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EEnum;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
+import org.faultline.model.Assets;
+import org.faultline.model.Field;
+import org.faultline.model.network.Asset;
+import org.faultline.model.network.Bus;
+import org.faultline.model.network.Change;
+import org.faultline.model.network.Network;
+import org.faultline.model.network.NetworkPackage;
+import org.faultline.ui.document.Parts;
+
+/**
+ * One of the values that a slot can take.
+ *
+ * @param text what is entered
+ * @param label what a list shows
+ */
+record Choice(String text, String label) {
+    private static final int MOST = 50;
+
+    /** Whether a slot takes one of a few values. */
+    static boolean areListed(Slot slot) {
+        return slot.meaning().feature().getEType() instanceof EEnum
+                || slot.feature() == NetworkPackage.Literals.CHANGE__ATTRIBUTE
+                || slot.feature() == NetworkPackage.Literals.STUDY__SCENARIO;
+    }
+
+    /** All values of such a slot, and none for any other. */
+    static List<Choice> listed(Network network, EObject owner, Slot slot) {
+        if (slot.meaning().feature().getEType() instanceof EEnum literals) {
+            return literals.getELiterals().stream()
+                    .map(Slot::textOf)
+                    .map(text -> new Choice(text, text.isEmpty() ? "Not given" : text))
+                    .toList();
+        }
+        if (slot.feature() == NetworkPackage.Literals.STUDY__SCENARIO) {
+            return Stream.concat(
+                            Stream.of(new Choice("", "Base state")),
+                            network.getScenarios().stream().map(Words::name).map(name -> new Choice(name, name)))
+                    .toList();
+        }
+        if (slot.feature() == NetworkPackage.Literals.CHANGE__ATTRIBUTE && ((Change) owner).getTarget() != null) {
+            return Slot.of(((Change) owner).getTarget().eClass()).stream()
+                    .filter(other -> other.attachment() == null && !other.isId())
+                    .map(other -> new Choice(other.field().name(), other.label()))
+                    .toList();
+        }
+        return List.of();
+    }
+
+    /** The first values that contain what was typed. One that equals it comes first, then those that start with it. */
+    static List<Choice> completing(Network network, EObject owner, Slot slot, String typed) {
+        String start = typed.strip();
+        List<String> words = Words.split(typed);
+        ToIntFunction<String> rank =
+                text -> text.equals(start) ? 0 : text.regionMatches(true, 0, start, 0, start.length()) ? 1 : 2;
+        if (slot.meaning().feature() instanceof EReference reference) {
+            return Assets.all(network)
+                    .filter(reference.getEReferenceType()::isInstance)
+                    .filter(asset -> asset.getId() != null && Words.hasAll(Parts.label(asset), words))
+                    .sorted(Comparator.comparingInt(asset -> rank.applyAsInt(asset.getId())))
+                    .limit(MOST)
+                    .map(Choice::of)
+                    .toList();
+        }
+        return listed(network, owner, slot).stream()
+                .filter(choice -> Words.hasAll(choice.label(), words))
+                .sorted(Comparator.comparingInt(choice -> rank.applyAsInt(choice.text())))
+                .toList();
+    }
+
+    private static Choice of(Asset asset) {
+        return new Choice(
+                asset.getId(),
+                Parts.label(asset) + "  –  "
+                        + (asset instanceof Bus bus ? Words.voltage(bus.getUnKv()) : Field.labelOf(asset.eClass())));
+    }
+}

@@ -1,0 +1,159 @@
+package org.faultline.ui.entry;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.eclipse.emf.common.util.Enumerator;
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.jdt.annotation.Nullable;
+import org.faultline.model.Field;
+import org.faultline.model.network.Asset;
+import org.faultline.model.network.Change;
+import org.faultline.model.network.Network;
+import org.faultline.model.network.NetworkPackage;
+import org.faultline.model.network.Scenario;
+import org.faultline.ui.document.Document;
+import org.faultline.ui.document.Parts;
+
+/** Checks what a user enters, and writes it into the network. The properties and the tables share these rules. */
+final class Entries {
+    private static final Pattern GROUPED = Pattern.compile("[+-]?[\\d.,]*\\d[\\d.,'’\\h]*");
+
+    private Entries() {}
+
+    /** Why the objects cannot take this text, or empty if they can. */
+    static String problem(Document document, List<? extends EObject> owners, Slot slot, String text) {
+        try {
+            owners.forEach(owner -> read(document, owner, slot, text));
+            return "";
+        } catch (IllegalArgumentException e) {
+            return Objects.toString(e.getMessage(), "This cannot be read");
+        }
+    }
+
+    /** Gives the objects this text as one undo step. Returns why it did not, or empty if it did. */
+    static String enter(Document document, List<? extends EObject> owners, Slot slot, String text) {
+        String problem = problem(document, owners, slot, text);
+        if (problem.isEmpty()) {
+            Optional<Scenario> active = Scenarios.active(document);
+            document.edit(
+                    "Set " + slot.label(),
+                    () -> owners.forEach(
+                            owner -> write(document.network(), owner, slot, read(document, owner, slot, text))));
+            active.ifPresent(scenario ->
+                    document.studies().setSetup(document.studies().setup().withScenario(scenario.getName())));
+        }
+        return problem;
+    }
+
+    /**
+     * The value to store for a text.
+     *
+     * @throws IllegalArgumentException with a message for the user
+     */
+    static @Nullable Object read(Document document, EObject owner, Slot slot, String text) {
+        Object value = valueOf(document, slot.meaning(), text);
+        if (slot.meaning() != slot.field()) {
+            return value instanceof Enumerator literal
+                    ? literal.getLiteral()
+                    : value instanceof Boolean ? value.toString() : Slot.textOf(value);
+        }
+        String problem = conflict(document, owner, slot, value);
+        if (!problem.isEmpty()) {
+            throw new IllegalArgumentException(problem);
+        }
+        return value;
+    }
+
+    /** Stores a value from {@link #read}, and unsets what it excludes. Call it within an edit. */
+    static void write(Network network, EObject owner, Slot slot, @Nullable Object value) {
+        if (Objects.equals(value, slot.value(owner))) {
+            return;
+        }
+        if (slot.isId()) {
+            Parts.rename(network, (Asset) owner, Slot.textOf(value));
+        } else if (slot.feature() == NetworkPackage.Literals.SCENARIO__NAME) {
+            Scenarios.rename(network, (Scenario) owner, Slot.textOf(value));
+        } else {
+            EObject known = slot.holder(owner);
+            EObject holder =
+                    known != null ? known : Attachments.create(owner, Objects.requireNonNull(slot.attachment()));
+            holder.eSet(slot.feature(), value);
+            if (value != null) {
+                Field.of(holder.eClass()).stream()
+                        .filter(other -> exclude(slot.field(), other))
+                        .forEach(other -> holder.eUnset(other.feature()));
+            }
+            if (holder instanceof Change change && slot.feature() != NetworkPackage.Literals.CHANGE__VALUE) {
+                Scenarios.takeBaseValue(change);
+            }
+        }
+    }
+
+    /** Whether two fields state the same thing in different ways. */
+    static boolean exclude(Field one, Field other) {
+        return one.excluded().contains(other.feature()) || other.excluded().contains(one.feature());
+    }
+
+    private static @Nullable Object valueOf(Document document, Field field, String given) {
+        String text = given.strip();
+        if (field.feature() instanceof EReference reference) {
+            return text.isEmpty() ? null : find(document, reference.getEReferenceType(), given);
+        }
+        Object value = field.parse(field.isNumber() ? withPoint(text) : text);
+        if (value instanceof Number number && !field.range().contains(number.doubleValue())) {
+            throw new IllegalArgumentException("The value " + field.range().complaint(number.doubleValue()));
+        }
+        return value;
+    }
+
+    private static Asset find(Document document, EClass kind, String text) {
+        return Stream.of(text, text.strip())
+                .flatMap(id -> document.asset(id).filter(asset -> id.equals(asset.getId())).stream())
+                .filter(kind::isInstance)
+                .findFirst()
+                .orElseThrow(() -> new IllegalArgumentException(
+                        "No " + Words.lower(Field.labelOf(kind)) + " has the id '" + text + "'"));
+    }
+
+    /** A lone comma is the decimal sign. */
+    private static String withPoint(String text) {
+        String number = text.replace(',', '.');
+        if (GROUPED.matcher(text).matches() && !number.matches("[+-]?\\d*\\.?\\d*")) {
+            throw new IllegalArgumentException(
+                    "Write '" + text + "' with one decimal sign and no thousands separators");
+        }
+        return number.matches("[+\\-−]?\\d*\\.\\d*([eE][+-]?\\d+)?") ? number : text;
+    }
+
+    /** What is wrong with a value in view of the rest of the network, or empty. */
+    private static String conflict(Document document, EObject owner, Slot slot, @Nullable Object value) {
+        EStructuralFeature feature = slot.feature();
+        if (slot.isId()) {
+            return Parts.idProblem(document, (Asset) owner, Slot.textOf(value));
+        }
+        if (slot.isKey()) {
+            if (value == null) {
+                return "A value is needed";
+            }
+            var siblings = (List<?>) document.network().eGet(owner.eContainmentFeature());
+            boolean taken = siblings.stream()
+                    .anyMatch(other -> other != owner && value.equals(((EObject) other).eGet(feature)));
+            return taken
+                    ? "Another " + Words.lower(Field.labelOf(owner.eClass())) + " has '" + Slot.textOf(value) + "'"
+                    : "";
+        }
+        if (feature == NetworkPackage.Literals.CHANGE__TARGET && value == null) {
+            return "A bus or an element is needed";
+        }
+        if (feature == NetworkPackage.Literals.CHANGE__ATTRIBUTE && ((Change) owner).getTarget() != null) {
+            Field.named(((Change) owner).getTarget().eClass(), Slot.textOf(value));
+        }
+        return value == owner ? "It cannot refer to itself" : "";
+    }
+}

@@ -1,0 +1,159 @@
+package org.faultline.ui.entry;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.emf.common.util.Enumerator;
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.jdt.annotation.Nullable;
+import org.faultline.model.Field;
+import org.faultline.model.Numbers;
+import org.faultline.model.network.Change;
+import org.faultline.model.network.NetworkPackage;
+
+/**
+ * A place for one value of an object: a field of its own, or of one of its attachments.
+ *
+ * @param field where the value is kept
+ * @param meaning what it stands for. It differs from the field only for the value of a scenario's change
+ * @param attachment the class that has the field, or null if the object itself has it
+ */
+record Slot(Field field, Field meaning, @Nullable EClass attachment) {
+    private static final String GENERAL = "General";
+    private static final List<String> FIRST = List.of(GENERAL, "Rating");
+    private static final String LAST = "Operating state";
+
+    /** The slots of a class, group by group, and then those of its attachments. */
+    static List<Slot> of(EClass kind) {
+        List<Slot> own = Field.of(kind).stream()
+                .map(field -> new Slot(field, field, null))
+                .toList();
+        List<String> groups = Stream.concat(FIRST.stream(), own.stream().map(Slot::group))
+                .distinct()
+                .toList();
+        List<Slot> slots = new ArrayList<>(own);
+        slots.sort(Comparator.comparingInt(
+                slot -> slot.group().equals(LAST) ? groups.size() : groups.indexOf(slot.group())));
+        for (EClass attached : Attachments.offeredFor(kind)) {
+            Field.of(attached).forEach(field -> slots.add(new Slot(field, field, attached)));
+        }
+        return slots;
+    }
+
+    /** The slots that all these objects have. */
+    static List<Slot> shared(List<EObject> objects) {
+        List<Slot> slots = of(objects.get(0).eClass());
+        objects.stream().map(EObject::eClass).distinct().skip(1).forEach(kind -> {
+            Set<EStructuralFeature> features =
+                    of(kind).stream().map(Slot::feature).collect(Collectors.toSet());
+            slots.removeIf(slot -> !features.contains(slot.feature()));
+        });
+        return slots.stream()
+                .flatMap(slot -> slot.feature() == NetworkPackage.Literals.CHANGE__VALUE
+                        ? slot.asValueOf(objects).stream()
+                        : Stream.of(slot))
+                .toList();
+    }
+
+    /** A value as it is shown. {@link Entries} reads it back. */
+    static String textOf(@Nullable Object value) {
+        if (value instanceof Double number) {
+            return Numbers.exact(number);
+        }
+        if (value instanceof Boolean flag) {
+            return flag ? "yes" : "no";
+        }
+        if (value instanceof Enumerator literal) {
+            return literal.getLiteral().equals("unknown") ? "" : Words.readable(literal.getLiteral());
+        }
+        return Objects.toString(value instanceof EObject target ? EcoreUtil.getID(target) : value, "");
+    }
+
+    EStructuralFeature feature() {
+        return field.feature();
+    }
+
+    String label() {
+        return meaning.label();
+    }
+
+    /** The label with the unit. */
+    String heading() {
+        return meaning.unit().isEmpty() ? label() : label() + " (" + meaning.unit() + ")";
+    }
+
+    /** All that the metamodel says of it, for a help line or a tool tip. */
+    String help() {
+        return (heading() + ". " + meaning.help()).strip();
+    }
+
+    String group() {
+        EClass attached = attachment;
+        if (attached != null) {
+            return Field.labelOf(attached);
+        }
+        return field.group().isEmpty() ? GENERAL : field.group();
+    }
+
+    boolean isId() {
+        return feature() == NetworkPackage.Literals.ASSET__ID;
+    }
+
+    /** Whether no two objects may have the same value. */
+    boolean isKey() {
+        return isId()
+                || feature() == NetworkPackage.Literals.SCENARIO__NAME
+                || feature() == NetworkPackage.Literals.STUDY__NAME
+                || feature() == NetworkPackage.Literals.VOLTAGE_LEVEL__UN_KV;
+    }
+
+    boolean isFlag() {
+        Class<?> type = meaning.feature().getEType().getInstanceClass();
+        return type == boolean.class || type == Boolean.class;
+    }
+
+    /** The object that has the field, or null if that is an attachment that is not there yet. */
+    @Nullable
+    EObject holder(EObject owner) {
+        EClass attached = attachment;
+        return attached == null ? owner : Attachments.find(owner, attached);
+    }
+
+    @Nullable
+    Object value(EObject owner) {
+        EObject holder = holder(owner);
+        return holder == null ? feature().getDefaultValue() : holder.eGet(feature());
+    }
+
+    String text(EObject owner) {
+        String text = textOf(value(owner));
+        return meaning == field ? text : Scenarios.valueText(meaning, text);
+    }
+
+    /** The text that all these objects have, or empty if they differ. */
+    Optional<String> sharedText(List<? extends EObject> owners) {
+        Object first = value(owners.get(0));
+        return owners.stream().allMatch(owner -> Objects.equals(first, value(owner)))
+                ? Optional.of(text(owners.get(0)))
+                : Optional.empty();
+    }
+
+    private Optional<Slot> asValueOf(List<EObject> changes) {
+        List<Optional<Field>> meanings = changes.stream()
+                .map(change -> Scenarios.fieldOf((Change) change))
+                .toList();
+        long different = meanings.stream()
+                .map(known -> known.map(Field::feature))
+                .distinct()
+                .count();
+        return meanings.get(0).filter(known -> different == 1).map(known -> new Slot(field, known, null));
+    }
+}
