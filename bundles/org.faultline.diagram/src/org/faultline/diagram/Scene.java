@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.faultline.model.diagram.Diagram;
 import org.faultline.model.network.Asset;
 import org.faultline.model.network.Network;
@@ -14,6 +15,7 @@ import org.faultline.model.network.Network;
 public final class Scene {
     private final String name;
     private final List<Item> items;
+    private final List<Primitive> caption = new ArrayList<>();
     private final Map<Asset, Item> byAsset = new IdentityHashMap<>();
 
     private Scene(String name, List<Item> items) {
@@ -39,6 +41,21 @@ public final class Scene {
         return new Scene(
                 Lettering.printable(Objects.requireNonNullElse(diagram.getName(), "")),
                 sketches.stream().map(Sketch::item).toList());
+    }
+
+    /** This scene with lines of text below it, for a page that is read by itself. Empty lines are left out. */
+    public Scene captioned(List<String> lines) {
+        var scene = new Scene(name, items);
+        var at = new Xy(bounds().left(), bounds().bottom() + 14);
+        for (String line : lines) {
+            String text = Lettering.printable(line);
+            if (!text.isEmpty()) {
+                at = at.plus(0, 12);
+                double width = TextMeasure.ESTIMATE.width(text, 9, false);
+                scene.caption.add(new Primitive.Text(text, at, Primitive.Anchor.START, 9, false, Colours.INK, width));
+            }
+        }
+        return scene;
     }
 
     /** The diagram's name, with no control characters. */
@@ -67,7 +84,9 @@ public final class Scene {
 
     /** All that is painted; the origin if nothing is. */
     public Box bounds() {
-        return items.stream().map(Item::bounds).reduce(Box::union).orElse(new Box(0, 0, 0, 0));
+        return Stream.concat(items.stream().map(Item::bounds), caption.stream().map(Primitive::bounds))
+                .reduce(Box::union)
+                .orElse(new Box(0, 0, 0, 0));
     }
 
     /** All figures and then all notes, in the order of painting. */
@@ -75,6 +94,7 @@ public final class Scene {
         List<Primitive> all = new ArrayList<>();
         items.forEach(item -> all.addAll(item.figure()));
         items.forEach(item -> item.notes().forEach(note -> all.addAll(note.primitives())));
+        all.addAll(caption);
         return all;
     }
 }
