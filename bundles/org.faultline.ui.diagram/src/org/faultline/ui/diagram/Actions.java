@@ -1,0 +1,123 @@
+package org.faultline.ui.diagram;
+
+import org.faultline.diagram.Item.Role;
+
+import org.faultline.model.network.Asset;
+import org.faultline.model.diagram.AssetShape;
+import org.faultline.model.Assets;
+import org.faultline.diagram.Box;
+import org.faultline.ui.document.Document;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.faultline.model.diagram.ElementShape;
+import java.util.HashSet;
+import org.faultline.diagram.Item;
+import java.util.List;
+import org.faultline.model.network.Network;
+import java.util.Objects;
+import org.faultline.ui.document.Parts;
+import org.faultline.ui.shell.Perspective;
+import java.util.Set;
+import org.faultline.model.network.Switch;
+import org.faultline.ui.shell.Windows;
+import org.faultline.diagram.Xy;
+
+/** What the menus and the keys do to the selection. */
+record Actions(Sheet sheet) {
+    /** Toggles a switch, and shows the properties of anything else. */
+    void open(Asset asset) {
+        if (asset instanceof Switch device) {
+            setClosed(List.of(device), !device.isClosed());
+        } else {
+            Windows.showView(Perspective.PROPERTIES);
+        }
+    }
+
+    void setClosed(List<Switch> switches, boolean closed) {
+        edit(closed ? "Close Switch" : "Open Switch", () -> switches.forEach(device -> device.setClosed(closed)));
+    }
+
+    void setInService(boolean on) {
+        edit(on ? "Put in Service" : "Take out of Service", () -> assets().forEach(asset -> asset.setInService(on)));
+    }
+
+    void selectAll() {
+        sheet.select(sheet.scene().items().stream().map(Item::asset).toList());
+    }
+
+    void rotate() {
+        sheet.execute(new Moves(sheet).rotate(sheet.selected()));
+    }
+
+    void cut() {
+        Clipping.copy(sheet, true);
+        delete("Cut");
+    }
+
+    /** Deletes from the network, and says so if more went than was selected. */
+    void delete(String label) {
+        Network network = sheet.document().network();
+        List<Asset> assets = assets();
+        long expected = Assets.all(network).count() - assets.size();
+        edit(label, () -> Parts.delete(network, assets));
+        long more = expected - Assets.all(network).count();
+        sheet.hint(more == 0 ? "" : more + (more == 1 ? " connected element was" : " connected elements were") + " deleted too.");
+    }
+
+    /** Takes shapes out of this diagram, with those of elements that are left with no busbar. */
+    void removeFromDiagram() {
+        Set<Asset> gone = new HashSet<>(assets());
+        List<AssetShape> shapes = sheet.scene().items().stream()
+                .filter(item -> gone.contains(item.asset()) || hangsOn(item, gone))
+                .flatMap(item -> Shapes.of(item).stream())
+                .toList();
+        edit("Remove from Diagram", () -> shapes.forEach(EcoreUtil::remove));
+    }
+
+    /** Drops the bends, and leaves the labels to find their own places. */
+    void tidy() {
+        List<AssetShape> shapes = sheet.selected().stream().flatMap(item -> Shapes.of(item).stream()).toList();
+        edit("Reset Bends and Label", () -> shapes.forEach(shape -> {
+            shape.setLabelDx(null);
+            shape.setLabelDy(null);
+            if (shape instanceof ElementShape symbol) {
+                symbol.getLeads().forEach(lead -> lead.getBends().clear());
+            }
+        }));
+    }
+
+    /** Edits the id of the last asset selected. A name that only repeats the id goes on doing so. */
+    void rename() {
+        List<Item> selected = sheet.selected();
+        if (selected.isEmpty()) {
+            return;
+        }
+        Item item = selected.get(selected.size() - 1);
+        Asset asset = item.asset();
+        Box label = item.note(Role.LABEL).orElseThrow().box();
+        Document document = sheet.document();
+        sheet.camera().reveal(label);
+        new InlineEditor(sheet, id -> Parts.idProblem(document, asset, id), id -> {
+            if (document.contains(asset) && !id.equals(asset.getId())) {
+                edit("Rename", () -> {
+                    if (Objects.equals(asset.getName(), asset.getId())) {
+                        asset.setName(id);
+                    }
+                    Parts.rename(document.network(), asset, id);
+                });
+            }
+        }).open(Objects.requireNonNullElse(asset.getId(), ""), new Xy(label.left(), label.top()));
+    }
+
+    List<Asset> assets() {
+        return sheet.selected().stream().map(Item::asset).toList();
+    }
+
+    private boolean hangsOn(Item item, Set<Asset> buses) {
+        List<Item> busbars = Route.of(sheet, item).flatMap(route -> route.busbar().stream()).toList();
+        return !busbars.isEmpty() && busbars.stream().map(Item::asset).allMatch(buses::contains);
+    }
+
+    private void edit(String label, Runnable change) {
+        sheet.execute(new Edit(label, List.of(), twins -> change.run()));
+    }
+}

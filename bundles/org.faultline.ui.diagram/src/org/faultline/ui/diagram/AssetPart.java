@@ -1,0 +1,93 @@
+package org.faultline.ui.diagram;
+
+import org.eclipse.gef.editparts.AbstractGraphicalEditPart;
+import org.eclipse.gef.DragTracker;
+import org.eclipse.gef.EditPolicy;
+import org.eclipse.draw2d.Figure;
+import org.eclipse.draw2d.Graphics;
+import org.eclipse.draw2d.IFigure;
+import org.faultline.diagram.Item.Role;
+
+import org.faultline.model.network.Asset;
+import org.faultline.diagram.Item;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.faultline.diagram.Xy;
+
+import org.eclipse.gef.Request;
+
+/** The part of one bus or element. It shows whatever the sheet's scene has for it. */
+@NonNullByDefault({})
+final class AssetPart extends AbstractGraphicalEditPart {
+    private final Sheet sheet;
+    private final Asset asset;
+    private final Grips grips;
+    private Item item;
+
+    AssetPart(Sheet sheet, Asset asset) {
+        this.sheet = sheet;
+        this.asset = asset;
+        grips = new Grips(sheet, this);
+        item = sheet.scene().item(asset).orElseThrow();
+        setModel(asset);
+    }
+
+    Item item() {
+        return item;
+    }
+
+    @Override
+    public DragTracker getDragTracker(Request request) {
+        Item pressed = item;
+        return new Drag(sheet, this, (from, to) -> {
+            var moves = new Moves(sheet);
+            Xy delta = to.step(from, -1);
+            boolean onLabel = pressed.note(Role.LABEL).filter(note -> note.box().contains(from)).isPresent();
+            return onLabel && sheet.selected().size() == 1 ? moves.moveLabel(pressed, delta) : moves.move(sheet.selected(), delta);
+        }, () -> new Actions(sheet).open(asset));
+    }
+
+    @Override
+    public void setSelected(int value) {
+        super.setSelected(value);
+        getFigure().repaint();
+    }
+
+    @Override
+    protected void createEditPolicies() {
+        installEditPolicy(EditPolicy.SELECTION_FEEDBACK_ROLE, grips);
+    }
+
+    @Override
+    protected IFigure createFigure() {
+        var shown = new ItemFigure();
+        shown.setBounds(Painter.around(item.bounds()));
+        return shown;
+    }
+
+    @Override
+    protected void refreshVisuals() {
+        Item fresh = sheet.scene().item(asset).orElseThrow();
+        boolean changed = !fresh.equals(item);
+        item = fresh;
+        if (changed) {
+            getFigure().setBounds(Painter.around(item.bounds()));
+            getFigure().repaint();
+        }
+        grips.renew();
+    }
+
+    /** The busbar or the symbol. Its bounds take in its notes, so that they are repainted with it. */
+    final class ItemFigure extends Figure {
+        Item item() {
+            return item;
+        }
+
+        @Override
+        protected void paintFigure(Graphics graphics) {
+            if (getSelected() != SELECTED_NONE) {
+                Painter.halo(graphics, item.figure(), sheet.camera().zoom());
+            }
+            Painter.paint(graphics, item.figure(), sheet.camera().zoom());
+        }
+    }
+}

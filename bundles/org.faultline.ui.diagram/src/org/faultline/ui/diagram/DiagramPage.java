@@ -1,0 +1,122 @@
+package org.faultline.ui.diagram;
+
+import org.eclipse.draw2d.geometry.Point;
+
+import org.faultline.model.network.Asset;
+import org.faultline.diagram.Box;
+import org.faultline.model.network.Bus;
+import java.util.stream.Collectors;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.faultline.diagram.Diagrams;
+import org.faultline.ui.document.Document;
+import org.faultline.model.network.Element;
+import org.faultline.model.Field;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.action.MenuManager;
+import org.faultline.ui.shell.NetworkPage;
+import java.util.Objects;
+import org.faultline.ui.document.Parts;
+import org.eclipse.swt.SWT;
+import java.util.StringJoiner;
+import org.faultline.model.network.Switch;
+import org.faultline.ui.shell.Verb;
+import org.faultline.ui.shell.Windows;
+import org.faultline.diagram.Xy;
+
+/** The network editor's page with the single-line diagram, its palette and its tool bar. */
+public final class DiagramPage implements NetworkPage {
+    private static final int MOST_PROBLEMS = 5;
+
+    @Override
+    public Control create(Composite parent, Document document) {
+        var page = new Composite(parent, SWT.NONE) {
+            @Override
+            public boolean setFocus() {
+                return Sheet.of(document).map(sheet -> sheet.canvas().setFocus()).orElse(false);
+            }
+        };
+        GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(page);
+        var top = new Composite(page, SWT.NONE);
+        GridLayoutFactory.fillDefaults().numColumns(3).margins(4, 2).applyTo(top);
+        GridDataFactory.fillDefaults().applyTo(top);
+        Strip scenario = Strip.banner(page);
+        Strip offers = Strip.banner(page);
+        var middle = new Composite(page, SWT.BORDER);
+        GridLayoutFactory.fillDefaults().numColumns(2).spacing(1, 0).applyTo(middle);
+        GridDataFactory.fillDefaults().grab(true, true).applyTo(middle);
+
+        var sheet = new Sheet(middle, document, page, new Strip(page));
+        GridDataFactory.fillDefaults().grab(true, true).hint(1, 1).applyTo(sheet.canvas());
+        Palette.create(middle, sheet).moveAbove(sheet.canvas());
+        var drawings = new Drawings(sheet, offers);
+        new Tools(top, sheet).fill(drawings);
+        sheet.listen(scenario, () -> scenario.announce(sheet.overlay().scenarioWarning()));
+        bind(page, sheet, drawings);
+        showToolTips(sheet);
+        page.addListener(SWT.Dispose, event -> Clipping.release(document));
+        sheet.rebuild();
+        drawings.begin();
+        return page;
+    }
+
+    private static void bind(Control page, Sheet sheet, Drawings drawings) {
+        Control canvas = sheet.canvas();
+        var actions = new Actions(sheet);
+        var pointer = new Point(-1, -1);
+        canvas.addListener(SWT.MouseMove, event -> pointer.setLocation(event.x, event.y));
+        Runnable paste = () -> {
+            Xy at = sheet.camera().toDiagram(pointer.x, pointer.y);
+            Box view = sheet.camera().visible();
+            Clipping.paste(sheet, view.grown(-2 * Diagrams.GRID).contains(at) ? at : view.centre());
+        };
+        Verb.CUT.on(canvas, actions::cut);
+        Verb.COPY.on(canvas, () -> Clipping.copy(sheet, false));
+        Verb.PASTE.on(canvas, paste);
+        Verb.DELETE.on(canvas, () -> actions.delete("Delete"));
+        Verb.SELECT_ALL.on(canvas, actions::selectAll);
+        Verb.RENAME.on(canvas, actions::rename);
+        Verb.ROTATE.on(canvas, actions::rotate);
+        Verb.ZOOM_IN.on(page, sheet.camera()::zoomIn);
+        Verb.ZOOM_OUT.on(page, sheet.camera()::zoomOut);
+        Verb.ZOOM_TO_FIT.on(page, sheet.camera()::fit);
+        Verb.EXPORT_DIAGRAM.on(page, () -> Export.ask(sheet));
+
+        var menu = new MenuManager();
+        menu.setRemoveAllWhenShown(true);
+        menu.addMenuListener(new ContextMenu(sheet, drawings, paste)::fill);
+        sheet.viewer().setContextMenu(menu);
+    }
+
+    private static void showToolTips(Sheet sheet) {
+        Control canvas = sheet.canvas();
+        canvas.addListener(SWT.MouseMove, event -> {
+            String tip = (event.stateMask & SWT.BUTTON_MASK) != 0
+                    ? ""
+                    : sheet.itemAt(sheet.camera().toDiagram(event.x, event.y)).map(item -> describe(sheet.document(), item.asset())).orElse("");
+            if (!tip.equals(Objects.requireNonNullElse(canvas.getToolTipText(), ""))) {
+                canvas.setToolTipText(tip.isEmpty() ? null : tip);
+            }
+        });
+    }
+
+    private static String describe(Document document, Asset asset) {
+        var tip = new StringJoiner("\n");
+        tip.add(Field.labelOf(asset.eClass()) + " " + Parts.label(asset));
+        if (asset instanceof Element element) {
+            tip.add(Shapes.buses(element).map(Bus::getId).collect(Collectors.joining(" – ", "Connected to ", "")).replaceFirst("^Connected to $", "Not connected"));
+        }
+        if (asset instanceof Switch device) {
+            tip.add(device.isClosed() ? "Closed; a double click opens it" : "Open; a double click closes it");
+        }
+        if (!asset.isInService()) {
+            tip.add("Out of service");
+        }
+        document.studies().problems().stream()
+                .filter(finding -> finding.id().equals(asset.getId()))
+                .limit(MOST_PROBLEMS)
+                .forEach(finding -> tip.add(finding.severity().word() + ": " + finding.text()));
+        return Windows.plain(tip.toString());
+    }
+}

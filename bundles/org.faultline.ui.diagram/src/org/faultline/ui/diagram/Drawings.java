@@ -1,0 +1,255 @@
+package org.faultline.ui.diagram;
+
+import org.faultline.model.network.Asset;
+import org.faultline.model.Assets;
+import org.faultline.diagram.layout.AutoLayout;
+import java.util.function.BiFunction;
+import org.faultline.model.network.Bus;
+import java.util.function.Consumer;
+import org.faultline.model.DataException;
+import org.faultline.model.diagram.Diagram;
+import org.faultline.model.diagram.DiagramFactory;
+import org.faultline.diagram.Diagrams;
+import org.faultline.ui.document.Document;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.faultline.model.network.Feeder;
+import java.util.IdentityHashMap;
+import java.util.stream.IntStream;
+import org.faultline.ui.document.Latest;
+import java.util.List;
+import java.util.Map;
+import org.faultline.ui.document.Notice;
+import java.util.Objects;
+import java.util.Optional;
+import org.faultline.ui.document.Parts;
+import org.eclipse.swt.SWT;
+import java.util.stream.Stream;
+import java.util.function.UnaryOperator;
+
+import org.faultline.model.network.Element;
+import org.faultline.diagram.Item;
+import org.faultline.model.network.Network;
+import org.faultline.diagram.Scene;
+import org.faultline.model.network.Switch;
+
+/** Adds and removes a network's diagrams, fills them automatically, and finds the one that shows an asset. */
+final class Drawings {
+    private final Sheet sheet;
+    private final Document document;
+    private final Network network;
+    private final Strip banner;
+    private final Latest layout = new Latest("Laying out the diagram");
+    private Runnable retry = () -> {};
+
+    Drawings(Sheet sheet, Strip banner) {
+        this.sheet = sheet;
+        this.banner = banner;
+        document = sheet.document();
+        network = document.network();
+        document.listen(banner, this::hear);
+        banner.addListener(SWT.Dispose, event -> layout.cancel());
+    }
+
+    /** Gives a network that has no diagram its first. */
+    void begin() {
+        if (!Diagrams.of(network).isEmpty()) {
+            return;
+        }
+        if (Assets.all(network).findAny().isEmpty()) {
+            document.prepare(() -> network.getAttachments().add(sheet.diagram()));
+            sheet.hint("To begin, pick Bus in the palette and click on the sheet.");
+            return;
+        }
+        draw(List.of(), this::begin, (copy, none) -> AutoLayout.fits(copy) ? AutoLayout.whole(copy) : AutoLayout.neighbourhood(firstInfeed(copy), AutoLayout.NEIGHBOURHOOD), drawn -> {
+            drawn.setName(freeName("Diagram"));
+            document.prepare(() -> network.getAttachments().add(drawn));
+            if (!AutoLayout.fits(network)) {
+                sheet.hint("The network is too large to draw whole. For more, right-click a bus and choose Expand from Here.");
+            }
+        });
+    }
+
+    void create() {
+        add(DiagramFactory.eINSTANCE.createDiagram(), freeName("Diagram"));
+    }
+
+    void rename() {
+        Diagram diagram = sheet.diagram();
+        UnaryOperator<String> problem = name -> name.isEmpty()
+                ? "A name is needed"
+                : !name.equals(diagram.getName()) && isTaken(name) ? "The name " + name + " is taken" : "";
+        new InlineEditor(sheet, problem, name -> {
+            document.edit("Rename Diagram", () -> diagram.setName(name));
+            sheet.tell();
+        }).open(Objects.requireNonNullElse(diagram.getName(), ""), sheet.camera().toDiagram(4, 4));
+    }
+
+    void delete() {
+        Diagram diagram = sheet.diagram();
+        document.edit("Delete Diagram", () -> EcoreUtil.remove(diagram));
+    }
+
+    /** Places anew all that the diagram shows. */
+    void layOut() {
+        Diagram diagram = sheet.diagram();
+        List<Asset> shown = sheet.scene().items().stream().map(Item::asset).toList();
+        if (shown.isEmpty()) {
+            addMissing();
+            return;
+        }
+        draw(shown, this::layOut, AutoLayout::of, drawn -> {
+            document.edit("Automatic Layout", () -> {
+                diagram.getBusbars().clear();
+                diagram.getSymbols().clear();
+                transfer(drawn, diagram);
+            });
+            sheet.camera().fit();
+        });
+    }
+
+    /** Adds all that the diagram lacks or, on a large network, what is missing between the buses that it has. */
+    void addMissing() {
+        Scene scene = sheet.scene();
+        boolean fits = AutoLayout.fits(network);
+        List<Asset> missing = Assets.all(network)
+                .filter(asset -> scene.item(asset).isEmpty())
+                .filter(asset -> fits || asset instanceof Element element && !Diagrams.isBaySwitch(element) && Shapes.buses(element).findAny().isPresent() && Shapes.buses(element).allMatch(bus -> scene.item(bus).isPresent()))
+                .toList();
+        if (!missing.isEmpty()) {
+            extend("Add Missing", missing, this::addMissing);
+        } else if (fits) {
+            sheet.hint("Nothing is missing from this diagram.");
+        } else {
+            sheet.hint("The network is too large to draw whole. Use Find, or Expand from Here on a bus.");
+        }
+    }
+
+    boolean hasUndrawn(Bus bus) {
+        return !undrawnAt(bus).isEmpty();
+    }
+
+    void expand(Bus bus) {
+        extend("Expand", undrawnAt(bus), () -> expand(bus));
+    }
+
+    void drawNeighbourhood(Bus bus) {
+        draw(List.of(bus), () -> drawNeighbourhood(bus), (copy, centre) -> AutoLayout.neighbourhood((Bus) centre.get(0), AutoLayout.NEIGHBOURHOOD), drawn -> {
+            String name = "Around " + Diagrams.nameOf(bus);
+            add(drawn, isTaken(name) ? freeName(name + ",") : name);
+        });
+    }
+
+    private void hear(Notice notice) {
+        if (notice instanceof Notice.Edited && layout.isRunning()) {
+            layout.cancel();
+            retry.run();
+        }
+        if (notice instanceof Notice.Edited || notice instanceof Notice.Selected) {
+            banner.announce("");
+        } else if (notice instanceof Notice.Revealed revealed && revealed.object() instanceof Asset asset) {
+            reveal(asset);
+        }
+    }
+
+    private void reveal(Asset asset) {
+        sheet.rebuild();
+        Asset host = asset instanceof Switch bay && bay.getToElement() != null ? bay.getToElement() : asset;
+        if (sheet.scene().item(host).isEmpty()) {
+            Diagrams.of(network).stream()
+                    .filter(diagram -> Stream.concat(diagram.getBusbars().stream(), diagram.getSymbols().stream()).anyMatch(shape -> Diagrams.assetOf(shape) == host))
+                    .findFirst()
+                    .ifPresent(sheet::show);
+        }
+        sheet.scene().item(asset).or(() -> sheet.scene().item(host)).ifPresentOrElse(item -> sheet.camera().reveal(item.body()), () -> {
+            banner.announce(Parts.label(asset) + " is in no diagram.");
+            (asset instanceof Bus bus ? Optional.of(bus) : Shapes.buses((Element) asset).findFirst())
+                    .ifPresent(bus -> banner.offer("Draw its neighbourhood", () -> drawNeighbourhood(bus)));
+            banner.offer("Add it here", () -> addHere(asset));
+        });
+    }
+
+    private void addHere(Asset asset) {
+        extend("Add to Diagram", List.of(asset), () -> addHere(asset));
+    }
+
+    private List<Asset> undrawnAt(Bus bus) {
+        return network.getElements().stream()
+                .filter(element -> sheet.scene().item(element).isEmpty() && Shapes.buses(element).anyMatch(end -> end == bus))
+                .map(Asset.class::cast)
+                .toList();
+    }
+
+    private void extend(String label, List<Asset> assets, Runnable again) {
+        Diagram diagram = sheet.diagram();
+        int index = Diagrams.of(network).indexOf(diagram);
+        draw(assets, again, (copy, wanted) -> index < 0 ? AutoLayout.of(copy, wanted) : AutoLayout.additions(Diagrams.of(copy).get(index), wanted), drawn -> {
+            document.edit(label, () -> transfer(drawn, diagram));
+            sheet.camera().fit();
+        });
+    }
+
+    /**
+     * Lays out in the background, on a snapshot.
+     *
+     * @param again starts afresh, if an edit comes between
+     * @param plan gets the snapshot, and its copies of the assets
+     * @param done gets shapes of the network's own assets
+     */
+    private void draw(List<Asset> assets, Runnable again, BiFunction<Network, List<Asset>, Diagram> plan, Consumer<Diagram> done) {
+        if (!assets.stream().allMatch(document::contains)) {
+            return;
+        }
+        Network copy = document.snapshot();
+        List<Asset> originals = Assets.all(network).toList();
+        retry = again;
+        layout.start(cancelled -> {
+            List<Asset> copies = Assets.all(copy).toList();
+            try {
+                Diagram drawn = plan.apply(copy, assets.stream().map(pairs(originals, copies)::get).toList());
+                Map<Asset, Asset> back = pairs(copies, originals);
+                drawn.getBusbars().forEach(shape -> shape.setBus((Bus) back.get(shape.getBus())));
+                drawn.getSymbols().forEach(shape -> shape.setElement((Element) back.get(shape.getElement())));
+                return drawn;
+            } catch (IllegalArgumentException e) {
+                throw new DataException(e.getMessage());
+            }
+        }, done, findings -> findings.forEach(finding -> sheet.warn("Nothing was drawn: " + finding.text() + ".")));
+    }
+
+    private void transfer(Diagram from, Diagram to) {
+        to.getBusbars().addAll(List.copyOf(from.getBusbars()));
+        to.getSymbols().addAll(List.copyOf(from.getSymbols()));
+        if (to.eContainer() == null) {
+            network.getAttachments().add(to);
+        }
+    }
+
+    private void add(Diagram diagram, String name) {
+        diagram.setName(name);
+        document.edit("New Diagram", () -> network.getAttachments().add(diagram));
+        sheet.show(diagram);
+    }
+
+    private String freeName(String stem) {
+        return Stream.iterate(1, number -> number + 1).map(number -> stem + " " + number).filter(name -> !isTaken(name)).findFirst().orElseThrow();
+    }
+
+    private boolean isTaken(String name) {
+        return Diagrams.of(network).stream().anyMatch(diagram -> name.equals(diagram.getName()));
+    }
+
+    private static Map<Asset, Asset> pairs(List<Asset> keys, List<Asset> values) {
+        Map<Asset, Asset> pairs = new IdentityHashMap<>();
+        IntStream.range(0, keys.size()).forEach(i -> pairs.put(keys.get(i), values.get(i)));
+        return pairs;
+    }
+
+    private static Bus firstInfeed(Network network) {
+        return network.getElements().stream()
+                .filter(Feeder.class::isInstance)
+                .flatMap(Shapes::buses)
+                .findFirst()
+                .or(() -> network.getBuses().stream().findFirst())
+                .orElseThrow(() -> new IllegalArgumentException("the network has no bus"));
+    }
+}

@@ -1,0 +1,18 @@
+package org.faultline.ui.diagram;
+
+import org.faultline.model.network.Asset;
+import java.util.Collection;
+import java.util.function.Consumer;
+import java.util.List;
+
+/**
+ * A change to a diagram, and perhaps to its network, that can be tried on a copy first.
+ *
+ * @param label completes "Undo …"
+ * @param concerned the assets that it needs, beside the elements of the buses among them
+ * @param change it reaches everything that it changes through the twins
+ */
+record Edit(String label, Collection<? extends Asset> concerned, Consumer<Twins> change) {
+    /** Changes nothing, and so leaves no undo step. */
+    static final Edit NONE = new Edit("", List.of(), twins -> {});
+}

@@ -1,0 +1,123 @@
+package org.faultline.ui.diagram;
+
+import org.eclipse.draw2d.Cursors;
+
+import java.util.ArrayList;
+import org.eclipse.emf.ecore.EClass;
+import org.faultline.model.Field;
+import java.util.List;
+import java.util.Locale;
+import org.faultline.model.network.NetworkPackage;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.faultline.model.Terminal;
+import org.faultline.diagram.Xy;
+
+/** Adds an element, with a click on a busbar for each terminal. A switch may be clicked onto a lead instead. */
+@NonNullByDefault({})
+final class ElementTool extends SheetTool {
+    /** How far from a busbar a click may be, in pixels. */
+    private static final double REACH = 24;
+
+    private final EClass kind;
+    private final List<Terminal> terminals;
+    private final List<Landing> landings = new ArrayList<>();
+
+    ElementTool(Sheet sheet, EClass kind) {
+        super(sheet);
+        this.kind = kind;
+        terminals = Terminal.of(kind);
+        setDefaultCursor(Cursors.CROSS);
+    }
+
+    @Override
+    public void activate() {
+        super.activate();
+        landings.clear();
+        sheet.hint(next());
+    }
+
+    @Override
+    protected boolean handleMove() {
+        Optional<Edit> complete = complete();
+        if (complete.isPresent()) {
+            sheet.feedback().preview(complete.get());
+        } else {
+            Xy end = landing().map(Landing::at).orElse(pointer());
+            sheet.feedback().trace(Stream.concat(landings.stream().map(Landing::at), Stream.of(end)).toList(), false);
+        }
+        return true;
+    }
+
+    @Override
+    protected boolean handleDrag() {
+        return handleMove();
+    }
+
+    @Override
+    protected boolean handleButtonDown(int button) {
+        if (button == 1) {
+            take();
+        } else {
+            getDomain().loadDefaultTool();
+        }
+        return true;
+    }
+
+    /** Dragging from one busbar to the next counts as a click on each. */
+    @Override
+    protected boolean handleButtonUp(int button) {
+        if (button == 1 && !landings.isEmpty() && movedPastThreshold() && landing().isPresent()) {
+            take();
+        }
+        return true;
+    }
+
+    private void take() {
+        Optional<Edit> complete = complete();
+        Optional<Landing> landing = landing();
+        if (complete.isPresent()) {
+            finish(complete.get());
+        } else if (landing.isPresent()) {
+            landings.add(landing.get());
+            sheet.hint(next());
+        } else {
+            sheet.warn((landings.isEmpty() ? "There is no busbar here. " : "Each terminal needs a busbar of its own. ") + next());
+        }
+    }
+
+    /** The edit that a click would make now, if it is the last. */
+    private Optional<Edit> complete() {
+        var placing = new Placing(sheet, kind);
+        Optional<Route> lead = landings.isEmpty() && isSwitch() ? Route.near(sheet, pointer()) : Optional.empty();
+        return lead.map(placing::baySwitch).or(() -> landing()
+                .filter(last -> landings.size() == terminals.size() - 1)
+                .map(last -> placing.element(Stream.concat(landings.stream(), Stream.of(last)).toList(), pointer())));
+    }
+
+    private Optional<Landing> landing() {
+        // An undo may have taken a busbar away since it was clicked.
+        landings.removeIf(landing -> sheet.scene().item(landing.bus()).isEmpty());
+        return Landing.near(sheet.scene(), pointer(), REACH / sheet.camera().zoom())
+                .filter(near -> landings.stream().noneMatch(landing -> landing.bus() == near.bus()));
+    }
+
+    private boolean isSwitch() {
+        return NetworkPackage.Literals.SWITCH.isSuperTypeOf(kind);
+    }
+
+    private String next() {
+        String what;
+        if (terminals.size() == 1) {
+            what = "a busbar, on the side where it should stand";
+        } else if (NetworkPackage.Literals.POWER_TRANSFORMER.isSuperTypeOf(kind)) {
+            what = "the " + terminals.get(landings.size()).name().toUpperCase(Locale.ROOT) + " busbar";
+        } else if (landings.isEmpty()) {
+            what = isSwitch() ? "an element's lead, or the first of two busbars" : "the first busbar";
+        } else {
+            what = "the next busbar";
+        }
+        return Field.labelOf(kind) + ": click " + what + ". Esc cancels.";
+    }
+}

@@ -1,0 +1,142 @@
+package org.faultline.ui.diagram;
+
+import java.util.ArrayList;
+import org.faultline.model.network.Bus;
+import org.faultline.model.diagram.BusShape;
+import org.faultline.model.network.Change;
+import java.util.stream.Collectors;
+import org.faultline.diagram.Decorations;
+import org.faultline.model.diagram.Diagram;
+import org.faultline.ui.document.Document;
+import java.util.stream.IntStream;
+import org.faultline.ui.document.Latest;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.faultline.ui.document.Outcome;
+import java.util.Set;
+import org.faultline.ui.document.Studies;
+import org.faultline.study.Table;
+
+/** What a sheet shows of the document's studies: result boxes, the fault with its currents, and badges. */
+final class Overlay {
+    private final Document document;
+    private final Studies studies;
+    private final Runnable changed;
+    private final Latest directions = new Latest("Finding the directions of currents");
+    private boolean showsResults = true;
+    private Optional<Table> flows = Optional.empty();
+    private List<FaultCurrents.Current> currents = List.of();
+    private List<Object> shown = List.of();
+
+    /** @param changed called when there is more to show than the document has told of */
+    Overlay(Document document, Runnable changed) {
+        this.document = document;
+        this.changed = changed;
+        studies = document.studies();
+    }
+
+    void showResults(boolean on) {
+        showsResults = on;
+        changed.run();
+    }
+
+    /** Whether the studies have moved on from the last decorations. */
+    boolean hasChanged() {
+        followFlows();
+        List<Object> now = state();
+        return now.size() != shown.size() || IntStream.range(0, now.size()).anyMatch(i -> now.get(i) != shown.get(i));
+    }
+
+    Decorations decorations(Diagram diagram) {
+        followFlows();
+        shown = state();
+        Decorations decorations = results(diagram);
+        studies.problems().forEach(finding -> decorations.badge(finding.id(), finding.severity()));
+        return decorations;
+    }
+
+    /** The decorations without the badges. */
+    Decorations results(Diagram diagram) {
+        var decorations = new Decorations().stale(isStale());
+        outcome().ifPresent(outcome -> {
+            Set<String> ids = diagram.getBusbars().stream().map(BusShape::getBus).filter(Objects::nonNull).map(Bus::getId).collect(Collectors.toSet());
+            Map<String, List<String>> boxes = ResultBoxes.of(outcome.result().table(), ids);
+            noteChanges(boxes);
+            boxes.forEach(decorations::result);
+            if (!studies.fault().isEmpty()) {
+                document.asset(studies.fault()).ifPresent(asset -> decorations.fault(asset.getId()));
+            }
+            currents.forEach(current -> decorations.current(current.id(), current.terminal(), current.text(), current.arrow()));
+        });
+        return decorations;
+    }
+
+    /** What the results are, or empty if none are shown. */
+    String caption() {
+        return outcome().map(outcome -> (isStale() ? "Out of date. " : "") + outcome.result().table().title()).orElse("");
+    }
+
+    /** What the reader must know if the results are not for the network as it is drawn, or empty. */
+    String scenarioWarning() {
+        return scenario().isEmpty() ? "" : "The diagram shows the base state. The results are for scenario " + scenario() + ".";
+    }
+
+    void close() {
+        directions.cancel();
+    }
+
+    private String scenario() {
+        return outcome().map(outcome -> outcome.setup().scenario()).orElse("");
+    }
+
+    /** Says at each asset what the scenario changes there. */
+    private void noteChanges(Map<String, List<String>> boxes) {
+        document.network().getScenarios().stream()
+                .filter(scenario -> !scenario().isEmpty() && scenario().equals(scenario.getName()))
+                .flatMap(scenario -> scenario.getChanges().stream())
+                .filter(change -> change.getTarget() != null)
+                .forEach(change -> boxes.computeIfAbsent(change.getTarget().getId(), id -> new ArrayList<>()).add("Scenario: " + words(change)));
+    }
+
+    private static String words(Change change) {
+        String text = change.getAttribute() + " = " + Objects.requireNonNullElse(change.getValue(), "");
+        return switch (text) {
+            case "inService = false" -> "out of service";
+            case "inService = true" -> "in service";
+            case "closed = false" -> "open";
+            case "closed = true" -> "closed";
+            default -> text;
+        };
+    }
+
+    private Optional<Outcome> outcome() {
+        return studies.outcome().filter(outcome -> showsResults);
+    }
+
+    private boolean isStale() {
+        return studies.state() != Studies.State.CURRENT;
+    }
+
+    /** All that the decorations depend on, to be compared by identity. */
+    private List<Object> state() {
+        return List.of(studies.outcome(), Boolean.valueOf(isStale()), studies.problems(), studies.fault(), currents);
+    }
+
+    private void followFlows() {
+        if (!flows.equals(studies.flows())) {
+            flows = studies.flows();
+            directions.cancel();
+            currents = List.of();
+            String fault = studies.fault();
+            flows.ifPresent(branches -> studies.outcome().ifPresent(outcome -> directions.start(
+                    cancelled -> FaultCurrents.of(outcome, fault, branches, cancelled), this::found, findings -> found(List.of()))));
+        }
+    }
+
+    private void found(List<FaultCurrents.Current> fresh) {
+        currents = fresh;
+        changed.run();
+    }
+}

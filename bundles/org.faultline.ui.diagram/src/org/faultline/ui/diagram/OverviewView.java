@@ -1,0 +1,97 @@
+package org.faultline.ui.diagram;
+
+import org.faultline.diagram.Box;
+import org.eclipse.swt.widgets.Canvas;
+import org.faultline.diagram.Colours;
+import org.eclipse.swt.widgets.Composite;
+import org.faultline.ui.document.Document;
+import org.faultline.ui.shell.DocumentView;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.graphics.GC;
+import java.util.stream.IntStream;
+import org.faultline.diagram.Item;
+import java.util.List;
+import org.faultline.diagram.Primitive;
+import org.eclipse.swt.SWT;
+import org.faultline.diagram.Xy;
+
+/** The whole diagram in small, with a frame around what the editor shows. A click or a drag moves the frame. */
+public final class OverviewView extends DocumentView {
+    @Override
+    protected void createContent(Composite parent, Document document) {
+        var canvas = new Canvas(parent, SWT.DOUBLE_BUFFERED);
+        canvas.setBackground(Painter.colour(Colours.PAPER));
+        // An editor may come to the front before it has made its pages.
+        parent.getDisplay().asyncExec(() -> Sheet.of(document).filter(sheet -> !canvas.isDisposed()).ifPresent(sheet -> new Miniature(canvas, sheet).follow()));
+    }
+
+    /** Paints with hairlines and no text, so that it keeps up with scrolling. */
+    private static final class Miniature {
+        private static final int MARGIN = 6;
+
+        private final Canvas canvas;
+        private final Sheet sheet;
+        private Xy centre = new Xy(0, 0);
+        private double scale = 1;
+
+        Miniature(Canvas canvas, Sheet sheet) {
+            this.canvas = canvas;
+            this.sheet = sheet;
+        }
+
+        void follow() {
+            sheet.listen(canvas, canvas::redraw);
+            canvas.addListener(SWT.Paint, event -> paint(event.gc));
+            canvas.addListener(SWT.MouseDown, this::scrollTo);
+            canvas.addListener(SWT.MouseMove, event -> {
+                if ((event.stateMask & SWT.BUTTON1) != 0) {
+                    scrollTo(event);
+                }
+            });
+            canvas.redraw();
+        }
+
+        private void scrollTo(Event event) {
+            if (!sheet.canvas().isDisposed()) {
+                sheet.camera().centreOn(centre.plus((event.x - canvas.getSize().x / 2.0) / scale, (event.y - canvas.getSize().y / 2.0) / scale));
+            }
+        }
+
+        private void paint(GC gc) {
+            if (sheet.canvas().isDisposed() || sheet.scene().items().isEmpty()) {
+                return;
+            }
+            Box all = sheet.scene().bounds();
+            centre = all.centre();
+            scale = Math.min(0.5, Math.min(Math.max(1, canvas.getSize().x - 2 * MARGIN) / all.width(), Math.max(1, canvas.getSize().y - 2 * MARGIN) / all.height()));
+            for (Item item : sheet.scene().items()) {
+                for (Primitive primitive : item.figure()) {
+                    if (primitive instanceof Primitive.Poly poly) {
+                        gc.setForeground(Painter.colour(poly.stroke() == Primitive.NONE ? poly.fill() : poly.stroke()));
+                        gc.drawPolyline(pixels(poly.points()));
+                    } else if (primitive instanceof Primitive.Circle circle) {
+                        int[] corner = pixels(List.of(circle.centre().plus(-circle.radius(), -circle.radius())));
+                        int across = (int) Math.round(2 * circle.radius() * scale);
+                        gc.setForeground(Painter.colour(circle.stroke() == Primitive.NONE ? circle.fill() : circle.stroke()));
+                        gc.drawOval(corner[0], corner[1], across, across);
+                    }
+                }
+            }
+            int[] frame = pixels(sheet.camera().visible().corners());
+            gc.setForeground(Painter.colour(Painter.ACCENT));
+            gc.setBackground(Painter.colour(Painter.ACCENT));
+            gc.drawPolygon(frame);
+            gc.setAlpha(24);
+            gc.fillPolygon(frame);
+        }
+
+        private int[] pixels(List<Xy> points) {
+            var size = canvas.getSize();
+            return points.stream()
+                    .flatMapToInt(point -> IntStream.of(
+                            (int) Math.round((point.x() - centre.x()) * scale + size.x / 2.0),
+                            (int) Math.round((point.y() - centre.y()) * scale + size.y / 2.0)))
+                    .toArray();
+        }
+    }
+}

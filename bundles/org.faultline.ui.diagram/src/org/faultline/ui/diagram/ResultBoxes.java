@@ -1,0 +1,90 @@
+package org.faultline.ui.diagram;
+
+import java.util.ArrayList;
+import java.math.BigDecimal;
+import java.util.stream.Collectors;
+import org.faultline.study.Column;
+import java.util.HashMap;
+import java.util.stream.IntStream;
+import java.util.List;
+import java.util.Map;
+import java.math.MathContext;
+import org.faultline.model.Numbers;
+import java.util.OptionalInt;
+import java.util.Set;
+import org.faultline.study.Table;
+
+/** Turns a result table into a few lines for each bus. */
+final class ResultBoxes {
+    private static final int QUANTITIES = 3;
+    private static final int MOST_ROWS = 6;
+    private static final int DIGITS = 4;
+
+    /** Columns that say where a row is, and are not results. */
+    private static final Set<String> OWN_DATA = Set.of("un_kv", "distance_km");
+
+    private ResultBoxes() {}
+
+    /** The lines for each of these buses. There are none from a table that mixes the effects of faults in several places. */
+    static Map<String, List<String>> of(Table table, Set<String> ids) {
+        Map<String, List<String>> boxes = new HashMap<>();
+        int id = table.indexOf("id");
+        int at = table.indexOf("at");
+        List<Integer> quantities = columns(table, true).limit(QUANTITIES).boxed().toList();
+        if (id < 0 || table.isNumber(id) || quantities.isEmpty() || at >= 0 && varies(table, at, IntStream.range(0, table.rowCount()))) {
+            return boxes;
+        }
+        IntStream.range(0, table.rowCount())
+                .filter(row -> ids.contains(table.text(row, id)))
+                .boxed()
+                .collect(Collectors.groupingBy(row -> table.text(row, id)))
+                .forEach((bus, rows) -> boxes.put(bus, new ArrayList<>(lines(table, rows, quantities))));
+        return boxes;
+    }
+
+    /** A value to four significant digits with its unit, such as 34.62 kA. */
+    static String text(double value, String unit) {
+        if (Double.isNaN(value)) {
+            return "–";
+        }
+        var rounded = new BigDecimal(value, new MathContext(DIGITS));
+        String digits = value == 0 || Math.abs(value) < 1e-4 || Math.abs(value) >= 1e9
+                ? Numbers.rounded(value, DIGITS)
+                : rounded.setScale(rounded.scale() + DIGITS - rounded.precision()).toPlainString();
+        return (digits + " " + unit).strip();
+    }
+
+    private static List<String> lines(Table table, List<Integer> rows, List<Integer> quantities) {
+        if (rows.stream().allMatch(row -> quantities.stream().allMatch(column -> Double.isNaN(table.number(row, column))))) {
+            return List.of();
+        }
+        if (rows.size() == 1) {
+            return quantities.stream().map(column -> line(table, rows.get(0), column)).toList();
+        }
+        OptionalInt name = columns(table, false).filter(column -> varies(table, column, rows.stream().mapToInt(Integer::intValue))).findFirst();
+        List<String> lines = new ArrayList<>();
+        for (int row : rows.subList(0, Math.min(MOST_ROWS, rows.size()))) {
+            lines.add((name.isPresent() ? table.text(row, name.getAsInt()) + ": " : "") + line(table, row, quantities.get(0)));
+        }
+        if (rows.size() > MOST_ROWS) {
+            lines.add("and " + (rows.size() - MOST_ROWS) + " more");
+        }
+        return lines;
+    }
+
+    private static String line(Table table, int row, int column) {
+        Column described = table.columns().get(column);
+        return described.label() + " " + text(table.number(row, column), described.unit());
+    }
+
+    private static IntStream columns(Table table, boolean numbers) {
+        return IntStream.range(0, table.columns().size()).filter(index -> {
+            Column column = table.columns().get(index);
+            return table.isNumber(index) == numbers && !column.isDetail() && !OWN_DATA.contains(column.id());
+        });
+    }
+
+    private static boolean varies(Table table, int column, IntStream rows) {
+        return !table.isNumber(column) && rows.mapToObj(row -> table.text(row, column)).distinct().limit(2).count() > 1;
+    }
+}
