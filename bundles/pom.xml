@@ -19,6 +19,9 @@
     <module>org.faultline.thermal</module>
     <module>org.faultline.format.pandapower</module>
     <module>org.faultline.cli</module>
+    <module>org.faultline.ui</module>
+    <module>org.faultline.gef.compat</module>
+    <module>org.faultline.ui.diagram</module>
   </modules>
 
   <build>

@@ -17,6 +17,8 @@
     <module>org.faultline.thermal.tests</module>
     <module>org.faultline.format.pandapower.tests</module>
     <module>org.faultline.cli.tests</module>
+    <module>org.eclipse.ui.ide.application</module>
+    <module>org.faultline.ui.tests</module>
     <module>org.faultline.product.tests</module>
     <module>org.faultline.benchmark</module>
   </modules>

@@ -11,8 +11,19 @@
   <plugin id="org.faultline.thermal" version="0.0.0"/>
   <plugin id="org.faultline.format.pandapower" version="0.0.0"/>
   <plugin id="org.faultline.cli" version="0.0.0"/>
+  <plugin id="org.faultline.ui" version="0.0.0"/>
+  <plugin id="org.faultline.gef.compat" version="0.0.0"/>
+  <plugin id="org.faultline.ui.diagram" version="0.0.0"/>
 
   <!-- Needed at run time although no manifest requires them. p2 pulls in everything else. -->
   <plugin id="org.eclipse.equinox.launcher" version="0.0.0"/>
   <plugin id="org.eclipse.equinox.simpleconfigurator" version="0.0.0"/>
+  <plugin id="org.eclipse.equinox.event" version="0.0.0"/>
+  <plugin id="org.apache.felix.scr" version="0.0.0"/>
+  <plugin id="org.eclipse.ui.themes" version="0.0.0"/>
+  <plugin id="org.apache.batik.constants" version="0.0.0"/>
+  <plugin id="org.apache.batik.i18n" version="0.0.0"/>
+  <plugin id="org.apache.batik.util" version="0.0.0"/>
+  <plugin id="org.eclipse.e4.ui.swt.gtk" version="0.0.0" ws="gtk"/>
+  <plugin id="org.eclipse.swt.gtk.linux.x86_64" version="0.0.0" os="linux" ws="gtk" arch="x86_64"/>
 </feature>

@@ -38,6 +38,7 @@ public final class Saving {
             return saveAs(document);
         }
         if (document.storage().hasChangedOnDisk() && Files.exists(file.get())) {
+            ANNOUNCED.put(document, Storage.stampOf(file.get()));
             int choice = MessageDialog.open(
                     MessageDialog.WARNING,
                     Windows.shell(),
@@ -111,6 +112,10 @@ public final class Saving {
 
     /** Offers to reload each open file that another program has changed. */
     public static void checkFilesOnDisk() {
+        if (Windows.isWaiting()) {
+            // The change may be our own save.
+            return;
+        }
         for (NetworkEditor editor : NetworkEditor.all()) {
             Storage storage = editor.document().storage();
             storage.path().filter(file -> storage.hasChangedOnDisk()).ifPresent(file -> {

@@ -29,6 +29,8 @@ import org.faultline.ui.document.Latest;
 
 /** The workbench's one window: its page, its dialogs, and waiting for work without freezing it. */
 public final class Windows {
+    private static int waiting;
+
     private Windows() {}
 
     public static Optional<IWorkbenchPage> page() {
@@ -80,9 +82,15 @@ public final class Windows {
         follower.update();
     }
 
+    /** Whether a file is being read or written behind a waiting window. */
+    static boolean isWaiting() {
+        return waiting > 0;
+    }
+
     /** Runs work in the background while the window paints but takes no input. If it fails, a dialog says why. */
     public static <T> Optional<T> await(String failureTitle, Latest.Work<T> work) {
         List<T> answer = new ArrayList<>();
+        waiting++;
         try {
             PlatformUI.getWorkbench().getProgressService().busyCursorWhile(monitor -> {
                 try {
@@ -101,6 +109,8 @@ public final class Windows {
             }
         } catch (InterruptedException e) {
             return Optional.empty();
+        } finally {
+            waiting--;
         }
         return answer.stream().findFirst();
     }

@@ -1,7 +1,6 @@
 package org.faultline.product.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
@@ -10,12 +9,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.jar.Attributes;
 import java.util.jar.Manifest;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -24,27 +23,15 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** A bundle uses only lower floors, or follows an arrow on its own. docs/architecture.md draws the same floors. */
 class FloorsTest {
     private static final String PREFIX = "org.faultline.";
-    private static final Map<String, Integer> FLOORS = Map.of(
-            "numerics",
-            1,
-            "model",
-            1,
-            "study",
-            2,
-            "diagram",
-            2,
-            "circuit",
-            2,
-            "iec60909",
-            3,
-            "thermal",
-            3,
-            "format.pandapower",
-            3,
-            "cli",
-            5);
-    private static final Set<String> ARROWS = Set.of("circuit > study", "thermal > iec60909");
-    private static final Pattern DISPLAY = Pattern.compile("org\\.eclipse\\.(swt|jface|ui|e4\\.ui|gef|draw2d).*");
+    private static final List<String> FLOORS = List.of(
+            "numerics model",
+            "study circuit diagram",
+            "iec60909 thermal format.pandapower",
+            "",
+            "cli ui ui.diagram gef.compat");
+    private static final Set<String> ARROWS = Set.of("circuit > study", "thermal > iec60909", "ui.diagram > ui");
+    private static final Pattern DISPLAY = Pattern.compile("org\\.eclipse\\.(swt|jface|ui|e4\\.ui).*");
+    private static final Pattern GEF = Pattern.compile("org\\.eclipse\\.(gef|draw2d).*");
 
     static Stream<String> bundles() {
         return Stream.of(bundlesFolder().toFile().list())
@@ -55,16 +42,22 @@ class FloorsTest {
     @ParameterizedTest
     @MethodSource("bundles")
     void usesOnlyWhatItsFloorAllows(String bundle) throws IOException {
-        assertTrue(FLOORS.containsKey(bundle), bundle + " has no floor");
+        assertTrue(floor(bundle) > 0, bundle + " has no floor");
+        boolean drawsDiagrams = bundle.equals("ui.diagram") || bundle.equals("gef.compat");
         for (String used : dependencies(bundle)) {
-            assertFalse(DISPLAY.matcher(used).matches(), bundle + " must run with no display, but uses " + used);
+            assertTrue(
+                    drawsDiagrams
+                            || bundle.equals("ui")
+                            || !DISPLAY.matcher(used).matches(),
+                    bundle + " must run with no display, but uses " + used);
+            assertTrue(drawsDiagrams || !GEF.matcher(used).matches(), bundle + " must not use GEF");
             if (used.startsWith(PREFIX)) {
-                String other = FLOORS.keySet().stream()
+                String other = bundles()
                         .filter(name -> (used + ".").startsWith(PREFIX + name + "."))
                         .max(Comparator.comparingInt(String::length))
                         .orElseThrow();
                 assertTrue(
-                        FLOORS.get(other) < FLOORS.get(bundle) || ARROWS.contains(bundle + " > " + other),
+                        floor(other) < floor(bundle) || ARROWS.contains(bundle + " > " + other),
                         bundle + " must not use " + other);
             }
         }
@@ -88,6 +81,14 @@ class FloorsTest {
                         folder.toString());
             }
         }
+    }
+
+    private static int floor(String bundle) {
+        return IntStream.range(0, FLOORS.size())
+                        .filter(i -> List.of(FLOORS.get(i).split(" ")).contains(bundle))
+                        .findFirst()
+                        .orElse(-1)
+                + 1;
     }
 
     private static List<String> dependencies(String bundle) throws IOException {

@@ -4,18 +4,27 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.BooleanSupplier;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.ILogListener;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Listener;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.swt.widgets.Text;
 import org.faultline.ui.document.Document;
 import org.faultline.ui.document.Latest;
 import org.faultline.ui.shell.Opening;
@@ -28,6 +37,7 @@ public abstract class InWorkbench {
     public static final Path ROOT = Path.of(System.getProperty("faultline.root"));
 
     private static final long PATIENCE_MS = 60_000;
+    private static final int DIALOG_PATIENCE_MS = 15_000;
 
     private final List<String> errors = new CopyOnWriteArrayList<>();
     private final ILogListener logListener = (status, plugin) -> {
@@ -39,10 +49,23 @@ public abstract class InWorkbench {
         }
     };
 
+    /** A dialog that nobody answers would hold the tests for ever. */
+    private final Listener dialogWatch = event -> {
+        if (event.widget instanceof Shell dialog && (dialog.getStyle() & SWT.APPLICATION_MODAL) != 0) {
+            event.display.timerExec(DIALOG_PATIENCE_MS, () -> {
+                if (!dialog.isDisposed() && dialog.isVisible()) {
+                    errors.add("unanswered dialog: " + textsOf(dialog));
+                    dialog.close();
+                }
+            });
+        }
+    };
+
     @BeforeEach
     void watchTheLog() {
         settle();
         Platform.addLogListener(logListener);
+        Display.getCurrent().addFilter(SWT.Show, dialogWatch);
         Windows.shell().forceActive();
     }
 
@@ -51,6 +74,7 @@ public abstract class InWorkbench {
         Windows.page().orElseThrow().closeAllEditors(false);
         settle();
         Platform.removeLogListener(logListener);
+        Display.getCurrent().removeFilter(SWT.Show, dialogWatch);
         assertEquals(List.of(), errors);
     }
 
@@ -82,6 +106,41 @@ public abstract class InWorkbench {
                 display.sleep();
             }
         }
+    }
+
+    /** Runs an action that opens one dialog, presses that dialog's button, and gives the texts that it showed. */
+    public static String answering(String button, Runnable action) {
+        Display display = Display.getCurrent();
+        List<String> shown = new ArrayList<>();
+        Listener press = event -> {
+            if (event.widget instanceof Shell dialog) {
+                display.asyncExec(() -> Stream.of(dialog)
+                        .filter(open -> !open.isDisposed() && shown.isEmpty())
+                        .flatMap(open -> controls(open, Button.class))
+                        .filter(candidate ->
+                                candidate.getText().replace("&", "").equals(button))
+                        .findFirst()
+                        .ifPresent(found -> {
+                            shown.add(textsOf(dialog));
+                            found.notifyListeners(SWT.Selection, new Event());
+                        }));
+            }
+        };
+        display.addFilter(SWT.Show, press);
+        try {
+            action.run();
+            waitUntil(() -> !shown.isEmpty());
+        } finally {
+            display.removeFilter(SWT.Show, press);
+        }
+        return shown.get(0);
+    }
+
+    private static String textsOf(Shell dialog) {
+        return Stream.concat(
+                        controls(dialog, Label.class).map(Label::getText),
+                        controls(dialog, Text.class).map(Text::getText))
+                .collect(Collectors.joining("\n"));
     }
 
     /** The controls of a type within a control, the control itself included. */

@@ -1,0 +1,114 @@
+package org.faultline.ui.tests.document;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertSame;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.core.runtime.Platform;
+import org.faultline.ui.document.Document;
+import org.faultline.ui.document.Recovery;
+import org.faultline.ui.shell.NetworkEditor;
+import org.faultline.ui.shell.Opening;
+import org.faultline.ui.shell.Saving;
+import org.faultline.ui.shell.Windows;
+import org.faultline.ui.tests.InWorkbench;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Nothing is lost: backups, the prompt on close, changes on disk, and recovery after a crash. */
+class FilesTest extends InWorkbench {
+    @TempDir
+    Path folder;
+
+    private Path file;
+    private Document document;
+
+    @BeforeEach
+    void openACopyAndChangeIt() throws IOException {
+        file = Files.copy(ROOT.resolve("examples/iec-400v.faultline"), folder.resolve("grid.faultline"));
+        document = Opening.open(file).orElseThrow();
+        document.edit("Rename", () -> document.network().setName("Mine"));
+    }
+
+    @Test
+    void aSaveKeepsTheEarlierFileAsABackup() throws IOException {
+        String before = Files.readString(file);
+        assertTrue(Saving.save(document));
+        assertEquals(before, Files.readString(folder.resolve("grid.faultline.bak")));
+        assertTrue(Files.readString(file).contains("name=\"Mine\"")
+                && !document.storage().isDirty());
+        assertSame(document, Opening.open(folder.resolve("./grid.faultline")).orElseThrow());
+        document.undo();
+        assertTrue(document.storage().isDirty());
+    }
+
+    @Test
+    void closingAsksAndCanBeCalledOff() throws IOException {
+        Runnable close = () -> Windows.page().orElseThrow().closeAllEditors(true);
+        answering("Cancel", close);
+        assertSame(document, NetworkEditor.active().orElseThrow().document());
+        answering("Save", close);
+        assertTrue(NetworkEditor.active().isEmpty() && Files.readString(file).contains("name=\"Mine\""));
+    }
+
+    @Test
+    void aFailedSaveSaysWhyAndLeavesTheWorkUnsaved() {
+        String shown =
+                answering("OK", () -> assertFalse(Saving.saveTo(document, folder.resolve("nowhere/grid.faultline"))));
+        assertTrue(
+                shown.contains("no such file or folder") && document.storage().isDirty(), shown);
+    }
+
+    @Test
+    void aChangeOnDiskIsAnnouncedAndNotOverwrittenUnasked() throws IOException {
+        String theirs = Files.readString(file).replace("low-voltage example", "theirs");
+        Files.writeString(file, theirs);
+        answering("Cancel", () -> assertFalse(Saving.save(document)));
+        assertEquals(theirs, Files.readString(file));
+        Files.writeString(file, theirs + "\n");
+        assertTrue(answering("Reload", Saving::checkFilesOnDisk).contains("drops your unsaved changes"));
+        assertEquals(
+                "IEC TR 60909-4 theirs",
+                NetworkEditor.active().orElseThrow().document().network().getName());
+    }
+
+    @Test
+    void anUnreadableFileGivesTheWordsOfTheCommandLine() throws IOException {
+        Path bad = Files.writeString(
+                folder.resolve("bad.faultline"), Files.readString(file).replace("hvBus=\"Q\"", "hvBus=\"X\""));
+        String shown = answering("OK", () -> assertEquals(Optional.empty(), Opening.open(bad)));
+        assertTrue(shown.contains("error: T1.hvBus: refers to 'X'") && shown.contains("error: T2.hvBus"), shown);
+    }
+
+    @Test
+    void workLeftByAWorkbenchThatDiedIsRecovered() throws IOException {
+        Path kept = Platform.getStateLocation(Platform.getBundle("org.faultline.ui"))
+                .toPath()
+                .resolve("recovery");
+        Recovery.flush();
+        waitUntil(() -> kept.toFile().isDirectory()
+                && kept.toFile().list((in, name) -> name.endsWith(".properties")).length == 1);
+        assertEquals(List.of(), Recovery.leftovers());
+        for (var own : kept.toFile().listFiles()) {
+            String text = Files.readString(own.toPath()).replaceFirst("owner=.*", "owner=gone");
+            Files.writeString(kept.resolve("dead-" + own.getName()), text);
+        }
+        Windows.page().orElseThrow().closeAllEditors(false);
+
+        answering("Recover", Opening::offerRecovery);
+        Document recovered = NetworkEditor.active().orElseThrow().document();
+        assertEquals("Mine", recovered.network().getName());
+        assertTrue(recovered.storage().isDirty() && Saving.save(recovered));
+        Recovery.flush();
+        assertTrue(Files.readString(file).contains("name=\"Mine\""));
+        assertArrayEquals(new String[0], kept.toFile().list());
+    }
+}
