@@ -84,9 +84,7 @@ final class AssetPart extends AbstractGraphicalEditPart {
 
         @Override
         protected void paintFigure(Graphics graphics) {
-            if (getSelected() != SELECTED_NONE) {
-                Painter.halo(graphics, item.figure(), sheet.camera().zoom());
-            }
+            
             Painter.paint(graphics, item.figure(), sheet.camera().zoom());
         }
     }

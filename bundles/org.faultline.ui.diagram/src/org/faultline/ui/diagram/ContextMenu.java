@@ -4,7 +4,6 @@ import org.eclipse.jface.action.Action;
 import org.faultline.model.network.Asset;
 import org.faultline.model.network.Bus;
 import org.eclipse.jface.action.IMenuManager;
-import org.faultline.diagram.Item;
 import java.util.List;
 import org.eclipse.jface.action.MenuManager;
 import org.faultline.ui.shell.Perspective;
@@ -60,16 +59,16 @@ record ContextMenu(Sheet sheet, Drawings drawings, Runnable paste) {
     private MenuManager arrangement() {
         var menu = new MenuManager("&Align");
         var moves = new Moves(sheet);
-        List<Item> items = sheet.selected();
-        int count = Moves.placed(items).size();
+        
+        int count = Moves.placed(sheet.selected()).size();
         List<String> sides = List.of("&Left", "&Centre", "&Right", "&Top", "&Middle", "&Bottom");
         for (String side : sides) {
             int index = sides.indexOf(side);
-            add(menu, side, count > 1, () -> sheet.execute(moves.align(items, index < 3, index % 3 / 2.0)));
+            add(menu, side, count > 1, () -> sheet.execute(moves.align(sheet.selected(), index < 3, index % 3 / 2.0)));
         }
         menu.add(new Separator());
-        add(menu, "Distribute &Horizontally", count > 2, () -> sheet.execute(moves.distribute(items, true)));
-        add(menu, "Distribute &Vertically", count > 2, () -> sheet.execute(moves.distribute(items, false)));
+        add(menu, "Distribute &Horizontally", count > 2, () -> sheet.execute(moves.distribute(sheet.selected(), true)));
+        add(menu, "Distribute &Vertically", count > 2, () -> sheet.execute(moves.distribute(sheet.selected(), false)));
         return menu;
     }
 

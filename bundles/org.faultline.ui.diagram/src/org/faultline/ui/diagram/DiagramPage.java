@@ -28,6 +28,7 @@ import org.faultline.diagram.Xy;
 /** The network editor's page with the single-line diagram, its palette and its tool bar. */
 public final class DiagramPage implements NetworkPage {
     private static final int MOST_PROBLEMS = 5;
+    private static final int RULE = 0xD0D4D8;
 
     @Override
     public Control create(Composite parent, Document document) {
@@ -43,8 +44,9 @@ public final class DiagramPage implements NetworkPage {
         GridDataFactory.fillDefaults().applyTo(top);
         Strip scenario = Strip.banner(page);
         Strip offers = Strip.banner(page);
-        var middle = new Composite(page, SWT.BORDER);
-        GridLayoutFactory.fillDefaults().numColumns(2).spacing(1, 0).applyTo(middle);
+        var middle = new Composite(page, SWT.NONE);
+        middle.setBackground(Painter.colour(RULE));
+        GridLayoutFactory.fillDefaults().numColumns(2).margins(0, 1).spacing(1, 0).applyTo(middle);
         GridDataFactory.fillDefaults().grab(true, true).applyTo(middle);
 
         var sheet = new Sheet(middle, document, page, new Strip(page));

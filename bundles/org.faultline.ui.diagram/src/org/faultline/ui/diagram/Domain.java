@@ -33,11 +33,11 @@ final class Domain extends EditDomain {
 
     @Override
     public void mouseDown(MouseEvent event, EditPartViewer viewer) {
-        sheet.hint("");
         if (event.button == 2 || event.button == 1 && space) {
             grabbed = new Point(event.x, event.y);
             viewer.setCursor(Cursors.HAND);
         } else {
+            sheet.hint("");
             super.mouseDown(event, viewer);
         }
     }

@@ -14,6 +14,7 @@ final class Drag extends SelectEditPartTracker {
     private final BiFunction<Xy, Xy, Edit> dragged;
     private final Runnable opened;
     private Xy start;
+    private int revision;
 
     /**
      * @param dragged gives the edit for a drag between two points of the diagram
@@ -35,6 +36,7 @@ final class Drag extends SelectEditPartTracker {
     @Override
     protected boolean handleButtonDown(int button) {
         start = pointer();
+        revision = sheet.revision();
         return super.handleButtonDown(button);
     }
 
@@ -63,9 +65,9 @@ final class Drag extends SelectEditPartTracker {
         opened.run();
     }
 
-    /** An undo or a deletion by key may take the part away in the middle of a drag. */
+    /** An edit by key in the middle of a drag, such as an undo, ends it. */
     private boolean isDragging() {
-        return isInState(STATE_DRAG_IN_PROGRESS) && getSourceEditPart().isActive();
+        return isInState(STATE_DRAG_IN_PROGRESS) && revision == sheet.revision();
     }
 
     private Xy pointer() {

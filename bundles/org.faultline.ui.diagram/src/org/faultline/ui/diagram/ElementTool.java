@@ -23,6 +23,7 @@ final class ElementTool extends SheetTool {
     private final EClass kind;
     private final List<Terminal> terminals;
     private final List<Landing> landings = new ArrayList<>();
+    private int revision;
 
     ElementTool(Sheet sheet, EClass kind) {
         super(sheet);
@@ -97,8 +98,12 @@ final class ElementTool extends SheetTool {
     }
 
     private Optional<Landing> landing() {
-        // An undo may have taken a busbar away since it was clicked.
-        landings.removeIf(landing -> sheet.scene().item(landing.bus()).isEmpty());
+        if (revision != sheet.revision()) {
+            // An undo may have moved or removed the busbars that were clicked.
+            revision = sheet.revision();
+            landings.clear();
+            sheet.hint(next());
+        }
         return Landing.near(sheet.scene(), pointer(), REACH / sheet.camera().zoom())
                 .filter(near -> landings.stream().noneMatch(landing -> landing.bus() == near.bus()));
     }

@@ -1,5 +1,7 @@
 package org.faultline.ui.diagram;
 
+import org.eclipse.draw2d.ColorConstants;
+
 import org.eclipse.gef.ui.palette.DefaultPaletteViewerPreferences;
 import org.eclipse.gef.EditDomain;
 import org.eclipse.draw2d.FigureCanvas;
@@ -26,13 +28,11 @@ import java.util.HashMap;
 import org.eclipse.jface.resource.ImageDescriptor;
 import org.eclipse.jface.resource.JFaceResources;
 import org.faultline.ui.shell.KindIcons;
-import java.util.List;
 import java.util.Map;
 import org.faultline.model.network.NetworkPackage;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.faultline.ui.document.Parts;
 import org.eclipse.swt.SWT;
-import java.util.stream.Stream;
 import org.faultline.model.Terminal;
 
 /** The palette: a tool for each kind of bus and element, in drawers. */
@@ -56,6 +56,7 @@ final class Palette {
         viewer.enableVerticalScrollbar(true);
         var canvas = (FigureCanvas) viewer.createControl(parent);
         SheetViewer.paintNatively(canvas);
+        canvas.setBackground(ColorConstants.button);
         EditDomain domain = sheet.viewer().getEditDomain();
         domain.setPaletteViewer(viewer);
         domain.setPaletteRoot(root(sheet));
@@ -75,15 +76,11 @@ final class Palette {
         tools.add(select);
         root.add(tools);
         root.setDefaultEntry(select);
-        var network = new PaletteDrawer("Network");
-        var sources = new PaletteDrawer("Sources and machines");
-        var others = new PaletteDrawer("Loads and earthing");
-        for (EClass kind : Parts.kinds()) {
-            boolean source = Stream.of(NetworkPackage.Literals.PLANT, NetworkPackage.Literals.FEEDER, NetworkPackage.Literals.EQUIVALENT)
-                    .anyMatch(type -> type.isSuperTypeOf(kind));
-            (Terminal.of(kind).size() != 1 ? network : source ? sources : others).add(entry(sheet, kind));
-        }
-        List.of(network, sources, others).forEach(root::add);
+        var network = new PaletteDrawer("Buses and branches");
+        var plant = new PaletteDrawer("Sources and loads");
+        Parts.kinds().forEach(kind -> (Terminal.of(kind).size() == 1 ? plant : network).add(entry(sheet, kind)));
+        root.add(network);
+        root.add(plant);
         return root;
     }
 

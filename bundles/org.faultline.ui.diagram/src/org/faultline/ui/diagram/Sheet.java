@@ -44,6 +44,8 @@ public final class Sheet {
     private Diagram diagram = blank();
     private Scene scene = Scene.of(diagram);
     private boolean mirroring;
+    private boolean hinting;
+    private int revision;
 
     /** @param page while it is hidden, the scene is not kept up to date */
     Sheet(Composite parent, Document document, Control page, Strip status) {
@@ -119,6 +121,11 @@ public final class Sheet {
         return overlay;
     }
 
+    /** Counts the edits, so that a gesture can tell that what it began on is gone. */
+    int revision() {
+        return revision;
+    }
+
     Optional<Item> itemAt(Xy point) {
         return scene.itemAt(point, REACH / camera.zoom());
     }
@@ -159,12 +166,12 @@ public final class Sheet {
     /** Says what to do next, below the diagram. With nothing to say, that line tells what the results are. */
     void hint(String text) {
         status.say(text.isEmpty() ? overlay.caption() : text, false);
-        status.setData(text.isEmpty() ? null : text);
+        hinting = !text.isEmpty();
     }
 
     void warn(String text) {
         status.say(text, true);
-        status.setData(text);
+        hinting = true;
     }
 
     /** Calls a listener whenever the scene or the view changes, for as long as a widget lives. */
@@ -192,7 +199,7 @@ public final class Sheet {
         scene = Scene.of(diagram, document.network(), overlay.decorations(diagram), Painter::width);
         mirror(() -> viewer.getContents().refresh());
         mirrorSelection();
-        if (status.getData() == null) {
+        if (!hinting) {
             hint("");
         }
         if (diagram != before && !scene.items().isEmpty()) {
@@ -203,7 +210,10 @@ public final class Sheet {
     }
 
     private void hear(Notice notice) {
-        if (notice instanceof Notice.Edited || notice instanceof Notice.Calculated && overlay.hasChanged()) {
+        if (notice instanceof Notice.Edited) {
+            revision++;
+            refresh();
+        } else if (notice instanceof Notice.Calculated && overlay.hasChanged()) {
             refresh();
         } else if (notice instanceof Notice.Selected selected && selected.origin() != this) {
             mirrorSelection();

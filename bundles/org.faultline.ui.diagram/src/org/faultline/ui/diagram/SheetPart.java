@@ -1,5 +1,7 @@
 package org.faultline.ui.diagram;
 
+import org.faultline.diagram.Box;
+
 import org.eclipse.gef.editparts.AbstractGraphicalEditPart;
 import org.eclipse.gef.DragTracker;
 import org.eclipse.gef.EditPart;
@@ -18,7 +20,7 @@ import org.faultline.diagram.Primitive;
 
 import org.eclipse.gef.Request;
 
-/** The part that holds all others. It paints the grid below them and their notes above. */
+/** The part that holds all others. It paints the grid and the glow of the selection below them, and their notes above. */
 @NonNullByDefault({})
 final class SheetPart extends AbstractGraphicalEditPart {
     private static final int RULING = 5 * Diagrams.GRID;
@@ -62,6 +64,8 @@ final class SheetPart extends AbstractGraphicalEditPart {
                 if (sheet.camera().zoom() >= 0.4) {
                     rule(graphics, graphics.getClip(new Rectangle()).expand(2, 2));
                 }
+                Box seen = sheet.camera().visible();
+                Painter.halo(graphics, sheet.selected().stream().filter(item -> item.bounds().grown(Diagrams.GRID).overlaps(seen)).flatMap(item -> item.figure().stream()).toList(), sheet.camera().zoom());
             }
 
             @Override

@@ -25,9 +25,12 @@ final class SheetViewer extends ScrollingGraphicalViewer {
     private final Sheet sheet;
     private final Root root = new Root();
 
+    /** GEF forgets its control when that is disposed of. */
+    private final FigureCanvas canvas;
+
     SheetViewer(Composite parent, Sheet sheet) {
         this.sheet = sheet;
-        createControl(parent);
+        canvas = (FigureCanvas) createControl(parent);
         setRootEditPart(root);
         setEditPartFactory((context, model) -> model instanceof Asset asset ? new AssetPart(sheet, asset) : new SheetPart(sheet));
         canvas().setBackground(Painter.colour(Colours.PAPER));
@@ -54,7 +57,7 @@ final class SheetViewer extends ScrollingGraphicalViewer {
     }
 
     FigureCanvas canvas() {
-        return getFigureCanvas();
+        return canvas;
     }
 
     ZoomManager zoomManager() {

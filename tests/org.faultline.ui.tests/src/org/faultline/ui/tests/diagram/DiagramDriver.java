@@ -1,5 +1,28 @@
 package org.faultline.ui.tests.diagram;
 
+import org.eclipse.swt.custom.CLabel;
+import java.util.stream.Collectors;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.faultline.ui.document.Document;
+import org.eclipse.swt.widgets.Event;
+import org.faultline.ui.tests.InWorkbench;
+import java.util.List;
+import java.util.Map;
+import org.eclipse.swt.widgets.Menu;
+import org.eclipse.swt.widgets.MenuItem;
+import java.util.Objects;
+import org.faultline.diagram.Primitive;
+import org.eclipse.swt.SWT;
+import org.faultline.ui.diagram.Sheet;
+import java.util.stream.Stream;
+import org.eclipse.swt.widgets.Text;
+import org.eclipse.swt.widgets.ToolBar;
+import org.eclipse.swt.widgets.ToolItem;
+import org.faultline.diagram.Xy;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import org.eclipse.gef.GraphicalEditPart;
 import org.faultline.diagram.Item;
 import org.eclipse.gef.ui.palette.PaletteViewer;

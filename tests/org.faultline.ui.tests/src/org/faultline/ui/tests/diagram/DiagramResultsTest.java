@@ -1,0 +1,89 @@
+package org.faultline.ui.tests.diagram;
+
+import org.faultline.ui.document.Document;
+import org.faultline.ui.tests.InWorkbench;
+import java.util.List;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.faultline.diagram.Primitive;
+import org.faultline.ui.document.Setup;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.provider.ValueSource;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import org.faultline.diagram.Item.Role;
+
+/** Results on the diagram. */
+class DiagramResultsTest extends InWorkbench {
+    @Test
+    void boxesAreStaleFromTheEditUntilTheNextResult() {
+        Document document = openExample("iec-400v");
+        var diagram = new DiagramDriver(document);
+        assertEquals(List.of("F1", "0.4 kV", "I\"k 34.62 kA", "S\"k 23.99 MVA", "ip 70.86 kA"), diagram.texts("F1"));
+        assertTrue(diagram.texts("Q").contains("I\"k 10.00 kA"));
+        assertFalse(diagram.looksStale("F1"));
+
+        document.edit("Trip", () -> document.asset("T2").orElseThrow().setInService(false));
+        assertTrue(diagram.looksStale("F1"));
+        assertTrue(diagram.messages().contains("Out of date"));
+        settle();
+        assertFalse(diagram.looksStale("F1"));
+        assertFalse(diagram.texts("F1").contains("I\"k 34.62 kA"));
+        assertEquals(List.of("F1", "0.4 kV"), diagram.press("Show results").texts("F1"));
+    }
+
+    @Test
+    void allFaultsGiveALineEach() {
+        Document document = openExample("iec-400v");
+        document.studies().setSetup(Setup.DEFAULT.with("fault", List.of("all")));
+        List<String> texts = new DiagramDriver(document).texts("F1");
+        assertEquals(6, texts.size());
+        assertTrue(texts.contains("k3: I\"k 34.62 kA"), texts.toString());
+    }
+
+    @Test
+    void aScenarioIsNamedWithWhatItChanges() {
+        Document document = openExample("iec-400v");
+        document.studies().setSetup(Setup.DEFAULT.withScenario("T2-only"));
+        var diagram = new DiagramDriver(document);
+        assertTrue(diagram.messages().contains("shows the base state. The results are for scenario T2-only"));
+        assertTrue(diagram.texts("T1").contains("Scenario: out of service"));
+    }
+
+    /** The transformers are Dyn5, so their two sides are 150° apart. L1 is fed backwards, through T2. */
+    @ParameterizedTest
+    @ValueSource(strings = {"k3", "k2", "k2e", "k1"})
+    void arrowsPointTowardsTheFault(String fault) {
+        Document document = openExample("iec-400v");
+        document.studies().setSetup(Setup.DEFAULT.with("fault", List.of(fault)));
+        var diagram = new DiagramDriver(document);
+        diagram.click("F1");
+        assertTrue(diagram.item("F1").note(Role.FAULT).isPresent());
+        assertEquals(List.of("down"), arrows(diagram, "Grid"));
+        assertEquals(List.of("down", "down"), arrows(diagram, "T1"));
+        assertEquals(List.of("down", "down"), arrows(diagram, "T2"));
+        assertEquals(List.of("down"), arrows(diagram, "L2"));
+        assertEquals(List.of("up"), arrows(diagram, "L1"));
+        assertEquals(List.of(), arrows(diagram, "L3"));
+    }
+
+    @Test
+    void currentsGoWithTheEdit() {
+        Document document = openExample("iec-400v");
+        DiagramDriver diagram = new DiagramDriver(document).click("F3");
+        assertTrue(diagram.texts("L4").contains("6.942 kA"));
+        document.edit("Trip", () -> document.asset("T2").orElseThrow().setInService(false));
+        assertEquals(List.of(), arrows(diagram, "L4"));
+    }
+
+    /** Each current's arrowhead is a triangle whose last corner is its tip. */
+    private static List<String> arrows(DiagramDriver diagram, String id) {
+        return diagram.item(id).notes().stream()
+                .filter(note -> note.role() == Role.CURRENT)
+                .map(note -> note.primitives().get(note.primitives().size() - 1) instanceof Primitive.Poly head
+                        ? head.points().get(2).y() > head.points().get(0).y() ? "down" : "up"
+                        : "none")
+                .toList();
+    }
+}

@@ -1,0 +1,155 @@
+package org.faultline.ui.tests.diagram;
+
+import org.faultline.diagram.Diagrams;
+import org.faultline.ui.document.Document;
+import org.eclipse.emf.ecore.EClass;
+import org.faultline.model.network.Feeder;
+import org.faultline.model.Field;
+import org.faultline.ui.tests.InWorkbench;
+import java.util.List;
+import org.faultline.model.network.NetworkPackage;
+import org.faultline.ui.shell.Opening;
+import java.util.Optional;
+import org.faultline.ui.document.Parts;
+import org.eclipse.swt.SWT;
+import org.faultline.model.Terminal;
+import org.junit.jupiter.api.Test;
+import org.faultline.model.network.Transformer;
+import org.faultline.diagram.Xy;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNull;
+import static org.junit.jupiter.api.Assertions.assertSame;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import org.faultline.model.network.Element;
+import org.faultline.diagram.Item.Role;
+import org.faultline.model.network.Switch;
+import org.faultline.diagram.Item.Wire;
+
+import static org.faultline.ui.tests.diagram.Sketches.asset;
+import static org.faultline.ui.tests.diagram.Sketches.selection;
+
+/** Adding equipment with the palette. */
+class DrawingTest extends InWorkbench {
+    @Test
+    void drawsBusesAndElementsWhereTheyAreClicked() {
+        Document document = Opening.newNetwork();
+        assertEquals(1, Diagrams.of(document.network()).size());
+        assertFalse(document.storage().isDirty());
+        DiagramDriver diagram = Sketches.substation(document);
+
+        assertEquals(List.of(new Xy(100, 100), new Xy(300, 100)), diagram.item("B1").bar());
+        assertEquals(new Xy(150, 40), diagram.item("Q1").anchor());
+        assertEquals(new Xy(150, 100), diagram.item("Q1").wires().get(0).points().get(0));
+        assertEquals(new Xy(200, 180), diagram.item("T1").anchor());
+        Transformer transformer = asset(document, "T1", Transformer.class);
+        assertEquals("B1", transformer.getHvBus().getId());
+        assertEquals("B2", transformer.getLvBus().getId());
+        assertNull(transformer.getHvBus().getUnKv());
+        assertNull(transformer.getUrHvKv());
+        assertEquals(List.of("T1"), selection(document));
+        assertTrue(diagram.item("B1").note(Role.BADGE).isPresent());
+
+        document.undo();
+        assertEquals(3, diagram.sheet().scene().items().size());
+        assertFalse(diagram.sheet().viewer().getEditDomain().getCommandStack().canUndo());
+    }
+
+    @Test
+    void everyKindHasATool() {
+        Document document = Opening.newNetwork();
+        var diagram = new DiagramDriver(document);
+        diagram.pick("Bus").click(200, 100).pick("Bus").click(200, 260).pick("Bus").drag(340, 140, 340, 220);
+        assertEquals(List.of(new Xy(140, 100), new Xy(260, 100)), diagram.item("B1").bar());
+        List<Xy> clicks = List.of(new Xy(200, 100), new Xy(200, 260), new Xy(340, 180));
+        for (EClass kind : Parts.kinds().stream().filter(type -> type != NetworkPackage.Literals.BUS).toList()) {
+            diagram.pick(Field.labelOf(kind));
+            clicks.subList(0, Terminal.of(kind).size()).forEach(point -> diagram.click(point, 0));
+            var added = (Element) document.selection().get(0);
+            assertEquals(kind, added.eClass());
+            assertTrue(diagram.item(added.getId()).wires().stream().allMatch(Wire::landed), kind.getName());
+            document.undo();
+        }
+    }
+
+    @Test
+    void saysWhatToClickAndCancels() {
+        Document document = Opening.newNetwork();
+        DiagramDriver diagram = Sketches.substation(document);
+        assertTrue(diagram.pick("Transformer").messages().contains("click the HV busbar"));
+        assertTrue(diagram.click(400, 180).messages().contains("There is no busbar here"));
+        assertTrue(diagram.click(260, 100).messages().contains("click the LV busbar"));
+        assertTrue(diagram.click(280, 100).messages().contains("a busbar of its own"));
+        diagram.key(SWT.ESC).click(260, 260);
+        assertEquals(2, document.network().getElements().size());
+        assertEquals(List.of("B2"), selection(document));
+    }
+
+    @Test
+    void aSwitchIsABaySwitchOnALeadAndACouplerBetweenBusbars() {
+        Document document = Opening.newNetwork();
+        DiagramDriver diagram = Sketches.substation(document);
+        diagram.pick("Switch").click(200, 235).pick("Switch").drag(280, 100, 280, 260);
+        Switch bay = asset(document, "S1", Switch.class);
+        assertEquals(List.of("B2", "T1"), List.of(bay.getFromBus().getId(), bay.getToElement().getId()));
+        assertNull(bay.getToBus());
+        assertEquals("B2", asset(document, "S2", Switch.class).getToBus().getId());
+
+        assertTrue(bay.isClosed());
+        diagram.click(200, 180).doubleClick("S1");
+        assertFalse(bay.isClosed());
+        assertEquals(Optional.of("Open Switch"), document.undoLabel());
+    }
+
+    @Test
+    void renamesInPlaceAndRefusesATakenId() {
+        Document document = Opening.newNetwork();
+        DiagramDriver diagram = Sketches.substation(document);
+        diagram.click(260, 100).choose("Rename").enter("T1");
+        assertTrue(diagram.messages().contains("The id T1 is taken"));
+        diagram.enter("R&D");
+        assertEquals("R&D", diagram.texts("R&D").get(0));
+    }
+
+    @Test
+    void pastesWithinANetworkAndIntoAnother() {
+        Document document = Opening.newNetwork();
+        DiagramDriver diagram = Sketches.substation(document);
+        diagram.pick("Switch").click(200, 235);
+        diagram.click(200, 180).click(new Xy(260, 260), SWT.SHIFT).choose("Copy").click(450, 200).choose("Paste");
+        assertEquals(List.of("B3", "S2", "T2"), selection(document));
+        assertEquals("B1", asset(document, "T2", Transformer.class).getHvBus().getId());
+        assertEquals("B3", asset(document, "T2", Transformer.class).getLvBus().getId());
+        assertEquals("T2", asset(document, "S2", Switch.class).getToElement().getId());
+
+        Document other = Opening.newNetwork();
+        DiagramDriver second = new DiagramDriver(other).click(200, 200).choose("Paste");
+        assertNull(asset(other, "T1", Transformer.class).getHvBus());
+        assertSame(other.network(), asset(other, "T1", Transformer.class).getLvBus().eContainer());
+        assertEquals(3, second.sheet().scene().items().size());
+    }
+
+    @Test
+    void cuttingABusKeepsItsElementsForPasting() {
+        Document document = Opening.newNetwork();
+        DiagramDriver diagram = Sketches.substation(document);
+        diagram.click(260, 100).choose("Cut");
+        assertEquals(List.of(), document.network().getElements());
+        assertTrue(diagram.messages().contains("2 connected elements were deleted too"));
+        diagram.choose("Paste");
+        assertEquals(List.of("B1", "Q1", "T1"), selection(document));
+        assertEquals("B2", asset(document, "T1", Transformer.class).getLvBus().getId());
+    }
+
+    @Test
+    void removingFromTheDiagramKeepsTheEquipment() {
+        Document document = Opening.newNetwork();
+        DiagramDriver diagram = Sketches.substation(document);
+        diagram.click("Q1").choose("Take out of Service").choose("Remove from Diagram");
+        assertFalse(asset(document, "Q1", Feeder.class).isInService());
+        assertTrue(diagram.texts("B1").contains("+1 not shown"));
+        diagram.press("Add missing").click("Q1").choose("Delete from Network");
+        assertEquals(Optional.empty(), document.asset("Q1"));
+    }
+}
