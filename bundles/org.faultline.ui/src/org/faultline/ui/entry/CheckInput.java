@@ -18,6 +18,8 @@ final class CheckInput implements Input {
     CheckInput(Composite parent, Document document, Slot slot) {
         this.slot = slot;
         box = new Button(parent, SWT.CHECK);
+        // On GTK, a box with no text takes the background colour, and its tick cannot be seen.
+        box.setText(DIFFERENT);
         box.addListener(SWT.Selection, event -> Entries.enter(document, owners, slot, Slot.textOf(box.getSelection())));
     }
 
@@ -30,10 +32,8 @@ final class CheckInput implements Input {
     public void show(List<EObject> objects) {
         owners = objects;
         Optional<String> shared = slot.sharedText(objects);
-        if (box.getGrayed() != shared.isEmpty()) {
-            box.setGrayed(shared.isEmpty());
-            box.setText(shared.isEmpty() ? DIFFERENT : "");
-        }
+        box.setGrayed(shared.isEmpty());
+        box.setText(shared.orElse(DIFFERENT));
         box.setSelection(shared.map(Slot.textOf(true)::equals).orElse(true));
     }
 }

@@ -79,7 +79,7 @@ record EquipmentType(Asset sample, String source) {
         List<String> emptied = emptied(assets);
         document.edit("Choose Type", () -> assets.forEach(asset -> Catalog.apply(sample, asset)));
         return emptied.isEmpty()
-                ? new Remark(Finding.Severity.INFO, "The type is now " + name() + ".")
+                ? new Remark(Finding.Severity.INFO, "The nameplate is filled in from " + name() + ".")
                 : new Remark(
                         Finding.Severity.WARNING,
                         "Not given by this type, and so cleared: " + String.join("; ", emptied) + ".");

@@ -1,7 +1,9 @@
 package org.faultline.ui.entry;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
@@ -32,6 +34,8 @@ final class FieldRow {
     private final Consumer<Remark> help;
     private List<EObject> owners = List.of();
     private List<Remark> remarks = List.of();
+    private List<Remark> typeOutcome = List.of();
+    private Optional<String> typeChosen = Optional.empty();
 
     /**
      * @param help takes what the help line should say
@@ -45,11 +49,9 @@ final class FieldRow {
         var label = new Label(parent, SWT.WRAP);
         label.setText(Windows.plain(slot.label()));
         label.setToolTipText(tip);
-        boolean narrow = meaning.isNumber() || !meaning.symbol().isEmpty();
+
         GridDataFactory.swtDefaults().hint(LABEL_WIDTH, SWT.DEFAULT).applyTo(label);
-        if (narrow) {
-            Notation.label(parent, meaning.symbol()).setToolTipText(tip);
-        }
+        Notation.label(parent, meaning.symbol()).setToolTipText(tip);
         input = createInput(parent, document, () -> entryChanged(relayout));
         Control control = input.control();
         control.setData("attribute", slot.field().name());
@@ -59,7 +61,7 @@ final class FieldRow {
         GridDataFactory.fillDefaults()
                 .align(SWT.FILL, SWT.CENTER)
                 .grab(true, false)
-                .span((narrow ? 1 : 2) + (meaning.isNumber() || typed ? 0 : 1), 1)
+                .span(meaning.isNumber() || typed ? 1 : 2, 1)
                 .hint(
                         INPUT_WIDTH,
                         control instanceof Text text && isLong()
@@ -67,7 +69,7 @@ final class FieldRow {
                                 : SWT.DEFAULT)
                 .applyTo(control);
         if (typed) {
-            addChooser(parent, document);
+            addChooser(parent, document, relayout);
         } else if (meaning.isNumber()) {
             new Label(parent, SWT.NONE).setText(meaning.unit());
         }
@@ -84,6 +86,9 @@ final class FieldRow {
 
     /** Returns whether the parent needs a new layout. */
     boolean show(List<EObject> objects, List<Remark> found) {
+        if (!typeOutcome.isEmpty() && !(objects.equals(owners) && typeChosen.equals(slot.sharedText(objects)))) {
+            typeOutcome = List.of();
+        }
         owners = objects;
         remarks = found;
         input.show(objects);
@@ -109,13 +114,17 @@ final class FieldRow {
                 changed);
     }
 
-    private void addChooser(Composite parent, Document document) {
+    private void addChooser(Composite parent, Document document, Runnable relayout) {
         var button = new Button(parent, SWT.PUSH);
         button.setImage(Icons.image("catalog"));
         button.setToolTipText("Choose a type from a catalog");
         button.addListener(SWT.Selection, event -> {
             input.commit();
-            TypeChooser.open(button, button.toDisplay(0, button.getSize().y), document, owners, help);
+            TypeChooser.open(button, button.toDisplay(0, button.getSize().y), document, owners, outcome -> {
+                typeOutcome = List.of(outcome);
+                typeChosen = slot.sharedText(owners);
+                entryChanged(relayout);
+            });
         });
     }
 
@@ -139,7 +148,7 @@ final class FieldRow {
     private boolean showRemarks() {
         return line.show(
                 input.refusal().isEmpty()
-                        ? remarks
+                        ? Stream.concat(remarks.stream(), typeOutcome.stream()).toList()
                         : List.of(new Remark(Finding.Severity.ERROR, "Not applied. " + input.refusal())));
     }
 }

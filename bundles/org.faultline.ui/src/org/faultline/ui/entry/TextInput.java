@@ -183,7 +183,6 @@ final class TextInput implements Input {
     private void mark(String newProblem, String newRefusal) {
         if (problem.isEmpty() != newProblem.isEmpty()) {
             text.setBackground(newProblem.isEmpty() ? null : Look.REFUSED);
-            text.setForeground(newProblem.isEmpty() ? null : Look.INK);
         }
         if (!problem.equals(newProblem) || !refusal.equals(newRefusal)) {
             problem = newProblem;

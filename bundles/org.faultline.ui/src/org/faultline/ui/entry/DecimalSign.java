@@ -1,0 +1,55 @@
+package org.faultline.ui.entry;
+
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** The decimal sign of a pasted block, as far as its numbers settle it. A spreadsheet may have grouped their thousands. */
+final class DecimalSign {
+    private static final Pattern EITHER = Pattern.compile("[+\\-−]?[1-9]\\d{0,2}[.,]\\d{3}");
+    private static final Pattern POINT = numbers("\\.", ",");
+    private static final Pattern COMMA = numbers(",", "\\.");
+
+    private final boolean point;
+    private final boolean comma;
+
+    /** @param cells those of the block that are in number columns */
+    DecimalSign(Stream<String> cells) {
+        List<String> telling = cells.map(String::strip)
+                .filter(cell -> (cell.contains(".") || cell.contains(","))
+                        && !EITHER.matcher(cell).matches())
+                .toList();
+        point = telling.stream().anyMatch(POINT.asMatchPredicate());
+        comma = telling.stream().anyMatch(COMMA.asMatchPredicate());
+    }
+
+    /**
+     * A cell as it would be typed.
+     *
+     * @throws IllegalArgumentException with a message for the user, if it could be either of two numbers
+     */
+    String typed(String cell) {
+        String text = cell.strip();
+        boolean withComma;
+        if (EITHER.matcher(text).matches()) {
+            if (point == comma && (point || text.contains(","))) {
+                throw new IllegalArgumentException(
+                        "'" + text + "' could be " + text.replace(',', '.') + " or " + text.replaceAll("[.,]", "")
+                                + (point
+                                        ? ", since the block has both decimal signs"
+                                        : ", and no other cell shows the decimal sign"));
+            }
+            withComma = comma;
+        } else if (POINT.matcher(text).matches() || COMMA.matcher(text).matches()) {
+            withComma = !POINT.matcher(text).matches();
+        } else {
+            return text;
+        }
+        return text.replace(withComma ? "." : ",", "");
+    }
+
+    private static Pattern numbers(String decimal, String thousands) {
+        return Pattern.compile(
+                "[+\\-−]?(\\d*|[1-9]\\d{0,2}(" + thousands + "\\d{3})+)(" + decimal + "\\d+)?([eE][+-]?\\d+)?");
+    }
+}

@@ -1,0 +1,146 @@
+package org.faultline.ui.entry;
+
+import java.util.List;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Menu;
+import org.eclipse.swt.widgets.Text;
+import org.eclipse.swt.widgets.Tree;
+import org.eclipse.swt.widgets.TreeItem;
+import org.faultline.model.network.Network;
+import org.faultline.model.network.NetworkPackage;
+import org.faultline.model.network.Scenario;
+import org.faultline.model.network.Study;
+import org.faultline.ui.document.Document;
+import org.faultline.ui.document.Notice;
+import org.faultline.ui.document.Setup;
+import org.faultline.ui.shell.Verb;
+
+/** The explorer of one document: a filter, the tree and its menu. */
+final class ExplorerPanel {
+    /** Branches open by themselves, at first and after a search, while they hold no more objects than this. */
+    private static final int OPEN_AT_ONCE = 60;
+
+    private final Document document;
+    private final PartActions actions;
+    private final Text filter;
+    private final OutlineTree tree;
+
+    private ExplorerPanel(Composite parent, Document document) {
+        this.document = document;
+        actions = new PartActions(document);
+        var root = new Composite(parent, SWT.NONE);
+        root.setData("name", "explorer");
+        GridLayoutFactory.fillDefaults()
+                .spacing(0, 2)
+                .extendedMargins(2, 2, 2, 0)
+                .applyTo(root);
+        filter = new Text(root, SWT.SEARCH | SWT.ICON_SEARCH | SWT.ICON_CANCEL);
+        filter.setMessage("Filter");
+        GridDataFactory.fillDefaults().grab(true, false).hint(1, SWT.DEFAULT).applyTo(filter);
+        tree = new OutlineTree(root);
+        GridDataFactory.fillDefaults().grab(true, true).hint(1, 1).applyTo(tree.control());
+    }
+
+    static void create(Composite parent, Document document) {
+        new ExplorerPanel(parent, document).connect();
+    }
+
+    private void connect() {
+        Tree control = tree.control();
+        filter.addListener(SWT.Modify, event -> reopen());
+        filter.addListener(SWT.KeyDown, event -> {
+            if (event.keyCode == SWT.ARROW_DOWN) {
+                control.setFocus();
+            } else if (event.keyCode == SWT.ESC) {
+                filter.setText("");
+            }
+        });
+        control.addListener(SWT.Selection, event -> document.select(tree.selection(), this));
+        control.addListener(SWT.DefaultSelection, event -> activate((TreeItem) event.item));
+        Look.contextMenu(control, this::fillMenu);
+        Verb.DELETE.on(control, () -> actions.delete(tree.selection()));
+        Verb.RENAME.on(control, () -> tree.selection().stream().findFirst().ifPresent(this::rename));
+        document.listen(control, this::noticed);
+        reopen();
+    }
+
+    private List<Outline.Node> roots() {
+        return new Outline(document.network(), filter.getText()).roots();
+    }
+
+    private void reopen() {
+        tree.reopen(roots(), OPEN_AT_ONCE);
+        tree.select(document.selection());
+    }
+
+    private void noticed(Notice notice) {
+        if (notice instanceof Notice.Edited edited
+                && edited.objects().stream()
+                        .anyMatch(object -> object.eClass().getEPackage() == NetworkPackage.eINSTANCE)) {
+            tree.show(roots());
+            tree.select(document.selection());
+        } else if (notice instanceof Notice.Selected selected && selected.origin() != this) {
+            showSelection();
+        } else if (notice instanceof Notice.Revealed) {
+            showSelection();
+            if (tree.selection().isEmpty() && !filter.getText().isEmpty()) {
+                filter.setText("");
+                showSelection();
+            }
+        }
+    }
+
+    private void showSelection() {
+        document.selection().stream().findFirst().ifPresent(tree::openPathTo);
+        tree.select(document.selection());
+    }
+
+    private void activate(@Nullable TreeItem item) {
+        if (item == null || !(item.getData() instanceof Outline.Node node)) {
+            return;
+        }
+        if (node.key() instanceof Study study) {
+            load(study);
+        } else if (node.key() instanceof EObject object) {
+            document.reveal(object, "");
+        } else {
+            tree.toggle(node);
+        }
+    }
+
+    private void load(Study study) {
+        document.studies().setSetup(Setup.of(study));
+    }
+
+    private void rename(EObject object) {
+        document.reveal(object, Slot.of(object.eClass()).get(0).field().name());
+    }
+
+    private void fillMenu(Menu menu) {
+        List<EObject> chosen = tree.selection();
+        EObject only = chosen.size() == 1 ? chosen.get(0) : null;
+        if (only instanceof Study study) {
+            Look.item(menu, "&Load Study", true, () -> load(study));
+            Look.separator(menu);
+        } else if (only instanceof Scenario scenario) {
+            Look.item(menu, "&Use in the Study", scenario.getName() != null, () -> document.studies()
+                    .setSetup(document.studies().setup().withScenario(scenario.getName())));
+            Look.separator(menu);
+        }
+        Look.item(menu, "&Add Scenario", true, actions::addScenario);
+        Look.item(menu, "Add &Voltage Level", true, actions::addVoltageLevel);
+        Look.separator(menu);
+        actions.offerScenarios(menu, chosen);
+        Look.item(menu, "Du&plicate", PartActions.canDuplicate(chosen), () -> actions.duplicate(chosen));
+        Look.item(
+                menu,
+                "&Delete",
+                chosen.stream().anyMatch(object -> !(object instanceof Network)),
+                () -> actions.delete(chosen));
+    }
+}

@@ -1,0 +1,201 @@
+package org.faultline.ui.entry;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.jdt.annotation.Nullable;
+import org.faultline.model.Spelling;
+import org.faultline.model.network.Asset;
+import org.faultline.model.network.Network;
+import org.faultline.ui.document.Document;
+import org.faultline.ui.document.Parts;
+
+/** A block from a spreadsheet on its way into a sheet. All of it is checked before any of it is written. */
+final class Paste {
+    private record Cell(Asset asset, Slot slot, @Nullable Object value) {}
+
+    private final Document document;
+    private final Sheet sheet;
+    private final List<Optional<Slot>> columns = new ArrayList<>();
+    private final BitSet headings = new BitSet();
+    private final List<Cell> cells = new ArrayList<>();
+    private final Set<Asset> rows = new LinkedHashSet<>();
+    private final Set<String> ids = new HashSet<>();
+    private final List<String> problems = new ArrayList<>();
+
+    Paste(Document document, Sheet sheet, CellCursor cursor, String text) {
+        this.document = document;
+        this.sheet = sheet;
+        List<List<String>> block = Tsv.parse(text);
+        boolean headed = block.size() > 1 && isHeader(block.get(0));
+        if (headed) {
+            readHeader(block.get(0));
+        } else {
+            sheet.columns().stream().skip(cursor.column()).map(Optional::of).forEach(columns::add);
+        }
+        List<List<String>> body = block.subList(headed ? 1 : 0, block.size());
+        var sign = new DecimalSign(body.stream().flatMap(row -> IntStream.range(0, row.size())
+                .filter(column ->
+                        slotAt(column).filter(slot -> slot.field().isNumber()).isPresent())
+                .mapToObj(row::get)));
+        if (block.size() == 1 && block.get(0).size() == 1 && cursor.asset().isPresent()) {
+            cursor.targets().stream()
+                    .takeWhile(asset -> problems.isEmpty())
+                    .forEach(asset -> readRow(1, block.get(0), asset, sign));
+            return;
+        }
+        int idColumn = headed ? columns.indexOf(Optional.of(sheet.slots().get(0))) : -1;
+        for (int index = 0; index < body.size(); index++) {
+            List<String> row = body.get(index);
+            int place = cursor.row() + index;
+            Optional<Asset> known = idColumn >= 0
+                    ? named(idColumn < row.size() ? row.get(idColumn) : "")
+                    : place < sheet.rows().size() ? Optional.of(sheet.rows().get(place)) : Optional.empty();
+            if (known.isPresent() || !row.stream().allMatch(String::isBlank)) {
+                readRow(
+                        index + (headed ? 2 : 1),
+                        row,
+                        known.orElseGet(() -> (Asset) EcoreUtil.create(sheet.kind())),
+                        sign);
+            }
+        }
+    }
+
+    /** Every cell that cannot be taken, by its row and column in the block. */
+    List<String> problems() {
+        return problems;
+    }
+
+    /** The rows that it changes or adds. */
+    List<Asset> rows() {
+        return List.copyOf(rows);
+    }
+
+    /** Writes it as one undo step. Call it only if there are no problems. */
+    void apply() {
+        Network network = document.network();
+        document.edit("Paste", () -> {
+            cells.forEach(cell -> Entries.write(network, cell.asset(), cell.slot(), cell.value()));
+            List<Asset> added =
+                    rows.stream().filter(asset -> asset.eContainer() == null).toList();
+            // Rows with an id of their own go first, so that no other row is given it.
+            Parts.add(
+                    network,
+                    added.stream()
+                            .sorted(Comparator.comparing(asset -> asset.getId() == null))
+                            .toList());
+        });
+    }
+
+    private Optional<Asset> named(String text) {
+        return Stream.of(text, text.strip())
+                .flatMap(id ->
+                        document
+                                .asset(id)
+                                .filter(asset -> asset.eClass() == sheet.kind() && id.equals(asset.getId()))
+                                .stream())
+                .findFirst();
+    }
+
+    private Optional<Slot> slotAt(int column) {
+        return column < columns.size() ? columns.get(column) : Optional.empty();
+    }
+
+    private boolean isHeader(List<String> row) {
+        List<String> filled = row.stream().filter(cell -> !cell.isBlank()).toList();
+        long known = filled.stream()
+                .filter(cell -> !headed(cell).isEmpty()
+                        || !headed(cell.replaceFirst("[(\\[][^(\\[]*$", "")).isEmpty())
+                .count();
+        return known > 0 && 2 * known >= filled.size();
+    }
+
+    /** The slots that a heading could mean: by name, by label, or by label and unit. */
+    private List<Slot> headed(String heading) {
+        String key = Spelling.key(heading.replace('[', '(').replace(']', ')'));
+        // The case of a unit matters: mΩ is not MΩ.
+        return sheet.slots().stream()
+                .filter(slot -> key.equals(Spelling.key(slot.field().name()))
+                        || key.equals(Spelling.key(slot.label()))
+                        || key.equals(Spelling.key(slot.heading()))
+                                && heading.contains(slot.field().unit()))
+                .toList();
+    }
+
+    private void readHeader(List<String> row) {
+        for (String heading : row) {
+            Optional<Slot> slot = headed(heading).stream()
+                    .filter(candidate -> !columns.contains(Optional.of(candidate)))
+                    .findFirst();
+            if (slot.isEmpty() && !heading.isBlank()) {
+                refuse(
+                        1,
+                        columns.size(),
+                        headed(heading).isEmpty()
+                                ? "'" + heading + "' is not a column of this table"
+                                        + Spelling.suggestion(
+                                                heading,
+                                                sheet.slots().stream()
+                                                        .map(Slot::heading)
+                                                        .toList())
+                                : "'" + heading + "' comes twice");
+            }
+            columns.add(slot);
+        }
+        // Cells under a heading that was refused are not listed again.
+        IntStream.range(0, row.size())
+                .filter(column -> !row.get(column).isBlank())
+                .forEach(headings::set);
+    }
+
+    private void readRow(int number, List<String> row, Asset asset, DecimalSign sign) {
+        rows.add(asset);
+        List<Slot> given = new ArrayList<>();
+        for (int column = 0; column < row.size(); column++) {
+            String text = row.get(column);
+            Optional<Slot> slot = slotAt(column);
+            try {
+                if (slot.isPresent()) {
+                    readCell(asset, slot.get(), slot.get().field().isNumber() ? sign.typed(text) : text, given);
+                } else if (!text.isBlank() && !headings.get(column)) {
+                    refuse(number, column, "There is no column for '" + text + "'");
+                }
+            } catch (IllegalArgumentException e) {
+                refuse(number, column, Objects.toString(e.getMessage(), "This cannot be read"));
+            }
+        }
+    }
+
+    private void readCell(Asset asset, Slot slot, String text, List<Slot> given) {
+        if (slot.isId() && text.isBlank() && asset.eContainer() == null) {
+            return;
+        }
+        Object value = slot.isId() && text.equals(asset.getId()) ? text : Entries.read(document, asset, slot, text);
+        if (slot.isId() && !ids.add(Slot.textOf(value))) {
+            throw new IllegalArgumentException("The id " + value + " comes twice");
+        }
+        if (value != null) {
+            for (Slot other : given) {
+                if (Entries.exclude(slot.field(), other.field())) {
+                    throw new IllegalArgumentException("Give this or '" + other.label() + "', not both");
+                }
+            }
+            given.add(slot);
+        }
+        cells.add(new Cell(asset, slot, value));
+    }
+
+    private void refuse(int row, int column, String message) {
+        problems.add("Row " + row + ", column " + (column + 1)
+                + slotAt(column).map(slot -> " (" + slot.label() + ")").orElse("") + ": " + message);
+    }
+}
