@@ -1,11 +1,11 @@
 package org.faultline.ui;
 
-import org.faultline.study.Calculator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
+import org.faultline.study.Calculator;
 import org.faultline.study.Request;
 import org.faultline.study.Result;
-import java.util.function.Supplier;
 import org.faultline.study.Table;
 
 /**

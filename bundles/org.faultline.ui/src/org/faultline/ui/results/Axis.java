@@ -1,10 +1,10 @@
 package org.faultline.ui.results;
 
-import java.util.ArrayList;
 import java.math.BigDecimal;
-import java.util.stream.DoubleStream;
-import java.util.List;
 import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.DoubleStream;
 
 /** A range of values along one side of a chart. */
 public record Axis(double low, double high) {
@@ -32,7 +32,11 @@ public record Axis(double low, double high) {
         int decimals = Math.max(0, (int) -Math.floor(Math.log10(step) + 1e-9));
         List<Tick> ticks = new ArrayList<>();
         for (long i = (long) Math.ceil(low / step - 1e-9); i <= Math.floor(high / step + 1e-9); i++) {
-            ticks.add(new Tick(i * step, BigDecimal.valueOf(i * step).setScale(decimals, RoundingMode.HALF_EVEN).toPlainString()));
+            ticks.add(new Tick(
+                    i * step,
+                    BigDecimal.valueOf(i * step)
+                            .setScale(decimals, RoundingMode.HALF_EVEN)
+                            .toPlainString()));
         }
         return ticks;
     }
@@ -60,6 +64,10 @@ public record Axis(double low, double high) {
     private double step(int mostSteps) {
         double least = (high - low) / Math.max(1, mostSteps);
         double power = Math.pow(10, Math.floor(Math.log10(least)));
-        return power * DoubleStream.of(1, 2, 5).filter(factor -> factor * power >= least * (1 - 1e-9)).findFirst().orElse(10);
+        return power
+                * DoubleStream.of(1, 2, 5)
+                        .filter(factor -> factor * power >= least * (1 - 1e-9))
+                        .findFirst()
+                        .orElse(10);
     }
 }

@@ -1,15 +1,15 @@
 package org.faultline.ui.results;
 
+import java.util.List;
+import java.util.stream.Stream;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CLabel;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.widgets.Composite;
-import org.faultline.model.Finding;
-import org.eclipse.jface.layout.GridDataFactory;
-import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.widgets.Link;
-import java.util.List;
-import org.eclipse.swt.SWT;
-import java.util.stream.Stream;
+import org.faultline.model.Finding;
 import org.faultline.ui.document.Studies;
 
 /** Says how the results stand. It has its place beside the tabs in every state, so nothing moves when it changes. */
@@ -37,7 +37,11 @@ final class Banner {
                 studies.run();
             }
         });
-        GridDataFactory.swtDefaults().grab(false, true).hint(link.computeSize(SWT.DEFAULT, SWT.DEFAULT).x + 4, SWT.DEFAULT).applyTo(link);
+        Stream.of(area, text, link).forEach(Widgets::unthemed);
+        GridDataFactory.swtDefaults()
+                .grab(false, true)
+                .hint(link.computeSize(SWT.DEFAULT, SWT.DEFAULT).x + 4, SWT.DEFAULT)
+                .applyTo(link);
     }
 
     /** The state in a few words. */
@@ -75,7 +79,9 @@ final class Banner {
             return ": there are errors to mend";
         }
         if (state != Studies.State.CURRENT) {
-            return state == Studies.State.STALE && studies.outcome().isPresent() ? ": not calculated since the last change" : "";
+            return state == Studies.State.STALE && studies.outcome().isPresent()
+                    ? ": not calculated since the last change"
+                    : "";
         }
         String scenario = studies.setup().scenario();
         int warnings = (int) studies.outcome().orElseThrow().result().findings().stream()

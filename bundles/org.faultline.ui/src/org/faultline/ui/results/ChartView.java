@@ -1,25 +1,24 @@
 package org.faultline.ui.results;
 
 import java.util.ArrayList;
-import org.eclipse.swt.custom.CLabel;
-import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Control;
-import org.eclipse.jface.layout.GridDataFactory;
-import org.faultline.ui.document.Latest;
-import org.faultline.model.network.Line;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.eclipse.jdt.annotation.Nullable;
 import java.util.Objects;
 import java.util.Optional;
-import org.faultline.study.Result;
-import org.faultline.ui.ResultContext;
-import org.faultline.ui.ResultView;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.CLabel;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.faultline.model.network.Line;
+import org.faultline.study.Result;
 import org.faultline.study.Table;
 import org.faultline.study.TableType;
-
+import org.faultline.ui.ResultContext;
+import org.faultline.ui.ResultView;
+import org.faultline.ui.document.Latest;
 import org.faultline.ui.results.Chooser.Option;
 
 /** Draws the result's own curves, the profile of the selected line, or the method's curves at the chosen location. */
@@ -92,7 +91,7 @@ public final class ChartView implements ResultView {
             Widgets.include(groups.control(), false);
             title = Widgets.caption(bar);
             deck = new Deck(area);
-            canvas = new PlotCanvas(deck.area());
+            canvas = Widgets.unthemed(new PlotCanvas(deck.area()));
             Widgets.button(bar, SWT.PUSH, "Reset zoom", canvas::reset)
                     .setToolTipText("Turn the wheel or drag across the chart to zoom in. The arrow keys move along.");
             inquiry = new Inquiry("Calculating curves", area);
@@ -101,7 +100,9 @@ public final class ChartView implements ResultView {
         void show(ResultContext context) {
             ResultContext before = latest;
             latest = context;
-            if (before != null && !before.selection().equals(context.selection()) && line(context).isPresent()) {
+            if (before != null
+                    && !before.selection().equals(context.selection())
+                    && line(context).isPresent()) {
                 preferred = Optional.empty();
             }
             List<Option<Source>> options = options(context);
@@ -115,14 +116,20 @@ public final class ChartView implements ResultView {
                         + (Inquiry.takesLocations(context) ? "\nSelect a line for its profile." : ""));
                 return;
             }
-            Source source = all.stream().filter(each -> preferred.filter(each::isLike).isPresent()).findFirst().orElse(all.get(0));
+            Source source = all.stream()
+                    .filter(each -> preferred.filter(each::isLike).isPresent())
+                    .findFirst()
+                    .orElse(all.get(0));
             sources.show(options, source);
             Result own = context.result();
-            Latest.Work<Result> work = source.isOwn() ? cancelled -> own : Inquiry.table(context, source.location(), source.tableId());
+            Latest.Work<Result> work =
+                    source.isOwn() ? cancelled -> own : Inquiry.table(context, source.location(), source.tableId());
             inquiry.ask(
                     List.of(context.request(), source),
                     cancelled -> Curves.of(work.run(cancelled).tables().stream()
-                            .filter(table -> table.id().equals(source.tableId())).findFirst().orElseThrow()),
+                            .filter(table -> table.id().equals(source.tableId()))
+                            .findFirst()
+                            .orElseThrow()),
                     answer -> {
                         curves = answer;
                         draw();
@@ -165,12 +172,16 @@ public final class ChartView implements ResultView {
             }
             boolean located = Inquiry.takesLocations(context);
             List<TableType> types = context.calculator().tables();
-            line(context).filter(id -> located)
-                    .ifPresent(id -> options.add(new Option<>(new Source(types.get(0).id(), false, id), "Profile of " + id)));
+            line(context)
+                    .filter(id -> located)
+                    .ifPresent(id ->
+                            options.add(new Option<>(new Source(types.get(0).id(), false, id), "Profile of " + id)));
             String location = located ? context.location() : "";
             for (TableType type : types) {
                 if (type.hasCurves() && !(located && location.isEmpty())) {
-                    options.add(new Option<>(new Source(type.id(), false, location), Widgets.capital(type.id()) + (located ? " at " + location : "")));
+                    options.add(new Option<>(
+                            new Source(type.id(), false, location),
+                            Widgets.capital(type.id()) + (located ? " at " + location : "")));
                 }
             }
             return options;
@@ -178,8 +189,10 @@ public final class ChartView implements ResultView {
 
         private static Optional<String> line(ResultContext context) {
             List<String> ids = context.selection();
-            return ids.size() == 1 && context.request().network().getElements().stream()
-                            .anyMatch(element -> element instanceof Line && ids.get(0).equals(element.getId()))
+            return ids.size() == 1
+                            && context.request().network().getElements().stream()
+                                    .anyMatch(element -> element instanceof Line
+                                            && ids.get(0).equals(element.getId()))
                     ? Optional.of(ids.get(0))
                     : Optional.empty();
         }

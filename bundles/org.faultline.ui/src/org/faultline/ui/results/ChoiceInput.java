@@ -1,11 +1,10 @@
 package org.faultline.ui.results;
 
-import org.eclipse.swt.widgets.Composite;
-import java.util.function.Consumer;
-import org.eclipse.swt.widgets.Control;
 import java.util.List;
+import java.util.function.Consumer;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
 import org.faultline.study.Parameter;
-
 import org.faultline.ui.results.Chooser.Option;
 
 /** A drop-down list for a choice. */
@@ -28,7 +27,11 @@ final class ChoiceInput implements Input {
         String text = String.join(", ", values);
         chooser.show(
                 parameter.choices().stream().map(this::option).toList(),
-                parameter.choices().stream().filter(text::equalsIgnoreCase).findFirst().map(choice -> option(choice).value()).orElse(values),
+                parameter.choices().stream()
+                        .filter(text::equalsIgnoreCase)
+                        .findFirst()
+                        .map(choice -> option(choice).value())
+                        .orElse(values),
                 text);
     }
 

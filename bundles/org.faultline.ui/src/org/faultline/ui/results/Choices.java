@@ -1,21 +1,20 @@
 package org.faultline.ui.results;
 
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.eclipse.jdt.annotation.Nullable;
 import org.faultline.model.network.Asset;
 import org.faultline.model.network.Bus;
-import java.util.Comparator;
-import java.util.function.Consumer;
-import org.faultline.ui.document.Document;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.eclipse.jdt.annotation.Nullable;
-import java.util.Optional;
-import org.faultline.ui.document.Outcome;
 import org.faultline.study.Result;
-import java.util.stream.Stream;
-import org.faultline.ui.document.Studies;
 import org.faultline.study.Table;
-
 import org.faultline.ui.ResultContext.Cell;
+import org.faultline.ui.document.Document;
+import org.faultline.ui.document.Outcome;
+import org.faultline.ui.document.Studies;
 
 /** Passes what is chosen in result views on to the document, and carries the chosen value over to new results. */
 final class Choices {
@@ -75,7 +74,11 @@ final class Choices {
         busy = true;
         try {
             document.select(
-                    ids.stream().flatMap(id -> document.asset(id).stream()).distinct().toList(), this);
+                    ids.stream()
+                            .flatMap(id -> document.asset(id).stream())
+                            .distinct()
+                            .toList(),
+                    this);
             document.studies().chooseFault(location);
         } finally {
             busy = false;
@@ -100,7 +103,8 @@ final class Choices {
                         .filter(row -> Keys.location(table, row).equals(location))
                         .filter(row -> Keys.of(table, row, alike).equals(Keys.of(before, old.row(), alike)))
                         .boxed()
-                        .min(Comparator.comparing(row -> !Keys.text(table, row, Keys.FAULT).equals(fault)))
+                        .min(Comparator.comparing(
+                                row -> !Keys.text(table, row, Keys.FAULT).equals(fault)))
                         .map(row -> new Cell(table, row, column));
             }
         }

@@ -2,12 +2,12 @@ package org.faultline.ui.results;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.eclipse.swt.widgets.Combo;
-import org.eclipse.swt.widgets.Composite;
-import java.util.function.Consumer;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Consumer;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
 import org.faultline.ui.shell.Windows;
 
 /** A drop-down list of values with labels. */

@@ -2,16 +2,16 @@ package org.faultline.ui.results;
 
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.stream.Collectors;
-import org.faultline.study.Column;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.faultline.study.Column;
 import org.faultline.study.Table;
 import org.faultline.study.TableType;
-import java.util.function.ToDoubleFunction;
 
 /** The rows of two tables, matched by what they are about. */
 public final class Comparison {
@@ -31,9 +31,14 @@ public final class Comparison {
     public Comparison(Table a, Table b) {
         this.a = a;
         this.b = b;
-        keys = Stream.concat(Keys.columns(a).stream(), Keys.columns(b).stream()).distinct().toList();
-        List<String> shared = keys.stream().filter(id -> a.indexOf(id) >= 0 && b.indexOf(id) >= 0).toList();
-        boolean comparable = (a.indexOf(Keys.ID) < 0) == (b.indexOf(Keys.ID) < 0) && Keys.isByLocation(a) == Keys.isByLocation(b);
+        keys = Stream.concat(Keys.columns(a).stream(), Keys.columns(b).stream())
+                .distinct()
+                .toList();
+        List<String> shared = keys.stream()
+                .filter(id -> a.indexOf(id) >= 0 && b.indexOf(id) >= 0)
+                .toList();
+        boolean comparable =
+                (a.indexOf(Keys.ID) < 0) == (b.indexOf(Keys.ID) < 0) && Keys.isByLocation(a) == Keys.isByLocation(b);
         Map<List<String>, List<Integer>> inA = grouped(a, shared);
         Map<List<String>, List<Integer>> inB = comparable ? grouped(b, shared) : Map.of();
         var matched = new BitSet();
@@ -48,19 +53,26 @@ public final class Comparison {
                 }
             }
         });
-        IntStream.range(0, b.rowCount()).filter(row -> !matched.get(row)).forEach(row -> pairs.add(new Pair(NONE, row)));
+        IntStream.range(0, b.rowCount())
+                .filter(row -> !matched.get(row))
+                .forEach(row -> pairs.add(new Pair(NONE, row)));
     }
 
     /** One column of each side, with B − A and its share of A. Those are left out if the units differ. */
     public Table table(String columnA, String columnB) {
         Table.Builder<Pair> table = Table.of(TYPE, "", pairs);
-        for (String id : Stream.concat(keys.stream(), Stream.of(Keys.NAME)).distinct().toList()) {
+        for (String id :
+                Stream.concat(keys.stream(), Stream.of(Keys.NAME)).distinct().toList()) {
             Table owner = a.indexOf(id) >= 0 ? a : b;
             int column = owner.indexOf(id);
             if (column >= 0) {
-                Column key = Column.of(id, owner.columns().get(column).label(), owner.columns().get(column).unit());
+                Column key = Column.of(
+                        id,
+                        owner.columns().get(column).label(),
+                        owner.columns().get(column).unit());
                 if (owner.isNumber(column)) {
-                    table.number(key, pair -> pair.a != NONE && owner == a ? number(a, pair.a, id) : number(b, pair.b, id));
+                    table.number(
+                            key, pair -> pair.a != NONE && owner == a ? number(a, pair.a, id) : number(b, pair.b, id));
                 } else {
                     table.text(key, pair -> pair.a != NONE && owner == a ? text(a, pair.a, id) : text(b, pair.b, id));
                 }
@@ -78,7 +90,9 @@ public final class Comparison {
         return table.number(Column.of("a", "A: " + first.label(), first.unit()), valueA)
                 .number(Column.of("b", "B: " + second.label(), second.unit()), valueB)
                 .numberIf(sameUnit, Column.of("difference", "B − A", first.unit()), difference)
-                .numberIf(sameUnit, Column.of("percent", "Change", "%"),
+                .numberIf(
+                        sameUnit,
+                        Column.of("percent", "Change", "%"),
                         pair -> 100 * difference.applyAsDouble(pair) / Math.abs(valueA.applyAsDouble(pair)))
                 .text(Column.of(Keys.NOTE, "Note", ""), pair -> note(pair, sameUnit))
                 .build();
@@ -109,7 +123,8 @@ public final class Comparison {
     private static Map<List<String>, List<Integer>> grouped(Table table, List<String> keys) {
         Map<List<String>, List<Integer>> groups = new LinkedHashMap<>();
         for (int row = 0; row < table.rowCount(); row++) {
-            groups.computeIfAbsent(Keys.of(table, row, keys), key -> new ArrayList<>(1)).add(row);
+            groups.computeIfAbsent(Keys.of(table, row, keys), key -> new ArrayList<>(1))
+                    .add(row);
         }
         return groups;
     }

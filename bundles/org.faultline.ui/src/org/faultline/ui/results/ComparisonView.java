@@ -1,26 +1,25 @@
 package org.faultline.ui.results;
 
 import java.util.ArrayList;
-import org.eclipse.swt.widgets.Button;
-import org.eclipse.swt.custom.CLabel;
-import org.faultline.study.Column;
 import java.util.Comparator;
-import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Control;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.eclipse.jdt.annotation.Nullable;
 import java.util.Objects;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.CLabel;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Text;
+import org.faultline.study.Column;
+import org.faultline.study.Table;
 import org.faultline.ui.ResultContext;
 import org.faultline.ui.ResultView;
-import org.eclipse.swt.SWT;
-import java.util.stream.Stream;
-import java.util.function.Supplier;
-import org.faultline.study.Table;
-import org.eclipse.swt.widgets.Text;
-
 import org.faultline.ui.results.Chooser.Option;
 
 /** Keeps runs, and sets any two of them and the current one side by side. */
@@ -83,8 +82,10 @@ public final class ComparisonView implements ResultView {
             differences = Widgets.caption(Widgets.bar(area, 1));
             deck = new Deck(area);
             grid = new Grid(deck.area());
-            grid.onPick(() -> context().select(IntStream.of(grid.selected())
-                    .mapToObj(row -> Keys.text(grid.rows().table(), row, Keys.ID)).toList()));
+            grid.onPick(() -> context()
+                    .select(IntStream.of(grid.selected())
+                            .mapToObj(row -> Keys.text(grid.rows().table(), row, Keys.ID))
+                            .toList()));
             inquiry = new Inquiry("Comparing runs", deck.area());
         }
 
@@ -101,12 +102,15 @@ public final class ComparisonView implements ResultView {
             if (shelf.runs.isEmpty() && columnA.equals(columnB) || columnA.isEmpty() || columnB.isEmpty()) {
                 inquiry.drop();
                 Widgets.say(differences, "");
-                deck.say(columnA.isEmpty() || columnB.isEmpty() ? "There are no numbers to compare."
-                        : "Keep this run, then change the network or the study to see what differs.");
+                deck.say(
+                        columnA.isEmpty() || columnB.isEmpty()
+                                ? "There are no numbers to compare."
+                                : "Keep this run, then change the network or the study to see what differs.");
                 return;
             }
             List<String> changes = a.differences(b);
-            String same = a.table() == b.table() ? "A and B are the same run."
+            String same = a.table() == b.table()
+                    ? "A and B are the same run."
                     : "The setups are the same, so any difference comes from edits to the network.";
             Widgets.say(differences, changes.isEmpty() ? same : "From A to B. " + String.join("; ", changes));
             inquiry.ask(
@@ -140,24 +144,38 @@ public final class ComparisonView implements ResultView {
             Map<String, KeptRun> kept = shelf().runs;
             KeptRun run = kept.getOrDefault(side.run, KeptRun.of(CURRENT, context()));
             side.run = run.name();
-            chooser.show(Stream.concat(Stream.of(CURRENT), kept.keySet().stream()).map(each -> new Option<>(each, each)).toList(), side.run);
+            chooser.show(
+                    Stream.concat(Stream.of(CURRENT), kept.keySet().stream())
+                            .map(each -> new Option<>(each, each))
+                            .toList(),
+                    side.run);
             return run;
         }
 
         /** The first wanted column that the run has; else the first result that the other run has too; else any. */
         private static String column(KeptRun run, Chooser<String> chooser, List<String> wanted, KeptRun other) {
             Table table = run.table();
-            List<Column> numbers = IntStream.range(0, table.columns().size()).filter(table::isNumber).mapToObj(table.columns()::get).toList();
+            List<Column> numbers = IntStream.range(0, table.columns().size())
+                    .filter(table::isNumber)
+                    .mapToObj(table.columns()::get)
+                    .toList();
             List<String> ids = numbers.stream().map(Column::id).toList();
             String x = table.curves().map(Table.Curves::x).orElse("");
-            String id = wanted.stream().filter(ids::contains).findFirst()
+            String id = wanted.stream()
+                    .filter(ids::contains)
+                    .findFirst()
                     .or(() -> numbers.stream()
-                            .min(Comparator.<Column, Boolean>comparing(column -> List.of("un_kv", "distance_km", x).contains(column.id()))
+                            .min(Comparator.<Column, Boolean>comparing(column ->
+                                            List.of("un_kv", "distance_km", x).contains(column.id()))
                                     .thenComparing(column -> other.table().indexOf(column.id()) < 0)
                                     .thenComparing(Column::isDetail))
                             .map(Column::id))
                     .orElse("");
-            chooser.show(numbers.stream().map(column -> new Option<>(column.id(), Widgets.heading(column))).toList(), id);
+            chooser.show(
+                    numbers.stream()
+                            .map(column -> new Option<>(column.id(), Widgets.heading(column)))
+                            .toList(),
+                    id);
             return id;
         }
 

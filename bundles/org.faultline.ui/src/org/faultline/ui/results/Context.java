@@ -1,13 +1,13 @@
 package org.faultline.ui.results;
 
-import org.faultline.study.Calculator;
 import java.util.List;
 import java.util.Optional;
-import org.faultline.ui.document.Outcome;
+import java.util.function.Supplier;
+import org.faultline.study.Calculator;
 import org.faultline.study.Request;
 import org.faultline.study.Result;
 import org.faultline.ui.ResultContext;
-import java.util.function.Supplier;
+import org.faultline.ui.document.Outcome;
 
 /** The context that result views are handed. Two are equal if a view need not be told of the second. */
 record Context(

@@ -1,28 +1,27 @@
 package org.faultline.ui.results;
 
-import org.faultline.model.Assets;
-import org.eclipse.swt.custom.CLabel;
-import org.faultline.study.Calculator;
-import java.util.stream.Collectors;
-import org.faultline.study.Column;
-import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Control;
 import java.util.List;
 import java.util.Map;
-import org.faultline.model.network.Network;
-import org.eclipse.jdt.annotation.Nullable;
-import org.faultline.model.Numbers;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.swt.custom.CLabel;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.faultline.model.Assets;
+import org.faultline.model.Numbers;
+import org.faultline.model.network.Network;
+import org.faultline.study.Calculator;
+import org.faultline.study.Column;
 import org.faultline.study.Parameter;
 import org.faultline.study.Request;
-import org.faultline.ui.ResultContext;
-import org.faultline.ui.ResultView;
-import java.util.Set;
-import java.util.stream.Stream;
 import org.faultline.study.Table;
-
+import org.faultline.ui.ResultContext;
 import org.faultline.ui.ResultContext.Cell;
+import org.faultline.ui.ResultView;
 
 /** The calculation at the chosen location, written out, with the step that gives the chosen value marked. */
 public final class DerivationView implements ResultView {
@@ -44,18 +43,19 @@ public final class DerivationView implements ResultView {
     private static final class Panel {
         private final CLabel caption;
         private final Deck deck;
-        private final SheetText text;
+        private final TranscriptText text;
         private final Inquiry inquiry;
         private Optional<Cell> cell = Optional.empty();
         /** The question that the text answers. */
         private List<?> answered = List.of();
+
         private Map<String, List<String>> subject = Map.of();
         private List<String> marked = List.of();
 
         Panel(Composite area) {
             caption = Widgets.caption(Widgets.bar(area, 1));
             deck = new Deck(area);
-            text = new SheetText(deck.area());
+            text = new TranscriptText(deck.area());
             inquiry = new Inquiry("Writing the derivation", area);
         }
 
@@ -71,14 +71,16 @@ public final class DerivationView implements ResultView {
             List<?> question = List.of(context.request(), request.settings());
             inquiry.ask(
                     question,
-                    cancelled -> new Sheet(calculator.explain(request.cancelledWhen(cancelled)).derivations(), names(request.network())),
-                    sheet -> {
+                    cancelled -> new Transcript(
+                            calculator.explain(request.cancelledWhen(cancelled)).derivations(),
+                            names(request.network())),
+                    transcript -> {
                         boolean same = request.settings().equals(subject);
                         marked = same ? marked : List.of();
                         answered = question;
                         subject = request.settings();
                         deck.show(text.control());
-                        text.show(sheet, same);
+                        text.show(transcript, same);
                         mark();
                     },
                     reason -> say("There is no derivation: " + reason));
@@ -97,8 +99,10 @@ public final class DerivationView implements ResultView {
         private Request request(ResultContext context) {
             Request request = Inquiry.at(context, context.location());
             for (Parameter<?> parameter : context.calculator().parameters()) {
-                String value = cell.map(chosen -> Keys.text(chosen.table(), chosen.row(), parameter.id())).orElse("");
-                if (parameter.kind() == Parameter.Kind.CHOICE && parameter.choices().contains(value)
+                String value = cell.map(chosen -> Keys.text(chosen.table(), chosen.row(), parameter.id()))
+                        .orElse("");
+                if (parameter.kind() == Parameter.Kind.CHOICE
+                        && parameter.choices().contains(value)
                         && !value.equals(request.get(parameter))) {
                     request = request.with(parameter.id(), value);
                 }
@@ -118,25 +122,32 @@ public final class DerivationView implements ResultView {
             Column column = table.columns().get(chosen.column());
             double value = table.number(chosen.row(), chosen.column());
             // A partial current has the symbol of the whole, so there its number must agree.
-            Optional<Sheet.Place> place = text.sheet().find(value, column.label())
-                    .filter(found -> !Double.isNaN(value) && (Keys.isByLocation(table) || Sheet.gives(found.step(), value)));
+            Optional<Transcript.Place> place = text.transcript()
+                    .find(value, column.label())
+                    .filter(found -> !Double.isNaN(value)
+                            && (Keys.isByLocation(table) || Transcript.gives(found.step(), value)));
             String id = Keys.text(table, chosen.row(), Keys.ID);
             List<String> now = List.of(table.id(), id, column.id());
             text.highlight(place, !now.equals(marked));
             marked = now;
             String what = (id.isEmpty() ? "" : id + ": ") + column.label();
             if (Double.isNaN(value)) {
-                Widgets.say(caption, what + " has no value. " + Widgets.capital(Keys.text(table, chosen.row(), Keys.NOTE)));
+                Widgets.say(
+                        caption, what + " has no value. " + Widgets.capital(Keys.text(table, chosen.row(), Keys.NOTE)));
             } else {
-                String remark = place.map(found -> Sheet.gives(found.step(), value) ? "" : ". The marked step has its symbol, but not its number.")
+                String remark = place.map(found -> Transcript.gives(found.step(), value)
+                                ? ""
+                                : ". The marked step has its symbol, but not its number.")
                         .orElse(". No single step gives it.");
                 Widgets.say(caption, (what + " = " + Numbers.rounded(value, 6) + " " + column.unit()).strip() + remark);
             }
         }
 
         private static Set<String> names(Network network) {
-            return Assets.all(network).flatMap(asset -> Stream.of(asset.getId(), asset.getName()))
-                    .filter(name -> name != null && name.contains("_")).collect(Collectors.toSet());
+            return Assets.all(network)
+                    .flatMap(asset -> Stream.of(asset.getId(), asset.getName()))
+                    .filter(name -> name != null && name.contains("_"))
+                    .collect(Collectors.toSet());
         }
     }
 }

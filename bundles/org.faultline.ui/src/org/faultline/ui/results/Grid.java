@@ -2,38 +2,38 @@ package org.faultline.ui.results;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import org.eclipse.swt.dnd.Clipboard;
-import java.util.stream.Collectors;
-import org.faultline.study.Column;
 import java.util.Comparator;
-import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Control;
-import org.eclipse.swt.graphics.GC;
-import org.eclipse.swt.graphics.Image;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.List;
-import org.eclipse.swt.widgets.Menu;
-import org.eclipse.swt.widgets.MenuItem;
-import java.util.Optional;
+import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
-import java.util.Set;
-import org.eclipse.swt.widgets.TableColumn;
-import org.eclipse.swt.widgets.TableItem;
-import org.faultline.study.TableType;
+import org.eclipse.swt.dnd.Clipboard;
 import org.eclipse.swt.dnd.TextTransfer;
 import org.eclipse.swt.dnd.Transfer;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Menu;
+import org.eclipse.swt.widgets.MenuItem;
+import org.eclipse.swt.widgets.TableColumn;
+import org.eclipse.swt.widgets.TableItem;
+import org.faultline.study.Column;
+import org.faultline.study.Table;
+import org.faultline.study.TableType;
 import org.faultline.ui.shell.Verb;
 import org.faultline.ui.shell.Windows;
 
-import org.eclipse.swt.graphics.Point;
-import org.faultline.study.Table;
-
 /** A virtual, sortable table widget for a result table. Its order, scroll position and selection outlast new content. */
 final class Grid {
-    private static final int PADDING = 16;
+    private static final int PADDING = 14;
     private static final int SORT_ARROW = 18;
     private static final int WIDEST = 900;
     /** Emptying the widget is quicker than removing more rows than this one by one. */
@@ -81,7 +81,9 @@ final class Grid {
     void onPick(Runnable action) {
         widget.addListener(SWT.Selection, event -> action.run());
         widget.addListener(SWT.MouseUp, event -> {
-            if (event.button == 1 && event.count == 1 && widget.getSelectionCount() == 1
+            if (event.button == 1
+                    && event.count == 1
+                    && widget.getSelectionCount() == 1
                     && widget.getItem(new Point(event.x, event.y)) != null) {
                 action.run();
             }
@@ -104,7 +106,10 @@ final class Grid {
 
     /** The selected rows, by their positions in the table. */
     int[] selected() {
-        return IntStream.of(widget.getSelectionIndices()).sorted().map(rows::row).toArray();
+        return IntStream.of(widget.getSelectionIndices())
+                .sorted()
+                .map(rows::row)
+                .toArray();
     }
 
     /** Selects rows of the table and scrolls to the first. */
@@ -119,8 +124,8 @@ final class Grid {
         rearrange(new Rows.Look(look.details(), filter, look.sortBy(), look.descending()));
     }
 
-    void setDetails(boolean details) {
-        rearrange(new Rows.Look(details, look.filter(), look.sortBy(), look.descending()));
+    void toggleDetails() {
+        rearrange(new Rows.Look(!look.details(), look.filter(), look.sortBy(), look.descending()));
     }
 
     void show(Table table) {
@@ -131,7 +136,8 @@ final class Grid {
         int[] selected = selected();
         int top = widget.getTopIndex();
         List<String> keys = selected.length == 0 ? List.of() : Keys.columns(old);
-        Set<List<String>> wanted = IntStream.of(selected).mapToObj(row -> Keys.of(old, row, keys)).collect(Collectors.toSet());
+        Set<List<String>> wanted =
+                IntStream.of(selected).mapToObj(row -> Keys.of(old, row, keys)).collect(Collectors.toSet());
         load(table);
         boolean same = table.id().equals(old.id());
         select(row -> same && !keys.isEmpty() && wanted.contains(Keys.of(table, row, keys)));
@@ -150,7 +156,9 @@ final class Grid {
     }
 
     private void select(IntPredicate wanted) {
-        int[] positions = IntStream.range(0, rows.count()).filter(position -> wanted.test(rows.row(position))).toArray();
+        int[] positions = IntStream.range(0, rows.count())
+                .filter(position -> wanted.test(rows.row(position)))
+                .toArray();
         if (positions.length == rows.count()) {
             widget.selectAll();
         } else if (!Arrays.equals(positions, widget.getSelectionIndices())) {
@@ -190,10 +198,14 @@ final class Grid {
         }
         while (widget.getColumnCount() < columns.length) {
             int index = widget.getColumnCount();
-            new TableColumn(widget, SWT.NONE).addListener(SWT.Selection, event -> sortBy(headings().get(index).id()));
+            new TableColumn(widget, SWT.NONE)
+                    .addListener(
+                            SWT.Selection, event -> sortBy(headings().get(index).id()));
         }
         for (int i = 0; i < columns.length; i++) {
-            widget.getColumn(i).setText(Windows.plain(Widgets.heading(rows.table().columns().get(columns[i]))));
+            widget.getColumn(i)
+                    .setText(
+                            Windows.plain(Widgets.heading(rows.table().columns().get(columns[i]))));
             widget.getColumn(i).setAlignment(rows.table().isNumber(columns[i]) ? SWT.RIGHT : SWT.LEFT);
         }
     }
@@ -214,10 +226,14 @@ final class Grid {
                 TableColumn column = widget.getColumn(i);
                 boolean sorted = rows.table().columns().get(columns[i]).id().equals(look.sortBy());
                 int icon = i == 0 && icons.isPresent() ? SORT_ARROW + 4 : 0;
-                int width = PADDING + Math.max(
-                        gc.stringExtent(column.getText()).x + (sorted ? SORT_ARROW : 0),
-                        Math.min(WIDEST, gc.stringExtent(longest(columns[i])).x + icon));
-                boolean grown = rows.table().isNumber(columns[i]) || !(column.getData() instanceof Integer last) || width > last;
+                gc.setFont(JFaceResources.getFontRegistry().getBold(JFaceResources.DEFAULT_FONT));
+                int heading = gc.stringExtent(column.getText()).x + (sorted ? SORT_ARROW : 0);
+                gc.setFont(widget.getFont());
+                int width =
+                        PADDING + Math.max(heading, Math.min(WIDEST, gc.stringExtent(longest(columns[i])).x + icon));
+                boolean grown = rows.table().isNumber(columns[i])
+                        || !(column.getData() instanceof Integer last)
+                        || width > last;
                 if (anew || grown && width > column.getWidth()) {
                     column.setWidth(width);
                     column.setData(width);
@@ -232,7 +248,10 @@ final class Grid {
         Table table = rows.table();
         if (table.isNumber(column)) {
             int[] extremes = extremes(table, column);
-            return IntStream.of(extremes).mapToObj(row -> rows.text(row, column)).max(Comparator.comparing(String::length)).orElse("");
+            return IntStream.of(extremes)
+                    .mapToObj(row -> rows.text(row, column))
+                    .max(Comparator.comparing(String::length))
+                    .orElse("");
         }
         String longest = "";
         for (int row = 0; row < table.rowCount(); row++) {
@@ -260,7 +279,8 @@ final class Grid {
     private void fill(TableItem item, int position) {
         if (position < rows.count()) {
             int row = rows.row(position);
-            item.setText(rows.columns().mapToObj(column -> rows.text(row, column)).toArray(String[]::new));
+            item.setText(
+                    rows.columns().mapToObj(column -> rows.text(row, column)).toArray(String[]::new));
             icons.ifPresent(icon -> item.setImage(icon.apply(row)));
         }
     }
@@ -275,7 +295,10 @@ final class Grid {
     }
 
     private void copy(boolean selectedOnly) {
-        String text = rows.tabbed(selectedOnly ? IntStream.of(selected()) : IntStream.range(0, rows.count()).map(rows::row));
+        String text = rows.tabbed(
+                selectedOnly
+                        ? IntStream.of(selected())
+                        : IntStream.range(0, rows.count()).map(rows::row));
         var clipboard = new Clipboard(widget.getDisplay());
         try {
             clipboard.setContents(new Object[] {text}, new Transfer[] {TextTransfer.getInstance()});

@@ -1,7 +1,7 @@
 package org.faultline.ui.results;
 
-import org.eclipse.swt.widgets.Control;
 import java.util.List;
+import org.eclipse.swt.widgets.Control;
 
 /** The controls for the values of one parameter. No values stand for its default. */
 interface Input {

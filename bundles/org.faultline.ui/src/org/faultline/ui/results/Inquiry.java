@@ -1,15 +1,15 @@
 package org.faultline.ui.results;
 
-import org.faultline.study.Calculator;
-import java.util.function.Consumer;
-import org.eclipse.swt.widgets.Control;
-import org.faultline.ui.document.Latest;
 import java.util.List;
+import java.util.function.Consumer;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Control;
+import org.faultline.study.Calculator;
 import org.faultline.study.Parameter;
 import org.faultline.study.Request;
 import org.faultline.study.Result;
 import org.faultline.ui.ResultContext;
-import org.eclipse.swt.SWT;
+import org.faultline.ui.document.Latest;
 
 /** A further question to a finished calculation. The old answer is greyed until the new one has come. */
 final class Inquiry {

@@ -2,9 +2,9 @@ package org.faultline.ui.results;
 
 import java.util.ArrayList;
 import java.util.HashSet;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.faultline.study.Table;
 
@@ -55,7 +55,8 @@ final class Keys {
                 .filter(column -> !table.isNumber(column))
                 .mapToObj(column -> table.columns().get(column).id());
         int distinct = distinct(table, keys);
-        for (String id : Stream.concat(table.curves().map(Table.Curves::x).stream(), words).toList()) {
+        for (String id : Stream.concat(table.curves().map(Table.Curves::x).stream(), words)
+                .toList()) {
             if (distinct < table.rowCount() && !keys.contains(id) && !id.equals(NOTE) && varies(table, id)) {
                 keys.add(id);
                 int more = distinct(table, keys);
@@ -69,7 +70,8 @@ final class Keys {
     }
 
     private static boolean varies(Table table, String id) {
-        return IntStream.range(1, table.rowCount()).anyMatch(row -> !text(table, row, id).equals(text(table, 0, id)));
+        return IntStream.range(1, table.rowCount())
+                .anyMatch(row -> !text(table, row, id).equals(text(table, 0, id)));
     }
 
     private static int distinct(Table table, List<String> keys) {

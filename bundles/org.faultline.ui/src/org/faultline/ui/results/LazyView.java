@@ -1,13 +1,13 @@
 package org.faultline.ui.results;
 
-import org.faultline.ui.document.Document;
-import org.faultline.ui.shell.DocumentView;
-import org.eclipse.ui.IPartListener2;
-import org.eclipse.ui.IWorkbenchPage;
-import org.eclipse.ui.IWorkbenchPartReference;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Widget;
+import org.eclipse.ui.IPartListener2;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.IWorkbenchPartReference;
+import org.faultline.ui.document.Document;
+import org.faultline.ui.shell.DocumentView;
 
 /** A view that leaves its work until it can be seen. */
 abstract class LazyView extends DocumentView {

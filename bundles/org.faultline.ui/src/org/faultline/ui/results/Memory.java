@@ -1,11 +1,11 @@
 package org.faultline.ui.results;
 
-import org.faultline.ui.document.Document;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.Supplier;
 import java.util.WeakHashMap;
+import java.util.function.Supplier;
+import org.faultline.ui.document.Document;
 
 /** What views remember about each open network. Their controls do not last, since they are made anew for each. */
 final class Memory {

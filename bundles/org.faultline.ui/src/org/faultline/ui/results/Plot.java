@@ -1,15 +1,14 @@
 package org.faultline.ui.results;
 
 import java.util.ArrayList;
-import org.faultline.study.Column;
 import java.util.Comparator;
-import java.util.stream.IntStream;
+import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
+import org.faultline.study.Column;
 import org.faultline.study.Table;
-
-import java.util.DoubleSummaryStatistics;
 
 /** What a chart of a table shows, with nothing about where it is drawn. */
 public record Plot(Column x, String yLabel, List<Series> series) {
@@ -20,7 +19,8 @@ public record Plot(Column x, String yLabel, List<Series> series) {
         Map<List<String>, List<Integer>> byKey = new LinkedHashMap<>();
         for (int row = 0; row < table.rowCount(); row++) {
             if (!Double.isNaN(table.number(row, x))) {
-                byKey.computeIfAbsent(Keys.of(table, row, curves.seriesBy()), key -> new ArrayList<>()).add(row);
+                byKey.computeIfAbsent(Keys.of(table, row, curves.seriesBy()), key -> new ArrayList<>())
+                        .add(row);
             }
         }
         Map<String, List<Integer>> groups = new LinkedHashMap<>();
@@ -35,29 +35,39 @@ public record Plot(Column x, String yLabel, List<Series> series) {
     public static Plot of(Table table, Map<String, List<Integer>> groups) {
         Table.Curves curves = table.curves().orElseThrow();
         int x = table.indexOf(curves.x());
-        List<Column> ys = curves.y().stream().map(id -> table.columns().get(table.indexOf(id))).toList();
+        List<Column> ys = curves.y().stream()
+                .map(id -> table.columns().get(table.indexOf(id)))
+                .toList();
         List<String> units = ys.stream().map(Column::unit).distinct().toList();
         List<Series> series = new ArrayList<>();
         groups.forEach((group, rows) -> {
             double[] across = values(table, rows, x);
             for (Column y : ys) {
                 String name = units.size() > 1 ? Widgets.heading(y) : y.label();
-                String label = ys.size() == 1 && !group.isEmpty() ? group : groups.size() == 1 ? name : group + ", " + name;
+                String label =
+                        ys.size() == 1 && !group.isEmpty() ? group : groups.size() == 1 ? name : group + ", " + name;
                 series.add(new Series(label, series.size(), across, values(table, rows, table.indexOf(y.id()))));
             }
         });
-        return new Plot(table.columns().get(x), ys.size() == 1 ? Widgets.heading(ys.get(0)) : String.join(", ", units), List.copyOf(series));
+        return new Plot(
+                table.columns().get(x),
+                ys.size() == 1 ? Widgets.heading(ys.get(0)) : String.join(", ", units),
+                List.copyOf(series));
     }
 
     public boolean isEmpty() {
-        return series.stream().allMatch(each -> IntStream.range(0, each.size()).allMatch(point -> Double.isNaN(each.y(point))));
+        return series.stream()
+                .allMatch(each -> IntStream.range(0, each.size()).allMatch(point -> Double.isNaN(each.y(point))));
     }
 
     /** The whole range of x. */
     public Axis across() {
         return Axis.between(
                 series.stream().mapToDouble(each -> each.x(0)).min().orElse(0),
-                series.stream().mapToDouble(each -> each.x(each.size() - 1)).max().orElse(0));
+                series.stream()
+                        .mapToDouble(each -> each.x(each.size() - 1))
+                        .max()
+                        .orElse(0));
     }
 
     /** The range of y over a range of x. It includes zero, so that heights can be compared. */

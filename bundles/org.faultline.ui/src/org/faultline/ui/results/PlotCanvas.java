@@ -1,31 +1,30 @@
 package org.faultline.ui.results;
 
-import org.eclipse.swt.widgets.Canvas;
-import org.eclipse.swt.graphics.Color;
-import org.faultline.study.Column;
 import java.util.Comparator;
-import org.eclipse.swt.widgets.Composite;
-import org.faultline.study.text.Decimals;
-import org.eclipse.swt.graphics.GC;
 import java.util.List;
-import org.faultline.model.Numbers;
 import org.eclipse.swt.SWT;
-import org.faultline.ui.shell.Verb;
-
+import org.eclipse.swt.graphics.Color;
+import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Path;
 import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.widgets.Canvas;
+import org.eclipse.swt.widgets.Composite;
+import org.faultline.model.Numbers;
+import org.faultline.study.Column;
+import org.faultline.ui.shell.Verb;
 
 /** Paints a {@link Plot}, with the values under the pointer in its legend. The wheel and dragging zoom in x. */
 public final class PlotCanvas extends Canvas {
     private static final Color PAPER = new Color(255, 255, 255);
     private static final Color INK = new Color(40, 46, 52);
-    private static final Color RULE = new Color(228, 231, 235);
     private static final int GAP = 6;
     private static final int SAMPLE = 20;
     private static final int DIGITS = 5;
     /** A curve with no more points than this in view shows each as a dot. */
     private static final int FEW = 40;
+
     private static final double WHEEL = 0.7;
+    private static final double START = 0.1;
     private static final int NOWHERE = Integer.MIN_VALUE;
 
     private Plot plot = new Plot(Column.of("", "", ""), "", List.of());
@@ -38,11 +37,13 @@ public final class PlotCanvas extends Canvas {
         super(parent, SWT.DOUBLE_BUFFERED);
         setBackground(PAPER);
         addListener(SWT.Paint, event -> paint(event.gc));
-        addListener(SWT.MouseMove, event -> point(dragStart != NOWHERE || frame.contains(event.x, event.y) ? event.x : NOWHERE));
+        addListener(
+                SWT.MouseMove,
+                event -> point(dragStart != NOWHERE || frame.contains(event.x, event.y) ? event.x : NOWHERE));
         addListener(SWT.MouseExit, event -> point(NOWHERE));
         addListener(SWT.MouseDown, event -> {
             forceFocus();
-            dragStart = event.button == 1 && frame.contains(event.x, event.y) ? event.x : NOWHERE;
+            dragStart = event.button == 1 && event.x < frame.x + frame.width ? Math.max(frame.x, event.x) : NOWHERE;
         });
         addListener(SWT.MouseUp, event -> {
             if (dragStart != NOWHERE && Math.abs(event.x - dragStart) > GAP) {
@@ -54,7 +55,8 @@ public final class PlotCanvas extends Canvas {
         addListener(SWT.MouseDoubleClick, event -> reset());
         addListener(SWT.MouseVerticalWheel, event -> {
             if (event.count != 0) {
-                zoom(share(event.x), event.count > 0 ? WHEEL : 1 / WHEEL);
+                // The first cycles matter most, so zooming near the start keeps the start in view.
+                zoom(share(event.x) < START ? 0 : share(event.x), event.count > 0 ? WHEEL : 1 / WHEEL);
             }
         });
         addListener(SWT.KeyDown, event -> {
@@ -63,7 +65,10 @@ public final class PlotCanvas extends Canvas {
                 view(shift, 1 + shift);
             }
         });
-        addListener(SWT.Traverse, event -> event.doit = event.detail == SWT.TRAVERSE_TAB_NEXT || event.detail == SWT.TRAVERSE_TAB_PREVIOUS);
+        addListener(
+                SWT.Traverse,
+                event -> event.doit =
+                        event.detail == SWT.TRAVERSE_TAB_NEXT || event.detail == SWT.TRAVERSE_TAB_PREVIOUS);
         Verb.ZOOM_IN.on(this, () -> zoom(0, WHEEL));
         Verb.ZOOM_OUT.on(this, () -> zoom(0, 1 / WHEEL));
         Verb.ZOOM_TO_FIT.on(this, this::reset);
@@ -120,8 +125,16 @@ public final class PlotCanvas extends Canvas {
         int steps = Math.max(3, height / (line + GAP));
         Axis up = plot.up(across).rounded(steps);
         List<Axis.Tick> ticks = up.ticks(steps + 2);
-        int left = 3 * GAP + ticks.stream().mapToInt(tick -> gc.stringExtent(tick.label()).x).max().orElse(0);
-        int names = plot.series().stream().limit(FEW).mapToInt(each -> gc.stringExtent(each.label()).x).max().orElse(0);
+        int left = 3 * GAP
+                + ticks.stream()
+                        .mapToInt(tick -> gc.stringExtent(tick.label()).x)
+                        .max()
+                        .orElse(0);
+        int names = plot.series().stream()
+                .limit(FEW)
+                .mapToInt(each -> gc.stringExtent(each.label()).x)
+                .max()
+                .orElse(0);
         int legend = Math.min(area.width / 2, SAMPLE + names + gc.stringExtent("-0.0000000").x + 6 * GAP);
         if (height < line || area.width - left - legend < line) {
             return;
@@ -140,13 +153,13 @@ public final class PlotCanvas extends Canvas {
         int bottom = frame.y + frame.height;
         for (Axis.Tick tick : ticks) {
             int y = bottom - (int) Math.round(up.share(tick.value()) * frame.height);
-            gc.setForeground(tick.value() == 0 ? Widgets.QUIET : RULE);
+            gc.setForeground(tick.value() == 0 ? Widgets.QUIET : Widgets.RULE);
             gc.drawLine(frame.x, y, frame.x + frame.width, y);
             write(gc, tick.label(), frame.x - GAP, y - line / 2, 1);
         }
         for (Axis.Tick tick : across.ticks(Math.max(2, frame.width / (4 * line)))) {
             int x = xOf(tick.value());
-            gc.setForeground(RULE);
+            gc.setForeground(Widgets.RULE);
             gc.drawLine(x, frame.y, x, bottom);
             write(gc, tick.label(), x, bottom + GAP, 0.5);
         }
@@ -166,7 +179,11 @@ public final class PlotCanvas extends Canvas {
                 for (int i = 0; i < points.length; i += 2) {
                     path.lineTo(frame.x + (float) points[i], frame.y + (float) points[i + 1]);
                     if (dots || points.length == 2) {
-                        gc.fillOval(frame.x + (int) Math.round(points[i]) - 3, frame.y + (int) Math.round(points[i + 1]) - 3, 6, 6);
+                        gc.fillOval(
+                                frame.x + (int) Math.round(points[i]) - 3,
+                                frame.y + (int) Math.round(points[i + 1]) - 3,
+                                6,
+                                6);
                     }
                 }
             }
@@ -198,7 +215,13 @@ public final class PlotCanvas extends Canvas {
         int right = getClientArea().width - GAP;
         double at = readAt();
         if (pointer != NOWHERE) {
-            write(gc, plot.x().label() + " = " + Numbers.rounded(at, DIGITS) + " " + plot.x().unit(), x, 2, 0);
+            write(
+                    gc,
+                    plot.x().label() + " = " + Numbers.rounded(at, DIGITS) + " "
+                            + plot.x().unit(),
+                    x,
+                    2,
+                    0);
         }
         int room = (getClientArea().height - frame.y) / (line + 2);
         int count = plot.series().size();
@@ -213,7 +236,7 @@ public final class PlotCanvas extends Canvas {
             int point = series.nearest(at);
             // A curve with no point here shows no value, rather than that of another place.
             if (pointer != NOWHERE && series.x(point) == at && !Double.isNaN(series.y(point))) {
-                write(gc, new Decimals(new double[] {series.y(point), plot.up(across).high() / 3}).text(series.y(point)), right, y, 1);
+                write(gc, series.text(point), right, y, 1);
             }
         }
         if (listed < count) {
@@ -224,8 +247,10 @@ public final class PlotCanvas extends Canvas {
     /** The x of the calculated point that is closest to the pointer. */
     private double readAt() {
         double wanted = across.at(pointer == NOWHERE ? 0 : share(pointer));
-        return plot.series().stream().map(each -> each.x(each.nearest(wanted)))
-                .min(Comparator.comparingDouble(x -> Math.abs(x - wanted))).orElse(wanted);
+        return plot.series().stream()
+                .map(each -> each.x(each.nearest(wanted)))
+                .min(Comparator.comparingDouble(x -> Math.abs(x - wanted)))
+                .orElse(wanted);
     }
 
     private int xOf(double value) {

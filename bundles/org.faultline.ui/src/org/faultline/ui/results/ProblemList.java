@@ -1,27 +1,26 @@
 package org.faultline.ui.results;
 
-import org.eclipse.swt.widgets.Button;
-import org.faultline.study.Column;
-import org.eclipse.swt.widgets.Composite;
-import org.faultline.ui.document.Document;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
 import org.faultline.model.Field;
 import org.faultline.model.Finding;
-import java.util.HashMap;
-import org.faultline.ui.shell.Icons;
-import org.eclipse.swt.widgets.Label;
-import java.util.List;
-import java.util.Map;
-import org.eclipse.jdt.annotation.Nullable;
-import java.util.Optional;
-import org.eclipse.swt.SWT;
+import org.faultline.model.Finding.Severity;
+import org.faultline.study.Column;
 import org.faultline.study.Table;
 import org.faultline.study.TableType;
+import org.faultline.ui.document.Document;
+import org.faultline.ui.shell.Icons;
 import org.faultline.ui.shell.Windows;
-
-import org.faultline.model.Finding.Severity;
 
 /** The findings of one network, with their counts and filters. */
 final class ProblemList {
@@ -79,11 +78,14 @@ final class ProblemList {
                 .toList();
         Map<List<?>, String> labels = new HashMap<>();
         grid.show(Table.of(TYPE, "", listed)
-                .text(Column.of("severity", "Severity", ""), finding -> Widgets.capital(finding.severity().word()))
+                .text(
+                        Column.of("severity", "Severity", ""),
+                        finding -> Widgets.capital(finding.severity().word()))
                 .text(Column.of(Keys.ID, "Element", ""), finding -> finding.id().isEmpty() ? "Network" : finding.id())
                 .text(Column.of("field", "Field", ""), finding -> subject(finding)
                         .map(EObject::eClass)
-                        .map(type -> labels.computeIfAbsent(List.of(type, finding.attribute()), key -> label(type, finding.attribute())))
+                        .map(type -> labels.computeIfAbsent(
+                                List.of(type, finding.attribute()), key -> label(type, finding.attribute())))
                         .orElse(finding.attribute()))
                 .text(Column.of("message", "Message", ""), Finding::message)
                 .build());
@@ -109,7 +111,9 @@ final class ProblemList {
     }
 
     private Optional<EObject> subject(Finding finding) {
-        return finding.id().isEmpty() ? Optional.of(document.network()) : document.asset(finding.id()).map(EObject.class::cast);
+        return finding.id().isEmpty()
+                ? Optional.of(document.network())
+                : document.asset(finding.id()).map(EObject.class::cast);
     }
 
     private static String label(EClass type, String attribute) {
@@ -118,6 +122,10 @@ final class ProblemList {
     }
 
     private static String count(List<Finding> findings, Severity severity) {
-        return Widgets.count((int) findings.stream().filter(finding -> finding.severity() == severity).count(), severity.word());
+        return Widgets.count(
+                (int) findings.stream()
+                        .filter(finding -> finding.severity() == severity)
+                        .count(),
+                severity.word());
     }
 }

@@ -1,10 +1,9 @@
 package org.faultline.ui.results;
 
-import org.eclipse.swt.widgets.Composite;
-import org.faultline.ui.document.Document;
 import org.eclipse.swt.SWT;
-
+import org.eclipse.swt.widgets.Composite;
 import org.faultline.model.Finding.Severity;
+import org.faultline.ui.document.Document;
 
 /** Lists what is wrong, doubtful or assumed, and leads to the field concerned. Its tab counts the errors. */
 public final class ProblemsView extends LazyView {

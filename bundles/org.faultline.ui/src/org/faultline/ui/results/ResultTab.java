@@ -1,18 +1,18 @@
 package org.faultline.ui.results;
 
-import org.eclipse.swt.custom.CTabFolder;
-import org.eclipse.swt.custom.CTabItem;
-import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Control;
+import java.util.Objects;
 import org.eclipse.core.runtime.CoreException;
-import org.eclipse.swt.layout.FillLayout;
 import org.eclipse.core.runtime.IConfigurationElement;
 import org.eclipse.core.runtime.ILog;
-import org.eclipse.jdt.annotation.Nullable;
-import java.util.Objects;
-import org.faultline.ui.ResultView;
-import org.eclipse.swt.SWT;
 import org.eclipse.core.runtime.SafeRunner;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.CTabFolder;
+import org.eclipse.swt.custom.CTabItem;
+import org.eclipse.swt.layout.FillLayout;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.faultline.ui.ResultView;
 import org.faultline.ui.shell.Windows;
 
 /** One contributed result view. It is made when first needed, and if it throws, it gives way to a message. */
@@ -81,7 +81,8 @@ final class ResultTab {
     }
 
     private void fail(Throwable cause) {
-        String what = "The view '" + name() + "' of the bundle " + contribution.getContributor().getName() + " failed";
+        String what = "The view '" + name() + "' of the bundle "
+                + contribution.getContributor().getName() + " failed";
         ILog.of(ResultTab.class).error(what, cause);
         failure = what + ": " + cause;
         view = null;

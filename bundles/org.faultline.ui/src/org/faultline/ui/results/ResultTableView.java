@@ -1,28 +1,26 @@
 package org.faultline.ui.results;
 
-import org.eclipse.swt.widgets.Button;
-import org.eclipse.swt.custom.CLabel;
-import java.util.stream.Collectors;
 import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.CLabel;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.faultline.model.Finding;
-import org.eclipse.jface.layout.GridDataFactory;
-import java.util.HashSet;
-import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.eclipse.jdt.annotation.Nullable;
-import java.util.Objects;
-import java.util.Optional;
-import org.faultline.ui.ResultContext;
-import org.faultline.ui.ResultView;
-import org.eclipse.swt.SWT;
-import java.util.Set;
 import org.faultline.study.Table;
 import org.faultline.study.TableType;
-
+import org.faultline.ui.ResultContext;
 import org.faultline.ui.ResultContext.Cell;
+import org.faultline.ui.ResultView;
 import org.faultline.ui.results.Chooser.Option;
 
 /** The result as a table, or another table of its method at the chosen location. */
@@ -52,6 +50,7 @@ public final class ResultTableView implements ResultView {
         private @Nullable ResultContext latest;
         /** The id of the table that the user asked for, or empty for the study's own. */
         private String wanted = "";
+
         private List<?> followed = List.of();
         private String remark = "";
         private boolean picking;
@@ -73,10 +72,7 @@ public final class ResultTableView implements ResultView {
                 grid.setFilter(text);
                 describe();
             });
-            var details = new Button(bar, SWT.CHECK);
-            details.setText("Details");
-            details.setToolTipText("Show every column");
-            details.addListener(SWT.Selection, event -> grid.setDetails(details.getSelection()));
+            Widgets.button(bar, SWT.CHECK, "Details", grid::toggleDetails).setToolTipText("Show every column");
             grid.onPick(this::pick);
             grid.onOpen(row -> {
                 pick();
@@ -86,10 +82,18 @@ public final class ResultTableView implements ResultView {
 
         void show(ResultContext context) {
             latest = context;
-            List<String> ids = context.calculator().tables().stream().map(TableType::id).toList();
+            List<String> ids =
+                    context.calculator().tables().stream().map(TableType::id).toList();
             String id = ids.contains(wanted) ? wanted : context.result().table().id();
-            tables.show(ids.stream().map(each -> new Option<>(each, Widgets.capital(each))).toList(), id, id);
-            Optional<Table> own = context.result().tables().stream().filter(table -> table.id().equals(id)).findFirst();
+            tables.show(
+                    ids.stream()
+                            .map(each -> new Option<>(each, Widgets.capital(each)))
+                            .toList(),
+                    id,
+                    id);
+            Optional<Table> own = context.result().tables().stream()
+                    .filter(table -> table.id().equals(id))
+                    .findFirst();
             String location = Inquiry.takesLocations(context) ? context.location() : "";
             if (own.isPresent()) {
                 inquiry.drop();
@@ -104,8 +108,11 @@ public final class ResultTableView implements ResultView {
                         Inquiry.table(context, location, id),
                         result -> {
                             Set<Finding> known = new HashSet<>(context.result().findings());
-                            remark = result.findings().stream().filter(finding -> !known.contains(finding))
-                                    .limit(3).map(finding -> " · " + finding.text()).collect(Collectors.joining());
+                            remark = result.findings().stream()
+                                    .filter(finding -> !known.contains(finding))
+                                    .limit(3)
+                                    .map(finding -> " · " + finding.text())
+                                    .collect(Collectors.joining());
                             display(result.table(), location.isEmpty() ? "" : "At " + location + ". ");
                         },
                         this::say);
@@ -140,7 +147,10 @@ public final class ResultTableView implements ResultView {
                 if (rows.length == 1) {
                     context().choose(new Cell(table, rows[0], grid.column()));
                 } else {
-                    context().select(IntStream.of(rows).mapToObj(row -> Keys.text(table, row, Keys.ID)).toList());
+                    context()
+                            .select(IntStream.of(rows)
+                                    .mapToObj(row -> Keys.text(table, row, Keys.ID))
+                                    .toList());
                 }
             } finally {
                 picking = false;
@@ -167,9 +177,17 @@ public final class ResultTableView implements ResultView {
 
         /** Of one asset's rows, that of the chosen value, else one at the chosen location, else the first. */
         private IntPredicate best(Table table, IntPredicate selected) {
-            int chosen = context().cell().filter(cell -> cell.table() == table).map(Cell::row).orElse(-1);
-            int best = IntStream.range(0, table.rowCount()).filter(selected).boxed()
-                    .min(Comparator.comparing(row -> row == chosen ? 0 : Keys.location(table, row).equals(context().location()) ? 1 : 2))
+            int chosen = context()
+                    .cell()
+                    .filter(cell -> cell.table() == table)
+                    .map(Cell::row)
+                    .orElse(-1);
+            int best = IntStream.range(0, table.rowCount())
+                    .filter(selected)
+                    .boxed()
+                    .min(Comparator.comparing(row -> row == chosen
+                            ? 0
+                            : Keys.location(table, row).equals(context().location()) ? 1 : 2))
                     .orElse(-1);
             return row -> row == best;
         }
@@ -179,10 +197,14 @@ public final class ResultTableView implements ResultView {
             int[] rows = grid.selected();
             String note = rows.length == 1 ? Keys.text(table, rows[0], Keys.NOTE) : "";
             int column = table.indexOf(Keys.NOTE);
-            long notes = column < 0 || table.isNumber(column) ? 0
-                    : IntStream.range(0, table.rowCount()).filter(row -> !table.text(row, column).isEmpty()).count();
+            long notes = column < 0 || table.isNumber(column)
+                    ? 0
+                    : IntStream.range(0, table.rowCount())
+                            .filter(row -> !table.text(row, column).isEmpty())
+                            .count();
             String count = (grid.rows().count() < table.rowCount() ? grid.rows().count() + " of " : "")
-                    + Widgets.count(table.rowCount(), "row") + (notes == 0 ? "" : ", " + notes + " with a note");
+                    + Widgets.count(table.rowCount(), "row")
+                    + (notes == 0 ? "" : ", " + notes + " with a note");
             if (!note.isEmpty()) {
                 Widgets.say(footer, Keys.text(table, rows[0], Keys.ID) + ": " + note);
             } else {

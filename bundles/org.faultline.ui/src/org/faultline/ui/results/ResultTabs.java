@@ -1,22 +1,22 @@
 package org.faultline.ui.results;
 
 import java.util.ArrayList;
-import java.util.function.BooleanSupplier;
-import org.eclipse.swt.custom.CTabFolder;
 import java.util.Comparator;
-import org.eclipse.swt.widgets.Composite;
-import org.faultline.ui.document.Document;
-import org.eclipse.core.runtime.IConfigurationElement;
 import java.util.List;
-import org.faultline.model.Numbers;
 import java.util.Objects;
 import java.util.Optional;
-import org.faultline.ui.document.Outcome;
-import org.faultline.ui.shell.Perspective;
+import java.util.function.BooleanSupplier;
+import java.util.stream.Stream;
+import org.eclipse.core.runtime.IConfigurationElement;
 import org.eclipse.core.runtime.RegistryFactory;
 import org.eclipse.swt.SWT;
-import java.util.stream.Stream;
+import org.eclipse.swt.custom.CTabFolder;
+import org.eclipse.swt.widgets.Composite;
+import org.faultline.model.Numbers;
+import org.faultline.ui.document.Document;
+import org.faultline.ui.document.Outcome;
 import org.faultline.ui.document.Studies;
+import org.faultline.ui.shell.Perspective;
 import org.faultline.ui.shell.Windows;
 
 /** The tabs of one network's results. It alone sees to it that an out-of-date result never looks current. */
@@ -66,7 +66,10 @@ final class ResultTabs {
                 tab.grey();
             }
         } else if (studies.state() == Studies.State.FAILED) {
-            tab.say(Widgets.errors(studies.problems()), "Show all problems", () -> Windows.showView(Perspective.PROBLEMS));
+            tab.say(
+                    Widgets.errors(studies.problems()),
+                    "Show all problems",
+                    () -> Windows.showView(Perspective.PROBLEMS));
         } else if (studies.state() == Studies.State.RUNNING) {
             tab.say("Calculating…", "Cancel", studies::cancel);
         } else {

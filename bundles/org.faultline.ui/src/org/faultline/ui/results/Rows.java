@@ -1,18 +1,18 @@
 package org.faultline.ui.results;
 
-import java.util.stream.Collectors;
 import java.util.Comparator;
-import org.faultline.study.text.Csv;
-import org.faultline.study.text.Decimals;
 import java.util.HashMap;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.faultline.model.Numbers;
 import java.util.StringJoiner;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.faultline.model.Numbers;
 import org.faultline.study.Table;
+import org.faultline.study.text.Csv;
+import org.faultline.study.text.Decimals;
 
 /** A table as it is shown: some of its columns, and its rows filtered and in order. */
 public final class Rows {
@@ -34,12 +34,17 @@ public final class Rows {
         columns = IntStream.range(0, table.columns().size())
                 .filter(column -> look.details() || !table.columns().get(column).isDetail() && !isBlank(column))
                 .toArray();
-        List<String> words = List.of(look.filter().strip().toLowerCase(Locale.ROOT).split("\\s+"));
-        IntStream rows = IntStream.range(0, table.rowCount()).filter(row -> look.filter().isBlank() || matches(row, words));
+        List<String> words =
+                List.of(look.filter().strip().toLowerCase(Locale.ROOT).split("\\s+"));
+        IntStream rows =
+                IntStream.range(0, table.rowCount()).filter(row -> look.filter().isBlank() || matches(row, words));
         int sorted = table.indexOf(look.sortBy());
         order = sorted < 0
                 ? rows.toArray()
-                : rows.boxed().sorted(comparator(sorted, look.descending())).mapToInt(Integer::intValue).toArray();
+                : rows.boxed()
+                        .sorted(comparator(sorted, look.descending()))
+                        .mapToInt(Integer::intValue)
+                        .toArray();
     }
 
     /** Compares texts with runs of digits as numbers, so that B2 comes before B10, and L1@0.25 before L1@0.3. */
@@ -82,7 +87,8 @@ public final class Rows {
 
     public String text(int row, int column) {
         return table.isNumber(column)
-                ? decimals.computeIfAbsent(column, key -> Decimals.of(table, column)).text(table.number(row, column))
+                ? decimals.computeIfAbsent(column, key -> Decimals.of(table, column))
+                        .text(table.number(row, column))
                 : table.text(row, column).replace('\n', ' ');
     }
 
@@ -110,7 +116,9 @@ public final class Rows {
 
     private static int compareDigits(String a, String b, boolean fraction) {
         int longer = fraction ? 0 : a.length() - b.length();
-        return longer == 0 ? a.compareTo(b) : ("0".repeat(Math.max(0, -longer)) + a).compareTo("0".repeat(Math.max(0, longer)) + b);
+        return longer == 0
+                ? a.compareTo(b)
+                : ("0".repeat(Math.max(0, -longer)) + a).compareTo("0".repeat(Math.max(0, longer)) + b);
     }
 
     private static int digitsEnd(String text, int start) {
@@ -122,12 +130,15 @@ public final class Rows {
     }
 
     private boolean isBlank(int column) {
-        return !table.isNumber(column) && table.rowCount() > 0
+        return !table.isNumber(column)
+                && table.rowCount() > 0
                 && IntStream.range(0, table.rowCount()).allMatch(row -> isMissing(row, column));
     }
 
     private boolean isMissing(int row, int column) {
-        return table.isNumber(column) ? Double.isNaN(table.number(row, column)) : table.text(row, column).isEmpty();
+        return table.isNumber(column)
+                ? Double.isNaN(table.number(row, column))
+                : table.text(row, column).isEmpty();
     }
 
     private boolean matches(int row, List<String> words) {

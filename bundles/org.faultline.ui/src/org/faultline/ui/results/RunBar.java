@@ -1,11 +1,11 @@
 package org.faultline.ui.results;
 
-import org.eclipse.swt.widgets.Button;
-import org.eclipse.swt.custom.CLabel;
-import org.eclipse.swt.widgets.Composite;
-import org.faultline.ui.shell.Icons;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.CLabel;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Composite;
 import org.faultline.ui.document.Studies;
+import org.faultline.ui.shell.Icons;
 
 /** Run, Cancel, the switch for live mode, and the state of the calculation. */
 final class RunBar {

@@ -1,22 +1,21 @@
 package org.faultline.ui.results;
 
 import java.util.ArrayList;
-import org.eclipse.swt.widgets.Button;
-import org.eclipse.swt.widgets.Composite;
-import org.faultline.ui.document.Document;
-import org.eclipse.jface.layout.GridDataFactory;
-import org.eclipse.jface.layout.GridLayoutFactory;
-import org.eclipse.swt.widgets.Label;
 import java.util.List;
-import org.faultline.model.network.NetworkFactory;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
-import org.faultline.ui.document.Setup;
-import org.faultline.model.network.Study;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
-
+import org.faultline.model.network.NetworkFactory;
+import org.faultline.model.network.Study;
+import org.faultline.ui.document.Document;
+import org.faultline.ui.document.Setup;
 import org.faultline.ui.results.Chooser.Option;
 
 /** Loads, saves and deletes the studies that are kept in the network's file. */
@@ -50,10 +49,12 @@ final class SavedStudies {
         Widgets.label(parent, "");
         var buttons = new Composite(parent, SWT.NONE);
         GridLayoutFactory.fillDefaults().numColumns(3).applyTo(buttons);
-        save = Widgets.button(buttons, SWT.PUSH, "Save", () -> current().ifPresent(study -> write(study, "Save Study")));
+        save = Widgets.button(
+                buttons, SWT.PUSH, "Save", () -> current().ifPresent(study -> write(study, "Save Study")));
         Widgets.button(buttons, SWT.PUSH, "Save as…", () -> askForName(true));
         delete = Widgets.button(buttons, SWT.PUSH, "Delete", () -> current()
-                .ifPresent(study -> document.edit("Delete Study", () -> document.network().getStudies().remove(study))));
+                .ifPresent(study -> document.edit(
+                        "Delete Study", () -> document.network().getStudies().remove(study))));
 
         naming = new Composite(parent, SWT.NONE);
         GridLayoutFactory.fillDefaults().numColumns(3).applyTo(naming);
@@ -83,9 +84,13 @@ final class SavedStudies {
         }
         Optional<Study> current = current();
         boolean changed = !current.map(Setup::of).orElse(Setup.DEFAULT).equals(setup);
-        List<Option<Entry>> options = new ArrayList<>(List.of(new Option<>(new Entry(Optional.empty(), false), "Default settings")));
+        List<Option<Entry>> options =
+                new ArrayList<>(List.of(new Option<>(new Entry(Optional.empty(), false), "Default settings")));
         studies.forEach(study -> options.add(new Option<>(new Entry(Optional.of(study), false), nameOf(study))));
-        chooser.show(options, new Entry(current, changed), current.map(study -> nameOf(study) + " (changed)").orElse("Not saved"));
+        chooser.show(
+                options,
+                new Entry(current, changed),
+                current.map(study -> nameOf(study) + " (changed)").orElse("Not saved"));
         save.setEnabled(current.isPresent() && changed);
         delete.setEnabled(current.isPresent());
     }
@@ -115,7 +120,8 @@ final class SavedStudies {
         String wanted = name.getText().strip();
         if (wanted.isEmpty()) {
             complain("Give the study a name.");
-        } else if (document.network().getStudies().stream().anyMatch(study -> wanted.equalsIgnoreCase(study.getName()))) {
+        } else if (document.network().getStudies().stream()
+                .anyMatch(study -> wanted.equalsIgnoreCase(study.getName()))) {
             complain("There is a study of this name already.");
         } else {
             Study study = NetworkFactory.eINSTANCE.createStudy();

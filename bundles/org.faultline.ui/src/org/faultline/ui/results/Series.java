@@ -2,9 +2,10 @@ package org.faultline.ui.results;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.util.List;
+import org.faultline.study.text.Decimals;
 
 /** One curve of a chart, with its points in rising order of x. A y that is NaN leaves a gap. */
 public final class Series {
@@ -15,12 +16,14 @@ public final class Series {
     private final int index;
     private final double[] x;
     private final double[] y;
+    private final Decimals decimals;
 
     Series(String label, int index, double[] x, double[] y) {
         this.label = label;
         this.index = index;
         this.x = x;
         this.y = y;
+        decimals = new Decimals(y);
     }
 
     public String label() {
@@ -49,6 +52,11 @@ public final class Series {
         return y[point];
     }
 
+    /** A point's y as its column of a table would be written. */
+    public String text(int point) {
+        return decimals.text(y[point]);
+    }
+
     /** The point whose x is closest. */
     public int nearest(double value) {
         int after = Math.min(x.length - 1, firstFrom(value));
@@ -57,7 +65,8 @@ public final class Series {
 
     /** The points within a range, and one beyond each end so that the line reaches the edge. */
     public IntStream points(Axis range) {
-        return IntStream.rangeClosed(Math.max(0, firstFrom(range.low()) - 1), Math.min(x.length - 1, firstFrom(range.high())));
+        return IntStream.rangeClosed(
+                Math.max(0, firstFrom(range.low()) - 1), Math.min(x.length - 1, firstFrom(range.high())));
     }
 
     /**

@@ -1,19 +1,19 @@
 package org.faultline.ui.results;
 
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
-import java.util.function.Consumer;
 import org.eclipse.swt.widgets.Control;
-import org.faultline.ui.document.Document;
-import org.faultline.model.Findings;
-import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.widgets.Label;
-import java.util.List;
+import org.faultline.model.Findings;
 import org.faultline.study.Location;
-import org.eclipse.jdt.annotation.Nullable;
 import org.faultline.study.Parameter;
-import org.eclipse.swt.SWT;
-import java.util.stream.Stream;
+import org.faultline.ui.document.Document;
 import org.faultline.ui.shell.Windows;
 
 /** One parameter in the form: its label, its input, and what is wrong with the value. */
@@ -32,7 +32,8 @@ final class SettingField {
     private List<String> entered = List.of();
 
     /** @param helper is given the help when the field gets the focus */
-    SettingField(Composite parent, Document document, Parameter<?> parameter, Runnable reflow, Consumer<String> helper) {
+    SettingField(
+            Composite parent, Document document, Parameter<?> parameter, Runnable reflow, Consumer<String> helper) {
         this.document = document;
         this.parameter = parameter;
         this.reflow = reflow;
@@ -44,14 +45,18 @@ final class SettingField {
         };
         Widgets.wide(input.control());
         if (input.control() instanceof Composite && !(input.control() instanceof Combo)) {
-            GridDataFactory.swtDefaults().align(SWT.BEGINNING, SWT.BEGINNING).indent(0, 4).applyTo(label);
+            GridDataFactory.swtDefaults()
+                    .align(SWT.BEGINNING, SWT.BEGINNING)
+                    .indent(0, 4)
+                    .applyTo(label);
         }
         message = new Label(parent, SWT.WRAP);
         message.setForeground(Widgets.ERROR);
         GridDataFactory.fillDefaults().span(2, 1).hint(40, SWT.DEFAULT).applyTo(message);
         Widgets.include(message, false);
         label.setToolTipText(Windows.plain(parameter.help()));
-        String help = parameter.label() + ". " + parameter.help() + (parameter.isRepeatable() ? " Write one on each line." : "");
+        String help = parameter.label() + ". " + parameter.help()
+                + (parameter.isRepeatable() ? " Write one on each line." : "");
         label.addListener(SWT.MouseDown, event -> helper.accept(help));
         onFocus(input.control(), () -> helper.accept(help));
         label.addListener(SWT.Dispose, event -> event.display.timerExec(-1, apply));
@@ -108,7 +113,9 @@ final class SettingField {
         if (parameter.kind() == Parameter.Kind.LOCATION && !entered.isEmpty()) {
             Location.resolve(document.network(), entered, 1, findings);
         }
-        return findings.hasErrors() ? Widgets.capital(Widgets.errors(findings.list())) : Setups.complaint(parameter, entered);
+        return findings.hasErrors()
+                ? Widgets.capital(Widgets.errors(findings.list()))
+                : Setups.complaint(parameter, entered);
     }
 
     private static void onFocus(Control control, Runnable action) {

@@ -1,17 +1,17 @@
 package org.faultline.ui.results;
 
 import java.util.ArrayList;
-import org.faultline.study.Calculator;
-import java.util.stream.Collectors;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.faultline.study.Parameter;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.faultline.study.Calculator;
+import org.faultline.study.Parameter;
 import org.faultline.study.Request;
 import org.faultline.study.SettingException;
-import org.faultline.ui.document.Setup;
 import org.faultline.study.TableType;
+import org.faultline.ui.document.Setup;
 
 /** How a setup stands to the methods that are installed. */
 public final class Setups {

@@ -1,35 +1,34 @@
 package org.faultline.ui.results;
 
 import java.util.ArrayList;
-import org.faultline.study.Calculator;
-import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Control;
-import org.faultline.ui.document.Document;
-import org.eclipse.jface.layout.GridDataFactory;
-import org.eclipse.swt.widgets.Label;
-import org.eclipse.swt.widgets.Link;
 import java.util.LinkedHashSet;
 import java.util.List;
-import org.eclipse.jdt.annotation.Nullable;
 import java.util.Objects;
 import java.util.Optional;
-import org.faultline.study.Parameter;
-import org.eclipse.swt.SWT;
-import org.eclipse.core.runtime.SafeRunner;
-import org.faultline.model.network.Scenario;
-import org.eclipse.swt.custom.ScrolledComposite;
 import java.util.Set;
-import org.faultline.ui.document.Setup;
-import java.util.stream.Stream;
-import org.eclipse.swt.widgets.Text;
 import java.util.function.UnaryOperator;
-import org.faultline.ui.shell.Windows;
-
+import java.util.stream.Stream;
+import org.eclipse.core.runtime.SafeRunner;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.ScrolledComposite;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Link;
+import org.eclipse.swt.widgets.Text;
+import org.faultline.model.network.Scenario;
+import org.faultline.study.Calculator;
+import org.faultline.study.Parameter;
+import org.faultline.ui.document.Document;
+import org.faultline.ui.document.Setup;
 import org.faultline.ui.results.Chooser.Option;
+import org.faultline.ui.shell.Windows;
 
 /** The saved study, the method, the scenario, and a field for each parameter that the method declares. */
 final class StudyForm {
-    private static final int HELP_LINES = 4;
+    private static final int HELP_LINES = 3;
 
     private final Document document;
     private final List<Calculator> calculators = Calculator.all();
@@ -59,7 +58,8 @@ final class StudyForm {
         Composite head = Widgets.bar(body, 2);
         saved = new SavedStudies(head, document, this::reflow);
         Widgets.label(head, "Method");
-        method = new Chooser<>(head, "Method", id -> calculator(id).ifPresent(chosen -> change(setup -> Setups.forMethod(setup, chosen))));
+        method = new Chooser<>(head, "Method", id -> calculator(id)
+                .ifPresent(chosen -> change(setup -> Setups.forMethod(setup, chosen))));
         Widgets.wide(method.control());
         Widgets.label(head, "");
         methodName = Widgets.wide(new Label(head, SWT.WRAP));
@@ -67,19 +67,23 @@ final class StudyForm {
         Widgets.label(head, "Scenario");
         scenario = new Chooser<>(head, "Scenario", name -> change(setup -> setup.withScenario(name)));
         Widgets.wide(scenario.control());
-        strays = Widgets.link(head, "", () -> calculator(document.studies().setup().method())
-                .ifPresent(known -> change(setup -> Setups.forMethod(setup, known))));
+        strays = Widgets.link(
+                head, "", () -> calculator(document.studies().setup().method())
+                        .ifPresent(known -> change(setup -> Setups.forMethod(setup, known))));
         strays.setForeground(Widgets.ERROR);
         GridDataFactory.fillDefaults().span(2, 1).hint(40, SWT.DEFAULT).applyTo(strays);
-        Widgets.wide(new Label(Widgets.bar(body, 1), SWT.SEPARATOR | SWT.HORIZONTAL));
+        Widgets.rule(body);
         settings = Widgets.bar(body, 2);
 
-        Widgets.wide(new Label(parent, SWT.SEPARATOR | SWT.HORIZONTAL));
+        Widgets.rule(parent);
         help = new Text(Widgets.bar(parent, 1), SWT.READ_ONLY | SWT.WRAP | SWT.V_SCROLL);
         help.setBackground(parent.getBackground());
         help.setForeground(Widgets.QUIET);
         help.setText("Click a setting for its help. An empty field takes its default.");
-        GridDataFactory.fillDefaults().grab(true, false).hint(40, HELP_LINES * help.getLineHeight()).applyTo(help);
+        GridDataFactory.fillDefaults()
+                .grab(true, false)
+                .hint(40, HELP_LINES * help.getLineHeight())
+                .applyTo(help);
     }
 
     /** @param edited whether the network has changed, and with it perhaps its scenarios, studies and buses */
@@ -92,7 +96,9 @@ final class StudyForm {
         shown = setup;
         saved.refresh();
         List<Option<String>> scenarios = new ArrayList<>(List.of(new Option<>("", "Base state")));
-        document.network().getScenarios().stream().map(Scenario::getName).filter(Objects::nonNull)
+        document.network().getScenarios().stream()
+                .map(Scenario::getName)
+                .filter(Objects::nonNull)
                 .forEach(name -> scenarios.add(new Option<>(name, name)));
         scenario.show(scenarios, setup.scenario(), setup.scenario() + " (missing)");
         boolean moved = before == null || !before.method().equals(setup.method());
@@ -106,7 +112,8 @@ final class StudyForm {
         }
         boolean stray = !fields.isEmpty() && !unknown.isEmpty();
         if (stray) {
-            strays.setText("This method has no setting " + Windows.plain(String.join(", ", unknown)).replace('<', '‹') + ". <a>Remove</a>");
+            strays.setText("This method has no setting "
+                    + Windows.plain(String.join(", ", unknown)).replace('<', '‹') + ". <a>Remove</a>");
         }
         if (Widgets.include(strays, stray) || moved) {
             reflow();
@@ -116,10 +123,13 @@ final class StudyForm {
     private void makeFields(String methodId) {
         Optional<Calculator> calculator = calculator(methodId);
         method.show(
-                calculators.stream().map(each -> new Option<>(each.id(), each.id())).toList(),
+                calculators.stream()
+                        .map(each -> new Option<>(each.id(), each.id()))
+                        .toList(),
                 calculator.map(Calculator::id).orElse(methodId),
                 methodId + " (not installed)");
-        methodName.setText(Windows.plain(calculator.map(Calculator::name).orElse("Choose a method that is installed.")));
+        methodName.setText(
+                Windows.plain(calculator.map(Calculator::name).orElse("Choose a method that is installed.")));
         fields.clear();
         Stream.of(settings.getChildren()).forEach(Control::dispose);
         calculator.ifPresent(known -> SafeRunner.run(() -> {
@@ -130,7 +140,9 @@ final class StudyForm {
     }
 
     private Optional<Calculator> calculator(String id) {
-        return calculators.stream().filter(each -> each.id().equalsIgnoreCase(id)).findFirst();
+        return calculators.stream()
+                .filter(each -> each.id().equalsIgnoreCase(id))
+                .findFirst();
     }
 
     private void change(UnaryOperator<Setup> change) {

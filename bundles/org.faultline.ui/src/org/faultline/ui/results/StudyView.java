@@ -2,9 +2,8 @@ package org.faultline.ui.results;
 
 import org.eclipse.swt.widgets.Composite;
 import org.faultline.ui.document.Document;
-import org.faultline.ui.shell.DocumentView;
 import org.faultline.ui.document.Notice;
-
+import org.faultline.ui.shell.DocumentView;
 
 /** Sets up what to calculate, and runs it. */
 public final class StudyView extends DocumentView {

@@ -1,29 +1,31 @@
 package org.faultline.ui.results;
 
-import org.eclipse.swt.widgets.Button;
-import org.eclipse.swt.custom.CLabel;
-import java.util.stream.Collectors;
-import org.eclipse.swt.graphics.Color;
-import org.faultline.study.Column;
-import org.eclipse.swt.widgets.Composite;
+import java.util.List;
 import java.util.function.Consumer;
-import org.eclipse.swt.widgets.Control;
-import org.faultline.model.Finding;
-import org.eclipse.swt.layout.GridData;
+import java.util.stream.Collectors;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.CLabel;
+import org.eclipse.swt.graphics.Color;
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Link;
-import java.util.List;
-import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Text;
+import org.faultline.model.Finding;
+import org.faultline.study.Column;
 import org.faultline.ui.shell.Windows;
 
 /** Small pieces that the views of this package share. */
 final class Widgets {
     static final Color QUIET = new Color(96, 106, 116);
+    static final Color RULE = new Color(220, 224, 228);
     static final Color ERROR = new Color(178, 34, 34);
-    static final String CHOOSE = "Choose a location: select a bus in the diagram or the network tree, or a row in the table.";
+    static final String CHOOSE =
+            "Choose a location: select a bus in the diagram or the network tree, or a row in the table.";
 
     private static final int FIRST_ERRORS = 5;
 
@@ -39,14 +41,36 @@ final class Widgets {
     /** A row of controls across a {@link #stack}. */
     static Composite bar(Composite parent, int columns) {
         var bar = new Composite(parent, SWT.NONE);
-        GridLayoutFactory.fillDefaults().numColumns(columns).margins(6, 2).spacing(6, 2).applyTo(bar);
+        GridLayoutFactory.fillDefaults()
+                .numColumns(columns)
+                .margins(6, 2)
+                .spacing(6, 2)
+                .applyTo(bar);
         GridDataFactory.fillDefaults().grab(true, false).applyTo(bar);
         return bar;
     }
 
+    /** Keeps the workbench's theme from setting a control's colours. */
+    static <T extends Control> T unthemed(T control) {
+        control.setData("org.eclipse.e4.ui.css.disabled", true);
+        return control;
+    }
+
+    /** A thin line across a {@link #stack}. */
+    static void rule(Composite parent) {
+        var rule = unthemed(new Composite(parent, SWT.NO_FOCUS));
+        rule.setEnabled(false);
+        rule.setBackground(RULE);
+        GridDataFactory.fillDefaults().hint(1, 1).indent(0, 2).applyTo(rule);
+    }
+
     /** Has a control take the spare width of its row, however much it would like. */
     static <T extends Control> T wide(T control) {
-        GridDataFactory.fillDefaults().align(SWT.FILL, SWT.CENTER).grab(true, false).hint(40, SWT.DEFAULT).applyTo(control);
+        GridDataFactory.fillDefaults()
+                .align(SWT.FILL, SWT.CENTER)
+                .grab(true, false)
+                .hint(40, SWT.DEFAULT)
+                .applyTo(control);
         return control;
     }
 
@@ -74,6 +98,10 @@ final class Widgets {
 
     static Button button(Composite parent, int style, String text, Runnable action) {
         var button = new Button(parent, style);
+        if (style == SWT.CHECK) {
+            // With the theme's background, GTK draws the tick white on white.
+            unthemed(button);
+        }
         button.setText(Windows.plain(text));
         button.addListener(SWT.Selection, event -> action.run());
         return button;
@@ -124,7 +152,9 @@ final class Widgets {
 
     /** The first few errors, one on each line. */
     static String errors(List<Finding> findings) {
-        List<Finding> errors = findings.stream().filter(finding -> finding.severity() == Finding.Severity.ERROR).toList();
+        List<Finding> errors = findings.stream()
+                .filter(finding -> finding.severity() == Finding.Severity.ERROR)
+                .toList();
         String first = errors.stream().limit(FIRST_ERRORS).map(Finding::text).collect(Collectors.joining("\n"));
         return errors.size() > FIRST_ERRORS ? first + "\nand " + (errors.size() - FIRST_ERRORS) + " more" : first;
     }

@@ -1,26 +1,25 @@
 package org.faultline.ui.results;
 
 import java.util.ArrayList;
-import org.eclipse.swt.graphics.Color;
-import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Control;
-import org.eclipse.swt.graphics.Font;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import org.eclipse.jface.resource.FontDescriptor;
 import org.eclipse.jface.resource.JFaceResources;
-import java.util.List;
 import org.eclipse.jface.resource.LocalResourceManager;
-import org.eclipse.swt.widgets.Menu;
-import org.eclipse.swt.widgets.MenuItem;
-import java.util.Optional;
 import org.eclipse.swt.SWT;
-import java.util.Set;
 import org.eclipse.swt.custom.StyleRange;
 import org.eclipse.swt.custom.StyledText;
-
+import org.eclipse.swt.graphics.Color;
+import org.eclipse.swt.graphics.Font;
 import org.eclipse.swt.graphics.GlyphMetrics;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Menu;
+import org.eclipse.swt.widgets.MenuItem;
 
-/** Shows a {@link Sheet} as text that can be selected and copied. */
-final class SheetText {
+/** Shows a {@link Transcript} as text that can be selected and copied. */
+final class TranscriptText {
     private static final Color HIGHLIGHT = new Color(214, 232, 250);
     private static final Color ASSUMED = new Color(160, 82, 0);
     private static final int MARGIN = 10;
@@ -29,12 +28,13 @@ final class SheetText {
     private final Font small;
     private final Font heading;
     private final int lineHeight;
-    private Sheet sheet = new Sheet(List.of(), Set.of());
+    private Transcript transcript = new Transcript(List.of(), Set.of());
     private int clauseAt;
 
-    SheetText(Composite parent) {
-        text = new StyledText(parent, SWT.READ_ONLY | SWT.WRAP | SWT.V_SCROLL);
+    TranscriptText(Composite parent) {
+        text = Widgets.unthemed(new StyledText(parent, SWT.READ_ONLY | SWT.WRAP | SWT.V_SCROLL));
         text.setMargins(MARGIN, 4, MARGIN, 4);
+        text.setBackground(parent.getDisplay().getSystemColor(SWT.COLOR_LIST_BACKGROUND));
         text.setLineSpacing(2);
         text.setCaret(null);
         lineHeight = text.getLineHeight();
@@ -57,13 +57,13 @@ final class SheetText {
         return text;
     }
 
-    Sheet sheet() {
-        return sheet;
+    Transcript transcript() {
+        return transcript;
     }
 
-    void show(Sheet fresh, boolean keepPlace) {
+    void show(Transcript fresh, boolean keepPlace) {
         int top = text.getTopIndex();
-        sheet = fresh;
+        transcript = fresh;
         String content = fresh.text();
         text.setText(content);
         List<StyleRange> ranges = new ArrayList<>();
@@ -81,7 +81,7 @@ final class SheetText {
         text.setTopIndex(keepPlace ? top : 0);
     }
 
-    void highlight(Optional<Sheet.Place> wanted, boolean scroll) {
+    void highlight(Optional<Transcript.Place> wanted, boolean scroll) {
         text.setLineBackground(0, text.getLineCount(), null);
         wanted.ifPresent(place -> {
             text.setLineBackground(place.firstLine(), place.lastLine() - place.firstLine() + 1, HIGHLIGHT);
@@ -100,7 +100,7 @@ final class SheetText {
             // The last interval repeats, so text that has passed a stop gets only a small gap.
             text.setTabStops(new int[] {equalsAt, wanted, wanted + lineHeight});
             text.setWrapIndent(equalsAt);
-            sheet.clauseLines().forEach(line -> text.setLineWrapIndent(line, 1, wanted));
+            transcript.clauseLines().forEach(line -> text.setLineWrapIndent(line, 1, wanted));
         }
     }
 
@@ -108,14 +108,16 @@ final class SheetText {
         var range = new StyleRange();
         range.start = start;
         range.length = end - start;
-        range.fontStyle = (style & Sheet.BOLD) == 0 ? SWT.NORMAL : SWT.BOLD;
-        range.foreground = (style & Sheet.ASSUMED) != 0 ? ASSUMED : (style & Sheet.QUIET) != 0 ? Widgets.QUIET : null;
-        if ((style & Sheet.HIDDEN) != 0) {
+        range.fontStyle = (style & Transcript.BOLD) == 0 ? SWT.NORMAL : SWT.BOLD;
+        range.foreground =
+                (style & Transcript.ASSUMED) != 0 ? ASSUMED : (style & Transcript.QUIET) != 0 ? Widgets.QUIET : null;
+        if ((style & Transcript.HIDDEN) != 0) {
             range.metrics = new GlyphMetrics(0, 0, 0);
-        } else if ((style & (Sheet.SUB | Sheet.SUPER)) != 0) {
+        } else if ((style & (Transcript.SUB | Transcript.SUPER)) != 0) {
             range.font = small;
-            range.rise = ((style & Sheet.SUPER) == 0 ? 0 : lineHeight / 3) - ((style & Sheet.SUB) == 0 ? 0 : lineHeight / 6);
-        } else if ((style & Sheet.HEADING) != 0) {
+            range.rise = ((style & Transcript.SUPER) == 0 ? 0 : lineHeight / 3)
+                    - ((style & Transcript.SUB) == 0 ? 0 : lineHeight / 6);
+        } else if ((style & Transcript.HEADING) != 0) {
             range.font = heading;
         }
         return range;

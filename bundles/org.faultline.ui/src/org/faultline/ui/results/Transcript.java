@@ -3,21 +3,20 @@ package org.faultline.ui.results;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import org.faultline.study.Derivation;
-import java.util.stream.IntStream;
 import java.util.List;
-import java.util.regex.Matcher;
 import java.util.Optional;
-import java.util.regex.Pattern;
-import java.util.function.Predicate;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-
+import org.faultline.study.Derivation;
 import org.faultline.study.Derivation.Kind;
 import org.faultline.study.Derivation.Step;
 
 /** Derivations set as text, with a style for each character. Tabs lead to the equals signs and to the clauses. */
-public final class Sheet {
+public final class Transcript {
     static final int BOLD = 1;
     static final int HEADING = 2;
     static final int QUIET = 4;
@@ -29,6 +28,7 @@ public final class Sheet {
 
     /** The most characters of a step that fit before its clause. */
     private static final int ONE_LINE = 58;
+
     private static final double TOLERANCE = 1e-9;
     private static final Pattern SUBSCRIPT = Pattern.compile(
             "(?:(?<![A-Za-z0-9_])[A-Za-z]['\"]?|\\p{IsGreek})_([A-Za-z0-9]+(?:,[A-Z]\\b|\\.\\d+|\\(\\d\\)[a-z]?)?)(?![\\w])"
@@ -45,7 +45,7 @@ public final class Sheet {
     private int line;
 
     /** @param names users' ids, whose underscores mark no subscripts */
-    public Sheet(List<Derivation> derivations, Set<String> names) {
+    public Transcript(List<Derivation> derivations, Set<String> names) {
         this.names = names;
         for (Derivation derivation : derivations) {
             if (line > 0) {
@@ -75,8 +75,11 @@ public final class Sheet {
         Predicate<Step> named = step -> step.symbol().replaceAll("[_ ]", "").equals(symbol.replaceAll("[_ ]", ""));
         Predicate<Step> calculated = step -> step.kind() == Kind.CALCULATED;
         return last(calculated.and(equal).and(named))
-                .or(() -> places.stream().filter(place -> equal.and(named).test(place.step())).findFirst()
-                        .filter(place -> !isRepeat(place) || last(calculated.and(equal)).isEmpty()))
+                .or(() -> places.stream()
+                        .filter(place -> equal.and(named).test(place.step()))
+                        .findFirst()
+                        .filter(place ->
+                                !isRepeat(place) || last(calculated.and(equal)).isEmpty()))
                 .or(() -> last(calculated.and(equal).and(step -> value != 0)))
                 .or(() -> last(calculated.and(named)))
                 .or(() -> last(named));
@@ -112,7 +115,9 @@ public final class Sheet {
         } else {
             String result = (step.value() + " " + step.unit()).strip();
             List<String> parts = Stream.of(step.formula(), step.substituted())
-                    .filter(part -> !part.isEmpty() && !part.equals(result)).distinct().toList();
+                    .filter(part -> !part.isEmpty() && !part.equals(result))
+                    .distinct()
+                    .toList();
             boolean brief = String.join(" = ", parts).length() + result.length() <= ONE_LINE;
             symbols(step.symbol(), 0);
             add("\t= ", 0);
@@ -161,7 +166,9 @@ public final class Sheet {
     private boolean isName(String part, int start, int end) {
         int after = part.indexOf(' ', end);
         String word = part.substring(part.lastIndexOf(' ', start) + 1, after < 0 ? part.length() : after);
-        return names.contains(part) || names.contains(part.substring(start, end)) || names.contains(word.replaceFirst("[.,:;]$", ""));
+        return names.contains(part)
+                || names.contains(part.substring(start, end))
+                || names.contains(word.replaceFirst("[.,:;]$", ""));
     }
 
     private void add(String given, int style) {
