@@ -3,7 +3,7 @@ package org.faultline.diagram;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jdt.annotation.Nullable;
 import org.faultline.model.diagram.AssetShape;
 import org.faultline.model.diagram.BusShape;
@@ -32,9 +32,13 @@ public final class Diagrams {
 
     /** The network to which a diagram is attached, or an empty one. */
     public static Network networkOf(Diagram diagram) {
-        return EcoreUtil.getRootContainer(diagram) instanceof Network network
-                ? network
-                : NetworkFactory.eINSTANCE.createNetwork();
+        // The root will not do: EMF's change recorder takes a network that has no resource into its own description.
+        for (EObject holder = diagram.eContainer(); holder != null; holder = holder.eContainer()) {
+            if (holder instanceof Network network) {
+                return network;
+            }
+        }
+        return NetworkFactory.eINSTANCE.createNetwork();
     }
 
     public static @Nullable Asset assetOf(AssetShape shape) {
