@@ -1,25 +1,24 @@
 package org.faultline.ui.diagram;
 
-import org.faultline.diagram.Item.Role;
-
-import org.faultline.model.network.Asset;
-import org.faultline.model.diagram.AssetShape;
-import org.faultline.model.Assets;
-import org.faultline.diagram.Box;
-import org.faultline.ui.document.Document;
-import org.eclipse.emf.ecore.util.EcoreUtil;
-import org.faultline.model.diagram.ElementShape;
 import java.util.HashSet;
-import org.faultline.diagram.Item;
 import java.util.List;
-import org.faultline.model.network.Network;
 import java.util.Objects;
+import java.util.Set;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.faultline.diagram.Box;
+import org.faultline.diagram.Item;
+import org.faultline.diagram.Item.Role;
+import org.faultline.diagram.Xy;
+import org.faultline.model.Assets;
+import org.faultline.model.diagram.AssetShape;
+import org.faultline.model.diagram.ElementShape;
+import org.faultline.model.network.Asset;
+import org.faultline.model.network.Network;
+import org.faultline.model.network.Switch;
+import org.faultline.ui.document.Document;
 import org.faultline.ui.document.Parts;
 import org.faultline.ui.shell.Perspective;
-import java.util.Set;
-import org.faultline.model.network.Switch;
 import org.faultline.ui.shell.Windows;
-import org.faultline.diagram.Xy;
 
 /** What the menus and the keys do to the selection. */
 record Actions(Sheet sheet) {
@@ -60,7 +59,10 @@ record Actions(Sheet sheet) {
         long expected = Assets.all(network).count() - assets.size();
         edit(label, () -> Parts.delete(network, assets));
         long more = expected - Assets.all(network).count();
-        sheet.hint(more == 0 ? "" : more + (more == 1 ? " connected element was" : " connected elements were") + " deleted too.");
+        sheet.hint(
+                more == 0
+                        ? ""
+                        : more + (more == 1 ? " connected element was" : " connected elements were") + " deleted too.");
     }
 
     /** Takes shapes out of this diagram, with those of elements that are left with no busbar. */
@@ -75,14 +77,18 @@ record Actions(Sheet sheet) {
 
     /** Drops the bends, and leaves the labels to find their own places. */
     void tidy() {
-        List<AssetShape> shapes = sheet.selected().stream().flatMap(item -> Shapes.of(item).stream()).toList();
-        edit("Reset Bends and Label", () -> shapes.forEach(shape -> {
-            shape.setLabelDx(null);
-            shape.setLabelDy(null);
-            if (shape instanceof ElementShape symbol) {
-                symbol.getLeads().forEach(lead -> lead.getBends().clear());
-            }
-        }));
+        List<AssetShape> shapes = sheet.selected().stream()
+                .flatMap(item -> Shapes.of(item).stream())
+                .toList();
+        edit(
+                "Reset Bends and Label",
+                () -> shapes.forEach(shape -> {
+                    shape.setLabelDx(null);
+                    shape.setLabelDy(null);
+                    if (shape instanceof ElementShape symbol) {
+                        symbol.getLeads().forEach(lead -> lead.getBends().clear());
+                    }
+                }));
     }
 
     /** Edits the id of the last asset selected. A name that only repeats the id goes on doing so. */
@@ -97,15 +103,16 @@ record Actions(Sheet sheet) {
         Document document = sheet.document();
         sheet.camera().reveal(label);
         new InlineEditor(sheet, id -> Parts.idProblem(document, asset, id), id -> {
-            if (document.contains(asset) && !id.equals(asset.getId())) {
-                edit("Rename", () -> {
-                    if (Objects.equals(asset.getName(), asset.getId())) {
-                        asset.setName(id);
+                    if (document.contains(asset) && !id.equals(asset.getId())) {
+                        edit("Rename", () -> {
+                            if (Objects.equals(asset.getName(), asset.getId())) {
+                                asset.setName(id);
+                            }
+                            Parts.rename(document.network(), asset, id);
+                        });
                     }
-                    Parts.rename(document.network(), asset, id);
-                });
-            }
-        }).open(Objects.requireNonNullElse(asset.getId(), ""), new Xy(label.left(), label.top()));
+                })
+                .open(Objects.requireNonNullElse(asset.getId(), ""), new Xy(label.left(), label.top()));
     }
 
     List<Asset> assets() {
@@ -113,7 +120,8 @@ record Actions(Sheet sheet) {
     }
 
     private boolean hangsOn(Item item, Set<Asset> buses) {
-        List<Item> busbars = Route.of(sheet, item).flatMap(route -> route.busbar().stream()).toList();
+        List<Item> busbars =
+                Route.of(sheet, item).flatMap(route -> route.busbar().stream()).toList();
         return !busbars.isEmpty() && busbars.stream().map(Item::asset).allMatch(buses::contains);
     }
 

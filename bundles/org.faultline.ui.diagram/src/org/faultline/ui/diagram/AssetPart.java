@@ -1,19 +1,17 @@
 package org.faultline.ui.diagram;
 
-import org.eclipse.gef.editparts.AbstractGraphicalEditPart;
-import org.eclipse.gef.DragTracker;
-import org.eclipse.gef.EditPolicy;
 import org.eclipse.draw2d.Figure;
 import org.eclipse.draw2d.Graphics;
 import org.eclipse.draw2d.IFigure;
-import org.faultline.diagram.Item.Role;
-
-import org.faultline.model.network.Asset;
-import org.faultline.diagram.Item;
-import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.faultline.diagram.Xy;
-
+import org.eclipse.gef.DragTracker;
+import org.eclipse.gef.EditPolicy;
 import org.eclipse.gef.Request;
+import org.eclipse.gef.editparts.AbstractGraphicalEditPart;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.faultline.diagram.Item;
+import org.faultline.diagram.Item.Role;
+import org.faultline.diagram.Xy;
+import org.faultline.model.network.Asset;
 
 /** The part of one bus or element. It shows whatever the sheet's scene has for it. */
 @NonNullByDefault({})
@@ -38,12 +36,20 @@ final class AssetPart extends AbstractGraphicalEditPart {
     @Override
     public DragTracker getDragTracker(Request request) {
         Item pressed = item;
-        return new Drag(sheet, this, (from, to) -> {
-            var moves = new Moves(sheet);
-            Xy delta = to.step(from, -1);
-            boolean onLabel = pressed.note(Role.LABEL).filter(note -> note.box().contains(from)).isPresent();
-            return onLabel && sheet.selected().size() == 1 ? moves.moveLabel(pressed, delta) : moves.move(sheet.selected(), delta);
-        }, () -> new Actions(sheet).open(asset));
+        return new Drag(
+                sheet,
+                this,
+                (from, to) -> {
+                    var moves = new Moves(sheet);
+                    Xy delta = to.step(from, -1);
+                    boolean onLabel = pressed.note(Role.LABEL)
+                            .filter(note -> note.box().contains(from))
+                            .isPresent();
+                    return onLabel && sheet.selected().size() == 1
+                            ? moves.moveLabel(pressed, delta)
+                            : moves.move(sheet.selected(), delta);
+                },
+                () -> new Actions(sheet).open(asset));
     }
 
     @Override
@@ -84,7 +90,7 @@ final class AssetPart extends AbstractGraphicalEditPart {
 
         @Override
         protected void paintFigure(Graphics graphics) {
-            
+
             Painter.paint(graphics, item.figure(), sheet.camera().zoom());
         }
     }

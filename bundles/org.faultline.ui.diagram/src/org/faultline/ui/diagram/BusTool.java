@@ -1,10 +1,9 @@
 package org.faultline.ui.diagram;
 
 import org.eclipse.draw2d.Cursors;
-
-import org.faultline.diagram.Diagrams;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.faultline.diagram.Diagrams;
 import org.faultline.diagram.Xy;
 
 /** Adds a bus: a click gives a busbar of the usual length around it, and a drag one of any length and direction. */

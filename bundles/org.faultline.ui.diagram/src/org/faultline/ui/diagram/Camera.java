@@ -2,12 +2,11 @@ package org.faultline.ui.diagram;
 
 import org.eclipse.draw2d.Figure;
 import org.eclipse.draw2d.FigureCanvas;
-import org.eclipse.gef.LayerConstants;
-import org.eclipse.draw2d.geometry.Point;
 import org.eclipse.draw2d.Viewport;
-
-import org.faultline.diagram.Box;
+import org.eclipse.draw2d.geometry.Point;
+import org.eclipse.gef.LayerConstants;
 import org.eclipse.swt.SWT;
+import org.faultline.diagram.Box;
 import org.faultline.diagram.Xy;
 
 /** Which part of a diagram is in view, and how large. */
@@ -24,8 +23,13 @@ public final class Camera {
     /** Sets how far the view can scroll. */
     private final Figure range = new Figure();
 
-    /** Until the user takes over, the diagram is fitted again whenever the window changes size or results arrive. */
-    private boolean fitting = true;
+    /** Until the user zooms or scrolls, the diagram is fitted again when the window changes width. */
+    private boolean fitted = true;
+
+    /** Until the user works on it, it is also fitted again as results arrive. */
+    private boolean untouched = true;
+
+    private int lastWidth;
 
     Camera(Sheet sheet, SheetViewer viewer) {
         this.sheet = sheet;
@@ -35,10 +39,17 @@ public final class Camera {
         viewer.zoomManager().setZoomLevels(new double[] {LEAST, 1, MOST});
         viewer.layer(LayerConstants.CONNECTION_LAYER).add(range);
         viewport.addPropertyChangeListener(Viewport.PROPERTY_VIEW_LOCATION, event -> sheet.tell());
-        canvas.addListener(SWT.Resize, event -> follow());
+        canvas.addListener(SWT.Resize, event -> {
+            if (fitted && width() != lastWidth) {
+                frame();
+            } else {
+                follow();
+            }
+            lastWidth = width();
+        });
         canvas.addListener(SWT.MouseDown, event -> hold());
-        canvas.getHorizontalBar().addListener(SWT.Selection, event -> hold());
-        canvas.getVerticalBar().addListener(SWT.Selection, event -> hold());
+        canvas.getHorizontalBar().addListener(SWT.Selection, event -> steer());
+        canvas.getVerticalBar().addListener(SWT.Selection, event -> steer());
         canvas.addListener(SWT.MouseVerticalWheel, event -> {
             event.doit = false;
             if ((event.stateMask & SWT.SHIFT) != 0) {
@@ -60,7 +71,8 @@ public final class Camera {
 
     public Point toControl(Xy point) {
         Point corner = viewport.getViewLocation();
-        return new Point((int) Math.round(point.x() * zoom()) - corner.x, (int) Math.round(point.y() * zoom()) - corner.y);
+        return new Point(
+                (int) Math.round(point.x() * zoom()) - corner.x, (int) Math.round(point.y() * zoom()) - corner.y);
     }
 
     /** The part of the diagram that is in view. */
@@ -69,7 +81,7 @@ public final class Camera {
     }
 
     public void centreOn(Xy point) {
-        hold();
+        steer();
         place(zoom(), point, width() / 2.0, height() / 2.0);
     }
 
@@ -87,45 +99,59 @@ public final class Camera {
 
     /** Shows the whole diagram, never above 100 %. */
     void fit() {
-        fitting = true;
+        fitted = true;
+        untouched = true;
+        frame();
+    }
+
+    private void frame() {
         if (sheet.scene().items().isEmpty()) {
             place(1, new Xy(0, 0), 0, 0);
         } else {
             Box all = sheet.scene().bounds().grown(MARGIN);
-            place(Math.min(1, Math.min(width() / all.width(), height() / all.height())), all.centre(), width() / 2.0, height() / 2.0);
+            place(
+                    Math.min(1, Math.min(width() / all.width(), height() / all.height())),
+                    all.centre(),
+                    width() / 2.0,
+                    height() / 2.0);
         }
     }
 
     /** Brings a box into view, large enough to read. */
     void reveal(Box box) {
         if (zoom() < 0.6 || !box.corners().stream().allMatch(visible()::contains)) {
-            hold();
+            steer();
             place(zoom() < 0.6 ? 1 : zoom(), box.centre(), width() / 2.0, height() / 2.0);
         }
     }
 
     /** @param dx in pixels */
     void pan(int dx, int dy) {
-        hold();
+        steer();
         place(zoom(), toDiagram(dx, dy), 0, 0);
     }
 
-    /** Keeps the view where it is from now on. */
+    /** Keeps the view still from now on, whatever happens to the scene. */
     void hold() {
-        fitting = false;
+        untouched = false;
     }
 
     /** Follows a change of the scene or of the window's size. */
     void follow() {
-        if (fitting) {
-            fit();
+        if (untouched) {
+            frame();
         } else {
             place(zoom(), toDiagram(0, 0), 0, 0);
         }
     }
 
-    private void zoomAbout(double zoom, double x, double y) {
+    private void steer() {
         hold();
+        fitted = false;
+    }
+
+    private void zoomAbout(double zoom, double x, double y) {
+        steer();
         place(zoom, toDiagram(x, y), x, y);
     }
 
@@ -133,7 +159,10 @@ public final class Camera {
     private void place(double wanted, Xy point, double x, double y) {
         double zoom = Math.max(LEAST, Math.min(MOST, wanted));
         Box view = Box.sized(point.x() - x / zoom, point.y() - y / zoom, width() / zoom, height() / zoom);
-        range.setBounds(Painter.around(sheet.scene().bounds().grown(Math.max(width(), height()) / zoom / 2).union(view)));
+        range.setBounds(Painter.around(sheet.scene()
+                .bounds()
+                .grown(Math.max(width(), height()) / zoom / 2)
+                .union(view)));
         viewer.zoomManager().setZoom(zoom);
         viewer.canvas().getLightweightSystem().getUpdateManager().performValidation();
         viewport.setViewLocation((int) Math.round(view.left() * zoom), (int) Math.round(view.top() * zoom));

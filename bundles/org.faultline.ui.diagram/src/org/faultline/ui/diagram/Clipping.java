@@ -1,32 +1,32 @@
 package org.faultline.ui.diagram;
 
 import java.util.ArrayList;
-import org.faultline.model.network.Asset;
-import org.faultline.model.diagram.AssetShape;
-import org.faultline.diagram.Box;
-import org.faultline.model.diagram.BusShape;
 import java.util.Collection;
-import java.util.stream.Collectors;
-import org.faultline.diagram.Diagrams;
-import org.faultline.ui.document.Document;
-import org.eclipse.emf.ecore.EObject;
-import org.eclipse.emf.ecore.util.EcoreUtil;
-import org.faultline.model.network.Element;
-import org.faultline.model.diagram.ElementShape;
 import java.util.HashSet;
-import org.faultline.diagram.Item;
-import org.faultline.model.diagram.Lead;
 import java.util.LinkedHashSet;
 import java.util.List;
-import org.eclipse.jdt.annotation.Nullable;
 import java.util.Objects;
-import org.faultline.ui.document.Parts;
-import java.util.function.Predicate;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.faultline.model.network.Switch;
-import org.faultline.model.Terminal;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.jdt.annotation.Nullable;
+import org.faultline.diagram.Box;
+import org.faultline.diagram.Diagrams;
+import org.faultline.diagram.Item;
 import org.faultline.diagram.Xy;
+import org.faultline.model.Terminal;
+import org.faultline.model.diagram.AssetShape;
+import org.faultline.model.diagram.BusShape;
+import org.faultline.model.diagram.ElementShape;
+import org.faultline.model.diagram.Lead;
+import org.faultline.model.network.Asset;
+import org.faultline.model.network.Element;
+import org.faultline.model.network.Switch;
+import org.faultline.ui.document.Document;
+import org.faultline.ui.document.Parts;
 
 /** Copies of buses and elements with their shapes, which any open network can take. */
 final class Clipping {
@@ -46,13 +46,18 @@ final class Clipping {
      * @param whole whether a bus takes all its elements along, as it does when it is deleted
      */
     static void copy(Sheet sheet, boolean whole) {
-        Set<Asset> assets = sheet.selected().stream().map(Item::asset).collect(Collectors.toCollection(LinkedHashSet::new));
+        Set<Asset> assets =
+                sheet.selected().stream().map(Item::asset).collect(Collectors.toCollection(LinkedHashSet::new));
         if (assets.isEmpty()) {
             return;
         }
         List<Element> elements = sheet.document().network().getElements();
-        elements.stream().filter(element -> whole && Shapes.buses(element).anyMatch(assets::contains)).forEach(assets::add);
-        elements.stream().filter(element -> element instanceof Switch bay && assets.contains(bay.getToElement())).forEach(assets::add);
+        elements.stream()
+                .filter(element -> whole && Shapes.buses(element).anyMatch(assets::contains))
+                .forEach(assets::add);
+        elements.stream()
+                .filter(element -> element instanceof Switch bay && assets.contains(bay.getToElement()))
+                .forEach(assets::add);
         List<EObject> originals = new ArrayList<>(assets);
         assets.forEach(asset -> sheet.scene().item(asset).flatMap(Shapes::of).ifPresent(originals::add));
         held = List.copyOf(EcoreUtil.copyAll(originals));
@@ -61,11 +66,19 @@ final class Clipping {
     /** Pastes around a point. What was connected to a bus that was not copied stays so if this network has that bus. */
     static void paste(Sheet sheet, Xy at) {
         List<EObject> copies = part(EcoreUtil.copyAll(held), sheet.document()::contains);
-        List<Asset> assets = copies.stream().filter(Asset.class::isInstance).map(Asset.class::cast).toList();
-        List<AssetShape> shapes = copies.stream().filter(AssetShape.class::isInstance).map(AssetShape.class::cast).toList();
+        List<Asset> assets = copies.stream()
+                .filter(Asset.class::isInstance)
+                .map(Asset.class::cast)
+                .toList();
+        List<AssetShape> shapes = copies.stream()
+                .filter(AssetShape.class::isInstance)
+                .map(AssetShape.class::cast)
+                .toList();
         Xy delta = shift(sheet, shapes, at);
         sheet.execute(new Edit("Paste", List.of(), twins -> {
-            List<Asset> namedAsId = assets.stream().filter(asset -> Objects.equals(asset.getName(), asset.getId())).toList();
+            List<Asset> namedAsId = assets.stream()
+                    .filter(asset -> Objects.equals(asset.getName(), asset.getId()))
+                    .toList();
             Parts.add(sheet.document().network(), assets);
             namedAsId.forEach(asset -> asset.setName(asset.getId()));
             for (AssetShape shape : shapes) {
@@ -87,8 +100,12 @@ final class Clipping {
     /** Unsets the references that lead out of the copies to what is not there, and drops the bay switches that this strands. */
     private static List<EObject> part(Collection<EObject> copies, Predicate<EObject> isThere) {
         Set<EObject> own = new HashSet<>(copies);
-        Predicate<@Nullable Object> isLost = value -> value instanceof EObject target && !own.contains(EcoreUtil.getRootContainer(target)) && !isThere.test(target);
-        List<EObject> kept = copies.stream().filter(copy -> !(copy instanceof Switch bay && isLost.test(bay.getToElement()))).toList();
+        Predicate<@Nullable Object> isLost = value -> value instanceof EObject target
+                && !own.contains(EcoreUtil.getRootContainer(target))
+                && !isThere.test(target);
+        List<EObject> kept = copies.stream()
+                .filter(copy -> !(copy instanceof Switch bay && isLost.test(bay.getToElement())))
+                .toList();
         for (EObject copy : kept) {
             copy.eClass().getEAllReferences().stream()
                     .filter(reference -> !reference.isContainment() && isLost.test(copy.eGet(reference)))
@@ -99,11 +116,20 @@ final class Clipping {
 
     /** To the point, and then aside until it does not lie on what is there. */
     private static Xy shift(Sheet sheet, List<AssetShape> shapes, Xy at) {
-        List<Xy> places = shapes.stream().map(shape -> new Xy(shape.getX(), shape.getY())).toList();
-        Xy middle = shapes.stream().map(Clipping::box).reduce(Box::union).map(Box::centre).orElse(at);
+        List<Xy> places =
+                shapes.stream().map(shape -> new Xy(shape.getX(), shape.getY())).toList();
+        Xy middle = shapes.stream()
+                .map(Clipping::box)
+                .reduce(Box::union)
+                .map(Box::centre)
+                .orElse(at);
         List<Xy> taken = sheet.scene().items().stream().map(Item::anchor).toList();
-        return Stream.iterate(Shapes.snap(at.step(middle, -1)), delta -> delta.plus(APART, shapes.get(0) instanceof BusShape ? APART : 0))
-                .filter(delta -> places.isEmpty() || taken.stream().noneMatch(other -> other.distance(places.get(0).step(delta, 1)) < APART))
+        return Stream.iterate(
+                        Shapes.snap(at.step(middle, -1)),
+                        delta -> delta.plus(APART, shapes.get(0) instanceof BusShape ? APART : 0))
+                .filter(delta -> places.isEmpty()
+                        || taken.stream()
+                                .noneMatch(other -> other.distance(places.get(0).step(delta, 1)) < APART))
                 .findFirst()
                 .orElseThrow();
     }
@@ -117,11 +143,14 @@ final class Clipping {
     /** A lead to a busbar that was there already lands opposite the pasted symbol. */
     private static void landNear(Sheet sheet, ElementShape shape) {
         for (Terminal terminal : Terminal.of(shape.getElement().eClass())) {
-            Shapes.bus(shape.getElement(), terminal).flatMap(sheet.scene()::item).ifPresent(busbar -> {
-                Lead lead = Shapes.lead(shape, terminal);
-                lead.setOffset(Landing.on(busbar, new Xy(shape.getX(), shape.getY())).offset());
-                lead.getBends().clear();
-            });
+            Shapes.bus(shape.getElement(), terminal)
+                    .flatMap(sheet.scene()::item)
+                    .ifPresent(busbar -> {
+                        Lead lead = Shapes.lead(shape, terminal);
+                        lead.setOffset(Landing.on(busbar, new Xy(shape.getX(), shape.getY()))
+                                .offset());
+                        lead.getBends().clear();
+                    });
         }
     }
 }

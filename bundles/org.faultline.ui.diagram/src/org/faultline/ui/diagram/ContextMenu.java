@@ -1,14 +1,14 @@
 package org.faultline.ui.diagram;
 
+import java.util.List;
 import org.eclipse.jface.action.Action;
+import org.eclipse.jface.action.IMenuManager;
+import org.eclipse.jface.action.MenuManager;
+import org.eclipse.jface.action.Separator;
 import org.faultline.model.network.Asset;
 import org.faultline.model.network.Bus;
-import org.eclipse.jface.action.IMenuManager;
-import java.util.List;
-import org.eclipse.jface.action.MenuManager;
-import org.faultline.ui.shell.Perspective;
-import org.eclipse.jface.action.Separator;
 import org.faultline.model.network.Switch;
+import org.faultline.ui.shell.Perspective;
 import org.faultline.ui.shell.Windows;
 
 /** Fills the diagram's context menu with what applies to the selection. */
@@ -31,7 +31,11 @@ record ContextMenu(Sheet sheet, Drawings drawings, Runnable paste) {
             menu.add(arrangement());
             add(menu, "Reset &Bends and Label", true, actions::tidy);
             menu.add(new Separator());
-            add(menu, "Re&move from Diagram", sheet.selected().stream().anyMatch(item -> item.shape() != null), actions::removeFromDiagram);
+            add(
+                    menu,
+                    "Re&move from Diagram",
+                    sheet.selected().stream().anyMatch(item -> item.shape() != null),
+                    actions::removeFromDiagram);
             add(menu, "&Delete from Network", true, () -> actions.delete("Delete"));
         } else {
             add(menu, "Select &All", true, actions::selectAll);
@@ -42,7 +46,10 @@ record ContextMenu(Sheet sheet, Drawings drawings, Runnable paste) {
     }
 
     private void fillState(IMenuManager menu, Actions actions, List<Asset> assets) {
-        List<Switch> switches = assets.stream().filter(Switch.class::isInstance).map(Switch.class::cast).toList();
+        List<Switch> switches = assets.stream()
+                .filter(Switch.class::isInstance)
+                .map(Switch.class::cast)
+                .toList();
         if (!switches.isEmpty()) {
             boolean closed = switches.stream().anyMatch(Switch::isClosed);
             add(menu, closed ? "Open &Switch" : "Close &Switch", true, () -> actions.setClosed(switches, !closed));
@@ -59,7 +66,7 @@ record ContextMenu(Sheet sheet, Drawings drawings, Runnable paste) {
     private MenuManager arrangement() {
         var menu = new MenuManager("&Align");
         var moves = new Moves(sheet);
-        
+
         int count = Moves.placed(sheet.selected()).size();
         List<String> sides = List.of("&Left", "&Centre", "&Right", "&Top", "&Middle", "&Bottom");
         for (String side : sides) {

@@ -1,29 +1,28 @@
 package org.faultline.ui.diagram;
 
-import org.eclipse.draw2d.geometry.Point;
-
-import org.faultline.model.network.Asset;
-import org.faultline.diagram.Box;
-import org.faultline.model.network.Bus;
+import java.util.Objects;
+import java.util.StringJoiner;
 import java.util.stream.Collectors;
-import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Control;
-import org.faultline.diagram.Diagrams;
-import org.faultline.ui.document.Document;
-import org.faultline.model.network.Element;
-import org.faultline.model.Field;
+import org.eclipse.draw2d.geometry.Point;
+import org.eclipse.jface.action.MenuManager;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
-import org.eclipse.jface.action.MenuManager;
-import org.faultline.ui.shell.NetworkPage;
-import java.util.Objects;
-import org.faultline.ui.document.Parts;
 import org.eclipse.swt.SWT;
-import java.util.StringJoiner;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.faultline.diagram.Box;
+import org.faultline.diagram.Diagrams;
+import org.faultline.diagram.Xy;
+import org.faultline.model.Field;
+import org.faultline.model.network.Asset;
+import org.faultline.model.network.Bus;
+import org.faultline.model.network.Element;
 import org.faultline.model.network.Switch;
+import org.faultline.ui.document.Document;
+import org.faultline.ui.document.Parts;
+import org.faultline.ui.shell.NetworkPage;
 import org.faultline.ui.shell.Verb;
 import org.faultline.ui.shell.Windows;
-import org.faultline.diagram.Xy;
 
 /** The network editor's page with the single-line diagram, its palette and its tool bar. */
 public final class DiagramPage implements NetworkPage {
@@ -35,7 +34,9 @@ public final class DiagramPage implements NetworkPage {
         var page = new Composite(parent, SWT.NONE) {
             @Override
             public boolean setFocus() {
-                return Sheet.of(document).map(sheet -> sheet.canvas().setFocus()).orElse(false);
+                return Sheet.of(document)
+                        .map(sheet -> sheet.canvas().setFocus())
+                        .orElse(false);
             }
         };
         GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(page);
@@ -45,8 +46,12 @@ public final class DiagramPage implements NetworkPage {
         Strip scenario = Strip.banner(page);
         Strip offers = Strip.banner(page);
         var middle = new Composite(page, SWT.NONE);
-        middle.setBackground(Painter.colour(RULE));
-        GridLayoutFactory.fillDefaults().numColumns(2).margins(0, 1).spacing(1, 0).applyTo(middle);
+        Painter.tint(middle, RULE);
+        GridLayoutFactory.fillDefaults()
+                .numColumns(2)
+                .margins(0, 1)
+                .spacing(1, 0)
+                .applyTo(middle);
         GridDataFactory.fillDefaults().grab(true, true).applyTo(middle);
 
         var sheet = new Sheet(middle, document, page, new Strip(page));
@@ -96,7 +101,9 @@ public final class DiagramPage implements NetworkPage {
         canvas.addListener(SWT.MouseMove, event -> {
             String tip = (event.stateMask & SWT.BUTTON_MASK) != 0
                     ? ""
-                    : sheet.itemAt(sheet.camera().toDiagram(event.x, event.y)).map(item -> describe(sheet.document(), item.asset())).orElse("");
+                    : sheet.itemAt(sheet.camera().toDiagram(event.x, event.y))
+                            .map(item -> describe(sheet.document(), item.asset()))
+                            .orElse("");
             if (!tip.equals(Objects.requireNonNullElse(canvas.getToolTipText(), ""))) {
                 canvas.setToolTipText(tip.isEmpty() ? null : tip);
             }
@@ -107,7 +114,10 @@ public final class DiagramPage implements NetworkPage {
         var tip = new StringJoiner("\n");
         tip.add(Field.labelOf(asset.eClass()) + " " + Parts.label(asset));
         if (asset instanceof Element element) {
-            tip.add(Shapes.buses(element).map(Bus::getId).collect(Collectors.joining(" – ", "Connected to ", "")).replaceFirst("^Connected to $", "Not connected"));
+            tip.add(Shapes.buses(element)
+                    .map(Bus::getId)
+                    .collect(Collectors.joining(" – ", "Connected to ", ""))
+                    .replaceFirst("^Connected to $", "Not connected"));
         }
         if (asset instanceof Switch device) {
             tip.add(device.isClosed() ? "Closed; a double click opens it" : "Open; a double click closes it");

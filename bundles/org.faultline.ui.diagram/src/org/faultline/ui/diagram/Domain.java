@@ -1,17 +1,17 @@
 package org.faultline.ui.diagram;
 
-import org.eclipse.gef.commands.Command;
-import org.eclipse.gef.commands.CommandStack;
 import org.eclipse.draw2d.Cursors;
+import org.eclipse.draw2d.geometry.Point;
 import org.eclipse.gef.EditDomain;
 import org.eclipse.gef.EditPartViewer;
-import org.eclipse.swt.events.KeyEvent;
-import org.eclipse.swt.events.MouseEvent;
-import org.eclipse.draw2d.geometry.Point;
-
-import org.faultline.diagram.Diagrams;
+import org.eclipse.gef.commands.Command;
+import org.eclipse.gef.commands.CommandStack;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.events.FocusEvent;
+import org.eclipse.swt.events.KeyEvent;
+import org.eclipse.swt.events.MouseEvent;
+import org.faultline.diagram.Diagrams;
 import org.faultline.diagram.Xy;
 
 /** Pans and cancels whichever tool is active, and leaves the history of commands to the document. */
@@ -83,7 +83,7 @@ final class Domain extends EditDomain {
     }
 
     @Override
-    public void focusLost(org.eclipse.swt.events.FocusEvent event, EditPartViewer viewer) {
+    public void focusLost(FocusEvent event, EditPartViewer viewer) {
         space = false;
         super.focusLost(event, viewer);
     }

@@ -1,9 +1,8 @@
 package org.faultline.ui.diagram;
 
+import java.util.function.BiFunction;
 import org.eclipse.gef.EditPart;
 import org.eclipse.gef.tools.SelectEditPartTracker;
-
-import java.util.function.BiFunction;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.faultline.diagram.Xy;
 

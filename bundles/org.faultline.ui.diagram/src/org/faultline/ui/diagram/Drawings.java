@@ -1,36 +1,35 @@
 package org.faultline.ui.diagram;
 
-import org.faultline.model.network.Asset;
-import org.faultline.model.Assets;
-import org.faultline.diagram.layout.AutoLayout;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.function.BiFunction;
-import org.faultline.model.network.Bus;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.swt.SWT;
+import org.faultline.diagram.Diagrams;
+import org.faultline.diagram.Item;
+import org.faultline.diagram.Scene;
+import org.faultline.diagram.layout.AutoLayout;
+import org.faultline.model.Assets;
 import org.faultline.model.DataException;
 import org.faultline.model.diagram.Diagram;
 import org.faultline.model.diagram.DiagramFactory;
-import org.faultline.diagram.Diagrams;
-import org.faultline.ui.document.Document;
-import org.eclipse.emf.ecore.util.EcoreUtil;
-import org.faultline.model.network.Feeder;
-import java.util.IdentityHashMap;
-import java.util.stream.IntStream;
-import org.faultline.ui.document.Latest;
-import java.util.List;
-import java.util.Map;
-import org.faultline.ui.document.Notice;
-import java.util.Objects;
-import java.util.Optional;
-import org.faultline.ui.document.Parts;
-import org.eclipse.swt.SWT;
-import java.util.stream.Stream;
-import java.util.function.UnaryOperator;
-
+import org.faultline.model.network.Asset;
+import org.faultline.model.network.Bus;
 import org.faultline.model.network.Element;
-import org.faultline.diagram.Item;
+import org.faultline.model.network.Feeder;
 import org.faultline.model.network.Network;
-import org.faultline.diagram.Scene;
 import org.faultline.model.network.Switch;
+import org.faultline.ui.document.Document;
+import org.faultline.ui.document.Latest;
+import org.faultline.ui.document.Notice;
+import org.faultline.ui.document.Parts;
 
 /** Adds and removes a network's diagrams, fills them automatically, and finds the one that shows an asset. */
 final class Drawings {
@@ -60,13 +59,20 @@ final class Drawings {
             sheet.hint("To begin, pick Bus in the palette and click on the sheet.");
             return;
         }
-        draw(List.of(), this::begin, (copy, none) -> AutoLayout.fits(copy) ? AutoLayout.whole(copy) : AutoLayout.neighbourhood(firstInfeed(copy), AutoLayout.NEIGHBOURHOOD), drawn -> {
-            drawn.setName(freeName("Diagram"));
-            document.prepare(() -> network.getAttachments().add(drawn));
-            if (!AutoLayout.fits(network)) {
-                sheet.hint("The network is too large to draw whole. For more, right-click a bus and choose Expand from Here.");
-            }
-        });
+        draw(
+                List.of(),
+                this::begin,
+                (copy, none) -> AutoLayout.fits(copy)
+                        ? AutoLayout.whole(copy)
+                        : AutoLayout.neighbourhood(firstInfeed(copy), AutoLayout.NEIGHBOURHOOD),
+                drawn -> {
+                    drawn.setName(freeName("Diagram"));
+                    document.prepare(() -> network.getAttachments().add(drawn));
+                    if (!AutoLayout.fits(network)) {
+                        sheet.hint(
+                                "The network is too large to draw whole. For more, right-click a bus and choose Expand from Here.");
+                    }
+                });
     }
 
     void create() {
@@ -79,9 +85,12 @@ final class Drawings {
                 ? "A name is needed"
                 : !name.equals(diagram.getName()) && isTaken(name) ? "The name " + name + " is taken" : "";
         new InlineEditor(sheet, problem, name -> {
-            document.edit("Rename Diagram", () -> diagram.setName(name));
-            sheet.tell();
-        }).open(Objects.requireNonNullElse(diagram.getName(), ""), sheet.camera().toDiagram(4, 4));
+                    document.edit("Rename Diagram", () -> diagram.setName(name));
+                    sheet.tell();
+                })
+                .open(
+                        Objects.requireNonNullElse(diagram.getName(), ""),
+                        sheet.camera().toDiagram(4, 4));
     }
 
     void delete() {
@@ -113,7 +122,12 @@ final class Drawings {
         boolean fits = AutoLayout.fits(network);
         List<Asset> missing = Assets.all(network)
                 .filter(asset -> scene.item(asset).isEmpty())
-                .filter(asset -> fits || asset instanceof Element element && !Diagrams.isBaySwitch(element) && Shapes.buses(element).findAny().isPresent() && Shapes.buses(element).allMatch(bus -> scene.item(bus).isPresent()))
+                .filter(asset -> fits
+                        || asset instanceof Element element
+                                && !Diagrams.isBaySwitch(element)
+                                && Shapes.buses(element).findAny().isPresent()
+                                && Shapes.buses(element)
+                                        .allMatch(bus -> scene.item(bus).isPresent()))
                 .toList();
         if (!missing.isEmpty()) {
             extend("Add Missing", missing, this::addMissing);
@@ -133,10 +147,14 @@ final class Drawings {
     }
 
     void drawNeighbourhood(Bus bus) {
-        draw(List.of(bus), () -> drawNeighbourhood(bus), (copy, centre) -> AutoLayout.neighbourhood((Bus) centre.get(0), AutoLayout.NEIGHBOURHOOD), drawn -> {
-            String name = "Around " + Diagrams.nameOf(bus);
-            add(drawn, isTaken(name) ? freeName(name + ",") : name);
-        });
+        draw(
+                List.of(bus),
+                () -> drawNeighbourhood(bus),
+                (copy, centre) -> AutoLayout.neighbourhood((Bus) centre.get(0), AutoLayout.NEIGHBOURHOOD),
+                drawn -> {
+                    String name = "Around " + Diagrams.nameOf(bus);
+                    add(drawn, isTaken(name) ? freeName(name + ",") : name);
+                });
     }
 
     private void hear(Notice notice) {
@@ -156,16 +174,22 @@ final class Drawings {
         Asset host = asset instanceof Switch bay && bay.getToElement() != null ? bay.getToElement() : asset;
         if (sheet.scene().item(host).isEmpty()) {
             Diagrams.of(network).stream()
-                    .filter(diagram -> Stream.concat(diagram.getBusbars().stream(), diagram.getSymbols().stream()).anyMatch(shape -> Diagrams.assetOf(shape) == host))
+                    .filter(diagram -> Stream.concat(diagram.getBusbars().stream(), diagram.getSymbols().stream())
+                            .anyMatch(shape -> Diagrams.assetOf(shape) == host))
                     .findFirst()
                     .ifPresent(sheet::show);
         }
-        sheet.scene().item(asset).or(() -> sheet.scene().item(host)).ifPresentOrElse(item -> sheet.camera().reveal(item.body()), () -> {
-            banner.announce(Parts.label(asset) + " is in no diagram.");
-            (asset instanceof Bus bus ? Optional.of(bus) : Shapes.buses((Element) asset).findFirst())
-                    .ifPresent(bus -> banner.offer("Draw its neighbourhood", () -> drawNeighbourhood(bus)));
-            banner.offer("Add it here", () -> addHere(asset));
-        });
+        sheet.scene()
+                .item(asset)
+                .or(() -> sheet.scene().item(host))
+                .ifPresentOrElse(item -> sheet.camera().reveal(item.body()), () -> {
+                    banner.announce(Parts.label(asset) + " is in no diagram.");
+                    (asset instanceof Bus bus
+                                    ? Optional.of(bus)
+                                    : Shapes.buses((Element) asset).findFirst())
+                            .ifPresent(bus -> banner.offer("Draw its neighbourhood", () -> drawNeighbourhood(bus)));
+                    banner.offer("Add it here", () -> addHere(asset));
+                });
     }
 
     private void addHere(Asset asset) {
@@ -174,7 +198,8 @@ final class Drawings {
 
     private List<Asset> undrawnAt(Bus bus) {
         return network.getElements().stream()
-                .filter(element -> sheet.scene().item(element).isEmpty() && Shapes.buses(element).anyMatch(end -> end == bus))
+                .filter(element -> sheet.scene().item(element).isEmpty()
+                        && Shapes.buses(element).anyMatch(end -> end == bus))
                 .map(Asset.class::cast)
                 .toList();
     }
@@ -182,10 +207,16 @@ final class Drawings {
     private void extend(String label, List<Asset> assets, Runnable again) {
         Diagram diagram = sheet.diagram();
         int index = Diagrams.of(network).indexOf(diagram);
-        draw(assets, again, (copy, wanted) -> index < 0 ? AutoLayout.of(copy, wanted) : AutoLayout.additions(Diagrams.of(copy).get(index), wanted), drawn -> {
-            document.edit(label, () -> transfer(drawn, diagram));
-            sheet.camera().fit();
-        });
+        draw(
+                assets,
+                again,
+                (copy, wanted) -> index < 0
+                        ? AutoLayout.of(copy, wanted)
+                        : AutoLayout.additions(Diagrams.of(copy).get(index), wanted),
+                drawn -> {
+                    document.edit(label, () -> transfer(drawn, diagram));
+                    sheet.camera().fit();
+                });
     }
 
     /**
@@ -195,31 +226,42 @@ final class Drawings {
      * @param plan gets the snapshot, and its copies of the assets
      * @param done gets shapes of the network's own assets
      */
-    private void draw(List<Asset> assets, Runnable again, BiFunction<Network, List<Asset>, Diagram> plan, Consumer<Diagram> done) {
+    private void draw(
+            List<Asset> assets,
+            Runnable again,
+            BiFunction<Network, List<Asset>, Diagram> plan,
+            Consumer<Diagram> done) {
         if (!assets.stream().allMatch(document::contains)) {
             return;
         }
         Network copy = document.snapshot();
         List<Asset> originals = Assets.all(network).toList();
         retry = again;
-        layout.start(cancelled -> {
-            List<Asset> copies = Assets.all(copy).toList();
-            try {
-                Diagram drawn = plan.apply(copy, assets.stream().map(pairs(originals, copies)::get).toList());
-                Map<Asset, Asset> back = pairs(copies, originals);
-                drawn.getBusbars().forEach(shape -> shape.setBus((Bus) back.get(shape.getBus())));
-                drawn.getSymbols().forEach(shape -> shape.setElement((Element) back.get(shape.getElement())));
-                return drawn;
-            } catch (IllegalArgumentException e) {
-                throw new DataException(e.getMessage());
-            }
-        }, done, findings -> findings.forEach(finding -> sheet.warn("Nothing was drawn: " + finding.text() + ".")));
+        layout.start(
+                cancelled -> {
+                    List<Asset> copies = Assets.all(copy).toList();
+                    try {
+                        Diagram drawn = plan.apply(
+                                copy,
+                                assets.stream()
+                                        .map(pairs(originals, copies)::get)
+                                        .toList());
+                        Map<Asset, Asset> back = pairs(copies, originals);
+                        drawn.getBusbars().forEach(shape -> shape.setBus((Bus) back.get(shape.getBus())));
+                        drawn.getSymbols().forEach(shape -> shape.setElement((Element) back.get(shape.getElement())));
+                        return drawn;
+                    } catch (IllegalArgumentException e) {
+                        throw new DataException(e.getMessage());
+                    }
+                },
+                done,
+                findings -> findings.forEach(finding -> sheet.warn("Nothing was drawn: " + finding.text() + ".")));
     }
 
     private void transfer(Diagram from, Diagram to) {
         to.getBusbars().addAll(List.copyOf(from.getBusbars()));
         to.getSymbols().addAll(List.copyOf(from.getSymbols()));
-        if (to.eContainer() == null) {
+        if (!document.contains(to)) {
             network.getAttachments().add(to);
         }
     }
@@ -231,7 +273,11 @@ final class Drawings {
     }
 
     private String freeName(String stem) {
-        return Stream.iterate(1, number -> number + 1).map(number -> stem + " " + number).filter(name -> !isTaken(name)).findFirst().orElseThrow();
+        return Stream.iterate(1, number -> number + 1)
+                .map(number -> stem + " " + number)
+                .filter(name -> !isTaken(name))
+                .findFirst()
+                .orElseThrow();
     }
 
     private boolean isTaken(String name) {

@@ -1,9 +1,9 @@
 package org.faultline.ui.diagram;
 
-import org.faultline.model.network.Asset;
 import java.util.Collection;
-import java.util.function.Consumer;
 import java.util.List;
+import java.util.function.Consumer;
+import org.faultline.model.network.Asset;
 
 /**
  * A change to a diagram, and perhaps to its network, that can be tried on a copy first.

@@ -1,18 +1,17 @@
 package org.faultline.ui.diagram;
 
-import org.eclipse.draw2d.Cursors;
-
 import java.util.ArrayList;
-import org.eclipse.emf.ecore.EClass;
-import org.faultline.model.Field;
 import java.util.List;
 import java.util.Locale;
-import org.faultline.model.network.NetworkPackage;
-import org.eclipse.jdt.annotation.NonNullByDefault;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.faultline.model.Terminal;
+import org.eclipse.draw2d.Cursors;
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.faultline.diagram.Xy;
+import org.faultline.model.Field;
+import org.faultline.model.Terminal;
+import org.faultline.model.network.NetworkPackage;
 
 /** Adds an element, with a click on a busbar for each terminal. A switch may be clicked onto a lead instead. */
 @NonNullByDefault({})
@@ -46,7 +45,11 @@ final class ElementTool extends SheetTool {
             sheet.feedback().preview(complete.get());
         } else {
             Xy end = landing().map(Landing::at).orElse(pointer());
-            sheet.feedback().trace(Stream.concat(landings.stream().map(Landing::at), Stream.of(end)).toList(), false);
+            sheet.feedback()
+                    .trace(
+                            Stream.concat(landings.stream().map(Landing::at), Stream.of(end))
+                                    .toList(),
+                            false);
         }
         return true;
     }
@@ -69,7 +72,10 @@ final class ElementTool extends SheetTool {
     /** Dragging from one busbar to the next counts as a click on each. */
     @Override
     protected boolean handleButtonUp(int button) {
-        if (button == 1 && !landings.isEmpty() && movedPastThreshold() && landing().isPresent()) {
+        if (button == 1
+                && !landings.isEmpty()
+                && movedPastThreshold()
+                && landing().isPresent()) {
             take();
         }
         return true;
@@ -84,7 +90,8 @@ final class ElementTool extends SheetTool {
             landings.add(landing.get());
             sheet.hint(next());
         } else {
-            sheet.warn((landings.isEmpty() ? "There is no busbar here. " : "Each terminal needs a busbar of its own. ") + next());
+            sheet.warn((landings.isEmpty() ? "There is no busbar here. " : "Each terminal needs a busbar of its own. ")
+                    + next());
         }
     }
 
@@ -94,7 +101,8 @@ final class ElementTool extends SheetTool {
         Optional<Route> lead = landings.isEmpty() && isSwitch() ? Route.near(sheet, pointer()) : Optional.empty();
         return lead.map(placing::baySwitch).or(() -> landing()
                 .filter(last -> landings.size() == terminals.size() - 1)
-                .map(last -> placing.element(Stream.concat(landings.stream(), Stream.of(last)).toList(), pointer())));
+                .map(last -> placing.element(
+                        Stream.concat(landings.stream(), Stream.of(last)).toList(), pointer())));
     }
 
     private Optional<Landing> landing() {

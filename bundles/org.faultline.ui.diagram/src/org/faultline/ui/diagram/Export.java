@@ -1,17 +1,16 @@
 package org.faultline.ui.diagram;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import java.nio.file.Path;
+import org.faultline.diagram.Scene;
+import org.faultline.diagram.TextMeasure;
 import org.faultline.diagram.export.PdfExport;
 import org.faultline.diagram.export.PngExport;
-import org.faultline.ui.shell.Saving;
 import org.faultline.diagram.export.SvgExport;
-import org.faultline.diagram.TextMeasure;
+import org.faultline.ui.shell.Saving;
 import org.faultline.ui.shell.Windows;
-
-import org.faultline.diagram.Scene;
 
 /** Writes the diagram shown to a file, with its results and a caption that says what they are. */
 public final class Export {
@@ -20,14 +19,19 @@ public final class Export {
     private Export() {}
 
     static void ask(Sheet sheet) {
-        Windows.askWhereToWrite("Export the diagram", sheet.document(), List.of(".svg", ".png", ".pdf")).ifPresent(file -> to(sheet, file));
+        Windows.askWhereToWrite("Export the diagram", sheet.document(), List.of(".svg", ".png", ".pdf"))
+                .ifPresent(file -> to(sheet, file));
     }
 
     /** The file's ending chooses the format. */
     public static void to(Sheet sheet, Path file) {
         sheet.rebuild();
         Overlay overlay = sheet.overlay();
-        Scene scene = Scene.of(sheet.diagram(), sheet.document().network(), overlay.results(sheet.diagram()), TextMeasure.ESTIMATE)
+        Scene scene = Scene.of(
+                        sheet.diagram(),
+                        sheet.document().network(),
+                        overlay.results(sheet.diagram()),
+                        TextMeasure.ESTIMATE)
                 .captioned(List.of(overlay.caption(), overlay.scenarioWarning()));
         String name = file.toString().toLowerCase(Locale.ROOT);
         Saving.export("The diagram was not exported.", file, out -> {

@@ -1,23 +1,22 @@
 package org.faultline.ui.diagram;
 
-import org.faultline.diagram.Decorations.Arrow;
-
 import java.util.ArrayList;
-import java.util.function.BooleanSupplier;
-import org.faultline.model.DataException;
-import org.faultline.model.network.Element;
-import org.faultline.model.Field;
 import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
-import org.faultline.model.network.Network;
 import java.util.Optional;
-import org.faultline.ui.document.Outcome;
+import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.faultline.study.Table;
-
+import org.faultline.diagram.Decorations.Arrow;
+import org.faultline.model.DataException;
+import org.faultline.model.Field;
+import org.faultline.model.network.Element;
+import org.faultline.model.network.Injection;
+import org.faultline.model.network.Network;
 import org.faultline.study.Request;
+import org.faultline.study.Table;
+import org.faultline.ui.document.Outcome;
 
 /**
  * The currents of one fault in branches and sources, with their directions. A direction is found as a relay finds it, from
@@ -57,20 +56,27 @@ final class FaultCurrents {
     }
 
     /** Those of the first fault in the table of branches. It runs the method again, so call it in the background. */
-    static List<Current> of(Outcome outcome, String location, Table branches, BooleanSupplier cancelled) throws DataException {
+    static List<Current> of(Outcome outcome, String location, Table branches, BooleanSupplier cancelled)
+            throws DataException {
         if (branches.rowCount() == 0 && !outcome.offers(SOURCES)) {
             return List.of();
         }
         String[] wanted = Stream.of(SOURCES, VOLTAGES).filter(outcome::offers).toArray(String[]::new);
         List<Table> tables = wanted.length == 0
                 ? List.of()
-                : outcome.calculator().run(outcome.at(location).with(Request.TABLE, wanted).cancelledWhen(cancelled)).tables();
-        Optional<Table> sources = tables.stream().filter(table -> table.id().equals(SOURCES)).findFirst();
+                : outcome.calculator()
+                        .run(outcome.at(location).with(Request.TABLE, wanted).cancelledWhen(cancelled))
+                        .tables();
+        Optional<Table> sources =
+                tables.stream().filter(table -> table.id().equals(SOURCES)).findFirst();
         Table first = branches.rowCount() > 0 ? branches : sources.orElse(branches);
         if (first.rowCount() == 0) {
             return List.of();
         }
-        var reader = new FaultCurrents(first, tables.stream().filter(table -> table.id().equals(VOLTAGES)).findFirst(), outcome.request().network());
+        var reader = new FaultCurrents(
+                first,
+                tables.stream().filter(table -> table.id().equals(VOLTAGES)).findFirst(),
+                outcome.request().network());
         List<Current> currents = new ArrayList<>();
         reader.read(branches, false, currents);
         sources.ifPresent(table -> reader.read(table, true, currents));
@@ -81,10 +87,12 @@ final class FaultCurrents {
     private void read(Table table, boolean outwards, List<Current> currents) {
         rows(table).filter(row -> number(table, row, CURRENT) >= LEAST_KA).forEach(row -> {
             String id = text(table, row, "id");
-            String words = (mixed ? text(table, row, "fault") + ": " : "") + ResultBoxes.text(number(table, row, CURRENT), "kA");
+            String words = (mixed ? text(table, row, "fault") + ": " : "")
+                    + ResultBoxes.text(number(table, row, CURRENT), "kA");
             String terminal = outwards ? "bus" : text(table, row, "terminal");
             // What runs through a line unchanged is written once.
-            boolean repeated = terminal.equals("to") && !currents.isEmpty()
+            boolean repeated = terminal.equals("to")
+                    && !currents.isEmpty()
                     && currents.get(currents.size() - 1).id().equals(id)
                     && currents.get(currents.size() - 1).text().equals(words)
                     && !text(table, row, "at").startsWith(id + "@");
@@ -110,7 +118,8 @@ final class FaultCurrents {
             return Arrow.NONE;
         }
         // Where no voltage is left the bus is the faulted one, and the angle is against the source already.
-        double angle = (collapsed ? 0 : voltage.degrees()) - current.degrees() + (outwards ? 180 : 0) + (balanced ? 0 : 180);
+        double angle =
+                (collapsed ? 0 : voltage.degrees()) - current.degrees() + (outwards ? 180 : 0) + (balanced ? 0 : 180);
         double off = Math.abs(Math.IEEEremainder(angle - 45, 360));
         return off <= spread ? Arrow.FROM_BUS : off >= 180 - spread ? Arrow.TO_BUS : Arrow.NONE;
     }
@@ -121,7 +130,8 @@ final class FaultCurrents {
         double im = 0;
         for (int line = 1; line <= 3; line++) {
             double size = number(table, row, sizes.replace("%d", Integer.toString(line))) / 3;
-            double angle = Math.toRadians(number(table, row, "angle_l" + line + "_degree") + (balanced ? 120 : -120) * (line - 1));
+            double angle = Math.toRadians(
+                    number(table, row, "angle_l" + line + "_degree") + (balanced ? 120 : -120) * (line - 1));
             re += size * Math.cos(angle);
             im += size * Math.sin(angle);
         }
@@ -133,12 +143,16 @@ final class FaultCurrents {
     }
 
     private boolean isOfFirstFault(Table table, int row) {
-        return text(table, row, "fault").equals(text(branches, 0, "fault")) && text(table, row, "at").equals(text(branches, 0, "at"));
+        return text(table, row, "fault").equals(text(branches, 0, "fault"))
+                && text(table, row, "at").equals(text(branches, 0, "at"));
     }
 
     private static boolean isCapacitive(Element element) {
-        return Field.of(element.eClass()).stream()
-                .anyMatch(field -> field.name().startsWith("x") && element.eGet(field.feature()) instanceof Double value && value < 0);
+        return !(element instanceof Injection)
+                && Field.of(element.eClass()).stream()
+                        .anyMatch(field -> field.name().startsWith("x")
+                                && element.eGet(field.feature()) instanceof Double value
+                                && value < 0);
     }
 
     private static String text(Table table, int row, String columnId) {

@@ -1,24 +1,23 @@
 package org.faultline.ui.diagram;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import org.eclipse.draw2d.Figure;
 import org.eclipse.draw2d.Graphics;
 import org.eclipse.draw2d.geometry.Rectangle;
-import org.faultline.diagram.Item.Role;
-
-import java.util.ArrayList;
-import java.util.Arrays;
-import org.faultline.model.network.Asset;
+import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.faultline.diagram.Box;
 import org.faultline.diagram.Decorations;
-import java.util.IdentityHashMap;
 import org.faultline.diagram.Item;
-import java.util.List;
-import java.util.Map;
-import org.eclipse.jdt.annotation.NonNullByDefault;
-import java.util.Optional;
+import org.faultline.diagram.Item.Role;
 import org.faultline.diagram.Primitive;
 import org.faultline.diagram.Scene;
 import org.faultline.diagram.Xy;
+import org.faultline.model.network.Asset;
 
 /** Shows what a gesture would do, above the diagram. */
 @NonNullByDefault({})
@@ -41,7 +40,8 @@ final class Feedback extends Figure {
             }
         }
         List<Primitive> changed = new ArrayList<>();
-        for (Item item : Scene.of(twins.of(sheet.diagram()), new Decorations(), Painter::width).items()) {
+        for (Item item : Scene.of(twins.of(sheet.diagram()), new Decorations(), Painter::width)
+                .items()) {
             Item old = before.get(item.asset());
             if (old == null || !old.body().equals(item.body()) || !old.wires().equals(item.wires())) {
                 changed.addAll(item.figure());
@@ -55,7 +55,8 @@ final class Feedback extends Figure {
     /** Shows a dashed outline, or a dashed path with a dot at each point. */
     void trace(List<Xy> points, boolean closed) {
         List<Primitive> traced = new ArrayList<>();
-        traced.add(new Primitive.Poly(points, closed, Painter.ACCENT, 1 / sheet.camera().zoom(), true, Primitive.NONE));
+        traced.add(new Primitive.Poly(
+                points, closed, Painter.ACCENT, 1 / sheet.camera().zoom(), true, Primitive.NONE));
         if (!closed) {
             points.forEach(point -> traced.add(new Primitive.Circle(point, 4, Primitive.NONE, 0, Painter.ACCENT)));
         }
@@ -74,7 +75,11 @@ final class Feedback extends Figure {
     private void show(List<Primitive> shown) {
         if (!shown.equals(primitives)) {
             primitives = shown;
-            setBounds(shown.stream().map(Primitive::bounds).reduce(Box::union).map(Painter::around).orElseGet(Rectangle::new));
+            setBounds(shown.stream()
+                    .map(Primitive::bounds)
+                    .reduce(Box::union)
+                    .map(Painter::around)
+                    .orElseGet(Rectangle::new));
             repaint();
         }
     }

@@ -1,24 +1,23 @@
 package org.faultline.ui.diagram;
 
-import org.eclipse.gef.handles.AbstractHandle;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
 import org.eclipse.draw2d.Cursors;
+import org.eclipse.draw2d.Graphics;
+import org.eclipse.draw2d.geometry.Rectangle;
 import org.eclipse.gef.DragTracker;
 import org.eclipse.gef.EditPart;
-import org.eclipse.draw2d.Graphics;
 import org.eclipse.gef.Handle;
-import org.eclipse.draw2d.geometry.Rectangle;
 import org.eclipse.gef.editpolicies.SelectionHandlesEditPolicy;
-
-import java.util.ArrayList;
-import org.faultline.model.diagram.Bend;
-import org.faultline.diagram.Box;
-import org.faultline.diagram.Colours;
-import java.util.function.Function;
-import org.faultline.diagram.Item;
-import java.util.List;
+import org.eclipse.gef.handles.AbstractHandle;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.swt.SWT;
+import org.faultline.diagram.Box;
+import org.faultline.diagram.Colours;
+import org.faultline.diagram.Item;
 import org.faultline.diagram.Xy;
+import org.faultline.model.diagram.Bend;
 
 /** The handles of the last part selected: a busbar's ends, or an element's landings and bends. */
 @NonNullByDefault({})
@@ -52,7 +51,9 @@ final class Grips extends SelectionHandlesEditPolicy {
         for (int i = 0; i < item.bar().size(); i++) {
             Xy fixed = item.bar().get(1 - i);
             // A junction's handles stand aside, so that the dot itself can be dragged.
-            Xy at = fixed.equals(item.bar().get(i)) ? fixed.step(Landing.along(item), 24 * i - 12) : item.bar().get(i);
+            Xy at = fixed.equals(item.bar().get(i))
+                    ? fixed.step(Landing.along(item), 24 * i - 12)
+                    : item.bar().get(i);
             grips.add(new Grip(at, true, to -> new Moves(sheet).resize(item, fixed, to), open));
         }
         for (int i = 0; i < item.wires().size(); i++) {
@@ -65,7 +66,11 @@ final class Grips extends SelectionHandlesEditPolicy {
                     }
                 }
                 for (Bend bend : route.bends()) {
-                    grips.add(new Grip(new Xy(bend.getX(), bend.getY()), true, to -> route.moveBend(bend, to), () -> sheet.execute(route.removeBend(bend))));
+                    grips.add(new Grip(
+                            new Xy(bend.getX(), bend.getY()),
+                            true,
+                            to -> route.moveBend(bend, to),
+                            () -> sheet.execute(route.removeBend(bend))));
                 }
             }
             grips.add(new Grip(item.wires().get(i).points().get(0), true, route::land, open));
@@ -84,10 +89,17 @@ final class Grips extends SelectionHandlesEditPolicy {
         private final Runnable opened;
 
         Grip(Xy at, boolean solid, Function<Xy, Edit> dropped, Runnable opened) {
-            super(part, figure -> {
-                double zoom = sheet.camera().zoom();
-                figure.setBounds(new Rectangle((int) Math.round(at.x() * zoom) - SIZE / 2, (int) Math.round(at.y() * zoom) - SIZE / 2, SIZE, SIZE));
-            }, Cursors.CROSS);
+            super(
+                    part,
+                    figure -> {
+                        double zoom = sheet.camera().zoom();
+                        figure.setBounds(new Rectangle(
+                                (int) Math.round(at.x() * zoom) - SIZE / 2,
+                                (int) Math.round(at.y() * zoom) - SIZE / 2,
+                                SIZE,
+                                SIZE));
+                    },
+                    Cursors.CROSS);
             this.solid = solid;
             this.dropped = dropped;
             this.opened = opened;
@@ -100,7 +112,7 @@ final class Grips extends SelectionHandlesEditPolicy {
 
         @Override
         protected void paintFigure(Graphics graphics) {
-            Rectangle box = getBounds().getCropped(new org.eclipse.draw2d.geometry.Insets(1, 1, 2, 2));
+            Rectangle box = getBounds().getTranslated(1, 1).resize(-3, -3);
             graphics.setForegroundColor(Painter.colour(solid ? Colours.PAPER : Painter.ACCENT));
             graphics.setBackgroundColor(Painter.colour(solid ? Painter.ACCENT : Colours.PAPER));
             if (solid) {

@@ -1,11 +1,10 @@
 package org.faultline.ui.diagram;
 
-import org.eclipse.draw2d.geometry.Point;
-
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+import org.eclipse.draw2d.geometry.Point;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Text;
-import java.util.function.UnaryOperator;
 import org.faultline.diagram.Xy;
 
 /** A text field over the diagram. Enter or leaving it accepts, and Esc cancels. */
@@ -31,7 +30,11 @@ final class InlineEditor {
         Point corner = sheet.camera().toControl(at);
         int height = field.computeSize(WIDTH, SWT.DEFAULT).y;
         var area = sheet.canvas().getClientArea();
-        field.setBounds(Math.max(0, Math.min(corner.x, area.width - WIDTH)), Math.max(0, Math.min(corner.y, area.height - height)), WIDTH, height);
+        field.setBounds(
+                Math.max(0, Math.min(corner.x, area.width - WIDTH)),
+                Math.max(0, Math.min(corner.y, area.height - height)),
+                WIDTH,
+                height);
         field.setText(text);
         field.selectAll();
         field.setFocus();

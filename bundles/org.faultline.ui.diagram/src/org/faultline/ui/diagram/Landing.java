@@ -1,14 +1,14 @@
 package org.faultline.ui.diagram;
 
-import org.faultline.diagram.Box;
-import org.faultline.model.network.Bus;
-import org.faultline.model.diagram.BusShape;
 import java.util.Comparator;
-import org.faultline.diagram.Item;
 import java.util.Optional;
-import org.faultline.diagram.Scene;
 import java.util.function.ToDoubleFunction;
+import org.faultline.diagram.Box;
+import org.faultline.diagram.Item;
+import org.faultline.diagram.Scene;
 import org.faultline.diagram.Xy;
+import org.faultline.model.diagram.BusShape;
+import org.faultline.model.network.Bus;
 
 /** A point on the grid, on a busbar. */
 record Landing(Item busbar, Xy at) {
@@ -22,7 +22,8 @@ record Landing(Item busbar, Xy at) {
     }
 
     static Landing on(Item busbar, Xy point) {
-        return new Landing(busbar, Box.of(busbar.bar().get(0), busbar.bar().get(1)).nearest(Shapes.snap(point)));
+        return new Landing(
+                busbar, Box.of(busbar.bar().get(0), busbar.bar().get(1)).nearest(Shapes.snap(point)));
     }
 
     /** The direction in which a busbar runs. */

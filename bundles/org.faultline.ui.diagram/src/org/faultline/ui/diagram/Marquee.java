@@ -1,15 +1,14 @@
 package org.faultline.ui.diagram;
 
-import org.eclipse.gef.DragTracker;
-
-import org.faultline.diagram.Box;
-import org.faultline.diagram.Item;
-import org.faultline.model.network.Line;
 import java.util.List;
+import java.util.stream.Stream;
+import org.eclipse.gef.DragTracker;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.swt.SWT;
-import java.util.stream.Stream;
+import org.faultline.diagram.Box;
+import org.faultline.diagram.Item;
 import org.faultline.diagram.Xy;
+import org.faultline.model.network.Line;
 
 /** Selects what lies within a dragged rectangle. With Shift or Ctrl it adds to the selection. */
 @NonNullByDefault({})
@@ -41,8 +40,12 @@ final class Marquee extends SheetTool implements DragTracker {
     protected boolean handleButtonUp(int button) {
         if (start != null && movedPastThreshold()) {
             Box area = Box.of(start, pointer());
-            Stream<Item> caught = sheet.scene().items().stream().filter(item -> outline(item).stream().allMatch(area::contains));
-            sheet.select(Stream.concat(sheet.selected().stream(), caught).map(Item::asset).distinct().toList());
+            Stream<Item> caught = sheet.scene().items().stream()
+                    .filter(item -> outline(item).stream().allMatch(area::contains));
+            sheet.select(Stream.concat(sheet.selected().stream(), caught)
+                    .map(Item::asset)
+                    .distinct()
+                    .toList());
         }
         sheet.feedback().clear();
         return true;
@@ -50,6 +53,8 @@ final class Marquee extends SheetTool implements DragTracker {
 
     /** A line's ends lie on its busbars, so its middle is enough. */
     private static List<Xy> outline(Item item) {
-        return item.asset() instanceof Line ? List.of(item.anchor()) : item.body().corners();
+        return item.asset() instanceof Line
+                ? List.of(item.anchor())
+                : item.body().corners();
     }
 }

@@ -1,23 +1,25 @@
 package org.faultline.ui.diagram;
 
 import java.util.ArrayList;
-import org.faultline.model.network.Bus;
-import org.faultline.model.diagram.BusShape;
-import org.faultline.model.network.Change;
-import java.util.stream.Collectors;
-import org.faultline.diagram.Decorations;
-import org.faultline.model.diagram.Diagram;
-import org.faultline.ui.document.Document;
-import java.util.stream.IntStream;
-import org.faultline.ui.document.Latest;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import org.faultline.ui.document.Outcome;
 import java.util.Set;
-import org.faultline.ui.document.Studies;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.faultline.diagram.Decorations;
+import org.faultline.model.diagram.BusShape;
+import org.faultline.model.diagram.Diagram;
+import org.faultline.model.diagram.ElementShape;
+import org.faultline.model.network.Asset;
+import org.faultline.model.network.Change;
 import org.faultline.study.Table;
+import org.faultline.ui.document.Document;
+import org.faultline.ui.document.Latest;
+import org.faultline.ui.document.Outcome;
+import org.faultline.ui.document.Studies;
 
 /** What a sheet shows of the document's studies: result boxes, the fault with its currents, and badges. */
 final class Overlay {
@@ -61,26 +63,35 @@ final class Overlay {
     Decorations results(Diagram diagram) {
         var decorations = new Decorations().stale(isStale());
         outcome().ifPresent(outcome -> {
-            Set<String> ids = diagram.getBusbars().stream().map(BusShape::getBus).filter(Objects::nonNull).map(Bus::getId).collect(Collectors.toSet());
+            Set<String> ids = idsOf(diagram.getBusbars().stream().map(BusShape::getBus));
+            Set<String> elements = idsOf(diagram.getSymbols().stream().map(ElementShape::getElement));
             Map<String, List<String>> boxes = ResultBoxes.of(outcome.result().table(), ids);
             noteChanges(boxes);
             boxes.forEach(decorations::result);
             if (!studies.fault().isEmpty()) {
                 document.asset(studies.fault()).ifPresent(asset -> decorations.fault(asset.getId()));
             }
-            currents.forEach(current -> decorations.current(current.id(), current.terminal(), current.text(), current.arrow()));
+            currents.stream()
+                    .filter(current -> elements.contains(current.id()))
+                    .forEach(current ->
+                            decorations.current(current.id(), current.terminal(), current.text(), current.arrow()));
         });
         return decorations;
     }
 
     /** What the results are, or empty if none are shown. */
     String caption() {
-        return outcome().map(outcome -> (isStale() ? "Out of date. " : "") + outcome.result().table().title()).orElse("");
+        return outcome()
+                .map(outcome -> (isStale() ? "Out of date. " : "")
+                        + outcome.result().table().title())
+                .orElse("");
     }
 
     /** What the reader must know if the results are not for the network as it is drawn, or empty. */
     String scenarioWarning() {
-        return scenario().isEmpty() ? "" : "The diagram shows the base state. The results are for scenario " + scenario() + ".";
+        return scenario().isEmpty()
+                ? ""
+                : "The diagram shows the base state. The results are for scenario " + scenario() + ".";
     }
 
     void close() {
@@ -97,7 +108,12 @@ final class Overlay {
                 .filter(scenario -> !scenario().isEmpty() && scenario().equals(scenario.getName()))
                 .flatMap(scenario -> scenario.getChanges().stream())
                 .filter(change -> change.getTarget() != null)
-                .forEach(change -> boxes.computeIfAbsent(change.getTarget().getId(), id -> new ArrayList<>()).add("Scenario: " + words(change)));
+                .forEach(change -> boxes.computeIfAbsent(change.getTarget().getId(), id -> new ArrayList<>())
+                        .add("Scenario: " + words(change)));
+    }
+
+    private static Set<String> idsOf(Stream<Asset> assets) {
+        return assets.filter(Objects::nonNull).map(Asset::getId).collect(Collectors.toSet());
     }
 
     private static String words(Change change) {
@@ -130,8 +146,11 @@ final class Overlay {
             directions.cancel();
             currents = List.of();
             String fault = studies.fault();
-            flows.ifPresent(branches -> studies.outcome().ifPresent(outcome -> directions.start(
-                    cancelled -> FaultCurrents.of(outcome, fault, branches, cancelled), this::found, findings -> found(List.of()))));
+            flows.ifPresent(branches -> studies.outcome()
+                    .ifPresent(outcome -> directions.start(
+                            cancelled -> FaultCurrents.of(outcome, fault, branches, cancelled),
+                            this::found,
+                            findings -> found(List.of()))));
         }
     }
 

@@ -1,28 +1,30 @@
 package org.faultline.ui.diagram;
 
-import org.faultline.diagram.Box;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.widgets.Canvas;
-import org.faultline.diagram.Colours;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Event;
+import org.faultline.diagram.Box;
+import org.faultline.diagram.Colours;
+import org.faultline.diagram.Item;
+import org.faultline.diagram.Primitive;
+import org.faultline.diagram.Xy;
 import org.faultline.ui.document.Document;
 import org.faultline.ui.shell.DocumentView;
-import org.eclipse.swt.widgets.Event;
-import org.eclipse.swt.graphics.GC;
-import java.util.stream.IntStream;
-import org.faultline.diagram.Item;
-import java.util.List;
-import org.faultline.diagram.Primitive;
-import org.eclipse.swt.SWT;
-import org.faultline.diagram.Xy;
 
 /** The whole diagram in small, with a frame around what the editor shows. A click or a drag moves the frame. */
 public final class OverviewView extends DocumentView {
     @Override
     protected void createContent(Composite parent, Document document) {
         var canvas = new Canvas(parent, SWT.DOUBLE_BUFFERED);
-        canvas.setBackground(Painter.colour(Colours.PAPER));
+        Painter.tint(canvas, Colours.PAPER);
         // An editor may come to the front before it has made its pages.
-        parent.getDisplay().asyncExec(() -> Sheet.of(document).filter(sheet -> !canvas.isDisposed()).ifPresent(sheet -> new Miniature(canvas, sheet).follow()));
+        parent.getDisplay().asyncExec(() -> Sheet.of(document)
+                .filter(sheet -> !canvas.isDisposed())
+                .ifPresent(sheet -> new Miniature(canvas, sheet).follow()));
     }
 
     /** Paints with hairlines and no text, so that it keeps up with scrolling. */
@@ -53,7 +55,10 @@ public final class OverviewView extends DocumentView {
 
         private void scrollTo(Event event) {
             if (!sheet.canvas().isDisposed()) {
-                sheet.camera().centreOn(centre.plus((event.x - canvas.getSize().x / 2.0) / scale, (event.y - canvas.getSize().y / 2.0) / scale));
+                sheet.camera()
+                        .centreOn(centre.plus(
+                                (event.x - canvas.getSize().x / 2.0) / scale,
+                                (event.y - canvas.getSize().y / 2.0) / scale));
             }
         }
 
@@ -63,7 +68,11 @@ public final class OverviewView extends DocumentView {
             }
             Box all = sheet.scene().bounds();
             centre = all.centre();
-            scale = Math.min(0.5, Math.min(Math.max(1, canvas.getSize().x - 2 * MARGIN) / all.width(), Math.max(1, canvas.getSize().y - 2 * MARGIN) / all.height()));
+            scale = Math.min(
+                    0.5,
+                    Math.min(
+                            Math.max(1, canvas.getSize().x - 2 * MARGIN) / all.width(),
+                            Math.max(1, canvas.getSize().y - 2 * MARGIN) / all.height()));
             for (Item item : sheet.scene().items()) {
                 for (Primitive primitive : item.figure()) {
                     if (primitive instanceof Primitive.Poly poly) {
@@ -72,7 +81,8 @@ public final class OverviewView extends DocumentView {
                     } else if (primitive instanceof Primitive.Circle circle) {
                         int[] corner = pixels(List.of(circle.centre().plus(-circle.radius(), -circle.radius())));
                         int across = (int) Math.round(2 * circle.radius() * scale);
-                        gc.setForeground(Painter.colour(circle.stroke() == Primitive.NONE ? circle.fill() : circle.stroke()));
+                        gc.setForeground(
+                                Painter.colour(circle.stroke() == Primitive.NONE ? circle.fill() : circle.stroke()));
                         gc.drawOval(corner[0], corner[1], across, across);
                     }
                 }
@@ -88,9 +98,9 @@ public final class OverviewView extends DocumentView {
         private int[] pixels(List<Xy> points) {
             var size = canvas.getSize();
             return points.stream()
-                    .flatMapToInt(point -> IntStream.of(
-                            (int) Math.round((point.x() - centre.x()) * scale + size.x / 2.0),
-                            (int) Math.round((point.y() - centre.y()) * scale + size.y / 2.0)))
+                    .flatMapToInt(point ->
+                            IntStream.of((int) Math.round((point.x() - centre.x()) * scale + size.x / 2.0), (int)
+                                    Math.round((point.y() - centre.y()) * scale + size.y / 2.0)))
                     .toArray();
         }
     }

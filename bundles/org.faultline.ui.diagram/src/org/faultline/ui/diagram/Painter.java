@@ -1,22 +1,22 @@
 package org.faultline.ui.diagram;
 
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 import org.eclipse.draw2d.FigureUtilities;
 import org.eclipse.draw2d.Graphics;
 import org.eclipse.draw2d.geometry.Rectangle;
-
-import org.faultline.diagram.Box;
-import org.eclipse.swt.graphics.Color;
-import org.faultline.diagram.Colours;
-import org.eclipse.swt.graphics.Font;
 import org.eclipse.jface.resource.FontDescriptor;
-import java.util.HashMap;
-import java.util.stream.IntStream;
-import java.util.function.IntUnaryOperator;
 import org.eclipse.jface.resource.JFaceResources;
-import java.util.List;
-import java.util.Map;
-import org.faultline.diagram.Primitive;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Color;
+import org.eclipse.swt.graphics.Font;
+import org.eclipse.swt.widgets.Control;
+import org.faultline.diagram.Box;
+import org.faultline.diagram.Colours;
+import org.faultline.diagram.Primitive;
 
 /** Paints a scene's primitives with Draw2d, and measures text in the fonts that it uses. */
 final class Painter {
@@ -45,8 +45,10 @@ final class Painter {
         if (lettering.widths().size() > MOST_WIDTHS) {
             lettering.widths().clear();
         }
-        return lettering.widths()
-                .computeIfAbsent(text, key -> FigureUtilities.getStringExtents(key, lettering.font()).width / (double) FINE);
+        return lettering
+                .widths()
+                .computeIfAbsent(
+                        text, key -> FigureUtilities.getStringExtents(key, lettering.font()).width / (double) FINE);
     }
 
     static void paint(Graphics graphics, List<Primitive> primitives, double zoom) {
@@ -67,13 +69,20 @@ final class Painter {
         return new Color(rgb >> 16 & 255, rgb >> 8 & 255, rgb & 255);
     }
 
+    /** Gives a control a colour that the workbench's theme leaves alone. */
+    static void tint(Control control, int rgb) {
+        control.setData("org.eclipse.e4.ui.css.disabled", true);
+        control.setBackground(colour(rgb));
+    }
+
     /** The whole units that cover a box, with room for a halo. */
     static Rectangle around(Box box) {
         Box grown = box.grown(HALO_WIDTH);
         return new Rectangle((int) grown.left(), (int) grown.top(), (int) grown.width() + 1, (int) grown.height() + 1);
     }
 
-    private static void paint(Graphics graphics, List<Primitive> primitives, double zoom, IntUnaryOperator tint, double extra) {
+    private static void paint(
+            Graphics graphics, List<Primitive> primitives, double zoom, IntUnaryOperator tint, double extra) {
         graphics.pushState();
         graphics.scale(1.0 / FINE);
         graphics.setAntialias(SWT.ON);
@@ -81,7 +90,9 @@ final class Painter {
         graphics.setLineJoin(SWT.JOIN_ROUND);
         for (Primitive primitive : primitives) {
             if (primitive instanceof Primitive.Poly poly) {
-                int[] points = poly.points().stream().flatMapToInt(point -> IntStream.of(fine(point.x()), fine(point.y()))).toArray();
+                int[] points = poly.points().stream()
+                        .flatMapToInt(point -> IntStream.of(fine(point.x()), fine(point.y())))
+                        .toArray();
                 if (fills(graphics, poly.fill(), tint)) {
                     graphics.fillPolygon(points);
                 }
@@ -98,7 +109,9 @@ final class Painter {
                 if (strokes(graphics, circle.stroke(), circle.width(), tint, extra)) {
                     graphics.drawOval(x, y, across, across);
                 }
-            } else if (primitive instanceof Primitive.Text text && extra == 0 && text.size() * zoom >= SMALLEST_LEGIBLE) {
+            } else if (primitive instanceof Primitive.Text text
+                    && extra == 0
+                    && text.size() * zoom >= SMALLEST_LEGIBLE) {
                 Lettering lettering = lettering(text.size(), text.bold());
                 double left = text.at().x() - text.anchor().share() * width(text.text(), text.size(), text.bold());
                 graphics.setFont(lettering.font());
@@ -140,14 +153,16 @@ final class Painter {
     /** SWT sizes fonts in points of an unknown size, so the em is found from the width of the digits. */
     private static Lettering lettering(double size, boolean bold) {
         return LETTERINGS.computeIfAbsent(new Face(size, bold), face -> {
-            double pixelsPerPoint = FigureUtilities.getStringExtents("0".repeat(10), font(100, false)).width / TEN_DIGITS_EMS / 100;
+            double pixelsPerPoint =
+                    FigureUtilities.getStringExtents("0".repeat(10), font(100, false)).width / TEN_DIGITS_EMS / 100;
             Font font = font((int) Math.round(size * FINE / pixelsPerPoint), bold);
             return new Lettering(font, FigureUtilities.getFontMetrics(font).getAscent(), new HashMap<>());
         });
     }
 
     private static Font font(int points, boolean bold) {
-        return JFaceResources.getResources().create(FontDescriptor.createFrom(FACE, points, bold ? SWT.BOLD : SWT.NORMAL));
+        return JFaceResources.getResources()
+                .create(FontDescriptor.createFrom(FACE, points, bold ? SWT.BOLD : SWT.NORMAL));
     }
 
     private static int fine(double value) {

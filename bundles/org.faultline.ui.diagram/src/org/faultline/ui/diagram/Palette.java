@@ -1,39 +1,37 @@
 package org.faultline.ui.diagram;
 
+import java.util.HashMap;
+import java.util.Map;
 import org.eclipse.draw2d.ColorConstants;
-
-import org.eclipse.gef.ui.palette.DefaultPaletteViewerPreferences;
-import org.eclipse.gef.EditDomain;
 import org.eclipse.draw2d.FigureCanvas;
 import org.eclipse.draw2d.FigureUtilities;
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.gef.EditDomain;
+import org.eclipse.gef.Tool;
 import org.eclipse.gef.palette.PaletteDrawer;
 import org.eclipse.gef.palette.PaletteGroup;
 import org.eclipse.gef.palette.PaletteRoot;
+import org.eclipse.gef.palette.SelectionToolEntry;
+import org.eclipse.gef.palette.ToolEntry;
+import org.eclipse.gef.ui.palette.DefaultPaletteViewerPreferences;
 import org.eclipse.gef.ui.palette.PaletteViewer;
 import org.eclipse.gef.ui.palette.PaletteViewerPreferences;
-import org.eclipse.jface.preference.PreferenceStore;
-import org.eclipse.gef.palette.SelectionToolEntry;
-import org.eclipse.gef.Tool;
-import org.eclipse.gef.palette.ToolEntry;
-
-import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Control;
-import org.eclipse.emf.ecore.EClass;
-import org.eclipse.emf.ecore.util.EcoreUtil;
-import org.faultline.model.Field;
-import org.eclipse.swt.graphics.Font;
-import org.eclipse.jface.resource.FontDescriptor;
+import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.layout.GridDataFactory;
-import java.util.HashMap;
+import org.eclipse.jface.preference.PreferenceStore;
+import org.eclipse.jface.resource.FontDescriptor;
 import org.eclipse.jface.resource.ImageDescriptor;
 import org.eclipse.jface.resource.JFaceResources;
-import org.faultline.ui.shell.KindIcons;
-import java.util.Map;
-import org.faultline.model.network.NetworkPackage;
-import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.faultline.ui.document.Parts;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Font;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.faultline.model.Field;
 import org.faultline.model.Terminal;
+import org.faultline.model.network.NetworkPackage;
+import org.faultline.ui.document.Parts;
+import org.faultline.ui.shell.KindIcons;
 
 /** The palette: a tool for each kind of bus and element, in drawers. */
 @NonNullByDefault({})
@@ -63,7 +61,10 @@ final class Palette {
         // The keys, and Esc above all, belong to the diagram.
         canvas.addListener(SWT.MouseUp, event -> sheet.canvas().setFocus());
         Font font = JFaceResources.getResources().create(small);
-        int widest = Parts.kinds().stream().mapToInt(kind -> FigureUtilities.getTextWidth(Field.labelOf(kind), font)).max().orElse(0);
+        int widest = Parts.kinds().stream()
+                .mapToInt(kind -> FigureUtilities.getTextWidth(Field.labelOf(kind), font))
+                .max()
+                .orElse(0);
         GridDataFactory.fillDefaults().hint(widest + PADDING, 1).applyTo(canvas);
         return canvas;
     }
@@ -89,7 +90,9 @@ final class Palette {
         return new ToolEntry(Field.labelOf(kind), EcoreUtil.getAnnotation(kind, Field.ANNOTATION, "help"), icon, icon) {
             @Override
             public Tool createTool() {
-                return NetworkPackage.Literals.BUS.isSuperTypeOf(kind) ? new BusTool(sheet, kind) : new ElementTool(sheet, kind);
+                return NetworkPackage.Literals.BUS.isSuperTypeOf(kind)
+                        ? new BusTool(sheet, kind)
+                        : new ElementTool(sheet, kind);
             }
         };
     }

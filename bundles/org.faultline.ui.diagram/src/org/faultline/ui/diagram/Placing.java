@@ -1,24 +1,24 @@
 package org.faultline.ui.diagram;
 
 import java.util.ArrayList;
-import org.faultline.model.network.Asset;
-import org.faultline.diagram.Box;
-import org.faultline.model.network.Bus;
-import org.faultline.model.diagram.BusShape;
 import java.util.Comparator;
-import org.faultline.model.diagram.DiagramFactory;
+import java.util.List;
 import org.eclipse.emf.ecore.EClass;
-import org.faultline.model.network.Element;
+import org.faultline.diagram.Box;
+import org.faultline.diagram.Xy;
+import org.faultline.model.Field;
+import org.faultline.model.Terminal;
+import org.faultline.model.diagram.BusShape;
+import org.faultline.model.diagram.DiagramFactory;
 import org.faultline.model.diagram.ElementShape;
+import org.faultline.model.network.Asset;
+import org.faultline.model.network.Bus;
+import org.faultline.model.network.Element;
 import org.faultline.model.network.Equivalent;
 import org.faultline.model.network.Feeder;
-import org.faultline.model.Field;
-import java.util.List;
 import org.faultline.model.network.NetworkPackage;
-import org.faultline.ui.document.Parts;
 import org.faultline.model.network.Switch;
-import org.faultline.model.Terminal;
-import org.faultline.diagram.Xy;
+import org.faultline.ui.document.Parts;
 
 /** The edits that add a bus or an element of one kind, with its shape. */
 record Placing(Sheet sheet, EClass kind) {
@@ -29,7 +29,9 @@ record Placing(Sheet sheet, EClass kind) {
 
     /** A busbar from a point, along the row or the column that comes nearer to another. */
     Edit bus(Xy from, Xy to) {
-        Xy end = Math.abs(to.x() - from.x()) >= Math.abs(to.y() - from.y()) ? new Xy(to.x(), from.y()) : new Xy(from.x(), to.y());
+        Xy end = Math.abs(to.x() - from.x()) >= Math.abs(to.y() - from.y())
+                ? new Xy(to.x(), from.y())
+                : new Xy(from.x(), to.y());
         return new Edit(label(), List.of(), twins -> {
             BusShape shape = DiagramFactory.eINSTANCE.createBusShape();
             shape.setBus((Bus) create(twins));
@@ -44,7 +46,8 @@ record Placing(Sheet sheet, EClass kind) {
      */
     Edit element(List<Landing> clicked, Xy pointer) {
         List<Landing> landings = new ArrayList<>(clicked);
-        if (NetworkPackage.Literals.POWER_TRANSFORMER.isSuperTypeOf(kind) && landings.stream().allMatch(landing -> landing.bus().getUnKv() != null)) {
+        if (NetworkPackage.Literals.POWER_TRANSFORMER.isSuperTypeOf(kind)
+                && landings.stream().allMatch(landing -> landing.bus().getUnKv() != null)) {
             landings.sort(Comparator.comparingDouble(landing -> -landing.bus().getUnKv()));
         }
         return new Edit(label(), landings.stream().map(Landing::bus).toList(), twins -> {
@@ -77,7 +80,9 @@ record Placing(Sheet sheet, EClass kind) {
     /** On the busbar itself there is no side, so a network feeder goes above and all else below. */
     private void stand(ElementShape shape, Landing landing, Xy pointer) {
         Xy across = landing.isOnVertical() ? new Xy(1, 0) : new Xy(0, 1);
-        double side = landing.isOnVertical() ? pointer.x() - landing.at().x() : pointer.y() - landing.at().y();
+        double side = landing.isOnVertical()
+                ? pointer.x() - landing.at().x()
+                : pointer.y() - landing.at().y();
         if (Math.abs(side) < 2.5) {
             side = shape.getElement() instanceof Feeder || shape.getElement() instanceof Equivalent ? -1 : 1;
         }

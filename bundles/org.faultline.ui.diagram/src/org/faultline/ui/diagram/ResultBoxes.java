@@ -1,17 +1,17 @@
 package org.faultline.ui.diagram;
 
-import java.util.ArrayList;
 import java.math.BigDecimal;
-import java.util.stream.Collectors;
-import org.faultline.study.Column;
+import java.math.MathContext;
+import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
-import java.math.MathContext;
-import org.faultline.model.Numbers;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.faultline.model.Numbers;
+import org.faultline.study.Column;
 import org.faultline.study.Table;
 
 /** Turns a result table into a few lines for each bus. */
@@ -30,8 +30,12 @@ final class ResultBoxes {
         Map<String, List<String>> boxes = new HashMap<>();
         int id = table.indexOf("id");
         int at = table.indexOf("at");
-        List<Integer> quantities = columns(table, true).limit(QUANTITIES).boxed().toList();
-        if (id < 0 || table.isNumber(id) || quantities.isEmpty() || at >= 0 && varies(table, at, IntStream.range(0, table.rowCount()))) {
+        List<Integer> quantities =
+                columns(table, true).limit(QUANTITIES).boxed().toList();
+        if (id < 0
+                || table.isNumber(id)
+                || quantities.isEmpty()
+                || at >= 0 && varies(table, at, IntStream.range(0, table.rowCount()))) {
             return boxes;
         }
         IntStream.range(0, table.rowCount())
@@ -50,21 +54,28 @@ final class ResultBoxes {
         var rounded = new BigDecimal(value, new MathContext(DIGITS));
         String digits = value == 0 || Math.abs(value) < 1e-4 || Math.abs(value) >= 1e9
                 ? Numbers.rounded(value, DIGITS)
-                : rounded.setScale(rounded.scale() + DIGITS - rounded.precision()).toPlainString();
+                : rounded.setScale(rounded.scale() + DIGITS - rounded.precision())
+                        .toPlainString();
         return (digits + " " + unit).strip();
     }
 
     private static List<String> lines(Table table, List<Integer> rows, List<Integer> quantities) {
-        if (rows.stream().allMatch(row -> quantities.stream().allMatch(column -> Double.isNaN(table.number(row, column))))) {
+        if (rows.stream()
+                .allMatch(row -> quantities.stream().allMatch(column -> Double.isNaN(table.number(row, column))))) {
             return List.of();
         }
         if (rows.size() == 1) {
-            return quantities.stream().map(column -> line(table, rows.get(0), column)).toList();
+            return quantities.stream()
+                    .map(column -> line(table, rows.get(0), column))
+                    .toList();
         }
-        OptionalInt name = columns(table, false).filter(column -> varies(table, column, rows.stream().mapToInt(Integer::intValue))).findFirst();
+        OptionalInt name = columns(table, false)
+                .filter(column -> varies(table, column, rows.stream().mapToInt(Integer::intValue)))
+                .findFirst();
         List<String> lines = new ArrayList<>();
         for (int row : rows.subList(0, Math.min(MOST_ROWS, rows.size()))) {
-            lines.add((name.isPresent() ? table.text(row, name.getAsInt()) + ": " : "") + line(table, row, quantities.get(0)));
+            lines.add((name.isPresent() ? table.text(row, name.getAsInt()) + ": " : "")
+                    + line(table, row, quantities.get(0)));
         }
         if (rows.size() > MOST_ROWS) {
             lines.add("and " + (rows.size() - MOST_ROWS) + " more");
@@ -85,6 +96,11 @@ final class ResultBoxes {
     }
 
     private static boolean varies(Table table, int column, IntStream rows) {
-        return !table.isNumber(column) && rows.mapToObj(row -> table.text(row, column)).distinct().limit(2).count() > 1;
+        return !table.isNumber(column)
+                && rows.mapToObj(row -> table.text(row, column))
+                                .distinct()
+                                .limit(2)
+                                .count()
+                        > 1;
     }
 }

@@ -1,27 +1,26 @@
 package org.faultline.ui.diagram;
 
-import org.faultline.diagram.Item.Wire;
-
-import org.faultline.model.diagram.Bend;
-import org.faultline.diagram.Box;
-import org.faultline.model.network.Bus;
 import java.util.Comparator;
-import java.util.function.Consumer;
-import org.faultline.model.diagram.DiagramFactory;
-import org.faultline.diagram.Diagrams;
-import org.eclipse.emf.ecore.util.EcoreUtil;
-import org.faultline.model.network.Element;
-import org.faultline.model.diagram.ElementShape;
-import java.util.stream.IntStream;
-import org.faultline.diagram.Item;
-import org.faultline.model.diagram.Lead;
-import org.faultline.model.network.Line;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.faultline.model.network.Switch;
-import org.faultline.model.Terminal;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.faultline.diagram.Box;
+import org.faultline.diagram.Diagrams;
+import org.faultline.diagram.Item;
+import org.faultline.diagram.Item.Wire;
 import org.faultline.diagram.Xy;
+import org.faultline.model.Terminal;
+import org.faultline.model.diagram.Bend;
+import org.faultline.model.diagram.DiagramFactory;
+import org.faultline.model.diagram.ElementShape;
+import org.faultline.model.diagram.Lead;
+import org.faultline.model.network.Bus;
+import org.faultline.model.network.Element;
+import org.faultline.model.network.Line;
+import org.faultline.model.network.Switch;
 
 /** The lead of one terminal of a drawn element, and the edits that change where it lands and bends. */
 record Route(Sheet sheet, Item item, int index) {
@@ -35,8 +34,10 @@ record Route(Sheet sheet, Item item, int index) {
             return Optional.empty();
         }
         return all(sheet)
-                .filter(route -> !(route.element() instanceof Switch) && route.bus().isPresent())
-                .filter(route -> route.wire().segments().stream().anyMatch(segment -> segment.grown(reach).contains(point)))
+                .filter(route ->
+                        !(route.element() instanceof Switch) && route.bus().isPresent())
+                .filter(route -> route.wire().segments().stream()
+                        .anyMatch(segment -> segment.grown(reach).contains(point)))
                 .min(Comparator.comparingDouble(route -> route.distanceAlong(point)));
     }
 
@@ -67,7 +68,9 @@ record Route(Sheet sheet, Item item, int index) {
 
     /** Where it lands, if that is stored and not left to the router. */
     Optional<Xy> fixedLanding() {
-        return Diagrams.lead(shape(), terminal().name()).filter(lead -> lead.getOffset() != null).map(lead -> wire().points().get(0));
+        return Diagrams.lead(shape(), terminal().name())
+                .filter(lead -> lead.getOffset() != null)
+                .map(lead -> wire().points().get(0));
     }
 
     /** A line keeps all its bends with its first terminal. */
@@ -76,7 +79,9 @@ record Route(Sheet sheet, Item item, int index) {
     }
 
     List<Bend> bends() {
-        return Diagrams.lead(shape(), terminal().name()).map(lead -> List.copyOf(lead.getBends())).orElse(List.of());
+        return Diagrams.lead(shape(), terminal().name())
+                .map(lead -> List.copyOf(lead.getBends()))
+                .orElse(List.of());
     }
 
     Lead lead(Twins twins) {
@@ -85,27 +90,34 @@ record Route(Sheet sheet, Item item, int index) {
 
     /** Connects it to the busbar at a point or, if there is none that it can take, slides it along its own. */
     Edit land(Xy point) {
-        Optional<Landing> other = Landing.near(sheet.scene(), point, 2 * REACH / sheet.camera().zoom())
+        Optional<Landing> other = Landing.near(
+                        sheet.scene(), point, 2 * REACH / sheet.camera().zoom())
                 .filter(landing -> Shapes.buses(element()).noneMatch(bus -> bus == landing.bus()));
         return other.map(this::reconnect)
-                .or(() -> busbar().map(bar -> edit("Move Connection", twins -> lead(twins).setOffset(Landing.on(bar, point).offset()))))
+                .or(() -> busbar().map(bar -> edit("Move Connection", twins -> lead(twins)
+                        .setOffset(Landing.on(bar, point).offset()))))
                 .orElse(Edit.NONE);
     }
 
     /** @param from the point of the route from which the bend is pulled */
     Edit addBend(Xy from, Xy to) {
-        int position = (int) bends().stream().filter(bend -> distanceAlong(new Xy(bend.getX(), bend.getY())) < distanceAlong(from)).count();
+        int position = (int) bends().stream()
+                .filter(bend -> distanceAlong(new Xy(bend.getX(), bend.getY())) < distanceAlong(from))
+                .count();
         return edit("Add Bend", twins -> {
             Bend bend = DiagramFactory.eINSTANCE.createBend();
             Shapes.put(bend, Shapes.snap(to));
             lead(twins).getBends().add(position, bend);
             // The router would otherwise slide the landings to suit the bend.
-            of(sheet, item).forEach(route -> route.busbar().ifPresent(bar -> route.lead(twins).setOffset(Landing.on(bar, route.wire().points().get(0)).offset())));
+            of(sheet, item).forEach(route -> route.busbar().ifPresent(bar -> route.lead(twins)
+                    .setOffset(Landing.on(bar, route.wire().points().get(0)).offset())));
         });
     }
 
     Edit moveBend(Bend bend, Xy to) {
-        return bends().contains(bend) ? edit("Move Bend", twins -> Shapes.put(twins.of(bend), Shapes.snap(to))) : Edit.NONE;
+        return bends().contains(bend)
+                ? edit("Move Bend", twins -> Shapes.put(twins.of(bend), Shapes.snap(to)))
+                : Edit.NONE;
     }
 
     Edit removeBend(Bend bend) {
@@ -116,7 +128,9 @@ record Route(Sheet sheet, Item item, int index) {
     private Edit reconnect(Landing landing) {
         List<Switch> bay = sheet.scene().items().stream()
                 .map(Item::asset)
-                .filter(asset -> asset instanceof Switch device && device.getToElement() == element() && bus().filter(bus -> bus == device.getFromBus()).isPresent())
+                .filter(asset -> asset instanceof Switch device
+                        && device.getToElement() == element()
+                        && bus().filter(bus -> bus == device.getFromBus()).isPresent())
                 .map(Switch.class::cast)
                 .toList();
         return new Edit("Reconnect", List.of(element(), landing.bus()), twins -> {

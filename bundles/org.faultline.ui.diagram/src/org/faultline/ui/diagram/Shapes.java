@@ -1,22 +1,22 @@
 package org.faultline.ui.diagram;
 
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.faultline.diagram.Box;
+import org.faultline.diagram.Diagrams;
+import org.faultline.diagram.Item;
+import org.faultline.diagram.Xy;
+import org.faultline.model.Terminal;
 import org.faultline.model.diagram.AssetShape;
 import org.faultline.model.diagram.Bend;
-import org.faultline.diagram.Box;
-import org.faultline.model.network.Bus;
 import org.faultline.model.diagram.BusShape;
 import org.faultline.model.diagram.Diagram;
 import org.faultline.model.diagram.DiagramFactory;
-import org.faultline.diagram.Diagrams;
-import org.faultline.model.network.Element;
 import org.faultline.model.diagram.ElementShape;
-import org.faultline.diagram.Item;
 import org.faultline.model.diagram.Lead;
-import java.util.Optional;
-import java.util.stream.Stream;
-import org.faultline.model.Terminal;
-import java.util.function.UnaryOperator;
-import org.faultline.diagram.Xy;
+import org.faultline.model.network.Bus;
+import org.faultline.model.network.Element;
 
 /** Small changes to the stored form of a diagram. */
 final class Shapes {
@@ -76,7 +76,8 @@ final class Shapes {
         shape.setX((int) position.x());
         shape.setY((int) position.y());
         if (shape instanceof ElementShape symbol) {
-            symbol.getLeads().forEach(lead -> lead.getBends().forEach(bend -> put(bend, place.apply(new Xy(bend.getX(), bend.getY())))));
+            symbol.getLeads().forEach(lead -> lead.getBends()
+                    .forEach(bend -> put(bend, place.apply(new Xy(bend.getX(), bend.getY())))));
         }
     }
 

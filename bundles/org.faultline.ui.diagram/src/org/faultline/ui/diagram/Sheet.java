@@ -1,30 +1,29 @@
 package org.faultline.ui.diagram;
 
-import org.eclipse.gef.commands.Command;
-import org.eclipse.draw2d.FigureCanvas;
-import org.eclipse.gef.LayerConstants;
-import org.eclipse.gef.ui.parts.ScrollingGraphicalViewer;
-import org.eclipse.jface.viewers.StructuredSelection;
-
 import java.util.ArrayList;
-import org.faultline.model.network.Asset;
-import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Control;
-import java.util.concurrent.CopyOnWriteArrayList;
-import org.faultline.model.diagram.Diagram;
-import org.faultline.model.diagram.DiagramFactory;
-import org.faultline.diagram.Diagrams;
-import org.faultline.ui.document.Document;
 import java.util.HashMap;
-import org.faultline.diagram.Item;
 import java.util.List;
 import java.util.Map;
-import org.faultline.ui.document.Notice;
 import java.util.Optional;
+import java.util.concurrent.CopyOnWriteArrayList;
+import org.eclipse.draw2d.FigureCanvas;
+import org.eclipse.gef.LayerConstants;
+import org.eclipse.gef.commands.Command;
+import org.eclipse.gef.ui.parts.ScrollingGraphicalViewer;
+import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.swt.SWT;
-import org.faultline.diagram.Scene;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Widget;
+import org.faultline.diagram.Diagrams;
+import org.faultline.diagram.Item;
+import org.faultline.diagram.Scene;
 import org.faultline.diagram.Xy;
+import org.faultline.model.diagram.Diagram;
+import org.faultline.model.diagram.DiagramFactory;
+import org.faultline.model.network.Asset;
+import org.faultline.ui.document.Document;
+import org.faultline.ui.document.Notice;
 
 /** The diagram that an editor shows: its scene, its GEF viewer and its selection, kept in step with the document. */
 public final class Sheet {
@@ -152,7 +151,7 @@ public final class Sheet {
             public void execute() {
                 document.edit(edit.label(), () -> {
                     edit.change().accept(twins);
-                    if (diagram.eContainer() == null && !diagram.eContents().isEmpty()) {
+                    if (!document.contains(diagram) && !diagram.eContents().isEmpty()) {
                         document.network().getAttachments().add(diagram);
                     }
                 });
@@ -194,7 +193,10 @@ public final class Sheet {
     void rebuild() {
         Diagram before = diagram;
         if (!document.contains(diagram)) {
-            diagram = Diagrams.of(document.network()).stream().findFirst().orElseGet(() -> before.eContents().isEmpty() ? before : blank());
+            diagram = Diagrams.of(document.network()).stream()
+                    .findFirst()
+                    .orElseGet(() ->
+                            before.eContainer() == null && before.eContents().isEmpty() ? before : blank());
         }
         scene = Scene.of(diagram, document.network(), overlay.decorations(diagram), Painter::width);
         mirror(() -> viewer.getContents().refresh());
@@ -222,7 +224,10 @@ public final class Sheet {
 
     private void mirrorSelection() {
         Map<?, ?> registry = viewer.getEditPartRegistry();
-        List<?> parts = document.selection().stream().filter(registry::containsKey).map(registry::get).toList();
+        List<?> parts = document.selection().stream()
+                .filter(registry::containsKey)
+                .map(registry::get)
+                .toList();
         if (!parts.equals(viewer.getSelectedEditParts())) {
             mirror(() -> viewer.setSelection(new StructuredSelection(parts)));
         }

@@ -1,24 +1,21 @@
 package org.faultline.ui.diagram;
 
-import org.faultline.diagram.Box;
-
-import org.eclipse.gef.editparts.AbstractGraphicalEditPart;
-import org.eclipse.gef.DragTracker;
-import org.eclipse.gef.EditPart;
+import java.util.ArrayList;
+import java.util.List;
 import org.eclipse.draw2d.FreeformLayer;
 import org.eclipse.draw2d.Graphics;
 import org.eclipse.draw2d.IFigure;
 import org.eclipse.draw2d.geometry.Rectangle;
-
-import java.util.ArrayList;
-import org.faultline.model.network.Asset;
+import org.eclipse.gef.DragTracker;
+import org.eclipse.gef.EditPart;
+import org.eclipse.gef.Request;
+import org.eclipse.gef.editparts.AbstractGraphicalEditPart;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.faultline.diagram.Box;
 import org.faultline.diagram.Diagrams;
 import org.faultline.diagram.Item;
-import java.util.List;
-import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.faultline.diagram.Primitive;
-
-import org.eclipse.gef.Request;
+import org.faultline.model.network.Asset;
 
 /** The part that holds all others. It paints the grid and the glow of the selection below them, and their notes above. */
 @NonNullByDefault({})
@@ -65,7 +62,14 @@ final class SheetPart extends AbstractGraphicalEditPart {
                     rule(graphics, graphics.getClip(new Rectangle()).expand(2, 2));
                 }
                 Box seen = sheet.camera().visible();
-                Painter.halo(graphics, sheet.selected().stream().filter(item -> item.bounds().grown(Diagrams.GRID).overlaps(seen)).flatMap(item -> item.figure().stream()).toList(), sheet.camera().zoom());
+                Painter.halo(
+                        graphics,
+                        sheet.selected().stream()
+                                .filter(item ->
+                                        item.bounds().grown(Diagrams.GRID).overlaps(seen))
+                                .flatMap(item -> item.figure().stream())
+                                .toList(),
+                        sheet.camera().zoom());
             }
 
             @Override

@@ -1,7 +1,6 @@
 package org.faultline.ui.diagram;
 
 import org.eclipse.gef.tools.AbstractTool;
-
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.faultline.diagram.Xy;
 

@@ -1,23 +1,22 @@
 package org.faultline.ui.diagram;
 
-import org.eclipse.gef.EditPart;
+import java.util.Collection;
 import org.eclipse.draw2d.FigureCanvas;
 import org.eclipse.draw2d.FreeformLayer;
 import org.eclipse.draw2d.Graphics;
 import org.eclipse.draw2d.GraphicsSource;
 import org.eclipse.draw2d.IFigure;
+import org.eclipse.draw2d.ScalableFreeformLayeredPane;
 import org.eclipse.draw2d.geometry.Point;
 import org.eclipse.draw2d.geometry.Rectangle;
-import org.eclipse.draw2d.ScalableFreeformLayeredPane;
+import org.eclipse.gef.EditPart;
 import org.eclipse.gef.editparts.ScalableFreeformRootEditPart;
-import org.eclipse.gef.ui.parts.ScrollingGraphicalViewer;
 import org.eclipse.gef.editparts.ZoomManager;
-
-import org.faultline.model.network.Asset;
-import java.util.Collection;
-import org.faultline.diagram.Colours;
-import org.eclipse.swt.widgets.Composite;
+import org.eclipse.gef.ui.parts.ScrollingGraphicalViewer;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.swt.widgets.Composite;
+import org.faultline.diagram.Colours;
+import org.faultline.model.network.Asset;
 
 /** The GEF viewer of a sheet. It finds parts by the scene's geometry, and paints only within paint events. */
 @NonNullByDefault({})
@@ -32,8 +31,9 @@ final class SheetViewer extends ScrollingGraphicalViewer {
         this.sheet = sheet;
         canvas = (FigureCanvas) createControl(parent);
         setRootEditPart(root);
-        setEditPartFactory((context, model) -> model instanceof Asset asset ? new AssetPart(sheet, asset) : new SheetPart(sheet));
-        canvas().setBackground(Painter.colour(Colours.PAPER));
+        setEditPartFactory(
+                (context, model) -> model instanceof Asset asset ? new AssetPart(sheet, asset) : new SheetPart(sheet));
+        Painter.tint(canvas, Colours.PAPER);
         canvas().setScrollBarVisibility(FigureCanvas.ALWAYS);
         paintNatively(canvas());
     }

@@ -1,16 +1,16 @@
 package org.faultline.ui.diagram;
 
+import java.util.stream.Stream;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CLabel;
-import org.faultline.diagram.Colours;
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
-import org.eclipse.swt.layout.GridData;
-import org.eclipse.jface.layout.GridDataFactory;
-import org.eclipse.swt.layout.GridLayout;
-import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.widgets.Link;
-import org.eclipse.swt.SWT;
-import java.util.stream.Stream;
+import org.faultline.diagram.Colours;
 import org.faultline.ui.shell.Windows;
 
 /** A line of text above or below the diagram, with links to what can be done about it. */
@@ -32,8 +32,8 @@ final class Strip extends Composite {
     /** A strip that stands out, and takes room only while it has something to say. */
     static Strip banner(Composite parent) {
         var strip = new Strip(parent);
-        strip.setBackground(Painter.colour(NOTICE));
-        strip.label.setBackground(Painter.colour(NOTICE));
+        Painter.tint(strip, NOTICE);
+        Painter.tint(strip.label, NOTICE);
         strip.label.setForeground(Painter.colour(Colours.INK));
         strip.setVisible(false);
         ((GridData) strip.getLayoutData()).exclude = true;
@@ -60,7 +60,7 @@ final class Strip extends Composite {
     void offer(String words, Runnable action) {
         var link = new Link(this, SWT.NONE);
         link.setText("<a>" + words + "</a>");
-        link.setBackground(getBackground());
+        Painter.tint(link, NOTICE);
         link.addListener(SWT.Selection, event -> {
             announce("");
             action.run();

@@ -1,22 +1,21 @@
 package org.faultline.ui.diagram;
 
-import org.osgi.framework.FrameworkUtil;
-
 import java.util.Arrays;
-import org.eclipse.swt.widgets.Combo;
-import org.eclipse.swt.widgets.Composite;
-import org.faultline.model.diagram.Diagram;
-import org.faultline.diagram.Diagrams;
+import java.util.List;
+import java.util.Objects;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.resource.ImageDescriptor;
 import org.eclipse.jface.resource.JFaceResources;
-import org.eclipse.swt.widgets.Label;
-import java.util.List;
 import org.eclipse.jface.resource.LocalResourceManager;
-import java.util.Objects;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.ToolItem;
+import org.faultline.diagram.Diagrams;
+import org.faultline.model.diagram.Diagram;
+import org.osgi.framework.FrameworkUtil;
 
 /** The bar above the diagram: which diagram is shown, and what can be done with it as a whole. */
 final class Tools {
@@ -36,7 +35,8 @@ final class Tools {
     }
 
     static ImageDescriptor icon(String name) {
-        return ImageDescriptor.createFromURL(FrameworkUtil.getBundle(Tools.class).getEntry("icons/" + name + ".svg"));
+        return ImageDescriptor.createFromURL(
+                FrameworkUtil.getBundle(Tools.class).getEntry("icons/" + name + ".svg"));
     }
 
     void fill(Drawings drawings) {
@@ -63,7 +63,10 @@ final class Tools {
 
         var zoom = new Label(bar.getParent(), SWT.RIGHT);
         zoom.setToolTipText("Zoom");
-        GridDataFactory.fillDefaults().grab(true, false).align(SWT.FILL, SWT.CENTER).applyTo(zoom);
+        GridDataFactory.fillDefaults()
+                .grab(true, false)
+                .align(SWT.FILL, SWT.CENTER)
+                .applyTo(zoom);
         sheet.listen(bar, () -> {
             String percent = Math.round(100 * camera.zoom()) + " %";
             if (!percent.equals(zoom.getText())) {
@@ -76,7 +79,9 @@ final class Tools {
     private void list() {
         List<Diagram> stored = Diagrams.of(sheet.document().network());
         listed = stored.isEmpty() ? List.of(sheet.diagram()) : stored;
-        String[] names = listed.stream().map(diagram -> Objects.requireNonNullElse(diagram.getName(), "Unnamed")).toArray(String[]::new);
+        String[] names = listed.stream()
+                .map(diagram -> Objects.requireNonNullElse(diagram.getName(), "Unnamed"))
+                .toArray(String[]::new);
         if (!Arrays.equals(names, chooser.getItems())) {
             chooser.setItems(names);
         }

@@ -1,23 +1,23 @@
 package org.faultline.ui.diagram;
 
 import java.util.ArrayList;
-import org.faultline.model.network.Asset;
-import org.faultline.model.diagram.AssetShape;
-import org.faultline.model.network.Bus;
 import java.util.Collection;
-import org.faultline.model.diagram.Diagram;
-import org.faultline.model.diagram.DiagramFactory;
-import org.eclipse.emf.ecore.EObject;
-import org.eclipse.emf.ecore.util.EcoreUtil;
-import org.faultline.model.network.Element;
-import org.faultline.diagram.Item;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import org.faultline.model.network.Network;
-import org.faultline.model.network.NetworkFactory;
 import java.util.Objects;
 import java.util.Set;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.faultline.diagram.Item;
+import org.faultline.model.diagram.AssetShape;
+import org.faultline.model.diagram.Diagram;
+import org.faultline.model.diagram.DiagramFactory;
+import org.faultline.model.network.Asset;
+import org.faultline.model.network.Bus;
+import org.faultline.model.network.Element;
+import org.faultline.model.network.Network;
+import org.faultline.model.network.NetworkFactory;
 import org.faultline.model.network.Switch;
 
 /** What an {@link Edit} works on: the model itself, or copies of the few objects that it concerns. */
@@ -36,10 +36,20 @@ final class Twins {
     /** Copies some assets into a network and a diagram of their own, with all that their drawing depends on. */
     static Twins draft(Sheet sheet, Collection<? extends Asset> concerned) {
         Set<Asset> assets = new LinkedHashSet<>(concerned);
-        List<Element> drawn = sheet.scene().items().stream().map(Item::asset).filter(Element.class::isInstance).map(Element.class::cast).toList();
-        assets.addAll(drawn.stream().filter(element -> assets.contains(element) || Shapes.buses(element).anyMatch(assets::contains)).toList());
-        drawn.stream().filter(element -> element instanceof Switch bay && assets.contains(bay.getToElement())).forEach(assets::add);
-        assets.addAll(drawn.stream().filter(assets::contains).flatMap(Shapes::buses).toList());
+        List<Element> drawn = sheet.scene().items().stream()
+                .map(Item::asset)
+                .filter(Element.class::isInstance)
+                .map(Element.class::cast)
+                .toList();
+        assets.addAll(drawn.stream()
+                .filter(element ->
+                        assets.contains(element) || Shapes.buses(element).anyMatch(assets::contains))
+                .toList());
+        drawn.stream()
+                .filter(element -> element instanceof Switch bay && assets.contains(bay.getToElement()))
+                .forEach(assets::add);
+        assets.addAll(
+                drawn.stream().filter(assets::contains).flatMap(Shapes::buses).toList());
 
         var copier = new EcoreUtil.Copier();
         Network network = NetworkFactory.eINSTANCE.createNetwork();
@@ -52,7 +62,10 @@ final class Twins {
             } else {
                 network.getElements().add((Element) copy);
             }
-            sheet.scene().item(asset).flatMap(Shapes::of).ifPresent(shape -> Shapes.add(diagram, (AssetShape) copier.copy(shape)));
+            sheet.scene()
+                    .item(asset)
+                    .flatMap(Shapes::of)
+                    .ifPresent(shape -> Shapes.add(diagram, (AssetShape) copier.copy(shape)));
         }
         copier.copyReferences();
         copier.put(sheet.document().network(), network);

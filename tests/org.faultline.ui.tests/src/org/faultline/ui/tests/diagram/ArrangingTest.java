@@ -1,24 +1,23 @@
 package org.faultline.ui.tests.diagram;
 
-import org.junit.jupiter.api.BeforeEach;
-import org.faultline.ui.diagram.Camera;
-import org.faultline.ui.document.Document;
-import org.eclipse.swt.widgets.Event;
-import org.faultline.ui.tests.InWorkbench;
-import java.util.List;
-import org.faultline.ui.shell.Opening;
-import org.eclipse.swt.SWT;
-import org.junit.jupiter.api.Test;
-import org.faultline.model.network.Transformer;
-import org.faultline.diagram.Xy;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-
-import org.faultline.diagram.Box;
-import org.faultline.diagram.Item.Role;
-import org.faultline.model.network.Switch;
-
 import static org.faultline.ui.tests.diagram.Sketches.asset;
 import static org.faultline.ui.tests.diagram.Sketches.selection;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.util.List;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Event;
+import org.faultline.diagram.Box;
+import org.faultline.diagram.Item.Role;
+import org.faultline.diagram.Xy;
+import org.faultline.model.network.Switch;
+import org.faultline.model.network.Transformer;
+import org.faultline.ui.diagram.Camera;
+import org.faultline.ui.document.Document;
+import org.faultline.ui.shell.Opening;
+import org.faultline.ui.tests.InWorkbench;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
 
 /** Moving and reshaping what is drawn. */
 class ArrangingTest extends InWorkbench {
@@ -53,16 +52,20 @@ class ArrangingTest extends InWorkbench {
     @Test
     void resizingLeavesLandingsWhereTheyAre() {
         diagram.click(260, 100).drag(100, 100, 42, 111);
-        assertEquals(List.of(new Xy(40, 100), new Xy(300, 100)), diagram.item("B1").bar());
+        assertEquals(
+                List.of(new Xy(40, 100), new Xy(300, 100)), diagram.item("B1").bar());
         assertEquals(new Xy(200, 100), landing("T1", 0));
     }
 
     @Test
     void rotatesABusWithItsFeeder() {
         diagram.click(260, 100).choose("Rotate");
-        assertEquals(List.of(new Xy(200, 0), new Xy(200, 200)), diagram.item("B1").bar());
+        assertEquals(
+                List.of(new Xy(200, 0), new Xy(200, 200)), diagram.item("B1").bar());
         assertEquals(new Xy(260, 50), diagram.item("Q1").anchor());
-        assertEquals(List.of(new Xy(200, 50), new Xy(240, 50)), diagram.item("Q1").wires().get(0).points());
+        assertEquals(
+                List.of(new Xy(200, 50), new Xy(240, 50)),
+                diagram.item("Q1").wires().get(0).points());
     }
 
     @Test
@@ -84,20 +87,35 @@ class ArrangingTest extends InWorkbench {
         diagram.drag(360, 180, 400, 190);
         assertEquals(400, rightmost("L1"));
         diagram.doubleClick(400, 190);
-        assertEquals(List.of(new Xy(280, 100), new Xy(280, 260)), diagram.item("L1").wires().get(0).points());
+        assertEquals(
+                List.of(new Xy(280, 100), new Xy(280, 260)),
+                diagram.item("L1").wires().get(0).points());
     }
 
     @Test
     void movesALabelAlone() {
         Box label = diagram.item("T1").note(Role.LABEL).orElseThrow().box();
-        diagram.drag(label.centre().x(), label.centre().y(), label.centre().x() + 40, label.centre().y());
-        assertEquals(label.left() + 40, diagram.item("T1").note(Role.LABEL).orElseThrow().box().left(), 1);
+        diagram.drag(
+                label.centre().x(),
+                label.centre().y(),
+                label.centre().x() + 40,
+                label.centre().y());
+        assertEquals(
+                label.left() + 40,
+                diagram.item("T1").note(Role.LABEL).orElseThrow().box().left(),
+                1);
         assertEquals(new Xy(200, 180), diagram.item("T1").anchor());
     }
 
     @Test
     void alignsAndDistributesWhatAMarqueeCatches() {
-        diagram.pick("Bus").click(400, 40).pick("Bus").click(430, 80).pick("Bus").click(460, 240).drag(325, 10, 540, 290);
+        diagram.pick("Bus")
+                .click(400, 40)
+                .pick("Bus")
+                .click(430, 80)
+                .pick("Bus")
+                .click(460, 240)
+                .drag(325, 10, 540, 290);
         assertEquals(List.of("B3", "B4", "B5"), selection(document));
         diagram.choose("Align", "Left").choose("Align", "Distribute Vertically");
         assertEquals(new Xy(340, 140), diagram.item("B4").anchor());
@@ -119,7 +137,12 @@ class ArrangingTest extends InWorkbench {
         diagram.drag(200, 180, 250, 180).press("Zoom to fit");
         assertEquals(new Xy(250, 180), diagram.item("T1").anchor());
         assertEquals(1, camera.zoom());
-        assertEquals(0, camera.visible().centre().distance(diagram.sheet().scene().bounds().centre()), 1);
+        assertEquals(
+                0,
+                camera.visible()
+                        .centre()
+                        .distance(diagram.sheet().scene().bounds().centre()),
+                1);
     }
 
     private Xy landing(String id, int terminal) {
@@ -127,6 +150,9 @@ class ArrangingTest extends InWorkbench {
     }
 
     private double rightmost(String id) {
-        return diagram.item(id).wires().get(0).points().stream().mapToDouble(Xy::x).max().orElseThrow();
+        return diagram.item(id).wires().get(0).points().stream()
+                .mapToDouble(Xy::x)
+                .max()
+                .orElseThrow();
     }
 }

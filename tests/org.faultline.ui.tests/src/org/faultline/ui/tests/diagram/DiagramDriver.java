@@ -1,36 +1,35 @@
 package org.faultline.ui.tests.diagram;
 
-import org.eclipse.swt.custom.CLabel;
-import java.util.stream.Collectors;
-import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Control;
-import org.faultline.ui.document.Document;
-import org.eclipse.swt.widgets.Event;
-import org.faultline.ui.tests.InWorkbench;
-import java.util.List;
-import java.util.Map;
-import org.eclipse.swt.widgets.Menu;
-import org.eclipse.swt.widgets.MenuItem;
-import java.util.Objects;
-import org.faultline.diagram.Primitive;
-import org.eclipse.swt.SWT;
-import org.faultline.ui.diagram.Sheet;
-import java.util.stream.Stream;
-import org.eclipse.swt.widgets.Text;
-import org.eclipse.swt.widgets.ToolBar;
-import org.eclipse.swt.widgets.ToolItem;
-import org.faultline.diagram.Xy;
+import static org.faultline.ui.tests.InWorkbench.settle;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import org.eclipse.gef.GraphicalEditPart;
-import org.faultline.diagram.Item;
-import org.eclipse.gef.ui.palette.PaletteViewer;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.draw2d.geometry.Point;
-import org.faultline.diagram.Item.Role;
+import org.eclipse.gef.GraphicalEditPart;
 import org.eclipse.gef.palette.ToolEntry;
-
-import static org.faultline.ui.tests.InWorkbench.settle;
+import org.eclipse.gef.ui.palette.PaletteViewer;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.CLabel;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Menu;
+import org.eclipse.swt.widgets.MenuItem;
+import org.eclipse.swt.widgets.Text;
+import org.eclipse.swt.widgets.ToolBar;
+import org.eclipse.swt.widgets.ToolItem;
+import org.faultline.diagram.Item;
+import org.faultline.diagram.Item.Role;
+import org.faultline.diagram.Primitive;
+import org.faultline.diagram.Xy;
+import org.faultline.ui.diagram.Sheet;
+import org.faultline.ui.document.Document;
+import org.faultline.ui.tests.InWorkbench;
 
 /**
  * Works a document's diagram as a user would, by widget events. Coordinates are the diagram's own, whatever the zoom. Each
@@ -57,7 +56,8 @@ public final class DiagramDriver {
         PaletteViewer palette = sheet.viewer().getEditDomain().getPaletteViewer();
         Map<?, ?> registry = palette.getEditPartRegistry();
         var part = (GraphicalEditPart) registry.get(registry.keySet().stream()
-                .filter(model -> model instanceof ToolEntry entry && entry.getLabel().equals(label))
+                .filter(model ->
+                        model instanceof ToolEntry entry && entry.getLabel().equals(label))
                 .findFirst()
                 .orElseThrow(() -> new AssertionError("the palette has no " + label)));
         palette.reveal(part);
@@ -168,7 +168,9 @@ public final class DiagramDriver {
 
     /** What is drawn for an asset. */
     public Item item(String id) {
-        return sheet.scene().item(document.asset(id).orElseThrow()).orElseThrow(() -> new AssertionError(id + " is not drawn"));
+        return sheet.scene()
+                .item(document.asset(id).orElseThrow())
+                .orElseThrow(() -> new AssertionError(id + " is not drawn"));
     }
 
     /** The lines of text at an asset: its label, its results, such as {@code I"k 34.62 kA}, and its currents. */

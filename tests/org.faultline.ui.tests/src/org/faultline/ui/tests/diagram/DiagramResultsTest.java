@@ -1,18 +1,18 @@
 package org.faultline.ui.tests.diagram;
 
-import org.faultline.ui.document.Document;
-import org.faultline.ui.tests.InWorkbench;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.faultline.diagram.Primitive;
-import org.faultline.ui.document.Setup;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.List;
 import org.faultline.diagram.Item.Role;
+import org.faultline.diagram.Primitive;
+import org.faultline.ui.document.Document;
+import org.faultline.ui.document.Setup;
+import org.faultline.ui.tests.InWorkbench;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Results on the diagram. */
 class DiagramResultsTest extends InWorkbench {

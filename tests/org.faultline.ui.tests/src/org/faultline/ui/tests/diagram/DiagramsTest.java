@@ -1,25 +1,27 @@
 package org.faultline.ui.tests.diagram;
 
-import org.eclipse.swt.widgets.Combo;
-import org.faultline.diagram.Diagrams;
-import org.faultline.ui.document.Document;
-import org.eclipse.swt.widgets.Event;
-import org.faultline.ui.diagram.Export;
-import java.nio.file.Files;
-import java.io.IOException;
-import org.faultline.ui.tests.InWorkbench;
-import org.eclipse.swt.widgets.Link;
-import java.util.List;
-import org.faultline.ui.shell.Opening;
-import java.util.Optional;
-import java.nio.file.Path;
-import org.eclipse.swt.SWT;
-import java.nio.charset.StandardCharsets;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.faultline.diagram.Xy;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Link;
+import org.faultline.diagram.Diagrams;
+import org.faultline.diagram.Scene;
+import org.faultline.diagram.Xy;
+import org.faultline.ui.diagram.Export;
+import org.faultline.ui.document.Document;
+import org.faultline.ui.shell.Opening;
+import org.faultline.ui.tests.InWorkbench;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** Several diagrams, automatic drawing, finding and export. */
 class DiagramsTest extends InWorkbench {
@@ -53,7 +55,10 @@ class DiagramsTest extends InWorkbench {
 
         document.reveal(document.asset("N3").orElseThrow(), "");
         assertEquals("Diagram 1", diagram.sheet().diagram().getName());
-        assertTrue(diagram.sheet().camera().visible().contains(diagram.item("N3").body().centre()));
+        assertTrue(diagram.sheet()
+                .camera()
+                .visible()
+                .contains(diagram.item("N3").body().centre()));
     }
 
     @Test
@@ -76,6 +81,15 @@ class DiagramsTest extends InWorkbench {
     }
 
     @Test
+    void drawingAfterTheLastDiagramIsDeletedStartsANewOne() {
+        Document document = Opening.newNetwork();
+        DiagramDriver diagram =
+                new DiagramDriver(document).press("Delete").pick("Bus").click(200, 100);
+        assertEquals(1, Diagrams.of(document.network()).get(0).getBusbars().size());
+        assertEquals(1, Scene.of(diagram.sheet().diagram()).items().size());
+    }
+
+    @Test
     void exportsWithResultsAndWhatTheyAre(@TempDir Path folder) throws IOException {
         var diagram = new DiagramDriver(openExample("iec-400v"));
         for (String name : List.of("a.svg", "a.png", "a.pdf")) {
@@ -83,7 +97,9 @@ class DiagramsTest extends InWorkbench {
         }
         String svg = Files.readString(folder.resolve("a.svg"));
         assertTrue(svg.contains("34.62 kA") && svg.contains("maximum currents, three-phase fault"));
-        assertTrue(Files.readString(folder.resolve("a.png"), StandardCharsets.ISO_8859_1).startsWith("PNG", 1));
-        assertTrue(Files.readString(folder.resolve("a.pdf"), StandardCharsets.ISO_8859_1).startsWith("%PDF"));
+        assertTrue(Files.readString(folder.resolve("a.png"), StandardCharsets.ISO_8859_1)
+                .startsWith("PNG", 1));
+        assertTrue(Files.readString(folder.resolve("a.pdf"), StandardCharsets.ISO_8859_1)
+                .startsWith("%PDF"));
     }
 }

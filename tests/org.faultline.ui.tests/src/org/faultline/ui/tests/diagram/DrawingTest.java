@@ -1,34 +1,33 @@
 package org.faultline.ui.tests.diagram;
 
-import org.faultline.diagram.Diagrams;
-import org.faultline.ui.document.Document;
-import org.eclipse.emf.ecore.EClass;
-import org.faultline.model.network.Feeder;
-import org.faultline.model.Field;
-import org.faultline.ui.tests.InWorkbench;
-import java.util.List;
-import org.faultline.model.network.NetworkPackage;
-import org.faultline.ui.shell.Opening;
-import java.util.Optional;
-import org.faultline.ui.document.Parts;
-import org.eclipse.swt.SWT;
-import org.faultline.model.Terminal;
-import org.junit.jupiter.api.Test;
-import org.faultline.model.network.Transformer;
-import org.faultline.diagram.Xy;
+import static org.faultline.ui.tests.diagram.Sketches.asset;
+import static org.faultline.ui.tests.diagram.Sketches.selection;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import org.faultline.model.network.Element;
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.swt.SWT;
+import org.faultline.diagram.Diagrams;
 import org.faultline.diagram.Item.Role;
-import org.faultline.model.network.Switch;
 import org.faultline.diagram.Item.Wire;
-
-import static org.faultline.ui.tests.diagram.Sketches.asset;
-import static org.faultline.ui.tests.diagram.Sketches.selection;
+import org.faultline.diagram.Xy;
+import org.faultline.model.Field;
+import org.faultline.model.Terminal;
+import org.faultline.model.network.Element;
+import org.faultline.model.network.Feeder;
+import org.faultline.model.network.NetworkPackage;
+import org.faultline.model.network.Switch;
+import org.faultline.model.network.Transformer;
+import org.faultline.ui.document.Document;
+import org.faultline.ui.document.Parts;
+import org.faultline.ui.shell.Opening;
+import org.faultline.ui.tests.InWorkbench;
+import org.junit.jupiter.api.Test;
 
 /** Adding equipment with the palette. */
 class DrawingTest extends InWorkbench {
@@ -39,9 +38,11 @@ class DrawingTest extends InWorkbench {
         assertFalse(document.storage().isDirty());
         DiagramDriver diagram = Sketches.substation(document);
 
-        assertEquals(List.of(new Xy(100, 100), new Xy(300, 100)), diagram.item("B1").bar());
+        assertEquals(
+                List.of(new Xy(100, 100), new Xy(300, 100)), diagram.item("B1").bar());
         assertEquals(new Xy(150, 40), diagram.item("Q1").anchor());
-        assertEquals(new Xy(150, 100), diagram.item("Q1").wires().get(0).points().get(0));
+        assertEquals(
+                new Xy(150, 100), diagram.item("Q1").wires().get(0).points().get(0));
         assertEquals(new Xy(200, 180), diagram.item("T1").anchor());
         Transformer transformer = asset(document, "T1", Transformer.class);
         assertEquals("B1", transformer.getHvBus().getId());
@@ -60,10 +61,18 @@ class DrawingTest extends InWorkbench {
     void everyKindHasATool() {
         Document document = Opening.newNetwork();
         var diagram = new DiagramDriver(document);
-        diagram.pick("Bus").click(200, 100).pick("Bus").click(200, 260).pick("Bus").drag(340, 140, 340, 220);
-        assertEquals(List.of(new Xy(140, 100), new Xy(260, 100)), diagram.item("B1").bar());
+        diagram.pick("Bus")
+                .click(200, 100)
+                .pick("Bus")
+                .click(200, 260)
+                .pick("Bus")
+                .drag(340, 140, 340, 220);
+        assertEquals(
+                List.of(new Xy(140, 100), new Xy(260, 100)), diagram.item("B1").bar());
         List<Xy> clicks = List.of(new Xy(200, 100), new Xy(200, 260), new Xy(340, 180));
-        for (EClass kind : Parts.kinds().stream().filter(type -> type != NetworkPackage.Literals.BUS).toList()) {
+        for (EClass kind : Parts.kinds().stream()
+                .filter(type -> type != NetworkPackage.Literals.BUS)
+                .toList()) {
             diagram.pick(Field.labelOf(kind));
             clicks.subList(0, Terminal.of(kind).size()).forEach(point -> diagram.click(point, 0));
             var added = (Element) document.selection().get(0);
@@ -92,7 +101,9 @@ class DrawingTest extends InWorkbench {
         DiagramDriver diagram = Sketches.substation(document);
         diagram.pick("Switch").click(200, 235).pick("Switch").drag(280, 100, 280, 260);
         Switch bay = asset(document, "S1", Switch.class);
-        assertEquals(List.of("B2", "T1"), List.of(bay.getFromBus().getId(), bay.getToElement().getId()));
+        assertEquals(
+                List.of("B2", "T1"),
+                List.of(bay.getFromBus().getId(), bay.getToElement().getId()));
         assertNull(bay.getToBus());
         assertEquals("B2", asset(document, "S2", Switch.class).getToBus().getId());
 
@@ -117,7 +128,11 @@ class DrawingTest extends InWorkbench {
         Document document = Opening.newNetwork();
         DiagramDriver diagram = Sketches.substation(document);
         diagram.pick("Switch").click(200, 235);
-        diagram.click(200, 180).click(new Xy(260, 260), SWT.SHIFT).choose("Copy").click(450, 200).choose("Paste");
+        diagram.click(200, 180)
+                .click(new Xy(260, 260), SWT.SHIFT)
+                .choose("Copy")
+                .click(450, 200)
+                .choose("Paste");
         assertEquals(List.of("B3", "S2", "T2"), selection(document));
         assertEquals("B1", asset(document, "T2", Transformer.class).getHvBus().getId());
         assertEquals("B3", asset(document, "T2", Transformer.class).getLvBus().getId());
@@ -126,7 +141,9 @@ class DrawingTest extends InWorkbench {
         Document other = Opening.newNetwork();
         DiagramDriver second = new DiagramDriver(other).click(200, 200).choose("Paste");
         assertNull(asset(other, "T1", Transformer.class).getHvBus());
-        assertSame(other.network(), asset(other, "T1", Transformer.class).getLvBus().eContainer());
+        assertSame(
+                other.network(),
+                asset(other, "T1", Transformer.class).getLvBus().eContainer());
         assertEquals(3, second.sheet().scene().items().size());
     }
 

@@ -1,17 +1,15 @@
 package org.faultline.ui.tests.diagram;
 
+import java.util.List;
 import org.faultline.model.network.Asset;
 import org.faultline.model.network.Bus;
-import org.faultline.ui.document.Document;
 import org.faultline.model.network.Feeder;
-import java.util.List;
-import org.faultline.model.network.NetworkFactory;
-import org.faultline.model.network.NetworkPackage;
-import org.faultline.ui.document.Parts;
-
 import org.faultline.model.network.Line;
 import org.faultline.model.network.Network;
-
+import org.faultline.model.network.NetworkFactory;
+import org.faultline.model.network.NetworkPackage;
+import org.faultline.ui.document.Document;
+import org.faultline.ui.document.Parts;
 
 /** Small networks that tests draw for themselves. */
 final class Sketches {
@@ -32,7 +30,10 @@ final class Sketches {
     }
 
     static List<String> selection(Document document) {
-        return document.selection().stream().map(asset -> ((Asset) asset).getId()).sorted().toList();
+        return document.selection().stream()
+                .map(asset -> ((Asset) asset).getId())
+                .sorted()
+                .toList();
     }
 
     /** A feeder at N0, and a chain of lines from there. */
@@ -52,7 +53,8 @@ final class Sketches {
                 network.getElements().add(line);
             }
         }
-        ((Feeder) Parts.create(network, NetworkPackage.Literals.FEEDER)).setBus(network.getBuses().get(0));
+        ((Feeder) Parts.create(network, NetworkPackage.Literals.FEEDER))
+                .setBus(network.getBuses().get(0));
         return network;
     }
 }
