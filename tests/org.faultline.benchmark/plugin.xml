@@ -3,4 +3,7 @@
   <extension id="application" point="org.eclipse.core.runtime.applications">
     <application><run class="org.faultline.benchmark.Benchmark"/></application>
   </extension>
+  <extension point="org.eclipse.ui.startup">
+    <startup class="org.faultline.benchmark.WorkbenchBenchmark"/>
+  </extension>
 </plugin>

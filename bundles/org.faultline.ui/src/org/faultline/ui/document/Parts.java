@@ -28,7 +28,7 @@ import org.faultline.study.Parameter;
 public final class Parts {
     private Parts() {}
 
-    /** The kinds of bus and element that can be made, from every installed metamodel that extends the network's. */
+    /** The kinds of bus and element that can be made. */
     public static List<EClass> kinds() {
         return NetworkPackage.eINSTANCE.getEClassifiers().stream()
                 .filter(type -> type instanceof EClass kind
