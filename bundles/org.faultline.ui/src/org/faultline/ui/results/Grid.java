@@ -2,7 +2,6 @@ package org.faultline.ui.results;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -11,12 +10,10 @@ import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.dnd.Clipboard;
 import org.eclipse.swt.dnd.TextTransfer;
 import org.eclipse.swt.dnd.Transfer;
-import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Composite;
@@ -33,9 +30,6 @@ import org.faultline.ui.shell.Windows;
 
 /** A virtual, sortable table widget for a result table. Its order, scroll position and selection outlast new content. */
 final class Grid {
-    private static final int PADDING = 14;
-    private static final int SORT_ARROW = 18;
-    private static final int WIDEST = 900;
     /** Emptying the widget is quicker than removing more rows than this one by one. */
     private static final int MANY = 200;
 
@@ -180,7 +174,7 @@ final class Grid {
         }
         widget.clearAll();
         widget.setItemCount(rows.count());
-        widen(otherColumns);
+        ColumnWidths.fit(widget, rows, look.sortBy(), icons.isPresent(), otherColumns);
         int sorted = headings().stream().map(Column::id).toList().indexOf(look.sortBy());
         widget.setSortColumn(sorted < 0 ? null : widget.getColumn(sorted));
         widget.setSortDirection(sorted < 0 ? SWT.NONE : look.descending() ? SWT.DOWN : SWT.UP);
@@ -216,64 +210,6 @@ final class Grid {
         boolean off = again && look.descending();
         rearrange(new Rows.Look(look.details(), look.filter(), off ? "" : id, again && !off));
         widget.setTopIndex(0);
-    }
-
-    /** A number must never be cut short. A column of text keeps the width that the user gave it. */
-    private void widen(boolean anew) {
-        var gc = new GC(widget);
-        try {
-            for (int i = 0; i < columns.length; i++) {
-                TableColumn column = widget.getColumn(i);
-                boolean sorted = rows.table().columns().get(columns[i]).id().equals(look.sortBy());
-                int icon = i == 0 && icons.isPresent() ? SORT_ARROW + 4 : 0;
-                gc.setFont(JFaceResources.getFontRegistry().getBold(JFaceResources.DEFAULT_FONT));
-                int heading = gc.stringExtent(column.getText()).x + (sorted ? SORT_ARROW : 0);
-                gc.setFont(widget.getFont());
-                int width =
-                        PADDING + Math.max(heading, Math.min(WIDEST, gc.stringExtent(longest(columns[i])).x + icon));
-                boolean grown = rows.table().isNumber(columns[i])
-                        || !(column.getData() instanceof Integer last)
-                        || width > last;
-                if (anew || grown && width > column.getWidth()) {
-                    column.setWidth(width);
-                    column.setData(width);
-                }
-            }
-        } finally {
-            gc.dispose();
-        }
-    }
-
-    private String longest(int column) {
-        Table table = rows.table();
-        if (table.isNumber(column)) {
-            int[] extremes = extremes(table, column);
-            return IntStream.of(extremes)
-                    .mapToObj(row -> rows.text(row, column))
-                    .max(Comparator.comparing(String::length))
-                    .orElse("");
-        }
-        String longest = "";
-        for (int row = 0; row < table.rowCount(); row++) {
-            longest = table.text(row, column).length() > longest.length() ? table.text(row, column) : longest;
-        }
-        // Another text of the same length may have wider letters.
-        return longest + "n";
-    }
-
-    /** The rows with the lowest, the highest and the tiniest number, one of which is the longest when written. */
-    private static int[] extremes(Table table, int column) {
-        int[] found = {};
-        for (int row = 0; row < table.rowCount(); row++) {
-            double value = table.number(row, column);
-            if (value != 0 && !Double.isNaN(value)) {
-                found = found.length == 0 ? new int[] {row, row, row} : found;
-                found[0] = value < table.number(found[0], column) ? row : found[0];
-                found[1] = value > table.number(found[1], column) ? row : found[1];
-                found[2] = Math.abs(value) < Math.abs(table.number(found[2], column)) ? row : found[2];
-            }
-        }
-        return found;
     }
 
     private void fill(TableItem item, int position) {

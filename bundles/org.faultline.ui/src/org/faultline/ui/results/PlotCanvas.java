@@ -11,6 +11,7 @@ import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 import org.faultline.model.Numbers;
 import org.faultline.study.Column;
+import org.faultline.study.text.Decimals;
 import org.faultline.ui.shell.Verb;
 
 /** Paints a {@link Plot}, with the values under the pointer in its legend. The wheel and dragging zoom in x. */
@@ -40,6 +41,7 @@ public final class PlotCanvas extends Canvas {
         addListener(
                 SWT.MouseMove,
                 event -> point(dragStart != NOWHERE || frame.contains(event.x, event.y) ? event.x : NOWHERE));
+        addListener(SWT.MouseEnter, event -> point(frame.contains(event.x, event.y) ? event.x : NOWHERE));
         addListener(SWT.MouseExit, event -> point(NOWHERE));
         addListener(SWT.MouseDown, event -> {
             forceFocus();
@@ -135,7 +137,7 @@ public final class PlotCanvas extends Canvas {
                 .mapToInt(each -> gc.stringExtent(each.label()).x)
                 .max()
                 .orElse(0);
-        int legend = Math.min(area.width / 2, SAMPLE + names + gc.stringExtent("-0.0000000").x + 6 * GAP);
+        int legend = Math.min(area.width / 2, SAMPLE + names + gc.stringExtent("-0.00000000").x + 6 * GAP);
         if (height < line || area.width - left - legend < line) {
             return;
         }
@@ -236,7 +238,7 @@ public final class PlotCanvas extends Canvas {
             int point = series.nearest(at);
             // A curve with no point here shows no value, rather than that of another place.
             if (pointer != NOWHERE && series.x(point) == at && !Double.isNaN(series.y(point))) {
-                write(gc, series.text(point), right, y, 1);
+                write(gc, new Decimals(new double[] {series.y(point)}).text(series.y(point)), right, y, 1);
             }
         }
         if (listed < count) {

@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.faultline.study.text.Decimals;
 
 /** One curve of a chart, with its points in rising order of x. A y that is NaN leaves a gap. */
 public final class Series {
@@ -16,14 +15,12 @@ public final class Series {
     private final int index;
     private final double[] x;
     private final double[] y;
-    private final Decimals decimals;
 
     Series(String label, int index, double[] x, double[] y) {
         this.label = label;
         this.index = index;
         this.x = x;
         this.y = y;
-        decimals = new Decimals(y);
     }
 
     public String label() {
@@ -50,11 +47,6 @@ public final class Series {
 
     public double y(int point) {
         return y[point];
-    }
-
-    /** A point's y as its column of a table would be written. */
-    public String text(int point) {
-        return decimals.text(y[point]);
     }
 
     /** The point whose x is closest. */

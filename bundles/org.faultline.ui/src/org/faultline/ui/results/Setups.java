@@ -56,7 +56,8 @@ public final class Setups {
             }
             return "";
         } catch (SettingException e) {
-            return Widgets.capital(e.getMessage().replaceFirst(Pattern.quote(parameter.id() + ": "), ""));
+            String reason = e.getMessage().replaceFirst(Pattern.quote(parameter.id() + ": "), "");
+            return reason.startsWith("is ") ? parameter.label() + " " + reason : Widgets.capital(reason);
         }
     }
 }

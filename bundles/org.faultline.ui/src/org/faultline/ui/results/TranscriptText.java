@@ -33,7 +33,7 @@ final class TranscriptText {
 
     TranscriptText(Composite parent) {
         text = Widgets.unthemed(new StyledText(parent, SWT.READ_ONLY | SWT.WRAP | SWT.V_SCROLL));
-        text.setMargins(MARGIN, 4, MARGIN, 4);
+        text.setMargins(MARGIN, 0, MARGIN, 0);
         text.setBackground(parent.getDisplay().getSystemColor(SWT.COLOR_LIST_BACKGROUND));
         text.setLineSpacing(2);
         text.setCaret(null);

@@ -18,8 +18,10 @@ import org.eclipse.swt.widgets.Tree;
 /** Greys whatever shows results within a control, whoever made it. It stays usable, and keeps its place and the focus. */
 final class Veil implements Listener {
     private static final String KEY = Veil.class.getName();
-    private static final Color GREY = new Color(160, 160, 160);
+    private static final Color GREY = new Color(120, 120, 120);
     private static final int ALPHA = 160;
+    /** Over grey text, for the sake of selected rows, which keep their own colours. */
+    private static final int LIGHT_ALPHA = 100;
 
     private final Control control;
     private final Set<Object> reasons = new HashSet<>();
@@ -46,7 +48,7 @@ final class Veil implements Listener {
     @Override
     public void handleEvent(@Nullable Event event) {
         if (event != null) {
-            event.gc.setAlpha(ALPHA);
+            event.gc.setAlpha(showsText(control) ? LIGHT_ALPHA : ALPHA);
             event.gc.setBackground(control.getBackground());
             event.gc.fillRectangle(event.x, event.y, event.width, event.height);
         }
@@ -62,13 +64,20 @@ final class Veil implements Listener {
         if (was != reasons.isEmpty()) {
             return;
         }
-        if (!showsText(control)) {
+        if (control instanceof Composite) {
             control.removeListener(SWT.Paint, this);
             if (on) {
                 control.addListener(SWT.Paint, this);
             }
             control.redraw();
-        } else if (on) {
+        }
+        if (showsText(control)) {
+            greyText(on);
+        }
+    }
+
+    private void greyText(boolean on) {
+        if (on) {
             foreground = control.getForeground();
             control.setForeground(GREY);
         } else if (control.getForeground().equals(GREY)) {
