@@ -18,8 +18,8 @@ final class CheckInput implements Input {
     CheckInput(Composite parent, Document document, Slot slot) {
         this.slot = slot;
         box = new Button(parent, SWT.CHECK);
-        // On GTK, a box with no text takes the background colour, and its tick cannot be seen.
-        box.setText(DIFFERENT);
+        // The theme's background would hide the tick on GTK.
+        Look.keepColours(box);
         box.addListener(SWT.Selection, event -> Entries.enter(document, owners, slot, Slot.textOf(box.getSelection())));
     }
 
@@ -33,7 +33,7 @@ final class CheckInput implements Input {
         owners = objects;
         Optional<String> shared = slot.sharedText(objects);
         box.setGrayed(shared.isEmpty());
-        box.setText(shared.orElse(DIFFERENT));
+        box.setText(shared.isEmpty() ? DIFFERENT : "");
         box.setSelection(shared.map(Slot.textOf(true)::equals).orElse(true));
     }
 }

@@ -85,7 +85,7 @@ final class Completion {
     private org.eclipse.swt.widgets.List create() {
         var shell = new Shell(text.getShell(), SWT.ON_TOP | SWT.TOOL | SWT.NO_FOCUS);
         shell.setLayout(new FillLayout());
-        var created = new org.eclipse.swt.widgets.List(shell, SWT.SINGLE | SWT.V_SCROLL | SWT.NO_FOCUS);
+        var created = new org.eclipse.swt.widgets.List(shell, SWT.BORDER | SWT.SINGLE | SWT.V_SCROLL | SWT.NO_FOCUS);
         created.addListener(SWT.MouseUp, event -> text.getDisplay().asyncExec(() -> take().ifPresent(chosen)));
         return created;
     }

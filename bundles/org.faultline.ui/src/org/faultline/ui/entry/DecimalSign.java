@@ -30,6 +30,9 @@ final class DecimalSign {
      */
     String typed(String cell) {
         String text = cell.strip();
+        if (text.isEmpty()) {
+            return text;
+        }
         boolean withComma;
         if (EITHER.matcher(text).matches()) {
             if (point == comma && (point || text.contains(","))) {

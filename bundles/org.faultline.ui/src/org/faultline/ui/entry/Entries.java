@@ -22,6 +22,7 @@ import org.faultline.ui.document.Parts;
 
 /** Checks what a user enters, and writes it into the network. The properties and the tables share these rules. */
 final class Entries {
+    private static final Pattern PLAIN = Pattern.compile("[+\\-−]?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d+)?");
     private static final Pattern GROUPED = Pattern.compile("[+-]?[\\d.,]*\\d[\\d.,'’\\h]*");
 
     private Entries() {}
@@ -105,7 +106,7 @@ final class Entries {
         if (field.feature() instanceof EReference reference) {
             return text.isEmpty() ? null : find(document, reference.getEReferenceType(), given);
         }
-        Object value = field.parse(field.isNumber() ? withPoint(text) : text);
+        Object value = field.parse(field.isNumber() && !text.isEmpty() ? withPoint(text) : text);
         if (value instanceof Number number && !field.range().contains(number.doubleValue())) {
             throw new IllegalArgumentException("The value " + field.range().complaint(number.doubleValue()));
         }
@@ -124,11 +125,14 @@ final class Entries {
     /** A lone comma is the decimal sign. */
     private static String withPoint(String text) {
         String number = text.replace(',', '.');
-        if (GROUPED.matcher(text).matches() && !number.matches("[+-]?\\d*\\.?\\d*")) {
+        if (PLAIN.matcher(number).matches()) {
+            return number;
+        }
+        if (GROUPED.matcher(text).matches()) {
             throw new IllegalArgumentException(
                     "Write '" + text + "' with one decimal sign and no thousands separators");
         }
-        return number.matches("[+\\-−]?\\d*\\.\\d*([eE][+-]?\\d+)?") ? number : text;
+        return text;
     }
 
     /** What is wrong with a value in view of the rest of the network, or empty. */

@@ -43,7 +43,7 @@ final class ExplorerPanel {
         filter.setMessage("Filter");
         GridDataFactory.fillDefaults().grab(true, false).hint(1, SWT.DEFAULT).applyTo(filter);
         tree = new OutlineTree(root);
-        GridDataFactory.fillDefaults().grab(true, true).hint(1, 1).applyTo(tree.control());
+        GridDataFactory.fillDefaults().grab(true, true).hint(60, 60).applyTo(tree.control());
     }
 
     static void create(Composite parent, Document document) {

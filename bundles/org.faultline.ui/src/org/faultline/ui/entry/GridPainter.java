@@ -10,7 +10,7 @@ import org.faultline.model.Field;
 import org.faultline.model.Finding.Severity;
 import org.faultline.model.network.Asset;
 
-/** Paints the cells that are in sight. GTK's own table takes too long over thousands of wide rows. */
+/** Paints the cells that are in sight. SWT's table has no cell cursor, no fixed column and no subscripts. */
 record GridPainter(Sheet sheet, GridGeometry geometry, CellCursor cursor, Remarks remarks) {
     private static final Color PAPER = new Color(0xff, 0xff, 0xff);
     private static final Color HEADING = new Color(0xf1, 0xf3, 0xf5);

@@ -46,6 +46,11 @@ final class Look {
                 });
     }
 
+    /** Keeps the workbench's theme from colouring a control. */
+    static void keepColours(Control control) {
+        control.setData("org.eclipse.e4.ui.css.disabled", true);
+    }
+
     /** Adds an item to a menu. */
     static MenuItem item(Menu menu, String label, boolean enabled, Runnable action) {
         var item = new MenuItem(menu, SWT.PUSH);

@@ -191,7 +191,9 @@ final class Paste {
             }
             given.add(slot);
         }
-        cells.add(new Cell(asset, slot, value));
+        if (!Objects.equals(value, slot.value(asset))) {
+            cells.add(new Cell(asset, slot, value));
+        }
     }
 
     private void refuse(int row, int column, String message) {

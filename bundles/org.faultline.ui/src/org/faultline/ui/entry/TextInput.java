@@ -32,6 +32,7 @@ final class TextInput implements Input {
         this.slot = slot;
         this.changed = changed;
         text = new Text(parent, style);
+        Look.keepColours(text);
         completion = new Completion(text, this::choose);
         text.addListener(SWT.Modify, event -> typed());
         text.addListener(SWT.FocusOut, event -> commit());

@@ -4,6 +4,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
@@ -18,13 +19,15 @@ import org.faultline.ui.document.Parts;
 
 /** Names of things in the words of the user. */
 final class Words {
+    private static final Pattern HUMP = Pattern.compile("(?<=[a-z])(?=[A-Z])");
+
     private Words() {}
 
     /** Turns {@code salientPole} into "Salient pole", and {@code hv} into "HV". */
     static String readable(String literal) {
         return literal.length() <= 2
                 ? literal.toUpperCase(Locale.ROOT)
-                : sentence(lower(literal.replaceAll("(?<=[a-z])(?=[A-Z])", " ")));
+                : sentence(lower(HUMP.matcher(literal).replaceAll(" ")));
     }
 
     static String sentence(String text) {

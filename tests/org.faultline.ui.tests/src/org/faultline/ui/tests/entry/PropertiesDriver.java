@@ -69,6 +69,7 @@ public final class PropertiesDriver {
         Optional<Control> found = shown(attribute);
         for (Iterator<CLabel> tabs = tabs().iterator(); found.isEmpty() && tabs.hasNext(); ) {
             tabs.next().notifyListeners(SWT.MouseDown, new Event());
+            InWorkbench.settle();
             found = shown(attribute);
         }
         return found.orElseThrow(() -> new AssertionError("the properties have no field " + attribute));
