@@ -1,11 +1,9 @@
 package org.faultline.ui.shell;
 
 import java.util.List;
-import java.util.Objects;
 import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.util.EcoreUtil;
-import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.resource.FontDescriptor;
 import org.eclipse.jface.resource.ImageDescriptor;
 import org.eclipse.jface.resource.JFaceResources;
@@ -14,7 +12,8 @@ import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.Font;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Image;
-import org.eclipse.swt.graphics.ImageGcDrawer;
+import org.eclipse.swt.graphics.ImageData;
+import org.eclipse.swt.graphics.PaletteData;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Transform;
 import org.eclipse.swt.widgets.Display;
@@ -43,24 +42,34 @@ public final class KindIcons {
     public static ImageDescriptor descriptor(EClass kind, int size) {
         List<Primitive> primitives = Symbols.icon(kind, size, INK);
         return ImageDescriptor.createFromImageDataProvider(zoom -> {
-            var image = new Image(Display.getCurrent(), new Drawer(primitives), size, size);
+            // On a scaled GTK screen a transparent image's data come back cropped, so this draws on white.
+            var image = new Image(Display.getCurrent(), size, size);
+            var gc = new GC(image);
             try {
-                return image.getImageData(zoom);
+                new Drawer(primitives).drawOn(gc);
+                return inkOf(image.getImageData(zoom));
             } finally {
+                gc.dispose();
                 image.dispose();
             }
         });
     }
 
-    private record Drawer(List<Primitive> primitives) implements ImageGcDrawer {
-        @Override
-        public int getGcStyle() {
-            return SWT.TRANSPARENT;
+    /** Turns a drawing in ink on white into ink on nothing. */
+    private static ImageData inkOf(ImageData drawn) {
+        var ink = new ImageData(drawn.width, drawn.height, 24, new PaletteData(0xFF0000, 0xFF00, 0xFF));
+        for (int y = 0; y < drawn.height; y++) {
+            for (int x = 0; x < drawn.width; x++) {
+                int darkness = 255 - drawn.palette.getRGB(drawn.getPixel(x, y)).red;
+                ink.setPixel(x, y, INK);
+                ink.setAlpha(x, y, Math.min(255, 255 * darkness / (255 - (INK >> 16))));
+            }
         }
+        return ink;
+    }
 
-        @Override
-        public void drawOn(@Nullable GC given, int width, int height) {
-            GC gc = Objects.requireNonNull(given);
+    private record Drawer(List<Primitive> primitives) {
+        void drawOn(GC gc) {
             var transform = new Transform(gc.getDevice());
             transform.scale(1f / FINE, 1f / FINE);
             gc.setTransform(transform);
