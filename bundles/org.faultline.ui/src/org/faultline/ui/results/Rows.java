@@ -129,10 +129,15 @@ public final class Rows {
         return end;
     }
 
+    /** Whether a column of text says nothing: it is empty, or its names only repeat the ids. */
     private boolean isBlank(int column) {
+        int id = table.indexOf(Keys.ID);
+        boolean names = column == table.indexOf(Keys.NAME) && id >= 0 && !table.isNumber(id);
         return !table.isNumber(column)
                 && table.rowCount() > 0
-                && IntStream.range(0, table.rowCount()).allMatch(row -> isMissing(row, column));
+                && IntStream.range(0, table.rowCount())
+                        .allMatch(row -> isMissing(row, column)
+                                || names && table.text(row, column).equals(table.text(row, id)));
     }
 
     private boolean isMissing(int row, int column) {

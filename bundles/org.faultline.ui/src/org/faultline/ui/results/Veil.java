@@ -18,10 +18,8 @@ import org.eclipse.swt.widgets.Tree;
 /** Greys whatever shows results within a control, whoever made it. It stays usable, and keeps its place and the focus. */
 final class Veil implements Listener {
     private static final String KEY = Veil.class.getName();
-    private static final Color GREY = new Color(120, 120, 120);
+    private static final Color GREY = new Color(155, 155, 155);
     private static final int ALPHA = 160;
-    /** Over grey text, for the sake of selected rows, which keep their own colours. */
-    private static final int LIGHT_ALPHA = 100;
 
     private final Control control;
     private final Set<Object> reasons = new HashSet<>();
@@ -47,10 +45,19 @@ final class Veil implements Listener {
 
     @Override
     public void handleEvent(@Nullable Event event) {
-        if (event != null) {
-            event.gc.setAlpha(showsText(control) ? LIGHT_ALPHA : ALPHA);
+        if (event == null) {
+            return;
+        }
+        if (event.type == SWT.Paint) {
+            event.gc.setAlpha(ALPHA);
             event.gc.setBackground(control.getBackground());
             event.gc.fillRectangle(event.x, event.y, event.width, event.height);
+        } else if ((event.detail & SWT.SELECTED) != 0) {
+            // A selected row would keep the theme's bright colours.
+            event.detail &= ~(SWT.SELECTED | SWT.BACKGROUND);
+            event.gc.setBackground(Widgets.RULE);
+            event.gc.fillRectangle(event.x, event.y, event.width, event.height);
+            event.gc.setForeground(GREY);
         }
     }
 
@@ -65,9 +72,10 @@ final class Veil implements Listener {
             return;
         }
         if (control instanceof Composite) {
-            control.removeListener(SWT.Paint, this);
+            int type = showsText(control) ? SWT.EraseItem : SWT.Paint;
+            control.removeListener(type, this);
             if (on) {
-                control.addListener(SWT.Paint, this);
+                control.addListener(type, this);
             }
             control.redraw();
         }
