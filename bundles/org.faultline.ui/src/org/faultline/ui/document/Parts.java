@@ -2,6 +2,7 @@ package org.faultline.ui.document;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
@@ -15,11 +16,14 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.faultline.model.Assets;
+import org.faultline.model.Spelling;
 import org.faultline.model.network.Asset;
 import org.faultline.model.network.Bus;
+import org.faultline.model.network.Change;
 import org.faultline.model.network.Element;
 import org.faultline.model.network.Network;
 import org.faultline.model.network.NetworkPackage;
+import org.faultline.model.network.Scenario;
 import org.faultline.model.network.Setting;
 import org.faultline.model.network.Study;
 import org.faultline.study.Parameter;
@@ -41,7 +45,7 @@ public final class Parts {
     /** Makes a bus or an element with a free id, such as T3, and adds it to the network. */
     public static Asset create(Network network, EClass kind) {
         var asset = (Asset) EcoreUtil.create(kind);
-        asset.setId(freeId(network, prefixOf(kind)));
+
         add(network, List.of(asset));
         return asset;
     }
@@ -49,12 +53,13 @@ public final class Parts {
     /** Adds buses and elements, such as pasted ones. One whose id is taken or missing gets the next free one like it. */
     public static void add(Network network, List<? extends Asset> assets) {
         Set<String> ids = idsOf(network);
+        Map<String, Integer> counters = new HashMap<>();
         for (Asset asset : assets) {
             String id = asset.getId();
             if (id == null || id.isBlank()) {
-                asset.setId(next(ids, prefixOf(asset.eClass())));
+                asset.setId(next(ids, counters, prefixOf(asset.eClass())));
             } else if (ids.contains(id)) {
-                asset.setId(next(ids, id.matches(".*\\D\\d+") ? id.replaceFirst("\\d+$", "") : id + "-"));
+                asset.setId(next(ids, counters, id.matches(".*\\D\\d+") ? id.replaceFirst("\\d+$", "") : id + "-"));
             }
             ids.add(asset.getId());
         }
@@ -82,10 +87,17 @@ public final class Parts {
                 : "";
     }
 
-    /** Gives an asset a new id, and has saved studies that name it follow. */
+    /** Gives an asset a new id, and has the scenarios and saved studies that name it follow. */
     public static void rename(Network network, Asset asset, String id) {
         String old = asset.getId();
         asset.setId(id);
+        for (Scenario scenario : network.getScenarios()) {
+            for (Change change : scenario.getChanges()) {
+                if (old != null && old.equals(change.getValue()) && setsReference(change)) {
+                    change.setValue(id);
+                }
+            }
+        }
         for (Study study : network.getStudies()) {
             for (Setting setting : study.getSettings()) {
                 if (old != null && Parameter.AT.id().equals(setting.getParameter()) && setting.getValue() != null) {
@@ -137,6 +149,13 @@ public final class Parts {
         return name == null || name.isBlank() || name.equals(id) ? id : id + " (" + name + ")";
     }
 
+    private static boolean setsReference(Change change) {
+        String attribute = Spelling.key(Objects.requireNonNullElse(change.getAttribute(), ""));
+        return change.getTarget() != null
+                && change.getTarget().eClass().getEAllReferences().stream()
+                        .anyMatch(reference -> Spelling.key(reference.getName()).equals(attribute));
+    }
+
     private static String renamed(String location, String old, String id) {
         return location.equals(old) || location.startsWith(old + "@")
                 ? id + location.substring(old.length())
@@ -154,19 +173,15 @@ public final class Parts {
         };
     }
 
-    private static String freeId(Network network, String prefix) {
-        return next(idsOf(network), prefix);
-    }
-
     private static Set<String> idsOf(Network network) {
         return Assets.all(network).map(Asset::getId).collect(Collectors.toCollection(HashSet::new));
     }
 
-    private static String next(Set<String> ids, String prefix) {
-        int number = 1;
-        while (ids.contains(prefix + number)) {
-            number++;
-        }
-        return prefix + number;
+    private static String next(Set<String> ids, Map<String, Integer> counters, String prefix) {
+        String id;
+        do {
+            id = prefix + counters.merge(prefix, 1, Integer::sum);
+        } while (ids.contains(id));
+        return id;
     }
 }

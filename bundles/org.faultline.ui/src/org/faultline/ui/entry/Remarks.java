@@ -58,7 +58,7 @@ final class Remarks {
         List<Remark> remarks = new ArrayList<>();
         for (Finding finding : findings(owner)) {
             if (finding.attribute().equals(slot.field().name())) {
-                remarks.add(remark(finding));
+                remarks.add(new Remark(finding.severity(), Words.besideField(finding.message(), owner.eClass())));
             }
         }
         if (owner instanceof Asset asset) {

@@ -4,6 +4,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EClass;
@@ -32,6 +33,18 @@ final class Words {
 
     static String sentence(String text) {
         return text.isEmpty() ? text : text.substring(0, 1).toUpperCase(Locale.ROOT) + text.substring(1);
+    }
+
+    /** A finding's message where its field is in sight: it need not repeat the label, and names other fields by theirs. */
+    static String besideField(String message, EClass kind) {
+        String text = message.replaceFirst("^is missing \\(.*?\\)(?=;|$)", "is missing");
+        for (Field field : Field.of(kind)) {
+            if (!field.name().matches("[a-z]+")) {
+                text = text.replaceAll(
+                        "(?<![\\w'])" + field.name() + "\\b", Matcher.quoteReplacement("“" + field.label() + "”"));
+            }
+        }
+        return sentence(text);
     }
 
     static String lower(String text) {

@@ -132,6 +132,20 @@ class DocumentTest extends InWorkbench {
                 Setup.of(document.network().getStudies().get(1)).settings().get("at"));
     }
 
+    @Test
+    void aScenarioThatNamesABusFollowsItsRename() {
+        Document document = openExample("iec-400v");
+        Change change = document.network().getScenarios().get(0).getChanges().get(0);
+        document.edit("Move", () -> {
+            change.setAttribute("lv_bus");
+            change.setValue("F2");
+        });
+        document.edit(
+                "Rename",
+                () -> Parts.rename(document.network(), document.asset("F2").orElseThrow(), "Board"));
+        assertEquals("Board", change.getValue());
+    }
+
     private static void setFeeder(Document document, Double ka) {
         document.edit("Set", () -> ((Feeder) document.asset("Grid").orElseThrow()).setIkssMaxKa(ka));
     }
