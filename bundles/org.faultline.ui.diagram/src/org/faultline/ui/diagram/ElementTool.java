@@ -113,7 +113,8 @@ final class ElementTool extends SheetTool {
             sheet.hint(next());
         }
         return Landing.near(sheet.scene(), pointer(), REACH / sheet.camera().zoom())
-                .filter(near -> landings.stream().noneMatch(landing -> landing.bus() == near.bus()));
+                .filter(near -> landings.stream().noneMatch(landing -> landing.bus() == near.bus()))
+                .map(near -> landings.isEmpty() ? near : near.inLineWith(landings.get(0)));
     }
 
     private boolean isSwitch() {

@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import org.faultline.diagram.Box;
+import org.faultline.diagram.Diagrams;
 import org.faultline.diagram.Item;
 import org.faultline.diagram.Scene;
 import org.faultline.diagram.Xy;
@@ -29,6 +30,12 @@ record Landing(Item busbar, Xy at) {
     /** The direction in which a busbar runs. */
     static Xy along(Item busbar) {
         return busbar.shape() instanceof BusShape shape && shape.isVertical() ? new Xy(0, 1) : new Xy(1, 0);
+    }
+
+    /** Opposite another landing, if it misses that by one step of the grid, which nobody means to do. */
+    Landing inLineWith(Landing other) {
+        Landing opposite = on(busbar, other.at());
+        return opposite.at().distance(at) <= Diagrams.GRID ? opposite : this;
     }
 
     Bus bus() {

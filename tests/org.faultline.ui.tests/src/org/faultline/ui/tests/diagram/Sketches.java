@@ -21,7 +21,7 @@ final class Sketches {
         diagram.pick("Bus").drag(100, 100, 300, 100);
         diagram.pick("Bus").drag(100, 260, 300, 260);
         diagram.pick("Feeder").click(150, 92);
-        diagram.pick("Transformer").click(200, 100).click(200, 260);
+        diagram.pick("Transformer").click(200, 100).click(208, 260);
         return diagram;
     }
 
