@@ -130,7 +130,7 @@ final class Drawings {
                                         .allMatch(bus -> scene.item(bus).isPresent()))
                 .toList();
         if (!missing.isEmpty()) {
-            extend("Add Missing", missing, this::addMissing);
+            extend("Add Missing", missing, this::addMissing, sheet.camera()::fit);
         } else if (fits) {
             sheet.hint("Nothing is missing from this diagram.");
         } else {
@@ -143,7 +143,7 @@ final class Drawings {
     }
 
     void expand(Bus bus) {
-        extend("Expand", undrawnAt(bus), () -> expand(bus));
+        extend("Expand", undrawnAt(bus), () -> expand(bus), () -> reveal(bus));
     }
 
     void drawNeighbourhood(Bus bus) {
@@ -154,6 +154,7 @@ final class Drawings {
                 drawn -> {
                     String name = "Around " + Diagrams.nameOf(bus);
                     add(drawn, isTaken(name) ? freeName(name + ",") : name);
+                    reveal(bus);
                 });
     }
 
@@ -193,7 +194,7 @@ final class Drawings {
     }
 
     private void addHere(Asset asset) {
-        extend("Add to Diagram", List.of(asset), () -> addHere(asset));
+        extend("Add to Diagram", List.of(asset), () -> addHere(asset), () -> reveal(asset));
     }
 
     private List<Asset> undrawnAt(Bus bus) {
@@ -204,7 +205,7 @@ final class Drawings {
                 .toList();
     }
 
-    private void extend(String label, List<Asset> assets, Runnable again) {
+    private void extend(String label, List<Asset> assets, Runnable again, Runnable after) {
         Diagram diagram = sheet.diagram();
         int index = Diagrams.of(network).indexOf(diagram);
         draw(
@@ -215,7 +216,7 @@ final class Drawings {
                         : AutoLayout.additions(Diagrams.of(copy).get(index), wanted),
                 drawn -> {
                     document.edit(label, () -> transfer(drawn, diagram));
-                    sheet.camera().fit();
+                    after.run();
                 });
     }
 

@@ -83,7 +83,8 @@ final class Overlay {
     String caption() {
         return outcome()
                 .map(outcome -> (isStale() ? "Out of date. " : "")
-                        + outcome.result().table().title())
+                        + outcome.result().table().title()
+                        + (currents.isEmpty() ? "" : ". In red: a fault at " + studies.fault()))
                 .orElse("");
     }
 

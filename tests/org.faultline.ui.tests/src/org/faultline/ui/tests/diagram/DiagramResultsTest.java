@@ -73,6 +73,7 @@ class DiagramResultsTest extends InWorkbench {
         Document document = openExample("iec-400v");
         DiagramDriver diagram = new DiagramDriver(document).click("F3");
         assertTrue(diagram.texts("L4").contains("6.942 kA"));
+        assertTrue(diagram.messages().contains("a fault at F3"));
         document.edit("Trip", () -> document.asset("T2").orElseThrow().setInService(false));
         assertEquals(List.of(), arrows(diagram, "L4"));
     }
