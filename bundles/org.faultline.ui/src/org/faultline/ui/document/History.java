@@ -10,6 +10,7 @@ import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.change.ChangeDescription;
 import org.eclipse.emf.ecore.change.util.ChangeRecorder;
+import org.eclipse.emf.ecore.resource.impl.ResourceImpl;
 import org.eclipse.jdt.annotation.Nullable;
 import org.faultline.model.diagram.DiagramPackage;
 import org.faultline.model.network.Network;
@@ -42,6 +43,8 @@ final class History {
 
     History(Network network) {
         this.network = network;
+        // The recorder would adopt a network that has neither a container nor a resource.
+        new ResourceImpl().getContents().add(network);
     }
 
     /** Stands for the present state: it is the same object whenever undo or redo return to it. */
