@@ -32,7 +32,6 @@ public final class Diagrams {
 
     /** The network to which a diagram is attached, or an empty one. */
     public static Network networkOf(Diagram diagram) {
-        // The root will not do: EMF's change recorder takes a network that has no resource into its own description.
         for (EObject holder = diagram.eContainer(); holder != null; holder = holder.eContainer()) {
             if (holder instanceof Network network) {
                 return network;

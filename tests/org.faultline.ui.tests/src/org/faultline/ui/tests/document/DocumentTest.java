@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.faultline.model.network.Asset;
+import org.faultline.model.network.Change;
 import org.faultline.model.network.Feeder;
 import org.faultline.model.network.Generator;
 import org.faultline.model.network.Line;
