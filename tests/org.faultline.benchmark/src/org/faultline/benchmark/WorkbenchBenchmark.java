@@ -18,6 +18,11 @@ import org.eclipse.swt.widgets.Table;
 import org.eclipse.ui.IStartup;
 import org.eclipse.ui.PlatformUI;
 import org.faultline.model.network.Line;
+import org.faultline.ui.document.Document;
+import org.faultline.ui.document.Studies;
+import org.faultline.ui.shell.NetworkEditor;
+import org.faultline.ui.shell.Opening;
+import org.faultline.ui.shell.Windows;
 
 /**
  * Times a real workbench as a user meets it, from its first start: how soon results follow an edit, and how long the UI
