@@ -17,6 +17,9 @@
     <module>org.faultline.circuit</module>
     <module>org.faultline.iec60909</module>
     <module>org.faultline.thermal</module>
+    <module>org.faultline.loadflow</module>
+    <module>org.faultline.g74</module>
+    <module>org.faultline.duty</module>
     <module>org.faultline.format.pandapower</module>
     <module>org.faultline.cli</module>
     <module>org.faultline.ui</module>

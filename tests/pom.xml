@@ -15,6 +15,9 @@
     <module>org.faultline.diagram.tests</module>
     <module>org.faultline.iec60909.tests</module>
     <module>org.faultline.thermal.tests</module>
+    <module>org.faultline.loadflow.tests</module>
+    <module>org.faultline.g74.tests</module>
+    <module>org.faultline.duty.tests</module>
     <module>org.faultline.format.pandapower.tests</module>
     <module>org.faultline.cli.tests</module>
     <module>org.eclipse.ui.ide.application</module>

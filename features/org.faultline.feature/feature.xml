@@ -9,6 +9,9 @@
   <plugin id="org.faultline.circuit" version="0.0.0"/>
   <plugin id="org.faultline.iec60909" version="0.0.0"/>
   <plugin id="org.faultline.thermal" version="0.0.0"/>
+  <plugin id="org.faultline.loadflow" version="0.0.0"/>
+  <plugin id="org.faultline.g74" version="0.0.0"/>
+  <plugin id="org.faultline.duty" version="0.0.0"/>
   <plugin id="org.faultline.format.pandapower" version="0.0.0"/>
   <plugin id="org.faultline.cli" version="0.0.0"/>
   <plugin id="org.faultline.ui" version="0.0.0"/>

@@ -15,8 +15,21 @@ public interface Device {
      */
     void addPositive(double frequencyRatio, List<Link> links);
 
+    /** Adds the positive-sequence circuit as a load flow sees it: with charging and magnetising admittances. */
+    default void addOperating(List<Link> links) {
+        addPositive(1, links);
+    }
+
+    /**
+     * By how much the positive-sequence voltage at a port lags that at the first port, at no load. The negative sequence
+     * leads by as much. Links leave it out: they join the ports' voltages turned forward by this angle.
+     */
+    default double lagRadians(int port) {
+        return 0;
+    }
+
     /** Adds the zero-sequence circuit. Its data are read only now, so that they are not needed for other faults. */
-    void addZero(Data data, List<Link> links);
+    void addZero(double frequencyRatio, Data data, List<Link> links);
 
     /** The impedances that a balanced current through a port passes, in any unit. Only their ratios R/X are used. */
     List<Complex> seriesImpedances(int port);
@@ -28,7 +41,12 @@ public interface Device {
 
     /** The admittance of an impedance at a share of the rated frequency. */
     static Complex admittance(Complex ohm, double frequencyRatio) {
-        return new Complex(ohm.re(), ohm.im() * frequencyRatio).inverse();
+        return scaled(ohm, frequencyRatio).inverse();
+    }
+
+    /** An impedance, or the admittance of a capacitance, at a share of the rated frequency. */
+    static Complex scaled(Complex value, double frequencyRatio) {
+        return new Complex(value.re(), value.im() * frequencyRatio);
     }
 
     /** The impedance of this modulus and ratio R/X. IEC 60909-0, (5), (26), (29) and (31). */

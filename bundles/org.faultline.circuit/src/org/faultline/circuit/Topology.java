@@ -17,6 +17,7 @@ import org.faultline.model.network.Load;
 import org.faultline.model.network.Network;
 import org.faultline.model.network.Shunt;
 import org.faultline.model.network.Switch;
+import org.faultline.model.network.TractionTransformer;
 import org.faultline.numerics.DisjointSets;
 import org.faultline.numerics.FillPattern;
 import org.faultline.numerics.Graph;
@@ -43,8 +44,12 @@ public final class Topology {
     private int nodeCount;
     private @Nullable FillPattern pattern;
 
-    /** Each location on a line becomes a node. The network need not be valid. */
+    /** Leaves out loads and shunts. Each location on a line becomes a node. The network need not be valid. */
     public Topology(Network network, List<Location> locations) {
+        this(network, locations, false);
+    }
+
+    private Topology(Network network, List<Location> locations, boolean withLoads) {
         this.network = network;
         List<Bus> buses = network.getBuses();
         busIndex = new IdentityHashMap<>(buses.size());
@@ -72,10 +77,15 @@ public final class Topology {
             }
         }
         for (Element element : network.getElements()) {
-            if (carriesFaultCurrent(element)) {
+            if (isPlaced(element, withLoads)) {
                 place(element, positions.isEmpty() ? null : positions.get(element));
             }
         }
+    }
+
+    /** The topology of a network in operation, in which loads, shunts and traction supplies have placements too. */
+    public static Topology withLoads(Network network, List<Location> locations) {
+        return new Topology(network, locations, true);
     }
 
     public Network network() {
@@ -90,7 +100,7 @@ public final class Topology {
         return unKv[node];
     }
 
-    /** The elements that are in service and connected, other than loads, shunts and ideal switches. */
+    /** The elements that are in service and connected, other than ideal switches. */
     public List<Placement> placements() {
         return Collections.unmodifiableList(placements);
     }
@@ -184,11 +194,15 @@ public final class Topology {
         return Data.orZero(device.getROhm()) != 0 || Data.orZero(device.getXOhm()) != 0;
     }
 
-    private static boolean carriesFaultCurrent(Element element) {
+    private static boolean isPlaced(Element element, boolean withLoads) {
         if (element instanceof Switch device) {
             return isClosed(device) && device.getToElement() == null && hasImpedance(device);
         }
-        return element.isInService() && !(element instanceof Load || element instanceof Shunt);
+        return element.isInService()
+                && (withLoads
+                        || !(element instanceof Load
+                                || element instanceof Shunt
+                                || element instanceof TractionTransformer));
     }
 
     private void readSwitch(Switch device, DisjointSets merged) {

@@ -26,7 +26,7 @@ public record EarthingDevice(Placement placement, double unKv) implements Device
     }
 
     @Override
-    public void addZero(Data data, List<Link> links) {
+    public void addZero(double frequencyRatio, Data data, List<Link> links) {
         var earthing = (EarthingTransformer) placement.element();
         Complex ohm;
         if (earthing.getEarthCurrentKa() != null) {
@@ -40,6 +40,6 @@ public record EarthingDevice(Placement placement, double unKv) implements Device
             Complex neutral = Device.neutral(earthing.getNeutralROhm(), earthing.getNeutralXOhm());
             ohm = data.trace().step(GIVEN, own.plus(neutral), own, neutral);
         }
-        links.add(Link.shunt(placement, 0, ohm.inverse()));
+        links.add(Link.shunt(placement, 0, Device.admittance(ohm, frequencyRatio)));
     }
 }

@@ -70,24 +70,28 @@ public final class LineDevice implements Device {
     }
 
     @Override
-    public void addZero(Data data, List<Link> links) {
+    public void addZero(double frequencyRatio, Data data, List<Link> links) {
         double r0 = line.getR0r1() != null
                 ? line.getR0r1() * rOhmPerKm
                 : heating * data.required(line, "r0OhmPerKm", line.getR0OhmPerKm(), "earth faults need it, or r0r1");
         double x0 = line.getX0x1() != null
                 ? line.getX0x1() * xOhmPerKm
                 : data.required(line, "x0OhmPerKm", line.getX0OhmPerKm(), "earth faults need it, or x0x1");
-        addSections(total(ZERO, r0, x0, data.trace()).inverse(), links);
+        addSections(Device.admittance(total(ZERO, r0, x0, data.trace()), frequencyRatio), links);
         double g0 = Data.orZero(line.getG0UsPerKm());
         double c0 = Data.orZero(line.getC0NfPerKm());
         if (g0 > 0 || c0 > 0) {
             Complex microsiemens = new Complex(g0, 2e-3 * Math.PI * frequencyHz * c0).times(lengthKm * parallel());
             data.trace().step(EARTH, microsiemens, g0, frequencyHz, c0, lengthKm, parallel());
-            Topology.forEachSection(placement, (from, to, share) -> {
-                links.add(Link.shunt(placement, from, microsiemens.times(0.5e-6 * share)));
-                links.add(Link.shunt(placement, to, microsiemens.times(0.5e-6 * share)));
-            });
+            addToEarth(Device.scaled(microsiemens, frequencyRatio), links);
         }
+    }
+
+    private void addToEarth(Complex microsiemens, List<Link> links) {
+        Topology.forEachSection(placement, (from, to, share) -> {
+            links.add(Link.shunt(placement, from, microsiemens.times(0.5e-6 * share)));
+            links.add(Link.shunt(placement, to, microsiemens.times(0.5e-6 * share)));
+        });
     }
 
     private void addSections(Complex siemens, List<Link> links) {

@@ -67,11 +67,11 @@ public final class SeriesDevice implements Device {
     }
 
     @Override
-    public void addZero(Data data, List<Link> links) {
+    public void addZero(double frequencyRatio, Data data, List<Link> links) {
         Complex zeroOhm = placement.element() instanceof SeriesImpedance given
                 ? givenZeroOhm(given, data)
                 : data.trace().given("Z(0)", ohm, "Ω", "equal to Z(1), 6.5");
-        links.add(Link.series(placement, 0, 1, zeroOhm.inverse()));
+        links.add(Link.series(placement, 0, 1, Device.admittance(zeroOhm, frequencyRatio)));
     }
 
     /** IEC 60909-0, 6.5, (16). */

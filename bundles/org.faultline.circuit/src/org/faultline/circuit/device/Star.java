@@ -2,6 +2,7 @@ package org.faultline.circuit.device;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.faultline.circuit.Device;
 import org.faultline.circuit.Link;
 import org.faultline.circuit.Placement;
 import org.faultline.numerics.Complex;
@@ -11,10 +12,16 @@ final class Star {
     private record Leg(int port, double weight, Complex ohm) {}
 
     private final List<Leg> legs = new ArrayList<>(4);
+    private final double frequencyRatio;
+
+    /** @param frequencyRatio scales the reactance of every leg */
+    Star(double frequencyRatio) {
+        this.frequencyRatio = frequencyRatio;
+    }
 
     /** @param weight the ratio that refers the port's voltage to the side on which the impedances are given */
     void add(int port, double weight, Complex ohm) {
-        legs.add(new Leg(port, weight, ohm));
+        legs.add(new Leg(port, weight, Device.scaled(ohm, frequencyRatio)));
     }
 
     void addToEarth(Complex ohm) {

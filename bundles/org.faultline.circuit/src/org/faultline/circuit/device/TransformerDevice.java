@@ -81,16 +81,16 @@ public final class TransformerDevice implements Device {
 
     @Override
     public void addPositive(double frequencyRatio, List<Link> links) {
-        var star = new Star();
+        var star = new Star(frequencyRatio);
         for (int port = 0; port < legs.length; port++) {
-            star.add(port, ratio(port), new Complex(legs[port].re(), legs[port].im() * frequencyRatio));
+            star.add(port, ratio(port), legs[port]);
         }
         star.addMesh(placement, parallel(), links);
     }
 
     @Override
-    public void addZero(Data data, List<Link> links) {
-        TransformerZeroSequence.add(this, data, links);
+    public void addZero(double frequencyRatio, Data data, List<Link> links) {
+        TransformerZeroSequence.add(this, frequencyRatio, data, links);
     }
 
     /** The corrected impedance of a two-winding transformer with those in parallel to it, referred to LV. */

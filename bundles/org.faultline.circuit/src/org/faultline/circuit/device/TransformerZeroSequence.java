@@ -25,18 +25,21 @@ final class TransformerZeroSequence {
     private final TransformerDevice device;
     private final PowerTransformer transformer;
     private final VectorGroup group;
+    private final double frequencyRatio;
     private final Data data;
     private final List<Link> links;
 
-    private TransformerZeroSequence(TransformerDevice device, VectorGroup group, Data data, List<Link> links) {
+    private TransformerZeroSequence(
+            TransformerDevice device, VectorGroup group, double frequencyRatio, Data data, List<Link> links) {
         this.device = device;
         this.transformer = (PowerTransformer) device.placement().element();
         this.group = group;
+        this.frequencyRatio = frequencyRatio;
         this.data = data;
         this.links = links;
     }
 
-    static void add(TransformerDevice device, Data data, List<Link> links) {
+    static void add(TransformerDevice device, double frequencyRatio, Data data, List<Link> links) {
         Placement placement = device.placement();
         var transformer = (PowerTransformer) placement.element();
         String text = transformer.getVectorGroup();
@@ -44,7 +47,7 @@ final class TransformerZeroSequence {
             if (text != null) {
                 VectorGroup group = VectorGroup.parse(text, placement.nodes().length);
                 data.trace().given("Vector group", text, "", "data");
-                new TransformerZeroSequence(device, group, data, links).addWindings();
+                new TransformerZeroSequence(device, group, frequencyRatio, data, links).addWindings();
                 return;
             }
             data.missing(transformer, "vectorGroup", "earth faults need it");
@@ -101,7 +104,7 @@ final class TransformerZeroSequence {
     }
 
     private void addStar(List<Integer> stars, Complex[] legs, List<Complex> toEarth) {
-        var star = new Star();
+        var star = new Star(frequencyRatio);
         double t = device.ratio(1);
         Complex common = group.auto() ? neutralOhm(0) : Complex.ZERO;
         for (int winding : stars) {
@@ -120,7 +123,8 @@ final class TransformerZeroSequence {
         double share = 1 / device.ratio(1);
         Complex ohm = legs[0].plus(legs[1].times(share * share)).plus(toEarth.times((1 - share) * (1 - share)));
         data.trace().given("Z(0)", ohm, "Ω", "in series from HV to the other side, at equal amperes");
-        links.add(Link.series(device.placement(), 0, 1, ohm.inverse().times(device.parallel())));
+        links.add(Link.series(
+                device.placement(), 0, 1, Device.admittance(ohm, frequencyRatio).times(device.parallel())));
     }
 
     /** An earthed star with no winding to balance it draws only magnetising current. */
@@ -155,7 +159,8 @@ final class TransformerZeroSequence {
     }
 
     private void addShunt(int winding, Complex ohm) {
-        Complex siemens = ohm.plus(neutralOhm(winding)).inverse().times(device.parallel());
+        Complex siemens =
+                Device.admittance(ohm.plus(neutralOhm(winding)), frequencyRatio).times(device.parallel());
         links.add(new Link(device.placement(), winding, device.ratio(winding), Link.EARTH, 0, siemens));
     }
 

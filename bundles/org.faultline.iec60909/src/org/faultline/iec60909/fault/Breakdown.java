@@ -78,7 +78,7 @@ public final class Breakdown {
                 data.trace().remark(device.parallel() + " of these are in parallel.");
             }
             if (inZeroSequence) {
-                device.addZero(data, new ArrayList<>());
+                device.addZero(1, data, new ArrayList<>());
             }
             return;
         }

@@ -122,7 +122,7 @@ final class ZeroSequence {
     private static List<Link> links(List<Device> devices, List<Source> sources, Data data) {
         List<Link> links = new ArrayList<>();
         for (Device device : devices) {
-            device.addZero(data, links);
+            device.addZero(1, data, links);
         }
         for (Source source : sources) {
             Complex ohm = source.zeroOhm(data);
