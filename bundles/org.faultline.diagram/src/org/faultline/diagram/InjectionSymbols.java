@@ -15,6 +15,7 @@ import org.faultline.model.network.MachineRole;
 import org.faultline.model.network.Motor;
 import org.faultline.model.network.Shunt;
 import org.faultline.model.network.SynchronousMachine;
+import org.faultline.model.network.TractionTransformer;
 
 /** The symbols of sources, machines and loads. */
 final class InjectionSymbols {
@@ -67,6 +68,14 @@ final class InjectionSymbols {
                     .at(0, 15)
                     .earth();
             TransformerSymbol.sign(pen.at(0, -3).turned(2).scaled(1.3), VectorGroup.Connection.ZIGZAG);
+        } else if (element instanceof TractionTransformer) {
+            // The two strokes are the two lines that feed it, and the ladder is the track.
+            pen.line(0, -20, 0, -13).circle(0, -5, 8).circle(0, 4, 8).line(0, 12, 0, 15);
+            pen.thin().line(-4, -17, 4, -19).line(-4, -14, 4, -16);
+            pen.thin().line(-13, 15, 13, 15).line(-13, 19, 13, 19);
+            for (int x = -9; x <= 9; x += 6) {
+                pen.thin().line(x, 14, x, 20);
+            }
         } else if (element instanceof Load) {
             pen.line(0, -10, 0, -4).solid(-7, -4, 7, -4, 0, 10);
         } else if (element instanceof Shunt shunt) {

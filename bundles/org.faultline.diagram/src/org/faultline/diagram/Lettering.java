@@ -17,6 +17,7 @@ import org.faultline.model.network.Plant;
 import org.faultline.model.network.Switch;
 import org.faultline.model.network.SynchronousMachine;
 import org.faultline.model.network.ThreeWindingTransformer;
+import org.faultline.model.network.TractionTransformer;
 import org.faultline.model.network.Transformer;
 
 /** A few lines of text, measured and ready to be set anywhere. */
@@ -112,6 +113,8 @@ final class Lettering {
             return power(transformer.getParallel(), transformer.getSrMva(), "VA");
         } else if (asset instanceof ThreeWindingTransformer transformer) {
             return power(1, transformer.getSrHvMvMva(), "VA");
+        } else if (asset instanceof TractionTransformer transformer) {
+            return power(1, transformer.getSrMva(), "VA");
         } else if (asset instanceof SynchronousMachine machine) {
             return power(machine.getCount(), machine.getSrMva(), "VA");
         } else if (asset instanceof Motor motor) {

@@ -7,6 +7,8 @@ import org.faultline.model.Numbers;
 import org.faultline.model.equipment.EarthedPlate;
 import org.faultline.model.equipment.EquipmentPackage;
 import org.faultline.model.equipment.ImpedancePlate;
+import org.faultline.model.equipment.LineKind;
+import org.faultline.model.equipment.SupportPlate;
 import org.faultline.model.equipment.UnitPlate;
 import org.faultline.model.network.AsynchronousGenerator;
 import org.faultline.model.network.Branch;
@@ -24,26 +26,36 @@ import org.faultline.model.network.Motor;
 import org.faultline.model.network.Plant;
 import org.faultline.model.network.PowerTransformer;
 import org.faultline.model.network.Reactor;
-import org.faultline.model.network.Shunt;
+import org.faultline.model.network.Switch;
 import org.faultline.model.network.SynchronousMachine;
+import org.faultline.model.network.TractionTransformer;
 
 /** Checks that the values of one element fit each other and its bus. */
 final class EquipmentRules {
     private final Findings findings;
     private final Plausibility plausibility;
     private final TransformerRules transformers;
+    private final TractionRules tractions;
 
     EquipmentRules(Findings findings) {
         this.findings = findings;
         plausibility = new Plausibility(findings);
         transformers = new TransformerRules(findings, plausibility);
+        tractions = new TractionRules(findings, plausibility);
     }
 
     void check(Element element) {
         if (element instanceof Line line) {
             checkLine(line);
-        } else if (element instanceof Load || element instanceof Shunt) {
-            return;
+        } else if (element instanceof Load load) {
+            checkShares(load, "pCurrentPercent", load.getPCurrentPercent(), load.getPImpedancePercent());
+            checkShares(load, "qCurrentPercent", load.getQCurrentPercent(), load.getQImpedancePercent());
+            checkInfeed(load);
+        } else if (element instanceof Switch device) {
+            checkMake(device, "makeKa", device.getMakeKa(), device.getBreakKa());
+            checkMake(device, "earthMakeKa", device.getEarthMakeKa(), device.getEarthBreakKa());
+        } else if (element instanceof TractionTransformer traction) {
+            tractions.check(traction);
         } else if (element instanceof PowerTransformer transformer) {
             transformers.check(transformer);
         } else if (element instanceof Feeder feeder) {
@@ -75,6 +87,9 @@ final class EquipmentRules {
         if (line.getXOhmPerKm() != null && line.getXOhmPerKm() < 0) {
             plausibility.doubt(line, "xOhmPerKm", "is negative, which only a series capacitor or an equivalent can be");
         }
+        if (line.getKind() == LineKind.OVERHEAD && line.getSheathMm2() != null) {
+            plausibility.doubt(line, "sheathMm2", "is given, but an overhead line has no sheath");
+        }
         Double radiusMm = line.getRadiusMm();
         if (radiusMm == null) {
             return;
@@ -102,6 +117,24 @@ final class EquipmentRules {
         }
     }
 
+    private void checkShares(Load load, String name, @Nullable Double current, @Nullable Double impedance) {
+        if (current != null && impedance != null && current + impedance > 100 + 1e-9) {
+            Validation.refuse(findings, load, name, "and the share of constant impedance are above 100 % together");
+        }
+    }
+
+    private void checkInfeed(Load load) {
+        if (load.getInfeedXr() != null && load.getInfeedXr() > 0 && load.getInfeedXr() < 1) {
+            plausibility.doubt(load, "infeedXr", "is below 1, which looks like R/X");
+        }
+    }
+
+    private void checkMake(Switch device, String name, @Nullable Double makeKa, @Nullable Double breakKa) {
+        if (makeKa != null && breakKa != null && makeKa < Math.sqrt(2) * breakKa) {
+            plausibility.doubt(device, name, "is below the peak of the breaking current; is it an r.m.s. value?");
+        }
+    }
+
     private void checkFeeder(Feeder feeder) {
         Bus bus = feeder.getBus();
         if (bus == null || bus.getUnKv() == null) {
@@ -115,6 +148,10 @@ final class EquipmentRules {
         if (maxKa > 0 && currentKa(feeder.getIkssMinKa(), feeder.getSkssMinMva(), unKv) > maxKa * (1 + 1e-9)) {
             plausibility.doubt(
                     feeder, feeder.getIkssMinKa() == null ? "skssMinMva" : "ikssMinKa", "is above the maximum");
+        }
+        if (maxKa > 0 && currentKa(feeder.getIktMaxKa(), feeder.getSktMaxMva(), unKv) > maxKa * (1 + 1e-9)) {
+            String name = feeder.getIktMaxKa() == null ? "sktMaxMva" : "iktMaxKa";
+            Validation.refuse(findings, feeder, name, "is above the subtransient level");
         }
         if (feeder.getIkssMaxKa() != null && maxKa > 500) {
             plausibility.doubt(feeder, "ikssMaxKa", "is " + Numbers.exact(maxKa) + " kA; is it in amperes?");
@@ -139,6 +176,7 @@ final class EquipmentRules {
         } else if (plant instanceof DoublyFedUnit unit) {
             plausibility.ratioRx(plant, "rx", unit.getRx(), 1);
         }
+        checkControl(plant);
         if (plant instanceof ConverterUnit unit
                 && unit.getIkMaxPu() != null
                 && unit.getIskPu() != null
@@ -158,15 +196,31 @@ final class EquipmentRules {
         }
     }
 
+    private void checkControl(Plant plant) {
+        if (plant instanceof ConverterUnit unit) {
+            checkOrder(unit, "qMaxMvar", unit.getQMaxMvar(), "qMinMvar", unit.getQMinMvar());
+        } else if (plant instanceof SynchronousMachine machine
+                && isAbove(machine.getQMinMvar(), machine.getQMaxMvar())) {
+            plausibility.doubt(machine, "qMaxMvar", "is below qMinMvar");
+        }
+        if (plant instanceof SupportPlate support && isAbove(support.getTransientLimitPu(), support.getLimitPu())) {
+            plausibility.doubt(plant, "transientLimitPu", "is above limitPu, so the current would grow with time");
+        }
+    }
+
     private void checkOrder(
             Element element, String name, @Nullable Double value, String lowName, @Nullable Double low) {
-        if (value != null && low != null && value < low) {
+        if (isAbove(low, value)) {
             Validation.refuse(findings, element, name, "is below " + lowName);
         }
     }
 
     private static double currentKa(@Nullable Double ka, @Nullable Double mva, double unKv) {
         return ka != null ? ka : mva != null ? mva / (Math.sqrt(3) * unKv) : Double.NaN;
+    }
+
+    private static boolean isAbove(@Nullable Double value, @Nullable Double limit) {
+        return value != null && limit != null && value > limit;
     }
 
     private static boolean isZero(@Nullable Double value) {

@@ -3,6 +3,7 @@ package org.faultline.model.check;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.faultline.model.Findings;
 import org.faultline.model.Numbers;
@@ -10,6 +11,7 @@ import org.faultline.model.Terminal;
 import org.faultline.model.VectorGroup;
 import org.faultline.model.VectorGroup.Coil;
 import org.faultline.model.VectorGroup.Connection;
+import org.faultline.model.equipment.Winding;
 import org.faultline.model.network.Correction;
 import org.faultline.model.network.Element;
 import org.faultline.model.network.PowerTransformer;
@@ -18,6 +20,8 @@ import org.faultline.model.network.Transformer;
 
 /** Checks the data of two- and three-winding transformers. */
 final class TransformerRules {
+    private static final String NO_MV = "is mv, but the transformer has only hv and lv";
+
     private final Findings findings;
     private final Plausibility plausibility;
     private final Map<String, VectorGroup> groups = new HashMap<>();
@@ -44,9 +48,37 @@ final class TransformerRules {
             checkThreeWindings(three);
         }
         checkVectorGroup(transformer);
+        if (transformer.getControlledWinding() != Winding.UNKNOWN) {
+            checkTapControl(transformer);
+        }
+    }
+
+    private void checkTapControl(PowerTransformer transformer) {
+        if (transformer instanceof Transformer && transformer.getControlledWinding() == Winding.MV) {
+            Validation.refuse(findings, transformer, "controlledWinding", NO_MV);
+        }
+        List<String> lacking = Stream.of("targetPu", "tapWinding", "tapMin", "tapMax", "tapStepPercent")
+                .filter(name -> !transformer.eIsSet(transformer.eClass().getEStructuralFeature(name)))
+                .toList();
+        Double lowest = transformer.getTapMin();
+        Double highest = transformer.getTapMax();
+        Double stepPercent = transformer.getTapStepPercent();
+        if (!lacking.isEmpty()) {
+            plausibility.doubt(
+                    transformer,
+                    "controlledWinding",
+                    "asks for tap control, which needs " + String.join(", ", lacking));
+        } else if (lowest > highest) {
+            Validation.refuse(findings, transformer, "tapMax", "is below tapMin");
+        } else if (transformer.getBandPercent() != null && transformer.getBandPercent() < Math.abs(stepPercent)) {
+            plausibility.doubt(transformer, "bandPercent", "is less than one step, so no tap may lie within it");
+        }
     }
 
     private void checkTwoWindings(Transformer two) {
+        if (two.getTapWinding() == Winding.MV) {
+            plausibility.doubt(two, "tapWinding", NO_MV);
+        }
         checkPair(two, "urrPercent", two.getUrrPercent(), two.getUkrPercent());
         checkPair(two, "ur0Percent", two.getUr0Percent(), two.getUk0Percent());
         if (two.getPkrKw() != null && two.getSrMva() != null && two.getSrMva() > 0) {

@@ -25,12 +25,34 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** Impossible values are errors and unlikely ones are warnings, each at its element and attribute. */
 class ValidationTest {
     private static final String TRANSFORMER = "Transformer hvBus='A' lvBus='B' ";
+    private static final String TAPPED =
+            TRANSFORMER + "controlledWinding='lv' targetPu='1' tapWinding='hv' tapStepPercent='1.25' ";
+    private static final String TRACTION = "TractionTransformer bus='A' r1Ohm='1' x1Ohm='40' ";
 
     @TempDir
     Path folder;
 
     static Stream<Arguments> cases() {
         return Stream.of(
+                warning("TractionTransformer bus='A' urHvKv='132'", "urHvKv: is 132 kV, far from the 20 kV"),
+                error(TRACTION + "r2Ohm='1' x2Ohm='40' r12Ohm='1'", "x12Ohm: is missing; a second winding needs all"),
+                error(
+                        TRACTION + "r2Ohm='1' x2Ohm='40' r12Ohm='1' x12Ohm='80'",
+                        "x12Ohm: must be below x1Ohm and x2Ohm"),
+                warning("TractionTransformer bus='A' r1Ohm='40' x1Ohm='1'", "r1Ohm: is above x1Ohm"),
+                error("Feeder bus='A' ikssMaxKa='10' sktMaxMva='350'", "sktMaxMva: is above the subtransient level"),
+                error("Load bus='A' qImpedancePercent='60' qCurrentPercent='41'", "qCurrentPercent: and the share"),
+                warning("Load bus='A' infeedXr='0.36'", "infeedXr: is below 1"),
+                error("ConverterUnit bus='A' qMinMvar='1' qMaxMvar='-1'", "qMaxMvar: is below qMinMvar"),
+                warning("SynchronousMachine bus='A' qMinMvar='1' qMaxMvar='-1'", "qMaxMvar: is below qMinMvar"),
+                warning("ConverterUnit bus='A' limitPu='1' transientLimitPu='1.2'", "transientLimitPu: is above"),
+                error(TRANSFORMER + "controlledWinding='mv'", "controlledWinding: is mv"),
+                warning(TRANSFORMER + "tapWinding='mv'", "tapWinding: is mv"),
+                warning(
+                        TRANSFORMER + "controlledWinding='lv' tapWinding='hv' tapStepPercent='1'",
+                        "controlledWinding: asks for tap control, which needs targetPu, tapMin, tapMax"),
+                error(TAPPED + "tapMin='9' tapMax='-9'", "tapMax: is below tapMin"),
+                warning(TAPPED + "tapMin='-9' tapMax='9' bandPercent='1'", "bandPercent: is less than one step"),
                 error(
                         TRANSFORMER + "ukrPercent='4' urrPercent='5'",
                         "urrPercent: the resistive part, 5 %, is above the short-circuit voltage, 4 %"),

@@ -43,7 +43,7 @@ class AttachmentTest extends OnExample {
         PropertiesDriver.field("id");
         assertFalse(tabNames().contains("Burial"));
         select("L1");
-        assertEquals(List.of("General", "Rating", "Zero sequence", "Geometry", "Burial"), tabNames());
+        assertEquals(List.of("General", "Rating", "Zero sequence", "Geometry", "Withstand", "Burial"), tabNames());
         PropertiesDriver.enter("depthM", "");
         PropertiesDriver.enter("depthM", "-1");
         assertEquals(List.of(), line("L1").getAttachments());
