@@ -6,6 +6,7 @@ import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.jdt.annotation.Nullable;
 import org.faultline.model.Finding.Severity;
+import org.faultline.model.base.CommonBase;
 import org.faultline.model.network.Asset;
 import org.faultline.model.network.Change;
 import org.faultline.model.network.Network;
@@ -57,7 +58,7 @@ public final class Changes {
     public void set(Asset asset, String attribute, String text) {
         try {
             Field field = Field.named(asset.eClass(), attribute);
-            Object value = valueOf(field, text);
+            Object value = field.isNumber() ? CommonBase.parse(field, asset, text) : valueOf(field, text);
             asset.eSet(field.feature(), value);
             if (value != null) {
                 field.excluded().forEach(asset::eUnset);

@@ -11,6 +11,7 @@ import org.faultline.model.Finding;
 import org.faultline.model.Finding.Severity;
 import org.faultline.model.Findings;
 import org.faultline.model.Numbers;
+import org.faultline.model.base.CommonBase;
 import org.faultline.model.network.Asset;
 import org.faultline.model.network.Bus;
 import org.faultline.model.network.Change;
@@ -123,7 +124,7 @@ public final class Validation {
                 try {
                     Field field = Field.named(target.eClass(), attribute);
                     if (field.feature() instanceof EAttribute) {
-                        field.parse(Objects.requireNonNullElse(change.getValue(), ""));
+                        CommonBase.parse(field, target, Objects.requireNonNullElse(change.getValue(), ""));
                     }
                 } catch (IllegalArgumentException e) {
                     findings.warning(target, attribute, "in scenario '" + scenario.getName() + "': " + e.getMessage());

@@ -28,6 +28,7 @@ public final class Document {
     private List<EObject> selection = List.of();
     private @Nullable Network snapshot;
     private @Nullable Map<String, @Nullable Asset> byId;
+    private boolean onCommonBase;
 
     /**
      * @param name what to call it until it has a file
@@ -135,6 +136,16 @@ public final class Document {
             snapshot = copy;
         }
         return copy;
+    }
+
+    /** Whether impedances are shown and typed in per cent on 100 MVA. The network does not know of it. */
+    public boolean isOnCommonBase() {
+        return onCommonBase;
+    }
+
+    public void setOnCommonBase(boolean on) {
+        onCommonBase = on;
+        tell(new Notice.Rebased());
     }
 
     /** Listens for as long as a widget lives. */

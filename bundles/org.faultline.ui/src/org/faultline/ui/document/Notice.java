@@ -20,6 +20,9 @@ public sealed interface Notice {
     /** The user wants to see an object and, unless the attribute is empty, to edit that field. It is selected already. */
     record Revealed(EObject object, String attribute) implements Notice {}
 
+    /** Impedances are now shown the other way: in per cent on 100 MVA, or as they are stored. */
+    record Rebased() implements Notice {}
+
     /** The file, its name or the need to save it changed. */
     record Saved() implements Notice {}
 

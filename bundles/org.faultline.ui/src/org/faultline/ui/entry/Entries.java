@@ -3,6 +3,7 @@ package org.faultline.ui.entry;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.eclipse.emf.common.util.Enumerator;
@@ -12,6 +13,7 @@ import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.jdt.annotation.Nullable;
 import org.faultline.model.Field;
+import org.faultline.model.base.CommonBase;
 import org.faultline.model.network.Asset;
 import org.faultline.model.network.Change;
 import org.faultline.model.network.Network;
@@ -24,6 +26,7 @@ import org.faultline.ui.document.Parts;
 final class Entries {
     private static final Pattern PLAIN = Pattern.compile("[+\\-−]?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d+)?");
     private static final Pattern GROUPED = Pattern.compile("[+-]?[\\d.,]*\\d[\\d.,'’\\h]*");
+    private static final Pattern WITH_UNIT = Pattern.compile("(.*?)\\h*((?:%|Ω|p\\.u\\.).*)");
 
     private Entries() {}
 
@@ -58,7 +61,11 @@ final class Entries {
      * @throws IllegalArgumentException with a message for the user
      */
     static @Nullable Object read(Document document, EObject owner, Slot slot, String text) {
-        Object value = valueOf(document, slot.meaning(), text);
+        if (slot.rebased() && text.strip().equals(slot.text(owner))) {
+            // What is shown is rounded, and must not replace what is stored.
+            return slot.value(owner);
+        }
+        Object value = valueOf(document, owner, slot, text);
         if (slot.meaning() != slot.field()) {
             return value instanceof Enumerator literal
                     ? literal.getLiteral()
@@ -101,16 +108,25 @@ final class Entries {
         return one.excluded().contains(other.feature()) || other.excluded().contains(one.feature());
     }
 
-    private static @Nullable Object valueOf(Document document, Field field, String given) {
+    private static @Nullable Object valueOf(Document document, EObject owner, Slot slot, String given) {
+        Field field = slot.meaning();
         String text = given.strip();
         if (field.feature() instanceof EReference reference) {
             return text.isEmpty() ? null : find(document, reference.getEReferenceType(), given);
         }
-        Object value = field.parse(field.isNumber() && !text.isEmpty() ? withPoint(text) : text);
+        Object value = field.isNumber() && !text.isEmpty() ? numberOf(owner, slot, text) : field.parse(text);
         if (value instanceof Number number && !field.range().contains(number.doubleValue())) {
             throw new IllegalArgumentException("The value " + field.range().complaint(number.doubleValue()));
         }
         return value;
+    }
+
+    private static @Nullable Object numberOf(EObject owner, Slot slot, String text) {
+        Matcher parts = WITH_UNIT.matcher(text);
+        String typed = parts.matches()
+                ? withPoint(parts.group(1)) + " " + parts.group(2)
+                : withPoint(text) + (slot.rebased() ? " " + slot.unit() : "");
+        return CommonBase.parse(slot.meaning(), owner instanceof Change change ? change.getTarget() : owner, typed);
     }
 
     private static Asset find(Document document, EClass kind, String text) {

@@ -71,7 +71,7 @@ final class FieldRow {
         if (typed) {
             addChooser(parent, document, relayout);
         } else if (meaning.isNumber()) {
-            new Label(parent, SWT.NONE).setText(meaning.unit());
+            new Label(parent, SWT.NONE).setText(slot.unit());
         }
         line = new RemarkLine(parent, COLUMNS);
     }

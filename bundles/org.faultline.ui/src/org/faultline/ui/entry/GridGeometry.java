@@ -40,7 +40,7 @@ final class GridGeometry {
 
     /** A cell's text. A long number is rounded; its editor, its tool tip and a copy have all digits. */
     static String shown(Slot slot, Asset asset) {
-        return slot.value(asset) instanceof Double number
+        return slot.shown(asset) instanceof Double number
                 ? Numbers.rounded(number, SHOWN_DIGITS)
                 : slot.text(asset).replace('\n', ' ');
     }
@@ -154,8 +154,7 @@ final class GridGeometry {
                 .mapToInt(line -> gc.stringExtent(line).x)
                 .max()
                 .orElse(0);
-        int symbol = Notation.width(gc, slot.field().symbol())
-                + gc.stringExtent(" [" + slot.field().unit() + "] ▴").x;
+        int symbol = Notation.width(gc, slot.field().symbol()) + gc.stringExtent(" [" + slot.unit() + "] ▴").x;
         widths.put(slot, Math.min(WIDEST, Math.max(text, symbol) + 2 * PAD + 2));
     }
 }

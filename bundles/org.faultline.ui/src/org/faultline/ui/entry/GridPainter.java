@@ -70,7 +70,7 @@ record GridPainter(Sheet sheet, GridGeometry geometry, CellCursor cursor, Remark
         gc.setClipping(cell);
         Field field = slot.field();
         int x = Notation.draw(gc, field.symbol(), cell.x + GridGeometry.PAD, y);
-        String unit = field.unit().isEmpty() ? "" : (field.symbol().isEmpty() ? "[" : " [") + field.unit() + "]";
+        String unit = slot.unit().isEmpty() ? "" : (field.symbol().isEmpty() ? "[" : " [") + slot.unit() + "]";
         gc.drawString(unit + " " + sheet.sortMark(slot), x, y, true);
         gc.setClipping((Rectangle) null);
     }

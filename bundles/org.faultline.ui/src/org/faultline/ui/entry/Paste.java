@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jdt.annotation.Nullable;
 import org.faultline.model.Spelling;
+import org.faultline.model.base.CommonBase;
 import org.faultline.model.network.Asset;
 import org.faultline.model.network.Network;
 import org.faultline.ui.document.Document;
@@ -124,17 +125,26 @@ final class Paste {
         String key = Spelling.key(heading.replace('[', '(').replace(']', ')'));
         // The case of a unit matters: mΩ is not MΩ.
         return sheet.slots().stream()
-                .filter(slot -> key.equals(Spelling.key(slot.field().name()))
-                        || key.equals(Spelling.key(slot.label()))
-                        || key.equals(Spelling.key(slot.heading()))
-                                && heading.contains(slot.field().unit()))
+                .flatMap(shown -> {
+                    Slot stored = shown.inView(false, sheet.kind());
+                    return key.equals(Spelling.key(shown.field().name()))
+                            ? Stream.of(stored)
+                            : key.equals(Spelling.key(shown.label()))
+                                    ? Stream.of(shown)
+                                    : Stream.of(stored, shown.inView(true, sheet.kind()))
+                                            .distinct()
+                                            .filter(slot -> key.equals(Spelling.key(slot.heading()))
+                                                    && heading.contains(slot.unit()));
+                })
                 .toList();
     }
 
     private void readHeader(List<String> row) {
         for (String heading : row) {
             Optional<Slot> slot = headed(heading).stream()
-                    .filter(candidate -> !columns.contains(Optional.of(candidate)))
+                    .filter(candidate -> columns.stream()
+                            .flatMap(Optional::stream)
+                            .noneMatch(taken -> taken.field() == candidate.field()))
                     .findFirst();
             if (slot.isEmpty() && !heading.isBlank()) {
                 refuse(
@@ -160,12 +170,18 @@ final class Paste {
     private void readRow(int number, List<String> row, Asset asset, DecimalSign sign) {
         rows.add(asset);
         List<Slot> given = new ArrayList<>();
-        for (int column = 0; column < row.size(); column++) {
+        // A value in per cent refers to the bus and the rating that its row will have, so it is read after them.
+        Asset draft = EcoreUtil.copy(asset);
+        int[] order = IntStream.concat(
+                        IntStream.range(0, row.size()).filter(column -> !hasBase(column)),
+                        IntStream.range(0, row.size()).filter(this::hasBase))
+                .toArray();
+        for (int column : order) {
             String text = row.get(column);
             Optional<Slot> slot = slotAt(column);
             try {
                 if (slot.isPresent()) {
-                    readCell(asset, slot.get(), slot.get().field().isNumber() ? sign.typed(text) : text, given);
+                    readCell(asset, draft, slot.get(), slot.get().field().isNumber() ? sign.typed(text) : text, given);
                 } else if (!text.isBlank() && !headings.get(column)) {
                     refuse(number, column, "There is no column for '" + text + "'");
                 }
@@ -175,11 +191,24 @@ final class Paste {
         }
     }
 
-    private void readCell(Asset asset, Slot slot, String text, List<Slot> given) {
+    private boolean hasBase(int column) {
+        return slotAt(column).filter(this::hasBase).isPresent();
+    }
+
+    private boolean hasBase(Slot slot) {
+        return CommonBase.applies(slot.field(), sheet.kind());
+    }
+
+    private void readCell(Asset asset, Asset draft, Slot slot, String text, List<Slot> given) {
         if (slot.isId() && text.isBlank() && asset.eContainer() == null) {
             return;
         }
-        Object value = slot.isId() && text.equals(asset.getId()) ? text : Entries.read(document, asset, slot, text);
+        Object value = slot.isId() && text.equals(asset.getId())
+                ? text
+                : Entries.read(document, hasBase(slot) ? draft : asset, slot, text);
+        if (slot.attachment() == null) {
+            draft.eSet(slot.feature(), value);
+        }
         if (slot.isId() && !ids.add(Slot.textOf(value))) {
             throw new IllegalArgumentException("The id " + value + " comes twice");
         }

@@ -42,6 +42,7 @@ final class PropertiesPanel {
     private final StackLayout top = new StackLayout();
     private final Label help;
     private List<EObject> shown = List.of();
+    private boolean onCommonBase;
     private @Nullable Form form;
 
     private PropertiesPanel(Composite parent, Document document) {
@@ -86,6 +87,7 @@ final class PropertiesPanel {
             Windows.showView(Perspective.PROPERTIES);
             Objects.requireNonNull(form).focus(revealed.attribute());
         } else if (notice instanceof Notice.Selected
+                || notice instanceof Notice.Rebased
                 || notice instanceof Notice.Edited edited && (edited.electrical() || shown.get(0) instanceof Study)
                 || notice instanceof Notice.Calculated && remarks.areStale()) {
             refresh();
@@ -94,7 +96,8 @@ final class PropertiesPanel {
 
     private void refresh() {
         List<EObject> objects = document.selection().isEmpty() ? List.of(document.network()) : document.selection();
-        if (!objects.equals(shown)) {
+        if (!objects.equals(shown) || onCommonBase != document.isOnCommonBase()) {
+            onCommonBase = document.isOnCommonBase();
             shown = objects;
             Form left = form;
             Optional<Remark> dropped = left == null ? Optional.empty() : left.leave();
@@ -104,7 +107,9 @@ final class PropertiesPanel {
                     objects.size() > 1 ? "A value entered here goes to all of them." : Objects.toString(about, ""))));
         }
         remarks.update();
-        List<Slot> slots = Slot.shared(objects);
+        List<Slot> slots = Slot.shared(objects).stream()
+                .map(slot -> slot.inView(onCommonBase, objects.get(0).eClass()))
+                .toList();
         Form fitting = forms.computeIfAbsent(slots, key -> new Form(stack, document, slots, remarks, this::explain));
         form = fitting;
         String title = Windows.plain(Words.title(objects));

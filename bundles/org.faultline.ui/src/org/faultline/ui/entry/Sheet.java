@@ -37,10 +37,12 @@ final class Sheet {
     private boolean descending;
     private boolean hidingEmpty;
 
-    Sheet(Network network, EClass kind) {
+    Sheet(Network network, EClass kind, boolean onCommonBase) {
         this.network = network;
         this.kind = kind;
-        slots = Slot.of(kind);
+        slots = Slot.of(kind).stream()
+                .map(slot -> slot.inView(onCommonBase, kind))
+                .toList();
         columns = slots;
         follow();
     }
@@ -151,7 +153,7 @@ final class Sheet {
                 .toList();
         return asset -> {
             for (Slot slot : searched) {
-                Object value = slot.value(asset);
+                Object value = slot.shown(asset);
                 if (value instanceof Number given
                         ? given.doubleValue() == number
                         : value != null && Words.lower(Slot.textOf(value)).contains(word)) {
@@ -167,7 +169,7 @@ final class Sheet {
         List<Keyed> keyed = new ArrayList<>();
         List<Asset> empty = new ArrayList<>();
         for (Asset asset : assets) {
-            Object value = slot.value(asset);
+            Object value = slot.shown(asset);
             if (value instanceof Number number) {
                 keyed.add(new Keyed(asset, number.doubleValue(), ""));
             } else if (Slot.textOf(value).isEmpty()) {

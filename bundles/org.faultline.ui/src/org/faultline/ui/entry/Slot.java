@@ -16,6 +16,7 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jdt.annotation.Nullable;
 import org.faultline.model.Field;
 import org.faultline.model.Numbers;
+import org.faultline.model.base.CommonBase;
 import org.faultline.model.network.Change;
 import org.faultline.model.network.NetworkPackage;
 
@@ -25,11 +26,17 @@ import org.faultline.model.network.NetworkPackage;
  * @param field where the value is kept
  * @param meaning what it stands for. It differs from the field only for the value of a scenario's change
  * @param attachment the class that has the field, or null if the object itself has it
+ * @param rebased whether it is shown and typed in per cent on 100 MVA
  */
-record Slot(Field field, Field meaning, @Nullable EClass attachment) {
+record Slot(Field field, Field meaning, @Nullable EClass attachment, boolean rebased) {
+    private static final int REBASED_DIGITS = 10;
     private static final String GENERAL = "General";
     private static final List<String> FIRST = List.of(GENERAL, "Rating");
     private static final String LAST = "Operating state";
+
+    Slot(Field field, Field meaning, @Nullable EClass attachment) {
+        this(field, meaning, attachment, false);
+    }
 
     /** The slots of a class, group by group, and then those of its attachments. */
     static List<Slot> of(EClass kind) {
@@ -77,6 +84,11 @@ record Slot(Field field, Field meaning, @Nullable EClass attachment) {
         return Objects.toString(value instanceof EObject target ? EcoreUtil.getID(target) : value, "");
     }
 
+    /** This slot in per cent on 100 MVA, if that is asked for and objects of this kind can have it so. */
+    Slot inView(boolean onCommonBase, EClass kind) {
+        return new Slot(field, meaning, attachment, onCommonBase && CommonBase.applies(field, kind));
+    }
+
     EStructuralFeature feature() {
         return field.feature();
     }
@@ -85,9 +97,13 @@ record Slot(Field field, Field meaning, @Nullable EClass attachment) {
         return meaning.label();
     }
 
+    String unit() {
+        return rebased ? CommonBase.unit(meaning) : meaning.unit();
+    }
+
     /** The label with the unit. */
     String heading() {
-        return meaning.unit().isEmpty() ? label() : label() + " (" + meaning.unit() + ")";
+        return unit().isEmpty() ? label() : label() + " (" + unit() + ")";
     }
 
     /** All that the metamodel says of it, for a help line or a tool tip. */
@@ -133,15 +149,28 @@ record Slot(Field field, Field meaning, @Nullable EClass attachment) {
         return holder == null ? feature().getDefaultValue() : holder.eGet(feature());
     }
 
+    /** The value in the slot's unit. One that has no base yet comes as text with its own unit. */
+    @Nullable
+    Object shown(EObject owner) {
+        Object value = value(owner);
+        if (!rebased || !(value instanceof Double number)) {
+            return value;
+        }
+        double percent = CommonBase.percent(field, owner, number);
+        return Double.isFinite(percent)
+                ? (Object) Double.valueOf(Numbers.rounded(percent, REBASED_DIGITS))
+                : Numbers.exact(number) + " " + CommonBase.ownUnit(field);
+    }
+
     String text(EObject owner) {
-        String text = textOf(value(owner));
+        String text = textOf(shown(owner));
         return meaning == field ? text : Scenarios.valueText(meaning, text);
     }
 
     /** The text that all these objects have, or empty if they differ. */
     Optional<String> sharedText(List<? extends EObject> owners) {
-        Object first = value(owners.get(0));
-        return owners.stream().allMatch(owner -> Objects.equals(first, value(owner)))
+        Object first = shown(owners.get(0));
+        return owners.stream().allMatch(owner -> Objects.equals(first, shown(owner)))
                 ? Optional.of(text(owners.get(0)))
                 : Optional.empty();
     }

@@ -25,10 +25,12 @@ import org.faultline.ui.document.Parts;
 
 /** The tables of one document: the choice of kind, the filter, and the grid of the chosen kind. */
 final class TablesPanel {
+    private record Key(EClass kind, boolean onCommonBase) {}
+
     private final Document document;
     private final Remarks remarks;
     private final List<EClass> kinds = Parts.kinds();
-    private final Map<EClass, Grid> grids = new HashMap<>();
+    private final Map<Key, Grid> grids = new HashMap<>();
     private final Combo chooser;
     private final Text filter;
     private final Button hideEmpty;
@@ -36,6 +38,7 @@ final class TablesPanel {
     private final StackLayout top = new StackLayout();
     private final MessageArea messages;
     private EClass kind = NetworkPackage.Literals.BUS;
+    private boolean onCommonBase;
 
     TablesPanel(Composite page, Document document) {
         this.document = document;
@@ -98,6 +101,8 @@ final class TablesPanel {
             grid().refresh();
         } else if (notice instanceof Notice.Selected selected && selected.origin() != grid()) {
             showSelection("");
+        } else if (notice instanceof Notice.Rebased) {
+            choose(kind);
         } else if (notice instanceof Notice.Revealed revealed) {
             showSelection(revealed.attribute());
         } else if (notice instanceof Notice.Calculated && remarks.areStale()) {
@@ -119,8 +124,8 @@ final class TablesPanel {
     }
 
     private Grid grid() {
-        return grids.computeIfAbsent(kind, key -> {
-            var grid = new Grid(stack, document, new Sheet(document.network(), kind), remarks, this::say);
+        return grids.computeIfAbsent(new Key(kind, onCommonBase), key -> {
+            var grid = new Grid(stack, document, new Sheet(document.network(), kind, onCommonBase), remarks, this::say);
             new GridCommands(document, grid, this::say).install();
             return grid;
         });
@@ -139,12 +144,13 @@ final class TablesPanel {
     }
 
     private void choose(EClass chosen) {
-        if (chosen != kind) {
+        if (chosen != kind || onCommonBase != document.isOnCommonBase()) {
             pause();
             if (!filter.getText().isEmpty()) {
                 filter.setText("");
             }
             kind = chosen;
+            onCommonBase = document.isOnCommonBase();
             chooser.select(kinds.indexOf(kind));
             say(new Remarks.Remark(Finding.Severity.INFO, ""));
         }

@@ -139,6 +139,16 @@ final class Menus extends ActionBarAdvisor {
         var menu = new MenuManager("&View", "view");
         Stream.of(Verb.ZOOM_IN, Verb.ZOOM_OUT, Verb.ZOOM_TO_FIT).map(this::verb).forEach(menu::add);
         menu.add(new Separator());
+        IAction percent = onDocument(
+                "",
+                "Impedances in &Per Cent on 100 MVA",
+                document -> true,
+                committed(document -> document.setOnCommonBase(!document.isOnCommonBase())));
+        percent.setChecked(false);
+        updaters.add(active ->
+                percent.setChecked(active.filter(Document::isOnCommonBase).isPresent()));
+        menu.add(percent);
+        menu.add(new Separator());
         Stream.of(PlatformUI.getWorkbench().getViewRegistry().getViews())
                 .filter(view -> !view.getId().startsWith("org.eclipse."))
                 .sorted(Comparator.comparing(view -> view.getLabel()))
