@@ -36,6 +36,16 @@ public record Components(Complex positive, Complex negative, Complex zero) {
         return new Components(positive.times(factor), negative.times(factor), zero.times(factor));
     }
 
+    /** All three multiplied by one phasor. */
+    public Components times(Complex factor) {
+        return new Components(positive.times(factor), negative.times(factor), zero.times(factor));
+    }
+
+    /** Leaves out what is only rounding error beside a value of this size, so that an idle branch shows zero. */
+    public Components cleaned(double scale) {
+        return largestLine() < 1e-11 * scale ? NONE : this;
+    }
+
     /** The same quantities beyond transformers whose clock numbers add up to this one. */
     public Components shifted(int clock) {
         double radians = Math.PI / 6 * clock;

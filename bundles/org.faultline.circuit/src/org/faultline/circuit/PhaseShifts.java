@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.faultline.model.Findings;
 import org.faultline.model.Terminal;
@@ -20,18 +21,24 @@ public final class PhaseShifts {
 
     /** Adds a finding for each clock number that is assumed, and for each loop whose shifts do not add up. */
     public static PhaseShifts of(Topology topology, Findings findings) {
-        return new PhaseShifts(topology, findings);
+        return new PhaseShifts(
+                topology,
+                (placement, port) -> clockOf((PowerTransformer) placement.element(), port, findings),
+                findings);
     }
 
-    private PhaseShifts(Topology topology, Findings findings) {
+    /** For the clock numbers that a function gives to each port of a transformer. */
+    public static PhaseShifts of(Topology topology, BiFunction<Placement, Integer, Integer> clocks) {
+        return new PhaseShifts(topology, clocks, new Findings());
+    }
+
+    private PhaseShifts(Topology topology, BiFunction<Placement, Integer, Integer> clocks, Findings findings) {
         List<List<int[]>> steps = Stream.<List<int[]>>generate(ArrayList::new)
                 .limit(topology.nodeCount())
                 .toList();
         for (Placement placement : topology.placements()) {
             for (int port = 1; port < placement.nodes().length; port++) {
-                int lag = placement.element() instanceof PowerTransformer transformer
-                        ? clockOf(transformer, port, findings)
-                        : 0;
+                int lag = placement.element() instanceof PowerTransformer ? clocks.apply(placement, port) : 0;
                 steps.get(placement.node(0)).add(new int[] {placement.node(port), lag, placement.index()});
                 steps.get(placement.node(port)).add(new int[] {placement.node(0), -lag, placement.index()});
             }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import org.faultline.circuit.FaultSettings;
 import org.faultline.circuit.FaultType;
 import org.faultline.iec60909.equipment.VoltageFactors;
 import org.faultline.iec60909.fault.Breakdown;
@@ -44,7 +45,7 @@ public final class OpenLineMethod implements Method {
 
     @Override
     public List<Parameter<?>> parameters() {
-        return List.of(Parameter.AT, CASE, Parameters.LV_TOLERANCE, Parameters.STEPS);
+        return List.of(Parameter.AT, CASE, Parameters.LV_TOLERANCE, FaultSettings.STEPS);
     }
 
     @Override
@@ -123,7 +124,7 @@ public final class OpenLineMethod implements Method {
 
     /** With no location given it takes the low-voltage buses. */
     private static Run prepare(Request request, Findings findings) {
-        Request earthFault = request.with(Parameters.FAULT.id(), "k1").with(CASE.id(), request.get(CASE));
+        Request earthFault = request.with(FaultSettings.FAULT.id(), "k1").with(CASE.id(), request.get(CASE));
         if (request.get(Parameter.AT).isEmpty()) {
             String[] ids = request.network().getBuses().stream()
                     .filter(bus ->

@@ -6,22 +6,16 @@ import java.util.Locale;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.faultline.circuit.FaultType;
+import org.faultline.circuit.FaultSettings;
 import org.faultline.iec60909.fault.Options;
 import org.faultline.iec60909.fault.Options.BreakingMethod;
 import org.faultline.iec60909.fault.Options.KappaMethod;
 import org.faultline.iec60909.fault.Quantity;
-import org.faultline.numerics.Complex;
 import org.faultline.study.Parameter;
 import org.faultline.study.Request;
 
 /** The settings of the IEC 60909-0 methods. */
 public final class Parameters {
-    static final Parameter<String> FAULT = Parameter.choice(
-            "fault",
-            "Fault",
-            List.of("k3", "k2", "k2e", "k1", "all"),
-            "Three-phase, line-to-line, line-to-line with earth, or line-to-earth.");
     static final Parameter<String> CASE =
             Parameter.choice("case", "Case", List.of("max", "min"), "Maximum or minimum currents (7.1.2).");
     public static final Parameter<OptionalDouble> LV_TOLERANCE = Parameter.optionalNumber(
@@ -50,10 +44,6 @@ public final class Parameters {
             "s",
             "[0.001,60]",
             "Adds a further short circuit of this duration to Ith, by (110).");
-    static final Parameter<Double> RF =
-            Parameter.number("rf", "Fault resistance", "Ω", "[0,1000000]", 0, "In each faulted conductor.");
-    static final Parameter<Double> XF =
-            Parameter.number("xf", "Fault reactance", "Ω", "[0,1000000]", 0, "In each faulted conductor.");
     public static final Parameter<Set<String>> QUANTITIES = Parameter.selection(
             "quantities",
             "Quantities",
@@ -64,18 +54,16 @@ public final class Parameters {
             "Fault at a unit's generator",
             List.of("f2", "f1"),
             "Its place in Figure 11: f2 is the auxiliary tee-off, by (38); f1 lies between generator and transformer, by (35) and (37).");
-    public static final Parameter<Double> STEPS = Parameter.number(
-            "steps", "Steps along a line", "", "[1,10000]", 10, "Into how many parts a line's profile is divided.");
 
     private Parameters() {}
 
     /** The options of a request. A parameter that its method does not declare is at its default. */
     static Options options(Request request) {
-        String fault = request.get(FAULT);
+
         Set<Quantity> quantities = EnumSet.noneOf(Quantity.class);
         request.get(QUANTITIES).forEach(id -> quantities.add(Quantity.valueOf(upper(id))));
         return new Options(
-                fault.equals("all") ? List.of(FaultType.values()) : List.of(FaultType.valueOf(upper(fault))),
+                FaultSettings.faults(request),
                 request.get(CASE).equals("max"),
                 request.get(LV_TOLERANCE),
                 KappaMethod.valueOf(upper(request.get(KAPPA))),
@@ -83,7 +71,7 @@ public final class Parameters {
                 request.get(TMIN),
                 Stream.concat(Stream.of(request.get(TK)), request.get(RECLOSE).stream())
                         .toList(),
-                new Complex(request.get(RF), request.get(XF)),
+                FaultSettings.faultOhm(request),
                 quantities,
                 request.get(UNIT_FAULT).equals("f1"));
     }

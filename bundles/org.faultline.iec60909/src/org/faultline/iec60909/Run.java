@@ -3,6 +3,7 @@ package org.faultline.iec60909;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.faultline.circuit.FaultSettings;
 import org.faultline.circuit.FaultType;
 import org.faultline.iec60909.fault.Fault;
 import org.faultline.iec60909.fault.Options;
@@ -10,7 +11,6 @@ import org.faultline.iec60909.fault.Site;
 import org.faultline.iec60909.fault.Solver;
 import org.faultline.model.Findings;
 import org.faultline.study.Location;
-import org.faultline.study.Parameter;
 import org.faultline.study.Request;
 import org.faultline.study.Trace;
 
@@ -30,11 +30,7 @@ public final class Run {
      */
     public Run(Request request, boolean corrected, Findings findings) {
         options = Parameters.options(request);
-        List<Location> locations = Location.resolve(
-                request.network(),
-                request.get(Parameter.AT),
-                (int) Math.round(request.get(Parameters.STEPS)),
-                findings);
+        List<Location> locations = FaultSettings.locations(request, findings);
         Place[] found = new Place[locations.size()];
         for (boolean onLine : new boolean[] {false, true}) {
             int[] indices = IntStream.range(0, found.length)

@@ -38,6 +38,10 @@ public record Complex(double re, double im) {
         return new Complex(re / square, -im / square);
     }
 
+    public Complex conjugate() {
+        return new Complex(re, -im);
+    }
+
     public Complex negate() {
         return new Complex(-re, -im);
     }

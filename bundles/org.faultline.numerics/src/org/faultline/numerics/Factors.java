@@ -1,7 +1,6 @@
 package org.faultline.numerics;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 
@@ -12,12 +11,6 @@ import java.util.List;
  * branches nothing cancels, so accuracy does not depend on the spread of the impedances.
  */
 public final class Factors {
-    /** A multiplier above this costs six of sixteen digits in the inverse. */
-    private static final double WEAK_MULTIPLIER = 1e3;
-
-    /** Above this, the inverse may be wrong in its sixth digit. */
-    private static final double DOUBTFUL_MULTIPLIER = 1e5;
-
     final FillPattern pattern;
     /** The negated entries of L. */
     final double[] multipliers;
@@ -93,7 +86,9 @@ public final class Factors {
         int end = start[step + 1];
         double shuntRe = shunts[2 * step];
         double shuntIm = shunts[2 * step + 1];
-        invertPivot(step);
+        if (!Pivots.invert(shunts, step, values, pattern, weakNodes)) {
+            doubtfulNodes.add(pattern.nodeAt[step]);
+        }
         for (int slot = start[step]; slot < end; slot++) {
             scale(step, values, 2 * slot);
             double re = values[2 * slot];
@@ -110,31 +105,5 @@ public final class Factors {
                 values[2 * target + 1] += re * values[2 * other + 1] + im * values[2 * other];
             }
         }
-    }
-
-    private void invertPivot(int step) {
-        double re = inversePivots[2 * step];
-        double im = inversePivots[2 * step + 1];
-        double largest = 0;
-        for (int slot = pattern.start[step]; slot < pattern.start[step + 1]; slot++) {
-            re += multipliers[2 * slot];
-            im += multipliers[2 * slot + 1];
-            largest = Math.max(largest, Math.abs(multipliers[2 * slot]) + Math.abs(multipliers[2 * slot + 1]));
-        }
-        double pivot = Math.abs(re) + Math.abs(im);
-        double square = re * re + im * im;
-        if (largest > WEAK_MULTIPLIER * pivot) {
-            weakNodes.add(pattern.nodeAt[step]);
-        }
-        if (square > 0 && square < Double.POSITIVE_INFINITY && largest <= DOUBTFUL_MULTIPLIER * pivot) {
-            inversePivots[2 * step] = re / square;
-            inversePivots[2 * step + 1] = -im / square;
-            return;
-        }
-        // Cut the node off, so that nothing infinite reaches other islands through entries that are zero.
-        doubtfulNodes.add(pattern.nodeAt[step]);
-        Arrays.fill(multipliers, 2 * pattern.start[step], 2 * pattern.start[step + 1], 0);
-        inversePivots[2 * step] = 0;
-        inversePivots[2 * step + 1] = 0;
     }
 }

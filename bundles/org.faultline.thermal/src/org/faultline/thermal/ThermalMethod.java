@@ -3,6 +3,7 @@ package org.faultline.thermal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.faultline.circuit.FaultSettings;
 import org.faultline.circuit.FaultType;
 import org.faultline.iec60909.Iec60909Method;
 import org.faultline.iec60909.Parameters;
@@ -48,7 +49,7 @@ public final class ThermalMethod implements Method {
 
     @Override
     public List<Parameter<?>> parameters() {
-        return List.of(Parameter.AT, Parameters.TK, Parameters.LV_TOLERANCE, Parameters.KAPPA, Parameters.STEPS);
+        return List.of(Parameter.AT, Parameters.TK, Parameters.LV_TOLERANCE, Parameters.KAPPA, FaultSettings.STEPS);
     }
 
     @Override

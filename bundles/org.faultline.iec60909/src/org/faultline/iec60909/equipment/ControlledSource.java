@@ -1,18 +1,13 @@
 package org.faultline.iec60909.equipment;
 
-import org.eclipse.jdt.annotation.Nullable;
 import org.faultline.circuit.Data;
 import org.faultline.circuit.Placement;
 import org.faultline.model.equipment.EarthedPlate;
 import org.faultline.model.network.ControlledUnit;
 import org.faultline.model.network.ConverterUnit;
-import org.faultline.numerics.Complex;
-import org.faultline.study.Formula;
 
 /** A unit whose negative-sequence impedance and steady-state currents come from its maker. */
 abstract class ControlledSource extends Source {
-    private static final Formula NEGATIVE =
-            new Formula("Z(2)", "Ω", "maker's value", "({r(2)} + j{x(2)})·{U_r kV}²/({S_r MVA}·{n})");
 
     final ControlledUnit unit;
     final boolean maximum;
@@ -60,15 +55,5 @@ abstract class ControlledSource extends Source {
     final double steadyKa() {
         Double pu = maximum ? unit.getIkMaxPu() : unit.getIkMinPu();
         return pu == null ? Double.NaN : pu * ratedKa();
-    }
-
-    final @Nullable Complex makersNegativeOhm(Data data) {
-        if (unit.getX2Pu() == null && unit.getR2Pu() == null) {
-            return null;
-        }
-        double r = Data.orZero(unit.getR2Pu());
-        double x = data.required(unit, "x2Pu", unit.getX2Pu(), "r2Pu is given without it");
-        return data.trace()
-                .step(NEGATIVE, new Complex(r, x).times(urKv * urKv / (srMva * count())), r, x, urKv, srMva, count());
     }
 }

@@ -4,6 +4,7 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.faultline.circuit.Data;
 import org.faultline.circuit.FaultType;
 import org.faultline.circuit.Placement;
+import org.faultline.circuit.machine.ControlledData;
 import org.faultline.model.network.ConverterUnit;
 import org.faultline.numerics.Complex;
 import org.faultline.study.Formula;
@@ -42,11 +43,7 @@ public final class ConverterSource extends ControlledSource {
 
     @Override
     public @Nullable Complex negativeOhm(Data data) {
-        Complex given = makersNegativeOhm(data);
-        if (given == null) {
-            data.notGiven(unit, "x2Pu", "it passes no negative-sequence current");
-        }
-        return given;
+        return ControlledData.negativeOhm(unit, urKv, srMva, null, data);
     }
 
     @Override

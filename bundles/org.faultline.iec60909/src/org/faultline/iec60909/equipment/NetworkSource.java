@@ -5,7 +5,7 @@ import org.faultline.circuit.Data;
 import org.faultline.circuit.Device;
 import org.faultline.circuit.Placement;
 import org.faultline.circuit.device.SeriesDevice;
-import org.faultline.model.network.Equivalent;
+import org.faultline.circuit.machine.Earthing;
 import org.faultline.model.network.Feeder;
 import org.faultline.numerics.Complex;
 import org.faultline.study.Formula;
@@ -16,7 +16,6 @@ public final class NetworkSource extends Source {
     private static final Formula FROM_POWER = new Formula("I\"kQ", "kA", "3.6", "{S\"kQ MVA}/(√3·{U_nQ kV})");
     private static final Formula IMPEDANCE =
             new Formula("Z_Q", "Ω", "6.2, (4) and (5)", "{c}·{U_nQ kV}/(√3·{I\"kQ kA})·({R/X} + j)/√(1 + {R/X}²)");
-    private static final Formula ZERO = new Formula("Z(0)Q", "Ω", "6.2", "({R(0)/X(0)} + j)·{X(0)/X(1)}·{X_Q Ω}");
 
     private final boolean maximum;
     private final Complex ohm;
@@ -36,18 +35,7 @@ public final class NetworkSource extends Source {
 
     @Override
     public @Nullable Complex zeroOhm(Data data) {
-        if (!(element() instanceof Feeder feeder)) {
-            return ((Equivalent) element()).isEarthed() ? SeriesDevice.givenZeroOhm(element(), data) : null;
-        }
-        if (!feeder.isEarthed()) {
-            return null;
-        }
-        String hint = "earth faults need it, unless earthed is false";
-        double x0x1 =
-                data.required(feeder, "x0x1" + suffix(), maximum ? feeder.getX0x1Max() : feeder.getX0x1Min(), hint);
-        double r0x0 =
-                data.required(feeder, "r0x0" + suffix(), maximum ? feeder.getR0x0Max() : feeder.getR0x0Min(), hint);
-        return data.trace().step(ZERO, new Complex(r0x0, 1).times(x0x1 * ohm.im()), r0x0, x0x1, ohm.im());
+        return Earthing.ofNetwork(element(), maximum, ohm, data);
     }
 
     /** IEC 60909-0, 9.1.5, (73). */

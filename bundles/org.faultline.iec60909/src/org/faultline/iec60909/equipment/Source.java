@@ -2,19 +2,14 @@ package org.faultline.iec60909.equipment;
 
 import org.eclipse.jdt.annotation.Nullable;
 import org.faultline.circuit.Data;
-import org.faultline.circuit.Device;
 import org.faultline.circuit.Placement;
-import org.faultline.model.equipment.EarthedPlate;
 import org.faultline.model.network.Element;
 import org.faultline.model.network.Plant;
 import org.faultline.numerics.Complex;
-import org.faultline.study.Formula;
 import org.faultline.study.Trace;
 
 /** An element that feeds a short circuit. Its values are those of all its units together, at its own voltage. */
 public abstract class Source {
-    private static final Formula ZERO =
-            new Formula("Z(0)", "Ω", "6.6.1, (20), and 6.10", "({K}·({R(0) Ω} + j{X(0) Ω}) + {3·Z_N Ω})/{n}");
 
     private final Placement placement;
 
@@ -89,22 +84,5 @@ public abstract class Source {
     /** How many equal units it stands for. */
     public final int count() {
         return element() instanceof Plant plant ? plant.getCount() : 1;
-    }
-
-    /** IEC 60909-0, 6.6.1, (20), for any machine with an {@link EarthedPlate}. Impedances are those of one machine. */
-    final @Nullable Complex earthedMachineOhm(double factor, double baseOhm, double statorOhm, Data data) {
-        var plate = (EarthedPlate) element();
-        if (!plate.isEarthed()) {
-            return null;
-        }
-        double x = baseOhm
-                * data.required(element(), "x0Pu", plate.getX0Pu(), "earth faults need it, since it is earthed");
-        double r = plate.getR0Pu() == null ? statorOhm : baseOhm * plate.getR0Pu();
-        if (plate.getR0Pu() == null) {
-            data.notGiven(element(), "r0Pu", "the positive-sequence resistance is taken");
-        }
-        Complex neutral = Device.neutral(plate.getNeutralROhm(), plate.getNeutralXOhm());
-        Complex ohm = new Complex(r, x).times(factor).plus(neutral).times(1.0 / count());
-        return data.trace().step(ZERO, ohm, factor, r, x, neutral, count());
     }
 }

@@ -3,6 +3,8 @@ package org.faultline.iec60909.equipment;
 import org.eclipse.jdt.annotation.Nullable;
 import org.faultline.circuit.Data;
 import org.faultline.circuit.Placement;
+import org.faultline.circuit.machine.Earthing;
+import org.faultline.circuit.machine.SynchronousData;
 import org.faultline.model.equipment.Excitation;
 import org.faultline.model.equipment.Rotor;
 import org.faultline.model.network.SynchronousMachine;
@@ -12,21 +14,19 @@ import org.faultline.study.Trace;
 
 /** A synchronous generator, motor or compensator (6.6), alone or in a power station unit (6.7). */
 public final class SynchronousSource extends Source {
-    private static final Formula REACTANCE = new Formula("X\"d", "Ω", "6.6.1", "{x\"d}·{U_rG kV}²/{S_rG MVA}");
-    private static final Formula RESISTANCE = new Formula("R_G", "Ω", "from T_a", "{X\"d Ω}/(2π·{f Hz}·{T_a s})");
     private static final Formula IMPEDANCE = new Formula("Z_GK", "Ω", "6.6.1, (17)", "{K}·({R_G Ω} + j{X\"d Ω})/{n}");
     private static final Formula FICTITIOUS =
             new Formula("R_Gf", "Ω", "8.1.1; for the peak current only", "{R_Gf/X\"d}·{X\"d Ω}");
-    private static final Formula MEAN = new Formula("x(2)", "", "6.6.1", "({x\"d} + {x\"q})/2");
     private static final Formula NEGATIVE = new Formula("Z(2)GK", "Ω", "6.6.1, (19)", "{K}·({R(2) Ω} + j{X(2) Ω})/{n}");
     private static final Formula STEADY = new Formula("I_k/I\"k", "", "11.2.1, (83) and (84)", "{λ}/{I\"kG/I_rG}");
 
     private final SynchronousMachine machine;
+    private final SynchronousData plate;
     private final boolean maximum;
     private final double factor;
     private final double urKv;
     private final double baseOhm;
-    private final double xdssPu;
+
     private final double statorOhm;
     private final Complex ohm;
     private final Complex peakOhm;
@@ -40,18 +40,13 @@ public final class SynchronousSource extends Source {
         machine = (SynchronousMachine) element();
         maximum = conditions.maximum();
         Trace trace = data.trace();
-        urKv = data.required(machine, "urKv", machine.getUrKv());
-        double srMva = data.required(machine, "srMva", machine.getSrMva());
-        baseOhm = urKv * urKv / srMva;
-        xdssPu = data.required(machine, "xdssPu", machine.getXdssPu());
-        double x = trace.step(REACTANCE, xdssPu * baseOhm, xdssPu, urKv, srMva);
-        Double taS = machine.getTaS();
-        double hz = conditions.frequencyHz();
-        statorOhm = machine.getRgOhm() == null && taS != null
-                ? trace.step(RESISTANCE, x / (2 * Math.PI * hz * taS), x, hz, taS)
-                : data.required(machine, "rgOhm", machine.getRgOhm(), "give it, or taS");
+        plate = SynchronousData.of(machine, conditions.frequencyHz(), data);
+        urKv = plate.urKv();
+        baseOhm = plate.baseOhm();
+        statorOhm = plate.statorOhm();
+        double x = plate.xdssPu() * baseOhm;
         ohm = trace.step(IMPEDANCE, corrected(statorOhm, x), factor, statorOhm, x, count());
-        double share = VoltageFactors.isLowVoltage(urKv) ? 0.15 : srMva < 100 ? 0.07 : 0.05;
+        double share = VoltageFactors.isLowVoltage(urKv) ? 0.15 : plate.srMva() < 100 ? 0.07 : 0.05;
         peakOhm = corrected(trace.step(FICTITIOUS, share * x, share, x), x);
     }
 
@@ -79,22 +74,13 @@ public final class SynchronousSource extends Source {
     /** IEC 60909-0, 6.6.1, (19). */
     @Override
     public Complex negativeOhm(Data data) {
-        Double xqssPu = machine.getXqssPu();
-        double x2Pu = xdssPu;
-        if (machine.getX2Pu() != null) {
-            x2Pu = machine.getX2Pu();
-        } else if (xqssPu != null) {
-            x2Pu = data.trace().step(MEAN, (xdssPu + xqssPu) / 2, xdssPu, xqssPu);
-        } else {
-            data.notGiven(machine, "x2Pu", "x\"d is taken (IEC 60909-0, 6.6.1)");
-        }
-        double r = machine.getR2Pu() == null ? statorOhm : machine.getR2Pu() * baseOhm;
-        return data.trace().step(NEGATIVE, corrected(r, x2Pu * baseOhm), factor, r, x2Pu * baseOhm, count());
+        Complex own = plate.negativeOhm(data);
+        return data.trace().step(NEGATIVE, corrected(own.re(), own.im()), factor, own.re(), own.im(), count());
     }
 
     @Override
     public @Nullable Complex zeroOhm(Data data) {
-        return earthedMachineOhm(factor, baseOhm, statorOhm, data);
+        return Earthing.ofMachine(machine, factor, baseOhm, statorOhm, data);
     }
 
     @Override

@@ -4,12 +4,12 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.faultline.circuit.FaultType;
+import org.faultline.circuit.LineColumns;
 import org.faultline.iec60909.fault.Currents;
 import org.faultline.iec60909.fault.Fault;
 import org.faultline.iec60909.fault.Options;
 import org.faultline.iec60909.fault.Quantity;
 import org.faultline.model.Numbers;
-import org.faultline.model.network.Line;
 import org.faultline.numerics.Complex;
 import org.faultline.study.Column;
 import org.faultline.study.Location;
@@ -27,31 +27,10 @@ public final class BusTable {
                 .text(Columns.ID, row -> location(row).id())
                 .text(Columns.NAME, row -> location(row).name())
                 .number(Columns.UN, row -> row.fault().site().unKv());
-        if (rows.stream().anyMatch(row -> location(row).isOnLine())) {
-            table.text(
-                            Column.detail("line", "Line", ""),
-                            row -> location(row).isOnLine()
-                                    ? location(row).asset().getId()
-                                    : "")
-                    .number(Column.of("distance_km", "Distance", "km"), BusTable::distanceKm);
-            if (rows.stream().allMatch(row -> location(row).isOnLine())) {
-                table.curves(new Table.Curves("distance_km", List.of(Columns.IKSS.id()), List.of("line", "fault")));
-            }
-        }
+        LineColumns.distances(table, rows, BusTable::location);
         Columns.withFault(table, Currents::fault, options)
                 .number(Columns.IKSS, row -> row.fault().initialKa());
-        if (options.faults().contains(FaultType.K2E)) {
-            boolean isDetail = options.faults().size() > 1;
-            table.number(
-                            new Column("ikss_l2_ka", "I\"k L2", "kA", isDetail),
-                            row -> row.fault().currentsKa().line(2).abs())
-                    .number(
-                            new Column("ikss_l3_ka", "I\"k L3", "kA", isDetail),
-                            row -> row.fault().currentsKa().line(3).abs())
-                    .number(
-                            Column.of("ikss_e_ka", "I\"k E", "kA"),
-                            row -> row.fault().currentsKa().sum().abs());
-        }
+        LineColumns.twoLinesAndEarth(table, row -> row.fault().currentsKa(), options.faults());
         table.number(Column.of("skss_mva", "S\"k", "MVA"), Currents::powerMva)
                 .numberIf(options.wants(Quantity.IP), Columns.IP, Currents::peakKa)
                 .numberIf(options.wants(Quantity.IB), Columns.IB, Currents::breakingKa)
@@ -105,11 +84,5 @@ public final class BusTable {
 
     private static Location location(Currents row) {
         return row.fault().site().location();
-    }
-
-    private static double distanceKm(Currents row) {
-        return location(row).asset() instanceof Line line && line.getLengthKm() != null
-                ? line.getLengthKm() * location(row).position()
-                : Double.NaN;
     }
 }

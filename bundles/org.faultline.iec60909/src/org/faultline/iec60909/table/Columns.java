@@ -4,10 +4,9 @@ import java.util.List;
 import java.util.StringJoiner;
 import java.util.function.Function;
 import org.faultline.circuit.Components;
-import org.faultline.circuit.FaultType;
+import org.faultline.circuit.LineColumns;
 import org.faultline.iec60909.fault.Fault;
 import org.faultline.iec60909.fault.Options;
-import org.faultline.numerics.Complex;
 import org.faultline.study.Column;
 import org.faultline.study.Table;
 import org.faultline.study.TableType;
@@ -46,29 +45,7 @@ public final class Columns {
 
     /** The three line currents and the earth current, with their angles against the equivalent voltage source. */
     static <R> Table.Builder<R> withLines(Table.Builder<R> table, Function<R, Components> ka, Options options) {
-        boolean balanced = options.faults().equals(List.of(FaultType.K3));
-        table.number(new Column("ikss_ka", "I\"k", "kA", !balanced), row -> ka.apply(row)
-                .largestLine());
-        for (int line = 1; line <= 3; line++) {
-            int number = line;
-            table.number(
-                    new Column("ikss_l" + line + "_ka", "I\"k L" + line, "kA", balanced),
-                    row -> ka.apply(row).line(number).abs());
-        }
-        table.number(
-                new Column("ikss_e_ka", "I\"k E", "kA", !options.involvesEarth()),
-                row -> ka.apply(row).sum().abs());
-        for (int line = 1; line <= 3; line++) {
-            int number = line;
-            table.number(
-                    Column.detail("angle_l" + line + "_degree", "Angle L" + line, "°"),
-                    row -> degrees(ka.apply(row).line(number)));
-        }
-        return table;
-    }
-
-    static double degrees(Complex value) {
-        return value.abs() == 0 ? 0 : Math.toDegrees(value.arg());
+        return LineColumns.currents(table, ka, options.faults());
     }
 
     static String title(String what, Options options) {

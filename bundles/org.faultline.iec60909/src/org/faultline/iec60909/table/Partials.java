@@ -47,6 +47,6 @@ public final class Partials {
 
     /** Leaves out what is only rounding error beside a value of this size, so that an idle branch shows zero. */
     static Components cleaned(Components values, double scale) {
-        return values.largestLine() < 1e-11 * scale ? Components.NONE : values;
+        return values.cleaned(scale);
     }
 }

@@ -3,13 +3,12 @@ package org.faultline.iec60909.table;
 import java.util.ArrayList;
 import java.util.List;
 import org.faultline.circuit.Components;
-import org.faultline.circuit.FaultType;
+import org.faultline.circuit.LineColumns;
 import org.faultline.iec60909.fault.Fault;
 import org.faultline.iec60909.fault.Flows;
 import org.faultline.iec60909.fault.Options;
 import org.faultline.model.network.Bus;
 import org.faultline.numerics.Complex;
-import org.faultline.study.Column;
 import org.faultline.study.Table;
 import org.faultline.study.TableType;
 
@@ -19,11 +18,7 @@ public final class VoltageTable {
 
     private static final Components UNKNOWN = new Components(Complex.NAN, Complex.NAN, Complex.NAN);
 
-    private record Row(Fault fault, Bus bus, Components kv) {
-        double perUnit(Complex value) {
-            return value.abs() * Math.sqrt(3) / bus.getUnKv();
-        }
-    }
+    private record Row(Fault fault, Bus bus, Components kv) {}
 
     private VoltageTable() {}
 
@@ -41,33 +36,11 @@ public final class VoltageTable {
                                 : UNKNOWN));
             }
         }
-        boolean balanced = options.faults().equals(List.of(FaultType.K3));
         var table = Columns.perFault(TYPE, "retained voltages", rows, Row::fault, options)
                 .text(Columns.ID, row -> row.bus().getId())
                 .text(Columns.NAME, row -> row.bus().getName())
                 .number(Columns.UN, row -> row.bus().getUnKv());
-        for (int line = 1; line <= 3; line++) {
-            int number = line;
-            boolean isDetail = balanced && line > 1;
-            table.number(
-                            new Column("u_l" + line + "_kv", "U L" + line, "kV", isDetail),
-                            row -> row.kv().line(number).abs())
-                    .number(
-                            new Column("u_l" + line + "_pu", "U L" + line, "p.u.", isDetail),
-                            row -> row.perUnit(row.kv().line(number)))
-                    .number(
-                            Column.detail("angle_l" + line + "_degree", "Angle L" + line, "°"),
-                            row -> Columns.degrees(row.kv().line(number)));
-        }
-        return table.number(
-                        Column.detail("u1_pu", "U(1)", "p.u."),
-                        row -> row.perUnit(row.kv().positive()))
-                .number(
-                        Column.detail("u2_pu", "U(2)", "p.u."),
-                        row -> row.perUnit(row.kv().negative()))
-                .number(
-                        Column.detail("u0_pu", "U(0)", "p.u."),
-                        row -> row.perUnit(row.kv().zero()))
+        return LineColumns.voltages(table, Row::kv, row -> row.bus().getUnKv(), options.faults())
                 .text(Columns.NOTE, row -> row.kv() == UNKNOWN ? "not connected to the fault" : "")
                 .build();
     }

@@ -1,0 +1,44 @@
+package org.faultline.g74.fault;
+
+import org.faultline.circuit.Components;
+import org.faultline.numerics.Complex;
+
+/**
+ * What G74 gives for one current. Single values are those of its largest line.
+ *
+ * @param linesKa the subtransient currents, with angles against the pre-fault voltage at the fault
+ * @param offsetKa the part of I" that has a DC component: I" if no converter responded
+ * @param makeRx R/X, which is zero where the DC component is taken not to decay
+ */
+public record Levels(
+        Components linesKa,
+        double transientKa,
+        double offsetKa,
+        double makeRx,
+        double breakRx,
+        double breakMs,
+        double peakMakeKa,
+        double rmsBreakKa,
+        double dcBreakKa,
+        double peakBreakKa) {
+
+    /** The same value for every current, and no X/R. */
+    static Levels all(double ka, double breakMs) {
+        var each = new Complex(ka, 0);
+        return new Levels(new Components(each, each, each), ka, ka, Double.NaN, Double.NaN, breakMs, ka, ka, ka, ka);
+    }
+
+    public double initialKa() {
+        return linesKa.largestLine();
+    }
+
+    /** NaN if there is no finite ratio. */
+    public double makeXr() {
+        return makeRx == 0 ? Double.NaN : 1 / makeRx;
+    }
+
+    /** NaN if there is no finite ratio. */
+    public double breakXr() {
+        return breakRx == 0 ? Double.NaN : 1 / breakRx;
+    }
+}

@@ -1,0 +1,82 @@
+package org.faultline.g74.fault;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.faultline.circuit.Data;
+import org.faultline.circuit.Placement;
+import org.faultline.circuit.Topology;
+import org.faultline.g74.plant.Infeed;
+import org.faultline.g74.plant.Infeeds;
+import org.faultline.g74.plant.Period;
+import org.faultline.g74.plant.Support;
+import org.faultline.loadflow.LoadFlow;
+import org.faultline.loadflow.State;
+import org.faultline.model.DataException;
+import org.faultline.model.Finding;
+import org.faultline.model.Findings;
+import org.faultline.model.Numbers;
+import org.faultline.study.Location;
+import org.faultline.study.Request;
+import org.faultline.study.Trace;
+
+/** The data of a G74 study, read and checked. Nothing is solved yet, and the network need not be valid. */
+public final class Preparation {
+    private final Request request;
+    private final Options options;
+    private final Findings findings;
+    private final List<Site> sites;
+    private final LoadFlow loadFlow;
+    private final Infeeds models;
+    private final List<Infeed> infeeds = new ArrayList<>();
+
+    /** Adds what is missing or assumed for faults at these locations to the findings. */
+    public Preparation(Request request, Options options, List<Location> locations, Findings findings) {
+        this.request = request;
+        this.options = options;
+        this.findings = findings;
+        Topology topology = Topology.withLoads(request.network(), locations);
+        sites = locations.stream().map(location -> Site.of(location, topology)).toList();
+        loadFlow = new LoadFlow(topology, request, findings);
+        models = new Infeeds(topology, options.conventions());
+        var data = new Data(findings, Trace.NONE);
+        for (Placement placement : topology.placements()) {
+            Infeed infeed = models.of(placement, data);
+            if (infeed != null) {
+                infeeds.add(infeed);
+            }
+        }
+        if (!options.isBalanced()) {
+            infeeds.forEach(infeed -> infeed.negativeOhm().apply(data));
+        }
+        if (options.involvesEarth()) {
+            Networks.earthPaths(topology, loadFlow.devices(), infeeds, sites, findings);
+        }
+    }
+
+    /**
+     * Solves the load flow.
+     *
+     * @throws DataException if data are missing or it does not converge
+     */
+    public Solver solve() throws DataException {
+        findings.throwIfErrors();
+        State state = loadFlow.solve();
+        findings.add(Finding.Severity.INFO, options.describe());
+        var networks = new Networks(state, infeeds, sites, options);
+        for (Infeed infeed : infeeds) {
+            double ka = networks.preFaultKa(infeed.placement(), 0).abs();
+            for (Period period : Period.values()) {
+                Support support = infeed.in(period).support();
+                if (support != null && ka > support.limitPu() * support.ratedKa() * (1 + 1e-9)) {
+                    findings.warning(
+                            infeed.placement().element(),
+                            "limitPu",
+                            "lies below its pre-fault current of " + Numbers.rounded(ka / support.ratedKa(), 3)
+                                    + " p.u., so any fault lowers its current");
+                    break;
+                }
+            }
+        }
+        return new Solver(request, options, sites, state, models, networks, findings);
+    }
+}

@@ -1,0 +1,178 @@
+package org.faultline.g74.fault;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.faultline.circuit.Data;
+import org.faultline.circuit.Device;
+import org.faultline.circuit.FaultType;
+import org.faultline.circuit.Placement;
+import org.faultline.g74.plant.Infeed;
+import org.faultline.g74.plant.Period;
+import org.faultline.model.Field;
+import org.faultline.model.Findings;
+import org.faultline.model.Numbers;
+import org.faultline.model.network.EarthingTransformer;
+import org.faultline.model.network.Element;
+import org.faultline.model.network.Injection;
+import org.faultline.numerics.Complex;
+import org.faultline.study.Formula;
+import org.faultline.study.Trace;
+
+/** Writes down how a fault's I" and I' come about, from the equipment that matters most. */
+final class Working {
+    private static final int MOST_ELEMENTS = 12;
+    private static final int MOST_CONVERTERS = 6;
+    private static final Formula DRIVING = new Formula("E", "kV", "superposition", "{U_pre kV} + {ΔU kV}");
+    private static final Map<FaultType, String> CURRENTS = Map.of(
+            FaultType.K3, "|{E kV}/{Z(1) Ω}|",
+            FaultType.K2, "√3·|{E kV}/({Z(1) Ω} + {Z(2) Ω})|",
+            FaultType.K1, "3·|{E kV}/({Z(1) Ω} + {Z(2) Ω} + {Z(0) Ω})|",
+            FaultType.K2E,
+                    "√3·|{E kV}/({Z(1) Ω}·{Z(2) Ω} + {Z(1) Ω}·{Z(0) Ω} + {Z(2) Ω}·{Z(0) Ω})|"
+                            + "·max(|{Z(0) Ω} − a·{Z(2) Ω}|, |{Z(0) Ω} − a²·{Z(2) Ω}|)");
+
+    private Working() {}
+
+    static void write(Fault fault, Trace trace) {
+        Solver solver = fault.solver();
+        trace.section("Pre-fault state");
+        trace.remark(solver.options().describe() + ".");
+        trace.remark(
+                "The policy is that of SP Energy Networks on fault levels. Other clause numbers are those of IEC 60909-0.");
+        trace.given("U", fault.preFaultPu(), "p.u.", "load flow");
+        writeEquipment(fault, trace);
+        for (Period period : Period.values()) {
+            writeConverters(fault, period, trace);
+            writeCurrent(fault, period, trace);
+        }
+    }
+
+    private static void writeEquipment(Fault fault, Trace trace) {
+        Solver solver = fault.solver();
+        List<Placement> all = solver.topology().placements();
+        double[] shares = fault.in(Period.SUBTRANSIENT).connection().shares(all.size());
+        double total = DoubleStream.of(shares).filter(Double::isFinite).sum();
+        List<Placement> ranked = all.stream()
+                .filter(placement -> shares[placement.index()] > 1e-12 * total)
+                .sorted(Comparator.comparingDouble(placement -> -shares[placement.index()]))
+                .toList();
+        for (Placement placement : ranked.subList(0, Math.min(MOST_ELEMENTS, ranked.size()))) {
+            trace.section(title(placement));
+            writeElement(fault, placement, trace);
+        }
+        if (ranked.size() > MOST_ELEMENTS) {
+            trace.section("Other equipment");
+            double rest = ranked.stream()
+                    .skip(MOST_ELEMENTS)
+                    .mapToDouble(placement -> shares[placement.index()])
+                    .sum();
+            trace.remark((ranked.size() - MOST_ELEMENTS) + " more elements take part, with "
+                    + Numbers.rounded(100 * rest / total, 3) + " % of the impedance between them.");
+        }
+    }
+
+    private static void writeElement(Fault fault, Placement placement, Trace trace) {
+        Solver solver = fault.solver();
+        var data = new Data(new Findings(), trace);
+        boolean earthed = fault.in(Period.SUBTRANSIENT).connection().isEarthed()
+                && solver.networks().earthPaths().links().stream().anyMatch(link -> link.owner() == placement);
+        Element element = placement.element();
+        if (!(element instanceof Injection) || element instanceof EarthingTransformer) {
+            Device device = solver.state().device(placement, data);
+            if (earthed) {
+                device.addZero(1, data, new ArrayList<>());
+            }
+            return;
+        }
+        trace.given("S_pre", solver.state().powerMva(placement), "MVA", "load flow; into the bus");
+        Infeed infeed = solver.infeeds().of(placement, data);
+        if (infeed != null && !fault.type().isBalanced()) {
+            infeed.negativeOhm().apply(data);
+        }
+        if (infeed != null && earthed) {
+            infeed.zeroOhm().apply(data);
+        }
+    }
+
+    private static void writeConverters(Fault fault, Period period, Trace trace) {
+        Superposition state = fault.in(period);
+        List<Converters.Unit> units = state.converters().units();
+        Phasors changes = state.outcome().changesKa();
+        IntStream.range(0, units.size())
+                .filter(i -> fault.isInFaultedIsland(units.get(i).placement().node(0)))
+                .boxed()
+                .sorted(Comparator.comparingDouble(
+                        i -> -changes.get(i).abs() * units.get(i).kv().abs()))
+                .limit(MOST_CONVERTERS)
+                .map(units::get)
+                .forEach(unit -> {
+                    trace.section(title(unit.placement()) + ", " + name(period));
+                    fault.solver().infeeds().of(unit.placement(), new Data(new Findings(), trace));
+                    double retainedKv =
+                            state.voltageKv(unit.placement().node(0)).positive().abs();
+                    Complex ka = unit.support().currentKa(unit.kv(), unit.ka(), retainedKv, trace);
+                    trace.given("I", ka.abs(), "kA", "√(I_p² + I_q²)·I_r");
+                });
+    }
+
+    private static void writeCurrent(Fault fault, Period period, Trace trace) {
+        Superposition state = fault.in(period);
+        Connection connection = state.connection();
+        trace.section("The " + name(period) + " current");
+        Complex preFaultKv = fault.solver().networks().preFaultKv(fault.site().node());
+        Complex turn = Complex.polar(1, -preFaultKv.arg());
+        Complex driving = state.drivingKv().times(turn);
+        if (state.converters().units().isEmpty()) {
+            trace.given("E", driving, "kV", "the pre-fault voltage from line to earth");
+        } else {
+            trace.remark(
+                    "ΔU is what all converters add, after " + state.outcome().steps() + " steps of iteration.");
+            trace.step(
+                    DRIVING,
+                    driving,
+                    preFaultKv.abs(),
+                    state.outcome().addedKv().times(turn));
+        }
+        FaultType type = fault.type() == FaultType.K2E && !connection.isEarthed() ? FaultType.K2 : fault.type();
+        double ka = state.faultKa().largestLine();
+        if (type == FaultType.K1 && !connection.isEarthed()) {
+            trace.given("I" + period.mark(), ka, "kA", "no path to earth");
+            return;
+        }
+        List<Object> operands = new ArrayList<>(List.of(driving));
+        for (int sequence = 0; sequence < (type.isBalanced() ? 1 : type.involvesEarth() ? 3 : 2); sequence++) {
+            operands.add(trace.given(
+                    "Z(" + (sequence + 1) % 3 + ")",
+                    connection.ohm(sequence).plus(fault.faultOhm()),
+                    "Ω",
+                    fault.faultOhm().abs() == 0
+                            ? "seen from the fault"
+                            : "seen from the fault, with " + fault.faultOhm() + " Ω added"));
+        }
+        String source = type == FaultType.K2
+                ? "policy, (12), corrected"
+                : type == FaultType.K1 ? "policy, (14)" : "symmetrical components";
+        trace.step(
+                new Formula("I" + period.mark(), "kA", source, Objects.requireNonNull(CURRENTS.get(type))),
+                ka,
+                operands.toArray());
+        if (period == Period.SUBTRANSIENT) {
+            trace.given("I\"_DC", state.offsetFaultKa().largestLine(), "kA", "I\" without the converters' response");
+        }
+    }
+
+    private static String name(Period period) {
+        return period.name().toLowerCase(Locale.ROOT);
+    }
+
+    private static String title(Placement placement) {
+        return Field.labelOf(placement.element().eClass()) + " "
+                + placement.element().getId();
+    }
+}
