@@ -69,6 +69,16 @@ public final class LineDevice implements Device {
         addSections(Device.admittance(ohm, frequencyRatio), links);
     }
 
+    /** Each section is a Π. */
+    @Override
+    public void addOperating(List<Link> links) {
+        addPositive(1, links);
+        Complex microsiemens = toEarth(Data.orZero(line.getGUsPerKm()), Data.orZero(line.getCNfPerKm()));
+        if (microsiemens.abs() != 0) {
+            addToEarth(microsiemens, links);
+        }
+    }
+
     @Override
     public void addZero(double frequencyRatio, Data data, List<Link> links) {
         double r0 = line.getR0r1() != null
@@ -81,10 +91,15 @@ public final class LineDevice implements Device {
         double g0 = Data.orZero(line.getG0UsPerKm());
         double c0 = Data.orZero(line.getC0NfPerKm());
         if (g0 > 0 || c0 > 0) {
-            Complex microsiemens = new Complex(g0, 2e-3 * Math.PI * frequencyHz * c0).times(lengthKm * parallel());
+            Complex microsiemens = toEarth(g0, c0);
             data.trace().step(EARTH, microsiemens, g0, frequencyHz, c0, lengthKm, parallel());
             addToEarth(Device.scaled(microsiemens, frequencyRatio), links);
         }
+    }
+
+    /** In µS. */
+    private Complex toEarth(double gUsPerKm, double cNfPerKm) {
+        return new Complex(gUsPerKm, 2e-3 * Math.PI * frequencyHz * cNfPerKm).times(lengthKm * parallel());
     }
 
     private void addToEarth(Complex microsiemens, List<Link> links) {

@@ -1,5 +1,8 @@
 package org.faultline.circuit.device;
 
+import org.eclipse.jdt.annotation.Nullable;
+import org.faultline.model.equipment.Winding;
+
 import java.util.List;
 import java.util.stream.IntStream;
 import org.faultline.circuit.Data;
@@ -14,8 +17,8 @@ import org.faultline.study.Formula;
 import org.faultline.study.Trace;
 
 /**
- * A transformer with two or three windings, at its rated ratio (IEC 60909-0, 6.3). Impedances are referred to the HV side.
- * The vector group's phase shift is left to {@link PhaseShifts}, so that the matrix stays symmetric.
+ * A transformer with two or three windings, at its rated ratio (IEC 60909-0, 6.3) or at a tap. Impedances are referred to
+ * the rated HV voltage. Phase shifts are left out of the links, so that the matrix stays symmetric.
  */
 public final class TransformerDevice implements Device {
     private static final Formula PAIR = new Formula(
@@ -30,6 +33,7 @@ public final class TransformerDevice implements Device {
     private final double[] factors;
     private final Complex[] percents;
     private final Complex[] legs;
+    private final Operation operation;
 
     /** The impedance correction factor of a pair of windings. */
     @FunctionalInterface
@@ -59,6 +63,30 @@ public final class TransformerDevice implements Device {
             pairOhms[i] = ohm("Z_T", i, percents[i], data.trace());
         }
         legs = legsOf("Z_", pairOhms, data.trace());
+        operation = new Operation(urKv.length);
+    }
+
+    /**
+     * A transformer in operation: with no correction factor, and with its phase shifts and its magnetising branch. A tap
+     * is an ideal transformer at its winding's terminal.
+     *
+     * @param tapPosition null for the main position
+     */
+    public static TransformerDevice inOperation(Placement placement, @Nullable Double tapPosition, Data data) {
+        var device = new TransformerDevice(placement, (pair, xPu) -> 1, data);
+        device.operation.read(device.transformer, tapPosition, device.srMva[0], device.urKv[0], data);
+        return device;
+    }
+
+    /** The port of a winding, or -1 if the transformer has no such winding. */
+    public static int portOf(PowerTransformer transformer, Winding winding) {
+        boolean hasThree = transformer instanceof ThreeWindingTransformer;
+        return switch (winding) {
+            case HV -> 0;
+            case MV -> hasThree ? 1 : -1;
+            case LV -> hasThree ? 2 : 1;
+            default -> -1;
+        };
     }
 
     @Override
@@ -88,6 +116,35 @@ public final class TransformerDevice implements Device {
         star.addMesh(placement, parallel(), links);
     }
 
+    /** The magnetising branch is half way along the impedance or, with three windings, along the HV leg. */
+    @Override
+    public void addOperating(List<Link> links) {
+        Complex siemens = operation.magnetisingSiemens;
+        if (siemens.abs() == 0) {
+            addPositive(1, links);
+            return;
+        }
+        Complex hvLeg = legs[0];
+        if (legs.length == 3) {
+            // The T of the HV leg becomes a Π.
+            Complex growth = Complex.ONE.plus(hvLeg.times(siemens).times(0.25));
+            hvLeg = hvLeg.times(growth);
+            siemens = siemens.over(growth).times(0.5);
+            links.add(new Link(placement, 0, ratio(0), Link.EARTH, 0, siemens));
+        }
+        var star = new Star(1);
+        for (int port = 0; port < legs.length; port++) {
+            star.add(port, ratio(port), port == 0 ? hvLeg : legs[port]);
+        }
+        star.addToEarth(siemens.inverse());
+        star.addMesh(placement, parallel(), links);
+    }
+
+    @Override
+    public double lagRadians(int port) {
+        return operation.lagRadians[port];
+    }
+
     @Override
     public void addZero(double frequencyRatio, Data data, List<Link> links) {
         TransformerZeroSequence.add(this, frequencyRatio, data, links);
@@ -98,9 +155,20 @@ public final class TransformerDevice implements Device {
         return legs[0].plus(legs[1]).times(1 / (ratio(1) * ratio(1) * parallel()));
     }
 
-    /** The rated ratio from HV to a winding. */
+    /** The ratio from the rated HV voltage to a winding at its tap. */
     public double ratio(int port) {
-        return urKv[0] / urKv[port];
+        return urKv[0] / (urKv[port] * operation.turns[port]);
+    }
+
+    /** The rated current of a winding, with those in parallel. Its power is that of its largest pair. */
+    public double ratedKa(int port) {
+        double mva = 0;
+        for (int i = 0; i < srMva.length; i++) {
+            if (pairs.get(i).upper() == port || pairs.get(i).lower() == port) {
+                mva = Math.max(mva, srMva[i]);
+            }
+        }
+        return parallel() * mva / (Math.sqrt(3) * urKv[port]);
     }
 
     List<WindingPair> pairs() {

@@ -105,7 +105,7 @@ final class TransformerZeroSequence {
 
     private void addStar(List<Integer> stars, Complex[] legs, List<Complex> toEarth) {
         var star = new Star(frequencyRatio);
-        double t = device.ratio(1);
+        double t = device.ratio(1) / device.ratio(0);
         Complex common = group.auto() ? neutralOhm(0) : Complex.ZERO;
         for (int winding : stars) {
             // An autotransformer's one neutral carries the difference of both sides' currents (Table 1, no. 6).
@@ -120,8 +120,8 @@ final class TransformerZeroSequence {
 
     /** With its star point open, an autotransformer passes equal amperes, and the delta balances them. */
     private void addUnearthedAuto(Complex[] legs, Complex toEarth) {
-        double share = 1 / device.ratio(1);
-        Complex ohm = legs[0].plus(legs[1].times(share * share)).plus(toEarth.times((1 - share) * (1 - share)));
+        double share = device.ratio(0) / device.ratio(1);
+        Complex ohm = legs[0].plus(legs[1].times(share * share)).plus(toEarth.times((1 - share) * (1 - share))).times(1 / (device.ratio(0) * device.ratio(0)));
         data.trace().given("Z(0)", ohm, "Ω", "in series from HV to the other side, at equal amperes");
         links.add(Link.series(
                 device.placement(), 0, 1, Device.admittance(ohm, frequencyRatio).times(device.parallel())));

@@ -1,6 +1,8 @@
 package org.faultline.format.pandapower;
 
-import java.util.List;
+import org.faultline.model.network.Demand;
+import org.eclipse.jdt.annotation.Nullable;
+
 import org.faultline.model.network.Equivalent;
 import org.faultline.model.network.Feeder;
 import org.faultline.model.network.Load;
@@ -9,14 +11,6 @@ import org.faultline.model.network.Shunt;
 
 /** Reads feeders, wards, loads, storage and shunts. */
 final class Injections {
-    private static final List<String> VOLTAGE_DEPENDENCE = List.of(
-            "const_z_percent",
-            "const_i_percent",
-            "const_z_p_percent",
-            "const_i_p_percent",
-            "const_z_q_percent",
-            "const_i_q_percent");
-
     private final Grid grid;
 
     Injections(Grid grid) {
@@ -52,6 +46,10 @@ final class Injections {
                 source.setXOhm(0 - factor * qzMvar);
             }
             row.info("", "is read as an unearthed source with Z = Un^2 / (pz_mw + j qz_mvar), as in pandapower");
+            Shunt shunt = NetworkFactory.eINSTANCE.createShunt();
+            grid.connectPart(row, "shunt", shunt);
+            shunt.setPMw(pzMw);
+            shunt.setQMvar(qzMvar);
         }
         Load load = NetworkFactory.eINSTANCE.createLoad();
         grid.connectPart(row, "load", load);
@@ -65,19 +63,17 @@ final class Injections {
     }
 
     void load(Row row) {
-        Load load = NetworkFactory.eINSTANCE.createLoad();
-        grid.connect(row, load);
-        load.setPMw(row.scaled("p_mw", "scaling", "pMw"));
-        load.setQMvar(row.scaled("q_mvar", "scaling", "qMvar"));
-        for (String column : VOLTAGE_DEPENDENCE) {
-            if (row.departs(column, 0)) {
-                row.omit(Omission.VOLTAGE_DEPENDENCE);
-            }
-        }
+        Load load = demand(row);
+        // In older files, one column holds the share for both P and Q.
+        boolean apart = row.hasColumn("const_z_p_percent");
+        load.setPImpedancePercent(share(row, apart ? "const_z_p_percent" : "const_z_percent", "pImpedancePercent"));
+        load.setPCurrentPercent(share(row, apart ? "const_i_p_percent" : "const_i_percent", "pCurrentPercent"));
+        load.setQImpedancePercent(share(row, apart ? "const_z_q_percent" : "const_z_percent", "qImpedancePercent"));
+        load.setQCurrentPercent(share(row, apart ? "const_i_q_percent" : "const_i_percent", "qCurrentPercent"));
     }
 
     void storage(Row row) {
-        load(row);
+        demand(row).setDemand(Demand.BATTERY_IMPORT);
         row.warning(
                 "", "is read as a load, so its fault current is not counted; give it as an sgen with k to count it");
     }
@@ -91,5 +87,18 @@ final class Injections {
         if (row.departs("step_dependency_table", 0)) {
             row.omit(Omission.CHARACTERISTICS);
         }
+    }
+
+    private Load demand(Row row) {
+        Load load = NetworkFactory.eINSTANCE.createLoad();
+        grid.connect(row, load);
+        load.setPMw(row.scaled("p_mw", "scaling", "pMw"));
+        load.setQMvar(row.scaled("q_mvar", "scaling", "qMvar"));
+        return load;
+    }
+
+    private static @Nullable Double share(Row row, String column, String attribute) {
+        Double percent = row.number(column, attribute);
+        return percent == null || percent == 0 ? null : percent;
     }
 }

@@ -5,9 +5,9 @@ import org.faultline.model.Finding.Severity;
 
 /** A kind of data that the model cannot hold and that IEC 60909-0 does not use. */
 enum Omission {
-    VOLTAGE_DEPENDENCE("the voltage dependence of loads (const_z_*, const_i_*)"),
     SECOND_TAP_CHANGER("second tap changers (tap2_*)"),
-    TAP_CHANGER_TYPE("ideal phase shifters, and taps without a tap_changer_type, which are read as ratio taps"),
+    IDLE_TAPS("the positions of taps that lack a type, side, step or main position, as in pandapower"),
+    LOSS_SIDE("the side of three-winding transformers' no-load loss (loss_side), which is taken as hv"),
     STAR_POINT_TAPS("the place of taps at the star point (tap_at_star_point)"),
     CHARACTERISTICS("characteristics and tables by tap or step"),
     LEAKAGE_SHARES("the division of transformers' leakage impedance (leakage_*_ratio_hv)"),

@@ -29,6 +29,9 @@ public final class PandapowerReader implements NetworkReader {
         var tables = new Tables(envelope, findings);
         var grid = new Grid();
         readHeader(envelope, grid.network(), findings);
+        // pandapower's load flow applies neither unless it is asked to.
+        grid.network().setTapControl(false);
+        grid.network().setReactiveLimits(false);
         tables.each("bus", row -> readBus(row, grid));
 
         var injections = new Injections(grid);

@@ -1,5 +1,7 @@
 package org.faultline.format.pandapower;
 
+import org.faultline.model.network.Demand;
+
 import org.eclipse.jdt.annotation.Nullable;
 import org.faultline.model.equipment.UnitPlate;
 import org.faultline.model.network.AsynchronousGenerator;
@@ -76,6 +78,7 @@ final class StaticGenerators {
     private void load(Row row) {
         Load load = NetworkFactory.eINSTANCE.createLoad();
         grid.connect(row, load);
+        load.setDemand(Demand.STATIC);
         load.setPMw(negated(row.scaled("p_mw", "scaling", "pMw")));
         load.setQMvar(negated(row.scaled("q_mvar", "scaling", "qMvar")));
     }

@@ -23,20 +23,27 @@ final class Taps {
         row.copy(transformer, "tap_step_percent", "tapStepPercent");
         row.copy(transformer, "tap_step_degree", "tapStepDegree");
         row.copy(transformer, "tap_pos", "tapPosition");
-        reportOmissions(row, transformer);
+        transformer.setIdealPhaseShifter(
+                row.hint("tap_changer_type").equals("ideal") || row.departs("tap_phase_shifter", 0));
+        dropIdlePosition(row, transformer);
+        reportOmissions(row);
     }
 
-    private static void reportOmissions(Row row, PowerTransformer transformer) {
-        String type = row.hint("tap_changer_type");
+    /** pandapower takes no notice of a position if the tap changer lacks data or, from version 3 on, a type. */
+    private static void dropIdlePosition(Row row, PowerTransformer transformer) {
+        Double position = transformer.getTapPosition();
         Double neutral = transformer.getTapNeutral();
-        // pandapower 3 takes no notice of the position of a tap changer that has no type.
-        boolean idle = row.hasColumn("tap_changer_type")
-                && type.isEmpty()
-                && neutral != null
-                && row.departs("tap_pos", neutral);
-        if (idle || type.equals("ideal") || row.departs("tap_phase_shifter", 0)) {
-            row.omit(Omission.TAP_CHANGER_TYPE);
+        boolean hasStep = transformer.getTapStepPercent() != null
+                || transformer.isIdealPhaseShifter() && transformer.getTapStepDegree() != null;
+        boolean hasType = !row.hasColumn("tap_changer_type") || !row.hint("tap_changer_type").isEmpty();
+        boolean works = hasStep && hasType && neutral != null && transformer.getTapWinding() != Winding.UNKNOWN;
+        if (position != null && !works && !position.equals(neutral)) {
+            transformer.setTapPosition(neutral);
+            row.omit(Omission.IDLE_TAPS);
         }
+    }
+
+    private static void reportOmissions(Row row) {
         if (row.isFilled("tap2_pos")) {
             row.omit(Omission.SECOND_TAP_CHANGER);
         }

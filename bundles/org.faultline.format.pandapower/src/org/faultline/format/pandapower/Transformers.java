@@ -1,5 +1,7 @@
 package org.faultline.format.pandapower;
 
+import java.util.List;
+
 import org.eclipse.jdt.annotation.Nullable;
 import org.faultline.model.network.Correction;
 import org.faultline.model.network.NetworkFactory;
@@ -50,6 +52,14 @@ final class Transformers {
         readPair(row, transformer, "lv", "HvLv");
         row.copy(transformer, "shift_mv_degree", "mvShiftDegree");
         row.copy(transformer, "shift_lv_degree", "lvShiftDegree");
+        Double noLoadPercent = transformer.getNoLoadCurrentPercent();
+        if (noLoadPercent != null && hvMva != null && mvMva != null && hvMva > mvMva && mvMva > 0) {
+            // pandapower refers it to the HV winding's power, and the model to that of the pair HV-MV.
+            transformer.setNoLoadCurrentPercent(noLoadPercent * hvMva / mvMva);
+        }
+        if (!List.of("", "hv").contains(row.hint("loss_side"))) {
+            row.omit(Omission.LOSS_SIDE);
+        }
         Windings.read(row, transformer);
     }
 

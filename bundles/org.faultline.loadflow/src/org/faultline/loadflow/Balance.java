@@ -1,0 +1,88 @@
+package org.faultline.loadflow;
+
+import org.faultline.numerics.Complex;
+import org.faultline.circuit.Data;
+import org.faultline.study.Derivation;
+import org.faultline.circuit.Device;
+import org.faultline.model.Findings;
+import org.faultline.study.Formula;
+import java.util.stream.IntStream;
+import org.faultline.study.Location;
+import org.faultline.model.Numbers;
+import org.faultline.circuit.Placement;
+import org.faultline.study.Trace;
+
+/** The derivation at a node: its voltage, and the powers that add up to nothing there. */
+final class Balance {
+    private static final Formula VOLTAGE = new Formula("U", "kV", "line to line", "{u p.u.}·{U_n kV}·e^(j{δ °})");
+    private static final Formula MISMATCH = new Formula("ΔS", "MVA", "Kirchhoff's current law", "{ΣS_fed MVA} − {ΣS_away MVA}");
+
+    private Balance() {}
+
+    static Derivation at(Location location, Solution state, String settings) {
+        var trace = new Trace();
+        int node = state.topology().node(location);
+        trace.section("Voltage");
+        if (state.isLive(node)) {
+            trace.remark("Newton-Raphson found the voltages in " + state.iterations() + " iterations. Buses that closed switches join are one node.");
+            trace.step(VOLTAGE, state.voltageKv(node), state.pu(node), state.topology().unKv(node), state.degrees(node));
+            Complex fed = fed(node, state, trace);
+            Complex away = away(node, state, trace);
+            trace.section("Balance");
+            trace.step(MISMATCH, shown(fed.minus(away)), shown(fed), shown(away));
+        } else {
+            trace.remark("There is no voltage: it is " + Tables.whyDead(state, node) + ".");
+        }
+        return trace.derivation("Load flow: power balance at " + location.id() + ", " + settings);
+    }
+
+    private static Complex fed(int node, Solution state, Trace trace) {
+        trace.section("Power fed in");
+        Complex sum = Complex.ZERO;
+        for (Placement placement : state.topology().placements()) {
+            if (!Circuits.isPassive(placement) && placement.node(0) == node) {
+                Solution.Output output = state.output(placement);
+                String source = switch (output.mode()) {
+                    case SLACK -> "a slack: P and Q are results";
+                    case PV -> "it holds the voltage: Q is a result";
+                    case PQ -> output.note().isEmpty() ? "data, at this voltage" : output.note();
+                };
+                trace.given("S(" + placement.element().getId() + ")", shown(output.mva()), "MVA", source);
+                sum = sum.plus(output.mva());
+            }
+        }
+        return sum;
+    }
+
+    private static Complex away(int node, Solution state, Trace trace) {
+        Complex sum = Complex.ZERO;
+        for (Device device : state.devices()) {
+            Placement placement = device.placement();
+            int[] nodes = placement.nodes();
+            if (nodes.length == 1 || IntStream.of(nodes).noneMatch(own -> own == node)) {
+                continue;
+            }
+            trace.section("Flow into " + placement.element().getId());
+            Complex[] flows = state.flowsMva(state.device(placement, new Data(new Findings(), trace)));
+            for (int port = 0; port < nodes.length; port++) {
+                int cut = port - (nodes.length - placement.cuts().length);
+                String name = cut < 0 ? Tables.terminal(placement, port).name() : "@" + Numbers.rounded(placement.cuts()[cut], 6);
+                double lagDegree = Math.toDegrees(device.lagRadians(port));
+                if (lagDegree != 0) {
+                    trace.given("Lag(" + name + ")", lagDegree, "°", "behind HV at no load");
+                }
+                trace.given("U(" + name + ")", state.voltageKv(nodes[port]), "kV", "load flow");
+                if (nodes[port] == node) {
+                    trace.given("S(" + name + ")", shown(flows[port]), "MVA", "√3·U·I*, with charging and magnetising current");
+                    sum = sum.plus(flows[port]);
+                }
+            }
+        }
+        return sum;
+    }
+
+    /** To a tenth of a watt, since anything finer is left over from the iteration. */
+    private static Complex shown(Complex mva) {
+        return new Complex(Math.rint(1e7 * mva.re()), Math.rint(1e7 * mva.im())).times(1e-7);
+    }
+}

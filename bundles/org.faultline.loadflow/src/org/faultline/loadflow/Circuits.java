@@ -1,0 +1,76 @@
+package org.faultline.loadflow;
+
+import java.util.ArrayList;
+import org.faultline.circuit.Data;
+import org.faultline.circuit.Device;
+import org.faultline.circuit.device.EarthingDevice;
+import org.faultline.model.network.EarthingTransformer;
+import org.faultline.model.network.Element;
+import org.faultline.model.Findings;
+import java.util.HashMap;
+import org.faultline.model.network.Injection;
+import org.faultline.model.network.Line;
+import org.faultline.circuit.device.LineDevice;
+import java.util.List;
+import java.util.Map;
+import org.eclipse.jdt.annotation.Nullable;
+import org.faultline.circuit.Placement;
+import org.faultline.model.network.PowerTransformer;
+import org.faultline.circuit.device.SeriesDevice;
+import org.faultline.circuit.Topology;
+import org.faultline.study.Trace;
+import org.faultline.circuit.device.TransformerDevice;
+
+/** The passive elements of a topology, at taps that can be moved. */
+final class Circuits {
+    private final Topology topology;
+    private final List<Device> devices = new ArrayList<>();
+    private final int[] deviceAt;
+    private final Map<Integer, @Nullable Double> movedTaps = new HashMap<>();
+
+    Circuits(Topology topology, Data data) {
+        this.topology = topology;
+        deviceAt = new int[topology.placements().size()];
+        for (Placement placement : topology.placements()) {
+            if (isPassive(placement)) {
+                deviceAt[placement.index()] = devices.size();
+                devices.add(device(placement, data));
+            }
+        }
+    }
+
+    static boolean isPassive(Placement placement) {
+        return !(placement.element() instanceof Injection) || placement.element() instanceof EarthingTransformer;
+    }
+
+    List<Device> devices() {
+        return List.copyOf(devices);
+    }
+
+    /** Models a passive element at its present tap. */
+    Device device(Placement placement, Data data) {
+        Element element = placement.element();
+        if (element instanceof Line) {
+            Double hertz = topology.network().getFrequencyHz();
+            return new LineDevice(placement, hertz == null ? Double.NaN : hertz, false, data);
+        }
+        if (element instanceof PowerTransformer) {
+            return TransformerDevice.inOperation(placement, tapPosition(placement), data);
+        }
+        double unKv = topology.unKv(placement.node(0));
+        return element instanceof EarthingTransformer
+                ? new EarthingDevice(placement, unKv)
+                : new SeriesDevice(placement, unKv, data);
+    }
+
+    /** Null if none is given and the tap has not moved. */
+    @Nullable Double tapPosition(Placement transformer) {
+        Double moved = movedTaps.get(transformer.index());
+        return moved != null ? moved : ((PowerTransformer) transformer.element()).getTapPosition();
+    }
+
+    void moveTap(Placement transformer, double position, Findings findings) {
+        movedTaps.put(transformer.index(), position);
+        devices.set(deviceAt[transformer.index()], device(transformer, new Data(findings, Trace.NONE)));
+    }
+}

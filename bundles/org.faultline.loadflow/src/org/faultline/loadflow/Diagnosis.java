@@ -1,0 +1,85 @@
+package org.faultline.loadflow;
+
+import org.faultline.model.Finding.Severity;
+import org.faultline.model.network.Asset;
+import org.faultline.model.network.Bus;
+import java.util.Comparator;
+import org.faultline.numerics.Complex;
+import org.faultline.model.DataException;
+import org.faultline.model.Findings;
+import java.util.stream.IntStream;
+import java.util.List;
+import java.util.Map;
+import org.faultline.model.Numbers;
+import java.util.stream.Stream;
+import org.faultline.circuit.Topology;
+import java.util.TreeMap;
+
+/** Says where a load flow has failed, or has a result that should be doubted. */
+record Diagnosis(Topology topology, Supply supply, Newton newton, Findings findings) {
+    private static final int MOST_NAMED = 5;
+    private static final double COLLAPSED_PU = 0.5;
+    private static final double UNUSUAL_PU = 0.2;
+
+    /** What a reader should know about a voltage, or nothing. */
+    static String note(double pu) {
+        return Math.abs(pu - 1) > UNUSUAL_PU ? "more than 20 % from the nominal voltage" : "";
+    }
+
+    /** @param after what was changed since the last solution, or nothing */
+    DataException notConverged(String after) {
+        findings.add(Severity.ERROR, "the load flow does not converge" + after
+                + ". The network may be unable to carry its load; look first at the buses with the worst mismatch");
+        List<Integer> worst = liveNodes()
+                .filter(node -> newton.closestMismatchMva(node).abs() != 0)
+                .sorted(Comparator.comparingDouble(node -> -newton.closestMismatchMva(node).abs()))
+                .limit(MOST_NAMED)
+                .toList();
+        for (int node : worst) {
+            Complex mva = newton.closestMismatchMva(node);
+            if (!Double.isFinite(mva.abs())) {
+                findings.error(assetAt(node), "", "has no power balance, since an impedance there is zero or not a number");
+            } else if (!(mva.abs() < 1e-3 * newton.closestMismatchMva(worst.get(0)).abs())) {
+                findings.error(assetAt(node), "", "is left with a mismatch of " + Numbers.rounded(mva.re(), 3) + " MW and "
+                        + Numbers.rounded(mva.im(), 3) + " Mvar");
+            }
+        }
+        return new DataException(findings.list());
+    }
+
+    /** Adds an error for each island whose solution cannot be operated, and a warning for an unusual voltage. */
+    void review(Equations equations) {
+        double[] pu = newton.voltages.pu;
+        boolean[] beyond = newton.beyondCollapse(equations);
+        Map<Integer, Integer> lowest = new TreeMap<>();
+        liveNodes().forEach(node -> lowest.merge(supply.island(node), node, (a, b) -> pu[b] < pu[a] ? b : a));
+        for (int node : lowest.values()) {
+            if (beyond[supply.island(node)] || pu[node] < COLLAPSED_PU) {
+                findings.error(assetAt(node), "", "is at " + Numbers.rounded(pu[node], 3) + " p.u., the lowest in its island. The"
+                        + " load flow found only a collapsed or unstable state there, which cannot be operated");
+            }
+        }
+        liveNodes().filter(node -> !note(pu[node]).isEmpty())
+                .max(Comparator.comparingDouble(node -> Math.abs(pu[node] - 1)))
+                .ifPresent(node -> findings.warning(assetAt(node), "", "is at " + Numbers.rounded(pu[node], 3)
+                        + " p.u. in the load flow, the furthest from its nominal voltage; check loads, ratios and taps"));
+    }
+
+    private Stream<Integer> liveNodes() {
+        return IntStream.range(0, topology.nodeCount()).filter(supply::isLive).boxed();
+    }
+
+    /** A bus of the node or, if it has none, the element that it belongs to. */
+    private Asset assetAt(int node) {
+        for (Bus bus : topology.network().getBuses()) {
+            if (topology.node(bus) == node) {
+                return bus;
+            }
+        }
+        return topology.placements().stream()
+                .filter(placement -> IntStream.of(placement.nodes()).anyMatch(own -> own == node))
+                .findFirst()
+                .orElseThrow()
+                .element();
+    }
+}

@@ -1,0 +1,139 @@
+package org.faultline.loadflow;
+
+import org.faultline.numerics.Complex;
+import org.faultline.model.network.ConverterUnit;
+import org.faultline.circuit.Data;
+import org.faultline.model.network.Drive;
+import org.faultline.model.network.Element;
+import org.faultline.model.network.Feeder;
+import org.faultline.model.network.Load;
+import org.faultline.model.network.MachineRole;
+import org.faultline.model.network.Motor;
+import org.eclipse.jdt.annotation.Nullable;
+import org.faultline.circuit.Placement;
+import org.faultline.model.network.Plant;
+import org.faultline.model.network.Shunt;
+import org.faultline.model.network.SynchronousMachine;
+import org.faultline.model.network.TractionTransformer;
+
+/**
+ * What a source, load or shunt feeds into its node, for all its units. Consumption is negative.
+ *
+ * @param constantMva the part that does not vary with the voltage
+ * @param linearMva the part that varies with the voltage, at 1 p.u.
+ * @param squareMva the part that varies with its square, at 1 p.u.
+ * @param vmPu the voltage that it holds, or NaN if it holds none
+ * @param qMinMvar minus infinity if there is no limit
+ */
+record Infeed(
+        Placement placement,
+        Complex constantMva,
+        Complex linearMva,
+        Complex squareMva,
+        double vmPu,
+        double qMinMvar,
+        double qMaxMvar) {
+    static final String OURS = "our default";
+
+    /** @param balances whether it is a slack of its island */
+    static Infeed of(Placement placement, double unKv, boolean balances, Data data) {
+        Element element = placement.element();
+        if (element instanceof Plant plant) {
+            return ofPlant(placement, plant, balances, data);
+        }
+        if (element instanceof Load load) {
+            return ofLoad(placement, load, data);
+        }
+        if (element instanceof Shunt shunt) {
+            double ratio = shunt.getUrKv() == null ? 1 : unKv / shunt.getUrKv();
+            Complex mva = power(shunt, shunt.getPMw(), shunt.getQMvar(), data).times(-ratio * ratio);
+            return unlimited(placement, Complex.ZERO, Complex.ZERO, mva, Double.NaN);
+        }
+        Complex mva = Complex.ZERO;
+        double vmPu = Double.NaN;
+        if (element instanceof TractionTransformer traction) {
+            mva = power(traction, traction.getPMw(), traction.getQMvar(), data).negate();
+        } else if (element instanceof Feeder feeder) {
+            vmPu = data.orDefault(feeder, "vmPu", feeder.getVmPu(), 1, OURS);
+        } else if (balances) {
+            vmPu = 1;
+            data.findings().info(element, "", "holds its bus at 1 p.u., since its island has no feeder or slack machine");
+        } else {
+            data.findings().info(element, "", "exchanges no power in the load flow, since another source is the slack");
+        }
+        return unlimited(placement, mva, Complex.ZERO, Complex.ZERO, vmPu);
+    }
+
+    Element element() {
+        return placement.element();
+    }
+
+    int node() {
+        return placement.node(0);
+    }
+
+    boolean holdsVoltage() {
+        return !Double.isNaN(vmPu);
+    }
+
+    /** The power at a voltage, but for what a voltage control adds. */
+    Complex mvaAt(double pu) {
+        return constantMva.plus(linearMva.times(pu)).plus(squareMva.times(pu * pu));
+    }
+
+    private static Infeed unlimited(Placement placement, Complex constant, Complex linear, Complex square, double vmPu) {
+        return new Infeed(placement, constant, linear, square, vmPu, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
+    }
+
+    private static Infeed ofLoad(Placement placement, Load load, Data data) {
+        Complex mva = power(load, load.getPMw(), load.getQMvar(), data).negate();
+        double pSquare = Data.orZero(load.getPImpedancePercent());
+        double pLinear = Data.orZero(load.getPCurrentPercent());
+        double qSquare = Data.orZero(load.getQImpedancePercent());
+        double qLinear = Data.orZero(load.getQCurrentPercent());
+        if (Math.max(pSquare + pLinear, qSquare + qLinear) > 100 + 1e-9) {
+            data.findings().error(load, pSquare + pLinear > qSquare + qLinear ? "pCurrentPercent" : "qCurrentPercent",
+                    "is above 100 % together with the share of constant impedance");
+        }
+        var linear = new Complex(mva.re() * pLinear / 100, mva.im() * qLinear / 100);
+        var square = new Complex(mva.re() * pSquare / 100, mva.im() * qSquare / 100);
+        return unlimited(placement, mva.minus(linear).minus(square), linear, square, Double.NaN);
+    }
+
+    private static Infeed ofPlant(Placement placement, Plant plant, boolean balances, Data data) {
+        boolean consumes = plant instanceof Motor || plant instanceof Drive;
+        Double vmPu = null;
+        Double lowest = null;
+        Double highest = null;
+        if (plant instanceof SynchronousMachine machine) {
+            consumes = machine.getRole() == MachineRole.MOTOR;
+            vmPu = machine.getVmPu();
+            if (balances) {
+                vmPu = data.orDefault(machine, "vmPu", vmPu, 1, OURS);
+            }
+            lowest = machine.getQMinMvar();
+            highest = machine.getQMaxMvar();
+        } else if (plant instanceof ConverterUnit converter) {
+            vmPu = converter.getVmPu();
+            lowest = converter.getQMinMvar();
+            highest = converter.getQMaxMvar();
+        }
+        double units = consumes ? -plant.getCount() : plant.getCount();
+        if (vmPu == null) {
+            Complex mva = power(plant, plant.getPMw(), plant.getQMvar(), data).times(units);
+            return unlimited(placement, mva, Complex.ZERO, Complex.ZERO, Double.NaN);
+        }
+        double from = lowest == null ? Double.NEGATIVE_INFINITY : lowest;
+        double to = highest == null ? Double.POSITIVE_INFINITY : highest;
+        if (from > to) {
+            data.findings().error(plant, "qMinMvar", "is above the highest reactive power");
+        }
+        double mw = balances ? 0 : units * data.orDefault(plant, "pMw", plant.getPMw(), 0, OURS);
+        return new Infeed(placement, new Complex(mw, 0), Complex.ZERO, Complex.ZERO, vmPu,
+                Math.min(units * from, units * to), Math.max(units * from, units * to));
+    }
+
+    private static Complex power(Element element, @Nullable Double pMw, @Nullable Double qMvar, Data data) {
+        return new Complex(data.orDefault(element, "pMw", pMw, 0, OURS), data.orDefault(element, "qMvar", qMvar, 0, OURS));
+    }
+}

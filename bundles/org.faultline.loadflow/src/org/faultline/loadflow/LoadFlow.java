@@ -1,0 +1,166 @@
+package org.faultline.loadflow;
+
+import org.faultline.model.Finding.Severity;
+import java.util.ArrayList;
+import org.faultline.numerics.Complex;
+import org.faultline.circuit.Data;
+import org.faultline.model.DataException;
+import org.faultline.circuit.Device;
+import org.faultline.model.Findings;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.faultline.circuit.Placement;
+import org.faultline.study.Request;
+import org.faultline.circuit.Topology;
+import org.faultline.study.Trace;
+
+import org.faultline.study.Parameter;
+
+/** A balanced AC load flow, with tap control and reactive limits. One instance is one run. */
+public final class LoadFlow {
+    private static final List<String> SWITCH = List.of("network", "on", "off");
+    private static final Parameter<String> TAP_CONTROL = Parameter.choice("tap-control", "Tap control", SWITCH,
+            "Whether the load flow moves taps to their target voltages. The network's own setting is on, but off for a pandapower file.");
+    private static final Parameter<String> REACTIVE_LIMITS = Parameter.choice("reactive-limits", "Reactive limits", SWITCH,
+            "Whether the load flow keeps plant within its reactive limits. The network's own setting is on, but off for a pandapower file.");
+
+    /** The settings that a method must declare if it runs a load flow. */
+    public static final List<Parameter<?>> PARAMETERS = List.of(TAP_CONTROL, REACTIVE_LIMITS);
+
+    /** Each round moves a tap or meets a limit, and each control gives up in the end, so this is only a backstop. */
+    private static final int MOST_ROUNDS = 2000;
+
+    private final Topology topology;
+    private final Request request;
+    private final Findings findings;
+    private final boolean movesTaps;
+    private final boolean limited;
+    private final Circuits circuits;
+    private final List<Device> startingDevices;
+    private final Supply supply;
+    private final List<Infeed> infeeds = new ArrayList<>();
+    private final List<VoltageControl> voltageControls;
+    private final List<TapControl> tapControls;
+
+    /**
+     * Reads the data, and adds what is missing or assumed to the findings. The network need not be valid.
+     *
+     * @param topology one with loads
+     */
+    public LoadFlow(Topology topology, Request request, Findings findings) {
+        this.topology = topology;
+        this.request = request;
+        this.findings = findings;
+        movesTaps = isOn(TAP_CONTROL, topology.network().isTapControl());
+        limited = isOn(REACTIVE_LIMITS, topology.network().isReactiveLimits());
+        var data = new Data(findings, Trace.NONE);
+        circuits = new Circuits(topology, data);
+        startingDevices = circuits.devices();
+        supply = new Supply(topology, startingDevices, findings);
+        Map<Integer, List<Infeed>> holders = new LinkedHashMap<>();
+        for (Placement placement : topology.placements()) {
+            int node = placement.node(0);
+            if (!Circuits.isPassive(placement) && supply.isLive(node)) {
+                Infeed infeed = Infeed.of(placement, topology.unKv(node), supply.balances(placement), data);
+                infeeds.add(infeed);
+                if (infeed.holdsVoltage()) {
+                    holders.computeIfAbsent(node, key -> new ArrayList<>()).add(infeed);
+                }
+            }
+        }
+        voltageControls = holders.values().stream().map(members -> new VoltageControl(members, supply, findings)).toList();
+        tapControls = movesTaps ? TapControl.all(topology, circuits, supply, data) : List.of();
+        if (tapControls.isEmpty() && request.get(TAP_CONTROL).equals("on")) {
+            findings.add(Severity.WARNING, "tap control is on, but no live transformer has a controlledWinding, so no tap moves");
+        }
+    }
+
+    /** The circuits of the passive elements at the starting taps. */
+    public List<Device> devices() {
+        return startingDevices;
+    }
+
+    /** The settings in force, in words for a title. */
+    public String settings() {
+        return "tap control " + (movesTaps ? "on" : "off") + ", reactive limits " + (limited ? "on" : "off");
+    }
+
+    /**
+     * Solves it, and adds to the findings which controls have missed their targets.
+     *
+     * @throws DataException with all findings, if they have an error or if no state is found that can be operated
+     */
+    public State solve() throws DataException {
+        return solution();
+    }
+
+    Solution solution() throws DataException {
+        findings.throwIfErrors();
+        var newton = new Newton(topology, supply, request);
+        var diagnosis = new Diagnosis(topology, supply, newton, findings);
+        var links = new Admittances(topology, circuits.devices(), supply);
+        String after = "";
+        for (int round = 0; round < MOST_ROUNDS; round++) {
+            var equations = new Equations(links, infeeds, voltageControls, supply);
+            newton.hold(voltageControls);
+            if (round == 0) {
+                newton.estimate(equations);
+            }
+            if (!newton.solve(equations)) {
+                throw diagnosis.notConverged(after);
+            }
+            double[] surplusMva = equations.surplusMva(newton.voltages);
+            if (limited && meetLimits(surplusMva, newton.voltages)) {
+                after = " once plant is kept within its reactive limits";
+            } else if (moveTaps(equations, newton.voltages)) {
+                after = " once taps have moved";
+                findings.throwIfErrors();
+                links = new Admittances(topology, circuits.devices(), supply);
+            } else {
+                diagnosis.review(equations);
+                findings.throwIfErrors();
+                return settled(newton, equations, surplusMva);
+            }
+        }
+        findings.add(Severity.ERROR, "the taps and reactive limits of the load flow do not come to rest");
+        throw new DataException(findings.list());
+    }
+
+    private boolean isOn(Parameter<String> parameter, boolean inNetwork) {
+        String choice = request.get(parameter);
+        return choice.equals("network") ? inNetwork : choice.equals("on");
+    }
+
+    private boolean meetLimits(double[] surplusMva, Voltages voltages) {
+        boolean changed = false;
+        for (VoltageControl control : voltageControls) {
+            changed |= control.adjust(-surplusMva[2 * control.node + 1], voltages.pu[control.node]);
+        }
+        return changed;
+    }
+
+    /** Steps the taps of the highest voltage level that needs it, as graded delays would. */
+    private boolean moveTaps(Equations equations, Voltages voltages) {
+        double movedKv = 0;
+        for (TapControl control : tapControls) {
+            int node = control.node();
+            if (topology.unKv(node) >= movedKv && !equations.fixed[2 * node + 1] && control.step(voltages.pu[node], findings)) {
+                movedKv = topology.unKv(node);
+            }
+        }
+        return movedKv > 0;
+    }
+
+    private Solution settled(Newton newton, Equations equations, double[] surplusMva) {
+        var solution = new Solution(topology, circuits, newton, infeeds);
+        for (VoltageControl control : voltageControls) {
+            double mvar = control.holds() ? -surplusMva[2 * control.node + 1] : control.limitMvar();
+            solution.settle(control, new Complex(-surplusMva[2 * control.node], mvar), limited, findings);
+        }
+        for (TapControl control : tapControls) {
+            solution.settle(control, equations.fixed[2 * control.node() + 1], findings);
+        }
+        return solution;
+    }
+}

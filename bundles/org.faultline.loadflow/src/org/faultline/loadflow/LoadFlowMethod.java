@@ -1,0 +1,76 @@
+package org.faultline.loadflow;
+
+import java.util.ArrayList;
+import org.faultline.model.DataException;
+import org.faultline.study.Explanation;
+import org.faultline.model.Findings;
+import java.util.List;
+import org.faultline.study.Location;
+import org.faultline.study.Request;
+import org.faultline.study.Result;
+import org.faultline.study.TableType;
+import org.faultline.circuit.Topology;
+
+import org.faultline.study.Method;
+import org.faultline.study.Parameter;
+import org.faultline.study.Table;
+
+/** Voltages, flows and taps of a network in balanced operation. */
+public final class LoadFlowMethod implements Method {
+    /** A line that is named without a position is shown at its ends and at each tenth. */
+    private static final int PROFILE_STEPS = 10;
+
+    /** A load flow whose data have been read, and the places asked for. */
+    private record Run(List<Location> locations, LoadFlow flow) {
+        static Run of(Request request, Findings findings) {
+            List<Location> locations = Location.resolve(request.network(), request.get(Parameter.AT), PROFILE_STEPS, findings);
+            return new Run(locations, new LoadFlow(Topology.withLoads(request.network(), locations), request, findings));
+        }
+    }
+
+    @Override
+    public List<Parameter<?>> parameters() {
+        List<Parameter<?>> parameters = new ArrayList<>(LoadFlow.PARAMETERS);
+        parameters.add(0, Parameter.AT);
+        return List.copyOf(parameters);
+    }
+
+    @Override
+    public List<TableType> tables() {
+        return List.of(Tables.BUSES, Tables.BRANCHES, Tables.SOURCES, Tables.TAPS);
+    }
+
+    @Override
+    public Result run(Request request) throws DataException {
+        var findings = new Findings();
+        Run run = Run.of(request, findings);
+        var all = new Tables(run.flow().solution(), run.flow().settings());
+        List<Table> tables = new ArrayList<>();
+        if (request.wants(Tables.BUSES)) {
+            tables.add(all.buses(run.locations()));
+        }
+        if (request.wants(Tables.BRANCHES)) {
+            tables.add(all.branches());
+        }
+        if (request.wants(Tables.SOURCES)) {
+            tables.add(all.sources());
+        }
+        if (request.wants(Tables.TAPS)) {
+            tables.add(all.taps());
+        }
+        return new Result(tables, findings.list());
+    }
+
+    @Override
+    public Explanation explain(Request request) throws DataException {
+        var findings = new Findings();
+        Run run = Run.of(request, findings);
+        Solution state = run.flow().solution();
+        return new Explanation(run.locations().stream().map(at -> Balance.at(at, state, run.flow().settings())).toList(), findings.list());
+    }
+
+    @Override
+    public void findMissing(Request request, Findings findings) {
+        Run.of(request, findings);
+    }
+}

@@ -1,0 +1,168 @@
+package org.faultline.loadflow;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import org.faultline.numerics.Complex;
+import org.faultline.circuit.Data;
+import org.faultline.circuit.Device;
+import org.faultline.model.Findings;
+import java.util.HashMap;
+import org.faultline.circuit.Link;
+import java.util.List;
+import java.util.Map;
+import org.eclipse.jdt.annotation.Nullable;
+import org.faultline.circuit.Placement;
+import org.faultline.circuit.Topology;
+
+/** The state that a load flow has found, with what its tables say about it. */
+final class Solution implements State {
+    /** What decides the power of a source, load or shunt. */
+    enum Mode {
+        SLACK,
+        PV,
+        PQ
+    }
+
+    /** What a source, load or shunt does. */
+    record Output(Complex mva, Mode mode, String note) {}
+
+    /** How a transformer's tap control has ended. */
+    record Regulation(TapControl.Changer leader, String note) {}
+
+    private static final Output IDLE = new Output(Complex.ZERO, Mode.PQ, "");
+
+    private final Topology topology;
+    private final Circuits circuits;
+    private final List<Device> devices;
+    private final Voltages voltages;
+    private final int iterations;
+    private final Output[] outputs;
+    private final Map<Integer, @Nullable Regulation> regulations = new HashMap<>();
+
+    Solution(Topology topology, Circuits circuits, Newton newton, List<Infeed> infeeds) {
+        this.topology = topology;
+        this.circuits = circuits;
+        devices = circuits.devices();
+        voltages = newton.voltages;
+        iterations = newton.iterations();
+        outputs = new Output[topology.placements().size()];
+        Arrays.fill(outputs, IDLE);
+        for (Infeed infeed : infeeds) {
+            outputs[infeed.placement().index()] = new Output(infeed.mvaAt(pu(infeed.node())), Mode.PQ, "");
+        }
+    }
+
+    /** Shares out what a voltage control feeds beyond its members' given power. */
+    void settle(VoltageControl control, Complex mva, boolean limited, Findings findings) {
+        List<Complex> shares = control.share(mva);
+        for (int i = 0; i < shares.size(); i++) {
+            Infeed member = control.members.get(i);
+            String note = control.note(member, shares.get(i).im());
+            Mode mode = control.slacks.contains(member) ? Mode.SLACK : control.holds() ? Mode.PV : Mode.PQ;
+            outputs[member.placement().index()] = new Output(member.constantMva().plus(shares.get(i)), mode, note);
+            if (control.isPastSetPoint(pu(control.node))) {
+                findings.warning(member.element(), "", "hunts between its set point and its reactive limit, and is left at the limit");
+            } else if (!control.holds()) {
+                findings.info(member.element(), "", "is " + note);
+            } else if (limited && !note.isEmpty()) {
+                findings.warning(member.element(), "", "is " + note + ", since a slack node always holds its voltage");
+            }
+        }
+    }
+
+    /** @param held whether a source holds the controlled voltage */
+    void settle(TapControl control, boolean held, Findings findings) {
+        String note = control.note(pu(control.node()), held);
+        for (TapControl.Changer changer : control.changers) {
+            regulations.put(changer.placement().index(), new Regulation(control.leader, note));
+            if (!note.isEmpty()) {
+                findings.warning(changer.placement().element(), "", note);
+            }
+        }
+    }
+
+    @Override
+    public Topology topology() {
+        return topology;
+    }
+
+    @Override
+    public boolean isLive(int node) {
+        return node != Topology.NONE && voltages.pu[node] > 0;
+    }
+
+    @Override
+    public Complex voltageKv(int node) {
+        return isLive(node) ? Complex.polar(voltages.pu[node] * topology.unKv(node), voltages.radians[node]) : Complex.ZERO;
+    }
+
+    @Override
+    public Complex powerMva(Placement injection) {
+        return output(injection).mva();
+    }
+
+    @Override
+    public List<Device> devices() {
+        return devices;
+    }
+
+    @Override
+    public Device device(Placement placement, Data data) {
+        return circuits.device(placement, data);
+    }
+
+    /** NaN at a dead node. */
+    double pu(int node) {
+        return isLive(node) ? voltages.pu[node] : Double.NaN;
+    }
+
+    /** Between −180° and 180°, or NaN at a dead node. */
+    double degrees(int node) {
+        return isLive(node) ? Math.toDegrees(Supply.wrapped(voltages.radians[node])) : Double.NaN;
+    }
+
+    /** The current of a power at a node. */
+    double ka(Complex mva, int node) {
+        return mva.abs() / (Math.sqrt(3) * pu(node) * topology.unKv(node));
+    }
+
+    int iterations() {
+        return iterations;
+    }
+
+    Output output(Placement injection) {
+        return outputs[injection.index()];
+    }
+
+    @Nullable Double tapPosition(Placement transformer) {
+        return circuits.tapPosition(transformer);
+    }
+
+    /** Null if the tap is not controlled. */
+    @Nullable Regulation regulation(Placement transformer) {
+        return regulations.get(transformer.index());
+    }
+
+    /** The power that flows into a device at each port. */
+    Complex[] flowsMva(Device device) {
+        Complex[] flows = new Complex[device.placement().nodes().length];
+        Arrays.fill(flows, Complex.ZERO);
+        List<Link> links = new ArrayList<>();
+        device.addOperating(links);
+        for (Link link : links) {
+            Complex atA = turnedKv(device, link.portA()).times(link.weightA());
+            Complex atB = link.isShunt() ? Complex.ZERO : turnedKv(device, link.portB()).times(link.weightB());
+            Complex current = atA.minus(atB).times(link.siemens());
+            var conjugate = new Complex(current.re(), -current.im());
+            flows[link.portA()] = flows[link.portA()].plus(atA.times(conjugate));
+            if (!link.isShunt()) {
+                flows[link.portB()] = flows[link.portB()].minus(atB.times(conjugate));
+            }
+        }
+        return flows;
+    }
+
+    private Complex turnedKv(Device device, int port) {
+        return voltageKv(device.placement().node(port)).times(Complex.polar(1, device.lagRadians(port)));
+    }
+}

@@ -1,0 +1,205 @@
+package org.faultline.loadflow;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import org.faultline.model.network.Asset;
+import org.faultline.model.network.Bus;
+import org.faultline.study.Column;
+import org.faultline.numerics.Complex;
+import org.faultline.circuit.Device;
+import org.faultline.model.network.Element;
+import org.faultline.model.network.Equivalent;
+import org.faultline.model.network.Feeder;
+import java.util.function.Function;
+import java.util.IdentityHashMap;
+import org.faultline.model.network.Injection;
+import org.faultline.model.network.Line;
+import java.util.List;
+import java.util.Locale;
+import org.faultline.study.Location;
+import java.util.Map;
+import org.eclipse.jdt.annotation.Nullable;
+import java.util.Objects;
+import org.faultline.circuit.Placement;
+import org.faultline.model.network.Plant;
+import org.faultline.model.network.PowerTransformer;
+import java.util.function.Predicate;
+import org.faultline.model.network.Reactor;
+import java.util.stream.Stream;
+import org.faultline.model.network.Switch;
+import org.faultline.study.TableType;
+import org.faultline.model.Terminal;
+import java.util.function.ToDoubleFunction;
+import org.faultline.circuit.Topology;
+import org.faultline.circuit.device.TransformerDevice;
+import org.faultline.model.equipment.Winding;
+
+import org.faultline.study.Table;
+
+/** The tables of a load flow. */
+record Tables(Solution state, String settings) {
+    static final TableType BUSES = new TableType("buses", "The voltage of each bus, and the power fed into it.");
+    static final TableType BRANCHES = new TableType("branches", "The flow and loading at each terminal of each branch.");
+    static final TableType SOURCES = new TableType("sources", "What each feeder, machine and converter feeds in.");
+    static final TableType TAPS = new TableType("taps", "The position of each tap changer, and the voltage that it controls.");
+
+    private static final Column ID = Column.of("id", "Id", "");
+    private static final Column NAME = Column.of("name", "Name", "");
+    private static final Column BUS = Column.of("bus", "Bus", "");
+    private static final Column VM = Column.of("vm_pu", "U", "p.u.");
+    private static final Column P = Column.of("p_mw", "P", "MW");
+    private static final Column Q = Column.of("q_mvar", "Q", "Mvar");
+    private static final Column I = Column.of("i_ka", "I", "kA");
+    private static final Column NOTE = Column.of("note", "Note", "");
+
+    /** One terminal of a branch. */
+    private record End(Placement placement, int port, Complex mva, Complex lossMva, double ratedKa) {
+        int node() {
+            return placement.node(port);
+        }
+    }
+
+    /** Why a node has no voltage, or nothing if it has one. */
+    static String whyDead(State state, int node) {
+        return node == Topology.NONE ? "out of service" : state.isLive(node) ? "" : "not energised: no slack feeds it";
+    }
+
+    Table buses(List<Location> locations) {
+        Topology topology = state.topology();
+        Map<Asset, Complex> fed = new IdentityHashMap<>();
+        for (Placement placement : topology.placements()) {
+            if (placement.element() instanceof Injection injection) {
+                fed.merge(injection.getBus(), state.powerMva(placement), Complex::plus);
+            }
+        }
+        Function<Location, Complex> mva = at -> state.isLive(topology.node(at)) ? fed.getOrDefault(at.asset(), Complex.ZERO) : Complex.NAN;
+        return Table.of(BUSES, title("bus voltages"), locations)
+                .text(ID, Location::id)
+                .text(NAME, Location::name)
+                .number(Column.of("un_kv", "Un", "kV"), Tables::unKv)
+                .number(VM, at -> state.pu(topology.node(at)))
+                .number(Column.of("va_degree", "Angle", "°"), at -> state.degrees(topology.node(at)))
+                .number(Column.of("u_kv", "U", "kV"), at -> state.pu(topology.node(at)) * unKv(at))
+                .number(P, at -> mva.apply(at).re())
+                .number(Q, at -> mva.apply(at).im())
+                .text(NOTE, at -> whyDead(state, topology.node(at)) + Diagnosis.note(state.pu(topology.node(at))))
+                .build();
+    }
+
+    Table branches() {
+        List<End> ends = new ArrayList<>();
+        for (Device device : state.devices()) {
+            Placement placement = device.placement();
+            int terminals = placement.nodes().length - placement.cuts().length;
+            if (terminals > 1) {
+                Complex[] flows = state.flowsMva(device);
+                if (!state.isLive(placement.node(0))) {
+                    Arrays.fill(flows, Complex.NAN);
+                }
+                Complex loss = Stream.of(flows).reduce(Complex.ZERO, Complex::plus);
+                for (int port = 0; port < terminals; port++) {
+                    ends.add(new End(placement, port, flows[port], loss, ratedKa(device, port)));
+                }
+            }
+        }
+        return Table.of(BRANCHES, title("flows into the branches"), ends)
+                .text(ID, end -> end.placement().element().getId())
+                .text(NAME, end -> end.placement().element().getName())
+                .text(Column.of("terminal", "Terminal", ""), end -> terminal(end.placement(), end.port()).name())
+                .text(BUS, end -> busId(end.placement(), end.port()))
+                .number(P, end -> end.mva().re())
+                .number(Q, end -> end.mva().im())
+                .number(I, end -> state.ka(end.mva(), end.node()))
+                .number(Column.of("loading_percent", "Loading", "%"), end -> 100 * state.ka(end.mva(), end.node()) / end.ratedKa())
+                .number(Column.detail("loss_mw", "Loss of the branch", "MW"), end -> end.lossMva().re())
+                .text(NOTE, this::note)
+                .build();
+    }
+
+    Table sources() {
+        List<Placement> sources = placements(element -> element instanceof Feeder || element instanceof Equivalent || element instanceof Plant);
+        Function<Placement, Complex> mva = source -> state.isLive(source.node(0)) ? state.powerMva(source) : Complex.NAN;
+        return Table.of(SOURCES, title("power fed in"), sources)
+                .text(ID, source -> source.element().getId())
+                .text(NAME, source -> source.element().getName())
+                .text(BUS, source -> busId(source, 0))
+                .text(Column.of("mode", "Mode", ""), source -> state.isLive(source.node(0)) ? state.output(source).mode().name().toLowerCase(Locale.ROOT) : "")
+                .number(P, source -> mva.apply(source).re())
+                .number(Q, source -> mva.apply(source).im())
+                .number(I, source -> state.ka(mva.apply(source), source.node(0)))
+                .number(VM, source -> state.pu(source.node(0)))
+                .text(NOTE, source -> whyDead(state, source.node(0)) + state.output(source).note())
+                .build();
+    }
+
+    Table taps() {
+        List<Placement> tapped = placements(element -> element instanceof PowerTransformer transformer && transformer.getTapWinding() != Winding.UNKNOWN);
+        return Table.of(TAPS, title("taps"), tapped)
+                .text(ID, tap -> tap.element().getId())
+                .text(NAME, tap -> tap.element().getName())
+                .number(Column.of("tap_start", "Start", ""), tap -> orMain(tap, ((PowerTransformer) tap.element()).getTapPosition()))
+                .number(Column.of("tap_position", "Position", ""), tap -> orMain(tap, state.tapPosition(tap)))
+                .number(VM, tap -> controlled(tap, leader -> state.pu(leader.node())))
+                .number(Column.of("target_pu", "Target", "p.u."), tap -> controlled(tap, TapControl.Changer::targetPu))
+                .number(Column.of("band_percent", "Band", "%"), tap -> controlled(tap, TapControl.Changer::bandPercent))
+                .text(NOTE, tap -> {
+                    Solution.Regulation regulation = state.regulation(tap);
+                    return regulation != null ? regulation.note() : state.isLive(tap.node(0)) ? "not controlled" : whyDead(state, tap.node(0));
+                })
+                .build();
+    }
+
+    static Terminal terminal(Placement placement, int port) {
+        return Terminal.of(placement.element().eClass()).get(port);
+    }
+
+    private String title(String what) {
+        return "Load flow: " + what + ", " + settings;
+    }
+
+    private List<Placement> placements(Predicate<Element> wanted) {
+        return state.topology().placements().stream().filter(placement -> wanted.test(placement.element())).toList();
+    }
+
+    private double controlled(Placement transformer, ToDoubleFunction<TapControl.Changer> value) {
+        Solution.Regulation regulation = state.regulation(transformer);
+        return regulation == null ? Double.NaN : value.applyAsDouble(regulation.leader());
+    }
+
+    private String note(End end) {
+        if (!state.isLive(end.node())) {
+            return whyDead(state, end.node());
+        }
+        return !(end.ratedKa() > 0) ? "no rated current" : state.ka(end.mva(), end.node()) > end.ratedKa() ? "overloaded" : "";
+    }
+
+    private static double orMain(Placement transformer, @Nullable Double position) {
+        return position != null ? position : orNaN(((PowerTransformer) transformer.element()).getTapNeutral());
+    }
+
+    private static double ratedKa(Device device, int port) {
+        if (device instanceof TransformerDevice transformer) {
+            return transformer.ratedKa(port);
+        }
+        Element element = device.placement().element();
+        if (element instanceof Line line) {
+            return orNaN(line.getIrKa()) * line.getParallel();
+        }
+        if (element instanceof Reactor reactor) {
+            return orNaN(reactor.getIrKa());
+        }
+        return element instanceof Switch closed ? orNaN(closed.getIrKa()) : Double.NaN;
+    }
+
+    private static double unKv(Location at) {
+        return (at.asset() instanceof Line line ? line.getFromBus() : (Bus) at.asset()).getUnKv();
+    }
+
+    private static String busId(Placement placement, int port) {
+        return Objects.requireNonNull(terminal(placement, port).bus(placement.element())).getId();
+    }
+
+    private static double orNaN(@Nullable Double value) {
+        return value == null ? Double.NaN : value;
+    }
+}
