@@ -35,7 +35,9 @@ public final class Benchmark implements IApplication {
     private static final List<Work> WORKS = List.of(
             new Work("k3, I\"k and ip", "iec60909", request -> request.with("quantities", "ikss,ip")),
             new Work("k3, all quantities", "iec60909", request -> request),
-            new Work("All four faults, all quantities", "iec60909", request -> request.with("fault", "all")));
+            new Work("All four faults, all quantities", "iec60909", request -> request.with("fault", "all")),
+            new Work("Load flow", "loadflow", request -> request),
+            new Work("Load flow and G74, k3", "g74", request -> request));
 
     @Override
     public Object start(IApplicationContext context) throws Exception {

@@ -81,6 +81,12 @@ final class Case {
                 }
             }
         }
+        return inverse(rows);
+    }
+
+    /** Takes a matrix with the identity to its right. */
+    static Complex[][] inverse(Complex[][] rows) {
+        int size = rows.length;
         for (int step = 0; step < size; step++) {
             int column = step;
             Arrays.sort(rows, step, size, Comparator.comparingDouble(row -> -row[column].abs()));

@@ -202,6 +202,7 @@ public final class Fault {
         double dcKa = Decrement.dcKa(offsetKa, breakRx, breakMs, hz, steps);
         return new Levels(
                 lines.times(reference()),
+                initialKa,
                 transientKa,
                 offsetKa,
                 makeRx,

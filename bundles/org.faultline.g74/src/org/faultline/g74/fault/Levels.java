@@ -12,6 +12,7 @@ import org.faultline.numerics.Complex;
  */
 public record Levels(
         Components linesKa,
+        double initialKa,
         double transientKa,
         double offsetKa,
         double makeRx,
@@ -25,11 +26,8 @@ public record Levels(
     /** The same value for every current, and no X/R. */
     static Levels all(double ka, double breakMs) {
         var each = new Complex(ka, 0);
-        return new Levels(new Components(each, each, each), ka, ka, Double.NaN, Double.NaN, breakMs, ka, ka, ka, ka);
-    }
-
-    public double initialKa() {
-        return linesKa.largestLine();
+        return new Levels(
+                new Components(each, each, each), ka, ka, ka, Double.NaN, Double.NaN, breakMs, ka, ka, ka, ka);
     }
 
     /** NaN if there is no finite ratio. */
