@@ -28,7 +28,8 @@ final class BatchCommand implements Command {
         return new Syntax("FILE")
                 .remark(List.of(
                         "FILE may be - for standard input. Quotes, backslashes and # comments are as in a shell, but",
-                        "nothing is expanded. It goes on after a failure, and ends with the first failure's status."));
+                        "nothing is expanded. It goes on after a failure, and ends with the first failure's status.",
+                        "A violation under --fail-on-violation gives status 3, unless a line fails in another way."));
     }
 
     @Override
@@ -41,7 +42,7 @@ final class BatchCommand implements Command {
             OptionalInt status = run(lines.get(number - 1), console.at("line " + number + ": "));
             commands += status.isPresent() ? 1 : 0;
             if (status.orElse(Status.DONE) != Status.DONE) {
-                firstFailure = failed.isEmpty() ? status.getAsInt() : firstFailure;
+                firstFailure = failed.isEmpty() || firstFailure == Status.VIOLATION ? status.getAsInt() : firstFailure;
                 failed.add(Integer.toString(number));
             }
         }

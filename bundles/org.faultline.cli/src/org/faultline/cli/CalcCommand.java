@@ -6,6 +6,7 @@ import org.faultline.cli.output.Json;
 import org.faultline.cli.output.Origin;
 import org.faultline.cli.output.TextTable;
 import org.faultline.model.DataException;
+import org.faultline.model.Finding.Severity;
 import org.faultline.model.Findings;
 import org.faultline.study.Calculator;
 import org.faultline.study.Result;
@@ -13,6 +14,7 @@ import org.faultline.study.text.Csv;
 
 /** Runs a method or a saved study, and writes its tables. */
 final class CalcCommand implements Command {
+    private static final String FAIL_ON_VIOLATION = "fail-on-violation";
     private static final List<Format> FORMATS = List.of(Format.values());
 
     @Override
@@ -30,6 +32,7 @@ final class CalcCommand implements Command {
         Syntax syntax = State.declare(MethodOptions.declare(new Syntax("NETWORK")));
         return Destination.declare(syntax, FORMATS)
                 .flag("wide", "Show the detail columns too. CSV and JSON always have them.")
+                .flag(FAIL_ON_VIOLATION, "End with status 3 if a rating or limit is exceeded.")
                 .withFindings();
     }
 
@@ -57,6 +60,15 @@ final class CalcCommand implements Command {
                     case CSV -> out -> Csv.write(result.table(), out);
                     case JSON -> out -> Json.writeTables(origin, result.tables(), findings.list(), out);
                 });
-        return Status.DONE;
+        if (!arguments.has(FAIL_ON_VIOLATION)) {
+            return Status.DONE;
+        }
+        if (result.tables().stream().allMatch(table -> table.loadings().isEmpty())) {
+            findings.add(
+                    Severity.WARNING,
+                    "--" + FAIL_ON_VIOLATION
+                            + " has no effect: these results are not judged against any rating or limit");
+        }
+        return result.hasViolation() ? Status.VIOLATION : Status.DONE;
     }
 }

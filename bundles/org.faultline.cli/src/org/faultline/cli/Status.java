@@ -9,5 +9,8 @@ final class Status {
 
     static final int WRONG_USAGE = 2;
 
+    /** The results were written, and show a rating or limit exceeded. Given only if asked for. */
+    static final int VIOLATION = 3;
+
     private Status() {}
 }

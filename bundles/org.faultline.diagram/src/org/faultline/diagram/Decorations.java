@@ -25,6 +25,7 @@ public final class Decorations {
     final Map<String, Integer> colours = new HashMap<>();
     final Map<String, Severity> badges = new HashMap<>();
     boolean stale;
+    boolean plain;
 
     /** A box with a few lines of results, at a bus or an element. */
     public Decorations result(String id, List<String> lines) {
@@ -53,6 +54,12 @@ public final class Decorations {
     /** Paints an asset in 0xRRGGBB instead of its voltage's colour. */
     public Decorations colour(String id, int rgb) {
         colours.put(id, rgb & 0xFFFFFF);
+        return this;
+    }
+
+    /** Paints what is live in one neutral colour, unless it has a {@link #colour} of its own. */
+    public Decorations plain() {
+        plain = true;
         return this;
     }
 

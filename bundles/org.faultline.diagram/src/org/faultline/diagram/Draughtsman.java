@@ -292,7 +292,7 @@ final class Draughtsman {
     }
 
     private int colour(Asset asset, @Nullable Bus bus, boolean live) {
-        return decorations.colours.getOrDefault(
-                asset.getId(), live ? Colours.ofVoltage(bus == null ? null : bus.getUnKv()) : Colours.DEAD);
+        Double unKv = bus == null || decorations.plain ? null : bus.getUnKv();
+        return decorations.colours.getOrDefault(asset.getId(), live ? Colours.ofVoltage(unKv) : Colours.DEAD);
     }
 }

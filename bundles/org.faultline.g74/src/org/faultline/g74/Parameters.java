@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.faultline.circuit.FaultSettings;
+import org.faultline.circuit.SwitchSides;
 import org.faultline.g74.fault.Options;
 import org.faultline.g74.plant.Conventions;
 import org.faultline.loadflow.LoadFlow;
@@ -66,6 +67,7 @@ final class Parameters {
                 CONVERTER_K,
                 CONVERTER_LIMIT));
         all.addAll(LoadFlow.PARAMETERS);
+        all.add(SwitchSides.CURRENT);
         all.add(FaultSettings.STEPS);
         return List.copyOf(all);
     }

@@ -4,8 +4,10 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.faultline.circuit.FaultSettings;
 import org.faultline.circuit.FaultType;
 import org.faultline.circuit.PhaseShifts;
+import org.faultline.circuit.SwitchSides;
 import org.faultline.circuit.Topology;
 import org.faultline.iec60909.fault.Currents;
 import org.faultline.iec60909.fault.Fault;
@@ -16,6 +18,7 @@ import org.faultline.iec60909.table.CurveTable;
 import org.faultline.iec60909.table.FaultDerivation;
 import org.faultline.iec60909.table.Partials;
 import org.faultline.iec60909.table.SourceTable;
+import org.faultline.iec60909.table.SwitchTable;
 import org.faultline.iec60909.table.VoltageTable;
 import org.faultline.model.DataException;
 import org.faultline.model.Finding;
@@ -41,7 +44,7 @@ public final class Iec60909Method implements Method {
     public List<Parameter<?>> parameters() {
         return List.of(
                 Parameter.AT,
-                Parameters.FAULT,
+                FaultSettings.FAULT,
                 Parameters.CASE,
                 Parameters.LV_TOLERANCE,
                 Parameters.KAPPA,
@@ -49,16 +52,23 @@ public final class Iec60909Method implements Method {
                 Parameters.TMIN,
                 Parameters.TK,
                 Parameters.RECLOSE,
-                Parameters.RF,
-                Parameters.XF,
+                FaultSettings.RF,
+                FaultSettings.XF,
                 Parameters.QUANTITIES,
                 Parameters.UNIT_FAULT,
-                Parameters.STEPS);
+                SwitchSides.CURRENT,
+                FaultSettings.STEPS);
     }
 
     @Override
     public List<TableType> tables() {
-        return List.of(BusTable.TYPE, BranchTable.TYPE, SourceTable.TYPE, VoltageTable.TYPE, CurveTable.TYPE);
+        return List.of(
+                BusTable.TYPE,
+                BranchTable.TYPE,
+                SourceTable.TYPE,
+                VoltageTable.TYPE,
+                CurveTable.TYPE,
+                SwitchSides.TABLE);
     }
 
     @Override
@@ -67,7 +77,7 @@ public final class Iec60909Method implements Method {
         var run = new Run(request, true, findings);
         findings.throwIfErrors();
         Options options = run.options();
-        List<Fault> faults = run.faults();
+        List<Fault> faults = SwitchSides.isAllThatIsWanted(request) ? List.of() : run.faults();
         List<Table> tables = new ArrayList<>();
         if (request.wants(BusTable.TYPE)) {
             tables.add(BusTable.of(
@@ -93,6 +103,9 @@ public final class Iec60909Method implements Method {
         if (request.wants(CurveTable.TYPE)) {
             limit(faults, CurveTable.pointCount(options, network.getFrequencyHz()));
             tables.add(CurveTable.of(partials, options, network.getFrequencyHz()));
+        }
+        if (request.wants(SwitchSides.TABLE)) {
+            tables.add(SwitchTable.of(request, options, findings));
         }
         return new Result(tables, findings.list());
     }
@@ -127,7 +140,7 @@ public final class Iec60909Method implements Method {
                 .forEach(finding -> reported.add(List.of(finding.id(), finding.attribute())));
         for (String level : Parameters.CASE.choices()) {
             var further = new Findings();
-            findMissing(request.with(Parameters.FAULT.id(), "all").with(Parameters.CASE.id(), level), further);
+            findMissing(request.with(FaultSettings.FAULT.id(), "all").with(Parameters.CASE.id(), level), further);
             for (Finding finding : further.list()) {
                 if (finding.severity() != Severity.ERROR) {
                     findings.add(finding);

@@ -14,10 +14,11 @@ import org.faultline.model.equipment.Plate;
 import org.faultline.model.file.XmiReader;
 import org.faultline.model.network.Asset;
 import org.faultline.model.network.Network;
+import org.faultline.model.network.VoltageLevel;
 import org.faultline.study.internal.Extension;
 import org.osgi.framework.Bundle;
 
-/** A named set of equipment types, contributed to the extension point {@code org.faultline.study.catalogs}. */
+/** A named set of equipment types or design limits, contributed to the extension point {@code org.faultline.study.catalogs}. */
 public final class Catalog {
     private final Extension extension;
 
@@ -47,6 +48,15 @@ public final class Catalog {
         }
     }
 
+    public String id() {
+        return extension.attribute("id");
+    }
+
+    /** Whether its {@link #voltageLevels()} are a set of design limits. */
+    public boolean holdsLimits() {
+        return Boolean.parseBoolean(extension.attribute("limits"));
+    }
+
     public String name() {
         return extension.attribute("name");
     }
@@ -57,6 +67,17 @@ public final class Catalog {
      * @throws DataException if any part of the catalog cannot be read
      */
     public List<Asset> types() throws DataException {
+        return Assets.all(read())
+                .filter(asset -> asset instanceof Plate plate && plate.getTypeName() != null)
+                .toList();
+    }
+
+    /** @throws DataException if any part of the catalog cannot be read */
+    public List<VoltageLevel> voltageLevels() throws DataException {
+        return List.copyOf(read().getVoltageLevels());
+    }
+
+    private Network read() throws DataException {
         String file = extension.attribute("file");
         Bundle bundle = Platform.getBundle(extension.element().getContributor().getName());
         URL entry = bundle == null ? null : bundle.getEntry(file);
@@ -67,9 +88,7 @@ public final class Catalog {
             var findings = new Findings();
             Network network = XmiReader.read(in, findings);
             findings.throwIfErrors();
-            return Assets.all(network)
-                    .filter(asset -> asset instanceof Plate plate && plate.getTypeName() != null)
-                    .toList();
+            return network;
         } catch (IOException e) {
             throw unreadable(NetworkFile.cause(e));
         } catch (DataException e) {

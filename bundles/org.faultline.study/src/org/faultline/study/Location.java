@@ -5,19 +5,23 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.eclipse.jdt.annotation.Nullable;
 import org.faultline.model.Assets;
 import org.faultline.model.DataException;
 import org.faultline.model.Findings;
 import org.faultline.model.Numbers;
+import org.faultline.model.Terminal;
 import org.faultline.model.network.Asset;
 import org.faultline.model.network.Bus;
+import org.faultline.model.network.Element;
 import org.faultline.model.network.Line;
 import org.faultline.model.network.Network;
 
 /**
  * A place in the network: a bus, or a point on a line.
  *
- * @param position for a line, the share of its length from its from bus; NaN for a bus
+ * @param position for a line, the share of its length from its from bus; NaN for a bus; for another element, the
+ *     index of a terminal
  */
 public record Location(Asset asset, double position) {
     public static Location of(Bus bus) {
@@ -52,6 +56,15 @@ public record Location(Asset asset, double position) {
     /** The bus's id, or the line's with the position, as {@code --at} takes it. */
     public String id() {
         return isOnLine() ? asset.getId() + "@" + Numbers.rounded(position, 12) : asset.getId();
+    }
+
+    /** The bus whose nominal voltage the place has, or null if its element is not connected. */
+    public @Nullable Bus bus() {
+        return asset instanceof Element element
+                ? Terminal.of(element.eClass())
+                        .get(isOnLine() ? 0 : (int) position)
+                        .bus(element)
+                : (Bus) asset;
     }
 
     public String name() {

@@ -16,12 +16,23 @@ public final class Table {
      */
     public record Curves(String x, List<String> y, List<String> seriesBy) {}
 
+    /**
+     * Says that rows judge assets against ratings or limits, by the ids of three columns. A diagram colours the assets from
+     * them, and {@link Verdict#EXCEEDED} in any row is a violation.
+     *
+     * @param asset the text column with the asset's id; an asset may have several rows
+     * @param percent the number column with the loading
+     * @param verdict the text column with a {@link Verdict#word()}
+     */
+    public record Loadings(String asset, String percent, String verdict) {}
+
     private final String id;
     private final String title;
     private final int rowCount;
     private final List<Column> columns;
     private final List<Object> values;
     private final @Nullable Curves curves;
+    private final @Nullable Loadings loadings;
 
     private Table(Builder<?> builder) {
         id = builder.id;
@@ -30,6 +41,7 @@ public final class Table {
         columns = List.copyOf(builder.columns);
         values = List.copyOf(builder.values);
         curves = builder.curves;
+        loadings = builder.loadings;
     }
 
     /** Starts a table with one row for each item. */
@@ -56,6 +68,11 @@ public final class Table {
 
     public Optional<Curves> curves() {
         Curves described = curves;
+        return described == null ? Optional.empty() : Optional.of(described);
+    }
+
+    public Optional<Loadings> loadings() {
+        Loadings described = loadings;
         return described == null ? Optional.empty() : Optional.of(described);
     }
 
@@ -105,6 +122,7 @@ public final class Table {
         private final List<Column> columns = new ArrayList<>();
         private final List<Object> values = new ArrayList<>();
         private @Nullable Curves curves;
+        private @Nullable Loadings loadings;
 
         private Builder(String id, String title, List<R> rows) {
             this.id = id;
@@ -140,6 +158,11 @@ public final class Table {
 
         public Builder<R> curves(Curves description) {
             curves = description;
+            return this;
+        }
+
+        public Builder<R> loadings(Loadings description) {
+            loadings = description;
             return this;
         }
 

@@ -119,7 +119,8 @@ public final class Asymmetry {
                 .toArray();
     }
 
-    private static double frequencyRatio(double cycles) {
+    /** IEC 60909-0, 10: f_c/f after this many cycles. */
+    static double frequencyRatio(double cycles) {
         for (double[] entry : EQUIVALENT_FREQUENCIES) {
             if (cycles < entry[0]) {
                 return entry[1];

@@ -7,6 +7,7 @@ import java.util.function.IntPredicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.faultline.circuit.CurrentPaths;
+import org.faultline.circuit.Lazy;
 import org.faultline.circuit.Wiring;
 import org.faultline.iec60909.equipment.ConverterSource;
 import org.faultline.iec60909.equipment.Source;

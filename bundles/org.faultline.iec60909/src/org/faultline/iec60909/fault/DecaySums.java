@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import org.faultline.circuit.Data;
+import org.faultline.circuit.Lazy;
 import org.faultline.circuit.SequenceNetwork;
 import org.faultline.circuit.Topology;
 import org.faultline.iec60909.equipment.Source;

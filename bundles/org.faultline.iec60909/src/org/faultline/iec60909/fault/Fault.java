@@ -7,6 +7,7 @@ import java.util.function.IntToDoubleFunction;
 import org.eclipse.jdt.annotation.Nullable;
 import org.faultline.circuit.Components;
 import org.faultline.circuit.FaultType;
+import org.faultline.circuit.Lazy;
 import org.faultline.circuit.Topology;
 import org.faultline.iec60909.equipment.ConverterSource;
 import org.faultline.iec60909.equipment.Source;

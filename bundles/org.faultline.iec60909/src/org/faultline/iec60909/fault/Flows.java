@@ -12,6 +12,7 @@ import java.util.function.Function;
 import org.faultline.circuit.Components;
 import org.faultline.circuit.FaultType;
 import org.faultline.circuit.Islands;
+import org.faultline.circuit.Lazy;
 import org.faultline.circuit.Link;
 import org.faultline.circuit.PhaseShifts;
 import org.faultline.circuit.Placement;

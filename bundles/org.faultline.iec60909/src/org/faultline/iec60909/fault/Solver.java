@@ -9,6 +9,7 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.faultline.circuit.Data;
 import org.faultline.circuit.FaultType;
+import org.faultline.circuit.Lazy;
 import org.faultline.circuit.Link;
 import org.faultline.circuit.Placement;
 import org.faultline.circuit.SequenceNetwork;
@@ -24,7 +25,6 @@ import org.faultline.iec60909.equipment.VoltageFactors;
 import org.faultline.model.Findings;
 import org.faultline.model.network.Bus;
 import org.faultline.model.network.Drive;
-import org.faultline.model.network.Line;
 import org.faultline.model.network.Network;
 import org.faultline.model.network.NetworkFactory;
 import org.faultline.numerics.Complex;
@@ -174,7 +174,7 @@ public final class Solver {
 
     private Site siteOf(Location location) {
         int node = equipment.topology().node(location);
-        Bus bus = location.asset() instanceof Line line ? line.getFromBus() : (Bus) location.asset();
+        Bus bus = location.bus();
         double unKv = bus == null || bus.getUnKv() == null ? Double.NaN : bus.getUnKv();
         Unit unit = equipment.units().around(node);
         return new Site(

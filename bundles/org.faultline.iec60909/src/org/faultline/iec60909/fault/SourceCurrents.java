@@ -33,7 +33,8 @@ public record SourceCurrents(
         }
         if (fault.type().isBalanced() && fault.feeds().isPresent()) {
             List<Feed> feeds = fault.feeds().get();
-            double[] parts = Steady.partsKa(fault, feeds, Trace.NONE);
+            double[] parts =
+                    Steady.partsKa(fault, feeds, fault.solver().options().tminS(), Trace.NONE);
             for (int i = 0; i < parts.length; i++) {
                 steadyShare.put(
                         feeds.get(i).source().placement(),

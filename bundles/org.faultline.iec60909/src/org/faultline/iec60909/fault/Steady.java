@@ -3,6 +3,7 @@ package org.faultline.iec60909.fault;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import org.faultline.circuit.Data;
+import org.faultline.circuit.Lazy;
 import org.faultline.iec60909.equipment.Source;
 import org.faultline.iec60909.fault.Fault.Feed;
 import org.faultline.iec60909.fault.Options.BreakingMethod;
@@ -20,14 +21,19 @@ public final class Steady {
 
     /** IEC 60909-0, 11.2, (88), (90) and (91), and 11.3, (92) to (95). */
     public static double currentKa(Fault fault, Trace trace) {
+        return currentKa(fault, fault.solver().options().tminS(), trace);
+    }
+
+    /** The same for another minimum time delay than the study's. */
+    static double currentKa(Fault fault, double tminS, Trace trace) {
         if (!fault.type().isBalanced()) {
             return trace.given("I_k", fault.initialKa(), "kA", "equal to the initial current: 11.3, (92) to (95)");
         }
         Options options = fault.solver().options();
         boolean simple = options.maximum() && options.breaking() == BreakingMethod.SIMPLE;
         if (!simple && fault.feeds().isPresent()) {
-            double sum =
-                    DoubleStream.of(partsKa(fault, fault.feeds().get(), trace)).sum();
+            double sum = DoubleStream.of(partsKa(fault, fault.feeds().get(), tminS, trace))
+                    .sum();
             return trace.given("I_k", sum, "kA", "the sum over the sources: 11.2.6, (88)");
         }
         Site site = fault.site();
@@ -48,7 +54,7 @@ public final class Steady {
         }
         trace.given("I\"kMO", rest.initialKa(), "kA", "the initial current without asynchronous machines");
         double ka = options.breaking() == BreakingMethod.DETAILED
-                ? Breaking.currentKa(rest, options.tminS(), trace)
+                ? Breaking.currentKa(rest, tminS, trace)
                 : rest.initialKa();
         return trace.given(
                 "I_k",
@@ -58,7 +64,7 @@ public final class Steady {
     }
 
     /** The steady-state current of each independent feed, at the fault. */
-    static double[] partsKa(Fault fault, List<Feed> feeds, Trace trace) {
+    static double[] partsKa(Fault fault, List<Feed> feeds, double tminS, Trace trace) {
         Options options = fault.solver().options();
         var data = new Data(fault.solver().data().findings(), trace);
         Lazy<Complex[]> sustained = new Lazy<>(() -> fault.supply()
@@ -72,7 +78,7 @@ public final class Steady {
             }
             if (options.maximum() || !source.isCompound()) {
                 boolean atTerminals = source.node() == fault.site().node() && !options.hasFaultImpedance();
-                double share = source.steadyShare(Breaking.kaAtSource(fault, feed), options.tminS(), atTerminals, data);
+                double share = source.steadyShare(Breaking.kaAtSource(fault, feed), tminS, atTerminals, data);
                 parts[i] = trace.step(PART, share * feed.ka(), share, feed.ka());
             }
             // A compound exciter can sustain more than the λ curves show, so the maximum takes the higher of the two.

@@ -9,11 +9,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.faultline.circuit.Device;
 import org.faultline.circuit.Feeding;
 import org.faultline.circuit.Islands;
+import org.faultline.circuit.Lazy;
 import org.faultline.circuit.Link;
 import org.faultline.circuit.Placement;
 import org.faultline.circuit.SequenceNetwork;
@@ -54,6 +56,7 @@ final class Supply {
     private final Lazy<BitSet> notAllCompound = new Lazy<>(this::findNotAllCompound);
     private final Lazy<List<List<Source>>> twins;
     private final Lazy<Feeding> feeding;
+    private final Lazy<Map<Integer, List<Source>>> byNode;
     final ConverterSums converterSums;
     final DecaySums decaySums;
     final BranchRatios branchRatios;
@@ -70,6 +73,7 @@ final class Supply {
         feeding = new Lazy<>(() -> new Feeding(
                 solver.wiring(),
                 twins.get().stream().mapToInt(group -> group.get(0).node()).toArray()));
+        byNode = new Lazy<>(() -> sources.stream().collect(Collectors.groupingBy(Source::node)));
         converterSums = new ConverterSums(solver, this);
         decaySums = new DecaySums(solver, this);
         branchRatios = new BranchRatios(solver, sources);
@@ -122,6 +126,13 @@ final class Supply {
         return inside != null && inside.unit().generators().contains(source.placement())
                 ? equipment.source(source.placement(), inside, solver.data())
                 : source;
+    }
+
+    /** The sources on a site's own node, as its fault sees them. */
+    List<Source> sourcesAt(Site site) {
+        return byNode.get().getOrDefault(site.node(), List.of()).stream()
+                .map(source -> at(site, source))
+                .toList();
     }
 
     Islands islands() {

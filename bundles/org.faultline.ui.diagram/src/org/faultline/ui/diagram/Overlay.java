@@ -65,7 +65,10 @@ final class Overlay {
         outcome().ifPresent(outcome -> {
             Set<String> ids = idsOf(diagram.getBusbars().stream().map(BusShape::getBus));
             Set<String> elements = idsOf(diagram.getSymbols().stream().map(ElementShape::getElement));
-            Map<String, List<String>> boxes = ResultBoxes.of(outcome.result().table(), ids);
+            Table table = outcome.result().table();
+            Map<String, List<String>> boxes = table.loadings()
+                    .map(columns -> LoadingMarks.show(table, columns, isStale(), decorations))
+                    .orElseGet(() -> ResultBoxes.of(table, ids));
             noteChanges(boxes);
             boxes.forEach(decorations::result);
             if (!studies.fault().isEmpty()) {

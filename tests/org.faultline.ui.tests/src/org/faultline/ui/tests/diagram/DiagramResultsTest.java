@@ -5,8 +5,10 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
+import java.util.Map;
 import org.faultline.diagram.Item.Role;
 import org.faultline.diagram.Primitive;
+import org.faultline.model.network.Bus;
 import org.faultline.ui.document.Document;
 import org.faultline.ui.document.Setup;
 import org.faultline.ui.tests.InWorkbench;
@@ -40,6 +42,18 @@ class DiagramResultsTest extends InWorkbench {
         List<String> texts = new DiagramDriver(document).texts("F1");
         assertEquals(6, texts.size());
         assertTrue(texts.contains("k3: I\"k 34.62 kA"), texts.toString());
+    }
+
+    @Test
+    void loadingsAreShownInWords() {
+        Document document = openExample("iec-400v");
+        document.edit("Limit", () -> ((Bus) document.asset("Q").orElseThrow()).setLimitK3Ka(8.5));
+        document.studies().setSetup(new Setup("duty", "", Map.of()));
+        var diagram = new DiagramDriver(document);
+        assertTrue(
+                diagram.texts("Q").contains("118 % EXCEEDED"),
+                diagram.texts("Q").toString());
+        assertEquals(List.of("F1", "0.4 kV"), diagram.texts("F1"));
     }
 
     @Test

@@ -1,0 +1,146 @@
+package org.faultline.duty;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.faultline.model.Assets;
+import org.faultline.model.DataException;
+import org.faultline.model.Finding.Severity;
+import org.faultline.model.Findings;
+import org.faultline.model.Numbers;
+import org.faultline.model.network.Asset;
+import org.faultline.model.network.Bus;
+import org.faultline.model.network.Line;
+import org.faultline.model.network.Network;
+import org.faultline.model.network.Switch;
+import org.faultline.study.Derivation;
+import org.faultline.study.Location;
+import org.faultline.study.Parameter;
+import org.faultline.study.Request;
+import org.faultline.study.Trace;
+import org.faultline.study.Verdict;
+
+/** All the checks of one asset. There is at least one. */
+record Assessment(Asset asset, List<Check> checks) {
+    /** Assesses the request's assets that have a rating or should have one, and adds a warning for each that does not pass. */
+    static List<Assessment> of(Request request, Findings findings) throws DataException {
+        List<Asset> assets = chosen(request, findings);
+        findings.throwIfErrors();
+        var limits = new DesignLimits(request, findings);
+        String fault = request.get(Settings.FAULT);
+        Map<Asset, List<Rating>> rated = new LinkedHashMap<>();
+        for (Asset asset : assets) {
+            List<Rating> ratings = ratings(asset, request, limits, findings).stream()
+                    .filter(rating ->
+                            fault.equals(Settings.ALL) || rating.criterion().concerns(fault))
+                    .toList();
+            if (!ratings.isEmpty()) {
+                rated.put(asset, ratings);
+            }
+        }
+        if (rated.isEmpty()) {
+            findings.add(
+                    Severity.WARNING,
+                    "nothing is assessed: no switch, bus or line here has a short-circuit rating or a design limit");
+        }
+        var levels = new Levels(request, rated.keySet(), findings);
+        double warningPercent = request.get(Settings.WARNING);
+        List<Assessment> all = new ArrayList<>();
+        rated.forEach((asset, ratings) -> all.add(new Assessment(
+                asset,
+                ratings.stream()
+                        .map(rating -> new Check(asset, rating, levels.of(asset), warningPercent))
+                        .toList())));
+        all.stream()
+                .sorted(Comparator.comparing(Assessment::verdict).reversed())
+                .forEach(assessment -> assessment.report(findings));
+        return all;
+    }
+
+    /** The switches, buses and lines that a request names. A bus stands for itself and the switches and lines on it. */
+    static List<Asset> chosen(Request request, Findings findings) {
+        Network network = request.network();
+        List<String> texts = request.get(Parameter.AT);
+        var assets = new Assets(network);
+        Set<Asset> named = new HashSet<>();
+        for (String text : texts) {
+            try {
+                if (!assets.knows(text, Bus.class) && assets.knows(text, Switch.class)) {
+                    named.add(assets.find(text, Switch.class, "switch"));
+                } else {
+                    Location.resolve(network, List.of(text), 1, findings).forEach(place -> named.add(place.asset()));
+                }
+            } catch (DataException e) {
+                findings.addAll(e.findings());
+            }
+        }
+        return Assets.all(network)
+                .filter(asset -> asset instanceof Bus || asset instanceof Switch || asset instanceof Line)
+                .filter(asset -> texts.isEmpty()
+                        || named.contains(asset)
+                        || Levels.busesOf(asset).stream().anyMatch(named::contains))
+                .toList();
+    }
+
+    /** The check with the highest loading. */
+    Check governing() {
+        return Collections.max(
+                checks,
+                Comparator.comparingDouble(check -> Double.isNaN(check.figures().percent())
+                        ? -1
+                        : check.figures().percent()));
+    }
+
+    /** The worst of all checks. */
+    Verdict verdict() {
+        return Collections.max(checks.stream().map(Check::verdict).toList());
+    }
+
+    Derivation derivation(String title) {
+        var trace = new Trace();
+        checks.forEach(check -> check.explain(trace));
+        return trace.derivation(title + ": " + asset.getId());
+    }
+
+    /** What the checks have to say, each thing once. */
+    static String notes(List<Check> checks, String ofLevel) {
+        return Stream.concat(checks.stream().flatMap(check -> check.notes().stream()), Stream.of(ofLevel))
+                .filter(note -> !note.isEmpty())
+                .distinct()
+                .collect(Collectors.joining("; "));
+    }
+
+    private static List<Rating> ratings(Asset asset, Request request, DesignLimits limits, Findings findings) {
+        double durationS = Levels.durationS(asset, request);
+        if (asset instanceof Bus bus) {
+            return Stream.concat(Switchgear.withstand(bus, bus, durationS, findings).stream(), limits.of(bus).stream())
+                    .toList();
+        }
+        return asset instanceof Switch device
+                ? Switchgear.ofSwitch(device, request.network().getFrequencyHz(), durationS, findings)
+                : Conductors.of((Line) asset, durationS, findings);
+    }
+
+    private void report(Findings findings) {
+        if (verdict().compareTo(Verdict.WARNING) < 0) {
+            return;
+        }
+        Check worst = governing();
+        String notes = notes(
+                checks.stream().filter(check -> check.verdict() != Verdict.IDLE).toList(), "");
+        double percent = worst.figures().percent();
+        String loading = Double.isNaN(percent)
+                ? ""
+                : (percent > 100 ? "exceeded: " : "") + "at " + Numbers.rounded(percent, 4) + " % of its "
+                        + worst.criterion().id() + " rating, in a "
+                        + worst.level().fault() + " fault";
+        findings.warning(asset, "", loading + (loading.isEmpty() || notes.isEmpty() ? "" : "; ") + notes);
+    }
+}

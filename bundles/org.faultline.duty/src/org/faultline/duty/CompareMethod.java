@@ -1,0 +1,157 @@
+package org.faultline.duty;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.OptionalDouble;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.faultline.model.DataException;
+import org.faultline.model.Findings;
+import org.faultline.study.Calculator;
+import org.faultline.study.Column;
+import org.faultline.study.Explanation;
+import org.faultline.study.Method;
+import org.faultline.study.Parameter;
+import org.faultline.study.Request;
+import org.faultline.study.Result;
+import org.faultline.study.Table;
+import org.faultline.study.TableType;
+
+/** IEC 60909-0 beside G74 at each bus. Both take G74's break time, so that like is set beside like. */
+public final class CompareMethod implements Method {
+    private static final TableType BUSES =
+            new TableType("buses", "The currents of both methods at each fault location.");
+    private static final Parameter<String> FAULT = Parameter.choice(
+            "fault",
+            "Fault",
+            Stream.concat(Settings.FAULTS.stream(), Stream.of(Settings.ALL)).toList(),
+            "Three-phase, line-to-line, line-to-line with earth, or line-to-earth.");
+    private static final Parameter<OptionalDouble> BREAK_TIME = Parameter.optionalNumber(
+            Settings.BREAK_TIME.id(),
+            "Break time",
+            "ms",
+            "[10,1000]",
+            "For both methods. If not given, that of G74 for each voltage.");
+
+    private record Row(Table table, int index) {
+        double number(String column) {
+            return table.number(index, column);
+        }
+
+        String text(String column) {
+            return table.text(index, column);
+        }
+
+        List<String> key() {
+            return List.of(text("id"), text("fault"));
+        }
+    }
+
+    private record Pair(Row iec, Row g74) {}
+
+    @Override
+    public List<Parameter<?>> parameters() {
+        return Settings.withPassedOn(List.of(Parameter.AT, FAULT, BREAK_TIME));
+    }
+
+    @Override
+    public List<TableType> tables() {
+        return List.of(BUSES);
+    }
+
+    @Override
+    public Result run(Request request) throws DataException {
+        var findings = new Findings();
+        findMissing(request, findings);
+        findings.throwIfErrors();
+        List<Row> g74 = rows(Engine.G74.run(inner(request, Engine.G74), findings));
+        Map<List<String>, Row> iec = new HashMap<>();
+        for (var group : g74.stream()
+                .collect(Collectors.groupingBy(row -> row.number("break_time_ms")))
+                .entrySet()) {
+            Request inner = Engine.IEC60909
+                    .withBreakTime(
+                            inner(request, Engine.IEC60909),
+                            group.getKey().isNaN() ? OptionalDouble.empty() : OptionalDouble.of(group.getKey()))
+                    .with("quantities", "ikss,ip,ib,idc")
+                    .with(
+                            Parameter.AT.id(),
+                            group.getValue().stream()
+                                    .map(row -> row.text("id"))
+                                    .distinct()
+                                    .toArray(String[]::new));
+            rows(Engine.IEC60909.run(inner, findings)).forEach(row -> iec.put(row.key(), row));
+        }
+        List<Pair> pairs = g74.stream()
+                .map(row -> new Pair(Objects.requireNonNull(iec.get(row.key())), row))
+                .toList();
+        return new Result(List.of(table(pairs, request.get(FAULT))), findings.list());
+    }
+
+    @Override
+    public Explanation explain(Request request) throws DataException {
+        throw new DataException("a comparison has no derivation of its own; explain the methods iec60909 and g74");
+    }
+
+    @Override
+    public void findMissing(Request request, Findings findings) {
+        for (Engine engine : Engine.values()) {
+            Calculator.named(engine.id()).findProblems(inner(request, engine), findings);
+        }
+    }
+
+    private static Request inner(Request request, Engine engine) {
+        return engine.withBreakTime(Settings.forward(request, engine), request.get(BREAK_TIME))
+                .with(FAULT.id(), request.get(FAULT))
+                .with(Parameter.AT.id(), request.get(Parameter.AT).toArray(String[]::new));
+    }
+
+    private static List<Row> rows(Table table) {
+        return IntStream.range(0, table.rowCount())
+                .mapToObj(index -> new Row(table, index))
+                .toList();
+    }
+
+    private static Table table(List<Pair> pairs, String fault) {
+        var table = Table.of(BUSES, "IEC 60909-0 beside G74, " + fault + " faults; Δ is G74 over IEC", pairs)
+                .text(Column.of("id", "Id", ""), pair -> pair.g74().text("id"))
+                .text(Column.of("name", "Name", ""), pair -> pair.g74().text("name"))
+                .number(Column.of("un_kv", "Un", "kV"), pair -> pair.iec().number("un_kv"))
+                .text(new Column("fault", "Fault", "", !fault.equals(Settings.ALL)), pair -> pair.g74()
+                        .text("fault"));
+        add(table, "ikss", "I\"k", engine -> "ikss_ka", false);
+        add(table, "peak", "Peak", engine -> engine.peakColumn, false);
+        add(table, "break", "Break", engine -> engine.breakColumn, false);
+        add(table, "dc", "DC", engine -> engine.dcColumn, true);
+        return table.number(Column.of("break_time_ms", "Break time", "ms"), pair -> pair.g74()
+                        .number("break_time_ms"))
+                .text(Column.of("note", "Note", ""), CompareMethod::note)
+                .build();
+    }
+
+    private static void add(
+            Table.Builder<Pair> table, String id, String label, Function<Engine, String> column, boolean isDetail) {
+        ToDoubleFunction<Pair> iec = pair -> pair.iec().number(column.apply(Engine.IEC60909));
+        ToDoubleFunction<Pair> g74 = pair -> pair.g74().number(column.apply(Engine.G74));
+        table.number(new Column("iec_" + id + "_ka", label + " IEC", "kA", isDetail), iec)
+                .number(new Column("g74_" + id + "_ka", label + " G74", "kA", isDetail), g74)
+                .number(
+                        new Column(id + "_difference_percent", "Δ " + label, "%", isDetail),
+                        pair -> 100 * (g74.applyAsDouble(pair) / iec.applyAsDouble(pair) - 1));
+    }
+
+    private static String note(Pair pair) {
+        String iec = pair.iec().text("note");
+        String g74 = pair.g74().text("note");
+        return iec.equals(g74)
+                ? iec
+                : (iec.isEmpty() ? "" : "IEC: " + iec)
+                        + (iec.isEmpty() || g74.isEmpty() ? "" : "; ")
+                        + (g74.isEmpty() ? "" : "G74: " + g74);
+    }
+}

@@ -1,0 +1,100 @@
+package org.faultline.duty;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalDouble;
+import org.faultline.model.DataException;
+import org.faultline.model.Finding.Severity;
+import org.faultline.model.Findings;
+import org.faultline.model.Numbers;
+import org.faultline.study.Calculator;
+import org.faultline.study.Explanation;
+import org.faultline.study.Method;
+import org.faultline.study.Parameter;
+import org.faultline.study.Request;
+import org.faultline.study.Result;
+import org.faultline.study.Table;
+import org.faultline.study.TableType;
+
+/** Holds the currents of a short-circuit method against the ratings of switches, busbars and lines, and design limits. */
+public final class DutyMethod implements Method {
+    @Override
+    public List<Parameter<?>> parameters() {
+        return Settings.withPassedOn(List.of(
+                Parameter.AT,
+                Settings.CURRENTS,
+                Settings.FAULT,
+                DesignLimits.parameter(),
+                Settings.WARNING,
+                Settings.SWITCH_CURRENT,
+                Settings.BREAK_TIME,
+                Settings.DURATION));
+    }
+
+    @Override
+    public List<TableType> tables() {
+        return List.of(DutyTables.ASSETS, DutyTables.CHECKS);
+    }
+
+    @Override
+    public Result run(Request request) throws DataException {
+        var findings = new Findings();
+        List<Assessment> all = assess(request, findings);
+        List<Table> tables = new ArrayList<>();
+        if (request.wants(DutyTables.ASSETS)) {
+            tables.add(DutyTables.assets(title(request), all));
+        }
+        if (request.wants(DutyTables.CHECKS)) {
+            tables.add(DutyTables.checks(title(request), all));
+        }
+        return new Result(tables, findings.list());
+    }
+
+    @Override
+    public Explanation explain(Request request) throws DataException {
+        var findings = new Findings();
+        List<Assessment> all = assess(request, findings);
+        if (all.isEmpty()) {
+            throw new DataException("nothing here has a short-circuit rating or a design limit");
+        }
+        return new Explanation(
+                all.stream()
+                        .map(assessment -> assessment.derivation(title(request)))
+                        .toList(),
+                findings.list());
+    }
+
+    @Override
+    public void findMissing(Request request, Findings findings) {
+        Assessment.chosen(request, findings);
+        Engine engine = Engine.of(request);
+        String fault = request.get(Settings.FAULT);
+        Calculator.named(engine.id())
+                .findProblems(
+                        Settings.forward(request, engine).with("fault", fault.equals(Settings.ALL) ? "k3" : fault),
+                        findings);
+    }
+
+    private static List<Assessment> assess(Request request, Findings findings) throws DataException {
+        Settings.warnOfUnused(request, Engine.of(request), findings);
+        String fault = request.get(Settings.FAULT);
+        if (!fault.equals(Settings.ALL)) {
+            findings.add(Severity.INFO, "only " + fault + " faults are assessed; another kind may govern");
+        }
+        return Assessment.of(request, findings);
+    }
+
+    private static String title(Request request) {
+        Engine engine = Engine.of(request);
+        String fault = request.get(Settings.FAULT);
+        OptionalDouble breakMs = request.get(Settings.BREAK_TIME);
+        String limits = request.get(DesignLimits.parameter());
+        return "Duty on " + engine.title() + " currents, " + (fault.equals(Settings.ALL) ? "all" : fault) + " faults"
+                + (request.get(Settings.SWITCH_CURRENT).equals("busbar") ? ", whole busbar levels" : "")
+                + ", break time "
+                + (breakMs.isPresent() ? Numbers.exact(breakMs.getAsDouble()) + " ms" : engine.usualBreakTime())
+                + ", Tk " + Numbers.exact(request.get(Settings.DURATION)) + " s"
+                + (limits.equals(DesignLimits.NONE) ? "" : ", limits " + limits)
+                + ", warning from " + Numbers.exact(request.get(Settings.WARNING)) + " %";
+    }
+}

@@ -1,0 +1,24 @@
+package org.faultline.duty;
+
+import java.util.function.ToDoubleBiFunction;
+import org.faultline.study.Trace;
+
+/**
+ * What an asset can stand by one criterion.
+ *
+ * @param ka the rating for a fault, which writes its derivation
+ * @param missing the attribute without which there is no rating, or empty
+ */
+record Rating(Criterion criterion, ToDoubleBiFunction<Level, Trace> ka, String missing) {
+    Rating(Criterion criterion, ToDoubleBiFunction<Level, Trace> ka) {
+        this(criterion, ka, "");
+    }
+
+    static Rating given(Criterion criterion, double ka, String source) {
+        return new Rating(criterion, (level, trace) -> trace.given("rating", ka, "kA", source));
+    }
+
+    static Rating lacking(Criterion criterion, String attribute) {
+        return new Rating(criterion, (level, trace) -> Double.NaN, attribute);
+    }
+}

@@ -1,0 +1,79 @@
+package org.faultline.iec60909.table;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.faultline.circuit.FaultType;
+import org.faultline.circuit.SwitchSides;
+import org.faultline.circuit.SwitchSides.Side;
+import org.faultline.iec60909.fault.Breaking;
+import org.faultline.iec60909.fault.Junction;
+import org.faultline.iec60909.fault.Options;
+import org.faultline.iec60909.fault.Quantity;
+import org.faultline.iec60909.fault.Solver;
+import org.faultline.iec60909.fault.SwitchFault;
+import org.faultline.iec60909.fault.SwitchFault.Through;
+import org.faultline.model.DataException;
+import org.faultline.model.Findings;
+import org.faultline.study.Column;
+import org.faultline.study.Request;
+import org.faultline.study.Table;
+import org.faultline.study.Trace;
+
+/** One row for each switch, side of the fault and kind of fault: the currents through the switch, at its own times. */
+public final class SwitchTable {
+    private record Row(Side side, FaultType type, double tminS, double tkS, Through through) {}
+
+    private SwitchTable() {}
+
+    /** @throws DataException if the faults beside the switches lack data */
+    public static Table of(Request request, Options options, Findings findings) throws DataException {
+        List<Side> sides = SwitchSides.of(request, findings);
+        var solver =
+                new Solver(request, options, sides.stream().map(Side::location).toList(), true, findings);
+        findings.throwIfErrors();
+        int types = options.faults().size();
+        Row[] rows = new Row[sides.size() * types];
+        for (List<Integer> indices :
+                SwitchSides.byNode(sides, solver.equipment().topology())) {
+            var junction = new Junction(solver, solver.sites().get(indices.get(0)));
+            for (int i = 0; i < types; i++) {
+                FaultType type = options.faults().get(i);
+                SwitchFault fault = junction.fault(type);
+                for (int index : indices) {
+                    rows[index * types + i] = row(sides.get(index), type, fault, options);
+                }
+            }
+        }
+        return SwitchSides.table(Columns.title(SwitchSides.subject(request), options), List.of(rows), Row::side)
+                .text(new Column("fault", "Fault", "", types == 1), row -> row.type()
+                        .id())
+                .text(Column.detail("case", "Case", ""), row -> options.caseId())
+                .number(Columns.IKSS, row -> row.through().initialKa())
+                .numberIf(options.wants(Quantity.IP), Columns.IP, row -> row.through()
+                        .peakKa())
+                .numberIf(options.wants(Quantity.IB), Columns.IB, row -> row.through()
+                        .breakingKa())
+                .numberIf(options.wants(Quantity.IDC), Column.of("idc_ka", "iDC", "kA"), row -> row.through()
+                        .dcKa())
+                .numberIf(
+                        options.wants(Quantity.IBASYN),
+                        Column.detail("ibasyn_ka", "Ibasyn", "kA"),
+                        row -> Breaking.asymmetricalKa(
+                                row.through().breakingKa(), row.through().dcKa(), Trace.NONE))
+                .numberIf(options.wants(Quantity.ITH), Column.of("ith_ka", "Ith", "kA"), row -> row.through()
+                        .thermalKa())
+                .number(Column.of("tmin_s", "tmin", "s"), Row::tminS)
+                .number(Column.of("tk_s", "Tk", "s"), Row::tkS)
+                .text(Columns.NOTE, row -> row.side().noteWith(row.through().note()))
+                .build();
+    }
+
+    private static Row row(Side side, FaultType type, SwitchFault fault, Options options) {
+        Double breakMs = side.device().getBreakTimeMs();
+        double tminS = breakMs == null ? options.tminS() : breakMs / 1000;
+        List<Double> durationsS = new ArrayList<>(options.durationsS());
+        durationsS.set(0, Objects.requireNonNullElse(side.device().getFaultDurationS(), durationsS.get(0)));
+        return new Row(side, type, tminS, durationsS.get(0), fault.through(side, tminS, durationsS));
+    }
+}
