@@ -48,7 +48,12 @@ final class DecimalSign {
         } else {
             return text;
         }
-        return text.replace(withComma ? "." : ",", "");
+        return text.replace(withComma ? "." : ",", "").replace(',', '.');
+    }
+
+    /** Whether a comma in this text may as well part thousands as decimals. */
+    static boolean hasDoubtfulComma(String text) {
+        return text.contains(",") && EITHER.matcher(text).matches();
     }
 
     private static Pattern numbers(String decimal, String thousands) {

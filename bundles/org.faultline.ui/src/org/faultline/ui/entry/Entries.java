@@ -138,9 +138,13 @@ final class Entries {
                         "No " + Words.lower(Field.labelOf(kind)) + " has the id '" + text + "'"));
     }
 
-    /** A lone comma is the decimal sign. */
+    /** A lone comma is the decimal sign, unless it may part thousands. */
     private static String withPoint(String text) {
         String number = text.replace(',', '.');
+        if (DecimalSign.hasDoubtfulComma(text)) {
+            throw new IllegalArgumentException(
+                    "Write " + number + " or " + text.replace(",", "") + ", since '" + text + "' could be either");
+        }
         if (PLAIN.matcher(number).matches()) {
             return number;
         }

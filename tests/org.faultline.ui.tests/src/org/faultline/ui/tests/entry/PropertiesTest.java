@@ -39,12 +39,14 @@ class PropertiesTest extends OnExample {
     @Test
     void checksNumbersAndTakesADecimalComma() {
         select("T1");
-        enter("srMva", "1,250");
+        enter("srMva", "1,25");
         assertEquals(1.25, transformer("T1").getSrMva());
         assertEquals("1.25", read("srMva"));
         Map.of(
                         "1,234.5",
                         "one decimal sign",
+                        "1,000",
+                        "Write 1.000 or 1000",
                         "1.234.567",
                         "one decimal sign",
                         "1 000",
