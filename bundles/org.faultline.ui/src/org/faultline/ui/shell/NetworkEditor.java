@@ -17,6 +17,7 @@ import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.custom.CTabItem;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IEditorSite;
 import org.eclipse.ui.IWorkbenchPage;
@@ -129,6 +130,7 @@ public final class NetworkEditor extends EditorPart {
     @Override
     public void dispose() {
         document().close();
+        Display.getCurrent().asyncExec(StartPage::fillEmptyWindow);
         super.dispose();
     }
 

@@ -18,6 +18,7 @@ import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IEditorSite;
 import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.part.EditorPart;
 import org.faultline.study.NetworkFile;
 
@@ -43,6 +44,13 @@ public final class StartPage extends EditorPart {
 
     static void open() {
         Windows.page().ifPresent(page -> SafeRunner.run(() -> page.openEditor(Input.ONLY, ID)));
+    }
+
+    /** Opens the page if the window would otherwise show nothing. */
+    static void fillEmptyWindow() {
+        if (!PlatformUI.getWorkbench().isClosing() && NetworkEditor.all().isEmpty()) {
+            open();
+        }
     }
 
     static void close(IWorkbenchPage page) {

@@ -117,9 +117,7 @@ public final class WorkbenchApplication implements IApplication {
             Display.getCurrent().asyncExec(() -> {
                 Opening.offerRecovery();
                 files.forEach(Opening::open);
-                if (NetworkEditor.all().isEmpty()) {
-                    StartPage.open();
-                }
+                StartPage.fillEmptyWindow();
             });
         }
     }
