@@ -1,0 +1,79 @@
+package org.faultline.g74.traction;
+
+import org.faultline.circuit.Data;
+import org.faultline.circuit.FaultType;
+import org.faultline.circuit.Placement;
+import org.faultline.circuit.Topology;
+import org.faultline.g74.fault.Fault;
+import org.faultline.g74.fault.Levels;
+import org.faultline.g74.fault.Site;
+import org.faultline.g74.fault.Solver;
+import org.faultline.model.Findings;
+import org.faultline.model.network.Bus;
+import org.faultline.model.network.TractionTransformer;
+import org.faultline.numerics.Complex;
+import org.faultline.study.Formula;
+import org.faultline.study.Location;
+import org.faultline.study.Trace;
+
+/**
+ * A fault at the LV terminals of a traction transformer: a line-to-line fault at its bus, through the transformer (policy,
+ * 11.9.1.13).
+ *
+ * @param percent Z_T in per cent on 100 MVA at the bus's nominal voltage
+ * @param lv the currents of the LV winding that carries more
+ */
+record TractionFault(
+        TractionTransformer unit,
+        TerminalFault windings,
+        Loop loop,
+        Complex percent,
+        Levels hv,
+        Levels lv,
+        String note) {
+    private static final double BASE_MVA = 100;
+    private static final Formula PER_CENT = new Formula("z_T", "% on 100 MVA", "policy, (3)", "{Z_T Ω}·10⁴/{U_n kV}²");
+    private static final Formula BASE = new Formula("I_base,LV", "kA", "policy, 11.9.1.16", "100 MVA/(√3·{U_rLV kV})");
+    private static final Formula AT_LV = new Formula("", "kA", "policy, 11.9.1.16", "{I_LV/I_HV}·{I_HV kA}");
+
+    static TractionFault of(Solver solver, TractionTransformer unit, TerminalFault windings, Trace trace) {
+        Placement placement = solver.topology().placementOf(unit);
+        Loop loop = Loop.of(unit, windings, solver.options().faultOhm(), new Data(new Findings(), trace));
+        Bus bus = unit.getBus();
+        double unKv = bus.getUnKv();
+        Complex percent = trace.step(PER_CENT, loop.ohm().times(100 * BASE_MVA / (unKv * unKv)), loop.ohm(), unKv);
+        Double lvKv = unit.getUrLvKv();
+        if (lvKv != null) {
+            trace.step(BASE, BASE_MVA / (Math.sqrt(3) * lvKv), lvKv);
+        }
+        trace.remark("Half of Z_T in each of two lines gives (39) to (43) of the policy, by its (44).");
+        var site = new Site(Location.of(bus), placement == null ? Topology.NONE : placement.node(0), unKv);
+        Fault fault = solver.fault(site, FaultType.K2, loop.ohm().times(0.5), trace);
+        Levels hv = fault.levels();
+        Levels lv = fault.exists() ? atLv(hv, loop.lvRatio(), trace) : hv;
+        if (!fault.notes().isEmpty()) {
+            trace.remark("Note: " + fault.notes() + ".");
+        }
+        return new TractionFault(unit, windings, loop, percent, hv, lv, fault.notes());
+    }
+
+    private static Levels atLv(Levels hv, double ratio, Trace trace) {
+        trace.section("Results at LV");
+        return new Levels(
+                hv.linesKa().times(ratio),
+                scaled("I\"", ratio, hv.initialKa(), trace),
+                scaled("I'", ratio, hv.transientKa(), trace),
+                ratio * hv.offsetKa(),
+                hv.makeRx(),
+                hv.breakRx(),
+                hv.breakMs(),
+                scaled("Peak make", ratio, hv.peakMakeKa(), trace),
+                scaled("RMS break", ratio, hv.rmsBreakKa(), trace),
+                scaled("DC break", ratio, hv.dcBreakKa(), trace),
+                scaled("Peak break", ratio, hv.peakBreakKa(), trace));
+    }
+
+    private static double scaled(String symbol, double ratio, double hvKa, Trace trace) {
+        return trace.step(AT_LV.named(symbol), ratio * hvKa, ratio, hvKa);
+    }
+}

@@ -1,0 +1,165 @@
+package org.faultline.g74.traction;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.faultline.circuit.Data;
+import org.faultline.circuit.FaultSettings;
+import org.faultline.g74.fault.Solver;
+import org.faultline.g74.table.Columns;
+import org.faultline.model.Assets;
+import org.faultline.model.DataException;
+import org.faultline.model.Findings;
+import org.faultline.model.network.Asset;
+import org.faultline.model.network.Bus;
+import org.faultline.model.network.Line;
+import org.faultline.model.network.TractionTransformer;
+import org.faultline.numerics.Complex;
+import org.faultline.study.Column;
+import org.faultline.study.Derivation;
+import org.faultline.study.Location;
+import org.faultline.study.Parameter;
+import org.faultline.study.Request;
+import org.faultline.study.Table;
+import org.faultline.study.TableType;
+import org.faultline.study.Trace;
+
+/** The traction transformers that a request is about, with their table and their derivations. */
+public final class TractionSupplies {
+    public static final TableType TYPE =
+            new TableType("traction", "Faults at the LV terminals of traction transformers.");
+
+    private final Request request;
+    private final Findings findings;
+    private final Set<TractionTransformer> named = new LinkedHashSet<>();
+    private final List<Location> locations;
+
+    /** Takes the traction transformers out of the request's places. Those that are unknown become errors. */
+    public TractionSupplies(Request request, Findings findings) {
+        this.request = request;
+        this.findings = findings;
+        List<String> places = request.get(Parameter.AT);
+        List<String> others = new ArrayList<>();
+        if (!places.isEmpty()) {
+            var assets = new Assets(request.network());
+            places.stream().filter(place -> !takes(assets, place)).forEach(others::add);
+        }
+        locations = !places.isEmpty() && others.isEmpty()
+                ? List.of()
+                : Location.resolve(
+                        request.network(), others, (int) Math.round(request.get(FaultSettings.STEPS)), findings);
+    }
+
+    /** The places of the request that are buses or points on lines. */
+    public List<Location> locations() {
+        return locations;
+    }
+
+    /** Adds what is missing for the faults that are asked for. */
+    public void findMissing() {
+        var data = new Data(findings, Trace.NONE);
+        for (TractionTransformer unit : request.wants(TYPE) ? listed() : named) {
+            if (unit.isInService()) {
+                Loop.of(unit, TerminalFault.FIRST, Complex.ZERO, data);
+            }
+        }
+    }
+
+    /** Warns of each transformer that was named, if its table is not among the results. */
+    public void warnIfUnlisted() {
+        if (!request.wants(TYPE)) {
+            named.forEach(unit ->
+                    findings.warning(unit, "", "is a traction transformer; its faults are in the table 'traction'"));
+        }
+    }
+
+    /** A row for each fault that each transformer can have. */
+    public Table table(Solver solver) {
+        List<TractionFault> rows = listed().stream()
+                .flatMap(unit ->
+                        TerminalFault.of(unit).stream().map(fault -> TractionFault.of(solver, unit, fault, Trace.NONE)))
+                .toList();
+        Complex faultOhm = solver.options().faultOhm();
+        String title = "G74: faults at the LV terminals of traction transformers"
+                + (faultOhm.abs() > 0 ? ", fault impedance " + faultOhm + " Ω at LV" : "");
+        var table = Table.of(TYPE, title, rows)
+                .text(Columns.ID, row -> row.unit().getId())
+                .text(Columns.NAME, row -> row.unit().getName())
+                .text(
+                        Column.detail("bus", "Bus", ""),
+                        row -> row.unit().getBus().getId())
+                .text(
+                        Column.detail("lines", "Lines", ""),
+                        row -> row.unit().getLines().getLiteral())
+                .text(Column.of("windings", "Shorted", ""), row -> row.windings()
+                        .id())
+                .number(Column.of("ikss_ka", "I\" LV", "kA"), row -> row.lv().initialKa());
+        return Columns.withLevels(table, TractionFault::lv)
+                .number(
+                        Column.detail("ikss_lv1_ka", "I\" LV 1", "kA"),
+                        row -> row.loop().firstRatio() * row.hv().initialKa())
+                .number(
+                        Column.detail("ikss_lv2_ka", "I\" LV 2", "kA"),
+                        row -> row.loop().secondRatio() * row.hv().initialKa())
+                .number(Column.of("ikss_hv_ka", "I\" HV", "kA"), row -> row.hv().initialKa())
+                .number(Column.detail("peak_make_hv_ka", "Peak make HV", "kA"), row -> row.hv()
+                        .peakMakeKa())
+                .number(Column.detail("rms_break_hv_ka", "RMS break HV", "kA"), row -> row.hv()
+                        .rmsBreakKa())
+                .number(Column.detail("dc_break_hv_ka", "DC break HV", "kA"), row -> row.hv()
+                        .dcBreakKa())
+                .number(Column.detail("peak_break_hv_ka", "Peak break HV", "kA"), row -> row.hv()
+                        .peakBreakKa())
+                .number(Column.detail("rt_percent", "RT", "% on 100 MVA"), row -> row.percent()
+                        .re())
+                .number(Column.detail("xt_percent", "XT", "% on 100 MVA"), row -> row.percent()
+                        .im())
+                .text(Columns.NOTE, TractionFault::note)
+                .build();
+    }
+
+    /** One for each fault of each transformer that was named. */
+    public List<Derivation> derivations(Solver solver) {
+        List<Derivation> derivations = new ArrayList<>();
+        for (TractionTransformer unit : named) {
+            for (TerminalFault fault : TerminalFault.of(unit)) {
+                var trace = new Trace();
+                TractionFault.of(solver, unit, fault, trace);
+                derivations.add(trace.derivation("G74: fault " + fault.description() + " of " + unit.getId()));
+            }
+        }
+        return derivations;
+    }
+
+    /** Those that are named, and those on the buses among the locations. */
+    private List<TractionTransformer> listed() {
+        Set<Asset> places = locations.stream().map(Location::asset).collect(Collectors.toSet());
+        return request.network().getElements().stream()
+                .filter(TractionTransformer.class::isInstance)
+                .map(TractionTransformer.class::cast)
+                .filter(unit -> unit.getBus() != null && (named.contains(unit) || places.contains(unit.getBus())))
+                .toList();
+    }
+
+    /** Notes the transformer that a place names. Its id goes before the name of a bus or a line. */
+    private boolean takes(Assets assets, String place) {
+        if (!assets.knows(place, TractionTransformer.class)) {
+            return false;
+        }
+        try {
+            TractionTransformer unit = assets.find(place, TractionTransformer.class, "traction transformer");
+            if (!place.equals(unit.getId()) && (assets.knows(place, Bus.class) || assets.knows(place, Line.class))) {
+                return false;
+            }
+            if (unit.getBus() == null) {
+                findings.error(unit, "bus", "is missing");
+            }
+            named.add(unit);
+        } catch (DataException e) {
+            findings.addAll(e.findings());
+        }
+        return true;
+    }
+}
