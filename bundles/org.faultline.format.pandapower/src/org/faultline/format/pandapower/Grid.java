@@ -51,12 +51,17 @@ final class Grid {
         if (index == null) {
             return null;
         }
-        Asset asset = rowsOf(table).get(index);
+        Asset asset = asset(table, index);
         if (asset == null) {
             row.error(
                     attribute, "column '" + column + "' is " + index + ", but table '" + table + "' has no such index");
         }
         return asset;
+    }
+
+    @Nullable
+    Asset asset(String table, long index) {
+        return rowsOf(table).get(index);
     }
 
     static @Nullable Double voltageKv(@Nullable Bus bus) {

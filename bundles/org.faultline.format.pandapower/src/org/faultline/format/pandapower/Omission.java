@@ -16,7 +16,7 @@ enum Omission {
     IMPEDANCE_SHUNTS("the shunt admittances of impedances (gf_pu, bf_pu, gt_pu, bt_pu)"),
     WARD_VOLTAGE_SOURCE("the voltage source of extended wards (r_ohm, x_ohm, vm_pu)"),
     CAPABILITY_CURVES("reactive capability curves"),
-    CONTROLLERS("controllers");
+    CONTROLLERS("controllers, other than a DiscreteTapControl of one transformer");
 
     private final Finding finding;
 

@@ -52,6 +52,9 @@ public final class PandapowerReader implements NetworkReader {
         tables.each("storage", injections::storage);
         tables.each("shunt", injections::shunt);
         tables.each("switch", branches::switchgear);
+        if (Controllers.read(envelope, grid)) {
+            tables.unread().remove(Controllers.TABLE);
+        }
         UnreadTables.report(envelope, tables.unread(), findings);
         return grid.network();
     }

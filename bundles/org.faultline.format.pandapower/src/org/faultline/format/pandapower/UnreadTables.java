@@ -42,7 +42,7 @@ final class UnreadTables {
     }
 
     private static Finding findingOf(String table, List<String> columns) {
-        if (table.equals("controller")) {
+        if (table.equals(Controllers.TABLE)) {
             return Omission.CONTROLLERS.finding();
         }
         if (table.startsWith("q_capability")) {

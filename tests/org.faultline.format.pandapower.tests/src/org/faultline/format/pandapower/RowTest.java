@@ -145,11 +145,9 @@ class RowTest {
     @CsvSource(
             quoteCharacter = '`',
             value = {
-                "load, const_z_p_percent=30, voltage dependence",
-                "load, const_i_percent=30, voltage dependence",
                 "trafo, tap2_pos=1, second tap",
-                "trafo, tap_changer_type='Ideal', ideal phase",
-                "trafo, tap_changer_type=null tap_neutral=0 tap_pos=2, without a tap_changer_type",
+                "trafo3w, loss_side='star', loss_side",
+                "trafo, tap_changer_type=null tap_neutral=0 tap_pos=2, lack a type",
                 "trafo, tap_dependency_table=true, tables by tap",
                 "trafo, leakage_reactance_ratio_hv=0.3, leakage",
                 "trafo3w, tap_at_star_point=true, star point",

@@ -1,5 +1,7 @@
 package org.faultline.format.pandapower.json;
 
+import java.util.HashMap;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
@@ -72,6 +74,23 @@ public final class Envelope {
                 .filter(column -> !(column.getValue() instanceof Map<?, ?> cells && cells.isEmpty()))
                 .map(column -> String.valueOf(column.getKey()))
                 .toList();
+    }
+
+    /** The fields of an object in a cell, without empty ones. There are none unless it is of this class. */
+    public static Map<String, Object> fields(@Nullable Object cell, String className) throws DataException {
+        Map<String, Object> fields = new HashMap<>();
+        if (cell instanceof Map<?, ?> parts
+                && className.equals(parts.get("_class"))
+                && unwrapped(cell) instanceof String text
+                && Json.parse(text, className, member -> false) instanceof Map<?, ?> members) {
+            members.forEach((name, member) -> {
+                Object value = unwrapped(member);
+                if (value != null) {
+                    fields.put(String.valueOf(name), value);
+                }
+            });
+        }
+        return fields;
     }
 
     private @Nullable Object content(String name) throws DataException {
