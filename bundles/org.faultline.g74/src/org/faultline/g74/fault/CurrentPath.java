@@ -1,6 +1,8 @@
 package org.faultline.g74.fault;
 
 import java.util.List;
+import java.util.function.BiFunction;
+import org.faultline.circuit.Components;
 import org.faultline.circuit.Placement;
 
 /**
@@ -17,5 +19,13 @@ public record CurrentPath(int faultShare, List<Leg> legs) {
 
     public static CurrentPath of(Placement placement, int port, int sign) {
         return new CurrentPath(0, List.of(new Leg(placement, port, sign)));
+    }
+
+    Components sum(Components intoFault, BiFunction<Placement, Integer, Components> intoPort) {
+        Components sum = intoFault.times(faultShare);
+        for (Leg leg : legs) {
+            sum = sum.plus(intoPort.apply(leg.placement(), leg.port()).times(leg.sign()));
+        }
+        return sum;
     }
 }

@@ -1,6 +1,5 @@
 package org.faultline.g74.fault;
 
-import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -9,7 +8,6 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import org.faultline.circuit.Components;
 import org.faultline.circuit.Device;
 import org.faultline.circuit.FaultType;
@@ -237,7 +235,8 @@ public final class Fault {
                 frequencyRatio * solver.frequencyHz(),
                 "Hz",
                 frequencyRatio == 1 ? "policy, 11.9.1.7" : "policy, Table 4");
-        steps.given("Z_c", ohm, "Ω", "the sequence networks at f_c, without loads, shunts and converters");
+        steps.given(
+                "Z_c", ohm, "Ω", "the sequence networks at f_c, without loads, shunts, converters and phase shifts");
         double noise = 1e-12 * ohm.abs();
         if (ohm.re() > noise && ohm.im() >= -noise) {
             double x = Math.max(0, ohm.im());
@@ -248,42 +247,35 @@ public final class Fault {
         return steps.given("R/X", 0.0, "", "errs high");
     }
 
-    /** A partial current over the fault's, in the faulted line where it is largest. It is 1 where no such current flows. */
-    private Complex share(CurrentPath path, Connection connection) {
+    /**
+     * By how much a partial current is out of phase with the fault's; 1 where no such current flows. It is the mean over the
+     * sequences, weighted by their currents. The lines' own currents would add angles that have nothing to do with X/R.
+     */
+    private static Complex share(CurrentPath path, Connection connection) {
         Components whole = connection.siemens();
-        Components part = sum(path, whole, (placement, port) -> connection
-                        .current(placement, port)
-                        .shifted(lag(site.node(), placement.node(port))))
-                .cleaned(100 * whole.largestLine());
-        int line = IntStream.rangeClosed(1, 3)
-                .filter(number -> whole.line(number).abs() > 1e-6 * whole.largestLine())
-                .boxed()
-                .max(Comparator.comparingDouble(number -> part.line(number).abs()))
-                .orElse(1);
-        return part.line(line).abs() == 0 ? Complex.ONE : part.line(line).over(whole.line(line));
+        Components part = path.sum(whole, connection::current).cleaned(100 * whole.largestLine());
+        Complex share = against(part.positive(), whole.positive())
+                .plus(against(part.negative(), whole.negative()))
+                .plus(against(part.zero(), whole.zero()));
+        return share.abs() > 1e-9 * whole.largestLine() ? Complex.polar(1, share.arg()) : Complex.ONE;
+    }
+
+    private static Complex against(Complex value, Complex reference) {
+        return value.times(Complex.polar(1, -reference.arg()));
     }
 
     private Components sum(
             CurrentPath path, Components intoFault, BiFunction<Placement, Integer, Components> intoPort) {
-        Components sum = intoFault.times(path.faultShare());
-        for (CurrentPath.Leg leg : path.legs()) {
-            int node = leg.placement().node(leg.port());
-            sum = sum.plus(withPolarity(intoPort.apply(leg.placement(), leg.port()), node)
-                    .times(leg.sign()));
-        }
-        return sum;
+        return path.sum(
+                intoFault, (placement, port) -> withPolarity(intoPort.apply(placement, port), placement.node(port)));
     }
 
     /** The zero-sequence network knows nothing of reversed windings, as in YNyn6. */
     private Components withPolarity(Components values, int node) {
-        return type.involvesEarth() && lag(node, site.node()) % 4 == 2
+        return type.involvesEarth() && node != site.node() && solver.shifts().lag(node, site.node()) % 4 == 2
                 ? new Components(
                         values.positive(), values.negative(), values.zero().negate())
                 : values;
-    }
-
-    private int lag(int node, int behind) {
-        return node == behind ? 0 : solver.shifts().lag(node, behind);
     }
 
     private Complex reference() {

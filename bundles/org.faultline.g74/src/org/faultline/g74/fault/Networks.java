@@ -25,6 +25,7 @@ import org.faultline.model.network.EarthingTransformer;
 import org.faultline.model.network.Element;
 import org.faultline.model.network.Injection;
 import org.faultline.model.network.Load;
+import org.faultline.model.network.Plant;
 import org.faultline.model.network.Shunt;
 import org.faultline.model.network.TractionTransformer;
 import org.faultline.numerics.Complex;
@@ -38,6 +39,7 @@ final class Networks {
     private final List<Infeed> infeeds;
     private final List<Complex[]> forward;
     private final Lazy<List<Complex[]>> backward;
+    private final List<Complex[]> unturned;
     private final Lazy<Circuit> operating;
     private final Lazy<EarthPaths> earthPaths;
     private final Map<Period, Sequences> byPeriod = new EnumMap<>(Period.class);
@@ -54,6 +56,7 @@ final class Networks {
         topology.pattern();
         forward = Circuit.turns(topology, state.devices(), 1);
         backward = new Lazy<>(() -> Circuit.turns(topology, state.devices(), -1));
+        unturned = Circuit.turns(topology, List.of(), 0);
         operating = new Lazy<>(() -> new Circuit(passive(Device::addOperating), forward));
         earthPaths = new Lazy<>(() -> earthPaths(topology, state.devices(), infeeds, sites, new Findings()));
         var loaded = new Lazy<List<Link>>(this::loaded);
@@ -61,8 +64,11 @@ final class Networks {
                 () -> grid(loaded.get(), infeed -> infeed.negativeOhm().apply(silent()), 1, backward.get()));
         var zero = new Lazy<Grid>(() -> zeroGrid(earthPaths.get().links()));
         for (Period period : Period.values()) {
-            var positive = new Lazy<Grid>(
-                    () -> grid(loaded.get(), infeed -> infeed.in(period).ohm(), 1, forward));
+            var positive = new Lazy<Grid>(() -> grid(
+                    withSpentMachines(loaded.get(), period),
+                    infeed -> infeed.in(period).ohm(),
+                    1,
+                    forward));
             byPeriod.put(period, new Sequences(positive, negative, zero));
             converters.put(period, new Lazy<>(() -> new Converters(positive.get(), units(period), sites.size())));
         }
@@ -95,21 +101,22 @@ final class Networks {
 
     /**
      * Policy, 11.9.1.8: the subtransient networks with their taps, and with loads, charging and shunts only in the zero
-     * sequence. Converters have no DC component and are left out.
+     * sequence. Converters have no DC component and are left out. So are phase shifts, which store no energy and yet would
+     * turn the partial currents.
      */
     Sequences forRatios(double frequencyRatio) {
         return byFrequency.computeIfAbsent(frequencyRatio, ratio -> {
             var series = new Lazy<List<Link>>(() -> passive((device, links) -> device.addPositive(ratio, links)));
             return new Sequences(
                     new Lazy<>(() ->
-                            grid(series.get(), infeed -> infeed.subtransient().ohm(), ratio, forward)),
+                            grid(series.get(), infeed -> infeed.subtransient().ohm(), ratio, unturned)),
                     new Lazy<>(() -> grid(
                             series.get(),
                             infeed -> infeed.subtransient().ohm() == null
                                     ? null
                                     : infeed.negativeOhm().apply(silent()),
                             ratio,
-                            backward.get())),
+                            unturned)),
                     new Lazy<>(() -> zeroGrid(zeroLinks(state.devices(), infeeds, ratio, silent()).stream()
                             .filter(earthPaths.get()::isNeeded)
                             .toList())));
@@ -148,10 +155,31 @@ final class Networks {
             Element element = placement.element();
             if ((element instanceof Load || element instanceof Shunt || element instanceof TractionTransformer)
                     && state.isLive(placement.node(0))) {
-                links.add(Link.shunt(placement, 0, preFaultKa(placement, 0).over(preFaultKv(placement.node(0)))));
+                links.add(asAdmittance(placement));
             }
         }
         return links;
+    }
+
+    /**
+     * Policy, 11.9.1.10: an induction machine feeds no transient current. Left out altogether, it would keep its pre-fault
+     * current even with no voltage, so it becomes an admittance like a load.
+     */
+    private List<Link> withSpentMachines(List<Link> passive, Period period) {
+        List<Link> links = new ArrayList<>(passive);
+        for (Infeed infeed : infeeds) {
+            Placement placement = infeed.placement();
+            if (infeed.in(period).isAbsent()
+                    && placement.element() instanceof Plant
+                    && state.powerMva(placement).abs() > 0) {
+                links.add(asAdmittance(placement));
+            }
+        }
+        return links;
+    }
+
+    private Link asAdmittance(Placement placement) {
+        return Link.shunt(placement, 0, preFaultKa(placement, 0).over(preFaultKv(placement.node(0))));
     }
 
     private List<Link> passive(BiConsumer<Device, List<Link>> circuit) {
@@ -172,7 +200,7 @@ final class Networks {
     }
 
     private Grid zeroGrid(List<Link> links) {
-        return new Grid(topology, new Circuit(links, Circuit.turns(topology, List.of(), 0)));
+        return new Grid(topology, new Circuit(links, unturned));
     }
 
     private List<Converters.Unit> units(Period period) {

@@ -49,8 +49,8 @@ public final class Solver {
         shifts = new Lazy<>(() -> {
             Map<Placement, Device> devices = new IdentityHashMap<>();
             state.devices().forEach(device -> devices.put(device.placement(), device));
-            return PhaseShifts.of(state.topology(), (placement, port) -> (int)
-                    Math.round(Objects.requireNonNull(devices.get(placement)).lagRadians(port) * 6 / Math.PI));
+            return PhaseShifts.of(
+                    state.topology(), (placement, port) -> clock(Objects.requireNonNull(devices.get(placement)), port));
         });
     }
 
@@ -110,6 +110,13 @@ public final class Solver {
                 }
             }
         }
+    }
+
+    /** The clock number of the windings. A phase shifter adds less than 60° to it; a greater shift overrides it. */
+    private static int clock(Device device, int port) {
+        int wound = PhaseShifts.clockOf((PowerTransformer) device.placement().element(), port, new Findings());
+        double steps = device.lagRadians(port) * 6 / Math.PI;
+        return Math.abs(Math.IEEEremainder(steps - wound, 12)) < 2 - 1e-6 ? wound : (int) Math.round(steps);
     }
 
     Infeeds infeeds() {

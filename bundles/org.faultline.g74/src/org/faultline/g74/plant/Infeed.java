@@ -28,6 +28,10 @@ public record Infeed(
         static Model converter(Support support) {
             return new Model(null, support);
         }
+
+        public boolean isAbsent() {
+            return ohm == null && support == null;
+        }
     }
 
     public Model in(Period period) {
