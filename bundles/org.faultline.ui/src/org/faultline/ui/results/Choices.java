@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.faultline.model.network.Asset;
 import org.faultline.model.network.Bus;
+import org.faultline.model.network.TractionTransformer;
 import org.faultline.study.Result;
 import org.faultline.study.Table;
 import org.faultline.ui.ResultContext.Cell;
@@ -59,7 +60,11 @@ final class Choices {
     void choose(Result result, Cell chosen) {
         String place = Keys.location(chosen.table(), chosen.row());
         boolean isPlace = document.asset(place)
-                .filter(asset -> asset instanceof Bus || !place.equals(asset.getId()))
+                .filter(asset -> chosen.table().loadings().isPresent()
+                        || asset instanceof Bus
+                        || asset instanceof TractionTransformer
+                                && chosen.table().id().equals("traction")
+                        || !place.equals(asset.getId()))
                 .isPresent();
         clicked = Optional.of(chosen);
         cell = clicked;

@@ -99,7 +99,9 @@ public final class DerivationView implements ResultView {
         private Request request(ResultContext context) {
             Request request = Inquiry.at(context, context.location());
             for (Parameter<?> parameter : context.calculator().parameters()) {
-                String value = cell.map(chosen -> Keys.text(chosen.table(), chosen.row(), parameter.id()))
+                // A verdict rests on all the faults, not just on the one that governs its row.
+                String value = cell.filter(chosen -> chosen.table().loadings().isEmpty())
+                        .map(chosen -> Keys.text(chosen.table(), chosen.row(), parameter.id()))
                         .orElse("");
                 if (parameter.kind() == Parameter.Kind.CHOICE
                         && parameter.choices().contains(value)

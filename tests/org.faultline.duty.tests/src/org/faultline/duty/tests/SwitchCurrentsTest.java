@@ -37,7 +37,7 @@ class SwitchCurrentsTest {
             SynchronousMachine G bus=A srMva=10 urKv=11 cosPhi=0.8 xdssPu=0.15 xdtPu=0.25 xdsatPu=1.8 rgOhm=0.03 rotor=cylindrical pMw=4 qMvar=1
             Motor M bus=C prMw=2 urKv=11 cosPhi=0.86 efficiencyPercent=97 lockedRotorRatio=5 polePairs=2 pMw=2 qMvar=1
             ConverterUnit PV bus=C srMva=4 urKv=11 iskPu=1.2 isk2Pu=1 isk1Pu=0.9 pMw=2 qMvar=0
-            ConverterUnit Battery bus=B srMva=3 urKv=11 iskPu=1.2 isk2Pu=1 isk1Pu=0.9 pMw=0 qMvar=0
+            ConverterUnit Battery bus=B srMva=3 urKv=11 iskPu=1.2 isk2Pu=1 isk1Pu=0.9 pMw=1 qMvar=0
             Load D bus=B pMw=5 qMvar=2
             Switch Coupler fromBus=A toBus=B
             """;
