@@ -24,12 +24,12 @@ final class Balance {
         int node = state.topology().node(location);
         trace.section("Voltage");
         if (state.isLive(node)) {
-            trace.remark("Newton-Raphson found the voltages in " + state.iterations() + " iterations. Buses that closed switches join are one node.");
+            trace.remark("Newton-Raphson found the voltages in " + state.iterations() + " iterations. Buses that closed switches join are one node. Clause numbers are those of IEC 60909-0.");
             trace.step(VOLTAGE, state.voltageKv(node), state.pu(node), state.topology().unKv(node), state.degrees(node));
             Complex fed = fed(node, state, trace);
             Complex away = away(node, state, trace);
             trace.section("Balance");
-            trace.step(MISMATCH, shown(fed.minus(away)), shown(fed), shown(away));
+            trace.step(MISMATCH, Tables.shown(fed.minus(away)), Tables.shown(fed), Tables.shown(away));
         } else {
             trace.remark("There is no voltage: it is " + Tables.whyDead(state, node) + ".");
         }
@@ -47,7 +47,7 @@ final class Balance {
                     case PV -> "it holds the voltage: Q is a result";
                     case PQ -> output.note().isEmpty() ? "data, at this voltage" : output.note();
                 };
-                trace.given("S(" + placement.element().getId() + ")", shown(output.mva()), "MVA", source);
+                trace.given("S(" + placement.element().getId() + ")", Tables.shown(output.mva()), "MVA", source);
                 sum = sum.plus(output.mva());
             }
         }
@@ -73,16 +73,11 @@ final class Balance {
                 }
                 trace.given("U(" + name + ")", state.voltageKv(nodes[port]), "kV", "load flow");
                 if (nodes[port] == node) {
-                    trace.given("S(" + name + ")", shown(flows[port]), "MVA", "√3·U·I*, with charging and magnetising current");
+                    trace.given("S(" + name + ")", Tables.shown(flows[port]), "MVA", "√3·U·I*, with charging and magnetising current");
                     sum = sum.plus(flows[port]);
                 }
             }
         }
         return sum;
-    }
-
-    /** To a tenth of a watt, since anything finer is left over from the iteration. */
-    private static Complex shown(Complex mva) {
-        return new Complex(Math.rint(1e7 * mva.re()), Math.rint(1e7 * mva.im())).times(1e-7);
     }
 }

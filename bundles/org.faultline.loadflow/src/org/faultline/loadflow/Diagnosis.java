@@ -32,7 +32,7 @@ record Diagnosis(Topology topology, Supply supply, Newton newton, Findings findi
                 + ". The network may be unable to carry its load; look first at the buses with the worst mismatch");
         List<Integer> worst = liveNodes()
                 .filter(node -> newton.closestMismatchMva(node).abs() != 0)
-                .sorted(Comparator.comparingDouble(node -> -newton.closestMismatchMva(node).abs()))
+                .sorted(Comparator.comparingDouble((Integer node) -> newton.closestMismatchMva(node).abs()).reversed())
                 .limit(MOST_NAMED)
                 .toList();
         for (int node : worst) {
@@ -50,13 +50,15 @@ record Diagnosis(Topology topology, Supply supply, Newton newton, Findings findi
     /** Adds an error for each island whose solution cannot be operated, and a warning for an unusual voltage. */
     void review(Equations equations) {
         double[] pu = newton.voltages.pu;
-        boolean[] beyond = newton.beyondCollapse(equations);
+        int[] turned = newton.turnedPivots(equations);
         Map<Integer, Integer> lowest = new TreeMap<>();
         liveNodes().forEach(node -> lowest.merge(supply.island(node), node, (a, b) -> pu[b] < pu[a] ? b : a));
         for (int node : lowest.values()) {
-            if (beyond[supply.island(node)] || pu[node] < COLLAPSED_PU) {
+            if (turned[supply.island(node)] % 2 != 0 || pu[node] < COLLAPSED_PU) {
                 findings.error(assetAt(node), "", "is at " + Numbers.rounded(pu[node], 3) + " p.u., the lowest in its island. The"
                         + " load flow found only a collapsed or unstable state there, which cannot be operated");
+            } else if (turned[supply.island(node)] > 0) {
+                findings.warning(assetAt(node), "", "has the lowest voltage of an island whose load flow may be beyond the point of voltage collapse");
             }
         }
         liveNodes().filter(node -> !note(pu[node]).isEmpty())

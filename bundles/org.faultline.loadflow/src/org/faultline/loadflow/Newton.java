@@ -11,8 +11,9 @@ import org.faultline.circuit.Topology;
 
 /** Newton-Raphson in polar form. Each solution starts from the one before. */
 final class Newton {
+    static final double TOLERANCE_MVA = 1e-8;
+
     private static final int MOST_ITERATIONS = 40;
-    private static final double TOLERANCE_MVA = 1e-8;
 
     /** After a step as small as this, what is left of the mismatch may be rounding. */
     private static final double SETTLED = 1e-9;
@@ -102,17 +103,17 @@ final class Newton {
     }
 
     /**
-     * For each island, whether the solution lies beyond the nose of its voltage curve. The determinant of the Jacobian
-     * then has the other sign than at no load.
+     * For each island, how many more pivots of the Jacobian are negative than at no load. Each part of the network that is
+     * beyond the nose of its voltage curve adds one. An odd number is certain, since it turns the determinant's sign.
      */
-    boolean[] beyondCollapse(Equations equations) {
+    int[] turnedPivots(Equations equations) {
         BlockFactors loaded = equations.jacobian(voltages, pattern);
-        BlockFactors unloaded = equations.noLoadJacobian(pattern);
-        boolean[] beyond = new boolean[equations.nodeCount];
-        for (int node = 0; node < beyond.length; node++) {
-            beyond[supply.island(node)] ^= loaded.isNegative(node) != unloaded.isNegative(node);
+        BlockFactors unloaded = equations.noLoadJacobian(loaded.pattern());
+        int[] turned = new int[equations.nodeCount];
+        for (int node = 0; node < turned.length; node++) {
+            turned[supply.island(node)] += Boolean.compare(loaded.isNegative(node), unloaded.isNegative(node));
         }
-        return beyond;
+        return turned;
     }
 
     private static boolean isNoise(double[] mismatch, double[] noiseMva) {

@@ -64,6 +64,13 @@ record Tables(Solution state, String settings) {
         return node == Topology.NONE ? "out of service" : state.isLive(node) ? "" : "not energised: no slack feeds it";
     }
 
+    /** A power without the parts that are only left over from the iteration. */
+    static Complex shown(Complex mva) {
+        return new Complex(
+                Math.abs(mva.re()) <= Newton.TOLERANCE_MVA ? 0 : mva.re(),
+                Math.abs(mva.im()) <= Newton.TOLERANCE_MVA ? 0 : mva.im());
+    }
+
     Table buses(List<Location> locations) {
         Topology topology = state.topology();
         Map<Asset, Complex> fed = new IdentityHashMap<>();
@@ -72,7 +79,7 @@ record Tables(Solution state, String settings) {
                 fed.merge(injection.getBus(), state.powerMva(placement), Complex::plus);
             }
         }
-        Function<Location, Complex> mva = at -> state.isLive(topology.node(at)) ? fed.getOrDefault(at.asset(), Complex.ZERO) : Complex.NAN;
+        Function<Location, Complex> mva = at -> state.isLive(topology.node(at)) ? shown(fed.getOrDefault(at.asset(), Complex.ZERO)) : Complex.NAN;
         return Table.of(BUSES, title("bus voltages"), locations)
                 .text(ID, Location::id)
                 .text(NAME, Location::name)
@@ -98,7 +105,7 @@ record Tables(Solution state, String settings) {
                 }
                 Complex loss = Stream.of(flows).reduce(Complex.ZERO, Complex::plus);
                 for (int port = 0; port < terminals; port++) {
-                    ends.add(new End(placement, port, flows[port], loss, ratedKa(device, port)));
+                    ends.add(new End(placement, port, shown(flows[port]), shown(loss), ratedKa(device, port)));
                 }
             }
         }
@@ -118,7 +125,7 @@ record Tables(Solution state, String settings) {
 
     Table sources() {
         List<Placement> sources = placements(element -> element instanceof Feeder || element instanceof Equivalent || element instanceof Plant);
-        Function<Placement, Complex> mva = source -> state.isLive(source.node(0)) ? state.powerMva(source) : Complex.NAN;
+        Function<Placement, Complex> mva = source -> state.isLive(source.node(0)) ? shown(state.powerMva(source)) : Complex.NAN;
         return Table.of(SOURCES, title("power fed in"), sources)
                 .text(ID, source -> source.element().getId())
                 .text(NAME, source -> source.element().getName())

@@ -1,5 +1,7 @@
 package org.faultline.circuit.device;
 
+import org.faultline.model.network.Transformer;
+
 import java.util.Arrays;
 import org.faultline.numerics.Complex;
 import org.faultline.circuit.Data;
@@ -39,6 +41,8 @@ final class Operation {
         }
         if (tapPosition != null) {
             readTap(transformer, tapPosition, data);
+        } else if (transformer instanceof Transformer two && Data.orZero(two.getPtPercent()) != 0) {
+            data.findings().warning(two, "tapPosition", "is not given, so the main position is taken; ptPercent counts only in IEC 60909-0");
         } else if (transformer.getTapStepPercent() != null || transformer.getTapStepDegree() != null) {
             data.notGiven(transformer, "tapPosition", "the main position is taken");
         }

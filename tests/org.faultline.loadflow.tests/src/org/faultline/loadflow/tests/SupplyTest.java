@@ -87,6 +87,15 @@ class SupplyTest {
     }
 
     @Test
+    void twoPartsBeyondTheNoseDoNotHideEachOther() throws DataException {
+        Sketch sketch = Sketch.twoBuses().buses(10, "C").add("SeriesImpedance", "Y", "fromBus=A toBus=C" + Sketch.ONE_OHM);
+        for (String bus : List.of("B", "C")) {
+            sketch.add("Load", "D" + bus, "pMw=89.5 qMvar=0 bus=" + bus).add("ConverterUnit", "G" + bus, "pMw=0 vmPu=0.98 qMaxMvar=56 bus=" + bus);
+        }
+        sketch.assertSays(Severity.WARNING, "B", "voltage collapse");
+    }
+
+    @Test
     void aVeryLowVoltageIsNeverSilent() throws DataException {
         Sketch sketch = Sketch.twoBuses().add("Shunt", "D", "bus=B qMvar=50");
         assertEquals(1 / 1.5, sketch.pu("B"), EXACT);
