@@ -61,7 +61,7 @@ public final class Preparation {
     public Solver solve() throws DataException {
         findings.throwIfErrors();
         State state = loadFlow.solve();
-        findings.add(Finding.Severity.INFO, options.describe());
+        findings.add(Finding.Severity.INFO, options.describe() + "; in the load flow, " + loadFlow.settings());
         var networks = new Networks(state, infeeds, sites, options);
         for (Infeed infeed : infeeds) {
             double ka = networks.preFaultKa(infeed.placement(), 0).abs();
