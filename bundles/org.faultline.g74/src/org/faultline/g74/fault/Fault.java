@@ -21,6 +21,7 @@ import org.faultline.study.Trace;
 
 /** One kind of fault at one place. It is for one thread at a time. */
 public final class Fault {
+    private static final double NOISE = 1e-12;
     private static final Formula RATIO = new Formula("X/R", "", "policy, (27) to (31)", "{X_c Ω}/({R_c Ω}·{f_c/f})");
 
     private final Solver solver;
@@ -100,12 +101,18 @@ public final class Fault {
 
     /** The currents into the fault. The steps go to the trace that the fault was made with. */
     public Levels levels() {
-        return levels(CurrentPath.FAULT, breakMs(), trace);
+        return levels(CurrentPath.FAULT, breakMs(), true, trace);
     }
 
     /** A partial current, with its own decay and its own X/R. */
     public Levels levels(CurrentPath path, double breakMs) {
-        return levels(path, breakMs, Trace.NONE);
+        return levels(path, breakMs, true, Trace.NONE);
+    }
+
+    /** What an element feeds into its bus. A converter has no DC component. */
+    public Levels fedBy(Placement source) {
+        boolean withOffset = exists && first().converters().indexOf(source) < 0;
+        return levels(CurrentPath.of(source, 0, -1), breakMs(), withOffset, Trace.NONE);
     }
 
     /** The r.m.s. value in (20) at a time. */
@@ -171,7 +178,7 @@ public final class Fault {
         return true;
     }
 
-    private Levels levels(CurrentPath path, double breakMs, Trace steps) {
+    private Levels levels(CurrentPath path, double breakMs, boolean withOffset, Trace steps) {
         if (!exists) {
             return Levels.all(Double.NaN, breakMs);
         }
@@ -183,9 +190,8 @@ public final class Fault {
         double initialKa = lines.largestLine();
         double transientKa =
                 sum(path, later.faultKa(), later::currentKa).cleaned(scaleKa).largestLine();
-        double offsetKa = sum(path, first().offsetFaultKa(), first()::offsetKa)
-                .cleaned(scaleKa)
-                .largestLine();
+        Components offset = withOffset ? sum(path, first().offsetFaultKa(), first()::offsetKa) : Components.NONE;
+        double offsetKa = offset.cleaned(scaleKa).largestLine();
         if (initialKa == 0 && transientKa == 0 && offsetKa == 0) {
             return Levels.all(0, breakMs);
         }
@@ -226,9 +232,8 @@ public final class Fault {
             Complex own = ohm.over(share(path, connection));
             // The sign of a share is only its direction.
             own = own.re() + own.im() < 0 ? own.negate() : own;
-            return own.im() > 0
-                    ? Math.max(0, own.re()) / own.im() * frequencyRatio
-                    : rx(CurrentPath.FAULT, frequencyRatio, steps);
+            double resistance = own.re() > NOISE * own.abs() ? own.re() : 0;
+            return own.im() > 0 ? resistance / own.im() * frequencyRatio : rx(CurrentPath.FAULT, frequencyRatio, steps);
         }
         steps.given(
                 "f_c",
@@ -237,7 +242,7 @@ public final class Fault {
                 frequencyRatio == 1 ? "policy, 11.9.1.7" : "policy, Table 4");
         steps.given(
                 "Z_c", ohm, "Ω", "the sequence networks at f_c, without loads, shunts, converters and phase shifts");
-        double noise = 1e-12 * ohm.abs();
+        double noise = NOISE * ohm.abs();
         if (ohm.re() > noise && ohm.im() >= -noise) {
             double x = Math.max(0, ohm.im());
             return 1 / steps.step(RATIO, x / (ohm.re() * frequencyRatio), x, ohm.re(), frequencyRatio);
@@ -253,11 +258,11 @@ public final class Fault {
      */
     private static Complex share(CurrentPath path, Connection connection) {
         Components whole = connection.siemens();
-        Components part = path.sum(whole, connection::current).cleaned(100 * whole.largestLine());
+        Components part = path.sum(whole, connection::current);
         Complex share = against(part.positive(), whole.positive())
                 .plus(against(part.negative(), whole.negative()))
                 .plus(against(part.zero(), whole.zero()));
-        return share.abs() > 1e-9 * whole.largestLine() ? Complex.polar(1, share.arg()) : Complex.ONE;
+        return share.abs() > 1e-6 * whole.largestLine() ? Complex.polar(1, share.arg()) : Complex.ONE;
     }
 
     private static Complex against(Complex value, Complex reference) {

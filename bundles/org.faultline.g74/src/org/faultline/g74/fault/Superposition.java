@@ -76,12 +76,10 @@ final class Superposition {
         return connection.siemens().times(preFaultKv);
     }
 
-    /** The same for the current into a port of an element. */
+    /** The same for a port of an element. A converter counts with its pre-fault current, so that these add up at a node. */
     Components offsetKa(Placement placement, int port) {
-        return converters.indexOf(placement) >= 0
-                ? Components.NONE
-                : plusPositive(
-                        connection.current(placement, port).times(preFaultKv), networks.preFaultKa(placement, port));
+        return plusPositive(
+                connection.current(placement, port).times(preFaultKv), networks.preFaultKa(placement, port));
     }
 
     private static Components plusPositive(Components values, Complex positive) {

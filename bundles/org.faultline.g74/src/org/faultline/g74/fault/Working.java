@@ -28,7 +28,7 @@ import org.faultline.study.Trace;
 final class Working {
     private static final int MOST_ELEMENTS = 12;
     private static final int MOST_CONVERTERS = 6;
-    private static final Formula DRIVING = new Formula("E", "kV", "superposition", "{U_pre kV} + {ΔU kV}");
+    private static final Formula DRIVING = new Formula("E", "kV", "superposition", "{U_pre kV} + {ΔE kV}");
     private static final Map<FaultType, String> CURRENTS = Map.of(
             FaultType.K3, "|{E kV}/{Z(1) Ω}|",
             FaultType.K2, "√3·|{E kV}/({Z(1) Ω} + {Z(2) Ω})|",
@@ -131,8 +131,8 @@ final class Working {
         if (state.converters().units().isEmpty()) {
             trace.given("E", driving, "kV", "the pre-fault voltage from line to earth");
         } else {
-            trace.remark(
-                    "ΔU is what all converters add, after " + state.outcome().steps() + " steps of iteration.");
+            trace.remark("ΔE is what all converters add. Steps of iteration: "
+                    + state.outcome().steps() + ".");
             trace.step(
                     DRIVING,
                     driving,

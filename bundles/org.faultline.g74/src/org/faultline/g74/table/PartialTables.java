@@ -101,7 +101,9 @@ public final class PartialTables {
             for (Placement placement : placements) {
                 List<Terminal> terminals = Terminal.of(placement.element().eClass());
                 for (int port = 0; port < terminals.size() && fault.isInFaultedIsland(placement.node(0)); port++) {
-                    Levels levels = fault.levels(CurrentPath.of(placement, port, injections ? -1 : 1), fault.breakMs());
+                    Levels levels = injections
+                            ? fault.fedBy(placement)
+                            : fault.levels(CurrentPath.of(placement, port, 1), fault.breakMs());
                     currents.add(new Current(placement.element(), terminals.get(port), levels));
                 }
             }

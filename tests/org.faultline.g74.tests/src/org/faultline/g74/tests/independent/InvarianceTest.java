@@ -97,6 +97,38 @@ class InvarianceTest {
         expectSame(before, Entry.run("g74", sketch.network, "table buses branches sources"));
     }
 
+    @Test
+    void aBaySwitchAsTheLineInSeriesWithIt() {
+        var sketch = new Sketch(18);
+        Bus bus = sketch.bus(33);
+        sketch.feeder(bus);
+        Element line = sketch.line(bus, sketch.bus(33));
+        Element unit =
+                sketch.converter("ConverterUnit", sketch.network.getBuses().get(1), 20);
+        sketch.add("Switch", "fromBus", sketch.network.getBuses().get(1), "toElement", unit);
+        Entry through = Entry.run("g74", sketch.network, "table switches").stream()
+                .filter(row -> row.text("side").equals("to"))
+                .findFirst()
+                .orElseThrow();
+        Entry expected = Entry.byKey(Entry.run("g74", sketch.network, "table branches"))
+                .get("branches B1 k3 " + line.getId() + " to");
+        for (String column : List.of("ikss_ka", "peak_make_ka", "dc_break_ka")) {
+            through.expect(column, expected.number(column), 1e-6);
+        }
+    }
+
+    @Test
+    void roundingGivesNoRatioToALosslessSource() {
+        var sketch = new Sketch(19);
+        Bus bus = sketch.bus(33);
+        Sketch.set(sketch.feeder(bus), "rxMax", 0.0);
+        sketch.transformer(bus, sketch.bus(11), "Dyn11");
+        for (Entry row : Entry.run("g74", sketch.network, "at B0", "table buses sources")) {
+            row.expect("xr_make", Double.NaN, 0);
+            row.expect("xr_break", Double.NaN, 0);
+        }
+    }
+
     @ParameterizedTest
     @ValueSource(strings = {"shunts on", "shunts off", "general-load off"})
     void currentsAddUpAtEveryBus(String setting) {
