@@ -30,7 +30,15 @@ record Level(
     private static final Formula TIME_CONSTANT =
             new Formula("τ", "s", "the higher X/R of make and break", "({X/R})/(2π·{f Hz})");
     private static final Formula THERMAL =
-            new Formula("I_th", "kA", "IEC 60909-0, 14, (109), with no AC decay", "{I_AC kA}·√(1 + {m})");
+            new Formula("I_th", "kA", "the heat of the policy's (20)", "√({I_AC kA}² + {m}·{I\" kA}²)");
+    private static final Formula DECAY =
+            new Formula("s", "", "mean of the subtransient decay", "({τ s}/{T_k s})·(1 − e^(−{T_k s}/{τ s}))");
+    private static final Formula ALTERNATING = new Formula(
+            "I_AC",
+            "kA",
+            "r.m.s. of the policy's (23) over the fault",
+            "√({I' kA}² + 2·{I' kA}·({I\" kA} − {I' kA})·{s_1} + ({I\" kA} − {I' kA})²·{s_2})");
+    private static final double SUBTRANSIENT_S = 0.04;
 
     /** How the short-circuit methods say that no current can flow. Any other missing value is one that was not found. */
     private static final List<String> NO_CURRENT =
@@ -59,7 +67,8 @@ record Level(
                                 "kA",
                                 "IEC 60909-0, 14, for " + Numbers.exact(durationS) + " s")
                         : trace -> thermalKa(
-                                Math.max(initialKa, Math.max(breakKa, table.number(row, "ikt_ka"))),
+                                Math.max(initialKa, table.number(row, "ikt_ka")),
+                                table.number(row, "ikt_ka"),
                                 Math.max(table.number(row, "xr_make"), table.number(row, "xr_break")),
                                 hz,
                                 durationS,
@@ -73,15 +82,27 @@ record Level(
     }
 
     /**
-     * A thermal equivalent current that errs high: the AC component stays at its highest, and the DC component starts at its
-     * peak and decays at the higher X/R, or not at all if there is none.
+     * A thermal equivalent current that errs high: the AC component decays to I' and no further, and the DC component
+     * starts at its peak and decays at the higher X/R, or not at all if there is none.
      */
-    private static double thermalKa(double acKa, double xr, double hz, double durationS, Trace trace) {
+    private static double thermalKa(
+            double initialKa, double transientKa, double xr, double hz, double durationS, Trace trace) {
+        double s1 = meanDecay("s_1", SUBTRANSIENT_S, durationS, trace);
+        double s2 = meanDecay("s_2", SUBTRANSIENT_S / 2, durationS, trace);
+        double decayingKa = initialKa - transientKa;
+        double acKa =
+                Math.sqrt(transientKa * transientKa + 2 * transientKa * decayingKa * s1 + decayingKa * decayingKa * s2);
+        trace.step(ALTERNATING, acKa, transientKa, initialKa, s1, s2);
         double tauS = xr >= 0 ? trace.step(TIME_CONSTANT, xr / (2 * Math.PI * hz), xr, hz) : Double.NaN;
         double m = tauS >= 0
                 ? trace.step(DC_HEAT, -Math.expm1(-2 * durationS / tauS) * tauS / durationS, tauS, durationS)
                 : trace.assumed("m", 2, "", "the most that it can be, since there is no X/R");
-        return trace.step(THERMAL, acKa * Math.sqrt(1 + m), acKa, m);
+        return trace.step(THERMAL, Math.sqrt(acKa * acKa + m * initialKa * initialKa), acKa, m, initialKa);
+    }
+
+    private static double meanDecay(String symbol, double tauS, double durationS, Trace trace) {
+        double mean = -Math.expm1(-durationS / tauS) * tauS / durationS;
+        return trace.isOn() ? trace.step(DECAY.named(symbol), mean, tauS, durationS) : mean;
     }
 
     boolean isAbsent() {

@@ -1,11 +1,11 @@
 package org.faultline.loadflow;
 
 import java.util.ArrayList;
-import org.faultline.numerics.Complex;
+import java.util.List;
 import org.faultline.circuit.Device;
 import org.faultline.circuit.Link;
-import java.util.List;
 import org.faultline.circuit.Topology;
+import org.faultline.numerics.Complex;
 
 /**
  * The live links in primitive arrays, for voltages in per unit and powers in MVA. A link between two nodes has two ends,

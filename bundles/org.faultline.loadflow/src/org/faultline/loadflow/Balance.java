@@ -1,21 +1,22 @@
 package org.faultline.loadflow;
 
-import org.faultline.numerics.Complex;
-import org.faultline.circuit.Data;
-import org.faultline.study.Derivation;
-import org.faultline.circuit.Device;
-import org.faultline.model.Findings;
-import org.faultline.study.Formula;
 import java.util.stream.IntStream;
-import org.faultline.study.Location;
-import org.faultline.model.Numbers;
+import org.faultline.circuit.Data;
+import org.faultline.circuit.Device;
 import org.faultline.circuit.Placement;
+import org.faultline.model.Findings;
+import org.faultline.model.Numbers;
+import org.faultline.numerics.Complex;
+import org.faultline.study.Derivation;
+import org.faultline.study.Formula;
+import org.faultline.study.Location;
 import org.faultline.study.Trace;
 
 /** The derivation at a node: its voltage, and the powers that add up to nothing there. */
 final class Balance {
     private static final Formula VOLTAGE = new Formula("U", "kV", "line to line", "{u p.u.}·{U_n kV}·e^(j{δ °})");
-    private static final Formula MISMATCH = new Formula("ΔS", "MVA", "Kirchhoff's current law", "{ΣS_fed MVA} − {ΣS_away MVA}");
+    private static final Formula MISMATCH =
+            new Formula("ΔS", "MVA", "Kirchhoff's current law", "{ΣS_fed MVA} − {ΣS_away MVA}");
 
     private Balance() {}
 
@@ -24,8 +25,15 @@ final class Balance {
         int node = state.topology().node(location);
         trace.section("Voltage");
         if (state.isLive(node)) {
-            trace.remark("Newton-Raphson found the voltages in " + state.iterations() + " iterations. Buses that closed switches join are one node. Clause numbers are those of IEC 60909-0.");
-            trace.step(VOLTAGE, state.voltageKv(node), state.pu(node), state.topology().unKv(node), state.degrees(node));
+            trace.remark(
+                    "Newton-Raphson found the voltages in " + state.iterations()
+                            + " iterations. Buses that closed switches join are one node. Clause numbers are those of IEC 60909-0.");
+            trace.step(
+                    VOLTAGE,
+                    state.voltageKv(node),
+                    state.pu(node),
+                    state.topology().unKv(node),
+                    state.degrees(node));
             Complex fed = fed(node, state, trace);
             Complex away = away(node, state, trace);
             trace.section("Balance");
@@ -42,11 +50,12 @@ final class Balance {
         for (Placement placement : state.topology().placements()) {
             if (!Circuits.isPassive(placement) && placement.node(0) == node) {
                 Solution.Output output = state.output(placement);
-                String source = switch (output.mode()) {
-                    case SLACK -> "a slack: P and Q are results";
-                    case PV -> "it holds the voltage: Q is a result";
-                    case PQ -> output.note().isEmpty() ? "data, at this voltage" : output.note();
-                };
+                String source =
+                        switch (output.mode()) {
+                            case SLACK -> "a slack: P and Q are results";
+                            case PV -> "it holds the voltage: Q is a result";
+                            case PQ -> output.note().isEmpty() ? "data, at this voltage" : output.note();
+                        };
                 trace.given("S(" + placement.element().getId() + ")", Tables.shown(output.mva()), "MVA", source);
                 sum = sum.plus(output.mva());
             }
@@ -66,14 +75,20 @@ final class Balance {
             Complex[] flows = state.flowsMva(state.device(placement, new Data(new Findings(), trace)));
             for (int port = 0; port < nodes.length; port++) {
                 int cut = port - (nodes.length - placement.cuts().length);
-                String name = cut < 0 ? Tables.terminal(placement, port).name() : "@" + Numbers.rounded(placement.cuts()[cut], 6);
+                String name = cut < 0
+                        ? Tables.terminal(placement, port).name()
+                        : "@" + Numbers.rounded(placement.cuts()[cut], 6);
                 double lagDegree = Math.toDegrees(device.lagRadians(port));
                 if (lagDegree != 0) {
                     trace.given("Lag(" + name + ")", lagDegree, "°", "behind HV at no load");
                 }
                 trace.given("U(" + name + ")", state.voltageKv(nodes[port]), "kV", "load flow");
                 if (nodes[port] == node) {
-                    trace.given("S(" + name + ")", Tables.shown(flows[port]), "MVA", "√3·U·I*, with charging and magnetising current");
+                    trace.given(
+                            "S(" + name + ")",
+                            Tables.shown(flows[port]),
+                            "MVA",
+                            "√3·U·I*, with charging and magnetising current");
                     sum = sum.plus(flows[port]);
                 }
             }

@@ -1,25 +1,25 @@
 package org.faultline.loadflow;
 
 import java.util.ArrayList;
-import org.faultline.circuit.Data;
-import org.faultline.circuit.Device;
-import org.faultline.circuit.device.EarthingDevice;
-import org.faultline.model.network.EarthingTransformer;
-import org.faultline.model.network.Element;
-import org.faultline.model.Findings;
 import java.util.HashMap;
-import org.faultline.model.network.Injection;
-import org.faultline.model.network.Line;
-import org.faultline.circuit.device.LineDevice;
 import java.util.List;
 import java.util.Map;
 import org.eclipse.jdt.annotation.Nullable;
+import org.faultline.circuit.Data;
+import org.faultline.circuit.Device;
 import org.faultline.circuit.Placement;
-import org.faultline.model.network.PowerTransformer;
-import org.faultline.circuit.device.SeriesDevice;
 import org.faultline.circuit.Topology;
-import org.faultline.study.Trace;
+import org.faultline.circuit.device.EarthingDevice;
+import org.faultline.circuit.device.LineDevice;
+import org.faultline.circuit.device.SeriesDevice;
 import org.faultline.circuit.device.TransformerDevice;
+import org.faultline.model.Findings;
+import org.faultline.model.network.EarthingTransformer;
+import org.faultline.model.network.Element;
+import org.faultline.model.network.Injection;
+import org.faultline.model.network.Line;
+import org.faultline.model.network.PowerTransformer;
+import org.faultline.study.Trace;
 
 /** The passive elements of a topology, at taps that can be moved. */
 final class Circuits {
@@ -64,7 +64,8 @@ final class Circuits {
     }
 
     /** Null if none is given and the tap has not moved. */
-    @Nullable Double tapPosition(Placement transformer) {
+    @Nullable
+    Double tapPosition(Placement transformer) {
         Double moved = movedTaps.get(transformer.index());
         return moved != null ? moved : ((PowerTransformer) transformer.element()).getTapPosition();
     }

@@ -1,19 +1,19 @@
 package org.faultline.loadflow;
 
-import org.faultline.model.Finding.Severity;
-import org.faultline.model.network.Asset;
-import org.faultline.model.network.Bus;
 import java.util.Comparator;
-import org.faultline.numerics.Complex;
-import org.faultline.model.DataException;
-import org.faultline.model.Findings;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
-import org.faultline.model.Numbers;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.faultline.circuit.Topology;
-import java.util.TreeMap;
+import org.faultline.model.DataException;
+import org.faultline.model.Finding.Severity;
+import org.faultline.model.Findings;
+import org.faultline.model.Numbers;
+import org.faultline.model.network.Asset;
+import org.faultline.model.network.Bus;
+import org.faultline.numerics.Complex;
 
 /** Says where a load flow has failed, or has a result that should be doubted. */
 record Diagnosis(Topology topology, Supply supply, Newton newton, Findings findings) {
@@ -28,20 +28,29 @@ record Diagnosis(Topology topology, Supply supply, Newton newton, Findings findi
 
     /** @param after what was changed since the last solution, or nothing */
     DataException notConverged(String after) {
-        findings.add(Severity.ERROR, "the load flow does not converge" + after
-                + ". The network may be unable to carry its load; look first at the buses with the worst mismatch");
+        findings.add(
+                Severity.ERROR,
+                "the load flow does not converge" + after
+                        + ". The network may be unable to carry its load; look first at the buses with the worst mismatch");
         List<Integer> worst = liveNodes()
                 .filter(node -> newton.closestMismatchMva(node).abs() != 0)
-                .sorted(Comparator.comparingDouble((Integer node) -> newton.closestMismatchMva(node).abs()).reversed())
+                .sorted(Comparator.comparingDouble((Integer node) ->
+                                newton.closestMismatchMva(node).abs())
+                        .reversed())
                 .limit(MOST_NAMED)
                 .toList();
         for (int node : worst) {
             Complex mva = newton.closestMismatchMva(node);
             if (!Double.isFinite(mva.abs())) {
-                findings.error(assetAt(node), "", "has no power balance, since an impedance there is zero or not a number");
-            } else if (!(mva.abs() < 1e-3 * newton.closestMismatchMva(worst.get(0)).abs())) {
-                findings.error(assetAt(node), "", "is left with a mismatch of " + Numbers.rounded(mva.re(), 3) + " MW and "
-                        + Numbers.rounded(mva.im(), 3) + " Mvar");
+                findings.error(
+                        assetAt(node), "", "has no power balance, since an impedance there is zero or not a number");
+            } else if (!(mva.abs()
+                    < 1e-3 * newton.closestMismatchMva(worst.get(0)).abs())) {
+                findings.error(
+                        assetAt(node),
+                        "",
+                        "is left with a mismatch of " + Numbers.rounded(mva.re(), 3) + " MW and "
+                                + Numbers.rounded(mva.im(), 3) + " Mvar");
             }
         }
         return new DataException(findings.list());
@@ -55,16 +64,27 @@ record Diagnosis(Topology topology, Supply supply, Newton newton, Findings findi
         liveNodes().forEach(node -> lowest.merge(supply.island(node), node, (a, b) -> pu[b] < pu[a] ? b : a));
         for (int node : lowest.values()) {
             if (turned[supply.island(node)] % 2 != 0 || pu[node] < COLLAPSED_PU) {
-                findings.error(assetAt(node), "", "is at " + Numbers.rounded(pu[node], 3) + " p.u., the lowest in its island. The"
-                        + " load flow found only a collapsed or unstable state there, which cannot be operated");
+                findings.error(
+                        assetAt(node),
+                        "",
+                        "is at " + Numbers.rounded(pu[node], 3) + " p.u., the lowest in its island. The"
+                                + " load flow found only a collapsed or unstable state there, which cannot be operated");
             } else if (turned[supply.island(node)] > 0) {
-                findings.warning(assetAt(node), "", "has the lowest voltage of an island whose load flow may be beyond the point of voltage collapse");
+                findings.warning(
+                        assetAt(node),
+                        "",
+                        "has the lowest voltage of an island whose load flow may be beyond the point of voltage collapse");
             }
         }
-        liveNodes().filter(node -> !note(pu[node]).isEmpty())
+        liveNodes()
+                .filter(node -> !note(pu[node]).isEmpty())
                 .max(Comparator.comparingDouble(node -> Math.abs(pu[node] - 1)))
-                .ifPresent(node -> findings.warning(assetAt(node), "", "is at " + Numbers.rounded(pu[node], 3)
-                        + " p.u. in the load flow, the furthest from its nominal voltage; check loads, ratios and taps"));
+                .ifPresent(
+                        node -> findings.warning(
+                                assetAt(node),
+                                "",
+                                "is at " + Numbers.rounded(pu[node], 3)
+                                        + " p.u. in the load flow, the furthest from its nominal voltage; check loads, ratios and taps"));
     }
 
     private Stream<Integer> liveNodes() {

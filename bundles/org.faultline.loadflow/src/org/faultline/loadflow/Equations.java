@@ -1,11 +1,11 @@
 package org.faultline.loadflow;
 
 import java.util.Arrays;
+import java.util.List;
 import org.faultline.numerics.BlockFactors;
 import org.faultline.numerics.BlockMatrix;
 import org.faultline.numerics.Complex;
 import org.faultline.numerics.FillPattern;
-import java.util.List;
 
 /**
  * The power balance of every node, and its derivatives. Vectors have a pair for each node: P and Q in MVA, or the angle
@@ -82,13 +82,21 @@ final class Equations {
         BlockMatrix matrix = withFixedRows(pattern);
         for (int node = 0; node < nodeCount; node++) {
             double pu = voltages.pu[node];
-            add(matrix, node, node, 0, -pu * (linearMva[2 * node] + 2 * pu * squareMva[2 * node]),
-                    0, -pu * (linearMva[2 * node + 1] + 2 * pu * squareMva[2 * node + 1]));
+            add(
+                    matrix,
+                    node,
+                    node,
+                    0,
+                    -pu * (linearMva[2 * node] + 2 * pu * squareMva[2 * node]),
+                    0,
+                    -pu * (linearMva[2 * node + 1] + 2 * pu * squareMva[2 * node + 1]));
         }
         double[] kv = endKv(voltages);
         for (int end = 0; end < links.endCount; end++) {
             int far = end ^ 1;
-            addEnd(matrix, end,
+            addEnd(
+                    matrix,
+                    end,
                     kv[2 * end] * kv[2 * end] + kv[2 * end + 1] * kv[2 * end + 1],
                     kv[2 * end] * kv[2 * far] + kv[2 * end + 1] * kv[2 * far + 1],
                     kv[2 * end + 1] * kv[2 * far] - kv[2 * end] * kv[2 * far + 1]);
@@ -112,7 +120,8 @@ final class Equations {
         Arrays.setAll(surplus, i -> constantMva[i] + linearMva[i] + squareMva[i]);
         double[] kv = endKv(voltages);
         for (int end = 0; end < links.endCount; end += 2) {
-            Complex ratio = new Complex(kv[2 * end], kv[2 * end + 1]).over(new Complex(kv[2 * end + 2], kv[2 * end + 3]));
+            Complex ratio =
+                    new Complex(kv[2 * end], kv[2 * end + 1]).over(new Complex(kv[2 * end + 2], kv[2 * end + 3]));
             Complex mva = new Complex(Math.log(ratio.abs()), -ratio.arg())
                     .times(new Complex(links.g(end), -links.b(end)))
                     .times(links.weight(end).abs() * links.weight(end + 1).abs());
@@ -163,8 +172,11 @@ final class Equations {
         add(matrix, node, links.nodes[end ^ 1], -mutualIm, -mutualRe, mutualRe, -mutualIm);
     }
 
-    private void add(BlockMatrix matrix, int row, int column, double pByAngle, double pBySize, double qByAngle, double qBySize) {
-        matrix.add(row, column,
+    private void add(
+            BlockMatrix matrix, int row, int column, double pByAngle, double pBySize, double qByAngle, double qBySize) {
+        matrix.add(
+                row,
+                column,
                 fixed[2 * row] || fixed[2 * column] ? 0 : pByAngle,
                 fixed[2 * row] || fixed[2 * column + 1] ? 0 : pBySize,
                 fixed[2 * row + 1] || fixed[2 * column] ? 0 : qByAngle,

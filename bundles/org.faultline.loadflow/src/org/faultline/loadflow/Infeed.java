@@ -1,20 +1,20 @@
 package org.faultline.loadflow;
 
-import org.faultline.numerics.Complex;
-import org.faultline.model.network.ConverterUnit;
+import org.eclipse.jdt.annotation.Nullable;
 import org.faultline.circuit.Data;
+import org.faultline.circuit.Placement;
+import org.faultline.model.network.ConverterUnit;
 import org.faultline.model.network.Drive;
 import org.faultline.model.network.Element;
 import org.faultline.model.network.Feeder;
 import org.faultline.model.network.Load;
 import org.faultline.model.network.MachineRole;
 import org.faultline.model.network.Motor;
-import org.eclipse.jdt.annotation.Nullable;
-import org.faultline.circuit.Placement;
 import org.faultline.model.network.Plant;
 import org.faultline.model.network.Shunt;
 import org.faultline.model.network.SynchronousMachine;
 import org.faultline.model.network.TractionTransformer;
+import org.faultline.numerics.Complex;
 
 /**
  * What a source, load or shunt feeds into its node, for all its units. Consumption is negative.
@@ -57,7 +57,8 @@ record Infeed(
             vmPu = data.orDefault(feeder, "vmPu", feeder.getVmPu(), 1, OURS);
         } else if (balances) {
             vmPu = 1;
-            data.findings().info(element, "", "holds its bus at 1 p.u., since its island has no feeder or slack machine");
+            data.findings()
+                    .info(element, "", "holds its bus at 1 p.u., since its island has no feeder or slack machine");
         } else {
             data.findings().info(element, "", "exchanges no power in the load flow, since another source is the slack");
         }
@@ -81,8 +82,10 @@ record Infeed(
         return constantMva.plus(linearMva.times(pu)).plus(squareMva.times(pu * pu));
     }
 
-    private static Infeed unlimited(Placement placement, Complex constant, Complex linear, Complex square, double vmPu) {
-        return new Infeed(placement, constant, linear, square, vmPu, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
+    private static Infeed unlimited(
+            Placement placement, Complex constant, Complex linear, Complex square, double vmPu) {
+        return new Infeed(
+                placement, constant, linear, square, vmPu, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
     }
 
     private static Infeed ofLoad(Placement placement, Load load, Data data) {
@@ -92,8 +95,11 @@ record Infeed(
         double qSquare = Data.orZero(load.getQImpedancePercent());
         double qLinear = Data.orZero(load.getQCurrentPercent());
         if (Math.max(pSquare + pLinear, qSquare + qLinear) > 100 + 1e-9) {
-            data.findings().error(load, pSquare + pLinear > qSquare + qLinear ? "pCurrentPercent" : "qCurrentPercent",
-                    "is above 100 % together with the share of constant impedance");
+            data.findings()
+                    .error(
+                            load,
+                            pSquare + pLinear > qSquare + qLinear ? "pCurrentPercent" : "qCurrentPercent",
+                            "is above 100 % together with the share of constant impedance");
         }
         var linear = new Complex(mva.re() * pLinear / 100, mva.im() * qLinear / 100);
         var square = new Complex(mva.re() * pSquare / 100, mva.im() * qSquare / 100);
@@ -129,11 +135,18 @@ record Infeed(
             data.findings().error(plant, "qMinMvar", "is above the highest reactive power");
         }
         double mw = balances ? 0 : units * data.orDefault(plant, "pMw", plant.getPMw(), 0, OURS);
-        return new Infeed(placement, new Complex(mw, 0), Complex.ZERO, Complex.ZERO, vmPu,
-                Math.min(units * from, units * to), Math.max(units * from, units * to));
+        return new Infeed(
+                placement,
+                new Complex(mw, 0),
+                Complex.ZERO,
+                Complex.ZERO,
+                vmPu,
+                Math.min(units * from, units * to),
+                Math.max(units * from, units * to));
     }
 
     private static Complex power(Element element, @Nullable Double pMw, @Nullable Double qMvar, Data data) {
-        return new Complex(data.orDefault(element, "pMw", pMw, 0, OURS), data.orDefault(element, "qMvar", qMvar, 0, OURS));
+        return new Complex(
+                data.orDefault(element, "pMw", pMw, 0, OURS), data.orDefault(element, "qMvar", qMvar, 0, OURS));
     }
 }

@@ -1,28 +1,33 @@
 package org.faultline.loadflow;
 
-import org.faultline.model.Finding.Severity;
 import java.util.ArrayList;
-import org.faultline.numerics.Complex;
-import org.faultline.circuit.Data;
-import org.faultline.model.DataException;
-import org.faultline.circuit.Device;
-import org.faultline.model.Findings;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.faultline.circuit.Data;
+import org.faultline.circuit.Device;
 import org.faultline.circuit.Placement;
-import org.faultline.study.Request;
 import org.faultline.circuit.Topology;
-import org.faultline.study.Trace;
-
+import org.faultline.model.DataException;
+import org.faultline.model.Finding.Severity;
+import org.faultline.model.Findings;
+import org.faultline.numerics.Complex;
 import org.faultline.study.Parameter;
+import org.faultline.study.Request;
+import org.faultline.study.Trace;
 
 /** A balanced AC load flow, with tap control and reactive limits. One instance is one run. */
 public final class LoadFlow {
     private static final List<String> SWITCH = List.of("network", "on", "off");
-    private static final Parameter<String> TAP_CONTROL = Parameter.choice("tap-control", "Tap control", SWITCH,
+    private static final Parameter<String> TAP_CONTROL = Parameter.choice(
+            "tap-control",
+            "Tap control",
+            SWITCH,
             "Whether the load flow moves taps to their target voltages. The network's own setting is on, but off for a pandapower file.");
-    private static final Parameter<String> REACTIVE_LIMITS = Parameter.choice("reactive-limits", "Reactive limits", SWITCH,
+    private static final Parameter<String> REACTIVE_LIMITS = Parameter.choice(
+            "reactive-limits",
+            "Reactive limits",
+            SWITCH,
             "Whether the load flow keeps plant within its reactive limits. The network's own setting is on, but off for a pandapower file.");
 
     /** The settings that a method must declare if it runs a load flow. */
@@ -69,10 +74,14 @@ public final class LoadFlow {
                 }
             }
         }
-        voltageControls = holders.values().stream().map(members -> new VoltageControl(members, supply, findings)).toList();
+        voltageControls = holders.values().stream()
+                .map(members -> new VoltageControl(members, supply, findings))
+                .toList();
         tapControls = movesTaps ? TapControl.all(topology, circuits, supply, data) : List.of();
         if (tapControls.isEmpty() && request.get(TAP_CONTROL).equals("on")) {
-            findings.add(Severity.WARNING, "tap control is on, but no live transformer has a controlledWinding, so no tap moves");
+            findings.add(
+                    Severity.WARNING,
+                    "tap control is on, but no live transformer has a controlledWinding, so no tap moves");
         }
     }
 
@@ -145,7 +154,9 @@ public final class LoadFlow {
         double movedKv = 0;
         for (TapControl control : tapControls) {
             int node = control.node();
-            if (topology.unKv(node) >= movedKv && !equations.fixed[2 * node + 1] && control.step(voltages.pu[node], findings)) {
+            if (topology.unKv(node) >= movedKv
+                    && !equations.fixed[2 * node + 1]
+                    && control.step(voltages.pu[node], findings)) {
                 movedKv = topology.unKv(node);
             }
         }

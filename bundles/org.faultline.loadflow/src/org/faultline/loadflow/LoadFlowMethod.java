@@ -1,19 +1,18 @@
 package org.faultline.loadflow;
 
 import java.util.ArrayList;
-import org.faultline.model.DataException;
-import org.faultline.study.Explanation;
-import org.faultline.model.Findings;
 import java.util.List;
-import org.faultline.study.Location;
-import org.faultline.study.Request;
-import org.faultline.study.Result;
-import org.faultline.study.TableType;
 import org.faultline.circuit.Topology;
-
+import org.faultline.model.DataException;
+import org.faultline.model.Findings;
+import org.faultline.study.Explanation;
+import org.faultline.study.Location;
 import org.faultline.study.Method;
 import org.faultline.study.Parameter;
+import org.faultline.study.Request;
+import org.faultline.study.Result;
 import org.faultline.study.Table;
+import org.faultline.study.TableType;
 
 /** Voltages, flows and taps of a network in balanced operation. */
 public final class LoadFlowMethod implements Method {
@@ -23,8 +22,10 @@ public final class LoadFlowMethod implements Method {
     /** A load flow whose data have been read, and the places asked for. */
     private record Run(List<Location> locations, LoadFlow flow) {
         static Run of(Request request, Findings findings) {
-            List<Location> locations = Location.resolve(request.network(), request.get(Parameter.AT), PROFILE_STEPS, findings);
-            return new Run(locations, new LoadFlow(Topology.withLoads(request.network(), locations), request, findings));
+            List<Location> locations =
+                    Location.resolve(request.network(), request.get(Parameter.AT), PROFILE_STEPS, findings);
+            return new Run(
+                    locations, new LoadFlow(Topology.withLoads(request.network(), locations), request, findings));
         }
     }
 
@@ -66,7 +67,11 @@ public final class LoadFlowMethod implements Method {
         var findings = new Findings();
         Run run = Run.of(request, findings);
         Solution state = run.flow().solution();
-        return new Explanation(run.locations().stream().map(at -> Balance.at(at, state, run.flow().settings())).toList(), findings.list());
+        return new Explanation(
+                run.locations().stream()
+                        .map(at -> Balance.at(at, state, run.flow().settings()))
+                        .toList(),
+                findings.list());
     }
 
     @Override

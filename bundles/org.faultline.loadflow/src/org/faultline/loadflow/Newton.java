@@ -1,13 +1,13 @@
 package org.faultline.loadflow;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.faultline.circuit.Topology;
 import org.faultline.numerics.BlockFactors;
 import org.faultline.numerics.Complex;
 import org.faultline.numerics.FillPattern;
-import java.util.stream.IntStream;
-import java.util.List;
 import org.faultline.study.Request;
-import org.faultline.circuit.Topology;
 
 /** Newton-Raphson in polar form. Each solution starts from the one before. */
 final class Newton {
@@ -46,14 +46,16 @@ final class Newton {
                 voltages.pu[control.node] = control.vmPu;
             }
             if (control.isSlack()) {
-                voltages.radians[control.node] = supply.radians(control.slacks.get(0).placement());
+                voltages.radians[control.node] =
+                        supply.radians(control.slacks.get(0).placement());
             }
         }
     }
 
     /** Moves to the solution of the linear, lossless equations. It allows for ratios, shifts and unequal set points. */
     void estimate(Equations equations) {
-        double[] step = equations.noLoadJacobian(pattern).solve(equations.mismatch(equations.linearSurplusMva(voltages)));
+        double[] step =
+                equations.noLoadJacobian(pattern).solve(equations.mismatch(equations.linearSurplusMva(voltages)));
         if (Double.isFinite(largest(step, 0, 1))) {
             for (int i = 1; i < step.length; i += 2) {
                 step[i] = Math.expm1(Math.max(-LONGEST_STEP, Math.min(LONGEST_STEP, step[i])));
@@ -117,7 +119,8 @@ final class Newton {
     }
 
     private static boolean isNoise(double[] mismatch, double[] noiseMva) {
-        return IntStream.range(0, mismatch.length).allMatch(i -> Math.abs(mismatch[i]) <= TOLERANCE_MVA + noiseMva[i / 2]);
+        return IntStream.range(0, mismatch.length)
+                .allMatch(i -> Math.abs(mismatch[i]) <= TOLERANCE_MVA + noiseMva[i / 2]);
     }
 
     /** NaN if one of them is. */

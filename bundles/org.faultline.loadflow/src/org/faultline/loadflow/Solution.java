@@ -2,17 +2,17 @@ package org.faultline.loadflow;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.faultline.numerics.Complex;
-import org.faultline.circuit.Data;
-import org.faultline.circuit.Device;
-import org.faultline.model.Findings;
 import java.util.HashMap;
-import org.faultline.circuit.Link;
 import java.util.List;
 import java.util.Map;
 import org.eclipse.jdt.annotation.Nullable;
+import org.faultline.circuit.Data;
+import org.faultline.circuit.Device;
+import org.faultline.circuit.Link;
 import org.faultline.circuit.Placement;
 import org.faultline.circuit.Topology;
+import org.faultline.model.Findings;
+import org.faultline.numerics.Complex;
 
 /** The state that a load flow has found, with what its tables say about it. */
 final class Solution implements State {
@@ -59,9 +59,13 @@ final class Solution implements State {
             Infeed member = control.members.get(i);
             String note = control.note(member, shares.get(i).im());
             Mode mode = control.slacks.contains(member) ? Mode.SLACK : control.holds() ? Mode.PV : Mode.PQ;
-            outputs[member.placement().index()] = new Output(member.constantMva().plus(shares.get(i)), mode, note);
+            outputs[member.placement().index()] =
+                    new Output(member.constantMva().plus(shares.get(i)), mode, note);
             if (control.isPastSetPoint(pu(control.node))) {
-                findings.warning(member.element(), "", "hunts between its set point and its reactive limit, and is left at the limit");
+                findings.warning(
+                        member.element(),
+                        "",
+                        "hunts between its set point and its reactive limit, and is left at the limit");
             } else if (!control.holds()) {
                 findings.info(member.element(), "", "is " + note);
             } else if (limited && !note.isEmpty()) {
@@ -93,7 +97,9 @@ final class Solution implements State {
 
     @Override
     public Complex voltageKv(int node) {
-        return isLive(node) ? Complex.polar(voltages.pu[node] * topology.unKv(node), voltages.radians[node]) : Complex.ZERO;
+        return isLive(node)
+                ? Complex.polar(voltages.pu[node] * topology.unKv(node), voltages.radians[node])
+                : Complex.ZERO;
     }
 
     @Override
@@ -134,12 +140,14 @@ final class Solution implements State {
         return outputs[injection.index()];
     }
 
-    @Nullable Double tapPosition(Placement transformer) {
+    @Nullable
+    Double tapPosition(Placement transformer) {
         return circuits.tapPosition(transformer);
     }
 
     /** Null if the tap is not controlled. */
-    @Nullable Regulation regulation(Placement transformer) {
+    @Nullable
+    Regulation regulation(Placement transformer) {
         return regulations.get(transformer.index());
     }
 
@@ -151,7 +159,9 @@ final class Solution implements State {
         device.addOperating(links);
         for (Link link : links) {
             Complex atA = turnedKv(device, link.portA()).times(link.weightA());
-            Complex atB = link.isShunt() ? Complex.ZERO : turnedKv(device, link.portB()).times(link.weightB());
+            Complex atB = link.isShunt()
+                    ? Complex.ZERO
+                    : turnedKv(device, link.portB()).times(link.weightB());
             Complex current = atA.minus(atB).times(link.siemens());
             var conjugate = new Complex(current.re(), -current.im());
             flows[link.portA()] = flows[link.portA()].plus(atA.times(conjugate));

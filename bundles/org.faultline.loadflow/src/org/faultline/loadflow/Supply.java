@@ -1,29 +1,29 @@
 package org.faultline.loadflow;
 
-import org.faultline.model.Finding.Severity;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
-import org.faultline.model.network.ControlledUnit;
-import org.faultline.circuit.Data;
 import java.util.Deque;
-import org.faultline.circuit.Device;
-import org.faultline.numerics.DisjointSets;
-import org.faultline.model.network.Element;
-import org.faultline.model.network.Equivalent;
-import org.faultline.model.network.Feeder;
-import org.faultline.model.Findings;
-import org.faultline.model.network.Generator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.eclipse.jdt.annotation.Nullable;
-import org.faultline.model.Numbers;
 import java.util.Objects;
-import org.faultline.circuit.Placement;
 import java.util.stream.Stream;
-import org.faultline.model.network.SynchronousMachine;
+import org.eclipse.jdt.annotation.Nullable;
+import org.faultline.circuit.Data;
+import org.faultline.circuit.Device;
+import org.faultline.circuit.Placement;
 import org.faultline.circuit.Topology;
+import org.faultline.model.Finding.Severity;
+import org.faultline.model.Findings;
+import org.faultline.model.Numbers;
+import org.faultline.model.network.ControlledUnit;
+import org.faultline.model.network.Element;
+import org.faultline.model.network.Equivalent;
+import org.faultline.model.network.Feeder;
+import org.faultline.model.network.Generator;
+import org.faultline.model.network.SynchronousMachine;
+import org.faultline.numerics.DisjointSets;
 
 /** The islands of a network, the sources that balance each, and the angle of every node at no load. */
 final class Supply {
@@ -62,13 +62,17 @@ final class Supply {
             if (isLive(placement.node(0))) {
                 chooseSlack(placement, Objects.requireNonNull(references.get(island[placement.node(0)])), findings);
             } else if (placement.element() instanceof Generator || placement.element() instanceof ControlledUnit) {
-                findings.warning(placement.element(), "",
+                findings.warning(
+                        placement.element(),
+                        "",
                         "is in an island with no feeder and no slack machine, which the load flow takes as dead");
             }
         }
         if (references.isEmpty()) {
-            findings.add(Severity.ERROR, "the load flow has no slack: it needs a feeder, a network equivalent, or a"
-                    + " synchronous machine with slack set, in service");
+            findings.add(
+                    Severity.ERROR,
+                    "the load flow has no slack: it needs a feeder, a network equivalent, or a"
+                            + " synchronous machine with slack set, in service");
         }
         spreadAngles(references.values(), devices, findings);
     }
@@ -128,13 +132,18 @@ final class Supply {
         if (rank == MACHINE && !balances(source)) {
             findings.info(source.element(), "slack", "has no effect, since " + other + " balances the island");
         } else if (balances(source) && !beside && givenDegree(source) == null) {
-            findings.info(source.element(), rank == FEEDER ? "vaDegree" : "", (rank == FEEDER ? "is not given, so it " : "")
-                    + "is in phase with " + other + ", but for the phase shifts between them");
+            findings.info(
+                    source.element(),
+                    rank == FEEDER ? "vaDegree" : "",
+                    (rank == FEEDER ? "is not given, so it " : "") + "is in phase with " + other
+                            + ", but for the phase shifts between them");
         }
     }
 
     private void spreadAngles(Collection<Placement> references, List<Device> devices, Findings findings) {
-        List<List<Device>> attached = Stream.<List<Device>>generate(ArrayList::new).limit(island.length).toList();
+        List<List<Device>> attached = Stream.<List<Device>>generate(ArrayList::new)
+                .limit(island.length)
+                .toList();
         for (Device device : devices) {
             for (int node : device.placement().nodes()) {
                 attached.get(node).add(device);
@@ -173,8 +182,11 @@ final class Supply {
                 noLoadRadians[nodes[port]] = radians;
                 waiting.add(nodes[port]);
             } else if (miss > DOUBTFUL_RADIANS) {
-                findings.warning(device.placement().element(), "", "closes a loop whose phase shifts miss by "
-                        + Numbers.rounded(Math.toDegrees(miss), 3) + "°, which drives a large current around it");
+                findings.warning(
+                        device.placement().element(),
+                        "",
+                        "closes a loop whose phase shifts miss by " + Numbers.rounded(Math.toDegrees(miss), 3)
+                                + "°, which drives a large current around it");
             }
         }
     }

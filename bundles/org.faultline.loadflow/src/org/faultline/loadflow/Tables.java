@@ -2,46 +2,47 @@ package org.faultline.loadflow;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import org.eclipse.jdt.annotation.Nullable;
+import org.faultline.circuit.Device;
+import org.faultline.circuit.Placement;
+import org.faultline.circuit.Topology;
+import org.faultline.circuit.device.TransformerDevice;
+import org.faultline.model.Terminal;
+import org.faultline.model.equipment.Winding;
 import org.faultline.model.network.Asset;
 import org.faultline.model.network.Bus;
-import org.faultline.study.Column;
-import org.faultline.numerics.Complex;
-import org.faultline.circuit.Device;
 import org.faultline.model.network.Element;
 import org.faultline.model.network.Equivalent;
 import org.faultline.model.network.Feeder;
-import java.util.function.Function;
-import java.util.IdentityHashMap;
 import org.faultline.model.network.Injection;
 import org.faultline.model.network.Line;
-import java.util.List;
-import java.util.Locale;
-import org.faultline.study.Location;
-import java.util.Map;
-import org.eclipse.jdt.annotation.Nullable;
-import java.util.Objects;
-import org.faultline.circuit.Placement;
 import org.faultline.model.network.Plant;
 import org.faultline.model.network.PowerTransformer;
-import java.util.function.Predicate;
 import org.faultline.model.network.Reactor;
-import java.util.stream.Stream;
 import org.faultline.model.network.Switch;
-import org.faultline.study.TableType;
-import org.faultline.model.Terminal;
-import java.util.function.ToDoubleFunction;
-import org.faultline.circuit.Topology;
-import org.faultline.circuit.device.TransformerDevice;
-import org.faultline.model.equipment.Winding;
-
+import org.faultline.numerics.Complex;
+import org.faultline.study.Column;
+import org.faultline.study.Location;
 import org.faultline.study.Table;
+import org.faultline.study.TableType;
 
 /** The tables of a load flow. */
 record Tables(Solution state, String settings) {
     static final TableType BUSES = new TableType("buses", "The voltage of each bus, and the power fed into it.");
-    static final TableType BRANCHES = new TableType("branches", "The flow and loading at each terminal of each branch.");
+    static final TableType BRANCHES =
+            new TableType("branches", "The flow and loading at each terminal of each branch.");
     static final TableType SOURCES = new TableType("sources", "What each feeder, machine and converter feeds in.");
-    static final TableType TAPS = new TableType("taps", "The position of each tap changer, and the voltage that it controls.");
+    static final TableType TAPS =
+            new TableType("taps", "The position of each tap changer, and the voltage that it controls.");
 
     private static final Column ID = Column.of("id", "Id", "");
     private static final Column NAME = Column.of("name", "Name", "");
@@ -79,7 +80,8 @@ record Tables(Solution state, String settings) {
                 fed.merge(injection.getBus(), state.powerMva(placement), Complex::plus);
             }
         }
-        Function<Location, Complex> mva = at -> state.isLive(topology.node(at)) ? shown(fed.getOrDefault(at.asset(), Complex.ZERO)) : Complex.NAN;
+        Function<Location, Complex> mva =
+                at -> state.isLive(topology.node(at)) ? shown(fed.getOrDefault(at.asset(), Complex.ZERO)) : Complex.NAN;
         return Table.of(BUSES, title("bus voltages"), locations)
                 .text(ID, Location::id)
                 .text(NAME, Location::name)
@@ -112,46 +114,64 @@ record Tables(Solution state, String settings) {
         return Table.of(BRANCHES, title("flows into the branches"), ends)
                 .text(ID, end -> end.placement().element().getId())
                 .text(NAME, end -> end.placement().element().getName())
-                .text(Column.of("terminal", "Terminal", ""), end -> terminal(end.placement(), end.port()).name())
+                .text(Column.of("terminal", "Terminal", ""), end -> terminal(end.placement(), end.port())
+                        .name())
                 .text(BUS, end -> busId(end.placement(), end.port()))
                 .number(P, end -> end.mva().re())
                 .number(Q, end -> end.mva().im())
                 .number(I, end -> state.ka(end.mva(), end.node()))
-                .number(Column.of("loading_percent", "Loading", "%"), end -> 100 * state.ka(end.mva(), end.node()) / end.ratedKa())
-                .number(Column.detail("loss_mw", "Loss of the branch", "MW"), end -> end.lossMva().re())
+                .number(
+                        Column.of("loading_percent", "Loading", "%"),
+                        end -> 100 * state.ka(end.mva(), end.node()) / end.ratedKa())
+                .number(Column.detail("loss_mw", "Loss of the branch", "MW"), end -> end.lossMva()
+                        .re())
                 .text(NOTE, this::note)
                 .build();
     }
 
     Table sources() {
-        List<Placement> sources = placements(element -> element instanceof Feeder || element instanceof Equivalent || element instanceof Plant);
-        Function<Placement, Complex> mva = source -> state.isLive(source.node(0)) ? shown(state.powerMva(source)) : Complex.NAN;
+        List<Placement> sources = placements(
+                element -> element instanceof Feeder || element instanceof Equivalent || element instanceof Plant);
+        Function<Placement, Complex> mva =
+                source -> state.isLive(source.node(0)) ? shown(state.powerMva(source)) : Complex.NAN;
         return Table.of(SOURCES, title("power fed in"), sources)
                 .text(ID, source -> source.element().getId())
                 .text(NAME, source -> source.element().getName())
                 .text(BUS, source -> busId(source, 0))
-                .text(Column.of("mode", "Mode", ""), source -> state.isLive(source.node(0)) ? state.output(source).mode().name().toLowerCase(Locale.ROOT) : "")
+                .text(
+                        Column.of("mode", "Mode", ""),
+                        source -> state.isLive(source.node(0))
+                                ? state.output(source).mode().name().toLowerCase(Locale.ROOT)
+                                : "")
                 .number(P, source -> mva.apply(source).re())
                 .number(Q, source -> mva.apply(source).im())
                 .number(I, source -> state.ka(mva.apply(source), source.node(0)))
                 .number(VM, source -> state.pu(source.node(0)))
-                .text(NOTE, source -> whyDead(state, source.node(0)) + state.output(source).note())
+                .text(
+                        NOTE,
+                        source -> whyDead(state, source.node(0))
+                                + state.output(source).note())
                 .build();
     }
 
     Table taps() {
-        List<Placement> tapped = placements(element -> element instanceof PowerTransformer transformer && transformer.getTapWinding() != Winding.UNKNOWN);
+        List<Placement> tapped = placements(element ->
+                element instanceof PowerTransformer transformer && transformer.getTapWinding() != Winding.UNKNOWN);
         return Table.of(TAPS, title("taps"), tapped)
                 .text(ID, tap -> tap.element().getId())
                 .text(NAME, tap -> tap.element().getName())
-                .number(Column.of("tap_start", "Start", ""), tap -> orMain(tap, ((PowerTransformer) tap.element()).getTapPosition()))
+                .number(
+                        Column.of("tap_start", "Start", ""),
+                        tap -> orMain(tap, ((PowerTransformer) tap.element()).getTapPosition()))
                 .number(Column.of("tap_position", "Position", ""), tap -> orMain(tap, state.tapPosition(tap)))
                 .number(VM, tap -> controlled(tap, leader -> state.pu(leader.node())))
                 .number(Column.of("target_pu", "Target", "p.u."), tap -> controlled(tap, TapControl.Changer::targetPu))
                 .number(Column.of("band_percent", "Band", "%"), tap -> controlled(tap, TapControl.Changer::bandPercent))
                 .text(NOTE, tap -> {
                     Solution.Regulation regulation = state.regulation(tap);
-                    return regulation != null ? regulation.note() : state.isLive(tap.node(0)) ? "not controlled" : whyDead(state, tap.node(0));
+                    return regulation != null
+                            ? regulation.note()
+                            : state.isLive(tap.node(0)) ? "not controlled" : whyDead(state, tap.node(0));
                 })
                 .build();
     }
@@ -165,7 +185,9 @@ record Tables(Solution state, String settings) {
     }
 
     private List<Placement> placements(Predicate<Element> wanted) {
-        return state.topology().placements().stream().filter(placement -> wanted.test(placement.element())).toList();
+        return state.topology().placements().stream()
+                .filter(placement -> wanted.test(placement.element()))
+                .toList();
     }
 
     private double controlled(Placement transformer, ToDoubleFunction<TapControl.Changer> value) {
@@ -177,7 +199,9 @@ record Tables(Solution state, String settings) {
         if (!state.isLive(end.node())) {
             return whyDead(state, end.node());
         }
-        return !(end.ratedKa() > 0) ? "no rated current" : state.ka(end.mva(), end.node()) > end.ratedKa() ? "overloaded" : "";
+        return !(end.ratedKa() > 0)
+                ? "no rated current"
+                : state.ka(end.mva(), end.node()) > end.ratedKa() ? "overloaded" : "";
     }
 
     private static double orMain(Placement transformer, @Nullable Double position) {
@@ -203,7 +227,8 @@ record Tables(Solution state, String settings) {
     }
 
     private static String busId(Placement placement, int port) {
-        return Objects.requireNonNull(terminal(placement, port).bus(placement.element())).getId();
+        return Objects.requireNonNull(terminal(placement, port).bus(placement.element()))
+                .getId();
     }
 
     private static double orNaN(@Nullable Double value) {

@@ -2,17 +2,17 @@ package org.faultline.loadflow;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import org.faultline.circuit.Data;
-import org.faultline.model.Findings;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.faultline.model.Numbers;
+import org.faultline.circuit.Data;
 import org.faultline.circuit.Placement;
-import org.faultline.model.network.PowerTransformer;
 import org.faultline.circuit.Topology;
 import org.faultline.circuit.device.TransformerDevice;
+import org.faultline.model.Findings;
+import org.faultline.model.Numbers;
 import org.faultline.model.equipment.Winding;
+import org.faultline.model.network.PowerTransformer;
 
 /** The tap changers that keep one node within a band. They act as one, so that parallel transformers stay in step. */
 final class TapControl {
@@ -25,8 +25,15 @@ final class TapControl {
      *
      * @param gainPercent by about how much the next higher position raises the controlled voltage
      */
-    record Changer(Placement placement, int node, double targetPu, double bandPercent, double gainPercent,
-            double neutral, double lowest, double highest) {
+    record Changer(
+            Placement placement,
+            int node,
+            double targetPu,
+            double bandPercent,
+            double gainPercent,
+            double neutral,
+            double lowest,
+            double highest) {
         static Changer of(Placement placement, PowerTransformer transformer, Data data) {
             String hint = "tap control needs it";
             int controlled = TransformerDevice.portOf(transformer, transformer.getControlledWinding());
@@ -46,8 +53,14 @@ final class TapControl {
                     placement,
                     placement.node(Math.max(0, controlled)),
                     data.required(transformer, "targetPu", transformer.getTargetPu(), hint),
-                    Double.isNaN(gain) ? gain : data.orDefault(transformer, "bandPercent", transformer.getBandPercent(),
-                            BAND_STEPS * Math.abs(gain), "1.5 steps, " + Infeed.OURS),
+                    Double.isNaN(gain)
+                            ? gain
+                            : data.orDefault(
+                                    transformer,
+                                    "bandPercent",
+                                    transformer.getBandPercent(),
+                                    BAND_STEPS * Math.abs(gain),
+                                    "1.5 steps, " + Infeed.OURS),
                     tapped == controlled ? gain : -gain,
                     data.required(transformer, "tapNeutral", transformer.getTapNeutral(), hint),
                     data.required(transformer, "tapMin", transformer.getTapMin(), hint),
@@ -69,11 +82,17 @@ final class TapControl {
         leader = changers.get(0);
         for (Changer changer : changers) {
             if (Math.abs(changer.targetPu() - leader.targetPu()) > SLACK) {
-                findings.warning(changer.placement().element(), "targetPu", "gives way to the target and band of "
-                        + leader.placement().element().getId() + ", which controls the same node");
+                findings.warning(
+                        changer.placement().element(),
+                        "targetPu",
+                        "gives way to the target and band of "
+                                + leader.placement().element().getId() + ", which controls the same node");
             } else if (Math.abs(changer.bandPercent() - leader.bandPercent()) > SLACK) {
-                findings.info(changer.placement().element(), "bandPercent", "gives way to the band of "
-                        + leader.placement().element().getId() + ", which controls the same node");
+                findings.info(
+                        changer.placement().element(),
+                        "bandPercent",
+                        "gives way to the band of "
+                                + leader.placement().element().getId() + ", which controls the same node");
             }
         }
     }
@@ -86,7 +105,8 @@ final class TapControl {
                     && transformer.getControlledWinding() != Winding.UNKNOWN
                     && supply.isLive(placement.node(0))) {
                 Changer changer = Changer.of(placement, transformer, data);
-                byNode.computeIfAbsent(changer.node(), node -> new ArrayList<>()).add(changer);
+                byNode.computeIfAbsent(changer.node(), node -> new ArrayList<>())
+                        .add(changer);
             }
         }
         return byNode.values().stream()
@@ -113,7 +133,10 @@ final class TapControl {
         reversals += direction == -lastDirection ? 1 : 0;
         lastDirection = direction;
         lastMissPu = missPu;
-        double least = free.stream().mapToDouble(changer -> direction * boostPercent(changer)).min().orElseThrow();
+        double least = free.stream()
+                .mapToDouble(changer -> direction * boostPercent(changer))
+                .min()
+                .orElseThrow();
         for (Changer changer : free) {
             if (direction * boostPercent(changer) < least + Math.abs(changer.gainPercent()) / 2) {
                 circuits.moveTap(changer.placement(), next(changer, direction), findings);
@@ -149,7 +172,8 @@ final class TapControl {
         return changers.stream()
                 .filter(changer -> {
                     double next = next(changer, direction);
-                    return next > position(changer) ? next <= changer.highest() + SLACK
+                    return next > position(changer)
+                            ? next <= changer.highest() + SLACK
                             : next < position(changer) && next >= changer.lowest() - SLACK;
                 })
                 .toList();

@@ -1,10 +1,10 @@
 package org.faultline.loadflow;
 
 import java.util.ArrayList;
-import org.faultline.numerics.Complex;
-import org.faultline.model.Findings;
 import java.util.List;
+import org.faultline.model.Findings;
 import org.faultline.model.Numbers;
+import org.faultline.numerics.Complex;
 
 /** The sources that hold the voltage of one node. They act as one, and share what that takes. */
 final class VoltageControl {
@@ -29,7 +29,9 @@ final class VoltageControl {
 
     VoltageControl(List<Infeed> members, Supply supply, Findings findings) {
         this.members = members;
-        slacks = members.stream().filter(member -> supply.balances(member.placement())).toList();
+        slacks = members.stream()
+                .filter(member -> supply.balances(member.placement()))
+                .toList();
         Infeed leader = slacks.isEmpty() ? members.get(0) : slacks.get(0);
         node = leader.node();
         vmPu = leader.vmPu();
@@ -39,12 +41,18 @@ final class VoltageControl {
             lowest += member.qMinMvar();
             highest += member.qMaxMvar();
             if (Math.abs(member.vmPu() - vmPu) > SLACK_PU) {
-                findings.warning(member.element(), "vmPu", "gives way to the " + Numbers.exact(vmPu) + " p.u. of "
-                        + leader.element().getId() + " on the same node");
+                findings.warning(
+                        member.element(),
+                        "vmPu",
+                        "gives way to the " + Numbers.exact(vmPu) + " p.u. of "
+                                + leader.element().getId() + " on the same node");
             }
-            if (!slacks.isEmpty() && supply.balances(member.placement())
+            if (!slacks.isEmpty()
+                    && supply.balances(member.placement())
                     && Math.abs(supply.radians(member.placement()) - supply.radians(leader.placement())) > SLACK_PU) {
-                findings.warning(member.element(), "vaDegree",
+                findings.warning(
+                        member.element(),
+                        "vaDegree",
                         "gives way to the angle of " + leader.element().getId() + " on the same node");
             }
         }

@@ -52,7 +52,9 @@ public final class Formula {
         return new Derivation.Step(
                 Derivation.Kind.CALCULATED,
                 symbol,
-                OPERAND.matcher(template).replaceAll("$1"),
+                OPERAND.matcher(template)
+                        .replaceAll(match ->
+                                match.group(1).contains("/") && template.startsWith("²", match.end()) ? "($1)" : "$1"),
                 substituted,
                 Trace.text(result),
                 Trace.number(result),

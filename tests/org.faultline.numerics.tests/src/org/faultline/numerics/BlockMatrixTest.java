@@ -1,16 +1,16 @@
 package org.faultline.numerics;
 
-import java.util.Arrays;
-import java.util.stream.IntStream;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.Random;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
-
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
+
+import java.util.Arrays;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The sparse block LU against dense elimination with row exchanges. */
 class BlockMatrixTest {
@@ -36,7 +36,8 @@ class BlockMatrixTest {
         double[] actual = factors.solve(expected);
         boolean negative = eliminate(dense, expected);
         assertArrayEquals(expected, actual, 1e-8);
-        assertEquals(negative, IntStream.range(0, size).filter(factors::isNegative).count() % 2 == 1);
+        assertEquals(
+                negative, IntStream.range(0, size).filter(factors::isNegative).count() % 2 == 1);
     }
 
     @ParameterizedTest

@@ -1,16 +1,15 @@
 package org.faultline.circuit.device;
 
-import org.faultline.model.network.Transformer;
-
 import java.util.Arrays;
-import org.faultline.numerics.Complex;
-import org.faultline.circuit.Data;
-import org.faultline.model.Findings;
-import org.faultline.study.Formula;
 import org.eclipse.jdt.annotation.Nullable;
+import org.faultline.circuit.Data;
 import org.faultline.circuit.PhaseShifts;
+import org.faultline.model.Findings;
 import org.faultline.model.network.PowerTransformer;
 import org.faultline.model.network.ThreeWindingTransformer;
+import org.faultline.model.network.Transformer;
+import org.faultline.numerics.Complex;
+import org.faultline.study.Formula;
 
 /** What a transformer has in operation beyond its rated data: a tap, phase shifts and a magnetising branch. */
 final class Operation {
@@ -42,7 +41,11 @@ final class Operation {
         if (tapPosition != null) {
             readTap(transformer, tapPosition, data);
         } else if (transformer instanceof Transformer two && Data.orZero(two.getPtPercent()) != 0) {
-            data.findings().warning(two, "tapPosition", "is not given, so the main position is taken; ptPercent counts only in IEC 60909-0");
+            data.findings()
+                    .warning(
+                            two,
+                            "tapPosition",
+                            "is not given, so the main position is taken; ptPercent counts only in IEC 60909-0");
         } else if (transformer.getTapStepPercent() != null || transformer.getTapStepDegree() != null) {
             data.notGiven(transformer, "tapPosition", "the main position is taken");
         }
@@ -58,7 +61,8 @@ final class Operation {
 
     private double shiftDegree(PowerTransformer transformer, int port, Data data) {
         boolean isMv = port < turns.length - 1;
-        Double given = isMv ? ((ThreeWindingTransformer) transformer).getMvShiftDegree() : transformer.getLvShiftDegree();
+        Double given =
+                isMv ? ((ThreeWindingTransformer) transformer).getMvShiftDegree() : transformer.getLvShiftDegree();
         if (given != null) {
             return given;
         }

@@ -1,14 +1,13 @@
 package org.faultline.circuit.device;
 
-import org.eclipse.jdt.annotation.Nullable;
-import org.faultline.model.equipment.Winding;
-
 import java.util.List;
 import java.util.stream.IntStream;
+import org.eclipse.jdt.annotation.Nullable;
 import org.faultline.circuit.Data;
 import org.faultline.circuit.Device;
 import org.faultline.circuit.Link;
 import org.faultline.circuit.Placement;
+import org.faultline.model.equipment.Winding;
 import org.faultline.model.network.PowerTransformer;
 import org.faultline.model.network.ThreeWindingTransformer;
 import org.faultline.model.network.Transformer;

@@ -121,7 +121,9 @@ final class TransformerZeroSequence {
     /** With its star point open, an autotransformer passes equal amperes, and the delta balances them. */
     private void addUnearthedAuto(Complex[] legs, Complex toEarth) {
         double share = device.ratio(0) / device.ratio(1);
-        Complex ohm = legs[0].plus(legs[1].times(share * share)).plus(toEarth.times((1 - share) * (1 - share))).times(1 / (device.ratio(0) * device.ratio(0)));
+        Complex ohm = legs[0].plus(legs[1].times(share * share))
+                .plus(toEarth.times((1 - share) * (1 - share)))
+                .times(1 / (device.ratio(0) * device.ratio(0)));
         data.trace().given("Z(0)", ohm, "Ω", "in series from HV to the other side, at equal amperes");
         links.add(Link.series(
                 device.placement(), 0, 1, Device.admittance(ohm, frequencyRatio).times(device.parallel())));

@@ -1,15 +1,14 @@
 package org.faultline.format.pandapower;
 
-import org.faultline.model.DataException;
-import org.faultline.model.Field;
 import java.util.List;
 import java.util.Map;
-import org.faultline.model.network.PowerTransformer;
-import org.faultline.model.equipment.Winding;
-
 import org.faultline.format.pandapower.json.Cells;
 import org.faultline.format.pandapower.json.Envelope;
 import org.faultline.format.pandapower.json.Frame;
+import org.faultline.model.DataException;
+import org.faultline.model.Field;
+import org.faultline.model.equipment.Winding;
+import org.faultline.model.network.PowerTransformer;
 
 /** Reads the discrete tap controllers in the table {@code controller}. */
 final class Controllers {

@@ -1,8 +1,7 @@
 package org.faultline.format.pandapower;
 
-import org.faultline.model.network.Demand;
 import org.eclipse.jdt.annotation.Nullable;
-
+import org.faultline.model.network.Demand;
 import org.faultline.model.network.Equivalent;
 import org.faultline.model.network.Feeder;
 import org.faultline.model.network.Load;

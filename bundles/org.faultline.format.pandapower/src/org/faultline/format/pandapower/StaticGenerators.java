@@ -1,11 +1,10 @@
 package org.faultline.format.pandapower;
 
-import org.faultline.model.network.Demand;
-
 import org.eclipse.jdt.annotation.Nullable;
 import org.faultline.model.equipment.UnitPlate;
 import org.faultline.model.network.AsynchronousGenerator;
 import org.faultline.model.network.ConverterUnit;
+import org.faultline.model.network.Demand;
 import org.faultline.model.network.DoublyFedUnit;
 import org.faultline.model.network.Load;
 import org.faultline.model.network.NetworkFactory;

@@ -35,7 +35,8 @@ final class Taps {
         Double neutral = transformer.getTapNeutral();
         boolean hasStep = transformer.getTapStepPercent() != null
                 || transformer.isIdealPhaseShifter() && transformer.getTapStepDegree() != null;
-        boolean hasType = !row.hasColumn("tap_changer_type") || !row.hint("tap_changer_type").isEmpty();
+        boolean hasType = !row.hasColumn("tap_changer_type")
+                || !row.hint("tap_changer_type").isEmpty();
         boolean works = hasStep && hasType && neutral != null && transformer.getTapWinding() != Winding.UNKNOWN;
         if (position != null && !works && !position.equals(neutral)) {
             transformer.setTapPosition(neutral);

@@ -1,7 +1,6 @@
 package org.faultline.format.pandapower;
 
 import java.util.List;
-
 import org.eclipse.jdt.annotation.Nullable;
 import org.faultline.model.network.Correction;
 import org.faultline.model.network.NetworkFactory;

@@ -201,6 +201,9 @@ public final class Fault {
         steps.section("Break");
         steps.given("t_B", breakMs, "ms", solver.options().breakMs().isPresent() ? "the study's" : "policy, Table 1");
         double hz = solver.frequencyHz();
+        if (path.legs().isEmpty() && breakMs * hz >= Decrement.LAST_MS * 50) {
+            notes.add("the break time lies beyond Table 4, whose last frequency is taken");
+        }
         double breakRx = rx(path, Decrement.frequencyRatio(breakMs, hz), steps);
         double rmsKa = Decrement.rmsBreakKa(initialKa, transientKa, breakMs, steps);
         double dcKa = Decrement.dcKa(offsetKa, breakRx, breakMs, hz, steps);

@@ -58,6 +58,22 @@ class PolicyTest {
         assertEquals(3 * 10 / (1 + 2 * 0.5), row.number("duty_ka"), 0.01);
     }
 
+    /** The square of (20), summed in steps of 10 µs, for 10 kA that decay to 6 kA at X/R = 10. */
+    @Test
+    void theThermalCurrentOfG74IsTheHeatOfItsCurve() throws DataException {
+        double heat = 0;
+        for (int step = 0; step < 20_000; step++) {
+            double t = (step + 0.5) * 1e-5;
+            heat += (Math.pow(6 + 4 * Math.exp(-t / 0.04), 2) + 2 * Math.pow(10 * Math.exp(-10 * Math.PI * t), 2))
+                    / 20_000;
+        }
+        Network network = Networks.of(
+                "Bus A unKv=11 shortTimeWithstandKa=20\nFeeder Grid bus=A ikssMaxKa=10 iktMaxKa=6 rxMax=0.1");
+        Table checks = run("duty", network, "currents=g74", "fault=k3", "tk=0.2", "table=checks")
+                .table();
+        assertEquals(Math.sqrt(heat), row(checks, "check=short-time").number("duty_ka"), 1e-6);
+    }
+
     /** The note to Table 2: each transformer's earthing passes its rated current. */
     @ParameterizedTest
     @CsvSource({"2, 120", "4, 60"})

@@ -1,17 +1,17 @@
 package org.faultline.loadflow.tests;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import org.faultline.model.DataException;
-import org.faultline.study.Derivation;
-import java.util.HashMap;
-import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.api.Test;
-
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.HashMap;
+import java.util.Map;
+import org.faultline.model.DataException;
 import org.faultline.model.Finding.Severity;
+import org.faultline.study.Derivation;
 import org.faultline.study.Table;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Networks whose load flow can be written down. */
 class ClosedFormTest {
@@ -52,21 +52,44 @@ class ClosedFormTest {
 
     @Test
     void voltageDependentLoadsAndShunts() throws DataException {
-        assertEquals(1 / 1.1, Sketch.twoBuses().add("Load", "D", "bus=B qMvar=10 qImpedancePercent=100").pu("B"), EXACT);
-        assertEquals(0.9, Sketch.twoBuses().add("Load", "D", "bus=B qMvar=10 qCurrentPercent=100").pu("B"), EXACT);
-        assertEquals(Math.sqrt(0.99), Sketch.twoBuses().add("Load", "D", "bus=B pMw=10 pCurrentPercent=100").pu("B"), EXACT);
-        assertEquals(12.1 / 11.1, Sketch.twoBuses().add("Shunt", "C", "bus=B qMvar=-10 urKv=11").pu("B"), EXACT);
+        assertEquals(
+                1 / 1.1,
+                Sketch.twoBuses()
+                        .add("Load", "D", "bus=B qMvar=10 qImpedancePercent=100")
+                        .pu("B"),
+                EXACT);
+        assertEquals(
+                0.9,
+                Sketch.twoBuses()
+                        .add("Load", "D", "bus=B qMvar=10 qCurrentPercent=100")
+                        .pu("B"),
+                EXACT);
+        assertEquals(
+                Math.sqrt(0.99),
+                Sketch.twoBuses()
+                        .add("Load", "D", "bus=B pMw=10 pCurrentPercent=100")
+                        .pu("B"),
+                EXACT);
+        assertEquals(
+                12.1 / 11.1,
+                Sketch.twoBuses().add("Shunt", "C", "bus=B qMvar=-10 urKv=11").pu("B"),
+                EXACT);
     }
 
     @Test
     void chargingRaisesTheOpenEndOfALine() throws DataException {
-        Sketch sketch = new Sketch().buses(400, "A", "B").add("Feeder", "Q", "bus=A")
+        Sketch sketch = new Sketch()
+                .buses(400, "A", "B")
+                .add("Feeder", "Q", "bus=A")
                 .add("Line", "L", "fromBus=A toBus=B lengthKm=200 rOhmPerKm=0 xOhmPerKm=0.3 cNfPerKm=12 parallel=2");
         double xb = 60 * 100 * Math.PI * 2400e-9;
         assertEquals(1 / (1 - xb / 2), sketch.pu("B"), EXACT);
         // Cut in two, it is two Π sections, each with a quarter of X·B.
         double section = 1 - xb / 8;
-        assertEquals(section / (2 * section * section - 1), sketch.with("at", "L@0.5").pu("L@0.5"), EXACT);
+        assertEquals(
+                section / (2 * section * section - 1),
+                sketch.with("at", "L@0.5").pu("L@0.5"),
+                EXACT);
     }
 
     @ParameterizedTest
@@ -90,7 +113,8 @@ class ClosedFormTest {
     @ParameterizedTest
     @CsvSource({"hv, 0.9090909090909, 1", "lv, 1.1, 1.21"})
     void theImpedanceStaysAtTheWindingWithoutTaps(String winding, double noLoadPu, double ohm) throws DataException {
-        Sketch sketch = Sketch.substation("tapNeutral=0 tapPosition=4 tapStepPercent=2.5 tapWinding=" + winding).add("Shunt", "D", "bus=B qMvar=10");
+        Sketch sketch = Sketch.substation("tapNeutral=0 tapPosition=4 tapStepPercent=2.5 tapWinding=" + winding)
+                .add("Shunt", "D", "bus=B qMvar=10");
         assertEquals(noLoadPu * 10 / (10 + ohm), sketch.pu("B"), EXACT);
     }
 
@@ -104,10 +128,17 @@ class ClosedFormTest {
     @Test
     void threeWindingsAreAStar() throws DataException {
         // The legs are 0.1, 0 and 0.05 p.u. on 10 MVA.
-        Sketch sketch = new Sketch().buses(100, "H").buses(20, "M").buses(10, "B").add("Feeder", "Q", "bus=H")
-                .add("ThreeWindingTransformer", "T", "hvBus=H mvBus=M lvBus=B urHvKv=100 urMvKv=20 urLvKv=10 vectorGroup=YNyn0d5"
-                        + " srHvMvMva=10 srHvLvMva=10 srMvLvMva=10 ukrHvMvPercent=10 ukrHvLvPercent=15 ukrMvLvPercent=5"
-                        + " urrHvMvPercent=0 urrHvLvPercent=0 urrMvLvPercent=0 tapWinding=mv tapNeutral=0 tapPosition=1 tapStepPercent=5")
+        Sketch sketch = new Sketch()
+                .buses(100, "H")
+                .buses(20, "M")
+                .buses(10, "B")
+                .add("Feeder", "Q", "bus=H")
+                .add(
+                        "ThreeWindingTransformer",
+                        "T",
+                        "hvBus=H mvBus=M lvBus=B urHvKv=100 urMvKv=20 urLvKv=10 vectorGroup=YNyn0d5"
+                                + " srHvMvMva=10 srHvLvMva=10 srMvLvMva=10 ukrHvMvPercent=10 ukrHvLvPercent=15 ukrMvLvPercent=5"
+                                + " urrHvMvPercent=0 urrHvLvPercent=0 urrMvLvPercent=0 tapWinding=mv tapNeutral=0 tapPosition=1 tapStepPercent=5")
                 .add("Shunt", "D", "bus=B qMvar=10");
         assertEquals(1 / 1.15, sketch.pu("B"), EXACT);
         assertEquals(1.05 * 1.05 / 1.15, sketch.pu("M"), EXACT);
@@ -119,7 +150,8 @@ class ClosedFormTest {
 
     @Test
     void aSeriesResonanceDoesNotStopTheSolver() throws DataException {
-        Sketch sketch = Sketch.twoBuses().buses(10, "C", "D", "E")
+        Sketch sketch = Sketch.twoBuses()
+                .buses(10, "C", "D", "E")
                 .add("SeriesImpedance", "X2", "fromBus=B toBus=C rOhm=0 xOhm=-1")
                 .add("SeriesImpedance", "X3", "fromBus=C toBus=D" + Sketch.ONE_OHM)
                 .add("SeriesImpedance", "X4", "fromBus=D toBus=E" + Sketch.ONE_OHM)
@@ -129,15 +161,22 @@ class ClosedFormTest {
 
     @Test
     void aTinyImpedanceDoesNotStopIt() throws DataException {
-        Sketch sketch = Sketch.twoBuses().buses(10, "C").add("Switch", "S", "fromBus=B toBus=C rOhm=1e-9").add("Load", "P", "bus=C pMw=10 qMvar=5");
+        Sketch sketch = Sketch.twoBuses()
+                .buses(10, "C")
+                .add("Switch", "S", "fromBus=B toBus=C rOhm=1e-9")
+                .add("Load", "P", "bus=C pMw=10 qMvar=5");
         assertEquals(receivingPu(10, 5), sketch.pu("C"), EXACT);
     }
 
     @Test
     void branchesShowCurrentLossAndLoading() throws DataException {
-        Table table = new Sketch().buses(10, "A", "B").add("Feeder", "Q", "bus=A")
+        Table table = new Sketch()
+                .buses(10, "A", "B")
+                .add("Feeder", "Q", "bus=A")
                 .add("Line", "L", "fromBus=A toBus=B lengthKm=1 rOhmPerKm=2 xOhmPerKm=0 irKa=0.25 parallel=2")
-                .add("Shunt", "D", "bus=B pMw=10").run("branches").table();
+                .add("Shunt", "D", "bus=B pMw=10")
+                .run("branches")
+                .table();
         double ka = 10 / Math.sqrt(3) / 11;
         assertEquals("to", table.text(1, "terminal"));
         assertEquals(-30 * ka * ka, table.number(1, "p_mw"), 1e-7);
@@ -158,10 +197,16 @@ class ClosedFormTest {
 
     @Test
     void theDerivationBalances() throws DataException {
-        Derivation derivation = Sketch.substation("vectorGroup=Dyn5 ironLossKw=10 tapWinding=hv tapNeutral=0 tapPosition=2 tapStepPercent=1")
-                .add("Load", "D", "bus=B pMw=4 qMvar=3").with("at", "B").explain().derivations().get(0);
+        Derivation derivation = Sketch.substation(
+                        "vectorGroup=Dyn5 ironLossKw=10 tapWinding=hv tapNeutral=0 tapPosition=2 tapStepPercent=1")
+                .add("Load", "D", "bus=B pMw=4 qMvar=3")
+                .with("at", "B")
+                .explain()
+                .derivations()
+                .get(0);
         Map<String, String> values = new HashMap<>();
-        derivation.sections().forEach(section -> section.steps().forEach(step -> values.put(step.symbol(), step.value())));
+        derivation.sections().forEach(section -> section.steps()
+                .forEach(step -> values.put(step.symbol(), step.value())));
         assertEquals("-4 − j3", values.get("S(D)"));
         assertEquals("-4 − j3", values.get("S(lv)"));
         assertEquals("0 + j0", values.get("ΔS"));

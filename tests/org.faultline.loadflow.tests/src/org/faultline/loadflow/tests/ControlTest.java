@@ -1,22 +1,23 @@
 package org.faultline.loadflow.tests;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import org.faultline.model.DataException;
-import org.faultline.model.Finding;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
-
 import static org.faultline.loadflow.tests.ClosedFormTest.EXACT;
 import static org.faultline.loadflow.tests.ClosedFormTest.receivingPu;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import org.faultline.model.DataException;
+import org.faultline.model.Finding;
 import org.faultline.model.Finding.Severity;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Voltage control by plant and by tap changers. */
 class ControlTest {
-    private static final String CONTROL = " tapWinding=hv tapNeutral=0 tapMin=-8 tapMax=8 tapStepPercent=1.25 controlledWinding=lv targetPu=1 bandPercent=2";
+    private static final String CONTROL =
+            " tapWinding=hv tapNeutral=0 tapMin=-8 tapMax=8 tapStepPercent=1.25 controlledWinding=lv targetPu=1 bandPercent=2";
 
     /** Holding 1.05 p.u. behind 1 Ω takes 1.05·0.05·100 Mvar. */
     private static final double NEEDED_MVAR = 5.25;
@@ -48,7 +49,9 @@ class ControlTest {
 
     @Test
     void aLimitThatIsNoLongerNeededIsLeft() throws DataException {
-        Sketch sketch = Sketch.twoBuses().buses(10, "C").add("SeriesImpedance", "Y", "fromBus=B toBus=C" + Sketch.ONE_OHM)
+        Sketch sketch = Sketch.twoBuses()
+                .buses(10, "C")
+                .add("SeriesImpedance", "Y", "fromBus=B toBus=C" + Sketch.ONE_OHM)
                 .add("SynchronousMachine", "G", "bus=B pMw=0 vmPu=1 qMinMvar=-3")
                 .add("SynchronousMachine", "H", "bus=C pMw=0 vmPu=1.1 qMaxMvar=1");
         assertEquals(1, sketch.pu("B"), EXACT);
@@ -96,7 +99,8 @@ class ControlTest {
 
     @Test
     void parallelTransformersComeIntoStep() throws DataException {
-        Sketch sketch = loaded().add("Transformer", "U", "hvBus=H lvBus=B tapPosition=3" + Sketch.TRANSFORMER + CONTROL).set("D", "qMvar=12");
+        Sketch sketch = loaded().add("Transformer", "U", "hvBus=H lvBus=B tapPosition=3" + Sketch.TRANSFORMER + CONTROL)
+                .set("D", "qMvar=12");
         assertEquals(-4, sketch.tap("T"));
         assertEquals(-4, sketch.tap("U"));
     }
@@ -120,7 +124,10 @@ class ControlTest {
     void missingControlDataAreListedTogether() {
         assertEquals(
                 List.of("tapMax", "tapMin", "tapNeutral", "tapStepPercent", "tapWinding", "targetPu"),
-                Sketch.substation("controlledWinding=lv").errors().stream().map(Finding::attribute).sorted().toList());
+                Sketch.substation("controlledWinding=lv").errors().stream()
+                        .map(Finding::attribute)
+                        .sorted()
+                        .toList());
     }
 
     private static Sketch loaded() {

@@ -1,22 +1,22 @@
 package org.faultline.loadflow.tests;
 
-import org.faultline.model.network.Bus;
-import org.faultline.model.DataException;
-import org.faultline.model.network.Element;
-import org.faultline.model.network.Injection;
-import org.faultline.model.network.Line;
-import java.util.List;
-import org.faultline.model.network.Load;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.Random;
-import org.faultline.model.network.SynchronousMachine;
-import org.faultline.model.network.Transformer;
-import org.junit.jupiter.params.provider.ValueSource;
-
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import java.util.Random;
+import org.faultline.model.DataException;
+import org.faultline.model.network.Bus;
+import org.faultline.model.network.Element;
+import org.faultline.model.network.Injection;
+import org.faultline.model.network.Line;
+import org.faultline.model.network.Load;
+import org.faultline.model.network.SynchronousMachine;
+import org.faultline.model.network.Transformer;
 import org.faultline.study.Table;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Meshed networks from a seed, whose power balance is worked out again from their data with the textbook's flow equations. */
 class RandomNetworkTest {
@@ -38,7 +38,13 @@ class RandomNetworkTest {
                 balance.feed(line.getFromBus(), 0, siemens / 2 * KV * KV, 2);
                 balance.feed(line.getToBus(), 0, siemens / 2 * KV * KV, 2);
             } else if (element instanceof Transformer tapped) {
-                balance.branch(tapped.getHvBus(), tapped.getLvBus(), 6, 8, 1 + tapped.getTapPosition() / 100, tapped.getLvShiftDegree());
+                balance.branch(
+                        tapped.getHvBus(),
+                        tapped.getLvBus(),
+                        6,
+                        8,
+                        1 + tapped.getTapPosition() / 100,
+                        tapped.getLvShiftDegree());
             } else if (element instanceof Load load) {
                 balance.feed(load.getBus(), -0.7 * load.getPMw(), -0.6 * load.getQMvar(), 0);
                 balance.feed(load.getBus(), 0, -0.4 * load.getQMvar(), 1);
@@ -62,21 +68,35 @@ class RandomNetworkTest {
         var sketch = new Sketch();
         for (int i = 0; i < SIZE; i++) {
             sketch.buses(KV, "B" + i);
-            sketch.add("Load", "D" + i, "bus=B" + i + " pImpedancePercent=30 qCurrentPercent=40 pMw=" + random.nextDouble(15) + " qMvar=" + random.nextDouble(5));
+            sketch.add(
+                    "Load",
+                    "D" + i,
+                    "bus=B" + i + " pImpedancePercent=30 qCurrentPercent=40 pMw=" + random.nextDouble(15) + " qMvar="
+                            + random.nextDouble(5));
             if (i % 4 == 3) {
-                sketch.add("SynchronousMachine", "G" + i, "bus=B" + i + " qMinMvar=-15 qMaxMvar=15 pMw=" + random.nextDouble(40) + " vmPu=" + random.nextDouble(0.98, 1.04));
+                sketch.add(
+                        "SynchronousMachine",
+                        "G" + i,
+                        "bus=B" + i + " qMinMvar=-15 qMaxMvar=15 pMw=" + random.nextDouble(40) + " vmPu="
+                                + random.nextDouble(0.98, 1.04));
             }
         }
         for (int i = 1; i < 2 * SIZE; i++) {
             int to = i < SIZE ? i : random.nextInt(1, SIZE);
             int from = random.nextInt(to);
             if (i % 5 == 0) {
-                sketch.add("Transformer", "T" + i, "hvBus=B" + from + " lvBus=B" + to
-                        + " urHvKv=100 urLvKv=100 srMva=100 ukrPercent=10 urrPercent=6 tapWinding=hv tapNeutral=0 tapStepPercent=1 tapPosition="
-                        + random.nextInt(-5, 6) + " lvShiftDegree=" + random.nextDouble(-4, 4));
+                sketch.add(
+                        "Transformer",
+                        "T" + i,
+                        "hvBus=B" + from + " lvBus=B" + to
+                                + " urHvKv=100 urLvKv=100 srMva=100 ukrPercent=10 urrPercent=6 tapWinding=hv tapNeutral=0 tapStepPercent=1 tapPosition="
+                                + random.nextInt(-5, 6) + " lvShiftDegree=" + random.nextDouble(-4, 4));
             } else {
-                sketch.add("Line", "L" + i, "fromBus=B" + from + " toBus=B" + to + " lengthKm=1 rOhmPerKm=" + random.nextDouble(4)
-                        + " xOhmPerKm=" + random.nextDouble(1, 12) + " cNfPerKm=" + random.nextDouble(500));
+                sketch.add(
+                        "Line",
+                        "L" + i,
+                        "fromBus=B" + from + " toBus=B" + to + " lengthKm=1 rOhmPerKm=" + random.nextDouble(4)
+                                + " xOhmPerKm=" + random.nextDouble(1, 12) + " cNfPerKm=" + random.nextDouble(500));
             }
         }
         return sketch.add("Feeder", "Q", "bus=B0 vmPu=1.02 vaDegree=" + random.nextDouble(-180, 180));

@@ -1,27 +1,27 @@
 package org.faultline.loadflow.tests;
 
-import org.faultline.model.network.Asset;
-import org.faultline.model.network.Bus;
-import org.faultline.study.Calculator;
-import org.faultline.model.Changes;
-import org.faultline.model.DataException;
-import org.eclipse.emf.ecore.EClass;
-import org.faultline.model.network.Element;
-import org.faultline.study.Explanation;
-import org.faultline.model.Finding;
-import org.faultline.model.Findings;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.faultline.model.network.Network;
-import org.faultline.model.network.NetworkFactory;
-import org.faultline.model.network.NetworkPackage;
-import org.faultline.study.Request;
-import org.faultline.study.Result;
-
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.eclipse.emf.ecore.EClass;
+import org.faultline.model.Changes;
+import org.faultline.model.DataException;
+import org.faultline.model.Finding;
 import org.faultline.model.Finding.Severity;
+import org.faultline.model.Findings;
+import org.faultline.model.network.Asset;
+import org.faultline.model.network.Bus;
+import org.faultline.model.network.Element;
+import org.faultline.model.network.Network;
+import org.faultline.model.network.NetworkFactory;
+import org.faultline.model.network.NetworkPackage;
+import org.faultline.study.Calculator;
+import org.faultline.study.Explanation;
+import org.faultline.study.Request;
+import org.faultline.study.Result;
 import org.faultline.study.Table;
 
 /** A small network, written as attributes such as {@code bus=A pMw=2}, and its load flow. */
@@ -41,12 +41,19 @@ final class Sketch {
 
     /** A feeder Q at A, and 1 Ω from there to B, at 10 kV. */
     static Sketch twoBuses() {
-        return new Sketch().buses(10, "A", "B").add("Feeder", "Q", "bus=A vmPu=1").add("SeriesImpedance", "X", "fromBus=A toBus=B" + ONE_OHM);
+        return new Sketch()
+                .buses(10, "A", "B")
+                .add("Feeder", "Q", "bus=A vmPu=1")
+                .add("SeriesImpedance", "X", "fromBus=A toBus=B" + ONE_OHM);
     }
 
     /** A feeder Q at H, and a transformer T from there to B. */
     static Sketch substation(String attributes) {
-        return new Sketch().buses(100, "H").buses(10, "B").add("Feeder", "Q", "bus=H vmPu=1").add("Transformer", "T", "hvBus=H lvBus=B" + TRANSFORMER + " " + attributes);
+        return new Sketch()
+                .buses(100, "H")
+                .buses(10, "B")
+                .add("Feeder", "Q", "bus=H vmPu=1")
+                .add("Transformer", "T", "hvBus=H lvBus=B" + TRANSFORMER + " " + attributes);
     }
 
     Sketch buses(double unKv, String... ids) {
@@ -120,15 +127,25 @@ final class Sketch {
 
     void assertSays(Severity severity, String id, String words) throws DataException {
         List<Finding> findings = run("buses").findings();
-        assertTrue(findings.stream().anyMatch(finding -> finding.severity() == severity && finding.id().equals(id) && finding.text().contains(words)), findings::toString);
+        assertTrue(
+                findings.stream()
+                        .anyMatch(finding -> finding.severity() == severity
+                                && finding.id().equals(id)
+                                && finding.text().contains(words)),
+                findings::toString);
     }
 
     /** The errors with which the load flow must stop. */
     List<Finding> errors() {
-        return assertThrows(DataException.class, () -> run("buses")).findings().stream().filter(finding -> finding.severity() == Severity.ERROR).toList();
+        return assertThrows(DataException.class, () -> run("buses")).findings().stream()
+                .filter(finding -> finding.severity() == Severity.ERROR)
+                .toList();
     }
 
     private static int row(Table table, String id) {
-        return IntStream.range(0, table.rowCount()).filter(row -> table.text(row, "id").equals(id)).findFirst().orElseThrow();
+        return IntStream.range(0, table.rowCount())
+                .filter(row -> table.text(row, "id").equals(id))
+                .findFirst()
+                .orElseThrow();
     }
 }

@@ -1,10 +1,9 @@
 package org.faultline.format.pandapower.json;
 
-import java.util.HashMap;
-
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
