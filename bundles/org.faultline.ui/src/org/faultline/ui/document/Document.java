@@ -132,7 +132,7 @@ public final class Document {
     public Network snapshot() {
         Network copy = snapshot;
         if (copy == null) {
-            copy = EcoreUtil.copy(network);
+            copy = Copier.of(network);
             snapshot = copy;
         }
         return copy;

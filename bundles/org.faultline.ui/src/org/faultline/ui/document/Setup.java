@@ -5,7 +5,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.faultline.model.Changes;
 import org.faultline.model.DataException;
 import org.faultline.model.Findings;
@@ -70,7 +69,7 @@ public record Setup(String method, String scenario, Map<String, List<String>> se
     Request request(Network snapshot) throws DataException {
         Network network = snapshot;
         if (!scenario.isEmpty()) {
-            network = EcoreUtil.copy(snapshot);
+            network = Copier.of(snapshot);
             var findings = new Findings();
             new Changes(network, findings).applyScenario(scenario);
             findings.throwIfErrors();

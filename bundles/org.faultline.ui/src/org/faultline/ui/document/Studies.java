@@ -115,7 +115,10 @@ public final class Studies {
         Network snapshot = document.snapshot();
         Setup asked = setup;
         review.cancel();
-        calculation.start(cancelled -> calculate(asked, snapshot, cancelled), this::finished, this::failed);
+        calculation.start(
+                cancelled -> calculate(asked, snapshot, cancelled),
+                fresh -> finished(fresh, snapshot),
+                findings -> failed(findings, snapshot));
         state = State.RUNNING;
         tell();
     }
@@ -123,7 +126,7 @@ public final class Studies {
     public void cancel() {
         if (calculation.isRunning()) {
             calculation.cancel();
-            failed(List.of());
+            failed(List.of(), document.snapshot());
         }
     }
 
@@ -132,7 +135,7 @@ public final class Studies {
         if (live) {
             run();
         } else {
-            checkData();
+            checkData(document.snapshot());
             tell();
         }
     }
@@ -156,14 +159,14 @@ public final class Studies {
         return new Outcome(setup, calculator, request, calculator.run(request.cancelledWhen(cancelled)));
     }
 
-    private void finished(Outcome fresh) {
+    private void finished(Outcome fresh, Network snapshot) {
         outcome = Optional.of(fresh);
         state = State.CURRENT;
         findFlows();
-        report(fresh.result().findings());
+        report(fresh.result().findings(), snapshot);
     }
 
-    private void failed(List<Finding> findings) {
+    private void failed(List<Finding> findings, Network snapshot) {
         if (findings.isEmpty()) {
             state = State.STALE;
         } else {
@@ -171,21 +174,21 @@ public final class Studies {
             state = State.FAILED;
         }
         flows = Optional.empty();
-        report(findings);
+        report(findings, snapshot);
     }
 
-    private void report(List<Finding> findings) {
+    /** @param snapshot the one that was calculated. A diagram may have changed since, but that is not worth a new copy */
+    private void report(List<Finding> findings, Network snapshot) {
         runFindings = findings;
         // An error of the last check may be mended by now, and the calculation has listed those that are not.
         dataFindings = dataFindings.stream()
                 .filter(finding -> finding.severity() != Finding.Severity.ERROR)
                 .toList();
         gatherProblems();
-        checkData();
+        checkData(snapshot);
     }
 
-    private void checkData() {
-        Network snapshot = document.snapshot();
+    private void checkData(Network snapshot) {
         review.start(
                 cancelled -> {
                     var findings = new Findings();

@@ -132,13 +132,15 @@ public final class Opening {
     static Optional<Document> read(Path file, String name) {
         var findings = new Findings();
         return Windows.await(name + " cannot be opened.", cancelled -> {
-                    Network network = new NetworkFile(file).salvage(findings);
-                    if (findings.hasErrors()) {
-                        Calculator.named(Calculator.DEFAULT_ID).findProblems(new Request(network), findings);
-                        findings.throwIfErrors();
-                    }
-                    return network;
-                })
-                .map(network -> new Document(network, name, findings.list()));
+            Network network = new NetworkFile(file).salvage(findings);
+            if (findings.hasErrors()) {
+                Calculator.named(Calculator.DEFAULT_ID).findProblems(new Request(network), findings);
+                findings.throwIfErrors();
+            }
+            var document = new Document(network, name, findings.list());
+            // No view has it yet, so the first copy need not hold up the UI thread.
+            document.snapshot();
+            return document;
+        });
     }
 }
