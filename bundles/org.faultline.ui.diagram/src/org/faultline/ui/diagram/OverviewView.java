@@ -30,11 +30,13 @@ public final class OverviewView extends DocumentView {
     /** Paints with hairlines and no text, so that it keeps up with scrolling. */
     private static final class Miniature {
         private static final int MARGIN = 6;
+        private static final int REDRAW_MS = 150;
 
         private final Canvas canvas;
         private final Sheet sheet;
         private Xy centre = new Xy(0, 0);
         private double scale = 1;
+        private boolean due;
 
         Miniature(Canvas canvas, Sheet sheet) {
             this.canvas = canvas;
@@ -42,7 +44,7 @@ public final class OverviewView extends DocumentView {
         }
 
         void follow() {
-            sheet.listen(canvas, canvas::redraw);
+            sheet.listen(canvas, this::redrawSoon);
             canvas.addListener(SWT.Paint, event -> paint(event.gc));
             canvas.addListener(SWT.MouseDown, this::scrollTo);
             canvas.addListener(SWT.MouseMove, event -> {
@@ -53,12 +55,26 @@ public final class OverviewView extends DocumentView {
             canvas.redraw();
         }
 
+        /** An edit changes the sheet several times in quick succession, and one redrawing serves them all. */
+        private void redrawSoon() {
+            if (!due) {
+                due = true;
+                canvas.getDisplay().timerExec(REDRAW_MS, () -> {
+                    due = false;
+                    if (!canvas.isDisposed()) {
+                        canvas.redraw();
+                    }
+                });
+            }
+        }
+
         private void scrollTo(Event event) {
             if (!sheet.canvas().isDisposed()) {
                 sheet.camera()
                         .centreOn(centre.plus(
                                 (event.x - canvas.getSize().x / 2.0) / scale,
                                 (event.y - canvas.getSize().y / 2.0) / scale));
+                canvas.redraw();
             }
         }
 

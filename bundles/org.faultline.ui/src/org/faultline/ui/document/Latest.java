@@ -33,6 +33,11 @@ public final class Latest {
 
     /** @param failed gets the errors if there is no answer, and no findings at all if the user cancelled the job */
     public <T> void start(Work<T> work, Consumer<T> answered, Consumer<List<Finding>> failed) {
+        startAfter(0, work, answered, failed);
+    }
+
+    /** The same for work that can wait. */
+    <T> void startAfter(int delayMs, Work<T> work, Consumer<T> answered, Consumer<List<Finding>> failed) {
         cancel();
         Display display = Display.getCurrent();
         Job started = new Job(title) {
@@ -54,7 +59,7 @@ public final class Latest {
         };
         job = started;
         started.setPriority(Job.SHORT);
-        started.schedule();
+        started.schedule(delayMs);
     }
 
     public boolean isRunning() {

@@ -20,6 +20,8 @@ public final class Studies {
     /** The table of partial currents that diagrams show for the chosen fault. */
     private static final String BRANCHES = "branches";
 
+    private static final int REVIEW_DELAY_MS = 150;
+
     /** How the latest outcome stands to the network and the setup. */
     public enum State {
         /** Calculated from the network and the setup as they are now. */
@@ -189,7 +191,9 @@ public final class Studies {
     }
 
     private void checkData(Network snapshot) {
-        review.start(
+        // For a large network it would take a core from the painting of the results.
+        review.startAfter(
+                Math.min(REVIEW_DELAY_MS, snapshot.getBuses().size() / 10),
                 cancelled -> {
                     var findings = new Findings();
                     Calculator.review(snapshot, findings);
