@@ -2,6 +2,7 @@ package org.faultline.circuit;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.faultline.model.DataException;
 import org.faultline.model.Findings;
 import org.faultline.numerics.Complex;
 import org.faultline.study.Location;
@@ -22,6 +23,8 @@ public final class FaultSettings {
     public static final Parameter<Double> STEPS = Parameter.number(
             "steps", "Steps along a line", "", "[1,10000]", 10, "Into how many parts a line's profile is divided.");
 
+    private static final long MOST_ROWS = 2_000_000;
+
     private FaultSettings() {}
 
     public static List<FaultType> faults(Request request) {
@@ -34,6 +37,14 @@ public final class FaultSettings {
     /** In each faulted conductor. */
     public static Complex faultOhm(Request request) {
         return new Complex(request.get(RF), request.get(XF));
+    }
+
+    /** Refuses a table that has rows for each element or instant of too many faults. One location is never refused. */
+    public static void limitRows(long faults, long rowsEach) throws DataException {
+        if (faults > FaultType.values().length && faults * rowsEach > MOST_ROWS) {
+            throw new DataException(
+                    "this table for " + faults + " faults would have millions of rows; choose locations with --at");
+        }
     }
 
     /** Adds an error for each location that the network does not have. */

@@ -1,6 +1,8 @@
 package org.faultline.circuit;
 
+import org.faultline.model.network.EarthingTransformer;
 import org.faultline.model.network.Element;
+import org.faultline.model.network.Injection;
 
 /**
  * An element in service, with the nodes at its ports. Its terminals are the first ports. A line has a further port at
@@ -12,5 +14,10 @@ import org.faultline.model.network.Element;
 public record Placement(int index, Element element, int[] nodes, double[] cuts) {
     public int node(int port) {
         return nodes[port];
+    }
+
+    /** Whether it is a source, load or shunt. Anything else, an earthing transformer included, is a {@link Device}. */
+    public boolean isInjection() {
+        return element instanceof Injection && !(element instanceof EarthingTransformer);
     }
 }

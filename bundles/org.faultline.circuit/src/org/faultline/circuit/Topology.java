@@ -190,6 +190,11 @@ public final class Topology {
         return device.isClosed() && device.isInService();
     }
 
+    /** Whether an element only draws power, so that it has a placement only {@link #withLoads}. */
+    public static boolean isLoad(Element element) {
+        return element instanceof Load || element instanceof Shunt || element instanceof TractionTransformer;
+    }
+
     private static boolean hasImpedance(Switch device) {
         return Data.orZero(device.getROhm()) != 0 || Data.orZero(device.getXOhm()) != 0;
     }
@@ -198,11 +203,7 @@ public final class Topology {
         if (element instanceof Switch device) {
             return isClosed(device) && device.getToElement() == null && hasImpedance(device);
         }
-        return element.isInService()
-                && (withLoads
-                        || !(element instanceof Load
-                                || element instanceof Shunt
-                                || element instanceof TractionTransformer));
+        return element.isInService() && (withLoads || !isLoad(element));
     }
 
     private void readSwitch(Switch device, DisjointSets merged) {

@@ -37,9 +37,6 @@ import org.faultline.study.Trace;
 
 /** Short-circuit currents by the equivalent voltage source of IEC 60909-0:2016. */
 public final class Iec60909Method implements Method {
-    /** Tables with rows for each element or instant of each fault stop here. */
-    private static final long MOST_ROWS = 2_000_000;
-
     @Override
     public List<Parameter<?>> parameters() {
         return List.of(
@@ -89,19 +86,19 @@ public final class Iec60909Method implements Method {
         Network network = request.network();
         var partials = new Partials(faults, findings);
         if (request.wants(BranchTable.TYPE)) {
-            limit(faults, 2L * network.getElements().size());
+            FaultSettings.limitRows(faults.size(), 2L * network.getElements().size());
             tables.add(BranchTable.of(partials, options));
         }
         if (request.wants(SourceTable.TYPE)) {
-            limit(faults, network.getElements().size());
+            FaultSettings.limitRows(faults.size(), network.getElements().size());
             tables.add(SourceTable.of(partials, options));
         }
         if (request.wants(VoltageTable.TYPE)) {
-            limit(faults, network.getBuses().size());
+            FaultSettings.limitRows(faults.size(), network.getBuses().size());
             tables.add(VoltageTable.of(partials, options));
         }
         if (request.wants(CurveTable.TYPE)) {
-            limit(faults, CurveTable.pointCount(options, network.getFrequencyHz()));
+            FaultSettings.limitRows(faults.size(), CurveTable.pointCount(options, network.getFrequencyHz()));
             tables.add(CurveTable.of(partials, options, network.getFrequencyHz()));
         }
         if (request.wants(SwitchSides.TABLE)) {
@@ -156,13 +153,6 @@ public final class Iec60909Method implements Method {
             if (shifts.list().stream().allMatch(finding -> finding.attribute().isEmpty())) {
                 findings.addAll(shifts.list());
             }
-        }
-    }
-
-    private static void limit(List<Fault> faults, long rowsEach) throws DataException {
-        if (faults.size() > 4 && faults.size() * rowsEach > MOST_ROWS) {
-            throw new DataException("this table for " + faults.size()
-                    + " faults would have millions of rows; choose locations with --at");
         }
     }
 }

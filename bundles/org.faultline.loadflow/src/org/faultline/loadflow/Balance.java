@@ -48,7 +48,7 @@ final class Balance {
         trace.section("Power fed in");
         Complex sum = Complex.ZERO;
         for (Placement placement : state.topology().placements()) {
-            if (!Circuits.isPassive(placement) && placement.node(0) == node) {
+            if (placement.isInjection() && placement.node(0) == node) {
                 Solution.Output output = state.output(placement);
                 String source =
                         switch (output.mode()) {

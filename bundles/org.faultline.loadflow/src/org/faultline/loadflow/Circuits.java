@@ -16,7 +16,6 @@ import org.faultline.circuit.device.TransformerDevice;
 import org.faultline.model.Findings;
 import org.faultline.model.network.EarthingTransformer;
 import org.faultline.model.network.Element;
-import org.faultline.model.network.Injection;
 import org.faultline.model.network.Line;
 import org.faultline.model.network.PowerTransformer;
 import org.faultline.study.Trace;
@@ -32,15 +31,11 @@ final class Circuits {
         this.topology = topology;
         deviceAt = new int[topology.placements().size()];
         for (Placement placement : topology.placements()) {
-            if (isPassive(placement)) {
+            if (!placement.isInjection()) {
                 deviceAt[placement.index()] = devices.size();
                 devices.add(device(placement, data));
             }
         }
-    }
-
-    static boolean isPassive(Placement placement) {
-        return !(placement.element() instanceof Injection) || placement.element() instanceof EarthingTransformer;
     }
 
     List<Device> devices() {

@@ -66,7 +66,7 @@ public final class LoadFlow {
         Map<Integer, List<Infeed>> holders = new LinkedHashMap<>();
         for (Placement placement : topology.placements()) {
             int node = placement.node(0);
-            if (!Circuits.isPassive(placement) && supply.isLive(node)) {
+            if (placement.isInjection() && supply.isLive(node)) {
                 Infeed infeed = Infeed.of(placement, topology.unKv(node), supply.balances(placement), data);
                 infeeds.add(infeed);
                 if (infeed.holdsVoltage()) {

@@ -162,8 +162,7 @@ final class Solution implements State {
             Complex atB = link.isShunt()
                     ? Complex.ZERO
                     : turnedKv(device, link.portB()).times(link.weightB());
-            Complex current = atA.minus(atB).times(link.siemens());
-            var conjugate = new Complex(current.re(), -current.im());
+            Complex conjugate = atA.minus(atB).times(link.siemens()).conjugate();
             flows[link.portA()] = flows[link.portA()].plus(atA.times(conjugate));
             if (!link.isShunt()) {
                 flows[link.portB()] = flows[link.portB()].minus(atB.times(conjugate));

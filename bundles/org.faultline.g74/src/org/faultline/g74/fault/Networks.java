@@ -21,13 +21,7 @@ import org.faultline.g74.plant.Period;
 import org.faultline.g74.plant.Support;
 import org.faultline.loadflow.State;
 import org.faultline.model.Findings;
-import org.faultline.model.network.EarthingTransformer;
-import org.faultline.model.network.Element;
-import org.faultline.model.network.Injection;
-import org.faultline.model.network.Load;
 import org.faultline.model.network.Plant;
-import org.faultline.model.network.Shunt;
-import org.faultline.model.network.TractionTransformer;
 import org.faultline.numerics.Complex;
 import org.faultline.study.Trace;
 
@@ -137,7 +131,7 @@ final class Networks {
         if (!state.isLive(placement.node(port))) {
             return Complex.ZERO;
         }
-        return placement.element() instanceof Injection && !(placement.element() instanceof EarthingTransformer)
+        return placement.isInjection()
                 ? state.powerMva(placement)
                         .over(preFaultKv(placement.node(0)))
                         .conjugate()
@@ -152,9 +146,7 @@ final class Networks {
         }
         List<Link> links = new ArrayList<>(operating.get().links());
         for (Placement placement : topology.placements()) {
-            Element element = placement.element();
-            if ((element instanceof Load || element instanceof Shunt || element instanceof TractionTransformer)
-                    && state.isLive(placement.node(0))) {
+            if (Topology.isLoad(placement.element()) && state.isLive(placement.node(0))) {
                 links.add(asAdmittance(placement));
             }
         }

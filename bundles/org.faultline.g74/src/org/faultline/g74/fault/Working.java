@@ -17,9 +17,6 @@ import org.faultline.g74.plant.Period;
 import org.faultline.model.Field;
 import org.faultline.model.Findings;
 import org.faultline.model.Numbers;
-import org.faultline.model.network.EarthingTransformer;
-import org.faultline.model.network.Element;
-import org.faultline.model.network.Injection;
 import org.faultline.numerics.Complex;
 import org.faultline.study.Formula;
 import org.faultline.study.Trace;
@@ -82,8 +79,7 @@ final class Working {
         var data = new Data(new Findings(), trace);
         boolean earthed = fault.in(Period.SUBTRANSIENT).connection().isEarthed()
                 && solver.networks().earthPaths().links().stream().anyMatch(link -> link.owner() == placement);
-        Element element = placement.element();
-        if (!(element instanceof Injection) || element instanceof EarthingTransformer) {
+        if (!placement.isInjection()) {
             Device device = solver.state().device(placement, data);
             if (earthed) {
                 device.addZero(1, data, new ArrayList<>());

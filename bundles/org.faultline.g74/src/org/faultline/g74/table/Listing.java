@@ -3,6 +3,7 @@ package org.faultline.g74.table;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import org.faultline.circuit.FaultSettings;
 import org.faultline.circuit.FaultType;
 import org.faultline.g74.fault.Fault;
 import org.faultline.g74.fault.Options;
@@ -17,7 +18,6 @@ import org.faultline.study.TableType;
 
 /** Gathers the rows of a table that has many for each fault. */
 final class Listing {
-    private static final long MOST_ROWS = 2_000_000;
 
     /** A row with its fault. */
     record Row<T>(Site site, FaultType type, T value) {}
@@ -32,10 +32,7 @@ final class Listing {
     static <T> List<Row<T>> rows(Solver solver, long rowsEach, Function<Fault, List<T>> values, Findings findings)
             throws DataException {
         long faults = (long) solver.sites().size() * solver.options().faults().size();
-        if (faults > FaultType.values().length && faults * rowsEach > MOST_ROWS) {
-            throw new DataException(
-                    "this table for " + faults + " faults would have millions of rows; choose locations with --at");
-        }
+        FaultSettings.limitRows(faults, rowsEach);
         List<Row<T>> rows = new ArrayList<>();
         for (Site site : solver.sites()) {
             for (FaultType type : solver.options().faults()) {

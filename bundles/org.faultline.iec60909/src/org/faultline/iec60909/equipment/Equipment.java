@@ -27,7 +27,6 @@ import org.faultline.model.network.Element;
 import org.faultline.model.network.Equivalent;
 import org.faultline.model.network.Feeder;
 import org.faultline.model.network.Generator;
-import org.faultline.model.network.Injection;
 import org.faultline.model.network.Line;
 import org.faultline.model.network.MachineRole;
 import org.faultline.model.network.Motor;
@@ -56,7 +55,7 @@ public final class Equipment {
         units = new Units(topology, conditions.corrected() ? findings : new Findings());
         var data = new Data(findings, Trace.NONE);
         for (Placement placement : topology.placements()) {
-            if (!isSource(placement)) {
+            if (!placement.isInjection()) {
                 devices.add(device(placement, null, data));
             } else if (conditions.maximum() || countsForMinimum(placement.element())) {
                 sources.add(source(placement, null, data));
@@ -82,10 +81,6 @@ public final class Equipment {
 
     public List<Source> sources() {
         return Collections.unmodifiableList(sources);
-    }
-
-    public static boolean isSource(Placement placement) {
-        return placement.element() instanceof Injection && !(placement.element() instanceof EarthingTransformer);
     }
 
     /** Models a passive element anew, for a fault inside a unit or for a derivation. */

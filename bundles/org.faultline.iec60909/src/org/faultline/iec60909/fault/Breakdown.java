@@ -72,7 +72,7 @@ public final class Breakdown {
                 : " (" + element.getName() + ")";
         data.trace().section(Field.labelOf(element.eClass()) + " " + element.getId() + name);
         Equipment equipment = fault.solver().equipment();
-        if (!Equipment.isSource(placement)) {
+        if (!placement.isInjection()) {
             Device device = equipment.device(placement, fault.site().inside(), data);
             if (element instanceof Transformer && device.parallel() > 1) {
                 data.trace().remark(device.parallel() + " of these are in parallel.");

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.eclipse.jdt.annotation.Nullable;
 import org.faultline.circuit.Components;
+import org.faultline.circuit.LineColumns;
 import org.faultline.circuit.Topology;
 import org.faultline.iec60909.fault.BranchPeaks;
 import org.faultline.iec60909.fault.Fault;
@@ -51,7 +52,7 @@ public final class BranchTable {
                 List<Terminal> terminals = Terminal.of(element.eClass());
                 int count = terminals.size() == 1 ? 0 : element instanceof Switch ? 1 : terminals.size();
                 for (int port = 0; port < count; port++) {
-                    Components ka = Partials.cleaned(all.at(element, port).orElse(UNKNOWN), fault.initialKa());
+                    Components ka = all.at(element, port).orElse(UNKNOWN).cleaned(fault.initialKa());
                     double drivenKa = driven.at(element, port).orElse(UNKNOWN).largestLine();
                     double peakKa = peakKa(peaks == null ? Double.NaN : peaks.ofFault(), ka.largestLine(), drivenKa);
                     double ownPeakKa =
@@ -69,7 +70,7 @@ public final class BranchTable {
                 .text(Columns.NAME, row -> row.element().getName())
                 .text(Column.of("terminal", "Terminal", ""), Row::terminal)
                 .text(Columns.BUS, row -> idOf(row.bus()));
-        return Columns.withLines(table, Row::ka, options)
+        return LineColumns.currents(table, Row::ka, options.faults())
                 .numberIf(options.wants(Quantity.IP), Columns.IP, Row::peakKa)
                 .numberIf(options.wants(Quantity.IP), Column.of("ip_own_ka", "ip, own κ", "kA"), Row::ownPeakKa)
                 .text(Columns.NOTE, Row::note)

@@ -3,8 +3,6 @@ package org.faultline.iec60909.table;
 import java.util.List;
 import java.util.StringJoiner;
 import java.util.function.Function;
-import org.faultline.circuit.Components;
-import org.faultline.circuit.LineColumns;
 import org.faultline.iec60909.fault.Fault;
 import org.faultline.iec60909.fault.Options;
 import org.faultline.study.Column;
@@ -41,11 +39,6 @@ public final class Columns {
                         Column.of("at", "Fault at", ""),
                         row -> fault.apply(row).site().location().id());
         return withFault(table, fault, options);
-    }
-
-    /** The three line currents and the earth current, with their angles against the equivalent voltage source. */
-    static <R> Table.Builder<R> withLines(Table.Builder<R> table, Function<R, Components> ka, Options options) {
-        return LineColumns.currents(table, ka, options.faults());
     }
 
     static String title(String what, Options options) {

@@ -3,7 +3,6 @@ package org.faultline.iec60909.table;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import org.faultline.circuit.Components;
 import org.faultline.circuit.FaultType;
 import org.faultline.circuit.PhaseShifts;
 import org.faultline.circuit.Topology;
@@ -43,10 +42,5 @@ public final class Partials {
         PhaseShifts known = shifts.computeIfAbsent(
                 fault.topology(), topology -> PhaseShifts.of(topology, matters ? findings : new Findings()));
         return new Flows(fault, known, withConverters);
-    }
-
-    /** Leaves out what is only rounding error beside a value of this size, so that an idle branch shows zero. */
-    static Components cleaned(Components values, double scale) {
-        return values.cleaned(scale);
     }
 }

@@ -3,6 +3,7 @@ package org.faultline.iec60909.table;
 import java.util.ArrayList;
 import java.util.List;
 import org.faultline.circuit.Components;
+import org.faultline.circuit.LineColumns;
 import org.faultline.circuit.Placement;
 import org.faultline.iec60909.fault.Asymmetry;
 import org.faultline.iec60909.fault.Fault;
@@ -75,8 +76,7 @@ public final class SourceTable {
                         Column.of("kind", "Kind", ""),
                         row -> Field.labelOf(row.element().eClass()))
                 .text(Columns.BUS, row -> ((Injection) row.element()).getBus().getId());
-        return Columns.withLines(
-                        table, row -> Partials.cleaned(row.ka(), row.fault().initialKa()), options)
+        return LineColumns.currents(table, row -> row.ka().cleaned(row.fault().initialKa()), options.faults())
                 .number(Column.detail("ir_ka", "Ir", "kA"), Row::ratedKa)
                 .numberIf(options.wants(Quantity.IP), Columns.IP, Row::peakKa)
                 .numberIf(options.wants(Quantity.IB), Columns.IB, Row::breakingKa)

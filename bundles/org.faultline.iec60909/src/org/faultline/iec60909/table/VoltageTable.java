@@ -31,9 +31,7 @@ public final class VoltageTable {
                 rows.add(new Row(
                         fault,
                         bus,
-                        flows.isInFaultedIsland(node)
-                                ? Partials.cleaned(flows.voltageKv(node), bus.getUnKv())
-                                : UNKNOWN));
+                        flows.isInFaultedIsland(node) ? flows.voltageKv(node).cleaned(bus.getUnKv()) : UNKNOWN));
             }
         }
         var table = Columns.perFault(TYPE, "retained voltages", rows, Row::fault, options)
