@@ -15,6 +15,7 @@
     <module>org.faultline.diagram.tests</module>
     <module>org.faultline.iec60909.tests</module>
     <module>org.faultline.thermal.tests</module>
+    <module>org.faultline.earth.tests</module>
     <module>org.faultline.loadflow.tests</module>
     <module>org.faultline.g74.tests</module>
     <module>org.faultline.duty.tests</module>

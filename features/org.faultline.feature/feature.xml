@@ -9,6 +9,7 @@
   <plugin id="org.faultline.circuit" version="0.0.0"/>
   <plugin id="org.faultline.iec60909" version="0.0.0"/>
   <plugin id="org.faultline.thermal" version="0.0.0"/>
+  <plugin id="org.faultline.earth" version="0.0.0"/>
   <plugin id="org.faultline.loadflow" version="0.0.0"/>
   <plugin id="org.faultline.g74" version="0.0.0"/>
   <plugin id="org.faultline.duty" version="0.0.0"/>

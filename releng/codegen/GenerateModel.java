@@ -30,6 +30,7 @@ public final class GenerateModel {
                 .getResource(URI.createFileURI(args[0]), true)
                 .getContents()
                 .get(0);
+        model.getUsedGenPackages().forEach(used -> used.getGenModel().reconcile());
         model.reconcile();
         model.setCanGenerate(true);
         check(model.diagnose());

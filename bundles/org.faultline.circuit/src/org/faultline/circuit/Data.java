@@ -24,9 +24,13 @@ public record Data(Findings findings, Trace trace) {
     }
 
     public void missing(Element element, String attribute, String hint) {
-        Field field = Field.named(element.eClass(), attribute);
-        String what = field.label() + (field.symbol().isEmpty() ? "" : " " + field.symbol());
-        findings.error(element, attribute, "is missing (" + what + ")" + (hint.isEmpty() ? "" : "; " + hint));
+        findings.error(element, attribute, complaint(Field.named(element.eClass(), attribute), hint));
+}
+
+/** What is said of a field that is not given. */
+public static String complaint(Field field, String hint) {
+String what = field.label() + (field.symbol().isEmpty() ? "" : " " + field.symbol());
+        return "is missing (" + what + ")" + (hint.isEmpty() ? "" : "; " + hint);
     }
 
     /** The value or, with a note, a default and the source that offers it. */

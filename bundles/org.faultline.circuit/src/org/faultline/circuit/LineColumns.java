@@ -94,7 +94,8 @@ public final class LineColumns {
                 : table;
     }
 
-    private static double distanceKm(Location location) {
+    /** From the line's from bus; NaN for a bus. */
+public static double distanceKm(Location location) {
         return location.asset() instanceof Line line && line.getLengthKm() != null
                 ? line.getLengthKm() * location.position()
                 : Double.NaN;

@@ -1,5 +1,7 @@
 package org.faultline.circuit;
 
+import org.faultline.model.network.NetworkFactory;
+
 import java.util.function.IntFunction;
 import org.faultline.numerics.Complex;
 
@@ -20,7 +22,12 @@ public record Link(Placement owner, int portA, double weightA, int portB, double
         return new Link(owner, port, 1, EARTH, 0, siemens);
     }
 
-    public boolean isShunt() {
+    /** A shunt of 1 S that is no element's, to hold an island that has no path to the reference. */
+public static Link holding(int node) {
+return shunt(new Placement(-1, NetworkFactory.eINSTANCE.createShunt(), new int[] {node}, new double[0]), 0, Complex.ONE);
+}
+
+public boolean isShunt() {
         return portB == EARTH;
     }
 

@@ -1,5 +1,7 @@
 package org.faultline.iec60909;
 
+import org.faultline.circuit.FaultType;
+
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
@@ -62,8 +64,12 @@ public final class Parameters {
 
         Set<Quantity> quantities = EnumSet.noneOf(Quantity.class);
         request.get(QUANTITIES).forEach(id -> quantities.add(Quantity.valueOf(upper(id))));
-        return new Options(
-                FaultSettings.faults(request),
+        return options(request, FaultSettings.faults(request), quantities);
+}
+
+private static Options options(Request request, List<FaultType> faults, Set<Quantity> quantities) {
+return new Options(
+faults,
                 request.get(CASE).equals("max"),
                 request.get(LV_TOLERANCE),
                 KappaMethod.valueOf(upper(request.get(KAPPA))),
@@ -74,6 +80,11 @@ public final class Parameters {
                 FaultSettings.faultOhm(request),
                 quantities,
                 request.get(UNIT_FAULT).equals("f1"));
+    }
+
+    /** The options of another method that needs the maximum currents of some bolted faults. */
+    public static Options forMaximum(Request request, List<FaultType> faults, Set<Quantity> quantities) {
+        return options(new Request(request.network()).with(KAPPA.id(), request.get(KAPPA)), faults, quantities);
     }
 
     private static String upper(String id) {

@@ -9,6 +9,10 @@ public record Complex(double re, double im) {
     public static final Complex ONE = new Complex(1, 0);
     public static final Complex NAN = new Complex(Double.NaN, Double.NaN);
 
+    public static Complex real(double value) {
+        return new Complex(value, 0);
+    }
+
     public static Complex polar(double modulus, double radians) {
         return new Complex(modulus * Math.cos(radians), modulus * Math.sin(radians));
     }
@@ -36,6 +40,20 @@ public record Complex(double re, double im) {
     public Complex inverse() {
         double square = re * re + im * im;
         return new Complex(re / square, -im / square);
+    }
+
+    /** The principal root. */
+    public Complex sqrt() {
+        return polar(Math.sqrt(abs()), arg() / 2);
+    }
+
+    public Complex pow(int exponent) {
+        return polar(Math.pow(abs(), exponent), arg() * exponent);
+    }
+
+    /** Two impedances in parallel. */
+    public Complex parallel(Complex other) {
+        return times(other).over(plus(other));
     }
 
     public Complex conjugate() {

@@ -27,18 +27,8 @@ public final class Parameter<T> {
     }
 
     /** Where to calculate. An empty list means at every bus. */
-    public static final Parameter<List<String>> AT = new Parameter<>(
-            new Description(
-                    "at",
-                    "Location",
-                    "",
-                    Kind.LOCATION,
-                    List.of(),
-                    "",
-                    "A bus, by id or else by unique name. LINE@0.3 is 30 % along a line; LINE alone is its profile."
-                            + " Every bus if not given."),
-            true,
-            List::copyOf);
+    public static final Parameter<List<String>> AT = locations("at", "Location", "A bus, by id or else by unique name. LINE@0.3 is 30 % along a line; LINE alone is its profile."
+ + " Every bus if not given.");
 
     private record Description(
             String id, String label, String unit, Kind kind, List<String> choices, String defaultText, String help) {}
@@ -75,6 +65,11 @@ public final class Parameter<T> {
                 new Description(id, label, unit, Kind.NUMBER, List.of(), "", help),
                 true,
                 texts -> texts.stream().map(text -> numberIn(text, range)).toList());
+    }
+
+    /** Places, named as for {@link #AT}. */
+    public static Parameter<List<String>> locations(String id, String label, String help) {
+        return new Parameter<>(new Description(id, label, "", Kind.LOCATION, List.of(), "", help), true, List::copyOf);
     }
 
     /** One of several words. The first is the default. */

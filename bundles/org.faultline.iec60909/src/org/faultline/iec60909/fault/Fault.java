@@ -118,7 +118,12 @@ public final class Fault {
         return sourceKv;
     }
 
-    public Complex positiveOhm() {
+    /** c·U_n/√3 with the voltage that full converters add. */
+public double drivingKv() {
+return sourceKv + converterKv;
+}
+
+public Complex positiveOhm() {
         return z1;
     }
 

@@ -11,7 +11,6 @@ import org.faultline.circuit.Data;
 import org.faultline.circuit.FaultType;
 import org.faultline.circuit.Lazy;
 import org.faultline.circuit.Link;
-import org.faultline.circuit.Placement;
 import org.faultline.circuit.SequenceNetwork;
 import org.faultline.circuit.Topology;
 import org.faultline.circuit.Wiring;
@@ -26,7 +25,6 @@ import org.faultline.model.Findings;
 import org.faultline.model.network.Bus;
 import org.faultline.model.network.Drive;
 import org.faultline.model.network.Network;
-import org.faultline.model.network.NetworkFactory;
 import org.faultline.numerics.Complex;
 import org.faultline.study.Location;
 import org.faultline.study.Request;
@@ -151,13 +149,8 @@ public final class Solver {
     SequenceNetwork noLoadNetwork(Collection<Integer> heldNodes) {
         List<Link> links = new ArrayList<>();
         equipment.devices().forEach(device -> device.addPositive(1, links));
-        for (int node : heldNodes) {
-            links.add(Link.shunt(
-                    new Placement(-1, NetworkFactory.eINSTANCE.createShunt(), new int[] {node}, new double[0]),
-                    0,
-                    Complex.ONE));
-        }
-        return new SequenceNetwork(equipment.topology(), links);
+        heldNodes.forEach(node -> links.add(Link.holding(node)));
+return new SequenceNetwork(equipment.topology(), links);
     }
 
     private SequenceNetwork holdIslands() {

@@ -1,0 +1,100 @@
+package org.faultline.earth;
+
+import java.util.ArrayList;
+import org.faultline.earth.table.CableTables;
+import org.faultline.model.DataException;
+import org.faultline.study.Derivation;
+import org.faultline.earth.table.Derivations;
+import org.faultline.study.Explanation;
+import org.faultline.model.Finding;
+import org.faultline.model.Findings;
+import java.util.List;
+import org.faultline.model.network.Network;
+import org.faultline.study.Parameter;
+import org.faultline.earth.table.PlaceTable;
+import org.faultline.study.Request;
+import org.faultline.study.Result;
+import org.faultline.earth.table.SplitTable;
+import org.faultline.earth.table.StationTable;
+import org.faultline.earth.potential.Survey;
+import org.faultline.study.TableType;
+import org.faultline.earth.table.TowerTable;
+
+import org.faultline.study.Table;
+import org.faultline.earth.layout.Station;
+import org.faultline.earth.layout.Layout;
+import org.faultline.study.Method;
+import org.faultline.earth.potential.Settings;
+
+/** Earth currents and earth potential rise of stations, towers and cables, by IEC 60909-3:2009, clauses 6 to 8. */
+public final class EarthPotentialMethod implements Method {
+    @Override
+    public List<Parameter<?>> parameters() {
+        return List.of(Parameter.AT, Settings.FAULT, Settings.SOLUTION, Settings.SHEATH_EARTH, Settings.STEPS);
+    }
+
+    @Override
+    public List<TableType> tables() {
+        return List.of(PlaceTable.TYPE, SplitTable.TYPE, StationTable.TYPE, TowerTable.TYPE, PlaceTable.PROFILE, CableTables.MAXIMA, CableTables.CURVES);
+    }
+
+    @Override
+    public Result run(Request request) throws DataException {
+        var findings = new Findings();
+        Survey survey = survey(request, findings);
+        findings.throwIfErrors();
+        List<Table> tables = new ArrayList<>();
+        for (TableType type : tables()) {
+            if (request.wants(type)) {
+                tables.add(table(type, survey));
+            }
+        }
+        return new Result(tables, findings.list());
+    }
+
+    @Override
+    public Explanation explain(Request request) throws DataException {
+        var findings = new Findings();
+        Survey survey = survey(request, findings);
+        findings.throwIfErrors();
+        List<Derivation> derivations = survey.places().stream()
+                .flatMap(place -> survey.cases(place).stream())
+                .map(asked -> Derivations.of(asked, survey))
+                .toList();
+        return new Explanation(derivations, findings.list());
+    }
+
+    @Override
+    public void findMissing(Request request, Findings findings) {
+        survey(request, findings);
+    }
+
+    /** Only stations that have a grid are looked at, and what they lack is a warning, since other methods still run. */
+    @Override
+    public void review(Network network, Findings findings) {
+        for (Station station : new Layout(network).withGrids()) {
+            for (Finding finding : station.findings().list()) {
+                var severity = finding.severity() == Finding.Severity.ERROR ? Finding.Severity.WARNING : finding.severity();
+                findings.add(new Finding(severity, finding.id(), finding.attribute(), finding.message()));
+            }
+        }
+    }
+
+    private static Survey survey(Request request, Findings findings) {
+        boolean profile = request.wants(PlaceTable.PROFILE);
+        boolean towers = profile || request.wants(TowerTable.TYPE);
+        return new Survey(request, new Survey.Reach(towers, profile, request.wants(StationTable.TYPE)), findings);
+    }
+
+    private static Table table(TableType type, Survey survey) throws DataException {
+        return switch (type.id()) {
+            case "split" -> SplitTable.of(survey);
+            case "stations" -> StationTable.of(survey);
+            case "towers" -> TowerTable.of(survey);
+            case "profile" -> PlaceTable.profile(survey);
+            case "cables" -> CableTables.maxima(survey);
+            case "sheaths" -> CableTables.curves(survey);
+            default -> PlaceTable.of(survey);
+        };
+    }
+}

@@ -1,0 +1,142 @@
+package org.faultline.earth.conductor;
+
+import java.util.Arrays;
+import org.faultline.numerics.Complex;
+import org.faultline.circuit.Data;
+import java.util.stream.DoubleStream;
+import org.faultline.earth.earthing.EarthingFactory;
+import org.faultline.model.Findings;
+import org.faultline.earth.earthing.LineEarthing;
+import org.eclipse.jdt.annotation.Nullable;
+import java.util.Objects;
+import org.faultline.earth.earthing.ReturnPath;
+
+import org.faultline.study.Trace;
+import org.faultline.model.network.Line;
+/** What is earthed along a line: towers with or without earth wires, or sheaths. Side 0 is its from end. */
+public final class Corridor {
+    private static final int MOST_SPANS = 100_000;
+
+    private final Line line;
+    private final double lengthKm;
+    private final Complex reduction;
+    private final @Nullable Chain chain;
+    private final @Nullable Sheath sheath;
+    private final boolean isCable;
+    private final boolean hasOtherFootings;
+    private final double[] footingsOhm;
+    private final Complex wireOhmPerKm;
+
+    private Corridor(Line line, Findings findings, Trace trace) {
+        this.line = line;
+        LineEarthing values = dataOf(line);
+        var inputs = new Inputs(line, values, findings, trace);
+        lengthKm = new Data(findings, trace).required(line, "lengthKm", line.getLengthKm());
+        ReturnPath path = values.getReturnPath();
+        boolean hasWires = path == ReturnPath.EARTH_WIRE || path == ReturnPath.TWO_EARTH_WIRES;
+        isCable = path == ReturnPath.THREE_CORE_CABLE || path == ReturnPath.SINGLE_CORE_CABLES;
+        Sheath sheaths = isCable && !inputs.has("reductionFactor") ? Sheath.of(inputs, path == ReturnPath.SINGLE_CORE_CABLES, lengthKm) : null;
+        sheath = sheaths;
+        EarthWires wires = hasWires ? EarthWires.of(inputs, path == ReturnPath.EARTH_WIRE ? 1 : 2) : null;
+        wireOhmPerKm = wires == null ? Complex.NAN : wires.ohmPerKm();
+        reduction = wires != null ? wires.reduction() : sheaths != null ? sheaths.reduction() : isCable ? inputs.givenReduction() : withoutConductor(inputs, path);
+        boolean hasTowers = hasWires || !isCable && (inputs.has("spanM") || inputs.has("footingOhm") || inputs.has("footings"));
+        double spanKm = hasTowers ? inputs.required("spanM", "") / 1000 : Double.NaN;
+        double footingOhm = hasTowers ? inputs.required("footingOhm", "") : Double.NaN;
+        chain = wires == null ? null : Chain.of(wireOhmPerKm, spanKm, footingOhm, trace);
+        footingsOhm = footings(inputs, lengthKm / spanKm, footingOhm);
+        hasOtherFootings = DoubleStream.of(footingsOhm).anyMatch(ohm -> ohm != footingOhm);
+    }
+
+    /** Adds what is missing or wrong to the findings. The network need not be valid. */
+public static Corridor of(Line line, Findings findings, Trace trace) {
+return new Corridor(line, findings, trace);
+}
+
+public static LineEarthing dataOf(Line line) {
+        return Inputs.attached(line.getAttachments(), LineEarthing.class, EarthingFactory.eINSTANCE::createLineEarthing);
+    }
+
+    public Line line() {
+        return line;
+    }
+
+    public double lengthKm() {
+        return lengthKm;
+    }
+
+    /** The share of the line's 3·I(0) that returns through the soil. */
+    public Complex reduction() {
+        return reduction;
+    }
+
+    /** Null without earth wires. */
+    public @Nullable Chain chain() {
+        return chain;
+    }
+
+    /** Null unless it is a cable with its geometry. */
+    public @Nullable Sheath sheath() {
+        return sheath;
+    }
+
+    public boolean isCable() {
+        return isCable;
+    }
+
+    /** The number of towers between the stations: the spans are made equal, and as near to d_T as they can be. */
+    public int towerCount() {
+        return footingsOhm.length;
+    }
+
+    public double footingOhm(int tower) {
+        return footingsOhm[tower];
+    }
+
+    /** The towers as they stand. Only with earth wires. */
+    public Ladder ladder() {
+        return new Ladder(wireOhmPerKm.times(lengthKm / (towerCount() + 1)), footingsOhm);
+    }
+
+    /** Whether the ends are so near that each raises the potential of the other. */
+    public boolean couplesItsEnds() {
+        return sheath != null || isShorterThan(2);
+    }
+
+    /** Whether it has earth wires and is shorter than a multiple of D_F. */
+    public boolean isShorterThan(double farDistances) {
+        Chain towers = chain;
+        return towers != null && lengthKm < farDistances * towers.farKm();
+    }
+
+    /** Whether it has earth wires and towers whose footings differ from R_T. */
+    public boolean isUneven() {
+        return chain != null && hasOtherFootings;
+    }
+
+    private static Complex withoutConductor(Inputs inputs, ReturnPath path) {
+        if (path == ReturnPath.UNKNOWN) {
+            inputs.missing("returnPath", "give none, earthWire, twoEarthWires, threeCoreCable or singleCoreCables");
+        } else if (inputs.has("reductionFactor")) {
+            inputs.findings().error(inputs.owner(), "reductionFactor", "is given, but returnPath is none");
+        }
+        return inputs.trace().given("r", Complex.ONE, "", "7: no earth wire");
+    }
+
+    private static double[] footings(Inputs inputs, double spans, double footingOhm) {
+        if (spans > MOST_SPANS) {
+            inputs.findings().error(inputs.owner(), "spanM", "gives the line more than " + MOST_SPANS + " towers");
+        }
+        if (!(spans > 0 && spans <= MOST_SPANS)) {
+            return new double[0];
+        }
+        double[] ohms = new double[(int) Math.max(0, Math.round(spans) - 1)];
+        Arrays.fill(ohms, footingOhm);
+        try {
+            Footings.read(Objects.requireNonNullElse(((LineEarthing) inputs.values()).getFootings(), ""), ohms);
+        } catch (IllegalArgumentException e) {
+            inputs.findings().error(inputs.owner(), "footings", e.getMessage());
+        }
+        return ohms;
+    }
+}

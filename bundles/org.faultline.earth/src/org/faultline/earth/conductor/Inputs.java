@@ -1,0 +1,60 @@
+package org.faultline.earth.conductor;
+
+import org.faultline.model.network.Asset;
+import org.faultline.model.network.Attachment;
+import org.faultline.numerics.Complex;
+import org.faultline.circuit.Data;
+import org.faultline.model.Findings;
+import java.util.List;
+import java.util.function.Supplier;
+
+import org.faultline.study.Trace;
+import org.faultline.model.Field;
+/** Reads an asset's earthing data: lists what is missing, and says which defaults it takes. */
+public record Inputs(Asset owner, Attachment values, Findings findings, Trace trace) {
+    /** The attachment of a class, or an empty one if the owner has none. */
+    public static <T extends Attachment> T attached(List<Attachment> attachments, Class<T> type, Supplier<T> empty) {
+        for (Attachment attachment : attachments) {
+            if (type.isInstance(attachment)) {
+                return type.cast(attachment);
+            }
+        }
+        return empty.get();
+    }
+
+    public boolean has(String attribute) {
+        return values.eIsSet(field(attribute).feature());
+    }
+
+    /**
+     * The value, or NaN and an error if it is not given.
+     *
+     * @param hint follows "is missing" in the message
+     */
+    public double required(String attribute, String hint) {
+        Field field = field(attribute);
+        if (values.eGet(field.feature()) instanceof Double value) {
+            return value;
+        }
+        missing(attribute, hint);
+        return Double.NaN;
+    }
+
+    public void missing(String attribute, String hint) {
+        findings.error(owner, attribute, Data.complaint(field(attribute), hint));
+    }
+
+    public double orElse(String attribute, double fallback) {
+        return has(attribute) ? required(attribute, "") : fallback;
+    }
+
+    /** A reduction factor that is given by its modulus and its angle. */
+    public Complex givenReduction() {
+        var factor = Complex.polar(required("reductionFactor", ""), Math.toRadians(orElse("reductionDegree", 0)));
+        return trace.given("r", factor, "", "as given");
+    }
+
+    private Field field(String attribute) {
+        return Field.named(values.eClass(), attribute);
+    }
+}

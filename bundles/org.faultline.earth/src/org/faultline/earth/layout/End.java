@@ -1,0 +1,24 @@
+package org.faultline.earth.layout;
+
+import org.faultline.model.network.Bus;
+import org.faultline.earth.conductor.Corridor;
+
+import org.faultline.model.network.Line;
+/**
+ * Where a line enters a station.
+ *
+ * @param port 0 at the line's from bus, 1 at its to bus
+ * @param corridor the line's own, or that of the line on whose towers it hangs
+ * @param side the end of that corridor
+ */
+public record End(Line line, int port, Corridor corridor, int side) {
+    
+
+    public Bus bus() {
+        return port == 0 ? line.getFromBus() : line.getToBus();
+    }
+
+    public End opposite() {
+        return new End(line, 1 - port, corridor, 1 - side);
+    }
+}

@@ -1,0 +1,160 @@
+package org.faultline.earth.layout;
+
+import java.util.ArrayList;
+import org.faultline.model.network.Bus;
+import java.util.stream.Collectors;
+import org.faultline.earth.conductor.Corridor;
+import org.faultline.numerics.DisjointSets;
+import org.faultline.model.network.Element;
+import org.faultline.model.Finding;
+import org.faultline.model.Findings;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.stream.IntStream;
+import java.util.List;
+import java.util.Map;
+import org.faultline.model.network.Network;
+import org.eclipse.jdt.annotation.Nullable;
+import java.util.Objects;
+import org.faultline.earth.earthing.ReturnPath;
+import java.util.Set;
+import org.faultline.model.Terminal;
+import org.faultline.iec60909.equipment.VoltageFactors;
+
+import org.faultline.study.Trace;
+import org.faultline.model.network.Line;
+import org.faultline.model.network.Switch;
+/** The stations of a network and the corridors between them. Each is read when it is first asked for. */
+public final class Layout {
+    private record Read(Corridor corridor, List<Finding> findings) {}
+
+    private final List<Site> sites = new ArrayList<>();
+    private final Map<Bus, Site> siteOf = new IdentityHashMap<>();
+    private final Map<Site, Station> stations = new IdentityHashMap<>();
+    private final Map<Line, Read> corridors = new IdentityHashMap<>();
+
+    /** The network need not be valid. */
+    public Layout(Network network) {
+        List<Bus> buses = network.getBuses();
+        int[] groups = groups(network);
+        for (int i = 0; i < groups.length; i++) {
+            Site site = groups[i] == i ? new Site() : site(buses.get(groups[i]));
+            if (groups[i] == i) {
+                sites.add(site);
+            }
+            site.buses().add(buses.get(i));
+            siteOf.put(buses.get(i), site);
+        }
+        for (Element element : network.getElements()) {
+            List<Bus> joined = busesOf(element);
+            if (element instanceof Line line) {
+                if (isOutside(line)) {
+                    joined.forEach(bus -> site(bus).lines().add(line));
+                }
+            } else if (element.isInService() && !(element instanceof Switch) && !joined.isEmpty()) {
+                site(joined.get(0)).plant().add(element);
+            }
+        }
+    }
+
+    /** IEC 60909-3 is for high voltage. */
+    public static boolean isCovered(@Nullable Bus bus) {
+        return bus != null && bus.getUnKv() != null && !VoltageFactors.isLowVoltage(bus.getUnKv());
+    }
+
+    /** Whether a line is in service and runs between two stations. One of low voltage counts only if it has earthing data. */
+    public boolean isOutside(Line line) {
+        return line.isInService()
+                && busesOf(line).size() == 2
+                && site(line.getFromBus()) != site(line.getToBus())
+                && (isCovered(line.getFromBus()) || Corridor.dataOf(line).getReturnPath() != ReturnPath.UNKNOWN);
+    }
+
+    public List<Station> withGrids() {
+        return sites.stream().filter(Site::hasGrid).map(site -> station(site.head())).toList();
+    }
+
+    /** One bus of each high-voltage station that has equipment and no grid resistance. */
+    public List<Bus> withoutGrids() {
+        return sites.stream()
+                .filter(site -> site.hasPlant() && !site.hasGrid())
+                .flatMap(site -> site.buses().stream().filter(Layout::isCovered).limit(1))
+                .toList();
+    }
+
+    public Station station(Bus bus) {
+        return stations.computeIfAbsent(site(bus), site -> {
+            var findings = new Findings();
+            List<End> ends = site.lines().stream()
+                    .map(line -> end(line, site(line.getFromBus()) == site ? 0 : 1, findings))
+                    .toList();
+            return new Station(site, ends, findings);
+        });
+    }
+
+    /** An end of a line that {@link #isOutside}. Adds what is wrong with the line's data to the findings. */
+    public End end(Line line, int port, Findings findings) {
+        Line owner = ownerOf(line, findings);
+        Read read = corridors.computeIfAbsent(owner, key -> {
+            var own = new Findings();
+            return new Read(Corridor.of(owner, own, Trace.NONE), own.list());
+        });
+        findings.addAll(read.findings());
+        boolean isReversed = site(owner.getFromBus()) != site(line.getFromBus());
+        return new End(line, port, read.corridor(), isReversed ? 1 - port : port);
+    }
+
+    private Line ownerOf(Line line, Findings findings) {
+        Line other = Corridor.dataOf(line).getTowersOf();
+        if (other == null) {
+            return line;
+        }
+        String fault = other == line || Corridor.dataOf(other).getTowersOf() != null ? "has no towers of its own"
+                : busesOf(other).size() < 2 || !sitesOf(other).equals(sitesOf(line)) ? "does not run between the same stations"
+                : Corridor.of(other, new Findings(), Trace.NONE).isCable() ? "is a cable" : "";
+        if (!fault.isEmpty()) {
+            findings.error(line, "towersOf", "names " + other.getId() + ", which " + fault);
+            return line;
+        }
+        return other;
+    }
+
+    private Set<Bus> sitesOf(Line line) {
+        return busesOf(line).stream().map(bus -> site(bus).buses().get(0)).collect(Collectors.toSet());
+    }
+
+    private Site site(Bus bus) {
+        return Objects.requireNonNull(siteOf.get(bus));
+    }
+
+    /** Anything but a line joins its buses, whether it is in service or not; and so does a station's name. */
+    private static int[] groups(Network network) {
+        Map<Bus, Integer> index = new IdentityHashMap<>();
+        Map<String, Integer> byName = new HashMap<>();
+        var sets = new DisjointSets(network.getBuses().size());
+        for (Bus bus : network.getBuses()) {
+            int own = index.size();
+            index.put(bus, own);
+            String name = Objects.requireNonNullElse(Station.dataOf(bus).getStation(), "").strip();
+            if (!name.isEmpty()) {
+                sets.join(own, byName.computeIfAbsent(name, key -> own));
+            }
+        }
+        for (Element element : network.getElements()) {
+            int[] joined = element instanceof Line ? new int[0] : busesOf(element).stream().mapToInt(index::get).toArray();
+            IntStream.of(joined).forEach(bus -> sets.join(joined[0], bus));
+        }
+        return sets.groups();
+    }
+
+    private static List<Bus> busesOf(Element element) {
+        List<Bus> buses = new ArrayList<>(3);
+        for (Terminal terminal : Terminal.of(element.eClass())) {
+            Bus bus = terminal.bus(element);
+            if (bus != null && bus.eContainer() == element.eContainer()) {
+                buses.add(bus);
+            }
+        }
+        return buses;
+    }
+}

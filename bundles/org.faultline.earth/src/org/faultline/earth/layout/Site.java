@@ -1,0 +1,46 @@
+package org.faultline.earth.layout;
+
+import java.util.ArrayList;
+import org.faultline.model.network.Bus;
+import org.faultline.model.network.Element;
+import org.faultline.model.network.Equivalent;
+import org.faultline.model.network.Feeder;
+import org.faultline.model.network.Injection;
+import java.util.List;
+
+import org.faultline.model.network.Line;
+/**
+ * Buses that share an earth grid, before any earthing data are checked.
+ *
+ * @param lines those in service that lead to other sites
+ * @param plant its other elements, but for switches
+ */
+record Site(List<Bus> buses, List<Line> lines, List<Element> plant) {
+    Site() {
+        this(new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
+    }
+
+    Bus head() {
+        return buses.stream().filter(Site::hasGrid).findFirst().orElse(buses.get(0));
+    }
+
+    boolean hasGrid() {
+        return hasGrid(head());
+    }
+
+    boolean hasPlant() {
+        return !plant.isEmpty();
+    }
+
+    /** The feeders and equivalents that carry earth current. */
+    List<Injection> sources() {
+        return plant.stream()
+                .filter(element -> element instanceof Feeder feeder && feeder.isEarthed() || element instanceof Equivalent equivalent && equivalent.isEarthed())
+                .map(Injection.class::cast)
+                .toList();
+    }
+
+    private static boolean hasGrid(Bus bus) {
+        return Station.dataOf(bus).getGridOhm() != null;
+    }
+}

@@ -1,0 +1,99 @@
+package org.faultline.earth.pair;
+
+import org.faultline.model.network.Bus;
+import org.faultline.earth.potential.ClosedForms;
+import java.util.Collection;
+import org.faultline.numerics.Complex;
+import org.faultline.earth.conductor.Corridor;
+import org.faultline.model.Finding;
+import org.faultline.model.Findings;
+import java.util.function.Function;
+import java.util.List;
+import org.faultline.study.Location;
+import org.faultline.earth.potential.Rise;
+
+import org.faultline.study.Trace;
+import org.faultline.model.network.Line;
+import org.faultline.earth.layout.Station;
+import org.faultline.earth.layout.Layout;
+import org.faultline.earth.conductor.Chain;
+import org.faultline.earth.layout.End;
+import org.faultline.study.Formula;
+/** Where the current of a double earth fault enters the soil (IEC 60909-3, 5.3). A place without earthing data gets no values. */
+final class Electrodes {
+    private static final Formula OHM = new Formula("Z_E", "Ω", "5.3, (13), and 6.2, (17)", "1/{ΣY S}");
+    private static final Formula KV = new Formula("U_E", "kV", "5.3", "{Z_E Ω}·{I_E kA}");
+    private static final Formula FOOTING = new Formula("I_T", "kA", "5.3, (13)", "{U_E kV}/{R_T Ω}");
+
+    private final Layout layout;
+    private final Findings findings;
+
+    Electrodes(Layout layout, Findings findings) {
+        this.layout = layout;
+        this.findings = findings;
+    }
+
+    /**
+     * Adds what is missing or in doubt to the notes.
+     *
+     * @param inflow what each line brings into the place's station, for a fault current of 1
+     */
+    Rise at(Location location, Location other, double faultKa, Function<End, Complex> inflow, Collection<String> notes, Trace trace) {
+        var problems = new Findings();
+        List<End> ends = ends(location, problems);
+        if (problems.hasErrors() || location.isOnLine() && ends.isEmpty()) {
+            problems.list().forEach(problem -> findings.add(new Finding(Finding.Severity.INFO, problem.id(), problem.attribute(), problem.message())));
+            notes.add(problems.hasErrors() ? "the currents through earth need earthing data" : location.asset().getId() + " lies within one station");
+            return Rise.NONE;
+        }
+        trace.section("Current through earth at " + location.id());
+        Rise rise = location.asset() instanceof Bus bus
+                ? inStation(layout.station(bus), faultKa, inflow, notes, trace)
+                : onLine(location, other, ends.get(0).corridor(), faultKa, notes, trace);
+        ends.stream().filter(end -> end.corridor().isUneven()).forEach(end -> notes.add(end.corridor().line().getId() + " has unequal footings, and (13) takes footingOhm for all"));
+        if (Double.isFinite(rise.kv().abs())) {
+            trace.step(FOOTING, rise.electrodeKa(), rise.kv(), rise.electrodeOhm());
+        } else {
+            notes.add(location.id() + " has no tower or grid");
+        }
+        return rise;
+    }
+
+    /** The ends of the lines at a place. Adds what is wrong with their data, and the station's, to the findings. */
+    List<End> ends(Location location, Findings problems) {
+        if (location.asset() instanceof Line line) {
+            return layout.isOutside(line) ? List.of(layout.end(line, 0, problems)) : List.of();
+        }
+        Station station = layout.station((Bus) location.asset());
+        problems.addAll(station.findings().list());
+        return station.ends();
+    }
+
+    private static Rise inStation(Station station, double faultKa, Function<End, Complex> inflow, Collection<String> notes, Trace trace) {
+        Complex ka = Complex.ZERO;
+        for (End end : station.ends()) {
+            ka = ka.plus(ClosedForms.throughSoilKa(end.line(), end.corridor().reduction(), inflow.apply(end).times(faultKa), trace));
+            if (end.corridor().isShorterThan(1)) {
+                notes.add(end.line().getId() + " is shorter than D_F, and (13) takes its chain of towers as endless");
+            }
+        }
+        Complex siemens = station.siemens(null, trace);
+        var rise = new Rise(trace.given("I_E", ka, "kA", "their sum"), trace.step(OHM, siemens.inverse(), siemens), station.gridOhm());
+        trace.step(KV, rise.kv(), rise.ohm(), ka);
+        return rise;
+    }
+
+    private static Rise onLine(Location location, Location other, Corridor corridor, double faultKa, Collection<String> notes, Trace trace) {
+        double position = location.position();
+        if (corridor.towerCount() == 0) {
+            return new Rise(ClosedForms.throughSoilKa(corridor.line(), corridor.reduction(), Complex.real(faultKa), trace), Complex.NAN, Double.NaN);
+        }
+        Chain chain = corridor.chain();
+        double gap = Math.min(Math.min(position, 1 - position), other.asset() == location.asset() ? Math.abs(other.position() - position) : 1);
+        if (chain != null && gap * corridor.lengthKm() < chain.farKm()) {
+            notes.add(location.id() + " is within D_F of an end of its line or of the other fault, and (13) takes the chain of towers as endless");
+        }
+        int tower = (int) Math.round(position * (corridor.towerCount() + 1)) - 1;
+        return ClosedForms.farTower(corridor, corridor.footingOhm(Math.max(0, Math.min(corridor.towerCount() - 1, tower))), Complex.real(faultKa), trace);
+    }
+}

@@ -1,0 +1,80 @@
+package org.faultline.earth.pair;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import org.faultline.numerics.Complex;
+import org.faultline.circuit.Data;
+import org.faultline.model.Findings;
+import java.util.stream.IntStream;
+import org.faultline.circuit.Islands;
+import org.faultline.circuit.Lazy;
+import java.util.List;
+import org.faultline.circuit.Placement;
+import org.faultline.circuit.SequenceNetwork;
+import org.faultline.circuit.Topology;
+
+import org.faultline.study.Trace;
+import org.faultline.iec60909.equipment.Equipment;
+import org.faultline.circuit.Device;
+import org.faultline.earth.layout.End;
+import org.faultline.model.network.Branch;
+import org.faultline.circuit.Link;
+
+/** The zero-sequence network with no path to earth, in which the current of a double earth fault runs from one place to the other. */
+final class Loops {
+    private final Topology topology;
+    private final Islands islands;
+    private final Lazy<SequenceNetwork> network;
+
+    /** Adds what the lines around these nodes lack to the findings. */
+    Loops(Equipment equipment, IntStream nodes, Findings findings) {
+        topology = equipment.topology();
+        islands = islands(topology);
+        var wanted = new BitSet();
+        nodes.filter(node -> node != Topology.NONE).forEach(node -> wanted.set(islands.of(node)));
+        List<Link> links = new ArrayList<>();
+        for (Device device : equipment.devices()) {
+            if (device.placement().element() instanceof Branch && wanted.get(islands.of(device.placement().node(0)))) {
+                device.addZero(1, new Data(findings, Trace.NONE), links);
+            }
+        }
+        links.removeIf(Link::isShunt);
+        // Any one node of an island may be earthed, since as much current enters it as leaves.
+        wanted.stream().forEach(node -> links.add(Link.holding(node)));
+        network = new Lazy<>(() -> new SequenceNetwork(topology, links));
+    }
+
+    /** The parts of a network that no transformer divides. */
+    static Islands islands(Topology topology) {
+        List<Link> links = new ArrayList<>();
+        for (Placement placement : topology.placements()) {
+            if (placement.element() instanceof Branch) {
+                Topology.forEachSection(placement, (from, to, share) -> links.add(Link.series(placement, from, to, Complex.ONE)));
+            }
+        }
+        return new Islands(topology.nodeCount(), links);
+    }
+
+    int islandOf(int node) {
+        return islands.of(node);
+    }
+
+    SequenceNetwork network() {
+        return network.get();
+    }
+
+    /** What a line brings into a station if a current of 1 leaves the conductors at one node and enters them at another. */
+    Complex inflow(End end, int leaving, int entering) {
+        Placement placement = topology.placementOf(end.line());
+        if (placement == null || islandOf(placement.node(0)) != islandOf(leaving)) {
+            return Complex.ZERO;
+        }
+        SequenceNetwork solved = network();
+        Link section = solved.linksAt(placement.node(end.port())).stream()
+                .filter(link -> link.owner() == placement && (link.portA() == end.port() || link.portB() == end.port()))
+                .findFirst()
+                .orElseThrow();
+        Complex ka = section.across(node -> solved.impedance(leaving, node).minus(solved.impedance(entering, node))).times(section.siemens());
+        return end.port() == 0 ? ka : ka.negate();
+    }
+}

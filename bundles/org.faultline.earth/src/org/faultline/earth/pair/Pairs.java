@@ -1,0 +1,238 @@
+package org.faultline.earth.pair;
+
+import java.util.ArrayList;
+import java.util.stream.Collectors;
+import org.faultline.numerics.Complex;
+import org.faultline.earth.conductor.Corridor;
+import org.faultline.model.DataException;
+import org.faultline.circuit.FaultSettings;
+import org.faultline.circuit.FaultType;
+import org.faultline.model.Findings;
+import java.util.function.Function;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import org.faultline.circuit.Islands;
+import java.util.LinkedHashSet;
+import java.util.List;
+import org.faultline.study.Location;
+import java.util.Map;
+import org.faultline.model.network.Network;
+import org.faultline.iec60909.fault.Networks;
+import java.util.Objects;
+import org.faultline.study.Parameter;
+import org.faultline.iec60909.fault.Quantity;
+import org.faultline.study.Request;
+import org.faultline.earth.potential.Rise;
+import org.faultline.circuit.SequenceNetwork;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.faultline.circuit.Topology;
+
+import org.faultline.study.Trace;
+import org.faultline.earth.layout.Layout;
+import org.faultline.iec60909.Parameters;
+import org.faultline.earth.potential.Faults;
+import org.faultline.earth.layout.End;
+import org.faultline.study.Formula;
+import org.faultline.iec60909.fault.Currents;
+import org.faultline.iec60909.fault.Fault;
+import org.faultline.iec60909.fault.Site;
+import org.faultline.iec60909.fault.Solver;
+
+/** The double earth faults of one request (IEC 60909-3, clause 5). Making it finds what is missing, and solves nothing. */
+public final class Pairs {
+    public static final Parameter<List<String>> SECOND = Parameter.locations("second", "Second location",
+            "The place of the other fault, named as the first is. If not given, the bus that gives the highest current.");
+
+    private static final Formula LOOP = new Formula("Z(0)", "Ω", "5.1: between A and B, with no path to earth", "{Z(0)AA Ω} + {Z(0)BB Ω} − 2·{Z(0)AB Ω}");
+    private static final Formula LINE_KV = new Formula("U", "kV", "c·U_n, with the voltage that full converters add as in IEC 60909-0, (47)", "√({U_A kV}² + {U_A kV}·{U_B kV} + {U_B kV}²)");
+    private static final Formula INITIAL = new Formula("I\"kEE", "kA", "5.1, (4)",
+            "3·{c·U_n kV}/|{Z(1)A Ω} + {Z(2)A Ω} + {Z(1)B Ω} + {Z(2)B Ω} + {M(1) Ω} + {M(2) Ω} + {Z(0) Ω}|");
+    private static final Formula KAPPA = new Formula("κ", "", "5.2: of the three-phase faults", "max({κ_A}, {κ_B})");
+    private static final Formula PEAK = new Formula("i_pEE", "kA", "5.2, (11)", "{κ}·√2·{I\"kEE kA}");
+
+    private final Solver solver;
+    private final List<Location> firsts;
+    private final List<Location> seconds;
+    private final Map<Location, Site> sites = new HashMap<>();
+    private final Map<Integer, List<Site>> busesByIsland = new HashMap<>();
+    private final Map<Location, Fault> lineToLine = new HashMap<>();
+    private final Map<Integer, Neutral> neutrals = new HashMap<>();
+    private final Loops loops;
+    private final Electrodes electrodes;
+
+    private Pairs(Request request, Findings findings) {
+        Network network = request.network();
+        boolean isEveryBus = request.get(Parameter.AT).isEmpty();
+        firsts = FaultSettings.locations(request, findings);
+        List<String> named = request.get(SECOND);
+        seconds = named.isEmpty() ? List.of() : Location.resolve(network, named, (int) Math.round(request.get(FaultSettings.STEPS)), findings);
+        Set<Location> all = new LinkedHashSet<>(firsts);
+        all.addAll(seconds);
+        all.addAll(isEveryBus ? List.of() : busesAround(network, firsts));
+        List<Location> covered = all.stream().filter(location -> Layout.isCovered(location.bus())).toList();
+        var options = Parameters.forMaximum(request, List.of(FaultType.K3, FaultType.K2, FaultType.K1), Set.of(Quantity.IP, Quantity.NEAR));
+        solver = new Solver(request, options, covered, true, findings);
+        solver.sites().forEach(site -> sites.put(site.location(), site));
+        loops = new Loops(solver.equipment(), firsts.stream().filter(sites::containsKey).mapToInt(first -> site(first).node()), findings);
+        solver.sites().stream()
+                .filter(site -> !site.location().isOnLine() && site.node() != Topology.NONE)
+                .forEach(site -> busesByIsland.computeIfAbsent(loops.islandOf(site.node()), island -> new ArrayList<>()).add(site));
+        electrodes = new Electrodes(new Layout(network), findings);
+    }
+
+    public static Pairs of(Request request, Findings findings) {
+return new Pairs(request, findings);
+}
+
+/** Each first place with each second one that is named, or else with the bus that gives the highest current. */
+    public List<Pair> asked() throws DataException {
+        FaultSettings.limitRows(firsts.size(), seconds.size());
+        return firsts.stream()
+                .flatMap(first -> seconds.isEmpty() ? Stream.of(worst(first)) : seconds.stream().map(second -> new Pair(first, second)))
+                .toList();
+    }
+
+    /** Each first place with every bus that it may have a double earth fault with. */
+    public List<Pair> withEveryBus() throws DataException {
+        FaultSettings.limitRows(firsts.size(), sites.size());
+        return firsts.stream()
+                .flatMap(first -> partners(first).isEmpty() ? Stream.of(new Pair(first, null)) : partners(first).stream().map(second -> new Pair(first, second.location())))
+                .toList();
+    }
+
+    /** The corridors whose data the results of a pair use. */
+    public Stream<Corridor> corridors(Pair pair) {
+        return Stream.of(pair.moving(false), pair.moving(true))
+                .flatMap(location -> {
+                    var problems = new Findings();
+                    List<End> ends = electrodes.ends(location, problems);
+                    return problems.hasErrors() ? Stream.empty() : ends.stream();
+                })
+                .map(End::corridor);
+    }
+
+    public DoubleFault calculate(Pair pair, Trace trace) {
+        Location second = pair.second();
+        String why = whyNot(pair);
+        if (second == null || !why.isEmpty()) {
+            return DoubleFault.without(pair, why);
+        }
+        Site a = site(pair.first());
+        Site b = site(second);
+        trace.section("Initial symmetrical short-circuit current");
+        trace.remark("A is " + pair.first().id() + " and B is " + second.id() + ". M is the element A, B of the nodal impedance matrix (5.1.1).");
+        double ka = initialKa(a, b, network -> network.impedance(a.node(), b.node()), trace);
+        List<Currents> balanced = Stream.of(a, b).map(site -> new Currents(solver.fault(site, FaultType.K3, Trace.NONE), Trace.NONE)).toList();
+        trace.section("Peak, breaking and steady-state current");
+        double kappaA = balanced.get(0).kappa();
+        double kappaB = balanced.get(1).kappa();
+        double kappa = trace.step(KAPPA, Math.max(kappaA, kappaB), kappaA, kappaB);
+        double peakKa = trace.step(PEAK, kappa * Math.sqrt(2) * ka, kappa, ka);
+        trace.given("I_bEE = I_kEE", ka, "kA", "5.2, (12)");
+        Set<String> notes = new LinkedHashSet<>(neutral(a).notes(ka));
+        balanced.stream().map(currents -> currents.fault().notes()).filter(note -> !note.isEmpty()).forEach(notes::add);
+        if (balanced.stream().anyMatch(currents -> currents.distance().equals("near"))) {
+            notes.add("near to a generator or motor, so IbEE and IkEE by (12) are upper bounds");
+        }
+        if (fault(a).convertersKa() > 0) {
+            notes.add("full converters are added as in IEC 60909-0, (47)");
+        }
+        List<Rise> rises = List.of(
+                electrodes.at(pair.first(), second, ka, end -> loops.inflow(end, a.node(), b.node()), notes, trace),
+                electrodes.at(second, pair.first(), ka, end -> loops.inflow(end, b.node(), a.node()), notes, trace));
+        return new DoubleFault(pair, ka, kappa, peakKa, rises, List.copyOf(notes));
+    }
+
+    /** IEC 60909-3, 5.1, (4). */
+    private double initialKa(Site a, Site b, Function<SequenceNetwork, Complex> coupling, Trace trace) {
+        var networks = new Networks(fault(a));
+        Complex z1A = networks.positive().impedance(a.node());
+        Complex z2A = networks.negative().impedance(a.node());
+        Complex z1B = networks.positive().impedance(b.node());
+        Complex z2B = networks.negative().impedance(b.node());
+        Complex m1 = coupling.apply(networks.positive());
+        Complex m2 = coupling.apply(networks.negative());
+        Complex z0A = loops.network().impedance(a.node());
+        Complex z0B = loops.network().impedance(b.node());
+        Complex m0 = coupling.apply(loops.network());
+        Complex z0 = trace.step(LOOP, z0A.plus(z0B).minus(m0.times(2)), z0A, z0B, m0);
+        double kvA = fault(a).drivingKv();
+        double kvB = fault(b).drivingKv();
+        double kv = Math.sqrt(kvA * kvA + kvA * kvB + kvB * kvB);
+        if (fault(a).convertersKa() > 0) {
+            trace.step(LINE_KV, kv, kvA, kvB);
+        }
+        double ohm = z1A.plus(z2A).plus(z1B).plus(z2B).plus(m1).plus(m2).plus(z0).abs();
+        return trace.step(INITIAL, 3 * kv / ohm, kv, z1A, z2A, z1B, z2B, m1, m2, z0);
+    }
+
+    private Pair worst(Location first) {
+        List<Site> partners = partners(first);
+        Map<SequenceNetwork, Complex[]> columns = new IdentityHashMap<>();
+        Location worst = null;
+        double highestKa = -1;
+        for (Site b : partners) {
+            Site a = site(first);
+            double ka = initialKa(a, b, network -> columns.computeIfAbsent(network, key -> network.column(a.node()))[b.node()], Trace.NONE);
+            if (ka > highestKa * (1 + 1e-12)) {
+                highestKa = ka;
+                worst = b.location();
+            }
+        }
+        return new Pair(first, worst);
+    }
+
+    private List<Site> partners(Location first) {
+        if (!whyNot(first).isEmpty()) {
+            return List.of();
+        }
+        int node = site(first).node();
+        return busesByIsland.getOrDefault(loops.islandOf(node), List.of()).stream().filter(site -> site.node() != node).toList();
+    }
+
+    private String whyNot(Pair pair) {
+        Location second = pair.second();
+        String why = whyNot(pair.first());
+        if (!why.isEmpty() || second == null) {
+            return why.isEmpty() ? "no other bus is joined to it without a transformer" : why;
+        }
+        if (sites.containsKey(second) && site(second).node() == Topology.NONE) {
+            return second.id() + " is out of service";
+        }
+        return sites.containsKey(second) && loops.islandOf(site(second).node()) == loops.islandOf(site(pair.first()).node())
+                ? ""
+                : "a transformer or an open switch parts the two places, so no current runs from one fault to the other";
+    }
+
+    private String whyNot(Location first) {
+        if (!sites.containsKey(first)) {
+            return Faults.LOW_VOLTAGE;
+        }
+        Fault fault = fault(site(first));
+        return fault.exists() ? neutral(site(first)).whyNot() : fault.notes();
+    }
+
+    private Neutral neutral(Site site) {
+        return neutrals.computeIfAbsent(loops.islandOf(site.node()), island -> Neutral.around(fault(site), loops));
+    }
+
+    private Fault fault(Site site) {
+        return lineToLine.computeIfAbsent(site.location(), location -> solver.fault(site, FaultType.K2, Trace.NONE));
+    }
+
+    private Site site(Location location) {
+        return Objects.requireNonNull(sites.get(location));
+    }
+
+    /** The buses that no transformer parts from these places. */
+    private static List<Location> busesAround(Network network, List<Location> places) {
+        var topology = new Topology(network, places);
+        Islands islands = Loops.islands(topology);
+        Set<Integer> wanted = places.stream().map(topology::node).filter(node -> node != Topology.NONE).map(islands::of).collect(Collectors.toSet());
+        return network.getBuses().stream()
+                .filter(bus -> topology.node(bus) != Topology.NONE && wanted.contains(islands.of(topology.node(bus))))
+                .map(Location::of)
+                .toList();
+    }
+}

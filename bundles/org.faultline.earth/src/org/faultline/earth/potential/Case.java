@@ -1,0 +1,30 @@
+package org.faultline.earth.potential;
+
+import java.util.List;
+import org.faultline.study.Location;
+import org.eclipse.jdt.annotation.Nullable;
+
+import org.faultline.earth.layout.Station;
+/**
+ * One fault that is asked for.
+ *
+ * @param fault null if IEC 60909-3 gives no earth current there; the notes then say why
+ * @param stations the station that the fault is in, or those at the from and to ends of its line
+ */
+public record Case(Location location, @Nullable EarthFault fault, List<Station> stations, List<String> notes) {
+    static Case without(Location location, String why) {
+        return new Case(location, null, List.of(), List.of(why));
+    }
+
+    /** Null unless the fault is on a line between stations. */
+    public @Nullable Spot spot() {
+        EarthFault known = fault;
+        return known == null ? null : known.spot();
+    }
+
+    /** See {@link Spot#jacket}. */
+    public String jacket() {
+        Spot spot = spot();
+        return spot == null ? "" : spot.jacket();
+    }
+}

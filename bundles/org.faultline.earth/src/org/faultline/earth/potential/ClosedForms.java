@@ -1,0 +1,143 @@
+package org.faultline.earth.potential;
+
+import org.faultline.numerics.Complex;
+import org.faultline.earth.conductor.Corridor;
+import org.faultline.model.network.Element;
+import org.faultline.earth.layout.Remote;
+
+import org.faultline.study.Trace;
+import org.faultline.earth.layout.Station;
+import org.faultline.earth.layout.Layout;
+import org.faultline.earth.conductor.Sheath;
+import org.faultline.earth.conductor.Chain;
+import org.faultline.earth.layout.End;
+import org.faultline.study.Formula;
+/** The formulas of IEC 60909-3, clauses 6 and 8. */
+public final class ClosedForms implements Solution {
+    /** Up to this multiple of D_F a tower counts as near. At D_F itself 6.3 is still a few per cent off. */
+    private static final double NEAR = 2;
+
+    private static final Formula THROUGH_SOIL = new Formula("", "kA", "6.2, (15)", "{r}·{3I(0) kA}");
+    private static final Formula STATION_OHM = new Formula("Z_EBtot", "Ω", "6.2, (17)", "1/{ΣY S}");
+    private static final Formula STATION_KV = new Formula("U_EB", "kV", "6.2, (18), and 6.3, (26)", "{Z_EBtot Ω}·{I_EBtot kA}");
+    private static final Formula TOWER_KA = new Formula("I_ETtot", "kA", "6.3, (22)", "{r}·{3I(0) kA}");
+    private static final Formula TOWER_OHM = new Formula("Z_ETtot", "Ω", "6.3, (23)", "1/(1/{R_T Ω} + 2/{Z_P Ω})");
+    private static final Formula TOWER_KV = new Formula("U_ET", "kV", "6.3, (24)", "{Z_ETtot Ω}·{I_ETtot kA}");
+    private static final Formula SHEATH_OHM = new Formula("Z_EStot", "Ω", "8.2 and 8.3", "1/(1/({p}·{Z'_S·l Ω}) + 1/((1 − {p})·{Z'_S·l Ω}) + {1/R_EF S})");
+    private static final Formula SHEATH_KV = new Formula("U_ES", "kV", "8.2 and 8.3", "{Z_EStot Ω}·{r}·{3I(0) kA}");
+    private static final Formula SHEATH_DRAIN = new Formula("", "kA", "8.2, (42) to (47), and 8.3, (51) to (55)", "({r}·{3I(0) kA} − {I_EF kA})·{share}");
+
+    private final Layout layout;
+
+    public ClosedForms(Layout layout) {
+        this.layout = layout;
+    }
+
+    /** IEC 60909-3, (16) to (18), (25) and (26); near a faulted tower, (31) and (32). */
+    @Override
+    public Rise station(EarthFault fault, Station station, Trace trace) {
+        Complex ka = throughSoilKa(fault, station, trace);
+        for (End end : station.ends()) {
+            Spot spot = fault.spotIn(end);
+            if (spot == null || spot.from().line() != end.line()) {
+                continue;
+            }
+            if (isNear(spot, end)) {
+                return new NearTower(fault, spot, end, station, ka, trace).station(trace);
+            }
+            if (end.corridor().sheath() != null) {
+                ka = ka.minus(sheathDrainKa(fault, spot, end, trace));
+            }
+        }
+        trace.given("I_EBtot", ka, "kA", "their sum; 6.2, (16), and 6.3, (25)");
+        Complex siemens = station.siemens(null, trace);
+        var rise = new Rise(ka, trace.step(STATION_OHM, siemens.inverse(), siemens), station.gridOhm());
+        trace.step(STATION_KV, rise.kv(), rise.ohm(), ka);
+        return rise;
+    }
+
+    @Override
+    public Rise spot(EarthFault fault, Spot spot, Trace trace) {
+        Sheath sheath = spot.corridor().sheath();
+        if (sheath != null) {
+            return sheath(fault, spot, sheath, trace);
+        }
+        if (!spot.isTower()) {
+            return Rise.NONE;
+        }
+        End nearer = spot.end(spot.position() <= 0.5 ? 0 : 1);
+        if (!isNear(spot, nearer)) {
+            return farTower(spot.corridor(), spot.corridor().footingOhm(spot.ownTower()), fault.ka(), trace);
+        }
+        Station station = layout.station(nearer.bus());
+        return new NearTower(fault, spot, nearer, station, throughSoilKa(fault, station, trace), trace).tower(trace);
+    }
+
+    @Override
+    public Complex drainKa(EarthFault fault, End end) {
+        Spot spot = fault.spotIn(end);
+        Chain chain = end.corridor().chain();
+        if (chain == null) {
+            return spot == null || end.corridor().sheath() == null ? Complex.ZERO : sheathDrainKa(fault, spot, end, Trace.NONE);
+        }
+        Station station = layout.station(end.bus());
+        Complex kv = station(fault, station, Trace.NONE).kv();
+        return spot == null ? kv.over(chain.ohm()) : throughSoilKa(fault, station, Trace.NONE).minus(kv.times(station.siemens(end.corridor(), Trace.NONE)));
+    }
+
+    /**
+     * IEC 60909-3, 6.3, (22) to (24), which is also (13).
+     *
+     * @param footingOhm the tower's own, which counts only without earth wires
+     */
+    public static Rise farTower(Corridor corridor, double footingOhm, Complex faultKa, Trace trace) {
+        Chain chain = corridor.chain();
+        Complex ka = trace.step(TOWER_KA, corridor.reduction().times(faultKa), corridor.reduction(), faultKa);
+        Rise rise = chain == null
+                ? new Rise(ka, Complex.real(trace.given("Z_ETtot", footingOhm, "Ω", "the footing alone")), footingOhm)
+                : new Rise(ka, trace.step(TOWER_OHM, Complex.real(chain.footingOhm()).parallel(chain.ohm().times(0.5)), chain.footingOhm(), chain.ohm()), chain.footingOhm());
+        trace.step(TOWER_KV, rise.kv(), rise.ohm(), ka);
+        return rise;
+    }
+
+    /** IEC 60909-3, 6.2, (15): the part of a current into a station that must leave it through the soil. */
+    public static Complex throughSoilKa(Element element, Complex reduction, Complex inflowKa, Trace trace) {
+        Complex ka = reduction.times(inflowKa);
+        return trace.isOn() ? trace.step(THROUGH_SOIL.named("I_E of " + element.getId()), ka, reduction, inflowKa) : ka;
+    }
+
+    private static Complex throughSoilKa(EarthFault fault, Station station, Trace trace) {
+        Complex sum = Complex.ZERO;
+        for (End end : station.ends()) {
+            sum = sum.plus(throughSoilKa(end.line(), end.corridor().reduction(), fault.inflowKa(end), trace));
+        }
+        for (Remote remote : station.remotes()) {
+            sum = sum.plus(throughSoilKa(remote.source(), remote.reduction(), fault.inflowKa(remote), trace));
+        }
+        return sum;
+    }
+
+    private static boolean isNear(Spot spot, End end) {
+        Chain chain = spot.corridor().chain();
+        return chain != null && spot.distanceKm(end) <= NEAR * chain.farKm();
+    }
+
+    /** IEC 60909-3, 8.2 and 8.3, with both stations at the potential of remote earth. */
+    private static Rise sheath(EarthFault fault, Spot spot, Sheath sheath, Trace trace) {
+        double p = spot.position();
+        Complex bothWays = sheath.ohm().times(p * (1 - p));
+        Complex ohm = trace.step(SHEATH_OHM, bothWays.over(Complex.ONE.plus(bothWays.times(1 / spot.earthOhm()))), p, sheath.ohm(), 1 / spot.earthOhm());
+        var rise = new Rise(sheath.reduction().times(fault.ka()), ohm, spot.earthOhm());
+        trace.step(SHEATH_KV, rise.kv(), ohm, sheath.reduction(), fault.ka());
+        return rise;
+    }
+
+    private Complex sheathDrainKa(EarthFault fault, Spot spot, End end, Trace trace) {
+        Rise rise = spot(fault, spot, Trace.NONE);
+        Complex arriving = rise.ka().minus(rise.electrodeKa()).times(spot.share(end));
+        if (trace.isOn()) {
+            trace.step(SHEATH_DRAIN.named("I from the sheath of " + end.line().getId()), arriving, end.corridor().reduction(), fault.ka(), rise.electrodeKa(), spot.share(end));
+        }
+        return arriving.negate();
+    }
+}

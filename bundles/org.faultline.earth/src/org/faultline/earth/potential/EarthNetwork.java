@@ -1,0 +1,151 @@
+package org.faultline.earth.potential;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collection;
+import java.util.Collections;
+import org.faultline.numerics.Complex;
+import org.faultline.earth.conductor.Corridor;
+import org.faultline.numerics.DisjointSets;
+import org.faultline.numerics.FillPattern;
+import org.faultline.model.Findings;
+import java.util.IdentityHashMap;
+import java.util.stream.IntStream;
+import org.faultline.earth.conductor.Ladder;
+import org.faultline.circuit.Lazy;
+import java.util.List;
+import java.util.Map;
+import org.faultline.numerics.NodalMatrix;
+import org.faultline.numerics.SelectedInverse;
+
+import org.faultline.study.Trace;
+import org.faultline.earth.layout.Station;
+import org.faultline.earth.layout.Layout;
+import org.faultline.earth.conductor.Sheath;
+import org.faultline.earth.conductor.Chain;
+import org.faultline.earth.layout.End;
+import org.faultline.numerics.Graph;
+import java.util.function.BiPredicate;
+/**
+ * The stations as a network, joined by the Π of each ladder of towers and by the sheaths. It reaches as far as the data
+ * do; beyond that, a chain of towers is taken as endless.
+ */
+public final class EarthNetwork {
+    private final Layout layout;
+    private final List<Station> stations = new ArrayList<>();
+    private final Map<Station, Integer> nodes = new IdentityHashMap<>();
+    private final Map<Corridor, Ladder> ladders = new IdentityHashMap<>();
+    private final Lazy<SelectedInverse> inverse = new Lazy<>(this::solve);
+    private final BitSet floating = new BitSet();
+
+    /** Adds what is missing in these stations, and in those that short lines or cables join to them, to the findings. */
+    public EarthNetwork(Layout layout, Collection<Station> needed, Findings findings) {
+        this.layout = layout;
+        needed.forEach(this::add);
+        grow((end, far) -> end.corridor().couplesItsEnds());
+        stations.forEach(station -> findings.addAll(station.findings().list()));
+        grow((end, far) -> !far.findings().hasErrors());
+    }
+
+    int node(Station station) {
+        return nodes.getOrDefault(station, -1);
+    }
+
+    /** The node of the station at a line's end, or -1 if the network does not reach it. */
+    int node(End end) {
+        return node(layout.station(end.bus()));
+    }
+
+    List<Station> stations() {
+        return Collections.unmodifiableList(stations);
+    }
+
+    /** The potential of one node for a current of 1 into another; NaN if nothing earths them, and 0 beyond the network. */
+    Complex ohm(int nodeA, int nodeB) {
+        SelectedInverse solved = inverse.get();
+        return nodeA < 0 || nodeB < 0 ? Complex.ZERO : floating.get(nodeA) ? Complex.NAN : solved.entry(nodeA, nodeB);
+    }
+
+    Complex[] potentials(Complex[] currents) {
+        Complex[] potentials = inverse.get().factors().solve(currents);
+        floating.stream().forEach(node -> potentials[node] = Complex.NAN);
+        return potentials;
+    }
+
+    Ladder ladder(Corridor corridor) {
+        return ladders.computeIfAbsent(corridor, Corridor::ladder);
+    }
+
+    /** The branch of a corridor's Π. */
+    Complex seriesSiemens(End end) {
+        Sheath sheath = end.corridor().sheath();
+        if (node(end.opposite()) < 0) {
+            return Complex.ZERO;
+        }
+        return sheath != null ? sheath.jointOhm().inverse() : end.corridor().chain() != null ? ladder(end.corridor()).seriesSiemens() : Complex.ZERO;
+    }
+
+    /** The shunt of a corridor's Π at this end. */
+    Complex shuntSiemens(End end) {
+        Chain chain = end.corridor().chain();
+        if (chain == null) {
+            return Complex.ZERO;
+        }
+        Ladder ladder = ladder(end.corridor());
+        if (node(end.opposite()) >= 0) {
+            return ladder.shuntSiemens(end.side());
+        }
+        Complex beyond = ladder.shuntSiemens(1 - end.side()).plus(chain.ohm().inverse());
+        return ladder.shuntSiemens(end.side()).plus(ladder.seriesSiemens().parallel(beyond));
+    }
+
+    private void add(Station station) {
+        if (!nodes.containsKey(station)) {
+nodes.put(station, stations.size());
+            stations.add(station);
+        }
+    }
+
+    private void grow(BiPredicate<End, Station> isWanted) {
+        for (int node = 0; node < stations.size(); node++) {
+            for (End end : stations.get(node).ends()) {
+                Station far = layout.station(end.opposite().bus());
+                if ((end.corridor().chain() != null || end.corridor().sheath() != null) && isWanted.test(end, far)) {
+                    add(far);
+                }
+            }
+        }
+    }
+
+    private SelectedInverse solve() {
+        int count = stations.size();
+        var graph = new Graph(count);
+        var joined = new DisjointSets(count);
+        List<End> branches = new ArrayList<>();
+        Complex[] shunts = new Complex[count];
+        for (int node = 0; node < count; node++) {
+            shunts[node] = stations.get(node).ownSiemens(Trace.NONE);
+            for (End end : stations.get(node).corridorEnds()) {
+                shunts[node] = shunts[node].plus(shuntSiemens(end));
+                if (end.side() == 0 && seriesSiemens(end).abs() > 0) {
+                    branches.add(end);
+                    graph.addEdge(node, node(end.opposite()));
+                    joined.join(node, node(end.opposite()));
+                }
+            }
+        }
+        var earthed = new BitSet();
+        IntStream.range(0, count).filter(node -> shunts[node].abs() > 0).forEach(node -> earthed.set(joined.groupOf(node)));
+        var matrix = new NodalMatrix(new FillPattern(graph));
+        for (int node = 0; node < count; node++) {
+            floating.set(node, !earthed.get(joined.groupOf(node)));
+            matrix.addShunt(node, floating.get(node) ? 1 : shunts[node].re(), shunts[node].im());
+        }
+        for (End end : branches) {
+            matrix.addBranch(node(end), node(end.opposite()), seriesSiemens(end).re(), seriesSiemens(end).im());
+        }
+        return new SelectedInverse(matrix.factorise());
+    }
+
+    
+}

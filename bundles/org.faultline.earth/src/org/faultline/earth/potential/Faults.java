@@ -1,0 +1,108 @@
+package org.faultline.earth.potential;
+
+import java.util.Comparator;
+import org.faultline.numerics.Complex;
+import org.faultline.circuit.FaultType;
+import org.faultline.model.Findings;
+import java.util.HashMap;
+import org.faultline.circuit.Lazy;
+import java.util.List;
+import org.faultline.study.Location;
+import java.util.Map;
+import org.faultline.iec60909.fault.Networks;
+import java.util.Objects;
+import org.faultline.circuit.PhaseShifts;
+import org.faultline.model.network.PowerTransformer;
+import org.faultline.iec60909.fault.Quantity;
+import org.faultline.study.Request;
+import java.util.Set;
+import java.util.stream.Stream;
+
+import org.faultline.study.Trace;
+import org.faultline.model.network.Line;
+import org.faultline.earth.layout.Layout;
+import org.faultline.iec60909.fault.Breakdown;
+import org.faultline.iec60909.Parameters;
+import org.faultline.iec60909.fault.Site;
+import org.faultline.iec60909.fault.Solver;
+import org.faultline.iec60909.fault.Fault;
+
+/** The maximum earth fault currents of IEC 60909-0 at some buses and along some lines, from one solution of the network. */
+public final class Faults {
+    public static final String LOW_VOLTAGE = "IEC 60909-3 does not cover low voltage";
+
+    /** Above this ratio Z(0)/Z(1), the star points are taken for coils. */
+    private static final double COIL_RATIO = 100;
+
+    private final Solver solver;
+    private final List<FaultType> types;
+    private final Map<Location, Site> sites = new HashMap<>();
+    private final Lazy<PhaseShifts> shifts;
+
+    /**
+     * Adds what is missing to the findings, and solves nothing yet.
+     *
+     * @param locations buses, and both ends of each line
+     */
+    public Faults(Request request, List<FaultType> types, List<Location> locations, Findings findings) {
+        this.types = types;
+        solver = new Solver(request, Parameters.forMaximum(request, types, Set.of(Quantity.IKSS)), locations, true, findings);
+        solver.sites().forEach(site -> sites.put(site.location(), site));
+        shifts = new Lazy<>(() -> PhaseShifts.of(solver.equipment().topology(), (placement, port) ->
+                PhaseShifts.clockOf((PowerTransformer) placement.element(), port, new Findings())));
+    }
+
+    /** Why IEC 60909-3 has no earth current for a bus or a line's end; or empty if it has. */
+    public String whyNone(Location location) {
+        if (!Layout.isCovered(location.bus())) {
+            return LOW_VOLTAGE;
+        }
+        Fault fault = fault(location, types.get(0), Trace.NONE);
+        boolean isSupplied = Double.isFinite(fault.positiveOhm().abs());
+        if (isSupplied && !new Networks(fault).hasNeutral()) {
+            return "no earthed neutral, so only a double earth fault matters; see the method double-earth";
+        }
+        return fault.exists() ? "" : fault.notes();
+    }
+
+    /** What a reader should know about the fault current at a bus or a line's end. */
+    public List<String> notes(Location location) {
+        Fault fault = fault(location, types.get(0), Trace.NONE);
+        String coil = fault.zeroOhm().abs() > COIL_RATIO * fault.positiveOhm().abs()
+                ? "the neutral has a high impedance: if it is resonant-earthed, see the method double-earth"
+                : "";
+        return Stream.of(fault.notes(), coil).filter(note -> !note.isEmpty()).toList();
+    }
+
+    /** The fault with the larger earth current at a bus or a line's end. */
+    public EarthFault at(Location location, Trace trace) {
+        Fault larger = types.stream()
+                .map(type -> fault(location, type, Trace.NONE))
+                .max(Comparator.comparingDouble(fault -> fault.currentsKa().sum().abs()))
+                .orElseThrow();
+        if (trace.isOn()) {
+            Breakdown.explain(larger, trace);
+            fault(location, larger.type(), trace);
+        }
+        Complex ka = trace.given("3I(0)", larger.currentsKa().sum(), "kA", reason(larger.type(), types));
+        return new EarthFault(larger.type(), ka, List.of(new EarthFault.Part(draw(larger), ka)), null, Complex.ZERO);
+    }
+
+    public LineFaults along(Line line) {
+        Fault from = fault(new Location(line, 0), types.get(0), Trace.NONE);
+        Fault to = fault(new Location(line, 1), types.get(0), Trace.NONE);
+        return new LineFaults(from, to.site().node(), draw(from), draw(to), types);
+    }
+
+    static String reason(FaultType type, List<FaultType> types) {
+        return "the earth current of " + type.id() + (types.size() > 1 ? ", the larger of k1 and k2e (6.1)" : "");
+    }
+
+    private Draw draw(Fault fault) {
+        return new Draw(new Networks(fault).zero(), fault.topology(), shifts.get(), fault.site().node());
+    }
+
+    private Fault fault(Location location, FaultType type, Trace trace) {
+        return solver.fault(Objects.requireNonNull(sites.get(location)), type, trace);
+    }
+}

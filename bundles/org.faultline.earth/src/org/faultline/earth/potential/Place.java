@@ -1,0 +1,45 @@
+package org.faultline.earth.potential;
+
+import org.faultline.model.network.Bus;
+import org.faultline.model.Finding;
+import org.faultline.model.Findings;
+import java.util.LinkedHashSet;
+import java.util.List;
+import org.faultline.study.Location;
+import org.faultline.study.Parameter;
+import org.faultline.study.Request;
+import java.util.Set;
+
+import org.faultline.model.network.Line;
+import org.faultline.earth.layout.Layout;
+/** What a user asks about: a bus, a point on a line, or a whole line. */
+public record Place(Location location, boolean isWholeLine) {
+    public static Place whole(Line line) {
+        return new Place(new Location(line, 0), true);
+    }
+
+    /** The places that a request names or, if none, every high-voltage bus of every station that has a grid. */
+    static List<Place> of(Request request, Layout layout, Findings findings) {
+        List<String> texts = request.get(Parameter.AT);
+        if (texts.isEmpty()) {
+            return everyStation(layout, findings);
+        }
+        Set<Place> places = new LinkedHashSet<>();
+        for (String text : texts) {
+            List<Location> found = Location.resolve(request.network(), List.of(text), 1, findings);
+            found.stream().limit(1).forEach(location -> places.add(new Place(location, found.size() > 1)));
+        }
+        return List.copyOf(places);
+    }
+
+    private static List<Place> everyStation(Layout layout, Findings findings) {
+        List<Bus> buses = layout.withGrids().stream().flatMap(station -> station.buses().stream()).filter(Layout::isCovered).toList();
+        List<Bus> others = layout.withoutGrids();
+        if (!buses.isEmpty()) {
+            others.forEach(bus -> findings.info(bus, "gridOhm", "is not given, so this station is left out"));
+        } else if (others.isEmpty()) {
+            findings.add(Finding.Severity.ERROR, "the network has no station above 1 kV, and IEC 60909-3 does not cover low voltage");
+        }
+        return (buses.isEmpty() ? others : buses).stream().map(bus -> new Place(Location.of(bus), false)).toList();
+    }
+}

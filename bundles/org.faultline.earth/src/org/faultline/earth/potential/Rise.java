@@ -1,0 +1,23 @@
+package org.faultline.earth.potential;
+
+import org.faultline.numerics.Complex;
+
+/**
+ * The potential of a station, a tower or a sheath against remote earth.
+ *
+ * @param ka the current to earth
+ * @param ohm the earthing impedance that it passes
+ * @param electrodeOhm the grid's or the footing's own resistance, or R_EF
+ */
+public record Rise(Complex ka, Complex ohm, double electrodeOhm) {
+    public static final Rise NONE = new Rise(Complex.NAN, Complex.NAN, Double.NaN);
+
+    public Complex kv() {
+        return ka.times(ohm);
+    }
+
+    /** The part of the current that enters the soil right there. */
+    public Complex electrodeKa() {
+        return kv().times(1 / electrodeOhm);
+    }
+}

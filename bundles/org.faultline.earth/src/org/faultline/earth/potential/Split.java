@@ -1,0 +1,27 @@
+package org.faultline.earth.potential;
+
+import org.faultline.numerics.Complex;
+
+import org.faultline.earth.layout.Station;
+import org.faultline.earth.layout.End;
+/**
+ * How the current 3·I(0) that a line brings into a station returns (IEC 60909-3, (15), (40) to (47) and (49) to (55)).
+ *
+ * @param soilKa through the soil: far along an overhead line, or at this end of a cable
+ * @param atStationKa in the earth wires or sheaths where they leave the station
+ */
+public record Split(Complex totalKa, Complex soilKa, Complex atStationKa) {
+    public static Split of(EarthFault fault, End end, Station station, Solution solution) {
+        Complex total = fault.inflowKa(end);
+        Complex soil = end.corridor().reduction().times(total);
+        Complex drain = solution.drainKa(fault, end);
+        Complex allCircuits = station.ends().stream().filter(other -> other.corridor() == end.corridor()).map(fault::inflowKa).reduce(Complex.ZERO, Complex::plus);
+Complex induced = allCircuits.times(Complex.ONE.minus(end.corridor().reduction()));
+return new Split(total, fault.cleaned(end.corridor().isCable() ? soil.minus(drain) : soil), fault.cleaned(induced.plus(drain)));
+    }
+
+    /** In the earth wires or sheaths, beside {@link #soilKa}. */
+    public Complex conductorKa() {
+        return totalKa.minus(soilKa);
+    }
+}

@@ -1,0 +1,63 @@
+package org.faultline.earth.table;
+
+import org.faultline.circuit.LineColumns;
+import java.util.List;
+import org.faultline.earth.potential.Survey;
+import org.faultline.study.TableType;
+
+import org.faultline.iec60909.table.Columns;
+import org.faultline.study.Table;
+import org.faultline.study.Column;
+import org.faultline.study.Trace;
+import org.faultline.earth.potential.Place;
+/** The current to earth and the potential rise at each fault. */
+public final class PlaceTable {
+    public static final TableType TYPE = new TableType("places", "The current to earth and the potential rise at each fault.");
+    public static final TableType PROFILE = new TableType("profile", "The same for faults all along the lines, at every tower.", true);
+
+    private PlaceTable() {}
+
+    public static Table of(Survey survey) {
+        return of(TYPE, "earth potential rise", survey.places(), survey);
+    }
+
+    public static Table profile(Survey survey) {
+        return of(PROFILE, "earth potential rise as the fault moves along", survey.lines().stream().map(from -> Place.whole(from.line())).toList(), survey);
+    }
+
+    static Table of(List<PlaceRow> rows, TableType type, String title) {
+        var table = Table.of(type, title, rows)
+                .text(Columns.ID, row -> row.location().id())
+                .text(Columns.NAME, row -> row.location().name())
+                .number(Columns.UN, row -> Headings.unKv(row.location()))
+                .text(Column.of("fault", "Fault", ""), PlaceRow::type)
+                .number(Headings.FAULT_KA, PlaceRow::faultKa);
+        Headings.rise(table, PlaceRow::rise);
+        if (rows.stream().anyMatch(row -> !row.location().isOnLine())) {
+            table.number(Column.of("worst_ue_kv", "Worst UE", "kV"), PlaceRow::worstKv).text(Column.of("worst_at", "for a fault at", ""), PlaceRow::worstAt);
+        }
+        if (type == PROFILE || rows.stream().anyMatch(row -> row.location().isOnLine())) {
+            addLineColumns(table, rows);
+        }
+        return table.text(Columns.NOTE, PlaceRow::note).build();
+    }
+
+    private static Table of(TableType type, String what, List<Place> places, Survey survey) {
+        List<PlaceRow> rows = places.stream().flatMap(place -> survey.cases(place).stream()).map(asked -> PlaceRow.of(asked, survey, Trace.NONE)).toList();
+        return of(rows, type, survey.title(what));
+    }
+
+    private static void addLineColumns(Table.Builder<PlaceRow> table, List<PlaceRow> rows) {
+        table.text(Headings.LINE, row -> row.location().isOnLine() ? row.location().asset().getId() : "")
+                .number(Headings.DISTANCE, row -> LineColumns.distanceKm(row.location()))
+                .number(Headings.TOWER, PlaceRow::tower);
+        Headings.jacket(table, rows, PlaceRow::jacket)
+                .number(Column.detail("ie_from_ka", "IE from station", "kA"), row -> row.ends().get(0).ka().abs())
+                .number(Headings.UE_FROM, row -> row.ends().get(0).kv().abs())
+                .number(Column.detail("ie_to_ka", "IE to station", "kA"), row -> row.ends().get(1).ka().abs())
+                .number(Headings.UE_TO, row -> row.ends().get(1).kv().abs());
+        if (rows.stream().allMatch(row -> row.location().isOnLine())) {
+            table.curves(new Table.Curves(Headings.DISTANCE.id(), List.of(Headings.UE.id(), Headings.UE_FROM.id(), Headings.UE_TO.id()), List.of(Headings.LINE.id(), Headings.JACKET.id())));
+        }
+    }
+}

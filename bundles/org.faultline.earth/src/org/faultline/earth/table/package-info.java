@@ -1,0 +1,5 @@
+/** Result tables and derivations. */
+@NonNullByDefault
+package org.faultline.earth.table;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
