@@ -22,6 +22,10 @@
     <module>org.faultline.g74</module>
     <module>org.faultline.duty</module>
     <module>org.faultline.format.pandapower</module>
+    <module>org.faultline.format.tables</module>
+    <module>org.faultline.format.cgmes</module>
+    <module>org.faultline.format.psse</module>
+    <module>org.faultline.report</module>
     <module>org.faultline.cli</module>
     <module>org.faultline.ui</module>
     <module>org.faultline.gef.compat</module>

@@ -20,6 +20,10 @@
     <module>org.faultline.g74.tests</module>
     <module>org.faultline.duty.tests</module>
     <module>org.faultline.format.pandapower.tests</module>
+    <module>org.faultline.format.tables.tests</module>
+    <module>org.faultline.format.cgmes.tests</module>
+    <module>org.faultline.format.psse.tests</module>
+    <module>org.faultline.report.tests</module>
     <module>org.faultline.cli.tests</module>
     <module>org.eclipse.ui.ide.application</module>
     <module>org.faultline.ui.tests</module>

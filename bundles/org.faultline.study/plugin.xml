@@ -2,6 +2,7 @@
 <plugin>
   <extension-point id="methods" name="Calculation methods" schema="schema/methods.exsd"/>
   <extension-point id="formats" name="Network file formats" schema="schema/formats.exsd"/>
+  <extension-point id="reports" name="Report writers" schema="schema/reports.exsd"/>
   <extension-point id="catalogs" name="Equipment catalogs" schema="schema/catalogs.exsd"/>
 
   <extension point="org.faultline.study.formats">

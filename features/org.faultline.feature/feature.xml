@@ -14,6 +14,10 @@
   <plugin id="org.faultline.g74" version="0.0.0"/>
   <plugin id="org.faultline.duty" version="0.0.0"/>
   <plugin id="org.faultline.format.pandapower" version="0.0.0"/>
+  <plugin id="org.faultline.format.tables" version="0.0.0"/>
+  <plugin id="org.faultline.format.cgmes" version="0.0.0"/>
+  <plugin id="org.faultline.format.psse" version="0.0.0"/>
+  <plugin id="org.faultline.report" version="0.0.0"/>
   <plugin id="org.faultline.cli" version="0.0.0"/>
   <plugin id="org.faultline.ui" version="0.0.0"/>
   <plugin id="org.faultline.gef.compat" version="0.0.0"/>
@@ -28,6 +32,7 @@
   <plugin id="org.apache.batik.constants" version="0.0.0"/>
   <plugin id="org.apache.batik.i18n" version="0.0.0"/>
   <plugin id="org.apache.batik.util" version="0.0.0"/>
+  <plugin id="org.apache.commons.lang3" version="0.0.0"/>
   <plugin id="org.eclipse.e4.ui.swt.gtk" version="0.0.0" ws="gtk"/>
   <plugin id="org.eclipse.swt.gtk.linux.x86_64" version="0.0.0" os="linux" ws="gtk" arch="x86_64"/>
 </feature>

@@ -1,5 +1,9 @@
 package org.faultline.study.internal;
 
+import java.util.stream.Collectors;
+import org.faultline.model.DataException;
+import java.util.Locale;
+
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
@@ -18,7 +22,22 @@ public record Extension(IConfigurationElement element) {
                 .toList();
     }
 
-    /** An attribute's value, or empty. */
+    /** The first of some contributions that has the ending of a file's name. */
+public static Extension forName(List<Extension> formats, String fileName) throws DataException {
+for (Extension format : formats) {
+if (format.endings().stream().anyMatch(fileName.toLowerCase(Locale.ROOT)::endsWith)) {
+return format;
+}
+}
+throw new DataException("its name must end in one of " + formats.stream().flatMap(format -> format.endings().stream()).collect(Collectors.joining(", ")));
+}
+
+/** The file name endings of a format, each with its dot. */
+public List<String> endings() {
+return Stream.of(attribute("extensions").split(",")).map(ending -> "." + ending.strip().toLowerCase(Locale.ROOT)).toList();
+}
+
+/** An attribute's value, or empty. */
     public String attribute(String name) {
         return Objects.requireNonNullElse(element.getAttribute(name), "");
     }

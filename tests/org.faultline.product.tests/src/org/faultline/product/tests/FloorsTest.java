@@ -26,8 +26,8 @@ class FloorsTest {
     private static final List<String> FLOORS = List.of(
             "numerics model",
             "study circuit diagram",
-            "iec60909 thermal earth loadflow g74 duty format.pandapower",
-            "",
+            "iec60909 thermal earth loadflow g74 duty format.pandapower format.tables format.cgmes format.psse",
+"report",
             "cli ui ui.diagram gef.compat");
     private static final Set<String> ARROWS =
             Set.of("circuit > study", "thermal > iec60909", "earth > iec60909", "g74 > loadflow", "ui.diagram > ui");

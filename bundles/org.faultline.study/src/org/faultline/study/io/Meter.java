@@ -1,0 +1,79 @@
+package org.faultline.study.io;
+
+import java.io.BufferedInputStream;
+import java.nio.file.Files;
+import java.util.zip.GZIPInputStream;
+import java.util.HashMap;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.Map;
+import org.eclipse.jdt.annotation.Nullable;
+import java.nio.file.Path;
+
+import java.io.FilterInputStream;
+
+/** Adds up what is read from the files of one network, and stops at the limit. Reading a file again does not count twice. */
+public final class Meter {
+    private final Map<String, Long> furthest = new HashMap<>();
+    private long totalBytes;
+
+    public static boolean isGzipped(Path file) throws IOException {
+        try (InputStream in = Files.newInputStream(file)) {
+            return in.read() == 0x1f && in.read() == 0x8b;
+        }
+    }
+
+    /** A file's bytes, unpacked if they are gzipped. It may be a pipe. */
+    public static InputStream plain(Path file) throws IOException {
+        Limits.checkFile(Files.size(file));
+        var in = new BufferedInputStream(Files.newInputStream(file), 1 << 16);
+        try {
+            in.mark(2);
+            boolean gzipped = in.read() == 0x1f && in.read() == 0x8b;
+            in.reset();
+            return gzipped ? new GZIPInputStream(in, 1 << 16) : in;
+        } catch (IOException e) {
+            in.close();
+            throw e;
+        }
+    }
+
+    public InputStream metered(String name, InputStream stream) {
+        return new FilterInputStream(stream) {
+            private long position;
+
+            @Override
+            public int read() throws IOException {
+                int next = in.read();
+                advance(next < 0 ? 0 : 1);
+                return next;
+            }
+
+            @Override
+            public int read(byte @Nullable [] bytes, int offset, int length) throws IOException {
+                int count = in.read(bytes, offset, length);
+                advance(Math.max(0, count));
+                return count;
+            }
+
+            @Override
+            public boolean markSupported() {
+                return false;
+            }
+
+            private void advance(int count) throws IOException {
+                position += count;
+                reach(name, position);
+            }
+        };
+    }
+
+    private synchronized void reach(String name, long position) throws IOException {
+        long before = furthest.getOrDefault(name, 0L);
+        if (position > before) {
+            furthest.put(name, position);
+            totalBytes += position - before;
+        }
+        Limits.checkUnpacked(totalBytes);
+    }
+}
