@@ -1,27 +1,27 @@
 package org.faultline.earth;
 
 import java.util.ArrayList;
-import org.faultline.model.DataException;
-import org.faultline.study.Derivation;
-import org.faultline.earth.table.Derivations;
-import org.faultline.earth.pair.DoubleFault;
-import org.faultline.study.Explanation;
+import java.util.List;
 import org.faultline.circuit.FaultSettings;
+import org.faultline.earth.pair.DoubleFault;
+import org.faultline.earth.pair.Pair;
+import org.faultline.earth.pair.Pairs;
+import org.faultline.earth.table.Derivations;
+import org.faultline.earth.table.PairTable;
+import org.faultline.iec60909.Parameters;
+import org.faultline.model.DataException;
 import org.faultline.model.Finding;
 import org.faultline.model.Findings;
-import java.util.List;
-import org.faultline.earth.table.PairTable;
-import org.faultline.earth.pair.Pairs;
+import org.faultline.study.Derivation;
+import org.faultline.study.Explanation;
+import org.faultline.study.Method;
 import org.faultline.study.Parameter;
 import org.faultline.study.Request;
 import org.faultline.study.Result;
-import org.faultline.study.TableType;
-
 import org.faultline.study.Table;
+import org.faultline.study.TableType;
 import org.faultline.study.Trace;
-import org.faultline.iec60909.Parameters;
-import org.faultline.study.Method;
-import org.faultline.earth.pair.Pair;
+
 /** Two simultaneous line-to-earth faults in an isolated or resonant-earthed network, by IEC 60909-3:2009, clause 5. */
 public final class DoubleEarthMethod implements Method {
     @Override
@@ -47,7 +47,10 @@ public final class DoubleEarthMethod implements Method {
                     rows.add(pairs.calculate(pair, Trace.NONE));
                 }
                 if (rows.stream().allMatch(row -> Double.isNaN(row.initialKa()))) {
-                    findings.add(Finding.Severity.WARNING, "there is no double earth fault to calculate: " + rows.get(0).notes().get(0));
+                    findings.add(
+                            Finding.Severity.WARNING,
+                            "there is no double earth fault to calculate: "
+                                    + rows.get(0).notes().get(0));
                 }
                 tables.add(PairTable.of(rows, type));
             }
@@ -60,7 +63,8 @@ public final class DoubleEarthMethod implements Method {
         var findings = new Findings();
         var pairs = Pairs.of(request, findings);
         findings.throwIfErrors();
-        List<Derivation> derivations = pairs.asked().stream().map(pair -> Derivations.of(pair, pairs)).toList();
+        List<Derivation> derivations =
+                pairs.asked().stream().map(pair -> Derivations.of(pair, pairs)).toList();
         return new Explanation(derivations, findings.list());
     }
 

@@ -1,30 +1,29 @@
 package org.faultline.earth;
 
 import java.util.ArrayList;
-import org.faultline.earth.table.CableTables;
-import org.faultline.model.DataException;
-import org.faultline.study.Derivation;
-import org.faultline.earth.table.Derivations;
-import org.faultline.study.Explanation;
-import org.faultline.model.Finding;
-import org.faultline.model.Findings;
 import java.util.List;
-import org.faultline.model.network.Network;
-import org.faultline.study.Parameter;
+import org.faultline.earth.layout.Layout;
+import org.faultline.earth.layout.Station;
+import org.faultline.earth.potential.Settings;
+import org.faultline.earth.potential.Survey;
+import org.faultline.earth.table.CableTables;
+import org.faultline.earth.table.Derivations;
 import org.faultline.earth.table.PlaceTable;
-import org.faultline.study.Request;
-import org.faultline.study.Result;
 import org.faultline.earth.table.SplitTable;
 import org.faultline.earth.table.StationTable;
-import org.faultline.earth.potential.Survey;
-import org.faultline.study.TableType;
 import org.faultline.earth.table.TowerTable;
-
-import org.faultline.study.Table;
-import org.faultline.earth.layout.Station;
-import org.faultline.earth.layout.Layout;
+import org.faultline.model.DataException;
+import org.faultline.model.Finding;
+import org.faultline.model.Findings;
+import org.faultline.model.network.Network;
+import org.faultline.study.Derivation;
+import org.faultline.study.Explanation;
 import org.faultline.study.Method;
-import org.faultline.earth.potential.Settings;
+import org.faultline.study.Parameter;
+import org.faultline.study.Request;
+import org.faultline.study.Result;
+import org.faultline.study.Table;
+import org.faultline.study.TableType;
 
 /** Earth currents and earth potential rise of stations, towers and cables, by IEC 60909-3:2009, clauses 6 to 8. */
 public final class EarthPotentialMethod implements Method {
@@ -35,7 +34,14 @@ public final class EarthPotentialMethod implements Method {
 
     @Override
     public List<TableType> tables() {
-        return List.of(PlaceTable.TYPE, SplitTable.TYPE, StationTable.TYPE, TowerTable.TYPE, PlaceTable.PROFILE, CableTables.MAXIMA, CableTables.CURVES);
+        return List.of(
+                PlaceTable.TYPE,
+                SplitTable.TYPE,
+                StationTable.TYPE,
+                TowerTable.TYPE,
+                PlaceTable.PROFILE,
+                CableTables.MAXIMA,
+                CableTables.CURVES);
     }
 
     @Override
@@ -49,6 +55,11 @@ public final class EarthPotentialMethod implements Method {
                 tables.add(table(type, survey));
             }
         }
+        tables.stream()
+                .filter(table -> table.rowCount() == 0)
+                .forEach(table -> findings.add(
+                        Finding.Severity.INFO,
+                        "the table " + table.id() + " is empty, since these places have no such line or station"));
         return new Result(tables, findings.list());
     }
 
@@ -74,7 +85,8 @@ public final class EarthPotentialMethod implements Method {
     public void review(Network network, Findings findings) {
         for (Station station : new Layout(network).withGrids()) {
             for (Finding finding : station.findings().list()) {
-                var severity = finding.severity() == Finding.Severity.ERROR ? Finding.Severity.WARNING : finding.severity();
+                var severity =
+                        finding.severity() == Finding.Severity.ERROR ? Finding.Severity.WARNING : finding.severity();
                 findings.add(new Finding(severity, finding.id(), finding.attribute(), finding.message()));
             }
         }

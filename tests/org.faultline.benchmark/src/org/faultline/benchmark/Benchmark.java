@@ -22,7 +22,8 @@ import org.faultline.study.Table;
 
 /**
  * Times calculations inside the product against a baseline program in the same run. Arguments: a network, then the
- * baseline's command, which gets the network as its last argument and prints its seconds.
+ * baseline's command, which gets the network as its last argument and prints its seconds. Or "earth" and a network,
+ * for {@link EarthBenchmark}.
  */
 public final class Benchmark implements IApplication {
     private static final int ROUNDS = 3;
@@ -51,6 +52,10 @@ public final class Benchmark implements IApplication {
     }
 
     public static void main(String[] args) throws Exception {
+        if (args[0].equals("earth")) {
+            EarthBenchmark.run(new NetworkFile(Path.of(args[1])).read(new Findings()));
+            return;
+        }
         Network network = new NetworkFile(Path.of(args[0])).read(new Findings());
         List<String> baseline = new ArrayList<>(List.of(args).subList(1, args.length));
         baseline.add(args[0]);
@@ -113,7 +118,7 @@ public final class Benchmark implements IApplication {
         return Numbers.parse(output);
     }
 
-    private static double median(List<Double> values) {
+    static double median(List<Double> values) {
         return values.stream().sorted().toList().get(values.size() / 2);
     }
 }

@@ -1,9 +1,9 @@
 package org.faultline.earth.conductor;
 
 import org.faultline.numerics.Complex;
-
-import org.faultline.study.Trace;
 import org.faultline.study.Formula;
+import org.faultline.study.Trace;
+
 /**
  * Equal towers joined by earth wires, without end (IEC 60909-3, 3.11).
  *
@@ -14,12 +14,17 @@ import org.faultline.study.Formula;
  */
 public record Chain(Complex spanOhm, double footingOhm, Complex ohm, Complex decay, double farKm) {
     private static final Formula SPAN = new Formula("Z_Q", "Ω", "3.11", "{Z'_Q Ω/km}·{d_T km}");
-    private static final Formula ENDLESS = new Formula("Z_P", "Ω", "3.11, (1)", "{Z_Q Ω}/2 + √({Z_Q Ω}²/4 + {R_T Ω}·{Z_Q Ω})");
+    private static final Formula ENDLESS =
+            new Formula("Z_P", "Ω", "3.11, (1)", "{Z_Q Ω}/2 + √({Z_Q Ω}²/4 + {R_T Ω}·{Z_Q Ω})");
     private static final Formula DECAY = new Formula("k", "", "3.12, (3)", "1 + {Z_P Ω}/{R_T Ω}");
     private static final Formula FAR = new Formula("D_F", "km", "6.2, (19)", "3·√({R_T Ω})·{d_T km}/Re √({Z_Q Ω})");
     private static final Formula GROWTH = new Formula("kⁿ", "", "3.12", "{k}^{n}");
-    private static final Formula DIVISOR = new Formula("N", "Ω", "3.12, the divisor of (2)", "({Z_EB Ω} + {Z_P Ω})·{kⁿ} − ({Z_EB Ω} − {Z_P Ω} + {Z_Q Ω})/{kⁿ}");
-    private static final Formula FINITE = new Formula("Z_Pn", "Ω", "3.12, (2)",
+    private static final Formula DIVISOR = new Formula(
+            "N", "Ω", "3.12, the divisor of (2)", "({Z_EB Ω} + {Z_P Ω})·{kⁿ} − ({Z_EB Ω} − {Z_P Ω} + {Z_Q Ω})/{kⁿ}");
+    private static final Formula FINITE = new Formula(
+            "Z_Pn",
+            "Ω",
+            "3.12, (2)",
             "({Z_P Ω}·({Z_EB Ω} + {Z_P Ω})·{kⁿ} + ({Z_P Ω} − {Z_Q Ω})·({Z_EB Ω} − {Z_P Ω} + {Z_Q Ω})/{kⁿ})/{N Ω}");
 
     /**
@@ -35,9 +40,11 @@ public record Chain(Complex spanOhm, double footingOhm, Complex ohm, Complex dec
     static Chain of(Complex wireOhmPerKm, double spanKm, double footingOhm, Trace trace) {
         Complex span = trace.step(SPAN, wireOhmPerKm.times(spanKm), wireOhmPerKm, spanKm);
         Complex half = span.times(0.5);
-        Complex ohm = trace.step(ENDLESS, half.plus(half.times(half).plus(span.times(footingOhm)).sqrt()), span, footingOhm);
+        Complex ohm = trace.step(
+                ENDLESS, half.plus(half.times(half).plus(span.times(footingOhm)).sqrt()), span, footingOhm);
         Complex decay = trace.step(DECAY, Complex.ONE.plus(ohm.times(1 / footingOhm)), ohm, footingOhm);
-        double farKm = trace.step(FAR, 3 * Math.sqrt(footingOhm) * spanKm / span.sqrt().re(), footingOhm, spanKm, span);
+        double farKm =
+                trace.step(FAR, 3 * Math.sqrt(footingOhm) * spanKm / span.sqrt().re(), footingOhm, spanKm, span);
         return new Chain(span, footingOhm, ohm, decay, farKm);
     }
 
@@ -47,7 +54,8 @@ public record Chain(Complex spanOhm, double footingOhm, Complex ohm, Complex dec
         Complex outward = stationOhm.plus(ohm).times(growth);
         Complex reflected = stationOhm.minus(ohm).plus(spanOhm).over(growth);
         Complex divisor = trace.step(DIVISOR, outward.minus(reflected), stationOhm, ohm, growth, spanOhm);
-        Complex finite = ohm.times(outward).plus(ohm.minus(spanOhm).times(reflected)).over(divisor);
+        Complex finite =
+                ohm.times(outward).plus(ohm.minus(spanOhm).times(reflected)).over(divisor);
         return new Finite(growth, divisor, trace.step(FINITE, finite, ohm, stationOhm, growth, spanOhm, divisor));
     }
 }

@@ -1,18 +1,19 @@
 package org.faultline.earth.conductor;
 
 import java.util.Arrays;
-import org.faultline.numerics.Complex;
-import org.faultline.circuit.Data;
-import java.util.stream.DoubleStream;
-import org.faultline.earth.earthing.EarthingFactory;
-import org.faultline.model.Findings;
-import org.faultline.earth.earthing.LineEarthing;
-import org.eclipse.jdt.annotation.Nullable;
+import java.util.List;
 import java.util.Objects;
+import java.util.stream.DoubleStream;
+import org.eclipse.jdt.annotation.Nullable;
+import org.faultline.circuit.Data;
+import org.faultline.earth.earthing.EarthingFactory;
+import org.faultline.earth.earthing.LineEarthing;
 import org.faultline.earth.earthing.ReturnPath;
-
-import org.faultline.study.Trace;
+import org.faultline.model.Findings;
 import org.faultline.model.network.Line;
+import org.faultline.numerics.Complex;
+import org.faultline.study.Trace;
+
 /** What is earthed along a line: towers with or without earth wires, or sheaths. Side 0 is its from end. */
 public final class Corridor {
     private static final int MOST_SPANS = 100_000;
@@ -35,12 +36,22 @@ public final class Corridor {
         ReturnPath path = values.getReturnPath();
         boolean hasWires = path == ReturnPath.EARTH_WIRE || path == ReturnPath.TWO_EARTH_WIRES;
         isCable = path == ReturnPath.THREE_CORE_CABLE || path == ReturnPath.SINGLE_CORE_CABLES;
-        Sheath sheaths = isCable && !inputs.has("reductionFactor") ? Sheath.of(inputs, path == ReturnPath.SINGLE_CORE_CABLES, lengthKm) : null;
+        Sheath sheaths = isCable && !inputs.has("reductionFactor")
+                ? Sheath.of(inputs, path == ReturnPath.SINGLE_CORE_CABLES, lengthKm)
+                : null;
         sheath = sheaths;
         EarthWires wires = hasWires ? EarthWires.of(inputs, path == ReturnPath.EARTH_WIRE ? 1 : 2) : null;
         wireOhmPerKm = wires == null ? Complex.NAN : wires.ohmPerKm();
-        reduction = wires != null ? wires.reduction() : sheaths != null ? sheaths.reduction() : isCable ? inputs.givenReduction() : withoutConductor(inputs, path);
-        boolean hasTowers = hasWires || !isCable && (inputs.has("spanM") || inputs.has("footingOhm") || inputs.has("footings"));
+        reduction = wires != null
+                ? wires.reduction()
+                : sheaths != null
+                        ? sheaths.reduction()
+                        : isCable ? inputs.givenReduction() : withoutConductor(inputs, path);
+        if (inputs.has("reductionDegree") && !inputs.has("reductionFactor")) {
+            findings.warning(line, "reductionDegree", "is not used without reductionFactor");
+        }
+        boolean hasTowers =
+                hasWires || !isCable && (inputs.has("spanM") || inputs.has("footingOhm") || inputs.has("footings"));
         double spanKm = hasTowers ? inputs.required("spanM", "") / 1000 : Double.NaN;
         double footingOhm = hasTowers ? inputs.required("footingOhm", "") : Double.NaN;
         chain = wires == null ? null : Chain.of(wireOhmPerKm, spanKm, footingOhm, trace);
@@ -49,12 +60,13 @@ public final class Corridor {
     }
 
     /** Adds what is missing or wrong to the findings. The network need not be valid. */
-public static Corridor of(Line line, Findings findings, Trace trace) {
-return new Corridor(line, findings, trace);
-}
+    public static Corridor of(Line line, Findings findings, Trace trace) {
+        return new Corridor(line, findings, trace);
+    }
 
-public static LineEarthing dataOf(Line line) {
-        return Inputs.attached(line.getAttachments(), LineEarthing.class, EarthingFactory.eINSTANCE::createLineEarthing);
+    public static LineEarthing dataOf(Line line) {
+        return Inputs.attached(
+                line.getAttachments(), LineEarthing.class, EarthingFactory.eINSTANCE::createLineEarthing);
     }
 
     public Line line() {
@@ -84,6 +96,11 @@ public static LineEarthing dataOf(Line line) {
         return isCable;
     }
 
+    /** Whether it is a cable with a maker's reduction factor, which says nothing of a fault along it. */
+    public boolean hasOnlyFactor() {
+        return isCable && sheath == null;
+    }
+
     /** The number of towers between the stations: the spans are made equal, and as near to d_T as they can be. */
     public int towerCount() {
         return footingsOhm.length;
@@ -109,6 +126,12 @@ public static LineEarthing dataOf(Line line) {
         return towers != null && lengthKm < farDistances * towers.farKm();
     }
 
+    /** Whether it has sheaths and is shorter than δ/2. */
+    public boolean isShortCable() {
+        Sheath sheaths = sheath;
+        return sheaths != null && 1000 * lengthKm < sheaths.depthM() / 2;
+    }
+
     /** Whether it has earth wires and towers whose footings differ from R_T. */
     public boolean isUneven() {
         return chain != null && hasOtherFootings;
@@ -132,10 +155,10 @@ public static LineEarthing dataOf(Line line) {
         }
         double[] ohms = new double[(int) Math.max(0, Math.round(spans) - 1)];
         Arrays.fill(ohms, footingOhm);
-        try {
-            Footings.read(Objects.requireNonNullElse(((LineEarthing) inputs.values()).getFootings(), ""), ohms);
-        } catch (IllegalArgumentException e) {
-            inputs.findings().error(inputs.owner(), "footings", e.getMessage());
+        List<String> faults =
+                Footings.read(Objects.requireNonNullElse(((LineEarthing) inputs.values()).getFootings(), ""), ohms);
+        if (!faults.isEmpty()) {
+            inputs.findings().error(inputs.owner(), "footings", String.join("; ", faults));
         }
         return ohms;
     }

@@ -1,12 +1,12 @@
 package org.faultline.earth.conductor;
 
-import org.faultline.numerics.Complex;
-import org.faultline.earth.earthing.EarthingFactory;
-import org.faultline.model.network.Network;
 import java.util.Objects;
+import org.faultline.earth.earthing.EarthingFactory;
 import org.faultline.earth.earthing.Soil;
-
+import org.faultline.model.network.Network;
+import org.faultline.numerics.Complex;
 import org.faultline.study.Formula;
+
 /** The soil as a return conductor (IEC 60909-3, clause 7). Impedances are in Ω/km. */
 public record EarthReturn(double frequencyHz, double depthM) {
     /** In H/km. */
@@ -17,10 +17,14 @@ public record EarthReturn(double frequencyHz, double depthM) {
     /** IEC 60909-3, 7, (36), for the soil under a line. */
     static EarthReturn under(Inputs line) {
         var network = (Network) line.owner().eContainer();
-        Double common = Inputs.attached(network.getAttachments(), Soil.class, EarthingFactory.eINSTANCE::createSoil).getSoilOhmM();
-        double ohmM = common == null || line.has("soilOhmM") ? line.required("soilOhmM", "give it for the line or for the network") : common;
+        Double common = Inputs.attached(network.getAttachments(), Soil.class, EarthingFactory.eINSTANCE::createSoil)
+                .getSoilOhmM();
+        double ohmM = common == null || line.has("soilOhmM")
+                ? line.required("soilOhmM", "give it for the line or for the network")
+                : common;
         double hz = Objects.requireNonNullElse(network.getFrequencyHz(), Double.NaN);
-        return new EarthReturn(hz, line.trace().step(DEPTH, 1.851 / Math.sqrt(2 * Math.PI * hz * MU_0 / 1000 / ohmM), hz, ohmM));
+        return new EarthReturn(
+                hz, line.trace().step(DEPTH, 1.851 / Math.sqrt(2 * Math.PI * hz * MU_0 / 1000 / ohmM), hz, ohmM));
     }
 
     /** How {@link #coupling} is shown, for a distance as a template writes it. */

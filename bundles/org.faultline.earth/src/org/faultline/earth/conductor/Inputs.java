@@ -1,15 +1,15 @@
 package org.faultline.earth.conductor;
 
+import java.util.List;
+import java.util.function.Supplier;
+import org.faultline.circuit.Data;
+import org.faultline.model.Field;
+import org.faultline.model.Findings;
 import org.faultline.model.network.Asset;
 import org.faultline.model.network.Attachment;
 import org.faultline.numerics.Complex;
-import org.faultline.circuit.Data;
-import org.faultline.model.Findings;
-import java.util.List;
-import java.util.function.Supplier;
-
 import org.faultline.study.Trace;
-import org.faultline.model.Field;
+
 /** Reads an asset's earthing data: lists what is missing, and says which defaults it takes. */
 public record Inputs(Asset owner, Attachment values, Findings findings, Trace trace) {
     /** The attachment of a class, or an empty one if the owner has none. */

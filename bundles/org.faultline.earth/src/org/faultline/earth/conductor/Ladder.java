@@ -33,7 +33,9 @@ public final class Ladder {
             shuntSiemens[side] = beyond.plus(spanOhm).inverse().minus(spanSiemens.times(potential));
         }
         ownOhm = new Complex[count];
-        Arrays.setAll(ownOhm, tower -> outwardOhm[0][tower].parallel(outwardOhm[1][tower]).parallel(Complex.real(footingsOhm[tower])));
+        Arrays.setAll(ownOhm, tower -> outwardOhm[0][tower]
+                .parallel(outwardOhm[1][tower])
+                .parallel(Complex.real(footingsOhm[tower])));
     }
 
     /** The branch of the Π that the stations see. */

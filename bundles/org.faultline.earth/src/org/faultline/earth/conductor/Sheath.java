@@ -1,11 +1,11 @@
 package org.faultline.earth.conductor;
 
-import org.faultline.numerics.Complex;
 import org.faultline.circuit.Data;
-
-import org.faultline.study.Trace;
 import org.faultline.model.network.Line;
+import org.faultline.numerics.Complex;
 import org.faultline.study.Formula;
+import org.faultline.study.Trace;
+
 /**
  * The sheaths of a cable, not magnetic and earthed at both ends (IEC 60909-3, clause 8). Impedances are those of the
  * whole length, with all its parallel circuits.
@@ -15,9 +15,13 @@ import org.faultline.study.Formula;
  * @param depthM δ
  */
 public record Sheath(boolean isSingleCore, double resistanceOhm, Complex ohm, Complex reduction, double depthM) {
-    private static final Formula OWN = new Formula("Z'_S", "Ω/km", "8.2, (38)", "{R'_S Ω/km} + " + EarthReturn.template("{r_S m}"));
+    private static final Formula OWN =
+            new Formula("Z'_S", "Ω/km", "8.2, (38)", "{R'_S Ω/km} + " + EarthReturn.template("{r_S m}"));
     private static final Formula THREE_CORE = new Formula("r_1", "", "8.2, (37)", "{R'_S Ω/km}/{Z'_S Ω/km}");
-    private static final Formula SINGLE_CORE = new Formula("r_3", "", "8.3, (48)",
+    private static final Formula SINGLE_CORE = new Formula(
+            "r_3",
+            "",
+            "8.3, (48)",
             "{R'_S Ω/km}/({R'_S Ω/km} + 3·(" + EarthReturn.template("∛({r_S m}·{d_L1L2 m}·{d_L1L3 m})") + "))");
 
     /** IEC 60909-3, (37), (38) and (48). */
@@ -25,23 +29,42 @@ public record Sheath(boolean isSingleCore, double resistanceOhm, Complex ohm, Co
         var line = (Line) inputs.owner();
         Trace trace = inputs.trace();
         String hint = "give it, or the maker's reductionFactor";
-        double ohmPerKm = new Data(inputs.findings(), trace).required(line, "sheathOhmPerKm", line.getSheathOhmPerKm(), hint);
+        double ohmPerKm =
+                new Data(inputs.findings(), trace).required(line, "sheathOhmPerKm", line.getSheathOhmPerKm(), hint);
         double radiusM = inputs.required("sheathRadiusMm", hint) / 1000;
         if (line.getArmourOhmPerKm() != null) {
-            inputs.findings().warning(line, "armourOhmPerKm", "is left out of the reduction factor; for an armoured cable give the maker's reductionFactor");
+            inputs.findings()
+                    .warning(
+                            line,
+                            "armourOhmPerKm",
+                            "is left out of the reduction factor; for an armoured cable give the maker's reductionFactor");
         }
         EarthReturn soil = EarthReturn.under(inputs);
         Complex resistance = Complex.real(ohmPerKm);
-        Complex own = trace.step(OWN, resistance.plus(soil.coupling(radiusM)), ohmPerKm, soil.frequencyHz(), soil.depthM(), radiusM);
+        Complex own = trace.step(
+                OWN, resistance.plus(soil.coupling(radiusM)), ohmPerKm, soil.frequencyHz(), soil.depthM(), radiusM);
         Complex reduction;
         if (isSingleCore) {
             double firstM = inputs.required("spacing12Mm", "") / 1000;
             double secondM = inputs.orElse("spacing13Mm", 1000 * firstM) / 1000;
             if (Math.min(firstM, secondM) < 2 * radiusM) {
-                inputs.findings().error(line, firstM <= secondM ? "spacing12Mm" : "spacing13Mm", "is less than twice sheathRadiusMm, so the cables would overlap");
+                inputs.findings()
+                        .error(
+                                line,
+                                firstM <= secondM ? "spacing12Mm" : "spacing13Mm",
+                                "is less than twice sheathRadiusMm, so the cables would overlap");
             }
-            Complex together = resistance.plus(soil.coupling(Math.cbrt(radiusM * firstM * secondM)).times(3));
-            reduction = trace.step(SINGLE_CORE, resistance.over(together), ohmPerKm, soil.frequencyHz(), soil.depthM(), radiusM, firstM, secondM);
+            Complex together = resistance.plus(
+                    soil.coupling(Math.cbrt(radiusM * firstM * secondM)).times(3));
+            reduction = trace.step(
+                    SINGLE_CORE,
+                    resistance.over(together),
+                    ohmPerKm,
+                    soil.frequencyHz(),
+                    soil.depthM(),
+                    radiusM,
+                    firstM,
+                    secondM);
         } else {
             reduction = trace.step(THREE_CORE, resistance.over(own), ohmPerKm, own);
         }

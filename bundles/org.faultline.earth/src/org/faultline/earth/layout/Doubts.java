@@ -1,14 +1,14 @@
 package org.faultline.earth.layout;
 
 import java.util.ArrayList;
-import org.faultline.earth.conductor.Corridor;
-import org.faultline.model.Findings;
 import java.util.List;
-import org.faultline.model.Numbers;
-
-import org.faultline.study.Trace;
-import org.faultline.earth.conductor.Sheath;
 import org.faultline.earth.conductor.Chain;
+import org.faultline.earth.conductor.Corridor;
+import org.faultline.earth.conductor.Sheath;
+import org.faultline.model.Findings;
+import org.faultline.model.Numbers;
+import org.faultline.study.Trace;
+
 /** Where the assumptions of IEC 60909-3 fail. Each doubt is a note for a row and a warning on the line. */
 public final class Doubts {
     private static final String ADVICE = "; the explicit solution does not assume that";
@@ -25,7 +25,10 @@ public final class Doubts {
     }
 
     public List<String> of(Station station) {
-        return station.ends().stream().flatMap(end -> of(end).stream()).distinct().toList();
+        return station.ends().stream()
+                .flatMap(end -> of(end).stream())
+                .distinct()
+                .toList();
     }
 
     public List<String> of(End end) {
@@ -33,23 +36,36 @@ public final class Doubts {
         Chain chain = corridor.chain();
         Sheath sheath = corridor.sheath();
         List<String> doubts = new ArrayList<>();
-        if (sheath != null && 1000 * corridor.lengthKm() < sheath.depthM() / 2) {
-            doubts.add(say(corridor, "is shorter than δ/2 = " + Numbers.rounded(sheath.depthM() / 2, 3) + " m", "; the impedances with earth return hold for longer cables only"));
+        if (sheath != null && corridor.isShortCable()) {
+            doubts.add(say(
+                    corridor,
+                    "is shorter than δ/2 = " + Numbers.rounded(sheath.depthM() / 2, 3) + " m",
+                    "; the impedances with earth return hold for longer cables only"));
         }
         if (!isClosedForm) {
-            if (corridor.isCable() && sheath == null) {
-                doubts.add(say(corridor, "has only a maker's reduction factor", ", so its sheaths pass on no potential from station to station"));
+            if (corridor.hasOnlyFactor()) {
+                doubts.add(say(
+                        corridor,
+                        "has only a maker's reduction factor",
+                        ", so its sheaths pass on no potential from station to station"));
             }
             return doubts;
         }
         if (chain != null && corridor.isShorterThan(2)) {
-            doubts.add(say(corridor, "is shorter than 2·D_F = " + Numbers.rounded(2 * chain.farKm(), 3) + " km", ", and the closed forms take its chain of towers as endless" + ADVICE));
+            doubts.add(say(
+                    corridor,
+                    "is shorter than 2·D_F = " + Numbers.rounded(2 * chain.farKm(), 3) + " km",
+                    ", and the closed forms take its chain of towers as endless" + ADVICE));
         }
         if (corridor.isUneven()) {
-            doubts.add(say(corridor, "has unequal footings", ", and the closed forms take footingOhm for all" + ADVICE));
+            doubts.add(
+                    say(corridor, "has unequal footings", ", and the closed forms take footingOhm for all" + ADVICE));
         }
         if (corridor.isCable() && (isUnearthed(end) || isUnearthed(end.opposite()))) {
-            doubts.add(say(corridor, "ends at a joint with no earth", ", and the closed forms take both its ends as earthed" + ADVICE));
+            doubts.add(say(
+                    corridor,
+                    "ends at a joint with no earth",
+                    ", and the closed forms take both its ends as earthed" + ADVICE));
         }
         return doubts;
     }

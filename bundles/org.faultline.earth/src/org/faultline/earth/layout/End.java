@@ -1,9 +1,9 @@
 package org.faultline.earth.layout;
 
-import org.faultline.model.network.Bus;
 import org.faultline.earth.conductor.Corridor;
-
+import org.faultline.model.network.Bus;
 import org.faultline.model.network.Line;
+
 /**
  * Where a line enters a station.
  *
@@ -12,7 +12,6 @@ import org.faultline.model.network.Line;
  * @param side the end of that corridor
  */
 public record End(Line line, int port, Corridor corridor, int side) {
-    
 
     public Bus bus() {
         return port == 0 ? line.getFromBus() : line.getToBus();

@@ -1,29 +1,30 @@
 package org.faultline.earth.layout;
 
 import java.util.ArrayList;
-import org.faultline.model.network.Bus;
-import java.util.stream.Collectors;
-import org.faultline.earth.conductor.Corridor;
-import org.faultline.numerics.DisjointSets;
-import org.faultline.model.network.Element;
-import org.faultline.model.Finding;
-import org.faultline.model.Findings;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
-import org.faultline.model.network.Network;
-import org.eclipse.jdt.annotation.Nullable;
 import java.util.Objects;
-import org.faultline.earth.earthing.ReturnPath;
 import java.util.Set;
-import org.faultline.model.Terminal;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.eclipse.jdt.annotation.Nullable;
+import org.faultline.earth.conductor.Corridor;
+import org.faultline.earth.earthing.LineEarthing;
+import org.faultline.earth.earthing.ReturnPath;
 import org.faultline.iec60909.equipment.VoltageFactors;
-
-import org.faultline.study.Trace;
+import org.faultline.model.Finding;
+import org.faultline.model.Findings;
+import org.faultline.model.Terminal;
+import org.faultline.model.network.Bus;
+import org.faultline.model.network.Element;
 import org.faultline.model.network.Line;
+import org.faultline.model.network.Network;
 import org.faultline.model.network.Switch;
+import org.faultline.numerics.DisjointSets;
+import org.faultline.study.Trace;
+
 /** The stations of a network and the corridors between them. Each is read when it is first asked for. */
 public final class Layout {
     private record Read(Corridor corridor, List<Finding> findings) {}
@@ -71,7 +72,10 @@ public final class Layout {
     }
 
     public List<Station> withGrids() {
-        return sites.stream().filter(Site::hasGrid).map(site -> station(site.head())).toList();
+        return sites.stream()
+                .filter(Site::hasGrid)
+                .map(site -> station(site.head()))
+                .toList();
     }
 
     /** One bus of each high-voltage station that has equipment and no grid resistance. */
@@ -109,13 +113,20 @@ public final class Layout {
         if (other == null) {
             return line;
         }
-        String fault = other == line || Corridor.dataOf(other).getTowersOf() != null ? "has no towers of its own"
-                : busesOf(other).size() < 2 || !sitesOf(other).equals(sitesOf(line)) ? "does not run between the same stations"
-                : Corridor.of(other, new Findings(), Trace.NONE).isCable() ? "is a cable" : "";
+        String fault = other == line || Corridor.dataOf(other).getTowersOf() != null
+                ? "has no towers of its own"
+                : busesOf(other).size() < 2 || !sitesOf(other).equals(sitesOf(line))
+                        ? "does not run between the same stations"
+                        : Corridor.of(other, new Findings(), Trace.NONE).isCable() ? "is a cable" : "";
         if (!fault.isEmpty()) {
             findings.error(line, "towersOf", "names " + other.getId() + ", which " + fault);
             return line;
         }
+        LineEarthing own = Corridor.dataOf(line);
+        own.eClass().getEAttributes().stream()
+                .filter(own::eIsSet)
+                .forEach(attribute -> findings.warning(
+                        line, attribute.getName(), "is not used, since towersOf takes the data of " + other.getId()));
         return other;
     }
 
@@ -135,13 +146,16 @@ public final class Layout {
         for (Bus bus : network.getBuses()) {
             int own = index.size();
             index.put(bus, own);
-            String name = Objects.requireNonNullElse(Station.dataOf(bus).getStation(), "").strip();
+            String name = Objects.requireNonNullElse(Station.dataOf(bus).getStation(), "")
+                    .strip();
             if (!name.isEmpty()) {
                 sets.join(own, byName.computeIfAbsent(name, key -> own));
             }
         }
         for (Element element : network.getElements()) {
-            int[] joined = element instanceof Line ? new int[0] : busesOf(element).stream().mapToInt(index::get).toArray();
+            int[] joined = element instanceof Line
+                    ? new int[0]
+                    : busesOf(element).stream().mapToInt(index::get).toArray();
             IntStream.of(joined).forEach(bus -> sets.join(joined[0], bus));
         }
         return sets.groups();

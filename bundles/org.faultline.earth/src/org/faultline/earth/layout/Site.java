@@ -1,14 +1,14 @@
 package org.faultline.earth.layout;
 
 import java.util.ArrayList;
+import java.util.List;
 import org.faultline.model.network.Bus;
 import org.faultline.model.network.Element;
 import org.faultline.model.network.Equivalent;
 import org.faultline.model.network.Feeder;
 import org.faultline.model.network.Injection;
-import java.util.List;
-
 import org.faultline.model.network.Line;
+
 /**
  * Buses that share an earth grid, before any earthing data are checked.
  *
@@ -35,7 +35,8 @@ record Site(List<Bus> buses, List<Line> lines, List<Element> plant) {
     /** The feeders and equivalents that carry earth current. */
     List<Injection> sources() {
         return plant.stream()
-                .filter(element -> element instanceof Feeder feeder && feeder.isEarthed() || element instanceof Equivalent equivalent && equivalent.isEarthed())
+                .filter(element -> element instanceof Feeder feeder && feeder.isEarthed()
+                        || element instanceof Equivalent equivalent && equivalent.isEarthed())
                 .map(Injection.class::cast)
                 .toList();
     }

@@ -1,26 +1,26 @@
 package org.faultline.earth.layout;
 
 import java.util.ArrayList;
-import org.faultline.model.network.Bus;
 import java.util.Collections;
-import org.faultline.numerics.Complex;
-import org.faultline.earth.conductor.Corridor;
-import org.faultline.earth.earthing.EarthingFactory;
-import org.faultline.model.Findings;
 import java.util.HashSet;
-import org.faultline.model.network.Injection;
-import org.faultline.earth.conductor.Inputs;
-import org.faultline.earth.earthing.LineEarthing;
 import java.util.List;
-import org.eclipse.jdt.annotation.Nullable;
 import java.util.Set;
+import org.eclipse.jdt.annotation.Nullable;
+import org.faultline.earth.conductor.Chain;
+import org.faultline.earth.conductor.Corridor;
+import org.faultline.earth.conductor.Inputs;
+import org.faultline.earth.earthing.EarthingFactory;
+import org.faultline.earth.earthing.LineEarthing;
 import org.faultline.earth.earthing.SourceEarthing;
 import org.faultline.earth.earthing.StarPoint;
 import org.faultline.earth.earthing.StationEarthing;
-
-import org.faultline.study.Trace;
-import org.faultline.earth.conductor.Chain;
+import org.faultline.model.Findings;
+import org.faultline.model.network.Bus;
+import org.faultline.model.network.Injection;
+import org.faultline.numerics.Complex;
 import org.faultline.study.Formula;
+import org.faultline.study.Trace;
+
 /**
  * Buses on one earth grid, with all that enters it. One that has only lines and switches and no grid is a junction: a
  * tower or a cable joint.
@@ -30,7 +30,7 @@ public final class Station {
 
     private final List<Bus> buses;
     private final List<End> ends;
-private final List<End> corridorEnds;
+    private final List<End> corridorEnds;
     private final List<Remote> remotes = new ArrayList<>();
     private final Findings findings;
     private final Bus head;
@@ -42,8 +42,8 @@ private final List<End> corridorEnds;
     Station(Site site, List<End> ends, Findings findings) {
         this.ends = ends;
         this.findings = findings;
-Set<Corridor> seen = new HashSet<>();
-corridorEnds = ends.stream().filter(end -> seen.add(end.corridor())).toList();
+        Set<Corridor> seen = new HashSet<>();
+        corridorEnds = ends.stream().filter(end -> seen.add(end.corridor())).toList();
         buses = site.buses();
         head = site.head();
         isJunction = !site.hasGrid() && !site.hasPlant();
@@ -57,7 +57,8 @@ corridorEnds = ends.stream().filter(end -> seen.add(end.corridor())).toList();
     }
 
     static StationEarthing dataOf(Bus bus) {
-        return Inputs.attached(bus.getAttachments(), StationEarthing.class, EarthingFactory.eINSTANCE::createStationEarthing);
+        return Inputs.attached(
+                bus.getAttachments(), StationEarthing.class, EarthingFactory.eINSTANCE::createStationEarthing);
     }
 
     /** The bus that has the grid's data, or else the first. */
@@ -98,7 +99,11 @@ corridorEnds = ends.stream().filter(end -> seen.add(end.corridor())).toList();
 
     /** The admittance of the grid and of the other earthed conductors, without the lines. */
     public Complex ownSiemens(Trace trace) {
-        trace.given(isJunction ? "1/R_T" : "1/R_E", 1 / gridOhm, "S", isJunction ? "a junction: the highest footing resistance of its lines" : "the grid");
+        trace.given(
+                isJunction ? "1/R_T" : "1/R_E",
+                1 / gridOhm,
+                "S",
+                isJunction ? "a junction: the highest footing resistance of its lines" : "the grid");
         if (otherSiemens.abs() > 0) {
             trace.given("1/Z_U", otherSiemens, "S", "other earthed conductors");
         }
@@ -110,8 +115,11 @@ corridorEnds = ends.stream().filter(end -> seen.add(end.corridor())).toList();
         Complex sum = ownSiemens(trace);
         for (End end : corridorEnds) {
             Chain chain = end.corridor().chain();
-            if (chain != null  && end.corridor() != without) {
-                sum = sum.plus(trace.step(trace.isOn() ? CHAIN.named("Y of " + end.line().getId()) : CHAIN, chain.ohm().inverse(), chain.ohm()));
+            if (chain != null && end.corridor() != without) {
+                sum = sum.plus(trace.step(
+                        trace.isOn() ? CHAIN.named("Y of " + end.line().getId()) : CHAIN,
+                        chain.ohm().inverse(),
+                        chain.ohm()));
             }
         }
         return sum;
@@ -128,12 +136,16 @@ corridorEnds = ends.stream().filter(end -> seen.add(end.corridor())).toList();
 
     /** The value that the buses give. They must not differ. */
     private double agreed(String attribute, double fallback) {
-        List<Bus> givers = buses.stream().filter(bus -> inputs(bus).has(attribute)).toList();
+        List<Bus> givers =
+                buses.stream().filter(bus -> inputs(bus).has(attribute)).toList();
         double value = givers.isEmpty() ? fallback : inputs(givers.get(0)).required(attribute, "");
         givers.stream()
                 .filter(bus -> inputs(bus).required(attribute, "") != value)
-                .forEach(bus -> findings.error(bus, attribute, "differs from that of " + givers.get(0).getId()
-                        + ", which is in the same station; only lines part one station from another"));
+                .forEach(bus -> findings.error(
+                        bus,
+                        attribute,
+                        "differs from that of " + givers.get(0).getId()
+                                + ", which is in the same station; only lines part one station from another"));
         return value;
     }
 
@@ -142,7 +154,8 @@ corridorEnds = ends.stream().filter(end -> seen.add(end.corridor())).toList();
     }
 
     private void readSource(Injection source) {
-        SourceEarthing values = Inputs.attached(source.getAttachments(), SourceEarthing.class, EarthingFactory.eINSTANCE::createSourceEarthing);
+        SourceEarthing values = Inputs.attached(
+                source.getAttachments(), SourceEarthing.class, EarthingFactory.eINSTANCE::createSourceEarthing);
         var inputs = new Inputs(source, values, findings, Trace.NONE);
         if (values.getStarPoint() == StarPoint.UNKNOWN) {
             inputs.missing("starPoint", "give local if its star point is on this station's grid, or remote");

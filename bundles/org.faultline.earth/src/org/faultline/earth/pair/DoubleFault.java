@@ -9,7 +9,8 @@ import org.faultline.earth.potential.Rise;
  * @param initialKa I"kEE, and by 5.2, (12), IbEE and IkEE
  * @param rises at the first and at the second place
  */
-public record DoubleFault(Pair pair, double initialKa, double kappa, double peakKa, List<Rise> rises, List<String> notes) {
+public record DoubleFault(
+        Pair pair, double initialKa, double kappa, double peakKa, List<Rise> rises, List<String> notes) {
     static DoubleFault without(Pair pair, String why) {
         return new DoubleFault(pair, Double.NaN, Double.NaN, Double.NaN, List.of(Rise.NONE, Rise.NONE), List.of(why));
     }

@@ -1,24 +1,24 @@
 package org.faultline.earth.pair;
 
-import org.faultline.model.network.Bus;
-import org.faultline.earth.potential.ClosedForms;
 import java.util.Collection;
-import org.faultline.numerics.Complex;
+import java.util.List;
+import java.util.function.Function;
+import org.faultline.earth.conductor.Chain;
 import org.faultline.earth.conductor.Corridor;
+import org.faultline.earth.layout.End;
+import org.faultline.earth.layout.Layout;
+import org.faultline.earth.layout.Station;
+import org.faultline.earth.potential.ClosedForms;
+import org.faultline.earth.potential.Place;
+import org.faultline.earth.potential.Rise;
 import org.faultline.model.Finding;
 import org.faultline.model.Findings;
-import java.util.function.Function;
-import java.util.List;
-import org.faultline.study.Location;
-import org.faultline.earth.potential.Rise;
-
-import org.faultline.study.Trace;
 import org.faultline.model.network.Line;
-import org.faultline.earth.layout.Station;
-import org.faultline.earth.layout.Layout;
-import org.faultline.earth.conductor.Chain;
-import org.faultline.earth.layout.End;
+import org.faultline.numerics.Complex;
 import org.faultline.study.Formula;
+import org.faultline.study.Location;
+import org.faultline.study.Trace;
+
 /** Where the current of a double earth fault enters the soil (IEC 60909-3, 5.3). A place without earthing data gets no values. */
 final class Electrodes {
     private static final Formula OHM = new Formula("Z_E", "Ω", "5.3, (13), and 6.2, (17)", "1/{ΣY S}");
@@ -38,19 +38,37 @@ final class Electrodes {
      *
      * @param inflow what each line brings into the place's station, for a fault current of 1
      */
-    Rise at(Location location, Location other, double faultKa, Function<End, Complex> inflow, Collection<String> notes, Trace trace) {
+    Rise at(
+            Location location,
+            Location other,
+            double faultKa,
+            Function<End, Complex> inflow,
+            Collection<String> notes,
+            Trace trace) {
         var problems = new Findings();
         List<End> ends = ends(location, problems);
-        if (problems.hasErrors() || location.isOnLine() && ends.isEmpty()) {
-            problems.list().forEach(problem -> findings.add(new Finding(Finding.Severity.INFO, problem.id(), problem.attribute(), problem.message())));
-            notes.add(problems.hasErrors() ? "the currents through earth need earthing data" : location.asset().getId() + " lies within one station");
+        if (problems.hasErrors() || isBetweenEnds(location) && ends.isEmpty()) {
+            problems.list()
+                    .forEach(problem -> findings.add(
+                            new Finding(Finding.Severity.INFO, problem.id(), problem.attribute(), problem.message())));
+            notes.add(
+                    problems.hasErrors()
+                            ? "the currents through earth need earthing data"
+                            : location.asset().getId() + " lies within one station");
             return Rise.NONE;
         }
         trace.section("Current through earth at " + location.id());
-        Rise rise = location.asset() instanceof Bus bus
-                ? inStation(layout.station(bus), faultKa, inflow, notes, trace)
-                : onLine(location, other, ends.get(0).corridor(), faultKa, notes, trace);
-        ends.stream().filter(end -> end.corridor().isUneven()).forEach(end -> notes.add(end.corridor().line().getId() + " has unequal footings, and (13) takes footingOhm for all"));
+        Rise rise = isBetweenEnds(location)
+                ? onLine(location, other, ends.get(0).corridor(), location.equals(other) ? 0 : faultKa, notes, trace)
+                : inStation(layout.station(Place.busAt(location)), faultKa, inflow, notes, trace);
+        ends.stream()
+                .filter(end -> end.corridor().isShortCable())
+                .forEach(end -> notes.add(end.line().getId()
+                        + " is shorter than δ/2, and its reduction factor holds for longer cables only"));
+        ends.stream()
+                .filter(end -> end.corridor().isUneven())
+                .forEach(end -> notes.add(
+                        end.corridor().line().getId() + " has unequal footings, and (13) takes footingOhm for all"));
         if (Double.isFinite(rise.kv().abs())) {
             trace.step(FOOTING, rise.electrodeKa(), rise.kv(), rise.electrodeOhm());
         } else {
@@ -61,39 +79,65 @@ final class Electrodes {
 
     /** The ends of the lines at a place. Adds what is wrong with their data, and the station's, to the findings. */
     List<End> ends(Location location, Findings problems) {
-        if (location.asset() instanceof Line line) {
+        if (location.asset() instanceof Line line && isBetweenEnds(location)) {
             return layout.isOutside(line) ? List.of(layout.end(line, 0, problems)) : List.of();
         }
-        Station station = layout.station((Bus) location.asset());
+        Station station = layout.station(Place.busAt(location));
         problems.addAll(station.findings().list());
         return station.ends();
     }
 
-    private static Rise inStation(Station station, double faultKa, Function<End, Complex> inflow, Collection<String> notes, Trace trace) {
+    private static boolean isBetweenEnds(Location location) {
+        return location.isOnLine() && location.position() % 1 != 0;
+    }
+
+    private static Rise inStation(
+            Station station, double faultKa, Function<End, Complex> inflow, Collection<String> notes, Trace trace) {
         Complex ka = Complex.ZERO;
         for (End end : station.ends()) {
-            ka = ka.plus(ClosedForms.throughSoilKa(end.line(), end.corridor().reduction(), inflow.apply(end).times(faultKa), trace));
+            ka = ka.plus(ClosedForms.throughSoilKa(
+                    end.line(), end.corridor().reduction(), inflow.apply(end).times(faultKa), trace));
             if (end.corridor().isShorterThan(1)) {
                 notes.add(end.line().getId() + " is shorter than D_F, and (13) takes its chain of towers as endless");
             }
         }
         Complex siemens = station.siemens(null, trace);
-        var rise = new Rise(trace.given("I_E", ka, "kA", "their sum"), trace.step(OHM, siemens.inverse(), siemens), station.gridOhm());
+        var rise = new Rise(
+                trace.given("I_E", ka, "kA", "their sum"),
+                trace.step(OHM, siemens.inverse(), siemens),
+                station.gridOhm());
         trace.step(KV, rise.kv(), rise.ohm(), ka);
         return rise;
     }
 
-    private static Rise onLine(Location location, Location other, Corridor corridor, double faultKa, Collection<String> notes, Trace trace) {
+    private static Rise onLine(
+            Location location,
+            Location other,
+            Corridor corridor,
+            double faultKa,
+            Collection<String> notes,
+            Trace trace) {
         double position = location.position();
         if (corridor.towerCount() == 0) {
-            return new Rise(ClosedForms.throughSoilKa(corridor.line(), corridor.reduction(), Complex.real(faultKa), trace), Complex.NAN, Double.NaN);
+            return new Rise(
+                    ClosedForms.throughSoilKa(corridor.line(), corridor.reduction(), Complex.real(faultKa), trace),
+                    Complex.NAN,
+                    Double.NaN);
         }
         Chain chain = corridor.chain();
-        double gap = Math.min(Math.min(position, 1 - position), other.asset() == location.asset() ? Math.abs(other.position() - position) : 1);
+        double gap = Math.min(
+                Math.min(position, 1 - position),
+                other.asset() == location.asset() ? Math.abs(other.position() - position) : 1);
         if (chain != null && gap * corridor.lengthKm() < chain.farKm()) {
-            notes.add(location.id() + " is within D_F of an end of its line or of the other fault, and (13) takes the chain of towers as endless");
+            notes.add(
+                    location.id()
+                            + " is within D_F of an end of its line or of the other fault, and (13) takes the chain of towers as endless");
         }
         int tower = (int) Math.round(position * (corridor.towerCount() + 1)) - 1;
-        return ClosedForms.farTower(corridor, corridor.footingOhm(Math.max(0, Math.min(corridor.towerCount() - 1, tower))), Complex.real(faultKa), trace);
+        return ClosedForms.farTower(
+                corridor,
+                corridor.footingOhm(Math.max(0, Math.min(corridor.towerCount() - 1, tower))),
+                Complex.real(faultKa),
+                trace);
     }
 }

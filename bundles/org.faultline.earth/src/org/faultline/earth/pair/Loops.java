@@ -2,23 +2,22 @@ package org.faultline.earth.pair;
 
 import java.util.ArrayList;
 import java.util.BitSet;
-import org.faultline.numerics.Complex;
-import org.faultline.circuit.Data;
-import org.faultline.model.Findings;
+import java.util.List;
 import java.util.stream.IntStream;
+import org.faultline.circuit.Data;
+import org.faultline.circuit.Device;
 import org.faultline.circuit.Islands;
 import org.faultline.circuit.Lazy;
-import java.util.List;
+import org.faultline.circuit.Link;
 import org.faultline.circuit.Placement;
 import org.faultline.circuit.SequenceNetwork;
 import org.faultline.circuit.Topology;
-
-import org.faultline.study.Trace;
-import org.faultline.iec60909.equipment.Equipment;
-import org.faultline.circuit.Device;
 import org.faultline.earth.layout.End;
+import org.faultline.iec60909.equipment.Equipment;
+import org.faultline.model.Findings;
 import org.faultline.model.network.Branch;
-import org.faultline.circuit.Link;
+import org.faultline.numerics.Complex;
+import org.faultline.study.Trace;
 
 /** The zero-sequence network with no path to earth, in which the current of a double earth fault runs from one place to the other. */
 final class Loops {
@@ -34,7 +33,8 @@ final class Loops {
         nodes.filter(node -> node != Topology.NONE).forEach(node -> wanted.set(islands.of(node)));
         List<Link> links = new ArrayList<>();
         for (Device device : equipment.devices()) {
-            if (device.placement().element() instanceof Branch && wanted.get(islands.of(device.placement().node(0)))) {
+            if (device.placement().element() instanceof Branch
+                    && wanted.get(islands.of(device.placement().node(0)))) {
                 device.addZero(1, new Data(findings, Trace.NONE), links);
             }
         }
@@ -49,7 +49,8 @@ final class Loops {
         List<Link> links = new ArrayList<>();
         for (Placement placement : topology.placements()) {
             if (placement.element() instanceof Branch) {
-                Topology.forEachSection(placement, (from, to, share) -> links.add(Link.series(placement, from, to, Complex.ONE)));
+                Topology.forEachSection(
+                        placement, (from, to, share) -> links.add(Link.series(placement, from, to, Complex.ONE)));
             }
         }
         return new Islands(topology.nodeCount(), links);
@@ -74,7 +75,8 @@ final class Loops {
                 .filter(link -> link.owner() == placement && (link.portA() == end.port() || link.portB() == end.port()))
                 .findFirst()
                 .orElseThrow();
-        Complex ka = section.across(node -> solved.impedance(leaving, node).minus(solved.impedance(entering, node))).times(section.siemens());
+        Complex ka = section.across(node -> solved.impedance(leaving, node).minus(solved.impedance(entering, node)))
+                .times(section.siemens());
         return end.port() == 0 ? ka : ka.negate();
     }
 }

@@ -1,14 +1,13 @@
 package org.faultline.earth.pair;
 
-import org.faultline.numerics.Complex;
-import org.faultline.circuit.FaultType;
 import java.util.List;
-import org.faultline.iec60909.fault.Networks;
-import org.faultline.model.Numbers;
-
-import org.faultline.model.network.Branch;
+import org.faultline.circuit.FaultType;
 import org.faultline.circuit.Link;
 import org.faultline.iec60909.fault.Fault;
+import org.faultline.iec60909.fault.Networks;
+import org.faultline.model.Numbers;
+import org.faultline.model.network.Branch;
+import org.faultline.numerics.Complex;
 
 /**
  * How the part of a network around a fault is earthed, judged by line-to-earth faults at its star points.
@@ -33,10 +32,15 @@ record Neutral(double share, double ka, boolean isResistive) {
         int island = loops.islandOf(fault.site().node());
         for (Link link : networks.hasNeutral() ? networks.zero().links() : List.<Link>of()) {
             for (int node : new int[] {link.nodeA(), link.nodeB()}) {
-                if (node != Link.EARTH && !(link.owner().element() instanceof Branch) && loops.islandOf(node) == island) {
+                if (node != Link.EARTH
+                        && !(link.owner().element() instanceof Branch)
+                        && loops.islandOf(node) == island) {
                     Complex z1 = networks.positive().impedance(node);
                     Complex z0 = networks.zero().impedance(node);
-                    double perKv = FaultType.K1.currents(z1, networks.negative().impedance(node), z0).sum().abs();
+                    double perKv = FaultType.K1
+                            .currents(z1, networks.negative().impedance(node), z0)
+                            .sum()
+                            .abs();
                     if (perKv * z1.abs() > neutral.share) {
                         neutral = new Neutral(perKv * z1.abs(), perKv * fault.sourceKv(), z0.re() > Math.abs(z0.im()));
                     }
@@ -48,9 +52,13 @@ record Neutral(double share, double ka, boolean isResistive) {
 
     /** Why (4) does not hold here; or empty if it does. */
     String whyNot() {
-        String how = share > EARTHED_SHARE ? "solidly or through a low impedance" : isResistive && share > RESISTOR_SHARE ? "through a resistor" : "";
-        return how.isEmpty() ? "" : "the neutral is earthed " + how + " (I\"k1 is " + Numbers.rounded(100 * share, 3)
-                + " % of I\"k3), so the first earth fault is a short circuit of its own; IEC 60909-3, 5.1, is for isolated and resonant-earthed networks";
+        String how = share > EARTHED_SHARE
+                ? "solidly or through a low impedance"
+                : isResistive && share > RESISTOR_SHARE ? "through a resistor" : "";
+        return how.isEmpty()
+                ? ""
+                : "the neutral is earthed " + how + " (I\"k1 is " + Numbers.rounded(100 * share, 3)
+                        + " % of I\"k3), so the first earth fault is a short circuit of its own; IEC 60909-3, 5.1, is for isolated and resonant-earthed networks";
     }
 
     List<String> notes(double faultKa) {

@@ -1,7 +1,7 @@
 package org.faultline.earth.pair;
 
-import org.faultline.study.Location;
 import org.eclipse.jdt.annotation.Nullable;
+import org.faultline.study.Location;
 
 /** The places of two earth faults. The second is null if the first has no partner. */
 public record Pair(Location first, @Nullable Location second) {

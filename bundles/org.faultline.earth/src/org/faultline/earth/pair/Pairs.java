@@ -1,52 +1,60 @@
 package org.faultline.earth.pair;
 
 import java.util.ArrayList;
-import java.util.stream.Collectors;
-import org.faultline.numerics.Complex;
-import org.faultline.earth.conductor.Corridor;
-import org.faultline.model.DataException;
-import org.faultline.circuit.FaultSettings;
-import org.faultline.circuit.FaultType;
-import org.faultline.model.Findings;
-import java.util.function.Function;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
-import org.faultline.circuit.Islands;
 import java.util.LinkedHashSet;
 import java.util.List;
-import org.faultline.study.Location;
 import java.util.Map;
-import org.faultline.model.network.Network;
-import org.faultline.iec60909.fault.Networks;
 import java.util.Objects;
-import org.faultline.study.Parameter;
-import org.faultline.iec60909.fault.Quantity;
-import org.faultline.study.Request;
-import org.faultline.earth.potential.Rise;
-import org.faultline.circuit.SequenceNetwork;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.faultline.circuit.FaultSettings;
+import org.faultline.circuit.FaultType;
+import org.faultline.circuit.Islands;
+import org.faultline.circuit.SequenceNetwork;
 import org.faultline.circuit.Topology;
-
-import org.faultline.study.Trace;
-import org.faultline.earth.layout.Layout;
-import org.faultline.iec60909.Parameters;
-import org.faultline.earth.potential.Faults;
+import org.faultline.earth.conductor.Corridor;
 import org.faultline.earth.layout.End;
-import org.faultline.study.Formula;
+import org.faultline.earth.layout.Layout;
+import org.faultline.earth.potential.Faults;
+import org.faultline.earth.potential.Rise;
+import org.faultline.iec60909.Parameters;
 import org.faultline.iec60909.fault.Currents;
 import org.faultline.iec60909.fault.Fault;
+import org.faultline.iec60909.fault.Networks;
+import org.faultline.iec60909.fault.Quantity;
 import org.faultline.iec60909.fault.Site;
 import org.faultline.iec60909.fault.Solver;
+import org.faultline.model.DataException;
+import org.faultline.model.Findings;
+import org.faultline.model.network.Network;
+import org.faultline.numerics.Complex;
+import org.faultline.study.Formula;
+import org.faultline.study.Location;
+import org.faultline.study.Parameter;
+import org.faultline.study.Request;
+import org.faultline.study.Trace;
 
 /** The double earth faults of one request (IEC 60909-3, clause 5). Making it finds what is missing, and solves nothing. */
 public final class Pairs {
-    public static final Parameter<List<String>> SECOND = Parameter.locations("second", "Second location",
+    public static final Parameter<List<String>> SECOND = Parameter.locations(
+            "second",
+            "Second location",
             "The place of the other fault, named as the first is. If not given, the bus that gives the highest current.");
 
-    private static final Formula LOOP = new Formula("Z(0)", "Ω", "5.1: between A and B, with no path to earth", "{Z(0)AA Ω} + {Z(0)BB Ω} − 2·{Z(0)AB Ω}");
-    private static final Formula LINE_KV = new Formula("U", "kV", "c·U_n, with the voltage that full converters add as in IEC 60909-0, (47)", "√({U_A kV}² + {U_A kV}·{U_B kV} + {U_B kV}²)");
-    private static final Formula INITIAL = new Formula("I\"kEE", "kA", "5.1, (4)",
+    private static final Formula LOOP = new Formula(
+            "Z(0)", "Ω", "5.1: between A and B, with no path to earth", "{Z(0)AA Ω} + {Z(0)BB Ω} − 2·{Z(0)AB Ω}");
+    private static final Formula LINE_KV = new Formula(
+            "U",
+            "kV",
+            "c·U_n, with the voltage that full converters add as in IEC 60909-0, (47)",
+            "√({U_A kV}² + {U_A kV}·{U_B kV} + {U_B kV}²)");
+    private static final Formula INITIAL = new Formula(
+            "I\"kEE",
+            "kA",
+            "5.1, (4)",
             "3·{c·U_n kV}/|{Z(1)A Ω} + {Z(2)A Ω} + {Z(1)B Ω} + {Z(2)B Ω} + {M(1) Ω} + {M(2) Ω} + {Z(0) Ω}|");
     private static final Formula KAPPA = new Formula("κ", "", "5.2: of the three-phase faults", "max({κ_A}, {κ_B})");
     private static final Formula PEAK = new Formula("i_pEE", "kA", "5.2, (11)", "{κ}·√2·{I\"kEE kA}");
@@ -56,7 +64,7 @@ public final class Pairs {
     private final List<Location> seconds;
     private final Map<Location, Site> sites = new HashMap<>();
     private final Map<Integer, List<Site>> busesByIsland = new HashMap<>();
-    private final Map<Location, Fault> lineToLine = new HashMap<>();
+    private final Map<Site, Fault> lineToLine = new IdentityHashMap<>();
     private final Map<Integer, Neutral> neutrals = new HashMap<>();
     private final Loops loops;
     private final Electrodes electrodes;
@@ -66,30 +74,43 @@ public final class Pairs {
         boolean isEveryBus = request.get(Parameter.AT).isEmpty();
         firsts = FaultSettings.locations(request, findings);
         List<String> named = request.get(SECOND);
-        seconds = named.isEmpty() ? List.of() : Location.resolve(network, named, (int) Math.round(request.get(FaultSettings.STEPS)), findings);
+        seconds = named.isEmpty()
+                ? List.of()
+                : Location.resolve(network, named, (int) Math.round(request.get(FaultSettings.STEPS)), findings);
         Set<Location> all = new LinkedHashSet<>(firsts);
         all.addAll(seconds);
         all.addAll(isEveryBus ? List.of() : busesAround(network, firsts));
-        List<Location> covered = all.stream().filter(location -> Layout.isCovered(location.bus())).toList();
-        var options = Parameters.forMaximum(request, List.of(FaultType.K3, FaultType.K2, FaultType.K1), Set.of(Quantity.IP, Quantity.NEAR));
+        List<Location> covered = all.stream()
+                .filter(location -> Layout.isCovered(location.bus()))
+                .toList();
+        var options = Parameters.forMaximum(
+                request, List.of(FaultType.K3, FaultType.K2, FaultType.K1), Set.of(Quantity.IP, Quantity.NEAR));
         solver = new Solver(request, options, covered, true, findings);
         solver.sites().forEach(site -> sites.put(site.location(), site));
-        loops = new Loops(solver.equipment(), firsts.stream().filter(sites::containsKey).mapToInt(first -> site(first).node()), findings);
+        loops = new Loops(
+                solver.equipment(),
+                firsts.stream().filter(sites::containsKey).mapToInt(first -> site(first)
+                        .node()),
+                findings);
         solver.sites().stream()
                 .filter(site -> !site.location().isOnLine() && site.node() != Topology.NONE)
-                .forEach(site -> busesByIsland.computeIfAbsent(loops.islandOf(site.node()), island -> new ArrayList<>()).add(site));
+                .forEach(site -> busesByIsland
+                        .computeIfAbsent(loops.islandOf(site.node()), island -> new ArrayList<>())
+                        .add(site));
         electrodes = new Electrodes(new Layout(network), findings);
     }
 
     public static Pairs of(Request request, Findings findings) {
-return new Pairs(request, findings);
-}
+        return new Pairs(request, findings);
+    }
 
-/** Each first place with each second one that is named, or else with the bus that gives the highest current. */
+    /** Each first place with each second one that is named, or else with the bus that gives the highest current. */
     public List<Pair> asked() throws DataException {
         FaultSettings.limitRows(firsts.size(), seconds.size());
         return firsts.stream()
-                .flatMap(first -> seconds.isEmpty() ? Stream.of(worst(first)) : seconds.stream().map(second -> new Pair(first, second)))
+                .flatMap(first -> seconds.isEmpty()
+                        ? Stream.of(worst(first))
+                        : seconds.stream().map(second -> new Pair(first, second)))
                 .toList();
     }
 
@@ -97,7 +118,9 @@ return new Pairs(request, findings);
     public List<Pair> withEveryBus() throws DataException {
         FaultSettings.limitRows(firsts.size(), sites.size());
         return firsts.stream()
-                .flatMap(first -> partners(first).isEmpty() ? Stream.of(new Pair(first, null)) : partners(first).stream().map(second -> new Pair(first, second.location())))
+                .flatMap(first -> partners(first).isEmpty()
+                        ? Stream.of(new Pair(first, null))
+                        : partners(first).stream().map(second -> new Pair(first, second.location())))
                 .toList();
     }
 
@@ -121,9 +144,12 @@ return new Pairs(request, findings);
         Site a = site(pair.first());
         Site b = site(second);
         trace.section("Initial symmetrical short-circuit current");
-        trace.remark("A is " + pair.first().id() + " and B is " + second.id() + ". M is the element A, B of the nodal impedance matrix (5.1.1).");
-        double ka = initialKa(a, b, network -> network.impedance(a.node(), b.node()), trace);
-        List<Currents> balanced = Stream.of(a, b).map(site -> new Currents(solver.fault(site, FaultType.K3, Trace.NONE), Trace.NONE)).toList();
+        trace.remark("A is " + pair.first().id() + " and B is " + second.id()
+                + ". M is the element A, B of the nodal impedance matrix (5.1.1).");
+        double ka = initialKa(a, b, trace);
+        List<Currents> balanced = Stream.of(a, b)
+                .map(site -> new Currents(solver.fault(site, FaultType.K3, Trace.NONE), Trace.NONE))
+                .toList();
         trace.section("Peak, breaking and steady-state current");
         double kappaA = balanced.get(0).kappa();
         double kappaB = balanced.get(1).kappa();
@@ -131,7 +157,10 @@ return new Pairs(request, findings);
         double peakKa = trace.step(PEAK, kappa * Math.sqrt(2) * ka, kappa, ka);
         trace.given("I_bEE = I_kEE", ka, "kA", "5.2, (12)");
         Set<String> notes = new LinkedHashSet<>(neutral(a).notes(ka));
-        balanced.stream().map(currents -> currents.fault().notes()).filter(note -> !note.isEmpty()).forEach(notes::add);
+        balanced.stream()
+                .map(currents -> currents.fault().notes())
+                .filter(note -> !note.isEmpty())
+                .forEach(notes::add);
         if (balanced.stream().anyMatch(currents -> currents.distance().equals("near"))) {
             notes.add("near to a generator or motor, so IbEE and IkEE by (12) are upper bounds");
         }
@@ -145,17 +174,17 @@ return new Pairs(request, findings);
     }
 
     /** IEC 60909-3, 5.1, (4). */
-    private double initialKa(Site a, Site b, Function<SequenceNetwork, Complex> coupling, Trace trace) {
+    private double initialKa(Site a, Site b, Trace trace) {
         var networks = new Networks(fault(a));
         Complex z1A = networks.positive().impedance(a.node());
         Complex z2A = networks.negative().impedance(a.node());
         Complex z1B = networks.positive().impedance(b.node());
         Complex z2B = networks.negative().impedance(b.node());
-        Complex m1 = coupling.apply(networks.positive());
-        Complex m2 = coupling.apply(networks.negative());
+        Complex m1 = networks.positive().impedance(a.node(), b.node());
+        Complex m2 = networks.negative().impedance(a.node(), b.node());
         Complex z0A = loops.network().impedance(a.node());
         Complex z0B = loops.network().impedance(b.node());
-        Complex m0 = coupling.apply(loops.network());
+        Complex m0 = loops.network().impedance(a.node(), b.node());
         Complex z0 = trace.step(LOOP, z0A.plus(z0B).minus(m0.times(2)), z0A, z0B, m0);
         double kvA = fault(a).drivingKv();
         double kvB = fault(b).drivingKv();
@@ -163,20 +192,41 @@ return new Pairs(request, findings);
         if (fault(a).convertersKa() > 0) {
             trace.step(LINE_KV, kv, kvA, kvB);
         }
-        double ohm = z1A.plus(z2A).plus(z1B).plus(z2B).plus(m1).plus(m2).plus(z0).abs();
+        double ohm =
+                z1A.plus(z2A).plus(z1B).plus(z2B).plus(m1).plus(m2).plus(z0).abs();
         return trace.step(INITIAL, 3 * kv / ohm, kv, z1A, z2A, z1B, z2B, m1, m2, z0);
     }
 
+    /** Ranks the buses by the square of (4), with one solve for each sequence. */
     private Pair worst(Location first) {
         List<Site> partners = partners(first);
-        Map<SequenceNetwork, Complex[]> columns = new IdentityHashMap<>();
+        if (partners.isEmpty()) {
+            return new Pair(first, null);
+        }
+        Site a = site(first);
+        var networks = new Networks(fault(a));
+        SequenceNetwork positive = networks.positive();
+        SequenceNetwork negative = networks.negative();
+        SequenceNetwork zero = loops.network();
+        Complex[] m1 = positive.column(a.node());
+        Complex[] m2 = negative == positive ? m1 : negative.column(a.node());
+        Complex[] m0 = zero.column(a.node());
+        Complex ownOhm = m1[a.node()].plus(m2[a.node()]).plus(m0[a.node()]);
+        double kvA = fault(a).drivingKv();
         Location worst = null;
-        double highestKa = -1;
+        double highest = -1;
         for (Site b : partners) {
-            Site a = site(first);
-            double ka = initialKa(a, b, network -> columns.computeIfAbsent(network, key -> network.column(a.node()))[b.node()], Trace.NONE);
-            if (ka > highestKa * (1 + 1e-12)) {
-                highestKa = ka;
+            int node = b.node();
+            Complex ohm = ownOhm.plus(positive.impedance(node))
+                    .plus(negative.impedance(node))
+                    .plus(zero.impedance(node))
+                    .plus(m1[node])
+                    .plus(m2[node])
+                    .minus(m0[node].times(2));
+            double kvB = fault(b).drivingKv();
+            double rank = (kvA * kvA + kvA * kvB + kvB * kvB) / (ohm.re() * ohm.re() + ohm.im() * ohm.im());
+            if (rank > highest * (1 + 1e-12)) {
+                highest = rank;
                 worst = b.location();
             }
         }
@@ -188,7 +238,9 @@ return new Pairs(request, findings);
             return List.of();
         }
         int node = site(first).node();
-        return busesByIsland.getOrDefault(loops.islandOf(node), List.of()).stream().filter(site -> site.node() != node).toList();
+        return busesByIsland.getOrDefault(loops.islandOf(node), List.of()).stream()
+                .filter(site -> site.node() != node)
+                .toList();
     }
 
     private String whyNot(Pair pair) {
@@ -200,7 +252,9 @@ return new Pairs(request, findings);
         if (sites.containsKey(second) && site(second).node() == Topology.NONE) {
             return second.id() + " is out of service";
         }
-        return sites.containsKey(second) && loops.islandOf(site(second).node()) == loops.islandOf(site(pair.first()).node())
+        return sites.containsKey(second)
+                        && loops.islandOf(site(second).node())
+                                == loops.islandOf(site(pair.first()).node())
                 ? ""
                 : "a transformer or an open switch parts the two places, so no current runs from one fault to the other";
     }
@@ -218,7 +272,7 @@ return new Pairs(request, findings);
     }
 
     private Fault fault(Site site) {
-        return lineToLine.computeIfAbsent(site.location(), location -> solver.fault(site, FaultType.K2, Trace.NONE));
+        return lineToLine.computeIfAbsent(site, key -> solver.fault(site, FaultType.K2, Trace.NONE));
     }
 
     private Site site(Location location) {
@@ -229,7 +283,11 @@ return new Pairs(request, findings);
     private static List<Location> busesAround(Network network, List<Location> places) {
         var topology = new Topology(network, places);
         Islands islands = Loops.islands(topology);
-        Set<Integer> wanted = places.stream().map(topology::node).filter(node -> node != Topology.NONE).map(islands::of).collect(Collectors.toSet());
+        Set<Integer> wanted = places.stream()
+                .map(topology::node)
+                .filter(node -> node != Topology.NONE)
+                .map(islands::of)
+                .collect(Collectors.toSet());
         return network.getBuses().stream()
                 .filter(bus -> topology.node(bus) != Topology.NONE && wanted.contains(islands.of(topology.node(bus))))
                 .map(Location::of)

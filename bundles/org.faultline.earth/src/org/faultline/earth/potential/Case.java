@@ -1,10 +1,10 @@
 package org.faultline.earth.potential;
 
 import java.util.List;
-import org.faultline.study.Location;
 import org.eclipse.jdt.annotation.Nullable;
-
 import org.faultline.earth.layout.Station;
+import org.faultline.study.Location;
+
 /**
  * One fault that is asked for.
  *

@@ -1,17 +1,17 @@
 package org.faultline.earth.potential;
 
-import org.faultline.numerics.Complex;
-import org.faultline.earth.conductor.Corridor;
-import org.faultline.model.network.Element;
-import org.faultline.earth.layout.Remote;
-
-import org.faultline.study.Trace;
-import org.faultline.earth.layout.Station;
-import org.faultline.earth.layout.Layout;
-import org.faultline.earth.conductor.Sheath;
 import org.faultline.earth.conductor.Chain;
+import org.faultline.earth.conductor.Corridor;
+import org.faultline.earth.conductor.Sheath;
 import org.faultline.earth.layout.End;
+import org.faultline.earth.layout.Layout;
+import org.faultline.earth.layout.Remote;
+import org.faultline.earth.layout.Station;
+import org.faultline.model.network.Element;
+import org.faultline.numerics.Complex;
 import org.faultline.study.Formula;
+import org.faultline.study.Trace;
+
 /** The formulas of IEC 60909-3, clauses 6 and 8. */
 public final class ClosedForms implements Solution {
     /** Up to this multiple of D_F a tower counts as near. At D_F itself 6.3 is still a few per cent off. */
@@ -19,13 +19,16 @@ public final class ClosedForms implements Solution {
 
     private static final Formula THROUGH_SOIL = new Formula("", "kA", "6.2, (15)", "{r}·{3I(0) kA}");
     private static final Formula STATION_OHM = new Formula("Z_EBtot", "Ω", "6.2, (17)", "1/{ΣY S}");
-    private static final Formula STATION_KV = new Formula("U_EB", "kV", "6.2, (18), and 6.3, (26)", "{Z_EBtot Ω}·{I_EBtot kA}");
+    private static final Formula STATION_KV =
+            new Formula("U_EB", "kV", "6.2, (18), and 6.3, (26)", "{Z_EBtot Ω}·{I_EBtot kA}");
     private static final Formula TOWER_KA = new Formula("I_ETtot", "kA", "6.3, (22)", "{r}·{3I(0) kA}");
     private static final Formula TOWER_OHM = new Formula("Z_ETtot", "Ω", "6.3, (23)", "1/(1/{R_T Ω} + 2/{Z_P Ω})");
     private static final Formula TOWER_KV = new Formula("U_ET", "kV", "6.3, (24)", "{Z_ETtot Ω}·{I_ETtot kA}");
-    private static final Formula SHEATH_OHM = new Formula("Z_EStot", "Ω", "8.2 and 8.3", "1/(1/({p}·{Z'_S·l Ω}) + 1/((1 − {p})·{Z'_S·l Ω}) + {1/R_EF S})");
+    private static final Formula SHEATH_OHM = new Formula(
+            "Z_EStot", "Ω", "8.2 and 8.3", "1/(1/({p}·{Z'_S·l Ω}) + 1/((1 − {p})·{Z'_S·l Ω}) + {1/R_EF S})");
     private static final Formula SHEATH_KV = new Formula("U_ES", "kV", "8.2 and 8.3", "{Z_EStot Ω}·{r}·{3I(0) kA}");
-    private static final Formula SHEATH_DRAIN = new Formula("", "kA", "8.2, (42) to (47), and 8.3, (51) to (55)", "({r}·{3I(0) kA} − {I_EF kA})·{share}");
+    private static final Formula SHEATH_DRAIN =
+            new Formula("", "kA", "8.2, (42) to (47), and 8.3, (51) to (55)", "({r}·{3I(0) kA} − {I_EF kA})·{share}");
 
     private final Layout layout;
 
@@ -78,11 +81,16 @@ public final class ClosedForms implements Solution {
         Spot spot = fault.spotIn(end);
         Chain chain = end.corridor().chain();
         if (chain == null) {
-            return spot == null || end.corridor().sheath() == null ? Complex.ZERO : sheathDrainKa(fault, spot, end, Trace.NONE);
+            return spot == null || end.corridor().sheath() == null
+                    ? Complex.ZERO
+                    : sheathDrainKa(fault, spot, end, Trace.NONE);
         }
         Station station = layout.station(end.bus());
         Complex kv = station(fault, station, Trace.NONE).kv();
-        return spot == null ? kv.over(chain.ohm()) : throughSoilKa(fault, station, Trace.NONE).minus(kv.times(station.siemens(end.corridor(), Trace.NONE)));
+        return spot == null
+                ? kv.over(chain.ohm())
+                : throughSoilKa(fault, station, Trace.NONE)
+                        .minus(kv.times(station.siemens(end.corridor(), Trace.NONE)));
     }
 
     /**
@@ -95,7 +103,15 @@ public final class ClosedForms implements Solution {
         Complex ka = trace.step(TOWER_KA, corridor.reduction().times(faultKa), corridor.reduction(), faultKa);
         Rise rise = chain == null
                 ? new Rise(ka, Complex.real(trace.given("Z_ETtot", footingOhm, "Ω", "the footing alone")), footingOhm)
-                : new Rise(ka, trace.step(TOWER_OHM, Complex.real(chain.footingOhm()).parallel(chain.ohm().times(0.5)), chain.footingOhm(), chain.ohm()), chain.footingOhm());
+                : new Rise(
+                        ka,
+                        trace.step(
+                                TOWER_OHM,
+                                Complex.real(chain.footingOhm())
+                                        .parallel(chain.ohm().times(0.5)),
+                                chain.footingOhm(),
+                                chain.ohm()),
+                        chain.footingOhm());
         trace.step(TOWER_KV, rise.kv(), rise.ohm(), ka);
         return rise;
     }
@@ -126,8 +142,13 @@ public final class ClosedForms implements Solution {
     private static Rise sheath(EarthFault fault, Spot spot, Sheath sheath, Trace trace) {
         double p = spot.position();
         Complex bothWays = sheath.ohm().times(p * (1 - p));
-        Complex ohm = trace.step(SHEATH_OHM, bothWays.over(Complex.ONE.plus(bothWays.times(1 / spot.earthOhm()))), p, sheath.ohm(), 1 / spot.earthOhm());
-        var rise = new Rise(sheath.reduction().times(fault.ka()), ohm, spot.earthOhm());
+        Complex ohm = trace.step(
+                SHEATH_OHM,
+                bothWays.over(Complex.ONE.plus(bothWays.times(1 / spot.earthOhm()))),
+                p,
+                sheath.ohm(),
+                1 / spot.earthOhm());
+        var rise = new Rise(throughSoilKa(spot.from().line(), sheath.reduction(), fault.ka(), trace), ohm, spot.earthOhm());
         trace.step(SHEATH_KV, rise.kv(), ohm, sheath.reduction(), fault.ka());
         return rise;
     }
@@ -136,7 +157,13 @@ public final class ClosedForms implements Solution {
         Rise rise = spot(fault, spot, Trace.NONE);
         Complex arriving = rise.ka().minus(rise.electrodeKa()).times(spot.share(end));
         if (trace.isOn()) {
-            trace.step(SHEATH_DRAIN.named("I from the sheath of " + end.line().getId()), arriving, end.corridor().reduction(), fault.ka(), rise.electrodeKa(), spot.share(end));
+            trace.step(
+                    SHEATH_DRAIN.named("I from the sheath of " + end.line().getId()),
+                    arriving,
+                    end.corridor().reduction(),
+                    fault.ka(),
+                    rise.electrodeKa(),
+                    spot.share(end));
         }
         return arriving.negate();
     }

@@ -1,21 +1,23 @@
 package org.faultline.earth.potential;
 
 import java.util.Comparator;
-import org.faultline.numerics.Complex;
-import org.faultline.circuit.Components;
-import org.faultline.model.network.Element;
 import java.util.IdentityHashMap;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.Nullable;
+import org.faultline.circuit.Components;
+import org.faultline.circuit.Link;
 import org.faultline.circuit.PhaseShifts;
 import org.faultline.circuit.Placement;
 import org.faultline.circuit.SequenceNetwork;
 import org.faultline.circuit.Topology;
-
 import org.faultline.earth.layout.End;
-import org.faultline.circuit.Link;
+import org.faultline.model.network.Bus;
+import org.faultline.model.network.Element;
+import org.faultline.numerics.Complex;
 
 /** How a current 3·I(0) of 1 that is drawn from one node reaches it. Charging currents count as local to the station. */
 final class Draw {
@@ -23,9 +25,11 @@ final class Draw {
     private final Topology topology;
     private final PhaseShifts shifts;
     private final int node;
+    private final Bus bus;
     private final Map<Element, Complex> known = new IdentityHashMap<>();
 
-    Draw(SequenceNetwork zero, Topology topology, PhaseShifts shifts, int node) {
+    Draw(SequenceNetwork zero, Topology topology, PhaseShifts shifts, int node, Bus bus) {
+        this.bus = bus;
         this.zero = zero;
         this.topology = topology;
         this.shifts = shifts;
@@ -38,30 +42,52 @@ final class Draw {
         return end.port() == 0 ? atFrom : atFrom.negate();
     }
 
+    /** A bus of the station that the node is in. */
+    Bus bus() {
+        return bus;
+    }
+
     /** What a source gives to its bus, or a line to its from bus. */
     Complex through(Element element) {
         return known.computeIfAbsent(element, key -> {
             Link link = linkOf(element);
-            if (link == null) {
-                return Complex.ZERO;
-            }
-            Complex ka = link.across(other -> zero.impedance(node, other)).times(link.siemens());
-            return new Components(Complex.ZERO, Complex.ZERO, ka).shifted(shifts.lag(link.nodeA(), node)).zero();
+            return link == null ? Complex.ZERO : through(link, other -> zero.impedance(node, other));
         });
     }
 
-    /** A line's series branch or a source's shunt, if the drawn current can reach it. */
-    @Nullable Link linkOf(Element element) {
+    /** The same for any link, from one solve, which is quicker where all are wanted. */
+    Function<Link, Complex> throughAll() {
+        Complex[] column = zero.column(node);
+        return link -> through(link, other -> column[other]);
+    }
+
+    /** A line's series branch or a source's shunt, if it has one. */
+    @Nullable
+    Link linkOf(Element element) {
         Placement placement = topology.placementOf(element);
-        if (placement == null || zero.islands().of(placement.node(0)) != zero.islands().of(node)) {
+        if (placement == null) {
             return null;
         }
-        List<Link> nearby = IntStream.of(placement.nodes()).mapToObj(zero::linksAt).min(Comparator.comparingInt(List::size)).orElseThrow();
+        List<Link> nearby = IntStream.of(placement.nodes())
+                .mapToObj(zero::linksAt)
+                .min(Comparator.comparingInt(List::size))
+                .orElseThrow();
         for (Link link : nearby) {
             if (link.owner() == placement && link.isShunt() == placement.isInjection()) {
                 return link;
             }
         }
         return null;
+    }
+
+    private Complex through(Link link, IntFunction<Complex> ohm) {
+        if (zero.islands().of(link.nodeA()) != zero.islands().of(node)) {
+            return Complex.ZERO;
+        }
+        Complex ka = link.across(ohm).times(link.siemens());
+        var lag = shifts.lag(link.nodeA(), node);
+        return lag == 0
+                ? ka
+                : new Components(Complex.ZERO, Complex.ZERO, ka).shifted(lag).zero();
     }
 }

@@ -1,13 +1,13 @@
 package org.faultline.earth.potential;
 
-import org.faultline.numerics.Complex;
-import org.faultline.circuit.FaultType;
-import java.util.function.Function;
 import java.util.List;
+import java.util.function.Function;
 import org.eclipse.jdt.annotation.Nullable;
-import org.faultline.earth.layout.Remote;
-
+import org.faultline.circuit.FaultType;
 import org.faultline.earth.layout.End;
+import org.faultline.earth.layout.Remote;
+import org.faultline.numerics.Complex;
+
 /** A fault with earth, and the current 3·I(0) that each line carries in it. */
 public final class EarthFault {
     /** A part of the fault current, and the node of the unchanged network that it is drawn from. */
@@ -53,12 +53,12 @@ public final class EarthFault {
 
     public Complex inflowKa(Remote remote) {
         return cleaned(sum(draw -> draw.through(remote.source())));
-}
+    }
 
-/** Leaves out a current that is only rounding error, so that an idle conductor shows zero. */
-public Complex cleaned(Complex partKa) {
-return partKa.abs() < 1e-11 * ka.abs() ? Complex.ZERO : partKa;
-}
+    /** Leaves out a current that is only rounding error, so that an idle conductor shows zero. */
+    public Complex cleaned(Complex partKa) {
+        return partKa.abs() < 1e-11 * ka.abs() ? Complex.ZERO : partKa;
+    }
 
     /** The current that {@link #parts} alone give a line. */
     Complex unfaultedInflowKa(End end) {
@@ -70,7 +70,8 @@ return partKa.abs() < 1e-11 * ka.abs() ? Complex.ZERO : partKa;
     }
 
     /** The fault's place if it is in the corridor of this end, else null. */
-    @Nullable Spot spotIn(End end) {
+    @Nullable
+    Spot spotIn(End end) {
         Spot faulted = spot;
         return faulted != null && faulted.corridor() == end.corridor() ? faulted : null;
     }

@@ -4,28 +4,29 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collection;
 import java.util.Collections;
-import org.faultline.numerics.Complex;
-import org.faultline.earth.conductor.Corridor;
-import org.faultline.numerics.DisjointSets;
-import org.faultline.numerics.FillPattern;
-import org.faultline.model.Findings;
 import java.util.IdentityHashMap;
-import java.util.stream.IntStream;
-import org.faultline.earth.conductor.Ladder;
-import org.faultline.circuit.Lazy;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiPredicate;
+import java.util.stream.IntStream;
+import org.faultline.circuit.Lazy;
+import org.faultline.earth.conductor.Chain;
+import org.faultline.earth.conductor.Corridor;
+import org.faultline.earth.conductor.Ladder;
+import org.faultline.earth.conductor.Sheath;
+import org.faultline.earth.layout.End;
+import org.faultline.earth.layout.Layout;
+import org.faultline.earth.layout.Station;
+import org.faultline.model.Findings;
+import org.faultline.model.network.Bus;
+import org.faultline.numerics.Complex;
+import org.faultline.numerics.DisjointSets;
+import org.faultline.numerics.FillPattern;
+import org.faultline.numerics.Graph;
 import org.faultline.numerics.NodalMatrix;
 import org.faultline.numerics.SelectedInverse;
-
 import org.faultline.study.Trace;
-import org.faultline.earth.layout.Station;
-import org.faultline.earth.layout.Layout;
-import org.faultline.earth.conductor.Sheath;
-import org.faultline.earth.conductor.Chain;
-import org.faultline.earth.layout.End;
-import org.faultline.numerics.Graph;
-import java.util.function.BiPredicate;
+
 /**
  * The stations as a network, joined by the Π of each ladder of towers and by the sheaths. It reaches as far as the data
  * do; beyond that, a chain of towers is taken as endless.
@@ -56,6 +57,10 @@ public final class EarthNetwork {
         return node(layout.station(end.bus()));
     }
 
+    Station station(Bus bus) {
+        return layout.station(bus);
+    }
+
     List<Station> stations() {
         return Collections.unmodifiableList(stations);
     }
@@ -82,7 +87,9 @@ public final class EarthNetwork {
         if (node(end.opposite()) < 0) {
             return Complex.ZERO;
         }
-        return sheath != null ? sheath.jointOhm().inverse() : end.corridor().chain() != null ? ladder(end.corridor()).seriesSiemens() : Complex.ZERO;
+        return sheath != null
+                ? sheath.jointOhm().inverse()
+                : end.corridor().chain() != null ? ladder(end.corridor()).seriesSiemens() : Complex.ZERO;
     }
 
     /** The shunt of a corridor's Π at this end. */
@@ -101,7 +108,7 @@ public final class EarthNetwork {
 
     private void add(Station station) {
         if (!nodes.containsKey(station)) {
-nodes.put(station, stations.size());
+            nodes.put(station, stations.size());
             stations.add(station);
         }
     }
@@ -135,17 +142,21 @@ nodes.put(station, stations.size());
             }
         }
         var earthed = new BitSet();
-        IntStream.range(0, count).filter(node -> shunts[node].abs() > 0).forEach(node -> earthed.set(joined.groupOf(node)));
+        IntStream.range(0, count)
+                .filter(node -> shunts[node].abs() > 0)
+                .forEach(node -> earthed.set(joined.groupOf(node)));
         var matrix = new NodalMatrix(new FillPattern(graph));
         for (int node = 0; node < count; node++) {
             floating.set(node, !earthed.get(joined.groupOf(node)));
             matrix.addShunt(node, floating.get(node) ? 1 : shunts[node].re(), shunts[node].im());
         }
         for (End end : branches) {
-            matrix.addBranch(node(end), node(end.opposite()), seriesSiemens(end).re(), seriesSiemens(end).im());
+            matrix.addBranch(
+                    node(end),
+                    node(end.opposite()),
+                    seriesSiemens(end).re(),
+                    seriesSiemens(end).im());
         }
         return new SelectedInverse(matrix.factorise());
     }
-
-    
 }

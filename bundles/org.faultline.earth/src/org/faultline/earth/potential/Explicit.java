@@ -1,42 +1,51 @@
 package org.faultline.earth.potential;
 
-import org.faultline.numerics.Complex;
 import org.faultline.earth.conductor.Corridor;
-import java.util.Map;
-import java.util.stream.Stream;
-
-import org.faultline.study.Trace;
-import org.faultline.earth.layout.Station;
 import org.faultline.earth.conductor.Sheath;
 import org.faultline.earth.layout.End;
+import org.faultline.earth.layout.Station;
+import org.faultline.numerics.Complex;
 import org.faultline.study.Formula;
-import java.util.WeakHashMap;
+import org.faultline.study.Trace;
+
 /**
  * The potentials from a nodal solution of every tower, sheath and grid. Where a span's conductors carry 3·I(0), r times
  * that leaves the earthing system at one end of it and enters at the other.
  */
 public final class Explicit implements Solution {
     private static final String SOURCE = "explicit solution";
-    private static final Formula CURRENT = new Formula("I_E", "kA", "the current that gives this potential", "{U_E kV}/{Z_E Ω}");
-    private static final Formula TOWER_KV = new Formula("U_E", "kV", SOURCE, "{h_a}·{U_a kV} + {h_b}·{U_b kV} + {Z_T Ω}·{r}·{3I(0) kA}");
-    private static final Formula SHEATH_KV = new Formula("U_0", "kV", SOURCE + ", with the jacket intact",
+    private static final Formula CURRENT =
+            new Formula("I_E", "kA", "the current that gives this potential", "{U_E kV}/{Z_E Ω}");
+    private static final Formula TOWER_KV =
+            new Formula("U_E", "kV", SOURCE, "{h_a}·{U_a kV} + {h_b}·{U_b kV} + {Z_T Ω}·{r}·{3I(0) kA}");
+    private static final Formula SHEATH_KV = new Formula(
+            "U_0",
+            "kV",
+            SOURCE + ", with the jacket intact",
             "(1 − {p})·{U_a kV} + {p}·{U_b kV} + {p}·(1 − {p})·{R'_S·l Ω}·{3I(0) kA}");
     private static final Formula DAMAGED_KV = new Formula("U_E", "kV", SOURCE, "{U_0 kV}/(1 + {Z_0 Ω}·{1/R_EF S})");
 
     private final EarthNetwork network;
-    private final Map<Draw, Complex[]> solved = new WeakHashMap<>();
+    private final Responses responses;
 
     public Explicit(EarthNetwork network) {
         this.network = network;
+        responses = new Responses(network);
     }
 
     @Override
     public Rise station(EarthFault fault, Station station, Trace trace) {
         int node = network.node(station);
         if (trace.isOn()) {
-            station.ends().forEach(end -> ClosedForms.throughSoilKa(end.line(), end.corridor().reduction(), fault.inflowKa(end), trace));
-            station.remotes().forEach(remote -> ClosedForms.throughSoilKa(remote.source(), remote.reduction(), fault.inflowKa(remote), trace));
-            trace.remark("These currents, and the like ones of " + (network.stations().size() - 1) + " other stations, enter the network of all towers, sheaths and grids.");
+            station.ends()
+                    .forEach(end -> ClosedForms.throughSoilKa(
+                            end.line(), end.corridor().reduction(), fault.inflowKa(end), trace));
+            station.remotes()
+                    .forEach(remote -> ClosedForms.throughSoilKa(
+                            remote.source(), remote.reduction(), fault.inflowKa(remote), trace));
+            trace.remark("These currents, and the like ones of "
+                    + (network.stations().size() - 1)
+                    + " other stations, enter the network of all towers, sheaths and grids.");
         }
         Complex kv = trace.given("U_E", stationKv(fault, node, leakKa(fault)), "kV", SOURCE);
         return rise(kv, network.ohm(node, node), station.gridOhm(), trace);
@@ -47,7 +56,9 @@ public final class Explicit implements Solution {
         Corridor corridor = spot.corridor();
         Sheath sheath = corridor.sheath();
         if (sheath == null && corridor.chain() == null) {
-            return spot.isTower() ? ClosedForms.farTower(corridor, corridor.footingOhm(spot.ownTower()), fault.ka(), trace) : Rise.NONE;
+            return spot.isTower()
+                    ? ClosedForms.farTower(corridor, corridor.footingOhm(spot.ownTower()), fault.ka(), trace)
+                    : Rise.NONE;
         }
         int a = network.node(spot.end(0));
         int b = network.node(spot.end(1));
@@ -56,11 +67,13 @@ public final class Explicit implements Solution {
         Complex shareA = share(spot, spot.end(0));
         Complex shareB = share(spot, spot.end(1));
         Complex passedKv = shareA.times(kvA).plus(shareB.times(kvB));
-        Complex passedOhm = shareA.times(shareA).times(network.ohm(a, a))
+        Complex passedOhm = shareA.times(shareA)
+                .times(network.ohm(a, a))
                 .plus(shareA.times(shareB).times(network.ohm(a, b)).times(2))
                 .plus(shareB.times(shareB).times(network.ohm(b, b)));
         if (sheath == null) {
-            trace.remark("h is the tower's potential for 1 V at one station, and Z_T its impedance with both stations at 0 V.");
+            trace.remark(
+                    "h is the tower's potential for 1 V at one station, and Z_T its impedance with both stations at 0 V.");
             Complex ownOhm = network.ladder(corridor).ownOhm(spot.ownTower());
             Complex kv = passedKv.plus(ownOhm.times(corridor.reduction()).times(fault.ka()));
             trace.step(TOWER_KV, kv, shareA, kvA, shareB, kvB, ownOhm, corridor.reduction(), fault.ka());
@@ -68,10 +81,25 @@ public final class Explicit implements Solution {
         }
         // Of three single-core cables, only the faulted one's sheath touches the soil.
         double p = spot.position();
-        Complex openKv = trace.step(SHEATH_KV, passedKv.plus(fault.ka().times(p * (1 - p) * sheath.resistanceOhm())), p, kvA, kvB, sheath.resistanceOhm(), fault.ka());
-        Complex openOhm = trace.given("Z_0", passedOhm.plus(sheath.ohm().times(p * (1 - p))), "Ω", "of the faulted sheath, with the jacket intact");
+        Complex openKv = trace.step(
+                SHEATH_KV,
+                passedKv.plus(fault.ka().times(p * (1 - p) * sheath.resistanceOhm())),
+                p,
+                kvA,
+                kvB,
+                sheath.resistanceOhm(),
+                fault.ka());
+        Complex openOhm = trace.given(
+                "Z_0",
+                passedOhm.plus(sheath.ohm().times(p * (1 - p))),
+                "Ω",
+                "of the faulted sheath, with the jacket intact");
         Complex divisor = Complex.ONE.plus(openOhm.times(1 / spot.earthOhm()));
-        return rise(trace.step(DAMAGED_KV, openKv.over(divisor), openKv, openOhm, 1 / spot.earthOhm()), openOhm.over(divisor), spot.earthOhm(), trace);
+        return rise(
+                trace.step(DAMAGED_KV, openKv.over(divisor), openKv, openOhm, 1 / spot.earthOhm()),
+                openOhm.over(divisor),
+                spot.earthOhm(),
+                trace);
     }
 
     @Override
@@ -92,40 +120,37 @@ public final class Explicit implements Solution {
     /** I_EF, from a faulted sheath into the soil. */
     private Complex leakKa(EarthFault fault) {
         Spot spot = fault.spot();
-        return spot == null || spot.corridor().sheath() == null || Double.isInfinite(spot.earthOhm()) ? Complex.ZERO : spot(fault, spot, Trace.NONE).electrodeKa();
+        return spot == null || spot.corridor().sheath() == null || Double.isInfinite(spot.earthOhm())
+                ? Complex.ZERO
+                : spot(fault, spot, Trace.NONE).electrodeKa();
     }
 
     private Complex stationKv(EarthFault fault, int node, Complex leakKa) {
         if (node < 0) {
             return Complex.ZERO;
         }
-        Complex kv = fault.sum(draw -> solved.computeIfAbsent(draw, this::solve)[node]);
+        Complex kv = fault.sum(draw -> responses.kv(draw, node));
         Spot spot = fault.spot();
         for (int port = 0; spot != null && port < 2; port++) {
             End end = spot.end(port);
-            Complex changeKa = end.corridor().reduction().times(fault.inflowKa(end).minus(fault.unfaultedInflowKa(end)));
-            kv = kv.plus(changeKa.plus(arrivingKa(fault, spot, end, leakKa)).times(network.ohm(node, network.node(end))));
+            Complex changeKa =
+                    end.corridor().reduction().times(fault.inflowKa(end).minus(fault.unfaultedInflowKa(end)));
+            kv = kv.plus(
+                    changeKa.plus(arrivingKa(fault, spot, end, leakKa)).times(network.ohm(node, network.node(end))));
         }
         return kv;
     }
 
     /** What would reach a station from the fault if both stations were at 0 V. */
     private Complex arrivingKa(EarthFault fault, Spot spot, End end, Complex leakKa) {
-        return share(spot, end).times(end.corridor().reduction().times(fault.ka()).minus(leakKa));
+        return share(spot, end)
+                .times(end.corridor().reduction().times(fault.ka()).minus(leakKa));
     }
 
     private Complex share(Spot spot, End end) {
         Corridor corridor = spot.corridor();
-        return corridor.sheath() != null ? Complex.real(spot.share(end))
+        return corridor.sheath() != null
+                ? Complex.real(spot.share(end))
                 : corridor.chain() != null ? network.ladder(corridor).share(end.side(), spot.ownTower()) : Complex.ZERO;
-    }
-
-    private Complex[] solve(Draw draw) {
-        return network.potentials(network.stations().stream()
-                .map(station -> Stream.concat(
-                                station.ends().stream().map(end -> end.corridor().reduction().times(draw.inflow(end))),
-                                station.remotes().stream().map(remote -> remote.reduction().times(draw.through(remote.source()))))
-                        .reduce(Complex.ZERO, Complex::plus))
-                .toArray(Complex[]::new));
     }
 }

@@ -1,31 +1,30 @@
 package org.faultline.earth.potential;
 
 import java.util.Comparator;
-import org.faultline.numerics.Complex;
-import org.faultline.circuit.FaultType;
-import org.faultline.model.Findings;
 import java.util.HashMap;
-import org.faultline.circuit.Lazy;
 import java.util.List;
-import org.faultline.study.Location;
 import java.util.Map;
-import org.faultline.iec60909.fault.Networks;
 import java.util.Objects;
-import org.faultline.circuit.PhaseShifts;
-import org.faultline.model.network.PowerTransformer;
-import org.faultline.iec60909.fault.Quantity;
-import org.faultline.study.Request;
 import java.util.Set;
 import java.util.stream.Stream;
-
-import org.faultline.study.Trace;
-import org.faultline.model.network.Line;
+import org.faultline.circuit.FaultType;
+import org.faultline.circuit.Lazy;
+import org.faultline.circuit.PhaseShifts;
 import org.faultline.earth.layout.Layout;
-import org.faultline.iec60909.fault.Breakdown;
 import org.faultline.iec60909.Parameters;
+import org.faultline.iec60909.fault.Breakdown;
+import org.faultline.iec60909.fault.Fault;
+import org.faultline.iec60909.fault.Networks;
+import org.faultline.iec60909.fault.Quantity;
 import org.faultline.iec60909.fault.Site;
 import org.faultline.iec60909.fault.Solver;
-import org.faultline.iec60909.fault.Fault;
+import org.faultline.model.Findings;
+import org.faultline.model.network.Line;
+import org.faultline.model.network.PowerTransformer;
+import org.faultline.numerics.Complex;
+import org.faultline.study.Location;
+import org.faultline.study.Request;
+import org.faultline.study.Trace;
 
 /** The maximum earth fault currents of IEC 60909-0 at some buses and along some lines, from one solution of the network. */
 public final class Faults {
@@ -37,6 +36,7 @@ public final class Faults {
     private final Solver solver;
     private final List<FaultType> types;
     private final Map<Location, Site> sites = new HashMap<>();
+    private final Map<Integer, Draw> draws = new HashMap<>();
     private final Lazy<PhaseShifts> shifts;
 
     /**
@@ -46,10 +46,13 @@ public final class Faults {
      */
     public Faults(Request request, List<FaultType> types, List<Location> locations, Findings findings) {
         this.types = types;
-        solver = new Solver(request, Parameters.forMaximum(request, types, Set.of(Quantity.IKSS)), locations, true, findings);
+        solver = new Solver(
+                request, Parameters.forMaximum(request, types, Set.of(Quantity.IKSS)), locations, true, findings);
         solver.sites().forEach(site -> sites.put(site.location(), site));
-        shifts = new Lazy<>(() -> PhaseShifts.of(solver.equipment().topology(), (placement, port) ->
-                PhaseShifts.clockOf((PowerTransformer) placement.element(), port, new Findings())));
+        shifts = new Lazy<>(() -> PhaseShifts.of(
+                solver.equipment().topology(),
+                (placement, port) ->
+                        PhaseShifts.clockOf((PowerTransformer) placement.element(), port, new Findings())));
     }
 
     /** Why IEC 60909-3 has no earth current for a bus or a line's end; or empty if it has. */
@@ -78,7 +81,8 @@ public final class Faults {
     public EarthFault at(Location location, Trace trace) {
         Fault larger = types.stream()
                 .map(type -> fault(location, type, Trace.NONE))
-                .max(Comparator.comparingDouble(fault -> fault.currentsKa().sum().abs()))
+                .max(Comparator.comparingDouble(
+                        fault -> fault.currentsKa().sum().abs()))
                 .orElseThrow();
         if (trace.isOn()) {
             Breakdown.explain(larger, trace);
@@ -99,7 +103,14 @@ public final class Faults {
     }
 
     private Draw draw(Fault fault) {
-        return new Draw(new Networks(fault).zero(), fault.topology(), shifts.get(), fault.site().node());
+        return draws.computeIfAbsent(
+                fault.site().node(),
+                node -> new Draw(
+                        new Networks(fault).zero(),
+                        fault.topology(),
+                        shifts.get(),
+                        node,
+                        Place.busAt(fault.site().location())));
     }
 
     private Fault fault(Location location, FaultType type, Trace trace) {

@@ -1,39 +1,49 @@
 package org.faultline.earth.potential;
 
 import java.util.ArrayList;
-import org.faultline.numerics.Complex;
 import java.util.EnumMap;
-import org.faultline.circuit.FaultType;
-import java.util.stream.IntStream;
-import org.faultline.circuit.Lazy;
 import java.util.List;
 import java.util.Map;
-import org.faultline.iec60909.fault.Networks;
-import org.faultline.circuit.SequenceNetwork;
-
-import org.faultline.study.Trace;
-import org.faultline.model.network.Line;
-import org.faultline.earth.conductor.Sheath;
-import org.faultline.study.Formula;
+import java.util.stream.IntStream;
+import org.faultline.circuit.FaultType;
+import org.faultline.circuit.Lazy;
 import org.faultline.circuit.Link;
+import org.faultline.circuit.SequenceNetwork;
+import org.faultline.earth.conductor.Sheath;
 import org.faultline.iec60909.fault.Fault;
+import org.faultline.iec60909.fault.Networks;
+import org.faultline.model.network.Line;
+import org.faultline.numerics.Complex;
+import org.faultline.study.Formula;
+import org.faultline.study.Trace;
 
 /**
  * Faults anywhere on one line. A current drawn at a share p of its length acts on the rest of the network as 1 − p drawn
  * at the from end and p at the to end, so three nodal impedances of each sequence serve every place.
  */
 public final class LineFaults {
-    private static final Formula AT_SPOT = new Formula("", "Ω", "from the nodal impedances of the line's ends a and b",
+    private static final Formula AT_SPOT = new Formula(
+            "",
+            "Ω",
+            "from the nodal impedances of the line's ends a and b",
             "(1 − {p})²·{Z_aa Ω} + 2·{p}·(1 − {p})·{Z_ab Ω} + {p}²·{Z_bb Ω} + {p}·(1 − {p})·{Z_L Ω}");
-    private static final Formula SHEATH_ONLY = new Formula("Z(0)S", "Ω", "8, with the jacket intact", "{Z(0)SE Ω} + {ΔZ Ω}");
-    private static final Formula K1 = new Formula("I\"k1", "kA", "IEC 60909-0, (54) and (55)", "3·{U kV}/({Z(1) Ω} + {Z(2) Ω} + {Z(0) Ω})");
-    private static final Formula K2E = new Formula("I\"kE2E", "kA", "IEC 60909-0, (50) and (53)",
+    private static final Formula SHEATH_ONLY =
+            new Formula("Z(0)S", "Ω", "8, with the jacket intact", "{Z(0)SE Ω} + {ΔZ Ω}");
+    private static final Formula K1 =
+            new Formula("I\"k1", "kA", "IEC 60909-0, (54) and (55)", "3·{U kV}/({Z(1) Ω} + {Z(2) Ω} + {Z(0) Ω})");
+    private static final Formula K2E = new Formula(
+            "I\"kE2E",
+            "kA",
+            "IEC 60909-0, (50) and (53)",
             "−3·{U kV}·{Z(2) Ω}/({Z(1) Ω}·{Z(2) Ω} + {Z(1) Ω}·{Z(0) Ω} + {Z(2) Ω}·{Z(0) Ω})");
 
     /** A sequence network as the ends a and b of the line see it, with the line in it. */
     private record Ports(Complex aa, Complex ab, Complex bb, Complex lineOhm) {
         Complex at(double p, String symbol, Trace trace) {
-            Complex ohm = aa.times((1 - p) * (1 - p)).plus(ab.times(2 * p * (1 - p))).plus(bb.times(p * p)).plus(lineOhm.times(p * (1 - p)));
+            Complex ohm = aa.times((1 - p) * (1 - p))
+                    .plus(ab.times(2 * p * (1 - p)))
+                    .plus(bb.times(p * p))
+                    .plus(lineOhm.times(p * (1 - p)));
             return trace.isOn() ? trace.step(AT_SPOT.named(symbol), ohm, p, aa, ab, bb, lineOhm) : ohm;
         }
 
@@ -48,7 +58,11 @@ public final class LineFaults {
             Complex atA = aa.minus(ab);
             Complex atB = ab.minus(bb);
             Complex scale = added.over(Complex.ONE.plus(added.times(atA.minus(atB))));
-            return new Ports(aa.minus(atA.times(atA).times(scale)), ab.minus(atA.times(atB).times(scale)), bb.minus(atB.times(atB).times(scale)), otherOhm);
+            return new Ports(
+                    aa.minus(atA.times(atA).times(scale)),
+                    ab.minus(atA.times(atB).times(scale)),
+                    bb.minus(atB.times(atB).times(scale)),
+                    otherOhm);
         }
     }
 
@@ -77,10 +91,14 @@ public final class LineFaults {
         positive = ports(networks.positive());
         negative = ports(networks.negative());
         zero = ports(networks.zero());
-        var columns = new Lazy<>(() -> IntStream.of(nodes).mapToObj(networks.positive()::column).toList());
+        var columns = new Lazy<>(
+                () -> IntStream.of(nodes).mapToObj(networks.positive()::column).toList());
         for (FaultType type : types) {
             List<Lift> ofType = new ArrayList<>();
-            networks.convertersKa(type).forEach((node, ka) -> ofType.add(new Lift(columns.get().get(0)[node].times(ka), columns.get().get(1)[node].times(ka))));
+            networks.convertersKa(type)
+                    .forEach((node, ka) -> ofType.add(new Lift(
+                            columns.get().get(0)[node].times(ka),
+                            columns.get().get(1)[node].times(ka))));
             lifts.put(type, ofType);
         }
     }
@@ -102,8 +120,12 @@ public final class LineFaults {
         FaultType larger = types.get(0);
         Complex ka = Complex.NAN;
         for (FaultType type : types) {
-            double kv = trace.given("U", sourceKv + convertersKv(type, p), "kV", "c·U_n/√3, with the voltage that full converters add");
-            Complex own = trace.step(type == FaultType.K1 ? K1 : K2E, type.currents(z1, z2, z0).sum().times(kv), type == FaultType.K1 ? new Object[] {kv, z1, z2, z0} : new Object[] {kv, z2, z1, z0});
+            double kv = trace.given(
+                    "U", sourceKv + convertersKv(type, p), "kV", "c·U_n/√3, with the voltage that full converters add");
+            Complex own = trace.step(
+                    type == FaultType.K1 ? K1 : K2E,
+                    type.currents(z1, z2, z0).sum().times(kv),
+                    type == FaultType.K1 ? new Object[] {kv, z1, z2, z0} : new Object[] {kv, z2, z1, z0});
             if (!(own.abs() <= ka.abs())) {
                 ka = own;
                 larger = type;
@@ -114,9 +136,13 @@ public final class LineFaults {
         }
         // What the changed line carries beyond the unchanged one is drawn from one end and fed to the other.
         Complex acrossKv = earth.across(p).times(ka);
-        Complex extraKa = acrossKv.times(earth.lineOhm().inverse().minus(zero.lineOhm().inverse()));
-        var parts = List.of(new EarthFault.Part(from, ka.times(1 - p).minus(extraKa)), new EarthFault.Part(to, ka.times(p).plus(extraKa)));
-        return new EarthFault(larger, ka, parts, spot, acrossKv.over(earth.lineOhm()).negate());
+        Complex extraKa =
+                acrossKv.times(earth.lineOhm().inverse().minus(zero.lineOhm().inverse()));
+        var parts = List.of(
+                new EarthFault.Part(from, ka.times(1 - p).minus(extraKa)),
+                new EarthFault.Part(to, ka.times(p).plus(extraKa)));
+        return new EarthFault(
+                larger, ka, parts, spot, acrossKv.over(earth.lineOhm()).negate());
     }
 
     /** IEC 60909-0, (53) and (55). */
@@ -129,7 +155,14 @@ public final class LineFaults {
     }
 
     private Ports ports(SequenceNetwork network) {
-        Link branch = network.linksAt(nodes[0]).stream().filter(link -> link.owner().element() == line && !link.isShunt()).findFirst().orElseThrow();
-        return new Ports(network.impedance(nodes[0]), network.impedance(nodes[0], nodes[1]), network.impedance(nodes[1]), branch.siemens().inverse());
+        Link branch = network.linksAt(nodes[0]).stream()
+                .filter(link -> link.owner().element() == line && !link.isShunt())
+                .findFirst()
+                .orElseThrow();
+        return new Ports(
+                network.impedance(nodes[0]),
+                network.impedance(nodes[0], nodes[1]),
+                network.impedance(nodes[1]),
+                branch.siemens().inverse());
     }
 }

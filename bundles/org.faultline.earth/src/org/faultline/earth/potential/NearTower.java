@@ -1,20 +1,26 @@
 package org.faultline.earth.potential;
 
-import org.faultline.numerics.Complex;
 import java.util.Objects;
-
-import org.faultline.study.Trace;
-import org.faultline.earth.layout.Station;
 import org.faultline.earth.conductor.Chain;
 import org.faultline.earth.layout.End;
+import org.faultline.earth.layout.Station;
+import org.faultline.numerics.Complex;
 import org.faultline.study.Formula;
+import org.faultline.study.Trace;
+
 /** A fault at tower n near a station B (IEC 60909-3, 6.4). */
 final class NearTower {
     private static final Formula TOWER_OHM = new Formula("Z_ET", "Ω", "6.4, (28)", "1/(1/{R_T Ω} + 1/{Z_P Ω})");
     private static final Formula STATION_OHM = new Formula("Z_EB", "Ω", "6.4, (29)", "1/{ΣY S}");
-    private static final Formula TOWER_KA = new Formula("I_ETn", "kA", "6.4, (27)",
+    private static final Formula TOWER_KA = new Formula(
+            "I_ETn",
+            "kA",
+            "6.4, (27)",
             "{r·3I(0) kA}·{Z_Pn Ω}/({Z_Pn Ω} + {Z_ET Ω}) + {ΣI_E kA}·{Z_EB Ω}/(({Z_EB Ω} + {Z_P Ω})·{kⁿ})");
-    private static final Formula STATION_KA = new Formula("I_EBn", "kA", "6.4, (31)",
+    private static final Formula STATION_KA = new Formula(
+            "I_EBn",
+            "kA",
+            "6.4, (31)",
             "{r·3I(0) kA}·{Z_ET Ω}/({Z_ET Ω} + {Z_Pn Ω})·(2·{Z_P Ω} − {Z_Q Ω})/{N Ω} + {ΣI_E kA}·{Z_P Ω}/({Z_EB Ω} + {Z_P Ω})");
     private static final Formula TOWER_KV = new Formula("U_ETn", "kV", "6.4, (30)", "{Z_ET Ω}·{I_ETn kA}");
     private static final Formula STATION_KV = new Formula("U_EBn", "kV", "6.4, (32)", "{Z_EB Ω}·{I_EBn kA}");
@@ -32,8 +38,10 @@ final class NearTower {
         chain = Objects.requireNonNull(spot.corridor().chain());
         gridOhm = station.gridOhm();
         this.stationKa = trace.given("ΣI_E", stationKa, "kA", "their sum, as in (25)");
-        faultKa = trace.given("r·3I(0)", spot.corridor().reduction().times(fault.ka()), "kA", "at the tower, as in (22)");
-        towerOhm = trace.step(TOWER_OHM, Complex.real(chain.footingOhm()).parallel(chain.ohm()), chain.footingOhm(), chain.ohm());
+        faultKa =
+                trace.given("r·3I(0)", spot.corridor().reduction().times(fault.ka()), "kA", "at the tower, as in (22)");
+        towerOhm = trace.step(
+                TOWER_OHM, Complex.real(chain.footingOhm()).parallel(chain.ohm()), chain.footingOhm(), chain.ohm());
         Complex siemens = station.siemens(spot.corridor(), trace);
         stationOhm = trace.step(STATION_OHM, siemens.inverse(), siemens);
         finite = chain.towards(stationOhm, spot.tower(end), trace);
@@ -41,8 +49,11 @@ final class NearTower {
 
     /** IEC 60909-3, 6.4, (27) and (30). */
     Rise tower(Trace trace) {
-        Complex ka = faultKa.times(finite.ohm()).over(finite.ohm().plus(towerOhm))
-                .plus(stationKa.times(stationOhm).over(stationOhm.plus(chain.ohm()).times(finite.growth())));
+        Complex ka = faultKa.times(finite.ohm())
+                .over(finite.ohm().plus(towerOhm))
+                .plus(stationKa
+                        .times(stationOhm)
+                        .over(stationOhm.plus(chain.ohm()).times(finite.growth())));
         trace.step(TOWER_KA, ka, faultKa, finite.ohm(), towerOhm, stationKa, stationOhm, chain.ohm(), finite.growth());
         var rise = new Rise(ka, towerOhm, chain.footingOhm());
         trace.step(TOWER_KV, rise.kv(), towerOhm, ka);
@@ -51,10 +62,22 @@ final class NearTower {
 
     /** IEC 60909-3, 6.4, (31) and (32). */
     Rise station(Trace trace) {
-        Complex ka = faultKa.times(towerOhm).over(towerOhm.plus(finite.ohm()))
-                .times(chain.ohm().times(2).minus(chain.spanOhm())).over(finite.divisorOhm())
+        Complex ka = faultKa.times(towerOhm)
+                .over(towerOhm.plus(finite.ohm()))
+                .times(chain.ohm().times(2).minus(chain.spanOhm()))
+                .over(finite.divisorOhm())
                 .plus(stationKa.times(chain.ohm()).over(stationOhm.plus(chain.ohm())));
-        trace.step(STATION_KA, ka, faultKa, towerOhm, finite.ohm(), chain.ohm(), chain.spanOhm(), finite.divisorOhm(), stationKa, stationOhm);
+        trace.step(
+                STATION_KA,
+                ka,
+                faultKa,
+                towerOhm,
+                finite.ohm(),
+                chain.ohm(),
+                chain.spanOhm(),
+                finite.divisorOhm(),
+                stationKa,
+                stationOhm);
         var rise = new Rise(ka, stationOhm, gridOhm);
         trace.step(STATION_KV, rise.kv(), stationOhm, ka);
         return rise;

@@ -1,21 +1,28 @@
 package org.faultline.earth.potential;
 
-import org.faultline.model.network.Bus;
-import org.faultline.model.Finding;
-import org.faultline.model.Findings;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
+import org.faultline.earth.layout.Layout;
+import org.faultline.model.Finding;
+import org.faultline.model.Findings;
+import org.faultline.model.network.Bus;
+import org.faultline.model.network.Line;
 import org.faultline.study.Location;
 import org.faultline.study.Parameter;
 import org.faultline.study.Request;
-import java.util.Set;
 
-import org.faultline.model.network.Line;
-import org.faultline.earth.layout.Layout;
 /** What a user asks about: a bus, a point on a line, or a whole line. */
 public record Place(Location location, boolean isWholeLine) {
     public static Place whole(Line line) {
         return new Place(new Location(line, 0), true);
+    }
+
+    /** The bus itself, or that at a line's end. */
+    public static Bus busAt(Location location) {
+        return location.asset() instanceof Line line
+                ? location.position() == 0 ? line.getFromBus() : line.getToBus()
+                : (Bus) location.asset();
     }
 
     /** The places that a request names or, if none, every high-voltage bus of every station that has a grid. */
@@ -33,13 +40,19 @@ public record Place(Location location, boolean isWholeLine) {
     }
 
     private static List<Place> everyStation(Layout layout, Findings findings) {
-        List<Bus> buses = layout.withGrids().stream().flatMap(station -> station.buses().stream()).filter(Layout::isCovered).toList();
+        List<Bus> buses = layout.withGrids().stream()
+                .flatMap(station -> station.buses().stream())
+                .filter(Layout::isCovered)
+                .toList();
         List<Bus> others = layout.withoutGrids();
         if (!buses.isEmpty()) {
             others.forEach(bus -> findings.info(bus, "gridOhm", "is not given, so this station is left out"));
         } else if (others.isEmpty()) {
-            findings.add(Finding.Severity.ERROR, "the network has no station above 1 kV, and IEC 60909-3 does not cover low voltage");
+            findings.add(
+                    Finding.Severity.ERROR,
+                    "the network has no station above 1 kV, and IEC 60909-3 does not cover low voltage");
         }
-        return (buses.isEmpty() ? others : buses).stream().map(bus -> new Place(Location.of(bus), false)).toList();
+        return (buses.isEmpty() ? others : buses)
+                .stream().map(bus -> new Place(Location.of(bus), false)).toList();
     }
 }

@@ -1,10 +1,10 @@
 package org.faultline.earth.potential;
 
-import org.faultline.numerics.Complex;
-
-import org.faultline.study.Trace;
-import org.faultline.earth.layout.Station;
 import org.faultline.earth.layout.End;
+import org.faultline.earth.layout.Station;
+import org.faultline.numerics.Complex;
+import org.faultline.study.Trace;
+
 /** A way to find the potentials that a fault's currents cause in the earthing system. */
 public interface Solution {
     Rise station(EarthFault fault, Station station, Trace trace);

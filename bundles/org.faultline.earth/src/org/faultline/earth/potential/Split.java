@@ -1,9 +1,9 @@
 package org.faultline.earth.potential;
 
+import org.faultline.earth.layout.End;
+import org.faultline.earth.layout.Station;
 import org.faultline.numerics.Complex;
 
-import org.faultline.earth.layout.Station;
-import org.faultline.earth.layout.End;
 /**
  * How the current 3·I(0) that a line brings into a station returns (IEC 60909-3, (15), (40) to (47) and (49) to (55)).
  *
@@ -15,9 +15,15 @@ public record Split(Complex totalKa, Complex soilKa, Complex atStationKa) {
         Complex total = fault.inflowKa(end);
         Complex soil = end.corridor().reduction().times(total);
         Complex drain = solution.drainKa(fault, end);
-        Complex allCircuits = station.ends().stream().filter(other -> other.corridor() == end.corridor()).map(fault::inflowKa).reduce(Complex.ZERO, Complex::plus);
-Complex induced = allCircuits.times(Complex.ONE.minus(end.corridor().reduction()));
-return new Split(total, fault.cleaned(end.corridor().isCable() ? soil.minus(drain) : soil), fault.cleaned(induced.plus(drain)));
+        Complex allCircuits = station.ends().stream()
+                .filter(other -> other.corridor() == end.corridor())
+                .map(fault::inflowKa)
+                .reduce(Complex.ZERO, Complex::plus);
+        Complex induced = allCircuits.times(Complex.ONE.minus(end.corridor().reduction()));
+        return new Split(
+                total,
+                fault.cleaned(end.corridor().isCable() ? soil.minus(drain) : soil),
+                fault.cleaned(induced.plus(drain)));
     }
 
     /** In the earth wires or sheaths, beside {@link #soilKa}. */

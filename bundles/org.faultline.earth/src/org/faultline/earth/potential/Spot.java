@@ -1,9 +1,9 @@
 package org.faultline.earth.potential;
 
 import org.faultline.earth.conductor.Corridor;
+import org.faultline.earth.layout.End;
 import org.faultline.study.Location;
 
-import org.faultline.earth.layout.End;
 /**
  * A fault's place on a line between two stations.
  *

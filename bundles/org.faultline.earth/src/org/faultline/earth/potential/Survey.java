@@ -1,32 +1,34 @@
 package org.faultline.earth.potential;
 
 import java.util.ArrayList;
-import org.faultline.model.network.Bus;
-import org.faultline.earth.conductor.Corridor;
-import org.faultline.earth.layout.Doubts;
-import org.faultline.model.Findings;
 import java.util.IdentityHashMap;
-import java.util.stream.IntStream;
 import java.util.LinkedHashSet;
 import java.util.List;
-import org.faultline.study.Location;
 import java.util.Map;
 import java.util.Optional;
-import org.faultline.study.Request;
 import java.util.Set;
-import java.util.stream.Stream;
 import java.util.function.ToDoubleFunction;
-
-import org.faultline.study.Trace;
-import org.faultline.model.network.Line;
-import org.faultline.earth.layout.Station;
-import org.faultline.earth.layout.Layout;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.faultline.earth.conductor.Corridor;
 import org.faultline.earth.conductor.Sheath;
+import org.faultline.earth.layout.Doubts;
 import org.faultline.earth.layout.End;
+import org.faultline.earth.layout.Layout;
+import org.faultline.earth.layout.Station;
+import org.faultline.model.Findings;
+import org.faultline.model.network.Bus;
+import org.faultline.model.network.Line;
+import org.faultline.study.Location;
+import org.faultline.study.Request;
+import org.faultline.study.Trace;
+
 /** The faults of one request, with the solution that serves them. Making it finds what is missing, and solves nothing. */
 public final class Survey {
     /** Which stations, beyond those of the places, the tables need. */
     public record Reach(boolean farEndsOfTowers, boolean farEndsOfCables, boolean everyStation) {}
+
+    public static final String NO_GEOMETRY = "clause 8 does not cover a cable with only a maker's reduction factor";
 
     private static final String ONE_SHEATH =
             "the standard's formulas for single-core cables can give I_EF and U_E less than half of those of the explicit solution";
@@ -54,7 +56,8 @@ public final class Survey {
             }
             for (End from : linesAt(place)) {
                 locations.addAll(List.of(new Location(from.line(), 0), new Location(from.line(), 1)));
-                if (place.location().isOnLine() || (from.corridor().isCable() ? reach.farEndsOfCables() : reach.farEndsOfTowers())) {
+                if (place.location().isOnLine()
+                        || (from.corridor().isCable() ? reach.farEndsOfCables() : reach.farEndsOfTowers())) {
                     needed.addAll(stationsOf(from));
                 }
             }
@@ -84,12 +87,17 @@ public final class Survey {
 
     /** The from ends of the lines that are named, or that leave the stations that are. */
     public List<End> lines() {
-        return places.stream().flatMap(place -> linesAt(place).stream()).distinct().toList();
+        return places.stream()
+                .flatMap(place -> linesAt(place).stream())
+                .distinct()
+                .toList();
     }
 
     /** R_EF of the two cases of IEC 60909-3, 8.2: the jacket intact, and destroyed. */
     public List<Double> earthOhms(End end) {
-        return end.corridor().sheath() == null ? List.of(Double.POSITIVE_INFINITY) : List.of(Double.POSITIVE_INFINITY, request.get(Settings.SHEATH_EARTH));
+        return end.corridor().sheath() == null
+                ? List.of(Double.POSITIVE_INFINITY)
+                : List.of(Double.POSITIVE_INFINITY, request.get(Settings.SHEATH_EARTH));
     }
 
     /** Why a line has no earth faults; or empty if it has. */
@@ -97,7 +105,11 @@ public final class Survey {
         if (layout.isOutside(line)) {
             return faults.whyNone(new Location(line, 0));
         }
-        return !line.isInService() ? "out of service" : Layout.isCovered(line.getFromBus()) ? "the line lies within one station; calculate at its buses" : Faults.LOW_VOLTAGE;
+        return !line.isInService()
+                ? "out of service"
+                : Layout.isCovered(line.getFromBus())
+                        ? "the line lies within one station; calculate at its buses"
+                        : Faults.LOW_VOLTAGE;
     }
 
     public LineFaults along(End from) {
@@ -121,10 +133,13 @@ public final class Survey {
         int steps = hasTowers ? corridor.towerCount() + 1 : (int) Math.round(request.get(Settings.STEPS));
         double asked = location.position();
         double[] positions = place.isWholeLine()
-                ? IntStream.rangeClosed(0, steps).mapToDouble(step -> (double) step / steps).toArray()
+                ? IntStream.rangeClosed(0, steps)
+                        .mapToDouble(step -> (double) step / steps)
+                        .toArray()
                 : new double[] {hasTowers ? (double) Math.round(asked * steps) / steps : asked};
         List<String> moved = !place.isWholeLine() && Math.abs(positions[0] - asked) * steps > 0.01
-                ? List.of("the nearest tower or end to " + location.id()) : List.of();
+                ? List.of("the nearest tower or end to " + location.id())
+                : List.of();
         return alongLine(from, positions, moved);
     }
 
@@ -164,17 +179,22 @@ public final class Survey {
 
     /** The stations at the from and to ends of a line. */
     public List<Station> stationsOf(End from) {
-        return List.of(layout.station(from.bus()), layout.station(from.opposite().bus()));
+        return List.of(
+                layout.station(from.bus()), layout.station(from.opposite().bus()));
     }
 
     /** The faults on a line that raise a station most: one, or for a cable one for each state of its jacket. */
-public Stream<Peak> peaks(End from, Station station) {
+    public Stream<Peak> peaks(End from, Station station) {
         LineFaults line = along(from);
-        ToDoubleFunction<Spot> kv = spot -> solution.station(line.at(spot, Trace.NONE), station, Trace.NONE).kv().abs();
+        ToDoubleFunction<Spot> kv = spot -> solution.station(line.at(spot, Trace.NONE), station, Trace.NONE)
+                .kv()
+                .abs();
         if (from.corridor().towerCount() > 0) {
             return Stream.of(Peak.ofTowers(from, kv));
         }
-        return from.corridor().chain() != null ? Stream.empty() : earthOhms(from).stream().map(ohm -> Peak.ofRoute(from, ohm, kv));
+        return from.corridor().chain() != null || from.corridor().hasOnlyFactor()
+                ? Stream.empty()
+                : earthOhms(from).stream().map(ohm -> Peak.ofRoute(from, ohm, kv));
     }
 
     private List<Case> alongLine(End from, double[] positions, List<String> moved) {
@@ -182,31 +202,41 @@ public Stream<Peak> peaks(End from, Station station) {
         List<Station> stations = stationsOf(from);
         List<Case> cases = new ArrayList<>();
         for (double earthOhm : earthOhms(from)) {
-            List<String> notes = Stream.of(moved, notes(from, earthOhm), notes(stations.get(0)), notes(stations.get(1))).flatMap(List::stream).distinct().toList();
+            List<String> notes = Stream.of(moved, notes(from, earthOhm), notes(stations.get(0)), notes(stations.get(1)))
+                    .flatMap(List::stream)
+                    .distinct()
+                    .toList();
             for (double position : positions) {
                 var spot = new Spot(from, position, earthOhm);
                 boolean isInStation = position % 1 == 0 && from.corridor().sheath() == null;
-                cases.add(isInStation ? inStation(spot.location(), moved) : new Case(spot.location(), line.at(spot, Trace.NONE), stations, notes));
+                cases.add(
+                        isInStation
+                                ? inStation(spot.location(), moved)
+                                : from.corridor().hasOnlyFactor()
+                                        ? Case.without(spot.location(), NO_GEOMETRY)
+                                        : new Case(spot.location(), line.at(spot, Trace.NONE), stations, notes));
             }
         }
         return cases;
     }
 
     private Case inStation(Location location, List<String> moved) {
-        Station station = layout.station(location.asset() instanceof Line line
-                ? location.position() == 0 ? line.getFromBus() : line.getToBus()
-                : (Bus) location.asset());
-        List<String> notes = Stream.of(moved, faults.notes(location), notes(station)).flatMap(List::stream).toList();
+        Station station = layout.station(Place.busAt(location));
+        List<String> notes = Stream.of(moved, faults.notes(location), notes(station))
+                .flatMap(List::stream)
+                .toList();
         return new Case(location, faults.at(location, Trace.NONE), List.of(station), notes);
     }
 
     /** The from ends of a place's line, or of the lines of its station. */
-public List<End> linesAt(Place place) {
+    public List<End> linesAt(Place place) {
         if (place.location().asset() instanceof Line line) {
             return layout.isOutside(line) ? List.of(layout.end(line, 0, new Findings())) : List.of();
         }
         Bus bus = (Bus) place.location().asset();
-        return Layout.isCovered(bus) ? layout.station(bus).ends().stream().map(Survey::fromEnd).toList() : List.of();
+        return Layout.isCovered(bus)
+                ? layout.station(bus).ends().stream().map(Survey::fromEnd).toList()
+                : List.of();
     }
 
     private static End fromEnd(End end) {

@@ -1,48 +1,54 @@
 package org.faultline.earth.table;
 
 import java.util.Arrays;
-import java.util.function.BiFunction;
-import org.faultline.numerics.Complex;
-import org.faultline.earth.potential.EarthFault;
-import java.util.function.Function;
-import java.util.stream.IntStream;
-import org.faultline.circuit.LineColumns;
-import org.faultline.earth.potential.LineFaults;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import org.faultline.earth.potential.Split;
-import org.faultline.earth.potential.Survey;
-import org.faultline.study.TableType;
+import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
-
-import org.faultline.iec60909.table.Columns;
-import org.faultline.study.Table;
-import org.faultline.study.Column;
-import org.faultline.study.Trace;
-import org.faultline.earth.layout.Station;
-import org.faultline.earth.potential.Place;
-import org.faultline.earth.potential.Spot;
+import java.util.stream.IntStream;
+import org.faultline.circuit.LineColumns;
 import org.faultline.earth.conductor.Sheath;
-import org.faultline.earth.potential.Peak;
-import org.faultline.earth.potential.Case;
 import org.faultline.earth.layout.End;
+import org.faultline.earth.layout.Station;
+import org.faultline.earth.potential.Case;
+import org.faultline.earth.potential.EarthFault;
+import org.faultline.earth.potential.LineFaults;
+import org.faultline.earth.potential.Peak;
+import org.faultline.earth.potential.Place;
+import org.faultline.earth.potential.Split;
+import org.faultline.earth.potential.Spot;
+import org.faultline.earth.potential.Survey;
+import org.faultline.iec60909.table.Columns;
+import org.faultline.numerics.Complex;
+import org.faultline.study.Column;
+import org.faultline.study.Table;
+import org.faultline.study.TableType;
+import org.faultline.study.Trace;
+
 /** The currents in sheaths and soil for faults along cables (IEC 60909-3, clause 8). */
 public final class CableTables {
-    public static final TableType MAXIMA = new TableType("cables", "For each cable, the highest sheath and earth currents of any fault along it.");
-    public static final TableType CURVES = new TableType("sheaths", "The sheath and earth currents as the fault moves along each cable.", true);
-
-    private static final String NO_GEOMETRY = "clause 8 does not cover a cable with only a maker's reduction factor";
+    public static final TableType MAXIMA =
+            new TableType("cables", "For each cable, the highest sheath and earth currents of any fault along it.");
+    public static final TableType CURVES =
+            new TableType("sheaths", "The sheath and earth currents as the fault moves along each cable.", true);
 
     /** @param ends at the from end and the to end */
     private record Point(Spot spot, Complex faultKa, List<Split> ends, Complex leakKa) {
         static Point of(EarthFault fault, Survey survey) {
             Spot spot = Objects.requireNonNull(fault.spot());
             List<Station> stations = survey.stationsOf(spot.from());
-            List<Split> ends = IntStream.range(0, 2).mapToObj(port -> Split.of(fault, spot.end(port), stations.get(port), survey.solution())).toList();
-            return new Point(spot, fault.ka(), ends, survey.solution().spot(fault, spot, Trace.NONE).electrodeKa());
+            List<Split> ends = IntStream.range(0, 2)
+                    .mapToObj(port -> Split.of(fault, spot.end(port), stations.get(port), survey.solution()))
+                    .toList();
+            return new Point(
+                    spot,
+                    fault.ka(),
+                    ends,
+                    survey.solution().spot(fault, spot, Trace.NONE).electrodeKa());
         }
 
         double sheathKa(int port) {
@@ -54,11 +60,15 @@ public final class CableTables {
         }
 
         /**
-         * IEC 60909-3, 8.3, (51b) and (52b), for a fault at this end: the faulted sheath carries all but the two thirds
-         * of the far end's sheath current that the other two take.
+         * IEC 60909-3, 8.3, (51b) and (52b), for a fault at this end: the faulted sheath carries its end's sheath
+         * current, and the part of the far end's that the other sheaths bring: two thirds, for one circuit.
          */
         double faultedSheathKa(int port) {
-            return ends.get(port).conductorKa().plus(ends.get(1 - port).conductorKa().times(2.0 / 3)).abs();
+            double others = 1 - 1.0 / (3 * spot.from().line().getParallel());
+            return ends.get(port)
+                    .conductorKa()
+                    .plus(ends.get(1 - port).conductorKa().times(others))
+                    .abs();
         }
     }
 
@@ -85,28 +95,42 @@ public final class CableTables {
     public static Table curves(Survey survey) {
         Set<Place> places = new LinkedHashSet<>();
         for (Place place : survey.places()) {
-            survey.linesAt(place).stream().filter(from -> from.corridor().isCable())
+            survey.linesAt(place).stream()
+                    .filter(from -> from.corridor().isCable())
                     .forEach(from -> places.add(place.location().isOnLine() ? place : Place.whole(from.line())));
         }
-        List<CurveRow> rows = places.stream().flatMap(place -> survey.cases(place).stream()).map(asked -> curveRow(asked, survey)).toList();
+        List<CurveRow> rows = places.stream()
+                .flatMap(place -> survey.cases(place).stream())
+                .map(asked -> curveRow(asked, survey))
+                .toList();
         return Table.of(CURVES, survey.title("sheath and earth currents as the fault moves along"), rows)
                 .text(Columns.ID, row -> row.asked().location().id())
                 .text(Headings.LINE, row -> row.asked().location().asset().getId())
                 .text(Headings.JACKET, row -> row.asked().jacket())
-                .number(Headings.DISTANCE, row -> LineColumns.distanceKm(row.asked().location()))
-                .number(Headings.FAULT_KA, row -> row.number(point -> point.faultKa().abs()))
+                .number(
+                        Headings.DISTANCE,
+                        row -> LineColumns.distanceKm(row.asked().location()))
+                .number(
+                        Headings.FAULT_KA,
+                        row -> row.number(point -> point.faultKa().abs()))
                 .number(Column.of("is_from_ka", "IS from end", "kA"), row -> row.number(point -> point.sheathKa(0)))
                 .number(Column.of("is_to_ka", "IS to end", "kA"), row -> row.number(point -> point.sheathKa(1)))
                 .number(Column.of("ied_from_ka", "IEδ from end", "kA"), row -> row.number(point -> point.soilKa(0)))
                 .number(Column.of("ied_to_ka", "IEδ to end", "kA"), row -> row.number(point -> point.soilKa(1)))
-                .number(Column.of("ief_ka", "IEF", "kA"), row -> row.number(point -> point.leakKa().abs()))
+                .number(
+                        Column.of("ief_ka", "IEF", "kA"),
+                        row -> row.number(point -> point.leakKa().abs()))
                 .text(Columns.NOTE, CurveRow::note)
-                .curves(new Table.Curves(Headings.DISTANCE.id(), List.of("is_from_ka", "is_to_ka", "ied_from_ka", "ied_to_ka"), List.of(Headings.LINE.id(), Headings.JACKET.id())))
+                .curves(new Table.Curves(
+                        Headings.DISTANCE.id(),
+                        List.of("is_from_ka", "is_to_ka", "ied_from_ka", "ied_to_ka"),
+                        List.of(Headings.LINE.id(), Headings.JACKET.id())))
                 .build();
     }
 
     public static Table maxima(Survey survey) {
-        List<MaximaRow> rows = survey.lines().stream().filter(from -> from.corridor().isCable())
+        List<MaximaRow> rows = survey.lines().stream()
+                .filter(from -> from.corridor().isCable())
                 .flatMap(from -> survey.earthOhms(from).stream().map(ohm -> maximaRow(from, ohm, survey)))
                 .toList();
         var table = Table.of(MAXIMA, survey.title("highest sheath and earth currents"), rows)
@@ -133,7 +157,11 @@ public final class CableTables {
             String at = " at " + point.spot().end(port).bus().getId();
             Split split = point.ends().get(port);
             trace.given("3I(0)" + at, split.totalKa().negate(), "kA", "towards the fault");
-            trace.given("I_S" + at, split.conductorKa().negate(), "kA", "(1 − r)·3I(0), with the current from the sheath's potential");
+            trace.given(
+                    "I_S" + at,
+                    split.conductorKa().negate(),
+                    "kA",
+                    "(1 − r)·3I(0), with the current from the sheath's potential");
             trace.given("I_Eδ" + at, split.soilKa().negate(), "kA", "3I(0) − I_S");
         }
         trace.given("I_EF", point.leakKa(), "kA", "the sheath's potential over R_EF");
@@ -142,29 +170,31 @@ public final class CableTables {
     private static CurveRow curveRow(Case asked, Survey survey) {
         EarthFault fault = asked.fault();
         return fault == null || asked.jacket().isEmpty()
-                ? new CurveRow(asked, Optional.empty(), fault == null ? Headings.note(asked.notes()) : NO_GEOMETRY)
+                ? new CurveRow(
+                        asked, Optional.empty(), fault == null ? Headings.note(asked.notes()) : Survey.NO_GEOMETRY)
                 : new CurveRow(asked, Optional.of(Point.of(fault, survey)), Headings.note(asked.notes()));
     }
 
     private static MaximaRow maximaRow(End from, double earthOhm, Survey survey) {
         Sheath sheath = from.corridor().sheath();
         String jacket = new Spot(from, 0, earthOhm).jacket();
-        String why = sheath == null ? NO_GEOMETRY : survey.whyNone(from.line());
+        String why = sheath == null ? Survey.NO_GEOMETRY : survey.whyNone(from.line());
         double[] singleKa = {Double.NaN, Double.NaN};
         if (sheath == null || !why.isEmpty()) {
             return new MaximaRow(from, jacket, List.of(), singleKa, why);
         }
         LineFaults line = survey.along(from);
         Function<Spot, Point> at = spot -> Point.of(line.at(spot, Trace.NONE), survey);
-        BiFunction<ToDoubleFunction<Point>, ToDoubleFunction<Point>, Peak> highest = (atFrom, atTo) -> Peak
-                .ofRoute(from, earthOhm, spot -> atFrom.applyAsDouble(at.apply(spot)))
-                .higher(Peak.ofRoute(from, earthOhm, spot -> atTo.applyAsDouble(at.apply(spot))));
+        BiFunction<ToDoubleFunction<Point>, ToDoubleFunction<Point>, Peak> highest =
+                (atFrom, atTo) -> Peak.ofRoute(from, earthOhm, spot -> atFrom.applyAsDouble(at.apply(spot)))
+                        .higher(Peak.ofRoute(from, earthOhm, spot -> atTo.applyAsDouble(at.apply(spot))));
         List<Peak> peaks = List.of(
                 highest.apply(point -> point.sheathKa(0), point -> point.sheathKa(1)),
                 highest.apply(point -> point.soilKa(0), point -> point.soilKa(1)),
                 Peak.ofRoute(from, earthOhm, spot -> at.apply(spot).leakKa().abs()));
         if (sheath.isSingleCore()) {
-            Arrays.setAll(singleKa, port -> at.apply(new Spot(from, port, earthOhm)).faultedSheathKa(port));
+            Arrays.setAll(
+                    singleKa, port -> at.apply(new Spot(from, port, earthOhm)).faultedSheathKa(port));
         }
         return new MaximaRow(from, jacket, peaks, singleKa, Headings.note(survey.notes(from, earthOhm)));
     }

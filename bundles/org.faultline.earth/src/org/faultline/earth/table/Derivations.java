@@ -1,23 +1,23 @@
 package org.faultline.earth.table;
 
-import org.faultline.earth.conductor.Corridor;
-import org.faultline.study.Derivation;
-import org.faultline.earth.potential.EarthFault;
-import org.faultline.model.Findings;
 import java.util.List;
-import org.faultline.study.Location;
-import org.faultline.earth.pair.Pairs;
 import java.util.stream.Stream;
-import org.faultline.earth.potential.Survey;
-
-import org.faultline.iec60909.table.Columns;
-import org.faultline.study.Table;
-import org.faultline.study.Column;
-import org.faultline.study.Trace;
-import org.faultline.earth.potential.Spot;
-import org.faultline.earth.pair.Pair;
-import org.faultline.earth.potential.Case;
+import org.faultline.earth.conductor.Corridor;
 import org.faultline.earth.layout.End;
+import org.faultline.earth.pair.Pair;
+import org.faultline.earth.pair.Pairs;
+import org.faultline.earth.potential.Case;
+import org.faultline.earth.potential.EarthFault;
+import org.faultline.earth.potential.Spot;
+import org.faultline.earth.potential.Survey;
+import org.faultline.iec60909.table.Columns;
+import org.faultline.model.Findings;
+import org.faultline.study.Column;
+import org.faultline.study.Derivation;
+import org.faultline.study.Location;
+import org.faultline.study.Table;
+import org.faultline.study.Trace;
+
 /** The calculations of both methods, written out from the data to the results. */
 public final class Derivations {
     private Derivations() {}
@@ -26,7 +26,11 @@ public final class Derivations {
         var trace = new Trace();
         EarthFault fault = asked.fault();
         Spot spot = asked.spot();
-        explainCorridors(asked.stations().stream().flatMap(station -> station.ends().stream()).map(End::corridor), trace);
+        explainCorridors(
+                asked.stations().stream()
+                        .flatMap(station -> station.ends().stream())
+                        .map(End::corridor),
+                trace);
         if (fault != null) {
             survey.explainCurrent(asked, trace);
         }
@@ -35,10 +39,12 @@ public final class Derivations {
             CableTables.explain(fault, survey, trace);
         }
         String jacket = asked.jacket().isEmpty() ? "" : ", jacket " + asked.jacket();
-        String title = survey.title("earth potential rise at " + asked.location().id() + jacket);
+        String title =
+                survey.title("earth potential rise at " + asked.location().id() + jacket);
         explainResults(PlaceTable.of(List.of(row), PlaceTable.TYPE, title), trace);
         if (!row.worstAt().isEmpty()) {
-            trace.remark("Of this fault and those on the station's lines, the one at " + row.worstAt() + " raises the station most.");
+            trace.remark("Of this fault and those on the station's lines, the one at " + row.worstAt()
+                    + " raises the station most.");
         }
         return trace.derivation(title);
     }
@@ -48,7 +54,8 @@ public final class Derivations {
         explainCorridors(pairs.corridors(pair), trace);
         explainResults(PairTable.of(List.of(pairs.calculate(pair, trace)), PairTable.TYPE), trace);
         Location second = pair.second();
-        return trace.derivation("IEC 60909-3: double earth fault at " + pair.first().id() + (second == null ? "" : " and " + second.id()));
+        return trace.derivation("IEC 60909-3: double earth fault at "
+                + pair.first().id() + (second == null ? "" : " and " + second.id()));
     }
 
     private static void explainCorridors(Stream<Corridor> corridors, Trace trace) {
@@ -66,7 +73,10 @@ public final class Derivations {
         }
         for (int column = 0; column < table.columns().size(); column++) {
             Column result = table.columns().get(column);
-            if (!result.isDetail() && !result.unit().isEmpty() && result != Columns.UN && Double.isFinite(table.number(0, column))) {
+            if (!result.isDetail()
+                    && !result.unit().isEmpty()
+                    && result != Columns.UN
+                    && Double.isFinite(table.number(0, column))) {
                 trace.given(result.label(), table.number(0, column), result.unit(), "");
             }
         }

@@ -1,17 +1,18 @@
 package org.faultline.earth.table;
 
-import org.faultline.model.network.Bus;
-import org.faultline.numerics.Complex;
-import java.util.function.Function;
+import java.util.LinkedHashSet;
 import java.util.List;
-import org.faultline.study.Location;
 import java.util.Optional;
-import org.faultline.earth.potential.Rise;
-
-import org.faultline.study.Table;
-import org.faultline.study.Column;
+import java.util.function.Function;
 import org.faultline.earth.conductor.Chain;
 import org.faultline.earth.layout.End;
+import org.faultline.earth.potential.Rise;
+import org.faultline.model.network.Bus;
+import org.faultline.numerics.Complex;
+import org.faultline.study.Column;
+import org.faultline.study.Location;
+import org.faultline.study.Table;
+
 /** Columns that several tables share. */
 final class Headings {
     static final Column AT = Column.of("at", "Fault at", "");
@@ -32,20 +33,29 @@ final class Headings {
     private Headings() {}
 
     static <R> Table.Builder<R> reduction(Table.Builder<R> table, Function<R, Complex> factor) {
-        return table.number(REDUCTION, row -> factor.apply(row).abs()).number(REDUCTION_ANGLE, row -> Math.toDegrees(factor.apply(row).arg()));
+        return table.number(REDUCTION, row -> factor.apply(row).abs())
+                .number(REDUCTION_ANGLE, row -> Math.toDegrees(factor.apply(row).arg()));
     }
 
     static <R> Table.Builder<R> chain(Table.Builder<R> table, Function<R, Optional<Chain>> chain) {
-        return table.number(Column.detail("zp_ohm", "ZP", "Ω"), row -> chain.apply(row).map(towers -> towers.ohm().abs()).orElse(Double.NaN))
-                .number(Column.detail("df_km", "DF", "km"), row -> chain.apply(row).map(Chain::farKm).orElse(Double.NaN));
+        return table.number(Column.detail("zp_ohm", "ZP", "Ω"), row -> chain.apply(row)
+                        .map(towers -> towers.ohm().abs())
+                        .orElse(Double.NaN))
+                .number(
+                        Column.detail("df_km", "DF", "km"),
+                        row -> chain.apply(row).map(Chain::farKm).orElse(Double.NaN));
     }
 
     static <R> Table.Builder<R> rise(Table.Builder<R> table, Function<R, Rise> rise) {
         return table.number(IE, row -> rise.apply(row).ka().abs())
                 .number(ZE, row -> rise.apply(row).ohm().abs())
                 .number(UE, row -> rise.apply(row).kv().abs())
-                .number(Column.detail("re_ohm", "RE", "Ω"), row -> rise.apply(row).ohm().re())
-                .number(Column.detail("xe_ohm", "XE", "Ω"), row -> rise.apply(row).ohm().im())
+                .number(
+                        Column.detail("re_ohm", "RE", "Ω"),
+                        row -> rise.apply(row).ohm().re())
+                .number(
+                        Column.detail("xe_ohm", "XE", "Ω"),
+                        row -> rise.apply(row).ohm().im())
                 .number(ELECTRODE, row -> rise.apply(row).electrodeKa().abs());
     }
 
@@ -65,7 +75,15 @@ final class Headings {
         return bus == null ? Double.NaN : bus.getUnKv();
     }
 
+    /** A note for a potential that the network could not drive. */
+    static List<String> aboveVoltage(double kv, Location fault) {
+        return kv > unKv(fault) / Math.sqrt(3)
+                ? List.of(
+                        "UE is above the line-to-earth voltage, since IEC 60909-3 leaves the earthing impedance out of the fault's loop")
+                : List.of();
+    }
+
     static String note(List<String> notes) {
-        return String.join("; ", notes);
+        return String.join("; ", new LinkedHashSet<>(notes));
     }
 }

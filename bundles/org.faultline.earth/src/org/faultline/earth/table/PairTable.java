@@ -1,19 +1,21 @@
 package org.faultline.earth.table;
 
-import org.faultline.earth.pair.DoubleFault;
+import java.util.List;
 import java.util.function.Function;
 import org.faultline.circuit.LineColumns;
-import java.util.List;
+import org.faultline.earth.pair.DoubleFault;
+import org.faultline.iec60909.table.Columns;
+import org.faultline.study.Column;
 import org.faultline.study.Location;
+import org.faultline.study.Table;
 import org.faultline.study.TableType;
 
-import org.faultline.iec60909.table.Columns;
-import org.faultline.study.Table;
-import org.faultline.study.Column;
 /** The currents of double earth faults. */
 public final class PairTable {
-    public static final TableType TYPE = new TableType("pairs", "Each location with the second one that is named, or else with the worst.");
-    public static final TableType SECONDS = new TableType("seconds", "Each location with every bus that the second fault may be at.");
+    public static final TableType TYPE =
+            new TableType("pairs", "Each location with the second one that is named, or else with the worst.");
+    public static final TableType SECONDS =
+            new TableType("seconds", "Each location with every bus that the second fault may be at.");
 
     private PairTable() {}
 
@@ -32,9 +34,15 @@ public final class PairTable {
             int which = place;
             String id = place == 0 ? "" : "_second";
             String label = place == 0 ? "" : " second";
-            table.number(Column.of("ie" + id + "_ka", "IE" + label, "kA"), row -> row.rises().get(which).ka().abs())
-                    .number(Column.of("it" + id + "_ka", "IT" + label, "kA"), row -> row.rises().get(which).electrodeKa().abs())
-                    .number(Column.of("ue" + id + "_kv", "UE" + label, "kV"), row -> row.rises().get(which).kv().abs());
+            table.number(
+                            Column.of("ie" + id + "_ka", "IE" + label, "kA"),
+                            row -> row.rises().get(which).ka().abs())
+                    .number(
+                            Column.of("it" + id + "_ka", "IT" + label, "kA"),
+                            row -> row.rises().get(which).electrodeKa().abs())
+                    .number(
+                            Column.of("ue" + id + "_kv", "UE" + label, "kV"),
+                            row -> row.rises().get(which).kv().abs());
         }
         addProfile(table, rows);
         return table.text(Columns.NOTE, row -> Headings.note(row.notes())).build();
@@ -47,8 +55,14 @@ public final class PairTable {
         if (rows.size() > 1 && rows.stream().map(moving).allMatch(Location::isOnLine)) {
             table.text(Headings.LINE, row -> moving.apply(row).asset().getId())
                     .number(Headings.DISTANCE, row -> LineColumns.distanceKm(moving.apply(row)));
-            boolean oneFirst = rows.stream().map(row -> row.pair().first()).distinct().count() == 1;
-            table.curves(new Table.Curves(Headings.DISTANCE.id(), List.of("ikee_ka"), bySecond && !oneFirst ? List.of(Headings.LINE.id(), Columns.ID.id()) : List.of(Headings.LINE.id())));
+            boolean oneFirst =
+                    rows.stream().map(row -> row.pair().first()).distinct().count() == 1;
+            table.curves(new Table.Curves(
+                    Headings.DISTANCE.id(),
+                    List.of("ikee_ka"),
+                    bySecond && !oneFirst
+                            ? List.of(Headings.LINE.id(), Columns.ID.id())
+                            : List.of(Headings.LINE.id())));
         }
     }
 }

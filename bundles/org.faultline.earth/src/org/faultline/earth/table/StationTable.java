@@ -1,24 +1,25 @@
 package org.faultline.earth.table;
 
 import java.util.ArrayList;
-import org.faultline.model.network.Bus;
-import org.faultline.model.DataException;
-import org.faultline.earth.potential.EarthFault;
-import org.faultline.circuit.FaultSettings;
 import java.util.List;
+import org.faultline.circuit.FaultSettings;
+import org.faultline.earth.layout.Station;
+import org.faultline.earth.potential.Case;
+import org.faultline.earth.potential.EarthFault;
+import org.faultline.earth.potential.Place;
 import org.faultline.earth.potential.Rise;
 import org.faultline.earth.potential.Survey;
-import org.faultline.study.TableType;
-
 import org.faultline.iec60909.table.Columns;
+import org.faultline.model.DataException;
+import org.faultline.model.network.Bus;
 import org.faultline.study.Table;
+import org.faultline.study.TableType;
 import org.faultline.study.Trace;
-import org.faultline.earth.layout.Station;
-import org.faultline.earth.potential.Place;
-import org.faultline.earth.potential.Case;
+
 /** The potential of every station in each fault. */
 public final class StationTable {
-    public static final TableType TYPE = new TableType("stations", "The potential rise of every station in each fault.");
+    public static final TableType TYPE =
+            new TableType("stations", "The potential rise of every station in each fault.");
 
     private record Row(String at, String jacket, Bus head, Rise rise, String note) {}
 
@@ -33,12 +34,20 @@ public final class StationTable {
                 EarthFault fault = asked.fault();
                 for (Station station : stations) {
                     Rise rise = fault == null ? Rise.NONE : survey.solution().station(fault, station, Trace.NONE);
-                    rows.add(new Row(asked.location().id(), asked.jacket(), station.head(), rise, Headings.note(fault == null ? asked.notes() : survey.notes(station))));
+                    rows.add(new Row(
+                            asked.location().id(),
+                            asked.jacket(),
+                            station.head(),
+                            rise,
+                            Headings.note(fault == null ? asked.notes() : survey.notes(station))));
                 }
             }
         }
-        var table = Table.of(TYPE, survey.title("potential rise of the stations"), rows).text(Headings.AT, Row::at);
-        Headings.jacket(table, rows, Row::jacket).text(Columns.ID, row -> row.head().getId()).text(Columns.NAME, row -> row.head().getName());
+        var table = Table.of(TYPE, survey.title("potential rise of the stations"), rows)
+                .text(Headings.AT, Row::at);
+        Headings.jacket(table, rows, Row::jacket)
+                .text(Columns.ID, row -> row.head().getId())
+                .text(Columns.NAME, row -> row.head().getName());
         return Headings.rise(table, Row::rise).text(Columns.NOTE, Row::note).build();
     }
 }
