@@ -59,10 +59,7 @@ public final class Changes {
         try {
             Field field = Field.named(asset.eClass(), attribute);
             Object value = field.isNumber() ? CommonBase.parse(field, asset, text) : valueOf(field, text);
-            asset.eSet(field.feature(), value);
-            if (value != null) {
-                field.excluded().forEach(asset::eUnset);
-            }
+            field.set(asset, value);
         } catch (IllegalArgumentException | DataException e) {
             findings.error(asset, attribute, e.getMessage());
         }

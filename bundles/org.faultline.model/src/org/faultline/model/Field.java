@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import org.eclipse.emf.common.util.Enumerator;
@@ -19,6 +20,8 @@ import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jdt.annotation.Nullable;
+import org.faultline.model.base.Attachments;
+import org.faultline.model.network.Attachment;
 import org.faultline.model.network.NetworkPackage;
 
 /** An attribute or a reference that a user sets, with the label, unit, range and help that its metamodel gives. */
@@ -28,11 +31,15 @@ public final class Field {
 
     private static final Map<EClass, List<Field>> FIELDS = new ConcurrentHashMap<>();
 
+    private final EClass declarer;
+    private final boolean attached;
     private final EStructuralFeature feature;
     private final Range range;
     private final List<EStructuralFeature> excluded = new ArrayList<>();
 
     private Field(EClass owner, EStructuralFeature feature) {
+        declarer = owner;
+        attached = NetworkPackage.Literals.ATTACHMENT.isSuperTypeOf(owner);
         this.feature = feature;
         range = Range.of(detail(feature, "range"));
         for (String name : detail(feature, "excludes").split(",")) {
@@ -52,25 +59,38 @@ public final class Field {
                 .toList());
     }
 
+    /** The fields of a class, and then those of the installed attachments that it takes. */
+    public static List<Field> withAttached(EClass type) {
+        return Attachments.fieldsOf(type);
+    }
+
     /**
-     * The field of that name. Letter case and underscores do not matter, so {@code un_kv} finds {@code unKv}.
+     * The field of that name in a class or, failing that, in an attachment that it takes. Letter case and underscores do not
+     * matter, so {@code un_kv} finds {@code unKv}. {@code Class:name} names the attachment too.
      *
      * @throws IllegalArgumentException with a message for the user
      */
     public static Field named(EClass type, String name) {
-        List<Field> fields = of(type);
-        for (Field field : fields) {
+        List<Field> own = of(type);
+        for (Field field : own) {
             if (field.name().equals(name)) {
                 return field;
             }
         }
-        String key = Spelling.key(name);
-        return fields.stream()
-                .filter(field -> Spelling.key(field.name()).equals(key))
-                .findFirst()
-                .orElseThrow(() -> new IllegalArgumentException("a " + type.getName() + " has no such attribute"
-                        + Spelling.suggestion(
-                                name, fields.stream().map(Field::name).toList())));
+        List<Field> found = matching(own, name);
+        if (found.isEmpty()) {
+            found = matching(withAttached(type), name);
+        }
+        if (found.isEmpty()) {
+            throw new IllegalArgumentException("a " + type.getName() + " has no such attribute"
+                    + Spelling.suggestion(
+                            name, withAttached(type).stream().map(Field::name).toList()));
+        }
+        if (found.size() > 1 && found.get(0).attached) {
+            throw new IllegalArgumentException("several attachments have it; write "
+                    + found.stream().map(Field::fullName).collect(Collectors.joining(" or ")));
+        }
+        return found.get(0);
     }
 
     /** The label of a class or feature, or its name if it has none. */
@@ -81,6 +101,11 @@ public final class Field {
 
     public EStructuralFeature feature() {
         return feature;
+    }
+
+    /** The class of attachment that has this field, or empty if it is not an attachment's. */
+    public Optional<EClass> attachment() {
+        return attached ? Optional.of(declarer) : Optional.empty();
     }
 
     public String name() {
@@ -156,9 +181,37 @@ public final class Field {
         return EcoreUtil.createFromString((EDataType) feature.getEType(), text);
     }
 
-    /** The value in an object as text that {@link #parse} reads back; for a reference, the target's id. */
+    /** The value in an object, or in its attachment. It is the default if the attachment is not there. */
+    public @Nullable Object get(EObject owner) {
+        EObject holder = holder(owner);
+        return holder == null ? feature.getDefaultValue() : holder.eGet(feature);
+    }
+
+    /**
+     * Sets the value in an object, or in its attachment, and unsets the fields that state the same thing in another way. An
+     * attachment comes with its first value and goes with its last.
+     */
+    public void set(EObject owner, @Nullable Object value) {
+        EObject known = holder(owner);
+        EObject holder = known == null ? EcoreUtil.create(declarer) : known;
+        holder.eSet(feature, value);
+        if (value != null) {
+            of(holder.eClass()).stream()
+                    .filter(other -> excluded.contains(other.feature) || other.excluded.contains(feature))
+                    .forEach(other -> holder.eUnset(other.feature));
+        }
+        if (holder != owner) {
+            if (declarer.getEAllStructuralFeatures().stream().noneMatch(holder::eIsSet)) {
+                Attachments.of(owner).remove(holder);
+            } else if (known == null) {
+                Attachments.of(owner).add((Attachment) holder);
+            }
+        }
+    }
+
+    /** The value as text that {@link #parse} reads back; for a reference, the target's id. */
     public String text(EObject owner) {
-        Object value = owner.eGet(feature);
+        Object value = get(owner);
         if (value == null) {
             return "";
         }
@@ -169,6 +222,30 @@ public final class Field {
             return Objects.requireNonNullElse(EcoreUtil.getID((EObject) value), "");
         }
         return EcoreUtil.convertToString((EDataType) feature.getEType(), value);
+    }
+
+    private @Nullable EObject holder(EObject owner) {
+        if (!attached || owner instanceof Attachment) {
+            return owner;
+        }
+        for (Attachment attachment : Attachments.of(owner)) {
+            if (attachment.eClass() == declarer) {
+                return attachment;
+            }
+        }
+        return null;
+    }
+
+    private String fullName() {
+        return declarer.getName() + ":" + name();
+    }
+
+    private static List<Field> matching(List<Field> fields, String name) {
+        String key = Spelling.key(name);
+        return fields.stream()
+                .filter(field -> Spelling.key(name.contains(":") ? field.fullName() : field.name())
+                        .equals(key))
+                .toList();
     }
 
     private static Enumerator literal(EEnum choices, String text) {

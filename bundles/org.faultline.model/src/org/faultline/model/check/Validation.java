@@ -4,8 +4,12 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.InternalEObject;
 import org.eclipse.jdt.annotation.Nullable;
+import org.faultline.model.Changes;
+import org.faultline.model.DataException;
 import org.faultline.model.Field;
 import org.faultline.model.Finding;
 import org.faultline.model.Finding.Severity;
@@ -17,6 +21,7 @@ import org.faultline.model.network.Bus;
 import org.faultline.model.network.Change;
 import org.faultline.model.network.Element;
 import org.faultline.model.network.Network;
+import org.faultline.model.network.NetworkPackage;
 import org.faultline.model.network.Scenario;
 import org.faultline.model.network.Study;
 import org.faultline.model.network.VoltageLevel;
@@ -29,6 +34,8 @@ public final class Validation {
     private final Network network;
     private final Findings findings;
     private final FieldRules fields = new FieldRules();
+    private final AttachmentRules attachments = new AttachmentRules(fields);
+    private @Nullable Changes changes;
 
     private Validation(Network network, Findings findings) {
         this.network = network;
@@ -41,6 +48,7 @@ public final class Validation {
 
     private void run() {
         fields.check(network, (attribute, message) -> error("", attribute, message));
+        attachments.check(network, (attribute, message) -> error("", attribute, message));
         if (network.getFrequencyHz() == null) {
             error("", "frequencyHz", "is missing; give 50 or 60");
         }
@@ -75,7 +83,12 @@ public final class Validation {
         } else if (!ids.add(id)) {
             findings.error(asset, "id", "is used more than once");
         }
-        fields.check(asset, (attribute, message) -> refuse(findings, asset, attribute, message));
+        BiConsumer<String, String> problems = (attribute, message) -> refuse(findings, asset, attribute, message);
+        fields.check(asset, problems);
+        // Asking for the list would make one for each asset.
+        if (((InternalEObject) asset).eIsSet(NetworkPackage.ASSET__ATTACHMENTS)) {
+            attachments.check(asset, problems);
+        }
     }
 
     /** Reports an impossible value. In an element that is out of service it does not stop a calculation. */
@@ -122,15 +135,28 @@ public final class Validation {
                 }
                 String attribute = Objects.requireNonNullElse(change.getAttribute(), "");
                 try {
-                    Field field = Field.named(target.eClass(), attribute);
-                    if (field.feature() instanceof EAttribute) {
-                        CommonBase.parse(field, target, Objects.requireNonNullElse(change.getValue(), ""));
-                    }
-                } catch (IllegalArgumentException e) {
+                    checkValue(
+                            target,
+                            Field.named(target.eClass(), attribute),
+                            Objects.requireNonNullElse(change.getValue(), ""));
+                } catch (IllegalArgumentException | DataException e) {
                     findings.warning(target, attribute, "in scenario '" + scenario.getName() + "': " + e.getMessage());
                 }
             }
         }
+    }
+
+    private void checkValue(Asset target, Field field, String text) throws DataException {
+        if (field.feature() instanceof EAttribute) {
+            CommonBase.parse(field, target, text);
+            return;
+        }
+        Changes known = changes;
+        if (known == null) {
+            known = new Changes(network, findings);
+            changes = known;
+        }
+        known.valueOf(field, text);
     }
 
     private void checkStudies() {

@@ -31,6 +31,8 @@ import org.faultline.model.Finding;
 import org.faultline.model.Finding.Severity;
 import org.faultline.model.Findings;
 import org.faultline.model.Spelling;
+import org.faultline.model.network.Asset;
+import org.faultline.model.network.Attachment;
 import org.faultline.model.network.Network;
 import org.faultline.model.network.NetworkFactory;
 import org.faultline.model.network.NetworkPackage;
@@ -129,7 +131,7 @@ public final class XmiReader extends DefaultHandler {
             skippedDepth = 1;
             return;
         }
-        String id = Objects.requireNonNullElse(attributes.getValue("id"), "");
+        String id = Objects.requireNonNullElse(attributes.getValue("id"), idAround(object));
         for (int i = 0; i < attributes.getLength(); i++) {
             String namespace = attributes.getURI(i);
             boolean framing = namespace.equals(XmiWriter.XMI)
@@ -159,7 +161,7 @@ public final class XmiReader extends DefaultHandler {
     public void characters(char[] text, int start, int length) {
         for (int i = start; i < start + length && skippedDepth == 0; i++) {
             if (!Character.isWhitespace(text[i])) {
-                error("", "", "there is text outside the attributes", locator.getLineNumber());
+                error(idAround(open.peek()), "", "there is text outside the attributes", locator.getLineNumber());
                 return;
             }
         }
@@ -182,7 +184,7 @@ public final class XmiReader extends DefaultHandler {
     }
 
     private EObject child(EObject parent, String name, Attributes attributes) {
-        String id = Objects.requireNonNullElse(attributes.getValue("id"), "");
+        String id = Objects.requireNonNullElse(attributes.getValue("id"), idAround(parent));
         List<EReference> parts = parent.eClass().getEAllContainments();
         if (!(parent.eClass().getEStructuralFeature(name) instanceof EReference part) || !part.isContainment()) {
             error(
@@ -246,6 +248,10 @@ public final class XmiReader extends DefaultHandler {
     private void set(EObject object, String id, String attribute, String text) {
         try {
             Field field = Field.named(object.eClass(), attribute);
+            if (field.attachment().isPresent() && !(object instanceof Attachment)) {
+                throw new IllegalArgumentException("belongs in an <attachments> of the type "
+                        + field.attachment().get().getName());
+            }
             if (!field.name().equals(attribute)) {
                 throw new IllegalArgumentException("must be spelt " + field.name());
             }
@@ -270,11 +276,17 @@ public final class XmiReader extends DefaultHandler {
                 ? "refers to '" + link.id() + "', which is not in the file"
                 : "refers to '" + link.id() + "', which is a " + target.eClass().getName() + ", not a "
                         + kind.getName();
-        error(
-                Objects.requireNonNullElse(EcoreUtil.getID(link.owner()), ""),
-                link.reference().getName(),
-                cause,
-                link.line());
+        error(idAround(link.owner()), link.reference().getName(), cause, link.line());
+    }
+
+    /** The id of the bus or element that an object is or lies in, or empty. */
+    private static String idAround(EObject object) {
+        for (EObject holder = object; holder != null; holder = holder.eContainer()) {
+            if (holder instanceof Asset asset) {
+                return Objects.requireNonNullElse(asset.getId(), "");
+            }
+        }
+        return "";
     }
 
     private void error(String id, String attribute, String message, int line) {

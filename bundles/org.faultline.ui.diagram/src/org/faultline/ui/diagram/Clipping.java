@@ -3,6 +3,7 @@ package org.faultline.ui.diagram;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
+import java.util.Iterator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
@@ -106,7 +107,8 @@ final class Clipping {
         List<EObject> kept = copies.stream()
                 .filter(copy -> !(copy instanceof Switch bay && isLost.test(bay.getToElement())))
                 .toList();
-        for (EObject copy : kept) {
+        for (Iterator<EObject> all = EcoreUtil.getAllContents(kept); all.hasNext(); ) {
+            EObject copy = all.next();
             copy.eClass().getEAllReferences().stream()
                     .filter(reference -> !reference.isContainment() && isLost.test(copy.eGet(reference)))
                     .forEach(copy::eUnset);

@@ -11,13 +11,16 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.faultline.model.Assets;
-import org.faultline.model.Spelling;
+import org.faultline.model.Field;
 import org.faultline.model.network.Asset;
+import org.faultline.model.network.Attachment;
 import org.faultline.model.network.Bus;
 import org.faultline.model.network.Change;
 import org.faultline.model.network.Element;
@@ -26,6 +29,7 @@ import org.faultline.model.network.NetworkPackage;
 import org.faultline.model.network.Scenario;
 import org.faultline.model.network.Setting;
 import org.faultline.model.network.Study;
+import org.faultline.study.Calculator;
 import org.faultline.study.Parameter;
 
 /** Adds and removes buses, elements and other parts of a network. Call these within {@link Document#edit}. */
@@ -99,8 +103,9 @@ public final class Parts {
             }
         }
         for (Study study : network.getStudies()) {
+            Set<String> places = locationSettings(study);
             for (Setting setting : study.getSettings()) {
-                if (old != null && Parameter.AT.id().equals(setting.getParameter()) && setting.getValue() != null) {
+                if (old != null && places.contains(setting.getParameter()) && setting.getValue() != null) {
                     setting.setValue(renamed(setting.getValue(), old, id));
                 }
             }
@@ -121,14 +126,15 @@ public final class Parts {
             wave = new ArrayList<>();
             for (var usage :
                     usages.values().stream().flatMap(Collection::stream).toList()) {
-                if (usage.getEStructuralFeature() == NetworkPackage.Literals.GENERATOR__UNIT_TRANSFORMER) {
+                if (usage.getEStructuralFeature() == NetworkPackage.Literals.GENERATOR__UNIT_TRANSFORMER
+                        || usage.getEObject() instanceof Attachment) {
                     loose.add(usage);
                 } else if (gone.add(usage.getEObject())) {
                     wave.add(usage.getEObject());
                 }
             }
         }
-        loose.forEach(EStructuralFeature.Setting::unset);
+        loose.forEach(usage -> release(usage, gone));
         // One pass over each list, so that deleting thousands of rows stays quick.
         Map<List<?>, Boolean> lists = new IdentityHashMap<>();
         for (EObject object : gone) {
@@ -149,11 +155,36 @@ public final class Parts {
         return name == null || name.isBlank() || name.equals(id) ? id : id + " (" + name + ")";
     }
 
+    private static void release(EStructuralFeature.Setting usage, Set<EObject> gone) {
+        if (usage.get(false) instanceof List<?> targets) {
+            targets.removeAll(gone);
+        } else {
+            usage.unset();
+        }
+    }
+
+    /** The ids of the settings that name places. Of a method that is not installed, only the common one is known. */
+    private static Set<String> locationSettings(Study study) {
+        String method = Setup.of(study).method();
+        return Stream.<Parameter<?>>concat(
+                        Stream.of(Parameter.AT),
+                        Calculator.all().stream()
+                                .filter(calculator -> calculator.id().equalsIgnoreCase(method))
+                                .flatMap(calculator -> calculator.parameters().stream()))
+                .filter(parameter -> parameter.kind() == Parameter.Kind.LOCATION)
+                .map(Parameter::id)
+                .collect(Collectors.toCollection(HashSet::new));
+    }
+
     private static boolean setsReference(Change change) {
-        String attribute = Spelling.key(Objects.requireNonNullElse(change.getAttribute(), ""));
-        return change.getTarget() != null
-                && change.getTarget().eClass().getEAllReferences().stream()
-                        .anyMatch(reference -> Spelling.key(reference.getName()).equals(attribute));
+        try {
+            return change.getTarget() != null
+                    && Field.named(change.getTarget().eClass(), Objects.requireNonNullElse(change.getAttribute(), ""))
+                                    .feature()
+                            instanceof EReference;
+        } catch (IllegalArgumentException e) {
+            return false;
+        }
     }
 
     private static String renamed(String location, String old, String id) {

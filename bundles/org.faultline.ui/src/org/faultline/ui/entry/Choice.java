@@ -48,7 +48,7 @@ record Choice(String text, String label) {
         }
         if (slot.feature() == NetworkPackage.Literals.CHANGE__ATTRIBUTE && ((Change) owner).getTarget() != null) {
             return Slot.of(((Change) owner).getTarget().eClass()).stream()
-                    .filter(other -> other.attachment() == null && !other.isId())
+                    .filter(other -> !other.isId())
                     .map(other -> new Choice(other.field().name(), other.label()))
                     .toList();
         }

@@ -88,16 +88,8 @@ final class Entries {
         } else if (slot.feature() == NetworkPackage.Literals.SCENARIO__NAME) {
             Scenarios.rename(network, (Scenario) owner, Slot.textOf(value));
         } else {
-            EObject known = slot.holder(owner);
-            EObject holder =
-                    known != null ? known : Attachments.create(owner, Objects.requireNonNull(slot.attachment()));
-            holder.eSet(slot.feature(), value);
-            if (value != null) {
-                Field.of(holder.eClass()).stream()
-                        .filter(other -> exclude(slot.field(), other))
-                        .forEach(other -> holder.eUnset(other.feature()));
-            }
-            if (holder instanceof Change change && slot.feature() != NetworkPackage.Literals.CHANGE__VALUE) {
+            slot.field().set(owner, value);
+            if (owner instanceof Change change && slot.feature() != NetworkPackage.Literals.CHANGE__VALUE) {
                 Scenarios.takeBaseValue(change);
             }
         }

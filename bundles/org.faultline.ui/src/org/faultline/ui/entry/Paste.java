@@ -206,7 +206,7 @@ final class Paste {
         Object value = slot.isId() && text.equals(asset.getId())
                 ? text
                 : Entries.read(document, hasBase(slot) ? draft : asset, slot, text);
-        if (slot.attachment() == null) {
+        if (slot.field().attachment().isEmpty()) {
             draft.eSet(slot.feature(), value);
         }
         if (slot.isId() && !ids.add(Slot.textOf(value))) {

@@ -25,33 +25,29 @@ import org.faultline.model.network.NetworkPackage;
  *
  * @param field where the value is kept
  * @param meaning what it stands for. It differs from the field only for the value of a scenario's change
- * @param attachment the class that has the field, or null if the object itself has it
  * @param rebased whether it is shown and typed in per cent on 100 MVA
  */
-record Slot(Field field, Field meaning, @Nullable EClass attachment, boolean rebased) {
+record Slot(Field field, Field meaning, boolean rebased) {
     private static final int REBASED_DIGITS = 10;
     private static final String GENERAL = "General";
     private static final List<String> FIRST = List.of(GENERAL, "Rating");
     private static final String LAST = "Operating state";
 
-    Slot(Field field, Field meaning, @Nullable EClass attachment) {
-        this(field, meaning, attachment, false);
+    Slot(Field field, Field meaning) {
+        this(field, meaning, false);
     }
 
     /** The slots of a class, group by group, and then those of its attachments. */
     static List<Slot> of(EClass kind) {
-        List<Slot> own = Field.of(kind).stream()
-                .map(field -> new Slot(field, field, null))
-                .toList();
+        List<Slot> own =
+                Field.of(kind).stream().map(field -> new Slot(field, field)).toList();
         List<String> groups = Stream.concat(FIRST.stream(), own.stream().map(Slot::group))
                 .distinct()
                 .toList();
         List<Slot> slots = new ArrayList<>(own);
         slots.sort(Comparator.comparingInt(
                 slot -> slot.group().equals(LAST) ? groups.size() : groups.indexOf(slot.group())));
-        for (EClass attached : Attachments.offeredFor(kind)) {
-            Field.of(attached).forEach(field -> slots.add(new Slot(field, field, attached)));
-        }
+        Field.withAttached(kind).stream().skip(own.size()).forEach(field -> slots.add(new Slot(field, field)));
         return slots;
     }
 
@@ -86,7 +82,7 @@ record Slot(Field field, Field meaning, @Nullable EClass attachment, boolean reb
 
     /** This slot in per cent on 100 MVA, if that is asked for and objects of this kind can have it so. */
     Slot inView(boolean onCommonBase, EClass kind) {
-        return new Slot(field, meaning, attachment, onCommonBase && CommonBase.applies(field, kind));
+        return new Slot(field, meaning, onCommonBase && CommonBase.applies(field, kind));
     }
 
     EStructuralFeature feature() {
@@ -112,11 +108,7 @@ record Slot(Field field, Field meaning, @Nullable EClass attachment, boolean reb
     }
 
     String group() {
-        EClass attached = attachment;
-        if (attached != null) {
-            return Field.labelOf(attached);
-        }
-        return field.group().isEmpty() ? GENERAL : field.group();
+        return field.group().isEmpty() ? field.attachment().map(Field::labelOf).orElse(GENERAL) : field.group();
     }
 
     boolean isId() {
@@ -136,17 +128,9 @@ record Slot(Field field, Field meaning, @Nullable EClass attachment, boolean reb
         return type == boolean.class || type == Boolean.class;
     }
 
-    /** The object that has the field, or null if that is an attachment that is not there yet. */
-    @Nullable
-    EObject holder(EObject owner) {
-        EClass attached = attachment;
-        return attached == null ? owner : Attachments.find(owner, attached);
-    }
-
     @Nullable
     Object value(EObject owner) {
-        EObject holder = holder(owner);
-        return holder == null ? feature().getDefaultValue() : holder.eGet(feature());
+        return field.get(owner);
     }
 
     /** The value in the slot's unit. One that has no base yet comes as text with its own unit. */
@@ -183,6 +167,6 @@ record Slot(Field field, Field meaning, @Nullable EClass attachment, boolean reb
                 .map(known -> known.map(Field::feature))
                 .distinct()
                 .count();
-        return meanings.get(0).filter(known -> different == 1).map(known -> new Slot(field, known, null));
+        return meanings.get(0).filter(known -> different == 1).map(known -> new Slot(field, known));
     }
 }

@@ -38,7 +38,7 @@ final class Words {
     /** A finding's message where its field is in sight: it need not repeat the label, and names other fields by theirs. */
     static String besideField(String message, EClass kind) {
         String text = message.replaceFirst("^is missing \\(.*?\\)(?=;|$)", "is missing");
-        for (Field field : Field.of(kind)) {
+        for (Field field : Field.withAttached(kind)) {
             if (!field.name().matches("[a-z]+")) {
                 text = text.replaceAll(
                         "(?<![\\w'])" + field.name() + "\\b", Matcher.quoteReplacement("“" + field.label() + "”"));

@@ -95,7 +95,7 @@ public final class DerivationView implements ResultView {
             deck.say(message);
         }
 
-        /** The request at the location, narrowed to the chosen row where that names a choice, such as one of all faults. */
+        /** The request at the location, narrowed to the chosen row where that names a choice or a further place. */
         private Request request(ResultContext context) {
             Request request = Inquiry.at(context, context.location());
             for (Parameter<?> parameter : context.calculator().parameters()) {
@@ -106,6 +106,10 @@ public final class DerivationView implements ResultView {
                 if (parameter.kind() == Parameter.Kind.CHOICE
                         && parameter.choices().contains(value)
                         && !value.equals(request.get(parameter))) {
+                    request = request.with(parameter.id(), value);
+                } else if (parameter.kind() == Parameter.Kind.LOCATION
+                        && parameter != Parameter.AT
+                        && !value.isEmpty()) {
                     request = request.with(parameter.id(), value);
                 }
             }

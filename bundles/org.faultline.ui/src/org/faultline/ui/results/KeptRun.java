@@ -66,7 +66,7 @@ public record KeptRun(
                                     ? Numbers.exact(Numbers.parse(value))
                                     : value)
                             .collect(Collectors.joining(", "));
-            String none = parameter.kind() == Parameter.Kind.LOCATION ? "every bus" : "not given";
+            String none = parameter == Parameter.AT ? "every bus" : "not given";
             values.put(parameter.id(), text.isEmpty() ? none : (text + " " + parameter.unit()).strip());
         }
         return values;

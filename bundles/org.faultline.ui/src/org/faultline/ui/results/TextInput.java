@@ -78,7 +78,8 @@ final class TextInput implements Input {
         count.setForeground(Widgets.QUIET);
         Runnable resize = () -> {
             int size = values().size();
-            Widgets.say(count, size > 0 ? size + " listed" : places ? "every bus" : "none (default)");
+            Widgets.say(
+                    count, size > 0 ? size + " listed" : parameter == Parameter.AT ? "every bus" : "none (default)");
             int height = Math.max(1, Math.min(MOST_LINES, text.getLineCount())) * text.getLineHeight() + PADDING;
             var data = (GridData) text.getLayoutData();
             if (data.heightHint != height) {

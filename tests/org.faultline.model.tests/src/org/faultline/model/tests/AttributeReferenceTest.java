@@ -5,7 +5,10 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EClassifier;
@@ -38,11 +41,32 @@ class AttributeReferenceTest {
                         page, type.getName(), EcoreUtil.getAnnotation(type, Field.ANNOTATION, "help") + "\n\n", own);
             }
         }
+        appendAttachments(page);
         Path path = Samples.ROOT.resolve("docs/attributes.md");
         if (Boolean.getBoolean("faultline.rewrite")) {
             Files.writeString(path, page);
         }
         assertEquals(page.toString(), Files.readString(path));
+    }
+
+    private static void appendAttachments(StringBuilder page) {
+        Map<EClass, List<String>> owners = new LinkedHashMap<>();
+        for (EClassifier classifier : NetworkPackage.eINSTANCE.getEClassifiers()) {
+            if (classifier instanceof EClass kind && !kind.isAbstract()) {
+                Field.withAttached(kind).stream()
+                        .flatMap(field -> field.attachment().stream())
+                        .distinct()
+                        .forEach(type -> owners.computeIfAbsent(type, key -> new ArrayList<>())
+                                .add(kind.getName()));
+            }
+        }
+        owners.forEach((type, kinds) -> appendTable(
+                page,
+                type.getName(),
+                EcoreUtil.getAnnotation(type, Field.ANNOTATION, "help") + " An attachment of "
+                        + String.join(" and ", kinds) + ", in the namespace `"
+                        + type.getEPackage().getNsURI() + "`.\n\n",
+                Field.of(type)));
     }
 
     private static void appendTable(StringBuilder page, String title, String help, List<Field> fields) {

@@ -43,7 +43,19 @@ class AttachmentTest extends OnExample {
         PropertiesDriver.field("id");
         assertFalse(tabNames().contains("Burial"));
         select("L1");
-        assertEquals(List.of("General", "Rating", "Zero sequence", "Geometry", "Withstand", "Burial"), tabNames());
+        assertEquals(
+                List.of(
+                        "General",
+                        "Rating",
+                        "Zero sequence",
+                        "Geometry",
+                        "Withstand",
+                        "Earth return",
+                        "Towers",
+                        "Earth wires",
+                        "Sheaths",
+                        "Burial"),
+                tabNames());
         PropertiesDriver.enter("depthM", "");
         PropertiesDriver.enter("depthM", "-1");
         assertEquals(List.of(), line("L1").getAttachments());

@@ -1,0 +1,129 @@
+package org.faultline.model.tests;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertSame;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.eclipse.emf.ecore.EClass;
+import org.faultline.model.Changes;
+import org.faultline.model.DataException;
+import org.faultline.model.Field;
+import org.faultline.model.Finding.Severity;
+import org.faultline.model.Findings;
+import org.faultline.model.network.Element;
+import org.faultline.model.network.Network;
+import org.faultline.model.network.NetworkPackage;
+import org.faultline.study.Calculator;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** The fields of attachments are set, checked and reported as an asset's own are. */
+class AttachmentTest {
+    private static final String LINES =
+            """
+            <buses id='C' unKv='20'/>
+            <elements xsi:type='network:Line' id='L1' fromBus='A' toBus='C'/>
+            <elements xsi:type='network:Line' id='L2' fromBus='A' toBus='C'/>
+            """;
+
+    @TempDir
+    Path folder;
+
+    private final Findings findings = new Findings();
+
+    @Test
+    void anAttachmentMayNameSeveralKinds() {
+        for (EClass kind : List.of(NetworkPackage.Literals.FEEDER, NetworkPackage.Literals.EQUIVALENT)) {
+            assertEquals(
+                    "SourceEarthing",
+                    Field.named(kind, "star_point").attachment().orElseThrow().getName());
+        }
+        assertEquals(Field.of(NetworkPackage.Literals.LOAD), Field.withAttached(NetworkPackage.Literals.LOAD));
+    }
+
+    @Test
+    void anAttachmentComesWithItsFirstValueAndGoesWithItsLast() throws Exception {
+        Network network = read(LINES);
+        Element line = network.getElements().get(1);
+        var changes = new Changes(network, findings);
+        changes.set("L2", "spanM", "");
+        assertEquals(List.of(), line.getAttachments());
+        changes.set("L2", "towersOf", "L1");
+        changes.set("L2", "q1l1M", "5");
+        changes.set("L2", "LineEarthing:meanDistanceM", "6");
+        assertEquals(1, line.getAttachments().size());
+        assertSame(
+                network.getElements().get(0),
+                Field.named(line.eClass(), "towersOf").get(line));
+        assertEquals("6", Field.named(line.eClass(), "meanDistanceM").text(line));
+        assertEquals("", Field.named(line.eClass(), "q1l1M").text(line));
+        changes.set("L2", "towersOf", "");
+        changes.set("L2", "meanDistanceM", "");
+        assertEquals(List.of(), line.getAttachments());
+        assertEquals(List.of(), findings.list());
+    }
+
+    @Test
+    void aMisspeltFieldGetsASuggestion() throws Exception {
+        new Changes(read(""), findings).set("A", "gridOhms", "2");
+        assertSays(Severity.ERROR, "A.gridOhms: a Bus has no such attribute; did you mean 'gridOhm'?");
+    }
+
+    @Test
+    void aScenarioIsCheckedAndApplied() throws Exception {
+        Network network = read(
+                LINES
+                        + """
+                <scenarios name='dry'><changes target='A' attribute='gridOhm' value='2'/></scenarios>
+                <scenarios name='bad'><changes target='L1' attribute='towersOf' value='A'/></scenarios>
+                """);
+        Calculator.validate(network, findings);
+        assertSays(Severity.WARNING, "L1.towersOf: in scenario 'bad': no line has the id or name 'A'");
+        new Changes(network, findings).applyScenario("dry");
+        assertEquals(
+                2.0,
+                Field.named(NetworkPackage.Literals.BUS, "gridOhm")
+                        .get(network.getBuses().get(0)));
+        assertEquals(List.of(), Samples.texts(findings, Severity.ERROR));
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            quoteCharacter = '"',
+            textBlock =
+                    """
+            <buses id='C' unKv='1'>{StationEarthing' gridOhm='-1'/></buses> | C.gridOhm: is -1 but must be above 0
+            {Soil' soilOhmM='0'/> | soilOhmM: is 0 but must be above 0
+            {Soil'/>{Soil'/> | the network has more than one Soil
+            <buses id='C' unKv='1'>{StationEarthing'/>{StationEarthing'/></buses> | C: has more than one StationEarthing
+            <buses id='C' unKv='1'>{Soil'/></buses> | C: cannot have a Soil, which belongs to a Network
+            <elements xsi:type='network:Line' id='L'>{LineEarthing' meanDistanceM='6' q1l1M='5'/></elements> | L.meanDistanceM: is given together
+            <buses id='C'>{StationEarthing' gridOhm='x'/></buses> | C.gridOhm: 'x'
+            <buses id='C'>{Station'/></buses> | C: the type 'e:Station' is unknown
+            <buses id='C' gridOhm='1'/> | C.gridOhm: belongs in an <attachments> of the type StationEarthing
+            <elements xsi:type='network:Line' id='L'>{LineEarthing' towersOf='M'/></elements> | L.towersOf: refers to 'M'
+            """)
+    void aFaultNamesItsOwner(String content, String error) throws Exception {
+        try {
+            Calculator.validate(
+                    read(content.replace("{", "<attachments xmlns:e='urn:faultline:earthing' xsi:type='e:")), findings);
+        } catch (DataException e) {
+            findings.addAll(e.findings());
+        }
+        assertSays(Severity.ERROR, error);
+    }
+
+    private Network read(String content) throws Exception {
+        return Samples.write(folder, Samples.around(content)).read(findings);
+    }
+
+    private void assertSays(Severity severity, String start) {
+        List<String> texts = Samples.texts(findings, severity);
+        assertTrue(texts.stream().anyMatch(text -> text.startsWith(start)), texts.toString());
+    }
+}
