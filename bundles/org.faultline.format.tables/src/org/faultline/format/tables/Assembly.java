@@ -1,0 +1,166 @@
+package org.faultline.format.tables;
+
+import java.util.ArrayList;
+import org.faultline.model.network.Asset;
+import org.faultline.model.network.Attachment;
+import java.util.stream.Collectors;
+import java.util.Comparator;
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.faultline.model.Field;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.faultline.model.network.Network;
+import org.faultline.model.network.NetworkFactory;
+import org.eclipse.jdt.annotation.Nullable;
+import java.util.Objects;
+import org.faultline.model.Spelling;
+import java.util.stream.Stream;
+
+import org.eclipse.emf.ecore.util.InternalEList;
+import org.faultline.model.Finding.Severity;
+
+/** Puts the objects of all sheets together as a network. */
+final class Assembly {
+    /** The object of one row, until it has its place in the network. */
+    static final class Entry {
+        private final Kind kind;
+        private final EObject object;
+        private final Place place;
+        private double order = Double.POSITIVE_INFINITY;
+        private String owner = "";
+
+        private Entry(Kind kind, EObject object, Place place) {
+            this.kind = kind;
+            this.object = object;
+            this.place = place;
+        }
+
+        EObject object() {
+            return object;
+        }
+
+        Place place() {
+            return place;
+        }
+
+        /** Unlike {@link Field#set}, this keeps values that exclude each other, so that validation reports them. */
+        void set(Field field, @Nullable Object value) {
+            if (field == Kind.ORDER && value instanceof Double number) {
+                order = number;
+            } else if (Kind.namesOwner(field)) {
+                owner = String.valueOf(value);
+            } else if (field.attachment().isEmpty()) {
+                object.eSet(field.feature(), value);
+            } else if (!Objects.equals(value, field.feature().getDefaultValue())) {
+                attachment(field.attachment().get()).eSet(field.feature(), value);
+            }
+        }
+
+        private EObject attachment(EClass type) {
+            List<Attachment> attachments = object instanceof Asset asset ? asset.getAttachments() : ((Network) object).getAttachments();
+            if (attachments.stream().noneMatch(attachment -> attachment.eClass() == type)) {
+                attachments.add((Attachment) EcoreUtil.create(type));
+            }
+            return attachments.stream().filter(attachment -> attachment.eClass() == type).findFirst().orElseThrow();
+        }
+    }
+
+    private final Network network = NetworkFactory.eINSTANCE.createNetwork();
+    private final Remarks remarks;
+    private final List<Entry> entries = new ArrayList<>();
+    private final Map<String, Entry> byId = new HashMap<>();
+    private final Map<String, List<Asset>> byName = new HashMap<>();
+    private boolean namesIndexed;
+
+    Assembly(Remarks remarks) {
+        this.remarks = remarks;
+    }
+
+    Entry create(Kind kind, Place place) {
+        var entry = new Entry(kind, kind.type() == network.eClass() ? network : EcoreUtil.create(kind.type()), place);
+        entries.add(entry);
+        return entry;
+    }
+
+    /** Makes the asset that was created last known by its id. */
+    void register(Asset asset, Place place) {
+        Entry earlier = byId.putIfAbsent(asset.getId(), entries.get(entries.size() - 1));
+        if (earlier != null) {
+            remarks.error(place, asset, Field.named(asset.eClass(), "id"), () -> "the id is already used in " + earlier.place.text());
+        }
+    }
+
+    @Nullable
+    Asset withId(String id) {
+        return byId.containsKey(id) ? (Asset) byId.get(id).object : null;
+    }
+
+    /** The asset of a type with this id, or else those with this name. All rows must have been read. */
+    List<Asset> find(String text, EClass type) {
+        Asset known = withId(text);
+        if (known != null && type.isInstance(known)) {
+            return List.of(known);
+        }
+        if (!namesIndexed) {
+            assets().forEach(asset -> byName.computeIfAbsent(Kind.nameOf(asset), name -> new ArrayList<>(1)).add(asset));
+            namesIndexed = true;
+        }
+        return byName.getOrDefault(text, List.of()).stream().filter(type::isInstance).limit(10).toList();
+    }
+
+    String whyNotFound(String text, EClass type) {
+        List<Asset> found = find(text, type);
+        if (!found.isEmpty()) {
+            return "the name " + Cell.quoted(text) + " is not unique; use one of the ids "
+                    + found.stream().map(Asset::getId).collect(Collectors.joining(", "));
+        }
+        List<String> known = assets().filter(type::isInstance)
+                .limit(20_000)
+                .flatMap(asset -> Stream.of(asset.getId(), asset.getName()))
+                .filter(Objects::nonNull)
+                .toList();
+        return "no " + Field.labelOf(type).toLowerCase(Locale.ROOT) + " has the id or name " + Cell.quoted(text)
+                + Spelling.suggestion(text, known);
+    }
+
+    Network finish() {
+        entries.sort(Comparator.comparingDouble(entry -> entry.order));
+        Map<List<Object>, @Nullable EObject> owners = new HashMap<>();
+        for (Entry entry : entries) {
+            EReference home = entry.kind.home();
+            if (home == null) {
+                continue;
+            }
+            EClass ownerType = home.getEContainingClass();
+            EObject owner = ownerType == network.eClass() ? network : owners.get(List.of(ownerType, entry.owner));
+            if (owner == null) {
+                remarks.add(Severity.ERROR, entry.place, "the sheet " + ownerType.getName() + " has no row named " + Cell.quoted(entry.owner));
+                continue;
+            }
+            add(owner, home, entry.object);
+            if (!entry.kind.isAsset()) {
+                owners.putIfAbsent(List.of(home.getEReferenceType(), Kind.nameOf(entry.object)), entry.object);
+            }
+        }
+        new Contents(network, this, remarks).read(entries.stream().filter(entry -> entry.kind.type() == Contents.ROW).toList());
+        return network;
+    }
+
+    @SuppressWarnings("unchecked")
+    static void add(EObject owner, EReference part, EObject child) {
+        if (part.isMany()) {
+            ((InternalEList<EObject>) owner.eGet(part)).addUnique(child);
+        } else {
+            owner.eSet(part, child);
+        }
+    }
+
+    private Stream<Asset> assets() {
+        return entries.stream().map(Entry::object).filter(Asset.class::isInstance).map(Asset.class::cast);
+    }
+}

@@ -1,0 +1,73 @@
+package org.faultline.format.tables;
+
+import java.math.BigDecimal;
+import org.faultline.model.Numbers;
+
+/**
+ * What one cell of a sheet holds.
+ *
+ * @param text the text, the stored number, or for a fault its cause
+ * @param format the number format of a number, or empty
+ */
+record Cell(Type type, String text, String format) {
+    static final Cell EMPTY = new Cell(Type.TEXT, "", "");
+
+    /** How a cell's text is meant. */
+    enum Type {
+        TEXT,
+        NUMBER,
+        /** A number that is shown as a hundred times its stored value. */
+        PER_CENT,
+        /** It has no value that can be used. */
+        FAULT
+    }
+
+    static Cell ofText(String text) {
+        return text.isEmpty() ? EMPTY : new Cell(Type.TEXT, text, "");
+    }
+
+    static Cell ofFault(String cause) {
+        return new Cell(Type.FAULT, cause, "");
+    }
+
+    /** The letters of a column, from A for 0. */
+    static String letters(int column) {
+        return (column < 26 ? "" : letters(column / 26 - 1)) + (char) ('A' + column % 26);
+    }
+
+    boolean isEmpty() {
+        return text.isEmpty();
+    }
+
+    /** A text in quotes, cut short for a message. */
+    static String quoted(String text) {
+        return "'" + (text.length() > 60 ? text.substring(0, 60) + "…" : text) + "'";
+    }
+
+    /**
+     * The cell as an id or other text. A number is taken as it is shown, so 7 in the format 000 is 007.
+     *
+     * @throws IllegalArgumentException if what was typed is lost
+     */
+    String asText() {
+        if (type == Type.TEXT) {
+            return text;
+        }
+        if (type == Type.FAULT) {
+            throw new IllegalArgumentException(text);
+        }
+        double value = Numbers.parse(text);
+        if (type == Type.PER_CENT || format.matches("(?s).*[0#][Ee][+-].*") || Math.abs(value) >= 1e15) {
+            throw new IllegalArgumentException("the spreadsheet has turned this text into the number "
+                    + Numbers.exact(value) + "; format the column as text and type it again");
+        }
+        String plain = Numbers.exact(value);
+        if (value < 0 || !format.matches("0{1,20}(\\.0{1,20})?")) {
+            return plain;
+        }
+        int point = (format + ".").indexOf('.');
+        var number = new BigDecimal(plain);
+        String shown = number.setScale(Math.max(number.scale(), Math.max(0, format.length() - point - 1))).toPlainString();
+        return "0".repeat(Math.max(0, point - (shown + ".").indexOf('.'))) + shown;
+    }
+}

@@ -1,0 +1,101 @@
+package org.faultline.format.tables;
+
+import org.faultline.model.DataException;
+import org.eclipse.emf.ecore.EObject;
+import java.nio.file.Files;
+import org.faultline.model.Findings;
+import org.faultline.study.FolderWriter;
+import java.io.IOException;
+import java.util.List;
+import java.util.Locale;
+import org.faultline.model.network.Network;
+import org.faultline.study.NetworkFile;
+import org.faultline.study.NetworkReader;
+import org.faultline.model.Numbers;
+import java.nio.file.Path;
+import java.io.Writer;
+
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.QuoteMode;
+import org.faultline.model.Finding.Severity;
+import org.faultline.study.Parts;
+
+/** A folder or a zip with a CSV file for each kind of element. */
+public final class CsvFormat implements NetworkReader, FolderWriter {
+    private static final CSVFormat QUOTED = CSVFormat.RFC4180.builder().setQuoteMode(QuoteMode.ALL).get();
+
+    @Override
+    public Network read(NetworkFile file, Findings findings) throws IOException, DataException {
+        try (Parts parts = file.parts()) {
+            if (Files.isRegularFile(file.path()) && !file.path().toString().matches("(?is).*\\.zip(\\.gz)?")) {
+                findings.add(Severity.INFO, "the network is read from all CSV files in the folder of " + file.path().getFileName());
+            }
+            return Import.read(sheets(parts, findings), findings);
+        }
+    }
+
+    @Override
+    public long count(NetworkFile file, long most) throws IOException, DataException {
+        try (Parts parts = file.parts()) {
+            return Import.count(sheets(parts, new Findings()), most);
+        }
+    }
+
+    @Override
+    public void write(Network network, Path folder, Findings findings) throws IOException, DataException {
+        var export = new Export(network, findings);
+        for (Export.Page page : export.pages()) {
+            try (Writer out = Files.newBufferedWriter(folder.resolve(page.kind().name() + ".csv"))) {
+                // Excel takes a file as UTF-8 only if it is marked, and other programs are better off without the mark.
+                out.write(isAscii(export, page) ? "" : "\uFEFF");
+                writeRow(page.fields().stream().<Object>map(page.kind()::heading).toList(), out);
+                for (EObject object : page.objects()) {
+                    writeRow(page.fields().stream().map(field -> export.value(object, field)).toList(), out);
+                }
+            }
+        }
+    }
+
+    private static boolean isAscii(Export export, Export.Page page) {
+        return page.fields().stream()
+                .filter(field -> !field.isNumber())
+                .flatMap(field -> page.objects().stream().map(object -> export.value(object, field)))
+                .allMatch(value -> value.toString().chars().allMatch(c -> c < 128));
+    }
+
+    private static void writeRow(List<Object> values, Writer out) throws IOException {
+        var line = new StringBuilder();
+        for (int i = 0; i < values.size(); i++) {
+            Object value = values.get(i);
+            line.append(i == 0 ? "" : ",");
+            if (!(value instanceof String text)) {
+                line.append(value instanceof Double number ? Numbers.exact(number) : value);
+            } else if (!text.isEmpty()) {
+                String guarded = Guard.CSV.written(text);
+                // A spreadsheet may split at semicolons or tabs too, and run what follows one as a formula.
+                boolean plain = guarded.equals(text) && !text.contains(";") && !text.contains("\t");
+                (plain ? CSVFormat.RFC4180 : QUOTED).print(guarded, line, true);
+            }
+        }
+        out.append(line).append("\r\n");
+    }
+
+    /** The files that lie least deep. Those in folders beside them are most likely older copies. */
+    private static List<CsvSheet> sheets(Parts parts, Findings findings) throws DataException {
+        List<String> names = parts.names().stream().filter(name -> name.toLowerCase(Locale.ROOT).endsWith(".csv")).toList();
+        int depth = names.stream().mapToInt(CsvFormat::depth).min().orElse(0);
+        List<String> top = names.stream().filter(name -> depth(name) == depth).toList();
+        List<String> folders = top.stream().map(name -> name.substring(0, name.lastIndexOf('/') + 1)).distinct().limit(2).toList();
+        if (folders.size() > 1) {
+            throw new DataException("it has CSV files in both " + String.join(" and ", folders) + "; name one folder");
+        }
+        if (top.size() < names.size()) {
+            findings.add(Severity.WARNING, "CSV files in deeper folders are left out: " + (names.size() - top.size()));
+        }
+        return top.stream().map(name -> new CsvSheet(parts, name, new Marks())).toList();
+    }
+
+    private static int depth(String name) {
+        return name.split("/").length;
+    }
+}

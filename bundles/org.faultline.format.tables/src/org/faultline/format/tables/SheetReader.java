@@ -1,0 +1,194 @@
+package org.faultline.format.tables;
+
+import java.util.ArrayList;
+import org.faultline.model.network.Asset;
+import java.util.stream.Collectors;
+import org.faultline.model.DataException;
+import java.util.HashSet;
+import java.io.IOException;
+import java.util.stream.IntStream;
+import java.util.List;
+import java.util.Map;
+import org.faultline.model.network.NetworkPackage;
+import org.eclipse.jdt.annotation.Nullable;
+import java.util.Set;
+
+import org.faultline.format.tables.Headings.Column;
+import org.faultline.model.Finding.Severity;
+
+/** Finds the header of a sheet, and makes an object of each row under it. */
+final class SheetReader implements Sheet.Rows {
+    /** Rows with content among which the header is looked for. */
+    static final int FIRST_ROWS = 30;
+
+    private record Row(int number, List<Cell> cells) {}
+
+    private final Sheet sheet;
+    private final Kind kind;
+    private final Headings headings;
+    private final Assembly assembly;
+    private final Remarks remarks;
+    private final Values values;
+    private final List<Row> first = new ArrayList<>();
+    private final Set<Integer> unheaded = new HashSet<>();
+    private boolean started;
+    private @Nullable Header header;
+    private int idColumn;
+    private int objects;
+
+    SheetReader(Sheet sheet, Kind kind, Assembly assembly, Values values, Remarks remarks) {
+        this.sheet = sheet;
+        this.kind = kind;
+        this.assembly = assembly;
+        this.values = values;
+        this.remarks = remarks;
+        headings = new Headings(kind);
+    }
+
+    void read() throws IOException, DataException {
+        sheet.read(headings, this);
+        start();
+    }
+
+    @Override
+    public void row(int number, List<Cell> cells) {
+        Header known = header;
+        if (known != null) {
+            take(known, number, cells);
+        } else if (!started) {
+            first.add(new Row(number, cells));
+            if (first.size() == FIRST_ROWS) {
+                start();
+            }
+        }
+    }
+
+    @Override
+    public void merged(int top, int left, int bottom, int right) {
+        start();
+        Header known = header;
+        if (known != null && top > known.row() && bottom > top) {
+            known.columns().keySet().stream()
+                    .filter(column -> column >= left && column <= right)
+                    .limit(1)
+                    .forEach(column -> remarks.add(Severity.ERROR, known.place(top, column),
+                            "is merged down to row " + bottom + "; unmerge the cells and fill in each"));
+        }
+    }
+
+    private void start() {
+        if (started || first.isEmpty()) {
+            return;
+        }
+        started = true;
+        int[] scores = first.stream().mapToInt(row -> headings.score(row.cells().stream().map(Cell::text))).toArray();
+        int best = IntStream.range(0, scores.length).reduce(0, (a, b) -> scores[b] > scores[a] ? b : a);
+        if (scores[best] == 0) {
+            remark(Severity.ERROR, 0, "has no header row; it needs headings such as "
+                    + kind.fields().stream().limit(3).map(kind::heading).collect(Collectors.joining(", ")));
+            return;
+        }
+        Row top = first.get(best);
+        if (best > 0) {
+            remark(Severity.INFO, top.number(), "is the header; what stands above it is left out");
+        }
+        boolean hasUnits = best + 1 < first.size() && Header.isUnits(top.cells(), first.get(best + 1).cells(), headings);
+        var found = new Header(sheet.place(), top.number(), top.cells(), hasUnits ? first.get(best + 1).cells() : List.of(), headings, remarks);
+        idColumn = found.indexOf(NetworkPackage.Literals.ASSET__ID);
+        if (kind.isAsset() && idColumn < 0) {
+            idColumn = found.indexOf(NetworkPackage.Literals.ASSET__NAME);
+            if (idColumn < 0) {
+                remark(Severity.ERROR, top.number(), "has no column 'id'");
+                return;
+            }
+            remark(Severity.INFO, top.number(), "has no column 'id', so the names are the ids");
+        }
+        header = found;
+        first.stream().skip(best + (hasUnits ? 2 : 1)).forEach(row -> take(found, row.number(), row.cells()));
+    }
+
+    private void take(Header known, int number, List<Cell> cells) {
+        if (known.isRepeatedBy(cells) || isComment(cells)) {
+            remark(Severity.INFO, number, "is a comment or the header again, and is left out");
+            return;
+        }
+        checkWidth(known, number, cells);
+        if (known.columns().keySet().stream().allMatch(at -> cell(cells, at).isEmpty())) {
+            return;
+        }
+        if (++objects > 1 && kind.type() == NetworkPackage.Literals.NETWORK) {
+            remark(Severity.ERROR, number, "is a second row of settings; there can be only one");
+            return;
+        }
+        Assembly.Entry entry = assembly.create(kind, new Place(sheet.place(), number, ""));
+        if (entry.object() instanceof Asset asset) {
+            identify(asset, cell(cells, idColumn), known.place(number, idColumn));
+        }
+        known.columns().forEach((at, column) -> {
+            if (!cell(cells, at).isEmpty() && column.field().feature() != NetworkPackage.Literals.ASSET__ID) {
+                values.set(entry, column, cells.get(at), sheet.marks(), known.place(number, at));
+            }
+        });
+    }
+
+    private void identify(Asset asset, Cell cell, Place place) {
+        try {
+            if (cell.isEmpty()) {
+                throw new IllegalArgumentException("the row has no id");
+            }
+            asset.setId(cell.asText());
+            assembly.register(asset, place);
+            if (Numeral.looksLikeDate(asset.getId())) {
+                remarks.add(Severity.WARNING, place, "the id " + Cell.quoted(asset.getId()) + " looks like a date; a spreadsheet may have changed it");
+            }
+        } catch (IllegalArgumentException e) {
+            remarks.add(Severity.ERROR, place, e.getMessage());
+        }
+    }
+
+    /** A decimal comma without quotes, in a file that commas separate, moves the values after it to other columns. */
+    private void checkWidth(Header known, int number, List<Cell> cells) {
+        String delimiter = sheet.marks().delimiter();
+        boolean commas = delimiter.equals(",");
+        if (!delimiter.isEmpty() && cells.size() < known.width() && known.hasHeading(cells.size())) {
+            remark(Severity.WARNING, number, "has " + cells.size() + " values under " + known.width() + " headings; the last are taken as empty");
+        }
+        if (!delimiter.isEmpty() && cells.size() > known.width()
+                && (cells.stream().skip(known.width()).anyMatch(cell -> !cell.isEmpty()) || commas && maySplitNumber(known, cells))) {
+            remark(Severity.ERROR, number, "has " + cells.size() + " values under " + known.width()
+                    + " headings; a value with " + Cell.quoted(delimiter) + " in it needs quotes");
+            return;
+        }
+        for (int at = 0; at < cells.size(); at++) {
+            if (!cells.get(at).isEmpty() && !known.hasHeading(at) && unheaded.add(at)) {
+                remarks.add(commas && at > 0 && maySplitNumber(known, cells) ? Severity.ERROR : Severity.WARNING,
+                        known.place(number, at), "has a value but no heading, and is left out");
+            }
+        }
+    }
+
+    private static boolean maySplitNumber(Header known, List<Cell> cells) {
+        for (Map.Entry<Integer, Column> column : known.columns().entrySet()) {
+            int at = column.getKey();
+            if (column.getValue().field().isNumber() && cell(cells, at).text().matches("[+-]?\\d+") && cell(cells, at + 1).text().matches("\\d[\\d.]*")) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private boolean isComment(List<Cell> cells) {
+        return kind.isAsset()
+                && cells.get(0).type() == Cell.Type.TEXT
+                && cells.get(0).text().startsWith("#")
+                && cells.stream().skip(1).allMatch(Cell::isEmpty);
+    }
+
+    private static Cell cell(List<Cell> cells, int column) {
+        return column < cells.size() ? cells.get(column) : Cell.EMPTY;
+    }
+
+    private void remark(Severity severity, int row, String message) {
+        remarks.add(severity, new Place(sheet.place(), row, ""), message);
+    }
+}

@@ -1,0 +1,119 @@
+package org.faultline.format.tables;
+
+import java.util.ArrayList;
+import org.faultline.model.network.Asset;
+import java.math.BigDecimal;
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EReference;
+import org.faultline.model.Field;
+import java.util.List;
+import java.util.Locale;
+import org.faultline.model.Numbers;
+import java.util.Set;
+
+import org.faultline.format.tables.Headings.Column;
+import org.faultline.model.Finding.Severity;
+
+/** Turns cells into values. What depends on later rows waits until {@link #finish}. */
+final class Values {
+    /** As spreadsheets in other languages write them to CSV. */
+    private static final Set<String> TRUE = Set.of("y", "wahr", "vrai", "verdadero", "vero", "waar", "verdadeiro");
+
+    private static final Set<String> FALSE = Set.of("n", "falsch", "faux", "falso", "onwaar");
+
+    private final Assembly assembly;
+    private final Remarks remarks;
+    private final List<Runnable> waiting = new ArrayList<>();
+
+    Values(Assembly assembly, Remarks remarks) {
+        this.assembly = assembly;
+        this.remarks = remarks;
+    }
+
+    void set(Assembly.Entry entry, Column column, Cell cell, Marks marks, Place place) {
+        Field field = column.field();
+        attempt(entry, field, place, () -> {
+            if (field.isNumber() && cell.type() != Cell.Type.FAULT) {
+                setNumber(entry, column, cell, marks, place);
+            } else if (field.feature() instanceof EReference reference) {
+                link(entry, field, reference.getEReferenceType(), cell.asText(), place);
+            } else {
+                entry.set(field, field.parse(isFlag(field) ? flag(cell) : cell.asText()));
+            }
+        });
+    }
+
+    void finish() {
+        waiting.forEach(Runnable::run);
+    }
+
+    static boolean isFlag(Field field) {
+        Class<?> type = field.feature().getEType().getInstanceClass();
+        return type == boolean.class || type == Boolean.class;
+    }
+
+    private static String flag(Cell cell) {
+        String word = (cell.type() == Cell.Type.NUMBER ? cell.text() : cell.asText()).replaceFirst("^([01])[.,]0+$", "$1");
+        String key = word.toLowerCase(Locale.ROOT);
+        return TRUE.contains(key) ? "true" : FALSE.contains(key) ? "false" : word;
+    }
+
+    private void link(Assembly.Entry entry, Field field, EClass type, String text, Place place) {
+        Asset known = assembly.withId(text);
+        if (type.isInstance(known)) {
+            entry.set(field, known);
+            return;
+        }
+        waiting.add(() -> {
+            List<Asset> found = assembly.find(text, type);
+            if (found.size() == 1) {
+                entry.set(field, found.get(0));
+            } else {
+                remarks.error(place, entry.object(), field, () -> assembly.whyNotFound(text, type));
+            }
+        });
+    }
+
+    private void setNumber(Assembly.Entry entry, Column column, Cell cell, Marks marks, Place place) {
+        Field field = column.field();
+        if (cell.type() == Cell.Type.NUMBER) {
+            store(entry, field, BigDecimal.valueOf(Numbers.parse(cell.text())).multiply(column.factor()));
+            return;
+        }
+        if (cell.type() == Cell.Type.PER_CENT) {
+            store(entry, field, BigDecimal.valueOf(Numbers.parse(cell.text())).movePointRight(2).multiply(Units.required("%", field)));
+            return;
+        }
+        Numeral numeral = Numeral.of(cell.text());
+        if (!numeral.unit().isEmpty() && Numeral.looksLikeDate(cell.text())) {
+            throw new IllegalArgumentException(Cell.quoted(cell.text()) + " is a date, not a number");
+        }
+        BigDecimal value = numeral.value().multiply(numeral.unit().isEmpty() ? column.factor() : Units.required(numeral.unit(), field));
+        if (!numeral.inDoubt()) {
+            marks.saw(numeral.mark());
+            store(entry, field, value);
+            return;
+        }
+        waiting.add(() -> attempt(entry, field, place, () -> {
+            boolean decimal = marks.isDecimal(numeral);
+            store(entry, field, decimal ? value : value.movePointRight(3));
+            if (!decimal) {
+                remarks.add(Severity.WARNING, place, Cell.quoted(cell.text()) + " is taken as "
+                        + numeral.value().movePointRight(3).toPlainString() + ", since the file has decimal "
+                        + (numeral.mark() == ',' ? "points" : "commas"));
+            }
+        }));
+    }
+
+    private static void store(Assembly.Entry entry, Field field, BigDecimal value) {
+        entry.set(field, field.parse(value.toString()));
+    }
+
+    private void attempt(Assembly.Entry entry, Field field, Place place, Runnable step) {
+        try {
+            step.run();
+        } catch (IllegalArgumentException e) {
+            remarks.error(place, entry.object(), field, e::getMessage);
+        }
+    }
+}
