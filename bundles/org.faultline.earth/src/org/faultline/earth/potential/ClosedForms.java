@@ -148,7 +148,8 @@ public final class ClosedForms implements Solution {
                 p,
                 sheath.ohm(),
                 1 / spot.earthOhm());
-        var rise = new Rise(throughSoilKa(spot.from().line(), sheath.reduction(), fault.ka(), trace), ohm, spot.earthOhm());
+        Complex ka = throughSoilKa(spot.from().line(), sheath.reduction(), fault.ka(), trace);
+        var rise = new Rise(ka, ohm, spot.earthOhm());
         trace.step(SHEATH_KV, rise.kv(), ohm, sheath.reduction(), fault.ka());
         return rise;
     }
