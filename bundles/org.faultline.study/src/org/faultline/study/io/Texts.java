@@ -37,7 +37,8 @@ public final class Texts {
         }
     }
 
-    private static Charset charsetOf(Bytes bytes) throws IOException {
+    /** The encoding that {@link #open} takes. */
+    public static Charset charsetOf(Bytes bytes) throws IOException {
         try (InputStream in = bytes.open()) {
             int first = in.read();
             int second = in.read();
