@@ -14,7 +14,8 @@ import org.faultline.study.text.Csv;
 
 /** Runs a method or a saved study, and writes its tables. */
 final class CalcCommand implements Command {
-    private static final String FAIL_ON_VIOLATION = "fail-on-violation";
+    static final String FAIL_ON_VIOLATION = "fail-on-violation";
+static final String ON_VIOLATION = "End with status 3 if a rating or limit is exceeded.";
     private static final List<Format> FORMATS = List.of(Format.values());
 
     @Override
@@ -32,7 +33,7 @@ final class CalcCommand implements Command {
         Syntax syntax = State.declare(MethodOptions.declare(new Syntax("NETWORK")));
         return Destination.declare(syntax, FORMATS)
                 .flag("wide", "Show the detail columns too. CSV and JSON always have them.")
-                .flag(FAIL_ON_VIOLATION, "End with status 3 if a rating or limit is exceeded.")
+.flag(FAIL_ON_VIOLATION, ON_VIOLATION)
                 .withFindings();
     }
 
@@ -60,7 +61,11 @@ final class CalcCommand implements Command {
                     case CSV -> out -> Csv.write(result.table(), out);
                     case JSON -> out -> Json.writeTables(origin, result.tables(), findings.list(), out);
                 });
-        if (!arguments.has(FAIL_ON_VIOLATION)) {
+        return status(arguments, result, findings);
+}
+
+static int status(Arguments arguments, Result result, Findings findings) {
+if (!arguments.has(FAIL_ON_VIOLATION)) {
             return Status.DONE;
         }
         if (result.tables().stream().allMatch(table -> table.loadings().isEmpty())) {

@@ -1,5 +1,7 @@
 package org.faultline.cli;
 
+import org.faultline.study.text.Product;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;

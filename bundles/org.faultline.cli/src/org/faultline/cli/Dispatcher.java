@@ -1,5 +1,7 @@
 package org.faultline.cli;
 
+import org.faultline.study.text.Product;
+
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.util.ArrayList;
@@ -32,6 +34,7 @@ final class Dispatcher {
                 new ExplainCommand(),
                 new CheckCommand(),
                 new ConvertCommand(),
+new ReportCommand(),
                 new BatchCommand(),
                 new WorkbenchCommand()));
     }

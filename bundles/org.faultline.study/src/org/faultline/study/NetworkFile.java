@@ -111,7 +111,7 @@ return Parts.of(path);
         } catch (IOException e) {
             throw new DataException("cannot read " + path + ": " + cause(e));
         } catch (DataException e) {
-            throw placed("cannot read ", e);
+            throw placed("cannot read " + path, e);
         }
     }
 
@@ -136,13 +136,13 @@ NetworkWriter writer = format.create("writer", NetworkWriter.class);
         } catch (IOException e) {
             throw new DataException("cannot write " + path + ": " + cause(e));
         } catch (DataException e) {
-            throw placed("cannot write ", e);
+            throw placed("cannot write " + path, e);
         }
     }
 
-    private DataException placed(String action, DataException failure) {
+    static DataException placed(String action, DataException failure) {
         return new DataException(failure.findings().stream()
-                .map(finding -> new Finding(finding.severity(), "", "", action + path + ": " + finding.text()))
+                .map(finding -> new Finding(finding.severity(), "", "", action + ": " + finding.text()))
                 .toList());
     }
 

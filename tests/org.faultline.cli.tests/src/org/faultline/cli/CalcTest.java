@@ -1,5 +1,7 @@
 package org.faultline.cli;
 
+import org.faultline.study.text.Product;
+
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 

@@ -1,10 +1,11 @@
 package org.faultline.cli.output;
 
+import java.util.ArrayList;
+import org.faultline.study.text.Steps;
+
 import java.io.IOException;
 import java.io.Writer;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Pattern;
 import org.faultline.study.Derivation;
 import org.faultline.study.Derivation.Section;
 import org.faultline.study.Derivation.Step;
@@ -17,7 +18,6 @@ public final class DerivationText {
     /** Where a source starts when it stands beside its step. */
     private static final int SOURCE_COLUMN = 48;
 
-    private static final Pattern NOT_A_NUMBER = Pattern.compile("(?<![A-Za-ik-z])NaN\\b");
 
     private DerivationText() {}
 
@@ -35,11 +35,6 @@ public final class DerivationText {
             }
             between = "\n\n";
         }
-    }
-
-    /** The text with Java's names for what is not a finite number replaced. */
-    static String inWords(String text) {
-        return NOT_A_NUMBER.matcher(text).replaceAll("undefined").replace("Infinity", "∞");
     }
 
     static void write(Section section, Writer out) throws IOException {
@@ -69,7 +64,11 @@ public final class DerivationText {
 
     /** Writes a step on one line if it fits, or else each of its sides on a line of its own. */
     private static void write(Step step, String symbol, Writer out) throws IOException {
-        List<String> sides = sides(step);
+        List<String> sides = new ArrayList<>(Steps.sides(step));
+sides.replaceAll(Text::printable);
+if (step.kind() == Derivation.Kind.DEFAULT) {
+sides.add(sides.remove(sides.size() - 1) + "  " + DEFAULT_MARK);
+}
         String under = " ".repeat(Text.width(symbol));
         String last = symbol + " = " + String.join(" = ", sides);
         if (Text.width(last) > Text.LINE_WIDTH) {
@@ -90,16 +89,4 @@ public final class DerivationText {
         }
     }
 
-    /** The formula, the same with values, and the result; without those that are empty or repeat the next. */
-    private static List<String> sides(Step step) {
-        String result = (inWords(step.value()) + " " + step.unit()).strip();
-        List<String> sides = new ArrayList<>();
-        for (String side : List.of(step.formula(), inWords(step.substituted()))) {
-            if (!side.isEmpty() && !side.equals(result) && !sides.contains(side)) {
-                sides.add(side);
-            }
-        }
-        sides.add(step.kind() == Derivation.Kind.DEFAULT ? result + "  " + DEFAULT_MARK : result);
-        return sides.stream().map(Text::printable).toList();
-    }
 }

@@ -1,5 +1,7 @@
 package org.faultline.cli.output;
 
+import org.faultline.study.text.Steps;
+
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
@@ -141,8 +143,8 @@ public final class Json {
         json.writeStringField("kind", step.kind().name().toLowerCase(Locale.ROOT));
         json.writeStringField("symbol", step.symbol());
         json.writeStringField("formula", step.formula());
-        json.writeStringField("substituted", DerivationText.inWords(step.substituted()));
-        json.writeStringField("value", DerivationText.inWords(step.value()));
+        json.writeStringField("substituted", Steps.inWords(step.substituted()));
+        json.writeStringField("value", Steps.inWords(step.value()));
         json.writeFieldName("number");
         number(step.number());
         json.writeStringField("unit", step.unit());

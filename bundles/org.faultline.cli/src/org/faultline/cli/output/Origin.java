@@ -1,6 +1,8 @@
 package org.faultline.cli.output;
 
-import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.Map;
+
 import java.util.List;
 import java.util.Optional;
 import org.faultline.study.Calculator;
@@ -21,14 +23,18 @@ public record Origin(
         Optional<String> study,
         Optional<String> scenario,
         List<String> changes) {
-    /** Lines that say how the state calculated differs from the file's. */
-    List<String> stateLines() {
-        List<String> lines = new ArrayList<>();
-        study.ifPresent(name -> lines.add("Study: " + name));
-        scenario.ifPresent(name -> lines.add("Scenario: " + name));
+    /** How the state calculated differs from the file's, by label. */
+public Map<String, String> state() {
+Map<String, String> facts = new LinkedHashMap<>();
+study.ifPresent(name -> facts.put("Study", name));
+scenario.ifPresent(name -> facts.put("Scenario", name));
         if (!changes.isEmpty()) {
-            lines.add("Changed: " + String.join(", ", changes));
-        }
-        return lines;
+            facts.put("Changed", String.join(", ", changes));
+}
+return facts;
+}
+
+List<String> stateLines() {
+return state().entrySet().stream().map(fact -> fact.getKey() + ": " + fact.getValue()).toList();
     }
 }

@@ -1,21 +1,12 @@
 package org.faultline.diagram.export;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.OutputStream;
-import java.text.Normalizer;
 import java.util.List;
-import java.util.stream.Collectors;
-import org.apache.fontbox.ttf.CmapLookup;
-import org.apache.fontbox.ttf.TTFParser;
-import org.apache.fontbox.ttf.TrueTypeFont;
-import org.apache.pdfbox.io.RandomAccessReadBuffer;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDPage;
 import org.apache.pdfbox.pdmodel.PDPageContentStream;
 import org.apache.pdfbox.pdmodel.common.PDRectangle;
-import org.apache.pdfbox.pdmodel.font.PDType0Font;
-import org.apache.pdfbox.pdmodel.graphics.state.RenderingMode;
 import org.apache.pdfbox.util.Matrix;
 import org.faultline.diagram.Box;
 import org.faultline.diagram.Primitive;
@@ -25,47 +16,52 @@ import org.faultline.diagram.Primitive.Text;
 import org.faultline.diagram.Scene;
 import org.faultline.diagram.Xy;
 
-/** Writes a scene as a vector PDF of one page that fits the drawing, with searchable text in Liberation Sans. */
+/** Writes a scene as a vector PDF of one page that fits the drawing, with searchable text. */
 public final class PdfExport {
-    private static final String FONT = "/org/apache/pdfbox/resources/ttf/LiberationSans-Regular.ttf";
-    private static final double POINTS_PER_UNIT = 0.75;
+    /** The size of a scene on paper, unless it must shrink. */
+    public static final double POINTS_PER_UNIT = 0.75;
     /** The longest side of a page that readers accept, in points. */
-    private static final double LONGEST_SIDE = 14_400;
+    public static final double LONGEST_SIDE = 14_400;
     /** How far the control points of a quarter circle lie from its ends, in radii. */
     private static final double KAPPA = 0.5522847498;
 
     private static final int ROUND = 1;
 
     private final PDPageContentStream page;
-    private final PDType0Font font;
-    private final CmapLookup glyphs;
+private final PdfFonts fonts;
 
-    private PdfExport(PDPageContentStream page, PDType0Font font, CmapLookup glyphs) {
-        this.page = page;
-        this.font = font;
-        this.glyphs = glyphs;
-    }
+private PdfExport(PDPageContentStream page, PdfFonts fonts) {
+this.page = page;
+this.fonts = fonts;
+}
 
-    /** A character that the font lacks is written as its plain equivalent or, with none, as a question mark. */
-    public static void write(Scene scene, OutputStream out) throws IOException {
-        Box box = scene.bounds().grown(SvgExport.MARGIN);
-        float scale = (float) Math.min(POINTS_PER_UNIT, LONGEST_SIDE / Math.max(box.width(), box.height()));
-        try (var document = new PDDocument();
-                InputStream in = PDDocument.class.getResourceAsStream(FONT);
-                var bytes = new RandomAccessReadBuffer(in);
-                TrueTypeFont face = new TTFParser().parse(bytes)) {
-            face.setEnableGsub(false);
-            document.getDocumentInformation().setTitle(scene.name());
-            var sheet = new PDPage(new PDRectangle((float) box.width() * scale, (float) box.height() * scale));
-            document.addPage(sheet);
-            try (var page = new PDPageContentStream(document, sheet)) {
-                page.transform(
-                        new Matrix(scale, 0, 0, -scale, (float) -box.left() * scale, (float) box.bottom() * scale));
-                new PdfExport(page, PDType0Font.load(document, face, true), face.getUnicodeCmapLookup()).paint(scene);
-            }
-            document.save(out);
-        }
-    }
+public static void write(Scene scene, OutputStream out) throws IOException {
+Box box = scene.bounds().grown(SvgExport.MARGIN);
+double scale = Math.min(POINTS_PER_UNIT, LONGEST_SIDE / Math.max(box.width(), box.height()));
+try (var document = new PDDocument(); var fonts = new PdfFonts(document)) {
+document.getDocumentInformation().setTitle(scene.name());
+var sheet = new PDPage(new PDRectangle((float) (box.width() * scale), (float) (box.height() * scale)));
+document.addPage(sheet);
+try (var page = new PDPageContentStream(document, sheet)) {
+paint(scene, page, fonts, new Xy(0, box.height() * scale), scale);
+}
+document.save(out);
+}
+}
+
+/**
+ * Paints a scene with its margin on a page.
+ *
+ * @param corner where its top left goes, in points from the page's bottom left
+ * @param scale points for each unit of the scene
+ */
+public static void paint(Scene scene, PDPageContentStream page, PdfFonts fonts, Xy corner, double scale) throws IOException {
+Box box = scene.bounds().grown(SvgExport.MARGIN);
+page.saveGraphicsState();
+page.transform(new Matrix((float) scale, 0, 0, (float) -scale, (float) (corner.x() - box.left() * scale), (float) (corner.y() + box.top() * scale)));
+new PdfExport(page, fonts).paint(scene);
+page.restoreGraphicsState();
+}
 
     private void paint(Scene scene) throws IOException {
         page.setLineCapStyle(ROUND);
@@ -109,29 +105,17 @@ public final class PdfExport {
         finish(circle.stroke(), circle.fill());
     }
 
-    /** The font has no bold face, so bold text is outlined as well as filled. */
-    private void text(Text text) throws IOException {
-        String shown = text.text().codePoints().mapToObj(this::printable).collect(Collectors.joining());
-        double width = font.getStringWidth(shown) / 1000 * text.size();
-        style(text.colour(), text.size() / 25, false, text.colour());
-        page.beginText();
-        page.setFont(font, (float) text.size());
-        page.setRenderingMode(text.bold() ? RenderingMode.FILL_STROKE : RenderingMode.FILL);
-        page.setTextMatrix(
-                new Matrix(1, 0, 0, -1, (float) (text.at().x() - text.anchor().share() * width), (float)
-                        text.at().y()));
-        page.showText(shown);
-        page.endText();
-    }
-
-    private String printable(int codePoint) {
-        String character = Character.toString(codePoint);
-        if (glyphs.getGlyphId(codePoint) != 0) {
-            return character;
-        }
-        String plain = Normalizer.normalize(character, Normalizer.Form.NFKD).replaceAll("\\p{M}", "");
-        return plain.codePoints().allMatch(c -> glyphs.getGlyphId(c) != 0) ? plain : "?";
-    }
+/** A text that is wider than it was measured is squeezed, so that it stays in its box. */
+private void text(Text text) throws IOException {
+double natural = fonts.width(text.text(), text.size(), text.bold());
+double width = Math.min(natural, text.width());
+style(Primitive.NONE, 0, false, text.colour());
+page.beginText();
+page.setFont(fonts.font(text.bold()), (float) text.size());
+page.setTextMatrix(new Matrix(natural > width ? (float) (width / natural) : 1, 0, 0, -1, (float) (text.at().x() - text.anchor().share() * width), (float) text.at().y()));
+page.showText(fonts.printable(text.text(), text.bold()));
+page.endText();
+}
 
     private void style(int stroke, double width, boolean dashed, int fill) throws IOException {
         if (stroke != Primitive.NONE) {

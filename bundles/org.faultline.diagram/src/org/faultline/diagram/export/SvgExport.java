@@ -17,7 +17,7 @@ import org.faultline.diagram.Scene;
 /** Writes a scene as SVG, for a file or for use inside an HTML page. */
 public final class SvgExport {
     /** White space around the drawing, in all formats. */
-    static final double MARGIN = 20;
+    public static final double MARGIN = 20;
 
     private SvgExport() {}
 

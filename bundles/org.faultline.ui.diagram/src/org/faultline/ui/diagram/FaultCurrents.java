@@ -1,5 +1,7 @@
 package org.faultline.ui.diagram;
 
+import org.faultline.diagram.results.ResultBoxes;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

@@ -1,19 +1,16 @@
 package org.faultline.ui.diagram;
 
+import org.faultline.diagram.results.ResultBoxes;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.faultline.diagram.Decorations;
-import org.faultline.model.diagram.BusShape;
 import org.faultline.model.diagram.Diagram;
-import org.faultline.model.diagram.ElementShape;
-import org.faultline.model.network.Asset;
 import org.faultline.model.network.Change;
 import org.faultline.study.Table;
 import org.faultline.ui.document.Document;
@@ -63,12 +60,8 @@ final class Overlay {
     Decorations results(Diagram diagram) {
         var decorations = new Decorations().stale(isStale());
         outcome().ifPresent(outcome -> {
-            Set<String> ids = idsOf(diagram.getBusbars().stream().map(BusShape::getBus));
-            Set<String> elements = idsOf(diagram.getSymbols().stream().map(ElementShape::getElement));
-            Table table = outcome.result().table();
-            Map<String, List<String>> boxes = table.loadings()
-                    .map(columns -> LoadingMarks.show(table, columns, isStale(), decorations))
-                    .orElseGet(() -> ResultBoxes.of(table, ids));
+            Set<String> elements = ResultBoxes.elementIds(diagram);
+Map<String, List<String>> boxes = ResultBoxes.of(outcome.result().table(), diagram, isStale(), decorations);
             noteChanges(boxes);
             boxes.forEach(decorations::result);
             if (!studies.fault().isEmpty()) {
@@ -114,10 +107,6 @@ final class Overlay {
                 .filter(change -> change.getTarget() != null)
                 .forEach(change -> boxes.computeIfAbsent(change.getTarget().getId(), id -> new ArrayList<>())
                         .add("Scenario: " + words(change)));
-    }
-
-    private static Set<String> idsOf(Stream<Asset> assets) {
-        return assets.filter(Objects::nonNull).map(Asset::getId).collect(Collectors.toSet());
     }
 
     private static String words(Change change) {

@@ -54,7 +54,12 @@ public final class Studies {
         this.importFindings = List.copyOf(importFindings);
     }
 
-    public Setup setup() {
+    /** What the reader of the document's file skipped or assumed. */
+public List<Finding> importFindings() {
+return importFindings;
+}
+
+public Setup setup() {
         return setup;
     }
 

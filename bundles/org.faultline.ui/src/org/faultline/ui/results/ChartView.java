@@ -1,7 +1,8 @@
 package org.faultline.ui.results;
 
+import org.faultline.diagram.results.Plot;
+
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -46,19 +47,8 @@ public final class ChartView implements ResultView {
 
     /** A table's curves by group, ready to draw. */
     private record Curves(String title, Map<String, Plot> plots) {
-        /** Several quantities of several faults would be a tangle, so those are drawn one fault at a time. */
-        static Curves of(Table table) {
-            Map<String, Plot> plots = new LinkedHashMap<>();
-            table.curves().ifPresent(curves -> {
-                Map<String, List<Integer>> groups = Plot.groups(table);
-                if (curves.y().size() > 1) {
-                    groups.forEach((name, rows) -> plots.put(name, Plot.of(table, Map.of(name, rows))));
-                } else {
-                    plots.put("", Plot.of(table, groups));
-                }
-            });
-            plots.values().removeIf(Plot::isEmpty);
-            return new Curves(table.title(), plots);
+static Curves of(Table table) {
+return new Curves(table.title(), Plot.all(table));
         }
     }
 

@@ -1,5 +1,7 @@
 package org.faultline.ui.results;
 
+import org.faultline.diagram.results.Plot;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -173,7 +175,7 @@ public final class ComparisonView implements ResultView {
                     .orElse("");
             chooser.show(
                     numbers.stream()
-                            .map(column -> new Option<>(column.id(), Widgets.heading(column)))
+                            .map(column -> new Option<>(column.id(), Plot.heading(column)))
                             .toList(),
                     id);
             return id;

@@ -1,5 +1,7 @@
 package org.faultline.ui.results;
 
+import org.faultline.diagram.results.Plot;
+
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -199,7 +201,7 @@ final class Grid {
         for (int i = 0; i < columns.length; i++) {
             widget.getColumn(i)
                     .setText(
-                            Windows.plain(Widgets.heading(rows.table().columns().get(columns[i]))));
+                            Windows.plain(Plot.heading(rows.table().columns().get(columns[i]))));
             widget.getColumn(i).setAlignment(rows.table().isNumber(columns[i]) ? SWT.RIGHT : SWT.LEFT);
         }
     }

@@ -1,5 +1,9 @@
 package org.faultline.ui.results;
 
+import org.faultline.diagram.results.Axis;
+import org.faultline.diagram.results.Plot;
+import org.faultline.diagram.results.Series;
+
 import java.util.Comparator;
 import java.util.List;
 import org.eclipse.swt.SWT;
@@ -168,7 +172,7 @@ public final class PlotCanvas extends Canvas {
         gc.setForeground(Widgets.QUIET);
         gc.drawRectangle(frame);
         write(gc, plot.yLabel(), GAP, 2, 0);
-        write(gc, Widgets.heading(plot.x()), frame.x + frame.width / 2, bottom + GAP + line, 0.5);
+        write(gc, Plot.heading(plot.x()), frame.x + frame.width / 2, bottom + GAP + line, 0.5);
     }
 
     private void paintCurve(GC gc, Series series, Axis up) {

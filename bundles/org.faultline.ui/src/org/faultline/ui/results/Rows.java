@@ -1,5 +1,7 @@
 package org.faultline.ui.results;
 
+import org.faultline.diagram.results.Plot;
+
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -95,7 +97,7 @@ public final class Rows {
     /** Rows with their headings, for a spreadsheet. Numbers are in full precision. */
     public String tabbed(IntStream rows) {
         var text = new StringJoiner(System.lineSeparator(), "", System.lineSeparator());
-        text.add(line(column -> inert(Widgets.heading(table.columns().get(column)))));
+        text.add(line(column -> inert(Plot.heading(table.columns().get(column)))));
         rows.forEach(row -> text.add(line(column -> {
             if (!table.isNumber(column)) {
                 return inert(table.text(row, column));

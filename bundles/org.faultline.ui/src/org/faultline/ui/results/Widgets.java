@@ -16,7 +16,6 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Link;
 import org.eclipse.swt.widgets.Text;
 import org.faultline.model.Finding;
-import org.faultline.study.Column;
 import org.faultline.ui.shell.Windows;
 
 /** Small pieces that the views of this package share. */
@@ -136,10 +135,6 @@ final class Widgets {
 
     static String withUnit(String label, String unit) {
         return unit.isEmpty() ? label : label + " (" + unit + ")";
-    }
-
-    static String heading(Column column) {
-        return withUnit(column.label(), column.unit());
     }
 
     static String count(int count, String noun) {

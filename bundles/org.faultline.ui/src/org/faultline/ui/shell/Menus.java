@@ -91,7 +91,8 @@ final class Menus extends ActionBarAdvisor {
         var menu = new MenuManager("&File", "file");
         menu.add(action("new", "&New", Opening::newNetwork));
         menu.add(action("open", "&Open…", Opening::askForFile));
-        menu.add(listing("Open &Example", () -> Opening.examples().stream()
+        menu.add(item("Open Folder…", Opening::askForFolder));
+menu.add(listing("Open &Example", () -> Opening.examples().stream()
                 .map(file -> item(exampleName(file), () -> Opening.openExample(file)))));
         menu.add(listing("Open &Recent", () -> Recent.files().stream()
                 .map(file -> item(file.toString(), () -> Opening.open(file)))));
@@ -101,7 +102,8 @@ final class Menus extends ActionBarAdvisor {
         menu.add(onDocument("save", "&Save", document -> true, committed(Saving::save)));
         menu.add(onDocument("saveAs", "Save &As…", document -> true, committed(Saving::saveAs)));
         var export = new MenuManager("Ex&port");
-        export.add(verb(Verb.EXPORT_DIAGRAM));
+        export.add(onDocument("", "Re&port…", document -> document.studies().state() == State.CURRENT, Reports::export));
+export.add(verb(Verb.EXPORT_DIAGRAM));
         export.add(onDocument(
                 "", "&Results…", document -> document.studies().state() == State.CURRENT, Saving::exportResults));
         export.add(onDocument("", "&Network…", document -> true, Saving::exportNetwork));

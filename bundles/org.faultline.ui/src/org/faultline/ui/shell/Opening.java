@@ -12,6 +12,7 @@ import org.eclipse.core.runtime.Platform;
 import org.eclipse.core.runtime.SafeRunner;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.DirectoryDialog;
 import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.ui.IWorkbenchPage;
 import org.faultline.model.Findings;
@@ -50,7 +51,17 @@ public final class Opening {
         }
     }
 
-    /** Opens a file, or goes to its editor if it is open. If it cannot be read, a dialog says why. */
+    static void askForFolder() {
+var dialog = new DirectoryDialog(Windows.shell());
+dialog.setText("Open a folder of CSV or CGMES files");
+dialog.setFilterPath(Recent.folder().toString());
+String chosen = dialog.open();
+if (chosen != null) {
+open(Path.of(chosen));
+}
+}
+
+/** Opens a file, or goes to its editor if it is open. If it cannot be read, a dialog says why. */
     public static Optional<Document> open(Path given) {
         Path file = canonical(given);
         for (NetworkEditor editor : NetworkEditor.all()) {

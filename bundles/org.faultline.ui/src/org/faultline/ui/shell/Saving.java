@@ -159,7 +159,7 @@ public final class Saving {
         });
     }
 
-    private static void warn(String title, Findings findings) {
+    static void warn(String title, Findings findings) {
         if (!findings.list().isEmpty()) {
             FindingsDialog.show(title, findings.list());
         }

@@ -56,7 +56,7 @@ class ExportTest {
     @Test
     void pdfPrintsGreekAndAccentsAndReplacesWhatItCannot() throws IOException {
         var out = new ByteArrayOutputStream();
-        PdfExport.write(scene("5 Ω κ Žilina Süd", OPERATORS, "变电站 \uD83D\uDE00 Ａ"), out);
+        PdfExport.write(scene("5 Ω κ Žilina Süd", OPERATORS, "变电站 \uD840\uDC00 Ａ"), out);
         try (PDDocument pdf = Loader.loadPDF(out.toByteArray())) {
             String text = Normalizer.normalize(new PDFTextStripper().getText(pdf), Normalizer.Form.NFC);
             for (String expected : List.of("5 Ω κ Žilina Süd", OPERATORS, "??? ? A")) {

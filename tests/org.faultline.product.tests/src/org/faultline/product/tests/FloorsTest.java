@@ -30,7 +30,7 @@ class FloorsTest {
 "report",
             "cli ui ui.diagram gef.compat");
     private static final Set<String> ARROWS =
-            Set.of("circuit > study", "thermal > iec60909", "earth > iec60909", "g74 > loadflow", "ui.diagram > ui");
+            Set.of("circuit > study", "diagram > study", "thermal > iec60909", "earth > iec60909", "g74 > loadflow", "ui.diagram > ui");
     private static final Pattern DISPLAY = Pattern.compile("org\\.eclipse\\.(swt|jface|ui|e4\\.ui).*");
     private static final Pattern GEF = Pattern.compile("org\\.eclipse\\.(gef|draw2d).*");
 

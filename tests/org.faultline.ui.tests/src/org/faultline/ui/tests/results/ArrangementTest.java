@@ -10,9 +10,9 @@ import java.util.stream.IntStream;
 import org.faultline.study.Column;
 import org.faultline.study.Table;
 import org.faultline.study.TableType;
-import org.faultline.ui.results.Axis;
+import org.faultline.diagram.results.Axis;
 import org.faultline.ui.results.Comparison;
-import org.faultline.ui.results.Plot;
+import org.faultline.diagram.results.Plot;
 import org.faultline.ui.results.Rows;
 import org.junit.jupiter.api.Test;
 

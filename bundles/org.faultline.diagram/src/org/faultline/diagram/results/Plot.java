@@ -1,4 +1,6 @@
-package org.faultline.ui.results;
+package org.faultline.diagram.results;
+
+import org.faultline.model.Numbers;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -12,21 +14,36 @@ import org.faultline.study.Table;
 
 /** What a chart of a table shows, with nothing about where it is drawn. */
 public record Plot(Column x, String yLabel, List<Series> series) {
-    /** The rows of each curve of a table, by a name made of what tells it from the others. */
+    /** The charts of a table, by name. Several quantities of several faults would be a tangle, so those get a chart for each fault. */
+public static Map<String, Plot> all(Table table) {
+Map<String, Plot> plots = new LinkedHashMap<>();
+table.curves().ifPresent(curves -> {
+Map<String, List<Integer>> groups = groups(table);
+if (curves.y().size() > 1) {
+groups.forEach((name, rows) -> plots.put(name, of(table, Map.of(name, rows))));
+} else {
+plots.put("", of(table, groups));
+}
+});
+plots.values().removeIf(Plot::isEmpty);
+return plots;
+}
+
+/** The rows of each curve of a table, by a name made of what tells it from the others. */
     public static Map<String, List<Integer>> groups(Table table) {
         Table.Curves curves = table.curves().orElseThrow();
         int x = table.indexOf(curves.x());
         Map<List<String>, List<Integer>> byKey = new LinkedHashMap<>();
         for (int row = 0; row < table.rowCount(); row++) {
             if (!Double.isNaN(table.number(row, x))) {
-                byKey.computeIfAbsent(Keys.of(table, row, curves.seriesBy()), key -> new ArrayList<>())
+                byKey.computeIfAbsent(keyOf(table, row), key -> new ArrayList<>())
                         .add(row);
             }
         }
         Map<String, List<Integer>> groups = new LinkedHashMap<>();
         byKey.forEach((key, rows) -> {
             rows.sort(Comparator.comparingDouble(row -> table.number(row, x)));
-            groups.put(String.join(", ", key), rows);
+            groups.put(String.join(", ", key).replaceFirst("(, )+$", ""), rows);
         });
         return groups;
     }
@@ -43,7 +60,7 @@ public record Plot(Column x, String yLabel, List<Series> series) {
         groups.forEach((group, rows) -> {
             double[] across = values(table, rows, x);
             for (Column y : ys) {
-                String name = units.size() > 1 ? Widgets.heading(y) : y.label();
+                String name = units.size() > 1 ? heading(y) : y.label();
                 String label =
                         ys.size() == 1 && !group.isEmpty() ? group : groups.size() == 1 ? name : group + ", " + name;
                 series.add(new Series(label, series.size(), across, values(table, rows, table.indexOf(y.id()))));
@@ -51,11 +68,16 @@ public record Plot(Column x, String yLabel, List<Series> series) {
         });
         return new Plot(
                 table.columns().get(x),
-                ys.size() == 1 ? Widgets.heading(ys.get(0)) : String.join(", ", units),
+                ys.size() == 1 ? heading(ys.get(0)) : String.join(", ", units),
                 List.copyOf(series));
     }
 
-    public boolean isEmpty() {
+    /** A column's label with its unit. */
+public static String heading(Column column) {
+return column.unit().isEmpty() ? column.label() : column.label() + " (" + column.unit() + ")";
+}
+
+public boolean isEmpty() {
         return series.stream()
                 .allMatch(each -> IntStream.range(0, each.size()).allMatch(point -> Double.isNaN(each.y(point))));
     }
@@ -79,7 +101,16 @@ public record Plot(Column x, String yLabel, List<Series> series) {
         return Axis.between(Math.min(0, values.getMin()), Math.max(0, values.getMax()));
     }
 
-    private static double[] values(Table table, List<Integer> rows, int column) {
+    private static List<String> keyOf(Table table, int row) {
+return table.curves().orElseThrow().seriesBy().stream()
+.mapToInt(table::indexOf)
+.filter(column -> column >= 0)
+.mapToObj(column -> table.isNumber(column) ? Numbers.exact(table.number(row, column)) : table.text(row, column))
+.filter(text -> !text.isEmpty())
+.toList();
+}
+
+private static double[] values(Table table, List<Integer> rows, int column) {
         return rows.stream().mapToDouble(row -> table.number(row, column)).toArray();
     }
 }

@@ -1,8 +1,17 @@
-package org.faultline.ui.diagram;
+package org.faultline.diagram.results;
+
+import org.faultline.model.network.Asset;
+import org.faultline.model.diagram.BusShape;
+import org.faultline.diagram.Decorations;
+import org.faultline.model.diagram.Diagram;
+import org.faultline.model.diagram.ElementShape;
+import java.util.Objects;
+import java.util.stream.Stream;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,27 +24,52 @@ import org.faultline.study.Column;
 import org.faultline.study.Table;
 
 /** Turns a result table into a few lines for each bus. */
-final class ResultBoxes {
+public final class ResultBoxes {
     private static final int QUANTITIES = 3;
     private static final int MOST_ROWS = 6;
     private static final int DIGITS = 4;
 
     /** Columns that say where a row is, and are not results. */
-    private static final Set<String> OWN_DATA = Set.of("un_kv", "distance_km");
+    private static final Set<String> OWN_DATA = Set.of("un_kv", "distance_km", "tower");
 
     private ResultBoxes() {}
 
-    /** The lines for each of these buses. There are none from a table that mixes the effects of faults in several places. */
-    static Map<String, List<String>> of(Table table, Set<String> ids) {
+/** The lines of each box of a diagram, by asset id. A table with loadings also colours the assets, unless it is out of date. */
+public static Map<String, List<String>> of(Table table, Diagram diagram, boolean stale, Decorations decorations) {
+return table.loadings()
+.map(columns -> LoadingMarks.show(table, columns, stale, decorations))
+.orElseGet(() -> of(table, idsOf(diagram.getBusbars().stream().map(BusShape::getBus)), elementIds(diagram)));
+}
+
+public static Set<String> elementIds(Diagram diagram) {
+return idsOf(diagram.getSymbols().stream().map(ElementShape::getElement));
+}
+
+/** The columns of a table's main results. Currents and voltages are what a fault does, so they go before impedances. */
+public static List<Integer> quantities(Table table) {
+return columns(table, true).boxed().sorted(Comparator.comparing(column -> table.columns().get(column).unit().equals("Ω"))).toList();
+}
+
+private static Set<String> idsOf(Stream<Asset> assets) {
+return assets.filter(Objects::nonNull).map(Asset::getId).collect(Collectors.toSet());
+}
+
+    /**
+     * The lines for each of these buses. There are none from a table that mixes the effects of faults in several places, or that
+     * shares a fault out among elements: there a bus's row is only one of the shares.
+     */
+    private static Map<String, List<String>> of(Table table, Set<String> ids, Set<String> elements) {
         Map<String, List<String>> boxes = new HashMap<>();
         int id = table.indexOf("id");
         int at = table.indexOf("at");
-        List<Integer> quantities =
-                columns(table, true).limit(QUANTITIES).boxed().toList();
+List<Integer> quantities = quantities(table).stream().limit(QUANTITIES).toList();
         if (id < 0
                 || table.isNumber(id)
                 || quantities.isEmpty()
-                || at >= 0 && varies(table, at, IntStream.range(0, table.rowCount()))) {
+                || at >= 0
+                        && (varies(table, at, IntStream.range(0, table.rowCount()))
+                                || IntStream.range(0, table.rowCount())
+                                        .anyMatch(row -> elements.contains(table.text(row, id))))) {
             return boxes;
         }
         IntStream.range(0, table.rowCount())
@@ -47,7 +81,7 @@ final class ResultBoxes {
     }
 
     /** A value to four significant digits with its unit, such as 34.62 kA. */
-    static String text(double value, String unit) {
+    public static String text(double value, String unit) {
         if (Double.isNaN(value)) {
             return "–";
         }

@@ -1,4 +1,4 @@
-package org.faultline.ui.results;
+package org.faultline.diagram.results;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;

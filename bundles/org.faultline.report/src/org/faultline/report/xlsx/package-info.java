@@ -1,0 +1,5 @@
+/** Reports as a workbook. */
+@NonNullByDefault
+package org.faultline.report.xlsx;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

@@ -1,0 +1,27 @@
+package org.faultline.ui.tests.results;
+
+import java.nio.file.Files;
+import java.io.IOException;
+import org.faultline.ui.tests.InWorkbench;
+import java.util.List;
+import java.nio.file.Path;
+import org.faultline.ui.shell.Reports;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.Test;
+
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import org.faultline.ui.document.Document;
+
+/** Export of a report from the workbench. */
+class ReportExportTest extends InWorkbench {
+    @Test
+    void reportsTheCurrentResultAndExplainsTheSelectedBus(@TempDir Path folder) throws IOException {
+        Document document = openExample("iec-test-network");
+        Screen.results("Table");
+        document.select(List.of(document.asset("4").orElseThrow()), this);
+        Path file = folder.resolve("report.html");
+        assertTrue(Reports.exportTo(document, file));
+        String html = Files.readString(file);
+        assertTrue(html.contains("short circuit at 4") && html.contains("16.228") && html.contains("iec-test-network.faultline"));
+    }
+}
