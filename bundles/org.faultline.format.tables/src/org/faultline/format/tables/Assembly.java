@@ -1,28 +1,28 @@
 package org.faultline.format.tables;
 
+import java.text.Normalizer;
 import java.util.ArrayList;
-import org.faultline.model.network.Asset;
-import org.faultline.model.network.Attachment;
-import java.util.stream.Collectors;
 import java.util.Comparator;
-import org.eclipse.emf.ecore.EClass;
-import org.eclipse.emf.ecore.EObject;
-import org.eclipse.emf.ecore.EReference;
-import org.eclipse.emf.ecore.util.EcoreUtil;
-import org.faultline.model.Field;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.emf.ecore.util.InternalEList;
+import org.eclipse.jdt.annotation.Nullable;
+import org.faultline.model.Field;
+import org.faultline.model.Finding.Severity;
+import org.faultline.model.Spelling;
+import org.faultline.model.network.Asset;
+import org.faultline.model.network.Attachment;
 import org.faultline.model.network.Network;
 import org.faultline.model.network.NetworkFactory;
-import org.eclipse.jdt.annotation.Nullable;
-import java.util.Objects;
-import org.faultline.model.Spelling;
-import java.util.stream.Stream;
-
-import org.eclipse.emf.ecore.util.InternalEList;
-import org.faultline.model.Finding.Severity;
 
 /** Puts the objects of all sheets together as a network. */
 final class Assembly {
@@ -62,11 +62,15 @@ final class Assembly {
         }
 
         private EObject attachment(EClass type) {
-            List<Attachment> attachments = object instanceof Asset asset ? asset.getAttachments() : ((Network) object).getAttachments();
+            List<Attachment> attachments =
+                    object instanceof Asset asset ? asset.getAttachments() : ((Network) object).getAttachments();
             if (attachments.stream().noneMatch(attachment -> attachment.eClass() == type)) {
                 attachments.add((Attachment) EcoreUtil.create(type));
             }
-            return attachments.stream().filter(attachment -> attachment.eClass() == type).findFirst().orElseThrow();
+            return attachments.stream()
+                    .filter(attachment -> attachment.eClass() == type)
+                    .findFirst()
+                    .orElseThrow();
         }
     }
 
@@ -91,7 +95,11 @@ final class Assembly {
     void register(Asset asset, Place place) {
         Entry earlier = byId.putIfAbsent(asset.getId(), entries.get(entries.size() - 1));
         if (earlier != null) {
-            remarks.error(place, asset, Field.named(asset.eClass(), "id"), () -> "the id is already used in " + earlier.place.text());
+            remarks.error(
+                    place,
+                    asset,
+                    Field.named(asset.eClass(), "id"),
+                    () -> "the id is already used in " + earlier.place.text());
         }
     }
 
@@ -107,10 +115,18 @@ final class Assembly {
             return List.of(known);
         }
         if (!namesIndexed) {
-            assets().forEach(asset -> byName.computeIfAbsent(Kind.nameOf(asset), name -> new ArrayList<>(1)).add(asset));
+            assets().forEach(asset -> Stream.of(asset.getId(), asset.getName())
+                    .filter(Objects::nonNull)
+                    .map(Assembly::asSeen)
+                    .distinct()
+                    .forEach(name -> byName.computeIfAbsent(name, key -> new ArrayList<>(1))
+                            .add(asset)));
             namesIndexed = true;
         }
-        return byName.getOrDefault(text, List.of()).stream().filter(type::isInstance).limit(10).toList();
+        return byName.getOrDefault(asSeen(text), List.of()).stream()
+                .filter(type::isInstance)
+                .limit(10)
+                .toList();
     }
 
     String whyNotFound(String text, EClass type) {
@@ -139,7 +155,10 @@ final class Assembly {
             EClass ownerType = home.getEContainingClass();
             EObject owner = ownerType == network.eClass() ? network : owners.get(List.of(ownerType, entry.owner));
             if (owner == null) {
-                remarks.add(Severity.ERROR, entry.place, "the sheet " + ownerType.getName() + " has no row named " + Cell.quoted(entry.owner));
+                remarks.add(
+                        Severity.ERROR,
+                        entry.place,
+                        "the sheet " + ownerType.getName() + " has no row named " + Cell.quoted(entry.owner));
                 continue;
             }
             add(owner, home, entry.object);
@@ -147,7 +166,10 @@ final class Assembly {
                 owners.putIfAbsent(List.of(home.getEReferenceType(), Kind.nameOf(entry.object)), entry.object);
             }
         }
-        new Contents(network, this, remarks).read(entries.stream().filter(entry -> entry.kind.type() == Contents.ROW).toList());
+        new Contents(network, this, remarks)
+                .read(entries.stream()
+                        .filter(entry -> entry.kind.type() == Contents.ROW)
+                        .toList());
         return network;
     }
 
@@ -160,7 +182,15 @@ final class Assembly {
         }
     }
 
+    /** The same for texts that look the same: accents are joined to their letters, and spaces may break. */
+    private static String asSeen(String text) {
+        return Normalizer.normalize(text, Normalizer.Form.NFC).replace('\u00A0', ' ');
+    }
+
     private Stream<Asset> assets() {
-        return entries.stream().map(Entry::object).filter(Asset.class::isInstance).map(Asset.class::cast);
+        return entries.stream()
+                .map(Entry::object)
+                .filter(Asset.class::isInstance)
+                .map(Asset.class::cast);
     }
 }

@@ -1,16 +1,15 @@
 package org.faultline.format.tables;
 
-import java.util.ArrayList;
-import org.faultline.model.DataException;
-import java.util.HashMap;
 import java.io.IOException;
-import org.faultline.study.io.Limits;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Pattern;
 import java.util.function.UnaryOperator;
-
+import java.util.regex.Pattern;
+import org.faultline.model.DataException;
 import org.faultline.study.Parts;
+import org.faultline.study.io.Limits;
 
 /**
  * The sheets of an .xlsx file, and what their cells share. Fastexcel's reader is not used: it unpacks the file itself, past
@@ -24,7 +23,8 @@ final class Book {
             Map.of("1", "0", "2", "0.00", "9", "0%", "10", "0.00%", "11", "0.00E+00", "48", "##0.0E+0");
 
     /** Quoted and escaped text, padding, colours, conditions and locales: what does not say how a number is shown. */
-    private static final Pattern LITERAL = Pattern.compile("(?i)\"[^\"]*\"|[\\\\_*].|\\[(?![hms]+\\])[^\\]]*\\]|General");
+    private static final Pattern LITERAL =
+            Pattern.compile("(?i)\"[^\"]*\"|[\\\\_*].|\\[(?![hms]+\\])[^\\]]*\\]|General");
 
     private final Parts parts;
     private final Map<String, String> targets = new HashMap<>();
@@ -52,10 +52,12 @@ final class Book {
         var marks = new Marks();
         Xml.read(parts, main, (name, attributes) -> {
             if (name.equals("sheet")) {
-                sheets.add(new Tab(this, attributes.apply("name"), targets.getOrDefault(attributes.apply("id"), "?"), marks));
+                sheets.add(new Tab(
+                        this, attributes.apply("name"), targets.getOrDefault(attributes.apply("id"), "?"), marks));
                 checkCount(sheets.size());
             }
-            uncalculated |= name.equals("calcPr") && attributes.apply("fullCalcOnLoad").matches("1|true");
+            uncalculated |=
+                    name.equals("calcPr") && attributes.apply("fullCalcOnLoad").matches("1|true");
         });
     }
 
@@ -116,23 +118,29 @@ final class Book {
     }
 
     Cell text(int index) {
-        return index >= 0 && index < texts.size() ? texts.get(index) : Cell.ofFault("its text is missing from the file");
+        return index >= 0 && index < texts.size()
+                ? texts.get(index)
+                : Cell.ofFault("its text is missing from the file");
     }
 
     Cell number(String stored, int style) {
         if (style < 0 || style >= styles.size()) {
-            return style == 0 ? new Cell(Cell.Type.NUMBER, stored, "") : Cell.ofFault("its format is missing from the file");
+            return style == 0
+                    ? new Cell(Cell.Type.NUMBER, stored, "")
+                    : Cell.ofFault("its format is missing from the file");
         }
         Cell pattern = styles.get(style);
         return pattern.type() == Cell.Type.FAULT ? pattern : new Cell(pattern.type(), stored, pattern.format());
     }
 
     static Cell date() {
-        return Cell.ofFault("the spreadsheet has turned this into a date or a time; format the cell as text or as a number, and type it again");
+        return Cell.ofFault(
+                "the spreadsheet has turned this into a date or a time; format the cell as text or as a number, and type it again");
     }
 
     private static Cell style(String code) {
-        String bare = LITERAL.matcher(code.length() > 255 ? code.substring(0, 255) : code).replaceAll("");
+        String bare = LITERAL.matcher(code.length() > 255 ? code.substring(0, 255) : code)
+                .replaceAll("");
         if (bare.matches("(?is).*[dmyhs].*")) {
             return date();
         }

@@ -67,7 +67,8 @@ record Cell(Type type, String text, String format) {
         }
         int point = (format + ".").indexOf('.');
         var number = new BigDecimal(plain);
-        String shown = number.setScale(Math.max(number.scale(), Math.max(0, format.length() - point - 1))).toPlainString();
+        String shown = number.setScale(Math.max(number.scale(), Math.max(0, format.length() - point - 1)))
+                .toPlainString();
         return "0".repeat(Math.max(0, point - (shown + ".").indexOf('.'))) + shown;
     }
 }

@@ -1,29 +1,30 @@
 package org.faultline.format.tables;
 
-import org.faultline.model.network.Asset;
-import org.eclipse.emf.ecore.EClass;
-import org.eclipse.emf.ecore.EObject;
-import org.eclipse.emf.ecore.EReference;
-import org.eclipse.emf.ecore.util.EcoreUtil;
-import org.faultline.model.Field;
 import java.util.HashMap;
 import java.util.HashSet;
-import org.faultline.study.io.Limits;
 import java.util.List;
 import java.util.Map;
-import org.faultline.model.network.Network;
-import org.eclipse.jdt.annotation.Nullable;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
-
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EcorePackage;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.jdt.annotation.Nullable;
+import org.faultline.model.Field;
 import org.faultline.model.Finding.Severity;
 import org.faultline.model.diagram.AssetShape;
+import org.faultline.model.network.Asset;
+import org.faultline.model.network.Network;
+import org.faultline.study.io.Limits;
 
 /** The sheet for objects that have none of their own, such as diagrams. It has a row for each object and each value. */
 final class Contents {
-    static final EClass ROW = Kind.rowClass("Contents", EcorePackage.Literals.ESTRING,
+    static final EClass ROW = Kind.rowClass(
+            "Contents",
+            EcorePackage.Literals.ESTRING,
             "key: Names an object within this sheet.",
             "type: In the first row of an object, its class.",
             "parent: The key of the object that holds it, which must stand above it.",
@@ -51,7 +52,12 @@ final class Contents {
     static void write(EObject object, String parent, List<EObject> rows) {
         String key = Integer.toString(rows.size() + 1);
         String asset = parent.isEmpty() && object.eContainer() instanceof Asset holder ? holder.getId() : null;
-        rows.add(row(key, nameOf(object.eClass()), parent, asset, object.eContainmentFeature().getName()));
+        rows.add(row(
+                key,
+                nameOf(object.eClass()),
+                parent,
+                asset,
+                object.eContainmentFeature().getName()));
         for (Field field : Field.of(object.eClass())) {
             if (object.eIsSet(field.feature())) {
                 rows.add(row(key, null, null, null, null, field.name(), field.text(object)));
@@ -89,20 +95,27 @@ final class Contents {
         }
         EClass type = classes.get(text(row, "type"));
         if (type == null) {
-            throw new IllegalArgumentException("the type " + Cell.quoted(text(row, "type")) + " is unknown or its bundle is not installed");
+            throw new IllegalArgumentException(
+                    "the type " + Cell.quoted(text(row, "type")) + " is unknown or its bundle is not installed");
         }
         String asset = text(row, "asset");
         EObject holder = !parent.isEmpty() ? byKey.get(parent) : asset.isEmpty() ? network : assembly.withId(asset);
         if (holder == null) {
-            throw new IllegalArgumentException("its holder " + Cell.quoted(parent.isEmpty() ? asset : parent) + " is not there");
+            throw new IllegalArgumentException(
+                    "its holder " + Cell.quoted(parent.isEmpty() ? asset : parent) + " is not there");
         }
         if (!(holder.eClass().getEStructuralFeature(text(row, "part")) instanceof EReference part)
-                || !part.isContainment() || Kind.hasSheets(part) || !part.getEReferenceType().isSuperTypeOf(type)
+                || !part.isContainment()
+                || Kind.hasSheets(part)
+                || !part.getEReferenceType().isSuperTypeOf(type)
                 || !part.isMany() && holder.eIsSet(part)) {
-            throw new IllegalArgumentException("a " + type.getName() + " cannot lie in " + Cell.quoted(text(row, "part")) + " of this " + holder.eClass().getName());
+            throw new IllegalArgumentException(
+                    "a " + type.getName() + " cannot lie in " + Cell.quoted(text(row, "part")) + " of this "
+                            + holder.eClass().getName());
         }
         if (Stream.iterate(holder, Objects::nonNull, EObject::eContainer).count() >= Limits.NESTING) {
-            throw new IllegalArgumentException("it is nested more than " + Limits.NESTING + " deep, which is the limit");
+            throw new IllegalArgumentException(
+                    "it is nested more than " + Limits.NESTING + " deep, which is the limit");
         }
         EObject object = EcoreUtil.create(type);
         Assembly.add(holder, part, object);
@@ -113,7 +126,8 @@ final class Contents {
     private void set(Assembly.Entry row, boolean references) {
         EObject object = byKey.get(text(row, "key"));
         if (object == null) {
-            throw new IllegalArgumentException("no row above it gives the type of the key " + Cell.quoted(text(row, "key")));
+            throw new IllegalArgumentException(
+                    "no row above it gives the type of the key " + Cell.quoted(text(row, "key")));
         }
         Field field = Field.named(object.eClass(), text(row, "attribute"));
         String value = text(row, "value");
@@ -128,9 +142,13 @@ final class Contents {
                 object.eSet(reference, target);
             } else if (object instanceof AssetShape) {
                 EcoreUtil.remove(object);
-                remarks.add(Severity.WARNING, row.place(), Cell.quoted(value) + " is no longer in the network, so it is taken off the diagram");
+                remarks.add(
+                        Severity.WARNING,
+                        row.place(),
+                        Cell.quoted(value) + " is no longer in the network, so it is taken off the diagram");
             } else {
-                throw new IllegalArgumentException("no " + reference.getEReferenceType().getName() + " has the id " + Cell.quoted(value));
+                throw new IllegalArgumentException(
+                        "no " + reference.getEReferenceType().getName() + " has the id " + Cell.quoted(value));
             }
         }
     }

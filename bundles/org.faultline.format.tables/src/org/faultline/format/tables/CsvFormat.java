@@ -1,36 +1,51 @@
 package org.faultline.format.tables;
 
-import org.faultline.model.DataException;
-import org.eclipse.emf.ecore.EObject;
-import java.nio.file.Files;
-import org.faultline.model.Findings;
-import org.faultline.study.FolderWriter;
 import java.io.IOException;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import org.faultline.model.network.Network;
-import org.faultline.study.NetworkFile;
-import org.faultline.study.NetworkReader;
-import org.faultline.model.Numbers;
-import java.nio.file.Path;
-import java.io.Writer;
-
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.QuoteMode;
+import org.eclipse.emf.ecore.EObject;
+import org.faultline.model.DataException;
 import org.faultline.model.Finding.Severity;
+import org.faultline.model.Findings;
+import org.faultline.model.Numbers;
+import org.faultline.model.network.Network;
+import org.faultline.study.FolderWriter;
+import org.faultline.study.NetworkFile;
+import org.faultline.study.NetworkReader;
 import org.faultline.study.Parts;
+import org.faultline.study.io.Texts;
 
 /** A folder or a zip with a CSV file for each kind of element. */
 public final class CsvFormat implements NetworkReader, FolderWriter {
-    private static final CSVFormat QUOTED = CSVFormat.RFC4180.builder().setQuoteMode(QuoteMode.ALL).get();
+    private static final CSVFormat QUOTED =
+            CSVFormat.RFC4180.builder().setQuoteMode(QuoteMode.ALL).get();
 
     @Override
     public Network read(NetworkFile file, Findings findings) throws IOException, DataException {
         try (Parts parts = file.parts()) {
             if (Files.isRegularFile(file.path()) && !file.path().toString().matches("(?is).*\\.zip(\\.gz)?")) {
-                findings.add(Severity.INFO, "the network is read from all CSV files in the folder of " + file.path().getFileName());
+                findings.add(
+                        Severity.INFO,
+                        "the network is read from all CSV files in the folder of "
+                                + file.path().getFileName());
             }
-            return Import.read(sheets(parts, findings), findings);
+            List<CsvSheet> sheets = sheets(parts, findings);
+            for (CsvSheet sheet : sheets) {
+                String encoding =
+                        Texts.charsetOf(() -> parts.open(sheet.place())).name();
+                if (!encoding.startsWith("UTF")) {
+                    findings.add(
+                            Severity.INFO,
+                            sheet.place() + ": is not valid UTF-8 and is read as " + encoding
+                                    + "; if names look wrong, save it as UTF-8");
+                }
+            }
+            return Import.read(sheets, findings);
         }
     }
 
@@ -48,9 +63,14 @@ public final class CsvFormat implements NetworkReader, FolderWriter {
             try (Writer out = Files.newBufferedWriter(folder.resolve(page.kind().name() + ".csv"))) {
                 // Excel takes a file as UTF-8 only if it is marked, and other programs are better off without the mark.
                 out.write(isAscii(export, page) ? "" : "\uFEFF");
-                writeRow(page.fields().stream().<Object>map(page.kind()::heading).toList(), out);
+                writeRow(
+                        page.fields().stream().<Object>map(page.kind()::heading).toList(), out);
                 for (EObject object : page.objects()) {
-                    writeRow(page.fields().stream().map(field -> export.value(object, field)).toList(), out);
+                    writeRow(
+                            page.fields().stream()
+                                    .map(field -> export.value(object, field))
+                                    .toList(),
+                            out);
                 }
             }
         }
@@ -82,10 +102,16 @@ public final class CsvFormat implements NetworkReader, FolderWriter {
 
     /** The files that lie least deep. Those in folders beside them are most likely older copies. */
     private static List<CsvSheet> sheets(Parts parts, Findings findings) throws DataException {
-        List<String> names = parts.names().stream().filter(name -> name.toLowerCase(Locale.ROOT).endsWith(".csv")).toList();
+        List<String> names = parts.names().stream()
+                .filter(name -> name.toLowerCase(Locale.ROOT).endsWith(".csv"))
+                .toList();
         int depth = names.stream().mapToInt(CsvFormat::depth).min().orElse(0);
         List<String> top = names.stream().filter(name -> depth(name) == depth).toList();
-        List<String> folders = top.stream().map(name -> name.substring(0, name.lastIndexOf('/') + 1)).distinct().limit(2).toList();
+        List<String> folders = top.stream()
+                .map(name -> name.substring(0, name.lastIndexOf('/') + 1))
+                .distinct()
+                .limit(2)
+                .toList();
         if (folders.size() > 1) {
             throw new DataException("it has CSV files in both " + String.join(" and ", folders) + "; name one folder");
         }

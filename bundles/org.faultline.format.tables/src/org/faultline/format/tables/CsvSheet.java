@@ -1,22 +1,21 @@
 package org.faultline.format.tables;
 
-import org.faultline.model.DataException;
-import java.io.IOException;
-import java.util.List;
-import java.util.regex.Matcher;
-import org.faultline.study.NetworkFile;
-import org.eclipse.jdt.annotation.Nullable;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
-import java.io.UncheckedIOException;
-
 import java.io.BufferedReader;
 import java.io.FilterReader;
+import java.io.IOException;
 import java.io.Reader;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.apache.commons.csv.CSVException;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
+import org.eclipse.jdt.annotation.Nullable;
+import org.faultline.model.DataException;
+import org.faultline.study.NetworkFile;
 import org.faultline.study.Parts;
 import org.faultline.study.io.Texts;
 
@@ -41,11 +40,18 @@ record CsvSheet(Parts parts, String place, Marks marks) implements Sheet {
             boolean named = sep.lookingAt();
             String delimiter = named ? sep.group(1) : delimiter(start, headings);
             marks.separatedBy(delimiter);
-            CSVFormat format = CSVFormat.RFC4180.builder().setDelimiter(delimiter).setIgnoreSurroundingSpaces(true).get();
+            CSVFormat format = CSVFormat.RFC4180
+                    .builder()
+                    .setDelimiter(delimiter)
+                    .setIgnoreSurroundingSpaces(true)
+                    .get();
             try (CSVParser parser = format.parse(bounded)) {
                 for (CSVRecord record : parser) {
                     bounded.length = 0;
-                    List<Cell> cells = record.stream().map(Guard.CSV::read).map(Cell::ofText).toList();
+                    List<Cell> cells = record.stream()
+                            .map(Guard.CSV::read)
+                            .map(Cell::ofText)
+                            .toList();
                     if (++number > (named ? 1 : 0) && !cells.stream().allMatch(Cell::isEmpty)) {
                         rows.row(number, cells);
                     }
@@ -69,7 +75,8 @@ record CsvSheet(Parts parts, String place, Marks marks) implements Sheet {
 
     /** Of delimiters that do equally well, the one that splits the header into most parts. */
     private static String delimiter(String start, Headings headings) {
-        List<String> lines = start.replace("\"", "").lines()
+        List<String> lines = start.replace("\"", "")
+                .lines()
                 .filter(line -> line.chars().anyMatch(Character::isLetter))
                 .limit(SheetReader.FIRST_ROWS)
                 .toList();
@@ -101,7 +108,8 @@ record CsvSheet(Parts parts, String place, Marks marks) implements Sheet {
             int read = in.read(buffer, offset, count);
             length += Math.max(0, read);
             if (length > LONGEST) {
-                throw new IOException("it is longer than " + LONGEST + " characters, which is the limit; a quotation mark may not be closed");
+                throw new IOException("it is longer than " + LONGEST
+                        + " characters, which is the limit; a quotation mark may not be closed");
             }
             return read;
         }

@@ -1,31 +1,29 @@
 package org.faultline.format.tables;
 
-import java.util.Optional;
-
 import java.util.ArrayList;
-import org.faultline.model.network.Asset;
-import org.faultline.model.DataException;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EEnumLiteral;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.jdt.annotation.Nullable;
+import org.faultline.model.DataException;
 import org.faultline.model.Field;
 import org.faultline.model.Finding;
-import org.faultline.model.Findings;
-import java.util.HashMap;
-import java.util.HashSet;
-import java.util.IdentityHashMap;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Map;
-import org.faultline.model.network.Network;
-import org.eclipse.jdt.annotation.Nullable;
-import java.util.Objects;
-import java.util.Set;
-
 import org.faultline.model.Finding.Severity;
+import org.faultline.model.Findings;
+import org.faultline.model.network.Asset;
+import org.faultline.model.network.Network;
 
 /** A network as sheets, whatever kind of file they go in. Every kind has one, with rows or without. */
 final class Export {
@@ -73,7 +71,9 @@ final class Export {
         if (Kind.namesOwner(field)) {
             return Kind.nameOf(object.eContainer());
         }
-        EObject holder = field.attachment().isEmpty() ? object : inColumns(object, field.attachment().get());
+        EObject holder = field.attachment().isEmpty()
+                ? object
+                : inColumns(object, field.attachment().get());
         if (holder == null) {
             return "";
         }
@@ -87,7 +87,12 @@ final class Export {
     private Page page(Kind kind) {
         List<EObject> objects = rows.get(kind.type());
         boolean numbered = !objects.isEmpty() && order.containsKey(objects.get(0));
-        return new Page(kind, kind.fields().stream().filter(field -> numbered || field != Kind.ORDER).toList(), objects);
+        return new Page(
+                kind,
+                kind.fields().stream()
+                        .filter(field -> numbered || field != Kind.ORDER)
+                        .toList(),
+                objects);
     }
 
     private void sort(EObject object) {
@@ -96,7 +101,10 @@ final class Export {
             if (Kind.hasSheets(child.eContainmentFeature())) {
                 sort(child);
             } else if (object != network && !(object instanceof Asset)) {
-                findings.add(Severity.WARNING, "a " + child.eClass().getName() + " in a " + object.eClass().getName() + " has no place in tables and is left out");
+                findings.add(
+                        Severity.WARNING,
+                        "a " + child.eClass().getName() + " in a "
+                                + object.eClass().getName() + " has no place in tables and is left out");
             } else if (inColumns(object, child.eClass()) != child) {
                 Contents.write(child, "", rows.get(Contents.ROW));
             }
@@ -109,7 +117,8 @@ final class Export {
             if (child.eClass() == type) {
                 boolean fits = child.eContents().isEmpty()
                         && Field.withAttached(owner.eClass()).stream()
-                                .anyMatch(field -> field.attachment().equals(Optional.of(type)) && child.eIsSet(field.feature()));
+                                .anyMatch(field ->
+                                        field.attachment().equals(Optional.of(type)) && child.eIsSet(field.feature()));
                 return fits ? child : null;
             }
         }
@@ -119,7 +128,9 @@ final class Export {
     /** Numbers the assets, unless reading them sheet by sheet keeps their order anyway. */
     private void number(List<? extends Asset> assets) {
         List<EClass> types = kinds.stream().map(Kind::type).toList();
-        if (IntStream.range(1, assets.size()).anyMatch(i -> types.indexOf(assets.get(i).eClass()) < types.indexOf(assets.get(i - 1).eClass()))) {
+        if (IntStream.range(1, assets.size())
+                .anyMatch(i -> types.indexOf(assets.get(i).eClass())
+                        < types.indexOf(assets.get(i - 1).eClass()))) {
             assets.forEach(asset -> order.put(asset, order.size() + 1));
         }
     }
@@ -131,11 +142,16 @@ final class Export {
             faults.add(new Finding(Severity.ERROR, where, "id", "is missing or used more than once"));
         }
         for (EStructuralFeature feature : object.eClass().getEAllStructuralFeatures()) {
-            if (feature.isTransient() || feature instanceof EReference part && part.isContainment() || !object.eIsSet(feature)) {
+            if (feature.isTransient()
+                    || feature instanceof EReference part && part.isContainment()
+                    || !object.eIsSet(feature)) {
                 continue;
             }
             if (feature.isMany()) {
-                findings.add(Severity.WARNING, object.eClass().getName() + "." + feature.getName() + " is a list of values, which a cell cannot hold, and is left out");
+                findings.add(
+                        Severity.WARNING,
+                        object.eClass().getName() + "." + feature.getName()
+                                + " is a list of values, which a cell cannot hold, and is left out");
             } else if (!fault(object.eGet(feature)).isEmpty()) {
                 faults.add(new Finding(Severity.ERROR, where, feature.getName(), fault(object.eGet(feature))));
             }
@@ -146,10 +162,12 @@ final class Export {
         if (value instanceof Double number && !Double.isFinite(number)) {
             return "is not a finite number";
         }
-        if (value instanceof String text && text.codePoints().anyMatch(c -> Character.getType(c) == Character.SURROGATE)) {
+        if (value instanceof String text
+                && text.codePoints().anyMatch(c -> Character.getType(c) == Character.SURROGATE)) {
             return "holds half of a Unicode character";
         }
-        boolean dangles = value instanceof EObject target && !(value instanceof EEnumLiteral)
+        boolean dangles = value instanceof EObject target
+                && !(value instanceof EEnumLiteral)
                 && (EcoreUtil.getID(target) == null || !EcoreUtil.isAncestor(network, target));
         return dangles ? "refers to something that has no id or is not in the network" : "";
     }
@@ -158,7 +176,10 @@ final class Export {
         Set<String> names = new HashSet<>(List.of(""));
         for (EObject owner : owners) {
             if (!names.add(Kind.nameOf(owner))) {
-                faults.add(Severity.ERROR, "each " + owner.eClass().getName() + " needs a name of its own, which " + Cell.quoted(Kind.nameOf(owner)) + " is not");
+                faults.add(
+                        Severity.ERROR,
+                        "each " + owner.eClass().getName() + " needs a name of its own, which "
+                                + Cell.quoted(Kind.nameOf(owner)) + " is not");
             }
         }
     }

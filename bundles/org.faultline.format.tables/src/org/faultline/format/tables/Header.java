@@ -1,18 +1,16 @@
 package org.faultline.format.tables;
 
-import java.util.Optional;
-
-import java.util.ArrayList;
 import java.math.BigDecimal;
-import org.eclipse.emf.ecore.EStructuralFeature;
-import org.faultline.model.Field;
+import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
-
+import java.util.stream.IntStream;
+import org.eclipse.emf.ecore.EStructuralFeature;
 import org.faultline.format.tables.Headings.Column;
+import org.faultline.model.Field;
 import org.faultline.model.Finding.Severity;
 
 /** The columns of one sheet, as its header row gives them. */
@@ -32,7 +30,8 @@ final class Header {
         for (int at = 0; at < texts.size(); at++) {
             String unit = at < units.size() ? bare(units.get(at).text()) : "";
             String heading = texts.get(at);
-            places.add("column " + Cell.letters(at) + (heading.isEmpty() ? "" : " " + Cell.quoted(heading.replaceAll("\\s+", " "))));
+            places.add("column " + Cell.letters(at)
+                    + (heading.isEmpty() ? "" : " " + Cell.quoted(heading.replaceAll("\\s+", " "))));
             if (heading.isEmpty()) {
                 continue;
             }
@@ -40,13 +39,19 @@ final class Header {
             try {
                 Optional<Column> found = headings.column(heading);
                 if (found.isEmpty()) {
-                    remarks.add(Severity.WARNING, place, "is not a known column and is left out" + headings.suggestion(heading));
+                    remarks.add(
+                            Severity.WARNING,
+                            place,
+                            "is not a known column and is left out" + headings.suggestion(heading));
                     continue;
                 }
                 Column column = unit.isEmpty() ? found.get() : inUnit(found.get(), unit);
                 if (seen.containsKey(column.field())) {
-                    remarks.add(Severity.ERROR, place, "gives " + column.field().name() + " again, after "
-                            + places.get(seen.get(column.field())) + "; remove one of them");
+                    remarks.add(
+                            Severity.ERROR,
+                            place,
+                            "gives " + column.field().name() + " again, after " + places.get(seen.get(column.field()))
+                                    + "; remove one of them");
                 } else {
                     seen.put(column.field(), at);
                     columns.put(at, column);
@@ -64,7 +69,8 @@ final class Header {
         return units.stream().anyMatch(Units::isKnown)
                 && IntStream.range(0, Math.min(header.size(), units.size()))
                         .filter(at -> !units.get(at).isEmpty())
-                        .allMatch(at -> units.get(at).matches("[\\p{L}%°].*") && !headings.isText(header.get(at).text()));
+                        .allMatch(at -> units.get(at).matches("[\\p{L}%°].*")
+                                && !headings.isText(header.get(at).text()));
     }
 
     /** The columns that are understood, by their number from 0. */
@@ -94,7 +100,10 @@ final class Header {
     }
 
     boolean isRepeatedBy(List<Cell> cells) {
-        return width() > 1 && cells.size() == width() && IntStream.range(0, width()).allMatch(at -> cells.get(at).text().equals(texts.get(at)));
+        return width() > 1
+                && cells.size() == width()
+                && IntStream.range(0, width())
+                        .allMatch(at -> cells.get(at).text().equals(texts.get(at)));
     }
 
     Place place(int number, int column) {
@@ -116,7 +125,10 @@ final class Header {
     private static void remarkOnUnit(Column column, boolean isName, Place place, Remarks remarks) {
         String own = column.field().unit();
         if (column.factor().compareTo(BigDecimal.ONE) != 0) {
-            remarks.add(Severity.INFO, place, "is converted from " + column.unit() + " to " + (own.isEmpty() ? "a ratio" : own));
+            remarks.add(
+                    Severity.INFO,
+                    place,
+                    "is converted from " + column.unit() + " to " + (own.isEmpty() ? "a ratio" : own));
         } else if (column.unit().isEmpty() && !isName && !own.isEmpty()) {
             remarks.add(Severity.WARNING, place, "gives no unit, so a number without one is taken in " + own);
         }

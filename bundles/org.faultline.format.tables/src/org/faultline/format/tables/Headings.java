@@ -1,23 +1,22 @@
 package org.faultline.format.tables;
 
-import java.util.ArrayList;
 import java.math.BigDecimal;
-import java.util.stream.Collectors;
+import java.text.Normalizer;
+import java.util.ArrayList;
 import java.util.Comparator;
-import org.eclipse.emf.ecore.EReference;
-import org.faultline.model.Field;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.regex.Matcher;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.faultline.model.Spelling;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-
-import java.text.Normalizer;
+import org.eclipse.emf.ecore.EReference;
+import org.faultline.model.Field;
+import org.faultline.model.Spelling;
 
 /** Finds the field and the unit that a heading stands for, among the columns of one kind. */
 final class Headings {
@@ -54,7 +53,9 @@ final class Headings {
 
     /** A name without the letter case, spaces and punctuation that people vary. */
     static String key(String name) {
-        return NOISE.matcher(Normalizer.normalize(name, Normalizer.Form.NFKC)).replaceAll("").toLowerCase(Locale.ROOT);
+        return NOISE.matcher(Normalizer.normalize(name, Normalizer.Form.NFKC))
+                .replaceAll("")
+                .toLowerCase(Locale.ROOT);
     }
 
     /** A clause that offers the nearest name, or else one that holds the word or lies in it. */
@@ -69,14 +70,16 @@ final class Headings {
                 : namesBySpelling.entrySet().stream()
                         .filter(entry -> key(entry.getKey()).contains(key)
                                 || entry.getKey().length() > 2 && key.contains(key(entry.getKey())))
-                        .min(Comparator.comparingInt(entry -> Math.abs(entry.getKey().length() - key.length())))
+                        .min(Comparator.comparingInt(
+                                entry -> Math.abs(entry.getKey().length() - key.length())))
                         .map(entry -> "; did you mean '" + entry.getValue() + "'?")
                         .orElse("");
     }
 
     /** How many different texts of a row name a column. The header is the row with the most. */
     int score(Stream<String> texts) {
-        return (int) texts.distinct().filter(text -> !split(text).fields().isEmpty()).count();
+        return (int)
+                texts.distinct().filter(text -> !split(text).fields().isEmpty()).count();
     }
 
     /**
@@ -95,7 +98,8 @@ final class Headings {
                     + fitting.stream().map(kind::heading).collect(Collectors.joining(" or ")));
         }
         if (fitting.isEmpty() && !split.fields().isEmpty()) {
-            throw new IllegalArgumentException(Units.complaint(unit, split.fields().get(0)));
+            throw new IllegalArgumentException(
+                    Units.complaint(unit, split.fields().get(0)));
         }
         return fitting.stream()
                 .findFirst()
@@ -125,7 +129,7 @@ final class Headings {
 
     /** Tries the whole heading, then a unit in brackets, then one after a slash or as the last word. */
     private Split split(String heading) {
-        String text = heading.length() > LONGEST ? "" : Guard.trimmed(heading);
+        String text = heading.length() > LONGEST ? "" : Numeral.plain(Guard.trimmed(heading));
         List<Field> whole = fields(text);
         if (!whole.isEmpty()) {
             return new Split(whole, "");
@@ -137,11 +141,16 @@ final class Headings {
         for (int at = text.length() - 1; at > 0; at--) {
             char before = text.charAt(at - 1);
             boolean slash = text.charAt(at) == '/';
-            boolean word = before == '_' || before == '-' || Character.isSpaceChar(before) || before == '\n'
-                    || !Character.isUpperCase(before) && Character.isUpperCase(text.charAt(at)) || text.charAt(at) == '%';
+            boolean word = before == '_'
+                    || before == '-'
+                    || Character.isWhitespace(before)
+                    || !Character.isUpperCase(before) && Character.isUpperCase(text.charAt(at))
+                    || text.charAt(at) == '%';
             if ((slash || word) && text.length() - at <= LONGEST_UNIT) {
                 String unit = withoutIn(text.substring(slash ? at + 1 : at));
-                List<Field> fields = fields(text.substring(0, at)).stream().filter(Field::isNumber).toList();
+                List<Field> fields = fields(text.substring(0, at)).stream()
+                        .filter(Field::isNumber)
+                        .toList();
                 if (!fields.isEmpty() && (slash || Units.isKnown(unit))) {
                     return new Split(fields, unit);
                 }

@@ -1,21 +1,21 @@
 package org.faultline.format.tables;
 
 import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.dhatim.fastexcel.Worksheet;
 import org.eclipse.emf.ecore.EEnum;
 import org.eclipse.emf.ecore.EEnumLiteral;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.faultline.model.Field;
-import java.util.List;
-import java.util.Objects;
-
-import org.dhatim.fastexcel.Worksheet;
 
 /** The sheet of a workbook that explains the columns of the others. */
 final class Help {
     static final String NAME = "Help";
 
-    private static final List<String> HEADINGS = List.of("Sheet", "Column", "Meaning", "Symbol", "Unit", "Values", "If empty", "Notes");
+    private static final List<String> HEADINGS =
+            List.of("Sheet", "Column", "Meaning", "Symbol", "Unit", "Values", "If empty", "Notes");
     private static final int[] WIDTHS = {26, 24, 42, 14, 11, 36, 10, 110};
 
     private Help() {}
@@ -27,11 +27,24 @@ final class Help {
             String about = kind.type() == Contents.ROW
                     ? "Diagrams and other data without a sheet of their own. There is no need to edit it."
                     : Objects.requireNonNullElse(EcoreUtil.getAnnotation(kind.type(), Field.ANNOTATION, "help"), "");
-            sheet.range(rows.size(), 0, rows.size(), HEADINGS.size() - 1).style().bold().fillColor("F2F2F2").set();
+            sheet.range(rows.size(), 0, rows.size(), HEADINGS.size() - 1)
+                    .style()
+                    .bold()
+                    .fillColor("F2F2F2")
+                    .set();
             rows.add(List.of(kind.name(), "", Field.labelOf(kind.type()), "", "", "", "", about));
             for (Field field : kind.fields()) {
-                String fallback = Objects.toString(field.feature().getDefaultValue(), "").replace("unknown", "");
-                rows.add(List.of(kind.name(), kind.heading(field), field.label(), field.symbol(), field.unit(), values(field), fallback, field.help()));
+                String fallback =
+                        Objects.toString(field.feature().getDefaultValue(), "").replace("unknown", "");
+                rows.add(List.of(
+                        kind.name(),
+                        kind.heading(field),
+                        field.label(),
+                        field.symbol(),
+                        field.unit(),
+                        values(field),
+                        fallback,
+                        field.help()));
             }
         }
         for (int column = 0; column < HEADINGS.size(); column++) {
@@ -58,8 +71,13 @@ final class Help {
             return Field.labelOf(reference.getEReferenceType()) + ": its id or unique name";
         }
         if (field.isNumber()) {
-            return ("number " + Objects.requireNonNullElse(EcoreUtil.getAnnotation(field.feature(), Field.ANNOTATION, "range"), "")).strip();
+            return ("number "
+                            + Objects.requireNonNullElse(
+                                    EcoreUtil.getAnnotation(field.feature(), Field.ANNOTATION, "range"), ""))
+                    .strip();
         }
-        return Values.isFlag(field) ? "true, false" : choices(field).isEmpty() ? "text" : String.join(", ", choices(field));
+        return Values.isFlag(field)
+                ? "true, false"
+                : choices(field).isEmpty() ? "text" : String.join(", ", choices(field));
     }
 }

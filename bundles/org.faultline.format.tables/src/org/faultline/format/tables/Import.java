@@ -1,25 +1,35 @@
 package org.faultline.format.tables;
 
-import org.faultline.model.DataException;
-import org.faultline.model.Field;
-import org.faultline.model.Findings;
-import java.util.HashMap;
 import java.io.IOException;
-import org.faultline.study.io.Limits;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.faultline.model.network.Network;
 import java.util.Optional;
 import java.util.TreeMap;
-
+import org.faultline.model.DataException;
+import org.faultline.model.Field;
 import org.faultline.model.Finding.Severity;
+import org.faultline.model.Findings;
+import org.faultline.model.network.Network;
+import org.faultline.study.io.Limits;
 
 /** Reads a network from sheets, whatever kind of file they are in. */
 final class Import {
     /** Words that are only suggested, since they may mean something else. */
-    private static final Map<String, String> OTHER_WORDS = new TreeMap<>(
-            Map.of("Cable", "Line", "Source", "Feeder", "Grid", "Feeder", "Breaker", "Switch", "Node", "Bus", "Generator", "SynchronousMachine"));
+    private static final Map<String, String> OTHER_WORDS = new TreeMap<>(Map.of(
+            "Cable",
+            "Line",
+            "Source",
+            "Feeder",
+            "Grid",
+            "Feeder",
+            "Breaker",
+            "Switch",
+            "Node",
+            "Bus",
+            "Generator",
+            "SynchronousMachine"));
 
     private Import() {}
 
@@ -38,8 +48,10 @@ final class Import {
         Network network = assembly.finish();
         remarks.finish();
         if (network.getFrequencyHz() == null) {
-            findings.add(Severity.WARNING, "no frequency is given, and none is assumed; put 50 or 60 under the heading"
-                    + " frequencyHz in a sheet or CSV file named Network");
+            findings.add(
+                    Severity.WARNING,
+                    "no frequency is given, and none is assumed; put 50 or 60 under the heading"
+                            + " frequencyHz in a sheet or CSV file named Network");
         }
         return network;
     }
@@ -58,7 +70,8 @@ final class Import {
         return Math.max(0, count[0]);
     }
 
-    private static Map<String, Sheet> match(List<? extends Sheet> sheets, List<Kind> kinds, Findings findings) throws DataException {
+    private static Map<String, Sheet> match(List<? extends Sheet> sheets, List<Kind> kinds, Findings findings)
+            throws DataException {
         Map<String, String> names = new LinkedHashMap<>();
         kinds.forEach(kind -> names.put(kind.name(), kind.name()));
         kinds.forEach(kind -> names.putIfAbsent(Field.labelOf(kind.type()), kind.name()));
@@ -69,16 +82,27 @@ final class Import {
             if (kind.isPresent()) {
                 Sheet earlier = byKind.putIfAbsent(kind.get().name(), sheet);
                 if (earlier != null) {
-                    findings.add(Severity.ERROR, sheet.place() + ": holds the kind " + kind.get().name() + ", as " + earlier.place() + " does; join them or remove one");
+                    findings.add(
+                            Severity.ERROR,
+                            sheet.place() + ": holds the kind " + kind.get().name() + ", as " + earlier.place()
+                                    + " does; join them or remove one");
                 }
             } else if (!sheet.name().equalsIgnoreCase(Help.NAME)) {
                 String hint = Headings.nearest(sheet.name(), names);
-                findings.add(Severity.WARNING, sheet.place() + ": is not named after a kind of element and is left out" + hint);
+                findings.add(
+                        Severity.WARNING,
+                        sheet.place() + ": is not named after a kind of element and is left out" + hint);
             }
         }
         if (byKind.isEmpty()) {
-            throw new DataException("it has no sheet or file named after a kind of element, such as Bus, Feeder, Transformer or Line"
-                    + sheets.stream().limit(10).map(sheet -> Cell.quoted(sheet.name())).reduce((a, b) -> a + ", " + b).map(found -> "; it has " + found).orElse(""));
+            throw new DataException(
+                    "it has no sheet or file named after a kind of element, such as Bus, Feeder, Transformer or Line"
+                            + sheets.stream()
+                                    .limit(10)
+                                    .map(sheet -> Cell.quoted(sheet.name()))
+                                    .reduce((a, b) -> a + ", " + b)
+                                    .map(found -> "; it has " + found)
+                                    .orElse(""));
         }
         return byKind;
     }

@@ -2,6 +2,12 @@ package org.faultline.format.tables;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EDataType;
@@ -9,19 +15,12 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EPackage;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
-import org.eclipse.emf.ecore.util.EcoreUtil;
-import org.faultline.model.Field;
-import java.util.HashSet;
-import java.util.List;
-import org.faultline.model.network.NetworkPackage;
-import org.eclipse.jdt.annotation.Nullable;
-import java.util.Objects;
-import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Stream;
-
 import org.eclipse.emf.ecore.EcoreFactory;
 import org.eclipse.emf.ecore.EcorePackage;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.jdt.annotation.Nullable;
+import org.faultline.model.Field;
+import org.faultline.model.network.NetworkPackage;
 
 /**
  * A class of objects that has a sheet, with one of them in each row.
@@ -42,10 +41,15 @@ record Kind(String name, EClass type, @Nullable EReference home, List<Field> fie
             MODEL.getStudy_Settings());
 
     /** The place of a bus or element among those of all sheets. */
-    static final Field ORDER = Field.of(rowClass("Order", EcorePackage.Literals.EDOUBLE_OBJECT,
-            "order: Its place among the rows of all sheets. Rows without one come last.")).get(0);
+    static final Field ORDER = Field.of(rowClass(
+                    "Order",
+                    EcorePackage.Literals.EDOUBLE_OBJECT,
+                    "order: Its place among the rows of all sheets. Rows without one come last."))
+            .get(0);
 
-    private static final List<Field> OWNERS = Field.of(rowClass("Owner", EcorePackage.Literals.ESTRING,
+    private static final List<Field> OWNERS = Field.of(rowClass(
+            "Owner",
+            EcorePackage.Literals.ESTRING,
             "scenario: The name of the scenario that it belongs to.",
             "study: The name of the study that it belongs to."));
 
@@ -85,12 +89,9 @@ record Kind(String name, EClass type, @Nullable EReference home, List<Field> fie
     /** The kind that a sheet's name stands for: by name, else by label, each also in the plural. */
     static Optional<Kind> named(List<Kind> kinds, String sheet) {
         String key = Headings.key(sheet);
-        return kinds.stream()
-                .filter(kind -> spells(key, kind.name))
-                .findFirst()
-                .or(() -> kinds.stream()
-                        .filter(kind -> spells(key, Field.labelOf(kind.type)))
-                        .findFirst());
+        return kinds.stream().filter(kind -> spells(key, kind.name)).findFirst().or(() -> kinds.stream()
+                .filter(kind -> spells(key, Field.labelOf(kind.type)))
+                .findFirst());
     }
 
     /** A class for columns that the metamodel does not have. Each is given as its name, a colon and its help. */
@@ -131,18 +132,27 @@ record Kind(String name, EClass type, @Nullable EReference home, List<Field> fie
 
     /** The name of a field's column. An attachment's has its class in front if the name alone is not unique. */
     String heading(Field field) {
-        boolean shared = fields.stream().anyMatch(other -> other != field && other.name().equalsIgnoreCase(field.name()));
+        boolean shared =
+                fields.stream().anyMatch(other -> other != field && other.name().equalsIgnoreCase(field.name()));
         return shared ? fullName(field) : field.name();
     }
 
     static String fullName(Field field) {
-        String prefix = field == ORDER ? "sheet:" : field.attachment().map(type -> type.getName() + ":").orElse("");
+        String prefix = field == ORDER
+                ? "sheet:"
+                : field.attachment().map(type -> type.getName() + ":").orElse("");
         return prefix + field.name();
     }
 
     private static boolean spells(String key, String name) {
         String one = Headings.key(name);
-        return List.of(one, one + "s", one + "es", one + "ses", one.endsWith("y") ? one.substring(0, one.length() - 1) + "ies" : one).contains(key);
+        return List.of(
+                        one,
+                        one + "s",
+                        one + "es",
+                        one + "ses",
+                        one.endsWith("y") ? one.substring(0, one.length() - 1) + "ies" : one)
+                .contains(key);
     }
 
     private static String freeName(EClass type, Set<String> taken) {

@@ -1,8 +1,8 @@
 package org.faultline.format.tables;
 
 import java.math.BigDecimal;
-import java.util.regex.Matcher;
 import java.util.Objects;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
@@ -60,9 +60,13 @@ record Numeral(BigDecimal value, char mark, boolean inDoubt, String unit) {
                 + "[- ]\\d\\d|\\d\\d?[./]\\d\\d?[./](19|20)\\d\\d|(19|20)\\d\\d-\\d\\d-\\d\\d([ T][\\d:]+)?");
     }
 
-    private static String plain(String text) {
+    /** With dashes, apostrophes, spaces and full-width characters as those of ASCII. */
+    static String plain(String text) {
         char[] letters = text.toCharArray();
         for (int i = 0; i < letters.length; i++) {
+            if (letters[i] >= '\uFF01' && letters[i] <= '\uFF5E') {
+                letters[i] -= '\uFF01' - '!';
+            }
             letters[i] = switch (letters[i]) {
                 case '\u2212', '\u2013', '\u2010', '\u2011' -> '-';
                 case '\u2019' -> '\'';

@@ -1,16 +1,15 @@
 package org.faultline.format.tables;
 
-import org.eclipse.emf.ecore.EObject;
-import org.eclipse.emf.ecore.util.EcoreUtil;
-import org.faultline.model.Field;
-import org.faultline.model.Finding;
-import org.faultline.model.Findings;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Supplier;
-
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.faultline.model.Field;
+import org.faultline.model.Finding;
 import org.faultline.model.Finding.Severity;
+import org.faultline.model.Findings;
 
 /** Findings with their places. Of many in one column, or about a sheet's rows, the first are given and the rest counted. */
 final class Remarks {
@@ -36,7 +35,8 @@ final class Remarks {
     void error(Place place, EObject owner, Field field, Supplier<String> message) {
         if (isShown(Severity.ERROR, place)) {
             String id = Objects.requireNonNullElse(EcoreUtil.getID(owner), "");
-            findings.add(new Finding(Severity.ERROR, id, id.isEmpty() ? "" : field.name(), place.text() + ": " + message.get()));
+            findings.add(new Finding(
+                    Severity.ERROR, id, id.isEmpty() ? "" : field.name(), place.text() + ": " + message.get()));
         }
     }
 

@@ -1,8 +1,8 @@
 package org.faultline.format.tables;
 
-import org.faultline.model.DataException;
 import java.io.IOException;
 import java.util.List;
+import org.faultline.model.DataException;
 
 /** A worksheet or a CSV file that can be read row by row. */
 interface Sheet {

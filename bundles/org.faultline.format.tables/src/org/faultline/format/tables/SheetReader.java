@@ -1,25 +1,27 @@
 package org.faultline.format.tables;
 
-import java.util.ArrayList;
-import org.faultline.model.network.Asset;
-import java.util.stream.Collectors;
-import org.faultline.model.DataException;
-import java.util.HashSet;
 import java.io.IOException;
-import java.util.stream.IntStream;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import org.faultline.model.network.NetworkPackage;
-import org.eclipse.jdt.annotation.Nullable;
 import java.util.Set;
-
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.eclipse.jdt.annotation.Nullable;
 import org.faultline.format.tables.Headings.Column;
+import org.faultline.model.DataException;
 import org.faultline.model.Finding.Severity;
+import org.faultline.model.network.Asset;
+import org.faultline.model.network.NetworkPackage;
 
 /** Finds the header of a sheet, and makes an object of each row under it. */
 final class SheetReader implements Sheet.Rows {
     /** Rows with content among which the header is looked for. */
     static final int FIRST_ROWS = 30;
+
+    private static final Pattern TOTAL = Pattern.compile("(?i)(totals?|sum):?");
 
     private record Row(int number, List<Cell> cells) {}
 
@@ -47,6 +49,9 @@ final class SheetReader implements Sheet.Rows {
 
     void read() throws IOException, DataException {
         sheet.read(headings, this);
+        if (first.isEmpty()) {
+            remark(Severity.WARNING, 0, "is empty, without even a header");
+        }
         start();
     }
 
@@ -71,7 +76,9 @@ final class SheetReader implements Sheet.Rows {
             known.columns().keySet().stream()
                     .filter(column -> column >= left && column <= right)
                     .limit(1)
-                    .forEach(column -> remarks.add(Severity.ERROR, known.place(top, column),
+                    .forEach(column -> remarks.add(
+                            Severity.ERROR,
+                            known.place(top, column),
                             "is merged down to row " + bottom + "; unmerge the cells and fill in each"));
         }
     }
@@ -81,19 +88,31 @@ final class SheetReader implements Sheet.Rows {
             return;
         }
         started = true;
-        int[] scores = first.stream().mapToInt(row -> headings.score(row.cells().stream().map(Cell::text))).toArray();
+        int[] scores = first.stream()
+                .mapToInt(row -> headings.score(row.cells().stream().map(Cell::text)))
+                .toArray();
         int best = IntStream.range(0, scores.length).reduce(0, (a, b) -> scores[b] > scores[a] ? b : a);
         if (scores[best] == 0) {
-            remark(Severity.ERROR, 0, "has no header row; it needs headings such as "
-                    + kind.fields().stream().limit(3).map(kind::heading).collect(Collectors.joining(", ")));
+            remark(
+                    Severity.ERROR,
+                    0,
+                    "has no header row; it needs headings such as "
+                            + kind.fields().stream().limit(3).map(kind::heading).collect(Collectors.joining(", ")));
             return;
         }
         Row top = first.get(best);
         if (best > 0) {
             remark(Severity.INFO, top.number(), "is the header; what stands above it is left out");
         }
-        boolean hasUnits = best + 1 < first.size() && Header.isUnits(top.cells(), first.get(best + 1).cells(), headings);
-        var found = new Header(sheet.place(), top.number(), top.cells(), hasUnits ? first.get(best + 1).cells() : List.of(), headings, remarks);
+        boolean hasUnits = best + 1 < first.size()
+                && Header.isUnits(top.cells(), first.get(best + 1).cells(), headings);
+        var found = new Header(
+                sheet.place(),
+                top.number(),
+                top.cells(),
+                hasUnits ? first.get(best + 1).cells() : List.of(),
+                headings,
+                remarks);
         idColumn = found.indexOf(NetworkPackage.Literals.ASSET__ID);
         if (kind.isAsset() && idColumn < 0) {
             idColumn = found.indexOf(NetworkPackage.Literals.ASSET__NAME);
@@ -139,7 +158,17 @@ final class SheetReader implements Sheet.Rows {
             asset.setId(cell.asText());
             assembly.register(asset, place);
             if (Numeral.looksLikeDate(asset.getId())) {
-                remarks.add(Severity.WARNING, place, "the id " + Cell.quoted(asset.getId()) + " looks like a date; a spreadsheet may have changed it");
+                remarks.add(
+                        Severity.WARNING,
+                        place,
+                        "the id " + Cell.quoted(asset.getId())
+                                + " looks like a date; a spreadsheet may have changed it");
+            }
+            if (TOTAL.matcher(asset.getId()).matches()) {
+                remarks.add(
+                        Severity.WARNING,
+                        place,
+                        "is read as one more " + kind.name() + "; if it is a row of totals, delete it");
             }
         } catch (IllegalArgumentException e) {
             remarks.add(Severity.ERROR, place, e.getMessage());
@@ -151,18 +180,29 @@ final class SheetReader implements Sheet.Rows {
         String delimiter = sheet.marks().delimiter();
         boolean commas = delimiter.equals(",");
         if (!delimiter.isEmpty() && cells.size() < known.width() && known.hasHeading(cells.size())) {
-            remark(Severity.WARNING, number, "has " + cells.size() + " values under " + known.width() + " headings; the last are taken as empty");
+            remark(
+                    Severity.WARNING,
+                    number,
+                    "has " + cells.size() + " values under " + known.width()
+                            + " headings; the last are taken as empty");
         }
-        if (!delimiter.isEmpty() && cells.size() > known.width()
-                && (cells.stream().skip(known.width()).anyMatch(cell -> !cell.isEmpty()) || commas && maySplitNumber(known, cells))) {
-            remark(Severity.ERROR, number, "has " + cells.size() + " values under " + known.width()
-                    + " headings; a value with " + Cell.quoted(delimiter) + " in it needs quotes");
+        if (!delimiter.isEmpty()
+                && cells.size() > known.width()
+                && (cells.stream().skip(known.width()).anyMatch(cell -> !cell.isEmpty())
+                        || commas && maySplitNumber(known, cells))) {
+            remark(
+                    Severity.ERROR,
+                    number,
+                    "has " + cells.size() + " values under " + known.width() + " headings; a value with "
+                            + Cell.quoted(delimiter) + " in it needs quotes");
             return;
         }
         for (int at = 0; at < cells.size(); at++) {
             if (!cells.get(at).isEmpty() && !known.hasHeading(at) && unheaded.add(at)) {
-                remarks.add(commas && at > 0 && maySplitNumber(known, cells) ? Severity.ERROR : Severity.WARNING,
-                        known.place(number, at), "has a value but no heading, and is left out");
+                remarks.add(
+                        commas && at > 0 && maySplitNumber(known, cells) ? Severity.ERROR : Severity.WARNING,
+                        known.place(number, at),
+                        "has a value but no heading, and is left out");
             }
         }
     }
@@ -170,7 +210,9 @@ final class SheetReader implements Sheet.Rows {
     private static boolean maySplitNumber(Header known, List<Cell> cells) {
         for (Map.Entry<Integer, Column> column : known.columns().entrySet()) {
             int at = column.getKey();
-            if (column.getValue().field().isNumber() && cell(cells, at).text().matches("[+-]?\\d+") && cell(cells, at + 1).text().matches("\\d[\\d.]*")) {
+            if (column.getValue().field().isNumber()
+                    && cell(cells, at).text().matches("[+-]?\\d+")
+                    && cell(cells, at + 1).text().matches("\\d[\\d.]*")) {
                 return true;
             }
         }

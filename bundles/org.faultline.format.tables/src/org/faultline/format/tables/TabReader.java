@@ -1,15 +1,14 @@
 package org.faultline.format.tables;
 
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.io.IOException;
 import java.util.List;
-import java.util.regex.Matcher;
-import org.eclipse.jdt.annotation.Nullable;
-import java.util.regex.Pattern;
 import java.util.function.UnaryOperator;
-
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.dhatim.fastexcel.Worksheet;
+import org.eclipse.jdt.annotation.Nullable;
 
 /** Turns the XML of one worksheet into rows of cells. */
 final class TabReader implements Xml.Visitor {
@@ -56,7 +55,11 @@ final class TabReader implements Xml.Visitor {
             case "mergeCell" -> {
                 Matcher range = RANGE.matcher(attributes.apply("ref"));
                 if (range.matches()) {
-                    rows.merged(index(range.group(2)), columnOf(range.group(1)), index(range.group(4)), columnOf(range.group(3)));
+                    rows.merged(
+                            index(range.group(2)),
+                            columnOf(range.group(1)),
+                            index(range.group(4)),
+                            columnOf(range.group(3)));
                 }
             }
             default -> inline.start(name);
@@ -92,8 +95,10 @@ final class TabReader implements Xml.Visitor {
             return written;
         }
         boolean isText = type.equals("str") && raw != null;
-        if (formula && (value.isEmpty() && !isText || book.isUncalculated() && (value.isEmpty() || value.equals("0")))) {
-            return Cell.ofFault("the formula has no stored value; open the file in a spreadsheet, recalculate and save it");
+        if (formula
+                && (value.isEmpty() && !isText || book.isUncalculated() && (value.isEmpty() || value.equals("0")))) {
+            return Cell.ofFault(
+                    "the formula has no stored value; open the file in a spreadsheet, recalculate and save it");
         }
         if (raw == null || value.isEmpty()) {
             return Cell.EMPTY;
@@ -120,7 +125,9 @@ final class TabReader implements Xml.Visitor {
 
     private static int columnOf(String reference) {
         int column = 0;
-        for (int i = 0; i < Math.min(4, reference.length()) && reference.charAt(i) >= 'A' && reference.charAt(i) <= 'Z'; i++) {
+        for (int i = 0;
+                i < Math.min(4, reference.length()) && reference.charAt(i) >= 'A' && reference.charAt(i) <= 'Z';
+                i++) {
             column = column * 26 + reference.charAt(i) - 'A' + 1;
         }
         return column - 1;

@@ -1,22 +1,22 @@
 package org.faultline.format.tables;
 
 import java.math.BigDecimal;
-import java.util.stream.Collectors;
-import org.faultline.model.Field;
+import java.math.MathContext;
+import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.math.MathContext;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-
-import java.text.Normalizer;
+import org.faultline.model.Field;
 
 /** The units that a heading or a cell may give, and their factors. */
 final class Units {
     /** One line for each quantity. An inch is 25.4 mm exactly, which gives the foot and the mile. */
-    private static final List<Map<String, BigDecimal>> QUANTITIES = """
+    private static final List<Map<String, BigDecimal>> QUANTITIES =
+            """
             v=1 kv=1e3
             a=1 ka=1e3
             va=1 kva=1e3 mva=1e6 gva=1e9
@@ -34,11 +34,12 @@ final class Units {
             percent=1e-2 pu=1 perunit=1
             degree=1 degrees=1 deg=1
             celsius=1 degc=1 c=1
-            """.lines()
-            .map(line -> Stream.of(line.split(" "))
-                    .map(entry -> entry.split("="))
-                    .collect(Collectors.toMap(entry -> entry[0], entry -> new BigDecimal(entry[1]))))
-            .toList();
+            """
+                    .lines()
+                    .map(line -> Stream.of(line.split(" "))
+                            .map(entry -> entry.split("="))
+                            .collect(Collectors.toMap(entry -> entry[0], entry -> new BigDecimal(entry[1]))))
+                    .toList();
 
     private static final Pattern NOISE = Pattern.compile("[\\s_.·⋅*^-]");
     private static final Pattern MEGOHM = Pattern.compile("\\s*M(\u03A9|\u2126|[Oo][Hh][Mm]).*");

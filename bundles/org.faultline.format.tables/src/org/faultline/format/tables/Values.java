@@ -1,18 +1,17 @@
 package org.faultline.format.tables;
 
-import java.util.ArrayList;
-import org.faultline.model.network.Asset;
 import java.math.BigDecimal;
-import org.eclipse.emf.ecore.EClass;
-import org.eclipse.emf.ecore.EReference;
-import org.faultline.model.Field;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import org.faultline.model.Numbers;
 import java.util.Set;
-
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EReference;
 import org.faultline.format.tables.Headings.Column;
+import org.faultline.model.Field;
 import org.faultline.model.Finding.Severity;
+import org.faultline.model.Numbers;
+import org.faultline.model.network.Asset;
 
 /** Turns cells into values. What depends on later rows waits until {@link #finish}. */
 final class Values {
@@ -53,7 +52,8 @@ final class Values {
     }
 
     private static String flag(Cell cell) {
-        String word = (cell.type() == Cell.Type.NUMBER ? cell.text() : cell.asText()).replaceFirst("^([01])[.,]0+$", "$1");
+        String word =
+                (cell.type() == Cell.Type.NUMBER ? cell.text() : cell.asText()).replaceFirst("^([01])[.,]0+$", "$1");
         String key = word.toLowerCase(Locale.ROOT);
         return TRUE.contains(key) ? "true" : FALSE.contains(key) ? "false" : word;
     }
@@ -81,14 +81,20 @@ final class Values {
             return;
         }
         if (cell.type() == Cell.Type.PER_CENT) {
-            store(entry, field, BigDecimal.valueOf(Numbers.parse(cell.text())).movePointRight(2).multiply(Units.required("%", field)));
+            store(
+                    entry,
+                    field,
+                    BigDecimal.valueOf(Numbers.parse(cell.text()))
+                            .movePointRight(2)
+                            .multiply(Units.required("%", field)));
             return;
         }
         Numeral numeral = Numeral.of(cell.text());
         if (!numeral.unit().isEmpty() && Numeral.looksLikeDate(cell.text())) {
             throw new IllegalArgumentException(Cell.quoted(cell.text()) + " is a date, not a number");
         }
-        BigDecimal value = numeral.value().multiply(numeral.unit().isEmpty() ? column.factor() : Units.required(numeral.unit(), field));
+        BigDecimal value = numeral.value()
+                .multiply(numeral.unit().isEmpty() ? column.factor() : Units.required(numeral.unit(), field));
         if (!numeral.inDoubt()) {
             marks.saw(numeral.mark());
             store(entry, field, value);
@@ -98,9 +104,12 @@ final class Values {
             boolean decimal = marks.isDecimal(numeral);
             store(entry, field, decimal ? value : value.movePointRight(3));
             if (!decimal) {
-                remarks.add(Severity.WARNING, place, Cell.quoted(cell.text()) + " is taken as "
-                        + numeral.value().movePointRight(3).toPlainString() + ", since the file has decimal "
-                        + (numeral.mark() == ',' ? "points" : "commas"));
+                remarks.add(
+                        Severity.WARNING,
+                        place,
+                        Cell.quoted(cell.text()) + " is taken as "
+                                + numeral.value().movePointRight(3).toPlainString() + ", since the file has decimal "
+                                + (numeral.mark() == ',' ? "points" : "commas"));
             }
         }));
     }

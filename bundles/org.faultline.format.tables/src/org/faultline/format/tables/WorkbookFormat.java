@@ -1,19 +1,18 @@
 package org.faultline.format.tables;
 
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.util.List;
+import org.dhatim.fastexcel.Workbook;
+import org.dhatim.fastexcel.Worksheet;
 import org.faultline.model.DataException;
 import org.faultline.model.Field;
 import org.faultline.model.Findings;
-import java.io.IOException;
-import java.io.InputStream;
-import java.util.List;
 import org.faultline.model.network.Network;
 import org.faultline.study.NetworkFile;
 import org.faultline.study.NetworkReader;
 import org.faultline.study.NetworkWriter;
-import java.io.OutputStream;
-
-import org.dhatim.fastexcel.Workbook;
-import org.dhatim.fastexcel.Worksheet;
 import org.faultline.study.Parts;
 
 /** An .xlsx workbook with a sheet for each kind of element. */
@@ -45,8 +44,9 @@ public final class WorkbookFormat implements NetworkReader, NetworkWriter {
         List<Export.Page> pages = export.pages();
         for (Export.Page page : pages) {
             if (page.objects().size() >= Worksheet.MAX_ROWS) {
-                throw new DataException("the sheet " + page.kind().name() + " needs " + (page.objects().size() + 1)
-                        + " rows, and a workbook has at most " + Worksheet.MAX_ROWS + "; write a folder of CSV files");
+                throw new DataException("the sheet " + page.kind().name() + " needs "
+                        + (page.objects().size() + 1) + " rows, and a workbook has at most " + Worksheet.MAX_ROWS
+                        + "; write a folder of CSV files");
             }
         }
         try (var book = new Workbook(out, "Faultline", "1.0")) {
@@ -71,7 +71,8 @@ public final class WorkbookFormat implements NetworkReader, NetworkWriter {
         try (InputStream in = file.open()) {
             int first = in.read();
             if (first == 0xD0) {
-                throw new DataException("it has a password or is an old .xls file; save it as .xlsx without a password");
+                throw new DataException(
+                        "it has a password or is an old .xls file; save it as .xlsx without a password");
             }
             if (first != 'P' || in.read() != 'K' || in.read() >= ' ') {
                 throw new DataException(first < 0 ? "the file is empty" : "it is not an .xlsx workbook");
@@ -96,7 +97,9 @@ public final class WorkbookFormat implements NetworkReader, NetworkWriter {
             sheet.value(0, column, heading);
             String choices = String.join(",", Help.choices(field));
             if (!choices.isEmpty() && choices.length() < LONGEST_CHOICES) {
-                sheet.range(1, column, Worksheet.MAX_ROWS - 1, column).validateWithListByFormula('"' + choices + '"').allowBlank(true);
+                sheet.range(1, column, Worksheet.MAX_ROWS - 1, column)
+                        .validateWithListByFormula('"' + choices + '"')
+                        .allowBlank(true);
             }
         }
         styleHeader(sheet, page.fields().size());
@@ -108,7 +111,8 @@ public final class WorkbookFormat implements NetworkReader, NetworkWriter {
     private static void fill(Export export, Export.Page page, Worksheet sheet) throws IOException, DataException {
         for (int row = 1; row <= page.objects().size(); row++) {
             for (int column = 0; column < page.fields().size(); column++) {
-                Object value = export.value(page.objects().get(row - 1), page.fields().get(column));
+                Object value =
+                        export.value(page.objects().get(row - 1), page.fields().get(column));
                 if (value instanceof Number number) {
                     sheet.value(row, column, number);
                 } else if (value instanceof Boolean flag) {
@@ -116,8 +120,9 @@ public final class WorkbookFormat implements NetworkReader, NetworkWriter {
                 } else if (value instanceof String text && !text.isEmpty()) {
                     String guarded = Guard.WORKBOOK.written(text);
                     if (guarded.length() > LONGEST_TEXT) {
-                        throw new DataException("sheet " + page.kind().name() + ", row " + (row + 1) + ", column " + Cell.letters(column)
-                                + ": a cell holds at most " + LONGEST_TEXT + " characters; write a folder of CSV files");
+                        throw new DataException("sheet " + page.kind().name() + ", row " + (row + 1) + ", column "
+                                + Cell.letters(column) + ": a cell holds at most " + LONGEST_TEXT
+                                + " characters; write a folder of CSV files");
                     }
                     sheet.value(row, column, RichText.escaped(guarded));
                     sheet.style(row, column).format("@").set();

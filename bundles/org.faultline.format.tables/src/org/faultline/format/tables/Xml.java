@@ -2,16 +2,15 @@ package org.faultline.format.tables;
 
 import java.io.IOException;
 import java.io.InputStream;
-import org.faultline.study.io.Limits;
+import java.io.UnsupportedEncodingException;
 import java.nio.file.NoSuchFileException;
-import org.eclipse.jdt.annotation.NonNullByDefault;
 import java.util.function.UnaryOperator;
-
 import javax.xml.parsers.ParserConfigurationException;
 import javax.xml.parsers.SAXParser;
 import javax.xml.parsers.SAXParserFactory;
-import java.io.UnsupportedEncodingException;
+import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.faultline.study.Parts;
+import org.faultline.study.io.Limits;
 import org.xml.sax.Attributes;
 import org.xml.sax.SAXException;
 import org.xml.sax.SAXParseException;
@@ -45,11 +44,15 @@ final class Xml extends DefaultHandler {
         try (InputStream in = parts.open(name)) {
             parser().parse(in, new Xml(visitor));
         } catch (SAXParseException e) {
-            throw new IOException(String.valueOf(e.getMessage()).contains("DOCTYPE")
-                    ? "its part " + name + " has a DOCTYPE, which is not allowed"
-                    : "its part " + name + " is damaged at line " + e.getLineNumber() + ", column " + e.getColumnNumber());
+            throw new IOException(
+                    String.valueOf(e.getMessage()).contains("DOCTYPE")
+                            ? "its part " + name + " has a DOCTYPE, which is not allowed"
+                            : "its part " + name + " is damaged at line " + e.getLineNumber() + ", column "
+                                    + e.getColumnNumber());
         } catch (SAXException e) {
-            throw e.getException() instanceof IOException cause ? cause : new IOException("its part " + name + " is damaged");
+            throw e.getException() instanceof IOException cause
+                    ? cause
+                    : new IOException("its part " + name + " is damaged");
         } catch (NoSuchFileException | UnsupportedEncodingException e) {
             throw new IOException("its part " + name + " is missing or in an unknown encoding");
         }
@@ -97,7 +100,8 @@ final class Xml extends DefaultHandler {
     @Override
     public void characters(char[] letters, int start, int length) throws SAXException {
         if (text.append(letters, start, length).length() > Sheet.LONGEST) {
-            throw new SAXException(new IOException("it has a text of more than " + Sheet.LONGEST + " characters, which is the limit"));
+            throw new SAXException(
+                    new IOException("it has a text of more than " + Sheet.LONGEST + " characters, which is the limit"));
         }
     }
 }

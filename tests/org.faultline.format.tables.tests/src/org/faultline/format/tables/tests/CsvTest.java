@@ -1,29 +1,30 @@
 package org.faultline.format.tables.tests;
 
-import org.faultline.model.network.Bus;
-import org.faultline.study.Calculator;
-import java.nio.charset.Charset;
-import java.util.stream.Collectors;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.faultline.model.DataException;
-import java.nio.file.Files;
-import org.faultline.model.Findings;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Map;
-import org.faultline.model.network.Network;
-import org.faultline.study.NetworkFile;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.faultline.study.Request;
-import org.faultline.study.Table;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.faultline.model.DataException;
+import org.faultline.model.Findings;
+import org.faultline.model.network.Bus;
+import org.faultline.model.network.Network;
+import org.faultline.study.Calculator;
+import org.faultline.study.NetworkFile;
+import org.faultline.study.Request;
+import org.faultline.study.Table;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** CSV files as people save and type them. */
 class CsvTest {
@@ -45,31 +46,38 @@ class CsvTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {
-        "id,fromBus,toBus,lengthKm\nL,A,B,1.5",
-        "id;fromBus;toBus;lengthKm\r\nL;A;B;1,5\r\n",
-        "id\tfromBus\ttoBus\tlengthKm\rL\tA\tB\t1,5\r",
-        "sep=;\nid;fromBus;toBus;lengthKm\nL;A;B;1,5",
-        "Cables, east, west; 2024\n\n;;;\n ID ; From Bus ;TO_BUS; length_km \n\n L ; A ;B; 1,5 \n;;;",
-        "Length [m],to,from,id\n1500,South,North,L",
-        "id,fromBus,toBus,Length / m\nL,A,B,1\u00A0500",
-        "id,fromBus,toBus,length_m\nL,A,B,\"1,500.0\"",
-        "id;fromBus;toBus;Length in m\nL;A;B;1.500,0",
-        "id,fromBus,toBus,lengthKm (m)\nL,A,B,1'500",
-        "id,fromBus,toBus,Length\n,,,[m]\nL,A,B,1.5E3",
-        "id,fromBus,toBus,lengthKm\n# a remark\nL,A,B,1500 m",
-        "id,fromBus,toBus,lengthKm\nL,A,B,1.500",
-        "id;fromBus;toBus;lengthKm;rOhmPerKm\nL;A;B;1,500;0,2",
-        "id;fromBus;toBus;Length (m);rOhmPerKm\nL;A;B;1.500;0,2",
-        "name,fromBus,toBus,lengthKm,\nL,A,B,+1.5,"
-    })
+    @ValueSource(
+            strings = {
+                "id,fromBus,toBus,lengthKm\nL,A,B,1.5",
+                "id;fromBus;toBus;lengthKm\r\nL;A;B;1,5\r\n",
+                "id\tfromBus\ttoBus\tlengthKm\rL\tA\tB\t1,5\r",
+                "sep=;\nid;fromBus;toBus;lengthKm\nL;A;B;1,5",
+                "Cables, east, west; 2024\n\n;;;\n ID ; From Bus ;TO_BUS; length_km \n\n L ; A ;B; 1,5 \n;;;",
+                "Length [m],to,from,id\n1500,South,North,L",
+                "id,fromBus,toBus,Length / m\nL,A,B,1\u00A0500",
+                "id,fromBus,toBus,length_m\nL,A,B,\"1,500.0\"",
+                "id;fromBus;toBus;Length in m\nL;A;B;1.500,0",
+                "id,fromBus,toBus,lengthKm (m)\nL,A,B,1'500",
+                "id,fromBus,toBus,Length\n,,,[m]\nL,A,B,1.5E3",
+                "id,fromBus,toBus,lengthKm\n# a remark\nL,A,B,1500 m",
+                "id,fromBus,toBus,lengthKm\nL,A,B,1.500",
+                "id;fromBus;toBus;lengthKm;rOhmPerKm\nL;A;B;1,500;0,2",
+                "id;fromBus;toBus;Length (m);rOhmPerKm\nL;A;B;1.500;0,2",
+                "id,fromBus,toBus,Length\uFF08m\uFF09\nL,A,B,\uFF11500",
+                "name,fromBus,toBus,lengthKm,\nL,A,B,+1.5,"
+            })
     void eachSpellingGivesTheSameLine(String text) throws Exception {
         Reading reading = Reading.ofCsv(folder, "lines.CSV", text);
-        assertEquals(List.of("A", "B", "1.5"), List.of(reading.value("L", "fromBus"), reading.value("L", "toBus"), reading.value("L", "lengthKm")));
+        assertEquals(
+                List.of("A", "B", "1.5"),
+                List.of(reading.value("L", "fromBus"), reading.value("L", "toBus"), reading.value("L", "lengthKm")));
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', textBlock = """
+    @CsvSource(
+            delimiter = '|',
+            textBlock =
+                    """
             Load | P (kW) | \u2212250 | pMw | -0.25
             Line | Rated current [A] | 315 | irKa | 0.315
             Line | R / mΩ/m | 0,193 | rOhmPerKm | 0.193
@@ -84,13 +92,19 @@ class CsvTest {
             asynchronous_motors | Rated voltage (V) | 400 | urKv | 0.4
             Switches | closed | FALSCH | closed | false
             """)
-    void headingsAndUnitsAreUnderstood(String file, String heading, String cell, String attribute, String expected) throws Exception {
-        String value = Reading.ofCsv(folder, file + ".csv", "id;" + heading + "\nE;" + cell).value("E", attribute);
+    void headingsAndUnitsAreUnderstood(String file, String heading, String cell, String attribute, String expected)
+            throws Exception {
+        String value = Reading.ofCsv(folder, file + ".csv", "id;" + heading + "\nE;" + cell)
+                .value("E", attribute);
         assertEquals(expected, value);
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+    @CsvSource(
+            delimiter = '|',
+            quoteCharacter = '`',
+            textBlock =
+                    """
             id;lengthKm~L;1,234 | row 2, column B | may be 1.234 or 1234
             id;lengthKm~L;1.234 | row 2, column B | ambiguous
             id,lengthKm~L,"1,234" | row 2, column B | ambiguous
@@ -125,14 +139,20 @@ class CsvTest {
     void eachEncodingIsRead(String encoding) throws Exception {
         Files.writeString(folder.resolve("Busses.csv"), "id;name\n007;Süd €\n1.0;\n1E3;", Charset.forName(encoding));
         Reading reading = Reading.of(folder);
+        assertEquals(
+                encoding.endsWith("1252"), reading.findings().list().toString().contains("read as windows-1252"));
         assertEquals("Süd €", reading.value("007", "name"));
-        assertEquals(List.of("007", "1.0", "1E3"), reading.network().getBuses().stream().map(Bus::getId).toList());
+        assertEquals(
+                List.of("007", "1.0", "1E3"),
+                reading.network().getBuses().stream().map(Bus::getId).toList());
     }
 
     @Test
     void whatIsLeftOutOrAssumedIsSaid() throws Exception {
         Files.writeString(folder.resolve("Trasformer.csv"), "id\nT");
-        Reading reading = Reading.ofCsv(folder, "Line.csv", "id,Length,rOhmPerKn,,xOhmPerKm\n02-Jan,\"1,234\",3,x,0.1\nM,1");
+        Reading reading =
+                Reading.ofCsv(folder, "Line.csv", "id,Length,rOhmPerKn,,xOhmPerKm\n02-Jan,\"1,234\",3,x,0.1\nTotal,1");
+        reading.assertSays("warning", "row 3", "row of totals");
         reading.assertSays("warning", "Trasformer.csv", "did you mean 'Transformer'");
         reading.assertSays("warning", "column C", "did you mean 'rOhmPerKm'");
         reading.assertSays("warning", "column B", "taken in km");
@@ -156,6 +176,17 @@ class CsvTest {
     }
 
     @Test
+    void aReferenceNeedsOnlyToLookLikeItsTarget() throws Exception {
+        Files.writeString(folder.resolve("Load.csv"), "id,bus\nD,Su\u0308d\u00A01");
+        assertEquals("Süd 1", Reading.ofCsv(folder, "Bus.csv", "id\nSüd 1").value("D", "bus"));
+    }
+
+    @Test
+    void anEmptyFileIsRemarkedOn() throws Exception {
+        Reading.ofCsv(folder, "Motor.csv", "").assertSays("warning", "Motor.csv", "is empty");
+    }
+
+    @Test
     void twoFilesOfOneKindAreRefused() throws Exception {
         Reading.ofCsv(folder, "buses.csv", "id\nC").assertSays("error", "buses.csv", "Bus.csv");
     }
@@ -175,7 +206,9 @@ class CsvTest {
 
     @Test
     void aZipIsReadLikeAFolder() throws Exception {
-        Path zip = Packed.zip(folder.resolve("grid.zip"), Map.of("grid/Bus.csv", "id,unKv\nA,20", "grid/old/Bus.csv", "id,unKv\nA,10"));
+        Path zip = Packed.zip(
+                folder.resolve("grid.zip"),
+                Map.of("grid/Bus.csv", "id,unKv\nA,20", "grid/old/Bus.csv", "id,unKv\nA,10"));
         Reading reading = Reading.of(zip);
         assertEquals("20", reading.value("A", "unKv"));
         reading.assertSays("warning", "deeper folders");
@@ -184,7 +217,9 @@ class CsvTest {
     @ParameterizedTest
     @CsvSource({"10, is not closed", "5000000, the limit"})
     void anOpenQuoteIsRefusedWithItsRow(int length, String cause) {
-        String message = assertThrows(DataException.class, () -> Reading.ofCsv(folder, "Line.csv", "id\n\"" + "x".repeat(length))).getMessage();
+        String message = assertThrows(
+                        DataException.class, () -> Reading.ofCsv(folder, "Line.csv", "id\n\"" + "x".repeat(length)))
+                .getMessage();
         assertTrue(message.contains("Line.csv, row 2") && message.contains(cause), message);
     }
 }

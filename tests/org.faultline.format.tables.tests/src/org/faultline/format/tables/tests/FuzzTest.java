@@ -1,34 +1,35 @@
 package org.faultline.format.tables.tests;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import org.faultline.study.Calculator;
-import java.util.Collections;
-import org.faultline.model.DataException;
-import java.nio.file.Files;
-import org.faultline.model.Findings;
-import java.io.IOException;
-import java.io.InputStream;
-import java.util.List;
-import java.util.Map;
-import org.faultline.study.NetworkFile;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.util.Random;
-import org.faultline.study.Request;
-import java.nio.charset.StandardCharsets;
-import org.junit.jupiter.api.io.TempDir;
-import java.util.TreeMap;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.TreeMap;
+import org.faultline.model.DataException;
+import org.faultline.model.Findings;
+import org.faultline.study.Calculator;
+import org.faultline.study.NetworkFile;
+import org.faultline.study.Request;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Whatever is done to a file, only findings or a {@link DataException} come out, also of a calculation. */
 class FuzzTest {
     private static final int RUNS = Integer.getInteger("faultline.fuzz", 60);
     private static final String[] VALUES =
-            "|0|-1|1e308|1e-320|1e9999|99999999999999999999|1,234|1.234|NaN|\"|'|F1|T1|true|5 %|sep=;|\u0000|Ω|2147483648|id|XFD9".split("\\|");
+            "|0|-1|1e308|1e-320|1e9999|99999999999999999999|1,234|1.234|NaN|\"|'|F1|T1|true|5 %|sep=;|\u0000|Ω|2147483648|id|XFD9"
+                    .split("\\|");
 
     @TempDir
     Path folder;
@@ -37,10 +38,15 @@ class FuzzTest {
     @ValueSource(strings = {"csv", "a.xlsx"})
     void changedFilesAreReadOrRefused(String name) throws Exception {
         Path path = folder.resolve(name);
-        new NetworkFile(path).write(new NetworkFile(Reading.EXAMPLES.resolve("iec-400v.faultline")).read(new Findings()), new Findings());
+        new NetworkFile(path)
+                .write(
+                        new NetworkFile(Reading.EXAMPLES.resolve("iec-400v.faultline")).read(new Findings()),
+                        new Findings());
         Map<String, String> sound = partsOf(path);
         List<String> filled = sound.keySet().stream()
-                .filter(part -> sound.get(part).lines().count() > 1 || sound.get(part).contains("<row r=\"2\"") || part.matches("xl/(_rels/)?[^/]*"))
+                .filter(part -> sound.get(part).lines().count() > 1
+                        || sound.get(part).contains("<row r=\"2\"")
+                        || part.matches("xl/(_rels/)?[^/]*"))
                 .toList();
         if (Files.isDirectory(path)) {
             for (String part : sound.keySet()) {
@@ -70,7 +76,9 @@ class FuzzTest {
     }
 
     private static String changed(String text, Random random) {
-        String[] splits = text.startsWith("<") ? new String[] {"(?=<row|<c |<si|<xf)", "(?<=<v>|=\")|(?=</v>|\" )"} : new String[] {"(?<=\n)", "(?<=,)|(?=,)"};
+        String[] splits = text.startsWith("<")
+                ? new String[] {"(?=<row|<c |<si|<xf)", "(?<=<v>|=\")|(?=</v>|\" )"}
+                : new String[] {"(?<=\n)", "(?<=,)|(?=,)"};
         List<String> pieces = new ArrayList<>(List.of(text.split(splits[random.nextInt(2)])));
         int at = random.nextInt(pieces.size());
         switch (random.nextInt(8)) {

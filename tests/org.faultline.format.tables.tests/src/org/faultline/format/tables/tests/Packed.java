@@ -1,14 +1,13 @@
 package org.faultline.format.tables.tests;
 
-import java.util.stream.Collectors;
-import java.nio.file.Files;
 import java.io.IOException;
-import java.util.Map;
-import java.nio.file.Path;
 import java.nio.charset.StandardCharsets;
-import java.util.stream.Stream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
 import java.util.TreeMap;
-
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 
@@ -47,7 +46,9 @@ final class Packed {
     }
 
     static String texts(String... texts) {
-        return Stream.of(texts).map(text -> "<c t='inlineStr'><is><t>" + text + "</t></is></c>").collect(Collectors.joining());
+        return Stream.of(texts)
+                .map(text -> "<c t='inlineStr'><is><t>" + text + "</t></is></c>")
+                .collect(Collectors.joining());
     }
 
     static String number(String stored, int style) {

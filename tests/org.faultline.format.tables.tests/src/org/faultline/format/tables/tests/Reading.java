@@ -1,18 +1,19 @@
 package org.faultline.format.tables.tests;
 
-import org.faultline.model.network.Asset;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
 import org.faultline.model.Assets;
 import org.faultline.model.DataException;
 import org.faultline.model.Field;
-import java.nio.file.Files;
 import org.faultline.model.Findings;
-import java.io.IOException;
-import java.util.List;
+import org.faultline.model.network.Asset;
 import org.faultline.model.network.Network;
 import org.faultline.study.NetworkFile;
-import java.nio.file.Path;
-import java.util.stream.Stream;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 /** A network as far as it could be read, and what was said about it. */
 record Reading(Network network, Findings findings) {
@@ -39,7 +40,13 @@ record Reading(Network network, Findings findings) {
     }
 
     void assertSays(String start, String... parts) {
-        List<String> lines = findings.list().stream().map(finding -> finding.severity().word() + ": " + finding.text()).toList();
-        assertTrue(lines.stream().anyMatch(line -> line.startsWith(start) && Stream.of(parts).allMatch(line::contains)), lines::toString);
+        List<String> lines = findings.list().stream()
+                .map(finding -> finding.severity().word() + ": " + finding.text())
+                .toList();
+        assertTrue(
+                lines.stream()
+                        .anyMatch(line ->
+                                line.startsWith(start) && Stream.of(parts).allMatch(line::contains)),
+                lines::toString);
     }
 }

@@ -1,55 +1,82 @@
 package org.faultline.format.tables.tests;
 
-import org.faultline.model.network.Bus;
-import org.faultline.study.Calculator;
-import org.faultline.model.network.Change;
-import java.util.Comparator;
-import org.faultline.model.DataException;
-import org.eclipse.emf.ecore.EAttribute;
-import org.eclipse.emf.ecore.EClass;
-import org.eclipse.emf.ecore.EPackage;
-import org.eclipse.emf.ecore.util.EcoreUtil;
-import org.faultline.model.network.Element;
-import java.nio.file.Files;
-import org.faultline.model.Findings;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.faultline.model.network.Load;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.faultline.model.network.Network;
-import org.faultline.model.network.NetworkFactory;
-import org.faultline.study.NetworkFile;
-import org.faultline.model.network.NetworkPackage;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.util.Random;
-import org.faultline.study.Request;
-import org.faultline.model.network.Scenario;
-import java.util.stream.Stream;
-import org.faultline.study.Table;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.eclipse.emf.common.util.ECollections;
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EPackage;
 import org.eclipse.emf.ecore.EcoreFactory;
 import org.eclipse.emf.ecore.EcorePackage;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.faultline.model.DataException;
+import org.faultline.model.Findings;
+import org.faultline.model.network.Bus;
+import org.faultline.model.network.Change;
+import org.faultline.model.network.Element;
+import org.faultline.model.network.Load;
+import org.faultline.model.network.Network;
+import org.faultline.model.network.NetworkFactory;
+import org.faultline.model.network.NetworkPackage;
+import org.faultline.model.network.Scenario;
+import org.faultline.study.Calculator;
+import org.faultline.study.NetworkFile;
+import org.faultline.study.Request;
+import org.faultline.study.Table;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** What is written reads back as the same network. */
 class RoundTripTest {
-    private static final List<String> TEXTS = List.of("=1+1", "<b>", "a,\"b\"", "'", "'t Hoff", "'=1", "''@x", " a ", "' a",
-            "\u00A0", "a\u2003", "one\ntwo\r\nthree\r", "\t", "007", "1.0", "1E3", "1,234", "-5", "+x", "a;=1", "#1", "id",
-            "_x0041_", "_x005F_x0041_", "\u0001", "Ω süd 😀", "sep=;", "kV");
+    private static final List<String> TEXTS = List.of(
+            "=1+1",
+            "<b>",
+            "a,\"b\"",
+            "'",
+            "'t Hoff",
+            "'=1",
+            "''@x",
+            " a ",
+            "' a",
+            "\u00A0",
+            "a\u2003",
+            "one\ntwo\r\nthree\r",
+            "\t",
+            "007",
+            "1.0",
+            "1E3",
+            "1,234",
+            "-5",
+            "+x",
+            "a;=1",
+            "#1",
+            "id",
+            "_x0041_",
+            "_x005F_x0041_",
+            "\u0001",
+            "Ω süd 😀",
+            "sep=;",
+            "kV");
 
     @TempDir
     Path folder;
 
     static Stream<String> examples() {
-        return Stream.of(Reading.EXAMPLES.toFile().list()).filter(name -> name.endsWith(".faultline") || !name.contains("."));
+        return Stream.of(Reading.EXAMPLES.toFile().list())
+                .filter(name -> name.endsWith(".faultline") || !name.contains("."));
     }
 
     @ParameterizedTest
@@ -100,7 +127,11 @@ class RoundTripTest {
     void aDeletedElementLeavesTheDiagram() throws Exception {
         through(new NetworkFile(Reading.EXAMPLES.resolve("iec-400v.faultline")).read(new Findings()), "csv");
         Path lines = folder.resolve("csv/Line.csv");
-        Files.write(lines, Files.readAllLines(lines).stream().filter(line -> !line.startsWith("L4,")).toList());
+        Files.write(
+                lines,
+                Files.readAllLines(lines).stream()
+                        .filter(line -> !line.startsWith("L4,"))
+                        .toList());
         Reading reading = Reading.of(folder.resolve("csv"));
         reading.assertSays("warning", "'L4'", "off the diagram");
         assertFalse(reading.findings().hasErrors());
@@ -137,9 +168,13 @@ class RoundTripTest {
     void whatCannotBeWrittenLeavesNoFile() {
         Network network = empty();
         network.setDescription("x".repeat(40_000));
-        assertTrue(assertThrows(DataException.class, () -> through(network, "a.xlsx")).getMessage().contains("at most 32767"));
+        assertTrue(assertThrows(DataException.class, () -> through(network, "a.xlsx"))
+                .getMessage()
+                .contains("at most 32767"));
         network.setFrequencyHz(Double.NaN);
-        assertTrue(assertThrows(DataException.class, () -> through(network, "csv")).getMessage().contains("finite"));
+        assertTrue(assertThrows(DataException.class, () -> through(network, "csv"))
+                .getMessage()
+                .contains("finite"));
         assertEquals(0, folder.toFile().list().length);
     }
 
@@ -157,7 +192,9 @@ class RoundTripTest {
         Network copy = file.read(findings);
         assertEquals(List.of(), findings.list());
         for (Network each : List.of(network, copy)) {
-            ECollections.sort(each.getAttachments(), Comparator.comparing(attachment -> attachment.eClass().getName()));
+            ECollections.sort(
+                    each.getAttachments(),
+                    Comparator.comparing(attachment -> attachment.eClass().getName()));
         }
         assertTrue(EcoreUtil.equals(network, copy), name);
         return copy;
@@ -165,6 +202,8 @@ class RoundTripTest {
 
     private static List<Double> currents(Network network) throws DataException {
         Table table = Calculator.named("iec60909").run(new Request(network)).table();
-        return IntStream.range(0, table.rowCount()).mapToObj(row -> table.number(row, "ikss_ka")).toList();
+        return IntStream.range(0, table.rowCount())
+                .mapToObj(row -> table.number(row, "ikss_ka"))
+                .toList();
     }
 }

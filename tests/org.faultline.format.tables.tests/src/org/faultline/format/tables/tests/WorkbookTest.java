@@ -1,20 +1,21 @@
 package org.faultline.format.tables.tests;
 
-import org.junit.jupiter.params.provider.Arguments;
-import org.faultline.model.network.Bus;
-import org.faultline.model.DataException;
-import java.io.IOException;
-import java.util.List;
-import java.util.Map;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.faultline.model.DataException;
+import org.faultline.model.network.Bus;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** What only a workbook's cells can hold: formats, formulas and errors. */
 class WorkbookTest {
@@ -61,15 +62,23 @@ class WorkbookTest {
     void aZeroThatOnlyStandsInForAResultIsAnError() throws Exception {
         Map<String, String> parts = transformer(Packed.texts("T"), "<c><f>2*2</f><v>0</v></c>");
         assertEquals("0", read(parts).value("T", "ukrPercent"));
-        parts.compute("xl/workbook.xml", (name, xml) -> xml.replace("</sheets>", "</sheets><calcPr fullCalcOnLoad='1'/>"));
+        parts.compute(
+                "xl/workbook.xml", (name, xml) -> xml.replace("</sheets>", "</sheets><calcPr fullCalcOnLoad='1'/>"));
         read(parts).assertSays("error", "no stored value");
     }
 
     @Test
     void idsThatAreNumbersAreTakenAsShown() throws Exception {
-        Reading reading = read(Packed.parts("Bus", Packed.texts("id"), Packed.number("7.0", 0),
-                Packed.number("7", Packed.THREE_DIGITS), Packed.texts("1E3"), Packed.number("1000", Packed.SCIENTIFIC)));
-        assertEquals(List.of("7", "007", "1E3"), reading.network().getBuses().stream().limit(3).map(Bus::getId).toList());
+        Reading reading = read(Packed.parts(
+                "Bus",
+                Packed.texts("id"),
+                Packed.number("7.0", 0),
+                Packed.number("7", Packed.THREE_DIGITS),
+                Packed.texts("1E3"),
+                Packed.number("1000", Packed.SCIENTIFIC)));
+        assertEquals(
+                List.of("7", "007", "1E3"),
+                reading.network().getBuses().stream().limit(3).map(Bus::getId).toList());
         reading.assertSays("error", "row 5", "into the number 1000");
     }
 
