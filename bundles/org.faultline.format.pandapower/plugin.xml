@@ -2,6 +2,7 @@
 <plugin>
   <extension point="org.faultline.study.formats">
     <format id="pandapower" name="pandapower JSON" extensions="json"
-        reader="org.faultline.format.pandapower.PandapowerReader"/>
+        reader="org.faultline.format.pandapower.PandapowerReader"
+        writer="org.faultline.format.pandapower.write.PandapowerWriter"/>
   </extension>
 </plugin>

@@ -1,5 +1,6 @@
 package org.faultline.format.pandapower;
 
+import org.faultline.format.pandapower.json.Conventions;
 import org.faultline.model.equipment.LineKind;
 import org.faultline.model.equipment.SwitchKind;
 import org.faultline.model.network.Element;
@@ -9,9 +10,6 @@ import org.faultline.model.network.Switch;
 
 /** Reads the tables {@code line} and {@code switch}. */
 final class Branches {
-    /** The ratio at which pandapower splits a switch's impedance. */
-    private static final double SWITCH_RX = 2;
-
     private final Grid grid;
 
     Branches(Grid grid) {
@@ -76,8 +74,8 @@ final class Branches {
         device.setToBus(grid.bus(row, "element", "toBus"));
         Double zOhm = row.number("z_ohm", "rOhm");
         if (zOhm != null && zOhm != 0) {
-            double xOhm = zOhm / Math.hypot(SWITCH_RX, 1);
-            device.setROhm(SWITCH_RX * xOhm);
+            double xOhm = zOhm / Math.hypot(Conventions.SWITCH_RX, 1);
+            device.setROhm(Conventions.SWITCH_RX * xOhm);
             device.setXOhm(xOhm);
         }
     }

@@ -11,7 +11,7 @@ import org.faultline.model.network.Transformer;
 /** Reads the table {@code impedance}, whose values are per unit on the row's power and the bus voltage. */
 final class Impedances {
     /** The short-circuit voltage to which a transformer is re-rated if its own would be above 100 %. */
-    private static final double RERATED_PU = 0.1;
+    static final double RERATED_PU = 0.1;
 
     private final Grid grid;
 

@@ -1,6 +1,8 @@
 package org.faultline.format.pandapower;
 
+import java.util.Objects;
 import org.eclipse.jdt.annotation.Nullable;
+import org.faultline.format.pandapower.json.Conventions;
 import org.faultline.model.network.Demand;
 import org.faultline.model.network.Equivalent;
 import org.faultline.model.network.Feeder;
@@ -27,6 +29,14 @@ final class Injections {
         row.copy(feeder, "rx_min", "rxMin");
         row.copy(feeder, "x0x_min", "x0x1Min");
         row.copy(feeder, "r0x0_min", "r0x0Min");
+        if (Objects.equals(feeder.getX0x1Max(), Conventions.OPEN_RATIO)
+                && Objects.equals(feeder.getX0x1Min(), Conventions.OPEN_RATIO)) {
+            feeder.setEarthed(false);
+            feeder.setX0x1Max(null);
+            feeder.setX0x1Min(null);
+            feeder.setR0x0Max(null);
+            feeder.setR0x0Min(null);
+        }
         row.copy(feeder, "vm_pu", "vmPu");
         row.copy(feeder, "va_degree", "vaDegree");
     }

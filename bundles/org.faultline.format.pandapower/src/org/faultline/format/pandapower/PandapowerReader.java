@@ -2,8 +2,12 @@ package org.faultline.format.pandapower;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.Map;
+import java.util.Set;
 import org.faultline.format.pandapower.json.Cells;
+import org.faultline.format.pandapower.json.Conventions;
 import org.faultline.format.pandapower.json.Envelope;
+import org.faultline.format.pandapower.json.RowCounter;
 import org.faultline.model.DataException;
 import org.faultline.model.Finding;
 import org.faultline.model.Finding.Severity;
@@ -16,10 +20,21 @@ import org.faultline.study.NetworkReader;
 
 /** Reads the JSON that {@code pandapower.to_json} writes, from version 2.0 on. */
 public final class PandapowerReader implements NetworkReader {
+    /** The tables whose rows become buses and elements. */
+    private static final Set<String> TABLES = Set.of(
+            "bus ext_grid line trafo trafo3w impedance gen sgen motor ward xward load storage shunt switch".split(" "));
+
     @Override
     public Network read(NetworkFile file, Findings findings) throws IOException, DataException {
         try (InputStream in = file.open()) {
             return read(in, findings);
+        }
+    }
+
+    @Override
+    public long count(NetworkFile file, long most) throws IOException {
+        try (InputStream in = file.open()) {
+            return RowCounter.count(in, TABLES, most);
         }
     }
 
@@ -31,7 +46,10 @@ public final class PandapowerReader implements NetworkReader {
         readHeader(envelope, grid.network(), findings);
         // pandapower's load flow applies neither unless it is asked to.
         grid.network().setTapControl(false);
-        grid.network().setReactiveLimits(false);
+        grid.network()
+                .setReactiveLimits(envelope.value(Conventions.OPTIONS) instanceof Map<?, ?> options
+                        && Boolean.TRUE.equals(options.get(Conventions.REACTIVE_LIMITS)));
+        tables.unread().remove(Conventions.OPTIONS);
         tables.each("bus", row -> readBus(row, grid));
 
         var injections = new Injections(grid);

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Set;
 import org.eclipse.jdt.annotation.Nullable;
 import org.faultline.format.pandapower.json.Cells;
+import org.faultline.format.pandapower.json.Conventions;
 import org.faultline.model.Finding;
 import org.faultline.model.Finding.Severity;
 import org.faultline.model.Findings;
@@ -28,9 +29,10 @@ final class Row {
     Row(String table, long index, Map<String, Integer> columns, List<?> cells, Findings findings) {
         this.table = table;
         this.index = index;
-        this.id = id(table, index);
         this.columns = columns;
         this.cells = cells;
+        String given = Cells.text(peek(Conventions.ID_COLUMN));
+        this.id = given == null || given.isBlank() ? id(table, index) : Cells.storable(given);
         this.findings = findings;
     }
 

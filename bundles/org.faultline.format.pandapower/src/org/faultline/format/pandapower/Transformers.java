@@ -1,7 +1,9 @@
 package org.faultline.format.pandapower;
 
 import java.util.List;
+import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.jdt.annotation.Nullable;
+import org.faultline.format.pandapower.json.Conventions;
 import org.faultline.model.network.Correction;
 import org.faultline.model.network.NetworkFactory;
 import org.faultline.model.network.PowerTransformer;
@@ -32,6 +34,7 @@ final class Transformers {
             transformer.setCorrection(Correction.NONE);
         }
         readZeroSequence(row, transformer);
+        rerate(row, transformer);
         Windings.read(row, transformer);
     }
 
@@ -90,11 +93,38 @@ final class Transformers {
         row.copy(transformer, "vkr0_percent", "ur0Percent");
         // In spite of its name, mag0_percent is the plain ratio of the two impedances.
         Double ratio = row.number("mag0_percent", "zm0Percent");
-        if (ratio != null && uk0Percent != null) {
+        if (ratio != null && ratio != Conventions.OPEN_RATIO && uk0Percent != null) {
             transformer.setZm0Percent(ratio * uk0Percent);
         }
         row.copy(transformer, "mag0_rx", "zm0Rx");
         row.copy(transformer, "si0_hv_partial", "z0HvShare");
+    }
+
+    /** No real transformer has u_k above 100 %, so its power is only a base, and K_T would come out far too low. */
+    private static void rerate(Row row, Transformer transformer) {
+        Double ukPercent = transformer.getUkrPercent();
+        if (ukPercent == null || ukPercent <= 100 || ukPercent.isInfinite()) {
+            return;
+        }
+        double factor = 100 * Impedances.RERATED_PU / ukPercent;
+        for (String attribute : List.of(
+                "srMva",
+                "ukrPercent",
+                "urrPercent",
+                "uk0Percent",
+                "ur0Percent",
+                "zm0Percent",
+                "noLoadCurrentPercent")) {
+            EStructuralFeature feature = transformer.eClass().getEStructuralFeature(attribute);
+            if (transformer.eGet(feature) instanceof Double value) {
+                transformer.eSet(feature, attribute.startsWith("noLoad") ? value / factor : value * factor);
+            }
+        }
+        transformer.setCorrection(Correction.NONE);
+        row.warning(
+                "srMva",
+                "column 'vk_percent' is above 100, so 'sn_mva' is only a base. The same ohms are read as 10 %"
+                        + " on another power, without K_T; its loading means nothing until you give the real rating");
     }
 
     private static void readPair(Row row, ThreeWindingTransformer transformer, String side, String pair) {

@@ -13,7 +13,7 @@ import org.faultline.model.Findings;
 /** Tells the user of the tables that hold data but are not read. */
 final class UnreadTables {
     private static final Set<String> IRRELEVANT =
-            Set.of("std_types", "pwl_cost", "poly_cost", "measurement", "group", "output_writer", "user_pf_options");
+            Set.of("std_types", "pwl_cost", "poly_cost", "measurement", "group", "output_writer");
 
     private static final Pattern EQUIPMENT = Pattern.compile("dcline|asymmetric_.*|svc|tcsc|ssc|.*vsc.*|.*_dc");
     private static final Pattern TERMINAL = Pattern.compile("(.*_)?bus(_.*)?");

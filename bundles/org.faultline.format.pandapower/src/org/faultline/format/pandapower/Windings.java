@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.jdt.annotation.Nullable;
+import org.faultline.format.pandapower.json.Conventions;
 import org.faultline.model.VectorGroup;
 import org.faultline.model.VectorGroup.Coil;
 import org.faultline.model.network.PowerTransformer;
@@ -21,7 +22,7 @@ final class Windings {
     static void read(Row row, PowerTransformer transformer) {
         List<String> sides = transformer instanceof Transformer ? List.of("hv", "lv") : List.of("hv", "mv", "lv");
         String text = row.word("vector_group", "vectorGroup");
-        VectorGroup group = parsed(text, sides.size());
+        VectorGroup group = Conventions.vectorGroup(text, sides.size());
         List<String> earthed = new ArrayList<>();
         if (group != null) {
             transformer.setVectorGroup(spelled(row, group, transformer));
@@ -36,17 +37,9 @@ final class Windings {
         readNeutral(row, transformer, earthed.isEmpty() ? "hv" : earthed.get(0), group == null || earthed.size() > 1);
     }
 
-    /** Null if the text is no vector group; validation then says why. */
-    private static @Nullable VectorGroup parsed(String text, int windingCount) {
-        try {
-            return text.isEmpty() ? null : VectorGroup.parse(text, windingCount);
-        } catch (IllegalArgumentException e) {
-            return null;
-        }
-    }
-
     private static String spelled(Row row, VectorGroup group, PowerTransformer transformer) {
-        var text = new StringBuilder(letters(group.windings().get(0)).toUpperCase(Locale.ROOT));
+        var text =
+                new StringBuilder(Conventions.letters(group.windings().get(0)).toUpperCase(Locale.ROOT));
         for (int i = 1; i < group.windings().size(); i++) {
             Coil coil = group.windings().get(i);
             boolean common = group.auto() && i == 1;
@@ -60,22 +53,12 @@ final class Windings {
             } else if (shiftClock != VectorGroup.NO_CLOCK && shiftClock != clock) {
                 row.info("vectorGroup", "its clock number differs from the phase shift in degrees, which is taken");
             }
-            text.append(common ? "a" : letters(coil));
+            text.append(common ? "a" : Conventions.letters(coil));
             if (clock != VectorGroup.NO_CLOCK) {
                 text.append(clock);
             }
         }
         return text.toString();
-    }
-
-    private static String letters(Coil coil) {
-        String letter =
-                switch (coil.connection()) {
-                    case STAR -> "y";
-                    case DELTA -> "d";
-                    case ZIGZAG -> "z";
-                };
-        return coil.earthed() ? letter + "n" : letter;
     }
 
     private static int clockOf(@Nullable Double shiftDegree) {

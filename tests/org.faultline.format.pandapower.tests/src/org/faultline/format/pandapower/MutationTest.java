@@ -3,12 +3,17 @@ package org.faultline.format.pandapower;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import org.faultline.model.DataException;
+import org.faultline.model.network.Network;
+import org.faultline.study.Calculator;
+import org.faultline.study.Request;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -77,5 +82,38 @@ class MutationTest {
             }
         }
         assertTrue(refused > runs / 4 && refused < runs, refused + " refused");
+    }
+
+    /** The network is sound but for the changes, so that many runs get as far as results. */
+    @Test
+    void whatIsReadCanBeCalculatedAndWritten() throws IOException, DataException {
+        int runs = Integer.getInteger("faultline.fuzz", 300);
+        int calculated = 0;
+        for (int seed = 0; seed < runs; seed++) {
+            var random = new Random(seed);
+            Sample sample = Sample.calculable();
+            List<Map<String, String>> rows = sample.rows();
+            for (int change = random.nextInt(3); change >= 0; change--) {
+                Map<String, String> row = rows.get(random.nextInt(rows.size()));
+                List<String> columns = List.copyOf(row.keySet());
+                String column = columns.get(1 + random.nextInt(columns.size() - 1));
+                switch (random.nextInt(5)) {
+                    case 0 -> row.remove(column);
+                    case 1 -> row.replace(
+                            column, row.replace(columns.get(random.nextInt(columns.size())), row.get(column)));
+                    default -> row.put(column, CELLS[random.nextInt(CELLS.length)]);
+                }
+            }
+            Network network = sample.read().network();
+            try {
+                Written.of(network).read();
+                Calculator.named("iec60909").run(new Request(network).with("fault", "all"));
+                Calculator.named("loadflow").run(new Request(network));
+                calculated++;
+            } catch (DataException e) {
+                assertFalse(e.getMessage().isBlank(), "seed " + seed);
+            }
+        }
+        assertTrue(calculated > runs / 20 && calculated < runs, calculated + " calculated");
     }
 }

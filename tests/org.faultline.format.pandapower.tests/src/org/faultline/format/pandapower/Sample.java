@@ -56,6 +56,25 @@ final class Sample {
                 .row("dcline", "from_bus=0 to_bus=1");
     }
 
+    /** A network with all that the four faults and a load flow need. */
+    static Sample calculable() {
+        return buses().row("ext_grid", "bus=0 s_sc_max_mva=3000 rx_max=0.1 x0x_max=1 r0x0_max=0.1 vm_pu=1")
+                .row(
+                        "trafo",
+                        "hv_bus=0 lv_bus=1 sn_mva=40 vn_hv_kv=110 vn_lv_kv=21 vk_percent=12 vkr_percent=0.5 vector_group='Dyn' shift_degree=150"
+                                + " vk0_percent=11 vkr0_percent=0.5 xn_ohm=5 tap_side='hv' tap_pos=1 tap_neutral=0 tap_step_percent=1")
+                .row(
+                        "line",
+                        "from_bus=1 to_bus=2 length_km=2 r_ohm_per_km=0.2 x_ohm_per_km=0.1 r0_ohm_per_km=1 x0_ohm_per_km=1")
+                .row("impedance", "from_bus=2 to_bus=3 sn_mva=1 rft_pu=0.01 xft_pu=0.05 rft0_pu=0.01 xft0_pu=0.05")
+                .row("gen", "bus=1 sn_mva=9 vn_kv=21 xdss_pu=0.2 rdss_ohm=0.1 cos_phi=0.8 p_mw=5 vm_pu=1.03")
+                .row("sgen", "bus=2 sn_mva=2 k=1.2 p_mw=1")
+                .row("motor", "bus=3 pn_mech_mw=0.1 vn_kv=0.4 cos_phi_n=0.8 efficiency_n_percent=95 lrc_pu=5 rx=0.4")
+                .row("ward", "bus=1 pz_mw=3 qz_mvar=-4 ps_mw=1")
+                .row("load", "bus=3 p_mw=0.1 q_mvar=0.02")
+                .row("switch", "bus=1 element=0 et='l' closed=true");
+    }
+
     Sample value(String name, String json) {
         values.put(name, json.replace('\'', '"'));
         return this;

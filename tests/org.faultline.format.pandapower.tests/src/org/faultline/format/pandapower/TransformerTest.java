@@ -126,4 +126,19 @@ class TransformerTest {
                 .has("trafo3w-1", ThreeWindingTransformer.class, "srHvMvMva=10 srHvLvMva=null mvNeutralXOhm=3")
                 .isQuiet();
     }
+
+    @Test
+    void aPowerThatIsOnlyABaseIsReplacedAtTheSameOhms() throws DataException {
+        Reading reading = Sample.buses()
+                .row(
+                        "trafo",
+                        "hv_bus=0 lv_bus=1 sn_mva=9900 vn_hv_kv=110 vn_lv_kv=20 vk_percent=1980 vkr_percent=99 i0_percent=0.01 vk0_percent=990")
+                .read();
+        reading.has(
+                        "trafo-0",
+                        Transformer.class,
+                        "srMva=50 ukrPercent=10 urrPercent=0.5 uk0Percent=5 noLoadCurrentPercent=1.98 correction=none")
+                .reports("WARNING trafo-0.srMva: *without K_T");
+        assertEquals(List.of(), reading.refusals());
+    }
 }

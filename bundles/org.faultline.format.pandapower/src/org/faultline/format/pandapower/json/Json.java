@@ -20,25 +20,24 @@ import java.util.Map;
 import java.util.function.Predicate;
 import org.eclipse.jdt.annotation.Nullable;
 import org.faultline.model.DataException;
+import org.faultline.study.io.Limits;
 
 /** Parses JSON as Python writes it into maps, lists, strings, numbers and booleans. NaN becomes null. */
 final class Json {
-    private static final int DEEPEST = 200;
-
     /** Whole numbers of more digits may not fit a double. */
     private static final int EXACT_DIGITS = 15;
 
     private static final String ENCODING = "the text is not in UTF-8 or UTF-16; save it as UTF-8";
 
-    /** A whole table is one string, so strings have no limit. */
+    /** A whole table is one string, so a string may be about as long as Java allows. */
     private static final JsonFactory FACTORY = JsonFactory.builder()
             .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
             .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
             .enable(StreamReadFeature.USE_FAST_DOUBLE_PARSER)
             .disable(StreamReadFeature.AUTO_CLOSE_SOURCE)
             .streamReadConstraints(StreamReadConstraints.builder()
-                    .maxStringLength(Integer.MAX_VALUE)
-                    .maxNestingDepth(DEEPEST)
+                    .maxStringLength(2_000_000_000)
+                    .maxNestingDepth(Limits.NESTING)
                     .build())
             .build();
 
@@ -142,8 +141,8 @@ final class Json {
         String message = String.valueOf(e.getOriginalMessage());
         if (e instanceof StreamConstraintsException) {
             return message.contains("nesting")
-                    ? "it is nested more than " + DEEPEST + " levels deep"
-                    : "a number or a name is too long";
+                    ? "it is nested more than " + Limits.NESTING + " deep, which is the limit"
+                    : "a number, a name or a table is too long";
         }
         if (message.startsWith("Unexpected end-of-input")) {
             return "it is cut short";

@@ -1,0 +1,96 @@
+package org.faultline.format.pandapower.write;
+
+import java.util.Collection;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Objects;
+import org.eclipse.jdt.annotation.Nullable;
+import org.faultline.model.DataException;
+import org.faultline.model.Findings;
+import org.faultline.model.network.Asset;
+import org.faultline.model.network.Bus;
+import org.faultline.model.network.Injection;
+
+/** The tables of the file that is being written, with the row of each asset. */
+final class Book {
+    private final Map<String, Sheet> sheets = new LinkedHashMap<>();
+    private final Map<Asset, @Nullable Entry> entries = new IdentityHashMap<>();
+    private final Findings errors = new Findings();
+
+    Collection<Sheet> sheets() {
+        return sheets.values();
+    }
+
+    int size(String table) {
+        return sheets.containsKey(table) ? sheets.get(table).entries().size() : 0;
+    }
+
+    Entry add(String table, String id) {
+        Sheet sheet = sheets.computeIfAbsent(table, Sheet::new);
+        var entry = new Entry(sheet, id);
+        sheet.entries().add(entry);
+        return entry;
+    }
+
+    /** Adds the row of an asset with its name, its state and the bus of an injection. */
+    Entry add(String table, Item item) {
+        return add(table, item, idOf(item.asset()));
+    }
+
+    Entry add(String table, Item item, String id) {
+        Asset asset = item.asset();
+        Entry entry = add(table, id).text("name", item.text("name"));
+        entries.put(asset, entry);
+        if (item.has("description")) {
+            entry.text("description", item.text("description"));
+        }
+        item.take("id", "inService");
+        if (!table.equals("switch")) {
+            entry.flag("in_service", asset.isInService());
+        }
+        if (asset instanceof Injection) {
+            connect(entry, "bus", item, "bus");
+        }
+        return entry;
+    }
+
+    /** Fills a column with the index of the bus at a terminal. */
+    void connect(Entry entry, String column, Item item, String terminal) {
+        item.take(terminal);
+        Entry bus = entryOf((Asset) item.peek(terminal));
+        if (bus == null) {
+            errors.error(item.asset(), terminal, "is not connected, which pandapower cannot hold");
+        } else {
+            entry.link(column, bus);
+        }
+    }
+
+    /** Null if the asset has no row. */
+    @Nullable
+    Entry entryOf(@Nullable Asset asset) {
+        return asset == null ? null : entries.get(asset);
+    }
+
+    /** Gives each row its index. */
+    void close() throws DataException {
+        errors.throwIfErrors();
+        sheets.values().forEach(Sheet::assignIndices);
+    }
+
+    static String idOf(Asset asset) {
+        return Objects.requireNonNullElse(asset.getId(), "");
+    }
+
+    /** Whether the id shows that the asset was read from this table. */
+    static boolean cameFrom(String table, Asset asset) {
+        return idOf(asset).startsWith(table + "-")
+                && idOf(asset).substring(table.length()).matches("-\\d+");
+    }
+
+    /** NaN if it is not known. */
+    static double unKv(@Nullable Bus bus) {
+        Double kv = bus == null ? null : bus.getUnKv();
+        return kv == null ? Double.NaN : kv;
+    }
+}
