@@ -139,7 +139,7 @@ public final class Parts implements Closeable {
     }
 
     private void checkCount() throws IOException {
-        if (sources.size() + zips.size() > Limits.PARTS) {
+        if (Math.max(sources.size(), zips.size()) > Limits.PARTS) {
             throw new IOException("it holds more than " + Limits.PARTS + " files, which is the limit");
         }
     }

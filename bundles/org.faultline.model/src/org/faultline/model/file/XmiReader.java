@@ -50,6 +50,9 @@ import org.xml.sax.helpers.NamespaceSupport;
  */
 @NonNullByDefault({})
 public final class XmiReader extends DefaultHandler {
+    /** How deep elements may lie within each other. */
+    public static final int NESTING = 64;
+
     private record Link(EObject owner, EReference reference, String id, int line) {}
 
     private final Findings findings;
@@ -122,6 +125,10 @@ public final class XmiReader extends DefaultHandler {
 
     @Override
     public void startElement(String uri, String name, String qualifiedName, Attributes attributes) throws SAXException {
+        if (open.size() + skippedDepth >= NESTING) {
+            throw new SAXException("it is nested more than " + NESTING + " deep, which is the limit (line "
+                    + locator.getLineNumber() + ")");
+        }
         if (skippedDepth > 0) {
             skippedDepth++;
             return;

@@ -1,6 +1,7 @@
 package org.faultline.study.io;
 
 import java.io.IOException;
+import org.faultline.model.file.XmiReader;
 
 /** How large and how deep a network's files may be. Each limit is far above real use. */
 public final class Limits {
@@ -13,7 +14,7 @@ public final class Limits {
     public static final long ELEMENTS = 5_000_000;
 
     /** Of XML elements or JSON values within each other. */
-    public static final int NESTING = 64;
+    public static final int NESTING = XmiReader.NESTING;
 
     /** Of zips within each other. */
     public static final int ARCHIVE_DEPTH = 3;
@@ -37,7 +38,8 @@ public final class Limits {
 
     public static void checkElements(long count) throws IOException {
         if (count > ELEMENTS) {
-            throw new IOException("it has more than " + ELEMENTS / 1_000_000 + " million buses and elements, which is the limit");
+            throw new IOException(
+                    "it has more than " + ELEMENTS / 1_000_000 + " million buses and elements, which is the limit");
         }
     }
 

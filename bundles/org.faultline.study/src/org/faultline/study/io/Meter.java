@@ -1,16 +1,15 @@
 package org.faultline.study.io;
 
 import java.io.BufferedInputStream;
-import java.nio.file.Files;
-import java.util.zip.GZIPInputStream;
-import java.util.HashMap;
+import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.Map;
-import org.eclipse.jdt.annotation.Nullable;
+import java.nio.file.Files;
 import java.nio.file.Path;
-
-import java.io.FilterInputStream;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.zip.GZIPInputStream;
+import org.eclipse.jdt.annotation.Nullable;
 
 /** Adds up what is read from the files of one network, and stops at the limit. Reading a file again does not count twice. */
 public final class Meter {
@@ -57,11 +56,18 @@ public final class Meter {
             }
 
             @Override
+            public long skip(long bytes) throws IOException {
+                long count = in.skip(bytes);
+                advance(count);
+                return count;
+            }
+
+            @Override
             public boolean markSupported() {
                 return false;
             }
 
-            private void advance(int count) throws IOException {
+            private void advance(long count) throws IOException {
                 position += count;
                 reach(name, position);
             }

@@ -7,10 +7,12 @@ import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -154,7 +156,8 @@ class NetworkFileTest {
         byte[] sound = Files.readAllBytes(Samples.ROOT.resolve("examples/iec-test-network.faultline"));
         var random = new Random(1);
         int refused = 0;
-        for (int round = 0; round < 400; round++) {
+        int rounds = Integer.getInteger("faultline.fuzz", 400);
+        for (int round = 0; round < rounds; round++) {
             byte[] bytes = sound.clone();
             for (int i = random.nextInt(3); i >= 0; i--) {
                 int at = random.nextInt(bytes.length);
@@ -163,6 +166,9 @@ class NetworkFileTest {
                         (digit
                                 ? "0-e9 .".charAt(random.nextInt(6))
                                 : random.nextInt(8) == 0 ? random.nextInt(256) : 'a');
+            }
+            if (round % 4 == 0) {
+                bytes = rearranged(sound, random);
             }
             var found = new Findings();
             try {
@@ -179,7 +185,7 @@ class NetworkFileTest {
                 refused++;
             }
         }
-        assertTrue(refused > 100 && refused < 400, "refused " + refused);
+        assertTrue(refused > rounds / 4 && refused < rounds, "refused " + refused);
     }
 
     @Test
@@ -212,6 +218,24 @@ class NetworkFileTest {
         new NetworkFile(link).write(withEveryField("plain"), findings);
         assertTrue(Files.isSymbolicLink(link) && Files.readString(real).startsWith("<?xml"));
         assertEquals("rw-r-----", PosixFilePermissions.toString(Files.getPosixFilePermissions(real)));
+    }
+
+    /** The file cut short, with a line lost or two exchanged, or with an extreme number. */
+    private static byte[] rearranged(byte[] file, Random random) {
+        List<String> lines =
+                new ArrayList<>(new String(file, StandardCharsets.UTF_8).lines().toList());
+        List<String> numbers = List.of("0", "-1", "1e308", "1e-320", "1e999", "2147483648");
+        int at = random.nextInt(lines.size());
+        switch (random.nextInt(5)) {
+            case 0 -> lines.subList(at, lines.size()).clear();
+            case 1 -> lines.remove(at);
+            case 2 -> Collections.swap(lines, at, random.nextInt(lines.size()));
+            default -> lines.set(
+                    at,
+                    lines.get(at)
+                            .replaceFirst("=\"[\\d.]+\"", "=\"" + numbers.get(random.nextInt(numbers.size())) + '"'));
+        }
+        return String.join("\n", lines).getBytes(StandardCharsets.UTF_8);
     }
 
     /** One object of every class, with every field set to something other than its default. */
