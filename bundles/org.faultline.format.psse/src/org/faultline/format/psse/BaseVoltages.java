@@ -1,17 +1,17 @@
 package org.faultline.format.psse;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import org.faultline.model.DataException;
 import java.util.Deque;
-import org.faultline.model.Findings;
 import java.util.HashMap;
-import java.io.IOException;
 import java.util.List;
 import java.util.Map;
+import org.faultline.model.DataException;
+import org.faultline.model.Findings;
 import org.faultline.model.Numbers;
-import java.nio.file.Path;
-import java.io.UncheckedIOException;
 
 /** Finds a voltage for each bus whose base voltage is 0, from the buses that branches join it to. */
 final class BaseVoltages {
@@ -34,7 +34,8 @@ final class BaseVoltages {
     String explain(int bus) {
         return known.containsKey(bus)
                 ? "BASKV is 0, so the voltage of the buses that branches join it to is taken"
-                : "BASKV is 0, so " + Numbers.exact(FALLBACK_KV) + " kV is taken. Results in MVA and per unit hold, but those in kA and Ω do not; give BASKV in the file";
+                : "BASKV is 0, so " + Numbers.exact(FALLBACK_KV)
+                        + " kV is taken. Results in MVA and per unit hold, but those in kA and Ω do not; give BASKV in the file";
     }
 
     /** Few files need it, so it is a pass of its own. Its errors are those of the main pass. */
@@ -50,7 +51,9 @@ final class BaseVoltages {
                     waiting.add(row.busNumber(0, "I"));
                 } else if (section == Section.BRANCH || section == Section.SWITCH) {
                     for (int end = 0; end < 2; end++) {
-                        neighbours.computeIfAbsent(row.busNumber(end, "I"), bus -> new ArrayList<>()).add(row.busNumber(1 - end, "J"));
+                        neighbours
+                                .computeIfAbsent(row.busNumber(end, "I"), bus -> new ArrayList<>())
+                                .add(row.busNumber(1 - end, "J"));
                     }
                 }
             });
@@ -63,7 +66,7 @@ final class BaseVoltages {
             int bus = waiting.remove();
             for (int next : neighbours.getOrDefault(bus, List.of())) {
                 if (!known.containsKey(next)) {
-known.put(next, known.get(bus));
+                    known.put(next, known.get(bus));
                     waiting.add(next);
                 }
             }

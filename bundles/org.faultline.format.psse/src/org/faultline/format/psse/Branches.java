@@ -1,16 +1,16 @@
 package org.faultline.format.psse;
 
-import java.util.stream.Collectors;
-import org.faultline.numerics.Complex;
-import org.faultline.model.network.Element;
-import java.util.stream.IntStream;
-import org.faultline.model.network.Line;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.faultline.model.Numbers;
-import org.faultline.model.network.Switch;
 import org.faultline.model.equipment.SwitchKind;
+import org.faultline.model.network.Element;
+import org.faultline.model.network.Line;
+import org.faultline.model.network.Switch;
+import org.faultline.numerics.Complex;
 
 /** Reads branches that are not transformers, and switching devices. */
 final class Branches {
@@ -19,7 +19,10 @@ final class Branches {
     private Branches() {}
 
     static void readThreshold(Row row, Grid grid) {
-        String settings = IntStream.range(0, row.size()).mapToObj(row::text).collect(Collectors.joining(" ")).replaceAll(" ?= ?", "=");
+        String settings = IntStream.range(0, row.size())
+                .mapToObj(row::text)
+                .collect(Collectors.joining(" "))
+                .replaceAll(" ?= ?", "=");
         for (String setting : settings.toUpperCase(Locale.ROOT).split(" ")) {
             if (setting.startsWith(THRESHOLD)) {
                 try {
@@ -49,7 +52,8 @@ final class Branches {
             element = betweenLevels(grid, id, on, from, to, pu, joins && zeroPu.abs() == 0 ? pu : zeroPu);
         } else if (joins) {
             element = addSwitch(grid, id, on, from, to);
-            grid.tally.note("a branch within the zero-impedance threshold is a switch, with no impedance in any sequence", id);
+            grid.tally.note(
+                    "a branch within the zero-impedance threshold is a switch, with no impedance in any sequence", id);
         } else {
             Line line = grid.add(Grid.FACTORY.createLine(), id, on, from.bus(), to.bus());
             setLength(line, row.number(shunts + 6, "LEN", 0), grid);
@@ -60,13 +64,27 @@ final class Branches {
         }
         Grid.name(element, named ? row.text(6) : "");
         var half = new Complex(0, element instanceof Line ? 0 : chargingPu / 2);
-        grid.addPart(id + "-from", on, from.bus(), row.complex(shunts, "GI", "BI").plus(half).times(grid.baseMva));
-        grid.addPart(id + "-to", on, to.bus(), row.complex(shunts + 2, "GJ", "BJ").plus(half).times(grid.baseMva));
+        grid.addPart(
+                id + "-from",
+                on,
+                from.bus(),
+                row.complex(shunts, "GI", "BI").plus(half).times(grid.baseMva));
+        grid.addPart(
+                id + "-to",
+                on,
+                to.bus(),
+                row.complex(shunts + 2, "GJ", "BJ").plus(half).times(grid.baseMva));
         if (grid.seq.isPresent() && zeroPu.abs() == 0 && !joins && on) {
             grid.findings.warning(element, "", "has no zero-sequence impedance in the SEQ file; earth faults need it");
         }
-        if (zero != null && (zero.complex(6, "GI", "BI").abs() + zero.complex(8, "GJ", "BJ").abs() != 0 || !(element instanceof Line) && zero.number(5, "BCHZ", 0) != 0)) {
-            grid.tally.warn("zero-sequence shunts at the ends of branches are left out, which changes earth-fault currents near them", id);
+        if (zero != null
+                && (zero.complex(6, "GI", "BI").abs()
+                                        + zero.complex(8, "GJ", "BJ").abs()
+                                != 0
+                        || !(element instanceof Line) && zero.number(5, "BCHZ", 0) != 0)) {
+            grid.tally.warn(
+                    "zero-sequence shunts at the ends of branches are left out, which changes earth-fault currents near them",
+                    id);
         }
     }
 
@@ -82,11 +100,12 @@ final class Branches {
         }
         Switch device = addSwitch(grid, id, closed, from, to);
         Grid.name(device, row.text(20));
-        device.setKind(switch (row.code(19, "STYPE", 1, 1, 3)) {
-            case 2 -> SwitchKind.BREAKER;
-            case 3 -> SwitchKind.DISCONNECTOR;
-            default -> SwitchKind.UNKNOWN;
-        });
+        device.setKind(
+                switch (row.code(19, "STYPE", 1, 1, 3)) {
+                    case 2 -> SwitchKind.BREAKER;
+                    case 3 -> SwitchKind.DISCONNECTOR;
+                    default -> SwitchKind.UNKNOWN;
+                });
         if (Math.abs(pu.im()) > grid.thresholdPu) {
             device.setXOhm(pu.im() * grid.baseOhm(from.kv()));
         }
@@ -100,8 +119,14 @@ final class Branches {
 
     private static void setLength(Line line, double length, Grid grid) {
         line.setLengthKm(length > 0 ? length : 1);
-        grid.tally.note(length > 0 ? "LEN has no unit and is taken in km, which changes no impedance" : "a line with no length is 1 km long, with its whole impedance", line.getId());
-        grid.tally.note("resistances are taken as those at 20 °C, and minimum currents need an endTemperatureCelsius", line.getId());
+        grid.tally.note(
+                length > 0
+                        ? "LEN has no unit and is taken in km, which changes no impedance"
+                        : "a line with no length is 1 km long, with its whole impedance",
+                line.getId());
+        grid.tally.note(
+                "resistances are taken as those at 20 °C, and minimum currents need an endTemperatureCelsius",
+                line.getId());
     }
 
     private static void setImpedances(Line line, Complex pu, double chargingPu, @Nullable Row zero, Grid grid) {
@@ -117,13 +142,22 @@ final class Branches {
             double zeroChargingPu = zero.number(5, "BCHZ", 0);
             line.setC0NfPerKm(Math.max(0, zeroChargingPu) * nfPerKm);
             if (zeroChargingPu < 0) {
-                grid.findings.warning(line, "c0NfPerKm", "BCHZ is negative and is left out, which changes earth-fault currents near it");
+                grid.findings.warning(
+                        line,
+                        "c0NfPerKm",
+                        "BCHZ is negative and is left out, which changes earth-fault currents near it");
             }
         }
     }
 
-    private static Element betweenLevels(Grid grid, String id, boolean on, Grid.Node from, Grid.Node to, Complex pu, Complex zeroPu) {
-        var windings = new Windings(grid, id, on, List.of(Coil.fixed(from.bus(), from.kv()), Coil.fixed(to.bus(), to.kv())), List.of(new Windings.Pair(pu, List.of())));
+    private static Element betweenLevels(
+            Grid grid, String id, boolean on, Grid.Node from, Grid.Node to, Complex pu, Complex zeroPu) {
+        var windings = new Windings(
+                grid,
+                id,
+                on,
+                List.of(Coil.fixed(from.bus(), from.kv()), Coil.fixed(to.bus(), to.kv())),
+                List.of(new Windings.Pair(pu, List.of())));
         windings.connect("yn", "yn");
         if (zeroPu.abs() != 0 || pu.abs() == 0) {
             windings.setZero(0, zeroPu);

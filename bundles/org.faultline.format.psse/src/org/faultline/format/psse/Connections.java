@@ -1,10 +1,10 @@
 package org.faultline.format.psse;
 
-import org.faultline.numerics.Complex;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.faultline.model.network.Transformer;
+import org.faultline.numerics.Complex;
 
 /** The SEQ record of a transformer: its connection code CC, and its impedances in any of the codes CZ0 and CZG. */
 final class Connections {
@@ -33,7 +33,8 @@ final class Connections {
     }
 
     void read() {
-        if (IntStream.range(0, windings.count()).anyMatch(i -> !windings.bus(i).getId().equals(Integer.toString(row.busNumber(i, "a bus"))))) {
+        if (IntStream.range(0, windings.count())
+                .anyMatch(i -> !windings.bus(i).getId().equals(Integer.toString(row.busNumber(i, "a bus"))))) {
             leaveOut("its SEQ record names the buses in another order than the RAW file, so the windings are in doubt");
         } else if (grid.seq.isSteps()) {
             readSteps();
@@ -153,7 +154,11 @@ final class Connections {
         String[] letters = new String[3];
         Complex[] legs = new Complex[3];
         for (int i = 0; i < 3; i++) {
-            Complex positive = pairs.get(i).pu().plus(pairs.get((i + 2) % 3).pu()).minus(pairs.get((i + 1) % 3).pu()).times(0.5);
+            Complex positive = pairs.get(i)
+                    .pu()
+                    .plus(pairs.get((i + 2) % 3).pu())
+                    .minus(pairs.get((i + 1) % 3).pu())
+                    .times(0.5);
             legs[i] = leakage(i, positive);
             Complex earth = earthing(i).times(3);
             char digit = text.charAt(i);
@@ -182,9 +187,11 @@ final class Connections {
             row.refuse(CC, "CC", "a digit from 1 to 3 for each winding, in a file of STEPS");
             return;
         }
-        String[] letters = text.chars().mapToObj(digit -> STEPS.get(digit - '1')).toArray(String[]::new);
+        String[] letters =
+                text.chars().mapToObj(digit -> STEPS.get(digit - '1')).toArray(String[]::new);
         if (!text.contains("3") || text.matches("13|31")) {
-            windings.connect(Stream.of(letters).map(letter -> letter.replace("n", "")).toArray(String[]::new));
+            windings.connect(
+                    Stream.of(letters).map(letter -> letter.replace("n", "")).toArray(String[]::new));
         } else if (windings.count() == 2) {
             connectWithNeutrals(letters);
             windings.setZero(0, leakage(0, pairs.get(0).pu()));
@@ -214,8 +221,12 @@ final class Connections {
     /** Z01, Z02 or Z03 on the system base. One that is 0 takes its default. */
     private Complex leakage(int index, Complex fallback) {
         Complex given = row.complex(9 + 4 * index, "R0" + (index + 1), "X0" + (index + 1));
-        if (given.abs() == 0 && fallback.abs() != 0 && (windings.count() == 2 || code >= 11 && code <= 18 || !row.has(10 + 4 * index))) {
-            grid.tally.note("a transformer's zero-sequence impedance that is not given is its positive-sequence one", windings.transformer.getId());
+        if (given.abs() == 0
+                && fallback.abs() != 0
+                && (windings.count() == 2 || code >= 11 && code <= 18 || !row.has(10 + 4 * index))) {
+            grid.tally.note(
+                    "a transformer's zero-sequence impedance that is not given is its positive-sequence one",
+                    windings.transformer.getId());
             return fallback;
         }
         return given.times(row.code(4, "CZ0", 1, 1, 2) == 1 ? 1 : grid.baseMva / baseMva[index % baseMva.length]);
@@ -223,7 +234,10 @@ final class Connections {
 
     /** Zg1, Zg2 or Zg3, per unit on the system base. */
     private Complex earthing(int winding) {
-        return perUnit(row.complex(7 + 4 * winding, "RG" + (winding + 1), "XG" + (winding + 1)), winding, winding % baseMva.length);
+        return perUnit(
+                row.complex(7 + 4 * winding, "RG" + (winding + 1), "XG" + (winding + 1)),
+                winding,
+                winding % baseMva.length);
     }
 
     /** The impedance of an autotransformer's one star point, per unit at its HV winding: Znutrl, or else Zg1. */
@@ -238,15 +252,20 @@ final class Connections {
     }
 
     private Complex perUnit(Complex given, int winding, int pair) {
-        return given.times(switch (row.code(5, "CZG", 1, 1, 3)) {
-            case 1 -> 1;
-            case 2 -> grid.baseMva / baseMva[pair];
-            default -> 1 / windings.baseOhm(winding);
-        });
+        return given.times(
+                switch (row.code(5, "CZG", 1, 1, 3)) {
+                    case 1 -> 1;
+                    case 2 -> grid.baseMva / baseMva[pair];
+                    default -> 1 / windings.baseOhm(winding);
+                });
     }
 
     private void doubt() {
-        grid.findings.warning(windings.transformer, "vectorGroup", "the circuit taken for CC " + code + " has not been held against PSS/E; see docs/psse.md, and check earth faults near it");
+        grid.findings.warning(
+                windings.transformer,
+                "vectorGroup",
+                "the circuit taken for CC " + code
+                        + " has not been held against PSS/E; see docs/psse.md, and check earth faults near it");
     }
 
     private void leaveOutCode() {
@@ -254,6 +273,9 @@ final class Connections {
     }
 
     private void leaveOut(String cause) {
-        grid.findings.warning(windings.transformer, "vectorGroup", "is left empty, since " + cause + "; earth faults stop until it is given with its zero-sequence data");
+        grid.findings.warning(
+                windings.transformer,
+                "vectorGroup",
+                "is left empty, since " + cause + "; earth faults stop until it is given with its zero-sequence data");
     }
 }

@@ -1,24 +1,23 @@
 package org.faultline.format.psse;
 
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
-
+import org.faultline.model.Finding.Severity;
+import org.faultline.model.Findings;
 import org.faultline.model.network.Asset;
 import org.faultline.model.network.Branch;
 import org.faultline.model.network.Bus;
-import java.util.stream.Collectors;
-import org.faultline.numerics.Complex;
 import org.faultline.model.network.Element;
-import org.faultline.model.Findings;
-import java.util.HashMap;
-import java.util.HashSet;
 import org.faultline.model.network.Injection;
-import java.util.Map;
 import org.faultline.model.network.Network;
 import org.faultline.model.network.NetworkFactory;
-import java.util.Set;
 import org.faultline.model.network.Shunt;
-import java.util.stream.Stream;
-import org.faultline.model.Finding.Severity;
+import org.faultline.numerics.Complex;
 
 /** The network that is being read, with what all its records share. */
 final class Grid {
@@ -107,7 +106,8 @@ final class Grid {
 
     /** The id of a record's element: its kind, its buses as the record orders them, and its identifier. */
     String id(String kind, Row row, String label, Node... ends) {
-        String id = kind + Stream.of(ends).map(end -> "-" + end.bus().getId()).collect(Collectors.joining()) + "-" + label;
+        String id =
+                kind + Stream.of(ends).map(end -> "-" + end.bus().getId()).collect(Collectors.joining()) + "-" + label;
         if (!ids.add(id)) {
             row.error(id + " has a record already");
         }
@@ -151,7 +151,9 @@ final class Grid {
     void addPart(String id, boolean inService, Bus bus, Complex mva) {
         if (mva.abs() != 0) {
             addShunt(id, inService, bus, mva);
-            tally.note("line-end shunts and magnetising admittances are shunts of their own, to be switched with their branch", id);
+            tally.note(
+                    "line-end shunts and magnetising admittances are shunts of their own, to be switched with their branch",
+                    id);
         }
     }
 

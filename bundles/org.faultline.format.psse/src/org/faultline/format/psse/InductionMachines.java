@@ -1,10 +1,10 @@
 package org.faultline.format.psse;
 
-import org.faultline.model.network.AsynchronousGenerator;
-import org.faultline.numerics.Complex;
-import org.faultline.model.network.Motor;
 import org.eclipse.jdt.annotation.Nullable;
+import org.faultline.model.network.AsynchronousGenerator;
+import org.faultline.model.network.Motor;
 import org.faultline.model.network.Plant;
+import org.faultline.numerics.Complex;
 
 /** Reads induction machines. Per-unit values are on MBASE and the rated voltage. */
 final class InductionMachines {
@@ -27,14 +27,24 @@ final class InductionMachines {
         boolean generates = setMw < 0;
         double srMva = row.code(9, "BCODE", 1, 1, 2) == 2 ? baseMva : baseMva / (COS_PHI * EFFICIENCY);
         double mw = row.code(12, "PCODE", 1, 1, 2) == 2 ? setMw : generates ? setMw * EFFICIENCY : setMw / EFFICIENCY;
-        Plant plant = grid.add(generates ? Grid.FACTORY.createAsynchronousGenerator() : Grid.FACTORY.createMotor(), id, row.status(2), node.bus());
+        Plant plant = grid.add(
+                generates ? Grid.FACTORY.createAsynchronousGenerator() : Grid.FACTORY.createMotor(),
+                id,
+                row.status(2),
+                node.bus());
         plant.setPMw(Math.abs(mw));
         plant.setQMvar(mw * Math.tan(Math.acos(COS_PHI)));
-        grid.tally.note("an induction machine's rating and load-flow power take a power factor of " + COS_PHI + " and an efficiency of " + EFFICIENCY, id);
+        grid.tally.note(
+                "an induction machine's rating and load-flow power take a power factor of " + COS_PHI
+                        + " and an efficiency of " + EFFICIENCY,
+                id);
         Complex pu = lockedRotorPu(row, seq);
         if (pu.abs() == 0) {
             pu = direction(kv <= 1 ? 0.42 : 0.1).times(baseMva / (LOCKED_ROTOR_RATIO * srMva));
-            grid.findings.warning(plant, "lockedRotorRatio", "is taken as 6, with the R/X of IEC 60909-0, 6.10, since the files give neither it nor an equivalent circuit");
+            grid.findings.warning(
+                    plant,
+                    "lockedRotorRatio",
+                    "is taken as 6, with the R/X of IEC 60909-0, 6.10, since the files give neither it nor an equivalent circuit");
         }
         double ratio = baseMva / (srMva * pu.abs());
         if (plant instanceof Motor motor) {
@@ -53,9 +63,15 @@ final class InductionMachines {
             Complex zero = seq.complex(6, "ZR0", "ZX0");
             if (plant instanceof Motor motor && zero.im() > 0) {
                 double ohm = seq.code(2, "CZG", 1, 1, 2) == 1 ? kv * kv / baseMva : 1;
-                MachineRecord.earth(motor, zero.times(srMva / baseMva), seq.complex(8, "ZRG", "ZXG").times(ohm));
+                MachineRecord.earth(
+                        motor,
+                        zero.times(srMva / baseMva),
+                        seq.complex(8, "ZRG", "ZXG").times(ohm));
             } else {
-                grid.findings.warning(plant, "", "is earthed in the SEQ file, but its path to earth is left out; earth-fault currents may be too low");
+                grid.findings.warning(
+                        plant,
+                        "",
+                        "is earthed in the SEQ file, but its path to earth is left out; earth-fault currents may be too low");
             }
         }
     }

@@ -1,16 +1,15 @@
 package org.faultline.format.psse;
 
-import java.util.ArrayList;
-import org.faultline.model.Findings;
-import java.io.IOException;
-import java.util.List;
-import org.faultline.study.NetworkFile;
-import org.eclipse.jdt.annotation.Nullable;
-import java.nio.file.Path;
-import org.faultline.model.Finding.Severity;
-
 import java.io.Closeable;
+import java.io.IOException;
 import java.io.Reader;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.eclipse.jdt.annotation.Nullable;
+import org.faultline.model.Finding.Severity;
+import org.faultline.model.Findings;
+import org.faultline.study.NetworkFile;
 import org.faultline.study.io.Texts;
 
 /** The lines of a file in free format: fields between commas or blanks, text in quotes, a comment after a slash. */
@@ -120,7 +119,8 @@ final class Lines implements Closeable {
     /** Control characters, such as the end mark of DOS, count as blanks. */
     private void append(char next) throws IOException {
         if (current.length() == LONGEST_LINE) {
-            throw new IOException(place(number + 1) + " is longer than " + LONGEST_LINE + " characters, which is the limit");
+            throw new IOException(
+                    place(number + 1) + " is longer than " + LONGEST_LINE + " characters, which is the limit");
         }
         current.append(Character.isISOControl(next) || next == '\u00A0' || next >= '\uFFFE' ? ' ' : next);
     }
@@ -156,7 +156,8 @@ final class Lines implements Closeable {
     /** A quote within a word, as in O'NEIL, is part of the text. */
     private int closingQuote(String line, int opening) {
         for (int at = opening + 1; at < line.length(); at++) {
-            if (line.charAt(at) == line.charAt(opening) && (at + 1 == line.length() || separates(line.charAt(at + 1)))) {
+            if (line.charAt(at) == line.charAt(opening)
+                    && (at + 1 == line.length() || separates(line.charAt(at + 1)))) {
                 return at;
             }
         }

@@ -1,10 +1,10 @@
 package org.faultline.format.psse;
 
-import org.faultline.numerics.Complex;
-import org.faultline.model.network.Demand;
 import java.util.function.Function;
-import org.faultline.model.network.Load;
 import org.eclipse.jdt.annotation.Nullable;
+import org.faultline.model.network.Demand;
+import org.faultline.model.network.Load;
+import org.faultline.numerics.Complex;
 
 /** Reads loads, and fixed and switched shunts. */
 final class Loads {
@@ -33,7 +33,8 @@ final class Loads {
             fill(embedded, generation.negate(), Complex.ZERO, Complex.ZERO);
             embedded.setInService(on && row.integer(16, "DGENF", 0) != 0);
             embedded.setDemand(Demand.STATIC);
-            grid.tally.warn("distributed generation within a load is a negative load, which feeds no fault current", id);
+            grid.tally.warn(
+                    "distributed generation within a load is a negative load, which feeds no fault current", id);
         }
     }
 
@@ -46,7 +47,11 @@ final class Loads {
         Grid.Node node = grid.node(row, 0, "I");
         boolean labelled = grid.revision >= 35;
         String id = grid.id("switched-shunt", row, labelled ? row.label(1) : "1", node);
-        grid.addShunt(id, row.status(labelled ? 4 : 3), node.bus(), new Complex(0, row.number(labelled ? 11 : 9, "BINIT", 0)));
+        grid.addShunt(
+                id,
+                row.status(labelled ? 4 : 3),
+                node.bus(),
+                new Complex(0, row.number(labelled ? 11 : 9, "BINIT", 0)));
         grid.tally.note("switched shunts stay at BINIT in the load flow", id);
     }
 

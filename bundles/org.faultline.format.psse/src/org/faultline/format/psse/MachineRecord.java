@@ -1,15 +1,15 @@
 package org.faultline.format.psse;
 
-import org.faultline.model.network.Bus;
-import org.faultline.numerics.Complex;
-import org.faultline.model.equipment.EarthedPlate;
-import org.faultline.model.Field;
-import org.faultline.model.Finding;
 import java.util.List;
 import org.eclipse.jdt.annotation.Nullable;
+import org.faultline.model.Field;
+import org.faultline.model.Finding;
+import org.faultline.model.Finding.Severity;
+import org.faultline.model.equipment.EarthedPlate;
+import org.faultline.model.network.Bus;
 import org.faultline.model.network.SynchronousMachine;
 import org.faultline.model.network.Transformer;
-import org.faultline.model.Finding.Severity;
+import org.faultline.numerics.Complex;
 
 /** A generator record with its SEQ record. Per-unit values are on MBASE. */
 final class MachineRecord {
@@ -36,7 +36,11 @@ final class MachineRecord {
         node = grid.node(row, 0, "I");
         at = grid.revision >= 35 ? 9 : 8;
         baseMva = row.base(at, "MBASE", grid.baseMva);
-        machine = grid.add(Grid.FACTORY.createSynchronousMachine(), grid.id("gen", row, row.label(1), node), row.status(at + 6), node.bus());
+        machine = grid.add(
+                Grid.FACTORY.createSynchronousMachine(),
+                grid.id("gen", row, row.label(1), node),
+                row.status(at + 6),
+                node.bus());
     }
 
     void read() {
@@ -49,13 +53,19 @@ final class MachineRecord {
         Complex pu = seq == null ? Complex.ZERO : seq.complex(2 + shift, "ZRPOS", "ZXPPDV");
         if (pu.im() == 0) {
             pu = new Complex(row.number(at + 1, "ZR", 0), row.number(at + 2, "ZX", 1));
-            warn("xdssPu", pu.im() == 1 ? "comes from a ZX of 1, which is only PSS/E's default; fault currents are likely to be far too low" : "comes from ZSORCE, which need not be the saturated subtransient reactance");
+            warn(
+                    "xdssPu",
+                    pu.im() == 1
+                            ? "comes from a ZX of 1, which is only PSS/E's default; fault currents are likely to be far too low"
+                            : "comes from ZSORCE, which need not be the saturated subtransient reactance");
         }
         setRating(pu);
         if (seq != null) {
             readSequences(seq, shift, pu);
         } else if (grid.seq.isPresent()) {
-            warn("earthed", "is false, since the SEQ file gives no impedances for it; earth-fault currents may be too low");
+            warn(
+                    "earthed",
+                    "is false, since the SEQ file gives no impedances for it; earth-fault currents may be too low");
         } else {
             // With its zero sequence unknown, an earth fault must ask for it.
             machine.setEarthed(true);
@@ -71,18 +81,26 @@ final class MachineRecord {
         boolean believed = pu.im() <= 0 || pu.im() >= LOWEST_PU && pu.im() <= HIGHEST_PU;
         machine.setSrMva(believed ? baseMva : baseMva * TYPICAL_PU / pu.im());
         if (!believed) {
-            warn("srMva", "is the power on which x\"d is " + TYPICAL_PU + ", since x\"d on MBASE is not that of a real machine; this keeps the impedance, and sets K_G and the decay");
+            warn(
+                    "srMva",
+                    "is the power on which x\"d is " + TYPICAL_PU
+                            + ", since x\"d on MBASE is not that of a real machine; this keeps the impedance, and sets K_G and the decay");
         }
         machine.setUrKv(node.kv());
         machine.setXdssPu(rerated(pu.im()));
         machine.setRgOhm(pu.re() * baseOhm());
         if (pu.re() == 0) {
-            grid.tally.note("R_G is 0 as in the file, which makes the DC component too high; the peak current takes R_Gf", machine.getId());
+            grid.tally.note(
+                    "R_G is 0 as in the file, which makes the DC component too high; the peak current takes R_Gf",
+                    machine.getId());
         }
         double ratio = row.number(at + 8, "PT", 9999) / baseMva;
         boolean fits = believed && ratio >= 0.75 && ratio <= 0.95;
         machine.setCosPhi(fits ? ratio : TYPICAL_COS_PHI);
-        grid.tally.note("for K_G, the rated voltage is that of the bus and cos φ is " + (fits ? "PT/MBASE" : "taken as " + TYPICAL_COS_PHI), machine.getId());
+        grid.tally.note(
+                "for K_G, the rated voltage is that of the bus and cos φ is "
+                        + (fits ? "PT/MBASE" : "taken as " + TYPICAL_COS_PHI),
+                machine.getId());
     }
 
     private void readSequences(Row seq, int shift, Complex positive) {
@@ -90,16 +108,19 @@ final class MachineRecord {
         double synchronousPu = rerated(seq.number(5 + shift, "ZXSDV", 0));
         machine.setXdtPu(fitting("xdtPu", transientPu, machine.getXdssPu()));
         machine.setXdPu(fitting("xdPu", synchronousPu, Math.max(transientPu, machine.getXdssPu())));
-        var negative = new Complex(seq.number(6 + shift, "ZRNEG", positive.re()), seq.number(7 + shift, "ZXNEGDV", positive.im()));
+        var negative = new Complex(
+                seq.number(6 + shift, "ZRNEG", positive.re()), seq.number(7 + shift, "ZXNEGDV", positive.im()));
         if (negative.im() != 0) {
             machine.setR2Pu(rerated(negative.re()));
             machine.setX2Pu(rerated(negative.im()));
         }
-        var zero = new Complex(seq.number(8 + shift, "ZR0", positive.re()), seq.number(9 + shift, "ZX0DV", positive.im()));
+        var zero =
+                new Complex(seq.number(8 + shift, "ZR0", positive.re()), seq.number(9 + shift, "ZX0DV", positive.im()));
         if (!seq.has(9 + shift)) {
             warn("x0Pu", "is not in the SEQ record, so x\"d is taken, with the star point earthed");
         }
-        Complex neutral = seq.complex(11 + shift, "ZRG", "ZXG").times(seq.code(10 + shift, "CZG", 1, 1, 2) == 1 ? baseOhm() : 1);
+        Complex neutral =
+                seq.complex(11 + shift, "ZRG", "ZXG").times(seq.code(10 + shift, "CZG", 1, 1, 2) == 1 ? baseOhm() : 1);
         if (zero.abs() == 0) {
             grid.tally.note("a machine whose zero-sequence impedance is 0 is not earthed", machine.getId());
         } else {
@@ -147,7 +168,9 @@ final class MachineRecord {
             lowest = mode == 3 ? limit : -Math.abs(limit);
         }
         if (mode != 0) {
-            warn("", "is a wind or converter machine (WMOD), but is read as a synchronous one behind its impedance; replace it by a doubly fed or full-converter unit, or its fault current may be far off");
+            warn(
+                    "",
+                    "is a wind or converter machine (WMOD), but is read as a synchronous one behind its impedance; replace it by a doubly fed or full-converter unit, or its fault current may be far off");
         }
         boolean holds = node.type() == 3 || node.type() == 2 && highest != lowest;
         machine.setPMw(mw);
@@ -163,7 +186,8 @@ final class MachineRecord {
             machine.setQMaxMvar(highest);
             machine.setQMinMvar(lowest);
             if (remote) {
-                grid.tally.note("a machine that regulates another bus holds its own at the stored voltage", machine.getId());
+                grid.tally.note(
+                        "a machine that regulates another bus holds its own at the stored voltage", machine.getId());
             }
         }
     }
@@ -173,7 +197,10 @@ final class MachineRecord {
         Bus terminals = grid.addBus(machine.getId() + "-terminals", node.kv());
         machine.setBus(terminals);
         Complex systemPu = pu.times(grid.baseMva / baseMva);
-        var windings = new Windings(grid, machine.getId() + "-step-up", machine.isInService(),
+        var windings = new Windings(
+                grid,
+                machine.getId() + "-step-up",
+                machine.isInService(),
                 List.of(Coil.fixed(node.bus(), ratio * node.kv()), Coil.fixed(terminals, node.kv())),
                 List.of(new Windings.Pair(systemPu, List.of(machine.getSrMva()))));
         windings.connect("yn", "d");
@@ -190,7 +217,9 @@ final class MachineRecord {
             machine.setQMaxMvar(machine.getQMaxMvar() + loss.im());
             machine.setQMinMvar(machine.getQMinMvar() + loss.im());
         }
-        grid.tally.note("a step-up transformer in a machine's record is YNd with Z(0) = Z(1) and no tap changer, and forms a unit with it. The machine's real voltage is unknown, so its own bus has that of the network", machine.getId());
+        grid.tally.note(
+                "a step-up transformer in a machine's record is YNd with Z(0) = Z(1) and no tap changer, and forms a unit with it. The machine's real voltage is unknown, so its own bus has that of the network",
+                machine.getId());
     }
 
     private double rerated(double pu) {
@@ -202,6 +231,7 @@ final class MachineRecord {
     }
 
     private void warn(String attribute, String message) {
-        grid.findings.add(new Finding(machine.isInService() ? Severity.WARNING : Severity.INFO, machine.getId(), attribute, message));
+        grid.findings.add(new Finding(
+                machine.isInService() ? Severity.WARNING : Severity.INFO, machine.getId(), attribute, message));
     }
 }

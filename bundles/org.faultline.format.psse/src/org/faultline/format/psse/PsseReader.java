@@ -1,21 +1,21 @@
 package org.faultline.format.psse;
 
-import org.faultline.model.DataException;
-import java.nio.file.Files;
-import org.faultline.model.Findings;
 import java.io.IOException;
-import org.faultline.study.io.Limits;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.faultline.model.DataException;
+import org.faultline.model.Finding.Severity;
+import org.faultline.model.Findings;
 import org.faultline.model.network.Network;
 import org.faultline.study.NetworkFile;
 import org.faultline.study.NetworkReader;
-import java.util.Optional;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
-import java.io.UncheckedIOException;
-import org.faultline.model.Finding.Severity;
+import org.faultline.study.io.Limits;
 
 /** Reads a PSS/E RAW file with the SEQ file of the same name. Either of the two may be the one that is named. */
 public final class PsseReader implements NetworkReader {
@@ -30,18 +30,26 @@ public final class PsseReader implements NetworkReader {
             var raw = new RawFile(lines);
             var seq = new SeqFile(findings, tally);
             if (seqPath.isPresent()) {
-                findings.add(Severity.INFO, "the network is read from " + rawPath.getFileName() + " and its sequence data from " + seqPath.get().getFileName());
+                findings.add(
+                        Severity.INFO,
+                        "the network is read from " + rawPath.getFileName() + " and its sequence data from "
+                                + seqPath.get().getFileName());
                 seq.read(seqPath.get());
             } else {
-                findings.add(Severity.WARNING, "there is no " + stemOf(rawPath) + ".seq beside " + rawPath.getFileName()
-                        + ", so there are no zero-sequence data for earth faults, and machines have only their ZSORCE");
+                findings.add(
+                        Severity.WARNING,
+                        "there is no " + stemOf(rawPath) + ".seq beside " + rawPath.getFileName()
+                                + ", so there are no zero-sequence data for earth faults, and machines have only their ZSORCE");
             }
             var grid = new Grid(raw, seq, findings, tally);
             grid.network.setName(stemOf(rawPath).replaceAll("\\p{Cntrl}", " "));
             var voltages = new BaseVoltages(rawPath);
             Optional<Section> missing = raw.walk((section, rows) -> read(section, rows, grid, voltages));
             if (missing.isPresent() && missing.get().compareTo(Section.GNE) < 0 && !lines.hasGivenUp()) {
-                findings.add(Severity.WARNING, rawPath.getFileName() + " stops without Q before the " + missing.get().title + " data; is it cut short?");
+                findings.add(
+                        Severity.WARNING,
+                        rawPath.getFileName() + " stops without Q before the " + missing.get().title
+                                + " data; is it cut short?");
             }
             seq.reportUnused();
             tally.report(findings);
@@ -73,9 +81,16 @@ public final class PsseReader implements NetworkReader {
             case BRANCH -> Branches.readBranch(row, grid);
             case SWITCH -> Branches.readSwitch(row, grid);
             case TRANSFORMER -> new TransformerRecord(rows, grid).read();
-            case TWO_TERMINAL_DC, MULTI_TERMINAL_DC -> grid.tally.warn(section.title + "s are left out, so the load flow lacks their power; they feed no fault current", row.text(0));
-            case VSC_DC, FACTS, GNE -> grid.tally.warn(section.title + "s are left out, so the load flow lacks their power, and fault currents lack their infeed and any series path through them", row.text(0));
-            case SUBSTATION -> grid.tally.warn("substations' nodes and switches are left out, so each bus is whole even where open switches split it", "from " + row.place());
+            case TWO_TERMINAL_DC, MULTI_TERMINAL_DC -> grid.tally.warn(
+                    section.title + "s are left out, so the load flow lacks their power; they feed no fault current",
+                    row.text(0));
+            case VSC_DC, FACTS, GNE -> grid.tally.warn(
+                    section.title
+                            + "s are left out, so the load flow lacks their power, and fault currents lack their infeed and any series path through them",
+                    row.text(0));
+            case SUBSTATION -> grid.tally.warn(
+                    "substations' nodes and switches are left out, so each bus is whole even where open switches split it",
+                    "from " + row.place());
             default -> grid.tally.note(section.title + " data are left out", row.text(0));
         }
     }
@@ -83,7 +98,8 @@ public final class PsseReader implements NetworkReader {
     private static Path rawOf(Path named) throws IOException, DataException {
         Optional<Path> raw = partner(named, "raw");
         if (raw.isEmpty()) {
-            throw new DataException("a SEQ file holds only sequence data; put the network beside it as " + stemOf(named) + ".raw");
+            throw new DataException(
+                    "a SEQ file holds only sequence data; put the network beside it as " + stemOf(named) + ".raw");
         }
         if (!raw.get().equals(named)) {
             Limits.checkElements(new PsseReader().count(new NetworkFile(raw.get()), Limits.ELEMENTS));
@@ -98,11 +114,17 @@ public final class PsseReader implements NetworkReader {
         }
         String stem = stemOf(named);
         try (Stream<Path> files = Files.list(named.toAbsolutePath().getParent())) {
-            List<Path> alike = files.filter(file -> endingOf(file).equalsIgnoreCase(ending) && stemOf(file).equalsIgnoreCase(stem) && !Files.isDirectory(file)).sorted().toList();
-            List<Path> same = alike.stream().filter(file -> stemOf(file).equals(stem)).toList();
+            List<Path> alike = files.filter(file -> endingOf(file).equalsIgnoreCase(ending)
+                            && stemOf(file).equalsIgnoreCase(stem)
+                            && !Files.isDirectory(file))
+                    .sorted()
+                    .toList();
+            List<Path> same =
+                    alike.stream().filter(file -> stemOf(file).equals(stem)).toList();
             List<Path> found = same.isEmpty() ? alike : same;
             if (found.size() > 1) {
-                throw new DataException("both " + found.get(0).getFileName() + " and " + found.get(1).getFileName() + " could belong to it; move one away");
+                throw new DataException("both " + found.get(0).getFileName() + " and "
+                        + found.get(1).getFileName() + " could belong to it; move one away");
             }
             return found.stream().findFirst();
         }

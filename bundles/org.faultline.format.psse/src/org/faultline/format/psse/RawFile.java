@@ -1,12 +1,12 @@
 package org.faultline.format.psse;
 
-import java.util.ArrayList;
-import java.util.function.BiConsumer;
-import org.faultline.model.DataException;
 import java.io.IOException;
-import java.util.stream.IntStream;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.stream.IntStream;
+import org.faultline.model.DataException;
 
 /** Cuts a RAW file into its heading and its records, keeping nothing. */
 final class RawFile {
@@ -30,7 +30,10 @@ final class RawFile {
         heading = first;
         revision = first.integer(2, "REV", 0);
         if (revision < OLDEST || revision > NEWEST) {
-            throw new DataException(first.place() + (revision == 0 ? " gives no revision, as in files of revision 30 and older" : " gives revision " + revision)
+            throw new DataException(first.place()
+                    + (revision == 0
+                            ? " gives no revision, as in files of revision 30 and older"
+                            : " gives revision " + revision)
                     + "; save the case as one of the revisions " + OLDEST + " to " + NEWEST);
         }
         refuseChanges(first);
@@ -39,7 +42,8 @@ final class RawFile {
 
     static void refuseChanges(Row heading) throws DataException {
         if (heading.integer(0, "IC", 0) != 0) {
-            throw new DataException(heading.place() + ": IC is not 0, so the file holds only changes to another case; save the whole case");
+            throw new DataException(heading.place()
+                    + ": IC is not 0, so the file holds only changes to another case; save the whole case");
         }
     }
 
@@ -54,7 +58,8 @@ final class RawFile {
             if (first == null) {
                 return Optional.of(section);
             }
-            if (revision < section.since || section == Section.SYSTEM && !first.startsWithWord() && !first.endsSection()) {
+            if (revision < section.since
+                    || section == Section.SYSTEM && !first.startsWithWord() && !first.endsSection()) {
                 continue;
             }
             if (section == Section.SUBSTATION) {
@@ -95,12 +100,17 @@ final class RawFile {
         return switch (section) {
             case TRANSFORMER -> first.busNumber(2, "K") == 0 ? 3 : 4;
             case TWO_TERMINAL_DC, VSC_DC -> 2;
-            case MULTI_TERMINAL_DC -> (long) first.integer(1, "NCONV", 0) + first.integer(2, "NDCBS", 0) + first.integer(3, "NDCLN", 0);
+            case MULTI_TERMINAL_DC -> (long) first.integer(1, "NCONV", 0)
+                    + first.integer(2, "NDCBS", 0)
+                    + first.integer(3, "NDCLN", 0);
             case GNE -> {
                 int counts = 3 + first.code(2, "NTERM", 1, 1, 100);
-                yield 1 + IntStream.range(counts, counts + 3)
-                        .mapToLong(index -> (first.integer(index, "a count of values", 0) + GNE_VALUES_PER_LINE - 1) / GNE_VALUES_PER_LINE)
-                        .sum();
+                yield 1
+                        + IntStream.range(counts, counts + 3)
+                                .mapToLong(index ->
+                                        (first.integer(index, "a count of values", 0) + GNE_VALUES_PER_LINE - 1)
+                                                / GNE_VALUES_PER_LINE)
+                                .sum();
             }
             default -> 0;
         };
@@ -109,7 +119,9 @@ final class RawFile {
     /** From revision 34 a table runs over full lines until a point whose factor is 0. */
     private void skipTable(Row first) throws IOException {
         Row row = first;
-        while (row != null && row.size() >= CORRECTION_FIELDS_PER_LINE && row.complex(row.size() - 2, "Re(F)", "Im(F)").abs() != 0) {
+        while (row != null
+                && row.size() >= CORRECTION_FIELDS_PER_LINE
+                && row.complex(row.size() - 2, "Re(F)", "Im(F)").abs() != 0) {
             row = lines.next();
         }
     }

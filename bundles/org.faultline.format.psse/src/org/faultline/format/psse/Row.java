@@ -1,10 +1,10 @@
 package org.faultline.format.psse;
 
-import org.faultline.numerics.Complex;
 import java.util.List;
 import java.util.Locale;
-import org.faultline.model.Numbers;
 import java.util.regex.Pattern;
+import org.faultline.model.Numbers;
+import org.faultline.numerics.Complex;
 
 /** One line of data. A field that is omitted takes its default; one that is wrong is an error, and takes it too. */
 final class Row {
@@ -122,7 +122,8 @@ final class Row {
 
     void refuse(int index, String name, String wanted) {
         String text = text(index);
-        error(name + " (field " + (index + 1) + ") is '" + (text.length() > SHOWN ? text.substring(0, SHOWN) + "…" : text) + "' but must be " + wanted);
+        error(name + " (field " + (index + 1) + ") is '"
+                + (text.length() > SHOWN ? text.substring(0, SHOWN) + "…" : text) + "' but must be " + wanted);
     }
 
     void error(String message) {

@@ -1,16 +1,16 @@
 package org.faultline.format.psse;
 
-import java.util.stream.Collectors;
-import org.faultline.model.DataException;
-import org.faultline.model.Findings;
 import java.io.IOException;
-import java.util.stream.IntStream;
-import org.faultline.study.io.Limits;
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.Nullable;
-import java.nio.file.Path;
+import org.faultline.model.DataException;
 import org.faultline.model.Finding.Severity;
+import org.faultline.model.Findings;
+import org.faultline.study.io.Limits;
 
 /** The records of a SEQ file, by the id of the element that each belongs to. */
 final class SeqFile {
@@ -52,12 +52,16 @@ final class SeqFile {
             int revision = revisionOf(lines);
             Row first = lines.next();
             if (first != null && (revision >= 34 && first.startsWithWord() || revision >= 35 && first.endsSection())) {
-                lines.section("system-wide", first, row -> tally.note("SEQ system-wide settings are left out", row.place()));
+                lines.section(
+                        "system-wide", first, row -> tally.note("SEQ system-wide settings are left out", row.place()));
                 first = lines.next();
             }
             for (Part part : Part.values()) {
                 if (first == null) {
-                    findings.add(Severity.WARNING, path.getFileName() + " stops without Q before the " + part.title + " data; is it cut short?");
+                    findings.add(
+                            Severity.WARNING,
+                            path.getFileName() + " stops without Q before the " + part.title
+                                    + " data; is it cut short?");
                 }
                 if (!lines.section(part.title, first, row -> add(part, row))) {
                     return;
@@ -66,7 +70,9 @@ final class SeqFile {
             }
             for (Row row = first; row != null && !row.endsFile(); row = lines.next()) {
                 if (!row.endsSection()) {
-                    tally.warn("fault contributions of non-conventional sources are left out; the machines' impedances are taken instead", row.place());
+                    tally.warn(
+                            "fault contributions of non-conventional sources are left out; the machines' impedances are taken instead",
+                            row.place());
                 }
             }
         }
@@ -89,18 +95,21 @@ final class SeqFile {
 
     /** The id under which the record of a branch or a transformer is kept, whichever way round it names its buses. */
     static String key(String kind, Row row, int busCount) {
-        return kind + IntStream.range(0, busCount)
-                .map(index -> row.busNumber(index, "a bus"))
-                .filter(number -> number != 0)
-                .sorted()
-                .mapToObj(number -> "-" + number)
-                .collect(Collectors.joining()) + "-" + row.label(busCount);
+        return kind
+                + IntStream.range(0, busCount)
+                        .map(index -> row.busNumber(index, "a bus"))
+                        .filter(number -> number != 0)
+                        .sorted()
+                        .mapToObj(number -> "-" + number)
+                        .collect(Collectors.joining())
+                + "-" + row.label(busCount);
     }
 
     /** How many fields STEPS has put before a machine's impedances, for its kind. They push CZG from its place. */
     static int insertedFields(Row machine) {
         for (int count = 0; count <= 2; count++) {
-            if (machine.isWhole(MACHINE_CZG + count) && machine.text(MACHINE_CZG + count).matches("[123]")) {
+            if (machine.isWhole(MACHINE_CZG + count)
+                    && machine.text(MACHINE_CZG + count).matches("[123]")) {
                 return count;
             }
             if (!machine.isWhole(2 + count) || machine.size() < MACHINE_CZG + count + 4) {
@@ -111,7 +120,8 @@ final class SeqFile {
     }
 
     void reportUnused() {
-        records.forEach((id, row) -> tally.warn("SEQ records of elements that the RAW file lacks are left out", id + " (" + row.place() + ")"));
+        records.forEach((id, row) -> tally.warn(
+                "SEQ records of elements that the RAW file lacks are left out", id + " (" + row.place() + ")"));
     }
 
     /** The records are kept, so they are counted first. */
@@ -127,9 +137,12 @@ final class SeqFile {
         Row heading = lines.next();
         int revision = heading == null ? 0 : heading.integer(1, "REV", 0);
         if (heading == null || revision < 33 || revision > 35) {
-            throw new DataException((heading == null ? lines.place(1) : heading.place())
-                    + (revision == 0 ? " gives no revision, as in SEQ files of revision 32 and older" : " gives revision " + revision)
-                    + "; save the sequence data as one of the revisions 33 to 35, or move the file away to do without them");
+            throw new DataException(
+                    (heading == null ? lines.place(1) : heading.place())
+                            + (revision == 0
+                                    ? " gives no revision, as in SEQ files of revision 32 and older"
+                                    : " gives revision " + revision)
+                            + "; save the sequence data as one of the revisions 33 to 35, or move the file away to do without them");
         }
         RawFile.refuseChanges(heading);
         return revision;
@@ -140,25 +153,34 @@ final class SeqFile {
             case GENERATOR -> {
                 if (!steps && insertedFields(row) > 0) {
                     steps = true;
-                    findings.add(Severity.WARNING, row.place() + " has the layout of the program STEPS, not that of PSS/E, so the file's machines and connection codes are read as STEPS means them");
+                    findings.add(
+                            Severity.WARNING,
+                            row.place()
+                                    + " has the layout of the program STEPS, not that of PSS/E, so the file's machines and connection codes are read as STEPS means them");
                 }
                 keep(key("gen", row, 1), row);
             }
             case BRANCH -> keep(key("line", row, 2), row);
             case TRANSFORMER -> keep(key("trafo", row, 3), row);
             case INDUCTION -> keep(key("induction", row, 1), row);
-            case MUTUAL -> tally.warn("mutual couplings are left out, so earth-fault currents near these lines may be too high or too low",
-                    "line-" + row.text(0) + "-" + row.text(1) + "-" + row.label(2) + " with line-" + row.text(3) + "-" + row.text(4) + "-" + row.label(5));
+            case MUTUAL -> tally.warn(
+                    "mutual couplings are left out, so earth-fault currents near these lines may be too high or too low",
+                    "line-" + row.text(0) + "-" + row.text(1) + "-" + row.label(2) + " with line-" + row.text(3) + "-"
+                            + row.text(4) + "-" + row.label(5));
             case LOAD -> {
-                if (row.integer(4, "GRDFLG", 0) != 0 && row.complex(5, "PZERO", "QZERO").abs() != 0) {
+                if (row.integer(4, "GRDFLG", 0) != 0
+                        && row.complex(5, "PZERO", "QZERO").abs() != 0) {
                     leaveOutEarthPath("loads", row);
                 } else {
-                    tally.note("the negative-sequence admittance of loads is left out, as in IEC 60909-0", key("load", row, 1));
+                    tally.note(
+                            "the negative-sequence admittance of loads is left out, as in IEC 60909-0",
+                            key("load", row, 1));
                 }
             }
             default -> {
                 int from = part == Part.FIXED_SHUNT ? 2 : 1;
-                if (IntStream.range(from, row.size()).anyMatch(index -> !row.text(index).matches("[-+0.]*([eE].*)?"))) {
+                if (IntStream.range(from, row.size())
+                        .anyMatch(index -> !row.text(index).matches("[-+0.]*([eE].*)?"))) {
                     leaveOutEarthPath("shunts", row);
                 }
             }
@@ -166,13 +188,16 @@ final class SeqFile {
     }
 
     private void leaveOutEarthPath(String kind, Row row) {
-        tally.warn("the zero-sequence admittance of " + kind + " is left out; where it stands for an earthing transformer, add one, or earth-fault currents are too low", "bus " + row.text(0));
+        tally.warn(
+                "the zero-sequence admittance of " + kind
+                        + " is left out; where it stands for an earthing transformer, add one, or earth-fault currents are too low",
+                "bus " + row.text(0));
     }
 
     private void keep(String id, Row row) {
         if (records.containsKey(id)) {
             row.error(id + " has a record already");
         }
-records.put(id, row);
+        records.put(id, row);
     }
 }

@@ -1,11 +1,11 @@
 package org.faultline.format.psse;
 
 import java.util.ArrayList;
-import org.faultline.model.Findings;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.faultline.model.Finding.Severity;
+import org.faultline.model.Findings;
 
 /** Gathers what is said of many records into one finding each, with their count and the first few. */
 final class Tally {
@@ -29,8 +29,10 @@ final class Tally {
     }
 
     void report(Findings findings) {
-        topics.forEach((topic, cases) -> findings.add(topic.severity(),
-                topic.message() + ": " + String.join("; ", cases.first) + (cases.count > SHOWN ? " and " + (cases.count - SHOWN) + " more" : "")));
+        topics.forEach((topic, cases) -> findings.add(
+                topic.severity(),
+                topic.message() + ": " + String.join("; ", cases.first)
+                        + (cases.count > SHOWN ? " and " + (cases.count - SHOWN) + " more" : "")));
     }
 
     private void add(Topic topic, String example) {

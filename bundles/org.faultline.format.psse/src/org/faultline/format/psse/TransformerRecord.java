@@ -1,10 +1,10 @@
 package org.faultline.format.psse;
 
-import org.faultline.numerics.Complex;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.faultline.model.network.PowerTransformer;
 import org.faultline.model.network.Switch;
+import org.faultline.numerics.Complex;
 
 /** The four or five lines of a transformer in a RAW file, in any of the codes CW, CZ and CM. */
 final class TransformerRecord {
@@ -24,25 +24,41 @@ final class TransformerRecord {
         this.rows = rows;
         this.grid = grid;
         head = rows.get(0);
-        nodes = IntStream.range(0, rows.size() - 2).mapToObj(i -> grid.node(head, i, "IJK".substring(i, i + 1))).toArray(Grid.Node[]::new);
+        nodes = IntStream.range(0, rows.size() - 2)
+                .mapToObj(i -> grid.node(head, i, "IJK".substring(i, i + 1)))
+                .toArray(Grid.Node[]::new);
         id = grid.id("trafo", head, head.label(3), nodes);
-        baseMva = IntStream.range(0, nodes.length == 2 ? 1 : 3).mapToDouble(pair -> rows.get(1).base(3 * pair + 2, "SBASE" + PAIRS[pair], grid.baseMva)).toArray();
+        baseMva = IntStream.range(0, nodes.length == 2 ? 1 : 3)
+                .mapToDouble(pair -> rows.get(1).base(3 * pair + 2, "SBASE" + PAIRS[pair], grid.baseMva))
+                .toArray();
     }
 
     void read() {
         int status = head.code(11, "STAT", 1, 0, nodes.length == 2 ? 1 : 4);
-        List<Windings.Pair> pairs = IntStream.range(0, baseMva.length).mapToObj(this::pair).toList();
-        var windings = new Windings(grid, id, status != 0, IntStream.range(0, nodes.length).mapToObj(this::coil).toList(), pairs);
+        List<Windings.Pair> pairs =
+                IntStream.range(0, baseMva.length).mapToObj(this::pair).toList();
+        var windings = new Windings(
+                grid,
+                id,
+                status != 0,
+                IntStream.range(0, nodes.length).mapToObj(this::coil).toList(),
+                pairs);
         PowerTransformer transformer = windings.transformer;
         Grid.name(transformer, head.text(10));
         if (head.has(20)) {
             transformer.setDescription("VECGRP " + head.text(20));
-            grid.tally.note("VECGRP is kept only as a description; CC gives the connections and ANG the phase shifts", id);
+            grid.tally.note(
+                    "VECGRP is kept only as a description; CC gives the connections and ANG the phase shifts", id);
         }
         if (!windings.rated) {
-            grid.findings.warning(transformer, "correction", "is none, since the file gives no rating for K_T; the impedance may then be a few per cent above that of IEC 60909-0. Give SBASE1-2 or the winding's first rating");
+            grid.findings.warning(
+                    transformer,
+                    "correction",
+                    "is none, since the file gives no rating for K_T; the impedance may then be a few per cent above that of IEC 60909-0. Give SBASE1-2 or the winding's first rating");
         } else {
-            grid.tally.note("the rating for K_T is the winding base or else the first rating; every transformer is a network transformer, unless it is made a machine's unitTransformer", id);
+            grid.tally.note(
+                    "the rating for K_T is the winding base or else the first rating; every transformer is a network transformer, unless it is made a machine's unitTransformer",
+                    id);
         }
         if (status > 1) {
             Switch bay = grid.add(Grid.FACTORY.createSwitch(), id + "-open", true);
@@ -56,7 +72,10 @@ final class TransformerRecord {
             new Connections(zero, windings, pairs, baseMva, grid).read();
         } else if (grid.seq.isPresent()) {
             windings.connect("y", "y", "y");
-            grid.findings.warning(transformer, "vectorGroup", "has no record in the SEQ file, so it passes no zero-sequence current; earth-fault currents may be too low");
+            grid.findings.warning(
+                    transformer,
+                    "vectorGroup",
+                    "has no record in the SEQ file, so it passes no zero-sequence current; earth-fault currents may be too low");
         }
     }
 
@@ -69,7 +88,10 @@ final class TransformerRecord {
             // The load loss in watts, and the size of the impedance.
             r /= 1e6 * baseMva[pair];
             if (x < Math.abs(r)) {
-                row.refuse(3 * pair + 1, "X" + PAIRS[pair], "at least the resistance that the load loss gives, since CZ is 3");
+                row.refuse(
+                        3 * pair + 1,
+                        "X" + PAIRS[pair],
+                        "at least the resistance that the load loss gives, since CZ is 3");
             } else {
                 x = Math.sqrt(x * x - r * r);
             }
@@ -81,7 +103,8 @@ final class TransformerRecord {
         double first = rows.get(2 + pair).number(3, "the first rating", 0);
         double second = nodes.length == 2 ? 0 : rows.get(2 + (pair + 1) % 3).number(3, "the first rating", 0);
         double ratingMva = first > 0 && second > 0 ? Math.min(first, second) : Math.max(first, second);
-        return new Windings.Pair(pu, baseMva[pair] == grid.baseMva ? List.of(ratingMva) : List.of(baseMva[pair], ratingMva));
+        return new Windings.Pair(
+                pu, baseMva[pair] == grid.baseMva ? List.of(ratingMva) : List.of(baseMva[pair], ratingMva));
     }
 
     private Coil coil(int winding) {
@@ -91,7 +114,8 @@ final class TransformerRecord {
         double nominalKv = nominalKv(winding);
         double unitKv = code == 1 ? node.kv() : code == 2 ? 1 : nominalKv;
         if (code == 2 && !node.hasBase()) {
-            row.error("CW is 2, which needs the base voltage of bus " + node.bus().getId());
+            row.error(
+                    "CW is 2, which needs the base voltage of bus " + node.bus().getId());
         }
         double kv = unitKv * row.positive(0, "WINDV" + (winding + 1), code == 2 ? node.kv() : 1);
         boolean full = nodes.length == 3 || winding == 0;
@@ -108,13 +132,21 @@ final class TransformerRecord {
             grid.tally.note("taps and phase shifts stay as the file has them in the load flow", id);
         }
         if (full && row.integer(limits + 5, "TAB", 0) != 0) {
-            grid.tally.warn("impedance correction tables are left out, so these transformers keep their nominal impedance at any tap, in load flow and faults", id);
+            grid.tally.warn(
+                    "impedance correction tables are left out, so these transformers keep their nominal impedance at any tap, in load flow and faults",
+                    id);
         }
         boolean isRated = hasTaps || node.hasBase() && row.number(1, "NOMV", 0) != 0;
         if (!isRated && Math.abs(kv / nominalKv - 1) > 1e-12) {
             grid.tally.note("a winding with no NOMV and no tap changer is rated at the voltage that WINDV gives", id);
         }
-        return new Coil(node.bus(), kv, isRated ? nominalKv : kv, full ? row.number(2, "ANG" + (winding + 1), 0) : 0, stepKv, hasTaps);
+        return new Coil(
+                node.bus(),
+                kv,
+                isRated ? nominalKv : kv,
+                full ? row.number(2, "ANG" + (winding + 1), 0) : 0,
+                stepKv,
+                hasTaps);
     }
 
     private double nominalKv(int winding) {

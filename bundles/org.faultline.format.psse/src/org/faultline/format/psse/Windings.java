@@ -1,21 +1,21 @@
 package org.faultline.format.psse;
 
 import java.util.ArrayList;
-import org.faultline.model.network.Bus;
 import java.util.Collections;
 import java.util.Comparator;
-import org.faultline.numerics.Complex;
-import org.faultline.model.network.Correction;
-import org.faultline.model.network.EarthingTransformer;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.faultline.model.Numbers;
-import java.util.Optional;
+import org.faultline.model.equipment.Winding;
+import org.faultline.model.network.Bus;
+import org.faultline.model.network.Correction;
+import org.faultline.model.network.EarthingTransformer;
 import org.faultline.model.network.PowerTransformer;
 import org.faultline.model.network.SeriesImpedance;
-import org.faultline.model.equipment.Winding;
+import org.faultline.numerics.Complex;
 
 /**
  * Makes a transformer from windings and pairs in the order of PSS/E: 1-2, 2-3 and 3-1. Impedances are per unit on the
@@ -52,17 +52,25 @@ final class Windings {
     Windings(Grid grid, String id, boolean inService, List<Coil> coils, List<Pair> pairs) {
         this.grid = grid;
         this.coils = coils;
-        transformer = coils.size() == 2 ? Grid.FACTORY.createTransformer() : Grid.FACTORY.createThreeWindingTransformer();
+        transformer =
+                coils.size() == 2 ? Grid.FACTORY.createTransformer() : Grid.FACTORY.createThreeWindingTransformer();
         grid.add(transformer, id, inService);
-        order = IntStream.range(0, coils.size()).boxed().sorted(Comparator.comparingDouble(i -> -coils.get(i).bus().getUnKv())).toList();
+        order = IntStream.range(0, coils.size())
+                .boxed()
+                .sorted(Comparator.comparingDouble(i -> -coils.get(i).bus().getUnKv()))
+                .toList();
         urKv = new double[coils.size()];
         srMva = new double[pairs.size()];
         setWindings();
         boolean allRated = true;
         for (int pair = 0; pair < srMva.length; pair++) {
-            Complex pu = pairs.size() == 1 ? inductivePart(pairs.get(0).pu()) : pairs.get(pair).pu();
+            Complex pu = pairs.size() == 1
+                    ? inductivePart(pairs.get(0).pu())
+                    : pairs.get(pair).pu();
             double perMva = pu.abs() / grid.baseMva;
-            Optional<Double> rating = pairs.get(pair).ratingsMva().stream().filter(mva -> mva * perMva >= LOWEST_PU && mva * perMva <= HIGHEST_PU).findFirst();
+            Optional<Double> rating = pairs.get(pair).ratingsMva().stream()
+                    .filter(mva -> mva * perMva >= LOWEST_PU && mva * perMva <= HIGHEST_PU)
+                    .findFirst();
             srMva[pair] = rating.orElse(pu.abs() > 1 ? REBASED_PU / perMva : grid.baseMva);
             allRated &= rating.isPresent();
             set("sr" + nameOf(pair) + "Mva", srMva[pair]);
@@ -79,7 +87,8 @@ final class Windings {
 
     /** @param letters for each winding, as in a vector group: y, yn, d, or a for the second of an autotransformer */
     void connect(String... letters) {
-        List<String> sorted = new ArrayList<>(order.stream().map(winding -> letters[winding]).toList());
+        List<String> sorted =
+                new ArrayList<>(order.stream().map(winding -> letters[winding]).toList());
         if (sorted.get(0).equals("a")) {
             Collections.swap(sorted, 0, 1);
         }
@@ -101,7 +110,10 @@ final class Windings {
         if (isInductive(own)) {
             setPercents("uk0", "ur0", pair, own);
         } else {
-            grid.findings.warning(transformer, "", "has a zero-sequence impedance that is not inductive, which is left out; earth faults may need it");
+            grid.findings.warning(
+                    transformer,
+                    "",
+                    "has a zero-sequence impedance that is not inductive, which is left out; earth faults may need it");
         }
     }
 
@@ -115,7 +127,10 @@ final class Windings {
 
     /** Earths the inner star point of the zero-sequence circuit. */
     void setMagnetising(Complex pu) {
-        int first = IntStream.range(0, srMva.length).filter(pair -> nameOf(pair).matches("|HvMv")).findFirst().orElseThrow();
+        int first = IntStream.range(0, srMva.length)
+                .filter(pair -> nameOf(pair).matches("|HvMv"))
+                .findFirst()
+                .orElseThrow();
         transformer.setZm0Percent(100 * pu.abs() * srMva[first] / grid.baseMva);
         // A pure resistance has no ratio R/X, so it keeps a reactance too small to matter.
         transformer.setZm0Rx(pu.re() / Math.max(pu.im(), Math.max(1e-9 * pu.abs(), Double.MIN_NORMAL)));
@@ -123,10 +138,16 @@ final class Windings {
 
     /** A path to earth at a winding's bus that is coupled to nothing. */
     void addEarthing(int winding, Complex pu) {
-        EarthingTransformer earthing = grid.add(Grid.FACTORY.createEarthingTransformer(), transformer.getId() + "-earthing-" + (winding + 1), transformer.isInService(), bus(winding));
+        EarthingTransformer earthing = grid.add(
+                Grid.FACTORY.createEarthingTransformer(),
+                transformer.getId() + "-earthing-" + (winding + 1),
+                transformer.isInService(),
+                bus(winding));
         earthing.setR0Ohm(pu.re() * baseOhm(winding));
         earthing.setX0Ohm(pu.im() * baseOhm(winding));
-        grid.tally.note("a transformer's separate path to earth is an earthing transformer, to be switched with it", earthing.getId());
+        grid.tally.note(
+                "a transformer's separate path to earth is an earthing transformer, to be switched with it",
+                earthing.getId());
     }
 
     int count() {
@@ -147,7 +168,10 @@ final class Windings {
     }
 
     private void setWindings() {
-        Coil tapped = Collections.max(coils, Comparator.<Coil, Boolean>comparing(coil -> coil.controlled() && coil.offset() != 0).thenComparingDouble(coil -> Math.abs(coil.offset())));
+        Coil tapped = Collections.max(
+                coils,
+                Comparator.<Coil, Boolean>comparing(coil -> coil.controlled() && coil.offset() != 0)
+                        .thenComparingDouble(coil -> Math.abs(coil.offset())));
         for (int winding = 0; winding < urKv.length; winding++) {
             Coil coil = coils.get(winding);
             String side = sideOf(winding);
@@ -165,7 +189,10 @@ final class Windings {
                 transformer.setTapStepPercent(100 * step);
                 transformer.setTapPosition(coil.offset() / step);
             } else if (coil.offset() != 0) {
-                grid.findings.warning(transformer, "ur" + side + "Kv", "is the voltage at the tap in use, since only one winding can have a tap; IEC 60909-0 asks for the rated one");
+                grid.findings.warning(
+                        transformer,
+                        "ur" + side + "Kv",
+                        "is the voltage at the tap in use, since only one winding can have a tap; IEC 60909-0 asks for the rated one");
             }
         }
     }
@@ -176,20 +203,31 @@ final class Windings {
             return pu;
         }
         if (pu.abs() == 0) {
-            grid.findings.warning(transformer, "ukrPercent", "has no impedance in the file, so " + Numbers.exact(Grid.USUAL_THRESHOLD_PU) + " p.u. is taken");
+            grid.findings.warning(
+                    transformer,
+                    "ukrPercent",
+                    "has no impedance in the file, so " + Numbers.exact(Grid.USUAL_THRESHOLD_PU) + " p.u. is taken");
             return new Complex(0, Grid.USUAL_THRESHOLD_PU);
         }
         var own = new Complex(0, 2 * pu.abs());
         Bus inner = grid.addBus(transformer.getId() + "-inner", bus(1).getUnKv());
         set(sideOf(1).toLowerCase(Locale.ROOT) + "Bus", inner);
-        SeriesImpedance series = grid.add(Grid.FACTORY.createSeriesImpedance(), transformer.getId() + "-series", transformer.isInService(), inner, bus(1));
+        SeriesImpedance series = grid.add(
+                Grid.FACTORY.createSeriesImpedance(),
+                transformer.getId() + "-series",
+                transformer.isInService(),
+                inner,
+                bus(1));
         Complex ohm = pu.minus(own).times(grid.baseOhm(coils.get(1).kv()));
         series.setROhm(ohm.re());
         series.setXOhm(ohm.im());
         series.setR0Ohm(ohm.re());
         series.setX0Ohm(ohm.im());
         remainder = series;
-        grid.findings.warning(inner, "", "is no real bus: it lies between a transformer and a capacitor that together give a negative reactance");
+        grid.findings.warning(
+                inner,
+                "",
+                "is no real bus: it lies between a transformer and a capacitor that together give a negative reactance");
         return own;
     }
 

@@ -1,20 +1,21 @@
 package org.faultline.format.psse.tests;
 
-import org.junit.jupiter.params.provider.Arguments;
-import org.faultline.model.DataException;
-import java.util.function.Function;
-import java.util.List;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.util.stream.Stream;
-import org.faultline.model.network.SynchronousMachine;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.faultline.model.DataException;
+import org.faultline.model.network.SynchronousMachine;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /**
  * Zero-sequence reactances, per unit, against the circuit of each connection code. No transformer has a rating, so K_T is
@@ -54,7 +55,8 @@ class ConnectionTest {
                 Arguments.of(List.of(5, 121), 0.1, 0.1, 0.63),
                 Arguments.of(List.of(711), both(0.1, 0.03), 0.4, 0.5),
                 Arguments.of(List.of(143), both(0.1, 0.53), OPEN, OPEN),
-                // IEC TR 60909-4, Table 1, with t = 5: the neutral adds 1 − t, t·(t − 1) and t times itself to the legs.
+                // IEC TR 60909-4, Table 1, with t = 5: the neutral adds 1 − t, t·(t − 1) and t times itself to the
+                // legs.
                 Arguments.of(List.of(17), both(0.1, 0.53), 0.7 + both(0.35, 0.28), OPEN),
                 // Equal amperes pass from LV to HV, which are a fifth as much there in per unit.
                 Arguments.of(List.of(18), 0.1, 0.1 + 25 * 0.4 + 16 * 0.2, OPEN));
@@ -73,13 +75,22 @@ class ConnectionTest {
     void threeWindingCodes(List<Integer> codes, double first, double second, double third) throws Exception {
         for (int code : codes) {
             String impedances = code > 10 && code < 20 ? "0.4,0,0,0,0.3,0,0,0,0.5" : "0.3,0,0,0,0.1,0,0,0,0.2";
-            assertReactances(earthed().raw("trafo", "1,2,3,'1'", "0,0.5,,0,0.5,,0,0.5", "1", "1", "1").seq("trafo", "1,2,3,'1',1,1," + code + ",0,0.01,0," + impedances), first, second, third);
+            assertReactances(
+                    earthed()
+                            .raw("trafo", "1,2,3,'1'", "0,0.5,,0,0.5,,0,0.5", "1", "1", "1")
+                            .seq("trafo", "1,2,3,'1',1,1," + code + ",0,0.01,0," + impedances),
+                    first,
+                    second,
+                    third);
         }
     }
 
     @Test
     void windingOneMayBeTheLowSide() throws Exception {
-        assertReactances(earthed().raw("trafo", "2,1,0,'1'", "0,0.5", "1", "1").seq("trafo", "2,1,0,'1',1,1,12,0,0.01,0,0.2"), 0.1, 0.23);
+        assertReactances(
+                earthed().raw("trafo", "2,1,0,'1'", "0,0.5", "1", "1").seq("trafo", "2,1,0,'1',1,1,12,0,0.01,0,0.2"),
+                0.1,
+                0.23);
     }
 
     @Test
@@ -89,13 +100,19 @@ class ConnectionTest {
 
     @Test
     void allImpedanceCodesAgree() throws Exception {
-        List<String> expected = Sample.contents(two("1,1,11,0.02,0.01,0.01,0.2,0.5,0.25").read());
-        for (String record : List.of("2,1,11,0.02,0.01,0.02,0.4,0.5,0.25", "1,2,11,0.04,0.02,0.01,0.2,1,0.5", "2,3,11,2,1,0.02,0.4,2,1")) {
+        List<String> expected =
+                Sample.contents(two("1,1,11,0.02,0.01,0.01,0.2,0.5,0.25").read());
+        for (String record : List.of(
+                "2,1,11,0.02,0.01,0.02,0.4,0.5,0.25", "1,2,11,0.04,0.02,0.01,0.2,1,0.5", "2,3,11,2,1,0.02,0.4,2,1")) {
             assertEquals(expected, Sample.contents(two(record).read()));
         }
-        Function<String, Sample> three = record -> earthed().raw("trafo", "1,2,3,'1'", "0,0.2,50,0,0.2,25,0,0.2,20", "1", "1", "1").seq("trafo", "1,2,3,'1'," + record);
-        expected = Sample.contents(three.apply("1,1,16,0,0.1,0,0.4,0,0.1,0,0.4,0,0.1,0,0.5").read());
-        for (String record : List.of("2,2,16,0,0.05,0,0.2,0,0.025,0,0.1,0,0.02,0,0.1", "1,3,16,0,10,0,0.4,0,0.4,0,0.4,0,0.1,0,0.5")) {
+        Function<String, Sample> three = record -> earthed()
+                .raw("trafo", "1,2,3,'1'", "0,0.2,50,0,0.2,25,0,0.2,20", "1", "1", "1")
+                .seq("trafo", "1,2,3,'1'," + record);
+        expected = Sample.contents(
+                three.apply("1,1,16,0,0.1,0,0.4,0,0.1,0,0.4,0,0.1,0,0.5").read());
+        for (String record : List.of(
+                "2,2,16,0,0.05,0,0.2,0,0.025,0,0.1,0,0.02,0,0.1", "1,3,16,0,10,0,0.4,0,0.4,0,0.4,0,0.1,0,0.5")) {
             assertEquals(expected, Sample.contents(three.apply(record).read()));
         }
     }
@@ -111,8 +128,10 @@ class ConnectionTest {
 
     @Test
     void stepsHasItsOwnLayoutAndCodes() throws Exception {
-        Sample sample = Sample.fed(folder).seq("gen", "1,'1',0,0.0,0.25,0.3,1.8,0.0,0.25,0.0,1e-12,1,0.0,0.033333333333")
-                .raw("trafo", "1,2,0,'1'", "0,0.5", "1", "1").seq("trafo", "1,2,0,'1',1,1,23,0,0,0,0.2,0,0.02");
+        Sample sample = Sample.fed(folder)
+                .seq("gen", "1,'1',0,0.0,0.25,0.3,1.8,0.0,0.25,0.0,1e-12,1,0.0,0.033333333333")
+                .raw("trafo", "1,2,0,'1'", "0,0.5", "1", "1")
+                .seq("trafo", "1,2,0,'1',1,1,23,0,0,0,0.2,0,0.02");
         sample.raw("gen", "3,'1',0,0,,,1,0,100,0,0.3").seq("gen", "3,'1',1,2,1.5,0.9,0.2,2");
         assertEquals(0.3, sample.get("gen-3-1", SynchronousMachine.class).getXdssPu());
         assertEquals(0.25, sample.get("gen-1-1", SynchronousMachine.class).getXdssPu());
@@ -135,7 +154,11 @@ class ConnectionTest {
     private static void assertReactances(Sample sample, double... expectedPu) throws Exception {
         double[] baseOhm = {100, 4, 1};
         for (int bus = 0; bus < expectedPu.length; bus++) {
-            assertEquals(expectedPu[bus], sample.fault("k1", Integer.toString(bus + 1)).number(0, "xk0_ohm") / baseOhm[bus], 1e-8, sample.seqText());
+            assertEquals(
+                    expectedPu[bus],
+                    sample.fault("k1", Integer.toString(bus + 1)).number(0, "xk0_ohm") / baseOhm[bus],
+                    1e-8,
+                    sample.seqText());
         }
     }
 }

@@ -1,26 +1,51 @@
 package org.faultline.format.psse.tests;
 
 import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
-import java.util.ArrayList;
-import org.faultline.study.Calculator;
-import java.util.Collections;
-import org.faultline.model.DataException;
-import java.nio.file.Files;
-import org.faultline.model.Findings;
-import java.util.List;
-import org.faultline.study.NetworkFile;
-import java.nio.file.Path;
-import java.util.Random;
-import org.faultline.study.Request;
-import java.nio.charset.StandardCharsets;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import org.faultline.model.DataException;
+import org.faultline.model.Findings;
+import org.faultline.study.Calculator;
+import org.faultline.study.NetworkFile;
+import org.faultline.study.Request;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** Damaged files give findings or a refusal, also when what is read is calculated. */
 class FuzzTest {
     private static final int SEEDS = Integer.getInteger("faultline.seeds", 300);
-    private static final List<String> ODD = List.of("", "0", "-1", "1", "2", "3", "4", "5", "9", "17", "21", "511", "1e308", "-1e308", "1e-320", "1e-30", "1e30", "NaN", "2147483648", "999999999", "'", "Q", "/", "0.5");
+    private static final List<String> ODD = List.of(
+            "",
+            "0",
+            "-1",
+            "1",
+            "2",
+            "3",
+            "4",
+            "5",
+            "9",
+            "17",
+            "21",
+            "511",
+            "1e308",
+            "-1e308",
+            "1e-320",
+            "1e-30",
+            "1e30",
+            "NaN",
+            "2147483648",
+            "999999999",
+            "'",
+            "Q",
+            "/",
+            "0.5");
 
     @TempDir
     Path folder;
@@ -32,8 +57,14 @@ class FuzzTest {
         for (int seed = 0; seed < SEEDS; seed++) {
             var random = new Random(seed * 7919L);
             boolean inRaw = random.nextInt(3) > 0;
-            Files.writeString(folder.resolve("case.raw"), inRaw ? mutated(sample.rawText(), random) : sample.rawText(), StandardCharsets.ISO_8859_1);
-            Files.writeString(folder.resolve("case.seq"), inRaw ? sample.seqText() : mutated(sample.seqText(), random), StandardCharsets.ISO_8859_1);
+            Files.writeString(
+                    folder.resolve("case.raw"),
+                    inRaw ? mutated(sample.rawText(), random) : sample.rawText(),
+                    StandardCharsets.ISO_8859_1);
+            Files.writeString(
+                    folder.resolve("case.seq"),
+                    inRaw ? sample.seqText() : mutated(sample.seqText(), random),
+                    StandardCharsets.ISO_8859_1);
             for (String method : List.of("iec60909", "loadflow")) {
                 calculated += assertDoesNotThrow(() -> calculates(method), "seed " + seed) ? 1 : 0;
             }
@@ -44,7 +75,11 @@ class FuzzTest {
     private boolean calculates(String method) {
         try {
             var request = new Request(new NetworkFile(folder.resolve("case.raw")).read(new Findings()));
-            return Calculator.named(method).run(method.equals("loadflow") ? request : request.with("fault", "all")).table().rowCount() > 0;
+            return Calculator.named(method)
+                            .run(method.equals("loadflow") ? request : request.with("fault", "all"))
+                            .table()
+                            .rowCount()
+                    > 0;
         } catch (DataException e) {
             return false;
         }

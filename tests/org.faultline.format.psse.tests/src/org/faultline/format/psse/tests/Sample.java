@@ -1,30 +1,53 @@
 package org.faultline.format.psse.tests;
 
-import java.util.ArrayList;
-import org.faultline.model.network.Asset;
-import org.faultline.model.Assets;
-import org.faultline.study.Calculator;
-import java.util.stream.Collectors;
-import org.faultline.model.DataException;
-import org.faultline.model.Field;
-import java.nio.file.Files;
-import org.faultline.model.Findings;
-import java.util.HashMap;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.faultline.model.network.Network;
-import org.faultline.study.NetworkFile;
+import java.util.stream.Collectors;
+import org.faultline.model.Assets;
+import org.faultline.model.DataException;
+import org.faultline.model.Field;
+import org.faultline.model.Findings;
 import org.faultline.model.Numbers;
-import java.nio.file.Path;
+import org.faultline.model.network.Asset;
+import org.faultline.model.network.Network;
+import org.faultline.study.Calculator;
+import org.faultline.study.NetworkFile;
 import org.faultline.study.Request;
 import org.faultline.study.Table;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 /** A case on 100 MVA at 50 Hz: buses 1, 2 and 3 of 100, 20 and 10 kV, whose base impedances are 100, 4 and 1 Ω. */
 final class Sample {
-    static final List<String> RAW = List.of("system", "bus", "load", "shunt", "gen", "branch", "switch", "trafo", "area", "dc", "vsc", "table", "mtdc", "sections", "zone", "transfer", "owner", "facts", "switched", "gne", "induction");
-    static final List<String> SEQ = List.of("gen", "load", "branch", "mutual", "trafo", "switched", "shunt", "induction");
+    static final List<String> RAW = List.of(
+            "system",
+            "bus",
+            "load",
+            "shunt",
+            "gen",
+            "branch",
+            "switch",
+            "trafo",
+            "area",
+            "dc",
+            "vsc",
+            "table",
+            "mtdc",
+            "sections",
+            "zone",
+            "transfer",
+            "owner",
+            "facts",
+            "switched",
+            "gne",
+            "induction");
+    static final List<String> SEQ =
+            List.of("gen", "load", "branch", "mutual", "trafo", "switched", "shunt", "induction");
 
     final Findings findings = new Findings();
     private final Path folder;
@@ -49,17 +72,31 @@ final class Sample {
                 .raw("bus", "4,'SÜD',100,2", "5,'TAP',0")
                 .raw("load", "2,'1',1,1,1,10,3,2,1,1,-1")
                 .raw("shunt", "2,'1',1,0,2")
-                .raw("gen", "1,'1',0,0,99,-99,1.0,0,100,0.002,0.2", "4,'1',20,0,99,-99,1.0,0,50,0.002,0.2,0.003,0.1,1.05")
+                .raw(
+                        "gen",
+                        "1,'1',0,0,99,-99,1.0,0,100,0.002,0.2",
+                        "4,'1',20,0,99,-99,1.0,0,50,0.002,0.2,0.003,0.1,1.05")
                 .raw("branch", "1,4,'1',0.01,0.1,0.02,90,0,0,0,0.01,0,0,1,1,12", "4,5,'1',0,0.0001")
-                .raw("trafo", "1,2,0,'1',2,3,2,20000,0.005,2,'T1',1", "100000,0.1,40", "102,100,30,40,0,0,1,2,110,90,1.1,0.9,21,0", "20,20")
+                .raw(
+                        "trafo",
+                        "1,2,0,'1',2,3,2,20000,0.005,2,'T1',1",
+                        "100000,0.1,40",
+                        "102,100,30,40,0,0,1,2,110,90,1.1,0.9,21,0",
+                        "20,20")
                 .raw("trafo", "4,2,3,'1'", "0.01,0.3,40,0.01,0.2,40,0.01,0.6,40", "1", "1,0,-30", "1")
                 .raw("dc", "'DC',1", "1,2", "4,2")
                 .raw("switched", "3,1,0,1,1.1,0.9,0,100,'',1.5")
                 .raw("induction", "3,'1',1,1,2,1,1,1,1,2,2,10,2,1.5,1,1,1,1,1,0.01,0.1,3,0.01,0.1")
-                .seq("gen", "1,'1',0.002,0.2,0.3,1.8,0.002,0.2,0.002,0.1,1,0,0.1", "4,'1',0.002,0.2,0.3,1.8,0.002,0.2,0,0")
+                .seq(
+                        "gen",
+                        "1,'1',0.002,0.2,0.3,1.8,0.002,0.2,0.002,0.1,1,0,0.1",
+                        "4,'1',0.002,0.2,0.3,1.8,0.002,0.2,0,0")
                 .seq("branch", "1,4,'1',0.03,0.3,0.01")
                 .seq("mutual", "1,4,'1',4,5,'1',0,0.01")
-                .seq("trafo", "1,2,0,'1',2,3,13,0,0,0.002,0.09,10,0", "4,2,3,'1',1,1,113,0,0,0,0.3,0,0,0,-0.05,0,0,0,0.2");
+                .seq(
+                        "trafo",
+                        "1,2,0,'1',2,3,13,0,0,0.002,0.09,10,0",
+                        "4,2,3,'1',1,1,113,0,0,0,0.3,0,0,0,-0.05,0,0,0,0.2");
     }
 
     Sample raw(String section, String... lines) {
@@ -73,8 +110,13 @@ final class Sample {
     }
 
     String rawText() {
-        return "0,100," + revision + ",0,0,50\nA title\n\n" + text(RAW.stream()
-                .filter(name -> (revision >= 34 || !name.matches("system|switch")) && (revision >= 33 || !name.equals("induction"))).toList(), raw);
+        return "0,100," + revision + ",0,0,50\nA title\n\n"
+                + text(
+                        RAW.stream()
+                                .filter(name -> (revision >= 34 || !name.matches("system|switch"))
+                                        && (revision >= 33 || !name.equals("induction")))
+                                .toList(),
+                        raw);
     }
 
     String seqText() {
@@ -94,7 +136,9 @@ final class Sample {
     }
 
     Table fault(String fault, String bus) throws IOException, DataException {
-        return Calculator.named("iec60909").run(new Request(read()).with("fault", fault).with("at", bus)).table();
+        return Calculator.named("iec60909")
+                .run(new Request(read()).with("fault", fault).with("at", bus))
+                .table();
     }
 
     /** A column of the load flow at a bus from 1 to 3. */
@@ -103,18 +147,27 @@ final class Sample {
     }
 
     void assertSaid(String words) {
-        assertTrue(findings.list().stream().anyMatch(finding -> finding.text().contains(words)), findings.list()::toString);
+        assertTrue(
+                findings.list().stream().anyMatch(finding -> finding.text().contains(words)),
+                findings.list()::toString);
     }
 
     /** Every attribute that is set, with numbers to ten digits. */
     static List<String> contents(Network network) {
         List<String> lines = new ArrayList<>();
-        Assets.all(network).forEach(asset -> Field.of(asset.eClass()).stream().filter(field -> asset.eIsSet(field.feature()))
-                .forEach(field -> lines.add(asset.getId() + "." + field.name() + "=" + (field.get(asset) instanceof Double number ? Numbers.rounded(number, 10) : field.text(asset)))));
+        Assets.all(network).forEach(asset -> Field.of(asset.eClass()).stream()
+                .filter(field -> asset.eIsSet(field.feature()))
+                .forEach(field -> lines.add(asset.getId() + "." + field.name() + "="
+                        + (field.get(asset) instanceof Double number
+                                ? Numbers.rounded(number, 10)
+                                : field.text(asset)))));
         return lines;
     }
 
     private static String text(List<String> sections, Map<String, String> records) {
-        return sections.stream().map(name -> records.getOrDefault(name, "") + "0 / end of " + name + "\n").collect(Collectors.joining()) + "Q\n";
+        return sections.stream()
+                        .map(name -> records.getOrDefault(name, "") + "0 / end of " + name + "\n")
+                        .collect(Collectors.joining())
+                + "Q\n";
     }
 }
