@@ -1,0 +1,174 @@
+package org.faultline.format.cgmes;
+
+import org.faultline.model.network.Branch;
+import org.faultline.model.network.Bus;
+import org.faultline.model.network.Correction;
+import org.faultline.model.network.Line;
+import org.eclipse.jdt.annotation.Nullable;
+import org.faultline.model.network.SeriesImpedance;
+import java.util.stream.Stream;
+import org.faultline.model.network.Switch;
+import org.faultline.model.equipment.SwitchKind;
+import org.faultline.model.network.Transformer;
+
+import static org.faultline.format.cgmes.Grid.FACTORY;
+import static org.faultline.format.cgmes.Grid.known;
+
+/** Reads lines, series impedances and switches. */
+final class Branches {
+    /** Two operators may call one voltage level 380 kV and 400 kV. */
+    private static final double SAME_LEVEL = 1.15;
+
+    private final Grid grid;
+    private final Log log;
+
+    Branches(Grid grid) {
+        this.grid = grid;
+        log = grid.log();
+    }
+
+    void readSwitch(Item item) {
+        if (end(item, 0) == end(item, 1)) {
+            log.note(item, "has both terminals on one node and is left out");
+            return;
+        }
+        Switch device = connect(FACTORY.createSwitch(), item);
+        device.setClosed(Grid.isClosed(item));
+        device.setKind(switch (item.type()) {
+            case "Breaker", "DisconnectingCircuitBreaker", "Recloser" -> SwitchKind.BREAKER;
+            case "LoadBreakSwitch", "Sectionaliser" -> SwitchKind.LOAD_SWITCH;
+            case "Disconnector", "GroundDisconnector" -> SwitchKind.DISCONNECTOR;
+            case "Fuse" -> SwitchKind.FUSE;
+            default -> SwitchKind.UNKNOWN;
+        });
+        device.setIrKa(known(item.has("ratedCurrent") ? item.nonZero("ratedCurrent") / 1000 : permanentKa(item)));
+        device.setBreakKa(known(item.nonZero("breakingCapacity") / 1000));
+    }
+
+    void readImpedance(Item item) {
+        Ohms positive = total(item, "r", "x");
+        Ohms zero = item.is("EquivalentBranch") ? Ohms.of(item, "zeroR12", "zeroX12") : total(item, "r0", "x0");
+        if (item.is("EquivalentBranch")) {
+            positive = equivalentBranch(item, positive);
+        }
+        if (item.flag("varistorPresent", false)) {
+            log.warning(item, "its varistor is left out, so the capacitor stays in the circuit at any current");
+        }
+        double ratio = Grid.kilovolts(end(item, 0)) / Grid.kilovolts(end(item, 1));
+        if (positive.isZero()) {
+            log.note(item, "has no impedance and becomes a switch");
+            connect(FACTORY.createSwitch(), item);
+            return;
+        }
+        if (zero.isZero() && Grid.isInService(item)) {
+            log.note(item, "its zero-sequence impedance is 0, which is taken as not known");
+        }
+        zero = zero.unlessZero();
+        boolean sameLevel = Math.max(ratio, 1 / ratio) < SAME_LEVEL;
+        if (Math.abs(ratio - 1) > 1e-6 && positive.x() > 0 && !(zero.x() < 0) && (sameLevel || item.is("EquivalentBranch"))) {
+            transformer(item, positive, zero, sameLevel);
+        } else if (item.kind() == Kind.LINE) {
+            line(item, positive, zero);
+        } else {
+            SeriesImpedance series = connect(FACTORY.createSeriesImpedance(), item);
+            series.setROhm(known(positive.r()));
+            series.setXOhm(known(positive.x()));
+            series.setR0Ohm(known(zero.r()));
+            series.setX0Ohm(known(zero.x()));
+        }
+    }
+
+    private Ohms equivalentBranch(Item item, Ohms loadFlow) {
+        Ohms stated = Ohms.of(item, "positiveR12", "positiveX12");
+        Ohms taken = stated.size() > 0 ? stated : loadFlow;
+        if (Stream.of(loadFlow, Ohms.of(item, "r21", "x21"), Ohms.of(item, "positiveR21", "positiveX21"), Ohms.of(item, "negativeR12", "negativeX12"))
+                .anyMatch(other -> other.size() > 0 && other.plus(taken.times(-1)).size() > 1e-3 * taken.size())) {
+            log.warning(item, "its impedance depends on direction, sequence or study; the positive-sequence one from terminal 1 to 2 is taken throughout");
+        }
+        return taken;
+    }
+
+    private void line(Item item, Ohms positive, Ohms zero) {
+        Line line = connect(FACTORY.createLine(), item);
+        double km = item.nonZero("length");
+        if (Double.isNaN(km)) {
+            log.note(item, "has no length; 1 km is taken, which keeps its ohms");
+            km = 1;
+        }
+        double nanofarad = 1e9 / (2 * Math.PI * grid.network().getFrequencyHz());
+        line.setLengthKm(km);
+        line.setROhmPerKm(known(positive.r() / km));
+        line.setXOhmPerKm(known(positive.x() / km));
+        line.setR0OhmPerKm(known(zero.r() / km));
+        line.setX0OhmPerKm(known(zero.x() / km));
+        line.setCNfPerKm(unlessZero(total(item, "bch") * nanofarad / km));
+        line.setGUsPerKm(unlessZero(total(item, "gch") * 1e6 / km));
+        line.setC0NfPerKm(unlessZero(total(item, "b0ch") * nanofarad / km));
+        line.setG0UsPerKm(unlessZero(total(item, "g0ch") * 1e6 / km));
+        line.setEndTemperatureCelsius(known(item.nonZero("shortCircuitEndTemperature")));
+        line.setIrKa(known(permanentKa(item)));
+    }
+
+    /** A branch between nominal voltages: of ratio 1 within a level, and otherwise of their ratio with ohms at its base voltage. */
+    private void transformer(Item item, Ohms positive, Ohms zero, boolean sameLevel) {
+        int high = Grid.kilovolts(end(item, 0)) > Grid.kilovolts(end(item, 1)) ? 0 : 1;
+        Transformer transformer = grid.add(FACTORY.createTransformer(), item);
+        transformer.setHvBus(end(item, high));
+        transformer.setLvBus(end(item, 1 - high));
+        double hvKv = Grid.kilovolts(end(item, high));
+        double baseKv = sameLevel ? hvKv : item.get("BaseVoltage").number("nominalVoltage", Grid.kilovolts(end(item, 0)));
+        double percent = Transformers.UNRATED_PERCENT / positive.size();
+        transformer.setUrHvKv(known(hvKv));
+        transformer.setUrLvKv(sameLevel ? known(hvKv) : end(item, 1 - high).getUnKv());
+        transformer.setSrMva(known(percent / 100 * baseKv * baseKv));
+        transformer.setUkrPercent(Transformers.UNRATED_PERCENT);
+        transformer.setUrrPercent(known(percent * positive.r()));
+        transformer.setUk0Percent(known(percent * zero.size()));
+        transformer.setUr0Percent(known(percent * zero.r()));
+        transformer.setVectorGroup("YNyn0");
+        transformer.setCorrection(Correction.NONE);
+        log.warning(item, "joins two nominal voltages, so it becomes a transformer of " + (sameLevel ? "ratio 1" : "their ratio") + " with no correction factor and no capacitance");
+    }
+
+    private <T extends Branch> T connect(T branch, Item item) {
+        branch.setFromBus(end(item, 0));
+        branch.setToBus(end(item, 1));
+        return grid.add(branch, item);
+    }
+
+    private Bus end(Item item, int index) {
+        return grid.nodes().bus(item.terminals().get(index));
+    }
+
+    private Ohms total(Item item, String r, String x) {
+        return new Ohms(total(item, r), total(item, x));
+    }
+
+    /** The value of the whole branch, or else that of its type for its length. */
+    private double total(Item item, String key) {
+        Item type = item.get("PerLengthImpedance");
+        if (item.has(key) || !type.has(key)) {
+            return item.number(key);
+        }
+        if (key.equals("x")) {
+            log.note(item, "takes its impedance from a PerLengthSequenceImpedance, which is taken to be per unit of its length, in km");
+        }
+        return type.number(key) * item.nonZero("length");
+    }
+
+    /** The lowest permanent current limit at any terminal, or NaN. */
+    private static double permanentKa(Item item) {
+        return Stream.concat(item.referrers("OperationalLimitSet", "Equipment").stream(),
+                        item.terminals().stream().flatMap(terminal -> terminal.referrers("OperationalLimitSet", "Terminal").stream()))
+                .flatMap(set -> set.referrers("CurrentLimit", "OperationalLimitSet").stream())
+                .filter(limit -> Stream.of("limitType", "kind").anyMatch(key -> limit.get("OperationalLimitType").text(key).equals("patl")))
+                .mapToDouble(limit -> limit.number("value", limit.number("normalValue")) / 1000)
+                .filter(ka -> ka > 0)
+                .min()
+                .orElse(Double.NaN);
+    }
+
+    private static @Nullable Double unlessZero(double value) {
+        return value == 0 ? null : known(value);
+    }
+}

@@ -1,0 +1,189 @@
+package org.faultline.format.cgmes;
+
+import org.faultline.model.Finding.Severity;
+import java.math.BigDecimal;
+import org.faultline.model.network.Bus;
+import org.faultline.model.network.Element;
+import java.util.IdentityHashMap;
+import org.faultline.model.network.Injection;
+import java.util.List;
+import java.util.Map;
+import java.math.MathContext;
+import org.faultline.model.network.Network;
+import org.faultline.model.network.NetworkFactory;
+import org.eclipse.jdt.annotation.Nullable;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.faultline.model.network.Switch;
+
+/** The network that is being made, with what all kinds of equipment have in common: identity, connection and state. */
+final class Grid {
+    static final NetworkFactory FACTORY = NetworkFactory.eINSTANCE;
+
+    /** Enough to keep every digit of the files, and to drop the noise of a change of unit. */
+    private static final MathContext DIGITS = new MathContext(14);
+
+    private final Network network = FACTORY.createNetwork();
+    private final Store store;
+    private final Nodes nodes;
+    private final Log log;
+    private final Map<Item, Element> elements = new IdentityHashMap<>();
+
+    Grid(Store store, Nodes nodes, Log log) {
+        this.store = store;
+        this.nodes = nodes;
+        this.log = log;
+        network.getBuses().addAll(nodes.buses());
+        network.setFrequencyHz(frequencyHz());
+        if (store.all("Terminal").stream().noneMatch(terminal -> terminal.has("connected"))) {
+            log.add(Severity.WARNING, "there is no SSH profile, so all terminals are taken as connected, and switches and taps as in their normal positions");
+        }
+    }
+
+    /** A value as the model holds it: null for NaN. */
+    static @Nullable Double known(double value) {
+        if (!Double.isFinite(value)) {
+            return null;
+        }
+        return value == Math.rint(value) ? value + 0.0 : BigDecimal.valueOf(value).round(DIGITS).doubleValue();
+    }
+
+    /** NaN if the bus has no nominal voltage. */
+    static double kilovolts(Bus bus) {
+        return Objects.requireNonNullElse(bus.getUnKv(), Double.NaN);
+    }
+
+    static boolean isInService(Item equipment) {
+        return equipment.flag("inService", equipment.referrer("SvStatus", "ConductingEquipment").flag("inService", equipment.flag("normallyInService", true)));
+    }
+
+    static boolean isConnected(Item terminal) {
+        return terminal.flag("connected", true);
+    }
+
+    static boolean isClosed(Item device) {
+        return !device.flag("open", device.referrer("SvSwitch", "Switch").flag("open", device.flag("normalOpen", false)))
+                && device.terminals().stream().allMatch(Grid::isConnected);
+    }
+
+    /** The power that equipment with one terminal draws, {@code p} or {@code q}: as solved, or else as scheduled. */
+    static double drawn(Item equipment, String key) {
+        return equipment.terminals().get(0).referrer("SvPowerFlow", "Terminal").number(key, equipment.number(key));
+    }
+
+    /** The voltage in kV that a control is set to hold, or NaN if it holds none. */
+    static double targetKv(Item owner, Item control) {
+        boolean holds = owner.flag("controlEnabled", false) && control.flag("enabled", true) && control.text("mode").equals("voltage");
+        return holds ? control.nonZero("targetValue") * toKilo(control) : Double.NaN;
+    }
+
+    /** Exporters also write "none" or "M" beside kilovolts, so only a value too large for them is taken as volts. */
+    static double toKilo(Item control) {
+        return control.text("targetValueUnitMultiplier").equals("none") && control.number("targetValue") > 2000 ? 1e-3 : 1;
+    }
+
+    Network network() {
+        return network;
+    }
+
+    Store store() {
+        return store;
+    }
+
+    Nodes nodes() {
+        return nodes;
+    }
+
+    Log log() {
+        return log;
+    }
+
+    /** The element that equipment has become, or null. */
+    @Nullable Element element(Item equipment) {
+        return elements.get(equipment);
+    }
+
+    /** The bus of equipment with one terminal. */
+    Bus bus(Item equipment) {
+        return nodes.bus(equipment.terminals().get(0));
+    }
+
+    double solvedPu(Bus bus) {
+        return nodes.solved(bus).number("v") / kilovolts(bus);
+    }
+
+    /** Whether a control measures at this bus, or behind closed switches from it. */
+    boolean controls(Item control, Bus bus) {
+        Item terminal = control.get("Terminal");
+        return nodes.has(terminal) && nodes.switched(nodes.bus(terminal)) == nodes.switched(bus);
+    }
+
+    /** The voltage that plant holds at its own bus, or NaN. */
+    double setPointPu(Item plant) {
+        Item control = plant.get("RegulatingControl");
+        double target = targetKv(plant, control);
+        Bus bus = bus(plant);
+        if (Double.isNaN(target) || controls(control, bus)) {
+            return target / kilovolts(bus);
+        }
+        log.note(plant, "controls the voltage of another bus; a load flow holds the solved voltage of its own bus or, without one, its reactive power");
+        return solvedPu(bus);
+    }
+
+    /** Adds an element with one terminal. A second one for the same equipment has a suffix to its id, and no name. */
+    <T extends Injection> T inject(T injection, Item equipment) {
+        injection.setBus(bus(equipment));
+        return add(injection, equipment);
+    }
+
+    /** Adds an element. Where only some of its terminals are disconnected, each of these gets an open bay switch. */
+    <T extends Element> T add(T element, Item equipment) {
+        boolean first = elements.putIfAbsent(equipment, element) == null;
+        element.setId(first ? equipment.id() : equipment.id() + "-load");
+        if (equipment.has("name")) {
+            element.setName(first ? equipment.name() : equipment.name() + " load");
+        }
+        if (first && equipment.has("description")) {
+            element.setDescription(equipment.text("description"));
+        }
+        network.getElements().add(element);
+        element.setInService(isInService(equipment));
+        if (equipment.kind() != Kind.SWITCH) {
+            List<Item> terminals = equipment.terminals();
+            List<Item> open = terminals.stream().filter(terminal -> !isConnected(terminal)).toList();
+            if (open.size() == terminals.size()) {
+                element.setInService(false);
+            } else if (element instanceof Switch link) {
+                link.setClosed(open.isEmpty());
+            } else {
+                open.forEach(terminal -> openEnd(element, equipment, terminal));
+            }
+        }
+        return element;
+    }
+
+    private void openEnd(Element element, Item equipment, Item terminal) {
+        Switch bay = FACTORY.createSwitch();
+        bay.setId(terminal.id() + "-open");
+        bay.setName(equipment.name() + " open end");
+        bay.setFromBus(nodes.bus(terminal));
+        bay.setToElement(element);
+        bay.setClosed(false);
+        network.getElements().add(bay);
+        log.note(equipment, "has a disconnected terminal, which becomes an open switch");
+    }
+
+    private double frequencyHz() {
+        List<Double> stated = Stream.concat(
+                        store.all("BaseFrequency").stream().map(base -> base.number("frequency")),
+                        store.all("AsynchronousMachine").stream().map(machine -> machine.number("nominalFrequency")))
+                .filter(hertz -> hertz > 0)
+                .distinct()
+                .toList();
+        if (stated.size() == 1) {
+            return stated.get(0);
+        }
+        log.add(stated.isEmpty() ? Severity.INFO : Severity.WARNING, "the files state " + (stated.isEmpty() ? "no" : "more than one") + " frequency; 50 Hz is taken");
+        return 50;
+    }
+}

@@ -1,0 +1,45 @@
+package org.faultline.format.cgmes;
+
+import org.faultline.model.Finding.Severity;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.Set;
+import java.util.TreeSet;
+
+/** Tells of every class that is not read. */
+final class Omissions {
+    private static final Pattern DIRECT_CURRENT = Pattern.compile("(AC)?DC.*");
+    private static final Set<String> IMPEDANCES = Set.of("TransformerMeshImpedance", "TransformerStarImpedance", "TransformerTank", "PerLengthPhaseImpedance", "ACLineSegmentPhase");
+
+    private Omissions() {}
+
+    static void report(Store store, Log log) {
+        List<String> harmless = new ArrayList<>();
+        List<String> direct = new ArrayList<>();
+        for (String type : new TreeSet<>(store.types())) {
+            if (Kind.of(type) != Kind.OTHER) {
+                continue;
+            }
+            List<Item> items = store.all(type);
+            String counted = type + " (" + items.size() + ")";
+            if (type.equals("MutualCoupling")) {
+                log.add(Severity.WARNING, counted + " is left out, which changes the currents of earth faults on and near the coupled lines");
+            } else if (DIRECT_CURRENT.matcher(type).matches()) {
+                direct.add(counted);
+            } else if (IMPEDANCES.contains(type) || items.stream().anyMatch(item -> !item.terminals().isEmpty())) {
+                log.add(Severity.WARNING, counted + " is left out, which may change fault currents");
+            } else if (type.equals("SvInjection") || type.equals("ReactiveCapabilityCurve")) {
+                log.add(Severity.INFO, counted + " is left out, which may change a load flow");
+            } else {
+                harmless.add(counted);
+            }
+        }
+        if (!direct.isEmpty()) {
+            log.add(Severity.WARNING, "the DC network is left out, with what it feeds into a fault: " + String.join(", ", direct));
+        }
+        if (!harmless.isEmpty()) {
+            log.add(Severity.INFO, "not read: " + String.join(", ", harmless));
+        }
+    }
+}
