@@ -96,7 +96,7 @@ class MutationTest {
             for (int change = random.nextInt(3); change >= 0; change--) {
                 Map<String, String> row = rows.get(random.nextInt(rows.size()));
                 List<String> columns = List.copyOf(row.keySet());
-                String column = columns.get(1 + random.nextInt(columns.size() - 1));
+                String column = columns.get(random.nextInt(columns.size()));
                 switch (random.nextInt(5)) {
                     case 0 -> row.remove(column);
                     case 1 -> row.replace(
