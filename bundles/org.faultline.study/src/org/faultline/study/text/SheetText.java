@@ -5,7 +5,7 @@ import java.util.regex.Pattern;
 
 /** Text as a workbook stores it (ECMA-376, part 1, 22.9.2.19). */
 public final class SheetText {
-    private static final Pattern SPECIAL = Pattern.compile("_(?=x\\p{XDigit}{4}_)|[\\x00-\\x08\\x0B-\\x1F\\x{D800}-\\x{DFFF}\\uFFFE\\uFFFF]");
+    private static final Pattern SPECIAL = Pattern.compile("_(?=x\\p{XDigit}{4})|[\\x00-\\x08\\x0B-\\x1F\\x{D800}-\\x{DFFF}\\uFFFE\\uFFFF]");
 
     private SheetText() {}
 
