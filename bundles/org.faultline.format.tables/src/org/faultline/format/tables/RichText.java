@@ -1,27 +1,15 @@
 package org.faultline.format.tables;
 
 import java.io.IOException;
-import java.util.HexFormat;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Joins the runs of a workbook's text, less its phonetic ones. ECMA-376 writes what XML cannot hold as _xHHHH_. */
 final class RichText {
     private static final Pattern ESCAPE = Pattern.compile("_x(\\p{XDigit}{4})_");
-    private static final Pattern TO_ESCAPE =
-            Pattern.compile("_(?=x\\p{XDigit}{4})|[\\x00-\\x08\\x0B-\\x1F\\uFFFE\\uFFFF]");
 
     private final StringBuilder runs = new StringBuilder();
     private boolean phonetic;
-
-    static String escaped(String text) {
-        return TO_ESCAPE
-                .matcher(text)
-                .replaceAll(found -> "_x"
-                        + HexFormat.of()
-                                .withUpperCase()
-                                .toHexDigits(found.group().charAt(0)) + "_");
-    }
 
     static Cell cell(CharSequence stored) {
         String text = ESCAPE.matcher(stored)

@@ -14,6 +14,7 @@ import org.faultline.study.NetworkFile;
 import org.faultline.study.NetworkReader;
 import org.faultline.study.NetworkWriter;
 import org.faultline.study.Parts;
+import org.faultline.study.text.SheetText;
 
 /** An .xlsx workbook with a sheet for each kind of element. */
 public final class WorkbookFormat implements NetworkReader, NetworkWriter {
@@ -124,7 +125,7 @@ public final class WorkbookFormat implements NetworkReader, NetworkWriter {
                                 + Cell.letters(column) + ": a cell holds at most " + LONGEST_TEXT
                                 + " characters; write a folder of CSV files");
                     }
-                    sheet.value(row, column, RichText.escaped(guarded));
+                    sheet.value(row, column, SheetText.stored(guarded));
                     sheet.style(row, column).format("@").set();
                 }
             }

@@ -64,7 +64,7 @@ class FuzzTest {
             save(path, parts, random);
             try {
                 Reading reading = Reading.of(path);
-                Calculator.review(reading.network(), new Findings());
+                Calculator.validate(reading.network(), new Findings());
                 reading.findings().throwIfErrors();
                 Calculator.named("iec60909").run(new Request(reading.network()));
             } catch (DataException e) {
