@@ -21,6 +21,7 @@
     <module>org.faultline.loadflow</module>
     <module>org.faultline.g74</module>
     <module>org.faultline.duty</module>
+    <module>org.faultline.planning</module>
     <module>org.faultline.format.pandapower</module>
     <module>org.faultline.format.tables</module>
     <module>org.faultline.format.cgmes</module>

@@ -19,6 +19,7 @@
     <module>org.faultline.loadflow.tests</module>
     <module>org.faultline.g74.tests</module>
     <module>org.faultline.duty.tests</module>
+    <module>org.faultline.planning.tests</module>
     <module>org.faultline.format.pandapower.tests</module>
     <module>org.faultline.format.tables.tests</module>
     <module>org.faultline.format.cgmes.tests</module>

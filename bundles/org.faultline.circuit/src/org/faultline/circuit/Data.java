@@ -25,11 +25,11 @@ public record Data(Findings findings, Trace trace) {
 
     public void missing(Element element, String attribute, String hint) {
         findings.error(element, attribute, complaint(Field.named(element.eClass(), attribute), hint));
-}
+    }
 
-/** What is said of a field that is not given. */
-public static String complaint(Field field, String hint) {
-String what = field.label() + (field.symbol().isEmpty() ? "" : " " + field.symbol());
+    /** What is said of a field that is not given. */
+    public static String complaint(Field field, String hint) {
+        String what = field.label() + (field.symbol().isEmpty() ? "" : " " + field.symbol());
         return "is missing (" + what + ")" + (hint.isEmpty() ? "" : "; " + hint);
     }
 

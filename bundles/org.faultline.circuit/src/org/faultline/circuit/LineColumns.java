@@ -95,7 +95,7 @@ public final class LineColumns {
     }
 
     /** From the line's from bus; NaN for a bus. */
-public static double distanceKm(Location location) {
+    public static double distanceKm(Location location) {
         return location.asset() instanceof Line line && line.getLengthKm() != null
                 ? line.getLengthKm() * location.position()
                 : Double.NaN;

@@ -1,8 +1,7 @@
 package org.faultline.circuit;
 
-import org.faultline.model.network.NetworkFactory;
-
 import java.util.function.IntFunction;
+import org.faultline.model.network.NetworkFactory;
 import org.faultline.numerics.Complex;
 
 /**
@@ -23,11 +22,14 @@ public record Link(Placement owner, int portA, double weightA, int portB, double
     }
 
     /** A shunt of 1 S that is no element's, to hold an island that has no path to the reference. */
-public static Link holding(int node) {
-return shunt(new Placement(-1, NetworkFactory.eINSTANCE.createShunt(), new int[] {node}, new double[0]), 0, Complex.ONE);
-}
+    public static Link holding(int node) {
+        return shunt(
+                new Placement(-1, NetworkFactory.eINSTANCE.createShunt(), new int[] {node}, new double[0]),
+                0,
+                Complex.ONE);
+    }
 
-public boolean isShunt() {
+    public boolean isShunt() {
         return portB == EARTH;
     }
 

@@ -169,7 +169,11 @@ public final class SequenceNetwork {
         return known.get(node);
     }
 
-    private SelectedInverse unchangedInverse() {
+    Topology topology() {
+        return topology;
+    }
+
+    SelectedInverse unchangedInverse() {
         if (change != null) {
             throw new IllegalStateException("the network is a changed one");
         }

@@ -15,7 +15,7 @@ import org.faultline.study.text.Csv;
 /** Runs a method or a saved study, and writes its tables. */
 final class CalcCommand implements Command {
     static final String FAIL_ON_VIOLATION = "fail-on-violation";
-static final String ON_VIOLATION = "End with status 3 if a rating or limit is exceeded.";
+    static final String ON_VIOLATION = "End with status 3 if a rating or limit is exceeded.";
     private static final List<Format> FORMATS = List.of(Format.values());
 
     @Override
@@ -33,7 +33,7 @@ static final String ON_VIOLATION = "End with status 3 if a rating or limit is ex
         Syntax syntax = State.declare(MethodOptions.declare(new Syntax("NETWORK")));
         return Destination.declare(syntax, FORMATS)
                 .flag("wide", "Show the detail columns too. CSV and JSON always have them.")
-.flag(FAIL_ON_VIOLATION, ON_VIOLATION)
+                .flag(FAIL_ON_VIOLATION, ON_VIOLATION)
                 .withFindings();
     }
 
@@ -46,7 +46,7 @@ static final String ON_VIOLATION = "End with status 3 if a rating or limit is ex
     public int run(Arguments arguments, Console console, Findings findings) throws DataException {
         var destination = Destination.of(arguments, FORMATS);
         var calculation = new Calculation(arguments, destination, false, findings);
-        Result result = calculation.perform(Calculator::run);
+        Result result = calculation.perform(Calculator::run, Progress.of(arguments, console));
         findings.addAll(result.findings());
         findings.throwIfErrors();
         if (destination.format() == Format.CSV && result.tables().size() != 1) {
@@ -62,10 +62,10 @@ static final String ON_VIOLATION = "End with status 3 if a rating or limit is ex
                     case JSON -> out -> Json.writeTables(origin, result.tables(), findings.list(), out);
                 });
         return status(arguments, result, findings);
-}
+    }
 
-static int status(Arguments arguments, Result result, Findings findings) {
-if (!arguments.has(FAIL_ON_VIOLATION)) {
+    static int status(Arguments arguments, Result result, Findings findings) {
+        if (!arguments.has(FAIL_ON_VIOLATION)) {
             return Status.DONE;
         }
         if (result.tables().stream().allMatch(table -> table.loadings().isEmpty())) {

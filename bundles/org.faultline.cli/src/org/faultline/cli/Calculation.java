@@ -1,7 +1,5 @@
 package org.faultline.cli;
 
-import org.faultline.study.text.Product;
-
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -9,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.DoubleConsumer;
 import java.util.stream.Collectors;
 import org.faultline.cli.output.Origin;
 import org.faultline.model.DataException;
@@ -21,6 +20,7 @@ import org.faultline.study.NetworkFile;
 import org.faultline.study.Parameter;
 import org.faultline.study.Request;
 import org.faultline.study.SettingException;
+import org.faultline.study.text.Product;
 
 /** A method, a network in the state asked for, and the settings from a saved study and the command line. */
 final class Calculation {
@@ -75,13 +75,13 @@ final class Calculation {
     }
 
     /** Does the work, or fails with one list of all that is wrong. */
-    <T> T perform(Work<T> work) throws DataException {
+    <T> T perform(Work<T> work, DoubleConsumer progress) throws DataException {
         try {
             if (findings.hasErrors()) {
                 calculator.findProblems(request, findings);
                 throw new DataException(findings.list());
             }
-            return work.on(calculator, request);
+            return work.on(calculator, request.reportingTo(progress));
         } catch (SettingException e) {
             String message = String.valueOf(e.getMessage());
             if (study.isEmpty() || flags.keySet().stream().anyMatch(id -> message.startsWith(id + ":"))) {

@@ -1,7 +1,5 @@
 package org.faultline.cli;
 
-import org.faultline.study.text.Product;
-
 import java.nio.file.Path;
 import java.util.List;
 import org.faultline.cli.Destination.Format;
@@ -15,6 +13,7 @@ import org.faultline.model.Findings;
 import org.faultline.model.network.Network;
 import org.faultline.study.Calculator;
 import org.faultline.study.NetworkFile;
+import org.faultline.study.text.Product;
 
 /** Lists every problem in a network. The findings are its result, so they go to standard output. */
 final class CheckCommand implements Command {

@@ -1,7 +1,5 @@
 package org.faultline.cli;
 
-import org.faultline.study.text.Product;
-
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.util.ArrayList;
@@ -16,6 +14,7 @@ import org.faultline.model.Findings;
 import org.faultline.model.Spelling;
 import org.faultline.study.NetworkFile;
 import org.faultline.study.SettingException;
+import org.faultline.study.text.Product;
 
 /** Runs one command line, and turns whatever comes of it into messages and an exit status. */
 final class Dispatcher {
@@ -34,7 +33,7 @@ final class Dispatcher {
                 new ExplainCommand(),
                 new CheckCommand(),
                 new ConvertCommand(),
-new ReportCommand(),
+                new ReportCommand(),
                 new BatchCommand(),
                 new WorkbenchCommand()));
     }

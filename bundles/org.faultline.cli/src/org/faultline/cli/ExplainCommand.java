@@ -40,7 +40,7 @@ final class ExplainCommand implements Command {
     public int run(Arguments arguments, Console console, Findings findings) throws DataException {
         var destination = Destination.of(arguments, FORMATS);
         var calculation = new Calculation(arguments, destination, true, findings);
-        Explanation explanation = calculation.perform(Calculator::explain);
+        Explanation explanation = calculation.perform(Calculator::explain, Progress.of(arguments, console));
         findings.addAll(explanation.findings());
         findings.throwIfErrors();
         Origin origin = calculation.origin();

@@ -88,6 +88,7 @@ final class MethodOptions {
             case CHOICE -> String.join("|", parameter.choices());
             case SELECTION -> "LIST";
             case LOCATION -> "ID";
+            case TEXT -> "TEXT";
         };
     }
 

@@ -1,19 +1,18 @@
 package org.faultline.cli;
 
-import org.faultline.study.Calculator;
-import org.faultline.model.DataException;
-import org.faultline.model.Findings;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import org.faultline.study.Location;
 import java.util.Optional;
-import org.faultline.cli.output.Origin;
-import org.faultline.study.Parameter;
-import java.nio.file.Path;
-import org.faultline.study.Request;
 import java.util.Set;
-
+import org.faultline.cli.output.Origin;
+import org.faultline.model.DataException;
+import org.faultline.model.Findings;
+import org.faultline.study.Calculator;
+import org.faultline.study.Location;
+import org.faultline.study.Parameter;
 import org.faultline.study.Report;
+import org.faultline.study.Request;
 import org.faultline.study.Result;
 
 /** Runs a method or a saved study, and writes a report of it. */
@@ -36,8 +35,16 @@ final class ReportCommand implements Command {
     @Override
     public Syntax syntax() {
         return State.declare(MethodOptions.declare(new Syntax("NETWORK")))
-                .option("output", "FILE", "The report, written whole or not at all. Its name ends in " + String.join(", ", Report.endings()) + ".")
-                .option("explain", "ID", "Add the derivation at this place. Repeatable. Default: the places of --at, if there are at most " + FEW_PLACES + ".")
+                .option(
+                        "output",
+                        "FILE",
+                        "The report, written whole or not at all. Its name ends in "
+                                + String.join(", ", Report.endings()) + ".")
+                .option(
+                        "explain",
+                        "ID",
+                        "Add the derivation at this place. Repeatable. Default: the places of --at, if there are at most "
+                                + FEW_PLACES + ".")
                 .option("title", "TEXT", "Default: that of the first table.")
                 .option("author", "NAME", "Who prepared it, for the title block.")
                 .option("omit", "LIST", "Leave out any of " + String.join(", ", PARTS) + ", with commas between.")
@@ -54,11 +61,14 @@ final class ReportCommand implements Command {
     @Override
     public int run(Arguments arguments, Console console, Findings findings) throws DataException {
         Path output = output(arguments);
-        Set<String> omitted = arguments.has("omit") ? Parameter.selection("omit", "", PARTS, "").parse(arguments.all("omit")) : Set.of();
+        Set<String> omitted = arguments.has("omit")
+                ? Parameter.selection("omit", "", PARTS, "").parse(arguments.all("omit"))
+                : Set.of();
         Optional<String> title = arguments.value("title");
         String author = arguments.value("author").orElse("");
-        var calculation = new Calculation(arguments, new Destination(Optional.of(output), Destination.Format.TABLE), false, findings);
-        Result result = calculation.perform(Calculator::run);
+        var calculation = new Calculation(
+                arguments, new Destination(Optional.of(output), Destination.Format.TABLE), false, findings);
+        Result result = calculation.perform(Calculator::run, Progress.of(arguments, console));
         findings.addAll(result.findings());
         findings.throwIfErrors();
         Origin origin = calculation.origin();
@@ -75,14 +85,18 @@ final class ReportCommand implements Command {
             report = report.withFact(fact.getKey(), fact.getValue());
         }
         if (!omitted.contains("derivations")) {
-            report = arguments.has("explain") ? report.explaining(arguments.all("explain")) : withOwnPlaces(report, findings);
+            report = arguments.has("explain")
+                    ? report.explaining(arguments.all("explain"))
+                    : withOwnPlaces(report, findings);
         }
         report.write(output, findings);
         return CalcCommand.status(arguments, result, findings);
     }
 
     private static Path output(Arguments arguments) {
-        String name = arguments.value("output").orElseThrow(() -> new UsageException("--output is missing; name the report's file"));
+        String name = arguments
+                .value("output")
+                .orElseThrow(() -> new UsageException("--output is missing; name the report's file"));
         if (Report.endings().stream().noneMatch(name.toLowerCase(Locale.ROOT)::endsWith)) {
             throw new UsageException("--output: the name must end in one of " + String.join(", ", Report.endings()));
         }
@@ -93,7 +107,10 @@ final class ReportCommand implements Command {
     private static Report withOwnPlaces(Report report, Findings findings) {
         Request request = report.request();
         List<String> places = request.get(Parameter.AT);
-boolean isFew = !places.isEmpty() && Location.resolve(request.network(), places, FEW_PLACES, new Findings()).size() <= FEW_PLACES;
-return isFew ? report.explainingIfAble(places, findings) : report;
-}
+        boolean isFew = !places.isEmpty()
+                && Location.resolve(request.network(), places, FEW_PLACES, new Findings())
+                                .size()
+                        <= FEW_PLACES;
+        return isFew ? report.explainingIfAble(places, findings) : report;
+    }
 }

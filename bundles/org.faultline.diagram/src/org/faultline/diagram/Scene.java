@@ -44,18 +44,18 @@ public final class Scene {
     }
 
     /** A text with spaces for its control characters, as a {@link Primitive.Text} needs it. */
-public static String printable(String text) {
-return Lettering.printable(text);
-}
+    public static String printable(String text) {
+        return Lettering.printable(text);
+    }
 
-/** A picture with no network in it, such as a chart. */
-public static Scene of(String name, List<Primitive> primitives) {
-var scene = new Scene(Lettering.printable(name), List.of());
-scene.caption.addAll(primitives);
-return scene;
-}
+    /** A picture with no network in it, such as a chart. */
+    public static Scene of(String name, List<Primitive> primitives) {
+        var scene = new Scene(Lettering.printable(name), List.of());
+        scene.caption.addAll(primitives);
+        return scene;
+    }
 
-/** This scene with lines of text below it, for a page that is read by itself. Empty lines are left out. */
+    /** This scene with lines of text below it, for a page that is read by itself. Empty lines are left out. */
     public Scene captioned(List<String> lines) {
         var scene = new Scene(name, items);
         var at = new Xy(bounds().left(), bounds().bottom() + 14);

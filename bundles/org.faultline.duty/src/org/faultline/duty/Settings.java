@@ -72,10 +72,7 @@ final class Settings {
 
     /** A request to a short-circuit method, with the settings that are meant for it. */
     static Request forward(Request request, Engine engine) {
-        Request inner = new Request(request.network()).cancelledWhen(() -> {
-            request.checkCancelled();
-            return false;
-        });
+        Request inner = request.nested(request.network());
         for (Parameter<?> parameter : passedOn(engine)) {
             List<String> values = request.settings().get(parameter.id());
             inner = values == null ? inner : inner.with(parameter.id(), values.toArray(String[]::new));

@@ -1,7 +1,5 @@
 package org.faultline.iec60909;
 
-import org.faultline.circuit.FaultType;
-
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
@@ -9,6 +7,7 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.faultline.circuit.FaultSettings;
+import org.faultline.circuit.FaultType;
 import org.faultline.iec60909.fault.Options;
 import org.faultline.iec60909.fault.Options.BreakingMethod;
 import org.faultline.iec60909.fault.Options.KappaMethod;
@@ -65,11 +64,11 @@ public final class Parameters {
         Set<Quantity> quantities = EnumSet.noneOf(Quantity.class);
         request.get(QUANTITIES).forEach(id -> quantities.add(Quantity.valueOf(upper(id))));
         return options(request, FaultSettings.faults(request), quantities);
-}
+    }
 
-private static Options options(Request request, List<FaultType> faults, Set<Quantity> quantities) {
-return new Options(
-faults,
+    private static Options options(Request request, List<FaultType> faults, Set<Quantity> quantities) {
+        return new Options(
+                faults,
                 request.get(CASE).equals("max"),
                 request.get(LV_TOLERANCE),
                 KappaMethod.valueOf(upper(request.get(KAPPA))),

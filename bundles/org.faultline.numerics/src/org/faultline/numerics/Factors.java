@@ -37,27 +37,36 @@ public final class Factors {
 
     /** Solves the system for one right-hand side. Both go by node. */
     public Complex[] solve(Complex[] right) {
-        int[] start = pattern.start;
-        int[] rows = pattern.rows;
         double[] x = new double[2 * pattern.size];
         for (int step = 0; step < pattern.size; step++) {
-            x[2 * step] += right[pattern.nodeAt[step]].re();
-            x[2 * step + 1] += right[pattern.nodeAt[step]].im();
+            x[2 * step] = right[pattern.nodeAt[step]].re();
+            x[2 * step + 1] = right[pattern.nodeAt[step]].im();
+        }
+        solveInPlace(x);
+        Complex[] solution = new Complex[pattern.size];
+        for (int step = 0; step < pattern.size; step++) {
+            solution[pattern.nodeAt[step]] = new Complex(x[2 * step], x[2 * step + 1]);
+        }
+        return solution;
+    }
+
+    /** The same for a vector that goes by step. */
+    void solveInPlace(double[] x) {
+        int[] start = pattern.start;
+        int[] rows = pattern.rows;
+        for (int step = 0; step < pattern.size; step++) {
             if (x[2 * step] != 0 || x[2 * step + 1] != 0) {
                 forward(step, x, 2, 0);
                 scale(step, x, 2 * step);
             }
         }
-        Complex[] solution = new Complex[pattern.size];
         for (int step = pattern.size - 1; step >= 0; step--) {
             for (int slot = start[step]; slot < start[step + 1]; slot++) {
                 int row = 2 * rows[slot];
                 x[2 * step] += multipliers[2 * slot] * x[row] - multipliers[2 * slot + 1] * x[row + 1];
                 x[2 * step + 1] += multipliers[2 * slot] * x[row + 1] + multipliers[2 * slot + 1] * x[row];
             }
-            solution[pattern.nodeAt[step]] = new Complex(x[2 * step], x[2 * step + 1]);
         }
-        return solution;
     }
 
     /** One column's part of the forward substitution, on the vector that lies at {@code stride·row + offset}. */

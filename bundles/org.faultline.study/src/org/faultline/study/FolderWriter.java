@@ -1,10 +1,10 @@
 package org.faultline.study;
 
+import java.io.IOException;
+import java.nio.file.Path;
 import org.faultline.model.DataException;
 import org.faultline.model.Findings;
-import java.io.IOException;
 import org.faultline.model.network.Network;
-import java.nio.file.Path;
 
 /** Writes a format that is a folder of files. It is contributed to the extension point {@code org.faultline.study.formats}. */
 public interface FolderWriter {

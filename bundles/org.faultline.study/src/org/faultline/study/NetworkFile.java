@@ -1,14 +1,5 @@
 package org.faultline.study;
 
-import org.faultline.study.internal.AtomicFolder;
-import java.util.stream.Collectors;
-import java.util.Comparator;
-import java.util.function.Function;
-import java.util.stream.IntStream;
-import org.faultline.study.io.Limits;
-import org.faultline.study.io.Meter;
-import java.util.Optional;
-
 import java.io.BufferedInputStream;
 import java.io.EOFException;
 import java.io.IOException;
@@ -18,8 +9,13 @@ import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.zip.GZIPOutputStream;
 import java.util.zip.ZipException;
 import org.faultline.model.DataException;
@@ -27,7 +23,10 @@ import org.faultline.model.Finding;
 import org.faultline.model.Findings;
 import org.faultline.model.file.AtomicFile;
 import org.faultline.model.network.Network;
+import org.faultline.study.internal.AtomicFolder;
 import org.faultline.study.internal.Extension;
+import org.faultline.study.io.Limits;
+import org.faultline.study.io.Meter;
 
 /** A network file in any installed format, chosen by the end of its name. It may be gzipped, or be a folder. */
 public final class NetworkFile {
@@ -35,7 +34,7 @@ public final class NetworkFile {
 
     private static final long LARGE_BYTES = 16L << 20;
 
-private final Path path;
+    private final Path path;
 
     public NetworkFile(Path path) {
         this.path = path;
@@ -77,13 +76,17 @@ private final Path path;
 
     /** The file's bytes, unpacked if they are gzipped. */
     public InputStream open() throws IOException {
-return new BufferedInputStream(new Meter().metered("", Meter.plain(path)), 1 << 16);
-}
+        return new BufferedInputStream(
+                new Meter()
+                        .including(Files.isRegularFile(path) ? Files.size(path) : Limits.FILE_BYTES)
+                        .metered("", Meter.plain(path)),
+                1 << 16);
+    }
 
-/** The files in a folder or a zip; for another file, those in its folder. */
-public Parts parts() throws IOException {
-return Parts.of(path);
-}
+    /** The files in a folder or a zip; for another file, those in its folder. */
+    public Parts parts() throws IOException {
+        return Parts.of(path);
+    }
 
     /**
      * Reads the network, and adds what was skipped or assumed to the findings.
@@ -119,11 +122,12 @@ return Parts.of(path);
     public void write(Network network, Findings findings) throws DataException {
         try {
             Extension format = writingFormat();
-if (hasParts(format)) {
-AtomicFolder.replace(path, folder -> format.create("writer", FolderWriter.class).write(network, folder, findings));
-return;
-}
-NetworkWriter writer = format.create("writer", NetworkWriter.class);
+            if (hasParts(format)) {
+                AtomicFolder.replace(path, folder -> format.create("writer", FolderWriter.class)
+                        .write(network, folder, findings));
+                return;
+            }
+            NetworkWriter writer = format.create("writer", NetworkWriter.class);
             AtomicFile.replace(path, out -> {
                 if (name().endsWith(GZIP)) {
                     var packed = new GZIPOutputStream(out, 1 << 16);
@@ -146,79 +150,87 @@ NetworkWriter writer = format.create("writer", NetworkWriter.class);
                 .toList());
     }
 
-private Network readWith(NetworkReader reader, Findings findings) throws IOException, DataException {
-if (isLarge()) {
-Limits.checkElements(reader.count(this, Limits.ELEMENTS));
-}
-Network network = reader.read(this, findings);
-Limits.checkElements(network.getBuses().size() + network.getElements().size());
-return network;
-}
+    private Network readWith(NetworkReader reader, Findings findings) throws IOException, DataException {
+        if (isLarge()) {
+            Limits.checkElements(reader.count(this, Limits.ELEMENTS));
+        }
+        Network network = reader.read(this, findings);
+        Limits.checkElements(network.getBuses().size() + network.getElements().size());
+        return network;
+    }
 
-/** Whether there are enough bytes, once unpacked, to hold more elements than the limit. A pipe can be read only once. */
-private boolean isLarge() throws IOException {
-if (Files.isDirectory(path) || Files.isRegularFile(path) && Parts.isZip(path)) {
-try (Parts parts = parts()) {
-long bytes = 0;
-for (String name : parts.names()) {
-bytes += bytes > LARGE_BYTES ? 0 : lengthOf(parts.open(name));
-}
-return bytes > LARGE_BYTES;
-}
-}
-return Files.isRegularFile(path) && (Meter.isGzipped(path) ? lengthOf(open()) : Files.size(path)) > LARGE_BYTES;
-}
+    /** Whether there are enough bytes, once unpacked, to hold more elements than the limit. A pipe can be read only once. */
+    private boolean isLarge() throws IOException {
+        if (Files.isDirectory(path) || Files.isRegularFile(path) && Parts.isZip(path)) {
+            try (Parts parts = parts()) {
+                long bytes = 0;
+                for (String name : parts.names()) {
+                    bytes += bytes > LARGE_BYTES ? 0 : lengthOf(parts.open(name));
+                }
+                return bytes > LARGE_BYTES;
+            }
+        }
+        return Files.isRegularFile(path) && (Meter.isGzipped(path) ? lengthOf(open()) : Files.size(path)) > LARGE_BYTES;
+    }
 
-/** The length of a stream, or a little more than {@link #LARGE_BYTES} if it is longer. */
-private static long lengthOf(InputStream stream) throws IOException {
-try (InputStream in = stream) {
-byte[] buffer = new byte[1 << 16];
-long length = 0;
-for (int count = 0; count >= 0 && length <= LARGE_BYTES; count = in.read(buffer)) {
-length += count;
-}
-return length;
-}
-}
+    /** The length of a stream, or a little more than {@link #LARGE_BYTES} if it is longer. */
+    private static long lengthOf(InputStream stream) throws IOException {
+        try (InputStream in = stream) {
+            byte[] buffer = new byte[1 << 16];
+            long length = 0;
+            for (int count = 0; count >= 0 && length <= LARGE_BYTES; count = in.read(buffer)) {
+                length += count;
+            }
+            return length;
+        }
+    }
 
-/** A folder or a zip goes by the files in it: those that lie least deep, and of these the most. */
-private Extension readingFormat() throws IOException, DataException {
-if (!Files.isDirectory(path) && !plainName().endsWith(".zip")) {
-return format("reader");
-}
-if (!Files.isDirectory(path) && !Parts.isZip(path)) {
-throw new DataException("it is not a zip");
-}
-try (Parts parts = parts()) {
-List<Extension> formats = able("reader").stream().filter(NetworkFile::hasParts).toList();
-Function<Extension, IntStream> depths = format -> parts.names().stream()
-.filter(name -> name.toLowerCase(Locale.ROOT).endsWith("." + format.attribute("parts")))
-.mapToInt(name -> name.split("/").length);
-return formats.stream()
-.filter(format -> depths.apply(format).count() > 0)
-.min(Comparator.<Extension>comparingInt(format -> depths.apply(format).min().orElseThrow()).thenComparingLong(format -> -depths.apply(format).count()))
-.orElseThrow(() -> new DataException("it holds no files that end in " + formats.stream().map(format -> "." + format.attribute("parts")).collect(Collectors.joining(" or "))));
-}
-}
+    /** A folder or a zip goes by the files in it: those that lie least deep, and of these the most. */
+    private Extension readingFormat() throws IOException, DataException {
+        if (!Files.isDirectory(path) && !plainName().endsWith(".zip")) {
+            return format("reader");
+        }
+        if (!Files.isDirectory(path) && !Parts.isZip(path)) {
+            throw new DataException("it is not a zip");
+        }
+        try (Parts parts = parts()) {
+            List<Extension> formats =
+                    able("reader").stream().filter(NetworkFile::hasParts).toList();
+            Function<Extension, IntStream> depths = format -> parts.names().stream()
+                    .filter(name -> name.toLowerCase(Locale.ROOT).endsWith("." + format.attribute("parts")))
+                    .mapToInt(name -> name.split("/").length);
+            return formats.stream()
+                    .filter(format -> depths.apply(format).count() > 0)
+                    .min(Comparator.<Extension>comparingInt(
+                                    format -> depths.apply(format).min().orElseThrow())
+                            .thenComparingLong(format -> -depths.apply(format).count()))
+                    .orElseThrow(() -> new DataException("it holds no files that end in "
+                            + formats.stream()
+                                    .map(format -> "." + format.attribute("parts"))
+                                    .collect(Collectors.joining(" or "))));
+        }
+    }
 
-/** A folder, or a name with no ending, takes the format that is written as a folder. */
-private Extension writingFormat() throws DataException {
-Optional<Extension> ofFolders = able("writer").stream().filter(NetworkFile::hasParts).findFirst();
-boolean isFolder = Files.isDirectory(path) && endings(true).stream().noneMatch(plainName()::endsWith) || !name().contains(".") && !Files.exists(path);
-return isFolder && ofFolders.isPresent() ? ofFolders.get() : format("writer");
-}
+    /** A folder, or a name with no ending, takes the format that is written as a folder. */
+    private Extension writingFormat() throws DataException {
+        Optional<Extension> ofFolders =
+                able("writer").stream().filter(NetworkFile::hasParts).findFirst();
+        boolean isFolder = Files.isDirectory(path) && endings(true).stream().noneMatch(plainName()::endsWith)
+                || !name().contains(".") && !Files.exists(path);
+        return isFolder && ofFolders.isPresent() ? ofFolders.get() : format("writer");
+    }
 
-private Extension format(String role) throws DataException {
-return Extension.forName(able(role), plainName());
-}
+    private Extension format(String role) throws DataException {
+        return Extension.forName(able(role), plainName());
+    }
 
-private static boolean hasParts(Extension format) {
-return !format.attribute("parts").isEmpty();
-}
+    private static boolean hasParts(Extension format) {
+        return !format.attribute("parts").isEmpty();
+    }
 
-private String plainName() {
-return name().endsWith(GZIP) ? name().substring(0, name().length() - GZIP.length()) : name();
-}
+    private String plainName() {
+        return name().endsWith(GZIP) ? name().substring(0, name().length() - GZIP.length()) : name();
+    }
 
     private static List<Extension> able(String role) {
         return Extension.all("formats").stream()
@@ -229,5 +241,4 @@ return name().endsWith(GZIP) ? name().substring(0, name().length() - GZIP.length
     private String name() {
         return String.valueOf(path.getFileName()).toLowerCase(Locale.ROOT);
     }
-
 }

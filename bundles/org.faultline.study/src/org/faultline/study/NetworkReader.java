@@ -15,14 +15,14 @@ public interface NetworkReader {
      */
     Network read(NetworkFile file, Findings findings) throws IOException, DataException;
 
-/**
- * Counts the buses and elements without keeping them, and may stop once the count is above {@code most}. It is called
- * before a large file is read, so that one with too many is refused before it fills the memory.
+    /**
+     * Counts the buses and elements without keeping them, and may stop once the count is above {@code most}. It is called
+     * before a large file is read, so that one with too many is refused before it fills the memory.
      *
      * @throws IOException if the file cannot be read
      * @throws DataException if it is not in this format
- */
-default long count(NetworkFile file, long most) throws IOException, DataException {
-return 0;
-}
+     */
+    default long count(NetworkFile file, long most) throws IOException, DataException {
+        return 0;
+    }
 }

@@ -23,12 +23,17 @@ public final class Parameter<T> {
         /** Some of the choices, separated by commas. */
         SELECTION,
         /** A bus or a place on a line; see {@link Location}. */
-        LOCATION
+        LOCATION,
+        /** Any text, such as a name. */
+        TEXT
     }
 
     /** Where to calculate. An empty list means at every bus. */
-    public static final Parameter<List<String>> AT = locations("at", "Location", "A bus, by id or else by unique name. LINE@0.3 is 30 % along a line; LINE alone is its profile."
- + " Every bus if not given.");
+    public static final Parameter<List<String>> AT = locations(
+            "at",
+            "Location",
+            "A bus, by id or else by unique name. LINE@0.3 is 30 % along a line; LINE alone is its profile."
+                    + " Every bus if not given.");
 
     private record Description(
             String id, String label, String unit, Kind kind, List<String> choices, String defaultText, String help) {}
@@ -70,6 +75,19 @@ public final class Parameter<T> {
     /** Places, named as for {@link #AT}. */
     public static Parameter<List<String>> locations(String id, String label, String help) {
         return new Parameter<>(new Description(id, label, "", Kind.LOCATION, List.of(), "", help), true, List::copyOf);
+    }
+
+    /** A text, which is the default if it is not given. */
+    public static Parameter<String> text(String id, String label, String defaultText, String help) {
+        return new Parameter<>(
+                new Description(id, label, "", Kind.TEXT, List.of(), defaultText, help),
+                false,
+                texts -> texts.isEmpty() ? "" : texts.get(0));
+    }
+
+    /** A text that may be given any number of times. */
+    public static Parameter<List<String>> texts(String id, String label, String help) {
+        return new Parameter<>(new Description(id, label, "", Kind.TEXT, List.of(), "", help), true, List::copyOf);
     }
 
     /** One of several words. The first is the default. */

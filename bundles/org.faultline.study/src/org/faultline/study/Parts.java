@@ -1,26 +1,25 @@
 package org.faultline.study;
 
-import java.util.ArrayList;
 import java.io.BufferedInputStream;
-import java.nio.file.Files;
+import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
-import org.faultline.study.io.Limits;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.faultline.study.io.Meter;
-import java.nio.file.NoSuchFileException;
 import java.util.Objects;
-import java.io.OutputStream;
-import java.nio.file.Path;
-import java.nio.charset.StandardCharsets;
-import java.util.stream.Stream;
 import java.util.TreeMap;
-import java.util.zip.ZipFile;
-
-import java.io.Closeable;
+import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
+import org.faultline.study.io.Limits;
+import org.faultline.study.io.Meter;
 
 /**
  * The files of a network that is a folder or a zip, with those of the zips in it. Hidden files are left out. Close it to
@@ -47,7 +46,11 @@ public final class Parts implements Closeable {
             if (Files.isDirectory(path)) {
                 parts.addFolder(path, "", Limits.ARCHIVE_DEPTH);
             } else if (isZip(path)) {
-                parts.addZip(Meter.isGzipped(path) ? parts.unpacked("", () -> Meter.plain(path)) : path, "", Limits.ARCHIVE_DEPTH);
+                parts.meter.including(Files.size(path));
+                parts.addZip(
+                        Meter.isGzipped(path) ? parts.unpacked("", () -> Meter.plain(path)) : path,
+                        "",
+                        Limits.ARCHIVE_DEPTH);
             } else {
                 parts.addFolder(Objects.requireNonNull(path.toAbsolutePath().getParent()), "", 0);
             }
@@ -95,6 +98,7 @@ public final class Parts implements Closeable {
                 if (isHidden(name)) {
                     continue;
                 }
+                meter.including(Files.isRegularFile(file) ? Files.size(file) : 0);
                 if (depth > 0 && Files.isDirectory(file)) {
                     addFolder(file, name + "/", depth - 1);
                 } else if (Files.isRegularFile(file) && depth > 0 && endsIn(name, ".zip")) {
@@ -108,7 +112,8 @@ public final class Parts implements Closeable {
 
     private void addZip(Path file, String prefix, int depth) throws IOException {
         if (depth == 0) {
-            throw new IOException("it has zips within zips more than " + Limits.ARCHIVE_DEPTH + " deep, which is the limit");
+            throw new IOException(
+                    "it has zips within zips more than " + Limits.ARCHIVE_DEPTH + " deep, which is the limit");
         }
         Limits.checkFile(Files.size(file));
         // Names that are not marked as UTF-8 may be in any code page, and this one takes every byte.
@@ -121,7 +126,7 @@ public final class Parts implements Closeable {
                 continue;
             }
             declaredBytes += Math.max(0, Math.min(entry.getSize(), Limits.UNPACKED_BYTES + 1));
-            Limits.checkUnpacked(declaredBytes);
+            meter.check(declaredBytes);
             if (endsIn(name, ".zip")) {
                 addZip(unpacked(name, () -> zip.getInputStream(entry)), name + "/", depth - 1);
             } else {
@@ -148,7 +153,8 @@ public final class Parts implements Closeable {
         checkCount();
         Path file = Files.createTempFile("faultline-", ".zip");
         temporaries.add(file);
-        try (InputStream in = meter.metered(name, source.open()); OutputStream out = Files.newOutputStream(file)) {
+        try (InputStream in = meter.metered(name, source.open());
+                OutputStream out = Files.newOutputStream(file)) {
             in.transferTo(out);
         }
         return file;

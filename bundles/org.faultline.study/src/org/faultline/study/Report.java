@@ -1,29 +1,28 @@
 package org.faultline.study;
 
-import java.util.ArrayList;
-import org.faultline.model.file.AtomicFile;
-import org.faultline.study.internal.Checksum;
-import java.util.function.Consumer;
-import org.faultline.model.DataException;
-import java.util.EnumSet;
-import java.nio.file.Files;
-import org.faultline.model.Finding;
-import org.faultline.model.Findings;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.OffsetDateTime;
+import java.time.format.DateTimeFormatter;
+import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.faultline.model.network.Network;
 import java.util.Objects;
-import java.nio.file.Path;
-import org.faultline.study.text.Product;
 import java.util.Set;
-
-import java.time.OffsetDateTime;
-import java.time.format.DateTimeFormatter;
+import java.util.function.Consumer;
+import org.faultline.model.DataException;
+import org.faultline.model.Finding;
+import org.faultline.model.Findings;
+import org.faultline.model.file.AtomicFile;
+import org.faultline.model.network.Network;
+import org.faultline.study.internal.Checksum;
 import org.faultline.study.internal.Extension;
+import org.faultline.study.text.Product;
 
 /** A result with all that a reader needs to check and sign it. Immutable, but for the network that it refers to. */
 public final class Report {
@@ -57,7 +56,9 @@ public final class Report {
 
     /** The file name endings, such as {@code .pdf}, of the installed kinds of report. */
     public static List<String> endings() {
-        return Extension.all("reports").stream().flatMap(kind -> kind.endings().stream()).toList();
+        return Extension.all("reports").stream()
+                .flatMap(kind -> kind.endings().stream())
+                .toList();
     }
 
     public Report titled(String text) {
@@ -100,23 +101,25 @@ public final class Report {
             throw new DataException("the method " + calculator.id() + " has no derivation for a place");
         }
         Explanation explanation = calculator.explain(request.with(Parameter.AT.id(), places.toArray(String[]::new)));
-        return changed(copy -> copy.derivations.addAll(explanation.derivations())).withFindings(explanation.findings());
+        return changed(copy -> copy.derivations.addAll(explanation.derivations()))
+                .withFindings(explanation.findings());
     }
 
     /** As {@link #explaining}, but where that fails it gives this report, and adds a note that says why. */
-public Report explainingIfAble(List<String> places, Findings problems) {
-try {
-return explaining(places);
-} catch (DataException e) {
-problems.add(Finding.Severity.INFO, "the report has no derivation: " + e.getMessage());
-return this;
-}
-}
+    public Report explainingIfAble(List<String> places, Findings problems) {
+        try {
+            return explaining(places);
+        } catch (DataException e) {
+            problems.add(Finding.Severity.INFO, "the report has no derivation: " + e.getMessage());
+            return this;
+        }
+    }
 
-/** Writes the kind of report that the file's name ends in. If that fails, an existing file is left as it was. */
+    /** Writes the kind of report that the file's name ends in. If that fails, an existing file is left as it was. */
     public void write(Path file, Findings problems) throws DataException {
         try {
-            ReportWriter writer = Extension.forName(Extension.all("reports"), String.valueOf(file.getFileName())).create("writer", ReportWriter.class);
+            ReportWriter writer = Extension.forName(Extension.all("reports"), String.valueOf(file.getFileName()))
+                    .create("writer", ReportWriter.class);
             AtomicFile.replace(file, out -> writer.write(this, out, problems));
         } catch (IOException e) {
             throw new DataException("cannot write " + file + ": " + NetworkFile.cause(e));
@@ -139,7 +142,9 @@ return this;
         block.putAll(facts);
         block.put("SHA-256 of the data", Checksum.of(network));
         block.put("Calculated with", "Faultline " + Product.version());
-        block.put("Written", OffsetDateTime.now().format(DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm 'UTC'xxx", Locale.ROOT)));
+        block.put(
+                "Written",
+                OffsetDateTime.now().format(DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm 'UTC'xxx", Locale.ROOT)));
         block.values().removeIf(String::isBlank);
         return block;
     }

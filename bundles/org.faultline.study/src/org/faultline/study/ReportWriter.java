@@ -1,9 +1,9 @@
 package org.faultline.study;
 
-import org.faultline.model.DataException;
-import org.faultline.model.Findings;
 import java.io.IOException;
 import java.io.OutputStream;
+import org.faultline.model.DataException;
+import org.faultline.model.Findings;
 
 /** Writes one kind of report. It is contributed to the extension point {@code org.faultline.study.reports}. */
 public interface ReportWriter {

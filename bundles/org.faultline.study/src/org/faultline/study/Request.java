@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
+import java.util.function.DoubleConsumer;
 import org.faultline.model.network.Network;
 import org.faultline.model.network.Setting;
 import org.faultline.model.network.Study;
@@ -20,23 +21,26 @@ public final class Request {
     private final Network network;
     private final Map<String, List<String>> settings;
     private final BooleanSupplier cancelled;
+    private final DoubleConsumer progress;
 
     /** A request with every setting at its default. Nobody may change the network until the run has ended. */
     public Request(Network network) {
-        this(network, Map.of(), () -> false);
+        this(network, Map.of(), () -> false, share -> {});
     }
 
-    private Request(Network network, Map<String, List<String>> settings, BooleanSupplier cancelled) {
+    private Request(
+            Network network, Map<String, List<String>> settings, BooleanSupplier cancelled, DoubleConsumer progress) {
         this.network = network;
         this.settings = settings;
         this.cancelled = cancelled;
+        this.progress = progress;
     }
 
     /** This request with one setting replaced. The values are written as on the command line. */
     public Request with(String parameter, String... values) {
         Map<String, List<String>> changed = new LinkedHashMap<>(settings);
         changed.put(parameter, List.of(values));
-        return new Request(network, Collections.unmodifiableMap(changed), cancelled);
+        return new Request(network, Collections.unmodifiableMap(changed), cancelled, progress);
     }
 
     /** This request with the settings of a saved study. The study's scenario is not applied; see {@link Changes}. */
@@ -55,7 +59,22 @@ public final class Request {
 
     /** This request with a test for whether the user has cancelled. It may be called from any thread. */
     public Request cancelledWhen(BooleanSupplier test) {
-        return new Request(network, settings, test);
+        return new Request(network, settings, test, progress);
+    }
+
+    /** This request with a listener for the share of the work that is done, from 0 to 1. Only long runs call it. */
+    public Request reportingTo(DoubleConsumer listener) {
+        return new Request(network, settings, cancelled, listener);
+    }
+
+    /** A request with no settings for a part of this one's work. It is cancelled with this one. */
+    public Request nested(Network other) {
+        return new Request(other).cancelledWhen(cancelled);
+    }
+
+    /** Tells the user that this many of all steps are done. */
+    public void progress(long done, long total) {
+        progress.accept((double) done / total);
     }
 
     public Network network() {

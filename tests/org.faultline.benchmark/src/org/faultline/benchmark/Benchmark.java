@@ -22,8 +22,8 @@ import org.faultline.study.Table;
 
 /**
  * Times calculations inside the product against a baseline program in the same run. Arguments: a network, then the
- * baseline's command, which gets the network as its last argument and prints its seconds. Or "earth" and a network,
- * for {@link EarthBenchmark}.
+ * baseline's command, which gets the network as its last argument and prints its seconds. Or "earth" or "sweep" and a
+ * network, for {@link EarthBenchmark} or {@link SweepBenchmark}.
  */
 public final class Benchmark implements IApplication {
     private static final int ROUNDS = 3;
@@ -54,6 +54,10 @@ public final class Benchmark implements IApplication {
     public static void main(String[] args) throws Exception {
         if (args[0].equals("earth")) {
             EarthBenchmark.run(new NetworkFile(Path.of(args[1])).read(new Findings()));
+            return;
+        }
+        if (args[0].equals("sweep")) {
+            SweepBenchmark.run(new NetworkFile(Path.of(args[1])).read(new Findings()));
             return;
         }
         Network network = new NetworkFile(Path.of(args[0])).read(new Findings());

@@ -1,16 +1,16 @@
 package org.faultline.cli;
 
-import org.junit.jupiter.api.BeforeEach;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** The command report, on a busbar whose design limit is below its fault level. */
 class ReportCommandTest {
@@ -23,7 +23,9 @@ class ReportCommandTest {
     @BeforeEach
     void writeNetwork() throws IOException {
         page = folder.resolve("a.html");
-        network = Networks.write(folder, """
+        network = Networks.write(
+                folder,
+                """
                 <buses id="A" unKv="20" limitK3Ka="8"/>
                 <elements xsi:type="network:Feeder" id="Q" bus="A" ikssMaxKa="10" earthed="false"/>
                 """);
@@ -31,23 +33,41 @@ class ReportCommandTest {
 
     @Test
     void saysWhatWasChangedAndAssumedAndExplainsThePlace() throws IOException {
-        assertEquals(List.of(), Run.of("report", network, "--output", page, "--at", "A", "--set", "Q.ikssMaxKa=12.5", "--author", "Planning").lines());
+        assertEquals(
+                List.of(),
+                Run.of(
+                                "report",
+                                network,
+                                "--output",
+                                page,
+                                "--at",
+                                "A",
+                                "--set",
+                                "Q.ikssMaxKa=12.5",
+                                "--author",
+                                "Planning")
+                        .lines());
         String html = Files.readString(page);
-        for (String expected : List.of("Q.ikssMaxKa=12.5", "Planning", "12.5 kA", "0.1 is taken", "Derivations", "Input data")) {
+        for (String expected :
+                List.of("Q.ikssMaxKa=12.5", "Planning", "12.5 kA", "0.1 is taken", "Derivations", "Input data")) {
             assertTrue(html.contains(expected), expected);
         }
     }
 
     @Test
     void leavesOutWhatIsNotWanted() throws IOException {
-        Run.of("report", network, "--output", page, "--at", "A", "--omit", "input,derivations,diagrams").lines();
+        Run.of("report", network, "--output", page, "--at", "A", "--omit", "input,derivations,diagrams")
+                .lines();
         String html = Files.readString(page);
         assertFalse(html.contains("Derivations") || html.contains("Input data") || html.contains("<svg"));
     }
 
     @Test
     void aViolationIsReportedAndGivesStatusThree() throws IOException {
-        assertEquals(3, Run.of("report", network, "--method", "duty", "--output", page, "--fail-on-violation").status());
+        assertEquals(
+                3,
+                Run.of("report", network, "--method", "duty", "--output", page, "--fail-on-violation")
+                        .status());
         assertTrue(Files.readString(page).contains("Violations"));
     }
 

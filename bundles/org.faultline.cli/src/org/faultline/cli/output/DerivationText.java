@@ -1,14 +1,13 @@
 package org.faultline.cli.output;
 
-import java.util.ArrayList;
-import org.faultline.study.text.Steps;
-
 import java.io.IOException;
 import java.io.Writer;
+import java.util.ArrayList;
 import java.util.List;
 import org.faultline.study.Derivation;
 import org.faultline.study.Derivation.Section;
 import org.faultline.study.Derivation.Step;
+import org.faultline.study.text.Steps;
 
 /** Derivations as a checker reads them: each step with its formula, values and source. */
 public final class DerivationText {
@@ -17,7 +16,6 @@ public final class DerivationText {
 
     /** Where a source starts when it stands beside its step. */
     private static final int SOURCE_COLUMN = 48;
-
 
     private DerivationText() {}
 
@@ -65,10 +63,10 @@ public final class DerivationText {
     /** Writes a step on one line if it fits, or else each of its sides on a line of its own. */
     private static void write(Step step, String symbol, Writer out) throws IOException {
         List<String> sides = new ArrayList<>(Steps.sides(step));
-sides.replaceAll(Text::printable);
-if (step.kind() == Derivation.Kind.DEFAULT) {
-sides.add(sides.remove(sides.size() - 1) + "  " + DEFAULT_MARK);
-}
+        sides.replaceAll(Text::printable);
+        if (step.kind() == Derivation.Kind.DEFAULT) {
+            sides.add(sides.remove(sides.size() - 1) + "  " + DEFAULT_MARK);
+        }
         String under = " ".repeat(Text.width(symbol));
         String last = symbol + " = " + String.join(" = ", sides);
         if (Text.width(last) > Text.LINE_WIDTH) {
@@ -88,5 +86,4 @@ sides.add(sides.remove(sides.size() - 1) + "  " + DEFAULT_MARK);
             Text.writeWrapped(under + "   ", source, out);
         }
     }
-
 }

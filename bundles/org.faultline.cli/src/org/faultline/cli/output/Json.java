@@ -1,7 +1,5 @@
 package org.faultline.cli.output;
 
-import org.faultline.study.text.Steps;
-
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
@@ -18,6 +16,7 @@ import org.faultline.study.Column;
 import org.faultline.study.Derivation;
 import org.faultline.study.Parameter;
 import org.faultline.study.Table;
+import org.faultline.study.text.Steps;
 
 /** Results as JSON, in the shape that docs/command-line.md describes. */
 public final class Json {

@@ -1,9 +1,8 @@
 package org.faultline.cli.output;
 
 import java.util.LinkedHashMap;
-import java.util.Map;
-
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.faultline.study.Calculator;
 import org.faultline.study.Request;
@@ -24,17 +23,19 @@ public record Origin(
         Optional<String> scenario,
         List<String> changes) {
     /** How the state calculated differs from the file's, by label. */
-public Map<String, String> state() {
-Map<String, String> facts = new LinkedHashMap<>();
-study.ifPresent(name -> facts.put("Study", name));
-scenario.ifPresent(name -> facts.put("Scenario", name));
+    public Map<String, String> state() {
+        Map<String, String> facts = new LinkedHashMap<>();
+        study.ifPresent(name -> facts.put("Study", name));
+        scenario.ifPresent(name -> facts.put("Scenario", name));
         if (!changes.isEmpty()) {
             facts.put("Changed", String.join(", ", changes));
-}
-return facts;
-}
+        }
+        return facts;
+    }
 
-List<String> stateLines() {
-return state().entrySet().stream().map(fact -> fact.getKey() + ": " + fact.getValue()).toList();
+    List<String> stateLines() {
+        return state().entrySet().stream()
+                .map(fact -> fact.getKey() + ": " + fact.getValue())
+                .toList();
     }
 }

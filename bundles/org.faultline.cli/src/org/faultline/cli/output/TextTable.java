@@ -1,5 +1,4 @@
 package org.faultline.cli.output;
-import org.faultline.study.text.Cells;
 
 import java.io.IOException;
 import java.io.Writer;
@@ -7,26 +6,28 @@ import java.util.List;
 import java.util.function.IntFunction;
 import org.faultline.study.Column;
 import org.faultline.study.Table;
+import org.faultline.study.text.Cells;
 
 /** A result table in aligned columns, for people. */
 public final class TextTable {
-private static final String GAP = "  ";
+    private static final String GAP = "  ";
 
-private final Cells cells;
-private final int[] widths;
+    private final Cells cells;
+    private final int[] widths;
 
-/** Cells are made twice, to measure and to write, rather than kept. */
-private TextTable(Table table, boolean wide) {
-cells = Cells.ofResults(table, wide);
-widths = new int[cells.columns().size()];
-for (int index = 0; index < widths.length; index++) {
-Column column = cells.columns().get(index);
-widths[index] = Math.max(Text.width(Text.printable(column.label())), Text.width(Text.printable(column.unit())));
-for (int row = 0; row < table.rowCount(); row++) {
-widths[index] = Math.max(widths[index], Text.width(Text.printable(cells.text(row, index))));
-}
-}
-}
+    /** Cells are made twice, to measure and to write, rather than kept. */
+    private TextTable(Table table, boolean wide) {
+        cells = Cells.ofResults(table, wide);
+        widths = new int[cells.columns().size()];
+        for (int index = 0; index < widths.length; index++) {
+            Column column = cells.columns().get(index);
+            widths[index] =
+                    Math.max(Text.width(Text.printable(column.label())), Text.width(Text.printable(column.unit())));
+            for (int row = 0; row < table.rowCount(); row++) {
+                widths[index] = Math.max(widths[index], Text.width(Text.printable(cells.text(row, index))));
+            }
+        }
+    }
 
     /** @param wide whether detail columns are shown */
     public static void write(List<Table> tables, Origin origin, boolean wide, Writer out) throws IOException {
@@ -50,33 +51,34 @@ widths[index] = Math.max(widths[index], Text.width(Text.printable(cells.text(row
         }
     }
 
-private void writeTo(Writer out) throws IOException {
-List<Column> columns = cells.columns();
-writeRow(column -> columns.get(column).label(), out);
-if (columns.stream().anyMatch(column -> !column.unit().isEmpty())) {
-writeRow(column -> columns.get(column).unit(), out);
-}
-writeRow(column -> "-".repeat(widths[column]), out);
-for (int i = 0; i < cells.table().rowCount(); i++) {
-int row = i;
-writeRow(column -> cells.text(row, column), out);
-}
-if (!cells.footnotes().isEmpty()) {
-out.write('\n');
-}
-for (var footnote : cells.footnotes().entrySet()) {
-Text.writeWrapped(footnote.getValue() + " ", footnote.getKey(), out);
-}
-}
+    private void writeTo(Writer out) throws IOException {
+        List<Column> columns = cells.columns();
+        writeRow(column -> columns.get(column).label(), out);
+        if (columns.stream().anyMatch(column -> !column.unit().isEmpty())) {
+            writeRow(column -> columns.get(column).unit(), out);
+        }
+        writeRow(column -> "-".repeat(widths[column]), out);
+        for (int i = 0; i < cells.table().rowCount(); i++) {
+            int row = i;
+            writeRow(column -> cells.text(row, column), out);
+        }
+        if (!cells.footnotes().isEmpty()) {
+            out.write('\n');
+        }
+        for (var footnote : cells.footnotes().entrySet()) {
+            Text.writeWrapped(footnote.getValue() + " ", footnote.getKey(), out);
+        }
+    }
 
-private void writeRow(IntFunction<String> texts, Writer out) throws IOException {
-var line = new StringBuilder(128);
-for (int column = 0; column < widths.length; column++) {
-String cell = Text.printable(texts.apply(column));
-String padding = " ".repeat(widths[column] - Text.width(cell));
-line.append(cells.isNumber(column) ? padding + cell : cell + padding).append(GAP);
-}
-out.write(line.toString().stripTrailing());
-out.write('\n');
-}
+    private void writeRow(IntFunction<String> texts, Writer out) throws IOException {
+        var line = new StringBuilder(128);
+        for (int column = 0; column < widths.length; column++) {
+            String cell = Text.printable(texts.apply(column));
+            String padding = " ".repeat(widths[column] - Text.width(cell));
+            line.append(cells.isNumber(column) ? padding + cell : cell + padding)
+                    .append(GAP);
+        }
+        out.write(line.toString().stripTrailing());
+        out.write('\n');
+    }
 }

@@ -28,40 +28,44 @@ public final class PdfExport {
     private static final int ROUND = 1;
 
     private final PDPageContentStream page;
-private final PdfFonts fonts;
+    private final PdfFonts fonts;
 
-private PdfExport(PDPageContentStream page, PdfFonts fonts) {
-this.page = page;
-this.fonts = fonts;
-}
+    private PdfExport(PDPageContentStream page, PdfFonts fonts) {
+        this.page = page;
+        this.fonts = fonts;
+    }
 
-public static void write(Scene scene, OutputStream out) throws IOException {
-Box box = scene.bounds().grown(SvgExport.MARGIN);
-double scale = Math.min(POINTS_PER_UNIT, LONGEST_SIDE / Math.max(box.width(), box.height()));
-try (var document = new PDDocument(); var fonts = new PdfFonts(document)) {
-document.getDocumentInformation().setTitle(scene.name());
-var sheet = new PDPage(new PDRectangle((float) (box.width() * scale), (float) (box.height() * scale)));
-document.addPage(sheet);
-try (var page = new PDPageContentStream(document, sheet)) {
-paint(scene, page, fonts, new Xy(0, box.height() * scale), scale);
-}
-document.save(out);
-}
-}
+    public static void write(Scene scene, OutputStream out) throws IOException {
+        Box box = scene.bounds().grown(SvgExport.MARGIN);
+        double scale = Math.min(POINTS_PER_UNIT, LONGEST_SIDE / Math.max(box.width(), box.height()));
+        try (var document = new PDDocument();
+                var fonts = new PdfFonts(document)) {
+            document.getDocumentInformation().setTitle(scene.name());
+            var sheet = new PDPage(new PDRectangle((float) (box.width() * scale), (float) (box.height() * scale)));
+            document.addPage(sheet);
+            try (var page = new PDPageContentStream(document, sheet)) {
+                paint(scene, page, fonts, new Xy(0, box.height() * scale), scale);
+            }
+            document.save(out);
+        }
+    }
 
-/**
- * Paints a scene with its margin on a page.
- *
- * @param corner where its top left goes, in points from the page's bottom left
- * @param scale points for each unit of the scene
- */
-public static void paint(Scene scene, PDPageContentStream page, PdfFonts fonts, Xy corner, double scale) throws IOException {
-Box box = scene.bounds().grown(SvgExport.MARGIN);
-page.saveGraphicsState();
-page.transform(new Matrix((float) scale, 0, 0, (float) -scale, (float) (corner.x() - box.left() * scale), (float) (corner.y() + box.top() * scale)));
-new PdfExport(page, fonts).paint(scene);
-page.restoreGraphicsState();
-}
+    /**
+     * Paints a scene with its margin on a page.
+     *
+     * @param corner where its top left goes, in points from the page's bottom left
+     * @param scale points for each unit of the scene
+     */
+    public static void paint(Scene scene, PDPageContentStream page, PdfFonts fonts, Xy corner, double scale)
+            throws IOException {
+        Box box = scene.bounds().grown(SvgExport.MARGIN);
+        page.saveGraphicsState();
+        page.transform(
+                new Matrix((float) scale, 0, 0, (float) -scale, (float) (corner.x() - box.left() * scale), (float)
+                        (corner.y() + box.top() * scale)));
+        new PdfExport(page, fonts).paint(scene);
+        page.restoreGraphicsState();
+    }
 
     private void paint(Scene scene) throws IOException {
         page.setLineCapStyle(ROUND);
@@ -105,17 +109,23 @@ page.restoreGraphicsState();
         finish(circle.stroke(), circle.fill());
     }
 
-/** A text that is wider than it was measured is squeezed, so that it stays in its box. */
-private void text(Text text) throws IOException {
-double natural = fonts.width(text.text(), text.size(), text.bold());
-double width = Math.min(natural, text.width());
-style(Primitive.NONE, 0, false, text.colour());
-page.beginText();
-page.setFont(fonts.font(text.bold()), (float) text.size());
-page.setTextMatrix(new Matrix(natural > width ? (float) (width / natural) : 1, 0, 0, -1, (float) (text.at().x() - text.anchor().share() * width), (float) text.at().y()));
-page.showText(fonts.printable(text.text(), text.bold()));
-page.endText();
-}
+    /** A text that is wider than it was measured is squeezed, so that it stays in its box. */
+    private void text(Text text) throws IOException {
+        double natural = fonts.width(text.text(), text.size(), text.bold());
+        double width = Math.min(natural, text.width());
+        style(Primitive.NONE, 0, false, text.colour());
+        page.beginText();
+        page.setFont(fonts.font(text.bold()), (float) text.size());
+        page.setTextMatrix(new Matrix(
+                natural > width ? (float) (width / natural) : 1,
+                0,
+                0,
+                -1,
+                (float) (text.at().x() - text.anchor().share() * width),
+                (float) text.at().y()));
+        page.showText(fonts.printable(text.text(), text.bold()));
+        page.endText();
+    }
 
     private void style(int stroke, double width, boolean dashed, int fill) throws IOException {
         if (stroke != Primitive.NONE) {

@@ -1,13 +1,12 @@
 package org.faultline.diagram.export;
 
+import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
+import java.text.Normalizer;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
-
-import java.io.Closeable;
-import java.text.Normalizer;
 import org.apache.fontbox.ttf.CmapLookup;
 import org.apache.fontbox.ttf.TTFParser;
 import org.apache.fontbox.ttf.TrueTypeFont;
@@ -41,7 +40,10 @@ public final class PdfFonts implements Closeable {
                 shown.appendCodePoint(c);
                 return;
             }
-            String plain = Character.isISOControl(c) ? " " : Normalizer.normalize(Character.toString(c), Normalizer.Form.NFKD).replaceAll("\\p{M}", "");
+            String plain = Character.isISOControl(c)
+                    ? " "
+                    : Normalizer.normalize(Character.toString(c), Normalizer.Form.NFKD)
+                            .replaceAll("\\p{M}", "");
             boolean isKnown = plain.codePoints().allMatch(part -> glyphs.getGlyphId(part) != 0);
             shown.append(isKnown ? plain : "?");
             if (!isKnown) {

@@ -1,7 +1,5 @@
 package org.faultline.diagram.results;
 
-import org.faultline.model.Numbers;
-
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
@@ -9,27 +7,28 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.faultline.model.Numbers;
 import org.faultline.study.Column;
 import org.faultline.study.Table;
 
 /** What a chart of a table shows, with nothing about where it is drawn. */
 public record Plot(Column x, String yLabel, List<Series> series) {
     /** The charts of a table, by name. Several quantities of several faults would be a tangle, so those get a chart for each fault. */
-public static Map<String, Plot> all(Table table) {
-Map<String, Plot> plots = new LinkedHashMap<>();
-table.curves().ifPresent(curves -> {
-Map<String, List<Integer>> groups = groups(table);
-if (curves.y().size() > 1) {
-groups.forEach((name, rows) -> plots.put(name, of(table, Map.of(name, rows))));
-} else {
-plots.put("", of(table, groups));
-}
-});
-plots.values().removeIf(Plot::isEmpty);
-return plots;
-}
+    public static Map<String, Plot> all(Table table) {
+        Map<String, Plot> plots = new LinkedHashMap<>();
+        table.curves().ifPresent(curves -> {
+            Map<String, List<Integer>> groups = groups(table);
+            if (curves.y().size() > 1) {
+                groups.forEach((name, rows) -> plots.put(name, of(table, Map.of(name, rows))));
+            } else {
+                plots.put("", of(table, groups));
+            }
+        });
+        plots.values().removeIf(Plot::isEmpty);
+        return plots;
+    }
 
-/** The rows of each curve of a table, by a name made of what tells it from the others. */
+    /** The rows of each curve of a table, by a name made of what tells it from the others. */
     public static Map<String, List<Integer>> groups(Table table) {
         Table.Curves curves = table.curves().orElseThrow();
         int x = table.indexOf(curves.x());
@@ -73,11 +72,11 @@ return plots;
     }
 
     /** A column's label with its unit. */
-public static String heading(Column column) {
-return column.unit().isEmpty() ? column.label() : column.label() + " (" + column.unit() + ")";
-}
+    public static String heading(Column column) {
+        return column.unit().isEmpty() ? column.label() : column.label() + " (" + column.unit() + ")";
+    }
 
-public boolean isEmpty() {
+    public boolean isEmpty() {
         return series.stream()
                 .allMatch(each -> IntStream.range(0, each.size()).allMatch(point -> Double.isNaN(each.y(point))));
     }
@@ -102,15 +101,16 @@ public boolean isEmpty() {
     }
 
     private static List<String> keyOf(Table table, int row) {
-return table.curves().orElseThrow().seriesBy().stream()
-.mapToInt(table::indexOf)
-.filter(column -> column >= 0)
-.mapToObj(column -> table.isNumber(column) ? Numbers.exact(table.number(row, column)) : table.text(row, column))
-.filter(text -> !text.isEmpty())
-.toList();
-}
+        return table.curves().orElseThrow().seriesBy().stream()
+                .mapToInt(table::indexOf)
+                .filter(column -> column >= 0)
+                .mapToObj(column ->
+                        table.isNumber(column) ? Numbers.exact(table.number(row, column)) : table.text(row, column))
+                .filter(text -> !text.isEmpty())
+                .toList();
+    }
 
-private static double[] values(Table table, List<Integer> rows, int column) {
+    private static double[] values(Table table, List<Integer> rows, int column) {
         return rows.stream().mapToDouble(row -> table.number(row, column)).toArray();
     }
 }

@@ -1,13 +1,5 @@
 package org.faultline.diagram.results;
 
-import org.faultline.model.network.Asset;
-import org.faultline.model.diagram.BusShape;
-import org.faultline.diagram.Decorations;
-import org.faultline.model.diagram.Diagram;
-import org.faultline.model.diagram.ElementShape;
-import java.util.Objects;
-import java.util.stream.Stream;
-
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
@@ -15,11 +7,18 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.faultline.diagram.Decorations;
 import org.faultline.model.Numbers;
+import org.faultline.model.diagram.BusShape;
+import org.faultline.model.diagram.Diagram;
+import org.faultline.model.diagram.ElementShape;
+import org.faultline.model.network.Asset;
 import org.faultline.study.Column;
 import org.faultline.study.Table;
 
@@ -34,25 +33,30 @@ public final class ResultBoxes {
 
     private ResultBoxes() {}
 
-/** The lines of each box of a diagram, by asset id. A table with loadings also colours the assets, unless it is out of date. */
-public static Map<String, List<String>> of(Table table, Diagram diagram, boolean stale, Decorations decorations) {
-return table.loadings()
-.map(columns -> LoadingMarks.show(table, columns, stale, decorations))
-.orElseGet(() -> of(table, idsOf(diagram.getBusbars().stream().map(BusShape::getBus)), elementIds(diagram)));
-}
+    /** The lines of each box of a diagram, by asset id. A table with loadings also colours the assets, unless it is out of date. */
+    public static Map<String, List<String>> of(Table table, Diagram diagram, boolean stale, Decorations decorations) {
+        return table.loadings()
+                .map(columns -> LoadingMarks.show(table, columns, stale, decorations))
+                .orElseGet(() ->
+                        of(table, idsOf(diagram.getBusbars().stream().map(BusShape::getBus)), elementIds(diagram)));
+    }
 
-public static Set<String> elementIds(Diagram diagram) {
-return idsOf(diagram.getSymbols().stream().map(ElementShape::getElement));
-}
+    public static Set<String> elementIds(Diagram diagram) {
+        return idsOf(diagram.getSymbols().stream().map(ElementShape::getElement));
+    }
 
-/** The columns of a table's main results. Currents and voltages are what a fault does, so they go before impedances. */
-public static List<Integer> quantities(Table table) {
-return columns(table, true).boxed().sorted(Comparator.comparing(column -> table.columns().get(column).unit().equals("Ω"))).toList();
-}
+    /** The columns of a table's main results. Currents and voltages are what a fault does, so they go before impedances. */
+    public static List<Integer> quantities(Table table) {
+        return columns(table, true)
+                .boxed()
+                .sorted(Comparator.comparing(
+                        column -> table.columns().get(column).unit().equals("Ω")))
+                .toList();
+    }
 
-private static Set<String> idsOf(Stream<Asset> assets) {
-return assets.filter(Objects::nonNull).map(Asset::getId).collect(Collectors.toSet());
-}
+    private static Set<String> idsOf(Stream<Asset> assets) {
+        return assets.filter(Objects::nonNull).map(Asset::getId).collect(Collectors.toSet());
+    }
 
     /**
      * The lines for each of these buses. There are none from a table that mixes the effects of faults in several places, or that
@@ -62,7 +66,7 @@ return assets.filter(Objects::nonNull).map(Asset::getId).collect(Collectors.toSe
         Map<String, List<String>> boxes = new HashMap<>();
         int id = table.indexOf("id");
         int at = table.indexOf("at");
-List<Integer> quantities = quantities(table).stream().limit(QUANTITIES).toList();
+        List<Integer> quantities = quantities(table).stream().limit(QUANTITIES).toList();
         if (id < 0
                 || table.isNumber(id)
                 || quantities.isEmpty()

@@ -47,7 +47,7 @@ public final class Doubts {
                 doubts.add(say(
                         corridor,
                         "has only a maker's reduction factor",
-                        ", so its sheaths pass on no potential from station to station"));
+                        ", so its sheaths pass on no potential from station end station"));
             }
             return doubts;
         }

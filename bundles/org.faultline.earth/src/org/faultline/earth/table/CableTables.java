@@ -113,10 +113,10 @@ public final class CableTables {
                 .number(
                         Headings.FAULT_KA,
                         row -> row.number(point -> point.faultKa().abs()))
-                .number(Column.of("is_from_ka", "IS from end", "kA"), row -> row.number(point -> point.sheathKa(0)))
-                .number(Column.of("is_to_ka", "IS to end", "kA"), row -> row.number(point -> point.sheathKa(1)))
-                .number(Column.of("ied_from_ka", "IEδ from end", "kA"), row -> row.number(point -> point.soilKa(0)))
-                .number(Column.of("ied_to_ka", "IEδ to end", "kA"), row -> row.number(point -> point.soilKa(1)))
+                .number(Column.of("is_from_ka", "IS at start", "kA"), row -> row.number(point -> point.sheathKa(0)))
+                .number(Column.of("is_to_ka", "IS at end", "kA"), row -> row.number(point -> point.sheathKa(1)))
+                .number(Column.of("ied_from_ka", "IEδ at start", "kA"), row -> row.number(point -> point.soilKa(0)))
+                .number(Column.of("ied_to_ka", "IEδ at end", "kA"), row -> row.number(point -> point.soilKa(1)))
                 .number(
                         Column.of("ief_ka", "IEF", "kA"),
                         row -> row.number(point -> point.leakKa().abs()))
@@ -143,8 +143,8 @@ public final class CableTables {
                 .number(Column.of("ied_max_ka", "IEδ max", "kA"), row -> row.value(1))
                 .number(Column.of("ied_max_km", "for a fault at", "km"), row -> row.distanceKm(1))
                 .number(Column.detail("ief_max_ka", "IEF max", "kA"), row -> row.value(2))
-                .number(Column.of("is1_from_ka", "One sheath, from end", "kA"), row -> row.singleKa()[0])
-                .number(Column.of("is1_to_ka", "One sheath, to end", "kA"), row -> row.singleKa()[1])
+                .number(Column.of("is1_from_ka", "One sheath at start", "kA"), row -> row.singleKa()[0])
+                .number(Column.of("is1_to_ka", "One sheath at end", "kA"), row -> row.singleKa()[1])
                 .text(Columns.NOTE, MaximaRow::note)
                 .build();
     }

@@ -21,8 +21,8 @@ final class Headings {
     static final Column ZE = Column.of("ze_ohm", "ZE", "Ω");
     static final Column UE = Column.of("ue_kv", "UE", "kV");
     static final Column ELECTRODE = Column.detail("it_ka", "In grid or footing", "kA");
-    static final Column UE_FROM = Column.of("ue_from_kv", "UE from station", "kV");
-    static final Column UE_TO = Column.of("ue_to_kv", "UE to station", "kV");
+    static final Column UE_FROM = Column.of("ue_from_kv", "UE, start station", "kV");
+    static final Column UE_TO = Column.of("ue_to_kv", "UE, end station", "kV");
     static final Column LINE = Column.detail("line", "Line", "");
     static final Column DISTANCE = Column.of("distance_km", "Distance", "km");
     static final Column TOWER = Column.of("tower", "Tower", "");

@@ -67,11 +67,11 @@ public final class PlaceTable {
                 .number(Headings.TOWER, PlaceRow::tower);
         Headings.jacket(table, rows, PlaceRow::jacket)
                 .number(
-                        Column.detail("ie_from_ka", "IE from station", "kA"),
+                        Column.detail("ie_from_ka", "IE, start station", "kA"),
                         row -> row.ends().get(0).ka().abs())
                 .number(Headings.UE_FROM, row -> row.ends().get(0).kv().abs())
                 .number(
-                        Column.detail("ie_to_ka", "IE to station", "kA"),
+                        Column.detail("ie_to_ka", "IE, end station", "kA"),
                         row -> row.ends().get(1).ka().abs())
                 .number(Headings.UE_TO, row -> row.ends().get(1).kv().abs());
         if (rows.stream().allMatch(row -> row.location().isOnLine())) {

@@ -72,7 +72,7 @@ public final class SplitTable {
                         Column.of("iq_ka", "In wires or sheaths", "kA"),
                         row -> row.split().conductorKa().abs())
                 .number(
-                        Column.of("iq_station_ka", "The same at the station", "kA"),
+                        Column.of("iq_station_ka", "In first span", "kA"),
                         row -> row.split().atStationKa().abs());
         return Headings.chain(table, Row::chain).text(Columns.NOTE, Row::note).build();
     }

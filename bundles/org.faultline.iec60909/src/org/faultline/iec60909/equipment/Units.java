@@ -74,6 +74,16 @@ public final class Units {
         return byNode.isEmpty() ? null : byNode.get(node);
     }
 
+    /** The nodes at which a change of the network can make, break or reshape a unit. */
+    public Set<Integer> nodesAtStake() {
+        Set<Integer> nodes = new HashSet<>();
+        generatorsOf.values().forEach(generators -> generators.forEach(generator -> nodes.add(generator.node(0))));
+        transformers
+                .values()
+                .forEach(transformer -> nodes.addAll(reach(transformer.node(1), crossed -> crossed != transformer)));
+        return nodes;
+    }
+
     /** Whether a transformer is that of a wind power station unit (6.8.2). */
     boolean isWindTransformer(Element transformer) {
         return generatorsOf.containsKey(transformer)

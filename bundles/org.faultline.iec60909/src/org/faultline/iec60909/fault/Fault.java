@@ -119,11 +119,11 @@ public final class Fault {
     }
 
     /** c·U_n/√3 with the voltage that full converters add. */
-public double drivingKv() {
-return sourceKv + converterKv;
-}
+    public double drivingKv() {
+        return sourceKv + converterKv;
+    }
 
-public Complex positiveOhm() {
+    public Complex positiveOhm() {
         return z1;
     }
 

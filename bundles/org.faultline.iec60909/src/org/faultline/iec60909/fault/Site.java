@@ -18,7 +18,7 @@ public record Site(Location location, int node, double unKv, Unit.@Nullable Insi
     private static final Formula SOURCE_IN_UNIT = new Formula("E", "kV", "7.2.2, (35) and (38)", "{c}·{U_rG kV}/√3");
 
     /** The equivalent voltage source. IEC 60909-0, 5.3.1, and 7.2.2 inside a unit. */
-    double sourceKv(Conditions conditions, Trace trace) {
+    public double sourceKv(Conditions conditions, Trace trace) {
         double c = conditions.c(unKv, trace);
         Unit.Inside unit = inside;
         boolean atGenerator = unit != null && unit.unit().generatorNodes().contains(node);

@@ -89,8 +89,12 @@ public final class Solver {
     /** The initial current of one short circuit, from which all else follows. */
     public Fault fault(Site site, FaultType type, Trace trace) {
         checkCancelled();
-        // Reversible drives count in three-phase faults only (6.11).
-        return new Fault(this, type.isBalanced() ? all : withoutDrives, site, type, trace);
+        return new Fault(this, supply(type), site, type, trace);
+    }
+
+    /** Reversible drives count in three-phase faults only (6.11). */
+    Supply supply(FaultType type) {
+        return type.isBalanced() ? all : withoutDrives;
     }
 
     /** The same three-phase fault with no asynchronous machines, or itself if there are none. */
@@ -150,7 +154,7 @@ public final class Solver {
         List<Link> links = new ArrayList<>();
         equipment.devices().forEach(device -> device.addPositive(1, links));
         heldNodes.forEach(node -> links.add(Link.holding(node)));
-return new SequenceNetwork(equipment.topology(), links);
+        return new SequenceNetwork(equipment.topology(), links);
     }
 
     private SequenceNetwork holdIslands() {

@@ -240,18 +240,21 @@ final class Supply {
         return links;
     }
 
+    static Strength strengthOf(Element element) {
+        return element instanceof Motor
+                        || element instanceof Drive
+                        || element instanceof SynchronousMachine machine && machine.getRole() == MachineRole.MOTOR
+                ? Strength.MOTORS
+                : element instanceof ControlledUnit || element instanceof AsynchronousGenerator
+                        ? Strength.FOLLOWERS
+                        : Strength.NETWORK;
+    }
+
     private Strength[] findStrengths() {
         var found = new Strength[equipment.topology().nodeCount()];
         Arrays.fill(found, Strength.NOTHING);
         for (Source source : sources) {
-            Element element = source.element();
-            Strength own = element instanceof Motor
-                            || element instanceof Drive
-                            || element instanceof SynchronousMachine machine && machine.getRole() == MachineRole.MOTOR
-                    ? Strength.MOTORS
-                    : element instanceof ControlledUnit || element instanceof AsynchronousGenerator
-                            ? Strength.FOLLOWERS
-                            : Strength.NETWORK;
+            Strength own = strengthOf(source.element());
             int island = islands().of(source.node());
             if (own.compareTo(found[island]) > 0) {
                 found[island] = own;

@@ -1,12 +1,11 @@
 package org.faultline.report.content;
-import org.faultline.study.text.Cells;
 
 import java.util.List;
 import java.util.Map;
 import org.faultline.diagram.Scene;
-import org.faultline.study.Verdict;
-
 import org.faultline.study.Table;
+import org.faultline.study.Verdict;
+import org.faultline.study.text.Cells;
 
 /** One piece of a report. */
 public sealed interface Block {
@@ -30,7 +29,9 @@ public sealed interface Block {
         }
 
         static Tone of(Table table, int row) {
-Verdict verdict = table.loadings().map(columns -> Verdict.of(table.text(row, columns.verdict()))).orElse(Verdict.OK);
+            Verdict verdict = table.loadings()
+                    .map(columns -> Verdict.of(table.text(row, columns.verdict())))
+                    .orElse(Verdict.OK);
             return verdict == Verdict.EXCEEDED ? BAD : verdict.compareTo(Verdict.OK) > 0 ? DOUBT : PLAIN;
         }
     }

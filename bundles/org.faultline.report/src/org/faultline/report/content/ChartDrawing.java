@@ -1,19 +1,18 @@
 package org.faultline.report.content;
 
 import java.util.ArrayList;
-import org.faultline.diagram.Colours;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.faultline.diagram.Box;
+import org.faultline.diagram.Colours;
 import org.faultline.diagram.Primitive;
+import org.faultline.diagram.Primitive.Anchor;
 import org.faultline.diagram.Scene;
 import org.faultline.diagram.TextMeasure;
 import org.faultline.diagram.Xy;
-
-import org.faultline.diagram.Primitive.Anchor;
 import org.faultline.diagram.results.Axis;
 import org.faultline.diagram.results.Plot;
 import org.faultline.diagram.results.Series;
-import org.faultline.diagram.Box;
 import org.faultline.study.Column;
 
 /** Draws a chart as a scene, so that every format shows it as it shows a diagram. */
@@ -55,7 +54,8 @@ final class ChartDrawing {
     static Scene bars(String name, Column column, List<Bar> bars, boolean isLoading) {
         var chart = new ChartDrawing();
         var values = bars.stream().mapToDouble(Bar::value).summaryStatistics();
-        Axis across = Axis.between(Math.min(0, values.getMin()), Math.max(isLoading ? 100 : 0, values.getMax())).rounded(TICKS);
+        Axis across = Axis.between(Math.min(0, values.getMin()), Math.max(isLoading ? 100 : 0, values.getMax()))
+                .rounded(TICKS);
         int height = ROW * bars.size();
         chart.xAxis(across, height, Plot.heading(column));
         double zero = across.share(0) * WIDTH;
@@ -64,12 +64,23 @@ final class ChartDrawing {
             double y = (row + 0.5) * ROW;
             double end = across.share(bar.value()) * WIDTH;
             Box box = Box.of(new Xy(zero, y - 6), new Xy(end, y + 6));
-            chart.primitives.add(new Primitive.Poly(box.corners(), true, Primitive.NONE, 0, false, bar.tone() == Block.Tone.PLAIN ? BAR : bar.tone().colour()));
+            chart.primitives.add(new Primitive.Poly(
+                    box.corners(),
+                    true,
+                    Primitive.NONE,
+                    0,
+                    false,
+                    bar.tone() == Block.Tone.PLAIN ? BAR : bar.tone().colour()));
             chart.text(shortened(bar.label()), new Xy(-6, y), Anchor.END);
             chart.text(bar.text(), new Xy(WIDTH + 52, y), Anchor.END);
         }
         if (isLoading) {
-            chart.line(new Xy(across.share(100) * WIDTH, 0), new Xy(across.share(100) * WIDTH, height), Colours.INK, 1, true);
+            chart.line(
+                    new Xy(across.share(100) * WIDTH, 0),
+                    new Xy(across.share(100) * WIDTH, height),
+                    Colours.INK,
+                    1,
+                    true);
         }
         return Scene.of(name, chart.primitives);
     }
@@ -85,10 +96,14 @@ final class ChartDrawing {
 
     private void curve(Series series, Axis across, Axis up) {
         for (double[] line : series.lines(across, up, WIDTH, HEIGHT)) {
-            List<Xy> points = IntStream.range(0, line.length / 2).mapToObj(point -> new Xy(line[2 * point], line[2 * point + 1])).toList();
-            primitives.add(points.size() == 1
-                    ? new Primitive.Circle(points.get(0), 2, Primitive.NONE, 0, series.colour())
-                    : new Primitive.Poly(points, false, series.colour(), 1.75, series.isDashed(), Primitive.NONE));
+            List<Xy> points = IntStream.range(0, line.length / 2)
+                    .mapToObj(point -> new Xy(line[2 * point], line[2 * point + 1]))
+                    .toList();
+            primitives.add(
+                    points.size() == 1
+                            ? new Primitive.Circle(points.get(0), 2, Primitive.NONE, 0, series.colour())
+                            : new Primitive.Poly(
+                                    points, false, series.colour(), 1.75, series.isDashed(), Primitive.NONE));
         }
     }
 
@@ -100,7 +115,10 @@ final class ChartDrawing {
             text(shortened(series.label()), new Xy(WIDTH + 42, y), Anchor.START);
         }
         if (all.size() > MOST_IN_LEGEND) {
-            text("and " + (all.size() - MOST_IN_LEGEND) + " more", new Xy(WIDTH + 42, (MOST_IN_LEGEND + 0.5) * ROW), Anchor.START);
+            text(
+                    "and " + (all.size() - MOST_IN_LEGEND) + " more",
+                    new Xy(WIDTH + 42, (MOST_IN_LEGEND + 0.5) * ROW),
+                    Anchor.START);
         }
     }
 
@@ -111,10 +129,19 @@ final class ChartDrawing {
     /** @param at the middle of the text's height */
     private void text(String words, Xy at, Anchor anchor) {
         String text = Scene.printable(words);
-        primitives.add(new Primitive.Text(text, at.plus(0, 0.35 * TEXT_SIZE), anchor, TEXT_SIZE, false, Colours.INK, TextMeasure.ESTIMATE.width(text, TEXT_SIZE, false)));
+        primitives.add(new Primitive.Text(
+                text,
+                at.plus(0, 0.35 * TEXT_SIZE),
+                anchor,
+                TEXT_SIZE,
+                false,
+                Colours.INK,
+                TextMeasure.ESTIMATE.width(text, TEXT_SIZE, false)));
     }
 
     private static String shortened(String label) {
-        return label.codePointCount(0, label.length()) <= LONGEST_LABEL ? label : label.substring(0, label.offsetByCodePoints(0, LONGEST_LABEL - 1)) + "…";
+        return label.codePointCount(0, label.length()) <= LONGEST_LABEL
+                ? label
+                : label.substring(0, label.offsetByCodePoints(0, LONGEST_LABEL - 1)) + "…";
     }
 }

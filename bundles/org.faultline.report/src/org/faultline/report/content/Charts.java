@@ -2,15 +2,14 @@ package org.faultline.report.content;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import org.faultline.study.text.Decimals;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
-
-import org.faultline.study.Table;
-import org.faultline.study.Column;
+import java.util.stream.IntStream;
 import org.faultline.diagram.results.Plot;
 import org.faultline.diagram.results.ResultBoxes;
+import org.faultline.study.Column;
+import org.faultline.study.Table;
+import org.faultline.study.text.Decimals;
 
 /** The charts of result tables: their curves if they have some, else bars of the highest values of their main quantity. */
 final class Charts {
@@ -29,10 +28,13 @@ final class Charts {
                 blocks.add(new Block.Figure(ChartDrawing.curves(caption, plot.getValue()), caption));
             });
             if (plots.size() > MOST_CHARTS) {
-                blocks.add(new Block.Paragraph((plots.size() - MOST_CHARTS) + " more charts are left out; their values are in the results.", Block.Tone.QUIET));
+                blocks.add(new Block.Paragraph(
+                        (plots.size() - MOST_CHARTS) + " more charts are left out; their values are in the results.",
+                        Block.Tone.QUIET));
             }
             if (plots.isEmpty()) {
-                table.loadings().map(columns -> table.indexOf(columns.percent()))
+                table.loadings()
+                        .map(columns -> table.indexOf(columns.percent()))
                         .or(() -> ResultBoxes.quantities(table).stream().findFirst())
                         .ifPresent(column -> addBars(table, column, blocks));
             }
@@ -51,10 +53,17 @@ final class Charts {
         }
         Column column = table.columns().get(index);
         var decimals = Decimals.of(table, index);
-        List<ChartDrawing.Bar> bars = rows.stream().limit(MOST_BARS)
-                .map(row -> new ChartDrawing.Bar(Summary.rowName(table, row), table.number(row, index), decimals.text(table.number(row, index)), Block.Tone.of(table, row)))
+        List<ChartDrawing.Bar> bars = rows.stream()
+                .limit(MOST_BARS)
+                .map(row -> new ChartDrawing.Bar(
+                        Summary.rowName(table, row),
+                        table.number(row, index),
+                        decimals.text(table.number(row, index)),
+                        Block.Tone.of(table, row)))
                 .toList();
-        String caption = table.title() + ". " + column.label() + (rows.size() > bars.size() ? ", the highest " + bars.size() + " of " + rows.size() : "");
-        blocks.add(new Block.Figure(ChartDrawing.bars(caption, column, bars, table.loadings().isPresent()), caption));
+        String caption = table.title() + ". " + column.label()
+                + (rows.size() > bars.size() ? ", the highest " + bars.size() + " of " + rows.size() : "");
+        blocks.add(new Block.Figure(
+                ChartDrawing.bars(caption, column, bars, table.loadings().isPresent()), caption));
     }
 }

@@ -1,20 +1,19 @@
 package org.faultline.report.content;
-import org.faultline.study.text.Cells;
 
 import java.util.ArrayList;
-import org.faultline.study.Derivation;
-import org.faultline.model.Findings;
-import java.util.function.Function;
 import java.util.List;
 import java.util.Map;
-import org.faultline.study.Parameter;
-import org.faultline.study.text.Steps;
+import java.util.function.Function;
 import java.util.stream.Stream;
-import org.faultline.study.TableType;
-
-import org.faultline.study.Table;
+import org.faultline.model.Findings;
 import org.faultline.study.Column;
+import org.faultline.study.Derivation;
+import org.faultline.study.Parameter;
 import org.faultline.study.Report;
+import org.faultline.study.Table;
+import org.faultline.study.TableType;
+import org.faultline.study.text.Cells;
+import org.faultline.study.text.Steps;
 
 /**
  * What a report says, in order.
@@ -27,15 +26,30 @@ public record Contents(String title, List<Block> front, List<Section> sections) 
         List<Section> sections = Stream.of(
                         new Section("Summary", Summary.of(report)),
                         new Section("Settings", List.of(settings(report))),
-                        new Section("Diagrams", report.has(Report.Part.DIAGRAMS) ? Drawings.of(report, findings) : List.of()),
+                        new Section(
+                                "Diagrams",
+                                report.has(Report.Part.DIAGRAMS) ? Drawings.of(report, findings) : List.of()),
                         new Section("Results", results(report)),
-                        new Section("Charts", report.has(Report.Part.CHARTS) ? Charts.of(report.result().tables()) : List.of()),
+                        new Section(
+                                "Charts",
+                                report.has(Report.Part.CHARTS)
+                                        ? Charts.of(report.result().tables())
+                                        : List.of()),
                         new Section("Findings and assumptions", Remarks.of(report.findings())),
                         new Section("Derivations", derivations(report)),
-                        new Section("Input data", report.has(Report.Part.INPUT) ? InputData.of(report.request().network()) : List.of()))
+                        new Section(
+                                "Input data",
+                                report.has(Report.Part.INPUT)
+                                        ? InputData.of(report.request().network())
+                                        : List.of()))
                 .filter(section -> !section.blocks().isEmpty())
                 .toList();
-        return new Contents(report.title(), List.of(new Block.Facts(report.titleBlock()), new Block.Signatures(List.of("Prepared", "Checked", "Approved"))), sections);
+        return new Contents(
+                report.title(),
+                List.of(
+                        new Block.Facts(report.titleBlock()),
+                        new Block.Signatures(List.of("Prepared", "Checked", "Approved"))),
+                sections);
     }
 
     /** The start of a table that is not a result. */
@@ -47,24 +61,33 @@ public record Contents(String title, List<Block> front, List<Section> sections) 
         Map<String, List<String>> given = report.request().settings();
         Function<Parameter<?>, String> value = parameter -> {
             String text = String.join(", ", given.getOrDefault(parameter.id(), List.of(parameter.defaultText())));
-            return !text.isEmpty() ? (text + " " + parameter.unit()).strip() : parameter == Parameter.AT ? "all" : "not given";
+            return !text.isEmpty()
+                    ? (text + " " + parameter.unit()).strip()
+                    : parameter == Parameter.AT ? "all" : "not given";
         };
         Table table = table(report.calculator().parameters())
                 .text(Column.of("setting", "Setting", ""), Parameter::label)
                 .text(Column.of("value", "Value", ""), value::apply)
-                .text(Column.of("origin", "From", ""), parameter -> given.containsKey(parameter.id()) ? "the study" : "default")
-                .text(Column.of("meaning", "Meaning", ""), parameter -> parameter == Parameter.AT ? "" : parameter.help())
+                .text(
+                        Column.of("origin", "From", ""),
+                        parameter -> given.containsKey(parameter.id()) ? "the study" : "default")
+                .text(
+                        Column.of("meaning", "Meaning", ""),
+                        parameter -> parameter == Parameter.AT ? "" : parameter.help())
                 .build();
-        return table.rowCount() == 0 ? new Block.Paragraph("The method has no settings.", Block.Tone.PLAIN) : new Block.Grid(Cells.ofData(table), "");
+        return table.rowCount() == 0
+                ? new Block.Paragraph("The method has no settings.", Block.Tone.PLAIN)
+                : new Block.Grid(Cells.ofData(table), "");
     }
 
     private static List<Block> results(Report report) {
         List<Block> blocks = new ArrayList<>();
         for (Table table : report.result().tables()) {
             blocks.add(new Block.Heading(table.title(), false));
-            blocks.add(table.rowCount() == 0
-                    ? new Block.Paragraph("The table has no rows.", Block.Tone.QUIET)
-                    : new Block.Grid(Cells.ofResults(table, report.has(Report.Part.DETAILS)), table.id()));
+            blocks.add(
+                    table.rowCount() == 0
+                            ? new Block.Paragraph("The table has no rows.", Block.Tone.QUIET)
+                            : new Block.Grid(Cells.ofResults(table, report.has(Report.Part.DETAILS)), table.id()));
         }
         return blocks;
     }
@@ -77,7 +100,8 @@ public record Contents(String title, List<Block> front, List<Section> sections) 
                 if (!section.title().isEmpty()) {
                     blocks.add(new Block.Heading(section.title(), true));
                 }
-                blocks.add(new Block.Working(section.steps().stream().map(Contents::line).toList()));
+                blocks.add(new Block.Working(
+                        section.steps().stream().map(Contents::line).toList()));
             }
         }
         return blocks;
@@ -85,6 +109,10 @@ public record Contents(String title, List<Block> front, List<Section> sections) 
 
     private static Block.Working.Line line(Derivation.Step step) {
         boolean isDefault = step.kind() == Derivation.Kind.DEFAULT;
-        return new Block.Working.Line(step.symbol(), step.value().isEmpty() ? List.of() : Steps.sides(step), (isDefault ? "Default: " : "") + step.source(), isDefault);
+        return new Block.Working.Line(
+                step.symbol(),
+                step.value().isEmpty() ? List.of() : Steps.sides(step),
+                (isDefault ? "Default: " : "") + step.source(),
+                isDefault);
     }
 }

@@ -1,25 +1,24 @@
 package org.faultline.report.content;
 
-import org.faultline.diagram.layout.AutoLayout;
-import org.faultline.model.network.Bus;
-import java.util.stream.Collectors;
 import java.util.Comparator;
-import org.faultline.diagram.Decorations;
-import org.faultline.model.diagram.Diagram;
-import org.faultline.diagram.Diagrams;
-import org.faultline.model.Finding;
-import org.faultline.model.Findings;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
-import org.faultline.model.network.Network;
 import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.faultline.diagram.Decorations;
+import org.faultline.diagram.Diagrams;
 import org.faultline.diagram.Scene;
 import org.faultline.diagram.TextMeasure;
-
-import org.faultline.study.Table;
-import org.faultline.study.Report;
+import org.faultline.diagram.layout.AutoLayout;
 import org.faultline.diagram.results.ResultBoxes;
+import org.faultline.model.Finding;
+import org.faultline.model.Findings;
+import org.faultline.model.diagram.Diagram;
+import org.faultline.model.network.Bus;
+import org.faultline.model.network.Network;
+import org.faultline.study.Report;
+import org.faultline.study.Table;
 
 /** The network's single-line diagrams with the results on them. A network without one gets an automatic layout. */
 final class Drawings {
@@ -28,24 +27,44 @@ final class Drawings {
     static List<Block> of(Report report, Findings findings) {
         Network network = report.request().network();
         Table table = report.result().table();
-        List<Diagram> stored = Diagrams.of(network).stream().filter(diagram -> !diagram.getBusbars().isEmpty()).toList();
+        List<Diagram> stored = Diagrams.of(network).stream()
+                .filter(diagram -> !diagram.getBusbars().isEmpty())
+                .toList();
         if (!stored.isEmpty()) {
-            return stored.stream().map(diagram -> figure(diagram, network, table, Objects.requireNonNullElse(diagram.getName(), "Single-line diagram"))).toList();
+            return stored.stream()
+                    .map(diagram -> figure(
+                            diagram,
+                            network,
+                            table,
+                            Objects.requireNonNullElse(diagram.getName(), "Single-line diagram")))
+                    .toList();
         }
         if (AutoLayout.fits(network)) {
-            return List.of(figure(AutoLayout.whole(network), network, table, "Single-line diagram, laid out automatically"));
+            return List.of(
+                    figure(AutoLayout.whole(network), network, table, "Single-line diagram, laid out automatically"));
         }
         Bus centre = centre(network, table);
-        findings.add(Finding.Severity.INFO, "the network has no diagram and is too large to draw whole, so the report shows the buses around " + centre.getId());
-        return List.of(figure(AutoLayout.neighbourhood(centre, AutoLayout.NEIGHBOURHOOD), network, table, "The part of the network around " + centre.getId() + ", laid out automatically"));
+        findings.add(
+                Finding.Severity.INFO,
+                "the network has no diagram and is too large to draw whole, so the report shows the buses around "
+                        + centre.getId());
+        return List.of(figure(
+                AutoLayout.neighbourhood(centre, AutoLayout.NEIGHBOURHOOD),
+                network,
+                table,
+                "The part of the network around " + centre.getId() + ", laid out automatically"));
     }
 
     private static Block figure(Diagram diagram, Network network, Table table, String name) {
         var decorations = new Decorations();
         Map<String, List<String>> boxes = ResultBoxes.of(table, diagram, false, decorations);
         boxes.forEach(decorations::result);
-String place = table.indexOf("at") < 0 || table.loadings().isPresent() || table.rowCount() == 0 ? "" : ", at " + table.text(0, "at");
-        return new Block.Figure(Scene.of(diagram, network, decorations, TextMeasure.ESTIMATE), boxes.isEmpty() ? name : name + ". " + table.title() + place);
+        String place = table.indexOf("at") < 0 || table.loadings().isPresent() || table.rowCount() == 0
+                ? ""
+                : ", at " + table.text(0, "at");
+        return new Block.Figure(
+                Scene.of(diagram, network, decorations, TextMeasure.ESTIMATE),
+                boxes.isEmpty() ? name : name + ". " + table.title() + place);
     }
 
     /** The bus of the highest result or, if no row is a bus's, the first. */
@@ -55,7 +74,8 @@ String place = table.indexOf("at") < 0 || table.loadings().isPresent() || table.
         int id = table.indexOf(table.indexOf("at") < 0 ? "id" : "at");
         return IntStream.range(0, quantities.isEmpty() || id < 0 || table.isNumber(id) ? 0 : table.rowCount())
                 .boxed()
-                .filter(row -> buses.containsKey(table.text(row, id)) && !Double.isNaN(table.number(row, quantities.get(0))))
+                .filter(row ->
+                        buses.containsKey(table.text(row, id)) && !Double.isNaN(table.number(row, quantities.get(0))))
                 .max(Comparator.comparingDouble(row -> table.number(row, quantities.get(0))))
                 .map(row -> buses.get(table.text(row, id)))
                 .orElse(network.getBuses().get(0));

@@ -1,13 +1,12 @@
 package org.faultline.report.content;
-import org.faultline.study.text.Cells;
 
 import java.util.ArrayList;
-import org.faultline.model.Finding;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-
+import org.faultline.model.Finding;
 import org.faultline.study.Column;
+import org.faultline.study.text.Cells;
 
 /** The findings, with those that differ only in their asset as one. */
 final class Remarks {
@@ -21,7 +20,8 @@ final class Remarks {
         }
 
         String listed(int most) {
-            return String.join(", ", ids.subList(0, Math.min(most, ids.size()))) + (ids.size() > most ? " and " + (ids.size() - most) + " more" : "");
+            return String.join(", ", ids.subList(0, Math.min(most, ids.size())))
+                    + (ids.size() > most ? " and " + (ids.size() - most) + " more" : "");
         }
     }
 
@@ -39,7 +39,9 @@ final class Remarks {
         Map<List<String>, Group> groups = new LinkedHashMap<>();
         for (Finding finding : findings) {
             if (finding.severity() == Finding.Severity.INFO == notes) {
-                Group group = groups.computeIfAbsent(List.of(finding.attribute(), finding.message()), key -> new Group(new ArrayList<>(), finding.attribute(), finding.message()));
+                Group group = groups.computeIfAbsent(
+                        List.of(finding.attribute(), finding.message()),
+                        key -> new Group(new ArrayList<>(), finding.attribute(), finding.message()));
                 if (!finding.id().isEmpty()) {
                     group.ids().add(finding.id());
                 }
@@ -50,12 +52,15 @@ final class Remarks {
 
     private static void add(String heading, List<Group> groups, String ifNone, List<Block> blocks) {
         blocks.add(new Block.Heading(heading, false));
-        blocks.add(groups.isEmpty()
-                ? new Block.Paragraph(ifNone, Block.Tone.PLAIN)
-                : new Block.Grid(Cells.ofData(Contents.table(groups)
-                        .text(Column.of("assets", "Concerns", ""), group -> group.listed(MOST_IDS))
-                        .text(Column.of("attribute", "Attribute", ""), Group::attribute)
-                        .text(Column.of("message", "Finding", ""), Group::message)
-                        .build()), ""));
+        blocks.add(
+                groups.isEmpty()
+                        ? new Block.Paragraph(ifNone, Block.Tone.PLAIN)
+                        : new Block.Grid(
+                                Cells.ofData(Contents.table(groups)
+                                        .text(Column.of("assets", "Concerns", ""), group -> group.listed(MOST_IDS))
+                                        .text(Column.of("attribute", "Attribute", ""), Group::attribute)
+                                        .text(Column.of("message", "Finding", ""), Group::message)
+                                        .build()),
+                                ""));
     }
 }

@@ -1,28 +1,27 @@
 package org.faultline.report.html;
-import org.faultline.study.text.Cells;
 
 import java.io.BufferedWriter;
-import java.util.stream.Collectors;
-import org.faultline.model.Findings;
-import java.util.HexFormat;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.List;
-import java.util.Locale;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
-import org.faultline.study.ReportWriter;
+import java.io.Writer;
 import java.nio.charset.StandardCharsets;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.faultline.diagram.export.SvgExport;
-import java.io.Writer;
-
+import org.faultline.model.Findings;
 import org.faultline.report.content.Block;
 import org.faultline.report.content.Block.Tone;
+import org.faultline.report.content.Contents;
 import org.faultline.report.content.Section;
 import org.faultline.study.Column;
 import org.faultline.study.Report;
-import org.faultline.report.content.Contents;
+import org.faultline.study.ReportWriter;
+import org.faultline.study.text.Cells;
 
 /** A report as one web page that loads nothing and runs nothing. */
 public final class HtmlReport implements ReportWriter {
@@ -36,7 +35,8 @@ public final class HtmlReport implements ReportWriter {
     public void write(Report report, OutputStream stream, Findings findings) throws IOException {
         Contents contents = Contents.of(report, findings);
         var out = new BufferedWriter(new OutputStreamWriter(stream, StandardCharsets.UTF_8));
-        out.write("""
+        out.write(
+                """
                 <!DOCTYPE html>
                 <html lang="en">
                 <head>
@@ -50,11 +50,13 @@ public final class HtmlReport implements ReportWriter {
         List<Section> sections = contents.sections();
         out.write("<nav>");
         for (int i = 0; i < sections.size(); i++) {
-            out.write("<a href=\"#section-" + (i + 1) + "\">" + escaped(sections.get(i).title()) + "</a>");
+            out.write("<a href=\"#section-" + (i + 1) + "\">"
+                    + escaped(sections.get(i).title()) + "</a>");
         }
         out.write("</nav>\n");
         for (int i = 0; i < sections.size(); i++) {
-            out.write("<h2 id=\"section-" + (i + 1) + "\">" + (i + 1) + " " + escaped(sections.get(i).title()) + "</h2>\n");
+            out.write("<h2 id=\"section-" + (i + 1) + "\">" + (i + 1) + " "
+                    + escaped(sections.get(i).title()) + "</h2>\n");
             writeBlocks(sections.get(i).blocks(), out);
         }
         out.write("</body>\n</html>\n");
@@ -63,9 +65,11 @@ public final class HtmlReport implements ReportWriter {
 
     private static String style() throws IOException {
         try (InputStream in = HtmlReport.class.getResourceAsStream("report.css")) {
-            return new String(in.readAllBytes(), StandardCharsets.UTF_8) + Stream.of(Tone.values())
-                    .map(tone -> "." + tone.name().toLowerCase(Locale.ROOT) + " { color: #" + HexFormat.of().toHexDigits(tone.colour(), 6) + "; }\n")
-                    .collect(Collectors.joining());
+            return new String(in.readAllBytes(), StandardCharsets.UTF_8)
+                    + Stream.of(Tone.values())
+                            .map(tone -> "." + tone.name().toLowerCase(Locale.ROOT) + " { color: #"
+                                    + HexFormat.of().toHexDigits(tone.colour(), 6) + "; }\n")
+                            .collect(Collectors.joining());
         }
     }
 
@@ -76,14 +80,28 @@ public final class HtmlReport implements ReportWriter {
             } else if (block instanceof Block.Paragraph paragraph) {
                 out.write(element("p", classOf(paragraph.tone()), paragraph.text()));
             } else if (block instanceof Block.Facts facts) {
-                out.write(table("facts", facts.lines().entrySet().stream().map(line -> element("th", "", line.getKey()) + element("td", "", line.getValue()))));
+                out.write(table(
+                        "facts",
+                        facts.lines().entrySet().stream()
+                                .map(line -> element("th", "", line.getKey()) + element("td", "", line.getValue()))));
             } else if (block instanceof Block.Signatures signatures) {
-                Stream<String> head = Stream.of("<th></th>" + Block.Signatures.HEADINGS.stream().map(text -> element("th", "", text)).collect(Collectors.joining()));
-                out.write(table("signatures", Stream.concat(head, signatures.roles().stream().map(role -> element("th", "", role) + "<td></td>".repeat(Block.Signatures.HEADINGS.size())))));
+                Stream<String> head = Stream.of("<th></th>"
+                        + Block.Signatures.HEADINGS.stream()
+                                .map(text -> element("th", "", text))
+                                .collect(Collectors.joining()));
+                out.write(table(
+                        "signatures",
+                        Stream.concat(
+                                head,
+                                signatures.roles().stream()
+                                        .map(role -> element("th", "", role)
+                                                + "<td></td>".repeat(Block.Signatures.HEADINGS.size())))));
             } else if (block instanceof Block.Figure figure) {
-                out.write(open("figure", figure.scene().bounds().width() > WIDEST_FITTED ? "large" : "") + SvgExport.text(figure.scene()) + element("figcaption", "", figure.caption()) + "</figure>");
+                out.write(open("figure", figure.scene().bounds().width() > WIDEST_FITTED ? "large" : "")
+                        + SvgExport.text(figure.scene()) + element("figcaption", "", figure.caption()) + "</figure>");
             } else if (block instanceof Block.Working working) {
-                out.write(table("working", working.lines().stream().map(HtmlReport::cells)).replaceFirst(">", "><colgroup><col><col><col></colgroup>"));
+                out.write(table("working", working.lines().stream().map(HtmlReport::cells))
+                        .replaceFirst(">", "><colgroup><col><col><col></colgroup>"));
             } else {
                 writeGrid((Block.Grid) block, out);
             }
@@ -97,7 +115,8 @@ public final class HtmlReport implements ReportWriter {
         out.write(open("div", count > MOST_COLUMNS ? "wide" : "") + "<table class=\"grid\">\n<thead><tr>");
         for (int index = 0; index < count; index++) {
             Column column = cells.columns().get(index);
-            out.write(open("th", cells.isNumber(index) ? "n" : "") + escaped(column.label()) + (column.unit().isEmpty() ? "" : " " + element("small", "", column.unit())) + "</th>");
+            out.write(open("th", cells.isNumber(index) ? "n" : "") + escaped(column.label())
+                    + (column.unit().isEmpty() ? "" : " " + element("small", "", column.unit())) + "</th>");
         }
         out.write("</tr></thead>\n<tbody>\n");
         for (int row = 0; row < cells.table().rowCount(); row++) {
@@ -119,12 +138,16 @@ public final class HtmlReport implements ReportWriter {
         if (sides.isEmpty()) {
             return "<td colspan=\"3\" class=\"" + tone + "\">" + escaped(line.source()) + "</td>";
         }
-        String working = sides.subList(0, sides.size() - 1).stream().map(side -> "= " + escaped(side) + "<br>").collect(Collectors.joining());
-        return element("th", "", line.symbol()) + "<td>" + working + "= " + element("strong", "", sides.get(sides.size() - 1)) + "</td>" + element("td", tone, line.source());
+        String working = sides.subList(0, sides.size() - 1).stream()
+                .map(side -> "= " + escaped(side) + "<br>")
+                .collect(Collectors.joining());
+        return element("th", "", line.symbol()) + "<td>" + working + "= "
+                + element("strong", "", sides.get(sides.size() - 1)) + "</td>" + element("td", tone, line.source());
     }
 
     private static String table(String style, Stream<String> rows) {
-        return rows.map(row -> "<tr>" + row + "</tr>\n").collect(Collectors.joining("", open("table", style) + "\n", "</table>"));
+        return rows.map(row -> "<tr>" + row + "</tr>\n")
+                .collect(Collectors.joining("", open("table", style) + "\n", "</table>"));
     }
 
     private static String classOf(Tone tone) {

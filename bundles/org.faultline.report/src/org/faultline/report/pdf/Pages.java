@@ -1,14 +1,9 @@
 package org.faultline.report.pdf;
 
-import java.util.ArrayList;
-import java.io.IOException;
-import java.util.List;
-import org.faultline.diagram.export.PdfExport;
-import org.faultline.diagram.export.PdfFonts;
-import org.faultline.diagram.Scene;
-import org.faultline.diagram.Xy;
-
 import java.io.Closeable;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDPage;
 import org.apache.pdfbox.pdmodel.PDPageContentStream;
@@ -17,6 +12,10 @@ import org.apache.pdfbox.pdmodel.interactive.documentnavigation.destination.PDPa
 import org.apache.pdfbox.pdmodel.interactive.documentnavigation.outline.PDDocumentOutline;
 import org.apache.pdfbox.pdmodel.interactive.documentnavigation.outline.PDOutlineItem;
 import org.faultline.diagram.Box;
+import org.faultline.diagram.Scene;
+import org.faultline.diagram.Xy;
+import org.faultline.diagram.export.PdfExport;
+import org.faultline.diagram.export.PdfFonts;
 
 /** The pages of a PDF, filled from the top down. Lengths are in points, and x counts from the left margin. */
 final class Pages implements Closeable {
@@ -110,7 +109,8 @@ final class Pages implements Closeable {
     /** Fills a box whose top and bottom count down from the present place. */
     void fill(Box box, int colour) throws IOException {
         colour(colour);
-        stream.addRect((float) (MARGIN + box.left()), (float) (y - box.bottom()), (float) box.width(), (float) box.height());
+        stream.addRect(
+                (float) (MARGIN + box.left()), (float) (y - box.bottom()), (float) box.width(), (float) box.height());
         stream.fill();
     }
 

@@ -1,26 +1,25 @@
 package org.faultline.report.pdf;
 
-import java.util.stream.Collectors;
-import org.faultline.model.Finding;
-import org.faultline.model.Findings;
 import java.io.IOException;
-import java.util.List;
 import java.io.OutputStream;
-import org.faultline.diagram.export.PdfExport;
-import org.faultline.diagram.export.PdfFonts;
-import org.faultline.diagram.Primitive;
-import org.faultline.study.text.Product;
-import org.faultline.study.ReportWriter;
-import org.faultline.diagram.export.SvgExport;
-
+import java.util.List;
+import java.util.stream.Collectors;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.common.PDRectangle;
 import org.faultline.diagram.Box;
+import org.faultline.diagram.Primitive;
+import org.faultline.diagram.export.PdfExport;
+import org.faultline.diagram.export.PdfFonts;
+import org.faultline.diagram.export.SvgExport;
+import org.faultline.model.Finding;
+import org.faultline.model.Findings;
 import org.faultline.report.content.Block;
 import org.faultline.report.content.Block.Tone;
+import org.faultline.report.content.Contents;
 import org.faultline.report.content.Section;
 import org.faultline.study.Report;
-import org.faultline.report.content.Contents;
+import org.faultline.study.ReportWriter;
+import org.faultline.study.text.Product;
 
 /** A report on A4 pages. A diagram that could not be read at that size gets a larger page. */
 public final class PdfReport implements ReportWriter {
@@ -41,7 +40,8 @@ public final class PdfReport implements ReportWriter {
     @Override
     public void write(Report report, OutputStream out, Findings findings) throws IOException {
         Contents contents = Contents.of(report, findings);
-        try (var document = new PDDocument(); var fonts = new PdfFonts(document)) {
+        try (var document = new PDDocument();
+                var fonts = new PdfFonts(document)) {
             document.getDocumentInformation().setTitle(contents.title());
             document.getDocumentInformation().setCreator("Faultline " + Product.version());
             try (var pages = new Pages(document, fonts)) {
@@ -58,8 +58,13 @@ public final class PdfReport implements ReportWriter {
             }
             document.save(out);
             if (!fonts.missing().isEmpty()) {
-                findings.add(Finding.Severity.WARNING, "the PDF's font lacks " + fonts.missing().stream().limit(MOST_MISSING_NAMED).collect(Collectors.joining(" "))
-                        + ", which it shows as ?; a web page or a workbook shows every character");
+                findings.add(
+                        Finding.Severity.WARNING,
+                        "the PDF's font lacks "
+                                + fonts.missing().stream()
+                                        .limit(MOST_MISSING_NAMED)
+                                        .collect(Collectors.joining(" "))
+                                + ", which it shows as ?; a web page or a workbook shows every character");
             }
         }
     }
@@ -70,7 +75,10 @@ public final class PdfReport implements ReportWriter {
         if (first instanceof Block.Figure figure && isForOwnPage(figure)) {
             pages.turn(ownPage(figure));
         } else {
-            pages.need(HEADING_ROOM + (first instanceof Block.Figure figure ? size(figure).height() * scaleOn(PDRectangle.A4, figure) + CAPTION_ROOM : 90));
+            pages.need(HEADING_ROOM
+                    + (first instanceof Block.Figure figure
+                            ? size(figure).height() * scaleOn(PDRectangle.A4, figure) + CAPTION_ROOM
+                            : 90));
         }
         pages.bookmark(title);
         pages.text(title, Row.PADDING, 0, SECTION);
@@ -86,11 +94,18 @@ public final class PdfReport implements ReportWriter {
                 pages.need(heading.isMinor() ? 60 : 110);
                 paragraph(heading.text(), heading.isMinor() ? SMALL.bold(true).in(ACCENT) : BODY.bold(true), pages);
             } else if (block instanceof Block.Paragraph text) {
-                paragraph(text.text(), BODY.in(text.tone().colour()).bold(text.tone() == Tone.BAD || text.tone() == Tone.GOOD), pages);
+                paragraph(
+                        text.text(),
+                        BODY.in(text.tone().colour()).bold(text.tone() == Tone.BAD || text.tone() == Tone.GOOD),
+                        pages);
             } else if (block instanceof Block.Facts facts) {
                 for (var line : facts.lines().entrySet()) {
-                    new Row(pages).cell(LABEL_WIDTH, false).text(line.getKey(), BODY.in(Tone.QUIET.colour()))
-                            .cell(pages.width() - LABEL_WIDTH, false).text(line.getValue(), BODY).set(Primitive.NONE);
+                    new Row(pages)
+                            .cell(LABEL_WIDTH, false)
+                            .text(line.getKey(), BODY.in(Tone.QUIET.colour()))
+                            .cell(pages.width() - LABEL_WIDTH, false)
+                            .text(line.getValue(), BODY)
+                            .set(Primitive.NONE);
                 }
             } else if (block instanceof Block.Signatures signatures) {
                 signatures(signatures, pages);
@@ -126,7 +141,8 @@ public final class PdfReport implements ReportWriter {
             pages.text(role, Row.PADDING, 10, quiet);
             pages.advance(22);
             for (int column = 0; column < headings.size(); column++) {
-                pages.fill(Box.sized(LABEL_WIDTH + column * width + Row.PADDING, 0, width - 12, 0.5), Tone.QUIET.colour());
+                pages.fill(
+                        Box.sized(LABEL_WIDTH + column * width + Row.PADDING, 0, width - 12, 0.5), Tone.QUIET.colour());
             }
         }
     }
@@ -153,7 +169,8 @@ public final class PdfReport implements ReportWriter {
         double height = size(figure).height() * scale;
         if (page == PDRectangle.A4) {
             pages.need(height + CAPTION_ROOM);
-        } else if (pages.room() < height + CAPTION_ROOM || Math.abs(pages.width() + 2 * Pages.MARGIN - page.getWidth()) > 1) {
+        } else if (pages.room() < height + CAPTION_ROOM
+                || Math.abs(pages.width() + 2 * Pages.MARGIN - page.getWidth()) > 1) {
             pages.turn(page);
         }
         pages.picture(figure.scene(), (pages.width() - size(figure).width() * scale) / 2, scale);

@@ -1,17 +1,16 @@
 package org.faultline.report.pdf;
-import org.faultline.study.text.Cells;
 
-import java.util.ArrayList;
-import java.util.stream.Collectors;
 import java.io.IOException;
-import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
-import java.util.function.IntToDoubleFunction;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.faultline.diagram.Primitive;
-
 import org.faultline.report.content.Block;
 import org.faultline.study.Column;
+import org.faultline.study.text.Cells;
 
 /** Sets a table with its header on every page. One that is too wide is set in parts, each with the columns that name its rows. */
 final class PdfTable {
@@ -48,19 +47,31 @@ final class PdfTable {
             if (parts.size() > 1) {
                 pages.skip(part == 0 ? 0 : 6);
                 pages.need(90);
-                new Row(pages).cell(pages.width(), false).text("Columns, part " + (part + 1) + " of " + parts.size(), BODY.in(Block.Tone.QUIET.colour())).set(Primitive.NONE);
+                new Row(pages)
+                        .cell(pages.width(), false)
+                        .text("Columns, part " + (part + 1) + " of " + parts.size(), BODY.in(Block.Tone.QUIET.colour()))
+                        .set(Primitive.NONE);
             }
             set(parts.get(part));
         }
         for (var footnote : cells.footnotes().entrySet()) {
-            new Row(pages).cell(26, false).text(footnote.getValue(), BODY).cell(pages.width() - 26, false).text(footnote.getKey(), BODY).set(Primitive.NONE);
+            new Row(pages)
+                    .cell(26, false)
+                    .text(footnote.getValue(), BODY)
+                    .cell(pages.width() - 26, false)
+                    .text(footnote.getKey(), BODY)
+                    .set(Primitive.NONE);
         }
     }
 
     private void set(List<Integer> columns) throws IOException {
-        double spare = pages.width() - columns.stream().mapToDouble(column -> least[column]).sum();
-        double wanted = columns.stream().mapToDouble(column -> natural[column] - least[column]).sum();
-        IntToDoubleFunction width = column -> least[column] + (natural[column] - least[column]) * (wanted <= spare ? 1 : Math.max(0, spare) / wanted);
+        double spare = pages.width()
+                - columns.stream().mapToDouble(column -> least[column]).sum();
+        double wanted = columns.stream()
+                .mapToDouble(column -> natural[column] - least[column])
+                .sum();
+        IntToDoubleFunction width = column ->
+                least[column] + (natural[column] - least[column]) * (wanted <= spare ? 1 : Math.max(0, spare) / wanted);
         var head = new Row(pages);
         for (int index : columns) {
             Column column = cells.columns().get(index);
@@ -75,7 +86,8 @@ final class PdfTable {
         for (int index = 0; index < cells.table().rowCount(); index++) {
             var row = new Row(pages);
             for (int column : columns) {
-                row.cell(width.applyAsDouble(column), cells.isNumber(column)).text(cells.text(index, column), style(index));
+                row.cell(width.applyAsDouble(column), cells.isNumber(column))
+                        .text(cells.text(index, column), style(index));
             }
             row.set(RULE, heading);
         }
@@ -96,7 +108,8 @@ final class PdfTable {
         for (String each : column.label().split(" ")) {
             word = Math.max(word, Math.min(WRAPPED_WIDTH, pages.measure(each, HEAD)));
         }
-        least[index] = Math.max(word, cells.isNumber(index) ? widest : Math.min(WRAPPED_WIDTH, widest)) + 2 * Row.PADDING;
+        least[index] =
+                Math.max(word, cells.isNumber(index) ? widest : Math.min(WRAPPED_WIDTH, widest)) + 2 * Row.PADDING;
         natural[index] = Math.max(widest, pages.measure(column.label(), HEAD)) + 2 * Row.PADDING;
     }
 
@@ -106,7 +119,10 @@ final class PdfTable {
         for (int column = 0; column < least.length; column++) {
             List<Integer> last = parts.get(parts.size() - 1);
             if (last.stream().mapToDouble(each -> least[each]).sum() + least[column] > pages.width()) {
-                last = IntStream.range(0, column).filter(isKey).boxed().collect(Collectors.toCollection(ArrayList::new));
+                last = IntStream.range(0, column)
+                        .filter(isKey)
+                        .boxed()
+                        .collect(Collectors.toCollection(ArrayList::new));
                 parts.add(last);
             }
             last.add(column);

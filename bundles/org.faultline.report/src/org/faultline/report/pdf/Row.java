@@ -1,11 +1,10 @@
 package org.faultline.report.pdf;
 
-import java.util.ArrayList;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
-import org.faultline.diagram.Primitive;
-
 import org.faultline.diagram.Box;
+import org.faultline.diagram.Primitive;
 
 /** Texts side by side, each wrapped to its column. A row that is taller than a page runs on. */
 final class Row {
@@ -42,7 +41,8 @@ final class Row {
     /** Adds a paragraph to the last cell. */
     Row text(String text, Style style) throws IOException {
         Cell cell = cells.get(cells.size() - 1);
-        pages.wrap(text, cell.width() - 2 * PADDING, style).forEach(line -> cell.lines().add(new Line(line, style)));
+        pages.wrap(text, cell.width() - 2 * PADDING, style)
+                .forEach(line -> cell.lines().add(new Line(line, style)));
         leading = Math.max(leading, style.leading());
         return this;
     }
@@ -70,7 +70,9 @@ final class Row {
             for (Cell cell : cells) {
                 if (index < cell.lines().size()) {
                     Line line = cell.lines().get(index);
-                    double indent = cell.isRight() ? cell.width() - PADDING - pages.measure(line.text(), line.style()) : PADDING;
+                    double indent = cell.isRight()
+                            ? cell.width() - PADDING - pages.measure(line.text(), line.style())
+                            : PADDING;
                     pages.text(line.text(), cell.x() + indent, 0, line.style());
                 }
             }

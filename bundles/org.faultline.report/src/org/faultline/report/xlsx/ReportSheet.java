@@ -1,26 +1,25 @@
 package org.faultline.report.xlsx;
 
 import java.io.ByteArrayOutputStream;
-import org.faultline.model.Finding;
-import org.faultline.model.Findings;
+import java.io.IOException;
 import java.util.HashMap;
 import java.util.HexFormat;
-import java.io.IOException;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
-import org.faultline.diagram.export.PngExport;
-import org.faultline.study.text.SheetText;
-import org.faultline.diagram.export.SvgExport;
-
+import java.util.stream.IntStream;
 import org.dhatim.fastexcel.BorderStyle;
 import org.dhatim.fastexcel.Worksheet;
 import org.faultline.diagram.Box;
+import org.faultline.diagram.export.PngExport;
+import org.faultline.diagram.export.SvgExport;
 import org.faultline.diagram.results.Plot;
+import org.faultline.model.Finding;
+import org.faultline.model.Findings;
 import org.faultline.report.content.Block;
 import org.faultline.report.content.Block.Tone;
 import org.faultline.study.Column;
 import org.faultline.study.Table;
+import org.faultline.study.text.SheetText;
 
 /** One sheet of a report, filled from the top down. Text is stored as text, so none of it is a formula. */
 final class ReportSheet {
@@ -63,7 +62,10 @@ final class ReportSheet {
         head(table.columns());
         for (int column = 0; column < table.columns().size(); column++) {
             text(column, table.columns().get(column).id(), true);
-            sheet.style(row, column).fillColor(HEAD_GROUND).fontColor(colour(Tone.QUIET)).set();
+            sheet.style(row, column)
+                    .fillColor(HEAD_GROUND)
+                    .fontColor(colour(Tone.QUIET))
+                    .set();
             widths.merge(column, table.isNumber(column) ? 12 : longest(table, column), Math::max);
         }
         sheet.setAutoFilter(row, 0, row + end - first, table.columns().size() - 1);
@@ -102,7 +104,8 @@ final class ReportSheet {
         } else {
             var grid = (Block.Grid) block;
             head(grid.cells().columns());
-            IntStream.range(0, grid.cells().table().rowCount()).forEach(index -> values(grid, index, grid.cells().columns()));
+            IntStream.range(0, grid.cells().table().rowCount())
+                    .forEach(index -> values(grid, index, grid.cells().columns()));
         }
     }
 
@@ -113,7 +116,10 @@ final class ReportSheet {
         for (String role : signatures.roles()) {
             row++;
             text(0, role, true);
-            sheet.range(row, 1, row, headings.size()).style().borderStyle(BorderStyle.THIN).set();
+            sheet.range(row, 1, row, headings.size())
+                    .style()
+                    .borderStyle(BorderStyle.THIN)
+                    .set();
         }
         row++;
     }
@@ -136,7 +142,9 @@ final class ReportSheet {
         }
         int column = sides.isEmpty() ? 0 : 2;
         text(column, line.source(), !sides.isEmpty());
-        sheet.style(row++, column).fontColor(colour(line.isDefault() ? Tone.DOUBT : Tone.QUIET)).set();
+        sheet.style(row++, column)
+                .fontColor(colour(line.isDefault() ? Tone.DOUBT : Tone.QUIET))
+                .set();
     }
 
     private void head(List<Column> columns) {
@@ -153,31 +161,38 @@ final class ReportSheet {
             int own = columns == table.columns() ? column : table.columns().indexOf(columns.get(column));
             if (!table.isNumber(own)) {
                 text(column, table.text(index, own), true);
-if (table.text(index, own).length() > WIDEST) {
-sheet.style(row, column).wrapText(true).set();
-}
+                if (table.text(index, own).length() > WIDEST) {
+                    sheet.style(row, column).wrapText(true).set();
+                }
             } else if (!Double.isNaN(table.number(index, own))) {
                 number(column, table.number(index, own));
             }
         }
         if (grid.tone(index) != Tone.PLAIN) {
-            sheet.range(row, 0, row, columns.size() - 1).style().fontColor(colour(grid.tone(index))).set();
+            sheet.range(row, 0, row, columns.size() - 1)
+                    .style()
+                    .fontColor(colour(grid.tone(index)))
+                    .set();
         }
         row++;
     }
 
     /** Every digit is stored, and a long number is shown rounded. */
-private void number(int column, double value) {
-sheet.value(row, column, value);
-if (Math.rint(value * 1e6) / 1e6 != value) {
-sheet.style(row, column).format(Math.abs(value) < 0.01 ? "0.000E+00" : "0.0000").set();
-}
-}
+    private void number(int column, double value) {
+        sheet.value(row, column, value);
+        if (Math.rint(value * 1e6) / 1e6 != value) {
+            sheet.style(row, column)
+                    .format(Math.abs(value) < 0.01 ? "0.000E+00" : "0.0000")
+                    .set();
+        }
+    }
 
-/** @param widens whether its column is made to fit it; else it runs on over empty cells */
+    /** @param widens whether its column is made to fit it; else it runs on over empty cells */
     private void text(int column, String text, boolean widens) {
         if (text.length() > LONGEST_TEXT) {
-            findings.add(Finding.Severity.WARNING, "a text of more than " + LONGEST_TEXT + " characters is cut short in the workbook");
+            findings.add(
+                    Finding.Severity.WARNING,
+                    "a text of more than " + LONGEST_TEXT + " characters is cut short in the workbook");
         }
         if (!text.isEmpty()) {
             sheet.value(row, column, SheetText.stored(text.substring(0, Math.min(LONGEST_TEXT, text.length()))));
@@ -190,7 +205,10 @@ sheet.style(row, column).format(Math.abs(value) < 0.01 ? "0.000E+00" : "0.0000")
     }
 
     private static int longest(Table table, int column) {
-        return IntStream.range(0, table.rowCount()).map(index -> table.text(index, column).length()).max().orElse(0);
+        return IntStream.range(0, table.rowCount())
+                .map(index -> table.text(index, column).length())
+                .max()
+                .orElse(0);
     }
 
     private static String colour(Tone tone) {

@@ -1,23 +1,22 @@
 package org.faultline.report.xlsx;
 
-import java.util.ArrayList;
-import org.faultline.model.Findings;
-import java.util.function.Function;
-import java.util.HashSet;
 import java.io.IOException;
+import java.io.OutputStream;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.io.OutputStream;
-import org.faultline.study.ReportWriter;
 import java.util.Set;
-
+import java.util.function.Function;
 import org.dhatim.fastexcel.Workbook;
+import org.faultline.model.Findings;
 import org.faultline.report.content.Block;
+import org.faultline.report.content.Contents;
 import org.faultline.report.content.Section;
 import org.faultline.study.Report;
-import org.faultline.report.content.Contents;
+import org.faultline.study.ReportWriter;
 
 /** A report as a workbook. Each table of results or input has a sheet of its own, with every column and every digit. */
 public final class WorkbookReport implements ReportWriter {
@@ -27,13 +26,14 @@ public final class WorkbookReport implements ReportWriter {
     public void write(Report report, OutputStream out, Findings findings) throws IOException {
         Contents contents = Contents.of(report, findings);
         try (var book = new Workbook(out, "Faultline", null)) {
-fill(book, contents, findings);
-}
-}
+            fill(book, contents, findings);
+        }
+    }
 
-private static void fill(Workbook book, Contents contents, Findings findings) throws IOException {
+    private static void fill(Workbook book, Contents contents, Findings findings) throws IOException {
         Set<String> taken = new HashSet<>();
-        Function<String, ReportSheet> sheets = name -> new ReportSheet(book.newWorksheet(freeName(name, taken)), findings);
+        Function<String, ReportSheet> sheets =
+                name -> new ReportSheet(book.newWorksheet(freeName(name, taken)), findings);
         for (Section section : contents.sections()) {
             List<Block> blocks = new ArrayList<>();
             if (taken.isEmpty()) {
@@ -59,7 +59,6 @@ private static void fill(Workbook book, Contents contents, Findings findings) th
                 }
             }
         }
-        
     }
 
     /** A spreadsheet allows few characters in a sheet's name, and does not tell letter case apart. */

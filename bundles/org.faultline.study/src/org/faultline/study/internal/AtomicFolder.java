@@ -1,15 +1,15 @@
 package org.faultline.study.internal;
 
-import org.faultline.model.DataException;
+import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
 import java.nio.file.Path;
-import java.util.Random;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.util.List;
+import java.util.Random;
 import java.util.stream.Stream;
+import org.faultline.model.DataException;
 
 /** Replaces files in a folder only once all the new ones are written. Other files in it stay. */
 public final class AtomicFolder {
@@ -27,7 +27,8 @@ public final class AtomicFolder {
             throw new IOException("this format is a folder, and a file has that name");
         }
         String hidden = ".faultline-" + Long.toHexString(new Random().nextLong()) + ".tmp";
-        Path temporary = Files.createDirectory(exists ? folder.resolve(hidden) : folder.toAbsolutePath().resolveSibling(hidden));
+        Path temporary = Files.createDirectory(
+                exists ? folder.resolve(hidden) : folder.toAbsolutePath().resolveSibling(hidden));
         try {
             content.writeTo(temporary);
             for (Path file : filesOf(temporary)) {

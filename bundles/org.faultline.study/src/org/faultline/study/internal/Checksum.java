@@ -1,19 +1,18 @@
 package org.faultline.study.internal;
 
-import org.faultline.model.file.AtomicFile;
-import org.faultline.model.DataException;
-import java.nio.file.Files;
-import java.util.HexFormat;
 import java.io.IOException;
-import org.faultline.model.network.Network;
-import org.faultline.study.NetworkFile;
 import java.io.OutputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import org.faultline.model.file.XmiWriter;
-
 import java.security.DigestOutputStream;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
+import java.util.HexFormat;
+import org.faultline.model.DataException;
+import org.faultline.model.file.AtomicFile;
+import org.faultline.model.file.XmiWriter;
+import org.faultline.model.network.Network;
+import org.faultline.study.NetworkFile;
 
 /** SHA-256, in hexadecimal. */
 public final class Checksum {

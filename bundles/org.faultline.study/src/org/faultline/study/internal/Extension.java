@@ -1,16 +1,15 @@
 package org.faultline.study.internal;
 
-import java.util.stream.Collectors;
-import org.faultline.model.DataException;
-import java.util.Locale;
-
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IConfigurationElement;
 import org.eclipse.core.runtime.RegistryFactory;
+import org.faultline.model.DataException;
 
 /** A contribution to one of this bundle's extension points. Its bundle is loaded only when a class is asked for. */
 public record Extension(IConfigurationElement element) {
@@ -23,21 +22,24 @@ public record Extension(IConfigurationElement element) {
     }
 
     /** The first of some contributions that has the ending of a file's name. */
-public static Extension forName(List<Extension> formats, String fileName) throws DataException {
-for (Extension format : formats) {
-if (format.endings().stream().anyMatch(fileName.toLowerCase(Locale.ROOT)::endsWith)) {
-return format;
-}
-}
-throw new DataException("its name must end in one of " + formats.stream().flatMap(format -> format.endings().stream()).collect(Collectors.joining(", ")));
-}
+    public static Extension forName(List<Extension> formats, String fileName) throws DataException {
+        for (Extension format : formats) {
+            if (format.endings().stream().anyMatch(fileName.toLowerCase(Locale.ROOT)::endsWith)) {
+                return format;
+            }
+        }
+        throw new DataException("its name must end in one of "
+                + formats.stream().flatMap(format -> format.endings().stream()).collect(Collectors.joining(", ")));
+    }
 
-/** The file name endings of a format, each with its dot. */
-public List<String> endings() {
-return Stream.of(attribute("extensions").split(",")).map(ending -> "." + ending.strip().toLowerCase(Locale.ROOT)).toList();
-}
+    /** The file name endings of a format, each with its dot. */
+    public List<String> endings() {
+        return Stream.of(attribute("extensions").split(","))
+                .map(ending -> "." + ending.strip().toLowerCase(Locale.ROOT))
+                .toList();
+    }
 
-/** An attribute's value, or empty. */
+    /** An attribute's value, or empty. */
     public String attribute(String name) {
         return Objects.requireNonNullElse(element.getAttribute(name), "");
     }

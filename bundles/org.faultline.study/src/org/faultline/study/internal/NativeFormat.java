@@ -14,8 +14,9 @@ import org.faultline.study.NetworkWriter;
 
 /** The .faultline file. */
 public final class NativeFormat implements NetworkReader, NetworkWriter {
-private static final int BUS = '<' << 24 | 'b' << 16 | 'u' << 8 | 's';
-private static final int ELEMENT = '<' << 24 | 'e' << 16 | 'l' << 8 | 'e';
+    private static final int BUS = '<' << 24 | 'b' << 16 | 'u' << 8 | 's';
+    private static final int ELEMENT = '<' << 24 | 'e' << 16 | 'l' << 8 | 'e';
+
     @Override
     public Network read(NetworkFile file, Findings findings) throws IOException, DataException {
         try (InputStream in = file.open()) {
@@ -24,26 +25,26 @@ private static final int ELEMENT = '<' << 24 | 'e' << 16 | 'l' << 8 | 'e';
     }
 
     /** Counts the tags that start as those of buses and elements do. UTF-16 differs only by its zero bytes. */
-@Override
-public long count(NetworkFile file, long most) throws IOException {
-long count = 0;
-int recent = 0;
-byte[] buffer = new byte[1 << 16];
-try (InputStream in = file.open()) {
-for (int length = 0; length >= 0 && count <= most; length = in.read(buffer)) {
-for (int i = 0; i < length; i++) {
-if (buffer[i] != 0) {
-recent = recent << 8 | buffer[i] & 0xFF;
-count += recent == BUS || recent == ELEMENT ? 1 : 0;
-}
-}
-}
-}
-return count;
-}
+    @Override
+    public long count(NetworkFile file, long most) throws IOException {
+        long count = 0;
+        int recent = 0;
+        byte[] buffer = new byte[1 << 16];
+        try (InputStream in = file.open()) {
+            for (int length = 0; length >= 0 && count <= most; length = in.read(buffer)) {
+                for (int i = 0; i < length; i++) {
+                    if (buffer[i] != 0) {
+                        recent = recent << 8 | buffer[i] & 0xFF;
+                        count += recent == BUS || recent == ELEMENT ? 1 : 0;
+                    }
+                }
+            }
+        }
+        return count;
+    }
 
-@Override
-public void write(Network network, OutputStream out, Findings findings) throws IOException, DataException {
+    @Override
+    public void write(Network network, OutputStream out, Findings findings) throws IOException, DataException {
         XmiWriter.write(network, out);
     }
 }

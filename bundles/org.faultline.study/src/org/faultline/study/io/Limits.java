@@ -10,6 +10,12 @@ public final class Limits {
     /** Of all that a zip or a gzipped file holds. */
     public static final long UNPACKED_BYTES = 4L << 30;
 
+    /** How many times its own size a file may unpack to.  */
+    public static final int RATIO = 250;
+
+    /** Up to this size the ratio does not matter. */
+    public static final long ANY_RATIO_BYTES = 256L << 20;
+
     /** Buses and elements together. */
     public static final long ELEMENTS = 5_000_000;
 
@@ -30,9 +36,12 @@ public final class Limits {
         }
     }
 
-    public static void checkUnpacked(long bytes) throws IOException {
+    public static void checkUnpacked(long bytes, long packedBytes) throws IOException {
         if (bytes > UNPACKED_BYTES) {
             throw new IOException("it unpacks to more than " + (UNPACKED_BYTES >> 30) + " GiB, which is the limit");
+        }
+        if (bytes > ANY_RATIO_BYTES && bytes / RATIO > packedBytes) {
+            throw new IOException("it unpacks to more than " + RATIO + " times its size, which is the limit");
         }
     }
 

@@ -15,6 +15,7 @@ import org.eclipse.jdt.annotation.Nullable;
 public final class Meter {
     private final Map<String, Long> furthest = new HashMap<>();
     private long totalBytes;
+    private long packedBytes;
 
     public static boolean isGzipped(Path file) throws IOException {
         try (InputStream in = Files.newInputStream(file)) {
@@ -35,6 +36,17 @@ public final class Meter {
             in.close();
             throw e;
         }
+    }
+
+    /** Says that a file of this size on disk is among those read. */
+    public synchronized Meter including(long bytes) {
+        packedBytes += bytes;
+        return this;
+    }
+
+    /** Refuses a total that files say they will unpack to. */
+    public synchronized void check(long bytes) throws IOException {
+        Limits.checkUnpacked(bytes, packedBytes);
     }
 
     public InputStream metered(String name, InputStream stream) {
@@ -80,6 +92,6 @@ public final class Meter {
             furthest.put(name, position);
             totalBytes += position - before;
         }
-        Limits.checkUnpacked(totalBytes);
+        check(totalBytes);
     }
 }

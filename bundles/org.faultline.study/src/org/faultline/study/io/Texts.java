@@ -1,15 +1,14 @@
 package org.faultline.study.io;
 
-import java.nio.charset.CharacterCodingException;
-import java.nio.charset.Charset;
+import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
-import java.io.Writer;
-
-import java.io.BufferedReader;
 import java.io.InputStreamReader;
 import java.io.Reader;
+import java.io.Writer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 
 /** Opens text as people save it: UTF-8 or UTF-16 with or without a byte-order mark, or Windows-1252. */
 public final class Texts {

@@ -2,16 +2,15 @@ package org.faultline.study.text;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.function.DoubleFunction;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.DoubleFunction;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.faultline.model.Numbers;
-
-import org.faultline.study.Table;
 import org.faultline.study.Column;
+import org.faultline.study.Table;
 
 /** A table as people read it: without the columns that say nothing, and with its long notes as footnotes. */
 public final class Cells {

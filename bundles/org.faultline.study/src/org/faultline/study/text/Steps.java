@@ -3,7 +3,6 @@ package org.faultline.study.text;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
-
 import org.faultline.study.Derivation.Step;
 
 /** The steps of a derivation as text. */

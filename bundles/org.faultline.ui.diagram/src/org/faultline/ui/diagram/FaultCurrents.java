@@ -1,7 +1,5 @@
 package org.faultline.ui.diagram;
 
-import org.faultline.diagram.results.ResultBoxes;
-
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -11,6 +9,7 @@ import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.faultline.diagram.Decorations.Arrow;
+import org.faultline.diagram.results.ResultBoxes;
 import org.faultline.model.DataException;
 import org.faultline.model.Field;
 import org.faultline.model.network.Element;

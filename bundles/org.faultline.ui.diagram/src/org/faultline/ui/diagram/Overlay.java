@@ -1,7 +1,5 @@
 package org.faultline.ui.diagram;
 
-import org.faultline.diagram.results.ResultBoxes;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -10,6 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.faultline.diagram.Decorations;
+import org.faultline.diagram.results.ResultBoxes;
 import org.faultline.model.diagram.Diagram;
 import org.faultline.model.network.Change;
 import org.faultline.study.Table;
@@ -61,7 +60,7 @@ final class Overlay {
         var decorations = new Decorations().stale(isStale());
         outcome().ifPresent(outcome -> {
             Set<String> elements = ResultBoxes.elementIds(diagram);
-Map<String, List<String>> boxes = ResultBoxes.of(outcome.result().table(), diagram, isStale(), decorations);
+            Map<String, List<String>> boxes = ResultBoxes.of(outcome.result().table(), diagram, isStale(), decorations);
             noteChanges(boxes);
             boxes.forEach(decorations::result);
             if (!studies.fault().isEmpty()) {

@@ -8,6 +8,7 @@ import java.util.Objects;
 import org.faultline.model.Changes;
 import org.faultline.model.DataException;
 import org.faultline.model.Findings;
+import org.faultline.model.base.Copier;
 import org.faultline.model.network.Network;
 import org.faultline.model.network.NetworkFactory;
 import org.faultline.model.network.Setting;

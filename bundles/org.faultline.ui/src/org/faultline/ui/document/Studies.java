@@ -48,6 +48,7 @@ public final class Studies {
     private List<Finding> dataFindings = List.of();
     private List<Finding> problems = List.of();
     private String fault = "";
+    private Progress progress = new Progress(() -> {});
 
     Studies(Document document, List<Finding> importFindings) {
         this.document = document;
@@ -55,11 +56,11 @@ public final class Studies {
     }
 
     /** What the reader of the document's file skipped or assumed. */
-public List<Finding> importFindings() {
-return importFindings;
-}
+    public List<Finding> importFindings() {
+        return importFindings;
+    }
 
-public Setup setup() {
+    public Setup setup() {
         return setup;
     }
 
@@ -87,6 +88,11 @@ public Setup setup() {
 
     public State state() {
         return state;
+    }
+
+    /** How much of a long calculation is done, as in "35 %"; or empty. */
+    public String progress() {
+        return state == State.RUNNING ? progress.text() : "";
     }
 
     /** The latest outcome. Unless the state is {@link State#CURRENT}, it must be shown as out of date. */
@@ -122,8 +128,10 @@ public Setup setup() {
         Network snapshot = document.snapshot();
         Setup asked = setup;
         review.cancel();
+        var shown = new Progress(this::tell);
+        progress = shown;
         calculation.start(
-                cancelled -> calculate(asked, snapshot, cancelled),
+                cancelled -> calculate(asked, snapshot, cancelled, shown),
                 fresh -> finished(fresh, snapshot),
                 findings -> failed(findings, snapshot));
         state = State.RUNNING;
@@ -160,10 +168,15 @@ public Setup setup() {
         partials.cancel();
     }
 
-    private static Outcome calculate(Setup setup, Network snapshot, BooleanSupplier cancelled) throws DataException {
+    private static Outcome calculate(Setup setup, Network snapshot, BooleanSupplier cancelled, Progress progress)
+            throws DataException {
         Calculator calculator = Calculator.named(setup.method());
         Request request = setup.request(snapshot);
-        return new Outcome(setup, calculator, request, calculator.run(request.cancelledWhen(cancelled)));
+        return new Outcome(
+                setup,
+                calculator,
+                request,
+                calculator.run(request.cancelledWhen(cancelled).reportingTo(progress)));
     }
 
     private void finished(Outcome fresh, Network snapshot) {

@@ -49,7 +49,7 @@ final class Banner {
         boolean old = studies.outcome().isPresent();
         return switch (studies.state()) {
             case CURRENT -> "Up to date";
-            case RUNNING -> old ? "Out of date: calculating…" : "Calculating…";
+            case RUNNING -> ((old ? "Out of date: calculating… " : "Calculating… ") + studies.progress()).strip();
             case STALE -> old ? "Out of date" : "Not calculated";
             case FAILED -> "No result";
         };

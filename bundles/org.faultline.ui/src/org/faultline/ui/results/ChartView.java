@@ -1,7 +1,5 @@
 package org.faultline.ui.results;
 
-import org.faultline.diagram.results.Plot;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -13,6 +11,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CLabel;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
+import org.faultline.diagram.results.Plot;
 import org.faultline.model.network.Line;
 import org.faultline.study.Result;
 import org.faultline.study.Table;
@@ -47,8 +46,8 @@ public final class ChartView implements ResultView {
 
     /** A table's curves by group, ready to draw. */
     private record Curves(String title, Map<String, Plot> plots) {
-static Curves of(Table table) {
-return new Curves(table.title(), Plot.all(table));
+        static Curves of(Table table) {
+            return new Curves(table.title(), Plot.all(table));
         }
     }
 

@@ -1,7 +1,5 @@
 package org.faultline.ui.results;
 
-import org.faultline.diagram.results.Plot;
-
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -18,6 +16,7 @@ import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Text;
+import org.faultline.diagram.results.Plot;
 import org.faultline.study.Column;
 import org.faultline.study.Table;
 import org.faultline.ui.ResultContext;

@@ -1,7 +1,5 @@
 package org.faultline.ui.results;
 
-import org.faultline.diagram.results.Plot;
-
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -24,6 +22,7 @@ import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.MenuItem;
 import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
+import org.faultline.diagram.results.Plot;
 import org.faultline.study.Column;
 import org.faultline.study.Table;
 import org.faultline.study.TableType;
@@ -200,8 +199,7 @@ final class Grid {
         }
         for (int i = 0; i < columns.length; i++) {
             widget.getColumn(i)
-                    .setText(
-                            Windows.plain(Plot.heading(rows.table().columns().get(columns[i]))));
+                    .setText(Windows.plain(Plot.heading(rows.table().columns().get(columns[i]))));
             widget.getColumn(i).setAlignment(rows.table().isNumber(columns[i]) ? SWT.RIGHT : SWT.LEFT);
         }
     }

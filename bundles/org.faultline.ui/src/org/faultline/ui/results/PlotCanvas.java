@@ -1,9 +1,5 @@
 package org.faultline.ui.results;
 
-import org.faultline.diagram.results.Axis;
-import org.faultline.diagram.results.Plot;
-import org.faultline.diagram.results.Series;
-
 import java.util.Comparator;
 import java.util.List;
 import org.eclipse.swt.SWT;
@@ -13,6 +9,9 @@ import org.eclipse.swt.graphics.Path;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
+import org.faultline.diagram.results.Axis;
+import org.faultline.diagram.results.Plot;
+import org.faultline.diagram.results.Series;
 import org.faultline.model.Numbers;
 import org.faultline.study.Column;
 import org.faultline.study.text.Decimals;

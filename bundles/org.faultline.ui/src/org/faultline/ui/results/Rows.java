@@ -1,7 +1,5 @@
 package org.faultline.ui.results;
 
-import org.faultline.diagram.results.Plot;
-
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -11,6 +9,7 @@ import java.util.StringJoiner;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.faultline.diagram.results.Plot;
 import org.faultline.model.Numbers;
 import org.faultline.study.Table;
 import org.faultline.study.text.Csv;

@@ -41,7 +41,7 @@ final class SettingField {
         input = switch (parameter.kind()) {
             case CHOICE -> new ChoiceInput(parent, parameter, this::entered);
             case SELECTION -> new SelectionInput(parent, parameter, this::entered);
-            case NUMBER, LOCATION -> new TextInput(parent, parameter, document, this::entered, reflow);
+            case NUMBER, LOCATION, TEXT -> new TextInput(parent, parameter, document, this::entered, reflow);
         };
         Widgets.wide(input.control());
         if (input.control() instanceof Composite && !(input.control() instanceof Combo)) {

@@ -92,7 +92,7 @@ final class Menus extends ActionBarAdvisor {
         menu.add(action("new", "&New", Opening::newNetwork));
         menu.add(action("open", "&Open…", Opening::askForFile));
         menu.add(item("Open Folder…", Opening::askForFolder));
-menu.add(listing("Open &Example", () -> Opening.examples().stream()
+        menu.add(listing("Open &Example", () -> Opening.examples().stream()
                 .map(file -> item(exampleName(file), () -> Opening.openExample(file)))));
         menu.add(listing("Open &Recent", () -> Recent.files().stream()
                 .map(file -> item(file.toString(), () -> Opening.open(file)))));
@@ -102,8 +102,9 @@ menu.add(listing("Open &Example", () -> Opening.examples().stream()
         menu.add(onDocument("save", "&Save", document -> true, committed(Saving::save)));
         menu.add(onDocument("saveAs", "Save &As…", document -> true, committed(Saving::saveAs)));
         var export = new MenuManager("Ex&port");
-        export.add(onDocument("", "Re&port…", document -> document.studies().state() == State.CURRENT, Reports::export));
-export.add(verb(Verb.EXPORT_DIAGRAM));
+        export.add(
+                onDocument("", "Re&port…", document -> document.studies().state() == State.CURRENT, Reports::export));
+        export.add(verb(Verb.EXPORT_DIAGRAM));
         export.add(onDocument(
                 "", "&Results…", document -> document.studies().state() == State.CURRENT, Saving::exportResults));
         export.add(onDocument("", "&Network…", document -> true, Saving::exportNetwork));

@@ -52,16 +52,16 @@ public final class Opening {
     }
 
     static void askForFolder() {
-var dialog = new DirectoryDialog(Windows.shell());
-dialog.setText("Open a folder of CSV or CGMES files");
-dialog.setFilterPath(Recent.folder().toString());
-String chosen = dialog.open();
-if (chosen != null) {
-open(Path.of(chosen));
-}
-}
+        var dialog = new DirectoryDialog(Windows.shell());
+        dialog.setText("Open a folder of CSV or CGMES files");
+        dialog.setFilterPath(Recent.folder().toString());
+        String chosen = dialog.open();
+        if (chosen != null) {
+            open(Path.of(chosen));
+        }
+    }
 
-/** Opens a file, or goes to its editor if it is open. If it cannot be read, a dialog says why. */
+    /** Opens a file, or goes to its editor if it is open. If it cannot be read, a dialog says why. */
     public static Optional<Document> open(Path given) {
         Path file = canonical(given);
         for (NetworkEditor editor : NetworkEditor.all()) {

@@ -41,11 +41,18 @@ class LimitsTest {
 
     @Test
     void unpackedBytesAddUpOverFilesButNotOverReadings() throws IOException {
-        var meter = new Meter();
+        var meter = new Meter().including(Limits.FILE_BYTES);
         for (String name : List.of("a", "a", "b")) {
             meter.metered(name, endless()).skipNBytes(Limits.UNPACKED_BYTES / 2);
         }
         assertRefused(() -> meter.metered("c", endless()).read(), "unpacks to more than 4 GiB");
+    }
+
+    @Test
+    void aSmallFileMayNotUnpackWithoutEnd() throws IOException {
+        InputStream in = new Meter().including(1000).metered("a", endless());
+        in.skipNBytes(Limits.ANY_RATIO_BYTES);
+        assertRefused(in::read, "more than 250 times its size");
     }
 
     @Test
@@ -57,7 +64,7 @@ class LimitsTest {
                 zip.putInt(at + ZipEntry.CENLEN, Integer.MAX_VALUE);
             }
         }
-        assertRefused(() -> names(zip.array()), "unpacks to more than 4 GiB");
+        assertRefused(() -> names(zip.array()), "unpacks to more than");
     }
 
     @Test

@@ -26,11 +26,17 @@ class FloorsTest {
     private static final List<String> FLOORS = List.of(
             "numerics model",
             "study circuit diagram",
-            "iec60909 thermal earth loadflow g74 duty format.pandapower format.tables format.cgmes format.psse",
-"report",
+            "iec60909 thermal earth loadflow g74 duty planning format.pandapower format.tables format.cgmes format.psse",
+            "report",
             "cli ui ui.diagram gef.compat");
-    private static final Set<String> ARROWS =
-            Set.of("circuit > study", "diagram > study", "thermal > iec60909", "earth > iec60909", "g74 > loadflow", "ui.diagram > ui");
+    private static final Set<String> ARROWS = Set.of(
+            "circuit > study",
+            "diagram > study",
+            "thermal > iec60909",
+            "earth > iec60909",
+            "planning > iec60909",
+            "g74 > loadflow",
+            "ui.diagram > ui");
     private static final Pattern DISPLAY = Pattern.compile("org\\.eclipse\\.(swt|jface|ui|e4\\.ui).*");
     private static final Pattern GEF = Pattern.compile("org\\.eclipse\\.(gef|draw2d).*");
 

@@ -1,37 +1,38 @@
 package org.faultline.report.tests;
 
-import org.faultline.study.Calculator;
-import org.faultline.model.DataException;
-import java.nio.file.Files;
-import org.faultline.model.Finding;
-import org.faultline.model.Findings;
-import java.util.HexFormat;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Map;
-import org.faultline.model.network.Network;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import org.faultline.study.Request;
-import java.util.Set;
-import java.util.stream.Stream;
-import org.faultline.study.TableType;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
-
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.security.MessageDigest;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.faultline.model.DataException;
+import org.faultline.model.Finding;
+import org.faultline.model.Findings;
+import org.faultline.model.network.Network;
+import org.faultline.study.Calculator;
 import org.faultline.study.Report;
+import org.faultline.study.Request;
+import org.faultline.study.TableType;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** What a report holds, in each of its formats. */
 class ReportTest {
-    private static final List<String> AWKWARD = List.of("<b>", "=1+1", "a,\"b\"", "</svg><script>x</script>", "Ωμέγα Žilina Жук", "&amp;", "$1 \\n");
+    private static final List<String> AWKWARD =
+            List.of("<b>", "=1+1", "a,\"b\"", "</svg><script>x</script>", "Ωμέγα Žilina Жук", "&amp;", "$1 \\n");
 
     @TempDir
     Path folder;
@@ -47,9 +48,22 @@ class ReportTest {
                 .withFindings(List.of(new Finding(Finding.Severity.INFO, "Q1", "rxMax", "was assumed")))
                 .explaining(List.of("4"));
         String text = Written.text(Written.write(report, folder, ending));
-        String checksum = HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(Files.readAllBytes(source)));
-        for (String expected : List.of("IEC TR 60909-4 test network", checksum, "Faultline ", "Planning", "Approved", "0.05 s", "16.22",
-                "Single-line diagram", "was assumed", "short circuit at 4", "6.3.3", "Three-winding transformer (4)", "YNy0d5")) {
+        String checksum =
+                HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(Files.readAllBytes(source)));
+        for (String expected : List.of(
+                "IEC TR 60909-4 test network",
+                checksum,
+                "Faultline ",
+                "Planning",
+                "Approved",
+                "0.05 s",
+                "16.22",
+                "Single-line diagram",
+                "was assumed",
+                "short circuit at 4",
+                "6.3.3",
+                "Three-winding transformer (4)",
+                "YNy0d5")) {
             assertTrue(text.contains(expected), expected);
         }
     }
@@ -76,13 +90,22 @@ class ReportTest {
     @ValueSource(strings = {"html", "pdf", "xlsx"})
     void keepsNamesAsText(String ending) throws Exception {
         Network network = Written.read("iec-test-network");
-        IntStream.range(0, AWKWARD.size()).forEach(index -> network.getBuses().get(index).setName(AWKWARD.get(index)));
+        IntStream.range(0, AWKWARD.size())
+                .forEach(index -> network.getBuses().get(index).setName(AWKWARD.get(index)));
         network.setName("<i>net");
-        Path file = Written.write(Written.report("iec60909", new Request(network)).titled("=SUM(A1) <u>").explaining(List.of("1")), folder, ending);
+        Path file = Written.write(
+                Written.report("iec60909", new Request(network))
+                        .titled("=SUM(A1) <u>")
+                        .explaining(List.of("1")),
+                folder,
+                ending);
         String text = Written.text(file);
-        Stream.concat(AWKWARD.stream(), Stream.of("<i>net", "=SUM(A1) <u>")).forEach(name -> assertTrue(text.contains(name), name));
+        Stream.concat(AWKWARD.stream(), Stream.of("<i>net", "=SUM(A1) <u>"))
+                .forEach(name -> assertTrue(text.contains(name), name));
         if (ending.equals("html")) {
-            assertFalse(Pattern.compile("<(b|i|u|script|link|img)\\b| src=|href=\"[^#]|url\\(").matcher(Files.readString(file)).find());
+            assertFalse(Pattern.compile("<(b|i|u|script|link|img)\\b| src=|href=\"[^#]|url\\(")
+                    .matcher(Files.readString(file))
+                    .find());
         } else if (ending.equals("xlsx")) {
             assertEquals(List.of(), Written.elements(file, "worksheets/sheet", "f"));
         }
@@ -107,12 +130,21 @@ class ReportTest {
 
     @Test
     void aLongTableRepeatsItsHeaderAndLosesNoRow() throws Exception {
-        Report report = Written.report("earth-potential", new Request(Written.read("iec-earth-annex-b")).with("at", "BC"));
-        List<String> pages = Written.pages(Written.write(report, folder, "pdf")).stream().filter(page -> Pattern.compile("(?m)^BC@\\S+ 132 ").matcher(page).find()).toList();
+        Report report =
+                Written.report("earth-potential", new Request(Written.read("iec-earth-annex-b")).with("at", "BC"));
+        List<String> pages = Written.pages(Written.write(report, folder, "pdf")).stream()
+                .filter(page ->
+                        Pattern.compile("(?m)^BC@\\S+ 132 ").matcher(page).find())
+                .toList();
         assertTrue(pages.size() > 3);
         pages.forEach(page -> assertTrue(page.contains("Distance") && page.matches("(?s).*Page \\d+ of \\d+.*")));
         // 100 km in spans of 400 m, with both ends.
-        assertEquals(251, Pattern.compile("(?m)^BC@\\S+ 132 ").matcher(String.join("\n", pages)).results().count());
+        assertEquals(
+                251,
+                Pattern.compile("(?m)^BC@\\S+ 132 ")
+                        .matcher(String.join("\n", pages))
+                        .results()
+                        .count());
     }
 
     @Test
@@ -125,15 +157,31 @@ class ReportTest {
 
     @Test
     void everyTableOfEveryMethodCanBeReported() throws Exception {
-        Map<String, String> examples = Map.of("double-earth", "iec-earth-annex-a", "earth-potential", "iec-earth-annex-d", "thermal", "nahman-sample-1");
-        for (String method : List.of("iec60909", "loadflow", "g74", "duty", "compare", "thermal", "double-earth", "earth-potential")) {
-            String[] tables = Calculator.named(method).tables().stream().map(TableType::id).toArray(String[]::new);
+        Map<String, String> examples = Map.of(
+                "double-earth",
+                "iec-earth-annex-a",
+                "earth-potential",
+                "iec-earth-annex-d",
+                "thermal",
+                "nahman-sample-1");
+        for (String method : List.of(
+                "iec60909", "loadflow", "g74", "duty", "compare", "thermal", "double-earth", "earth-potential")) {
+            String[] tables = Calculator.named(method).tables().stream()
+                    .map(TableType::id)
+                    .toArray(String[]::new);
             Network network = Written.read(examples.getOrDefault(method, "gb-132-33-11kv"));
             var request = new Request(network).with(Request.TABLE, tables);
-            Report report = Written.report(method, Set.of("iec60909", "g74").contains(method) ? request.with("at", "BSP") : request);
+            Report report = Written.report(
+                    method, Set.of("iec60909", "g74").contains(method) ? request.with("at", "BSP") : request);
             for (String ending : List.of("html", "pdf", "xlsx")) {
-                String text = Written.text(Written.write(report.with(Report.Part.DIAGRAMS, ending.equals("html")).with(Report.Part.CHARTS, !ending.equals("xlsx")), folder, ending));
-                report.result().tables().forEach(table -> assertTrue(text.contains(table.title()), table.title() + " in " + ending));
+                String text = Written.text(Written.write(
+                        report.with(Report.Part.DIAGRAMS, ending.equals("html"))
+                                .with(Report.Part.CHARTS, !ending.equals("xlsx")),
+                        folder,
+                        ending));
+                report.result()
+                        .tables()
+                        .forEach(table -> assertTrue(text.contains(table.title()), table.title() + " in " + ending));
                 assertFalse(text.contains("NaN"), method);
             }
         }
@@ -142,24 +190,31 @@ class ReportTest {
     @Test
     void theChecksumOfTheDataFollowsAChange() throws Exception {
         Network network = Written.read("iec-400v");
-        Map<String, String> before = Written.report("iec60909", new Request(network)).withSource(Written.example("iec-400v")).titleBlock();
+        Map<String, String> before = Written.report("iec60909", new Request(network))
+                .withSource(Written.example("iec-400v"))
+                .titleBlock();
         assertEquals(before.get("SHA-256 of the file"), before.get("SHA-256 of the data"));
         network.getBuses().get(0).setZone("North");
-        assertNotEquals(before.get("SHA-256 of the data"), Written.report("iec60909", new Request(network)).titleBlock().get("SHA-256 of the data"));
+        assertNotEquals(
+                before.get("SHA-256 of the data"),
+                Written.report("iec60909", new Request(network)).titleBlock().get("SHA-256 of the data"));
     }
 
     @Test
     void aNetworkWithoutADiagramGetsOne() throws Exception {
         Network network = Written.read("iec-400v");
         network.getAttachments().clear();
-        assertTrue(Written.text(Written.write(Written.report("iec60909", new Request(network)), folder, "html")).contains("laid out automatically"));
+        assertTrue(Written.text(Written.write(Written.report("iec60909", new Request(network)), folder, "html"))
+                .contains("laid out automatically"));
     }
 
     @Test
     void anUnknownEndingIsRefusedAndTheFileStays() throws Exception {
         Path file = Files.writeString(folder.resolve("report.doc"), "mine");
         Report report = Written.report("iec60909", new Request(Written.read("iec-400v")));
-        assertTrue(assertThrows(DataException.class, () -> report.write(file, new Findings())).getMessage().contains(".pdf"));
+        assertTrue(assertThrows(DataException.class, () -> report.write(file, new Findings()))
+                .getMessage()
+                .contains(".pdf"));
         assertEquals("mine", Files.readString(file));
     }
 }

@@ -1,24 +1,23 @@
 package org.faultline.report.tests;
 
-import java.util.ArrayList;
-import org.faultline.study.Calculator;
-import org.faultline.model.DataException;
-import java.nio.file.Files;
-import org.faultline.model.Findings;
 import java.io.IOException;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.faultline.model.network.Network;
-import org.faultline.study.NetworkFile;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import org.faultline.study.Request;
-import java.util.zip.ZipFile;
-
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
 import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.text.PDFTextStripper;
+import org.faultline.model.DataException;
+import org.faultline.model.Findings;
+import org.faultline.model.network.Network;
+import org.faultline.study.Calculator;
+import org.faultline.study.NetworkFile;
 import org.faultline.study.Report;
+import org.faultline.study.Request;
 import org.w3c.dom.NodeList;
 
 /** Writes reports, and reads their text back as a browser, a PDF viewer or a spreadsheet would. */
@@ -47,9 +46,16 @@ final class Written {
     /** With all white space as single spaces. */
     static String text(Path file) throws Exception {
         String name = file.toString();
-        String text = name.endsWith(".pdf") ? String.join(" ", pages(file))
-                : name.endsWith(".xlsx") ? String.join(" ", elements(file, "sharedStrings", "t")) + " " + String.join(" ", elements(file, "worksheets/sheet", "v"))
-                : Files.readString(file).replaceAll("(?s)<style>.*</style>|<[^>]*>", " ").replace("&lt;", "<").replace("&gt;", ">").replace("&amp;", "&");
+        String text = name.endsWith(".pdf")
+                ? String.join(" ", pages(file))
+                : name.endsWith(".xlsx")
+                        ? String.join(" ", elements(file, "sharedStrings", "t")) + " "
+                                + String.join(" ", elements(file, "worksheets/sheet", "v"))
+                        : Files.readString(file)
+                                .replaceAll("(?s)<style>.*</style>|<[^>]*>", " ")
+                                .replace("&lt;", "<")
+                                .replace("&gt;", ">")
+                                .replace("&amp;", "&");
         return text.replaceAll("[\\s\\u00A0]+", " ");
     }
 
@@ -70,9 +76,14 @@ final class Written {
     static List<String> elements(Path workbook, String part, String tag) throws Exception {
         List<String> texts = new ArrayList<>();
         try (var zip = new ZipFile(workbook.toFile())) {
-            for (ZipEntry entry : zip.stream().filter(each -> each.getName().contains(part)).toList()) {
-                NodeList found = DocumentBuilderFactory.newDefaultInstance().newDocumentBuilder().parse(zip.getInputStream(entry)).getElementsByTagName(tag);
-                IntStream.range(0, found.getLength()).forEach(index -> texts.add(found.item(index).getTextContent()));
+            for (ZipEntry entry :
+                    zip.stream().filter(each -> each.getName().contains(part)).toList()) {
+                NodeList found = DocumentBuilderFactory.newDefaultInstance()
+                        .newDocumentBuilder()
+                        .parse(zip.getInputStream(entry))
+                        .getElementsByTagName(tag);
+                IntStream.range(0, found.getLength())
+                        .forEach(index -> texts.add(found.item(index).getTextContent()));
             }
         }
         return texts;

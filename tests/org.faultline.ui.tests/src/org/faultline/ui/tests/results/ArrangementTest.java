@@ -7,12 +7,12 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.faultline.diagram.results.Axis;
+import org.faultline.diagram.results.Plot;
 import org.faultline.study.Column;
 import org.faultline.study.Table;
 import org.faultline.study.TableType;
-import org.faultline.diagram.results.Axis;
 import org.faultline.ui.results.Comparison;
-import org.faultline.diagram.results.Plot;
 import org.faultline.ui.results.Rows;
 import org.junit.jupiter.api.Test;
 

@@ -1,16 +1,16 @@
 package org.faultline.ui.tests.results;
 
-import java.nio.file.Files;
-import java.io.IOException;
-import org.faultline.ui.tests.InWorkbench;
-import java.util.List;
-import java.nio.file.Path;
-import org.faultline.ui.shell.Reports;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
 import org.faultline.ui.document.Document;
+import org.faultline.ui.shell.Reports;
+import org.faultline.ui.tests.InWorkbench;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** Export of a report from the workbench. */
 class ReportExportTest extends InWorkbench {
@@ -22,6 +22,8 @@ class ReportExportTest extends InWorkbench {
         Path file = folder.resolve("report.html");
         assertTrue(Reports.exportTo(document, file));
         String html = Files.readString(file);
-        assertTrue(html.contains("short circuit at 4") && html.contains("16.228") && html.contains("iec-test-network.faultline"));
+        assertTrue(html.contains("short circuit at 4")
+                && html.contains("16.228")
+                && html.contains("iec-test-network.faultline"));
     }
 }

@@ -1,4 +1,4 @@
-package org.faultline.ui.document;
+package org.faultline.model.base;
 
 import java.util.Objects;
 import org.eclipse.emf.ecore.EAttribute;
@@ -13,16 +13,16 @@ import org.faultline.model.network.Network;
 
 /**
  * Copies a network as EMF's own copier does. It reaches attributes by their numbers, since looking up each feature costs more
- * than copying it, and this runs on the UI thread after every edit.
+ * than copying it, and the workbench copies after every edit.
  */
-final class Copier extends EcoreUtil.Copier {
+public final class Copier extends EcoreUtil.Copier {
     private static final long serialVersionUID = 1;
 
     private Copier() {
         super(false);
     }
 
-    static Network of(Network network) {
+    public static Network of(Network network) {
         var copier = new Copier();
         var copy = (Network) copier.copy(network);
         copier.copyReferences();

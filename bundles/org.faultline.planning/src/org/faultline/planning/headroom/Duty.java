@@ -1,0 +1,37 @@
+package org.faultline.planning.headroom;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.faultline.study.Table;
+
+/**
+ * The loading of every check of every rated asset, with plant of one size at one bus.
+ *
+ * @param failure why there is no result at this size; or empty
+ */
+record Duty(double mva, Map<Check, Loading> loadings, String failure) {
+    /** One rating or limit of one asset. */
+    record Check(String asset, String criterion) {}
+
+    /** In per cent, with the fault that governs. */
+    record Loading(double percent, String fault) {}
+
+    /** From the duty method's table of checks. A check that has no loading is left out. */
+    static Duty of(double mva, Table checks) {
+        Table.Loadings columns = checks.loadings().orElseThrow();
+        Map<Check, Loading> loadings = new LinkedHashMap<>();
+        for (int row = 0; row < checks.rowCount(); row++) {
+            double percent = checks.number(row, columns.percent());
+            if (!Double.isNaN(percent)) {
+                loadings.put(
+                        new Check(checks.text(row, columns.asset()), checks.text(row, "check")),
+                        new Loading(percent, checks.text(row, "fault")));
+            }
+        }
+        return new Duty(mva, loadings, "");
+    }
+
+    double percent(Check check) {
+        return loadings.containsKey(check) ? loadings.get(check).percent() : 0;
+    }
+}

@@ -1,0 +1,123 @@
+package org.faultline.planning.sweep;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.faultline.circuit.Topology;
+import org.faultline.model.Changes;
+import org.faultline.model.DataException;
+import org.faultline.model.Findings;
+import org.faultline.model.base.Copier;
+import org.faultline.model.network.Element;
+import org.faultline.model.network.Line;
+import org.faultline.model.network.Network;
+import org.faultline.model.network.NetworkPackage;
+import org.faultline.model.network.Plant;
+import org.faultline.model.network.Switch;
+import org.faultline.model.network.Transformer;
+
+/**
+ * One state of the network.
+ *
+ * @param subject the scenario's name, or the id of the element or the switch
+ * @param index the place of that element in the network's list
+ * @param units how many equal circuits or machines the element stands for
+ */
+record Case(Kind kind, String subject, int index, int units) {
+    /** What differs from the base state. */
+    enum Kind {
+        BASE,
+        OUTAGE,
+        CLOSURE,
+        SCENARIO
+    }
+
+    /** Something that is done with the network in this state. */
+    @FunctionalInterface
+    interface Work<T> {
+        T on(Network network) throws DataException;
+    }
+
+    static final Case BASE = new Case(Kind.BASE, "", -1, 1);
+
+    /** Of each element in service other than a switch, a load or a shunt. */
+    static List<Case> outages(Network network) {
+        return ofElements(network, Kind.OUTAGE, element -> !(element instanceof Switch) && !Topology.isLoad(element));
+    }
+
+    static List<Case> closures(Network network) {
+        return ofElements(network, Kind.CLOSURE, element -> element instanceof Switch device && !device.isClosed());
+    }
+
+    static Case scenario(String name) {
+        return new Case(Kind.SCENARIO, name, -1, 1);
+    }
+
+    /** As people read it. */
+    String label() {
+        return switch (kind) {
+            case BASE -> "base";
+            case OUTAGE -> units == 1 ? subject + " out" : "one of " + subject + " out";
+            case CLOSURE -> subject + " closed";
+            case SCENARIO -> "scenario " + subject;
+        };
+    }
+
+    /** Does some work on a network in this state, and leaves the network as it was. */
+    <T> T on(Network network, Work<T> work) throws DataException {
+        if (kind == Kind.BASE) {
+            return work.on(network);
+        }
+        if (kind == Kind.SCENARIO) {
+            Network changed = Copier.of(network);
+            var findings = new Findings();
+            new Changes(changed, findings).applyScenario(subject);
+            findings.throwIfErrors();
+            return work.on(changed);
+        }
+        Element element = network.getElements().get(index);
+        EStructuralFeature feature = kind == Kind.CLOSURE
+                ? NetworkPackage.Literals.SWITCH__CLOSED
+                : units > 1 ? unitsOf(element).orElseThrow() : NetworkPackage.Literals.ASSET__IN_SERVICE;
+        Object before = element.eGet(feature);
+        element.eSet(
+                feature,
+                units > 1 ? (Object) Integer.valueOf(units - 1) : (Object) Boolean.valueOf(kind == Kind.CLOSURE));
+        try {
+            return work.on(network);
+        } finally {
+            element.eSet(feature, before);
+        }
+    }
+
+    private static List<Case> ofElements(Network network, Kind kind, Predicate<Element> isWanted) {
+        List<Case> cases = new ArrayList<>();
+        for (int index = 0; index < network.getElements().size(); index++) {
+            Element element = network.getElements().get(index);
+            if (element.isInService() && isWanted.test(element)) {
+                cases.add(new Case(
+                        kind,
+                        element.getId(),
+                        index,
+                        unitsOf(element)
+                                .map(feature -> (Integer) element.eGet(feature))
+                                .orElse(1)));
+            }
+        }
+        return cases;
+    }
+
+    private static Optional<EStructuralFeature> unitsOf(Element element) {
+        if (element instanceof Plant) {
+            return Optional.of(NetworkPackage.Literals.PLANT__COUNT);
+        }
+        if (element instanceof Line) {
+            return Optional.of(NetworkPackage.Literals.LINE__PARALLEL);
+        }
+        return element instanceof Transformer
+                ? Optional.of(NetworkPackage.Literals.TRANSFORMER__PARALLEL)
+                : Optional.empty();
+    }
+}

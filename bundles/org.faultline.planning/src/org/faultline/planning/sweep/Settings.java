@@ -1,0 +1,118 @@
+package org.faultline.planning.sweep;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.faultline.iec60909.Parameters;
+import org.faultline.model.Finding;
+import org.faultline.model.Findings;
+import org.faultline.model.Spelling;
+import org.faultline.model.network.Network;
+import org.faultline.planning.Assignments;
+import org.faultline.study.Calculator;
+import org.faultline.study.Parameter;
+import org.faultline.study.Request;
+
+/** The settings of a sweep, and those that it passes on. */
+final class Settings {
+    static final Parameter<String> OVER = Parameter.choice(
+            "over",
+            "Cases",
+            List.of("outages", "closures", "scenarios", "all"),
+            "Each single outage, the closing of each open switch, each scenario, or all of these. The base state always counts.");
+    static final Parameter<List<String>> ONLY =
+            Parameter.texts("only", "Only", "Keeps to this scenario, element or switch. All count if none is named.");
+    static final Parameter<String> QUANTITY = Parameter.text(
+            "quantity",
+            "Quantity",
+            "",
+            "The column to compare, such as ip_ka. If not given, the method's first result.");
+    static final Parameter<List<String>> WITH =
+            Parameter.texts("with", "Further settings", "A setting of the swept method, as NAME=VALUE.");
+    static final Parameter<String> SOLUTION = Parameter.choice(
+            "solution",
+            "Solution",
+            List.of("update", "recalculate"),
+            "update finds I\"k of iec60909 from the base solution. recalculate runs the method for each case, as for any other quantity.");
+
+    /** Those of IEC 60909-0 that need no {@link #WITH}. */
+    private static final List<String> COMMON = List.of("at", "fault", "case");
+
+    private Settings() {}
+
+    static List<Parameter<?>> all() {
+        Stream<Parameter<?>> common = Calculator.named(Calculator.DEFAULT_ID).parameters().stream()
+                .filter(parameter -> COMMON.contains(parameter.id()));
+        return Stream.of(
+                        Stream.<Parameter<?>>of(OVER, ONLY, of(), QUANTITY),
+                        common,
+                        Stream.<Parameter<?>>of(WITH, SOLUTION))
+                .flatMap(Function.identity())
+                .toList();
+    }
+
+    static Calculator method(Request request) {
+        return Calculator.named(request.get(of()));
+    }
+
+    /** IEC 60909-0 is told to leave out what is not compared. */
+    static Map<String, List<String>> passedOn(Request request) {
+        Map<String, List<String>> settings = new LinkedHashMap<>(request.settings());
+        settings.keySet().retainAll(COMMON);
+        String quantity = request.get(QUANTITY).isEmpty()
+                ? "ikss"
+                : request.get(QUANTITY).toLowerCase(Locale.ROOT).replaceFirst("_ka$", "");
+        if (method(request).id().equals(Calculator.DEFAULT_ID)
+                && Parameters.QUANTITIES.choices().contains(quantity)) {
+            settings.put(Parameters.QUANTITIES.id(), List.of(quantity));
+        }
+        settings.putAll(Assignments.of(request, WITH));
+        return settings;
+    }
+
+    /** The cases besides the base state. Adds an error for a name that none of them has. */
+    static List<Case> cases(Request request, Findings findings) {
+        Network network = request.network();
+        String over = request.get(OVER);
+        Predicate<String> isWanted = kind -> over.equals("all") || over.equals(kind);
+        List<Case> cases = new ArrayList<>();
+        cases.addAll(isWanted.test("outages") ? Case.outages(network) : List.of());
+        cases.addAll(isWanted.test("closures") ? Case.closures(network) : List.of());
+        cases.addAll(
+                isWanted.test("scenarios")
+                        ? network.getScenarios().stream()
+                                .map(scenario -> Case.scenario(scenario.getName()))
+                                .toList()
+                        : List.of());
+        List<String> only = request.get(ONLY);
+        List<String> known =
+                cases.stream().map(Case::subject).filter(Objects::nonNull).toList();
+        only.stream()
+                .filter(name -> !known.contains(name))
+                .forEach(name -> findings.add(
+                        Finding.Severity.ERROR,
+                        "'" + name + "' is not among the cases of a sweep over " + over
+                                + Spelling.suggestion(name, known)));
+        cases.removeIf(each -> !only.isEmpty() && !only.contains(each.subject()));
+        if (known.isEmpty()) {
+            findings.add(
+                    Finding.Severity.WARNING,
+                    "the network has no cases for a sweep over " + over + ", so only the base state is calculated");
+        }
+        return cases;
+    }
+
+    private static Parameter<String> of() {
+        List<String> ids = Calculator.all().stream()
+                .map(Calculator::id)
+                .filter(id -> !id.equals("sweep"))
+                .toList();
+        return Parameter.choice("of", "Swept method", ids, "The method that is run for each case.");
+    }
+}

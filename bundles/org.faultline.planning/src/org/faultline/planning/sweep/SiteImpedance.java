@@ -1,0 +1,110 @@
+package org.faultline.planning.sweep;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.faultline.circuit.Link;
+import org.faultline.circuit.Placement;
+import org.faultline.circuit.SequenceNetwork;
+import org.faultline.circuit.Switching;
+import org.faultline.iec60909.equipment.Unit;
+import org.faultline.iec60909.fault.Site;
+import org.faultline.numerics.Complex;
+
+/**
+ * The impedances from a fault to itself and to some other nodes, in one sequence. Inside a power station unit, the unit's
+ * other impedances (IEC 60909-0, 7.2.2) are a second update, on the few nodes that it has.
+ */
+final class SiteImpedance {
+    /** A link of the unit that comes or goes, by its ends' places among the rows. */
+    private record Exchange(int rowA, double weightA, int rowB, double weightB, Complex ohm) {}
+
+    /** The fault's node, the unit's nodes, and then the other nodes. The first two kinds are also the rows. */
+    private final int[] nodes;
+
+    private final Complex[][] baseOhm;
+    private final List<Exchange> exchanges = new ArrayList<>(0);
+
+    /**
+     * @param own the network as this fault sees it
+     * @param transfers for each of the other nodes, its column of the base network's impedances
+     */
+    SiteImpedance(Site site, SequenceNetwork base, SequenceNetwork own, int[] others, List<Complex[]> transfers) {
+        Unit.Inside inside = site.inside();
+        List<Placement> members = inside == null ? List.of() : inside.unit().members();
+        List<Integer> rows = IntStream.concat(
+                        IntStream.of(site.node()),
+                        members.stream().flatMapToInt(member -> IntStream.of(member.nodes())))
+                .distinct()
+                .boxed()
+                .toList();
+        nodes = IntStream.concat(rows.stream().mapToInt(Integer::intValue), IntStream.of(others))
+                .toArray();
+        baseOhm = new Complex[rows.size()][nodes.length];
+        for (int row = 0; row < rows.size(); row++) {
+            int node = nodes[row];
+            Arrays.setAll(
+                    baseOhm[row],
+                    column -> column < rows.size()
+                            ? base.impedance(node, nodes[column])
+                            : transfers.get(column - rows.size())[node]);
+        }
+        // The new links come first, so that nothing is left floating in between.
+        addExchanges(own, members, rows, 1);
+        addExchanges(base, members, rows, -1);
+    }
+
+    /** The fault's own impedance, and then those to the other nodes. */
+    Complex[] ohms(Switching.State state) {
+        Complex[][] ohm = new Complex[baseOhm.length][nodes.length];
+        for (int row = 0; row < ohm.length; row++) {
+            for (int column = 0; column < nodes.length; column++) {
+                ohm[row][column] = baseOhm[row][column].minus(state.fallOhm(nodes[row], nodes[column]));
+            }
+        }
+        for (Exchange exchange : exchanges) {
+            if (state.isEarthed(nodes[exchange.rowA()])) {
+                apply(exchange, ohm);
+            }
+        }
+        Complex[] wanted = Arrays.copyOfRange(ohm[0], ohm.length - 1, nodes.length);
+        wanted[0] = ohm[0][0];
+        return wanted;
+    }
+
+    /** The formula of Sherman and Morrison. */
+    private static void apply(Exchange link, Complex[][] ohm) {
+        Complex[] across = new Complex[ohm[0].length];
+        Arrays.setAll(across, column -> ohm[link.rowA()][column]
+                .times(link.weightA())
+                .minus(ohm[link.rowB()][column].times(link.weightB())));
+        Complex pivot = across[link.rowA()]
+                .times(link.weightA())
+                .minus(across[link.rowB()].times(link.weightB()))
+                .plus(link.ohm());
+        for (int row = 0; row < ohm.length; row++) {
+            Complex share = across[row].over(pivot);
+            for (int column = 0; column < across.length; column++) {
+                ohm[row][column] = ohm[row][column].minus(share.times(across[column]));
+            }
+        }
+    }
+
+    private void addExchanges(SequenceNetwork network, List<Placement> members, List<Integer> rows, double sign) {
+        for (int node : members.isEmpty() ? List.<Integer>of() : rows) {
+            for (Link link : network.linksAt(node)) {
+                if (link.nodeA() == node
+                        && members.contains(link.owner())
+                        && link.siemens().abs() > 0) {
+                    exchanges.add(new Exchange(
+                            rows.indexOf(node),
+                            link.weightA(),
+                            Math.max(0, rows.indexOf(link.nodeB())),
+                            link.weightB(),
+                            link.siemens().times(sign).inverse()));
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,131 @@
+package org.faultline.planning.sweep;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.faultline.model.DataException;
+import org.faultline.model.Finding;
+import org.faultline.model.Findings;
+import org.faultline.model.network.Network;
+import org.faultline.planning.Assignments;
+import org.faultline.study.Calculator;
+import org.faultline.study.Column;
+import org.faultline.study.Request;
+import org.faultline.study.Result;
+import org.faultline.study.SettingException;
+import org.faultline.study.Table;
+
+/** The method that is swept, with its settings and its results in the base state. */
+final class Subject {
+    private final Request sweep;
+    private final Calculator calculator;
+    private final Map<String, List<String>> settings;
+    private final Table base;
+    private final int column;
+    private final boolean hasFaults;
+    private final Map<String, Integer> rowOf = new HashMap<>();
+
+    /** Calculates the base state, and adds its findings. */
+    Subject(Request sweep, Findings findings) throws DataException {
+        this.sweep = sweep;
+        calculator = Settings.method(sweep);
+        settings = Settings.passedOn(sweep);
+        Result result = calculator.run(request(sweep.network()));
+        findings.addAll(result.findings());
+        base = result.table();
+        column = columnOf(sweep.get(Settings.QUANTITY));
+        if (base.indexOf("id") < 0) {
+            throw new DataException("the rows of " + calculator.id() + " have no ids, so they cannot be compared");
+        }
+        hasFaults = base.indexOf("fault") >= 0
+                && IntStream.range(0, base.rowCount())
+                                .mapToObj(row -> base.text(row, "id"))
+                                .distinct()
+                                .count()
+                        < base.rowCount();
+        IntStream.range(0, base.rowCount()).forEach(row -> rowOf.put(key(base, row), row));
+        if (rowOf.size() < base.rowCount()) {
+            throw new DataException("the rows of " + calculator.id()
+                    + " differ in more than their id and fault, so they cannot be compared");
+        }
+    }
+
+    Calculator calculator() {
+        return calculator;
+    }
+
+    Table base() {
+        return base;
+    }
+
+    Column quantity() {
+        return base.columns().get(column);
+    }
+
+    /** Whether a place has a row for each kind of fault. */
+    boolean hasFaults() {
+        return hasFaults;
+    }
+
+    double[] baseValues() {
+        return values(base);
+    }
+
+    Request request(Network network) {
+        return Assignments.applied(settings, sweep.nested(network));
+    }
+
+    /** Runs the method anew on a copy of the network. */
+    Outcome recalculate(Case state, Network copy) {
+        try {
+            Result result = state.on(copy, network -> calculator.run(request(network)));
+            return new Outcome(
+                    values(result.table()),
+                    false,
+                    result.findings().stream()
+                            .filter(finding -> finding.severity() == Finding.Severity.WARNING)
+                            .toList());
+        } catch (DataException e) {
+            return new Outcome(
+                    new double[0],
+                    false,
+                    e.findings().stream()
+                            .filter(finding -> finding.severity() == Finding.Severity.ERROR)
+                            .toList());
+        }
+    }
+
+    private double[] values(Table table) {
+        double[] values = new double[base.rowCount()];
+        Arrays.fill(values, Double.NaN);
+        int index = table.indexOf(quantity().id());
+        for (int row = 0; row < table.rowCount() && index >= 0; row++) {
+            int own = rowOf.getOrDefault(key(table, row), -1);
+            if (own >= 0) {
+                values[own] = table.number(row, index);
+            }
+        }
+        return values;
+    }
+
+    private String key(Table table, int row) {
+        return hasFaults ? table.text(row, "fault") + " " + table.text(row, "id") : table.text(row, "id");
+    }
+
+    private int columnOf(String wanted) {
+        List<Column> numbers = IntStream.range(0, base.columns().size())
+                .filter(base::isNumber)
+                .mapToObj(base.columns()::get)
+                .filter(each -> !List.of("un_kv", "distance_km").contains(each.id()))
+                .toList();
+        return numbers.stream()
+                .filter(each -> wanted.isEmpty() ? !each.isDetail() : each.id().equalsIgnoreCase(wanted))
+                .mapToInt(each -> base.indexOf(each.id()))
+                .findFirst()
+                .orElseThrow(() -> new SettingException(Settings.QUANTITY.id() + ": '" + wanted + "' is not one of "
+                        + numbers.stream().map(Column::id).collect(Collectors.joining(", "))));
+    }
+}

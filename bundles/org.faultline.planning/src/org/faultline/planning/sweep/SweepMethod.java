@@ -1,0 +1,127 @@
+package org.faultline.planning.sweep;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.faultline.model.DataException;
+import org.faultline.model.Finding;
+import org.faultline.model.Findings;
+import org.faultline.model.base.Copier;
+import org.faultline.model.network.Network;
+import org.faultline.planning.Assignments;
+import org.faultline.planning.Workers;
+import org.faultline.study.Derivation;
+import org.faultline.study.Explanation;
+import org.faultline.study.Method;
+import org.faultline.study.Parameter;
+import org.faultline.study.Request;
+import org.faultline.study.Result;
+import org.faultline.study.Table;
+import org.faultline.study.TableType;
+
+/** Runs another method over many states of the network, and gives the range of one of its results. */
+public final class SweepMethod implements Method {
+    @Override
+    public List<Parameter<?>> parameters() {
+        return Settings.all();
+    }
+
+    @Override
+    public List<TableType> tables() {
+        return List.of(SweepTables.BUSES, SweepTables.CASES);
+    }
+
+    @Override
+    public Result run(Request request) throws DataException {
+        var findings = new Findings();
+        var subject = new Subject(request, findings);
+        Envelope envelope = sweep(request, subject, findings);
+        String title = "Sweep over "
+                + (request.get(Settings.OVER).equals("all")
+                        ? "outages, closures and scenarios"
+                        : request.get(Settings.OVER))
+                + " (" + envelope.effects.size() + (envelope.effects.size() == 1 ? " case): " : " cases): ")
+                + subject.base().title();
+        List<Table> tables = new ArrayList<>();
+        if (request.wants(SweepTables.BUSES)) {
+            tables.add(SweepTables.buses(title, subject, envelope));
+        }
+        if (request.wants(SweepTables.CASES)) {
+            tables.add(SweepTables.cases(title, subject, envelope));
+        }
+        return new Result(tables, findings.list());
+    }
+
+    /** The swept method's own derivations, in the cases that give each place its highest and its lowest value. */
+    @Override
+    public Explanation explain(Request request) throws DataException {
+        var findings = new Findings();
+        var subject = new Subject(request, findings);
+        Envelope envelope = sweep(request, subject, findings);
+        Network copy = Copier.of(request.network());
+        List<Derivation> derivations = new ArrayList<>();
+        for (int row = 0; row < envelope.base.length; row++) {
+            Request own =
+                    subject.request(copy).with(Parameter.AT.id(), subject.base().text(row, "id"));
+            Map<String, List<String>> settings =
+                    (subject.hasFaults() ? own.with("fault", subject.base().text(row, "fault")) : own).settings();
+            Case highest = envelope.highestCase[row];
+            for (Case state :
+                    Stream.of(highest, envelope.lowestCase[row]).distinct().toList()) {
+                String lead = (state == highest ? "Highest" : "Lowest") + ", in the case '" + state.label() + "'. ";
+                state.on(copy, network -> subject.calculator()
+                                .explain(Assignments.applied(settings, request.nested(network))))
+                        .derivations()
+                        .forEach(derivation ->
+                                derivations.add(new Derivation(lead + derivation.title(), derivation.sections())));
+            }
+        }
+        return new Explanation(derivations, findings.list());
+    }
+
+    @Override
+    public void findMissing(Request request, Findings findings) {
+        Settings.cases(request, findings);
+        Settings.method(request)
+                .findProblems(
+                        Assignments.applied(Settings.passedOn(request), request.nested(request.network())), findings);
+    }
+
+    private static Envelope sweep(Request request, Subject subject, Findings findings) throws DataException {
+        List<Case> cases = Settings.cases(request, findings);
+        findings.throwIfErrors();
+        Optional<Updates> updates = request.get(Settings.SOLUTION).equals("update")
+                ? Updates.of(subject, request.network())
+                : Optional.empty();
+        var envelope = new Envelope(subject.baseValues());
+        Set<Finding> ofBase = Set.copyOf(findings.list());
+        Map<Finding, List<Case>> warnings = new LinkedHashMap<>();
+        Workers.run(
+                request,
+                cases,
+                (state, copy) -> updates.flatMap(known -> known.currentsKa(state))
+                        .map(ka -> new Outcome(ka, true, List.of()))
+                        .orElseGet(() -> subject.recalculate(state, copy.get())),
+                (state, outcome) -> {
+                    List<Finding> own = outcome.findings().stream()
+                            .filter(finding -> !ofBase.contains(finding))
+                            .toList();
+                    own.forEach(finding -> warnings.computeIfAbsent(finding, key -> new ArrayList<>())
+                            .add(state));
+                    envelope.add(state, new Outcome(outcome.values(), outcome.isUpdate(), own));
+                });
+        warnings.forEach((finding, states) -> findings.add(new Finding(
+                Finding.Severity.WARNING,
+                finding.id(),
+                finding.attribute(),
+                finding.message()
+                        + (finding.severity() == Finding.Severity.ERROR ? "; so the sweep leaves out" : "; in")
+                        + " the case '" + states.get(0).label() + "'"
+                        + (states.size() > 1 ? " and " + (states.size() - 1) + " more" : ""))));
+        return envelope;
+    }
+}

@@ -1,0 +1,89 @@
+package org.faultline.planning.sweep;
+
+import java.util.function.BiFunction;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.faultline.iec60909.table.Columns;
+import org.faultline.planning.sweep.Envelope.Effect;
+import org.faultline.study.Column;
+import org.faultline.study.Table;
+import org.faultline.study.TableType;
+
+/** The tables of a sweep. */
+final class SweepTables {
+    static final TableType BUSES =
+            new TableType("buses", "The highest and lowest value at each place, and the cases that give them.");
+    static final TableType CASES = new TableType(
+            "cases", "What each case does: its greatest rise and fall, and the places that lose their value.");
+
+    private SweepTables() {}
+
+    static Table buses(String title, Subject subject, Envelope envelope) {
+        Table base = subject.base();
+        Column quantity = subject.quantity();
+        String ending = quantity.unit().isEmpty()
+                ? ""
+                : quantity.id().substring(Math.max(0, quantity.id().lastIndexOf('_')));
+        BiFunction<String, String, Column> column =
+                (id, label) -> Column.of(id + ending, label + " " + quantity.label(), quantity.unit());
+        var table = Table.of(
+                        BUSES,
+                        title,
+                        IntStream.range(0, base.rowCount()).boxed().toList())
+                .text(Columns.ID, row -> base.text(row, "id"))
+                .text(Columns.NAME, row -> textOf(base, row, "name"))
+                .numberIf(base.indexOf("un_kv") >= 0, Columns.UN, row -> base.number(row, "un_kv"));
+        if (subject.hasFaults()) {
+            table.text(Column.of("fault", "Fault", ""), row -> base.text(row, "fault"));
+        }
+        return table.number(column.apply("highest", "Highest"), row -> envelope.highest[row])
+                .text(
+                        Column.of("highest_case", "in", ""),
+                        row -> Double.isNaN(envelope.highest[row]) ? "" : envelope.highestCase[row].label())
+                .number(column.apply("lowest", "Lowest"), row -> envelope.lowest[row])
+                .text(
+                        Column.of("lowest_case", "in", ""),
+                        row -> Double.isNaN(envelope.lowest[row]) ? "" : envelope.lowestCase[row].label())
+                .number(column.apply("base", "Base"), row -> envelope.base[row])
+                .number(Column.detail("lost_cases", "Cases with no value", ""), row -> envelope.lostCount[row])
+                .text(Columns.NOTE, row -> note(base, envelope, row))
+                .build();
+    }
+
+    static Table cases(String title, Subject subject, Envelope envelope) {
+        IntFunction<String> place = row -> row < 0
+                ? ""
+                : subject.base().text(row, "id")
+                        + (subject.hasFaults() ? ", " + subject.base().text(row, "fault") : "");
+        return Table.of(CASES, title, envelope.effects)
+                .text(Columns.ID, effect -> effect.state().subject())
+                .text(Column.of("case", "Case", ""), effect -> effect.state().label())
+                .number(Column.of("rise_percent", "Greatest rise", "%"), Effect::rise)
+                .text(Column.of("rise_at", "at", ""), effect -> place.apply(effect.riseRow()))
+                .number(Column.of("fall_percent", "Greatest fall", "%"), Effect::fall)
+                .text(Column.of("fall_at", "at", ""), effect -> place.apply(effect.fallRow()))
+                .number(
+                        Column.of("lost_rows", "Values lost", ""),
+                        effect -> Double.isNaN(effect.rise()) ? Double.NaN : effect.lost())
+                .text(Column.detail("solution", "Solution", ""), effect -> effect.isUpdate() ? "update" : "recalculate")
+                .text(Columns.NOTE, Effect::note)
+                .build();
+    }
+
+    private static String note(Table base, Envelope envelope, int row) {
+        int count = envelope.lostCount[row];
+        String lost = count == 0
+                ? ""
+                : "no value with " + envelope.lostCase[row].label()
+                        + (count > 1 ? " and in " + (count - 1) + " more" : "");
+        return Stream.of(lost, textOf(base, row, "note"))
+                .filter(note -> !note.isEmpty())
+                .collect(Collectors.joining("; in the base state: "));
+    }
+
+    private static String textOf(Table table, int row, String column) {
+        return table.indexOf(column) < 0 ? "" : table.text(row, column);
+    }
+}
