@@ -1,18 +1,18 @@
 package org.faultline.format.cgmes;
 
+import static org.faultline.format.cgmes.Grid.FACTORY;
+import static org.faultline.format.cgmes.Grid.known;
+
+import java.util.stream.Stream;
+import org.eclipse.jdt.annotation.Nullable;
+import org.faultline.model.equipment.SwitchKind;
 import org.faultline.model.network.Branch;
 import org.faultline.model.network.Bus;
 import org.faultline.model.network.Correction;
 import org.faultline.model.network.Line;
-import org.eclipse.jdt.annotation.Nullable;
 import org.faultline.model.network.SeriesImpedance;
-import java.util.stream.Stream;
 import org.faultline.model.network.Switch;
-import org.faultline.model.equipment.SwitchKind;
 import org.faultline.model.network.Transformer;
-
-import static org.faultline.format.cgmes.Grid.FACTORY;
-import static org.faultline.format.cgmes.Grid.known;
 
 /** Reads lines, series impedances and switches. */
 final class Branches {
@@ -34,13 +34,14 @@ final class Branches {
         }
         Switch device = connect(FACTORY.createSwitch(), item);
         device.setClosed(Grid.isClosed(item));
-        device.setKind(switch (item.type()) {
-            case "Breaker", "DisconnectingCircuitBreaker", "Recloser" -> SwitchKind.BREAKER;
-            case "LoadBreakSwitch", "Sectionaliser" -> SwitchKind.LOAD_SWITCH;
-            case "Disconnector", "GroundDisconnector" -> SwitchKind.DISCONNECTOR;
-            case "Fuse" -> SwitchKind.FUSE;
-            default -> SwitchKind.UNKNOWN;
-        });
+        device.setKind(
+                switch (item.type()) {
+                    case "Breaker", "DisconnectingCircuitBreaker", "Recloser" -> SwitchKind.BREAKER;
+                    case "LoadBreakSwitch", "Sectionaliser" -> SwitchKind.LOAD_SWITCH;
+                    case "Disconnector", "GroundDisconnector" -> SwitchKind.DISCONNECTOR;
+                    case "Fuse" -> SwitchKind.FUSE;
+                    default -> SwitchKind.UNKNOWN;
+                });
         device.setIrKa(known(item.has("ratedCurrent") ? item.nonZero("ratedCurrent") / 1000 : permanentKa(item)));
         device.setBreakKa(known(item.nonZero("breakingCapacity") / 1000));
     }
@@ -65,7 +66,10 @@ final class Branches {
         }
         zero = zero.unlessZero();
         boolean sameLevel = Math.max(ratio, 1 / ratio) < SAME_LEVEL;
-        if (Math.abs(ratio - 1) > 1e-6 && positive.x() > 0 && !(zero.x() < 0) && (sameLevel || item.is("EquivalentBranch"))) {
+        if (Math.abs(ratio - 1) > 1e-6
+                && positive.x() > 0
+                && !(zero.x() < 0)
+                && (sameLevel || item.is("EquivalentBranch"))) {
             transformer(item, positive, zero, sameLevel);
         } else if (item.kind() == Kind.LINE) {
             line(item, positive, zero);
@@ -81,9 +85,16 @@ final class Branches {
     private Ohms equivalentBranch(Item item, Ohms loadFlow) {
         Ohms stated = Ohms.of(item, "positiveR12", "positiveX12");
         Ohms taken = stated.size() > 0 ? stated : loadFlow;
-        if (Stream.of(loadFlow, Ohms.of(item, "r21", "x21"), Ohms.of(item, "positiveR21", "positiveX21"), Ohms.of(item, "negativeR12", "negativeX12"))
-                .anyMatch(other -> other.size() > 0 && other.plus(taken.times(-1)).size() > 1e-3 * taken.size())) {
-            log.warning(item, "its impedance depends on direction, sequence or study; the positive-sequence one from terminal 1 to 2 is taken throughout");
+        if (Stream.of(
+                        loadFlow,
+                        Ohms.of(item, "r21", "x21"),
+                        Ohms.of(item, "positiveR21", "positiveX21"),
+                        Ohms.of(item, "negativeR12", "negativeX12"))
+                .anyMatch(
+                        other -> other.size() > 0 && other.plus(taken.times(-1)).size() > 1e-3 * taken.size())) {
+            log.warning(
+                    item,
+                    "its impedance depends on direction, sequence or study; the positive-sequence one from terminal 1 to 2 is taken throughout");
         }
         return taken;
     }
@@ -116,7 +127,8 @@ final class Branches {
         transformer.setHvBus(end(item, high));
         transformer.setLvBus(end(item, 1 - high));
         double hvKv = Grid.kilovolts(end(item, high));
-        double baseKv = sameLevel ? hvKv : item.get("BaseVoltage").number("nominalVoltage", Grid.kilovolts(end(item, 0)));
+        double baseKv =
+                sameLevel ? hvKv : item.get("BaseVoltage").number("nominalVoltage", Grid.kilovolts(end(item, 0)));
         double percent = Transformers.UNRATED_PERCENT / positive.size();
         transformer.setUrHvKv(known(hvKv));
         transformer.setUrLvKv(sameLevel ? known(hvKv) : end(item, 1 - high).getUnKv());
@@ -127,7 +139,10 @@ final class Branches {
         transformer.setUr0Percent(known(percent * zero.r()));
         transformer.setVectorGroup("YNyn0");
         transformer.setCorrection(Correction.NONE);
-        log.warning(item, "joins two nominal voltages, so it becomes a transformer of " + (sameLevel ? "ratio 1" : "their ratio") + " with no correction factor and no capacitance");
+        log.warning(
+                item,
+                "joins two nominal voltages, so it becomes a transformer of " + (sameLevel ? "ratio 1" : "their ratio")
+                        + " with no correction factor and no capacitance");
     }
 
     private <T extends Branch> T connect(T branch, Item item) {
@@ -151,17 +166,23 @@ final class Branches {
             return item.number(key);
         }
         if (key.equals("x")) {
-            log.note(item, "takes its impedance from a PerLengthSequenceImpedance, which is taken to be per unit of its length, in km");
+            log.note(
+                    item,
+                    "takes its impedance from a PerLengthSequenceImpedance, which is taken to be per unit of its length, in km");
         }
         return type.number(key) * item.nonZero("length");
     }
 
     /** The lowest permanent current limit at any terminal, or NaN. */
     private static double permanentKa(Item item) {
-        return Stream.concat(item.referrers("OperationalLimitSet", "Equipment").stream(),
-                        item.terminals().stream().flatMap(terminal -> terminal.referrers("OperationalLimitSet", "Terminal").stream()))
+        return Stream.concat(
+                        item.referrers("OperationalLimitSet", "Equipment").stream(),
+                        item.terminals().stream()
+                                .flatMap(terminal -> terminal.referrers("OperationalLimitSet", "Terminal").stream()))
                 .flatMap(set -> set.referrers("CurrentLimit", "OperationalLimitSet").stream())
-                .filter(limit -> Stream.of("limitType", "kind").anyMatch(key -> limit.get("OperationalLimitType").text(key).equals("patl")))
+                .filter(limit -> Stream.of("limitType", "kind")
+                        .anyMatch(key ->
+                                limit.get("OperationalLimitType").text(key).equals("patl")))
                 .mapToDouble(limit -> limit.number("value", limit.number("normalValue")) / 1000)
                 .filter(ka -> ka > 0)
                 .min()

@@ -1,8 +1,8 @@
 package org.faultline.format.cgmes;
 
+import java.io.IOException;
 import org.faultline.model.DataException;
 import org.faultline.model.Findings;
-import java.io.IOException;
 import org.faultline.model.network.Network;
 import org.faultline.study.NetworkFile;
 import org.faultline.study.NetworkReader;
@@ -16,7 +16,8 @@ public final class CgmesReader implements NetworkReader {
         RdfFile.scanAll(file, store, log);
         store.finish();
         Network network = convert(store, log);
-        network.setName(String.valueOf(file.path().toAbsolutePath().normalize().getFileName()).replaceFirst("(?i)\\.(zip|xml)(\\.gz)?$", ""));
+        network.setName(String.valueOf(file.path().toAbsolutePath().normalize().getFileName())
+                .replaceFirst("(?i)\\.(zip|xml)(\\.gz)?$", ""));
         log.addTo(findings);
         return network;
     }

@@ -1,16 +1,16 @@
 package org.faultline.format.cgmes;
 
 import java.util.ArrayList;
-import java.util.function.BiConsumer;
-import org.faultline.model.network.Bus;
-import java.util.stream.Collectors;
-import java.util.function.Consumer;
-import org.faultline.model.network.EarthingTransformer;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import org.faultline.model.network.Bus;
+import org.faultline.model.network.EarthingTransformer;
 import org.faultline.model.network.SynchronousMachine;
 
 /**
@@ -37,20 +37,28 @@ final class Earthing {
     }
 
     void read() {
-        List<Item> devices = grid.store().all().stream().filter(item -> item.kind() == Kind.EARTHING).toList();
+        List<Item> devices = grid.store().all().stream()
+                .filter(item -> item.kind() == Kind.EARTHING)
+                .toList();
         if (devices.isEmpty()) {
             return;
         }
-        Set<Bus> grounds = devices.stream().filter(item -> item.is("Ground")).flatMap(item -> places(item).stream()).collect(Collectors.toSet());
+        Set<Bus> grounds = devices.stream()
+                .filter(item -> item.is("Ground"))
+                .flatMap(item -> places(item).stream())
+                .collect(Collectors.toSet());
         Map<Bus, List<Item>> byPlace = new LinkedHashMap<>();
         for (Item device : devices) {
             List<Bus> places = places(device);
-            List<Bus> live = places.size() == 2 ? places.stream().filter(place -> !grounds.contains(place)).toList() : places;
+            List<Bus> live = places.size() == 2
+                    ? places.stream().filter(place -> !grounds.contains(place)).toList()
+                    : places;
             if (!Grid.isInService(device) || !device.terminals().stream().allMatch(Grid::isConnected)) {
                 log.note(device, "is disconnected or out of service, and is left out");
             } else if (live.size() != 1) {
                 log.warning(device, "does not lie between one node and a Ground, and is left out");
-            } else if (device.is("Ground") && !device.terminals().get(0).text("phases").equals("N")) {
+            } else if (device.is("Ground")
+                    && !device.terminals().get(0).text("phases").equals("N")) {
                 reportGround(device, live.get(0));
             } else if (Double.isNaN(impedance(device).size())) {
                 log.error(device, "has no reactance");
@@ -64,12 +72,15 @@ final class Earthing {
 
     private void reportGround(Item ground, Bus place) {
         if (grid.nodes().node(grid.bus(ground)).referrers("Terminal", "ConnectivityNode").stream()
-                .map(terminal -> terminal.get("ConductingEquipment"))
-                .allMatch(other -> other.kind() == Kind.EARTHING || other.kind() == Kind.SWITCH && !Grid.isClosed(other)) && place == grid.bus(ground)
+                        .map(terminal -> terminal.get("ConductingEquipment"))
+                        .allMatch(other ->
+                                other.kind() == Kind.EARTHING || other.kind() == Kind.SWITCH && !Grid.isClosed(other))
+                && place == grid.bus(ground)
                 && grid.nodes().node(place).is("ConnectivityNode")) {
             log.note(ground, "earths no live conductor and is left out");
         } else {
-            log.warning(ground, "is not on a neutral, and is left out: the calculation takes its bus as not earthed by it");
+            log.warning(
+                    ground, "is not on a neutral, and is left out: the calculation takes its bus as not earthed by it");
         }
     }
 
@@ -80,18 +91,29 @@ final class Earthing {
         }
         Star star = stars.get(0);
         if (!star.own().isZero()) {
-            devices.forEach(device -> log.warning(device, "is left out, since the star point on its node states an earthing impedance of its own"));
+            devices.forEach(device -> log.warning(
+                    device, "is left out, since the star point on its node states an earthing impedance of its own"));
             return;
         }
         List<Ohms> paths = devices.stream().map(Earthing::impedance).toList();
-        star.earth().accept(paths.stream().anyMatch(Ohms::isZero) ? Ohms.ZERO : paths.stream().map(Ohms::inverse).reduce(Ohms.ZERO, Ohms::plus).inverse());
-        devices.forEach(device -> log.note(device, "earths the star point of the " + star.equipment().type() + " on its node"));
+        star.earth()
+                .accept(
+                        paths.stream().anyMatch(Ohms::isZero)
+                                ? Ohms.ZERO
+                                : paths.stream()
+                                        .map(Ohms::inverse)
+                                        .reduce(Ohms.ZERO, Ohms::plus)
+                                        .inverse());
+        devices.forEach(device -> log.note(
+                device, "earths the star point of the " + star.equipment().type() + " on its node"));
     }
 
     private void standAlone(Item device, Bus place, boolean noStar) {
         Ohms neutral = impedance(device);
         if (neutral.isZero()) {
-            log.note(device, "has no single star point on its node and is left out; each winding is earthed as it states");
+            log.note(
+                    device,
+                    "has no single star point on its node and is left out; each winding is earthed as it states");
             return;
         }
         EarthingTransformer earthing = grid.add(Grid.FACTORY.createEarthingTransformer(), device);
@@ -100,25 +122,39 @@ final class Earthing {
         earthing.setX0Ohm(0.0);
         earthing.setNeutralROhm(Grid.known(neutral.r()));
         earthing.setNeutralXOhm(Grid.known(neutral.x()));
-        log.warning(device, "has " + (noStar ? "no star point" : "several star points") + " on its node, so it earths its bus through an ideal earthing transformer; each winding is earthed as it states");
+        log.warning(
+                device,
+                "has " + (noStar ? "no star point" : "several star points")
+                        + " on its node, so it earths its bus through an ideal earthing transformer; each winding is earthed as it states");
     }
 
     private Map<Bus, List<Star>> stars() {
         Map<Bus, List<Star>> stars = new IdentityHashMap<>();
-        BiConsumer<Bus, Star> add = (bus, star) -> stars.computeIfAbsent(grid.nodes().switched(bus), key -> new ArrayList<>()).add(star);
+        BiConsumer<Bus, Star> add =
+                (bus, star) -> stars.computeIfAbsent(grid.nodes().switched(bus), key -> new ArrayList<>())
+                        .add(star);
         for (Windings windings : transformers) {
             for (End end : windings.stars()) {
                 if (windings.transformer().isInService()) {
-                    add.accept(end.bus(), new Star(windings.item(), end.isEarthed() ? end.neutral() : Ohms.ZERO, neutral -> windings.earth(end, neutral)));
+                    add.accept(
+                            end.bus(),
+                            new Star(
+                                    windings.item(),
+                                    end.isEarthed() ? end.neutral() : Ohms.ZERO,
+                                    neutral -> windings.earth(end, neutral)));
                 }
             }
         }
         for (Item item : grid.store().all("SynchronousMachine")) {
-            if (grid.element(item) instanceof SynchronousMachine machine && machine.isInService() && machine.isEarthed()) {
-                add.accept(machine.getBus(), new Star(item, Ohms.orZero(item, "earthingStarPointR", "earthingStarPointX"), neutral -> {
-                    machine.setNeutralROhm(Grid.known(neutral.r()));
-                    machine.setNeutralXOhm(Grid.known(neutral.x()));
-                }));
+            if (grid.element(item) instanceof SynchronousMachine machine
+                    && machine.isInService()
+                    && machine.isEarthed()) {
+                add.accept(
+                        machine.getBus(),
+                        new Star(item, Ohms.orZero(item, "earthingStarPointR", "earthingStarPointX"), neutral -> {
+                            machine.setNeutralROhm(Grid.known(neutral.r()));
+                            machine.setNeutralXOhm(Grid.known(neutral.x()));
+                        }));
             }
         }
         return stars;
@@ -126,10 +162,18 @@ final class Earthing {
 
     private List<Bus> places(Item device) {
         Nodes nodes = grid.nodes();
-        return device.terminals().stream().filter(nodes::has).map(nodes::bus).map(nodes::switched).toList();
+        return device.terminals().stream()
+                .filter(nodes::has)
+                .map(nodes::bus)
+                .map(nodes::switched)
+                .toList();
     }
 
     private static Ohms impedance(Item device) {
-        return new Ohms(device.number("r", 0), device.is("PetersenCoil") ? device.number("xGroundNominal") : device.number("x", device.is("Ground") || device.has("r") ? 0 : Double.NaN));
+        return new Ohms(
+                device.number("r", 0),
+                device.is("PetersenCoil")
+                        ? device.number("xGroundNominal")
+                        : device.number("x", device.is("Ground") || device.has("r") ? 0 : Double.NaN));
     }
 }

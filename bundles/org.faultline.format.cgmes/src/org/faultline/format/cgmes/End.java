@@ -1,7 +1,7 @@
 package org.faultline.format.cgmes;
 
-import org.faultline.model.network.Bus;
 import org.faultline.model.equipment.Winding;
+import org.faultline.model.network.Bus;
 
 /**
  * One winding of a transformer.

@@ -2,18 +2,18 @@ package org.faultline.format.cgmes;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import org.faultline.model.network.Bus;
 import java.util.Deque;
-import org.faultline.model.network.Element;
-import org.faultline.model.network.Feeder;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.faultline.model.network.PowerTransformer;
-import org.faultline.model.network.SeriesImpedance;
 import org.faultline.model.Terminal;
 import org.faultline.model.VectorGroup;
+import org.faultline.model.network.Bus;
+import org.faultline.model.network.Element;
+import org.faultline.model.network.Feeder;
+import org.faultline.model.network.PowerTransformer;
+import org.faultline.model.network.SeriesImpedance;
 
 /**
  * Gives feeders their solved angles. Most programs solve without the phase shifts of vector groups, which a load flow here
@@ -42,7 +42,8 @@ final class FeederAngles {
                 feeders.add(feeder);
             }
         }
-        feeders.forEach(feeder -> feeder.setVaDegree(Grid.known(Math.IEEEremainder(angles.solved(feeder.getBus()) + angles.offset(feeder.getBus()), 360))));
+        feeders.forEach(feeder -> feeder.setVaDegree(
+                Grid.known(Math.IEEEremainder(angles.solved(feeder.getBus()) + angles.offset(feeder.getBus()), 360))));
     }
 
     private void add(PowerTransformer transformer) {
@@ -51,9 +52,16 @@ final class FeederAngles {
         Bus hv = transformer.getHvBus();
         for (int i = 1; i < terminals.size(); i++) {
             Bus bus = Objects.requireNonNull(terminals.get(i).bus(transformer));
-            double lag = group == null ? 0 : 30 * VectorGroup.parse(group, terminals.size()).windings().get(i).clock();
+            double lag = group == null
+                    ? 0
+                    : 30
+                            * VectorGroup.parse(group, terminals.size())
+                                    .windings()
+                                    .get(i)
+                                    .clock();
             double solvedLag = solved(hv) - solved(bus);
-            boolean included = Math.abs(Math.IEEEremainder(solvedLag - lag, 360)) < Math.abs(Math.IEEEremainder(solvedLag, 360));
+            boolean included =
+                    Math.abs(Math.IEEEremainder(solvedLag - lag, 360)) < Math.abs(Math.IEEEremainder(solvedLag, 360));
             join(hv, bus, included ? 0 : -lag);
         }
     }
@@ -67,14 +75,14 @@ final class FeederAngles {
         Bus start = nodes.zone(bus);
         Deque<Bus> waiting = new ArrayDeque<>();
         if (!offsets.containsKey(start)) {
-offsets.put(start, 0.0);
+            offsets.put(start, 0.0);
             waiting.add(start);
         }
         while (!waiting.isEmpty()) {
             Bus zone = waiting.remove();
             for (Step step : steps.getOrDefault(zone, List.of())) {
                 if (!offsets.containsKey(step.to())) {
-offsets.put(step.to(), offsets.get(zone) + step.degree());
+                    offsets.put(step.to(), offsets.get(zone) + step.degree());
                     waiting.add(step.to());
                 }
             }

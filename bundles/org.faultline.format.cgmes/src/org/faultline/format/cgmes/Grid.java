@@ -1,19 +1,19 @@
 package org.faultline.format.cgmes;
 
-import org.faultline.model.Finding.Severity;
 import java.math.BigDecimal;
-import org.faultline.model.network.Bus;
-import org.faultline.model.network.Element;
+import java.math.MathContext;
 import java.util.IdentityHashMap;
-import org.faultline.model.network.Injection;
 import java.util.List;
 import java.util.Map;
-import java.math.MathContext;
-import org.faultline.model.network.Network;
-import org.faultline.model.network.NetworkFactory;
-import org.eclipse.jdt.annotation.Nullable;
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.eclipse.jdt.annotation.Nullable;
+import org.faultline.model.Finding.Severity;
+import org.faultline.model.network.Bus;
+import org.faultline.model.network.Element;
+import org.faultline.model.network.Injection;
+import org.faultline.model.network.Network;
+import org.faultline.model.network.NetworkFactory;
 import org.faultline.model.network.Switch;
 
 /** The network that is being made, with what all kinds of equipment have in common: identity, connection and state. */
@@ -36,7 +36,9 @@ final class Grid {
         network.getBuses().addAll(nodes.buses());
         network.setFrequencyHz(frequencyHz());
         if (store.all("Terminal").stream().noneMatch(terminal -> terminal.has("connected"))) {
-            log.add(Severity.WARNING, "there is no SSH profile, so all terminals are taken as connected, and switches and taps as in their normal positions");
+            log.add(
+                    Severity.WARNING,
+                    "there is no SSH profile, so all terminals are taken as connected, and switches and taps as in their normal positions");
         }
     }
 
@@ -45,7 +47,9 @@ final class Grid {
         if (!Double.isFinite(value)) {
             return null;
         }
-        return value == Math.rint(value) ? value + 0.0 : BigDecimal.valueOf(value).round(DIGITS).doubleValue();
+        return value == Math.rint(value)
+                ? value + 0.0
+                : BigDecimal.valueOf(value).round(DIGITS).doubleValue();
     }
 
     /** NaN if the bus has no nominal voltage. */
@@ -54,7 +58,11 @@ final class Grid {
     }
 
     static boolean isInService(Item equipment) {
-        return equipment.flag("inService", equipment.referrer("SvStatus", "ConductingEquipment").flag("inService", equipment.flag("normallyInService", true)));
+        return equipment.flag(
+                "inService",
+                equipment
+                        .referrer("SvStatus", "ConductingEquipment")
+                        .flag("inService", equipment.flag("normallyInService", true)));
     }
 
     static boolean isConnected(Item terminal) {
@@ -62,7 +70,8 @@ final class Grid {
     }
 
     static boolean isClosed(Item device) {
-        return !device.flag("open", device.referrer("SvSwitch", "Switch").flag("open", device.flag("normalOpen", false)))
+        return !device.flag(
+                        "open", device.referrer("SvSwitch", "Switch").flag("open", device.flag("normalOpen", false)))
                 && device.terminals().stream().allMatch(Grid::isConnected);
     }
 
@@ -73,13 +82,17 @@ final class Grid {
 
     /** The voltage in kV that a control is set to hold, or NaN if it holds none. */
     static double targetKv(Item owner, Item control) {
-        boolean holds = owner.flag("controlEnabled", false) && control.flag("enabled", true) && control.text("mode").equals("voltage");
+        boolean holds = owner.flag("controlEnabled", false)
+                && control.flag("enabled", true)
+                && control.text("mode").equals("voltage");
         return holds ? control.nonZero("targetValue") * toKilo(control) : Double.NaN;
     }
 
     /** Exporters also write "none" or "M" beside kilovolts, so only a value too large for them is taken as volts. */
     static double toKilo(Item control) {
-        return control.text("targetValueUnitMultiplier").equals("none") && control.number("targetValue") > 2000 ? 1e-3 : 1;
+        return control.text("targetValueUnitMultiplier").equals("none") && control.number("targetValue") > 2000
+                ? 1e-3
+                : 1;
     }
 
     Network network() {
@@ -99,7 +112,8 @@ final class Grid {
     }
 
     /** The element that equipment has become, or null. */
-    @Nullable Element element(Item equipment) {
+    @Nullable
+    Element element(Item equipment) {
         return elements.get(equipment);
     }
 
@@ -126,7 +140,9 @@ final class Grid {
         if (Double.isNaN(target) || controls(control, bus)) {
             return target / kilovolts(bus);
         }
-        log.note(plant, "controls the voltage of another bus; a load flow holds the solved voltage of its own bus or, without one, its reactive power");
+        log.note(
+                plant,
+                "controls the voltage of another bus; a load flow holds the solved voltage of its own bus or, without one, its reactive power");
         return solvedPu(bus);
     }
 
@@ -150,7 +166,9 @@ final class Grid {
         element.setInService(isInService(equipment));
         if (equipment.kind() != Kind.SWITCH) {
             List<Item> terminals = equipment.terminals();
-            List<Item> open = terminals.stream().filter(terminal -> !isConnected(terminal)).toList();
+            List<Item> open = terminals.stream()
+                    .filter(terminal -> !isConnected(terminal))
+                    .toList();
             if (open.size() == terminals.size()) {
                 element.setInService(false);
             } else if (element instanceof Switch link) {
@@ -183,7 +201,9 @@ final class Grid {
         if (stated.size() == 1) {
             return stated.get(0);
         }
-        log.add(stated.isEmpty() ? Severity.INFO : Severity.WARNING, "the files state " + (stated.isEmpty() ? "no" : "more than one") + " frequency; 50 Hz is taken");
+        log.add(
+                stated.isEmpty() ? Severity.INFO : Severity.WARNING,
+                "the files state " + (stated.isEmpty() ? "no" : "more than one") + " frequency; 50 Hz is taken");
         return 50;
     }
 }

@@ -1,8 +1,8 @@
 package org.faultline.format.cgmes;
 
-import org.faultline.model.network.Bus;
 import java.util.IdentityHashMap;
 import java.util.Map;
+import org.faultline.model.network.Bus;
 
 /** Buses that are joined into groups. */
 final class Groups {

@@ -1,23 +1,23 @@
 package org.faultline.format.cgmes;
 
+import static org.faultline.format.cgmes.Grid.FACTORY;
+import static org.faultline.format.cgmes.Grid.known;
+
 import java.util.ArrayList;
-import org.faultline.model.network.Bus;
-import org.faultline.model.network.Element;
-import org.faultline.model.network.Equivalent;
-import org.faultline.model.network.Feeder;
 import java.util.IdentityHashMap;
-import org.faultline.model.network.Injection;
 import java.util.LinkedHashMap;
 import java.util.List;
-import org.faultline.model.network.Load;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.faultline.model.Terminal;
-
-import static org.faultline.format.cgmes.Grid.FACTORY;
-import static org.faultline.format.cgmes.Grid.known;
+import org.faultline.model.network.Bus;
+import org.faultline.model.network.Element;
+import org.faultline.model.network.Equivalent;
+import org.faultline.model.network.Feeder;
+import org.faultline.model.network.Injection;
+import org.faultline.model.network.Load;
 
 /** Reads what stands for the network outside the model, and sees that none of it is counted twice. */
 final class Infeeds {
@@ -30,6 +30,7 @@ final class Infeeds {
     private final Log log;
     /** The parts of each equivalent injection at a boundary point. */
     private final Map<Item, List<Injection>> atBoundary = new LinkedHashMap<>();
+
     private final Map<Bus, List<Feeder>> feeders = new IdentityHashMap<>();
 
     Infeeds(Grid grid) {
@@ -52,7 +53,9 @@ final class Infeeds {
             feeder.setR0x0Min(feeder.getX0x1Min() == null ? null : known(item.number("minR0ToX0Ratio")));
         }
         if (Math.abs(item.nonZero("voltageFactor") - C_MAX) > 1e-6) {
-            log.note(item, "its voltageFactor is left out; its currents are taken to hold at the study's voltage factors");
+            log.note(
+                    item,
+                    "its voltageFactor is left out; its currents are taken to hold at the study's voltage factors");
         }
         if (!item.flag("ikSecond", true)) {
             log.note(item, "its currents were not found by IEC 60909-0, but are taken as I\"k");
@@ -60,7 +63,8 @@ final class Infeeds {
         double solved = grid.solvedPu(feeder.getBus());
         feeder.setVmPu(known(Double.isNaN(solved) ? grid.setPointPu(item) : solved));
         if (feeder.isInService()) {
-            feeders.computeIfAbsent(grid.nodes().switched(feeder.getBus()), key -> new ArrayList<>()).add(feeder);
+            feeders.computeIfAbsent(grid.nodes().switched(feeder.getBus()), key -> new ArrayList<>())
+                    .add(feeder);
             if (Double.isNaN(solved)) {
                 log.warning(item, "has no solved voltage; a load flow takes it as a slack, whatever its p and q");
             } else {
@@ -108,7 +112,10 @@ final class Infeeds {
         Map<Bus, List<Bus>> ties = new IdentityHashMap<>();
         atBoundary.values().forEach(parts -> ties.put(parts.get(0).getBus(), new ArrayList<>()));
         for (Element element : grid.network().getElements()) {
-            List<Bus> ends = Terminal.of(element.eClass()).stream().map(terminal -> terminal.bus(element)).filter(Objects::nonNull).toList();
+            List<Bus> ends = Terminal.of(element.eClass()).stream()
+                    .map(terminal -> terminal.bus(element))
+                    .filter(Objects::nonNull)
+                    .toList();
             for (int i = 0; i < ends.size() && ends.size() > 1; i++) {
                 if (ties.containsKey(ends.get(i))) {
                     ties.get(ends.get(i)).add(ends.get(i == 0 ? 1 : 0));
@@ -121,11 +128,15 @@ final class Infeeds {
             Bus bus = parts.get(0).getBus();
             if (ties.get(bus).size() > 1 && files.get(bus).size() > 1) {
                 parts.forEach(part -> part.setInService(false));
-                log.note(item, "stands for a neighbour whose own model is among the files, so it is put out of service");
+                log.note(
+                        item, "stands for a neighbour whose own model is among the files, so it is put out of service");
             } else if (parts.get(0) instanceof Equivalent equivalent
-                    && Stream.concat(Stream.of(bus), ties.get(bus).stream()).anyMatch(near -> repeatsFeeder(item, near))) {
+                    && Stream.concat(Stream.of(bus), ties.get(bus).stream())
+                            .anyMatch(near -> repeatsFeeder(item, near))) {
                 equivalent.setInService(false);
-                log.warning(item, "has the impedance of the ExternalNetworkInjection at the other end of its tie line, so it is taken as the same infeed and put out of service");
+                log.warning(
+                        item,
+                        "has the impedance of the ExternalNetworkInjection at the other end of its tie line, so it is taken as the same infeed and put out of service");
             } else {
                 checkFeeds(item, parts);
             }
@@ -143,11 +154,14 @@ final class Infeeds {
         double ohm = Ohms.orZero(item, "r", "x").size();
         return feeders.getOrDefault(grid.nodes().switched(bus), List.of()).stream()
                 .anyMatch(feeder -> feeder.getIkssMaxKa() != null
-                        && Math.abs(C_MAX * Grid.kilovolts(bus) / (Math.sqrt(3) * feeder.getIkssMaxKa()) / ohm - 1) < ALIKE);
+                        && Math.abs(C_MAX * Grid.kilovolts(bus) / (Math.sqrt(3) * feeder.getIkssMaxKa()) / ohm - 1)
+                                < ALIKE);
     }
 
     /** X(0)/X(1) from the ratio of the moduli and the ratio R/X of each sequence. */
     private static double x0x1(Item item, String which) {
-        return item.nonZero(which + "Z0ToZ1Ratio") * Math.hypot(1, item.number(which + "R1ToX1Ratio")) / Math.hypot(1, item.number(which + "R0ToX0Ratio"));
+        return item.nonZero(which + "Z0ToZ1Ratio")
+                * Math.hypot(1, item.number(which + "R1ToX1Ratio"))
+                / Math.hypot(1, item.number(which + "R0ToX0Ratio"));
     }
 }

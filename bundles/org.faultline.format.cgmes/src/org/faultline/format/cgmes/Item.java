@@ -5,9 +5,9 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import org.eclipse.jdt.annotation.Nullable;
 import org.faultline.model.Numbers;
-import java.util.Set;
 
 /** One object of the CIM, with what all profiles say about it. An attribute is named without its class. */
 final class Item {
@@ -15,7 +15,8 @@ final class Item {
     private static final Object AMBIGUOUS = new Object();
 
     private static final Object[] NO_VALUES = {};
-    private static final Set<String> GENERAL = Set.of("", "Description", "IdentifiedObject", "Equipment", "ConductingEquipment", "ACDCTerminal");
+    private static final Set<String> GENERAL =
+            Set.of("", "Description", "IdentifiedObject", "Equipment", "ConductingEquipment", "ACDCTerminal");
 
     private final String id;
     private final Log log;
@@ -185,7 +186,9 @@ final class Item {
     }
 
     List<Item> referrers(String className, String key) {
-        return referrers.stream().filter(item -> item.is(className) && item.value(key) == this).toList();
+        return referrers.stream()
+                .filter(item -> item.is(className) && item.value(key) == this)
+                .toList();
     }
 
     /** The first such object, or an absent one. */
@@ -204,7 +207,11 @@ final class Item {
     }
 
     static List<Item> sorted(List<Item> items, String key) {
-        return items.size() < 2 ? items : items.stream().sorted(Comparator.comparingDouble(item -> item.number(key))).toList();
+        return items.size() < 2
+                ? items
+                : items.stream()
+                        .sorted(Comparator.comparingDouble(item -> item.number(key)))
+                        .toList();
     }
 
     private @Nullable Object value(String key) {

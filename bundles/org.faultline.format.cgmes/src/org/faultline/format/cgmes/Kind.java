@@ -8,7 +8,9 @@ import java.util.stream.Stream;
 enum Kind {
     LINE(2, "ACLineSegment"),
     SERIES(2, "SeriesCompensator EquivalentBranch"),
-    SWITCH(2, "Switch ProtectedSwitch Breaker DisconnectingCircuitBreaker Recloser LoadBreakSwitch Disconnector GroundDisconnector Sectionaliser Fuse Jumper Cut"),
+    SWITCH(
+            2,
+            "Switch ProtectedSwitch Breaker DisconnectingCircuitBreaker Recloser LoadBreakSwitch Disconnector GroundDisconnector Sectionaliser Fuse Jumper Cut"),
     TRANSFORMER(2, "PowerTransformer"),
     SYNCHRONOUS(1, "SynchronousMachine"),
     ASYNCHRONOUS(1, "AsynchronousMachine"),
@@ -20,13 +22,15 @@ enum Kind {
     FIXED_POWER(1, "StaticVarCompensator VsConverter CsConverter"),
     EARTHING(0, "PetersenCoil GroundingImpedance Ground"),
     /** Objects whose data go into buses, elements or diagrams. */
-    PART(0, "Terminal ConnectivityNode TopologicalNode BusbarSection Junction BusNameMarker BoundaryPoint BaseVoltage BaseFrequency"
-            + " VoltageLevel Bay Substation PowerTransformerEnd RatioTapChanger PhaseTapChangerLinear PhaseTapChangerSymmetrical"
-            + " PhaseTapChangerAsymmetrical PhaseTapChangerTabular RatioTapChangerTable RatioTapChangerTablePoint"
-            + " PhaseTapChangerTable PhaseTapChangerTablePoint TapChangerControl RegulatingControl PerLengthSequenceImpedance"
-            + " LoadResponseCharacteristic NonlinearShuntCompensatorPoint OperationalLimitSet OperationalLimitType CurrentLimit"
-            + " SynchronousMachineTimeConstantReactance SvVoltage SvPowerFlow SvTapStep SvStatus SvSwitch SvShuntCompensatorSections"
-            + " Diagram DiagramObject DiagramObjectPoint"),
+    PART(
+            0,
+            "Terminal ConnectivityNode TopologicalNode BusbarSection Junction BusNameMarker BoundaryPoint BaseVoltage BaseFrequency"
+                    + " VoltageLevel Bay Substation PowerTransformerEnd RatioTapChanger PhaseTapChangerLinear PhaseTapChangerSymmetrical"
+                    + " PhaseTapChangerAsymmetrical PhaseTapChangerTabular RatioTapChangerTable RatioTapChangerTablePoint"
+                    + " PhaseTapChangerTable PhaseTapChangerTablePoint TapChangerControl RegulatingControl PerLengthSequenceImpedance"
+                    + " LoadResponseCharacteristic NonlinearShuntCompensatorPoint OperationalLimitSet OperationalLimitType CurrentLimit"
+                    + " SynchronousMachineTimeConstantReactance SvVoltage SvPowerFlow SvTapStep SvStatus SvSwitch SvShuntCompensatorSections"
+                    + " Diagram DiagramObject DiagramObjectPoint"),
     OTHER(0, "");
 
     private static final Map<String, Kind> BY_CLASS = new HashMap<>();

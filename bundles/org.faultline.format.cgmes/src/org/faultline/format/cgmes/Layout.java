@@ -1,16 +1,16 @@
 package org.faultline.format.cgmes;
 
 import java.util.ArrayList;
-import org.faultline.model.network.Bus;
 import java.util.Collection;
 import java.util.Comparator;
-import org.faultline.model.diagram.Diagram;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.faultline.model.diagram.Diagram;
+import org.faultline.model.network.Bus;
 
 /** Reads the DL profile: for each diagram, the points of its buses, elements and terminals. */
 final class Layout {
@@ -43,10 +43,11 @@ final class Layout {
     }
 
     private void collect(Item object, int down) {
-        List<Spot> points = Item.sorted(object.referrers("DiagramObjectPoint", "DiagramObject"), "sequenceNumber").stream()
-                .map(point -> new Spot(point.number("xPosition"), down * point.number("yPosition")))
-                .filter(spot -> Double.isFinite(spot.x() + spot.y()))
-                .toList();
+        List<Spot> points =
+                Item.sorted(object.referrers("DiagramObjectPoint", "DiagramObject"), "sequenceNumber").stream()
+                        .map(point -> new Spot(point.number("xPosition"), down * point.number("yPosition")))
+                        .filter(spot -> Double.isFinite(spot.x() + spot.y()))
+                        .toList();
         Item shown = object.get("IdentifiedObject");
         if (points.isEmpty()) {
             grid.log().note(object, "has no points and is left out");
@@ -62,16 +63,21 @@ final class Layout {
     }
 
     private Diagram draw() {
-        List<Spot> all = Stream.of(bars.values(), symbols.values(), leads.values()).flatMap(Collection::stream).flatMap(List::stream).toList();
+        List<Spot> all = Stream.of(bars.values(), symbols.values(), leads.values())
+                .flatMap(Collection::stream)
+                .flatMap(List::stream)
+                .toList();
         var xs = all.stream().mapToDouble(Spot::x).summaryStatistics();
         var ys = all.stream().mapToDouble(Spot::y).summaryStatistics();
-        double scale = Math.min(scale(), LARGEST_SHEET / Math.max(xs.getMax() - xs.getMin(), ys.getMax() - ys.getMin()));
+        double scale =
+                Math.min(scale(), LARGEST_SHEET / Math.max(xs.getMax() - xs.getMin(), ys.getMax() - ys.getMin()));
         var sheet = new Sheet(new Axis(xs.getMin(), scale), new Axis(ys.getMin(), scale));
         bars.forEach(sheet::addBus);
         symbols.forEach((item, points) -> {
             Map<Bus, List<Spot>> ways = new IdentityHashMap<>();
             item.terminals().stream()
-                    .filter(terminal -> leads.containsKey(terminal) && grid.nodes().has(terminal))
+                    .filter(terminal ->
+                            leads.containsKey(terminal) && grid.nodes().has(terminal))
                     .forEach(terminal -> ways.put(grid.nodes().bus(terminal), leads.get(terminal)));
             sheet.addElement(Objects.requireNonNull(grid.element(item)), points, ways);
         });
@@ -84,7 +90,8 @@ final class Layout {
         symbols.forEach((item, points) -> {
             double room = item.kind() == Kind.SWITCH ? 30 : item.kind() == Kind.TRANSFORMER ? 80 : 70;
             for (Item terminal : item.terminals()) {
-                List<Spot> bar = grid.nodes().has(terminal) ? bars.get(grid.nodes().bus(terminal)) : null;
+                List<Spot> bar =
+                        grid.nodes().has(terminal) ? bars.get(grid.nodes().bus(terminal)) : null;
                 if (bar != null && Sheet.middle(points).distanceTo(bar) > 0) {
                     needs.add(room / Sheet.middle(points).distanceTo(bar));
                 }

@@ -1,12 +1,12 @@
 package org.faultline.format.cgmes;
 
-import org.faultline.model.Finding.Severity;
 import java.util.ArrayList;
-import org.faultline.model.Finding;
-import org.faultline.model.Findings;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.faultline.model.Finding;
+import org.faultline.model.Finding.Severity;
+import org.faultline.model.Findings;
 
 /** What reading has to say. Warnings and notes with one cause are told once, with a count and some names. */
 final class Log {
@@ -48,8 +48,11 @@ final class Log {
         if (errors > MOST_ERRORS) {
             findings.add(Severity.ERROR, "there are " + (errors - MOST_ERRORS) + " more errors");
         }
-        groups.forEach((cause, group) -> findings.add(cause.severity(), cause.type() + " " + String.join(", ", group.names)
-                + (group.count > EXAMPLES ? " and " + (group.count - EXAMPLES) + " more" : "") + ": " + cause.message()));
+        groups.forEach((cause, group) -> findings.add(
+                cause.severity(),
+                cause.type() + " " + String.join(", ", group.names)
+                        + (group.count > EXAMPLES ? " and " + (group.count - EXAMPLES) + " more" : "") + ": "
+                        + cause.message()));
     }
 
     private void group(Severity severity, Item item, String message) {

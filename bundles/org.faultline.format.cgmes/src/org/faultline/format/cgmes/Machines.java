@@ -1,23 +1,22 @@
 package org.faultline.format.cgmes;
 
-import java.util.stream.Collectors;
+import static org.faultline.format.cgmes.Grid.FACTORY;
+import static org.faultline.format.cgmes.Grid.known;
+
 import java.util.Comparator;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-
+import java.util.stream.Collectors;
+import org.faultline.model.equipment.Excitation;
+import org.faultline.model.equipment.Rotor;
+import org.faultline.model.equipment.UnitPlate;
 import org.faultline.model.network.AsynchronousGenerator;
 import org.faultline.model.network.ConverterUnit;
-import org.faultline.model.equipment.Excitation;
-import java.util.List;
 import org.faultline.model.network.MachineRole;
 import org.faultline.model.network.Motor;
 import org.faultline.model.network.Plant;
-import org.faultline.model.equipment.Rotor;
 import org.faultline.model.network.SynchronousMachine;
-import org.faultline.model.equipment.UnitPlate;
-
-import static org.faultline.format.cgmes.Grid.FACTORY;
-import static org.faultline.format.cgmes.Grid.known;
 
 /** Reads rotating machines and converters. The CIM counts the power that they draw. */
 final class Machines {
@@ -33,20 +32,29 @@ final class Machines {
         this.grid = grid;
         log = grid.log();
         List<Item> all = grid.store().all("SynchronousMachine");
-        sequencesInOhms = grid.store().isVersion3() && all.stream().mapToDouble(Machines::leadOfOhms).filter(Double::isFinite).sum() > 0;
+        sequencesInOhms = grid.store().isVersion3()
+                && all.stream()
+                                .mapToDouble(Machines::leadOfOhms)
+                                .filter(Double::isFinite)
+                                .sum()
+                        > 0;
         slacks = slacks(all.stream().filter(Machines::isRunning).toList());
     }
 
     void readSynchronous(Item item) {
         SynchronousMachine machine = grid.inject(FACTORY.createSynchronousMachine(), item);
-        machine.setRole(switch (item.text(item.has("operatingMode") ? "operatingMode" : "type")) {
-            case "motor", "motorOrCondenser" -> MachineRole.MOTOR;
-            case "condenser" -> MachineRole.COMPENSATOR;
-            default -> MachineRole.GENERATOR;
-        });
+        machine.setRole(
+                switch (item.text(item.has("operatingMode") ? "operatingMode" : "type")) {
+                    case "motor", "motorOrCondenser" -> MachineRole.MOTOR;
+                    case "condenser" -> MachineRole.COMPENSATOR;
+                    default -> MachineRole.GENERATOR;
+                });
         machine.setSrMva(known(item.nonZero("ratedS")));
         machine.setUrKv(known(item.nonZero("ratedU")));
-        machine.setCosPhi(known(machine.getRole() == MachineRole.COMPENSATOR ? item.number("ratedPowerFactor") : item.nonZero("ratedPowerFactor")));
+        machine.setCosPhi(known(
+                machine.getRole() == MachineRole.COMPENSATOR
+                        ? item.number("ratedPowerFactor")
+                        : item.nonZero("ratedPowerFactor")));
         machine.setRgOhm(known(item.number("r")));
         machine.setPgPercent(known(item.nonZero("voltageRegulationRange")));
         sequences(machine, item);
@@ -54,12 +62,13 @@ final class Machines {
         boolean motor = machine.getRole() == MachineRole.MOTOR;
         power(machine, item, motor ? 1 : -1);
         if (hasLimits(item)) {
-        machine.setQMinMvar(known(motor ? -item.number("maxQ") : item.number("minQ")));
-        machine.setQMaxMvar(known(motor ? -item.number("minQ") : item.number("maxQ")));
+            machine.setQMinMvar(known(motor ? -item.number("maxQ") : item.number("minQ")));
+            machine.setQMaxMvar(known(motor ? -item.number("minQ") : item.number("maxQ")));
         }
         machine.setSlack(slacks.contains(item));
         double setPoint = grid.setPointPu(item);
-        machine.setVmPu(known(machine.isSlack() && Double.isNaN(setPoint) ? grid.solvedPu(machine.getBus()) : setPoint));
+        machine.setVmPu(
+                known(machine.isSlack() && Double.isNaN(setPoint) ? grid.solvedPu(machine.getBus()) : setPoint));
     }
 
     void readAsynchronous(Item item) {
@@ -93,8 +102,8 @@ final class Machines {
         }
         unit.setVmPu(known(grid.setPointPu(item)));
         if (hasLimits(item)) {
-        unit.setQMinMvar(known(item.number("minQ")));
-        unit.setQMaxMvar(known(item.number("maxQ")));
+            unit.setQMinMvar(known(item.number("minQ")));
+            unit.setQMaxMvar(known(item.number("maxQ")));
         }
     }
 
@@ -108,12 +117,19 @@ final class Machines {
 
     /** The machines of the first reference priority. If there is neither that nor a feeder, the one that generates most. */
     private Set<Item> slacks(List<Item> running) {
-        double first = running.stream().mapToDouble(item -> item.number("referencePriority")).filter(priority -> priority > 0).min().orElse(Double.NaN);
+        double first = running.stream()
+                .mapToDouble(item -> item.number("referencePriority"))
+                .filter(priority -> priority > 0)
+                .min()
+                .orElse(Double.NaN);
         if (first > 0 || grid.store().all("ExternalNetworkInjection").stream().anyMatch(Machines::isRunning)) {
-            return running.stream().filter(item -> item.number("referencePriority") == first).collect(Collectors.toSet());
+            return running.stream()
+                    .filter(item -> item.number("referencePriority") == first)
+                    .collect(Collectors.toSet());
         }
         Optional<Item> largest = running.stream().min(Comparator.comparingDouble(item -> item.number("p", 0)));
-        largest.ifPresent(item -> log.note(item, "generates most and is taken as the slack, since no machine has a referencePriority"));
+        largest.ifPresent(item ->
+                log.note(item, "generates most and is taken as the slack, since no machine has a referencePriority"));
         return largest.map(Set::of).orElse(Set.of());
     }
 
@@ -135,7 +151,9 @@ final class Machines {
             motor.setEfficiencyPercent(known(item.nonZero("efficiency")));
         }
         if (Math.abs(implied / stated - 1) > ROUNDING) {
-            log.warning(item, "its ratedS does not fit its mechanical power, power factor and efficiency; these three are taken");
+            log.warning(
+                    item,
+                    "its ratedS does not fit its mechanical power, power factor and efficiency; these three are taken");
         }
         motor.setLockedRotorRatio(known(item.nonZero("iaIrRatio")));
         motor.setRx(known(item.nonZero("rxLockedRotorRatio")));
@@ -147,7 +165,9 @@ final class Machines {
     private void sequences(SynchronousMachine machine, Item item) {
         double perUnit = sequencesInOhms ? 1 / baseOhm(item) : 1;
         if (sequencesInOhms) {
-            log.note(item, "its r2, x2, r0 and x0 are taken as ohms, since x2 then fits satDirectSubtransX better than as per unit");
+            log.note(
+                    item,
+                    "its r2, x2, r0 and x0 are taken as ohms, since x2 then fits satDirectSubtransX better than as per unit");
         }
         double xdss = item.nonZero("satDirectSubtransX");
         double x2 = perUnit * item.nonZero("x2");
@@ -173,15 +193,20 @@ final class Machines {
         double xdt = item.nonZero("satDirectTransX");
         double xdsat = item.nonZero("satDirectSyncX");
         if (xdt >= xdsat) {
-            log.warning(item, "its satDirectTransX is not below its satDirectSyncX, which no machine has; it is taken as not known");
+            log.warning(
+                    item,
+                    "its satDirectTransX is not below its satDirectSyncX, which no machine has; it is taken as not known");
             xdt = Double.NaN;
         }
         machine.setXdtPu(known(Double.isNaN(xdt) ? dynamics.nonZero("xDirectTrans") : xdt));
         machine.setXdsatPu(known(xdsat));
         machine.setXdPu(known(dynamics.nonZero("xDirectSync")));
-        // A short-circuit time constant is the open-circuit one times the ratio of the reactances between which it acts.
-        machine.setTdssS(known(dynamics.nonZero("tppdo") * dynamics.nonZero("xDirectSubtrans") / dynamics.nonZero("xDirectTrans")));
-        machine.setTdtS(known(dynamics.nonZero("tpdo") * dynamics.nonZero("xDirectTrans") / dynamics.nonZero("xDirectSync")));
+        // A short-circuit time constant is the open-circuit one times the ratio of the reactances between which it
+        // acts.
+        machine.setTdssS(known(
+                dynamics.nonZero("tppdo") * dynamics.nonZero("xDirectSubtrans") / dynamics.nonZero("xDirectTrans")));
+        machine.setTdtS(
+                known(dynamics.nonZero("tpdo") * dynamics.nonZero("xDirectTrans") / dynamics.nonZero("xDirectSync")));
         String rotor = item.text("shortCircuitRotorType");
         if (rotor.matches("(salientPole|turboSeries)[12]")) {
             machine.setRotor(rotor.startsWith("turbo") ? Rotor.CYLINDRICAL : Rotor.SALIENT_POLE);
@@ -189,7 +214,8 @@ final class Machines {
         }
         if (item.number("ikk") > 0) {
             machine.setExcitation(Excitation.COMPOUND);
-            machine.setIkpPu(known(item.number("ikk") / 1000 * Math.sqrt(3) * item.nonZero("ratedU") / item.nonZero("ratedS")));
+            machine.setIkpPu(
+                    known(item.number("ikk") / 1000 * Math.sqrt(3) * item.nonZero("ratedU") / item.nonZero("ratedS")));
         }
         if (item.number("mu") > 0) {
             log.note(item, "its mu is left out, since IEC 60909-0 gives the factor for each fault");

@@ -1,24 +1,25 @@
 package org.faultline.format.cgmes;
 
-import org.faultline.model.network.Bus;
-import java.util.stream.Collectors;
-import org.faultline.model.DataException;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import org.faultline.model.network.NetworkFactory;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.faultline.model.DataException;
+import org.faultline.model.network.Bus;
+import org.faultline.model.network.NetworkFactory;
 
 /** Makes the buses: one for each connectivity node that is in use or, where there are none, each topological node. */
 final class Nodes {
     private final Log log;
     /** By node and by terminal. */
     private final Map<Item, Bus> buses = new IdentityHashMap<>();
+
     private final Map<Bus, Item> nodes = new LinkedHashMap<>();
     private final Map<Bus, Item> topological = new IdentityHashMap<>();
     private final Groups closed = new Groups();
@@ -27,8 +28,12 @@ final class Nodes {
     /** @throws DataException if nothing is connected */
     Nodes(Store store, Log log) throws DataException {
         this.log = log;
-        List<Item> terminals = store.all("Terminal").stream().filter(terminal -> terminal.has("ConductingEquipment")).toList();
-        terminals.stream().filter(terminal -> terminal.has("ConnectivityNode")).forEach(terminal -> attach(terminal, terminal.get("ConnectivityNode")));
+        List<Item> terminals = store.all("Terminal").stream()
+                .filter(terminal -> terminal.has("ConductingEquipment"))
+                .toList();
+        terminals.stream()
+                .filter(terminal -> terminal.has("ConnectivityNode"))
+                .forEach(terminal -> attach(terminal, terminal.get("ConnectivityNode")));
         name();
         for (Item terminal : terminals) {
             if (!buses.containsKey(terminal) && terminal.has("TopologicalNode")) {
@@ -43,7 +48,9 @@ final class Nodes {
                 attach(terminal, terminal);
             }
             if (terminal.get("ConductingEquipment").isAbsent()) {
-                log.error(terminal, "its equipment " + terminal.get("ConductingEquipment").id() + " is in none of the files");
+                log.error(
+                        terminal,
+                        "its equipment " + terminal.get("ConductingEquipment").id() + " is in none of the files");
             }
         }
         store.all().forEach(this::join);
@@ -80,13 +87,17 @@ final class Nodes {
     /** Whether a bus is a point of the boundary set, which need not be among the files. */
     boolean isBoundary(Bus bus) {
         Item node = node(bus);
-        return node.isAbsent() || node.flag("boundaryPoint", false) || !node.referrer("BoundaryPoint", "ConnectivityNode").isAbsent();
+        return node.isAbsent()
+                || node.flag("boundaryPoint", false)
+                || !node.referrer("BoundaryPoint", "ConnectivityNode").isAbsent();
     }
 
     /** The files that define branches at a bus: for a boundary point, the sides that are modelled. */
     Set<String> filesAt(Bus bus) {
         return Stream.of(node(bus), topological.getOrDefault(bus, node(bus)))
-                .flatMap(node -> Stream.concat(node.referrers("Terminal", "ConnectivityNode").stream(), node.referrers("Terminal", "TopologicalNode").stream()))
+                .flatMap(node -> Stream.concat(
+                        node.referrers("Terminal", "ConnectivityNode").stream(),
+                        node.referrers("Terminal", "TopologicalNode").stream()))
                 .map(terminal -> terminal.get("ConductingEquipment"))
                 .filter(equipment -> equipment.kind().terminals() > 1)
                 .map(Item::file)
@@ -95,7 +106,9 @@ final class Nodes {
 
     /** The solved voltage, with no values if there is none or the bus is dead. */
     Item solved(Bus bus) {
-        Item voltage = topological.getOrDefault(bus, nodes.getOrDefault(bus, new Item("", log))).referrer("SvVoltage", "TopologicalNode");
+        Item voltage = topological
+                .getOrDefault(bus, nodes.getOrDefault(bus, new Item("", log)))
+                .referrer("SvVoltage", "TopologicalNode");
         return voltage.number("v") > 0 ? voltage : new Item("", log);
     }
 
@@ -106,15 +119,20 @@ final class Nodes {
         int needed = equipment.kind().terminals();
         if (count == 1 && equipment.is("GroundDisconnector")) {
             if (Grid.isClosed(equipment)) {
-                log.warning(equipment, "is closed, but is left out: the calculation takes its bus as not earthed by it");
+                log.warning(
+                        equipment, "is closed, but is left out: the calculation takes its bus as not earthed by it");
             } else {
                 log.note(equipment, "is open and has one terminal, so it is left out");
             }
             return false;
         }
         if (count != needed && !(count == 3 && equipment.kind() == Kind.TRANSFORMER)) {
-            log.error(equipment, count == 0 && !equipment.isDefined() ? "is in no EQ profile; add the one that belongs to this file"
-                    : "has " + count + " terminals but must have " + needed + (equipment.kind() == Kind.TRANSFORMER ? " or 3" : ""));
+            log.error(
+                    equipment,
+                    count == 0 && !equipment.isDefined()
+                            ? "is in no EQ profile; add the one that belongs to this file"
+                            : "has " + count + " terminals but must have " + needed
+                                    + (equipment.kind() == Kind.TRANSFORMER ? " or 3" : ""));
             return false;
         }
         boolean wired = terminals.stream().allMatch(this::has);
@@ -162,7 +180,12 @@ final class Nodes {
         });
         members.forEach((label, group) -> {
             List<Bus> bars = group.stream().filter(busbars::contains).toList();
-            Bus main = bars.size() == 1 ? bars.get(0) : group.stream().filter(bus -> !busbars.contains(bus)).findFirst().orElse(group.iterator().next());
+            Bus main = bars.size() == 1
+                    ? bars.get(0)
+                    : group.stream()
+                            .filter(bus -> !busbars.contains(bus))
+                            .findFirst()
+                            .orElse(group.iterator().next());
             buses.put(label, main);
             if (label.has("name")) {
                 main.setName(label.name());
@@ -173,7 +196,8 @@ final class Nodes {
     private void join(Item item) {
         Kind kind = item.kind();
         if (kind == Kind.SWITCH || kind == Kind.LINE || item.is("SeriesCompensator")) {
-            List<Bus> ends = item.terminals().stream().filter(this::has).map(this::bus).toList();
+            List<Bus> ends =
+                    item.terminals().stream().filter(this::has).map(this::bus).toList();
             if (ends.size() == 2) {
                 zones.join(ends.get(0), ends.get(1));
                 if (kind == Kind.SWITCH && Grid.isClosed(item) && Grid.isInService(item)) {

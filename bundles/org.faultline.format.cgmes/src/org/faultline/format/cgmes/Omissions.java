@@ -1,16 +1,21 @@
 package org.faultline.format.cgmes;
 
-import org.faultline.model.Finding.Severity;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Pattern;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.regex.Pattern;
+import org.faultline.model.Finding.Severity;
 
 /** Tells of every class that is not read. */
 final class Omissions {
     private static final Pattern DIRECT_CURRENT = Pattern.compile("(AC)?DC.*");
-    private static final Set<String> IMPEDANCES = Set.of("TransformerMeshImpedance", "TransformerStarImpedance", "TransformerTank", "PerLengthPhaseImpedance", "ACLineSegmentPhase");
+    private static final Set<String> IMPEDANCES = Set.of(
+            "TransformerMeshImpedance",
+            "TransformerStarImpedance",
+            "TransformerTank",
+            "PerLengthPhaseImpedance",
+            "ACLineSegmentPhase");
 
     private Omissions() {}
 
@@ -24,10 +29,14 @@ final class Omissions {
             List<Item> items = store.all(type);
             String counted = type + " (" + items.size() + ")";
             if (type.equals("MutualCoupling")) {
-                log.add(Severity.WARNING, counted + " is left out, which changes the currents of earth faults on and near the coupled lines");
+                log.add(
+                        Severity.WARNING,
+                        counted
+                                + " is left out, which changes the currents of earth faults on and near the coupled lines");
             } else if (DIRECT_CURRENT.matcher(type).matches()) {
                 direct.add(counted);
-            } else if (IMPEDANCES.contains(type) || items.stream().anyMatch(item -> !item.terminals().isEmpty())) {
+            } else if (IMPEDANCES.contains(type)
+                    || items.stream().anyMatch(item -> !item.terminals().isEmpty())) {
                 log.add(Severity.WARNING, counted + " is left out, which may change fault currents");
             } else if (type.equals("SvInjection") || type.equals("ReactiveCapabilityCurve")) {
                 log.add(Severity.INFO, counted + " is left out, which may change a load flow");
@@ -36,7 +45,9 @@ final class Omissions {
             }
         }
         if (!direct.isEmpty()) {
-            log.add(Severity.WARNING, "the DC network is left out, with what it feeds into a fault: " + String.join(", ", direct));
+            log.add(
+                    Severity.WARNING,
+                    "the DC network is left out, with what it feeds into a fault: " + String.join(", ", direct));
         }
         if (!harmless.isEmpty()) {
             log.add(Severity.INFO, "not read: " + String.join(", ", harmless));

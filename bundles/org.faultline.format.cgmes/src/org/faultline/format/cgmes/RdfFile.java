@@ -1,37 +1,37 @@
 package org.faultline.format.cgmes;
 
-import java.io.InputStreamReader;
-import org.faultline.model.Finding.Severity;
-import java.nio.charset.Charset;
-import org.faultline.model.DataException;
-import org.faultline.model.Findings;
-import java.util.HashMap;
 import java.io.IOException;
 import java.io.InputStream;
-import org.faultline.study.io.Limits;
+import java.io.InputStreamReader;
+import java.io.Reader;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
-import java.util.regex.Matcher;
-import org.faultline.study.NetworkFile;
 import java.util.Objects;
-import java.util.regex.Pattern;
 import java.util.Set;
-import java.nio.charset.StandardCharsets;
-import org.faultline.study.io.Texts;
-
-import javax.xml.stream.XMLStreamConstants;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import javax.xml.stream.XMLInputFactory;
+import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
+import org.faultline.model.DataException;
+import org.faultline.model.Finding.Severity;
+import org.faultline.model.Findings;
+import org.faultline.study.NetworkFile;
 import org.faultline.study.Parts;
-import java.io.Reader;
+import org.faultline.study.io.Limits;
+import org.faultline.study.io.Texts;
 
 /** Streams the objects of one file of CIM XML (IEC 61970-552). */
 final class RdfFile {
     /** Takes the objects of all files in turn. */
     interface Sink {
         /** @param version of CGMES, or empty if the class is not one of the CIM's own */
-        void object(String file, int line, String version, String type, String id, boolean defines) throws DataException;
+        void object(String file, int line, String version, String type, String id, boolean defines)
+                throws DataException;
 
         /** An attribute of the last object. */
         void value(String key, String value, boolean isReference) throws DataException;
@@ -40,9 +40,12 @@ final class RdfFile {
     }
 
     private static final String RDF = "http://www.w3.org/1999/02/22-rdf-syntax-ns#";
-    private static final Map<String, String> VERSIONS = Map.of("http://iec.ch/TC57/2013/CIM-schema-cim16#", "2.4.15", "http://iec.ch/TC57/CIM100#", Store.VERSION_3);
-    private static final Set<String> EUROPEAN = Set.of("http://entsoe.eu/CIM/SchemaExtension/3/1#", "http://iec.ch/TC57/CIM100-European#");
-    private static final Pattern ENCODING = Pattern.compile("^<\\?xml[^>]*encoding\\s*=\\s*[\"']((?:iso-8859|windows)-\\d+)", Pattern.CASE_INSENSITIVE);
+    private static final Map<String, String> VERSIONS = Map.of(
+            "http://iec.ch/TC57/2013/CIM-schema-cim16#", "2.4.15", "http://iec.ch/TC57/CIM100#", Store.VERSION_3);
+    private static final Set<String> EUROPEAN =
+            Set.of("http://entsoe.eu/CIM/SchemaExtension/3/1#", "http://iec.ch/TC57/CIM100-European#");
+    private static final Pattern ENCODING =
+            Pattern.compile("^<\\?xml[^>]*encoding\\s*=\\s*[\"']((?:iso-8859|windows)-\\d+)", Pattern.CASE_INSENSITIVE);
     private static final int LONGEST_VALUE = 1 << 20;
 
     private final String name;
@@ -77,8 +80,13 @@ final class RdfFile {
                     if (e.getNestedException() instanceof IOException cause) {
                         throw cause;
                     }
-                    String line = e.getLocation() == null ? "" : ", line " + Math.max(1, e.getLocation().getLineNumber());
-                    failures.add(Severity.ERROR, name + line + ": " + String.valueOf(e.getMessage()).replaceFirst("(?s)^ParseError.*?Message: ", ""));
+                    String line = e.getLocation() == null
+                            ? ""
+                            : ", line " + Math.max(1, e.getLocation().getLineNumber());
+                    failures.add(
+                            Severity.ERROR,
+                            name + line + ": "
+                                    + String.valueOf(e.getMessage()).replaceFirst("(?s)^ParseError.*?Message: ", ""));
                 }
             }
         }
@@ -129,7 +137,13 @@ final class RdfFile {
             throw refused(type + " has neither rdf:ID nor rdf:about");
         }
         boolean standard = isKnown(namespace) || namespace.equals(RDF);
-        sink.object(name, xml.getLocation().getLineNumber(), VERSIONS.getOrDefault(namespace, ""), standard ? type : xml.getPrefix() + ":" + type, plain, id != null);
+        sink.object(
+                name,
+                xml.getLocation().getLineNumber(),
+                VERSIONS.getOrDefault(namespace, ""),
+                standard ? type : xml.getPrefix() + ":" + type,
+                plain,
+                id != null);
         while (nextChild()) {
             attribute();
         }
@@ -141,14 +155,17 @@ final class RdfFile {
             return;
         }
         String full = xml.getLocalName();
-        String key = keys.computeIfAbsent(full, qualified -> qualified.substring(qualified.indexOf('.') + 1).intern());
+        String key = keys.computeIfAbsent(
+                full,
+                qualified -> qualified.substring(qualified.indexOf('.') + 1).intern());
         String resource = xml.getAttributeValue(RDF, "resource");
         if (content()) {
             throw refused(full + " holds other elements, which CIM XML does not allow");
         }
         if (resource == null) {
             sink.value(key, text.toString().strip(), false);
-        } else if (resource.indexOf('.', resource.indexOf('#')) > 0 && isKnown(resource.substring(0, resource.indexOf('#') + 1))) {
+        } else if (resource.indexOf('.', resource.indexOf('#')) > 0
+                && isKnown(resource.substring(0, resource.indexOf('#') + 1))) {
             sink.value(key, resource.substring(resource.lastIndexOf('.') + 1), false);
         } else {
             sink.value(key, plainId(resource), true);
@@ -207,6 +224,8 @@ final class RdfFile {
     /** The mRID in any of the forms _id, #_id and urn:uuid:id. */
     private static String plainId(String reference) {
         int start = reference.startsWith("urn:uuid:") ? "urn:uuid:".length() : reference.indexOf('#') + 1;
-        return reference.substring(reference.startsWith("_", start) ? start + 1 : start).strip();
+        return reference
+                .substring(reference.startsWith("_", start) ? start + 1 : start)
+                .strip();
     }
 }

@@ -1,21 +1,21 @@
 package org.faultline.format.cgmes;
 
 import java.util.ArrayList;
-import org.faultline.model.diagram.AssetShape;
-import org.faultline.model.diagram.Bend;
-import org.faultline.model.network.Bus;
-import org.faultline.model.diagram.BusShape;
 import java.util.Collections;
-import org.faultline.model.diagram.Diagram;
-import org.faultline.model.diagram.DiagramFactory;
-import org.faultline.model.network.Element;
-import org.faultline.model.diagram.ElementShape;
 import java.util.IdentityHashMap;
-import org.faultline.model.diagram.Lead;
-import org.faultline.model.network.Line;
 import java.util.List;
 import java.util.Map;
 import org.faultline.model.Terminal;
+import org.faultline.model.diagram.AssetShape;
+import org.faultline.model.diagram.Bend;
+import org.faultline.model.diagram.BusShape;
+import org.faultline.model.diagram.Diagram;
+import org.faultline.model.diagram.DiagramFactory;
+import org.faultline.model.diagram.ElementShape;
+import org.faultline.model.diagram.Lead;
+import org.faultline.model.network.Bus;
+import org.faultline.model.network.Element;
+import org.faultline.model.network.Line;
 
 /** Makes the shapes of one diagram from the points of a file. */
 final class Sheet {
@@ -75,7 +75,8 @@ final class Sheet {
                 way.addAll(route.subList(0, i == 0 ? route.size() - 1 : 1));
                 way.add(centre);
             } else if (i == 0) {
-                shape.setRotation(centre.quarterTowards(way.size() > 2 ? way.get(way.size() - 2) : centre.nearestOn(bar)));
+                shape.setRotation(
+                        centre.quarterTowards(way.size() > 2 ? way.get(way.size() - 2) : centre.nearestOn(bar)));
             }
             if (way.size() > 2 || element instanceof Line && !way.isEmpty()) {
                 shape.getLeads().add(lead(terminals.get(i), shapes.get(bus), way));
@@ -99,7 +100,8 @@ final class Sheet {
     }
 
     private int along(BusShape busbar, Spot spot) {
-        return Math.max(0, busbar.isVertical() ? down.of(spot.y()) - busbar.getY() : across.of(spot.x()) - busbar.getX());
+        return Math.max(
+                0, busbar.isVertical() ? down.of(spot.y()) - busbar.getY() : across.of(spot.x()) - busbar.getX());
     }
 
     private <T extends AssetShape> T place(T shape, Spot spot) {
@@ -110,7 +112,8 @@ final class Sheet {
 
     private static List<Spot> fromBar(List<Spot> points, List<Spot> bar) {
         List<Spot> way = new ArrayList<>(points);
-        if (way.size() > 1 && way.get(0).distanceTo(bar) > way.get(way.size() - 1).distanceTo(bar)) {
+        if (way.size() > 1
+                && way.get(0).distanceTo(bar) > way.get(way.size() - 1).distanceTo(bar)) {
             Collections.reverse(way);
         }
         return way;

@@ -1,10 +1,10 @@
 package org.faultline.format.cgmes;
 
+import static org.faultline.format.cgmes.Grid.known;
+
 import java.util.Comparator;
 import java.util.List;
 import org.faultline.model.network.PowerTransformer;
-
-import static org.faultline.format.cgmes.Grid.known;
 
 /** Reads the tap changers of a transformer into the one that the model has, so that the ratio in use is kept. */
 final class Taps {
@@ -23,7 +23,8 @@ final class Taps {
 
     private record Changer(Item data, End end) {
         double position() {
-            return data.referrer("SvTapStep", "TapChanger").number("position", data.number("step", data.number("normalStep", neutral())));
+            return data.referrer("SvTapStep", "TapChanger")
+                    .number("position", data.number("step", data.number("normalStep", neutral())));
         }
 
         double neutral() {
@@ -46,13 +47,17 @@ final class Taps {
                 }
             }
             double steps = position - neutral();
-            double rise = steps * data.number(data.is("RatioTapChanger") ? "stepVoltageIncrement" : "voltageStepIncrement") / 100;
+            double rise = steps
+                    * data.number(data.is("RatioTapChanger") ? "stepVoltageIncrement" : "voltageStepIncrement")
+                    / 100;
             double angle = Math.toRadians(data.number("windingConnectionAngle"));
             return switch (data.type()) {
                 case "RatioTapChanger" -> new Ratio(1 + rise, 0);
                 case "PhaseTapChangerLinear" -> new Ratio(1, steps * data.number("stepPhaseShiftIncrement"));
                 case "PhaseTapChangerSymmetrical" -> new Ratio(1, Math.toDegrees(2 * Math.atan(rise / 2)));
-                default -> new Ratio(Math.hypot(1 + rise * Math.cos(angle), rise * Math.sin(angle)), Math.toDegrees(Math.atan2(rise * Math.sin(angle), 1 + rise * Math.cos(angle))));
+                default -> new Ratio(
+                        Math.hypot(1 + rise * Math.cos(angle), rise * Math.sin(angle)),
+                        Math.toDegrees(Math.atan2(rise * Math.sin(angle), 1 + rise * Math.cos(angle))));
             };
         }
     }
@@ -74,43 +79,65 @@ final class Taps {
                 .flatMap(end -> end.data().referrers("TransformerEnd").stream()
                         .filter(data -> data.kind() == Kind.PART)
                         .map(data -> new Changer(data, end)))
-                .sorted(Comparator.comparing((Changer changer) -> !changer.isOffNeutral()).thenComparing(changer -> !changer.data().is("RatioTapChanger")))
+                .sorted(Comparator.comparing((Changer changer) -> !changer.isOffNeutral())
+                        .thenComparing(changer -> !changer.data().is("RatioTapChanger")))
                 .toList();
         if (changers.isEmpty()) {
             return;
         }
-        transformer.setOnLoadTapChanger(changers.stream().anyMatch(changer -> changer.data().flag("ltcFlag", false)));
+        transformer.setOnLoadTapChanger(
+                changers.stream().anyMatch(changer -> changer.data().flag("ltcFlag", false)));
         Changer main = changers.get(0);
         Ratio inUse = main.at(main.position());
         for (Changer other : changers.subList(1, changers.size())) {
             Ratio ratio = other.at(other.position());
             if (other.end() == main.end() || ends.size() == 2 || ratio.isOne()) {
                 inUse = inUse.times(ratio, other.end() == main.end() ? 1 : -1);
-                grid.log().note(item, "has several tap changers, which become one that gives their ratio at the present positions");
+                grid.log()
+                        .note(
+                                item,
+                                "has several tap changers, which become one that gives their ratio at the present positions");
             } else {
-                grid.log().warning(item, "has tap changers on several windings; a load flow takes all but one in their main positions");
+                grid.log()
+                        .warning(
+                                item,
+                                "has tap changers on several windings; a load flow takes all but one in their main positions");
             }
         }
         if (!main.isOffNeutral() && !inUse.isOne() && inUse.size() > 0) {
-            grid.log().warning(item, "its tap table gives another ratio than the rated one in the main position; the rated one is taken");
+            grid.log()
+                    .warning(
+                            item,
+                            "its tap table gives another ratio than the rated one in the main position; the rated one is taken");
         }
         if (changers.stream().anyMatch(Taps::changesImpedance)) {
-            grid.log().warning(item, "its impedance varies with the tap position; that of its ends is taken at every position");
+            grid.log()
+                    .warning(
+                            item,
+                            "its impedance varies with the tap position; that of its ends is taken at every position");
         }
-        steps(main, main.isOffNeutral() ? inUse : main.at(main.neutral() + 1), main.isOffNeutral() ? main.position() - main.neutral() : 1);
+        steps(
+                main,
+                main.isOffNeutral() ? inUse : main.at(main.neutral() + 1),
+                main.isOffNeutral() ? main.position() - main.neutral() : 1);
         boolean inPhase = inUse.degree() == 0;
         changers.forEach(changer -> control(changer, changer == main && inPhase));
     }
 
     private static boolean changesImpedance(Changer changer) {
-        return changer.data().number("xMax") > changer.data().number("xMin", changer.end().data().number("x"))
-                || changer.table().stream().anyMatch(point -> !Ohms.orZero(point, "r", "x").isZero());
+        return changer.data().number("xMax")
+                        > changer.data().number("xMin", changer.end().data().number("x"))
+                || changer.table().stream()
+                        .anyMatch(point -> !Ohms.orZero(point, "r", "x").isZero());
     }
 
     /** Sets equal steps, of which this many give the ratio. */
     private void steps(Changer main, Ratio ratio, double count) {
         if (!Double.isFinite(ratio.size() + ratio.degree())) {
-            grid.log().warning(item, "has a tap changer with no step size or table entry; a load flow takes the rated ratio");
+            grid.log()
+                    .warning(
+                            item,
+                            "has a tap changer with no step size or table entry; a load flow takes the rated ratio");
             return;
         }
         transformer.setTapWinding(main.end().winding());
@@ -144,10 +171,12 @@ final class Taps {
             if (mayMove && targetKv > 0 && grid.controls(control, end.bus())) {
                 transformer.setControlledWinding(end.winding());
                 transformer.setTargetPu(known(targetKv / Grid.kilovolts(end.bus())));
-                transformer.setBandPercent(known(100 * control.nonZero("targetDeadband") * Grid.toKilo(control) / Grid.kilovolts(end.bus())));
+                transformer.setBandPercent(known(
+                        100 * control.nonZero("targetDeadband") * Grid.toKilo(control) / Grid.kilovolts(end.bus())));
                 return;
             }
         }
-        grid.log().note(item, "its control of a flow or of another bus's voltage is left out; the tap stays where it is");
+        grid.log()
+                .note(item, "its control of a flow or of another bus's voltage is left out; the tap stays where it is");
     }
 }

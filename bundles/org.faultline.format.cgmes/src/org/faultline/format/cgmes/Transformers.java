@@ -1,23 +1,22 @@
 package org.faultline.format.cgmes;
 
-import org.faultline.model.network.Bus;
-import java.util.Collections;
-import org.faultline.model.network.SeriesImpedance;
-
-import java.util.ArrayList;
-import java.util.Comparator;
-import org.faultline.model.network.Correction;
-import java.util.function.Function;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.faultline.model.network.PowerTransformer;
-import java.util.stream.Stream;
-import org.faultline.model.network.ThreeWindingTransformer;
-import org.faultline.model.network.Transformer;
-import org.faultline.model.equipment.Winding;
-
 import static org.faultline.format.cgmes.Grid.FACTORY;
 import static org.faultline.format.cgmes.Grid.known;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.faultline.model.equipment.Winding;
+import org.faultline.model.network.Bus;
+import org.faultline.model.network.Correction;
+import org.faultline.model.network.PowerTransformer;
+import org.faultline.model.network.SeriesImpedance;
+import org.faultline.model.network.ThreeWindingTransformer;
+import org.faultline.model.network.Transformer;
 
 /** Reads power transformers. The impedance between two windings is the sum of their ends', however it is shared out. */
 final class Transformers {
@@ -44,7 +43,8 @@ final class Transformers {
         }
         End hv = ends.get(0);
         End lv = ends.get(ends.size() - 1);
-        PowerTransformer transformer = grid.add(ends.size() == 2 ? FACTORY.createTransformer() : FACTORY.createThreeWindingTransformer(), item);
+        PowerTransformer transformer = grid.add(
+                ends.size() == 2 ? FACTORY.createTransformer() : FACTORY.createThreeWindingTransformer(), item);
         transformer.setHvBus(hv.bus());
         transformer.setLvBus(lv.bus());
         transformer.setUrHvKv(hv.ratedKv());
@@ -64,7 +64,9 @@ final class Transformers {
             ((Transformer) transformer).setZ0HvShare(hvX0 > 0 && lvX0 > 0 ? known(hvX0 / (hvX0 + lvX0)) : null);
         }
         if (transformer.getCorrection() == Correction.NONE) {
-            log.warning(item, "has no ratedS, or one that puts u_kr above 100 %, so K_T is not known; its ohms are used uncorrected, on a made-up rating");
+            log.warning(
+                    item,
+                    "has no ratedS, or one that puts u_kr above 100 %, so K_T is not known; its ohms are used uncorrected, on a made-up rating");
         }
         shunts(transformer, ends, mva);
         operatingValues(transformer, item, hv, mva);
@@ -80,7 +82,10 @@ final class Transformers {
      * A short-circuit voltage can only stand for −X, so 2·X goes in series, where possible on the side without taps.
      */
     private void negativeLeg(PowerTransformer transformer, Item item, List<End> ends) {
-        End side = Collections.min(ends, Comparator.comparing((End end) -> !Grid.isConnected(end.data().get("Terminal"))).thenComparing(end -> end.winding() == transformer.getTapWinding()));
+        End side = Collections.min(
+                ends,
+                Comparator.comparing((End end) -> !Grid.isConnected(end.data().get("Terminal")))
+                        .thenComparing(end -> end.winding() == transformer.getTapWinding()));
         Bus inner = FACTORY.createBus();
         inner.setId(item.id() + "-inner");
         inner.setUnKv(side.bus().getUnKv());
@@ -99,14 +104,18 @@ final class Transformers {
             transformer.setLvBus(inner);
         }
         transformer.setCorrection(Correction.NONE);
-        log.warning(item, "has a negative reactance, so it becomes a transformer with no correction factor and a series impedance with no zero-sequence data");
+        log.warning(
+                item,
+                "has a negative reactance, so it becomes a transformer with no correction factor and a series impedance with no zero-sequence data");
     }
 
     /** From high to low voltage, or none after an error. */
     private List<End> ends(Item item) {
-        List<Item> data = new ArrayList<>(Item.sorted(item.referrers("PowerTransformerEnd", "PowerTransformer"), "endNumber"));
+        List<Item> data =
+                new ArrayList<>(Item.sorted(item.referrers("PowerTransformerEnd", "PowerTransformer"), "endNumber"));
         List<Item> terminals = item.terminals();
-        if (data.size() != terminals.size() || !data.stream().map(end -> end.get("Terminal")).toList().containsAll(terminals)) {
+        if (data.size() != terminals.size()
+                || !data.stream().map(end -> end.get("Terminal")).toList().containsAll(terminals)) {
             log.error(item, "must have one PowerTransformerEnd for each of its " + terminals.size() + " terminals");
             return List.of();
         }
@@ -114,13 +123,17 @@ final class Transformers {
             log.error(item, "needs a ratedU above 0 at every end");
             return List.of();
         }
-        if (!data.stream().allMatch(end -> end.has("x")) && (data.size() == 3 || data.stream().noneMatch(end -> end.has("x")))) {
+        if (!data.stream().allMatch(end -> end.has("x"))
+                && (data.size() == 3 || data.stream().noneMatch(end -> end.has("x")))) {
             log.error(item, "lacks the reactance x of an end");
             return List.of();
         }
         data.sort(Comparator.comparingDouble(end -> -end.number("ratedU")));
         return IntStream.range(0, data.size())
-                .mapToObj(i -> new End(data.get(i), grid.nodes().bus(data.get(i).get("Terminal")), i == 0 ? Winding.HV : i == data.size() - 1 ? Winding.LV : Winding.MV))
+                .mapToObj(i -> new End(
+                        data.get(i),
+                        grid.nodes().bus(data.get(i).get("Terminal")),
+                        i == 0 ? Winding.HV : i == data.size() - 1 ? Winding.LV : Winding.MV))
                 .toList();
     }
 
@@ -129,13 +142,22 @@ final class Transformers {
         Ohms positive = one.impedance("r", "x").plus(other.impedance("r", "x"));
         Ohms zero = one.impedance("r0", "x0").plus(other.impedance("r0", "x0")).unlessZero();
         if (positive.x() < 0 && transformer instanceof ThreeWindingTransformer) {
-            log.error(item, "the reactance between its ends " + one.data().text("endNumber") + " and " + other.data().text("endNumber") + " is negative, which no short-circuit voltage can stand for");
+            log.error(
+                    item,
+                    "the reactance between its ends " + one.data().text("endNumber") + " and "
+                            + other.data().text("endNumber")
+                            + " is negative, which no short-circuit voltage can stand for");
         }
         if (zero.x() < 0) {
-            log.warning(item, "has a negative zero-sequence reactance between two windings, which is taken as not known");
+            log.warning(
+                    item, "has a negative zero-sequence reactance between two windings, which is taken as not known");
             zero = Ohms.UNKNOWN;
         }
-        double mva = Stream.of(one, other).mapToDouble(end -> end.data().nonZero("ratedS")).filter(Double::isFinite).min().orElse(Double.NaN);
+        double mva = Stream.of(one, other)
+                .mapToDouble(end -> end.data().nonZero("ratedS"))
+                .filter(Double::isFinite)
+                .min()
+                .orElse(Double.NaN);
         if (Double.isNaN(mva) || mva * positive.size() > 1) {
             mva = UNRATED_PERCENT / 100 / positive.size();
             transformer.setCorrection(Correction.NONE);
@@ -158,7 +180,8 @@ final class Transformers {
         for (End end : ends) {
             if (end.connection().startsWith("Z")) {
                 Ohms own = end.impedance("r0", "x0");
-                Ohms zigzag = (own.isZero() && ends.size() == 2 ? sum(ends, other -> other.impedance("r0", "x0")) : own).unlessZero();
+                Ohms zigzag = (own.isZero() && ends.size() == 2 ? sum(ends, other -> other.impedance("r0", "x0")) : own)
+                        .unlessZero();
                 transformer.setUk0ZigzagPercent(known(100 * mva * zigzag.size()));
                 transformer.setUr0ZigzagPercent(known(100 * mva * zigzag.r()));
             }
@@ -173,7 +196,9 @@ final class Transformers {
             return;
         }
         if (!item.flag("operationalValuesConsidered", false)) {
-            log.note(item, "its operating values are not used for its correction factor, since operationalValuesConsidered is not true");
+            log.note(
+                    item,
+                    "its operating values are not used for its correction factor, since operationalValuesConsidered is not true");
         } else if (!(transformer instanceof Transformer two) || two.getCorrection() == Correction.NONE) {
             log.warning(item, "its operating values are left out, since they need two windings and a rating");
         } else if (item.flag("isPartOfGeneratorUnit", false)) {
@@ -181,7 +206,8 @@ final class Transformers {
         } else if (!Double.isNaN(highestKv)) {
             two.setCorrection(Correction.OPERATING);
             two.setUbPu(known(highestKv / Grid.kilovolts(hv.bus())));
-            two.setIbPu(known(item.number("beforeShCircuitHighestOperatingCurrent") / 1000 * Math.sqrt(3) * hv.ratedKv() / mva));
+            two.setIbPu(known(
+                    item.number("beforeShCircuitHighestOperatingCurrent") / 1000 * Math.sqrt(3) * hv.ratedKv() / mva));
             two.setCosPhiB(known(Math.cos(Math.toRadians(item.number("beforeShortCircuitAnglePf")))));
         }
     }

@@ -1,16 +1,16 @@
 package org.faultline.format.cgmes;
 
-import org.faultline.model.network.Bus;
-import java.util.stream.Collectors;
-import org.faultline.model.network.Element;
-import org.faultline.model.network.Generator;
 import java.util.LinkedHashMap;
 import java.util.List;
-import org.faultline.model.network.MachineRole;
 import java.util.Map;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import org.faultline.model.network.Bus;
+import org.faultline.model.network.Element;
+import org.faultline.model.network.Generator;
+import org.faultline.model.network.MachineRole;
 import org.faultline.model.network.SynchronousMachine;
 import org.faultline.model.network.Transformer;
-import java.util.function.UnaryOperator;
 
 /** Finds the generators of each transformer that is marked as part of a power station unit. */
 final class UnitLinks {
@@ -24,19 +24,29 @@ final class UnitLinks {
                 if (grid.element(item) instanceof Transformer transformer) {
                     waiting.put(transformer, item);
                 } else {
-                    grid.log().warning(item, "is part of a generator unit, for which IEC 60909-0 has no factor with three windings; it is corrected as a network transformer");
+                    grid.log()
+                            .warning(
+                                    item,
+                                    "is part of a generator unit, for which IEC 60909-0 has no factor with three windings; it is corrected as a network transformer");
                 }
             }
         }
         link(grid, waiting, grid.nodes()::switched);
         link(grid, waiting, grid.nodes()::zone);
-        waiting.values().forEach(item -> grid.log().warning(item, "is part of a generator unit, but has no generator to itself on its LV side; it is corrected as a network transformer unless a generator's unitTransformer is set"));
+        waiting.values()
+                .forEach(
+                        item -> grid.log()
+                                .warning(
+                                        item,
+                                        "is part of a generator unit, but has no generator to itself on its LV side; it is corrected as a network transformer unless a generator's unitTransformer is set"));
     }
 
     private static void link(Grid grid, Map<Transformer, Item> waiting, UnaryOperator<Bus> group) {
-        Map<Bus, List<Transformer>> candidates = waiting.keySet().stream().collect(Collectors.groupingBy(transformer -> group.apply(transformer.getLvBus())));
+        Map<Bus, List<Transformer>> candidates = waiting.keySet().stream()
+                .collect(Collectors.groupingBy(transformer -> group.apply(transformer.getLvBus())));
         for (Element element : grid.network().getElements()) {
-            if (element instanceof Generator generator && generator.getUnitTransformer() == null
+            if (element instanceof Generator generator
+                    && generator.getUnitTransformer() == null
                     && !(generator instanceof SynchronousMachine machine && machine.getRole() == MachineRole.MOTOR)) {
                 List<Transformer> found = candidates.getOrDefault(group.apply(generator.getBus()), List.of());
                 if (found.size() == 1) {

@@ -1,16 +1,17 @@
 package org.faultline.format.cgmes;
 
-import org.faultline.model.Finding.Severity;
-import org.faultline.model.network.Bus;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import org.faultline.model.Numbers;
 import java.util.regex.Pattern;
+import org.faultline.model.Finding.Severity;
+import org.faultline.model.Numbers;
+import org.faultline.model.network.Bus;
 
 /** Finds the nominal voltage of each bus, also where the boundary set that holds it is not among the files. */
 final class Voltages {
-    private static final Pattern IN_NAME = Pattern.compile("(?<![\\d.,])(\\d{1,4}(?:\\.\\d{1,3})?) ?kV", Pattern.CASE_INSENSITIVE);
+    private static final Pattern IN_NAME =
+            Pattern.compile("(?<![\\d.,])(\\d{1,4}(?:\\.\\d{1,3})?) ?kV", Pattern.CASE_INSENSITIVE);
 
     private final Nodes nodes;
     private final Log log;
@@ -40,9 +41,13 @@ final class Voltages {
             }
         }
         spread();
-        long absent = nodes.buses().stream().filter(bus -> nodes.node(bus).isAbsent()).count();
+        long absent =
+                nodes.buses().stream().filter(bus -> nodes.node(bus).isAbsent()).count();
         if (absent > 0) {
-            log.add(Severity.INFO, absent + " nodes are in none of the files; they are taken as points of the boundary set, at the voltage of what is connected to them");
+            log.add(
+                    Severity.INFO,
+                    absent
+                            + " nodes are in none of the files; they are taken as points of the boundary set, at the voltage of what is connected to them");
         }
     }
 
@@ -55,8 +60,12 @@ final class Voltages {
 
     private void spread() {
         Map<Bus, Double> byZone = new IdentityHashMap<>();
-        nodes.buses().stream().filter(bus -> bus.getUnKv() != null).forEach(bus -> byZone.putIfAbsent(nodes.zone(bus), bus.getUnKv()));
-        nodes.buses().stream().filter(bus -> bus.getUnKv() == null).forEach(bus -> bus.setUnKv(byZone.get(nodes.zone(bus))));
+        nodes.buses().stream()
+                .filter(bus -> bus.getUnKv() != null)
+                .forEach(bus -> byZone.putIfAbsent(nodes.zone(bus), bus.getUnKv()));
+        nodes.buses().stream()
+                .filter(bus -> bus.getUnKv() == null)
+                .forEach(bus -> bus.setUnKv(byZone.get(nodes.zone(bus))));
     }
 
     private void take(Bus bus, Item owner) {
@@ -76,7 +85,10 @@ final class Voltages {
                 .toList();
         String lack = "BaseVoltage " + base.id() + " is in none of the files";
         if (named.size() == 1) {
-            log.add(Severity.WARNING, lack + "; " + Numbers.exact(named.get(0)) + " kV is taken from the names of its voltage levels. Add the boundary set to be sure");
+            log.add(
+                    Severity.WARNING,
+                    lack + "; " + Numbers.exact(named.get(0))
+                            + " kV is taken from the names of its voltage levels. Add the boundary set to be sure");
             return named.get(0);
         }
         log.add(Severity.WARNING, lack + ", so buses may lack their nominal voltage; add the boundary set");

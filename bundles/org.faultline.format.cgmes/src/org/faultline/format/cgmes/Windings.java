@@ -1,11 +1,11 @@
 package org.faultline.format.cgmes;
 
-import org.faultline.model.Field;
 import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.IntStream;
+import org.faultline.model.Field;
 import org.faultline.model.network.PowerTransformer;
 
 /** The connections of one transformer's windings, from high to low voltage, and how their star points are earthed. */
@@ -23,7 +23,9 @@ final class Windings {
         this.item = item;
         this.ends = ends;
         if (!isKnown()) {
-            log.note(item, "its connectionKind is not star, delta, zigzag or auto at every end, so it has no vector group");
+            log.note(
+                    item,
+                    "its connectionKind is not star, delta, zigzag or auto at every end, so it has no vector group");
             return;
         }
         for (End end : ends) {
@@ -63,8 +65,10 @@ final class Windings {
         }
         earths.put(star, neutral);
         String side = star.winding().getName();
-        Field.named(transformer.eClass(), side + "NeutralROhm").set(transformer, neutral.r() == 0 ? null : Grid.known(neutral.r()));
-        Field.named(transformer.eClass(), side + "NeutralXOhm").set(transformer, neutral.x() == 0 ? null : Grid.known(neutral.x()));
+        Field.named(transformer.eClass(), side + "NeutralROhm")
+                .set(transformer, neutral.r() == 0 ? null : Grid.known(neutral.r()));
+        Field.named(transformer.eClass(), side + "NeutralXOhm")
+                .set(transformer, neutral.x() == 0 ? null : Grid.known(neutral.x()));
         writeGroup();
     }
 
@@ -82,7 +86,9 @@ final class Windings {
     }
 
     private boolean isAuto() {
-        return letter(0).equals("Y") && letter(1).equals("Y") && (ends.get(0).connection() + ends.get(1).connection()).contains("A");
+        return letter(0).equals("Y")
+                && letter(1).equals("Y")
+                && (ends.get(0).connection() + ends.get(1).connection()).contains("A");
     }
 
     private String letter(int index) {
@@ -90,7 +96,10 @@ final class Windings {
     }
 
     private int statedClock(int index) {
-        return Math.floorMod((int) (ends.get(index).data().number("phaseAngleClock", 0) - ends.get(0).data().number("phaseAngleClock", 0)), 12);
+        return Math.floorMod(
+                (int) (ends.get(index).data().number("phaseAngleClock", 0)
+                        - ends.get(0).data().number("phaseAngleClock", 0)),
+                12);
     }
 
     private int clock(int index) {

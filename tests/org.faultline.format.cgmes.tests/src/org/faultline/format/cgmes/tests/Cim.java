@@ -1,11 +1,11 @@
 package org.faultline.format.cgmes.tests;
 
-import org.faultline.model.DataException;
-import java.nio.file.Files;
 import java.io.IOException;
-import java.util.Map;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.TreeMap;
+import org.faultline.model.DataException;
 
 /**
  * Writes small CGMES models. Attributes are given as {@code key=value}, where {@code #id} is a reference and {@code :name}
@@ -31,12 +31,20 @@ final class Cim {
     }
 
     Cim withFeeder() {
-        return node("A", 110).node("B", 20).on("A", "ExternalNetworkInjection", "Q", "maxInitialSymShCCurrent=10000 maxR1ToX1Ratio=0 maxZ0ToZ1Ratio=1 maxR0ToX0Ratio=0 minInitialSymShCCurrent=0");
+        return node("A", 110)
+                .node("B", 20)
+                .on(
+                        "A",
+                        "ExternalNetworkInjection",
+                        "Q",
+                        "maxInitialSymShCCurrent=10000 maxR1ToX1Ratio=0 maxZ0ToZ1Ratio=1 maxR0ToX0Ratio=0 minInitialSymShCCurrent=0");
     }
 
     /** T: 40 MVA, 110/20 kV, with 30.25 Ω at HV, which is 10 %. */
     Cim withTransformer(String attributes, String hv, String lv) {
-        return on("A B", "PowerTransformer", "T", attributes).end("T", 1, "ratedU=110 ratedS=40 x=30.25 x0=30.25 " + hv).end("T", 2, "ratedU=20 ratedS=40 x=0 " + lv);
+        return on("A B", "PowerTransformer", "T", attributes)
+                .end("T", 1, "ratedU=110 ratedS=40 x=30.25 x0=30.25 " + hv)
+                .end("T", 2, "ratedU=20 ratedS=40 x=0 " + lv);
     }
 
     Cim in(String profile) {
@@ -56,14 +64,21 @@ final class Cim {
         int number = 0;
         for (String node : nodes.split(" ")) {
             number++;
-            add("Terminal", id + "." + number, "ConductingEquipment=#" + id + " sequenceNumber=" + number + " " + nodeClass + "=#" + node);
+            add(
+                    "Terminal",
+                    id + "." + number,
+                    "ConductingEquipment=#" + id + " sequenceNumber=" + number + " " + nodeClass + "=#" + node);
         }
         return this;
     }
 
     /** An end such as {@code T-1}. */
     Cim end(String transformer, int number, String attributes) {
-        return add("PowerTransformerEnd", transformer + "-" + number, "PowerTransformer=#" + transformer + " endNumber=" + number + " Terminal=#" + transformer + "." + number + " " + attributes);
+        return add(
+                "PowerTransformerEnd",
+                transformer + "-" + number,
+                "PowerTransformer=#" + transformer + " endNumber=" + number + " Terminal=#" + transformer + "." + number
+                        + " " + attributes);
     }
 
     Cim add(String type, String id, String attributes) {
@@ -76,8 +91,10 @@ final class Cim {
 
     Map<String, String> texts() {
         Map<String, String> texts = new TreeMap<>();
-        files.forEach((name, body) -> texts.put(name + ".xml", "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<rdf:RDF xmlns:cim=\"" + namespace
-                + "\" xmlns:rdf=\"http://www.w3.org/1999/02/22-rdf-syntax-ns#\">\n" + body + "</rdf:RDF>\n"));
+        files.forEach((name, body) -> texts.put(
+                name + ".xml",
+                "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<rdf:RDF xmlns:cim=\"" + namespace
+                        + "\" xmlns:rdf=\"http://www.w3.org/1999/02/22-rdf-syntax-ns#\">\n" + body + "</rdf:RDF>\n"));
         return texts;
     }
 
@@ -99,11 +116,13 @@ final class Cim {
         for (String attribute : attributes.strip().split(" +")) {
             String tag = "cim:" + type + "." + attribute.split("=")[0];
             String value = attribute.split("=")[1];
-            out.append(switch (value.charAt(0)) {
-                case '#' -> "<" + tag + " rdf:resource=\"#_" + value.substring(1) + "\"/>\n";
-                case ':' -> "<" + tag + " rdf:resource=\"" + namespace + "Kind." + value.substring(1) + "\"/>\n";
-                default -> "<" + tag + ">" + value + "</" + tag + ">\n";
-            });
+            out.append(
+                    switch (value.charAt(0)) {
+                        case '#' -> "<" + tag + " rdf:resource=\"#_" + value.substring(1) + "\"/>\n";
+                        case ':' -> "<" + tag + " rdf:resource=\"" + namespace + "Kind." + value.substring(1)
+                                + "\"/>\n";
+                        default -> "<" + tag + ">" + value + "</" + tag + ">\n";
+                    });
         }
         out.append("</cim:" + type + ">\n");
         return this;

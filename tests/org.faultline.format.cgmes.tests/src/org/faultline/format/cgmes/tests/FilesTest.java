@@ -1,20 +1,20 @@
 package org.faultline.format.cgmes.tests;
 
-import java.util.zip.ZipEntry;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.faultline.model.DataException;
-import java.nio.file.Files;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.nio.charset.StandardCharsets;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+import org.faultline.model.DataException;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** How files are found, merged and refused. */
 class FilesTest {
@@ -33,7 +33,8 @@ class FilesTest {
                 inner.finish();
             }
         }
-        for (Path path : List.of(zip, Samples.station().write(folder.resolve("loose")).resolve("SSH.xml"))) {
+        for (Path path :
+                List.of(zip, Samples.station().write(folder.resolve("loose")).resolve("SSH.xml"))) {
             Model.of(path).assertHas("CB", "Switch", "closed=true irKa=1.25");
         }
     }
@@ -55,31 +56,45 @@ class FilesTest {
 
     @Test
     void allErrorsComeAtOnceWithTheirPlaces() throws Exception {
-        Cim.fed().on("A", "ACLineSegment", "L", "").in("SSH").on("A", "EnergyConsumer", "town", "p=1,5").about("Breaker", "lost", "open=false").write(folder);
-        assertRefused("ACLineSegment 'L': has 1 terminals but must have 2", "SSH.xml, line 3: EnergyConsumer 'town': p: '1,5' is not a number", "Breaker 'lost': is in no EQ profile");
+        Cim.fed()
+                .on("A", "ACLineSegment", "L", "")
+                .in("SSH")
+                .on("A", "EnergyConsumer", "town", "p=1,5")
+                .about("Breaker", "lost", "open=false")
+                .write(folder);
+        assertRefused(
+                "ACLineSegment 'L': has 1 terminals but must have 2",
+                "SSH.xml, line 3: EnergyConsumer 'town': p: '1,5' is not a number",
+                "Breaker 'lost': is in no EQ profile");
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', value = {
-        "<rdf:RDF|<!DOCTYPE x [<!ENTITY e 'text'>]><rdf:RDF|line 2: a DOCTYPE is not allowed",
-        "2013/CIM-schema-cim16|2009/CIM-schema-cim14|is not that of CGMES 2.4.15 or 3.0",
-        "</rdf:RDF>|<DifferenceModel/></rdf:RDF>|difference model",
-        "</rdf:RDF>|<!-- -->|EQ.xml, line",
-        "Terminal.TopologicalNode|Terminal.other|needs its TP profile"
-    })
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "<rdf:RDF|<!DOCTYPE x [<!ENTITY e 'text'>]><rdf:RDF|line 2: a DOCTYPE is not allowed",
+                "2013/CIM-schema-cim16|2009/CIM-schema-cim14|is not that of CGMES 2.4.15 or 3.0",
+                "</rdf:RDF>|<DifferenceModel/></rdf:RDF>|difference model",
+                "</rdf:RDF>|<!-- -->|EQ.xml, line",
+                "Terminal.TopologicalNode|Terminal.other|needs its TP profile"
+            })
     void unusableFilesAreRefused(String old, String replacement, String message) throws Exception {
-        Files.writeString(folder.resolve("EQ.xml"), Cim.fed().texts().get("EQ.xml").replace(old, replacement));
+        Files.writeString(
+                folder.resolve("EQ.xml"), Cim.fed().texts().get("EQ.xml").replace(old, replacement));
         assertRefused(message);
     }
 
     @Test
     void deepNestingIsRefused() throws Exception {
-        Files.writeString(folder.resolve("EQ.xml"), Cim.fed().texts().get("EQ.xml").replace("</rdf:RDF>", "<FullModel>".repeat(100)));
+        Files.writeString(
+                folder.resolve("EQ.xml"),
+                Cim.fed().texts().get("EQ.xml").replace("</rdf:RDF>", "<FullModel>".repeat(100)));
         assertRefused("nested more than 64 deep");
     }
 
     private void assertRefused(String... parts) {
-        String message = assertThrows(DataException.class, () -> Model.of(folder)).getMessage();
+        String message =
+                assertThrows(DataException.class, () -> Model.of(folder)).getMessage();
         for (String part : parts) {
             assertTrue(message.contains(part), message);
         }

@@ -1,28 +1,42 @@
 package org.faultline.format.cgmes.tests;
 
-import java.util.SplittableRandom;
-import java.util.ArrayList;
-import java.util.Arrays;
-import org.faultline.study.Calculator;
-import java.util.Collections;
-import org.faultline.model.DataException;
-import java.nio.file.Files;
-import java.util.List;
-import java.util.Map;
-import java.nio.file.Path;
-import org.faultline.study.Request;
-import java.nio.charset.StandardCharsets;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.SplittableRandom;
+import org.faultline.model.DataException;
+import org.faultline.study.Calculator;
+import org.faultline.study.Request;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** Damaged files give results or findings, and never another exception. */
 class FuzzTest {
     private static final int SEEDS = Integer.getInteger("faultline.seeds", 300);
-    private static final List<String> VALUES = List.of("0", "-1", "1e308", "-1e308", "1e-320", "1e999", "NaN", "", "true", "2147483648", "0.5", "x");
-    private static final List<String> CLASSES = List.of("Ground", "GroundDisconnector", "GroundingImpedance", "EquivalentBranch", "EquivalentInjection", "EnergySource", "PowerTransformer", "Terminal", "PhaseTapChangerAsymmetrical", "PowerElectronicsConnection", "NonlinearShuntCompensator", "Diagram", "Bay");
+    private static final List<String> VALUES =
+            List.of("0", "-1", "1e308", "-1e308", "1e-320", "1e999", "NaN", "", "true", "2147483648", "0.5", "x");
+    private static final List<String> CLASSES = List.of(
+            "Ground",
+            "GroundDisconnector",
+            "GroundingImpedance",
+            "EquivalentBranch",
+            "EquivalentInjection",
+            "EnergySource",
+            "PowerTransformer",
+            "Terminal",
+            "PhaseTapChangerAsymmetrical",
+            "PowerElectronicsConnection",
+            "NonlinearShuntCompensator",
+            "Diagram",
+            "Bay");
 
     @Test
     void onlyDataExceptions(@TempDir Path folder) throws Exception {
@@ -32,7 +46,11 @@ class FuzzTest {
             var random = new SplittableRandom(seed);
             for (var text : texts.entrySet()) {
                 boolean damage = text.getKey().equals("EQ.xml") || random.nextInt(4) == 0;
-                Files.write(folder.resolve(text.getKey()), damage ? damaged(text.getValue(), random) : text.getValue().getBytes(StandardCharsets.UTF_8));
+                Files.write(
+                        folder.resolve(text.getKey()),
+                        damage
+                                ? damaged(text.getValue(), random)
+                                : text.getValue().getBytes(StandardCharsets.UTF_8));
             }
             try {
                 Model model = Model.of(folder);
@@ -59,13 +77,16 @@ class FuzzTest {
                 case 0, 1 -> lines.remove(at);
                 case 2 -> Collections.swap(lines, at, random.nextInt(lines.size()));
                 case 3 -> lines.add(at, other);
-                case 4, 5 -> lines.set(at, lines.get(at).replaceFirst("_[^\"]+", other.replaceFirst("^[^_]*(_[^\"]+)?.*", "$1")));
+                case 4, 5 -> lines.set(
+                        at, lines.get(at).replaceFirst("_[^\"]+", other.replaceFirst("^[^_]*(_[^\"]+)?.*", "$1")));
                 case 6 -> {
                     String tag = "cim:" + other.replaceFirst("^</?cim:(\\w+).*", "$1");
                     String replacement = "cim:" + CLASSES.get(random.nextInt(CLASSES.size()));
                     lines.replaceAll(line -> line.replace(tag, replacement));
                 }
-                default -> lines.set(at, lines.get(at).replaceFirst(">[^<]+<", ">" + VALUES.get(random.nextInt(VALUES.size())) + "<"));
+                default -> lines.set(
+                        at,
+                        lines.get(at).replaceFirst(">[^<]+<", ">" + VALUES.get(random.nextInt(VALUES.size())) + "<"));
             }
         }
         byte[] bytes = String.join("\n", lines).getBytes(StandardCharsets.UTF_8);

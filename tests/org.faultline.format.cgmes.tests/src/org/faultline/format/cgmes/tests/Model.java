@@ -1,20 +1,20 @@
 package org.faultline.format.cgmes.tests;
 
-import org.faultline.model.network.Asset;
-import org.faultline.model.Assets;
-import org.faultline.study.Calculator;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.nio.file.Path;
 import java.util.stream.Collectors;
+import org.faultline.model.Assets;
 import org.faultline.model.DataException;
 import org.faultline.model.Field;
 import org.faultline.model.Findings;
-import org.faultline.model.network.Network;
-import org.faultline.study.NetworkFile;
 import org.faultline.model.Numbers;
-import java.nio.file.Path;
+import org.faultline.model.network.Asset;
+import org.faultline.model.network.Network;
+import org.faultline.study.Calculator;
+import org.faultline.study.NetworkFile;
 import org.faultline.study.Request;
-
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 import org.faultline.study.Table;
 
 /** A network as it was read, with the text of its findings. */
@@ -22,7 +22,11 @@ record Model(Network network, String findings) {
     static Model of(Path path) throws DataException {
         var findings = new Findings();
         Network network = new NetworkFile(path).read(findings);
-        return new Model(network, findings.list().stream().map(finding -> finding.severity().word() + ": " + finding.text()).collect(Collectors.joining("\n")));
+        return new Model(
+                network,
+                findings.list().stream()
+                        .map(finding -> finding.severity().word() + ": " + finding.text())
+                        .collect(Collectors.joining("\n")));
     }
 
     Table calculate(String method, String bus, String... settings) throws DataException {
@@ -44,7 +48,10 @@ record Model(Network network, String findings) {
         for (String attribute : attributes.split(" ")) {
             String[] pair = attribute.split("=", -1);
             Field field = Field.named(asset.eClass(), pair[0]);
-            assertEquals(pair[1], field.get(asset) instanceof Double number ? Numbers.rounded(number, 6) : field.text(asset), id + "." + pair[0]);
+            assertEquals(
+                    pair[1],
+                    field.get(asset) instanceof Double number ? Numbers.rounded(number, 6) : field.text(asset),
+                    id + "." + pair[0]);
         }
     }
 
