@@ -4,6 +4,8 @@
   <extension-point id="formats" name="Network file formats" schema="schema/formats.exsd"/>
   <extension-point id="reports" name="Report writers" schema="schema/reports.exsd"/>
   <extension-point id="catalogs" name="Equipment catalogs" schema="schema/catalogs.exsd"/>
+  <extension-point id="rules" name="Validation rules" schema="schema/rules.exsd"/>
+  <extension-point id="commands" name="Command-line verbs" schema="schema/commands.exsd"/>
 
   <extension point="org.faultline.study.formats">
     <format id="faultline" name="Faultline network" extensions="faultline"

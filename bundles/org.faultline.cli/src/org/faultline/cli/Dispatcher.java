@@ -5,7 +5,9 @@ import java.io.StringWriter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.faultline.cli.output.FindingLines;
 import org.faultline.cli.output.Text;
 import org.faultline.model.DataException;
@@ -14,12 +16,15 @@ import org.faultline.model.Findings;
 import org.faultline.model.Spelling;
 import org.faultline.study.NetworkFile;
 import org.faultline.study.SettingException;
+import org.faultline.study.internal.ExtensionFailure;
+import org.faultline.study.internal.Point;
 import org.faultline.study.text.Product;
 
 /** Runs one command line, and turns whatever comes of it into messages and an exit status. */
 final class Dispatcher {
     private static final Set<String> HELP = Set.of("help", "--help", "-h");
     private static final String VERSION = "--version";
+    private static final String DEBUG = "; set FAULTLINE_DEBUG=1 for details to report";
 
     private final List<Command> commands;
 
@@ -52,12 +57,19 @@ final class Dispatcher {
             if (line.isEmpty() || line.get(0).equals(VERSION)) {
                 String text = line.isEmpty() ? usage() : "Faultline " + Product.version() + "\n";
                 console.print(out -> out.write(text));
+                console.tell(line.isEmpty() ? warnings() : List.of());
                 return Status.DONE;
             }
-            Command command = command(line.get(0));
-            Arguments arguments = command.syntax().parse(line.subList(1, line.size()));
-            detail = arguments.detail();
-            status = run(command, arguments, console, findings);
+            List<String> rest = line.subList(1, line.size());
+            Optional<Command> command = builtIn(line.get(0));
+            if (command.isPresent()) {
+                Arguments arguments = command.get().syntax().parse(rest);
+                detail = arguments.detail();
+                status = run(command.get(), arguments, console, findings);
+            } else {
+                status = contributed(line.get(0), findings).run(rest, console, findings);
+            }
+            status = status == Status.DONE && findings.hasErrors() ? Status.FAILED : status;
         } catch (UsageException | SettingException e) {
             findings.add(Severity.ERROR, (e instanceof SettingException ? "--" : "") + e.getMessage());
             afterwards = List.of(hint(words.get(0)));
@@ -70,7 +82,7 @@ final class Dispatcher {
                     Severity.ERROR,
                     "out of memory; allow more, for example with FAULTLINE_JAVA_OPTS=-Xmx" + twiceInGb + "g");
         } catch (RuntimeException | Error e) {
-            findings.add(Severity.ERROR, unexpected(e));
+            findings.add(Severity.ERROR, e instanceof ExtensionFailure ? e.getMessage() + DEBUG : unexpected(e));
             afterwards = console.debug() ? trace(e) : List.of();
         }
         List<String> lines = new ArrayList<>(FindingLines.of(findings.list(), detail));
@@ -86,8 +98,7 @@ final class Dispatcher {
             console.print(out -> out.write(help));
             return Status.DONE;
         }
-        int status = command.run(arguments, console, findings);
-        return status == Status.DONE && findings.hasErrors() ? Status.FAILED : status;
+        return command.run(arguments, console, findings);
     }
 
     /** Turns {@code help calc} into {@code calc --help}, and {@code help} into nothing. */
@@ -100,22 +111,59 @@ final class Dispatcher {
         return line;
     }
 
-    private Command command(String name) {
-        List<String> names = commands.stream().map(Command::name).toList();
-        if (!names.contains(name)) {
-            throw new UsageException("unknown command '" + name + "'" + Spelling.suggestion(name, names));
+    private Optional<Command> builtIn(String name) {
+        return commands.stream().filter(command -> command.name().equals(name)).findFirst();
+    }
+
+    private boolean isReserved(String name) {
+        return builtIn(name).isPresent() || HELP.contains(name) || name.startsWith("-");
+    }
+
+    private List<ContributedCommand> contributed() {
+        return Point.COMMANDS.all().stream()
+                .map(ContributedCommand::new)
+                .filter(command -> !isReserved(command.name()))
+                .toList();
+    }
+
+    private ContributedCommand contributed(String name, Findings findings) {
+        for (ContributedCommand command : contributed()) {
+            if (command.name().equals(name)) {
+                return command;
+            }
         }
-        return commands.get(names.indexOf(name));
+        Point.COMMANDS.all(problem -> findings.add(Severity.WARNING, problem));
+        throw new UsageException("unknown command '" + name + "'" + Spelling.suggestion(name, names()));
+    }
+
+    private List<String> names() {
+        return Stream.concat(
+                        commands.stream().map(Command::name),
+                        contributed().stream().map(ContributedCommand::name))
+                .toList();
+    }
+
+    /** A line for each contribution that is not used. */
+    private List<String> warnings() {
+        Stream<String> reserved = Point.COMMANDS.all().stream()
+                .filter(command -> isReserved(command.attribute("name")))
+                .map(command -> command + " is not used: it cannot replace a built-in one");
+        return Stream.concat(Point.allProblems().stream(), reserved)
+                .map(problem -> Severity.WARNING.word() + ": " + problem)
+                .toList();
     }
 
     private String hint(String name) {
-        boolean known = commands.stream().anyMatch(command -> command.name().equals(name));
+        boolean known = names().contains(name);
         return "See 'faultline " + (known ? name + " " : "") + "--help'.";
     }
 
     private String usage() {
         var text = new StringBuilder("Usage: faultline COMMAND [ARGUMENTS]\nShort-circuit studies.\n\nCommands:\n");
         for (Command command : commands) {
+            text.append("  " + Text.padded(command.name(), 10) + " " + command.summary() + "\n");
+        }
+        for (ContributedCommand command : contributed()) {
             text.append("  " + Text.padded(command.name(), 10) + " " + command.summary() + "\n");
         }
         text.append("\nNetwork files, also gzipped:\n");
@@ -134,8 +182,7 @@ final class Dispatcher {
                 .lines()
                 .findFirst()
                 .orElse("");
-        return "Faultline failed unexpectedly" + (message.isEmpty() ? "" : " (" + message + ")")
-                + "; set FAULTLINE_DEBUG=1 for details to report";
+        return "Faultline failed unexpectedly" + (message.isEmpty() ? "" : " (" + message + ")") + DEBUG;
     }
 
     private static List<String> trace(Throwable failure) {

@@ -3,6 +3,7 @@ package org.faultline.study;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.eclipse.jdt.annotation.Nullable;
 import org.faultline.model.DataException;
@@ -13,6 +14,7 @@ import org.faultline.model.check.Validation;
 import org.faultline.model.network.Network;
 import org.faultline.model.network.Study;
 import org.faultline.study.internal.Extension;
+import org.faultline.study.internal.Point;
 
 /** An installed {@link Method}. It checks the settings and the network before the method sees them. */
 public final class Calculator {
@@ -28,7 +30,7 @@ public final class Calculator {
 
     /** Every installed method: the default one, then the others by id. */
     public static List<Calculator> all() {
-        return Extension.all("methods").stream()
+        return Point.METHODS.all().stream()
                 .map(Calculator::new)
                 .sorted(Comparator.comparing(calculator -> !calculator.id().equals(DEFAULT_ID)))
                 .toList();
@@ -44,9 +46,13 @@ public final class Calculator {
                         + all.stream().map(Calculator::id).collect(Collectors.joining(", "))));
     }
 
-    /** Adds everything impossible or unlikely in a network, whatever is to be calculated. */
+    /** Adds everything impossible or unlikely in a network, whatever is to be calculated. It runs each {@link Rule}. */
     public static void validate(Network network, Findings findings) {
         Validation.check(network, findings);
+        Consumer<String> unchecked = unchecked(findings);
+        for (Extension rule : Point.RULES.all(unchecked)) {
+            rule.attempt(() -> rule.create("class", Rule.class).check(network, findings), unchecked);
+        }
     }
 
     /** Adds everything impossible, unlikely or missing in a network, for any installed method. */
@@ -116,6 +122,10 @@ public final class Calculator {
     public void findProblems(Request request, Findings findings) {
         validate(request.network(), findings);
         method().findMissing(checked(request), findings);
+    }
+
+    private static Consumer<String> unchecked(Findings findings) {
+        return problem -> findings.add(Severity.WARNING, problem + "; its checks were not made");
     }
 
     private Findings validated(Request request) throws DataException {

@@ -16,6 +16,7 @@ import org.faultline.model.network.Asset;
 import org.faultline.model.network.Network;
 import org.faultline.model.network.VoltageLevel;
 import org.faultline.study.internal.Extension;
+import org.faultline.study.internal.Point;
 import org.osgi.framework.Bundle;
 
 /** A named set of equipment types or design limits, contributed to the extension point {@code org.faultline.study.catalogs}. */
@@ -27,7 +28,7 @@ public final class Catalog {
     }
 
     public static List<Catalog> installed() {
-        return Extension.all("catalogs").stream().map(Catalog::new).toList();
+        return Point.CATALOGS.all().stream().map(Catalog::new).toList();
     }
 
     /**

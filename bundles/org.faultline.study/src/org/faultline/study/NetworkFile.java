@@ -25,6 +25,7 @@ import org.faultline.model.file.AtomicFile;
 import org.faultline.model.network.Network;
 import org.faultline.study.internal.AtomicFolder;
 import org.faultline.study.internal.Extension;
+import org.faultline.study.internal.Point;
 import org.faultline.study.io.Limits;
 import org.faultline.study.io.Meter;
 
@@ -42,7 +43,7 @@ public final class NetworkFile {
 
     /** One line for each installed format, for help. */
     public static List<String> formats() {
-        return Extension.all("formats").stream()
+        return Point.FORMATS.all().stream()
                 .map(format -> format.attribute("name") + " (" + String.join(", ", format.endings()) + ")"
                         + (format.attribute("writer").isEmpty() ? ", read only" : ""))
                 .toList();
@@ -233,7 +234,7 @@ public final class NetworkFile {
     }
 
     private static List<Extension> able(String role) {
-        return Extension.all("formats").stream()
+        return Point.FORMATS.all().stream()
                 .filter(format -> !format.attribute(role).isEmpty())
                 .toList();
     }

@@ -22,6 +22,7 @@ import org.faultline.model.file.AtomicFile;
 import org.faultline.model.network.Network;
 import org.faultline.study.internal.Checksum;
 import org.faultline.study.internal.Extension;
+import org.faultline.study.internal.Point;
 import org.faultline.study.text.Product;
 
 /** A result with all that a reader needs to check and sign it. Immutable, but for the network that it refers to. */
@@ -56,7 +57,7 @@ public final class Report {
 
     /** The file name endings, such as {@code .pdf}, of the installed kinds of report. */
     public static List<String> endings() {
-        return Extension.all("reports").stream()
+        return Point.REPORTS.all().stream()
                 .flatMap(kind -> kind.endings().stream())
                 .toList();
     }
@@ -118,7 +119,7 @@ public final class Report {
     /** Writes the kind of report that the file's name ends in. If that fails, an existing file is left as it was. */
     public void write(Path file, Findings problems) throws DataException {
         try {
-            ReportWriter writer = Extension.forName(Extension.all("reports"), String.valueOf(file.getFileName()))
+            ReportWriter writer = Extension.forName(Point.REPORTS.all(), String.valueOf(file.getFileName()))
                     .create("writer", ReportWriter.class);
             AtomicFile.replace(file, out -> writer.write(this, out, problems));
         } catch (IOException e) {

@@ -4,29 +4,43 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.function.Consumer;
+import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IConfigurationElement;
-import org.eclipse.core.runtime.RegistryFactory;
 import org.faultline.model.DataException;
+import org.faultline.model.base.Failures;
+import org.faultline.study.SettingException;
 
-/** A contribution to one of this bundle's extension points. Its bundle is loaded only when a class is asked for. */
+/** A contribution to an extension point. Its bundle is loaded only when a class is asked for. */
 public record Extension(IConfigurationElement element) {
-    /** The contributions to an extension point, by id. */
-    public static List<Extension> all(String point) {
-        return Stream.of(RegistryFactory.getRegistry().getConfigurationElementsFor("org.faultline.study", point))
-                .map(Extension::new)
-                .sorted(Comparator.comparing(extension -> extension.attribute("id")))
-                .toList();
+    /** Work that runs a contribution's code. */
+    @FunctionalInterface
+    public interface Work<T, E extends Exception> {
+        T get() throws E, DataException;
     }
 
-    /** The first of some contributions that has the ending of a file's name. */
+    /** Who wins an id or a file ending: the product's own bundles, then the others by name. */
+    static final Comparator<Extension> PRECEDENCE = Comparator.<Extension, Boolean>comparing(
+                    extension -> !extension.bundle().startsWith("org.faultline."))
+            .thenComparing(Extension::bundle);
+
+    /** The one of some contributions that has the ending of a file's name. Of several, the longest ending wins. */
     public static Extension forName(List<Extension> formats, String fileName) throws DataException {
-        for (Extension format : formats) {
-            if (format.endings().stream().anyMatch(fileName.toLowerCase(Locale.ROOT)::endsWith)) {
-                return format;
-            }
+        ToIntFunction<Extension> fit = format -> format.endings().stream()
+                .filter(fileName.toLowerCase(Locale.ROOT)::endsWith)
+                .mapToInt(String::length)
+                .max()
+                .orElse(0);
+        Optional<Extension> best = formats.stream()
+                .filter(format -> fit.applyAsInt(format) > 0)
+                .min(Comparator.comparingInt(fit).reversed().thenComparing(PRECEDENCE));
+        if (best.isPresent()) {
+            return best.get();
         }
         throw new DataException("its name must end in one of "
                 + formats.stream().flatMap(format -> format.endings().stream()).collect(Collectors.joining(", ")));
@@ -44,14 +58,55 @@ public record Extension(IConfigurationElement element) {
         return Objects.requireNonNullElse(element.getAttribute(name), "");
     }
 
+    /** The symbolic name of the contributing bundle. */
+    public String bundle() {
+        return element.getContributor().getName();
+    }
+
+    /** @throws ExtensionFailure if the class cannot be loaded or made, or is not of the type */
     public <T> T create(String attribute, Class<T> type) {
         try {
             return type.cast(element.createExecutableExtension(attribute));
-        } catch (CoreException | ClassCastException e) {
-            throw new IllegalStateException(
-                    "the bundle " + element.getContributor().getName() + " cannot provide '" + attribute("id") + "': "
-                            + e.getMessage(),
-                    e);
+        } catch (CoreException | RuntimeException | LinkageError e) {
+            throw failure("cannot be loaded", e);
         }
+    }
+
+    /**
+     * Runs the contribution's code. Cancellation, a refused setting and a lack of memory are no fault of its own, and pass.
+     *
+     * @throws ExtensionFailure if it throws what it does not declare
+     */
+    public <T, E extends Exception> T call(Work<T, E> work) throws E, DataException {
+        try {
+            return Objects.requireNonNull(work.get(), "it gave no result");
+        } catch (CancellationException | SettingException | ExtensionFailure | OutOfMemoryError e) {
+            throw e;
+        } catch (RuntimeException | Error e) {
+            throw failure("failed", e);
+        }
+    }
+
+    /** Runs code of the contribution that others can do without, and passes on why if it fails. */
+    public void attempt(Runnable work, Consumer<String> problems) {
+        try {
+            work.run();
+        } catch (CancellationException | OutOfMemoryError e) {
+            throw e;
+        } catch (RuntimeException | Error e) {
+            problems.accept((e instanceof ExtensionFailure ? e : failure("failed", e)).getMessage());
+        }
+    }
+
+    /** Such as {@code the method 'g74' of the bundle org.faultline.g74}. */
+    @Override
+    public String toString() {
+        String name = attribute("id").isBlank() ? attribute("name") : attribute("id");
+        return (name.isBlank() ? "a " + element.getName() : "the " + element.getName() + " '" + name + "'")
+                + " of the bundle " + bundle();
+    }
+
+    private ExtensionFailure failure(String what, Throwable thrown) {
+        return new ExtensionFailure(this + " " + what + " (" + Failures.cause(thrown) + ")", thrown);
     }
 }
