@@ -28,6 +28,7 @@
     <module>org.faultline.format.psse</module>
     <module>org.faultline.report</module>
     <module>org.faultline.cli</module>
+    <module>org.faultline.script</module>
     <module>org.faultline.ui</module>
     <module>org.faultline.gef.compat</module>
     <module>org.faultline.ui.diagram</module>

@@ -20,6 +20,7 @@
   <plugin id="org.faultline.format.psse" version="0.0.0"/>
   <plugin id="org.faultline.report" version="0.0.0"/>
   <plugin id="org.faultline.cli" version="0.0.0"/>
+  <plugin id="org.faultline.script" version="0.0.0"/>
   <plugin id="org.faultline.ui" version="0.0.0"/>
   <plugin id="org.faultline.gef.compat" version="0.0.0"/>
   <plugin id="org.faultline.ui.diagram" version="0.0.0"/>

@@ -28,7 +28,7 @@ class FloorsTest {
             "study circuit diagram",
             "iec60909 thermal earth loadflow g74 duty planning format.pandapower format.tables format.cgmes format.psse",
             "report",
-            "cli ui ui.diagram gef.compat");
+            "cli script ui ui.diagram gef.compat");
     private static final Set<String> ARROWS = Set.of(
             "circuit > study",
             "diagram > study",

@@ -1,0 +1,53 @@
+package org.faultline.script;
+
+import org.faultline.script.api.Exit;
+import org.faultline.script.api.FaultlineException;
+import org.faultline.script.api.FaultlineScript;
+import org.faultline.model.Finding;
+import org.faultline.model.Findings;
+import org.faultline.script.api.Host;
+import java.nio.file.Path;
+import java.util.Set;
+
+import groovy.grape.Grape;
+import groovy.lang.GroovyShell;
+import org.codehaus.groovy.control.CompilePhase;
+import org.codehaus.groovy.control.CompilerConfiguration;
+import org.codehaus.groovy.control.customizers.ImportCustomizer;
+
+/** Compiles and runs Groovy. Nothing of Groovy is loaded before this class is. */
+final class Engine {
+    /** What every script is compiled as, since a file's own name may be no class name, or that of a variable. */
+    static final String SOURCE_NAME = "UserScript.groovy";
+
+    private Engine() {}
+
+    /** Runs a script and gives its exit status. Whatever it throws becomes errors. */
+    static int run(Path file, String source, Host host, Findings findings) {
+        Grape.setEnableGrapes(false);
+        var shell = new GroovyShell(Engine.class.getClassLoader(), host, configuration());
+        try {
+            shell.parse(source, SOURCE_NAME).run();
+            return 0;
+        } catch (Exit exit) {
+            return exit.status();
+        } catch (OutOfMemoryError e) {
+            throw e;
+        } catch (Throwable e) {
+            Failure.lines(file, e).forEach(line -> findings.add(Finding.Severity.ERROR, line));
+            return 1;
+        } finally {
+            shell.resetLoadedClasses();
+        }
+    }
+
+    private static CompilerConfiguration configuration() {
+        var configuration = new CompilerConfiguration();
+        configuration.setScriptBaseClass(FaultlineScript.class.getName());
+        configuration.setDisabledGlobalASTTransformations(Set.of("groovy.grape.GrabAnnotationTransformation"));
+        return configuration.addCompilationCustomizers(
+                new ImportCustomizer().addImports(FaultlineException.class.getName()),
+                new Guard(CompilePhase.CONVERSION),
+                new Guard(CompilePhase.CANONICALIZATION));
+    }
+}
