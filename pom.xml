@@ -53,6 +53,7 @@
               <include>bundles/*/src/**/*.java</include>
               <include>tests/*/src/**/*.java</include>
               <include>releng/codegen/*.java</include>
+              <include>examples/*/src/**/*.java</include>
             </includes>
             <palantirJavaFormat><version>2.50.0</version></palantirJavaFormat>
           </java>
@@ -68,7 +69,7 @@
         <configuration>
           <configLocation>releng/checkstyle.xml</configLocation>
           <sourceDirectories><sourceDirectory>${root}</sourceDirectory></sourceDirectories>
-          <includes>bundles/*/src/**/*.java,tests/*/src/**/*.java,releng/codegen/*.java</includes>
+          <includes>bundles/*/src/**/*.java,tests/*/src/**/*.java,releng/codegen/*.java,examples/*/src/**/*.java</includes>
         </configuration>
       </plugin>
     </plugins>

@@ -20,6 +20,7 @@
     <module>org.faultline.g74.tests</module>
     <module>org.faultline.duty.tests</module>
     <module>org.faultline.planning.tests</module>
+    <module>org.faultline.equipment.tests</module>
     <module>org.faultline.format.pandapower.tests</module>
     <module>org.faultline.format.tables.tests</module>
     <module>org.faultline.format.cgmes.tests</module>

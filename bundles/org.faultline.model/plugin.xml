@@ -5,4 +5,7 @@
     <package uri="urn:faultline:network" class="org.faultline.model.network.NetworkPackage"/>
     <package uri="urn:faultline:diagram" class="org.faultline.model.diagram.DiagramPackage"/>
   </extension>
+  <extension point="org.eclipse.emf.ecore.factory_override">
+    <factory uri="urn:faultline:network" class="org.faultline.model.base.OpenFactory"/>
+  </extension>
 </plugin>

@@ -5,6 +5,7 @@
   <extension-point id="reports" name="Report writers" schema="schema/reports.exsd"/>
   <extension-point id="catalogs" name="Equipment catalogs" schema="schema/catalogs.exsd"/>
   <extension-point id="rules" name="Validation rules" schema="schema/rules.exsd"/>
+  <extension-point id="equipment" name="Kinds of element" schema="schema/equipment.exsd"/>
   <extension-point id="commands" name="Command-line verbs" schema="schema/commands.exsd"/>
 
   <extension point="org.faultline.study.formats">

@@ -20,6 +20,16 @@ public interface Device {
         addPositive(1, links);
     }
 
+    /** Whether its circuit during a fault differs from that in operation. */
+    default boolean changesInFault() {
+        return false;
+    }
+
+    /** Adds the circuit of {@link #addOperating} as it is during a fault. */
+    default void addDuringFault(List<Link> links) {
+        addOperating(links);
+    }
+
     /**
      * By how much the positive-sequence voltage at a port lags that at the first port, at no load. The negative sequence
      * leads by as much. Links leave it out: they join the ports' voltages turned forward by this angle.

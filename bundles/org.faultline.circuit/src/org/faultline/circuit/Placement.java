@@ -1,5 +1,8 @@
 package org.faultline.circuit;
 
+import org.faultline.study.kind.ContributedKind;
+
+import org.faultline.study.kind.ContributedKind.Role;
 import org.faultline.model.network.EarthingTransformer;
 import org.faultline.model.network.Element;
 import org.faultline.model.network.Injection;
@@ -16,8 +19,8 @@ public record Placement(int index, Element element, int[] nodes, double[] cuts) 
         return nodes[port];
     }
 
-    /** Whether it is a source, load or shunt. Anything else, an earthing transformer included, is a {@link Device}. */
+    /** Whether it is a source, load or shunt. Anything else, as an earthing transformer or a contributed shunt, is a {@link Device}. */
     public boolean isInjection() {
-        return element instanceof Injection && !(element instanceof EarthingTransformer);
+        return element instanceof Injection && !(element instanceof EarthingTransformer) && !ContributedKind.has(element, Role.SHUNT);
     }
 }

@@ -1,5 +1,7 @@
 package org.faultline.circuit;
 
+import org.faultline.study.kind.KindCheck;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -203,7 +205,7 @@ public final class Topology {
         if (element instanceof Switch device) {
             return isClosed(device) && device.getToElement() == null && hasImpedance(device);
         }
-        return element.isInService() && (withLoads || !isLoad(element));
+        return element.isInService() && (withLoads || !isLoad(element)) && KindCheck.isModelled(element);
     }
 
     private void readSwitch(Switch device, DisjointSets merged) {

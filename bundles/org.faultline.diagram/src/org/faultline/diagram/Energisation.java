@@ -1,5 +1,8 @@
 package org.faultline.diagram;
 
+import org.faultline.study.kind.ContributedKind;
+
+import org.faultline.study.kind.ContributedKind.Role;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -55,6 +58,7 @@ public final class Energisation {
         return element instanceof Feeder
                 || element instanceof Equivalent
                 || element instanceof ControlledUnit
+                || ContributedKind.has(element, Role.SOURCE)
                 || element instanceof Generator
                         && !(element instanceof SynchronousMachine machine && machine.getRole() == MachineRole.MOTOR);
     }

@@ -1,5 +1,8 @@
 package org.faultline.diagram;
 
+import org.faultline.study.kind.ContributedKind;
+import org.faultline.study.kind.Stroke;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
@@ -136,9 +139,24 @@ public final class Symbols {
         } else if (element instanceof SeriesImpedance) {
             pen.line(0, -20, 0, -14).rectangle(-6, -14, 6, 14).line(0, 14, 0, 20);
         } else {
-            return InjectionSymbols.draw(element, pen);
+            return InjectionSymbols.draw(element, pen) || drawContributed(element, pen);
         }
         return true;
+    }
+
+    private static boolean drawContributed(Element element, Pen pen) {
+        List<Stroke> strokes = ContributedKind.of(element).map(ContributedKind::symbol).orElse(List.of());
+        for (Stroke stroke : strokes) {
+            double[] values = stroke.values();
+            switch (stroke.form()) {
+                case LINE -> pen.line(values);
+                case OUTLINE -> pen.outline(values);
+                case SOLID -> pen.solid(values);
+                case CIRCLE -> pen.circle(values[0], values[1], values[2]);
+                default -> pen.arc(values[0], values[1], values[2], values[3], values[4]);
+            }
+        }
+        return !strokes.isEmpty();
     }
 
     /** The fixed contact faces the first terminal. The blade of an open switch stands well clear of it. */

@@ -1,5 +1,7 @@
 package org.faultline.loadflow;
 
+import org.faultline.model.network.EarthingTransformer;
+
 import java.util.stream.IntStream;
 import org.faultline.circuit.Data;
 import org.faultline.circuit.Device;
@@ -68,7 +70,7 @@ final class Balance {
         for (Device device : state.devices()) {
             Placement placement = device.placement();
             int[] nodes = placement.nodes();
-            if (nodes.length == 1 || IntStream.of(nodes).noneMatch(own -> own == node)) {
+            if (placement.element() instanceof EarthingTransformer || IntStream.of(nodes).noneMatch(own -> own == node)) {
                 continue;
             }
             trace.section("Flow into " + placement.element().getId());

@@ -1,5 +1,8 @@
 package org.faultline.loadflow;
 
+import org.faultline.circuit.device.ContributedDevice;
+import org.faultline.study.kind.ContributedKind;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -51,6 +54,9 @@ final class Circuits {
         }
         if (element instanceof PowerTransformer) {
             return TransformerDevice.inOperation(placement, tapPosition(placement), data);
+        }
+        if (ContributedKind.of(element).isPresent()) {
+            return ContributedDevice.inOperation(placement, topology, data);
         }
         double unKv = topology.unKv(placement.node(0));
         return element instanceof EarthingTransformer

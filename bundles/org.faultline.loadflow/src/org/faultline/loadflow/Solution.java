@@ -50,6 +50,12 @@ final class Solution implements State {
         for (Infeed infeed : infeeds) {
             outputs[infeed.placement().index()] = new Output(infeed.mvaAt(pu(infeed.node())), Mode.PQ, "");
         }
+        for (Device device : devices) {
+            Placement placement = device.placement();
+            if (placement.nodes().length == 1 && isLive(placement.node(0))) {
+                outputs[placement.index()] = new Output(Complex.ZERO.minus(flowsMva(device)[0]), Mode.PQ, "");
+            }
+        }
     }
 
     /** Shares out what a voltage control feeds beyond its members' given power. */

@@ -1,5 +1,8 @@
 package org.faultline.loadflow;
 
+import org.faultline.study.kind.ContributedKind;
+
+import org.faultline.study.kind.ContributedKind.Role;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -117,7 +120,7 @@ final class Supply {
         if (element instanceof SynchronousMachine machine) {
             return machine.isSlack() ? MACHINE : 0;
         }
-        return element instanceof Feeder ? FEEDER : element instanceof Equivalent ? EQUIVALENT : 0;
+        return element instanceof Feeder ? FEEDER : element instanceof Equivalent || ContributedKind.has(element, Role.SOURCE) ? EQUIVALENT : 0;
     }
 
     private static Placement better(Placement first, Placement second) {

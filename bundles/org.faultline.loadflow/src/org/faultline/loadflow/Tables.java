@@ -1,5 +1,8 @@
 package org.faultline.loadflow;
 
+import org.faultline.study.kind.ContributedKind;
+
+import org.faultline.study.kind.ContributedKind.Role;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
@@ -131,7 +134,7 @@ record Tables(Solution state, String settings) {
 
     Table sources() {
         List<Placement> sources = placements(
-                element -> element instanceof Feeder || element instanceof Equivalent || element instanceof Plant);
+                element -> element instanceof Feeder || element instanceof Equivalent || element instanceof Plant || ContributedKind.has(element, Role.SOURCE));
         Function<Placement, Complex> mva =
                 source -> state.isLive(source.node(0)) ? shown(state.powerMva(source)) : Complex.NAN;
         return Table.of(SOURCES, title("power fed in"), sources)

@@ -15,6 +15,7 @@ import org.faultline.model.network.Network;
 import org.faultline.model.network.Study;
 import org.faultline.study.internal.Extension;
 import org.faultline.study.internal.Point;
+import org.faultline.study.kind.KindCheck;
 
 /** An installed {@link Method}. It checks the settings and the network before the method sees them. */
 public final class Calculator {
@@ -49,6 +50,7 @@ public final class Calculator {
     /** Adds everything impossible or unlikely in a network, whatever is to be calculated. It runs each {@link Rule}. */
     public static void validate(Network network, Findings findings) {
         Validation.check(network, findings);
+        KindCheck.check(network, findings);
         Consumer<String> unchecked = unchecked(findings);
         for (Extension rule : Point.RULES.all(unchecked)) {
             rule.attempt(() -> rule.create("class", Rule.class).check(network, findings), unchecked);

@@ -1,5 +1,8 @@
 package org.faultline.diagram.layout;
 
+import org.faultline.study.kind.ContributedKind;
+
+import org.faultline.study.kind.ContributedKind.Role;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -49,7 +52,7 @@ final class Layers {
     }
 
     static boolean isInfeed(Element element) {
-        return element instanceof Feeder || element instanceof Equivalent;
+        return element instanceof Feeder || element instanceof Equivalent || ContributedKind.has(element, Role.SOURCE);
     }
 
     /** Whether an element belongs above its one bus: it is a feeder, or comes from a drawn bus of no lower voltage. */

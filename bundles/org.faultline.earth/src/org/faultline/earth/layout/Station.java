@@ -1,5 +1,8 @@
 package org.faultline.earth.layout;
 
+import org.faultline.study.kind.ContributedKind;
+
+import org.faultline.study.kind.ContributedKind.Role;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
@@ -54,6 +57,9 @@ public final class Station {
         var otherOhm = new Complex(agreed("otherEarthROhm", 0), agreed("otherEarthXOhm", 0));
         otherSiemens = otherOhm.abs() == 0 ? Complex.ZERO : otherOhm.inverse();
         site.sources().forEach(this::readSource);
+        site.plant().stream()
+                .filter(element -> ContributedKind.has(element, Role.SOURCE))
+                .forEach(source -> findings.info(source, "", "is taken to have any star point on this station's grid"));
     }
 
     static StationEarthing dataOf(Bus bus) {

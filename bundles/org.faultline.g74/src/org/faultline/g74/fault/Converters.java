@@ -18,8 +18,12 @@ final class Converters {
 
     private static final double SHORTEST_STEP = 0.002;
 
-    /** A converter with its voltage from line to earth and its current into the bus, both before the fault. */
-    record Unit(Placement placement, Support support, Complex kv, Complex ka) {}
+    /**
+     * A converter with its voltage from line to earth and its current into the bus, both before the fault.
+     *
+     * @param onsetKv that voltage after the {@link Onset}
+     */
+    record Unit(Placement placement, Support support, Complex kv, Complex ka, Complex onsetKv) {}
 
     /**
      * @param changesKa by converter, what it feeds beyond its pre-fault current
@@ -70,7 +74,7 @@ final class Converters {
             double worst = 0;
             for (int i = 0; i < units.size(); i++) {
                 Unit unit = units.get(i);
-                Complex kv = unit.kv()
+                Complex kv = unit.onsetKv()
                         .plus(response.atConverters().get(i))
                         .minus(transfer.get(i).times(faultKa));
                 Complex wanted = unit.support().currentKa(unit.kv(), unit.ka(), kv.abs(), Trace.NONE);

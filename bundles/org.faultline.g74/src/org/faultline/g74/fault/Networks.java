@@ -38,6 +38,8 @@ final class Networks {
     private final Lazy<EarthPaths> earthPaths;
     private final Map<Period, Sequences> byPeriod = new EnumMap<>(Period.class);
     private final Map<Period, Lazy<Converters>> converters = new EnumMap<>(Period.class);
+    private final List<Device> changing;
+    private final Map<Period, Lazy<Onset>> onsets = new EnumMap<>(Period.class);
     private final Map<Double, Sequences> byFrequency = new ConcurrentHashMap<>();
 
     /** The data must be complete for faults at these sites. */
@@ -48,6 +50,9 @@ final class Networks {
                 infeeds.stream().filter(infeed -> state.isLive(infeed.node())).toList();
         topology = state.topology();
         topology.pattern();
+        changing = state.devices().stream()
+                .filter(device -> device.changesInFault() && state.isLive(device.placement().node(0)))
+                .toList();
         forward = Circuit.turns(topology, state.devices(), 1);
         backward = new Lazy<>(() -> Circuit.turns(topology, state.devices(), -1));
         unturned = Circuit.turns(topology, List.of(), 0);
@@ -64,6 +69,7 @@ final class Networks {
                     1,
                     forward));
             byPeriod.put(period, new Sequences(positive, negative, zero));
+            onsets.put(period, new Lazy<>(() -> new Onset(changing, positive.get(), this::preFaultKv)));
             converters.put(period, new Lazy<>(() -> new Converters(positive.get(), units(period), sites.size())));
         }
     }
@@ -87,6 +93,10 @@ final class Networks {
 
     Sequences forCurrents(Period period) {
         return Objects.requireNonNull(byPeriod.get(period));
+    }
+
+    Onset onset(Period period) {
+        return Objects.requireNonNull(onsets.get(period)).get();
     }
 
     Converters converters(Period period) {
@@ -144,7 +154,7 @@ final class Networks {
         if (!options.withShunts()) {
             return passive((device, links) -> device.addPositive(1, links));
         }
-        List<Link> links = new ArrayList<>(operating.get().links());
+        List<Link> links = changing.isEmpty() ? new ArrayList<>(operating.get().links()) : passive(Device::addDuringFault);
         for (Placement placement : topology.placements()) {
             if (Topology.isLoad(placement.element()) && state.isLive(placement.node(0))) {
                 links.add(asAdmittance(placement));
@@ -205,7 +215,8 @@ final class Networks {
                         placement,
                         support,
                         preFaultKv(infeed.node()),
-                        preFaultKa(placement, 0).negate()));
+                        preFaultKa(placement, 0).negate(),
+ onset(period).kv(infeed.node(), preFaultKv(infeed.node()))));
             }
         }
         return units;

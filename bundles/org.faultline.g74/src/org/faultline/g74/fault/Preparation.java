@@ -1,5 +1,8 @@
 package org.faultline.g74.fault;
 
+import org.faultline.circuit.device.ContributedDevice;
+import org.faultline.circuit.Device;
+
 import java.util.ArrayList;
 import java.util.List;
 import org.faultline.circuit.Data;
@@ -45,11 +48,20 @@ public final class Preparation {
                 infeeds.add(infeed);
             }
         }
+        loadFlow.devices().forEach(device -> readInFault(device, topology, options, data));
         if (!options.isBalanced()) {
             infeeds.forEach(infeed -> infeed.negativeOhm().apply(data));
         }
         if (options.involvesEarth()) {
             Networks.earthPaths(topology, loadFlow.devices(), infeeds, sites, findings);
+        }
+    }
+
+    /** Reads what another bundle's element is during a fault, which the load flow has not asked. */
+    static void readInFault(Device device, Topology topology, Options options, Data data) {
+        if (device instanceof ContributedDevice) {
+            ContributedDevice.inFault(
+                    device.placement(), topology, true, options.withShunts() ? "" : "g74 with shunts off", data);
         }
     }
 

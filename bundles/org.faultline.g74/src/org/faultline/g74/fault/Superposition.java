@@ -14,7 +14,8 @@ final class Superposition {
     private final Connection connection;
     private final Converters converters;
     private final Circuit positive;
-    private final Complex preFaultKv;
+    private final Onset onset;
+    private final Complex onsetKv;
     private final Converters.Outcome outcome;
     private final Lazy<IntFunction<Complex>> convertersKv;
 
@@ -23,10 +24,11 @@ final class Superposition {
         connection = new Connection(networks.forCurrents(period), node, type, faultOhm);
         positive = networks.forCurrents(period).positive().get().circuit();
         converters = networks.converters(period);
-        preFaultKv = networks.preFaultKv(node);
+        onset = networks.onset(period);
+        onsetKv = onsetKv(node);
         outcome = converters.units().isEmpty()
                 ? new Converters.Outcome(Phasors.zeros(0), Complex.ZERO, 0)
-                : converters.solve(node, preFaultKv, connection.siemens().positive());
+                : converters.solve(node, onsetKv, connection.siemens().positive());
         convertersKv = new Lazy<>(() -> converters.units().isEmpty()
                 ? any -> Complex.ZERO
                 : converters.coupling().field(outcome.changesKa()));
@@ -46,14 +48,14 @@ final class Superposition {
 
     /** The voltage at the fault location with the fault taken away and the converters' currents kept. */
     Complex drivingKv() {
-        return preFaultKv.plus(outcome.addedKv());
+        return onsetKv.plus(outcome.addedKv());
     }
 
     /** From line to earth. The zero sequence is that of the fault's own side of any transformer. */
     Components voltageKv(int node) {
         return plusPositive(
                 connection.voltage(node).times(drivingKv()),
-                networks.preFaultKv(node).plus(convertersKv.get().apply(node)));
+                onsetKv(node).plus(convertersKv.get().apply(node)));
     }
 
     Components faultKa() {
@@ -68,18 +70,31 @@ final class Superposition {
                 : positive.current(placement, port, convertersKv.get());
         return plusPositive(
                 connection.current(placement, port).times(drivingKv()),
-                networks.preFaultKa(placement, port).plus(rest));
+                onsetKa(placement, port).plus(rest));
     }
 
     /** The current into the fault if no converter responded. Only this has a DC component. */
     Components offsetFaultKa() {
-        return connection.siemens().times(preFaultKv);
+        return connection.siemens().times(onsetKv);
     }
 
     /** The same for a port of an element. A converter counts with its pre-fault current, so that these add up at a node. */
     Components offsetKa(Placement placement, int port) {
         return plusPositive(
-                connection.current(placement, port).times(preFaultKv), networks.preFaultKa(placement, port));
+                connection.current(placement, port).times(onsetKv), onsetKa(placement, port));
+    }
+
+    /** The pre-fault voltage at the fault location, after the {@link Onset}. */
+    Complex onsetKv() {
+        return onsetKv;
+    }
+
+    private Complex onsetKv(int node) {
+        return onset.kv(node, networks.preFaultKv(node));
+    }
+
+    private Complex onsetKa(Placement placement, int port) {
+        return onset.ka(placement, port, networks.preFaultKa(placement, port));
     }
 
     private static Components plusPositive(Components values, Complex positive) {

@@ -81,6 +81,7 @@ final class Working {
                 && solver.networks().earthPaths().links().stream().anyMatch(link -> link.owner() == placement);
         if (!placement.isInjection()) {
             Device device = solver.state().device(placement, data);
+            Preparation.readInFault(device, solver.topology(), solver.options(), data);
             if (earthed) {
                 device.addZero(1, data, new ArrayList<>());
             }
@@ -124,15 +125,20 @@ final class Working {
         Complex preFaultKv = fault.solver().networks().preFaultKv(fault.site().node());
         Complex turn = Complex.polar(1, -preFaultKv.arg());
         Complex driving = state.drivingKv().times(turn);
+        Complex onsetKv = state.onsetKv().times(turn);
+        boolean changed = !state.onsetKv().equals(preFaultKv);
+        if (changed) {
+            trace.given("U_pre", onsetKv, "kV", "from line to earth, once elements have taken their fault impedances");
+        }
         if (state.converters().units().isEmpty()) {
-            trace.given("E", driving, "kV", "the pre-fault voltage from line to earth");
+            trace.given("E", driving, "kV", changed ? "equal to U_pre" : "the pre-fault voltage from line to earth");
         } else {
             trace.remark("ΔE is what all converters add. Steps of iteration: "
                     + state.outcome().steps() + ".");
             trace.step(
                     DRIVING,
                     driving,
-                    preFaultKv.abs(),
+ changed ? onsetKv : (Object) preFaultKv.abs(),
                     state.outcome().addedKv().times(turn));
         }
         FaultType type = fault.type() == FaultType.K2E && !connection.isEarthed() ? FaultType.K2 : fault.type();

@@ -1,5 +1,9 @@
 package org.faultline.g74.plant;
 
+import org.faultline.circuit.device.ContributedImpedances;
+import org.faultline.study.kind.ContributedKind;
+
+import org.faultline.study.kind.ContributedKind.Role;
 import java.util.function.DoubleFunction;
 import org.eclipse.jdt.annotation.Nullable;
 import org.faultline.circuit.Data;
@@ -52,6 +56,11 @@ public final class Infeeds {
         double unKv = topology.unKv(placement.node(0));
         if (element instanceof Feeder || element instanceof Equivalent) {
             return network(placement, unKv, data);
+        }
+        if (ContributedKind.has(element, Role.SOURCE)) {
+            var impedances = new ContributedImpedances(placement, topology, true);
+            Model model = Model.behind(impedances.sourceOhm(data));
+            return new Infeed(placement, model, model, impedances::negativeOhm, impedances::zeroOhm);
         }
         if (element instanceof SynchronousMachine machine) {
             return synchronous(placement, machine, data);

@@ -1,5 +1,9 @@
 package org.faultline.iec60909.equipment;
 
+import org.faultline.circuit.device.ContributedDevice;
+import org.faultline.circuit.device.ContributedImpedances;
+import org.faultline.study.kind.ContributedKind;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -32,9 +36,6 @@ import org.faultline.model.network.MachineRole;
 import org.faultline.model.network.Motor;
 import org.faultline.model.network.Plant;
 import org.faultline.model.network.PowerTransformer;
-import org.faultline.model.network.Reactor;
-import org.faultline.model.network.SeriesImpedance;
-import org.faultline.model.network.Switch;
 import org.faultline.model.network.SynchronousMachine;
 import org.faultline.model.network.Transformer;
 import org.faultline.numerics.Complex;
@@ -96,10 +97,9 @@ public final class Equipment {
         if (element instanceof EarthingTransformer) {
             return new EarthingDevice(placement, topology.unKv(placement.node(0)));
         }
-        if (element instanceof Reactor || element instanceof SeriesImpedance || element instanceof Switch) {
-            return new SeriesDevice(placement, topology.unKv(placement.node(0)), data);
-        }
-        throw unknownKind(element);
+        return ContributedKind.of(element).isPresent()
+                ? ContributedDevice.inFault(placement, topology, conditions.maximum(), "IEC 60909-0", data)
+                : new SeriesDevice(placement, topology.unKv(placement.node(0)), data);
     }
 
     /** Models a source anew, for a fault inside a unit or for a derivation. */
@@ -127,7 +127,7 @@ public final class Equipment {
         if (element instanceof ConverterUnit) {
             return new ConverterSource(placement, conditions.maximum(), data);
         }
-        throw unknownKind(element);
+        return new NetworkSource(placement, new ContributedImpedances(placement, topology, conditions.maximum()), data);
     }
 
     /** IEC 60909-0, 7.1.2, items 4 to 6. */
@@ -190,10 +190,5 @@ public final class Equipment {
         return transformer.getCorrection() == Correction.OPERATING && transformer instanceof Transformer two
                 ? CorrectionFactors.transformer(two, cMax, xT, data)
                 : CorrectionFactors.transformer(pair.letters(), cMax, xT, trace);
-    }
-
-    private static IllegalStateException unknownKind(Element element) {
-        return new IllegalStateException(element.getId() + ": IEC 60909-0 has no model of a "
-                + element.eClass().getName());
     }
 }

@@ -1,5 +1,8 @@
 package org.faultline.iec60909.equipment;
 
+import org.faultline.circuit.device.ContributedImpedances;
+import java.util.function.Function;
+
 import org.eclipse.jdt.annotation.Nullable;
 import org.faultline.circuit.Data;
 import org.faultline.circuit.Device;
@@ -11,21 +14,33 @@ import org.faultline.numerics.Complex;
 import org.faultline.study.Formula;
 import org.faultline.study.Trace;
 
-/** A network feeder (6.2), or a network given by its impedance. */
+/** A network feeder (6.2), a network given by its impedance, or another bundle's source. */
 public final class NetworkSource extends Source {
     private static final Formula FROM_POWER = new Formula("I\"kQ", "kA", "3.6", "{S\"kQ MVA}/(√3·{U_nQ kV})");
     private static final Formula IMPEDANCE =
             new Formula("Z_Q", "Ω", "6.2, (4) and (5)", "{c}·{U_nQ kV}/(√3·{I\"kQ kA})·({R/X} + j)/√(1 + {R/X}²)");
 
-    private final boolean maximum;
     private final Complex ohm;
+    private final Function<Data, @Nullable Complex> negativeOhm;
+    private final Function<Data, @Nullable Complex> zeroOhm;
 
     NetworkSource(Placement placement, double unKv, Conditions conditions, Data data) {
         super(placement);
-        maximum = conditions.maximum();
-        ohm = element() instanceof Feeder feeder
-                ? feederOhm(feeder, unKv, conditions.c(unKv, data.trace()), data)
+        boolean maximum = conditions.maximum();
+        Complex positive
+         = element() instanceof Feeder feeder
+                ? feederOhm(feeder, maximum, unKv, conditions.c(unKv, data.trace()), data)
                 : SeriesDevice.givenOhm(element(), data);
+        ohm = positive;
+        negativeOhm = later -> positive;
+        zeroOhm = later -> Earthing.ofNetwork(placement.element(), maximum, positive, later);
+    }
+
+    NetworkSource(Placement placement, ContributedImpedances impedances, Data data) {
+        super(placement);
+        ohm = impedances.sourceOhm(data);
+        negativeOhm = impedances::negativeOhm;
+        zeroOhm = impedances::zeroOhm;
     }
 
     @Override
@@ -35,7 +50,12 @@ public final class NetworkSource extends Source {
 
     @Override
     public @Nullable Complex zeroOhm(Data data) {
-        return Earthing.ofNetwork(element(), maximum, ohm, data);
+        return zeroOhm.apply(data);
+    }
+
+    @Override
+    public @Nullable Complex negativeOhm(Data data) {
+        return negativeOhm.apply(data);
     }
 
     /** IEC 60909-0, 9.1.5, (73). */
@@ -51,21 +71,18 @@ public final class NetworkSource extends Source {
     }
 
     /** IEC 60909-0, 6.2, (4) and (5). */
-    private Complex feederOhm(Feeder feeder, double unKv, double c, Data data) {
+    private static Complex feederOhm(Feeder feeder, boolean maximum, double unKv, double c, Data data) {
+        String suffix = maximum ? "Max" : "Min";
         Double mva = maximum ? feeder.getSkssMaxMva() : feeder.getSkssMinMva();
         double ka = mva != null
                 ? data.trace().step(FROM_POWER, mva / (Math.sqrt(3) * unKv), mva, unKv)
                 : data.required(
                         feeder,
-                        "ikss" + suffix() + "Ka",
+                        "ikss" + suffix + "Ka",
                         maximum ? feeder.getIkssMaxKa() : feeder.getIkssMinKa(),
-                        "give it, or skss" + suffix() + "Mva");
+                        "give it, or skss" + suffix + "Mva");
         double rx = data.orDefault(
-                feeder, "rx" + suffix(), maximum ? feeder.getRxMax() : feeder.getRxMin(), 0.1, "IEC 60909-0, 6.2");
+                feeder, "rx" + suffix, maximum ? feeder.getRxMax() : feeder.getRxMin(), 0.1, "IEC 60909-0, 6.2");
         return data.trace().step(IMPEDANCE, Device.ofRatio(c * unKv / (Math.sqrt(3) * ka), rx), c, unKv, ka, rx);
-    }
-
-    private String suffix() {
-        return maximum ? "Max" : "Min";
     }
 }

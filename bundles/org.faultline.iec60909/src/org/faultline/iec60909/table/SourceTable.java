@@ -12,7 +12,6 @@ import org.faultline.iec60909.fault.Options;
 import org.faultline.iec60909.fault.Quantity;
 import org.faultline.iec60909.fault.SourceCurrents;
 import org.faultline.model.Field;
-import org.faultline.model.network.EarthingTransformer;
 import org.faultline.model.network.Element;
 import org.faultline.model.network.Injection;
 import org.faultline.study.Column;
@@ -54,7 +53,7 @@ public final class SourceTable {
                         own.shareKa()));
             }
             for (Placement placement : fault.topology().placements()) {
-                if (placement.element() instanceof EarthingTransformer && flows.isInFaultedIsland(placement.node(0))) {
+                if (placement.element() instanceof Injection && !placement.isInjection() && flows.isInFaultedIsland(placement.node(0))) {
                     Components ka = flows.currentKa(placement, 0).times(-1);
                     double line = ka.largestLine();
                     rows.add(new Row(

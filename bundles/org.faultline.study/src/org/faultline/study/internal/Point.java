@@ -16,6 +16,7 @@ public enum Point {
     FORMATS("study.formats", "id", "name", "extensions", "reader or writer"),
     REPORTS("study.reports", "id", "name", "extensions", "writer"),
     RULES("study.rules", "id", "class"),
+    EQUIPMENT("study.equipment", "id", "uri", "type", "role", "class"),
     CATALOGS("study.catalogs", "id", "name", "file"),
     COMMANDS("study.commands", "name", "summary", "class"),
     RESULT_VIEWS("ui.resultViews", "id", "name", "class");

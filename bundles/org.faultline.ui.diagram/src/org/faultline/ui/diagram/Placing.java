@@ -1,5 +1,8 @@
 package org.faultline.ui.diagram;
 
+import org.faultline.study.kind.ContributedKind;
+
+import org.faultline.study.kind.ContributedKind.Role;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -84,7 +87,11 @@ record Placing(Sheet sheet, EClass kind) {
                 ? pointer.x() - landing.at().x()
                 : pointer.y() - landing.at().y();
         if (Math.abs(side) < 2.5) {
-            side = shape.getElement() instanceof Feeder || shape.getElement() instanceof Equivalent ? -1 : 1;
+            Element element = shape.getElement();
+            boolean supplies = element instanceof Feeder
+                    || element instanceof Equivalent
+                    || ContributedKind.has(element, Role.SOURCE);
+            side = supplies ? -1 : 1;
         }
         Xy position = landing.at().step(across, Math.signum(side) * STAND_OFF);
         put(shape, position, position.towards(landing.at()));

@@ -1,5 +1,7 @@
 package org.faultline.ui.entry;
 
+import org.faultline.model.network.Asset;
+
 import java.util.List;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jdt.annotation.Nullable;
@@ -81,7 +83,7 @@ final class ExplorerPanel {
     private void noticed(Notice notice) {
         if (notice instanceof Notice.Edited edited
                 && edited.objects().stream()
-                        .anyMatch(object -> object.eClass().getEPackage() == NetworkPackage.eINSTANCE)) {
+                        .anyMatch(object -> object instanceof Asset || object.eClass().getEPackage() == NetworkPackage.eINSTANCE)) {
             tree.show(roots());
             tree.select(document.selection());
         } else if (notice instanceof Notice.Selected selected && selected.origin() != this) {

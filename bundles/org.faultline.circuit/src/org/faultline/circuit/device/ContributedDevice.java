@@ -1,0 +1,124 @@
+package org.faultline.circuit.device;
+
+import org.faultline.numerics.Complex;
+import org.faultline.circuit.Data;
+import org.faultline.circuit.Device;
+import org.faultline.model.network.Element;
+import org.faultline.model.Findings;
+import org.faultline.circuit.Link;
+import java.util.List;
+import org.eclipse.jdt.annotation.Nullable;
+import java.util.Objects;
+import org.faultline.circuit.Placement;
+import org.faultline.circuit.Topology;
+import org.faultline.study.Trace;
+
+import org.faultline.study.kind.ContributedKind.Role;
+
+/** A series element or a shunt from another bundle. Its impedance in a fault may differ from that in operation. */
+public final class ContributedDevice implements Device {
+    private final ContributedImpedances impedances;
+    private final boolean isShunt;
+    private final @Nullable Complex operatingOhm;
+    private final @Nullable Complex faultOhm;
+
+    /** Each impedance reports to its own data, so that a method lists only what it needs. */
+    private ContributedDevice(ContributedImpedances impedances, Data operating, Data fault) {
+        this.impedances = impedances;
+        isShunt = impedances.kind().role() == Role.SHUNT;
+        operatingOhm = impedances.operatingOhm(operating);
+        faultOhm = impedances.positiveOhm(fault);
+    }
+
+    /** For a load flow. */
+    public static ContributedDevice inOperation(Placement placement, Topology topology, Data data) {
+        return new ContributedDevice(new ContributedImpedances(placement, topology, true), data, silent());
+    }
+
+    /**
+     * For a fault.
+     *
+     * @param withoutShunts the method, in words, if it leaves out shunts but for the zero sequence; else empty
+     */
+    public static ContributedDevice inFault(
+            Placement placement, Topology topology, boolean maximum, String withoutShunts, Data data) {
+        var impedances = new ContributedImpedances(placement, topology, maximum);
+        boolean isLeftOut = !withoutShunts.isEmpty() && impedances.kind().role() == Role.SHUNT;
+        var device = new ContributedDevice(
+                impedances, isLeftOut ? new Data(data.findings(), Trace.NONE) : silent(), data);
+        Element element = placement.element();
+        Complex operating = device.operatingOhm;
+        Complex fault = device.faultOhm;
+        if (fault != null && Double.isNaN(fault.re()) || isLeftOut && operating != null && Double.isNaN(operating.re())) {
+            return device;
+        }
+        if (isLeftOut && device.changesInFault()) {
+            data.findings()
+                    .error(
+                            element,
+                            "",
+                            "is a shunt whose impedance changes in a fault (" + impedances.kind() + "), which "
+                                    + withoutShunts + " cannot model; use g74 with shunts on");
+        } else if (isLeftOut && fault != null) {
+            say(element, "is a shunt, which " + withoutShunts + " leaves out but for the zero sequence", data);
+        } else if (device.changesInFault()) {
+            say(element, "takes its fault impedance for every fault, however small its current", data);
+        }
+        return device;
+    }
+
+    @Override
+    public Placement placement() {
+        return impedances.placement();
+    }
+
+    @Override
+    public List<Complex> seriesImpedances(int port) {
+        return isShunt ? List.of() : List.of(Objects.requireNonNull(faultOhm));
+    }
+
+    @Override
+    public void addPositive(double frequencyRatio, List<Link> links) {
+        if (!isShunt) {
+            add(faultOhm, frequencyRatio, links);
+        }
+    }
+
+    @Override
+    public void addOperating(List<Link> links) {
+        add(operatingOhm, 1, links);
+    }
+
+    @Override
+    public boolean changesInFault() {
+        return !Objects.equals(operatingOhm, faultOhm);
+    }
+
+    @Override
+    public void addDuringFault(List<Link> links) {
+        add(faultOhm, 1, links);
+    }
+
+    @Override
+    public void addZero(double frequencyRatio, Data data, List<Link> links) {
+        add(impedances.zeroOhm(data), frequencyRatio, links);
+    }
+
+    private void add(@Nullable Complex ohm, double frequencyRatio, List<Link> links) {
+        if (ohm == null) {
+            return;
+        }
+        // A capacitance to earth has more reactance at a lower frequency, as a line's has.
+        Complex siemens = Device.admittance(ohm, isShunt && ohm.im() < 0 ? 1 / frequencyRatio : frequencyRatio);
+        links.add(isShunt ? Link.shunt(placement(), 0, siemens) : Link.series(placement(), 0, 1, siemens));
+    }
+
+    private static void say(Element element, String message, Data data) {
+        data.findings().info(element, "", message);
+        data.trace().remark("It " + message + ".");
+    }
+
+    private static Data silent() {
+        return new Data(new Findings(), Trace.NONE);
+    }
+}

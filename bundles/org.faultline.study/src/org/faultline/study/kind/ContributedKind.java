@@ -1,0 +1,160 @@
+package org.faultline.study.kind;
+
+import java.util.ArrayList;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EPackage;
+import org.faultline.model.network.Element;
+import org.faultline.study.EquipmentModel;
+import org.faultline.study.internal.Extension;
+import java.util.function.Function;
+import org.faultline.study.Impedance;
+import java.util.List;
+import java.util.Map;
+import org.faultline.model.network.NetworkPackage;
+import org.eclipse.jdt.annotation.Nullable;
+import java.util.Objects;
+import java.util.Optional;
+import org.faultline.study.internal.Point;
+import java.util.stream.Stream;
+import org.faultline.model.Terminal;
+
+/** A kind of element from the extension point {@code equipment}. Its bundle's code is loaded only for its impedances. */
+public final class ContributedKind {
+    /** What it is in a network. */
+    public enum Role {
+        SERIES,
+        SHUNT,
+        SOURCE
+    }
+
+    private static final Map<EClass, Optional<ContributedKind>> KNOWN = new ConcurrentHashMap<>();
+
+    private final Extension extension;
+    private final Role role;
+    private final List<String> faults = new ArrayList<>();
+    private final List<Stroke> symbol;
+    private @Nullable EquipmentModel model;
+
+    private ContributedKind(Extension extension, Role role) {
+        this.extension = extension;
+        this.role = role;
+        symbol = Stroke.read(extension.element(), faults::add);
+    }
+
+    /** Whether an element's class is one of Faultline's own. It is quick, and comes before any look at extensions. */
+    public static boolean isBuiltIn(Element element) {
+        return element.eClass().getEPackage() == NetworkPackage.eINSTANCE;
+    }
+
+    /** The usable contribution for an element's class, if there is one. */
+    public static Optional<ContributedKind> of(Element element) {
+        return isBuiltIn(element) ? Optional.empty() : of(element.eClass());
+    }
+
+    /** Whether an element is of a contributed kind with this role. */
+    public static boolean has(Element element, Role wanted) {
+        return !isBuiltIn(element)
+                && of(element.eClass()).filter(kind -> kind.role == wanted).isPresent();
+    }
+
+    /** The classes of all usable contributions. This loads their metamodels, and leaves out one that cannot be loaded. */
+    public static List<EClass> classes(Consumer<String> problems) {
+        List<EClass> classes = new ArrayList<>();
+        for (Extension extension : Point.EQUIPMENT.all()) {
+            extension.attempt(
+                    () -> {
+                        EPackage metamodel = EPackage.Registry.INSTANCE.getEPackage(extension.attribute("uri"));
+                        if (metamodel == null
+                                || !(metamodel.getEClassifier(extension.attribute("type")) instanceof EClass type)) {
+                            problems.accept(extension + " is not used: no installed metamodel has its uri and type");
+                        } else if (of(type).isEmpty()) {
+                            problems.accept(extension + " is not used: " + misfit(extension, type));
+                        } else if (!classes.contains(type)) {
+                            classes.add(type);
+                        }
+                    },
+                    problems);
+        }
+        return classes;
+    }
+
+    public Role role() {
+        return role;
+    }
+
+    /** Empty if the contribution gives none that can be drawn. */
+    public List<Stroke> symbol() {
+        return symbol;
+    }
+
+    /** Asks the contribution's model. If it cannot be loaded or throws, the answer is empty and the reason is passed on. */
+    public Optional<Impedance> ask(Function<EquipmentModel, Impedance> question, Consumer<String> problems) {
+        List<Impedance> answer = new ArrayList<>(1);
+        extension.attempt(
+                () -> answer.add(Objects.requireNonNull(question.apply(model()), "it gave no impedance")), problems);
+        return answer.stream().findFirst();
+    }
+
+    /** Such as {@code the kind 'limiter' of the bundle com.example.limiter}. */
+    @Override
+    public String toString() {
+        return extension.toString();
+    }
+
+    /** Why its symbol cannot be drawn. */
+    List<String> symbolFaults() {
+        return faults;
+    }
+
+    /** The contribution that names a class, usable or not. */
+    static Optional<Extension> declaration(EClass type) {
+        return Point.EQUIPMENT.all().stream()
+                .filter(extension -> extension.attribute("type").equals(type.getName())
+                        && extension.attribute("uri").equals(type.getEPackage().getNsURI()))
+                .findFirst();
+    }
+
+    /** Why a class cannot have the role that a contribution gives it, or empty if it can. */
+    static String misfit(Extension extension, EClass type) {
+        Optional<Role> role = roleOf(extension);
+        if (role.isEmpty()) {
+            return "its role must be series, shunt or source";
+        }
+        EClass base = role.get() == Role.SERIES ? NetworkPackage.Literals.BRANCH : NetworkPackage.Literals.INJECTION;
+        boolean fits = !type.isAbstract()
+                && base.isSuperTypeOf(type)
+                && Terminal.of(type).equals(Terminal.of(base))
+                && type.getEAllSuperTypes().stream()
+                        .noneMatch(parent -> parent != base
+                                && parent.getEPackage() == NetworkPackage.eINSTANCE
+                                && base.isSuperTypeOf(parent));
+        return fits
+                ? ""
+                : "for its role it must be a concrete class that extends " + base.getName()
+                        + " itself, with no further terminal";
+    }
+
+    private static Optional<ContributedKind> of(EClass type) {
+        return KNOWN.computeIfAbsent(type, key -> declaration(type)
+                .filter(extension -> misfit(extension, type).isEmpty())
+                .map(extension ->
+                        new ContributedKind(extension, roleOf(extension).orElseThrow())));
+    }
+
+    private static Optional<Role> roleOf(Extension extension) {
+        return Stream.of(Role.values())
+                .filter(role -> role.name().equalsIgnoreCase(extension.attribute("role")))
+                .findFirst();
+    }
+
+    private synchronized EquipmentModel model() {
+        EquipmentModel created = model;
+        if (created == null) {
+            created = extension.create("class", EquipmentModel.class);
+            model = created;
+        }
+        return created;
+    }
+}

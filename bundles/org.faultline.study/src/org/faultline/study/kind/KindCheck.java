@@ -1,0 +1,68 @@
+package org.faultline.study.kind;
+
+import java.util.Objects;
+import org.eclipse.emf.ecore.EClass;
+import org.faultline.model.Finding.Severity;
+import org.faultline.model.Findings;
+import java.util.stream.Stream;
+import org.eclipse.core.runtime.RegistryFactory;
+import org.faultline.model.base.StandIns;
+import org.faultline.model.network.Element;
+import org.faultline.model.network.Network;
+import org.faultline.model.network.NetworkPackage;
+
+
+
+/** Refuses the elements of other bundles' classes that nothing can calculate, so that no result leaves one out. */
+public final class KindCheck {
+    private KindCheck() {}
+
+    public static void check(Network network, Findings findings) {
+        for (Element element : network.getElements()) {
+            if (!ContributedKind.isBuiltIn(element) && !StandIns.is(element)) {
+                check(element, findings);
+            }
+        }
+    }
+
+    /** Whether an element has impedances: from its contribution, or as the built-in kind that its class is or extends. */
+    public static boolean isModelled(Element element) {
+        if (ContributedKind.isBuiltIn(element) || ContributedKind.of(element).isPresent()) {
+            return true;
+        }
+        EClass type = element.eClass();
+        return ContributedKind.declaration(type).isEmpty()
+                && type.getEAllSuperTypes().stream()
+                        .anyMatch(parent -> parent.getEPackage() == NetworkPackage.eINSTANCE && !parent.isAbstract());
+    }
+
+    private static void check(Element element, Findings findings) {
+        ContributedKind.of(element).ifPresent(kind -> kind.symbolFaults()
+                .forEach(fault -> findings.add(Severity.WARNING, kind + " is drawn as a box: " + fault)));
+        if (isModelled(element)) {
+            return;
+        }
+        EClass type = element.eClass();
+        String message = ContributedKind.declaration(type)
+                .map(extension ->
+                        "cannot be calculated as " + extension + ": " + ContributedKind.misfit(extension, type))
+                .orElseGet(() -> "cannot be calculated: " + provider(type) + " has the class " + type.getName()
+                        + ", but no bundle gives its impedances through org.faultline.study.equipment");
+        if (element.isInService()) {
+            findings.error(element, "", message);
+        } else {
+            findings.warning(element, "", message + " (out of service)");
+        }
+    }
+
+    private static String provider(EClass type) {
+        String uri = Objects.requireNonNullElse(type.getEPackage().getNsURI(), "");
+        return Stream.of("generated_package", "dynamic_package")
+                .flatMap(point -> Stream.of(
+                        RegistryFactory.getRegistry().getConfigurationElementsFor("org.eclipse.emf.ecore", point)))
+                .filter(entry -> uri.equals(entry.getAttribute("uri")))
+                .map(entry -> "the bundle " + entry.getContributor().getName())
+                .findFirst()
+                .orElse("the metamodel " + uri);
+    }
+}
