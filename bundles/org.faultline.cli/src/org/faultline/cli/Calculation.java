@@ -51,9 +51,7 @@ final class Calculation {
         if (methodIsKnown) {
             MethodOptions.settings(arguments, MethodOptions.chosen(arguments));
         } else {
-            arguments.others(Calculator.all().stream()
-                    .flatMap(any -> MethodOptions.ids(any).stream())
-                    .toList());
+            arguments.others(MethodOptions.idsOfAny());
         }
         State given = State.of(arguments);
         file = arguments.path(0);

@@ -3,8 +3,12 @@ package org.faultline.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.faultline.model.DataException;
+import org.faultline.model.Finding;
+import org.faultline.model.Finding.Severity;
 import org.faultline.model.Findings;
+import org.faultline.model.check.StandInRules;
 import org.faultline.model.network.Network;
 import org.faultline.study.Calculator;
 import org.faultline.study.NetworkFile;
@@ -42,9 +46,24 @@ final class ConvertCommand implements Command {
 
         Network network = new NetworkFile(in).salvage(findings);
         state.applyTo(network, findings);
-        Calculator.validate(network, findings);
+        validate(network, findings);
         findings.throwIfErrors();
         new NetworkFile(out).write(network, findings);
         return Status.DONE;
+    }
+
+    /** An element whose bundle is missing stops a calculation, but whether it can be written is for the format to say. */
+    private static void validate(Network network, Findings findings) {
+        var unknown = new Findings();
+        StandInRules.check(network, unknown);
+        Set<Finding> harmless = Set.copyOf(unknown.list());
+        var all = new Findings();
+        Calculator.validate(network, all);
+        for (Finding found : all.list()) {
+            findings.add(
+                    harmless.contains(found)
+                            ? new Finding(Severity.WARNING, found.id(), found.attribute(), found.message())
+                            : found);
+        }
     }
 }

@@ -11,6 +11,7 @@ import org.faultline.study.Calculator;
 import org.faultline.study.Parameter;
 import org.faultline.study.Request;
 import org.faultline.study.TableType;
+import org.faultline.study.internal.ExtensionFailure;
 
 /** The options that follow from what a method declares. */
 final class MethodOptions {
@@ -37,6 +38,19 @@ final class MethodOptions {
     /** The ids of a method's settings. */
     static List<String> ids(Calculator calculator) {
         return Stream.concat(calculator.parameters().stream().map(Parameter::id), Stream.of(Request.TABLE))
+                .toList();
+    }
+
+    /** The ids of the settings of every method that works. One that does not is reported if it is chosen. */
+    static List<String> idsOfAny() {
+        return Calculator.all().stream()
+                .flatMap(calculator -> {
+                    try {
+                        return ids(calculator).stream();
+                    } catch (ExtensionFailure e) {
+                        return Stream.empty();
+                    }
+                })
                 .toList();
     }
 

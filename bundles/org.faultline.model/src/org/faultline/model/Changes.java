@@ -7,6 +7,7 @@ import org.eclipse.emf.ecore.EReference;
 import org.eclipse.jdt.annotation.Nullable;
 import org.faultline.model.Finding.Severity;
 import org.faultline.model.base.CommonBase;
+import org.faultline.model.base.StandIns;
 import org.faultline.model.network.Asset;
 import org.faultline.model.network.Change;
 import org.faultline.model.network.Network;
@@ -30,7 +31,7 @@ public final class Changes {
             if (name.equals(scenario.getName())) {
                 for (Change change : scenario.getChanges()) {
                     if (change.getTarget() != null) {
-                        set(change.getTarget(), textOf(change.getAttribute()), textOf(change.getValue()));
+                        apply(change.getTarget(), textOf(change.getAttribute()), textOf(change.getValue()));
                     }
                 }
                 return;
@@ -61,7 +62,10 @@ public final class Changes {
             Object value = field.isNumber() ? CommonBase.parse(field, asset, text) : valueOf(field, text);
             field.set(asset, value);
         } catch (IllegalArgumentException | DataException e) {
-            findings.error(asset, attribute, e.getMessage());
+            findings.error(
+                    asset,
+                    attribute,
+                    e.getMessage() + (StandIns.is(asset) ? "; it needs " + StandIns.need(asset) : ""));
         }
     }
 
@@ -78,6 +82,18 @@ public final class Changes {
                 text,
                 kind.getInstanceClass().asSubclass(Asset.class),
                 Field.labelOf(kind).toLowerCase(Locale.ROOT));
+    }
+
+    /** A scenario's change to an attachment whose bundle is missing is left out, as the attachment is. */
+    private void apply(Asset target, String attribute, String text) {
+        var unknown = StandIns.holding(target, attribute);
+        if (unknown.isPresent()
+                && Field.withAttached(target.eClass()).stream()
+                        .noneMatch(field -> field.name().equals(attribute))) {
+            findings.warning(target, attribute, "is not changed: it needs " + StandIns.need(unknown.get()));
+        } else {
+            set(target, attribute, text);
+        }
     }
 
     private static String textOf(@Nullable String text) {

@@ -3,21 +3,29 @@ package org.faultline.study;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.StringJoiner;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.faultline.model.DataException;
 import org.faultline.model.Finding.Severity;
 import org.faultline.model.Findings;
 import org.faultline.model.Spelling;
+import org.faultline.model.base.Metamodels;
 import org.faultline.model.check.Validation;
 import org.faultline.model.network.Network;
 import org.faultline.model.network.Study;
 import org.faultline.study.internal.Extension;
+import org.faultline.study.internal.ExtensionFailure;
 import org.faultline.study.internal.Point;
 import org.faultline.study.kind.KindCheck;
 
-/** An installed {@link Method}. It checks the settings and the network before the method sees them. */
+
+/**
+ * An installed {@link Method}. It checks the settings and the network before the method sees them. If the method cannot be
+ * loaded or throws, the caller gets an {@link IllegalStateException} whose message names the bundle.
+ */
 public final class Calculator {
     /** The method that runs unless another is asked for. */
     public static final String DEFAULT_ID = "iec60909";
@@ -40,11 +48,16 @@ public final class Calculator {
     /** @throws SettingException if no such method is installed */
     public static Calculator named(String id) {
         List<Calculator> all = all();
-        return all.stream()
-                .filter(calculator -> calculator.id().equalsIgnoreCase(id))
-                .findFirst()
-                .orElseThrow(() -> new SettingException("method: '" + id + "' is not one of "
-                        + all.stream().map(Calculator::id).collect(Collectors.joining(", "))));
+        for (Calculator calculator : all) {
+            if (calculator.id().equalsIgnoreCase(id)) {
+                return calculator;
+            }
+        }
+        var message = new StringJoiner("; ");
+        message.add("method: '" + id + "' is not one of "
+                + all.stream().map(Calculator::id).collect(Collectors.joining(", ")));
+        Point.METHODS.all(message::add);
+        throw new SettingException(message.toString());
     }
 
     /** Adds everything impossible or unlikely in a network, whatever is to be calculated. It runs each {@link Rule}. */
@@ -60,14 +73,18 @@ public final class Calculator {
     /** Adds everything impossible, unlikely or missing in a network, for any installed method. */
     public static void review(Network network, Findings findings) {
         validate(network, findings);
+        Stream.concat(Point.allProblems().stream(), Metamodels.problems().stream())
+                .filter(problem -> findings.list().stream()
+                        .noneMatch(known -> known.message().startsWith(problem)))
+                .forEach(problem -> findings.add(Severity.WARNING, problem));
         for (Calculator calculator : all()) {
-            calculator.method().review(network, findings);
+            calculator.extension.attempt(() -> calculator.method().review(network, findings), unchecked(findings));
         }
         for (Study study : network.getStudies()) {
             try {
                 named(Objects.requireNonNullElse(study.getMethod(), DEFAULT_ID))
                         .checked(new Request(network).with(study));
-            } catch (SettingException e) {
+            } catch (SettingException | ExtensionFailure e) {
                 findings.add(Severity.WARNING, "study '" + study.getName() + "': " + e.getMessage());
             }
         }
@@ -82,11 +99,17 @@ public final class Calculator {
     }
 
     public List<Parameter<?>> parameters() {
-        return method().parameters();
+        return extension.get(() -> List.copyOf(method().parameters()));
     }
 
     public List<TableType> tables() {
-        return method().tables();
+        return extension.get(() -> {
+            List<TableType> tables = List.copyOf(method().tables());
+            if (tables.isEmpty()) {
+                throw new IllegalStateException("it declares no table");
+            }
+            return tables;
+        });
     }
 
     /**
@@ -97,7 +120,7 @@ public final class Calculator {
         Request checked = checked(request);
         Findings findings = validated(checked);
         try {
-            Result result = method().run(checked);
+            Result result = extension.call(() -> method().run(checked));
             findings.addAll(result.findings());
             return new Result(result.tables(), findings.list());
         } catch (DataException e) {
@@ -111,7 +134,7 @@ public final class Calculator {
         Request checked = checked(request);
         Findings findings = validated(checked);
         try {
-            Explanation explanation = method().explain(checked);
+            Explanation explanation = extension.call(() -> method().explain(checked));
             findings.addAll(explanation.findings());
             return new Explanation(explanation.derivations(), findings.list());
         } catch (DataException e) {
@@ -123,7 +146,18 @@ public final class Calculator {
     /** Adds everything that would stop {@link #run}, without calculating. */
     public void findProblems(Request request, Findings findings) {
         validate(request.network(), findings);
-        method().findMissing(checked(request), findings);
+        findMissing(checked(request), findings);
+    }
+
+    private void findMissing(Request request, Findings findings) {
+        try {
+            extension.call(() -> {
+                method().findMissing(request, findings);
+                return findings;
+            });
+        } catch (ExtensionFailure | DataException e) {
+            unchecked(findings).accept(e.getMessage());
+        }
     }
 
     private static Consumer<String> unchecked(Findings findings) {
@@ -134,7 +168,7 @@ public final class Calculator {
         var findings = new Findings();
         validate(request.network(), findings);
         if (findings.hasErrors()) {
-            method().findMissing(request, findings);
+            findMissing(request, findings);
             throw new DataException(findings.list());
         }
         return findings;

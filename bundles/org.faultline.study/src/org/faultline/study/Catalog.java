@@ -80,7 +80,7 @@ public final class Catalog {
 
     private Network read() throws DataException {
         String file = extension.attribute("file");
-        Bundle bundle = Platform.getBundle(extension.element().getContributor().getName());
+        Bundle bundle = Platform.getBundle(extension.bundle());
         URL entry = bundle == null ? null : bundle.getEntry(file);
         if (entry == null) {
             throw unreadable("its bundle has no file '" + file + "'");
@@ -98,6 +98,6 @@ public final class Catalog {
     }
 
     private DataException unreadable(String cause) {
-        return new DataException("cannot read the catalog " + name() + ": " + cause);
+        return new DataException("cannot read the catalog " + name() + " of the bundle " + extension.bundle() + ": " + cause);
     }
 }

@@ -25,6 +25,7 @@ import org.faultline.model.file.AtomicFile;
 import org.faultline.model.network.Network;
 import org.faultline.study.internal.AtomicFolder;
 import org.faultline.study.internal.Extension;
+import org.faultline.study.internal.NativeFormat;
 import org.faultline.study.internal.Point;
 import org.faultline.study.io.Limits;
 import org.faultline.study.io.Meter;
@@ -111,7 +112,8 @@ public final class NetworkFile {
             if (!Files.exists(path)) {
                 throw new NoSuchFileException(path.toString());
             }
-            return readWith(readingFormat().create("reader", NetworkReader.class), findings);
+            Extension format = readingFormat();
+            return format.call(() -> readWith(format.create("reader", NetworkReader.class), findings));
         } catch (IOException e) {
             throw new DataException("cannot read " + path + ": " + cause(e));
         } catch (DataException e) {
@@ -123,26 +125,32 @@ public final class NetworkFile {
     public void write(Network network, Findings findings) throws DataException {
         try {
             Extension format = writingFormat();
-            if (hasParts(format)) {
-                AtomicFolder.replace(path, folder -> format.create("writer", FolderWriter.class)
-                        .write(network, folder, findings));
-                return;
-            }
-            NetworkWriter writer = format.create("writer", NetworkWriter.class);
-            AtomicFile.replace(path, out -> {
-                if (name().endsWith(GZIP)) {
-                    var packed = new GZIPOutputStream(out, 1 << 16);
-                    writer.write(network, packed, findings);
-                    packed.finish();
-                } else {
-                    writer.write(network, out, findings);
-                }
-            });
+            Network written = NativeFormat.reducedFor(format, network, findings);
+            format.call(() -> writeWith(format, written, findings));
         } catch (IOException e) {
             throw new DataException("cannot write " + path + ": " + cause(e));
         } catch (DataException e) {
             throw placed("cannot write " + path, e);
         }
+    }
+
+    private Path writeWith(Extension format, Network network, Findings findings) throws IOException, DataException {
+        if (hasParts(format)) {
+            AtomicFolder.replace(
+                    path, folder -> format.create("writer", FolderWriter.class).write(network, folder, findings));
+            return path;
+        }
+        NetworkWriter writer = format.create("writer", NetworkWriter.class);
+        AtomicFile.replace(path, out -> {
+            if (name().endsWith(GZIP)) {
+                var packed = new GZIPOutputStream(out, 1 << 16);
+                writer.write(network, packed, findings);
+                packed.finish();
+            } else {
+                writer.write(network, out, findings);
+            }
+        });
+        return path;
     }
 
     static DataException placed(String action, DataException failure) {

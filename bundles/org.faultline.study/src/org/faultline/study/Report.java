@@ -119,9 +119,12 @@ public final class Report {
     /** Writes the kind of report that the file's name ends in. If that fails, an existing file is left as it was. */
     public void write(Path file, Findings problems) throws DataException {
         try {
-            ReportWriter writer = Extension.forName(Point.REPORTS.all(), String.valueOf(file.getFileName()))
-                    .create("writer", ReportWriter.class);
-            AtomicFile.replace(file, out -> writer.write(this, out, problems));
+            Extension kind = Extension.forName(Point.REPORTS.all(), String.valueOf(file.getFileName()));
+            ReportWriter writer = kind.create("writer", ReportWriter.class);
+            kind.call(() -> {
+                AtomicFile.replace(file, out -> writer.write(this, out, problems));
+                return file;
+            });
         } catch (IOException e) {
             throw new DataException("cannot write " + file + ": " + NetworkFile.cause(e));
         } catch (DataException e) {

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -12,7 +11,6 @@ import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EDataType;
 import org.eclipse.emf.ecore.EObject;
-import org.eclipse.emf.ecore.EPackage;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.EcoreFactory;
@@ -20,6 +18,7 @@ import org.eclipse.emf.ecore.EcorePackage;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jdt.annotation.Nullable;
 import org.faultline.model.Field;
+import org.faultline.model.base.Metamodels;
 import org.faultline.model.network.NetworkPackage;
 
 /**
@@ -72,12 +71,7 @@ record Kind(String name, EClass type, @Nullable EReference home, List<Field> fie
 
     /** Every installed class that can have objects, the network's own first. */
     static List<EClass> classes() {
-        Stream<EPackage> others = List.copyOf(EPackage.Registry.INSTANCE.keySet()).stream()
-                .filter(uri -> !uri.matches("http://www\\.(eclipse|w3)\\.org.*"))
-                .sorted()
-                .map(EPackage.Registry.INSTANCE::getEPackage)
-                .filter(Objects::nonNull);
-        return Stream.concat(Stream.of(MODEL), others)
+        return Stream.concat(Stream.of(MODEL), Metamodels.all().stream())
                 .distinct()
                 .flatMap(metamodel -> metamodel.getEClassifiers().stream())
                 .filter(EClass.class::isInstance)

@@ -2,7 +2,6 @@ package org.faultline.model.base;
 
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
@@ -35,8 +34,7 @@ public final class Attachments {
             known = new Installed(Set.copyOf(EPackage.Registry.INSTANCE.keySet()), new ConcurrentHashMap<>());
             installed = known;
         }
-        Set<String> uris = known.uris();
-        return known.fields().computeIfAbsent(kind, key -> Stream.concat(Stream.of(kind), offeredFor(kind, uris))
+        return known.fields().computeIfAbsent(kind, key -> Stream.concat(Stream.of(kind), offeredFor(kind))
                 .flatMap(type -> Field.of(type).stream())
                 .toList());
     }
@@ -61,12 +59,8 @@ public final class Attachments {
         return owner instanceof Asset asset ? asset.getAttachments() : ((Network) owner).getAttachments();
     }
 
-    private static Stream<EClass> offeredFor(EClass kind, Set<String> uris) {
-        return uris.stream()
-                .filter(uri -> !uri.startsWith("http://www.eclipse.org") && !uri.startsWith("http://www.w3.org"))
-                .sorted()
-                .map(EPackage.Registry.INSTANCE::getEPackage)
-                .filter(Objects::nonNull)
+    private static Stream<EClass> offeredFor(EClass kind) {
+        return Metamodels.all().stream()
                 .flatMap(metamodel -> metamodel.getEClassifiers().stream())
                 .filter(EClass.class::isInstance)
                 .map(EClass.class::cast)

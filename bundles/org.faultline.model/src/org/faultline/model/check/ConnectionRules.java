@@ -5,6 +5,7 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.faultline.model.Findings;
 import org.faultline.model.Numbers;
 import org.faultline.model.Terminal;
+import org.faultline.model.base.StandIns;
 import org.faultline.model.network.Branch;
 import org.faultline.model.network.Bus;
 import org.faultline.model.network.Element;
@@ -66,7 +67,7 @@ final class ConnectionRules {
             findings.error(bay, "toElement", "is an element that is not in the network");
         } else if (element instanceof Switch) {
             findings.error(bay, "toElement", "is another switch; put a bus between the two");
-        } else if (Terminal.of(element.eClass()).stream()
+        } else if (!StandIns.is(element) && Terminal.of(element.eClass()).stream()
                 .map(terminal -> terminal.bus(element))
                 .allMatch(other -> other != null && other != bus)) {
             findings.error(bay, "toElement", "'" + element.getId() + "' is not connected to bus '" + bus.getId() + "'");

@@ -16,6 +16,7 @@ import org.faultline.model.Finding.Severity;
 import org.faultline.model.Findings;
 import org.faultline.model.Numbers;
 import org.faultline.model.base.CommonBase;
+import org.faultline.model.base.StandIns;
 import org.faultline.model.network.Asset;
 import org.faultline.model.network.Bus;
 import org.faultline.model.network.Change;
@@ -71,6 +72,7 @@ public final class Validation {
             connections.check(element);
             equipment.check(element);
         }
+        StandInRules.check(network, findings);
         checkScenarios();
         checkStudies();
     }
@@ -134,6 +136,9 @@ public final class Validation {
                     continue;
                 }
                 String attribute = Objects.requireNonNullElse(change.getAttribute(), "");
+                if (StandIns.is(target) || StandIns.holding(target, attribute).isPresent()) {
+                    continue;
+                }
                 try {
                     checkValue(
                             target,

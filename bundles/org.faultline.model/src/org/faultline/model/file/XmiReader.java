@@ -18,10 +18,10 @@ import javax.xml.XMLConstants;
 import javax.xml.parsers.ParserConfigurationException;
 import javax.xml.parsers.SAXParserFactory;
 import org.eclipse.emf.ecore.EClass;
-import org.eclipse.emf.ecore.EClassifier;
+import org.eclipse.emf.ecore.EEnum;
 import org.eclipse.emf.ecore.EObject;
-import org.eclipse.emf.ecore.EPackage;
 import org.eclipse.emf.ecore.EReference;
+import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.emf.ecore.util.InternalEList;
 import org.eclipse.jdt.annotation.NonNullByDefault;
@@ -31,6 +31,7 @@ import org.faultline.model.Finding;
 import org.faultline.model.Finding.Severity;
 import org.faultline.model.Findings;
 import org.faultline.model.Spelling;
+import org.faultline.model.base.StandIns;
 import org.faultline.model.network.Asset;
 import org.faultline.model.network.Attachment;
 import org.faultline.model.network.Network;
@@ -42,7 +43,6 @@ import org.xml.sax.Locator;
 import org.xml.sax.SAXException;
 import org.xml.sax.SAXParseException;
 import org.xml.sax.helpers.DefaultHandler;
-import org.xml.sax.helpers.NamespaceSupport;
 
 /**
  * Reads a network from XMI and reports every fault with its line. EMF's own loader is not used: it splits ids at spaces,
@@ -53,14 +53,17 @@ public final class XmiReader extends DefaultHandler {
     /** How deep elements may lie within each other. */
     public static final int NESTING = 64;
 
+    private static final String XSI = XMLConstants.W3C_XML_SCHEMA_INSTANCE_NS_URI;
+
     private record Link(EObject owner, EReference reference, String id, int line) {}
 
     private final Findings findings;
     private final Network network = NetworkFactory.eINSTANCE.createNetwork();
-    private final NamespaceSupport namespaces = new NamespaceSupport();
+    private final Namespaces namespaces = new Namespaces();
     private final Deque<EObject> open = new ArrayDeque<>();
     private final Map<String, EObject> byId = new HashMap<>();
     private final List<Link> links = new ArrayList<>();
+    private final ForeignReader foreign = new ForeignReader(namespaces, byId);
     private Locator locator;
     private int skippedDepth;
 
@@ -95,6 +98,7 @@ public final class XmiReader extends DefaultHandler {
             throw new IllegalStateException(e);
         }
         reader.links.forEach(reader::resolve);
+        reader.foreign.finish(reader.network);
         return reader.network;
     }
 
@@ -120,17 +124,22 @@ public final class XmiReader extends DefaultHandler {
 
     @Override
     public void startPrefixMapping(String prefix, String uri) {
-        namespaces.declarePrefix(prefix, uri);
+        namespaces.declare(prefix, uri);
     }
 
     @Override
     public void startElement(String uri, String name, String qualifiedName, Attributes attributes) throws SAXException {
-        if (open.size() + skippedDepth >= NESTING) {
+        if (open.size() + skippedDepth + foreign.depth() >= NESTING) {
             throw new SAXException("it is nested more than " + NESTING + " deep, which is the limit (line "
                     + locator.getLineNumber() + ")");
         }
+        Map<String, String> declared = namespaces.enter();
         if (skippedDepth > 0) {
             skippedDepth++;
+            return;
+        }
+        if (foreign.depth() > 0) {
+            foreign.start(qualifiedName, declared, attributes);
             return;
         }
         EObject object = open.isEmpty() ? root(uri, name, attributes) : child(open.peek(), name, attributes);
@@ -142,9 +151,9 @@ public final class XmiReader extends DefaultHandler {
         for (int i = 0; i < attributes.getLength(); i++) {
             String namespace = attributes.getURI(i);
             boolean framing = namespace.equals(XmiWriter.XMI)
-                    || namespace.equals(XMLConstants.W3C_XML_SCHEMA_INSTANCE_NS_URI)
+                    || namespace.equals(XSI)
                     || object == network && attributes.getQName(i).equals("formatVersion");
-            if (!framing) {
+            if (!framing && (!StandIns.is(object) || ForeignReader.isField(object, attributes.getQName(i)))) {
                 set(object, id, attributes.getQName(i), attributes.getValue(i));
             }
         }
@@ -152,13 +161,18 @@ public final class XmiReader extends DefaultHandler {
         if (givenId != null && byId.putIfAbsent(givenId, object) != null) {
             error(givenId, "id", "is used more than once", locator.getLineNumber());
         }
-        open.push(object);
+        if (!StandIns.is(object)) {
+            open.push(object);
+        }
     }
 
     @Override
     public void endElement(String uri, String name, String qualifiedName) {
+        namespaces.leave();
         if (skippedDepth > 0) {
             skippedDepth--;
+        } else if (foreign.depth() > 0) {
+            foreign.end();
         } else {
             open.pop();
         }
@@ -166,6 +180,10 @@ public final class XmiReader extends DefaultHandler {
 
     @Override
     public void characters(char[] text, int start, int length) {
+        if (foreign.depth() > 0) {
+            foreign.characters(text, start, length);
+            return;
+        }
         for (int i = start; i < start + length && skippedDepth == 0; i++) {
             if (!Character.isWhitespace(text[i])) {
                 error(idAround(open.peek()), "", "there is text outside the attributes", locator.getLineNumber());
@@ -187,6 +205,7 @@ public final class XmiReader extends DefaultHandler {
             throw new SAXException("it has format version " + version
                     + " and needs a newer Faultline; this one reads up to " + XmiWriter.FORMAT_VERSION);
         }
+        namespaces.locate(Objects.requireNonNullElse(attributes.getValue(XSI, "schemaLocation"), ""));
         return network;
     }
 
@@ -200,18 +219,13 @@ public final class XmiReader extends DefaultHandler {
                     "<" + name + "> does not belong in a " + parent.eClass().getName()
                             + Spelling.suggestion(
                                     name,
-                                    parts.stream().map(EReference::getName).toList()),
+                                    parts.stream().map(EReference::getName).toList())
+                            + Namespaces.versionHint(parent.eClass().getEPackage()),
                     locator.getLineNumber());
             return null;
         }
         try {
-            String typeName = attributes.getValue(XMLConstants.W3C_XML_SCHEMA_INSTANCE_NS_URI, "type");
-            EClass type = typeName == null ? part.getEReferenceType() : typeNamed(typeName.strip());
-            if (type.isAbstract() || !part.getEReferenceType().isSuperTypeOf(type)) {
-                throw new IllegalArgumentException(
-                        typeName == null ? "<" + name + "> has no xsi:type" : "<" + name + "> cannot be a " + typeName);
-            }
-            EObject child = EcoreUtil.create(type);
+            EObject child = create(part, attributes);
             if (parent.eGet(part) instanceof InternalEList<?>) {
                 @SuppressWarnings("unchecked")
                 var list = (InternalEList<EObject>) parent.eGet(part);
@@ -228,28 +242,22 @@ public final class XmiReader extends DefaultHandler {
         }
     }
 
-    private EClass typeNamed(String typeName) {
-        int colon = typeName.indexOf(':');
-        String uri = namespaces.getURI(colon < 0 ? "" : typeName.substring(0, colon));
-        if (uri == null) {
-            throw new IllegalArgumentException("the type '" + typeName + "' has no declared prefix, such as network:");
+    private EObject create(EReference part, Attributes attributes) {
+        String typeName = attributes.getValue(XSI, "type");
+        EClass wanted = part.getEReferenceType();
+        boolean isElement = wanted == NetworkPackage.Literals.ELEMENT;
+        if (typeName != null
+                && (isElement || wanted == NetworkPackage.Literals.ATTACHMENT)
+                && part.getEContainingClass().getEPackage() == NetworkPackage.eINSTANCE
+                && namespaces.missing(typeName.strip()).isPresent()) {
+            return foreign.begin(part.getName(), typeName.strip(), isElement, attributes);
         }
-        EPackage ePackage = uri.equals(NetworkPackage.eNS_URI)
-                ? NetworkPackage.eINSTANCE
-                : EPackage.Registry.INSTANCE.getEPackage(uri);
-        if (ePackage == null) {
-            throw new IllegalArgumentException("the type '" + typeName + "' needs the bundle that provides " + uri);
+        EClass type = typeName == null ? wanted : namespaces.type(typeName.strip());
+        if (type.isAbstract() || !wanted.isSuperTypeOf(type)) {
+            throw new IllegalArgumentException(
+                    "<" + part.getName() + (typeName == null ? "> has no xsi:type" : "> cannot be a " + typeName));
         }
-        String name = typeName.substring(colon + 1);
-        if (ePackage.getEClassifier(name) instanceof EClass type) {
-            return type;
-        }
-        throw new IllegalArgumentException("the type '" + typeName + "' is unknown"
-                + Spelling.suggestion(
-                        name,
-                        ePackage.getEClassifiers().stream()
-                                .map(EClassifier::getName)
-                                .toList()));
+        return EcoreUtil.create(type);
     }
 
     private void set(EObject object, String id, String attribute, String text) {
@@ -268,8 +276,17 @@ public final class XmiReader extends DefaultHandler {
                 links.add(new Link(object, reference, text, locator.getLineNumber()));
             }
         } catch (IllegalArgumentException e) {
-            error(id, attribute, e.getMessage(), locator.getLineNumber());
+            String hint = StandIns.is(object) || !mayBeNewer(object.eClass(), attribute)
+                    ? ""
+                    : Namespaces.versionHint(object.eClass().getEPackage());
+            error(id, attribute, e.getMessage() + hint, locator.getLineNumber());
         }
+    }
+
+    /** Whether a later metamodel could explain a fault: it may add attributes, and choices to them. */
+    private static boolean mayBeNewer(EClass type, String attribute) {
+        EStructuralFeature feature = type.getEStructuralFeature(attribute);
+        return feature == null || feature.getEType() instanceof EEnum;
     }
 
     private void resolve(Link link) {
@@ -282,7 +299,7 @@ public final class XmiReader extends DefaultHandler {
         String cause = target == null
                 ? "refers to '" + link.id() + "', which is not in the file"
                 : "refers to '" + link.id() + "', which is a " + target.eClass().getName() + ", not a "
-                        + kind.getName();
+                        + kind.getName() + (StandIns.is(target) ? " without " + StandIns.need(target) : "");
         error(idAround(link.owner()), link.reference().getName(), cause, link.line());
     }
 

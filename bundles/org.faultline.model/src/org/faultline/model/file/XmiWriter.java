@@ -6,23 +6,22 @@ import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
-import java.util.HashSet;
-import java.util.Iterator;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
-import java.util.TreeMap;
-import javax.xml.XMLConstants;
-import org.eclipse.emf.ecore.EClass;
+import java.util.Optional;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
-import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.faultline.model.DataException;
 import org.faultline.model.Field;
 import org.faultline.model.Finding;
+import org.faultline.model.base.Foreign;
+import org.faultline.model.base.Foreign.Node;
+import org.faultline.model.base.StandIns;
 import org.faultline.model.network.Network;
 
 /** Writes a network as XMI: in the model's order, with only what is set, so that a small change is a small diff. */
@@ -35,9 +34,14 @@ public final class XmiWriter {
 
     private final Network network;
     private final Writer out;
+    private final Header header;
     private int column;
 
-    private XmiWriter(Network network, Writer out) {
+    /** Whether it is within foreign XML that holds text. */
+    private boolean inText;
+
+    private XmiWriter(Network network, Writer out) throws DataException {
+        header = new Header(network);
         this.network = network;
         this.out = out;
     }
@@ -46,63 +50,100 @@ public final class XmiWriter {
     public static void write(Network network, OutputStream stream) throws IOException, DataException {
         var out = new BufferedWriter(new OutputStreamWriter(stream, StandardCharsets.UTF_8));
         out.write("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n");
-        new XmiWriter(network, out).writeObject(network, qualified(network.eClass()), "");
+        new XmiWriter(network, out).writeObject(network, "network:Network", "");
         out.flush();
     }
 
     private void writeObject(EObject object, String tag, String indent) throws IOException, DataException {
-        out.write(indent + "<" + tag);
-        column = indent.length() + tag.length() + 1;
+        startTag(tag, indent);
+        Optional<Foreign> foreign = StandIns.foreign(object);
+        if (foreign.isPresent()) {
+            writeStandIn(object, foreign.get(), indent);
+            return;
+        }
         if (object == network) {
             writeHeader();
         } else if (object.eClass() != object.eContainmentFeature().getEType()) {
-            writeAttribute("xsi:type", qualified(object.eClass()), indent);
+            writeAttribute("xsi:type", header.qualified(object.eClass()), indent);
         }
         for (Field field : Field.of(object.eClass())) {
             if (object.eIsSet(field.feature())) {
                 writeAttribute(field.name(), escaped(object, field), indent);
             }
         }
-        List<EObject> children = object.eContents();
-        if (children.isEmpty()) {
-            out.write("/>\n");
+        writeParts(object, tag, object.eContents(), indent);
+    }
+
+    /** Writes the attributes in the order in which they were read, with the fields as they are now. */
+    private void writeStandIn(EObject object, Foreign foreign, String indent) throws IOException, DataException {
+        Map<String, String> attributes = new LinkedHashMap<>(foreign.xml().attributes());
+        attributes.putAll(header.lacking(foreign));
+        for (var attribute : attributes.entrySet()) {
+            attribute.setValue(escaped(object, attribute.getKey(), attribute.getValue()));
+        }
+        for (Field field : Field.of(object.eClass())) {
+            if (object.eIsSet(field.feature())) {
+                attributes.put(field.name(), escaped(object, field));
+            } else {
+                attributes.remove(field.name());
+            }
+        }
+        for (var attribute : attributes.entrySet()) {
+            writeAttribute(attribute.getKey(), attribute.getValue(), indent);
+        }
+        List<Object> parts = new ArrayList<>(object.eContents());
+        parts.addAll(foreign.xml().content());
+        writeParts(object, foreign.xml().tag(), parts, indent);
+    }
+
+    /**
+     * Ends a start tag, and writes the content and the end tag. Where there is text, no white space is added or dropped.
+     *
+     * @param parts objects, and the nodes and strings of foreign XML
+     */
+    private void writeParts(EObject owner, String tag, List<?> parts, String indent) throws IOException, DataException {
+        String after = inText ? "" : "\n";
+        if (parts.isEmpty()) {
+            out.append("/>").append(after);
             return;
         }
-        out.write(">\n");
-        for (EObject child : children) {
-            writeObject(child, child.eContainmentFeature().getName(), indent + "  ");
+        boolean wasInText = inText;
+        inText |= parts.stream().anyMatch(part -> part instanceof String text && (parts.size() == 1 || !text.isBlank()));
+        out.write(inText ? ">" : ">\n");
+        for (Object part : parts) {
+            if (part instanceof EObject child) {
+                writeObject(child, child.eContainmentFeature().getName(), indent + "  ");
+            } else if (part instanceof Node node) {
+                writeNode(owner, node, indent + "  ");
+            } else if (inText) {
+                out.write(escaped(owner, tag, part.toString())
+                        .replace(">", "&gt;")
+                        .replace("&quot;", "\"")
+                        .replace("&#10;", "\n")
+                        .replace("&#9;", "\t"));
+            }
         }
-        out.write(indent + "</" + tag + ">\n");
+        out.write((inText ? "" : indent) + "</" + tag + ">" + after);
+        inText = wasInText;
+    }
+
+    private void writeNode(EObject owner, Node node, String indent) throws IOException, DataException {
+        startTag(node.tag(), indent);
+        for (var attribute : node.attributes().entrySet()) {
+            writeAttribute(attribute.getKey(), escaped(owner, attribute.getKey(), attribute.getValue()), indent);
+        }
+        writeParts(owner, node.tag(), node.content(), indent);
+    }
+
+    private void startTag(String tag, String indent) throws IOException {
+        out.write((inText ? "" : indent) + "<" + tag);
+        column = indent.length() + tag.length() + 1;
     }
 
     private void writeHeader() throws IOException, DataException {
-        Set<EClass> classes = new HashSet<>(List.of(network.eClass()));
-        Set<String> ids = new HashSet<>();
-        for (Iterator<EObject> all = network.eAllContents(); all.hasNext(); ) {
-            EObject object = all.next();
-            classes.add(object.eClass());
-            String id = EcoreUtil.getID(object);
-            if (id != null && !ids.add(id)) {
-                throw refused(object, "id", "is used more than once");
-            }
-        }
-        Map<String, String> namespaces = new TreeMap<>();
-        for (EClass type : classes) {
-            namespaces.put(type.getEPackage().getNsPrefix(), type.getEPackage().getNsURI());
-            for (EStructuralFeature feature : type.getEAllStructuralFeatures()) {
-                boolean contains = feature instanceof EReference reference && reference.isContainment();
-                if (feature.isMany() && !contains && !feature.isTransient()) {
-                    throw new DataException(type.getName() + "." + feature.getName()
-                            + " is a list of values, which the file cannot hold; use contained objects");
-                }
-            }
-        }
         writeAttribute("formatVersion", Integer.toString(FORMAT_VERSION), "");
-        writeAttribute("xmi:version", "2.0", "");
-        writeAttribute("xmlns:xmi", XMI, "");
-        writeAttribute("xmlns:xsi", XMLConstants.W3C_XML_SCHEMA_INSTANCE_NS_URI, "");
-        for (var namespace : namespaces.entrySet()) {
-            writeAttribute("xmlns:" + namespace.getKey(), namespace.getValue(), "");
+        for (var attribute : header.attributes().entrySet()) {
+            writeAttribute(attribute.getKey(), escaped(network, attribute.getKey(), attribute.getValue()), "");
         }
     }
 
@@ -127,6 +168,10 @@ public final class XmiWriter {
                 && (text.isEmpty() || !EcoreUtil.isAncestor(network, target))) {
             throw refused(object, field.name(), "refers to something that has no id or is not in the network");
         }
+        return escaped(object, field.name(), text);
+    }
+
+    private static String escaped(EObject object, String attribute, String text) throws DataException {
         var escaped = new StringBuilder(text.length());
         for (int i = 0; i < text.length(); ) {
             int c = text.codePointAt(i);
@@ -140,7 +185,7 @@ public final class XmiWriter {
                     if (c < ' ' || c >= 0xD800 && c <= 0xDFFF || c == 0xFFFE || c == 0xFFFF) {
                         throw refused(
                                 object,
-                                field.name(),
+                                attribute,
                                 String.format(Locale.ROOT, "holds the character U+%04X, which XML cannot store", c));
                     }
                     escaped.appendCodePoint(c);
@@ -150,13 +195,9 @@ public final class XmiWriter {
         return escaped.toString();
     }
 
-    private static DataException refused(EObject object, String attribute, String message) {
+    static DataException refused(EObject object, String attribute, String message) {
         String id = Objects.requireNonNullElse(
                 EcoreUtil.getID(object), object.eClass().getName());
         return new DataException(List.of(new Finding(Finding.Severity.ERROR, id, attribute, message)));
-    }
-
-    private static String qualified(EClass type) {
-        return type.getEPackage().getNsPrefix() + ":" + type.getName();
     }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EClass;
@@ -71,7 +72,7 @@ final class PlantType {
     /** Adds a note that gives the data. */
     PlantType(Request request, Findings findings) throws DataException {
         String name = request.get(TYPE);
-        Plant found = find(name, request.network());
+        Plant found = find(name, request.network(), findings);
         model = EcoreUtil.copy(found);
         var changes = new Changes(request.network(), findings);
         model.setId(name);
@@ -135,7 +136,7 @@ final class PlantType {
         return plant;
     }
 
-    private static Plant find(String name, Network network) throws DataException {
+    private static Plant find(String name, Network network, Findings findings) throws DataException {
         if (name.equalsIgnoreCase("generator") || name.equalsIgnoreCase("converter")) {
             EClass kind = name.equalsIgnoreCase("generator")
                     ? NetworkPackage.Literals.SYNCHRONOUS_MACHINE
@@ -151,17 +152,25 @@ final class PlantType {
         List<Asset> candidates = new ArrayList<>(
                 assets.knows(name, Element.class) ? List.of(assets.find(name, Element.class, "element")) : List.of());
         for (Catalog catalog : candidates.isEmpty() ? Catalog.installed() : List.<Catalog>of()) {
-            catalog.types().stream()
-                    .filter(type -> name.equals(((Plate) type).getTypeName()))
-                    .forEach(candidates::add);
+            try {
+                catalog.types().stream()
+                        .filter(type -> name.equals(((Plate) type).getTypeName()))
+                        .forEach(candidates::add);
+            } catch (DataException e) {
+                findings.add(Finding.Severity.WARNING, e.getMessage());
+            }
         }
-        return candidates.stream()
+        Optional<Plant> found = candidates.stream()
                 .filter(asset -> asset instanceof Generator || asset instanceof ControlledUnit)
                 .map(Plant.class::cast)
-                .findFirst()
-                .orElseThrow(
-                        () -> new DataException(
-                                "the type '" + name
-                                        + "' is not generator or converter, and no generator or converter of the network or of a catalog has that name"));
+                .findFirst();
+        if (found.isEmpty()) {
+            findings.add(
+                    Finding.Severity.ERROR,
+                    "the type '" + name
+                            + "' is not generator or converter, and no generator or converter of the network or of a catalog has that name");
+            throw new DataException(findings.list());
+        }
+        return found.get();
     }
 }

@@ -1,12 +1,11 @@
 package org.faultline.script.api;
 
+import java.util.List;
 import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EClass;
-import org.eclipse.emf.ecore.EPackage;
-import java.util.List;
-import org.faultline.model.network.NetworkPackage;
-import java.util.Objects;
 import org.faultline.model.Spelling;
+import org.faultline.model.base.Metamodels;
+import org.faultline.model.network.NetworkPackage;
 
 /** The installed classes of bus and element, and the voltage level, by name. */
 final class Kinds {
@@ -17,10 +16,7 @@ final class Kinds {
         if (NetworkPackage.eINSTANCE.getEClassifier(name) instanceof EClass own && isKind(own)) {
             return own;
         }
-        List<EClass> kinds = List.copyOf(EPackage.Registry.INSTANCE.keySet()).stream()
-                .filter(uri -> !uri.matches("http://www\\.(eclipse|w3)\\.org.*"))
-                .map(EPackage.Registry.INSTANCE::getEPackage)
-                .filter(Objects::nonNull)
+        List<EClass> kinds = Metamodels.all().stream()
                 .distinct()
                 .flatMap(metamodel -> metamodel.getEClassifiers().stream())
                 .filter(type -> type instanceof EClass kind && isKind(kind))

@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -28,6 +29,8 @@ public record Extension(IConfigurationElement element) {
     static final Comparator<Extension> PRECEDENCE = Comparator.<Extension, Boolean>comparing(
                     extension -> !extension.bundle().startsWith("org.faultline."))
             .thenComparing(Extension::bundle);
+
+    private static final String NO_RESULT = "it gave no result";
 
     /** The one of some contributions that has the ending of a file's name. Of several, the longest ending wins. */
     public static Extension forName(List<Extension> formats, String fileName) throws DataException {
@@ -67,7 +70,7 @@ public record Extension(IConfigurationElement element) {
     public <T> T create(String attribute, Class<T> type) {
         try {
             return type.cast(element.createExecutableExtension(attribute));
-        } catch (CoreException | RuntimeException | LinkageError e) {
+        } catch (CoreException | RuntimeException | Error e) {
             throw failure("cannot be loaded", e);
         }
     }
@@ -75,13 +78,22 @@ public record Extension(IConfigurationElement element) {
     /**
      * Runs the contribution's code. Cancellation, a refused setting and a lack of memory are no fault of its own, and pass.
      *
-     * @throws ExtensionFailure if it throws what it does not declare
+     * @throws ExtensionFailure if it throws what it does not declare, or gives null
      */
     public <T, E extends Exception> T call(Work<T, E> work) throws E, DataException {
         try {
-            return Objects.requireNonNull(work.get(), "it gave no result");
-        } catch (CancellationException | SettingException | ExtensionFailure | OutOfMemoryError e) {
+            return Objects.requireNonNull(work.get(), NO_RESULT);
+        } catch (SettingException e) {
             throw e;
+        } catch (RuntimeException | Error e) {
+            throw failure("failed", e);
+        }
+    }
+
+    /** As {@link #call}, for code that has nothing to refuse. */
+    public <T> T get(Supplier<T> work) {
+        try {
+            return Objects.requireNonNull(work.get(), NO_RESULT);
         } catch (RuntimeException | Error e) {
             throw failure("failed", e);
         }
@@ -91,10 +103,8 @@ public record Extension(IConfigurationElement element) {
     public void attempt(Runnable work, Consumer<String> problems) {
         try {
             work.run();
-        } catch (CancellationException | OutOfMemoryError e) {
-            throw e;
         } catch (RuntimeException | Error e) {
-            problems.accept((e instanceof ExtensionFailure ? e : failure("failed", e)).getMessage());
+            problems.accept(failure("failed", e).getMessage());
         }
     }
 
@@ -106,7 +116,18 @@ public record Extension(IConfigurationElement element) {
                 + " of the bundle " + bundle();
     }
 
+    /** Throws again what is not this contribution's fault. */
     private ExtensionFailure failure(String what, Throwable thrown) {
+        Throwable own = thrown instanceof CoreException && thrown.getCause() != null ? thrown.getCause() : thrown;
+        if (own instanceof CancellationException cancelled) {
+            throw cancelled;
+        }
+        if (own instanceof OutOfMemoryError full) {
+            throw full;
+        }
+        if (own instanceof ExtensionFailure named) {
+            return named;
+        }
         return new ExtensionFailure(this + " " + what + " (" + Failures.cause(thrown) + ")", thrown);
     }
 }

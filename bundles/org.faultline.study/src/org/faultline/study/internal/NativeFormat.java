@@ -3,10 +3,18 @@ package org.faultline.study.internal;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.util.List;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.faultline.model.DataException;
+import org.faultline.model.Finding.Severity;
 import org.faultline.model.Findings;
+import org.faultline.model.base.Copier;
+import org.faultline.model.base.StandIns;
+import org.faultline.model.check.StandInRules;
 import org.faultline.model.file.XmiReader;
 import org.faultline.model.file.XmiWriter;
+import org.faultline.model.network.Element;
 import org.faultline.model.network.Network;
 import org.faultline.study.NetworkFile;
 import org.faultline.study.NetworkReader;
@@ -45,6 +53,33 @@ public final class NativeFormat implements NetworkReader, NetworkWriter {
 
     @Override
     public void write(Network network, OutputStream out, Findings findings) throws IOException, DataException {
+        StandInRules.checkMentions(network, findings);
         XmiWriter.write(network, out);
+    }
+
+    /**
+     * The network for a format's writer. Only this format can hold data whose bundle is missing, so others get a copy without
+     * such attachments, and a warning is added.
+     *
+     * @throws DataException if another format would lose an element
+     */
+    public static Network reducedFor(Extension format, Network network, Findings findings) throws DataException {
+        List<EObject> unknown = format.attribute("id").equals("faultline") ? List.of() : StandIns.in(network);
+        if (unknown.isEmpty()) {
+            return network;
+        }
+        var refusals = new Findings();
+        for (EObject standIn : unknown) {
+            String cause = " only a .faultline file can hold it without " + StandIns.need(standIn);
+            if (standIn instanceof Element) {
+                refusals.add(Severity.ERROR, StandIns.describe(standIn) + " would be lost:" + cause);
+            } else {
+                findings.add(Severity.WARNING, "every " + standIn.eClass().getName() + " is left out:" + cause);
+            }
+        }
+        refusals.throwIfErrors();
+        Network copy = Copier.of(network);
+        StandIns.in(copy).forEach(EcoreUtil::remove);
+        return copy;
     }
 }

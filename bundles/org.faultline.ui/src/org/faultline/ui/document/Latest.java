@@ -14,6 +14,7 @@ import org.eclipse.swt.widgets.Display;
 import org.faultline.model.DataException;
 import org.faultline.model.Finding;
 import org.faultline.study.SettingException;
+import org.faultline.study.internal.ExtensionFailure;
 
 /** Runs work as a background job and hands its answer to the UI thread. New work cancels the old, whose answer is dropped. */
 public final class Latest {
@@ -98,7 +99,10 @@ public final class Latest {
             findings = new DataException(
                             "there is not enough memory; start with more, as in FAULTLINE_JAVA_OPTS=-Xmx8g")
                     .findings();
-        } catch (RuntimeException e) {
+        } catch (ExtensionFailure e) {
+            ILog.of(Latest.class).error(e.getMessage(), e);
+            findings = new DataException(e.getMessage()).findings();
+        } catch (RuntimeException | LinkageError e) {
             ILog.of(Latest.class).error("Background work failed", e);
             findings = new DataException("an unexpected failure: " + e).findings();
         }

@@ -1,26 +1,27 @@
 package org.faultline.ui.document;
 
-import java.util.ArrayList;
+import org.faultline.study.kind.ContributedKind;
+import org.eclipse.core.runtime.ILog;
+
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.IdentityHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
-import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.faultline.model.Assets;
 import org.faultline.model.Field;
+import org.faultline.model.base.Removal;
+import org.faultline.model.base.StandIns;
 import org.faultline.model.network.Asset;
-import org.faultline.model.network.Attachment;
 import org.faultline.model.network.Bus;
 import org.faultline.model.network.Change;
 import org.faultline.model.network.Element;
@@ -31,19 +32,20 @@ import org.faultline.model.network.Setting;
 import org.faultline.model.network.Study;
 import org.faultline.study.Calculator;
 import org.faultline.study.Parameter;
+import org.faultline.study.internal.ExtensionFailure;
 
 /** Adds and removes buses, elements and other parts of a network. Call these within {@link Document#edit}. */
 public final class Parts {
     private Parts() {}
 
-    /** The kinds of bus and element that can be made. */
+    /** The kinds of bus and element that can be made: Faultline's own, then those of other bundles. */
     public static List<EClass> kinds() {
-        return NetworkPackage.eINSTANCE.getEClassifiers().stream()
+        Stream<EClass> own = NetworkPackage.eINSTANCE.getEClassifiers().stream()
                 .filter(type -> type instanceof EClass kind
                         && !kind.isAbstract()
                         && NetworkPackage.Literals.ASSET.isSuperTypeOf(kind))
-                .map(EClass.class::cast)
-                .toList();
+                .map(EClass.class::cast);
+        return Stream.concat(own, ContributedKind.classes(ILog.of(Parts.class)::warn).stream()).toList();
     }
 
     /** Makes a bus or an element with a free id, such as T3, and adds it to the network. */
@@ -84,6 +86,12 @@ public final class Parts {
         if (id.isBlank()) {
             return "An id is needed";
         }
+        String old = Objects.requireNonNullElse(asset.getId(), id);
+        Optional<EObject> unknown = old.equals(id) ? Optional.empty() : StandIns.mentioning(document.network(), old);
+        if (unknown.isPresent()) {
+            return "The id must stay: " + StandIns.describe(unknown.get())
+                    + " may refer to it, and cannot follow without " + StandIns.need(unknown.get());
+        }
         return document.asset(id)
                         .filter(other -> other != asset && id.equals(other.getId()))
                         .isPresent()
@@ -112,40 +120,9 @@ public final class Parts {
         }
     }
 
-    /**
-     * Removes objects with all that cannot be without them: a bus's elements, an element's bay switches, and the shapes and
-     * scenario changes of each. Other references to them are unset.
-     */
+    /** Removes objects with all that cannot be without them; see {@link Removal}. */
     public static void delete(Network network, Collection<? extends EObject> objects) {
-        Set<EObject> gone = new LinkedHashSet<>(objects);
-        gone.remove(network);
-        List<EStructuralFeature.Setting> loose = new ArrayList<>();
-        Collection<EObject> wave = List.copyOf(gone);
-        while (!wave.isEmpty()) {
-            var usages = EcoreUtil.UsageCrossReferencer.findAll(new HashSet<>(wave), network);
-            wave = new ArrayList<>();
-            for (var usage :
-                    usages.values().stream().flatMap(Collection::stream).toList()) {
-                if (usage.getEStructuralFeature() == NetworkPackage.Literals.GENERATOR__UNIT_TRANSFORMER
-                        || usage.getEObject() instanceof Attachment) {
-                    loose.add(usage);
-                } else if (gone.add(usage.getEObject())) {
-                    wave.add(usage.getEObject());
-                }
-            }
-        }
-        loose.forEach(usage -> release(usage, gone));
-        // One pass over each list, so that deleting thousands of rows stays quick.
-        Map<List<?>, Boolean> lists = new IdentityHashMap<>();
-        for (EObject object : gone) {
-            if (object.eContainer() != null
-                    && object.eContainer().eGet(object.eContainmentFeature()) instanceof List<?> list) {
-                lists.put(list, true);
-            } else {
-                EcoreUtil.remove(object);
-            }
-        }
-        lists.keySet().forEach(list -> list.removeAll(gone));
+        Removal.delete(network, objects);
     }
 
     /** The id, with the name after it if that says more. */
@@ -155,25 +132,25 @@ public final class Parts {
         return name == null || name.isBlank() || name.equals(id) ? id : id + " (" + name + ")";
     }
 
-    private static void release(EStructuralFeature.Setting usage, Set<EObject> gone) {
-        if (usage.get(false) instanceof List<?> targets) {
-            targets.removeAll(gone);
-        } else {
-            usage.unset();
-        }
-    }
-
-    /** The ids of the settings that name places. Of a method that is not installed, only the common one is known. */
+    /** The ids of the settings that name places. Of a method that is not installed or fails, only the common one is known. */
     private static Set<String> locationSettings(Study study) {
         String method = Setup.of(study).method();
         return Stream.<Parameter<?>>concat(
                         Stream.of(Parameter.AT),
                         Calculator.all().stream()
                                 .filter(calculator -> calculator.id().equalsIgnoreCase(method))
-                                .flatMap(calculator -> calculator.parameters().stream()))
+                                .flatMap(Parts::parametersOf))
                 .filter(parameter -> parameter.kind() == Parameter.Kind.LOCATION)
                 .map(Parameter::id)
                 .collect(Collectors.toCollection(HashSet::new));
+    }
+
+    private static Stream<Parameter<?>> parametersOf(Calculator calculator) {
+        try {
+            return calculator.parameters().stream();
+        } catch (ExtensionFailure e) {
+            return Stream.empty();
+        }
     }
 
     private static boolean setsReference(Change change) {

@@ -6,13 +6,13 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
-import java.util.stream.Stream;
 import org.eclipse.core.runtime.IConfigurationElement;
-import org.eclipse.core.runtime.RegistryFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.widgets.Composite;
 import org.faultline.model.Numbers;
+import org.faultline.study.internal.Extension;
+import org.faultline.study.internal.Point;
 import org.faultline.ui.document.Document;
 import org.faultline.ui.document.Outcome;
 import org.faultline.ui.document.Studies;
@@ -43,7 +43,8 @@ final class ResultTabs {
         banner = new Banner(folder, document.studies());
         folder.setTabHeight(Math.max(folder.getTabHeight(), banner.control().computeSize(SWT.DEFAULT, SWT.DEFAULT).y));
         folder.setTopRight(banner.control(), SWT.FILL);
-        Stream.of(RegistryFactory.getRegistry().getConfigurationElementsFor("org.faultline.ui.resultViews"))
+        Point.RESULT_VIEWS.all().stream()
+                .map(Extension::element)
                 .sorted(Comparator.comparingDouble(ResultTabs::order))
                 .forEach(contribution -> tabs.add(new ResultTab(folder, contribution)));
         folder.setSelection(Math.max(0, indexOf(front.id)));

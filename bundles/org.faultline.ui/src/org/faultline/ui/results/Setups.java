@@ -11,6 +11,7 @@ import org.faultline.study.Parameter;
 import org.faultline.study.Request;
 import org.faultline.study.SettingException;
 import org.faultline.study.TableType;
+import org.faultline.study.internal.ExtensionFailure;
 import org.faultline.ui.document.Setup;
 
 /** How a setup stands to the methods that are installed. */
@@ -19,8 +20,15 @@ public final class Setups {
 
     /** The setup for another method, with the settings that it has too and allows. */
     public static Setup forMethod(Setup setup, Calculator calculator) {
+        List<Parameter<?>> parameters;
+        try {
+            parameters = parameters(calculator);
+        } catch (ExtensionFailure e) {
+            // The calculation reports it, and the settings stay for the next method.
+            return new Setup(calculator.id(), setup.scenario(), setup.settings());
+        }
         Map<String, List<String>> kept = new LinkedHashMap<>();
-        for (Parameter<?> parameter : parameters(calculator)) {
+        for (Parameter<?> parameter : parameters) {
             List<String> values = values(setup.settings(), parameter);
             if (!values.isEmpty() && complaint(parameter, values).isEmpty()) {
                 kept.put(parameter.id(), values);

@@ -8,7 +8,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
-import org.eclipse.core.runtime.SafeRunner;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
@@ -21,6 +20,7 @@ import org.eclipse.swt.widgets.Text;
 import org.faultline.model.network.Scenario;
 import org.faultline.study.Calculator;
 import org.faultline.study.Parameter;
+import org.faultline.study.internal.ExtensionFailure;
 import org.faultline.ui.document.Document;
 import org.faultline.ui.document.Setup;
 import org.faultline.ui.results.Chooser.Option;
@@ -132,11 +132,13 @@ final class StudyForm {
                 Windows.plain(calculator.map(Calculator::name).orElse("Choose a method that is installed.")));
         fields.clear();
         Stream.of(settings.getChildren()).forEach(Control::dispose);
-        calculator.ifPresent(known -> SafeRunner.run(() -> {
-            for (Parameter<?> parameter : Setups.parameters(known)) {
+        try {
+            for (Parameter<?> parameter : calculator.map(Setups::parameters).orElse(List.of())) {
                 fields.add(new SettingField(settings, document, parameter, this::reflow, help::setText));
             }
-        }));
+        } catch (ExtensionFailure e) {
+            methodName.setText(Windows.plain(Widgets.capital(e.getMessage())));
+        }
     }
 
     private Optional<Calculator> calculator(String id) {

@@ -113,7 +113,7 @@ class NetworkFileTest {
                 <elements xsi:type="network:Lien" id="M"/>
                 <elements xsi:type="network:Switch" id="A" closed="flase" rOhm="NaN" kind="braker" rating="1"/>
                 <element id="N"/>
-                <elements xmlns:x="urn:other" xsi:type="x:Limiter" id="O"/>
+                <buses xmlns:x="urn:other" xsi:type="x:Ring" id="O"/>
                 """))
                 .salvage(findings);
         assertEquals(
@@ -127,7 +127,7 @@ class NetworkFileTest {
                         "A.rating: a Switch has no such attribute (line 7)",
                         "A.id: is used more than once (line 7)",
                         "N: <element> does not belong in a Network; did you mean 'elements'? (line 8)",
-                        "O: the type 'x:Limiter' needs the bundle that provides urn:other (line 9)",
+                        "O: the type 'x:Ring' needs the bundle that provides urn:other, which is not installed (line 9)",
                         "L.fromBus: refers to 'X', which is not in the file (line 5)",
                         "L.toBus: refers to 'L', which is a Line, not a Bus (line 5)"),
                 Samples.texts(findings, Finding.Severity.ERROR));
