@@ -1,5 +1,7 @@
 package org.faultline.study;
 
+import org.faultline.study.kind.ContributedKind;
+
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
@@ -77,6 +79,7 @@ public final class Calculator {
                 .filter(problem -> findings.list().stream()
                         .noneMatch(known -> known.message().startsWith(problem)))
                 .forEach(problem -> findings.add(Severity.WARNING, problem));
+        ContributedKind.classes(problem -> findings.add(Severity.WARNING, problem));
         for (Calculator calculator : all()) {
             calculator.extension.attempt(() -> calculator.method().review(network, findings), unchecked(findings));
         }

@@ -40,13 +40,7 @@ public final class Trace {
         }
     }
 
-    public double step(Formula formula, double result, Object... operands) {
-        if (on) {
-            add(formula.step(result, operands));
-        }
-        return result;
-    }
-
+    /** A value that a formula gives, with the values of its operands. */
     public <T> T step(Formula formula, T result, Object... operands) {
         if (on) {
             add(formula.step(result, operands));

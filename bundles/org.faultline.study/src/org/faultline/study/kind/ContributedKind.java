@@ -1,5 +1,8 @@
 package org.faultline.study.kind;
 
+import org.faultline.model.base.Metamodels;
+
+import org.faultline.study.kind.ContributedKind.Role;
 import java.util.ArrayList;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
@@ -65,9 +68,9 @@ public final class ContributedKind {
         for (Extension extension : Point.EQUIPMENT.all()) {
             extension.attempt(
                     () -> {
-                        EPackage metamodel = EPackage.Registry.INSTANCE.getEPackage(extension.attribute("uri"));
-                        if (metamodel == null
-                                || !(metamodel.getEClassifier(extension.attribute("type")) instanceof EClass type)) {
+                        Optional<EPackage> metamodel = Metamodels.find(extension.attribute("uri"));
+                        if (metamodel.isEmpty()
+                                || !(metamodel.get().getEClassifier(extension.attribute("type")) instanceof EClass type)) {
                             problems.accept(extension + " is not used: no installed metamodel has its uri and type");
                         } else if (of(type).isEmpty()) {
                             problems.accept(extension + " is not used: " + misfit(extension, type));

@@ -4,8 +4,8 @@ import java.util.Objects;
 import org.eclipse.emf.ecore.EClass;
 import org.faultline.model.Finding.Severity;
 import org.faultline.model.Findings;
-import java.util.stream.Stream;
-import org.eclipse.core.runtime.RegistryFactory;
+import org.faultline.model.base.Metamodels;
+import org.faultline.model.base.StandIns;
 import org.faultline.model.base.StandIns;
 import org.faultline.model.network.Element;
 import org.faultline.model.network.Network;
@@ -57,12 +57,8 @@ public final class KindCheck {
 
     private static String provider(EClass type) {
         String uri = Objects.requireNonNullElse(type.getEPackage().getNsURI(), "");
-        return Stream.of("generated_package", "dynamic_package")
-                .flatMap(point -> Stream.of(
-                        RegistryFactory.getRegistry().getConfigurationElementsFor("org.eclipse.emf.ecore", point)))
-                .filter(entry -> uri.equals(entry.getAttribute("uri")))
-                .map(entry -> "the bundle " + entry.getContributor().getName())
-                .findFirst()
+        return Metamodels.bundleOf(uri)
+                .map(bundle -> "the bundle " + bundle)
                 .orElse("the metamodel " + uri);
     }
 }
