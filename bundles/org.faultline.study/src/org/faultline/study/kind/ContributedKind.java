@@ -2,7 +2,6 @@ package org.faultline.study.kind;
 
 import org.faultline.model.base.Metamodels;
 
-import org.faultline.study.kind.ContributedKind.Role;
 import java.util.ArrayList;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;

@@ -6,7 +6,6 @@ import org.faultline.model.Finding.Severity;
 import org.faultline.model.Findings;
 import org.faultline.model.base.Metamodels;
 import org.faultline.model.base.StandIns;
-import org.faultline.model.base.StandIns;
 import org.faultline.model.network.Element;
 import org.faultline.model.network.Network;
 import org.faultline.model.network.NetworkPackage;
