@@ -27,8 +27,12 @@ final class Engine {
         Grape.setEnableGrapes(false);
         var shell = new GroovyShell(Engine.class.getClassLoader(), host, configuration());
         try {
-            shell.parse(source, SOURCE_NAME).run();
-            return 0;
+            if (shell.parse(source, SOURCE_NAME) instanceof FaultlineScript script) {
+                script.run();
+                return 0;
+            }
+            findings.add(Finding.Severity.ERROR, file + ": a script needs statements outside its classes and main()");
+            return 1;
         } catch (Exit exit) {
             return exit.status();
         } catch (OutOfMemoryError e) {

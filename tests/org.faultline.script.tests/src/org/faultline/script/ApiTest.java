@@ -1,10 +1,17 @@
 package org.faultline.script;
 
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EPackage;
+import org.faultline.model.network.NetworkPackage;
+
 import java.nio.file.Files;
 import java.io.IOException;
 import java.util.List;
 import java.nio.file.Path;
 import org.junit.jupiter.api.io.TempDir;
+import org.eclipse.emf.ecore.EcoreFactory;
+import org.eclipse.emf.ecore.EcorePackage;
 import org.junit.jupiter.api.Test;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
@@ -28,6 +35,29 @@ class ApiTest {
                 def line = net.add('line', xOhmPerKm: '10 %', id: 7, fromBus: 'A', toBus: net['B'], kind: 'cable')
                 assert line.kind == 'cable' && line.xOhmPerKm == 0.121d && net['7'] == line
                 """);
+    }
+
+    @Test
+    void theKindOfAnotherBundleIsAddedByName() throws IOException {
+        EAttribute turns = EcoreFactory.eINSTANCE.createEAttribute();
+        turns.setName("turns");
+        turns.setEType(EcorePackage.Literals.EINT);
+        EClass coil = EcoreFactory.eINSTANCE.createEClass();
+        coil.setName("Coil");
+        coil.getESuperTypes().add(NetworkPackage.Literals.SERIES_IMPEDANCE);
+        coil.getEStructuralFeatures().add(turns);
+        EPackage metamodel = EcoreFactory.eINSTANCE.createEPackage();
+        metamodel.setNsURI("urn:test:coils");
+        metamodel.getEClassifiers().add(coil);
+        EPackage.Registry.INSTANCE.put(metamodel.getNsURI(), metamodel);
+        try {
+            passes("""
+                    net.add('Coil', id: 'C', fromBus: 'A', turns: 12)
+                    assert net.copy().all('Coil')*.turns == [12] && net['C'].kindName() == 'Coil'
+                    """);
+        } finally {
+            EPackage.Registry.INSTANCE.remove(metamodel.getNsURI());
+        }
     }
 
     @Test

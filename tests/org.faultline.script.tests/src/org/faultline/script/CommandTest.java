@@ -48,6 +48,7 @@ class CommandTest {
             net.run(tmin: null)                          | not null
             net.run()['A'].ikss_kaa                      | did you mean 'ikss_ka'?
             net.run()['A'].ikss_ka = 1                   | cannot be changed
+            net.run()[1]                                 | write ['1'] for the row with that id
             net.run().violaton                           | did you mean 'violation'?
             net.run().violation                          | not judged
             net.run().table('branches')                  | was not calculated
@@ -105,6 +106,12 @@ class CommandTest {
         } finally {
             Locale.setDefault(before);
         }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"class A { static void main(String[] args) {} }", "void main() {}"})
+    void aProgramThatWouldMissItsArgumentsIsRefused(String text) throws IOException {
+        assertTrue(Ran.script(folder, text).errors().get(0).contains("needs statements"));
     }
 
     @Test

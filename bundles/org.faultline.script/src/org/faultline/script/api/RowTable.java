@@ -54,6 +54,12 @@ public class RowTable implements Iterable<Values> {
         return row(Map.of(byName ? "name" : "id", id));
     }
 
+    /** Groovy would give the row at that position, which a user would take for the bus of that number. */
+    public Values getAt(int number) {
+        throw new FaultlineException(
+                "write ['" + number + "'] for the row with that id, or rows[" + number + "] for that position");
+    }
+
     public Values getAt(Item item) {
         return row(Map.of("id", item));
     }

@@ -88,6 +88,16 @@ class PackagedProductTest {
         assertEquals(2, run("", "calc", EXAMPLE, "--fault", "k9").status());
     }
 
+    @Test
+    void scriptsRunInABatchAndCannotEndIt() throws IOException {
+        Files.writeString(folder.resolve("end.groovy"), "[3].each { System.exit(it) }");
+        Files.writeString(folder.resolve("my.groovy"), "printf 'Süd %.3f', open(args[0]).run()['1'].ikss_ka");
+        Files.writeString(folder.resolve("jobs"), "script end.groovy\nscript my.groovy '" + EXAMPLE + "'\n");
+        Outcome outcome = run("-Duser.language=de -Dfile.encoding=ISO-8859-1", "batch", "jobs");
+        assertEquals(3, outcome.status(), outcome.err());
+        assertEquals("Süd 40.645", outcome.out());
+    }
+
     private static Outcome run(String javaOptions, String... arguments) {
         try {
             Path out = Files.createTempFile(folder, "out", "");
