@@ -49,6 +49,13 @@ class HandTest {
         assertEquals(0, LIMITED.number("g74 at=A table=branches", 0, "ikss_l1_ka"), TOLERANCE);
     }
 
+    /** Its voltage falls from 0.95 p.u. to nothing, so it adds 0.5·0.95 of its rated current, in phase with the feeder's. */
+    @Test
+    void aConverterRespondsToTheWholeFallOfItsVoltage() throws DataException {
+        Plan plan = LIMITED.with("ConverterUnit W bus=B srMva=3 urKv=10 pMw=0 qMvar=0 kFactor=0.5 limitPu=1");
+        assertEquals(1.05 * KV / 4 + 0.5 * 0.95 / KV, plan.number("g74 at=B", 0, "ikss_ka"), TOLERANCE);
+    }
+
     @Test
     void aShuntThatChangesNeedsG74WithShunts() throws DataException {
         Plan plan = SUPPLY.with("""
