@@ -27,6 +27,7 @@
     <module>org.faultline.format.psse.tests</module>
     <module>org.faultline.report.tests</module>
     <module>org.faultline.cli.tests</module>
+    <module>org.faultline.thirdparty.tests</module>
     <module>org.faultline.script.tests</module>
     <module>org.eclipse.ui.ide.application</module>
     <module>org.faultline.ui.tests</module>

@@ -88,7 +88,7 @@ public final class Changes {
     private void apply(Asset target, String attribute, String text) {
         var unknown = StandIns.holding(target, attribute);
         if (unknown.isPresent()
-                && Field.withAttached(target.eClass()).stream()
+                && Field.of(target.eClass()).stream()
                         .noneMatch(field -> field.name().equals(attribute))) {
             findings.warning(target, attribute, "is not changed: it needs " + StandIns.need(unknown.get()));
         } else {

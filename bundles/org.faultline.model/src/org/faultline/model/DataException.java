@@ -9,6 +9,7 @@ public final class DataException extends Exception {
 
     private final transient List<Finding> findings;
 
+    /** @param findings at least one error, with any warnings and notes */
     public DataException(List<Finding> findings) {
         super(findings.stream()
                 .filter(finding -> finding.severity() == Finding.Severity.ERROR)
@@ -17,6 +18,7 @@ public final class DataException extends Exception {
         this.findings = List.copyOf(findings);
     }
 
+    /** One error, about the network or the file as a whole. */
     public DataException(String message) {
         this(List.of(new Finding(Finding.Severity.ERROR, "", "", message)));
     }

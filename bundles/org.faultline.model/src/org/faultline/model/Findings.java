@@ -26,14 +26,17 @@ public final class Findings {
         add(new Finding(severity, "", "", message));
     }
 
+    /** Adds what stops a calculation. The attribute may be empty, and the message follows {@code id.attribute:}. */
     public void error(Asset asset, String attribute, String message) {
         add(new Finding(Severity.ERROR, idOf(asset), attribute, message));
     }
 
+    /** As {@link #error}, for what is in doubt. */
     public void warning(Asset asset, String attribute, String message) {
         add(new Finding(Severity.WARNING, idOf(asset), attribute, message));
     }
 
+    /** As {@link #error}, for a default that was taken or something left out. */
     public void info(Asset asset, String attribute, String message) {
         add(new Finding(Severity.INFO, idOf(asset), attribute, message));
     }

@@ -93,10 +93,12 @@ public final class Calculator {
         }
     }
 
+    /** The value of {@code --method}. */
     public String id() {
         return extension.attribute("id");
     }
 
+    /** One line for lists and help. */
     public String name() {
         return extension.attribute("name");
     }

@@ -27,6 +27,7 @@ public final class Catalog {
         this.extension = extension;
     }
 
+    /** Every installed catalog, by id. */
     public static List<Catalog> installed() {
         return Point.CATALOGS.all().stream().map(Catalog::new).toList();
     }

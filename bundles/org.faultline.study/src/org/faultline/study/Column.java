@@ -8,10 +8,12 @@ package org.faultline.study;
  * @param isDetail whether a narrow display may leave it out
  */
 public record Column(String id, String label, String unit, boolean isDetail) {
+    /** A column that is always shown. The unit may be empty. */
     public static Column of(String id, String label, String unit) {
         return new Column(id, label, unit, false);
     }
 
+    /** A column that a table on the screen shows only on request. */
     public static Column detail(String id, String label, String unit) {
         return new Column(id, label, unit, true);
     }

@@ -10,6 +10,7 @@ import org.faultline.model.network.Network;
  * and must allow several runs at once. Users reach it through {@link Calculator}.
  */
 public interface Method {
+    /** Its settings, in the order of the help and the study form. */
     List<Parameter<?>> parameters();
 
     /** The tables that it can give. The first is the one given unless another is asked for. */

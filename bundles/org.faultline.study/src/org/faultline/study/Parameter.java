@@ -106,6 +106,7 @@ public final class Parameter<T> {
                 .collect(Collectors.toUnmodifiableSet()));
     }
 
+    /** The name of its option, without the dashes, and of its setting in a saved study. */
     public String id() {
         return description.id();
     }
@@ -122,6 +123,7 @@ public final class Parameter<T> {
         return description.kind();
     }
 
+    /** The values of a choice or a selection; otherwise empty. */
     public List<String> choices() {
         return description.choices();
     }
@@ -135,6 +137,7 @@ public final class Parameter<T> {
         return description.help();
     }
 
+    /** Whether it may be given several times. */
     public boolean isRepeatable() {
         return repeatable;
     }

@@ -82,6 +82,7 @@ public final class Report {
         return changed(copy -> copy.findings.addAll(more));
     }
 
+    /** This report with a part, or without it. */
     public Report with(Part part, boolean isWanted) {
         return changed(copy -> {
             copy.parts.remove(part);
@@ -165,6 +166,7 @@ public final class Report {
         return result;
     }
 
+    /** Whether a writer should include a part. */
     public boolean has(Part part) {
         return parts.contains(part);
     }

@@ -77,6 +77,7 @@ public final class Request {
         progress.accept((double) done / total);
     }
 
+    /** The network in the state to be calculated. A method must not change it. */
     public Network network() {
         return network;
     }
@@ -86,6 +87,7 @@ public final class Request {
         return settings;
     }
 
+    /** A setting's value, or its default. One that is not allowed gives a {@link SettingException}. */
     public <T> T get(Parameter<T> parameter) {
         return parameter.parse(settings.getOrDefault(parameter.id(), List.of()));
     }

@@ -49,6 +49,7 @@ public final class Table {
         return new Builder<>(type.id(), title, rows);
     }
 
+    /** That of its {@link TableType}. */
     public String id() {
         return id;
     }
@@ -90,18 +91,22 @@ public final class Table {
         return values.get(column) instanceof double[];
     }
 
+    /** A value in a column of numbers, or NaN if it does not exist. Rows and columns count from 0. */
     public double number(int row, int column) {
         return ((double[]) values.get(column))[row];
     }
 
+    /** The same by the column's id. */
     public double number(int row, String columnId) {
         return number(row, required(columnId));
     }
 
+    /** A value in a column of text. Rows and columns count from 0. */
     public String text(int row, int column) {
         return ((String[]) values.get(column))[row];
     }
 
+    /** The same by the column's id. */
     public String text(int row, String columnId) {
         return text(row, required(columnId));
     }
@@ -130,6 +135,7 @@ public final class Table {
             this.rows = rows;
         }
 
+        /** Adds a column of text. Null stands for empty. */
         public Builder<R> text(Column column, Function<R, @Nullable String> value) {
             String[] texts = new String[rows.size()];
             for (int row = 0; row < texts.length; row++) {
@@ -141,6 +147,7 @@ public final class Table {
             return this;
         }
 
+        /** Adds a column of numbers. NaN stands for a value that does not exist. */
         public Builder<R> number(Column column, ToDoubleFunction<R> value) {
             double[] numbers = new double[rows.size()];
             for (int row = 0; row < numbers.length; row++) {
@@ -152,15 +159,18 @@ public final class Table {
             return this;
         }
 
+        /** As {@link #number}, if the column is wanted. */
         public Builder<R> numberIf(boolean wanted, Column column, ToDoubleFunction<R> value) {
             return wanted ? number(column, value) : this;
         }
 
+        /** Says that the table can be drawn. */
         public Builder<R> curves(Curves description) {
             curves = description;
             return this;
         }
 
+        /** Says that the rows are judged against ratings or limits. */
         public Builder<R> loadings(Loadings description) {
             loadings = description;
             return this;

@@ -39,6 +39,7 @@ public interface ResultContext {
     /** The ids of the selected buses and elements. */
     List<String> selection();
 
+    /** Chooses a location, named as {@code --at} takes it. */
     void choose(String location);
 
     /** Chooses a value, and with it the location and the bus or element of its row. */

@@ -120,11 +120,13 @@ public final class StandIns {
                 .findFirst();
     }
 
-    /** An unknown attachment of an asset that has an attribute of this name. */
+    /** An unknown attachment of an asset that has an attribute, which may be named as {@code Class:name}. */
     public static Optional<? extends EObject> holding(Asset asset, String attribute) {
         return asset.getAttachments().stream()
                 .filter(attachment -> foreign(attachment)
-                        .filter(kept -> kept.xml().attributes().containsKey(attribute))
+                        .filter(kept -> kept.xml().attributes().keySet().stream()
+                                .anyMatch(name -> attribute.equals(name)
+                                        || attribute.equals(attachment.eClass().getName() + ":" + name)))
                         .isPresent())
                 .findFirst();
     }

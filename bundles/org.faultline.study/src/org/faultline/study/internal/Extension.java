@@ -3,9 +3,11 @@ package org.faultline.study.internal;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.function.ToIntFunction;
@@ -31,6 +33,9 @@ public record Extension(IConfigurationElement element) {
             .thenComparing(Extension::bundle);
 
     private static final String NO_RESULT = "it gave no result";
+
+    /** A failed initialiser gives another cause the second time, which would be listed as another problem. */
+    private static final Map<String, String> FIRST_FAILURES = new ConcurrentHashMap<>();
 
     /** The one of some contributions that has the ending of a file's name. Of several, the longest ending wins. */
     public static Extension forName(List<Extension> formats, String fileName) throws DataException {
@@ -71,7 +76,9 @@ public record Extension(IConfigurationElement element) {
         try {
             return type.cast(element.createExecutableExtension(attribute));
         } catch (CoreException | RuntimeException | Error e) {
-            throw failure("cannot be loaded", e);
+            ExtensionFailure failure = failure("cannot be loaded", e);
+            throw new ExtensionFailure(
+                    FIRST_FAILURES.computeIfAbsent(this + " " + attribute, key -> failure.getMessage()), e);
         }
     }
 
