@@ -27,6 +27,7 @@
     <module>org.faultline.format.cgmes</module>
     <module>org.faultline.format.psse</module>
     <module>org.faultline.report</module>
+    <module>org.faultline.launcher</module>
     <module>org.faultline.cli</module>
     <module>org.faultline.script</module>
     <module>org.faultline.ui</module>

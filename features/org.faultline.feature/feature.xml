@@ -19,6 +19,7 @@
   <plugin id="org.faultline.format.cgmes" version="0.0.0"/>
   <plugin id="org.faultline.format.psse" version="0.0.0"/>
   <plugin id="org.faultline.report" version="0.0.0"/>
+  <plugin id="org.faultline.launcher" version="0.0.0"/>
   <plugin id="org.faultline.cli" version="0.0.0"/>
   <plugin id="org.faultline.script" version="0.0.0"/>
   <plugin id="org.faultline.ui" version="0.0.0"/>

@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.eclipse.equinox.app.IApplication;
 import org.eclipse.equinox.app.IApplicationContext;
 import org.eclipse.jdt.annotation.Nullable;
+import org.faultline.study.internal.Dropin;
 
 /** The headless Eclipse application. */
 public final class Application implements IApplication {
@@ -33,6 +34,7 @@ public final class Application implements IApplication {
                 new FileOutputStream(FileDescriptor.out),
                 new FileOutputStream(FileDescriptor.err),
                 System.getenv("FAULTLINE_DEBUG") != null);
+        console.tell(Dropin.warnings().stream().map("warning: "::concat).toList());
         return Dispatcher.standard().run(List.of(args), console);
     }
 

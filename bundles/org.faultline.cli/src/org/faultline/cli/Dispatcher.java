@@ -40,6 +40,7 @@ final class Dispatcher {
                 new ConvertCommand(),
                 new ReportCommand(),
                 new BatchCommand(),
+                new DropinsCommand(),
                 new WorkbenchCommand()));
     }
 

@@ -19,6 +19,9 @@ import org.eclipse.ui.application.IWorkbenchConfigurer;
 import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
 import org.eclipse.ui.application.WorkbenchAdvisor;
 import org.eclipse.ui.application.WorkbenchWindowAdvisor;
+import org.faultline.model.Finding.Severity;
+import org.faultline.model.Findings;
+import org.faultline.study.internal.Dropin;
 import org.faultline.ui.document.Recovery;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleException;
@@ -118,7 +121,19 @@ public final class WorkbenchApplication implements IApplication {
                 Opening.offerRecovery();
                 files.forEach(Opening::open);
                 StartPage.fillEmptyWindow();
+                reportDropins();
             });
+        }
+
+        private static void reportDropins() {
+            var findings = new Findings();
+            for (String warning : Dropin.warnings()) {
+                System.err.println("warning: " + warning);
+                findings.add(Severity.WARNING, warning);
+            }
+            if (!findings.list().isEmpty()) {
+                FindingsDialog.show("Some drop-ins in " + Dropin.folder() + " are not installed.", findings.list());
+            }
         }
     }
 }

@@ -24,7 +24,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 class FloorsTest {
     private static final String PREFIX = "org.faultline.";
     private static final List<String> FLOORS = List.of(
-            "numerics model",
+            "launcher numerics model",
             "study circuit diagram",
             "iec60909 thermal earth loadflow g74 duty planning format.pandapower format.tables format.cgmes format.psse",
             "report",

@@ -1,0 +1,69 @@
+package org.faultline.launcher;
+
+import java.io.IOException;
+import java.lang.reflect.InvocationTargetException;
+import java.net.URISyntaxException;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+
+/** What the start scripts run, with this jar and Equinox's on the class path. */
+public final class Main {
+    /** Equinox takes words such as -data for itself. It leaves them alone behind this, which the application takes off. */
+    private static final String PREFIX = ":";
+
+    private Main() {}
+
+    public static void main(String[] args) throws ReflectiveOperationException, URISyntaxException {
+        int status = 1;
+        try {
+            status = run(System.getProperty("faultline.windowsArguments") == null
+                    ? List.of(args)
+                    : WindowsArguments.split(System.getenv().getOrDefault("FAULTLINE_ARGUMENTS", "")));
+        } catch (IOException | InvalidPathException e) {
+            System.err.println("error: Faultline cannot start: " + e.getMessage());
+        } catch (InvocationTargetException e) {
+            System.err.println("error: Faultline cannot start: " + e.getCause());
+        }
+        System.exit(status);
+    }
+
+    private static int run(List<String> words) throws IOException, ReflectiveOperationException, URISyntaxException {
+        Class<?> starter = Class.forName("org.eclipse.core.runtime.adaptor.EclipseStarter");
+        Path framework =
+                Path.of(starter.getProtectionDomain().getCodeSource().getLocation().toURI());
+        Path home = framework.getParent().getParent();
+        Path dropins = Folders.dropins();
+        Path area = new Configuration(home, dropins).area();
+        System.setProperty("osgi.framework", "file:" + framework);
+        System.setProperty("osgi.install.area", "file:" + home + "/");
+        System.setProperty("osgi.configuration.area", "file:" + area + "/");
+        System.setProperty("faultline.dropins.folder", dropins.toString());
+        System.setProperty("faultline.dropins.index", area.resolve(Dropins.INDEX).toString());
+        System.setProperty("faultline.argumentPrefix", PREFIX);
+        System.setProperty("picocli.converters.excludes", "java[.](sql|time)[.].*");
+
+        Object result = starter.getMethod("run", String[].class, Runnable.class).invoke(null, arguments(words), null);
+        if (result instanceof Integer status) {
+            return status;
+        }
+        throw new IOException("the log in " + area + " gives the cause");
+    }
+
+    /** The workbench is an application of its own, which keeps its state in the user's folder. */
+    private static String[] arguments(List<String> words) {
+        boolean workbench = words.indexOf("workbench") == 0 && words.indexOf("--help") != 1 && words.indexOf("-h") != 1;
+        List<String> line = new ArrayList<>(
+                workbench
+                        ? List.of("-data", "@noDefault", "-application", "org.faultline.ui.application")
+                        : List.of("-data", "@none", "-application", "org.faultline.cli.application"));
+        if (workbench) {
+            System.setProperty("eclipse.product", "org.faultline.ui.product");
+        }
+        for (String word : words.subList(workbench ? 1 : 0, words.size())) {
+            line.add(PREFIX.concat(word));
+        }
+        return line.toArray(new String[0]);
+    }
+}
