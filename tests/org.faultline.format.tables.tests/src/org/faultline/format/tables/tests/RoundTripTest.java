@@ -77,7 +77,8 @@ class RoundTripTest {
 
     static Stream<String> examples() {
         return Stream.of(Reading.EXAMPLES.toFile().list())
-                .filter(name -> name.endsWith(".faultline") || !name.contains("."));
+                .filter(name -> name.endsWith(".faultline")
+                        || Files.exists(Reading.EXAMPLES.resolve(name).resolve("Bus.csv")));
     }
 
     @ParameterizedTest
