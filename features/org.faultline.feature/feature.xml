@@ -37,4 +37,8 @@
   <plugin id="org.apache.batik.util" version="0.0.0"/>
   <plugin id="org.eclipse.e4.ui.swt.gtk" version="0.0.0" ws="gtk"/>
   <plugin id="org.eclipse.swt.gtk.linux.x86_64" version="0.0.0" os="linux" ws="gtk" arch="x86_64"/>
+  <plugin id="org.eclipse.e4.ui.swt.win32" version="0.0.0" ws="win32"/>
+  <plugin id="org.eclipse.swt.win32.win32.x86_64" version="0.0.0" os="win32" ws="win32" arch="x86_64"/>
+  <plugin id="org.eclipse.swt.cocoa.macosx.aarch64" version="0.0.0" os="macosx" ws="cocoa" arch="aarch64"/>
+  <plugin id="org.eclipse.swt.cocoa.macosx.x86_64" version="0.0.0" os="macosx" ws="cocoa" arch="x86_64"/>
 </feature>

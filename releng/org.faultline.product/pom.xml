@@ -10,6 +10,10 @@
   <artifactId>org.faultline.product</artifactId>
   <packaging>eclipse-repository</packaging>
 
+  <properties>
+    <archives>linux</archives>
+  </properties>
+
   <build>
     <plugins>
       <plugin>
@@ -27,14 +31,16 @@
         <executions>
           <execution>
             <id>products</id>
-            <goals><goal>materialize-products</goal><goal>archive-products</goal></goals>
+            <goals><goal>materialize-products</goal></goals>
           </execution>
         </executions>
         <configuration>
-          <storeCreationTime>false</storeCreationTime>
-          <formats><linux>tar.gz</linux></formats>
           <products>
-            <product><id>faultline</id><rootFolder>faultline</rootFolder></product>
+            <product>
+              <id>faultline</id>
+              <rootFolder>faultline</rootFolder>
+              <rootFolders><macosx>faultline.app</macosx></rootFolders>
+            </product>
           </products>
         </configuration>
       </plugin>
@@ -57,10 +63,9 @@
             <goals><goal>run</goal></goals>
             <configuration>
               <target>
-                <copy file="${project.build.directory}/products/faultline-linux.gtk.x86_64.tar.gz"
-                    tofile="${root}/target/dist/faultline-linux-x86_64.tar.gz"/>
-                <copy file="${project.build.directory}/${project.artifactId}-${project.version}.zip"
-                    tofile="${root}/target/dist/faultline-update-site.zip"/>
+                <ant antfile="archives.xml" target="${archives}">
+                  <property name="root" value="${root}"/>
+                </ant>
               </target>
             </configuration>
           </execution>
@@ -68,4 +73,31 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- The build that ./faultline starts makes the product for Linux alone. -->
+    <profile>
+      <id>all-platforms</id>
+      <activation><property><name>!product.only</name></property></activation>
+      <properties>
+        <archives>all</archives>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.eclipse.tycho</groupId>
+            <artifactId>target-platform-configuration</artifactId>
+            <configuration>
+              <environments>
+                <environment><os>linux</os><ws>gtk</ws><arch>x86_64</arch></environment>
+                <environment><os>win32</os><ws>win32</ws><arch>x86_64</arch></environment>
+                <environment><os>macosx</os><ws>cocoa</ws><arch>aarch64</arch></environment>
+                <environment><os>macosx</os><ws>cocoa</ws><arch>x86_64</arch></environment>
+              </environments>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>
