@@ -3,6 +3,7 @@ package com.example.limiter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.faultline.model.DataException;
 import org.faultline.model.Findings;
@@ -26,6 +27,7 @@ public final class LimiterMethod implements Method {
     static final Column PROSPECTIVE = Column.of("prospective_ka", "Prospective", "kA");
     static final Column LIMITED = Column.of("limited_ka", "Limited", "kA");
 
+    private static final String NO_TRIGGER = "is missing; the method limiter needs it";
     private static final Parameter<Double> MARGIN = Parameter.number(
             "trigger-margin", "Trigger margin", "%", "[0,100]", 20, "By how much a current must pass the trigger current.");
 
@@ -53,16 +55,13 @@ public final class LimiterMethod implements Method {
     @Override
     public void findMissing(Request request, Findings findings) {
         Calculator.named("iec60909").findProblems(request.nested(request.network()), findings);
-        review(request.network(), findings);
+        withoutTrigger(request.network()).forEach(limiter -> findings.error(limiter, "triggerKa", NO_TRIGGER));
     }
 
+    /** Other methods do without the trigger current, so a review of the network only warns. */
     @Override
     public void review(Network network, Findings findings) {
-        for (Branch limiter : Limiters.inService(network)) {
-            if (Limiters.triggerKa(limiter) == null) {
-                findings.error(limiter, "triggerKa", "is missing; the method limiter needs it");
-            }
-        }
+        withoutTrigger(network).forEach(limiter -> findings.warning(limiter, "triggerKa", NO_TRIGGER));
     }
 
     @Override
@@ -96,6 +95,10 @@ public final class LimiterMethod implements Method {
                 .text(Column.of("note", "Note", ""), row -> row.note(marginPercent))
                 .build();
         return new Result(List.of(table), findings.list());
+    }
+
+    private static Stream<Branch> withoutTrigger(Network network) {
+        return Limiters.inService(network).stream().filter(limiter -> Limiters.triggerKa(limiter) == null);
     }
 
     private static double throughKa(Request request, Branch limiter, Bus bus) throws DataException {
