@@ -7,49 +7,29 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.concurrent.CompletableFuture;
-import java.util.stream.IntStream;
+import java.util.Map;
 import java.util.stream.Stream;
+import org.faultline.product.tests.Installation.Outcome;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Unpacks the Linux archive into a path with spaces, and runs it as a user would: from another folder, with no display. */
+/** The command line of the packaged product. */
 class PackagedProductTest {
-    private static final Path ROOT = Path.of(System.getProperty("faultline.root"));
-    private static final String EXAMPLE =
-            ROOT.resolve("examples/iec-test-network.faultline").toString();
+    private static final String EXAMPLE = "my tools/faultline/examples/iec-test-network.faultline";
 
-    @TempDir
-    static Path folder;
-
-    private record Outcome(int status, String out, String err) {}
+    private static Installation product;
 
     @BeforeAll
-    static void unpack() throws Exception {
-        Path home = Files.createDirectory(folder.resolve("my tools"));
-        String archive =
-                ROOT.resolve("target/dist/faultline-linux-x86_64.tar.gz").toString();
-        assertEquals(
-                0,
-                new ProcessBuilder("tar", "-xzf", archive, "-C", home.toString())
-                        .inheritIO()
-                        .start()
-                        .waitFor());
+    static void unpack(@TempDir Path folder) throws Exception {
+        product = Installation.unpack(folder);
     }
 
     @Test
     void severalRunsAtOnceGiveThePublishedCurrent() {
-        List<Outcome> outcomes = IntStream.range(0, 3)
-                .mapToObj(i -> CompletableFuture.supplyAsync(
-                        () -> run("", "calc", EXAMPLE, "--at", "1", "--format", "csv"),
-                        task -> new Thread(task).start()))
-                .toList()
-                .stream()
-                .map(CompletableFuture::join)
-                .toList();
+        List<Outcome> outcomes = product.runThreeAtOnce(Map.of(), "calc", EXAMPLE, "--at", "1", "--format", "csv");
         for (Outcome outcome : outcomes) {
             assertEquals(new Outcome(0, outcomes.get(0).out(), ""), outcome);
             List<String> lines = outcome.out().lines().toList();
@@ -90,31 +70,15 @@ class PackagedProductTest {
 
     @Test
     void scriptsRunInABatchAndCannotEndIt() throws IOException {
-        Files.writeString(folder.resolve("end.groovy"), "[3].each { System.exit(it) }");
-        Files.writeString(folder.resolve("my.groovy"), "printf 'Süd %.3f', open(args[0]).run()['1'].ikss_ka");
-        Files.writeString(folder.resolve("jobs"), "script end.groovy\nscript my.groovy '" + EXAMPLE + "'\n");
+        Files.writeString(product.folder().resolve("end.groovy"), "[3].each { System.exit(it) }");
+        Files.writeString(product.folder().resolve("my.groovy"), "printf 'Süd %.3f', open(args[0]).run()['1'].ikss_ka");
+        Files.writeString(product.folder().resolve("jobs"), "script end.groovy\nscript my.groovy '" + EXAMPLE + "'\n");
         Outcome outcome = run("-Duser.language=de -Dfile.encoding=ISO-8859-1", "batch", "jobs");
         assertEquals(3, outcome.status(), outcome.err());
         assertEquals("Süd 40.645", outcome.out());
     }
 
     private static Outcome run(String javaOptions, String... arguments) {
-        try {
-            Path out = Files.createTempFile(folder, "out", "");
-            Path err = Files.createTempFile(folder, "err", "");
-            var builder = new ProcessBuilder(
-                    folder.resolve("my tools/faultline/faultline").toString());
-            builder.command().addAll(List.of(arguments));
-            builder.environment().keySet().removeAll(List.of("DISPLAY", "JAVA_TOOL_OPTIONS"));
-            builder.environment().put("FAULTLINE_JAVA_OPTS", javaOptions);
-            int status = builder.directory(folder.toFile())
-                    .redirectOutput(out.toFile())
-                    .redirectError(err.toFile())
-                    .start()
-                    .waitFor();
-            return new Outcome(status, Files.readString(out), Files.readString(err));
-        } catch (IOException | InterruptedException e) {
-            throw new IllegalStateException(e);
-        }
+        return product.run(Map.of("FAULTLINE_JAVA_OPTS", javaOptions), arguments);
     }
 }

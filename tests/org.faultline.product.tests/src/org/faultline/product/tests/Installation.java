@@ -1,0 +1,64 @@
+package org.faultline.product.tests;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.stream.IntStream;
+
+/** The Linux archive, unpacked into a path with spaces and run as a user would: from another folder, with no display. */
+record Installation(Path folder) {
+    static final Path ROOT = Path.of(System.getProperty("faultline.root"));
+
+    /** What came of a run. */
+    record Outcome(int status, String out, String err) {}
+
+    static Installation unpack(Path folder) throws IOException, InterruptedException {
+        Path tools = Files.createDirectory(folder.resolve("my tools"));
+        String archive =
+                ROOT.resolve("target/dist/faultline-linux-x86_64.tar.gz").toString();
+        var tar = new ProcessBuilder("tar", "-xzf", archive, "-C", tools.toString());
+        if (tar.inheritIO().start().waitFor() != 0) {
+            throw new IOException("cannot unpack " + archive);
+        }
+        return new Installation(folder);
+    }
+
+    Path home() {
+        return folder.resolve("my tools/faultline");
+    }
+
+    List<Outcome> runThreeAtOnce(Map<String, String> variables, String... arguments) {
+        return IntStream.range(0, 3)
+                .mapToObj(i ->
+                        CompletableFuture.supplyAsync(() -> run(variables, arguments), task -> new Thread(task).start()))
+                .toList()
+                .stream()
+                .map(CompletableFuture::join)
+                .toList();
+    }
+
+    Outcome run(Map<String, String> variables, String... arguments) {
+        try {
+            Path out = Files.createTempFile(folder, "out", "");
+            Path err = Files.createTempFile(folder, "err", "");
+            var builder = new ProcessBuilder(home().resolve("faultline").toString());
+            builder.command().addAll(List.of(arguments));
+            Map<String, String> environment = builder.environment();
+            environment.keySet().removeIf(name -> name.matches("DISPLAY|JAVA_TOOL_OPTIONS|FAULTLINE_.*"));
+            environment.put("XDG_CACHE_HOME", folder.resolve("my cache").toString());
+            environment.put("XDG_DATA_HOME", folder.resolve("my data").toString());
+            environment.putAll(variables);
+            int status = builder.directory(folder.toFile())
+                    .redirectOutput(out.toFile())
+                    .redirectError(err.toFile())
+                    .start()
+                    .waitFor();
+            return new Outcome(status, Files.readString(out), Files.readString(err));
+        } catch (IOException | InterruptedException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+}
