@@ -1,5 +1,8 @@
 package org.faultline.product.tests;
 
+import java.util.Map;
+
+import org.faultline.product.tests.Installation.Outcome;
 import org.junit.jupiter.api.BeforeAll;
 import java.nio.file.Files;
 import java.io.IOException;
@@ -16,33 +19,30 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
  * the jar, and uses it from the command line with no display.
  */
 class ExampleBundleTest {
-    private static final Path ROOT = Path.of(System.getProperty("faultline.root"));
-    private static final String EXAMPLE = "faultline/examples/fault-limiter";
-    private static final String NETWORK = EXAMPLE + "/substation.faultline";
     private static final String JAR = "com.example.limiter_1.0.0.jar";
 
     @TempDir
     static Path folder;
 
+    private static Installation product;
+    private static Path network;
     private static Outcome batch;
-
-    private record Outcome(int status, String out, String err) {}
 
     @BeforeAll
     static void buildAndRun() throws Exception {
-        Path dist = ROOT.resolve("target/dist");
-        succeed("tar", "-xzf", dist.resolve("faultline-linux-x86_64.tar.gz").toString());
-        succeed(
-                ROOT.resolve("releng/mvn").toString(),
-                "-B",
-                "-q",
-                "-f",
-                EXAMPLE,
-                "-Dfaultline.site=" + dist.resolve("faultline-update-site.zip"),
-                "package");
-        Files.copy(
-                folder.resolve(EXAMPLE + "/target/" + JAR),
-                Files.createDirectory(folder.resolve("dropins")).resolve(JAR));
+        product = Installation.unpack(folder);
+        Path example = product.home().resolve("examples/fault-limiter");
+        network = Files.copy(example.resolve("substation.faultline"), folder.resolve("substation.faultline"));
+        Path site = Installation.ROOT.resolve("target/dist/faultline-update-site.zip");
+        String mvn = Installation.ROOT.resolve("releng/mvn").toString();
+        Process maven = new ProcessBuilder(mvn, "-B", "-Dfaultline.site=" + site, "package")
+                .directory(example.toFile())
+                .redirectErrorStream(true)
+                .start();
+        String log = new String(maven.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+        assertEquals(0, maven.waitFor(), log);
+        Path dropins = Files.createDirectories(folder.resolve("my data/faultline/dropins"));
+        Files.copy(example.resolve("target/" + JAR), dropins.resolve(JAR));
         Files.writeString(folder.resolve("commands"), """
                 calc %1$s --at B --format csv --output iec.csv
                 calc %1$s --method limiter --format csv --output limiter.csv
@@ -51,8 +51,9 @@ class ExampleBundleTest {
                 report %1$s --method limiter --output report.html
                 calc %1$s --set Bypass.closed=true --output bypassed.txt
                 calc --help
-                """.formatted(NETWORK));
-        batch = succeed("faultline/faultline", "batch", "commands");
+                """.formatted(network.getFileName()));
+        batch = product.run(Map.of(), "batch", "commands");
+        assertEquals(0, batch.status(), batch.err());
     }
 
     @Test
@@ -76,8 +77,8 @@ class ExampleBundleTest {
     }
 
     @Test
-    void withoutTheJarTheFileNamesItsBundle() throws Exception {
-        Outcome outcome = run("no dropins", "faultline/faultline", "calc", NETWORK);
+    void withoutTheJarTheFileNamesItsBundle() {
+        Outcome outcome = product.run(Map.of("FAULTLINE_DROPINS", folder.resolve("none").toString()), "calc", network.toString());
         assertEquals(1, outcome.status());
         assertEquals("", outcome.out());
         assertTrue(outcome.err().contains("the bundle com.example.limiter"), outcome.err());
@@ -94,25 +95,5 @@ class ExampleBundleTest {
         List<String> lines = Files.readAllLines(folder.resolve(file));
         return Double.parseDouble(
                 lines.get(line).split(",")[List.of(lines.get(0).split(",")).indexOf(column)]);
-    }
-
-    private static Outcome succeed(String... command) throws Exception {
-        Outcome outcome = run("dropins", command);
-        assertEquals(0, outcome.status(), outcome::toString);
-        return outcome;
-    }
-
-    private static Outcome run(String dropins, String... command) throws Exception {
-        Path err = Files.createTempFile(folder, "err", "");
-        var builder = new ProcessBuilder(command).directory(folder.toFile()).redirectError(err.toFile());
-        builder.environment().keySet().removeAll(List.of("DISPLAY", "JAVA_TOOL_OPTIONS"));
-        builder.environment().put("FAULTLINE_DROPINS", folder.resolve(dropins).toString());
-        // The script that starts Maven keeps its own copy in the cache.
-        if (command[0].startsWith("faultline")) {
-            builder.environment().put("XDG_CACHE_HOME", folder.resolve("cache").toString());
-        }
-        Process process = builder.start();
-        String out = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
-        return new Outcome(process.waitFor(), out, Files.readString(err));
     }
 }
