@@ -1,11 +1,10 @@
 package org.faultline.circuit;
 
-import org.faultline.study.kind.ContributedKind;
-
-import org.faultline.study.kind.ContributedKind.Role;
 import org.faultline.model.network.EarthingTransformer;
 import org.faultline.model.network.Element;
 import org.faultline.model.network.Injection;
+import org.faultline.study.kind.ContributedKind;
+import org.faultline.study.kind.ContributedKind.Role;
 
 /**
  * An element in service, with the nodes at its ports. Its terminals are the first ports. A line has a further port at
@@ -21,6 +20,8 @@ public record Placement(int index, Element element, int[] nodes, double[] cuts) 
 
     /** Whether it is a source, load or shunt. Anything else, as an earthing transformer or a contributed shunt, is a {@link Device}. */
     public boolean isInjection() {
-        return element instanceof Injection && !(element instanceof EarthingTransformer) && !ContributedKind.has(element, Role.SHUNT);
+        return element instanceof Injection
+                && !(element instanceof EarthingTransformer)
+                && !ContributedKind.has(element, Role.SHUNT);
     }
 }

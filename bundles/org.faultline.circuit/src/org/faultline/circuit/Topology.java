@@ -1,7 +1,5 @@
 package org.faultline.circuit;
 
-import org.faultline.study.kind.KindCheck;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -24,6 +22,7 @@ import org.faultline.numerics.DisjointSets;
 import org.faultline.numerics.FillPattern;
 import org.faultline.numerics.Graph;
 import org.faultline.study.Location;
+import org.faultline.study.kind.KindCheck;
 
 /**
  * The nodes of a network in its switching state. Closed switches merge buses into one node; an open bay switch gives the

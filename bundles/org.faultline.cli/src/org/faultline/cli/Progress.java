@@ -9,8 +9,6 @@ final class Progress {
     private Progress() {}
 
     static DoubleConsumer of(Arguments arguments, Console console) {
-        return arguments.has(Syntax.QUIET)
-                ? share -> {}
-                : new ProgressLines(line -> console.tell(List.of(line)));
+        return arguments.has(Syntax.QUIET) ? share -> {} : new ProgressLines(line -> console.tell(List.of(line)));
     }
 }

@@ -1,8 +1,5 @@
 package org.faultline.diagram;
 
-import org.faultline.study.kind.ContributedKind;
-
-import org.faultline.study.kind.ContributedKind.Role;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -22,6 +19,8 @@ import org.faultline.model.network.Network;
 import org.faultline.model.network.Switch;
 import org.faultline.model.network.SynchronousMachine;
 import org.faultline.model.network.ThreeWindingTransformer;
+import org.faultline.study.kind.ContributedKind;
+import org.faultline.study.kind.ContributedKind.Role;
 
 /** Which buses and elements a source reaches through closed switches. It does not follow later changes. */
 public final class Energisation {

@@ -1,8 +1,5 @@
 package org.faultline.diagram;
 
-import org.faultline.study.kind.ContributedKind;
-import org.faultline.study.kind.Stroke;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
@@ -20,6 +17,8 @@ import org.faultline.model.network.SeriesImpedance;
 import org.faultline.model.network.Shunt;
 import org.faultline.model.network.Switch;
 import org.faultline.model.network.ThreeWindingTransformer;
+import org.faultline.study.kind.ContributedKind;
+import org.faultline.study.kind.Stroke;
 
 /** The symbol of each kind of element, after IEC 60617. Unturned, it lies around the origin with its first terminal up. */
 public final class Symbols {
@@ -145,7 +144,8 @@ public final class Symbols {
     }
 
     private static boolean drawContributed(Element element, Pen pen) {
-        List<Stroke> strokes = ContributedKind.of(element).map(ContributedKind::symbol).orElse(List.of());
+        List<Stroke> strokes =
+                ContributedKind.of(element).map(ContributedKind::symbol).orElse(List.of());
         for (Stroke stroke : strokes) {
             double[] values = stroke.values();
             switch (stroke.form()) {

@@ -74,7 +74,8 @@ final class Configuration {
         } catch (IOException e) {
             // If it is there, another process was quicker.
             if (!Files.exists(area.resolve(BUNDLES))) {
-                throw new IOException("it cannot write " + area + " (" + e.getMessage() + "). Delete it if it exists.", e);
+                throw new IOException(
+                        "it cannot write " + area + " (" + e.getMessage() + "). Delete it if it exists.", e);
             }
         } finally {
             Folders.delete(draft);

@@ -17,8 +17,8 @@ import org.xml.sax.helpers.DefaultHandler;
 
 /** A bundle's copy in the configuration area, with the name of the drop-in that it came from. */
 record Jar(String source, Path copy, String id, String version) {
-    static final Comparator<Jar> BY_VERSION = Comparator.<Jar, int[]>comparing(Jar::numbers, Arrays::compare)
-            .thenComparing(Jar::version);
+    static final Comparator<Jar> BY_VERSION =
+            Comparator.<Jar, int[]>comparing(Jar::numbers, Arrays::compare).thenComparing(Jar::version);
 
     /** Reads the manifest, and refuses what Equinox would pass over in silence. */
     static Jar read(String source, Path copy) throws IOException {
@@ -47,7 +47,10 @@ record Jar(String source, Path copy, String id, String version) {
     }
 
     private int[] numbers() {
-        return Arrays.stream(version.split("\\.")).limit(3).mapToInt(Integer::parseInt).toArray();
+        return Arrays.stream(version.split("\\."))
+                .limit(3)
+                .mapToInt(Integer::parseInt)
+                .toArray();
     }
 
     private static void checkXml(InputStream in) throws IOException {

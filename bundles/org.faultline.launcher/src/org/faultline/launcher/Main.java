@@ -18,9 +18,10 @@ public final class Main {
     public static void main(String[] args) throws ReflectiveOperationException, URISyntaxException {
         int status = 1;
         try {
-            status = run(System.getProperty("faultline.windowsArguments") == null
-                    ? List.of(args)
-                    : WindowsArguments.split(System.getenv().getOrDefault("FAULTLINE_ARGUMENTS", "")));
+            status = run(
+                    System.getProperty("faultline.windowsArguments") == null
+                            ? List.of(args)
+                            : WindowsArguments.split(System.getenv().getOrDefault("FAULTLINE_ARGUMENTS", "")));
         } catch (IOException | InvalidPathException e) {
             System.err.println("error: Faultline cannot start: " + e.getMessage());
         } catch (InvocationTargetException e) {
@@ -31,8 +32,8 @@ public final class Main {
 
     private static int run(List<String> words) throws IOException, ReflectiveOperationException, URISyntaxException {
         Class<?> starter = Class.forName("org.eclipse.core.runtime.adaptor.EclipseStarter");
-        Path framework =
-                Path.of(starter.getProtectionDomain().getCodeSource().getLocation().toURI());
+        Path framework = Path.of(
+                starter.getProtectionDomain().getCodeSource().getLocation().toURI());
         Path home = framework.getParent().getParent();
         Path dropins = Folders.dropins();
         Path area = new Configuration(home, dropins).area();
@@ -40,7 +41,8 @@ public final class Main {
         System.setProperty("osgi.install.area", "file:" + home + "/");
         System.setProperty("osgi.configuration.area", "file:" + area + "/");
         System.setProperty("faultline.dropins.folder", dropins.toString());
-        System.setProperty("faultline.dropins.index", area.resolve(Dropins.INDEX).toString());
+        System.setProperty(
+                "faultline.dropins.index", area.resolve(Dropins.INDEX).toString());
         System.setProperty("faultline.argumentPrefix", PREFIX);
         System.setProperty("picocli.converters.excludes", "java[.](sql|time)[.].*");
 

@@ -1,13 +1,12 @@
 package org.faultline.loadflow;
 
-import org.faultline.model.network.EarthingTransformer;
-
 import java.util.stream.IntStream;
 import org.faultline.circuit.Data;
 import org.faultline.circuit.Device;
 import org.faultline.circuit.Placement;
 import org.faultline.model.Findings;
 import org.faultline.model.Numbers;
+import org.faultline.model.network.EarthingTransformer;
 import org.faultline.numerics.Complex;
 import org.faultline.study.Derivation;
 import org.faultline.study.Formula;
@@ -70,7 +69,8 @@ final class Balance {
         for (Device device : state.devices()) {
             Placement placement = device.placement();
             int[] nodes = placement.nodes();
-            if (placement.element() instanceof EarthingTransformer || IntStream.of(nodes).noneMatch(own -> own == node)) {
+            if (placement.element() instanceof EarthingTransformer
+                    || IntStream.of(nodes).noneMatch(own -> own == node)) {
                 continue;
             }
             trace.section("Flow into " + placement.element().getId());

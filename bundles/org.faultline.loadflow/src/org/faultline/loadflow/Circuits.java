@@ -1,8 +1,5 @@
 package org.faultline.loadflow;
 
-import org.faultline.circuit.device.ContributedDevice;
-import org.faultline.study.kind.ContributedKind;
-
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -12,6 +9,7 @@ import org.faultline.circuit.Data;
 import org.faultline.circuit.Device;
 import org.faultline.circuit.Placement;
 import org.faultline.circuit.Topology;
+import org.faultline.circuit.device.ContributedDevice;
 import org.faultline.circuit.device.EarthingDevice;
 import org.faultline.circuit.device.LineDevice;
 import org.faultline.circuit.device.SeriesDevice;
@@ -22,6 +20,7 @@ import org.faultline.model.network.Element;
 import org.faultline.model.network.Line;
 import org.faultline.model.network.PowerTransformer;
 import org.faultline.study.Trace;
+import org.faultline.study.kind.ContributedKind;
 
 /** The passive elements of a topology, at taps that can be moved. */
 final class Circuits {

@@ -1,8 +1,5 @@
 package org.faultline.loadflow;
 
-import org.faultline.study.kind.ContributedKind;
-
-import org.faultline.study.kind.ContributedKind.Role;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -27,6 +24,8 @@ import org.faultline.model.network.Feeder;
 import org.faultline.model.network.Generator;
 import org.faultline.model.network.SynchronousMachine;
 import org.faultline.numerics.DisjointSets;
+import org.faultline.study.kind.ContributedKind;
+import org.faultline.study.kind.ContributedKind.Role;
 
 /** The islands of a network, the sources that balance each, and the angle of every node at no load. */
 final class Supply {
@@ -120,7 +119,9 @@ final class Supply {
         if (element instanceof SynchronousMachine machine) {
             return machine.isSlack() ? MACHINE : 0;
         }
-        return element instanceof Feeder ? FEEDER : element instanceof Equivalent || ContributedKind.has(element, Role.SOURCE) ? EQUIVALENT : 0;
+        return element instanceof Feeder
+                ? FEEDER
+                : element instanceof Equivalent || ContributedKind.has(element, Role.SOURCE) ? EQUIVALENT : 0;
     }
 
     private static Placement better(Placement first, Placement second) {

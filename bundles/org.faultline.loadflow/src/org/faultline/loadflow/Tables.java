@@ -1,8 +1,5 @@
 package org.faultline.loadflow;
 
-import org.faultline.study.kind.ContributedKind;
-
-import org.faultline.study.kind.ContributedKind.Role;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
@@ -37,6 +34,8 @@ import org.faultline.study.Column;
 import org.faultline.study.Location;
 import org.faultline.study.Table;
 import org.faultline.study.TableType;
+import org.faultline.study.kind.ContributedKind;
+import org.faultline.study.kind.ContributedKind.Role;
 
 /** The tables of a load flow. */
 record Tables(Solution state, String settings) {
@@ -133,8 +132,10 @@ record Tables(Solution state, String settings) {
     }
 
     Table sources() {
-        List<Placement> sources = placements(
-                element -> element instanceof Feeder || element instanceof Equivalent || element instanceof Plant || ContributedKind.has(element, Role.SOURCE));
+        List<Placement> sources = placements(element -> element instanceof Feeder
+                || element instanceof Equivalent
+                || element instanceof Plant
+                || ContributedKind.has(element, Role.SOURCE));
         Function<Placement, Complex> mva =
                 source -> state.isLive(source.node(0)) ? shown(state.powerMva(source)) : Complex.NAN;
         return Table.of(SOURCES, title("power fed in"), sources)

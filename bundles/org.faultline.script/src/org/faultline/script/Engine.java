@@ -1,19 +1,18 @@
 package org.faultline.script;
 
-import org.faultline.script.api.Exit;
-import org.faultline.script.api.FaultlineException;
-import org.faultline.script.api.FaultlineScript;
-import org.faultline.model.Finding;
-import org.faultline.model.Findings;
-import org.faultline.script.api.Host;
-import java.nio.file.Path;
-import java.util.Set;
-
 import groovy.grape.Grape;
 import groovy.lang.GroovyShell;
+import java.nio.file.Path;
+import java.util.Set;
 import org.codehaus.groovy.control.CompilePhase;
 import org.codehaus.groovy.control.CompilerConfiguration;
 import org.codehaus.groovy.control.customizers.ImportCustomizer;
+import org.faultline.model.Finding;
+import org.faultline.model.Findings;
+import org.faultline.script.api.Exit;
+import org.faultline.script.api.FaultlineException;
+import org.faultline.script.api.FaultlineScript;
+import org.faultline.script.api.Host;
 
 /** Compiles and runs Groovy. Nothing of Groovy is loaded before this class is. */
 final class Engine {

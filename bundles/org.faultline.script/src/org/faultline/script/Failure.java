@@ -1,22 +1,21 @@
 package org.faultline.script;
 
-import java.util.Arrays;
-import org.faultline.script.api.FaultlineException;
-import org.faultline.script.api.FaultlineScript;
-import java.util.List;
-import java.util.Locale;
-import org.eclipse.jdt.annotation.Nullable;
-import java.nio.file.Path;
-import org.faultline.model.Spelling;
-import java.util.stream.Stream;
-
 import groovy.lang.GroovyRuntimeException;
 import groovy.lang.MissingMethodException;
 import groovy.lang.MissingPropertyException;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
 import org.codehaus.groovy.control.MultipleCompilationErrorsException;
 import org.codehaus.groovy.control.messages.SyntaxErrorMessage;
+import org.eclipse.jdt.annotation.Nullable;
+import org.faultline.model.Spelling;
+import org.faultline.script.api.FaultlineException;
+import org.faultline.script.api.FaultlineScript;
 
 /** Why a script failed, as lines that each give the file, the line and a cause. */
 final class Failure {

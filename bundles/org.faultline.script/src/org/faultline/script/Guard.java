@@ -1,10 +1,7 @@
 package org.faultline.script;
 
-import org.faultline.script.api.Exit;
-import org.eclipse.jdt.annotation.Nullable;
 import java.util.Objects;
 import java.util.regex.Pattern;
-
 import org.codehaus.groovy.ast.AnnotatedNode;
 import org.codehaus.groovy.ast.AnnotationNode;
 import org.codehaus.groovy.ast.ClassCodeExpressionTransformer;
@@ -12,6 +9,7 @@ import org.codehaus.groovy.ast.ClassHelper;
 import org.codehaus.groovy.ast.ClassNode;
 import org.codehaus.groovy.ast.expr.ClassExpression;
 import org.codehaus.groovy.ast.expr.ClosureExpression;
+import org.codehaus.groovy.ast.expr.ConstantExpression;
 import org.codehaus.groovy.ast.expr.Expression;
 import org.codehaus.groovy.ast.expr.MethodCallExpression;
 import org.codehaus.groovy.ast.expr.MethodPointerExpression;
@@ -20,7 +18,8 @@ import org.codehaus.groovy.classgen.GeneratorContext;
 import org.codehaus.groovy.control.CompilePhase;
 import org.codehaus.groovy.control.SourceUnit;
 import org.codehaus.groovy.control.customizers.CompilationCustomizer;
-import org.codehaus.groovy.ast.expr.ConstantExpression;
+import org.eclipse.jdt.annotation.Nullable;
+import org.faultline.script.api.Exit;
 
 /** While a script is compiled, refuses {@code @Grab}, and makes calls that would end the process end only the script. */
 final class Guard extends CompilationCustomizer {
@@ -71,7 +70,9 @@ final class Guard extends CompilationCustomizer {
                     && ends(call.getOwnerType().getName(), call.getMethod())) {
                 replaced = new StaticMethodCallExpression(exit, "with", transform(call.getArguments()));
             } else if (expression instanceof MethodPointerExpression pointer
-                    && ends(pointer.getExpression().getText(), pointer.getMethodName().getText())) {
+                    && ends(
+                            pointer.getExpression().getText(),
+                            pointer.getMethodName().getText())) {
                 replaced = new MethodPointerExpression(new ClassExpression(exit), new ConstantExpression("with"));
             } else {
                 if (expression instanceof ClosureExpression closure) {

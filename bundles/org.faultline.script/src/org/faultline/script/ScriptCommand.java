@@ -1,24 +1,23 @@
 package org.faultline.script;
 
 import java.io.ByteArrayInputStream;
-import java.util.stream.Collectors;
-import org.faultline.model.DataException;
-import java.nio.file.Files;
-import org.faultline.model.Finding;
-import org.faultline.script.api.Host;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.file.InvalidPathException;
-import org.faultline.study.Invocation;
-import java.util.List;
-import java.util.Locale;
-import org.faultline.study.NetworkFile;
-import java.nio.file.Path;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
-import org.faultline.study.io.Texts;
-
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import org.faultline.model.DataException;
+import org.faultline.model.Finding;
+import org.faultline.script.api.Host;
 import org.faultline.study.Command;
+import org.faultline.study.Invocation;
+import org.faultline.study.NetworkFile;
+import org.faultline.study.io.Texts;
 import org.faultline.study.text.ProgressLines;
 
 /** {@code faultline script FILE [ARGS]}. */

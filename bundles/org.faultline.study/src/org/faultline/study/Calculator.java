@@ -1,7 +1,5 @@
 package org.faultline.study;
 
-import org.faultline.study.kind.ContributedKind;
-
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
@@ -21,8 +19,8 @@ import org.faultline.model.network.Study;
 import org.faultline.study.internal.Extension;
 import org.faultline.study.internal.ExtensionFailure;
 import org.faultline.study.internal.Point;
+import org.faultline.study.kind.ContributedKind;
 import org.faultline.study.kind.KindCheck;
-
 
 /**
  * An installed {@link Method}. It checks the settings and the network before the method sees them. If the method cannot be

@@ -99,6 +99,7 @@ public final class Catalog {
     }
 
     private DataException unreadable(String cause) {
-        return new DataException("cannot read the catalog " + name() + " of the bundle " + extension.bundle() + ": " + cause);
+        return new DataException(
+                "cannot read the catalog " + name() + " of the bundle " + extension.bundle() + ": " + cause);
     }
 }

@@ -21,7 +21,8 @@ import org.faultline.study.TableType;
 
 /** The current through each limiter for a three-phase fault on either side, by IEC 60909-0, and whether it triggers. */
 public final class LimiterMethod implements Method {
-    static final TableType LIMITERS = new TableType("limiters", "The current through each limiter, for a fault on each side.");
+    static final TableType LIMITERS =
+            new TableType("limiters", "The current through each limiter, for a fault on each side.");
     static final Column ID = Column.of("id", "Id", "");
     static final Column BUS = Column.of("bus", "Fault at", "");
     static final Column PROSPECTIVE = Column.of("prospective_ka", "Prospective", "kA");
@@ -29,7 +30,12 @@ public final class LimiterMethod implements Method {
 
     private static final String NO_TRIGGER = "is missing; the method limiter needs it";
     private static final Parameter<Double> MARGIN = Parameter.number(
-            "trigger-margin", "Trigger margin", "%", "[0,100]", 20, "By how much a current must pass the trigger current.");
+            "trigger-margin",
+            "Trigger margin",
+            "%",
+            "[0,100]",
+            20,
+            "By how much a current must pass the trigger current.");
 
     private record Row(Branch limiter, Bus bus, double prospectiveKa, double limitedKa) {
         String note(double marginPercent) {

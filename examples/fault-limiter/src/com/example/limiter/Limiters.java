@@ -13,7 +13,8 @@ final class Limiters {
     static List<Branch> inService(Network network) {
         return network.getElements().stream()
                 .filter(element -> element.isInService()
-                        && "urn:example:limiter".equals(element.eClass().getEPackage().getNsURI()))
+                        && "urn:example:limiter"
+                                .equals(element.eClass().getEPackage().getNsURI()))
                 .map(Branch.class::cast)
                 .toList();
     }

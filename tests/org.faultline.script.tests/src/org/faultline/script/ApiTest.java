@@ -1,22 +1,21 @@
 package org.faultline.script;
 
-import org.eclipse.emf.ecore.EAttribute;
-import org.eclipse.emf.ecore.EClass;
-import org.eclipse.emf.ecore.EPackage;
-import org.faultline.model.network.NetworkPackage;
-
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import org.eclipse.emf.ecore.EcoreFactory;
-import org.eclipse.emf.ecore.EcorePackage;
-import org.junit.jupiter.api.Test;
-
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EPackage;
+import org.eclipse.emf.ecore.EcoreFactory;
+import org.eclipse.emf.ecore.EcorePackage;
+import org.faultline.model.network.NetworkPackage;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** What docs/scripting.md promises. The scripts make their own assertions, and fail with status 1. */
 class ApiTest {
@@ -25,7 +24,8 @@ class ApiTest {
 
     @Test
     void attributesAreReadAndSet() throws IOException {
-        passes("""
+        passes(
+                """
                 assert net['Board'] == net['B'] && net['Z'].toBus.unKv == 11 && net['Q'].ikssMinKa == null
                 assert net.buses*.id == ['A', 'B'] && net.all('Branch')*.kindName() == ['SeriesImpedance']
                 net['Q'].skss_max_mva = 250
@@ -51,7 +51,8 @@ class ApiTest {
         metamodel.getEClassifiers().add(coil);
         EPackage.Registry.INSTANCE.put(metamodel.getNsURI(), metamodel);
         try {
-            passes("""
+            passes(
+                    """
                     net.add('Coil', id: 'C', fromBus: 'A', turns: 12)
                     assert net.copy().all('Coil')*.turns == [12] && net['C'].kindName() == 'Coil'
                     """);
@@ -62,7 +63,8 @@ class ApiTest {
 
     @Test
     void aCopyIsIndependentAndRemovalTakesWhatDependsOnIt() throws IOException {
-        passes("""
+        passes(
+                """
                 def copy = net.copy()
                 copy.remove(net['B'])
                 assert copy.elements*.id == ['Q'] && net.elements*.id == ['Q', 'Z'] && !copy.has('Z')
@@ -75,7 +77,8 @@ class ApiTest {
 
     @Test
     void resultsAreValuesAndStayTrueToTheirRun() throws IOException {
-        passes("""
+        passes(
+                """
                 double e = 12.1 / Math.sqrt(3)
                 net.add('Bus', id: 'Dead', unKv: 11, inService: false)
                 def result = net.run('iec60909', table: ['buses', 'branches'], at: [net['B']], lvTolerance: 6.0)
@@ -93,7 +96,8 @@ class ApiTest {
 
     @Test
     void dutyAndSweepsRun() throws IOException {
-        passes("""
+        passes(
+                """
                 net['A'].limitK3Ka = 9
                 assert net.run('duty', fault: 'k3').violation
                 net['A'].limitK3Ka = 12
@@ -107,7 +111,8 @@ class ApiTest {
 
     @Test
     void scenariosAndStudiesAreThoseOfTheFile() throws IOException {
-        passes("""
+        passes(
+                """
                 def grid = open("${args[1]}/gb-132-33-11kv.faultline")
                 def split = grid.run(scenario: 'split-11kv').rows
                 assert split != grid.run().rows && split == grid.copy().apply('split-11kv').run().rows
@@ -128,7 +133,8 @@ class ApiTest {
 
     @Test
     void textInANetworkStaysText() throws IOException {
-        passes("""
+        passes(
+                """
                 def code = '${new File("' + args[0] + '/ran").createNewFile()}'
                 net.name = net['A'].name = net['A'].description = code
                 net['B'].name = '=1+1'
@@ -146,6 +152,7 @@ class ApiTest {
     }
 
     private void passes(String text) throws IOException {
-        assertEquals("end", Ran.script(folder, Ran.NETWORK + text + "print 'end'").good());
+        assertEquals(
+                "end", Ran.script(folder, Ran.NETWORK + text + "print 'end'").good());
     }
 }

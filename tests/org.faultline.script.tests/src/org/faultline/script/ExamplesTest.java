@@ -1,15 +1,15 @@
 package org.faultline.script;
 
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.util.Locale;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** The scripts in examples/scripts against I"k = c·Un/(√3·Zk), worked out here. */
 class ExamplesTest {
@@ -32,7 +32,8 @@ class ExamplesTest {
             String[] cells = lines.get(n + 1).split(",");
             assertEquals("B" + n, cells[0]);
             assertEquals(ikss, Double.parseDouble(cells[1]), 1e-9);
-            assertEquals((1.02 + 0.98 * Math.exp(-3 * r / x)) * Math.sqrt(2) * ikss, Double.parseDouble(cells[2]), 1e-9);
+            assertEquals(
+                    (1.02 + 0.98 * Math.exp(-3 * r / x)) * Math.sqrt(2) * ikss, Double.parseDouble(cells[2]), 1e-9);
         }
     }
 

@@ -1,19 +1,19 @@
 package org.faultline.script;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
 import java.io.ByteArrayOutputStream;
-import org.faultline.model.DataException;
-import java.nio.file.Files;
-import org.faultline.model.Findings;
 import java.io.IOException;
 import java.io.InputStream;
-import org.faultline.study.Invocation;
-import java.util.List;
 import java.io.OutputStream;
-import java.nio.file.Path;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Stream;
-
-import static org.junit.jupiter.api.Assertions.assertEquals;
+import org.faultline.model.DataException;
+import org.faultline.model.Findings;
+import org.faultline.study.Invocation;
 
 /** What came of the command {@code script}. */
 record Ran(int status, String out, List<String> findings) {
@@ -32,7 +32,8 @@ record Ran(int status, String out, List<String> findings) {
         int status;
         try {
             status = new ScriptCommand()
-                    .run(new Invocation(texts, InputStream.nullInputStream(), out, OutputStream.nullOutputStream(), findings));
+                    .run(new Invocation(
+                            texts, InputStream.nullInputStream(), out, OutputStream.nullOutputStream(), findings));
         } catch (DataException e) {
             findings.addAll(e.findings());
             status = 1;

@@ -1,18 +1,17 @@
 package org.faultline.circuit.device;
 
-import org.faultline.numerics.Complex;
+import java.util.List;
+import java.util.Objects;
+import org.eclipse.jdt.annotation.Nullable;
 import org.faultline.circuit.Data;
 import org.faultline.circuit.Device;
-import org.faultline.model.network.Element;
-import org.faultline.model.Findings;
 import org.faultline.circuit.Link;
-import java.util.List;
-import org.eclipse.jdt.annotation.Nullable;
-import java.util.Objects;
 import org.faultline.circuit.Placement;
 import org.faultline.circuit.Topology;
+import org.faultline.model.Findings;
+import org.faultline.model.network.Element;
+import org.faultline.numerics.Complex;
 import org.faultline.study.Trace;
-
 import org.faultline.study.kind.ContributedKind.Role;
 
 /** A series element or a shunt from another bundle. Its impedance in a fault may differ from that in operation. */
@@ -44,12 +43,13 @@ public final class ContributedDevice implements Device {
             Placement placement, Topology topology, boolean maximum, String withoutShunts, Data data) {
         var impedances = new ContributedImpedances(placement, topology, maximum);
         boolean isLeftOut = !withoutShunts.isEmpty() && impedances.kind().role() == Role.SHUNT;
-        var device = new ContributedDevice(
-                impedances, isLeftOut ? new Data(data.findings(), Trace.NONE) : silent(), data);
+        var device =
+                new ContributedDevice(impedances, isLeftOut ? new Data(data.findings(), Trace.NONE) : silent(), data);
         Element element = placement.element();
         Complex operating = device.operatingOhm;
         Complex fault = device.faultOhm;
-        if (fault != null && Double.isNaN(fault.re()) || isLeftOut && operating != null && Double.isNaN(operating.re())) {
+        if (fault != null && Double.isNaN(fault.re())
+                || isLeftOut && operating != null && Double.isNaN(operating.re())) {
             return device;
         }
         if (isLeftOut && device.changesInFault()) {

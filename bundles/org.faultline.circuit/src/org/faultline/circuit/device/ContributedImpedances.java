@@ -1,24 +1,22 @@
 package org.faultline.circuit.device;
 
+import java.util.Objects;
 import java.util.Optional;
-
 import java.util.function.BiFunction;
-import org.faultline.numerics.Complex;
-import org.faultline.study.kind.ContributedKind;
+import org.eclipse.jdt.annotation.Nullable;
 import org.faultline.circuit.Data;
+import org.faultline.circuit.Placement;
+import org.faultline.circuit.Topology;
+import org.faultline.model.Field;
 import org.faultline.model.network.Element;
+import org.faultline.numerics.Complex;
 import org.faultline.study.ElementData;
 import org.faultline.study.EquipmentModel;
-import org.faultline.model.Field;
 import org.faultline.study.Impedance;
-import org.eclipse.jdt.annotation.Nullable;
-import java.util.Objects;
-import org.faultline.circuit.Placement;
-import org.faultline.study.text.Steps;
-import org.faultline.circuit.Topology;
 import org.faultline.study.Trace;
-
+import org.faultline.study.kind.ContributedKind;
 import org.faultline.study.kind.ContributedKind.Role;
+import org.faultline.study.text.Steps;
 
 /** Asks another bundle for an element's impedances, and refuses those that cannot be calculated. Null is no path. */
 public final class ContributedImpedances {
@@ -71,7 +69,8 @@ public final class ContributedImpedances {
     private @Nullable Complex ask(
             String symbol, BiFunction<EquipmentModel, ElementData, Impedance> question, boolean mayBeOpen, Data data) {
         var reading = new Reading(data);
-        Optional<Impedance> given = kind.ask(model -> question.apply(model, reading), problem -> reading.error("", problem));
+        Optional<Impedance> given =
+                kind.ask(model -> question.apply(model, reading), problem -> reading.error("", problem));
         if (given.isEmpty() || reading.failed) {
             return Complex.NAN;
         }

@@ -1,8 +1,5 @@
 package org.faultline.diagram.layout;
 
-import org.faultline.study.kind.ContributedKind;
-
-import org.faultline.study.kind.ContributedKind.Role;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -18,6 +15,8 @@ import org.faultline.model.network.Bus;
 import org.faultline.model.network.Element;
 import org.faultline.model.network.Equivalent;
 import org.faultline.model.network.Feeder;
+import org.faultline.study.kind.ContributedKind;
+import org.faultline.study.kind.ContributedKind.Role;
 
 /** Connected buses and their elements as layers of cells, in which every strand joins neighbouring layers. */
 final class Layers {

@@ -1,8 +1,5 @@
 package org.faultline.earth.layout;
 
-import org.faultline.study.kind.ContributedKind;
-
-import org.faultline.study.kind.ContributedKind.Role;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
@@ -23,6 +20,8 @@ import org.faultline.model.network.Injection;
 import org.faultline.numerics.Complex;
 import org.faultline.study.Formula;
 import org.faultline.study.Trace;
+import org.faultline.study.kind.ContributedKind;
+import org.faultline.study.kind.ContributedKind.Role;
 
 /**
  * Buses on one earth grid, with all that enters it. One that has only lines and switches and no grid is a junction: a

@@ -51,7 +51,8 @@ final class Networks {
         topology = state.topology();
         topology.pattern();
         changing = state.devices().stream()
-                .filter(device -> device.changesInFault() && state.isLive(device.placement().node(0)))
+                .filter(device -> device.changesInFault()
+                        && state.isLive(device.placement().node(0)))
                 .toList();
         forward = Circuit.turns(topology, state.devices(), 1);
         backward = new Lazy<>(() -> Circuit.turns(topology, state.devices(), -1));
@@ -154,7 +155,8 @@ final class Networks {
         if (!options.withShunts()) {
             return passive((device, links) -> device.addPositive(1, links));
         }
-        List<Link> links = changing.isEmpty() ? new ArrayList<>(operating.get().links()) : passive(Device::addDuringFault);
+        List<Link> links =
+                changing.isEmpty() ? new ArrayList<>(operating.get().links()) : passive(Device::addDuringFault);
         for (Placement placement : topology.placements()) {
             if (Topology.isLoad(placement.element()) && state.isLive(placement.node(0))) {
                 links.add(asAdmittance(placement));
@@ -216,7 +218,7 @@ final class Networks {
                         support,
                         preFaultKv(infeed.node()),
                         preFaultKa(placement, 0).negate(),
- onset(period).kv(infeed.node(), preFaultKv(infeed.node()))));
+                        onset(period).kv(infeed.node(), preFaultKv(infeed.node()))));
             }
         }
         return units;

@@ -1,15 +1,15 @@
 package org.faultline.g74.fault;
 
 import java.util.ArrayList;
-import org.faultline.numerics.Complex;
-import java.util.function.Consumer;
-import org.faultline.circuit.Device;
 import java.util.IdentityHashMap;
-import java.util.function.IntFunction;
-import org.faultline.circuit.Link;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.IntFunction;
+import org.faultline.circuit.Device;
+import org.faultline.circuit.Link;
 import org.faultline.circuit.Placement;
+import org.faultline.numerics.Complex;
 
 /**
  * What it does to the pre-fault state that some elements change their impedance, as limiters do. By the compensation

@@ -1,13 +1,12 @@
 package org.faultline.g74.fault;
 
-import org.faultline.circuit.device.ContributedDevice;
-import org.faultline.circuit.Device;
-
 import java.util.ArrayList;
 import java.util.List;
 import org.faultline.circuit.Data;
+import org.faultline.circuit.Device;
 import org.faultline.circuit.Placement;
 import org.faultline.circuit.Topology;
+import org.faultline.circuit.device.ContributedDevice;
 import org.faultline.g74.plant.Infeed;
 import org.faultline.g74.plant.Infeeds;
 import org.faultline.g74.plant.Period;

@@ -80,8 +80,7 @@ final class Superposition {
 
     /** The same for a port of an element. A converter counts with its pre-fault current, so that these add up at a node. */
     Components offsetKa(Placement placement, int port) {
-        return plusPositive(
-                connection.current(placement, port).times(onsetKv), onsetKa(placement, port));
+        return plusPositive(connection.current(placement, port).times(onsetKv), onsetKa(placement, port));
     }
 
     /** The pre-fault voltage at the fault location, after the {@link Onset}. */

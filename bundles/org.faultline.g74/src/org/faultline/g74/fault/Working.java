@@ -138,7 +138,7 @@ final class Working {
             trace.step(
                     DRIVING,
                     driving,
- changed ? onsetKv : (Object) preFaultKv.abs(),
+                    changed ? onsetKv : (Object) preFaultKv.abs(),
                     state.outcome().addedKv().times(turn));
         }
         FaultType type = fault.type() == FaultType.K2E && !connection.isEarthed() ? FaultType.K2 : fault.type();

@@ -1,15 +1,12 @@
 package org.faultline.g74.plant;
 
-import org.faultline.circuit.device.ContributedImpedances;
-import org.faultline.study.kind.ContributedKind;
-
-import org.faultline.study.kind.ContributedKind.Role;
 import java.util.function.DoubleFunction;
 import org.eclipse.jdt.annotation.Nullable;
 import org.faultline.circuit.Data;
 import org.faultline.circuit.Device;
 import org.faultline.circuit.Placement;
 import org.faultline.circuit.Topology;
+import org.faultline.circuit.device.ContributedImpedances;
 import org.faultline.circuit.device.SeriesDevice;
 import org.faultline.circuit.machine.ControlledData;
 import org.faultline.circuit.machine.Earthing;
@@ -30,6 +27,8 @@ import org.faultline.model.network.Plant;
 import org.faultline.model.network.SynchronousMachine;
 import org.faultline.numerics.Complex;
 import org.faultline.study.Formula;
+import org.faultline.study.kind.ContributedKind;
+import org.faultline.study.kind.ContributedKind.Role;
 
 /** Models each kind of source from its data, with no voltage factor and no impedance correction. */
 public final class Infeeds {

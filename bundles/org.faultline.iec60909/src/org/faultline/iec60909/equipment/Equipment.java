@@ -1,9 +1,5 @@
 package org.faultline.iec60909.equipment;
 
-import org.faultline.circuit.device.ContributedDevice;
-import org.faultline.circuit.device.ContributedImpedances;
-import org.faultline.study.kind.ContributedKind;
-
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -13,6 +9,8 @@ import org.faultline.circuit.Data;
 import org.faultline.circuit.Device;
 import org.faultline.circuit.Placement;
 import org.faultline.circuit.Topology;
+import org.faultline.circuit.device.ContributedDevice;
+import org.faultline.circuit.device.ContributedImpedances;
 import org.faultline.circuit.device.EarthingDevice;
 import org.faultline.circuit.device.LineDevice;
 import org.faultline.circuit.device.SeriesDevice;
@@ -40,6 +38,7 @@ import org.faultline.model.network.SynchronousMachine;
 import org.faultline.model.network.Transformer;
 import org.faultline.numerics.Complex;
 import org.faultline.study.Trace;
+import org.faultline.study.kind.ContributedKind;
 
 /** The elements of a network as clause 6 models them under the conditions of 7.1.2. */
 public final class Equipment {

@@ -1,12 +1,11 @@
 package org.faultline.iec60909.equipment;
 
-import org.faultline.circuit.device.ContributedImpedances;
 import java.util.function.Function;
-
 import org.eclipse.jdt.annotation.Nullable;
 import org.faultline.circuit.Data;
 import org.faultline.circuit.Device;
 import org.faultline.circuit.Placement;
+import org.faultline.circuit.device.ContributedImpedances;
 import org.faultline.circuit.device.SeriesDevice;
 import org.faultline.circuit.machine.Earthing;
 import org.faultline.model.network.Feeder;
@@ -27,8 +26,7 @@ public final class NetworkSource extends Source {
     NetworkSource(Placement placement, double unKv, Conditions conditions, Data data) {
         super(placement);
         boolean maximum = conditions.maximum();
-        Complex positive
-         = element() instanceof Feeder feeder
+        Complex positive = element() instanceof Feeder feeder
                 ? feederOhm(feeder, maximum, unKv, conditions.c(unKv, data.trace()), data)
                 : SeriesDevice.givenOhm(element(), data);
         ohm = positive;

@@ -53,7 +53,9 @@ public final class SourceTable {
                         own.shareKa()));
             }
             for (Placement placement : fault.topology().placements()) {
-                if (placement.element() instanceof Injection && !placement.isInjection() && flows.isInFaultedIsland(placement.node(0))) {
+                if (placement.element() instanceof Injection
+                        && !placement.isInjection()
+                        && flows.isInFaultedIsland(placement.node(0))) {
                     Components ka = flows.currentKa(placement, 0).times(-1);
                     double line = ka.largestLine();
                     rows.add(new Row(

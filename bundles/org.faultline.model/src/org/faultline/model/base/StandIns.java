@@ -20,10 +20,10 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.faultline.model.Assets;
 import org.faultline.model.Field;
 import org.faultline.model.network.Asset;
+import org.faultline.model.network.Attachment;
+import org.faultline.model.network.Element;
 import org.faultline.model.network.Network;
 import org.faultline.model.network.NetworkPackage;
-import org.faultline.model.network.impl.AttachmentImpl;
-import org.faultline.model.network.impl.ElementImpl;
 
 /**
  * Objects in the place of elements and attachments whose bundle is missing. Each has a class made for it, with the terminals
@@ -46,18 +46,19 @@ public final class StandIns {
     private interface StandIn {}
 
     /** An element of an unknown kind. */
-    private static final class UnknownElement extends ElementImpl implements StandIn {}
+    private static final class UnknownElement extends Element implements StandIn {}
 
     /** An attachment of an unknown kind. */
-    private static final class UnknownAttachment extends AttachmentImpl implements StandIn {}
+    private static final class UnknownAttachment extends Attachment implements StandIn {}
 
     /** EMF's own factory cannot extend an abstract generated class. */
     @NonNullByDefault({})
     private static final class Factory extends EFactoryImpl {
         @Override
         public EObject create(EClass type) {
-            InternalEObject object =
-                    NetworkPackage.Literals.ELEMENT.isSuperTypeOf(type) ? new UnknownElement() : new UnknownAttachment();
+            InternalEObject object = NetworkPackage.Literals.ELEMENT.isSuperTypeOf(type)
+                    ? new UnknownElement()
+                    : new UnknownAttachment();
             object.eSetClass(type);
             return object;
         }
@@ -91,7 +92,7 @@ public final class StandIns {
                 found.add(asset);
             }
             // Asking for the list would make one for each asset.
-            if (((InternalEObject) asset).eIsSet(NetworkPackage.ASSET__ATTACHMENTS)) {
+            if (asset.eIsSet(NetworkPackage.ASSET__ATTACHMENTS)) {
                 asset.getAttachments().stream().filter(StandIns::is).forEach(found::add);
             }
         });
@@ -138,8 +139,7 @@ public final class StandIns {
                 .add(kind.isElement() ? NetworkPackage.Literals.ELEMENT : NetworkPackage.Literals.ATTACHMENT);
         EcoreUtil.setAnnotation(type, Field.ANNOTATION, "label", "Unknown " + kind.name());
         EcoreUtil.setAnnotation(type, Field.ANNOTATION, "need", kind.need());
-        EcoreUtil.setAnnotation(
-                type, Field.ANNOTATION, "help", "It needs " + kind.need() + ". A save keeps its data.");
+        EcoreUtil.setAnnotation(type, Field.ANNOTATION, "help", "It needs " + kind.need() + ". A save keeps its data.");
         for (String name : kind.terminals()) {
             EReference terminal = EcoreFactory.eINSTANCE.createEReference();
             terminal.setName(name);

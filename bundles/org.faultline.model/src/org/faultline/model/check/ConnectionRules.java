@@ -67,9 +67,10 @@ final class ConnectionRules {
             findings.error(bay, "toElement", "is an element that is not in the network");
         } else if (element instanceof Switch) {
             findings.error(bay, "toElement", "is another switch; put a bus between the two");
-        } else if (!StandIns.is(element) && Terminal.of(element.eClass()).stream()
-                .map(terminal -> terminal.bus(element))
-                .allMatch(other -> other != null && other != bus)) {
+        } else if (!StandIns.is(element)
+                && Terminal.of(element.eClass()).stream()
+                        .map(terminal -> terminal.bus(element))
+                        .allMatch(other -> other != null && other != bus)) {
             findings.error(bay, "toElement", "'" + element.getId() + "' is not connected to bus '" + bus.getId() + "'");
         }
         if (isGiven(bay.getROhm()) || isGiven(bay.getXOhm())) {

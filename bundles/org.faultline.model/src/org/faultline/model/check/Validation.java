@@ -6,7 +6,6 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import org.eclipse.emf.ecore.EAttribute;
-import org.eclipse.emf.ecore.InternalEObject;
 import org.eclipse.jdt.annotation.Nullable;
 import org.faultline.model.Changes;
 import org.faultline.model.DataException;
@@ -88,7 +87,7 @@ public final class Validation {
         BiConsumer<String, String> problems = (attribute, message) -> refuse(findings, asset, attribute, message);
         fields.check(asset, problems);
         // Asking for the list would make one for each asset.
-        if (((InternalEObject) asset).eIsSet(NetworkPackage.ASSET__ATTACHMENTS)) {
+        if (asset.eIsSet(NetworkPackage.ASSET__ATTACHMENTS)) {
             attachments.check(asset, problems);
         }
     }

@@ -128,7 +128,9 @@ final class Namespaces {
 
     /** A slip in one of the product's namespaces must not pass for a missing bundle, whose attachments are not used. */
     private static boolean isMisspelt(String uri) {
-        return uri.matches("urn:faultline:[^:]*") && !Metamodels.isOwn(uri) && Metamodels.bundleOf(uri).isEmpty();
+        return uri.matches("urn:faultline:[^:]*")
+                && !Metamodels.isOwn(uri)
+                && Metamodels.bundleOf(uri).isEmpty();
     }
 
     private Optional<EPackage> metamodel(String uri) {

@@ -298,8 +298,8 @@ public final class XmiReader extends DefaultHandler {
         }
         String cause = target == null
                 ? "refers to '" + link.id() + "', which is not in the file"
-                : "refers to '" + link.id() + "', which is a " + target.eClass().getName() + ", not a "
-                        + kind.getName() + (StandIns.is(target) ? " without " + StandIns.need(target) : "");
+                : "refers to '" + link.id() + "', which is a " + target.eClass().getName() + ", not a " + kind.getName()
+                        + (StandIns.is(target) ? " without " + StandIns.need(target) : "");
         error(idAround(link.owner()), link.reference().getName(), cause, link.line());
     }
 

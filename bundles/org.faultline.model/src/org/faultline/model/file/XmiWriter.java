@@ -108,7 +108,8 @@ public final class XmiWriter {
             return;
         }
         boolean wasInText = inText;
-        inText |= parts.stream().anyMatch(part -> part instanceof String text && (parts.size() == 1 || !text.isBlank()));
+        inText |=
+                parts.stream().anyMatch(part -> part instanceof String text && (parts.size() == 1 || !text.isBlank()));
         out.write(inText ? ">" : ">\n");
         for (Object part : parts) {
             if (part instanceof EObject child) {

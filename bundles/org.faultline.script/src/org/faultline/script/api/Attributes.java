@@ -1,20 +1,19 @@
 package org.faultline.script.api;
 
+import groovy.lang.MissingPropertyException;
 import java.util.ArrayList;
-import org.faultline.model.network.Asset;
-import org.faultline.model.base.CommonBase;
+import java.util.List;
+import java.util.Map;
+import org.eclipse.emf.common.util.Enumerator;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
+import org.eclipse.jdt.annotation.Nullable;
 import org.faultline.model.Field;
 import org.faultline.model.Finding;
 import org.faultline.model.Findings;
-import java.util.List;
-import java.util.Map;
+import org.faultline.model.base.CommonBase;
+import org.faultline.model.network.Asset;
 import org.faultline.model.network.NetworkPackage;
-import org.eclipse.jdt.annotation.Nullable;
-
-import groovy.lang.MissingPropertyException;
-import org.eclipse.emf.common.util.Enumerator;
 
 /** Reads and sets the attributes of one network's objects by name. */
 final class Attributes {
@@ -48,7 +47,9 @@ final class Attributes {
                     done.add(field);
                 }
                 Runnable setting = () -> reporting(findings, place, name, () -> set(owner, field, value));
-                if (field.isNumber() && value instanceof CharSequence && String.valueOf(value).contains("%")) {
+                if (field.isNumber()
+                        && value instanceof CharSequence
+                        && String.valueOf(value).contains("%")) {
                     last.add(setting);
                 } else {
                     setting.run();

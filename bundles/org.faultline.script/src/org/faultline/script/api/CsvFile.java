@@ -1,21 +1,21 @@
 package org.faultline.script.api;
 
-import java.util.ArrayList;
-import org.faultline.model.file.AtomicFile;
-import org.faultline.study.text.Csv;
-import org.faultline.model.DataException;
 import java.io.IOException;
+import java.io.StringWriter;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import org.faultline.study.NetworkFile;
-import org.eclipse.jdt.annotation.Nullable;
-import java.nio.file.Path;
 import java.util.Set;
-import java.nio.charset.StandardCharsets;
-import java.io.StringWriter;
-import java.io.Writer;
+import org.eclipse.jdt.annotation.Nullable;
+import org.faultline.model.DataException;
+import org.faultline.model.file.AtomicFile;
+import org.faultline.study.NetworkFile;
+import org.faultline.study.text.Csv;
 
 /** Writes CSV to a file, whole or not at all, or for the name {@code -} to standard output. */
 final class CsvFile {

@@ -1,8 +1,8 @@
 package org.faultline.script.api;
 
+import java.util.List;
 import org.faultline.model.DataException;
 import org.faultline.model.Finding;
-import java.util.List;
 
 /** Something that a script asked for cannot be done. The message is for the user. */
 public final class FaultlineException extends RuntimeException {

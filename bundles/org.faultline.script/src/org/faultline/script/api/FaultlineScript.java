@@ -1,17 +1,16 @@
 package org.faultline.script.api;
 
-import java.util.function.Consumer;
-import org.faultline.model.Findings;
+import groovy.lang.Binding;
+import groovy.lang.Script;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
+import org.eclipse.jdt.annotation.Nullable;
+import org.faultline.model.Findings;
 import org.faultline.model.network.Network;
 import org.faultline.model.network.NetworkFactory;
 import org.faultline.study.NetworkFile;
-import org.eclipse.jdt.annotation.Nullable;
-import java.nio.file.Path;
-
-import groovy.lang.Binding;
-import groovy.lang.Script;
 
 /** The base class of every script, with the functions that it calls by name alone. */
 public abstract class FaultlineScript extends Script {

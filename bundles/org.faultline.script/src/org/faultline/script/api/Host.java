@@ -1,14 +1,13 @@
 package org.faultline.script.api;
 
-import java.util.function.Consumer;
-import org.faultline.model.Finding;
-import java.util.List;
-import org.eclipse.jdt.annotation.Nullable;
-import java.nio.file.Path;
-import java.util.function.Supplier;
-
 import groovy.lang.Binding;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
+import java.util.function.Supplier;
+import org.eclipse.jdt.annotation.Nullable;
+import org.faultline.model.Finding;
 
 /** One run of a script: its variables, and where its findings and progress go. */
 public final class Host extends Binding {

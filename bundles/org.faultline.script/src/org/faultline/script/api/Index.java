@@ -1,21 +1,21 @@
 package org.faultline.script.api;
 
-import org.faultline.model.network.Asset;
-import org.faultline.model.Assets;
-import java.util.stream.Collectors;
-import org.eclipse.emf.ecore.EClass;
-import org.faultline.model.Field;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.faultline.model.network.Network;
-import org.faultline.model.network.NetworkPackage;
 import java.util.Objects;
 import java.util.Set;
-import org.faultline.model.Spelling;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EClass;
+import org.faultline.model.Assets;
+import org.faultline.model.Field;
+import org.faultline.model.Spelling;
+import org.faultline.model.network.Asset;
+import org.faultline.model.network.Network;
+import org.faultline.model.network.NetworkPackage;
 
 /** The buses and elements of a network by id and name. It is told of each change, so a look-up takes constant time. */
 final class Index {

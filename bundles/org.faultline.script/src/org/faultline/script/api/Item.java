@@ -1,11 +1,10 @@
 package org.faultline.script.api;
 
-import org.faultline.model.network.Asset;
+import groovy.lang.GroovyObjectSupport;
 import java.util.Collections;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jdt.annotation.Nullable;
-
-import groovy.lang.GroovyObjectSupport;
+import org.faultline.model.network.Asset;
 
 /** A bus, an element or a voltage level. Its properties are its attributes and nothing else. */
 public final class Item extends GroovyObjectSupport {

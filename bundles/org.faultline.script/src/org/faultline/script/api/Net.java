@@ -1,38 +1,37 @@
 package org.faultline.script.api;
 
+import groovy.lang.GroovyObjectSupport;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.faultline.model.network.Asset;
-import org.faultline.model.Assets;
-import org.faultline.model.network.Bus;
-import org.faultline.study.Calculator;
-import org.faultline.model.Changes;
 import java.util.Collections;
-import org.eclipse.emf.ecore.EClass;
-import org.eclipse.emf.ecore.EObject;
-import org.eclipse.emf.ecore.util.EcoreUtil;
-import org.faultline.model.network.Element;
-import org.faultline.model.Finding;
-import org.faultline.model.Findings;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.faultline.model.network.Network;
-import org.faultline.study.NetworkFile;
-import org.faultline.model.network.NetworkPackage;
-import org.eclipse.jdt.annotation.Nullable;
 import java.util.Objects;
-import java.nio.file.Path;
-import org.faultline.model.base.Removal;
-import org.faultline.study.Result;
-import org.faultline.model.network.Scenario;
 import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.jdt.annotation.Nullable;
+import org.faultline.model.Assets;
+import org.faultline.model.Changes;
+import org.faultline.model.Finding;
+import org.faultline.model.Findings;
+import org.faultline.model.base.Copier;
+import org.faultline.model.base.Removal;
+import org.faultline.model.network.Asset;
+import org.faultline.model.network.Bus;
+import org.faultline.model.network.Element;
+import org.faultline.model.network.Network;
+import org.faultline.model.network.NetworkPackage;
+import org.faultline.model.network.Scenario;
 import org.faultline.model.network.Study;
 import org.faultline.model.network.VoltageLevel;
-
-import groovy.lang.GroovyObjectSupport;
-import org.faultline.model.base.Copier;
+import org.faultline.study.Calculator;
+import org.faultline.study.NetworkFile;
+import org.faultline.study.Result;
 
 /** A network as a script sees it. Its properties are its own attributes, and lists of its parts. */
 public final class Net extends GroovyObjectSupport {

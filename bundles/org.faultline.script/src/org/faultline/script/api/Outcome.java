@@ -1,19 +1,19 @@
 package org.faultline.script.api;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
-import org.faultline.model.DataException;
-import org.faultline.study.Explanation;
-import org.faultline.model.Finding;
-import org.faultline.model.Findings;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.eclipse.jdt.annotation.Nullable;
 import java.util.Objects;
+import org.eclipse.jdt.annotation.Nullable;
+import org.faultline.model.DataException;
+import org.faultline.model.Finding;
+import org.faultline.model.Findings;
+import org.faultline.study.Explanation;
 import org.faultline.study.Parameter;
-import java.nio.file.Path;
 import org.faultline.study.Report;
 import org.faultline.study.Request;
 import org.faultline.study.Result;

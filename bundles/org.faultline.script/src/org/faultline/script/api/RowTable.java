@@ -1,21 +1,21 @@
 package org.faultline.script.api;
 
-import java.util.ArrayList;
-import org.faultline.study.Column;
-import java.util.concurrent.ConcurrentHashMap;
-import org.faultline.study.text.Csv;
-import java.nio.file.Files;
 import java.io.IOException;
-import java.util.stream.IntStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.faultline.study.NetworkFile;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.faultline.model.Numbers;
-import java.nio.file.Path;
+import org.faultline.study.Column;
+import org.faultline.study.NetworkFile;
 import org.faultline.study.Table;
+import org.faultline.study.text.Csv;
 
 /** A table of results. */
 public class RowTable implements Iterable<Values> {

@@ -1,28 +1,28 @@
 package org.faultline.script.api;
 
-import org.faultline.study.Calculator;
-import org.faultline.model.Changes;
-import java.util.stream.Collectors;
-import org.faultline.model.DataException;
-import org.faultline.model.Finding;
-import org.faultline.model.Findings;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Matcher;
-import org.faultline.model.network.Network;
-import org.eclipse.jdt.annotation.Nullable;
 import java.util.Objects;
 import java.util.Optional;
-import org.faultline.study.Parameter;
-import java.util.regex.Pattern;
-import org.faultline.study.Request;
 import java.util.Set;
-import org.faultline.study.SettingException;
-import org.faultline.model.Spelling;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.eclipse.jdt.annotation.Nullable;
+import org.faultline.model.Changes;
+import org.faultline.model.DataException;
+import org.faultline.model.Finding;
+import org.faultline.model.Findings;
+import org.faultline.model.Spelling;
+import org.faultline.model.network.Network;
 import org.faultline.model.network.Study;
+import org.faultline.study.Calculator;
+import org.faultline.study.Parameter;
+import org.faultline.study.Request;
+import org.faultline.study.SettingException;
 
 /** A method and a request, from named arguments that stand for the options of {@code calc}. */
 final class Setup {

@@ -1,20 +1,19 @@
 package org.faultline.script.api;
 
+import groovy.lang.GroovyObjectSupport;
+import groovy.lang.MissingPropertyException;
 import java.util.ArrayList;
-import org.faultline.study.Derivation;
-import org.faultline.model.Finding;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.eclipse.jdt.annotation.Nullable;
-import org.faultline.study.text.Steps;
-import java.util.stream.Stream;
 import java.util.StringJoiner;
+import java.util.stream.Stream;
+import org.eclipse.jdt.annotation.Nullable;
+import org.faultline.model.Finding;
+import org.faultline.study.Derivation;
 import org.faultline.study.Table;
-
-import groovy.lang.GroovyObjectSupport;
-import groovy.lang.MissingPropertyException;
+import org.faultline.study.text.Steps;
 
 /** Named values that cannot be changed: a row, a finding, a derivation or a step. Unlike a map, it refuses an unknown name. */
 public final class Values extends GroovyObjectSupport {
@@ -90,7 +89,8 @@ public final class Values extends GroovyObjectSupport {
         }
         Object id = values.get("id");
         Object note = values.get("note");
-        throw new FaultlineException((id == null ? "" : id + ".") + name
+        throw new FaultlineException((id == null ? "" : id + ".")
+                + name
                 + (value == null ? ": has no value" : ": is not a number")
                 + (value != null || note == null || "".equals(note) ? "" : "; " + note));
     }

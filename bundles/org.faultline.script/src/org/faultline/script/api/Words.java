@@ -1,19 +1,18 @@
 package org.faultline.script.api;
 
+import java.io.File;
+import java.math.BigDecimal;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.math.BigDecimal;
 import java.util.Collection;
-import java.util.stream.Collectors;
-import java.nio.file.InvalidPathException;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import org.eclipse.jdt.annotation.Nullable;
 import org.faultline.model.Numbers;
-import java.nio.file.Path;
 import org.faultline.model.Spelling;
-
-import java.io.File;
 
 /** A script's values as the text that the command line would get. */
 final class Words {

@@ -86,7 +86,9 @@ public record Dropin(String file, String bundle, String version, String problem)
                     .map(offer -> offer.getRevision().getBundle())
                     .anyMatch(other -> other == bundle || other.getState() != Bundle.INSTALLED);
             if (!met
-                    && need.getDirectives().getOrDefault("resolution", "mandatory").equals("mandatory")
+                    && need.getDirectives()
+                            .getOrDefault("resolution", "mandatory")
+                            .equals("mandatory")
                     && need.getDirectives().getOrDefault("effective", "resolve").equals("resolve")) {
                 if (need.getNamespace().equals("eclipse.platform")) {
                     return OTHER_PLATFORM;

@@ -1,26 +1,25 @@
 package org.faultline.study.kind;
 
-import org.faultline.model.base.Metamodels;
-
 import java.util.ArrayList;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Consumer;
-import org.eclipse.emf.ecore.EClass;
-import org.eclipse.emf.ecore.EPackage;
-import org.faultline.model.network.Element;
-import org.faultline.study.EquipmentModel;
-import org.faultline.study.internal.Extension;
-import java.util.function.Function;
-import org.faultline.study.Impedance;
 import java.util.List;
 import java.util.Map;
-import org.faultline.model.network.NetworkPackage;
-import org.eclipse.jdt.annotation.Nullable;
 import java.util.Objects;
 import java.util.Optional;
-import org.faultline.study.internal.Point;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EPackage;
+import org.eclipse.jdt.annotation.Nullable;
 import org.faultline.model.Terminal;
+import org.faultline.model.base.Metamodels;
+import org.faultline.model.network.Element;
+import org.faultline.model.network.NetworkPackage;
+import org.faultline.study.EquipmentModel;
+import org.faultline.study.Impedance;
+import org.faultline.study.internal.Extension;
+import org.faultline.study.internal.Point;
 
 /** A kind of element from the extension point {@code equipment}. Its bundle's code is loaded only for its impedances. */
 public final class ContributedKind {
@@ -69,7 +68,8 @@ public final class ContributedKind {
                     () -> {
                         Optional<EPackage> metamodel = Metamodels.find(extension.attribute("uri"));
                         if (metamodel.isEmpty()
-                                || !(metamodel.get().getEClassifier(extension.attribute("type")) instanceof EClass type)) {
+                                || !(metamodel.get().getEClassifier(extension.attribute("type"))
+                                        instanceof EClass type)) {
                             problems.accept(extension + " is not used: no installed metamodel has its uri and type");
                         } else if (of(type).isEmpty()) {
                             problems.accept(extension + " is not used: " + misfit(extension, type));

@@ -10,8 +10,6 @@ import org.faultline.model.network.Element;
 import org.faultline.model.network.Network;
 import org.faultline.model.network.NetworkPackage;
 
-
-
 /** Refuses the elements of other bundles' classes that nothing can calculate, so that no result leaves one out. */
 public final class KindCheck {
     private KindCheck() {}
@@ -56,8 +54,6 @@ public final class KindCheck {
 
     private static String provider(EClass type) {
         String uri = Objects.requireNonNullElse(type.getEPackage().getNsURI(), "");
-        return Metamodels.bundleOf(uri)
-                .map(bundle -> "the bundle " + bundle)
-                .orElse("the metamodel " + uri);
+        return Metamodels.bundleOf(uri).map(bundle -> "the bundle " + bundle).orElse("the metamodel " + uri);
     }
 }

@@ -1,14 +1,14 @@
 package org.faultline.study.kind;
 
 import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.stream.DoubleStream;
-import org.eclipse.core.runtime.IConfigurationElement;
 import java.util.stream.IntStream;
-import java.util.List;
-import org.faultline.model.Numbers;
-import java.util.Objects;
 import java.util.stream.Stream;
+import org.eclipse.core.runtime.IConfigurationElement;
+import org.faultline.model.Numbers;
 
 /**
  * A part of a contributed symbol.

@@ -1,8 +1,5 @@
 package org.faultline.ui.diagram;
 
-import org.faultline.study.kind.ContributedKind;
-
-import org.faultline.study.kind.ContributedKind.Role;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -21,6 +18,8 @@ import org.faultline.model.network.Equivalent;
 import org.faultline.model.network.Feeder;
 import org.faultline.model.network.NetworkPackage;
 import org.faultline.model.network.Switch;
+import org.faultline.study.kind.ContributedKind;
+import org.faultline.study.kind.ContributedKind.Role;
 import org.faultline.ui.document.Parts;
 
 /** The edits that add a bus or an element of one kind, with its shape. */

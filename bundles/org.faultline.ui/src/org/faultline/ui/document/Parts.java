@@ -1,8 +1,5 @@
 package org.faultline.ui.document;
 
-import org.faultline.study.kind.ContributedKind;
-import org.eclipse.core.runtime.ILog;
-
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -13,6 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.eclipse.core.runtime.ILog;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
@@ -33,6 +31,7 @@ import org.faultline.model.network.Study;
 import org.faultline.study.Calculator;
 import org.faultline.study.Parameter;
 import org.faultline.study.internal.ExtensionFailure;
+import org.faultline.study.kind.ContributedKind;
 
 /** Adds and removes buses, elements and other parts of a network. Call these within {@link Document#edit}. */
 public final class Parts {
@@ -45,7 +44,8 @@ public final class Parts {
                         && !kind.isAbstract()
                         && NetworkPackage.Literals.ASSET.isSuperTypeOf(kind))
                 .map(EClass.class::cast);
-        return Stream.concat(own, ContributedKind.classes(ILog.of(Parts.class)::warn).stream()).toList();
+        return Stream.concat(own, ContributedKind.classes(ILog.of(Parts.class)::warn).stream())
+                .toList();
     }
 
     /** Makes a bus or an element with a free id, such as T3, and adds it to the network. */

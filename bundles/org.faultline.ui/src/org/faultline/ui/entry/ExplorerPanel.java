@@ -1,7 +1,5 @@
 package org.faultline.ui.entry;
 
-import org.faultline.model.network.Asset;
-
 import java.util.List;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jdt.annotation.Nullable;
@@ -13,6 +11,7 @@ import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.Tree;
 import org.eclipse.swt.widgets.TreeItem;
+import org.faultline.model.network.Asset;
 import org.faultline.model.network.Network;
 import org.faultline.model.network.NetworkPackage;
 import org.faultline.model.network.Scenario;
@@ -83,7 +82,8 @@ final class ExplorerPanel {
     private void noticed(Notice notice) {
         if (notice instanceof Notice.Edited edited
                 && edited.objects().stream()
-                        .anyMatch(object -> object instanceof Asset || object.eClass().getEPackage() == NetworkPackage.eINSTANCE)) {
+                        .anyMatch(object ->
+                                object instanceof Asset || object.eClass().getEPackage() == NetworkPackage.eINSTANCE)) {
             tree.show(roots());
             tree.select(document.selection());
         } else if (notice instanceof Notice.Selected selected && selected.origin() != this) {

@@ -1,13 +1,14 @@
 package org.faultline.equipment.tests;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import org.faultline.model.DataException;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.faultline.study.Result;
-import org.junit.jupiter.api.Test;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import org.faultline.model.DataException;
+import org.faultline.study.Result;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Contributed elements in networks of pure reactances at 10 kV, which can be calculated by hand. */
 class HandTest {
@@ -17,7 +18,8 @@ class HandTest {
             new Plan("Bus A unKv=10\nBus B unKv=10\nFeeder Q bus=A skssMaxMva=100 rxMax=0 vmPu=1 earthed=false");
 
     /** 1 Ω in operation and 3 Ω in a fault, with 19 Ω of load behind it. */
-    private static final Plan LIMITED = SUPPLY.with("""
+    private static final Plan LIMITED = SUPPLY.with(
+            """
             Series Z fromBus=A toBus=B rOhm=0 xOhm=3 normalXOhm=1
             Sink X bus=B rOhm=0 xOhm=19 x0Ohm=5""");
 
@@ -58,13 +60,15 @@ class HandTest {
 
     @Test
     void aShuntThatChangesNeedsG74WithShunts() throws DataException {
-        Plan plan = SUPPLY.with("""
+        Plan plan = SUPPLY.with(
+                """
                 SeriesImpedance Z fromBus=A toBus=B rOhm=0 xOhm=2
                 Sink X bus=A rOhm=0 xOhm=4 normalXOhm=20""");
         assertEquals(1.05 * KV * 4 / 5 / (0.8 + 2), plan.number("g74 at=B", 0, "ikss_ka"), TOLERANCE);
         for (String command : List.of("iec60909", "g74 shunts=off")) {
             String errors = plan.errors(command);
-            assertTrue(errors.matches(".*X.*changes in a fault.*org.faultline.equipment.tests.*cannot model.*"), errors);
+            assertTrue(
+                    errors.matches(".*X.*changes in a fault.*org.faultline.equipment.tests.*cannot model.*"), errors);
         }
     }
 

@@ -1,26 +1,27 @@
 package org.faultline.equipment.tests;
 
-import org.faultline.model.network.Asset;
-import org.faultline.model.network.Bus;
-import org.faultline.study.Calculator;
-import org.faultline.model.Changes;
-import org.faultline.model.DataException;
-import org.faultline.study.Derivation;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+
+import java.util.List;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EClassifier;
 import org.eclipse.emf.ecore.EPackage;
 import org.eclipse.emf.ecore.util.EcoreUtil;
-import org.faultline.model.network.Element;
+import org.faultline.model.Changes;
+import org.faultline.model.DataException;
 import org.faultline.model.Findings;
-import java.util.List;
+import org.faultline.model.network.Asset;
+import org.faultline.model.network.Bus;
+import org.faultline.model.network.Element;
 import org.faultline.model.network.Network;
 import org.faultline.model.network.NetworkFactory;
 import org.faultline.model.network.NetworkPackage;
+import org.faultline.study.Calculator;
+import org.faultline.study.Derivation;
 import org.faultline.study.Request;
 import org.faultline.study.Result;
-import java.util.stream.Stream;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertThrows;
 
 /** A network, one asset to a line: its kind, built in or from probe.ecore, its id, and attributes as name=value. */
 record Plan(String lines) {
@@ -35,7 +36,11 @@ record Plan(String lines) {
         for (String[] words : rows) {
             EClassifier own = NetworkPackage.eINSTANCE.getEClassifier(words[0]);
             var asset = (Asset) EcoreUtil.create((EClass)
-                    (own != null ? own : EPackage.Registry.INSTANCE.getEPackage("urn:test:probe").getEClassifier(words[0])));
+                    (own != null
+                            ? own
+                            : EPackage.Registry.INSTANCE
+                                    .getEPackage("urn:test:probe")
+                                    .getEClassifier(words[0])));
             asset.setId(words[1]);
             if (asset instanceof Element element) {
                 network.getElements().add(element);

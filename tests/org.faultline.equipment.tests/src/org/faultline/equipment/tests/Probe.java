@@ -1,8 +1,8 @@
 package org.faultline.equipment.tests;
 
+import org.faultline.model.Field;
 import org.faultline.study.ElementData;
 import org.faultline.study.EquipmentModel;
-import org.faultline.model.Field;
 import org.faultline.study.Impedance;
 
 /** Gives the ohms that are written in an element. A reactance of −1 stands for no path. */

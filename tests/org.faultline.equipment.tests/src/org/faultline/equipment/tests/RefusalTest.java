@@ -1,25 +1,35 @@
 package org.faultline.equipment.tests;
 
-import org.faultline.study.Calculator;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.faultline.model.DataException;
-import org.faultline.model.Findings;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.api.Test;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import org.faultline.model.DataException;
+import org.faultline.model.Findings;
+import org.faultline.study.Calculator;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** What cannot be calculated stops every method with an error that names the element and the bundle. */
 class RefusalTest {
     private static final String BUNDLE = "org.faultline.equipment.tests";
-    private static final Plan SUPPLY = new Plan("""
+    private static final Plan SUPPLY = new Plan(
+            """
             Bus A unKv=10 gridOhm=1
             Bus B unKv=10 limitK3Ka=20
             Feeder Q bus=A ikssMaxKa=10 ikssMinKa=8 x0x1Max=1 r0x0Max=0.1 x0x1Min=1 r0x0Min=0.1 starPoint=local""");
     private static final List<String> METHODS = List.of(
-            "iec60909", "open-line", "thermal", "loadflow", "g74", "duty", "double-earth at=A second=B",
-            "earth-potential", "sweep", "headroom");
+            "iec60909",
+            "open-line",
+            "thermal",
+            "loadflow",
+            "g74",
+            "duty",
+            "double-earth at=A second=B",
+            "earth-potential",
+            "sweep",
+            "headroom");
 
     @ParameterizedTest
     @CsvSource({
@@ -33,7 +43,8 @@ class RefusalTest {
         for (String method : METHODS) {
             String errors = SUPPLY.with(element).errors(method);
             assertTrue(
-                    errors.lines().anyMatch(line -> line.contains("X: ") && line.contains(BUNDLE) && line.contains(cause)),
+                    errors.lines()
+                            .anyMatch(line -> line.contains("X: ") && line.contains(BUNDLE) && line.contains(cause)),
                     method + ": " + errors);
         }
     }
@@ -53,7 +64,8 @@ class RefusalTest {
 
     @Test
     void aSeriesElementMustConduct() {
-        String errors = SUPPLY.with("Series X fromBus=A toBus=B rOhm=0 xOhm=1 x0Ohm=-1").errors("iec60909 fault=k1");
+        String errors =
+                SUPPLY.with("Series X fromBus=A toBus=B rOhm=0 xOhm=1 x0Ohm=-1").errors("iec60909 fault=k1");
         assertTrue(errors.contains("Z(0) = ∞ Ω"), errors);
     }
 
@@ -72,6 +84,8 @@ class RefusalTest {
     }
 
     private static List<String> places(String errors) {
-        return errors.lines().map(line -> line.replaceFirst("^(error: )?([^:]*):.*", "$2")).toList();
+        return errors.lines()
+                .map(line -> line.replaceFirst("^(error: )?([^:]*):.*", "$2"))
+                .toList();
     }
 }

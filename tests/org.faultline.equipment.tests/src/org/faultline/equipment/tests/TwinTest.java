@@ -1,18 +1,21 @@
 package org.faultline.equipment.tests;
 
-import org.faultline.model.DataException;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.faultline.study.Table;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import org.faultline.model.DataException;
+import org.faultline.study.Table;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
 /** Each contributed role must give what the built-in kind with the same impedances gives, in every method and table. */
 class TwinTest {
-    private static final String LINE = " kind=cable lengthKm=3 rOhmPerKm=0.1 xOhmPerKm=0.12 r0OhmPerKm=0.5 x0OhmPerKm=0.4"
-            + " endTemperatureCelsius=80 returnPath=none";
+    private static final String LINE =
+            " kind=cable lengthKm=3 rOhmPerKm=0.1 xOhmPerKm=0.12 r0OhmPerKm=0.5 x0OhmPerKm=0.4"
+                    + " endTemperatureCelsius=80 returnPath=none";
     private static final String RATED = " shortTimeWithstandKa=20 shortTimeS=1 peakWithstandKa=50";
-    private static final Plan REST = new Plan("""
+    private static final Plan REST = new Plan(
+            """
             Bus A unKv=11 gridOhm=0.5%2$s
             Bus B unKv=11%2$s
             Bus C unKv=11 gridOhm=2%2$s
@@ -25,7 +28,8 @@ class TwinTest {
             SynchronousMachine G bus=C srMva=5 urKv=11 cosPhi=0.8 rgOhm=0.1 xdssPu=0.15 xdtPu=0.25 xdPu=1.8 tdssS=0.03 tdtS=0.6 pMw=2 qMvar=0.5
             ConverterUnit W bus=B srMva=3 urKv=11 iskPu=1.2 isk2Pu=1 isk1Pu=1 r2Pu=0.05 x2Pu=0.5 pMw=1 qMvar=0
             Load P bus=B pMw=5 qMvar=2
-            """.formatted(LINE, RATED));
+            """
+                    .formatted(LINE, RATED));
 
     @ParameterizedTest
     @ValueSource(
@@ -56,18 +60,24 @@ class TwinTest {
                 "headroom at=B"
             })
     void givesWhatItsBuiltInTwinGives(String command) throws DataException {
-        Table expected = REST.with("""
+        Table expected = REST.with(
+                        """
                 Equivalent Q bus=A rOhm=0.05 xOhm=0.6 earthed=false
                 EarthingTransformer N bus=A r0Ohm=0 x0Ohm=90
                 SeriesImpedance Z fromBus=A toBus=B rOhm=0.02 xOhm=0.4 r0Ohm=0.02 x0Ohm=0.7
                 SeriesImpedance Y fromBus=D toBus=E rOhm=0.01 xOhm=0.02 r0Ohm=0.01 x0Ohm=0.03
-                """).run(command).table();
-        Table actual = REST.with("""
+                """)
+                .run(command)
+                .table();
+        Table actual = REST.with(
+                        """
                 Origin Q bus=A rOhm=0.05 xOhm=0.6 x0Ohm=-1
                 Sink N bus=A rOhm=0 xOhm=-1 x0Ohm=90
                 Series Z fromBus=A toBus=B rOhm=0.02 xOhm=0.4 x0Ohm=0.7
                 Series Y fromBus=D toBus=E rOhm=0.01 xOhm=0.02 x0Ohm=0.03
-                """).run(command).table();
+                """)
+                .run(command)
+                .table();
         assertEquals(expected.columns(), actual.columns());
         assertEquals(expected.rowCount(), actual.rowCount());
         int compared = 0;
@@ -76,7 +86,11 @@ class TwinTest {
                 String place = expected.columns().get(column).id();
                 if (expected.isNumber(column)) {
                     double value = expected.number(row, column);
-                    assertEquals(value, actual.number(row, column), Double.isNaN(value) ? 0 : 1e-9 * (1 + Math.abs(value)), place);
+                    assertEquals(
+                            value,
+                            actual.number(row, column),
+                            Double.isNaN(value) ? 0 : 1e-9 * (1 + Math.abs(value)),
+                            place);
                     compared += value > 0 && !place.equals("un_kv") ? 1 : 0;
                 } else if (!place.equals("kind")) {
                     assertEquals(expected.text(row, column), actual.text(row, column), place);

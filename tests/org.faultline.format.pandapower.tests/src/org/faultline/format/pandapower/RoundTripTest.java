@@ -23,12 +23,11 @@ import org.faultline.model.Findings;
 import org.faultline.model.Terminal;
 import org.faultline.model.network.Asset;
 import org.faultline.model.network.Attachment;
+import org.faultline.model.network.Branch;
 import org.faultline.model.network.Element;
 import org.faultline.model.network.Network;
 import org.faultline.model.network.NetworkFactory;
 import org.faultline.model.network.NetworkPackage;
-import org.faultline.model.network.impl.AttachmentImpl;
-import org.faultline.model.network.impl.BranchImpl;
 import org.faultline.study.Calculator;
 import org.faultline.study.NetworkFile;
 import org.faultline.study.Request;
@@ -164,7 +163,7 @@ class RoundTripTest {
         type.setName(name);
         type.getESuperTypes().add(parent);
         ePackage.getEClassifiers().add(type);
-        EObject object = parent == NetworkPackage.Literals.BRANCH ? new BranchImpl() {} : new AttachmentImpl() {};
+        EObject object = parent == NetworkPackage.Literals.BRANCH ? new Branch() {} : new Attachment() {};
         ((InternalEObject) object).eSetClass(type);
         return object;
     }

@@ -78,7 +78,8 @@ class ArchivesTest {
     @Test
     void aWindowsCommandLineIsSplitAsByTheCRuntime() {
         String line = "  \"a b\"\\\"c\\d\"e\"\"f\\\\\"\tnext";
-        String err = product.run(Map.of("FAULTLINE_JAVA_OPTS", "-Dfaultline.windowsArguments", "FAULTLINE_ARGUMENTS", line))
+        String err = product.run(
+                        Map.of("FAULTLINE_JAVA_OPTS", "-Dfaultline.windowsArguments", "FAULTLINE_ARGUMENTS", line))
                 .err();
         assertTrue(err.startsWith("error: unknown command 'a b\"c\\de\"f\\'"), err);
     }
@@ -86,12 +87,13 @@ class ArchivesTest {
     @Test
     void theLinksOfTheManualStayInsideTheArchive() throws IOException {
         try (var files = Files.walk(product.home())) {
-            for (Path page : files.filter(file -> file.toString().endsWith(".md")).toList()) {
+            for (Path page :
+                    files.filter(file -> file.toString().endsWith(".md")).toList()) {
                 Pattern.compile("]\\(([^):#]+)[)#]")
                         .matcher(Files.readString(page))
                         .results()
-                        .forEach(link ->
-                                assertTrue(Files.exists(page.resolveSibling(link.group(1))), page + " " + link.group()));
+                        .forEach(link -> assertTrue(
+                                Files.exists(page.resolveSibling(link.group(1))), page + " " + link.group()));
             }
         }
     }
@@ -102,7 +104,8 @@ class ArchivesTest {
         Map<String, String> variables = Map.of("JAVA_HOME", javaHome.toString());
         String advice = ". Install Java 17 or later, or set JAVA_HOME to it.\n";
         assertEquals(
-                new Outcome(1, "", "error: Java was not found in " + javaHome + advice), product.run(variables, "help"));
+                new Outcome(1, "", "error: Java was not found in " + javaHome + advice),
+                product.run(variables, "help"));
 
         Path java = Files.createDirectory(javaHome.resolve("bin")).resolve("java");
         Files.writeString(java, "#!/bin/sh\necho 'openjdk version \"" + version + "\" 2019-01-15' >&2\n");
@@ -129,7 +132,8 @@ class ArchivesTest {
                 return zip.stream().map(entry -> entry.getName()).toList();
             }
         }
-        try (var lines = new ProcessBuilder("tar", "-tzf", archive.toString()).start().inputReader()) {
+        try (var lines =
+                new ProcessBuilder("tar", "-tzf", archive.toString()).start().inputReader()) {
             return lines.lines().toList();
         }
     }

@@ -49,7 +49,8 @@ class DropinsTest {
         Files.write(dropins.resolve("b.jar"), bundle("org.faultline.study", "", "<plugin/>"));
         String needs = "Require-Bundle: absent;bundle-version=\"[2,3)\"\n";
         Files.write(dropins.resolve("c.jar"), bundle("c", needs, "<plugin/>"));
-        Files.write(Files.createDirectories(dropins.resolve("d/plugins")).resolve("d.jar"), bundle("d", "", "<plugin/>"));
+        Files.write(
+                Files.createDirectories(dropins.resolve("d/plugins")).resolve("d.jar"), bundle("d", "", "<plugin/>"));
         Files.write(dropins.resolve("e.zip"), zip(Map.of("plugins/e.jar", withCommand("e"))));
         Files.copy(Installation.ROOT.resolve("target/dist/faultline-update-site.zip"), dropins.resolve("f.zip"));
 
@@ -66,7 +67,9 @@ class DropinsTest {
                 """,
                 outcome.err());
         List<String> expected = List.of(
-                "Folder: " + dropins, "d/plugins/d.jar (d 1.0.0): installed", "e.zip/plugins/e.jar (a 1.0.0): installed");
+                "Folder: " + dropins,
+                "d/plugins/d.jar (d 1.0.0): installed",
+                "e.zip/plugins/e.jar (a 1.0.0): installed");
         assertTrue(outcome.out().lines().toList().containsAll(expected), outcome.out());
     }
 

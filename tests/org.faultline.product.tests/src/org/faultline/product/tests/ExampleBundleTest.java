@@ -1,18 +1,18 @@
 package org.faultline.product.tests;
 
-import java.util.Map;
-
-import org.faultline.product.tests.Installation.Outcome;
-import org.junit.jupiter.api.BeforeAll;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.nio.file.Path;
-import java.nio.charset.StandardCharsets;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.faultline.product.tests.Installation.Outcome;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /**
  * Unpacks the Linux archive outside the checkout, builds its copy of examples/fault-limiter against the update site, drops in
@@ -43,7 +43,9 @@ class ExampleBundleTest {
         assertEquals(0, maven.waitFor(), log);
         Path dropins = Files.createDirectories(folder.resolve("my data/faultline/dropins"));
         Files.copy(example.resolve("target/" + JAR), dropins.resolve(JAR));
-        Files.writeString(folder.resolve("commands"), """
+        Files.writeString(
+                folder.resolve("commands"),
+                """
                 calc %1$s --at B --format csv --output iec.csv
                 calc %1$s --method limiter --format csv --output limiter.csv
                 convert %1$s book.xlsx
@@ -51,7 +53,8 @@ class ExampleBundleTest {
                 report %1$s --method limiter --output report.html
                 calc %1$s --set Bypass.closed=true --output bypassed.txt
                 calc --help
-                """.formatted(network.getFileName()));
+                """
+                        .formatted(network.getFileName()));
         batch = product.run(Map.of(), "batch", "commands");
         assertEquals(0, batch.status(), batch.err());
     }
@@ -78,7 +81,8 @@ class ExampleBundleTest {
 
     @Test
     void withoutTheJarTheFileNamesItsBundle() {
-        Outcome outcome = product.run(Map.of("FAULTLINE_DROPINS", folder.resolve("none").toString()), "calc", network.toString());
+        Outcome outcome =
+                product.run(Map.of("FAULTLINE_DROPINS", folder.resolve("none").toString()), "calc", network.toString());
         assertEquals(1, outcome.status());
         assertEquals("", outcome.out());
         assertTrue(outcome.err().contains("the bundle com.example.limiter"), outcome.err());

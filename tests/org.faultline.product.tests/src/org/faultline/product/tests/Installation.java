@@ -32,8 +32,8 @@ record Installation(Path folder) {
 
     List<Outcome> runThreeAtOnce(Map<String, String> variables, String... arguments) {
         return IntStream.range(0, 3)
-                .mapToObj(i ->
-                        CompletableFuture.supplyAsync(() -> run(variables, arguments), task -> new Thread(task).start()))
+                .mapToObj(i -> CompletableFuture.supplyAsync(
+                        () -> run(variables, arguments), task -> new Thread(task).start()))
                 .toList()
                 .stream()
                 .map(CompletableFuture::join)

@@ -10,7 +10,6 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EPackage;
 import org.eclipse.emf.ecore.EcoreFactory;
 import org.eclipse.emf.ecore.EcorePackage;
-import org.eclipse.emf.ecore.impl.DynamicEObjectImpl;
 import org.eclipse.emf.ecore.impl.EFactoryImpl;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.swt.custom.CLabel;
@@ -25,9 +24,9 @@ class AttachmentTest extends OnExample {
     private static final String URI = "urn:faultline:test:burial";
 
     /** Stands for a generated class. */
-    private static final class Burial extends DynamicEObjectImpl implements Attachment {
+    private static final class Burial extends Attachment {
         Burial(EClass type) {
-            super(type);
+            eSetClass(type);
         }
     }
 
