@@ -1,20 +1,10 @@
 package org.faultline.cli;
 
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import picocli.CommandLine;
-import picocli.CommandLine.Help;
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Model.OptionSpec;
-import picocli.CommandLine.Model.PositionalParamSpec;
-import picocli.CommandLine.ParameterException;
-import picocli.CommandLine.ParseResult;
 
 /** The operands and options of a command. Options are named without their dashes. It serves for one parse. */
 final class Syntax {
@@ -22,35 +12,34 @@ final class Syntax {
     static final String VERBOSE = "verbose";
     static final String QUIET = "quiet";
 
-    private static final Pattern LONG_OPTION = Pattern.compile("--([^=\\s]+)(=.*)?", Pattern.DOTALL);
+    /** An option, whose value has no label if it takes none. */
+    record Option(String name, String valueLabel, String help) {
+        boolean isFlag() {
+            return valueLabel.isEmpty();
+        }
+    }
 
-    private final CommandSpec spec = CommandSpec.create();
     private final List<String> operands;
     private final List<String> footer = new ArrayList<>();
     private final Map<String, List<String>> values = new LinkedHashMap<>();
-    private final Set<String> declared = new LinkedHashSet<>();
+    private final Map<String, Option> declared = new LinkedHashMap<>();
     private boolean open;
 
     Syntax(String... operands) {
         this.operands = List.of(operands);
-        spec.interpolateVariables(false);
     }
 
     /** Adds an option without a value. */
     Syntax flag(String name, String help) {
-        declared.add(name);
-        spec.addOption(
-                OptionSpec.builder(name.equals(HELP) ? new String[] {"-h", "--help"} : new String[] {"--" + name})
-                        .arity("0")
-                        .description(help)
-                        .build());
-        return this;
+        return option(name, "", help);
     }
 
     /** Adds an option that takes the next word as its value, whatever that looks like. */
     Syntax option(String name, String valueLabel, String help) {
-        declared.add(name);
-        addOption(name, valueLabel, help);
+        if (declared.containsKey(name)) {
+            throw new IllegalArgumentException("--" + name + " is declared twice");
+        }
+        declared.put(name, new Option(name, valueLabel, help));
         return this;
     }
 
@@ -68,86 +57,60 @@ final class Syntax {
     /** Adds a paragraph to the end of the help. */
     Syntax remark(List<String> lines) {
         footer.add("");
-        lines.forEach(line -> footer.add(literal(line)));
+        footer.addAll(lines);
         return this;
     }
 
-    /** @throws UsageException if the words do not fit */
+    /**
+     * Reads {@code --name value}, {@code --name=value} and operands in any order; after {@code --}, only operands.
+     * Picocli is not used for this, since loading it takes longer than a small study.
+     *
+     * @throws UsageException if the words do not fit
+     */
     Arguments parse(List<String> words) {
         flag(HELP, "");
-        for (String word : words) {
-            Matcher option = LONG_OPTION.matcher(word);
-            if (open && option.matches() && !spec.optionsMap().containsKey("--" + option.group(1))) {
-                addOption(option.group(1), "VALUE", "");
+        List<String> given = new ArrayList<>();
+        for (Iterator<String> rest = words.iterator(); rest.hasNext(); ) {
+            String word = rest.next();
+            if (word.equals("--")) {
+                rest.forEachRemaining(given::add);
+            } else if (!word.startsWith("-") || word.matches("-(\\d+\\.?\\d*|\\.\\d+)?")) {
+                given.add(word);
+            } else {
+                take(word.equals("-h") ? "--" + HELP : word, rest);
             }
         }
-        spec.addPositional(PositionalParamSpec.builder()
-                .index("0..*")
-                .arity("0..*")
-                .type(String[].class)
-                .build());
-        ParseResult result;
-        try {
-            result = commandLine().parseArgs(words.toArray(String[]::new));
-        } catch (ParameterException e) {
-            throw new UsageException(String.valueOf(e.getMessage()));
-        }
-        if (!result.unmatched().isEmpty()) {
-            throw Arguments.unknown(result.unmatched().get(0), declared);
-        }
-        for (OptionSpec option : result.matchedOptions()) {
-            if (option.arity().max() == 0) {
-                values.put(option.longestName().substring(2), List.of(""));
-            }
-        }
-        String[] given = result.matchedPositionalValue(0, new String[0]);
-        return new Arguments(operands, List.of(given), values, declared);
+        return new Arguments(operands, given, values, declared.keySet());
     }
 
     /** The help text. */
     String usage(String command, String summary) {
         flag(HELP, "Show this help.");
-        spec.usageMessage()
-                .width(100)
-                .longOptionsMaxWidth(30)
-                .sortOptions(false)
-                .customSynopsis("faultline " + command + " " + String.join(" ", operands) + " [OPTIONS]")
-                .description(literal(summary) + ".")
-                .optionListHeading("%nOptions:%n")
-                .footer(footer.toArray(String[]::new));
-        return commandLine().setSeparator(" ").getUsageMessage(Help.Ansi.OFF);
+        String synopsis = "faultline " + command + " " + String.join(" ", operands) + " [OPTIONS]";
+        return HelpText.of(synopsis, summary, declared.values(), footer);
     }
 
-    private void addOption(String name, String valueLabel, String help) {
-        spec.addOption(OptionSpec.builder("--" + name)
-                .arity("1")
-                .type(String.class)
-                .paramLabel(valueLabel)
-                .description(help)
-                .parameterConsumer((rest, option, command) -> {
-                    if (!rest.isEmpty()) {
-                        values.computeIfAbsent(name, key -> new ArrayList<>()).add(rest.pop());
-                    } else if (declared.contains(name)) {
-                        throw Arguments.lacksValue(name);
-                    } else {
-                        values.put(name, List.of());
-                    }
-                })
-                .build());
-    }
-
-    private CommandLine commandLine() {
-        return new CommandLine(spec)
-                .setExpandAtFiles(false)
-                .setAbbreviatedOptionsAllowed(false)
-                .setPosixClusteredShortOptionsAllowed(false)
-                .setTrimQuotes(false)
-                .setOverwrittenOptionsAllowed(true)
-                .setUnmatchedArgumentsAllowed(true);
-    }
-
-    /** Picocli reads the summary and the footer as format strings. */
-    private static String literal(String text) {
-        return text.replace("%", "%%");
+    private void take(String word, Iterator<String> rest) {
+        String[] parts = word.split("=", 2);
+        String name = word.startsWith("--") ? parts[0].substring(2) : "";
+        boolean known = declared.containsKey(name);
+        if (!known && !(open && name.matches("\\S+"))) {
+            throw Arguments.unknown(word, declared.keySet());
+        }
+        List<String> list = new ArrayList<>(values.getOrDefault(name, List.of()));
+        if (known && declared.get(name).isFlag()) {
+            if (parts.length > 1) {
+                throw new UsageException("--" + name + ": takes no value");
+            }
+            list = List.of("");
+        } else if (parts.length > 1 || rest.hasNext()) {
+            list.add(parts.length > 1 ? parts[1] : rest.next());
+        } else if (!known) {
+            // Arguments.others tells an unknown option from one that lacks its value.
+            list.clear();
+        } else {
+            throw Arguments.lacksValue(name);
+        }
+        values.put(name, list);
     }
 }

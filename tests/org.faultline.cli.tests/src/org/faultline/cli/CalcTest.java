@@ -136,7 +136,8 @@ class CalcTest {
             --form csv            | 2 | unknown option '--form'
             --bogus               | 2 | unknown option '--bogus'
             -x                    | 2 | unknown option '-x'
-            --wide=false          | 2 | --wide
+            --wide=false          | 2 | --wide: takes no value
+            -- --wide             | 2 | unexpected argument '--wide'
             --format xml          | 2 | not one of table, csv, json
             --table none          | 2 | not one of currents, zones
             --set A.unKv          | 2 | ID.attribute=value
