@@ -26,11 +26,23 @@ for /f "tokens=2,3" %%A in ('call "%%FL_JAVA%%" -version 2^>^&1') do if "%%A"=="
 if not defined FL_VERSION goto missing
 for /f "delims=.-+" %%V in ("%FL_VERSION%") do if %%V LSS 17 goto old
 
+rem A command gets the compiler and heap settings that the script for Linux explains. Java refuses two collectors.
+set "FL_OPTIONS=-XX:Tier3InvocationThreshold=1000 -XX:Tier3MinInvocationThreshold=500 -XX:Tier3CompileThreshold=5000"
+set "FL_OPTIONS=%FL_OPTIONS% -XX:Tier4InvocationThreshold=100000 -XX:Tier4MinInvocationThreshold=10000 -XX:Tier4CompileThreshold=150000"
+set "FL_OPTIONS=%FL_OPTIONS% -XX:Tier4BackEdgeThreshold=200000 -XX:FreqInlineSize=100 -XX:InlineSmallCode=1000 -XX:MaxInlineLevel=9"
+setlocal EnableDelayedExpansion
+set "FL_CHOSEN=- !FAULTLINE_JAVA_OPTS! !JAVA_TOOL_OPTIONS! !JDK_JAVA_OPTIONS! !_JAVA_OPTIONS!"
+set "FL_HEAP=-XX:+UseSerialGC -XX:InitialRAMPercentage=4 -XX:NewRatio=8 -XX:MinHeapFreeRatio=60"
+for %%W in (-XX:+Use -XX:Flags -XX:VMOptionsFile @) do if not "!FL_CHOSEN:%%W=!"=="!FL_CHOSEN!" set "FL_HEAP="
+set "FL_OPTIONS=!FL_OPTIONS! !FL_HEAP!"
+if "!FAULTLINE_ARGUMENTS:~0,9!"=="workbench" set "FL_OPTIONS="
+endlocal & set "FL_OPTIONS=%FL_OPTIONS%"
+
 rem Faultline writes UTF-8. The console gets its own code page back afterwards.
 set "FL_PAGE="
 for /f "tokens=2 delims=:." %%P in ('chcp ^<nul') do set "FL_PAGE=%%P"
 if defined FL_PAGE chcp 65001 <nul >nul
-"%FL_JAVA%" -XX:-UsePerfData -XX:+DisplayVMOutputToStderr -Xlog:disable -Xlog:all=warning:stderr -Dfile.encoding=UTF-8 -Dfaultline.windowsArguments %FAULTLINE_JAVA_OPTS% -cp "%FL_PLUGINS%\%FL_LAUNCHER%;%FL_PLUGINS%\%FL_EQUINOX%" org.faultline.launcher.Main
+"%FL_JAVA%" -XX:-UsePerfData -XX:+DisplayVMOutputToStderr -Xlog:disable -Xlog:all=warning:stderr -Dfile.encoding=UTF-8 -Dfaultline.windowsArguments %FL_OPTIONS% %FAULTLINE_JAVA_OPTS% -cp "%FL_PLUGINS%\%FL_LAUNCHER%;%FL_PLUGINS%\%FL_EQUINOX%" org.faultline.launcher.Main
 set "FL_STATUS=%ERRORLEVEL%"
 if defined FL_PAGE chcp %FL_PAGE% <nul >nul
 exit /b %FL_STATUS%

@@ -95,7 +95,8 @@ final class Configuration {
 
     private static void removeUnused(Path cache) throws IOException {
         for (Path other : Folders.list(cache)) {
-            if (other.getFileName().toString().startsWith(AREA)
+            String name = other.getFileName().toString();
+            if ((name.startsWith(AREA) || name.startsWith(ClassData.FOLDER))
                     && other.toFile().lastModified() < System.currentTimeMillis() - KEPT_MS) {
                 Folders.delete(other);
             }

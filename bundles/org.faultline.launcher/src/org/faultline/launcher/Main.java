@@ -32,8 +32,9 @@ public final class Main {
 
     private static int run(List<String> words) throws IOException, ReflectiveOperationException, URISyntaxException {
         Class<?> starter = Class.forName("org.eclipse.core.runtime.adaptor.EclipseStarter");
-        Path framework = Path.of(
-                starter.getProtectionDomain().getCodeSource().getLocation().toURI());
+        // The class path may have a copy of Equinox from the cache.
+        String installed = System.getProperty("faultline.framework");
+        Path framework = installed == null ? jarOf(starter) : Path.of(installed);
         Path home = framework.getParent().getParent();
         Path dropins = Folders.dropins();
         Path area = new Configuration(home, dropins).area();
@@ -44,13 +45,20 @@ public final class Main {
         System.setProperty(
                 "faultline.dropins.index", area.resolve(Dropins.INDEX).toString());
         System.setProperty("faultline.argumentPrefix", PREFIX);
-        System.setProperty("picocli.converters.excludes", "java[.](sql|time)[.].*");
 
         Object result = starter.getMethod("run", String[].class, Runnable.class).invoke(null, arguments(words), null);
         if (result instanceof Integer status) {
+            String classData = System.getProperty("faultline.classData", "");
+            if (!classData.isEmpty()) {
+                new ClassData(Path.of(classData), jarOf(Main.class), framework).keepUp();
+            }
             return status;
         }
         throw new IOException("the log in " + area + " gives the cause");
+    }
+
+    private static Path jarOf(Class<?> type) throws URISyntaxException {
+        return Path.of(type.getProtectionDomain().getCodeSource().getLocation().toURI());
     }
 
     /** The workbench is an application of its own, which keeps its state in the user's folder. */

@@ -1,6 +1,5 @@
 package org.faultline.cli;
 
-import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -27,8 +26,10 @@ class LauncherTest {
         assertTrue(java.toFile().setExecutable(true));
         Path home = folder.resolve(name);
         Files.createDirectories(home.resolve("configuration"));
-        Files.createFile(
-                Files.createDirectories(home.resolve("plugins")).resolve("org.eclipse.equinox.launcher_1.jar"));
+        Path plugins = Files.createDirectories(home.resolve("plugins"));
+        Files.createFile(plugins.resolve("org.faultline.launcher_1.jar"));
+        Files.createFile(plugins.resolve("org.eclipse.osgi_1.jar"));
+        Files.writeString(folder.resolve("jdk/release"), "JAVA_VERSION=\"17\"\n");
         return Files.copy(SCRIPT, home.resolve("faultline"));
     }
 
@@ -43,15 +44,12 @@ class LauncherTest {
     }
 
     @Test
-    void hidesArgumentsFromEquinoxAndHandsBackTheStatus() throws IOException, InterruptedException {
+    void passesArgumentsAsTheyAreAndHandsBackTheStatus() throws IOException, InterruptedException {
         String[] args = {"calc", "-data", "", "--", "a  'b' $c *", ":"};
         Run run = start(install("my tools"), args);
         assertEquals(2, run.status(), run.err());
         List<String> all = run.out().lines().toList();
-        List<String> passed = all.subList(all.indexOf("org.faultline.cli.application") + 1, all.size());
-        assertTrue(all.contains("-Dfaultline.argumentPrefix=:"));
-        assertTrue(passed.stream().allMatch(arg -> arg.startsWith(":")), run.out());
-        assertArrayEquals(args, Application.withoutPrefix(passed.toArray(String[]::new), ":"));
+        assertEquals(List.of(args), all.subList(all.indexOf("org.faultline.launcher.Main") + 1, all.size()));
     }
 
     @Test

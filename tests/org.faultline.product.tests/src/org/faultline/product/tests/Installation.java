@@ -30,6 +30,11 @@ record Installation(Path folder) {
         return folder.resolve("my tools/faultline");
     }
 
+    /** The one XDG_CACHE_HOME in which runs may have an archive of classes made. */
+    Path sharingCache() {
+        return folder.resolve("sharing cache");
+    }
+
     List<Outcome> runThreeAtOnce(Map<String, String> variables, String... arguments) {
         return IntStream.range(0, 3)
                 .mapToObj(i -> CompletableFuture.supplyAsync(
@@ -51,6 +56,10 @@ record Installation(Path folder) {
             environment.put("XDG_CACHE_HOME", folder.resolve("my cache").toString());
             environment.put("XDG_DATA_HOME", folder.resolve("my data").toString());
             environment.putAll(variables);
+            if (!variables.containsValue(sharingCache().toString())) {
+                // With this, no run leaves a process behind to make the archive of classes.
+                environment.merge("FAULTLINE_JAVA_OPTS", " -Xshare:auto", String::concat);
+            }
             int status = builder.directory(folder.toFile())
                     .redirectOutput(out.toFile())
                     .redirectError(err.toFile())
