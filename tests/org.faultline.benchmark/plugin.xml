@@ -3,6 +3,9 @@
   <extension id="application" point="org.eclipse.core.runtime.applications">
     <application><run class="org.faultline.benchmark.Benchmark"/></application>
   </extension>
+  <extension id="empty" point="org.eclipse.core.runtime.applications">
+    <application><run class="org.faultline.benchmark.Empty"/></application>
+  </extension>
   <extension point="org.eclipse.ui.startup">
     <startup class="org.faultline.benchmark.WorkbenchBenchmark"/>
   </extension>

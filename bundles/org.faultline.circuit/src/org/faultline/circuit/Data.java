@@ -1,5 +1,9 @@
 package org.faultline.circuit;
 
+import org.faultline.model.network.Branch;
+import org.faultline.model.network.Bus;
+import org.faultline.numerics.Complex;
+
 import org.eclipse.jdt.annotation.Nullable;
 import org.faultline.model.Field;
 import org.faultline.model.Findings;
@@ -9,6 +13,9 @@ import org.faultline.study.Trace;
 
 /** Reads an element's data for a calculation: lists what is missing, and says which defaults it takes. */
 public record Data(Findings findings, Trace trace) {
+    /** A branch's current comes from the difference of two voltages, each good to about 1e-15. Below this, that is 1 mA. */
+    private static final double LEAST_OHM_PER_KV = 1e-9;
+
     /** The value, or NaN and an error if it is not given. */
     public double required(Element element, String attribute, @Nullable Double value) {
         return required(element, attribute, value, "");
@@ -53,5 +60,18 @@ public record Data(Findings findings, Trace trace) {
     /** A value whose absence means that there is none, such as a neutral resistor's. */
     public static double orZero(@Nullable Double value) {
         return value == null ? 0 : value;
+    }
+
+    /** Gives back a branch's series impedance, and warns if it is so small that rounding spoils the branch's own current. */
+    public Complex series(Branch branch, Complex ohm) {
+        Bus bus = branch.getFromBus();
+        double size = Math.abs(ohm.re()) + Math.abs(ohm.im());
+        if (bus != null && size > 0 && size < LEAST_OHM_PER_KV * orZero(bus.getUnKv())) {
+            findings.warning(
+                    branch,
+                    "",
+                    "has so small an impedance that rounding makes its own current and power, and those of switches beside it, inaccurate; use a closed switch with no impedance");
+        }
+        return ohm;
     }
 }

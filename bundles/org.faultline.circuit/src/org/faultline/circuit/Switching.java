@@ -124,9 +124,12 @@ public final class Switching {
                 : Optional.empty();
     }
 
-    /** The network with two nodes made one; empty if just one of them has a path to the reference. */
+    /**
+     * The network with two nodes made one; empty if that may give an island a path to the reference. A node that has none
+     * here may have one in truth, since the zero sequence leaves out the sections that hold no fault.
+     */
     public Optional<State> joining(int nodeA, int nodeB) {
-        if (base.isEarthed(nodeA) != base.isEarthed(nodeB)) {
+        if (base.of(nodeA) != base.of(nodeB) && !(base.isEarthed(nodeA) && base.isEarthed(nodeB))) {
             return Optional.empty();
         }
         DisjointSets joined = joined(-1);

@@ -35,7 +35,7 @@ public final class Topology {
     private static final double[] NO_CUTS = new double[0];
 
     private final Network network;
-    private final Map<Bus, Integer> busIndex;
+    private final BusIndex busIndex;
     private final int[] nodeOfBus;
     private final Map<Element, List<Bus>> openAt = new IdentityHashMap<>();
     private final Map<Element, @Nullable Placement> byElement = new IdentityHashMap<>();
@@ -43,7 +43,7 @@ public final class Topology {
     private final List<Switch> couplers = new ArrayList<>();
     private double[] unKv = new double[16];
     private int nodeCount;
-    private @Nullable FillPattern pattern;
+    private final Lazy<FillPattern> pattern = new Lazy<>(this::order);
 
     /** Leaves out loads and shunts. Each location on a line becomes a node. The network need not be valid. */
     public Topology(Network network, List<Location> locations) {
@@ -53,10 +53,7 @@ public final class Topology {
     private Topology(Network network, List<Location> locations, boolean withLoads) {
         this.network = network;
         List<Bus> buses = network.getBuses();
-        busIndex = new IdentityHashMap<>(buses.size());
-        for (Bus bus : buses) {
-            busIndex.put(bus, busIndex.size());
-        }
+        busIndex = new BusIndex(buses);
         var merged = new DisjointSets(buses.size());
         for (Element element : network.getElements()) {
             if (element instanceof Switch device) {
@@ -121,13 +118,18 @@ public final class Topology {
 
     /** The place of a bus in the network's list. */
     public int indexOf(Bus bus) {
-        return Objects.requireNonNull(busIndex.get(bus));
+        return Objects.checkIndex(busIndex.of(bus), nodeOfBus.length);
     }
 
     public int node(@Nullable Bus bus) {
-        Integer index = busIndex.get(bus);
-        return index == null ? NONE : nodeOfBus[index];
-    }
+        int index = busIndex.of(bus);
+return index < 0 ? NONE : nodeOfBus[index];
+}
+
+/** As {@link #node(Location)}, and faster if the location is the bus at this place in the network's list. */
+public int node(Location location, int likelyIndex) {
+return busIndex.isAt(location.asset(), likelyIndex) ? nodeOfBus[likelyIndex] : node(location);
+}
 
     /** The node of a bus, or of a location on a line that this topology was made for. */
     public int node(Location location) {
@@ -150,9 +152,11 @@ public final class Topology {
 
     /** The ordering that every sequence network on these nodes shares. */
     public FillPattern pattern() {
-        FillPattern known = pattern;
-        if (known == null) {
-            var graph = new Graph(nodeCount);
+        return pattern.get();
+}
+
+private FillPattern order() {
+var graph = new Graph(nodeCount);
             for (Placement placement : placements) {
                 int[] nodes = placement.nodes();
                 if (placement.cuts().length > 0) {
@@ -165,10 +169,7 @@ public final class Topology {
                     }
                 }
             }
-            known = new FillPattern(graph);
-            pattern = known;
-        }
-        return known;
+            return new FillPattern(graph);
     }
 
     /** Takes the sections of a line: the ports at their ends, and their share of its length. */
@@ -215,12 +216,12 @@ public final class Topology {
             }
             return;
         }
-        Integer from = busIndex.get(device.getFromBus());
-        Integer to = busIndex.get(device.getToBus());
+        int from = busIndex.of(device.getFromBus());
+        int to = busIndex.of(device.getToBus());
         if (isClosed(device)
                 && !hasImpedance(device)
-                && from != null
-                && to != null
+                && from >= 0
+&& to >= 0
                 && device.getFromBus().isInService()
                 && device.getToBus().isInService()) {
             merged.join(from, to);

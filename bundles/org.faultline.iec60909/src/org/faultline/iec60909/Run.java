@@ -21,6 +21,7 @@ public final class Run {
 
     private final Options options;
     private final List<Place> places;
+private final List<Solver> solvers = new ArrayList<>(2);
 
     /**
      * Adds what is wrong, missing or assumed to the findings, and solves nothing yet. Lines are cut only in a network of
@@ -43,7 +44,8 @@ public final class Run {
                         IntStream.of(indices).mapToObj(locations::get).toList(),
                         corrected,
                         findings);
-                for (int i = 0; i < indices.length; i++) {
+                solvers.add(solver);
+for (int i = 0; i < indices.length; i++) {
                     found[indices[i]] = new Place(solver, solver.sites().get(i));
                 }
             }
@@ -51,7 +53,12 @@ public final class Run {
         places = List.of(found);
     }
 
-    public Options options() {
+    /** See {@link Solver#solveAhead}. */
+public void solveAhead() {
+solvers.forEach(Solver::solveAhead);
+}
+
+public Options options() {
         return options;
     }
 
@@ -61,8 +68,13 @@ public final class Run {
 
     /** Every kind of fault asked for at every place, in the order of the places. */
     public List<Fault> faults() {
-        List<Fault> faults = new ArrayList<>(places.size() * options.faults().size());
-        for (Place place : places) {
+return faults(0, places.size());
+}
+
+/** The same for a part of the places. */
+public List<Fault> faults(int first, int end) {
+List<Fault> faults = new ArrayList<>((end - first) * options.faults().size());
+for (Place place : places.subList(first, end)) {
             for (FaultType type : options.faults()) {
                 faults.add(place.solver().fault(place.site(), type, Trace.NONE));
             }

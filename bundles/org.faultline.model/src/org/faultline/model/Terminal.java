@@ -1,5 +1,7 @@
 package org.faultline.model;
 
+import org.faultline.model.network.Branch;
+
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -28,7 +30,11 @@ public record Terminal(String name, EReference reference) {
 
     /** The bus at this terminal of an element, or null if it is not connected. */
     public @Nullable Bus bus(Element element) {
-        return (Bus) element.eGet(reference);
+        // Most terminals are those of branches, and a getter is several times faster than reflection.
+if (reference == NetworkPackage.Literals.BRANCH__FROM_BUS) {
+return ((Branch) element).getFromBus();
+}
+return reference == NetworkPackage.Literals.BRANCH__TO_BUS ? ((Branch) element).getToBus() : (Bus) element.eGet(reference);
     }
 
     private static List<Terminal> find(EClass type) {

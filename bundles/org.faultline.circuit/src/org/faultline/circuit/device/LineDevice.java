@@ -46,7 +46,7 @@ public final class LineDevice implements Device {
         heating = hot ? heating(data) : 1;
         rOhmPerKm = heating * (line.getROhmPerKm() != null ? line.getROhmPerKm() : resistanceOfConductor(data));
         xOhmPerKm = line.getXOhmPerKm() != null ? line.getXOhmPerKm() : reactanceOfGeometry(data);
-        ohm = total(IMPEDANCE, rOhmPerKm, xOhmPerKm, data.trace());
+        ohm = data.series(line, total(IMPEDANCE, rOhmPerKm, xOhmPerKm, data.trace()));
     }
 
     @Override
@@ -87,7 +87,7 @@ public final class LineDevice implements Device {
         double x0 = line.getX0x1() != null
                 ? line.getX0x1() * xOhmPerKm
                 : data.required(line, "x0OhmPerKm", line.getX0OhmPerKm(), "earth faults need it, or x0x1");
-        addSections(Device.admittance(total(ZERO, r0, x0, data.trace()), frequencyRatio), links);
+        addSections(Device.admittance(data.series(line, total(ZERO, r0, x0, data.trace())), frequencyRatio), links);
         double g0 = Data.orZero(line.getG0UsPerKm());
         double c0 = Data.orZero(line.getC0NfPerKm());
         if (g0 > 0 || c0 > 0) {

@@ -1,5 +1,7 @@
 package org.faultline.circuit.device;
 
+import org.faultline.model.network.Branch;
+
 import java.util.List;
 import org.faultline.circuit.Data;
 import org.faultline.circuit.Device;
@@ -32,6 +34,7 @@ public final class SeriesDevice implements Device {
         } else {
             ohm = givenOhm(element, data);
         }
+        data.series((Branch) element, ohm);
     }
 
     /** The positive-sequence impedance of an element with an {@link ImpedancePlate}. */
@@ -69,7 +72,7 @@ public final class SeriesDevice implements Device {
     @Override
     public void addZero(double frequencyRatio, Data data, List<Link> links) {
         Complex zeroOhm = placement.element() instanceof SeriesImpedance given
-                ? givenZeroOhm(given, data)
+                ? data.series(given, givenZeroOhm(given, data))
                 : data.trace().given("Z(0)", ohm, "Ω", "equal to Z(1), 6.5");
         links.add(Link.series(placement, 0, 1, Device.admittance(zeroOhm, frequencyRatio)));
     }

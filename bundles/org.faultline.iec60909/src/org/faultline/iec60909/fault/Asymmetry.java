@@ -88,7 +88,7 @@ public final class Asymmetry {
         };
         double left = options.kappa() == KappaMethod.A
                 ? decay.applyAsDouble(leastRatio(false, trace))
-                : bySources("d", "i_DC", new Variant(Variant.Model.INITIAL, frequencyRatio(hz * timeS)), decay, trace);
+                : bySources("d", "i_DC", Variant.direct(hz * timeS), decay, trace);
         return trace.step(DC, left * Math.sqrt(2) * fault.withoutConvertersKa(), left, fault.withoutConvertersKa());
     }
 

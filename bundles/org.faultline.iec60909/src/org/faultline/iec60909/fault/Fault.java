@@ -99,7 +99,7 @@ public final class Fault {
 
     /** The part of I"k that the equivalent voltage source drives, without the full converters. */
     public double withoutConvertersKa() {
-        return convertersOnly ? 0 : ka * sourceKv / (sourceKv + converterKv);
+        return convertersOnly ? 0 : converterKv == 0 ? ka : ka * sourceKv / (sourceKv + converterKv);
     }
 
     public double convertersKa() {
@@ -146,7 +146,7 @@ public final class Fault {
         }
     }
 
-    static boolean isResistiveAndInductive(Complex ohm) {
+    public static boolean isResistiveAndInductive(Complex ohm) {
         double noise = 1e-12 * ohm.abs();
         return !(ohm.re() < -noise || ohm.im() < -noise);
     }

@@ -8,6 +8,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.ForkJoinTask;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -104,7 +105,20 @@ final class Supply {
         return network;
     }
 
-    /** The network as a fault at a site sees it. Inside a unit that is a low-rank update of the usual one. */
+    /** Solves some positive-sequence networks, and finds how each node is fed, on several threads. */
+void solve(List<Variant> variants) {
+solver.checkCancelled();
+ForkJoinTask<?> ordering = ForkJoinTask.adapt(equipment.topology()::pattern).fork();
+List<List<Link>> links = variants.stream().map(variant -> links(variant, equipment.devices(), sources)).toList();
+if (variants.size() > 1) {
+feeding.get();
+}
+ordering.join();
+List<SequenceNetwork> solved = links.parallelStream().map(each -> new SequenceNetwork(equipment.topology(), each)).toList();
+IntStream.range(0, solved.size()).forEach(index -> networks.put(variants.get(index), solved.get(index)));
+}
+
+/** The network as a fault at a site sees it. Inside a unit that is a low-rank update of the usual one. */
     SequenceNetwork network(Variant variant, Site site) {
         Inside inside = site.inside();
         if (inside == null) {

@@ -19,7 +19,12 @@ record Variant(Model model, double frequencyRatio) {
     /** 20 Hz of 50, or 24 of 60: 8.1.2 c). */
     static final Variant PEAK = new Variant(Model.PEAK, 0.4);
 
-    /** Which of its impedances a source takes. */
+    /** The network for the DC component after this many cycles: clause 10. */
+static Variant direct(double cycles) {
+return new Variant(Model.INITIAL, Asymmetry.frequencyRatio(cycles));
+}
+
+/** Which of its impedances a source takes. */
     enum Model {
         INITIAL,
         PEAK,

@@ -1,10 +1,14 @@
 package org.faultline.model.check;
 
+import java.util.Collections;
+
+import java.util.ArrayList;
+import java.util.function.Consumer;
+
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
-import java.util.function.BiConsumer;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.jdt.annotation.Nullable;
 import org.faultline.model.Changes;
@@ -19,9 +23,7 @@ import org.faultline.model.base.StandIns;
 import org.faultline.model.network.Asset;
 import org.faultline.model.network.Bus;
 import org.faultline.model.network.Change;
-import org.faultline.model.network.Element;
 import org.faultline.model.network.Network;
-import org.faultline.model.network.NetworkPackage;
 import org.faultline.model.network.Scenario;
 import org.faultline.model.network.Study;
 import org.faultline.model.network.VoltageLevel;
@@ -31,6 +33,8 @@ import org.faultline.model.network.VoltageLevel;
  * what is needed depends on the method.
  */
 public final class Validation {
+    private static final int ASSETS_PER_PART = 4000;
+
     private final Network network;
     private final Findings findings;
     private final FieldRules fields = new FieldRules();
@@ -56,41 +60,50 @@ public final class Validation {
             error("", "", "the network has no buses");
         }
         checkVoltageLevels();
-        Set<String> ids = new HashSet<>(
-                2 * (network.getBuses().size() + network.getElements().size()));
-        var connections = new ConnectionRules(network, findings);
-        var equipment = new EquipmentRules(findings);
-        for (Bus bus : network.getBuses()) {
-            checkAsset(bus, ids);
-            if (bus.getUnKv() == null) {
-                findings.error(bus, "unKv", "is missing");
-            }
-        }
-        for (Element element : network.getElements()) {
-            checkAsset(element, ids);
-            connections.check(element);
-            equipment.check(element);
-        }
+checkAssets();
         StandInRules.check(network, findings);
         checkScenarios();
         checkStudies();
     }
 
-    private void checkAsset(Asset asset, Set<String> ids) {
-        String id = asset.getId();
-        if (id == null || id.isBlank()) {
-            String name = asset.getName() == null ? "" : " named '" + asset.getName() + "'";
-            error("", "", "a " + asset.eClass().getName() + name + " has no id");
-        } else if (!ids.add(id)) {
-            findings.error(asset, "id", "is used more than once");
-        }
-        BiConsumer<String, String> problems = (attribute, message) -> refuse(findings, asset, attribute, message);
-        fields.check(asset, problems);
-        // Asking for the list would make one for each asset.
-        if (asset.eIsSet(NetworkPackage.ASSET__ATTACHMENTS)) {
-            attachments.check(asset, problems);
-        }
-    }
+/** A large network is checked on several threads. The findings come in the same order on any number of them. */
+private void checkAssets() {
+List<Consumer<Findings>> parts = new ArrayList<>(List.of(this::checkIds));
+for (List<Asset> assets : assetLists()) {
+for (int first = 0; first < assets.size(); first += ASSETS_PER_PART) {
+int start = first;
+parts.add(own -> new AssetRules(network, own).check(assets, start, Math.min(assets.size(), start + ASSETS_PER_PART)));
+}
+}
+boolean isLarge = network.getElements().size() > ASSETS_PER_PART;
+(isLarge ? parts.parallelStream() : parts.stream())
+.map(part -> {
+var own = new Findings();
+part.accept(own);
+return own.list();
+})
+.toList()
+.forEach(findings::addAll);
+}
+
+private List<List<Asset>> assetLists() {
+return List.of(Collections.unmodifiableList(network.getBuses()), Collections.unmodifiableList(network.getElements()));
+}
+
+private void checkIds(Findings own) {
+Set<String> ids = new HashSet<>(2 * (network.getBuses().size() + network.getElements().size()));
+for (List<Asset> assets : assetLists()) {
+for (Asset asset : assets) {
+String id = asset.getId();
+if (id == null || id.isBlank()) {
+String name = asset.getName() == null ? "" : " named '" + asset.getName() + "'";
+own.add(Severity.ERROR, "a " + asset.eClass().getName() + name + " has no id");
+} else if (!ids.add(id)) {
+own.error(asset, "id", "is used more than once");
+}
+}
+}
+}
 
     /** Reports an impossible value. In an element that is out of service it does not stop a calculation. */
     static void refuse(Findings findings, Asset asset, String attribute, String message) {

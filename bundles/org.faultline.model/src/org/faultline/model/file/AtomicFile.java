@@ -11,7 +11,6 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
-import java.util.Random;
 import org.faultline.model.DataException;
 
 /** Replaces a file so that it is always whole: either the old content or the new. */
@@ -38,7 +37,7 @@ public final class AtomicFile {
         if (exists && !Files.isWritable(target)) {
             throw new AccessDeniedException(file.toString());
         }
-        Path temporary = target.resolveSibling(".faultline-" + Long.toHexString(new Random().nextLong()) + ".tmp");
+        Path temporary = Drafts.next(target.getParent(), target);
         try {
             try (var channel = FileChannel.open(temporary, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE);
                     var out = new BufferedOutputStream(Channels.newOutputStream(channel), 1 << 16)) {
