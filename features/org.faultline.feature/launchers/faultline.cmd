@@ -30,13 +30,14 @@ rem A command gets the compiler and heap settings that the script for Linux expl
 set "FL_OPTIONS=-XX:Tier3InvocationThreshold=1000 -XX:Tier3MinInvocationThreshold=500 -XX:Tier3CompileThreshold=5000"
 set "FL_OPTIONS=%FL_OPTIONS% -XX:Tier4InvocationThreshold=100000 -XX:Tier4MinInvocationThreshold=10000 -XX:Tier4CompileThreshold=150000"
 set "FL_OPTIONS=%FL_OPTIONS% -XX:Tier4BackEdgeThreshold=200000 -XX:FreqInlineSize=100 -XX:InlineSmallCode=1000 -XX:MaxInlineLevel=9"
-setlocal EnableDelayedExpansion
-set "FL_CHOSEN=- !FAULTLINE_JAVA_OPTS! !JAVA_TOOL_OPTIONS! !JDK_JAVA_OPTIONS! !_JAVA_OPTIONS!"
-set "FL_HEAP=-XX:+UseSerialGC -XX:InitialRAMPercentage=4 -XX:NewRatio=8 -XX:MinHeapFreeRatio=60"
-for %%W in (-XX:+Use -XX:Flags -XX:VMOptionsFile @) do if not "!FL_CHOSEN:%%W=!"=="!FL_CHOSEN!" set "FL_HEAP="
-set "FL_OPTIONS=!FL_OPTIONS! !FL_HEAP!"
-if "!FAULTLINE_ARGUMENTS:~0,9!"=="workbench" set "FL_OPTIONS="
-endlocal & set "FL_OPTIONS=%FL_OPTIONS%"
+set "FL_CHOSEN=- %FAULTLINE_JAVA_OPTS% %JAVA_TOOL_OPTIONS% %JDK_JAVA_OPTIONS% %_JAVA_OPTIONS%"
+set "FL_CHOSEN=%FL_CHOSEN:"=%"
+set "FL_REST=%FL_CHOSEN:-XX:+Use=%"
+set "FL_REST=%FL_REST:-XX:Flags=%"
+set "FL_REST=%FL_REST:-XX:VMOptionsFile=%"
+set "FL_REST=%FL_REST: @=%"
+if "%FL_REST%"=="%FL_CHOSEN%" set "FL_OPTIONS=%FL_OPTIONS% -XX:+UseSerialGC -XX:InitialRAMPercentage=4 -XX:NewRatio=8 -XX:MinHeapFreeRatio=60"
+if "%~1"=="workbench" set "FL_OPTIONS="
 
 rem Faultline writes UTF-8. The console gets its own code page back afterwards.
 set "FL_PAGE="

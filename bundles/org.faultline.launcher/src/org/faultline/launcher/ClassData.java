@@ -26,8 +26,10 @@ public final class ClassData {
     /** How the start script begins the folder's name. */
     static final String FOLDER = "classes-";
 
+    /** The copy of Equinox that goes with the archive. */
+    static final String FRAMEWORK = "equinox.jar";
+
     private static final String ARCHIVE = "classes.jsa";
-    private static final String FRAMEWORK = "equinox.jar";
     private static final long RETRY_MS = TimeUnit.DAYS.toMillis(1);
     private static final long LONGEST_RUN_MINUTES = 5;
 
@@ -58,9 +60,9 @@ public final class ClassData {
     }
 
     /** Marks the archive as used, or has it made unless that has been tried within a day. */
-    void keepUp() {
+    void keepUp(boolean used) {
         long now = System.currentTimeMillis();
-        if (Files.exists(folder.resolve(ARCHIVE))) {
+        if (used) {
             folder.toFile().setLastModified(now);
             return;
         }
@@ -103,6 +105,9 @@ public final class ClassData {
                             "calc",
                             "a.faultline")) {
                 publish(draft.resolve(ARCHIVE));
+                // By this name the start script knows that both files are whole.
+                long size = Files.size(folder.resolve(ARCHIVE)) + Files.size(folder.resolve(FRAMEWORK));
+                Files.createFile(folder.resolve(size + ".bytes"));
             }
         } finally {
             Folders.delete(draft);

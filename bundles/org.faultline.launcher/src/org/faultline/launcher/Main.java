@@ -50,7 +50,8 @@ public final class Main {
         if (result instanceof Integer status) {
             String classData = System.getProperty("faultline.classData", "");
             if (!classData.isEmpty()) {
-                new ClassData(Path.of(classData), jarOf(Main.class), framework).keepUp();
+                boolean used = jarOf(starter).endsWith(ClassData.FRAMEWORK);
+                new ClassData(Path.of(classData), jarOf(Main.class), framework).keepUp(used);
             }
             return status;
         }

@@ -66,10 +66,12 @@ class StartTest {
         Path archive = archives.get(0);
         byte[] bytes = Files.readAllBytes(archive);
         Arrays.fill(bytes, bytes.length / 4, bytes.length / 2, (byte) 1);
-        Files.delete(archive);
-        Files.write(archive, bytes);
-        assertEquals(expected, product.run(logged, CALC));
-        assertFalse(loaded().contains("CalcCommand source: shared objects file"));
+        for (int length : new int[] {bytes.length, bytes.length / 8}) {
+            Files.delete(archive);
+            Files.write(archive, Arrays.copyOf(bytes, length));
+            assertEquals(expected, product.run(logged, CALC));
+            assertFalse(loaded().contains("CalcCommand source: shared objects file"));
+        }
     }
 
     private static String loaded() throws IOException {
