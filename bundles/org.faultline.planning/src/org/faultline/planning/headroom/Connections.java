@@ -143,7 +143,7 @@ final class Connections {
         }
         Search.Bounds bounds = search.run(firstMva(bus), request.get(MOST), mva -> {
             try {
-                return Duty.of(mva, with(bus, mva, copy, duty::run).table());
+                return base.next(mva, with(bus, mva, copy, duty::run).table());
             } catch (DataException e) {
                 return new Duty(
                         mva,

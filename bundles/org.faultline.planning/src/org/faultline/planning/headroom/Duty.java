@@ -31,6 +31,16 @@ record Duty(double mva, Map<Check, Loading> loadings, String failure) {
         return new Duty(mva, loadings, "");
     }
 
+    /** With plant of another size. A check that loses its loading is a failure, since nobody knows that it is met. */
+    Duty next(double otherMva, Table checks) {
+        Duty next = of(otherMva, checks);
+        return loadings.keySet().stream()
+                .filter(check -> !next.loadings.containsKey(check))
+                .findFirst()
+                .map(lost -> new Duty(otherMva, next.loadings, "the check " + lost.criterion() + " of " + lost.asset() + " has no value"))
+                .orElse(next);
+    }
+
     double percent(Check check) {
         return loadings.containsKey(check) ? loadings.get(check).percent() : 0;
     }

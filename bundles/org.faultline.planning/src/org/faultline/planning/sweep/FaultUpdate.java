@@ -98,7 +98,7 @@ final class FaultUpdate {
      * Writes each site's I"k, or NaN, to {@code ka[site·stride + offset]}. IEC 60909-0, 7.2 to 7.5.
      *
      * @param left the share of a source that is still there
-     * @return false if converters alone are left to feed an island
+     * @return false if converters alone are left to feed an island, or an impedance cannot be trusted
      */
     boolean fill(
             Map<SequenceNetwork, Switching.State> changed,
@@ -121,9 +121,13 @@ final class FaultUpdate {
                 .forEach(source -> supplied.set(positive.islandOf(source.node())));
         for (int index = 0; index < sites.size(); index++) {
             int node = sites.get(index).node();
-            ka[index * stride + offset] = node != Topology.NONE && supplied.get(positive.islandOf(node))
-                    ? initialKa(index, states, currentsKa)
-                    : Double.NaN;
+            boolean exists = node != Topology.NONE
+                    && supplied.get(positive.islandOf(node))
+                    && (type != FaultType.K1 || states.get(2).isEarthed(node));
+            ka[index * stride + offset] = exists ? initialKa(index, states, currentsKa) : Double.NaN;
+            if (exists && !Double.isFinite(ka[index * stride + offset])) {
+                return false;
+            }
         }
         return true;
     }
@@ -146,9 +150,7 @@ final class FaultUpdate {
         Complex z0 = type.involvesEarth() && states.get(2).isEarthed(node)
                 ? impedance(index, 2).ohms(states.get(2))[0].plus(faultOhm)
                 : null;
-        return type == FaultType.K1 && z0 == null
-                ? Double.NaN
-                : kv * type.currents(z1, z2, z0).largestLine();
+        return kv * type.currents(z1, z2, z0).largestLine();
     }
 
     private SiteImpedance impedance(int site, int sequence) {

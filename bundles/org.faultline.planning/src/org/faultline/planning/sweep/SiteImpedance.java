@@ -9,6 +9,7 @@ import org.faultline.circuit.Placement;
 import org.faultline.circuit.SequenceNetwork;
 import org.faultline.circuit.Switching;
 import org.faultline.iec60909.equipment.Unit;
+import org.faultline.iec60909.fault.Fault;
 import org.faultline.iec60909.fault.Site;
 import org.faultline.numerics.Complex;
 
@@ -17,6 +18,9 @@ import org.faultline.numerics.Complex;
  * other impedances (IEC 60909-0, 7.2.2) are a second update, on the few nodes that it has.
  */
 final class SiteImpedance {
+    /** An impedance that falls below this share of what it was has lost too many digits. */
+    private static final double LEAST_SHARE = 1e-5;
+
     /** A link of the unit that comes or goes, by its ends' places among the rows. */
     private record Exchange(int rowA, double weightA, int rowB, double weightB, Complex ohm) {}
 
@@ -55,7 +59,10 @@ final class SiteImpedance {
         addExchanges(base, members, rows, -1);
     }
 
-    /** The fault's own impedance, and then those to the other nodes. */
+    /**
+     * The fault's own impedance, and then those to the other nodes. The first is NaN if it has lost too many digits, or has
+     * become one of which the method warns.
+     */
     Complex[] ohms(Switching.State state) {
         Complex[][] ohm = new Complex[baseOhm.length][nodes.length];
         for (int row = 0; row < ohm.length; row++) {
@@ -69,7 +76,10 @@ final class SiteImpedance {
             }
         }
         Complex[] wanted = Arrays.copyOfRange(ohm[0], ohm.length - 1, nodes.length);
-        wanted[0] = ohm[0][0];
+        Complex before = baseOhm[0][0];
+        boolean isSound = ohm[0][0].abs() > LEAST_SHARE * before.abs()
+                && (Fault.isResistiveAndInductive(ohm[0][0]) || !Fault.isResistiveAndInductive(before));
+        wanted[0] = isSound ? ohm[0][0] : Complex.NAN;
         return wanted;
     }
 
