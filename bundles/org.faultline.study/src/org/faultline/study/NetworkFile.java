@@ -112,6 +112,7 @@ public final class NetworkFile {
             if (!Files.exists(path)) {
                 throw new NoSuchFileException(path.toString());
             }
+            AtomicFolder.checkWhole(path);
             Extension format = readingFormat();
             return format.call(() -> readWith(format.create("reader", NetworkReader.class), findings));
         } catch (IOException e) {

@@ -1,8 +1,12 @@
 package org.faultline.model.tests;
 
+import org.faultline.model.file.AtomicFile;
+import org.faultline.model.Findings;
+
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.BufferedReader;
 import java.io.ByteArrayInputStream;
@@ -88,6 +92,25 @@ class FolderTest {
                 IOException.class, () -> AtomicFolder.replace(folder.resolve("a"), into -> write(into, "new", "a")));
         assertEquals("old", Files.readString(folder.resolve("a")));
         assertEquals(Set.of("a", "b"), Set.of(folder.toFile().list()));
+    }
+
+    @Test
+    void aFolderThatAKillHasLeftHalfReplacedIsRefusedUntilItIsSavedAgain() throws Exception {
+        write(folder, "old", "a.csv", ".faultline-unfinished");
+        DataException refusal = assertThrows(DataException.class, () -> new NetworkFile(folder).read(new Findings()));
+        assertTrue(refusal.getMessage().contains("may mix old files and new ones"), refusal.getMessage());
+        AtomicFolder.replace(folder, into -> write(into, "new", "a.csv"));
+        assertEquals(List.of("a.csv"), List.of(folder.toFile().list()));
+    }
+
+    @Test
+    void theDraftOfASaveThatIsStillRunningStays() throws Exception {
+        Path file = folder.resolve("a");
+        AtomicFile.replace(file, outer -> {
+            AtomicFile.replace(file, inner -> inner.write('1'));
+            outer.write('2');
+        });
+        assertEquals("2", Files.readString(file));
     }
 
     private static void write(Path into, String text, String... names) throws IOException {
