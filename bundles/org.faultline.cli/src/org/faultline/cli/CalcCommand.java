@@ -45,7 +45,7 @@ final class CalcCommand implements Command {
     @Override
     public int run(Arguments arguments, Console console, Findings findings) throws DataException {
         var destination = Destination.of(arguments, FORMATS);
-        var calculation = new Calculation(arguments, destination, false, findings);
+        var calculation = new Calculation(arguments, destination, false, console.names(), findings);
         Result result = calculation.perform(Calculator::run, Progress.of(arguments, console));
         findings.addAll(result.findings());
         findings.throwIfErrors();

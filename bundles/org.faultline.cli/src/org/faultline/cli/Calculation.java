@@ -1,5 +1,7 @@
 package org.faultline.cli;
 
+import org.faultline.cli.output.Names;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -43,7 +45,7 @@ final class Calculation {
      *
      * @param needsPlace whether the arguments or the study must give {@link Parameter#AT}
      */
-    Calculation(Arguments arguments, Destination destination, boolean needsPlace, Findings findings)
+    Calculation(Arguments arguments, Destination destination, boolean needsPlace, Names names, Findings findings)
             throws DataException {
         this.findings = findings;
         Optional<String> studyName = arguments.value(MethodOptions.STUDY);
@@ -61,6 +63,7 @@ final class Calculation {
         }
 
         Network network = new NetworkFile(file).salvage(findings);
+        names.learn(network);
         study = studyName.isPresent() ? Optional.of(study(network, studyName.get())) : Optional.empty();
         calculator = methodIsKnown ? MethodOptions.chosen(arguments) : savedMethod(network, study.get());
         flags = MethodOptions.settings(arguments, calculator);

@@ -44,6 +44,7 @@ final class CheckCommand implements Command {
 
         var found = new Findings();
         Network network = new NetworkFile(file).salvage(found);
+        console.names().learn(network);
         state.applyTo(network, found);
         Calculator.review(network, found);
 
@@ -54,7 +55,7 @@ final class CheckCommand implements Command {
                 console,
                 switch (destination.format()) {
                     case TABLE -> out -> {
-                        for (String line : FindingLines.of(list, detail)) {
+                        for (String line : FindingLines.of(console.names().addedTo(list), detail)) {
                             out.write(Text.printable(line) + "\n");
                         }
                         out.write(Text.printable(count) + "\n");

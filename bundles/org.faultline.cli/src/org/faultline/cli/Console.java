@@ -1,5 +1,7 @@
 package org.faultline.cli;
 
+import org.faultline.cli.output.Names;
+
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.InputStream;
@@ -17,8 +19,9 @@ import org.faultline.study.NetworkFile;
  *
  * @param debug whether an unexpected failure shows its stack trace
  * @param place what stands before each message, such as the line of a batch
+ * @param names of the network that the command has read, for its messages
  */
-record Console(InputStream in, OutputStream out, OutputStream err, boolean debug, String place) {
+record Console(InputStream in, OutputStream out, OutputStream err, boolean debug, String place, Names names) {
     /** Writes text. It leaves the writer open. */
     @FunctionalInterface
     interface Content {
@@ -33,11 +36,11 @@ record Console(InputStream in, OutputStream out, OutputStream err, boolean debug
     }
 
     Console(InputStream in, OutputStream out, OutputStream err, boolean debug) {
-        this(in, out, err, debug, "");
+        this(in, out, err, debug, "", new Names());
     }
 
     Console at(String otherPlace) {
-        return new Console(in, out, err, debug, otherPlace);
+        return new Console(in, out, err, debug, otherPlace, new Names());
     }
 
     /** Writes to standard output. */

@@ -45,6 +45,7 @@ final class ConvertCommand implements Command {
         Destination.protect(in, out);
 
         Network network = new NetworkFile(in).salvage(findings);
+        console.names().learn(network);
         state.applyTo(network, findings);
         validate(network, findings);
         findings.throwIfErrors();

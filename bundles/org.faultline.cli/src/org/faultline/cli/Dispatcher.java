@@ -86,7 +86,7 @@ final class Dispatcher {
             findings.add(Severity.ERROR, e instanceof ExtensionFailure ? e.getMessage() + DEBUG : unexpected(e));
             afterwards = console.debug() ? trace(e) : List.of();
         }
-        List<String> lines = new ArrayList<>(FindingLines.of(findings.list(), detail));
+        List<String> lines = new ArrayList<>(FindingLines.of(console.names().addedTo(findings.list()), detail));
         lines.addAll(afterwards);
         // A result whose warnings were lost must not pass for a clean one.
         return console.tell(lines) || status != Status.DONE ? status : Status.FAILED;

@@ -39,7 +39,7 @@ final class ExplainCommand implements Command {
     @Override
     public int run(Arguments arguments, Console console, Findings findings) throws DataException {
         var destination = Destination.of(arguments, FORMATS);
-        var calculation = new Calculation(arguments, destination, true, findings);
+        var calculation = new Calculation(arguments, destination, true, console.names(), findings);
         Explanation explanation = calculation.perform(Calculator::explain, Progress.of(arguments, console));
         findings.addAll(explanation.findings());
         findings.throwIfErrors();
