@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.List;
+import org.dhatim.fastexcel.DataValidationErrorStyle;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 import org.faultline.model.DataException;
@@ -98,8 +99,10 @@ public final class WorkbookFormat implements NetworkReader, NetworkWriter {
             sheet.value(0, column, heading);
             String choices = String.join(",", Help.choices(field));
             if (!choices.isEmpty() && choices.length() < LONGEST_CHOICES) {
+                // No error is shown, but the library spells its default style with a dotless i in Turkish.
                 sheet.range(1, column, Worksheet.MAX_ROWS - 1, column)
                         .validateWithListByFormula('"' + choices + '"')
+                        .errorStyle(DataValidationErrorStyle.STOP)
                         .allowBlank(true);
             }
         }

@@ -46,22 +46,31 @@ record Installation(Path folder) {
     }
 
     Outcome run(Map<String, String> variables, String... arguments) {
+        return run(command(variables, arguments));
+    }
+
+    ProcessBuilder command(Map<String, String> variables, String... arguments) {
+        var builder = new ProcessBuilder(home().resolve("faultline").toString());
+        builder.command().addAll(List.of(arguments));
+        Map<String, String> environment = builder.environment();
+        environment.keySet().removeIf(name -> name.matches("DISPLAY|JAVA_TOOL_OPTIONS|FAULTLINE_.*"));
+        environment.put("XDG_CACHE_HOME", folder.resolve("my cache").toString());
+        environment.put("XDG_DATA_HOME", folder.resolve("my data").toString());
+        environment.putAll(variables);
+        return builder.directory(folder.toFile());
+    }
+
+    /** The command that runs these lines in one process. */
+    ProcessBuilder batch(String javaOptions, List<String> lines) throws IOException {
+        Files.write(folder.resolve("jobs"), lines);
+        return command(Map.of("FAULTLINE_JAVA_OPTS", javaOptions), "batch", "jobs");
+    }
+
+    Outcome run(ProcessBuilder command) {
         try {
             Path out = Files.createTempFile(folder, "out", "");
             Path err = Files.createTempFile(folder, "err", "");
-            var builder = new ProcessBuilder(home().resolve("faultline").toString());
-            builder.command().addAll(List.of(arguments));
-            Map<String, String> environment = builder.environment();
-            environment.keySet().removeIf(name -> name.matches("DISPLAY|JAVA_TOOL_OPTIONS|FAULTLINE_.*"));
-            environment.put("XDG_CACHE_HOME", folder.resolve("my cache").toString());
-            environment.put("XDG_DATA_HOME", folder.resolve("my data").toString());
-            environment.putAll(variables);
-            if (!variables.containsValue(sharingCache().toString())) {
-                // With this, no run leaves a process behind to make the archive of classes.
-                environment.merge("FAULTLINE_JAVA_OPTS", " -Xshare:auto", String::concat);
-            }
-            int status = builder.directory(folder.toFile())
-                    .redirectOutput(out.toFile())
+            int status = command.redirectOutput(out.toFile())
                     .redirectError(err.toFile())
                     .start()
                     .waitFor();

@@ -13,8 +13,6 @@ import org.faultline.product.tests.Installation.Outcome;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
 
 /** The command line of the packaged product. */
 class PackagedProductTest {
@@ -43,15 +41,6 @@ class PackagedProductTest {
         String help = run("", "calc", "--help").out() + run("", "--help").out();
         Stream.of("iec60909", "open-line", "thermal", ".faultline", ".json")
                 .forEach(word -> assertTrue(help.contains(word), word));
-    }
-
-    @ParameterizedTest
-    @ValueSource(strings = {"-Duser.language=de -Duser.country=DE", "-Duser.language=tr -Duser.country=TR"})
-    void theLocaleChangesNothing(String options) {
-        String[] command = {"calc", EXAMPLE, "--fault", "ALL", "--quantities", "IKSS,IP,IB", "--format", "csv"};
-        Outcome plain = run("", command);
-        assertEquals(0, plain.status());
-        assertEquals(plain, run(options, command));
     }
 
     @Test
