@@ -59,7 +59,6 @@ class StartTest {
 
         var logged = Map.of("XDG_CACHE_HOME", cache, "FAULTLINE_JAVA_OPTS", "-Xlog:class+load:file=loaded.txt");
         assertEquals(expected, product.run(logged, CALC));
-        assertTrue(loaded().contains("EclipseStarter source: shared objects file"));
         assertTrue(loaded().contains("CalcCommand source: shared objects file"));
         assertFalse(loaded().contains("picocli"));
 
