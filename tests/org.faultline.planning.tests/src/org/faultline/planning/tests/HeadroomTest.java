@@ -91,6 +91,22 @@ class HeadroomTest {
         assertEquals("nothing binds up to 1 MVA", table.text(0, "note"));
     }
 
+    /** G74 finds no fault current beside a converter that is very much larger than the network. */
+    @Test
+    void aCheckThatLosesItsValueDoesNotCountAsMet() throws DataException {
+        Network network = board(12);
+        network.getElements().clear();
+        Bus source = NetworkFactory.eINSTANCE.createBus();
+        source.setId("S");
+        source.setUnKv(20.0);
+        network.getBuses().add(source);
+        RandomNetwork.add(network, "Equivalent", "Q", "bus=S rOhm=0.1 xOhm=2 earthed=false");
+        RandomNetwork.add(network, "SeriesImpedance", "Z", "fromBus=S toBus=A rOhm=2 xOhm=0.1");
+        Request request = new Request(network).with("type", "converter").with("currents", "g74");
+        Table table = HEADROOM.run(request.with("most", "1000000").with("at", "S")).table();
+        assertTrue(table.text(0, "note").endsWith("the check limit-k3 of A has no value"), table.text(0, "note"));
+    }
+
     @Test
     void refusesWhatGivesNoAnswer() {
         Network unrated = board(12);
