@@ -51,9 +51,10 @@ final class Annotator {
         ordered.sort(Comparator.comparingInt(sketch -> moved(sketch).isPresent()
                 ? 0
                 : sketch.asset instanceof Bus ? 1 : sketch.asset instanceof Line ? 3 : 2));
-        ordered.forEach(this::label);
+        var bayNodes = new BayNodes(sketches, decorations.results);
+        ordered.forEach(sketch -> label(sketch, bayNodes.contains(sketch.asset)));
         ordered.forEach(this::stubs);
-        ordered.forEach(this::result);
+        ordered.stream().filter(sketch -> !bayNodes.repeatsResult(sketch.asset)).forEach(this::result);
         ordered.forEach(this::marks);
         ordered.forEach(this::currents);
     }
@@ -65,9 +66,14 @@ final class Annotator {
                 : Optional.of(sketch.anchor.plus(shape.getLabelDx(), shape.getLabelDy()));
     }
 
-    private void label(Sketch sketch) {
+    private void label(Sketch sketch, boolean isBayNode) {
         Lettering text = Lettering.label(sketch.asset, sketch.live, sketch.hidden, measure);
         Optional<Xy> corner = moved(sketch);
+        if (isBayNode && corner.isEmpty()) {
+            // Badges and the field for renaming go by the label's place.
+            sketch.notes.add(new Note(Role.LABEL, Box.of(sketch.anchor, sketch.anchor), List.of()));
+            return;
+        }
         Box box;
         if (corner.isPresent()) {
             box = Box.sized(corner.get().x(), corner.get().y(), text.width(), text.height());

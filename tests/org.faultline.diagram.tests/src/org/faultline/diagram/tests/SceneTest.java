@@ -5,7 +5,6 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.lang.reflect.Proxy;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
@@ -16,7 +15,6 @@ import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EcoreFactory;
-import org.eclipse.emf.ecore.InternalEObject;
 import org.faultline.diagram.Colours;
 import org.faultline.diagram.Decorations;
 import org.faultline.diagram.Energisation;
@@ -41,7 +39,6 @@ import org.faultline.model.network.Injection;
 import org.faultline.model.network.Line;
 import org.faultline.model.network.Load;
 import org.faultline.model.network.Motor;
-import org.faultline.model.network.NetworkFactory;
 import org.faultline.model.network.NetworkPackage;
 import org.faultline.model.network.Switch;
 import org.faultline.model.network.SynchronousMachine;
@@ -174,13 +171,12 @@ class SceneTest {
         EClass type = EcoreFactory.eINSTANCE.createEClass();
         type.setName("Flywheel");
         type.getESuperTypes().add(NetworkPackage.Literals.INJECTION);
-        // The model exports no class to extend, so a proxy hides that this one is a load.
-        var load = (InternalEObject) NetworkFactory.eINSTANCE.createLoad();
-        var flywheel = (Injection) Proxy.newProxyInstance(
-                getClass().getClassLoader(),
-                new Class<?>[] {Injection.class, InternalEObject.class},
-                (proxy, method, arguments) ->
-                        method.getName().equals("eClass") ? type : method.invoke(load, arguments));
+        Injection flywheel = new Injection() {
+            @Override
+            public EClass eClass() {
+                return type;
+            }
+        };
         flywheel.setId("X");
         flywheel.setBus(mv);
         bench.network.getElements().add(flywheel);
