@@ -98,6 +98,8 @@ public final class DiagramPage implements NetworkPage {
 
     private static void showToolTips(Sheet sheet) {
         Control canvas = sheet.canvas();
+        // After an edit or a calculation it could be wrong, until the pointer moves.
+        sheet.document().listen(canvas, notice -> canvas.setToolTipText(null));
         canvas.addListener(SWT.MouseMove, event -> {
             String tip = (event.stateMask & SWT.BUTTON_MASK) != 0
                     ? ""

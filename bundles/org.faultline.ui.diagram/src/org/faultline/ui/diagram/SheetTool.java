@@ -1,5 +1,8 @@
 package org.faultline.ui.diagram;
 
+import org.faultline.ui.shell.Perspective;
+import org.faultline.ui.shell.Windows;
+
 import org.eclipse.gef.tools.AbstractTool;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.faultline.diagram.Xy;
@@ -40,6 +43,7 @@ abstract class SheetTool extends AbstractTool {
         sheet.feedback().clear();
         setUnloadWhenFinished(!getCurrentInput().isShiftKeyDown());
         sheet.execute(edit);
+        Windows.uncoverView(Perspective.PROPERTIES);
         handleFinished();
     }
 }

@@ -6,7 +6,7 @@ import org.faultline.study.Request;
 import org.faultline.study.Result;
 
 /** A finished calculation. It holds its own copy of the network, so any thread may ask it further questions. */
-public record Outcome(Setup setup, Calculator calculator, Request request, Result result) {
+public record Outcome(Setup setup, Calculator calculator, Request request, Result result, boolean isLong) {
     /** Whether the method can give this table for one location. */
     public boolean offers(String tableId) {
         return calculator.parameters().contains(Parameter.AT)

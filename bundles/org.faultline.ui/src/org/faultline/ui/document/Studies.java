@@ -1,5 +1,7 @@
 package org.faultline.ui.document;
 
+import org.faultline.study.Result;
+
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
@@ -66,6 +68,9 @@ public final class Studies {
 
     public void setSetup(Setup changed) {
         if (!changed.equals(setup)) {
+            if (!changed.method().equals(setup.method())) {
+                progress = new Progress(() -> {});
+            }
             setup = changed;
             invalidate();
             follow();
@@ -84,6 +89,11 @@ public final class Studies {
         } else {
             tell();
         }
+    }
+
+    /** Whether the last run of this method was long, so that even live mode waits to be told to run it again. */
+    public boolean isLong() {
+        return progress.isLong();
     }
 
     public State state() {
@@ -145,9 +155,9 @@ public final class Studies {
         }
     }
 
-    /** Calculates if live mode is on, and checks the data in any case. */
+    /** Calculates if live mode is on and the study is not long, and checks the data in any case. */
     public void follow() {
-        if (live) {
+        if (live && !isLong()) {
             run();
         } else {
             checkData(document.snapshot());
@@ -172,11 +182,8 @@ public final class Studies {
             throws DataException {
         Calculator calculator = Calculator.named(setup.method());
         Request request = setup.request(snapshot);
-        return new Outcome(
-                setup,
-                calculator,
-                request,
-                calculator.run(request.cancelledWhen(cancelled).reportingTo(progress)));
+        Result result = calculator.run(request.cancelledWhen(cancelled).reportingTo(progress));
+        return new Outcome(setup, calculator, request, result, progress.isLong());
     }
 
     private void finished(Outcome fresh, Network snapshot) {

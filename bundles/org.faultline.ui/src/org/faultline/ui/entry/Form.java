@@ -51,7 +51,7 @@ final class Form {
                 groups.computeIfAbsent(slot.group(), key -> new ArrayList<>()).add(slot));
         control = new Composite(parent, SWT.NONE);
         GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(control);
-        tabs = new TabStrip(control, groups.keySet(), this::open);
+        tabs = new TabStrip(control, groups.keySet(), this::turnTo);
         stack = new Composite(control, SWT.NONE);
         stack.setLayout(top);
         GridDataFactory.fillDefaults().grab(true, true).hint(1, 1).applyTo(stack);
@@ -110,7 +110,14 @@ final class Form {
                 .get(index)
                 .input()
                 .control();
-        field.setFocus();
+        if (!field.setFocus()) {
+            // The page stays hidden while a layout that was requested anywhere in the window is pending.
+            field.getDisplay().asyncExec(() -> {
+                if (!field.isDisposed()) {
+                    field.setFocus();
+                }
+            });
+        }
         if (field instanceof Text text) {
             text.selectAll();
         }
@@ -177,9 +184,13 @@ final class Form {
             String group = tabs.next(event.detail == SWT.TRAVERSE_PAGE_NEXT ? 1 : -1);
             event.detail = SWT.TRAVERSE_NONE;
             event.doit = true;
-            open(group);
-            focus(group, 0);
+            turnTo(group);
         }
+    }
+
+    private void turnTo(String group) {
+        open(group);
+        focus(group, 0);
     }
 
     private static void fit(ScrolledComposite scroller) {

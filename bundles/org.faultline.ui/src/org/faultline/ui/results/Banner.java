@@ -14,8 +14,6 @@ import org.faultline.ui.document.Studies;
 
 /** Says how the results stand. It has its place beside the tabs in every state, so nothing moves when it changes. */
 final class Banner {
-    private static final Color AMBER = new Color(255, 224, 150);
-    private static final Color RED = new Color(250, 212, 208);
     private static final Color INK = new Color(40, 30, 10);
 
     private final Studies studies;
@@ -69,7 +67,7 @@ final class Banner {
         shown = List.of(state, words);
         Widgets.say(text, words);
         link.setText(state == Studies.State.RUNNING ? "<a>Cancel</a>" : "<a>Run</a>");
-        Color colour = state == Studies.State.FAILED ? RED : old ? AMBER : null;
+        Color colour = state == Studies.State.FAILED ? Widgets.RED : old ? Widgets.AMBER : null;
         Stream.of(area, text, link).forEach(control -> control.setBackground(colour));
         text.setForeground(colour == null ? Widgets.QUIET : INK);
     }
@@ -77,6 +75,9 @@ final class Banner {
     private String detail(Studies.State state) {
         if (state == Studies.State.FAILED) {
             return ": there are errors to mend";
+        }
+        if (state == Studies.State.STALE && studies.isLive() && studies.isLong()) {
+            return ": a long study waits for Run";
         }
         if (state != Studies.State.CURRENT) {
             return state == Studies.State.STALE && studies.outcome().isPresent()

@@ -83,7 +83,7 @@ public final class ChartView implements ResultView {
             canvas = Widgets.unthemed(new PlotCanvas(deck.area()));
             Widgets.button(bar, SWT.PUSH, "Reset zoom", canvas::reset)
                     .setToolTipText("Turn the wheel or drag across the chart to zoom in. The arrow keys move along.");
-            inquiry = new Inquiry("Calculating curves", area);
+            inquiry = new Inquiry("Calculating curves", area, deck);
         }
 
         void show(ResultContext context) {
@@ -102,7 +102,7 @@ public final class ChartView implements ResultView {
                 sources.show(options, new Source("", false, ""));
                 boolean some = context.calculator().tables().stream().anyMatch(TableType::hasCurves);
                 say((some ? Widgets.CHOOSE : "This result has no curves.")
-                        + (Inquiry.takesLocations(context) ? "\nSelect a line for its profile." : ""));
+                        + (hasProfiles(context) ? "\nSelect a line for its profile." : ""));
                 return;
             }
             Source source = all.stream()
@@ -113,17 +113,21 @@ public final class ChartView implements ResultView {
             Result own = context.result();
             Latest.Work<Result> work =
                     source.isOwn() ? cancelled -> own : Inquiry.table(context, source.location(), source.tableId());
-            inquiry.ask(
-                    List.of(context.request(), source),
-                    cancelled -> Curves.of(work.run(cancelled).tables().stream()
-                            .filter(table -> table.id().equals(source.tableId()))
-                            .findFirst()
-                            .orElseThrow()),
-                    answer -> {
-                        curves = answer;
-                        draw();
-                    },
-                    this::say);
+            List<?> question = List.of(context.request(), source);
+            Latest.Work<Curves> plotting = cancelled -> Curves.of(work.run(cancelled).tables().stream()
+                    .filter(table -> table.id().equals(source.tableId()))
+                    .findFirst()
+                    .orElseThrow());
+            if (source.isOwn()) {
+                inquiry.ask(question, plotting, this::take, this::say);
+            } else {
+                inquiry.askAgain(context, question, plotting, this::take, this::say);
+            }
+        }
+
+        private void take(Curves answer) {
+            curves = answer;
+            draw();
         }
 
         private void draw() {
@@ -136,7 +140,7 @@ public final class ChartView implements ResultView {
             groups.show(names.stream().map(each -> new Option<>(each, each)).toList(), name);
             offerGroups(names.size() > 1);
             canvas.show(Objects.requireNonNull(curves.plots().get(name)));
-            Widgets.say(title, curves.title());
+            Widgets.say(title, (names.size() > 1 || name.isEmpty() ? "" : name + ". ") + curves.title());
             deck.show(canvas);
         }
 
@@ -162,7 +166,7 @@ public final class ChartView implements ResultView {
             boolean located = Inquiry.takesLocations(context);
             List<TableType> types = context.calculator().tables();
             line(context)
-                    .filter(id -> located)
+                    .filter(id -> hasProfiles(context))
                     .ifPresent(id ->
                             options.add(new Option<>(new Source(types.get(0).id(), false, id), "Profile of " + id)));
             String location = located ? context.location() : "";
@@ -174,6 +178,12 @@ public final class ChartView implements ResultView {
                 }
             }
             return options;
+        }
+
+        /** A method that gives results along a line has a setting for the number of steps. */
+        private static boolean hasProfiles(ResultContext context) {
+            return Inquiry.takesLocations(context)
+                    && context.calculator().parameters().stream().anyMatch(parameter -> parameter.id().equals("steps"));
         }
 
         private static Optional<String> line(ResultContext context) {

@@ -87,7 +87,7 @@ public final class ComparisonView implements ResultView {
                     .select(IntStream.of(grid.selected())
                             .mapToObj(row -> Keys.text(grid.rows().table(), row, Keys.ID))
                             .toList()));
-            inquiry = new Inquiry("Comparing runs", deck.area());
+            inquiry = new Inquiry("Comparing runs", deck.area(), deck);
         }
 
         void show(ResultContext context) {

@@ -56,7 +56,7 @@ public final class DerivationView implements ResultView {
             caption = Widgets.caption(Widgets.bar(area, 1));
             deck = new Deck(area);
             text = new TranscriptText(deck.area());
-            inquiry = new Inquiry("Writing the derivation", area);
+            inquiry = new Inquiry("Writing the derivation", area, deck);
         }
 
         void show(ResultContext context) {
@@ -69,7 +69,7 @@ public final class DerivationView implements ResultView {
             Request request = request(context);
             Calculator calculator = context.calculator();
             List<?> question = List.of(context.request(), request.settings());
-            inquiry.ask(
+            inquiry.askAgain(context,
                     question,
                     cancelled -> new Transcript(
                             calculator.explain(request.cancelledWhen(cancelled)).derivations(),

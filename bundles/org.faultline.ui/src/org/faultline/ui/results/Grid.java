@@ -1,5 +1,7 @@
 package org.faultline.ui.results;
 
+import org.faultline.study.Verdict;
+
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -218,6 +220,12 @@ final class Grid {
             item.setText(
                     rows.columns().mapToObj(column -> rows.text(row, column)).toArray(String[]::new));
             icons.ifPresent(icon -> item.setImage(icon.apply(row)));
+            rows.table().loadings().ifPresent(loadings -> {
+                Verdict verdict = Verdict.of(rows.table().text(row, loadings.verdict()));
+                if (verdict.compareTo(Verdict.OK) > 0) {
+                    item.setBackground(verdict == Verdict.EXCEEDED ? Widgets.RED : Widgets.AMBER);
+                }
+            });
         }
     }
 

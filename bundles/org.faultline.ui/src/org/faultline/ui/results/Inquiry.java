@@ -15,11 +15,16 @@ import org.faultline.ui.document.Latest;
 final class Inquiry {
     private final Latest latest;
     private final Control area;
+    private final Deck deck;
     private List<?> asked = List.of();
 
-    /** @param area where the answer is shown */
-    Inquiry(String title, Control area) {
+    /**
+     * @param area what is greyed meanwhile
+     * @param deck where the answer is shown
+     */
+    Inquiry(String title, Control area, Deck deck) {
         this.area = area;
+        this.deck = deck;
         latest = new Latest(title);
         area.addListener(SWT.Dispose, event -> latest.cancel());
     }
@@ -61,6 +66,22 @@ final class Inquiry {
                     refused.accept(findings.isEmpty() ? "Cancelled." : Widgets.errors(findings));
                     Veil.set(area, this, false);
                 });
+    }
+
+    /** As {@link #ask}, for work that runs the context's method again. After a long run, the user must ask for it. */
+    <T> void askAgain(
+            ResultContext context,
+            List<?> question,
+            Latest.Work<T> work,
+            Consumer<T> answered,
+            Consumer<String> refused) {
+        if (context instanceof Context own && own.outcome().isLong() && !question.equals(asked)) {
+            drop();
+            refused.accept("");
+            deck.say("This runs the study again, which may take long.", "Calculate", () -> ask(question, work, answered, refused));
+        } else {
+            ask(question, work, answered, refused);
+        }
     }
 
     /** Drops the question, for when something else is shown. */

@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
-import org.eclipse.emf.ecore.EStructuralFeature;
+
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
@@ -117,8 +117,11 @@ final class ProblemList {
     }
 
     private static String label(EClass type, String attribute) {
-        EStructuralFeature feature = type.getEStructuralFeature(attribute);
-        return feature == null ? attribute : Field.labelOf(feature);
+        return Field.withAttached(type).stream()
+                .filter(field -> field.name().equals(attribute))
+                .map(Field::label)
+                .findFirst()
+                .orElse(attribute);
     }
 
     private static String count(List<Finding> findings, Severity severity) {

@@ -67,7 +67,7 @@ public final class ResultTableView implements ResultView {
             grid = new Grid(deck.area());
             footer = Widgets.caption(Widgets.bar(area, 1));
             footer.setForeground(Widgets.QUIET);
-            inquiry = new Inquiry("Calculating a table", area);
+            inquiry = new Inquiry("Calculating a table", area, deck);
             Widgets.filter(bar, text -> {
                 grid.setFilter(text);
                 describe();
@@ -103,7 +103,7 @@ public final class ResultTableView implements ResultView {
                 inquiry.drop();
                 say(Widgets.CHOOSE);
             } else {
-                inquiry.ask(
+                inquiry.askAgain(context,
                         List.of(context.request(), location, id),
                         Inquiry.table(context, location, id),
                         result -> {

@@ -23,6 +23,8 @@ final class Widgets {
     static final Color QUIET = new Color(96, 106, 116);
     static final Color RULE = new Color(220, 224, 228);
     static final Color ERROR = new Color(178, 34, 34);
+    static final Color AMBER = new Color(255, 224, 150);
+    static final Color RED = new Color(250, 212, 208);
     static final String CHOOSE =
             "Choose a location: select a bus in the diagram or the network tree, or a row in the table.";
 

@@ -1,5 +1,7 @@
 package org.faultline.ui.shell;
 
+import java.util.Comparator;
+
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStreamWriter;
@@ -79,7 +81,10 @@ public final class Saving {
     static void exportNetwork(Document document) {
         Network snapshot = document.snapshot();
         var findings = new Findings();
-        Windows.askWhereToWrite("Export the network", document, NetworkFile.endings(true))
+        List<String> endings = NetworkFile.endings(true).stream()
+                .sorted(Comparator.comparing(ending -> !ending.equals(".xlsx")))
+                .toList();
+        Windows.askWhereToWrite("Export the network", document, endings)
                 .flatMap(file -> Windows.await("The network was not exported.", cancelled -> {
                     new NetworkFile(file).write(snapshot, findings);
                     return file;

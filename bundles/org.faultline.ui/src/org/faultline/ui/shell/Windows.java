@@ -49,6 +49,12 @@ public final class Windows {
         page().ifPresent(page -> SafeRunner.run(() -> page.showView(id)));
     }
 
+    /** Brings a view that is open to the front of its stack, and leaves the focus where it is. */
+    public static void uncoverView(String id) {
+        page().filter(page -> page.findViewReference(id) != null && !page.isPageZoomed())
+                .ifPresent(page -> SafeRunner.run(() -> page.showView(id, null, IWorkbenchPage.VIEW_VISIBLE)));
+    }
+
     /** Calls the listener now, and whenever another network's editor, or none, comes to the front. */
     public static void followActiveDocument(IWorkbenchPage page, Widget owner, Consumer<Optional<Document>> listener) {
         var follower = new IPartListener2() {
@@ -135,14 +141,24 @@ public final class Windows {
         if (chosen == null) {
             return Optional.empty();
         }
-        if (endings.stream().anyMatch(chosen.toLowerCase(Locale.ROOT).replaceFirst("\\.gz$", "")::endsWith)) {
-            return Optional.of(Path.of(chosen));
-        }
-        Path completed = Path.of(chosen + endings.get(Math.max(0, dialog.getFilterIndex())));
-        return !Files.exists(completed)
+        Path completed = Path.of(completed(chosen, endings, Math.max(0, dialog.getFilterIndex())));
+        return completed.equals(Path.of(chosen)) || !Files.exists(completed)
                         || MessageDialog.openConfirm(shell(), title, plain(completed + " exists. Replace it?"))
                 ? Optional.of(completed)
                 : Optional.empty();
+    }
+
+    /**
+     * The name to write to. The dialog leaves the first ending in the name when another type is chosen in its list.
+     *
+     * @param type the position among the endings of the type that is chosen
+     */
+    public static String completed(String name, List<String> endings, int type) {
+        String plain = name.toLowerCase(Locale.ROOT);
+        if (type > 0 && plain.endsWith(endings.get(0))) {
+            return name.substring(0, name.length() - endings.get(0).length()) + endings.get(type);
+        }
+        return endings.stream().anyMatch(plain.replaceFirst("\\.gz$", "")::endsWith) ? name : name + endings.get(type);
     }
 
     /** Users' text for a label, a menu or a dialog, where an ampersand would otherwise mark a mnemonic. */

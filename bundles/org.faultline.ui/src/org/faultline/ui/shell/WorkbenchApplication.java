@@ -1,5 +1,9 @@
 package org.faultline.ui.shell;
 
+import org.faultline.model.DataException;
+import java.util.HashSet;
+import java.util.Set;
+
 import java.io.IOException;
 import java.net.URL;
 import java.nio.file.Files;
@@ -95,6 +99,7 @@ public final class WorkbenchApplication implements IApplication {
 
     private static final class Advisor extends WorkbenchAdvisor {
         private final List<Path> files;
+        private final Set<String> reported = new HashSet<>();
 
         Advisor(List<Path> files) {
             this.files = files;
@@ -103,6 +108,7 @@ public final class WorkbenchApplication implements IApplication {
         @Override
         public void initialize(@Nullable IWorkbenchConfigurer configurer) {
             Objects.requireNonNull(configurer).setSaveAndRestore(true);
+            TabSelection.install(Display.getCurrent());
         }
 
         @Override
@@ -123,6 +129,17 @@ public final class WorkbenchApplication implements IApplication {
                 StartPage.fillEmptyWindow();
                 reportDropins();
             });
+        }
+
+        /** Eclipse would only log it, and the command would seem to do nothing. A failure in painting recurs, so each is shown once. */
+        @Override
+        public void eventLoopException(@Nullable Throwable failure) {
+            super.eventLoopException(failure);
+            if (reported.add(String.valueOf(failure))) {
+                Display.getCurrent().asyncExec(() -> FindingsDialog.show(
+                        "What you asked for may not have been done. " + Platform.getLogFileLocation() + " has the details.",
+                        new DataException("an unexpected failure: " + failure).findings()));
+            }
         }
 
         private static void reportDropins() {

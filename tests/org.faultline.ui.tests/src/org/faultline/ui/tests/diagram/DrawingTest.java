@@ -1,5 +1,8 @@
 package org.faultline.ui.tests.diagram;
 
+import org.faultline.ui.shell.Perspective;
+import org.faultline.ui.shell.Windows;
+
 import static org.faultline.ui.tests.diagram.Sketches.asset;
 import static org.faultline.ui.tests.diagram.Sketches.selection;
 import static org.junit.jupiter.api.Assertions.assertEquals;
@@ -168,5 +171,23 @@ class DrawingTest extends InWorkbench {
         assertTrue(diagram.texts("B1").contains("+1 not shown"));
         diagram.press("Add missing").click("Q1").choose("Delete from Network");
         assertEquals(Optional.empty(), document.asset("Q1"));
+    }
+
+    @Test
+    void whatIsAddedHasItsPropertiesInSight() {
+        Document document = Opening.newNetwork();
+        Windows.showView(Perspective.STUDY);
+        new DiagramDriver(document).pick("Bus").click(100, 100);
+        var page = Windows.page().orElseThrow();
+        assertTrue(page.isPartVisible(page.findView(Perspective.PROPERTIES)));
+    }
+
+    @Test
+    void aToolTipDoesNotOutliveWhatItSays() {
+        Document document = openExample("gb-132-33-11kv");
+        var diagram = new DiagramDriver(document);
+        diagram.doubleClick("CB-11");
+        assertFalse(asset(document, "CB-11", Switch.class).isClosed());
+        assertNull(diagram.sheet().viewer().getControl().getToolTipText());
     }
 }

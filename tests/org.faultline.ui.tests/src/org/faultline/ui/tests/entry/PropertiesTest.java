@@ -171,4 +171,12 @@ class PropertiesTest extends OnExample {
             Field.of(kind).stream().sorted(Comparator.comparing(Field::group)).forEach(each -> field(each.name()));
         }
     }
+
+    @Test
+    void whatIsTypedAfterTabReplacesTheValue() {
+        select("L1");
+        PropertiesDriver.type("lengthKm", "0.5").traverse(SWT.TRAVERSE_TAB_NEXT, new Event());
+        ((Text) Display.getCurrent().getFocusControl()).insert("3");
+        assertEquals("3", read("parallel"));
+    }
 }

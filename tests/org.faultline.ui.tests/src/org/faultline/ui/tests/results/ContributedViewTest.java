@@ -3,11 +3,6 @@ package org.faultline.ui.tests.results;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 
-import java.io.ByteArrayInputStream;
-import java.nio.charset.StandardCharsets;
-import org.eclipse.core.runtime.ContributorFactoryOSGi;
-import org.eclipse.core.runtime.IExtensionRegistry;
-import org.eclipse.core.runtime.RegistryFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.widgets.Composite;
@@ -16,10 +11,8 @@ import org.eclipse.swt.widgets.Label;
 import org.faultline.ui.ResultContext;
 import org.faultline.ui.ResultView;
 import org.faultline.ui.document.Document;
-import org.faultline.ui.shell.Windows;
 import org.faultline.ui.tests.InWorkbench;
 import org.junit.jupiter.api.Test;
-import org.osgi.framework.FrameworkUtil;
 
 /** A result view of another bundle. It logs an error on purpose, so this test does not watch the log. */
 public class ContributedViewTest {
@@ -44,22 +37,7 @@ public class ContributedViewTest {
 
     @Test
     void itIsGreyedByItsHostAndItsFailureHarmsNothingElse() throws ReflectiveOperationException {
-        IExtensionRegistry registry = RegistryFactory.getRegistry();
-        Object token = registry.getClass().getMethod("getTemporaryUserToken").invoke(registry);
-        String xml =
-                """
-                <plugin><extension id="fragile" point="org.faultline.ui.resultViews">
-                  <view id="fragile" name="Fragile" class="%s"/>
-                </extension></plugin>"""
-                        .formatted(Fragile.class.getName());
-        registry.addContribution(
-                new ByteArrayInputStream(xml.getBytes(StandardCharsets.UTF_8)),
-                ContributorFactoryOSGi.createContributor(FrameworkUtil.getBundle(getClass())),
-                false,
-                null,
-                null,
-                token);
-        try {
+        Contribution.during("org.faultline.ui.resultViews", "<view id='fragile' name='Fragile' class='" + Fragile.class.getName() + "'/>", () -> {
             Document document = InWorkbench.openExample("iec-400v");
             Screen results = Screen.results("Fragile");
             Label label = results.the(Label.class);
@@ -75,10 +53,6 @@ public class ContributedViewTest {
             results.follow("Try again");
             results.assertSays("First: 10");
             assertEquals("Q", Screen.results("Table").column("Id").get(0));
-        } finally {
-            Windows.page().orElseThrow().closeAllEditors(false);
-            InWorkbench.settle();
-            registry.removeExtension(registry.getExtension("org.faultline.ui.tests.fragile"), token);
-        }
+        });
     }
 }

@@ -1,5 +1,8 @@
 package org.faultline.ui.tests.results;
 
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Text;
+
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -73,6 +76,27 @@ class EarthResultsTest extends InWorkbench {
                     document.studies().problems().stream()
                             .noneMatch(found -> found.severity() == Finding.Severity.ERROR),
                     document.studies().problems().toString());
+        }
+    }
+
+    @Test
+    void theChartOfOneLineNamesIt() {
+        Document document = openExample("iec-earth-annex-b");
+        document.studies().setSetup(new Setup("earth-potential", "", Map.of("at", List.of("BC"), "table", List.of("profile"))));
+        Screen.results("Chart").assertSays("BC");
+    }
+
+    @Test
+    void missingEarthingDataGoByTheirLabelAndADoubleClickGoesToTheField() {
+        Document document = openExample("gb-132-33-11kv");
+        document.studies().setSetup(new Setup("earth-potential", "", Map.of("at", List.of("BSP"))));
+        for (String before : List.of("id", "unKv")) {
+            document.reveal(document.asset("BSP").orElseThrow(), before);
+            Screen problems = Screen.problems();
+            problems.click(problems.column("Field").indexOf("Grid resistance"), "Message", true);
+            var field = (Text) Display.getCurrent().getFocusControl();
+            assertTrue(field.isVisible());
+            assertEquals("", field.getText());
         }
     }
 }

@@ -1,5 +1,8 @@
 package org.faultline.ui.tests.results;
 
+import org.faultline.ui.shell.Windows;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
@@ -25,5 +28,15 @@ class ReportExportTest extends InWorkbench {
         assertTrue(html.contains("short circuit at 4")
                 && html.contains("16.228")
                 && html.contains("iec-test-network.faultline"));
+    }
+
+    @Test
+    void theTypeChosenInTheDialogReplacesTheSuggestedEnding() {
+        List<String> endings = List.of(".pdf", ".html", ".xlsx");
+        assertEquals("a.pdf", Windows.completed("a.pdf", endings, 0));
+        assertEquals("a.xlsx", Windows.completed("a.pdf", endings, 2));
+        assertEquals("a.html", Windows.completed("a.html", endings, 0));
+        assertEquals("a.html.gz", Windows.completed("a.html.gz", endings, 2));
+        assertEquals("a.1.html", Windows.completed("a.1", endings, 1));
     }
 }

@@ -134,4 +134,18 @@ class ResultTableTest extends InWorkbench {
         problems.click(0, "Message", true);
         assertTrue(notices.contains(new Notice.Revealed(line, "lengthKm")));
     }
+
+    @Test
+    void rowsThatHaveNotPassedStandOut() {
+        openExample("gb-132-33-11kv");
+        Screen.study().pick("duty");
+        Screen results = Screen.results("Table");
+        List<String> verdicts = results.column("Verdict");
+        assertEquals(
+                3,
+                Stream.of("exceeded", "warning", "ok")
+                        .map(verdict -> results.the(org.eclipse.swt.widgets.Table.class).getItem(verdicts.indexOf(verdict)).getBackground())
+                        .distinct()
+                        .count());
+    }
 }
