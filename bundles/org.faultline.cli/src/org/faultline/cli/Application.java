@@ -2,6 +2,7 @@ package org.faultline.cli;
 
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.stream.Stream;
 import org.eclipse.equinox.app.IApplication;
@@ -35,7 +36,18 @@ public final class Application implements IApplication {
                 new FileOutputStream(FileDescriptor.err),
                 System.getenv("FAULTLINE_DEBUG") != null);
         console.tell(Dropin.warnings().stream().map("warning: "::concat).toList());
-        return Dispatcher.standard().run(List.of(args), console);
+        // Other threads may still fill the heap while the dispatcher reports that it is full, so this needs none of it.
+        byte[] full = "error: out of memory; allow more with FAULTLINE_JAVA_OPTS=-Xmx and a size\n"
+                .getBytes(StandardCharsets.UTF_8);
+        Runtime runtime = Runtime.getRuntime();
+        try {
+            return Dispatcher.standard().run(List.of(args), console);
+        } catch (OutOfMemoryError e) {
+            System.err.write(full, 0, full.length);
+            System.err.flush();
+            runtime.halt(Status.FAILED);
+            return Status.FAILED;
+        }
     }
 
     static String[] withoutPrefix(String[] args, String prefix) {
