@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ForkJoinPool;
+import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.faultline.cli.output.FindingLines;
 import org.faultline.cli.output.Text;
@@ -78,6 +80,8 @@ final class Dispatcher {
         } catch (DataException e) {
             findings.addAll(e.findings());
         } catch (OutOfMemoryError e) {
+            // The other threads of a parallel stream work on after one has failed, and hold the memory until they end.
+            ForkJoinPool.commonPool().awaitQuiescence(1, TimeUnit.MINUTES);
             long twiceInGb = Math.max(1, Math.round(2.0 * Runtime.getRuntime().maxMemory() / (1 << 30)));
             findings.add(
                     Severity.ERROR,
