@@ -77,7 +77,7 @@ final class Banner {
             return ": there are errors to mend";
         }
         if (state == Studies.State.STALE && studies.isLive() && studies.isLong()) {
-            return ": a long study waits for Run";
+            return ": too long for live mode";
         }
         if (state != Studies.State.CURRENT) {
             return state == Studies.State.STALE && studies.outcome().isPresent()

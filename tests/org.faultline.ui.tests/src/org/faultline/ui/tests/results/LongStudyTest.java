@@ -87,7 +87,7 @@ public class LongStudyTest extends InWorkbench {
 
         studies.setSetup(studies.setup().with("at", List.of("F1")));
         settle();
-        results.assertSays("a long study waits for Run");
+        results.assertSays("too long for live mode");
         assertEquals(2, CALLS.get());
 
         results.follow("Run");
