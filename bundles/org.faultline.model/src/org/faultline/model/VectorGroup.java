@@ -83,10 +83,6 @@ public record VectorGroup(List<Coil> windings, boolean auto) {
                 != (windings.get(winding).connection() == Connection.STAR);
     }
 
-    public boolean hasDelta() {
-        return windings.stream().anyMatch(winding -> winding.connection() == Connection.DELTA);
-    }
-
     private static IllegalArgumentException refused(String text, String why) {
         return new IllegalArgumentException("'" + text + "' " + why);
     }

@@ -73,13 +73,6 @@ public final class AutoLayout {
         return layout.arrange();
     }
 
-    /** The new shapes for all that is missing at a bus of an attached diagram, as by {@link #additions}. */
-    public static Diagram expansion(Diagram diagram, Bus bus) {
-        List<Asset> assets = new ArrayList<>(new Incidence(Diagrams.networkOf(diagram)).at(bus));
-        assets.add(bus);
-        return additions(diagram, assets);
-    }
-
     /**
      * Shapes for those assets that an attached diagram lacks, and for what they bring as in {@link #of}. They lie in free
      * space near what they are joined to. The caller moves them into the diagram, where nothing else has to change.

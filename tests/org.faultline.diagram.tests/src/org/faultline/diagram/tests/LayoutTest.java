@@ -155,8 +155,8 @@ class LayoutTest {
         bench.network.getAttachments().add(diagram);
         for (int i = 0; i < diagram.getBusbars().size(); i++) {
             Diagram before = EcoreUtil.copy(diagram);
-            Diagram more =
-                    AutoLayout.expansion(diagram, diagram.getBusbars().get(i).getBus());
+            Bus bus = diagram.getBusbars().get(i).getBus();
+Diagram more = AutoLayout.additions(diagram, bench.network.getElements().stream().filter(element -> element.eCrossReferences().contains(bus)).toList());
             assertTrue(EcoreUtil.equals(before, diagram));
             diagram.getBusbars().addAll(List.copyOf(more.getBusbars()));
             diagram.getSymbols().addAll(List.copyOf(more.getSymbols()));

@@ -154,7 +154,7 @@ final class RandomNetwork {
                 transformer.setUr0ZigzagPercent(parts.between(0.2, 0.6));
             }
         }
-        if (!group.hasDelta()) {
+        if (group.windings().stream().noneMatch(coil -> coil.connection() == VectorGroup.Connection.DELTA)) {
             transformer.setZm0Percent(parts.between(50, 150));
             transformer.setZm0Rx(parts.between(0.1, 0.4));
         }
