@@ -1,9 +1,9 @@
 package org.faultline.circuit;
 
-import org.faultline.model.network.Asset;
-import org.faultline.model.network.Bus;
 import java.util.List;
 import org.eclipse.jdt.annotation.Nullable;
+import org.faultline.model.network.Asset;
+import org.faultline.model.network.Bus;
 
 /** The place of each bus in a network's list. It is a table of plain numbers, since a map of a million boxed ones is slow to search. */
 final class BusIndex {

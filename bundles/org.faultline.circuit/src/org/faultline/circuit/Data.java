@@ -1,14 +1,13 @@
 package org.faultline.circuit;
 
-import org.faultline.model.network.Branch;
-import org.faultline.model.network.Bus;
-import org.faultline.numerics.Complex;
-
 import org.eclipse.jdt.annotation.Nullable;
 import org.faultline.model.Field;
 import org.faultline.model.Findings;
 import org.faultline.model.Numbers;
+import org.faultline.model.network.Branch;
+import org.faultline.model.network.Bus;
 import org.faultline.model.network.Element;
+import org.faultline.numerics.Complex;
 import org.faultline.study.Trace;
 
 /** Reads an element's data for a calculation: lists what is missing, and says which defaults it takes. */

@@ -123,13 +123,13 @@ public final class Topology {
 
     public int node(@Nullable Bus bus) {
         int index = busIndex.of(bus);
-return index < 0 ? NONE : nodeOfBus[index];
-}
+        return index < 0 ? NONE : nodeOfBus[index];
+    }
 
-/** As {@link #node(Location)}, and faster if the location is the bus at this place in the network's list. */
-public int node(Location location, int likelyIndex) {
-return busIndex.isAt(location.asset(), likelyIndex) ? nodeOfBus[likelyIndex] : node(location);
-}
+    /** As {@link #node(Location)}, and faster if the location is the bus at this place in the network's list. */
+    public int node(Location location, int likelyIndex) {
+        return busIndex.isAt(location.asset(), likelyIndex) ? nodeOfBus[likelyIndex] : node(location);
+    }
 
     /** The node of a bus, or of a location on a line that this topology was made for. */
     public int node(Location location) {
@@ -153,23 +153,23 @@ return busIndex.isAt(location.asset(), likelyIndex) ? nodeOfBus[likelyIndex] : n
     /** The ordering that every sequence network on these nodes shares. */
     public FillPattern pattern() {
         return pattern.get();
-}
+    }
 
-private FillPattern order() {
-var graph = new Graph(nodeCount);
-            for (Placement placement : placements) {
-                int[] nodes = placement.nodes();
-                if (placement.cuts().length > 0) {
-                    forEachSection(placement, (from, to, share) -> graph.addEdge(nodes[from], nodes[to]));
-                    continue;
-                }
-                for (int a = 1; a < nodes.length; a++) {
-                    for (int b = 0; b < a; b++) {
-                        graph.addEdge(nodes[a], nodes[b]);
-                    }
+    private FillPattern order() {
+        var graph = new Graph(nodeCount);
+        for (Placement placement : placements) {
+            int[] nodes = placement.nodes();
+            if (placement.cuts().length > 0) {
+                forEachSection(placement, (from, to, share) -> graph.addEdge(nodes[from], nodes[to]));
+                continue;
+            }
+            for (int a = 1; a < nodes.length; a++) {
+                for (int b = 0; b < a; b++) {
+                    graph.addEdge(nodes[a], nodes[b]);
                 }
             }
-            return new FillPattern(graph);
+        }
+        return new FillPattern(graph);
     }
 
     /** Takes the sections of a line: the ports at their ends, and their share of its length. */
@@ -221,7 +221,7 @@ var graph = new Graph(nodeCount);
         if (isClosed(device)
                 && !hasImpedance(device)
                 && from >= 0
-&& to >= 0
+                && to >= 0
                 && device.getFromBus().isInService()
                 && device.getToBus().isInService()) {
             merged.join(from, to);

@@ -1,7 +1,5 @@
 package org.faultline.cli;
 
-import org.faultline.cli.output.Names;
-
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -11,6 +9,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.DoubleConsumer;
 import java.util.stream.Collectors;
+import org.faultline.cli.output.Names;
 import org.faultline.cli.output.Origin;
 import org.faultline.model.DataException;
 import org.faultline.model.Finding.Severity;

@@ -1,7 +1,5 @@
 package org.faultline.cli;
 
-import org.faultline.cli.output.Names;
-
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.InputStream;
@@ -10,6 +8,7 @@ import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import org.faultline.cli.output.Names;
 import org.faultline.cli.output.Text;
 import org.faultline.model.DataException;
 import org.faultline.study.NetworkFile;

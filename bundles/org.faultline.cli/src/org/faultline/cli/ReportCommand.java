@@ -67,7 +67,11 @@ final class ReportCommand implements Command {
         Optional<String> title = arguments.value("title");
         String author = arguments.value("author").orElse("");
         var calculation = new Calculation(
-                arguments, new Destination(Optional.of(output), Destination.Format.TABLE), false, console.names(), findings);
+                arguments,
+                new Destination(Optional.of(output), Destination.Format.TABLE),
+                false,
+                console.names(),
+                findings);
         Result result = calculation.perform(Calculator::run, Progress.of(arguments, console));
         findings.addAll(result.findings());
         findings.throwIfErrors();

@@ -1,12 +1,5 @@
 package org.faultline.diagram;
 
-import org.faultline.model.network.Asset;
-import org.faultline.model.network.Bus;
-import org.faultline.model.diagram.BusShape;
-import org.faultline.model.network.Element;
-import org.faultline.model.network.Switch;
-import org.faultline.model.Terminal;
-
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -16,6 +9,12 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.faultline.model.Terminal;
+import org.faultline.model.diagram.BusShape;
+import org.faultline.model.network.Asset;
+import org.faultline.model.network.Bus;
+import org.faultline.model.network.Element;
+import org.faultline.model.network.Switch;
 
 /** The dots that only join a switch to the next element of its bay. A node-breaker model has too many to write at each. */
 final class BayNodes {

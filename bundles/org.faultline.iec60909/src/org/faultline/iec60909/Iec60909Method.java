@@ -1,12 +1,11 @@
 package org.faultline.iec60909;
 
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
-
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.faultline.circuit.FaultSettings;
 import org.faultline.circuit.FaultType;
 import org.faultline.circuit.PhaseShifts;
@@ -40,7 +39,8 @@ import org.faultline.study.Trace;
 
 /** Short-circuit currents by the equivalent voltage source of IEC 60909-0:2016. */
 public final class Iec60909Method implements Method {
-private static final int BUSES_PER_BATCH = 512;
+    private static final int BUSES_PER_BATCH = 512;
+
     @Override
     public List<Parameter<?>> parameters() {
         return List.of(
@@ -78,15 +78,16 @@ private static final int BUSES_PER_BATCH = 512;
         var run = new Run(request, true, findings);
         findings.throwIfErrors();
         Options options = run.options();
-if (!SwitchSides.isAllThatIsWanted(request)) {
-run.solveAhead();
-}
-boolean keepsFaults = Stream.of(BranchTable.TYPE, SourceTable.TYPE, VoltageTable.TYPE, CurveTable.TYPE).anyMatch(request::wants);
-List<Fault> faults = keepsFaults ? run.faults() : List.of();
-List<Table> tables = new ArrayList<>();
-if (request.wants(BusTable.TYPE)) {
-tables.add(keepsFaults ? busTable(faults, options) : busTable(run));
-}
+        if (!SwitchSides.isAllThatIsWanted(request)) {
+            run.solveAhead();
+        }
+        boolean keepsFaults = Stream.of(BranchTable.TYPE, SourceTable.TYPE, VoltageTable.TYPE, CurveTable.TYPE)
+                .anyMatch(request::wants);
+        List<Fault> faults = keepsFaults ? run.faults() : List.of();
+        List<Table> tables = new ArrayList<>();
+        if (request.wants(BusTable.TYPE)) {
+            tables.add(keepsFaults ? busTable(faults, options) : busTable(run));
+        }
         Network network = request.network();
         var partials = new Partials(faults, findings);
         if (request.wants(BranchTable.TYPE)) {
@@ -112,20 +113,22 @@ tables.add(keepsFaults ? busTable(faults, options) : busTable(run));
     }
 
     /** Buses are worked through in batches, so that only their rows stay in memory. */
-private static Table busTable(Run run) {
-int count = run.places().size();
-int batch = run.places().stream().anyMatch(place -> place.site().location().isOnLine()) ? count : BUSES_PER_BATCH;
-return Table.joined(IntStream.iterate(0, first -> first < count, first -> first + batch)
-.mapToObj(first -> busTable(run.faults(first, Math.min(count, first + batch)), run.options()))
-.toList());
-}
+    private static Table busTable(Run run) {
+        int count = run.places().size();
+        int batch =
+                run.places().stream().anyMatch(place -> place.site().location().isOnLine()) ? count : BUSES_PER_BATCH;
+        return Table.joined(IntStream.iterate(0, first -> first < count, first -> first + batch)
+                .mapToObj(first -> busTable(run.faults(first, Math.min(count, first + batch)), run.options()))
+                .toList());
+    }
 
-private static Table busTable(List<Fault> faults, Options options) {
-return BusTable.of(faults.stream().map(fault -> new Currents(fault, Trace.NONE)).toList(), options);
-}
+    private static Table busTable(List<Fault> faults, Options options) {
+        return BusTable.of(
+                faults.stream().map(fault -> new Currents(fault, Trace.NONE)).toList(), options);
+    }
 
-@Override
-public Explanation explain(Request request) throws DataException {
+    @Override
+    public Explanation explain(Request request) throws DataException {
         var findings = new Findings();
         var run = new Run(request, true, findings);
         findings.throwIfErrors();

@@ -21,7 +21,7 @@ public final class Run {
 
     private final Options options;
     private final List<Place> places;
-private final List<Solver> solvers = new ArrayList<>(2);
+    private final List<Solver> solvers = new ArrayList<>(2);
 
     /**
      * Adds what is wrong, missing or assumed to the findings, and solves nothing yet. Lines are cut only in a network of
@@ -45,7 +45,7 @@ private final List<Solver> solvers = new ArrayList<>(2);
                         corrected,
                         findings);
                 solvers.add(solver);
-for (int i = 0; i < indices.length; i++) {
+                for (int i = 0; i < indices.length; i++) {
                     found[indices[i]] = new Place(solver, solver.sites().get(i));
                 }
             }
@@ -54,11 +54,11 @@ for (int i = 0; i < indices.length; i++) {
     }
 
     /** See {@link Solver#solveAhead}. */
-public void solveAhead() {
-solvers.forEach(Solver::solveAhead);
-}
+    public void solveAhead() {
+        solvers.forEach(Solver::solveAhead);
+    }
 
-public Options options() {
+    public Options options() {
         return options;
     }
 
@@ -68,13 +68,13 @@ public Options options() {
 
     /** Every kind of fault asked for at every place, in the order of the places. */
     public List<Fault> faults() {
-return faults(0, places.size());
-}
+        return faults(0, places.size());
+    }
 
-/** The same for a part of the places. */
-public List<Fault> faults(int first, int end) {
-List<Fault> faults = new ArrayList<>((end - first) * options.faults().size());
-for (Place place : places.subList(first, end)) {
+    /** The same for a part of the places. */
+    public List<Fault> faults(int first, int end) {
+        List<Fault> faults = new ArrayList<>((end - first) * options.faults().size());
+        for (Place place : places.subList(first, end)) {
             for (FaultType type : options.faults()) {
                 faults.add(place.solver().fault(place.site(), type, Trace.NONE));
             }

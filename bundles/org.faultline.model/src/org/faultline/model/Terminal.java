@@ -1,7 +1,5 @@
 package org.faultline.model;
 
-import org.faultline.model.network.Branch;
-
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -9,6 +7,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.jdt.annotation.Nullable;
+import org.faultline.model.network.Branch;
 import org.faultline.model.network.Bus;
 import org.faultline.model.network.Element;
 import org.faultline.model.network.NetworkPackage;
@@ -31,10 +30,12 @@ public record Terminal(String name, EReference reference) {
     /** The bus at this terminal of an element, or null if it is not connected. */
     public @Nullable Bus bus(Element element) {
         // Most terminals are those of branches, and a getter is several times faster than reflection.
-if (reference == NetworkPackage.Literals.BRANCH__FROM_BUS) {
-return ((Branch) element).getFromBus();
-}
-return reference == NetworkPackage.Literals.BRANCH__TO_BUS ? ((Branch) element).getToBus() : (Bus) element.eGet(reference);
+        if (reference == NetworkPackage.Literals.BRANCH__FROM_BUS) {
+            return ((Branch) element).getFromBus();
+        }
+        return reference == NetworkPackage.Literals.BRANCH__TO_BUS
+                ? ((Branch) element).getToBus()
+                : (Bus) element.eGet(reference);
     }
 
     private static List<Terminal> find(EClass type) {

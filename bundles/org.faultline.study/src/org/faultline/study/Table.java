@@ -1,12 +1,11 @@
 package org.faultline.study;
 
-import java.util.stream.IntStream;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.Nullable;
 
 /** An immutable table of results. A number that does not exist is NaN here and empty in every output. */
@@ -47,32 +46,34 @@ public final class Table {
     }
 
     private Table(List<Table> parts) {
-Table first = parts.get(0);
-id = first.id;
-title = first.title;
-rowCount = parts.stream().mapToInt(Table::rowCount).sum();
-columns = first.columns;
-values = IntStream.range(0, columns.size()).<Object>mapToObj(column -> first.isNumber(column) ? new double[rowCount] : new String[rowCount]).toList();
-curves = first.curves;
-loadings = first.loadings;
-int row = 0;
-for (Table part : parts) {
-if (!part.columns.equals(columns)) {
-throw new IllegalArgumentException("the parts of table '" + id + "' have different columns");
-}
-for (int column = 0; column < columns.size(); column++) {
-System.arraycopy(part.values.get(column), 0, values.get(column), row, part.rowCount);
-}
-row += part.rowCount;
-}
-}
+        Table first = parts.get(0);
+        id = first.id;
+        title = first.title;
+        rowCount = parts.stream().mapToInt(Table::rowCount).sum();
+        columns = first.columns;
+        values = IntStream.range(0, columns.size())
+                .<Object>mapToObj(column -> first.isNumber(column) ? new double[rowCount] : new String[rowCount])
+                .toList();
+        curves = first.curves;
+        loadings = first.loadings;
+        int row = 0;
+        for (Table part : parts) {
+            if (!part.columns.equals(columns)) {
+                throw new IllegalArgumentException("the parts of table '" + id + "' have different columns");
+            }
+            for (int column = 0; column < columns.size(); column++) {
+                System.arraycopy(part.values.get(column), 0, values.get(column), row, part.rowCount);
+            }
+            row += part.rowCount;
+        }
+    }
 
-/** The rows of one or more tables with the same columns, in order, under the first one's title. */
-public static Table joined(List<Table> parts) {
-return parts.size() == 1 ? parts.get(0) : new Table(parts);
-}
+    /** The rows of one or more tables with the same columns, in order, under the first one's title. */
+    public static Table joined(List<Table> parts) {
+        return parts.size() == 1 ? parts.get(0) : new Table(parts);
+    }
 
-/** Starts a table with one row for each item. */
+    /** Starts a table with one row for each item. */
     public static <R> Builder<R> of(TableType type, String title, List<R> rows) {
         return new Builder<>(type.id(), title, rows);
     }

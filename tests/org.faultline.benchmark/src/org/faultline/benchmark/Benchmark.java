@@ -1,15 +1,14 @@
 package org.faultline.benchmark;
 
-import org.faultline.model.DataException;
-import org.faultline.model.Findings;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import org.faultline.model.network.Network;
-import org.faultline.study.NetworkFile;
-import java.nio.file.Path;
-
 import org.eclipse.equinox.app.IApplication;
 import org.eclipse.equinox.app.IApplicationContext;
+import org.faultline.model.DataException;
+import org.faultline.model.Findings;
+import org.faultline.model.network.Network;
+import org.faultline.study.NetworkFile;
 
 /** Runs one of the benchmarks inside the product. releng/benchmark gives the arguments, of which the first names it. */
 public final class Benchmark implements IApplication {

@@ -1,12 +1,12 @@
 package org.faultline.benchmark;
 
-import java.nio.file.Files;
 import java.io.IOException;
-import java.util.regex.Matcher;
-import org.faultline.model.Numbers;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.regex.Pattern;
 import java.util.concurrent.TimeUnit;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.faultline.model.Numbers;
 
 /**
  * One run of another process.
@@ -21,7 +21,9 @@ record Measured(double seconds, double residentMb, String output) {
         Path output = Files.createTempFile("faultline-benchmark", ".txt");
         try {
             long start = System.nanoTime();
-            Process process = command.redirectOutput(output.toFile()).redirectErrorStream(true).start();
+            Process process = command.redirectOutput(output.toFile())
+                    .redirectErrorStream(true)
+                    .start();
             double residentMb = 0;
             while (!process.waitFor(POLL_MS, TimeUnit.MILLISECONDS)) {
                 residentMb = Math.max(residentMb, residentMb(process));
@@ -43,7 +45,8 @@ record Measured(double seconds, double residentMb, String output) {
 
     private static double residentMb(Process process) {
         try {
-            Matcher peak = HIGH_WATER.matcher(Files.readString(Path.of("/proc", Long.toString(process.pid()), "status")));
+            Matcher peak =
+                    HIGH_WATER.matcher(Files.readString(Path.of("/proc", Long.toString(process.pid()), "status")));
             return peak.find() ? Long.parseLong(peak.group(1)) * 1.024e-3 : 0;
         } catch (IOException e) {
             // It has just ended.

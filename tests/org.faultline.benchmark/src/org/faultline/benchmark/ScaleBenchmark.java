@@ -1,17 +1,17 @@
 package org.faultline.benchmark;
 
-import java.util.ArrayList;
-import org.faultline.study.Calculator;
-import org.faultline.model.DataException;
-import java.nio.file.Files;
-import org.faultline.model.Findings;
 import java.io.IOException;
+import java.lang.ref.Reference;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import org.faultline.model.DataException;
+import org.faultline.model.Findings;
+import org.faultline.study.Calculator;
 import org.faultline.study.NetworkFile;
-import java.nio.file.Path;
 import org.faultline.study.Request;
-import java.lang.ref.Reference;
 
 /** How time and memory grow from 10,000 to 1,000,000 buses of a {@link Distribution}, within a 4 GB heap. */
 final class ScaleBenchmark {
@@ -26,14 +26,21 @@ final class ScaleBenchmark {
     /** For each size, one process reads the file and writes all three-phase quantities, and another reads and saves it. */
     static void run(Product product) throws IOException, InterruptedException {
         Path folder = Files.createDirectories(product.home().resolve("generated"));
-        String warm = Measured.run(product.application(List.of(HEAP, "-Xms4g", "-XX:+UseParallelGC"), "application", "generate", folder)).output();
-        Benchmark.print("%n%10s %10s %12s %8s %13s %8s", "Buses", "calc, s", "convert, s", "step", "resident, MB", "step");
+        String warm = Measured.run(product.application(
+                        List.of(HEAP, "-Xms4g", "-XX:+UseParallelGC"), "application", "generate", folder))
+                .output();
+        Benchmark.print(
+                "%n%10s %10s %12s %8s %13s %8s", "Buses", "calc, s", "convert, s", "step", "resident, MB", "step");
         double[] before = {Double.NaN, Double.NaN};
         for (int size : SIZES) {
-            Measured calc = inHeap(product.faultline("calc", fileOf(folder, size), "--output", folder.resolve("result.csv")));
-            Measured convert = inHeap(product.faultline("convert", fileOf(folder, size), folder.resolve("saved.faultline")));
+            Measured calc =
+                    inHeap(product.faultline("calc", fileOf(folder, size), "--output", folder.resolve("result.csv")));
+            Measured convert =
+                    inHeap(product.faultline("convert", fileOf(folder, size), folder.resolve("saved.faultline")));
             double[] now = {calc.seconds() + convert.seconds(), Math.max(calc.residentMb(), convert.residentMb())};
-            Benchmark.print("%10d %10.2f %12.2f %8s %13.0f %8s", size, calc.seconds(), convert.seconds(), step(now[0], before[0]), now[1], step(now[1], before[1]));
+            Benchmark.print(
+                    "%10d %10.2f %12.2f %8s %13.0f %8s",
+                    size, calc.seconds(), convert.seconds(), step(now[0], before[0]), now[1], step(now[1], before[1]));
             before = now;
         }
         System.out.print(warm);
@@ -47,7 +54,9 @@ final class ScaleBenchmark {
         for (int size : SIZES) {
             new NetworkFile(fileOf(folder, size)).write(Distribution.of(size), new Findings());
             double[] now = warm(calculator, fileOf(folder, size), Math.max(3, WARM_BUSES / size));
-            Benchmark.print("%10d %10.1f %8s %22.1f %8s", size, now[0], step(now[0], before[0]), now[1], step(now[1], before[1]));
+            Benchmark.print(
+                    "%10d %10.1f %8s %22.1f %8s",
+                    size, now[0], step(now[0], before[0]), now[1], step(now[1], before[1]));
             before = now;
         }
     }

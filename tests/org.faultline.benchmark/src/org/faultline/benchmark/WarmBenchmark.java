@@ -1,25 +1,24 @@
 package org.faultline.benchmark;
 
-import java.util.ArrayList;
-import org.faultline.study.Calculator;
-import org.faultline.model.DataException;
-import org.faultline.model.Findings;
 import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.faultline.model.network.Network;
-import org.faultline.iec60909.fault.Networks;
-import org.faultline.numerics.NodalMatrix;
 import java.util.Objects;
-import java.nio.file.Path;
-import org.faultline.study.Request;
-import org.faultline.numerics.SelectedInverse;
 import java.util.function.UnaryOperator;
-
 import org.faultline.circuit.Link;
 import org.faultline.iec60909.Run;
 import org.faultline.iec60909.fault.Fault;
+import org.faultline.iec60909.fault.Networks;
+import org.faultline.model.DataException;
+import org.faultline.model.Findings;
+import org.faultline.model.network.Network;
+import org.faultline.numerics.NodalMatrix;
+import org.faultline.numerics.SelectedInverse;
+import org.faultline.study.Calculator;
+import org.faultline.study.Request;
 import org.faultline.study.Table;
 
 /** Times calculations from the loaded model to the result table, validation included, against other programs. */
@@ -44,10 +43,16 @@ final class WarmBenchmark {
      *
      * @param scripts the baseline and, if it is to be timed, pandapower's; each takes the network and prints its seconds
      */
-    static double run(Path file, String python, List<String> scripts) throws DataException, IOException, InterruptedException {
+    static double run(Path file, String python, List<String> scripts)
+            throws DataException, IOException, InterruptedException {
         Network network = Benchmark.read(file);
-        Benchmark.print("%d buses, %d elements; %d cores, %d MB heap, Java %s", network.getBuses().size(), network.getElements().size(),
-                Runtime.getRuntime().availableProcessors(), Runtime.getRuntime().maxMemory() >> 20, Runtime.version());
+        Benchmark.print(
+                "%d buses, %d elements; %d cores, %d MB heap, Java %s",
+                network.getBuses().size(),
+                network.getElements().size(),
+                Runtime.getRuntime().availableProcessors(),
+                Runtime.getRuntime().maxMemory() >> 20,
+                Runtime.version());
         Map<Work, List<Double>> times = new LinkedHashMap<>();
         for (Work work : WORKS) {
             repeat(work, network, WARM_UP_S);
@@ -56,7 +61,8 @@ final class WarmBenchmark {
         // The two sides take turns, so that a busy spell on the machine slows both.
         List<Double> baselineTimes = new ArrayList<>();
         for (int round = 0; round < ROUNDS; round++) {
-            baselineTimes.add(Measured.run(new ProcessBuilder(python, scripts.get(0), file.toString())).printed());
+            baselineTimes.add(Measured.run(new ProcessBuilder(python, scripts.get(0), file.toString()))
+                    .printed());
             for (Work work : WORKS) {
                 times.get(work).addAll(repeat(work, network, ROUND_S));
             }
@@ -64,13 +70,19 @@ final class WarmBenchmark {
         double baselineS = Benchmark.median(baselineTimes);
         Benchmark.print("%n%-36s %12s %6s %18s", "Warm, at every bus", "median, ms", "runs", "baseline / ours");
         Benchmark.print("%-36s %12.1f %6d", "Baseline: k3, I\"k and ip", 1000 * baselineS, ROUNDS);
-        times.forEach((work, seconds) -> Benchmark.print("%-36s %12.1f %6d %18.1f", work.title(), 1000 * Benchmark.median(seconds), seconds.size(), baselineS / Benchmark.median(seconds)));
+        times.forEach((work, seconds) -> Benchmark.print(
+                "%-36s %12.1f %6d %18.1f",
+                work.title(), 1000 * Benchmark.median(seconds), seconds.size(), baselineS / Benchmark.median(seconds)));
         double oursS = Benchmark.median(times.get(WORKS.get(0)));
         double floorS = floorS(network);
-        Benchmark.print("Two factorisations with their selected inverses, on one core: %.1f ms, or %.0f %% of k3, I\"k and ip", 1000 * floorS, 100 * floorS / oursS);
+        Benchmark.print(
+                "Two factorisations with their selected inverses, on one core: %.1f ms, or %.0f %% of k3, I\"k and ip",
+                1000 * floorS, 100 * floorS / oursS);
         if (scripts.size() > 1) {
             Measured peer = Measured.run(new ProcessBuilder(python, scripts.get(1), file.toString()));
-            Benchmark.print("pandapower, k3, I\"k and ip: %.1f s and %.0f MB; pandapower / ours: %.0f", peer.printed(), peer.residentMb(), peer.printed() / oursS);
+            Benchmark.print(
+                    "pandapower, k3, I\"k and ip: %.1f s and %.0f MB; pandapower / ours: %.0f",
+                    peer.printed(), peer.residentMb(), peer.printed() / oursS);
         }
         return baselineS;
     }
@@ -80,7 +92,8 @@ final class WarmBenchmark {
         List<Double> seconds = new ArrayList<>();
         for (double total = 0; total < forSeconds; total += seconds.get(seconds.size() - 1)) {
             long start = System.nanoTime();
-            Table table = calculator.run(work.settings().apply(new Request(network))).table();
+            Table table =
+                    calculator.run(work.settings().apply(new Request(network))).table();
             seconds.add((System.nanoTime() - start) / 1e9);
             if (table.rowCount() < network.getBuses().size()) {
                 throw new IllegalStateException(work.title() + " left out buses");
@@ -91,13 +104,19 @@ final class WarmBenchmark {
 
     /** The arithmetic that I"k and ip cannot do without, on a matrix of the network's own branches. */
     private static double floorS(Network network) {
-        Fault fault = new Run(new Request(network), true, new Findings()).faults(0, 1).get(0);
+        Fault fault =
+                new Run(new Request(network), true, new Findings()).faults(0, 1).get(0);
         var matrix = new NodalMatrix(fault.topology().pattern());
         for (Link link : new Networks(fault).positive().links()) {
             if (link.isShunt()) {
-                matrix.addShunt(link.nodeA(), link.siemens().re(), link.siemens().im());
+                matrix.addShunt(
+                        link.nodeA(), link.siemens().re(), link.siemens().im());
             } else {
-                matrix.addBranch(link.nodeA(), link.nodeB(), link.siemens().abs(), -link.siemens().abs());
+                matrix.addBranch(
+                        link.nodeA(),
+                        link.nodeB(),
+                        link.siemens().abs(),
+                        -link.siemens().abs());
             }
         }
         List<Double> seconds = new ArrayList<>();

@@ -1,13 +1,12 @@
 package org.faultline.circuit.device;
 
-import org.faultline.model.network.Branch;
-
 import java.util.List;
 import org.faultline.circuit.Data;
 import org.faultline.circuit.Device;
 import org.faultline.circuit.Link;
 import org.faultline.circuit.Placement;
 import org.faultline.model.equipment.ImpedancePlate;
+import org.faultline.model.network.Branch;
 import org.faultline.model.network.Element;
 import org.faultline.model.network.Reactor;
 import org.faultline.model.network.SeriesImpedance;

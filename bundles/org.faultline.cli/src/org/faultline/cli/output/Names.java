@@ -1,13 +1,12 @@
 package org.faultline.cli.output;
 
 import java.util.ArrayList;
-import org.faultline.model.network.Asset;
-import org.faultline.model.Finding;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-
 import java.util.regex.Pattern;
+import org.faultline.model.Finding;
+import org.faultline.model.network.Asset;
 import org.faultline.model.network.Network;
 
 /** The names of the assets whose ids tell people nothing, such as the UUIDs of CGMES. */
@@ -30,7 +29,11 @@ public final class Names {
     private void learn(Asset asset) {
         String id = asset.getId();
         String name = asset.getName();
-        if (id != null && id.length() >= UUID_DIGITS && name != null && !id.equals(name) && OPAQUE.matcher(id).find()) {
+        if (id != null
+                && id.length() >= UUID_DIGITS
+                && name != null
+                && !id.equals(name)
+                && OPAQUE.matcher(id).find()) {
             byId.put(id, name);
         }
     }
@@ -40,9 +43,14 @@ public final class Names {
         List<Finding> named = new ArrayList<>(findings.size());
         for (Finding finding : findings) {
             String name = byId.get(finding.id());
-            named.add(name == null
-                    ? finding
-                    : new Finding(finding.severity(), finding.id() + " (" + name + ")", finding.attribute(), finding.message()));
+            named.add(
+                    name == null
+                            ? finding
+                            : new Finding(
+                                    finding.severity(),
+                                    finding.id() + " (" + name + ")",
+                                    finding.attribute(),
+                                    finding.message()));
         }
         return named;
     }

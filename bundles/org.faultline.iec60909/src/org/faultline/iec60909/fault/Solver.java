@@ -35,8 +35,8 @@ public final class Solver {
     /** Above this number of locations, sums over sources are worked out for all nodes at once. */
     private static final int FEW_SITES = 16;
 
-/** Below this, starting threads costs more than it saves. */
-private static final int MANY_NODES = 2000;
+    /** Below this, starting threads costs more than it saves. */
+    private static final int MANY_NODES = 2000;
 
     private final Request request;
     private final Options options;
@@ -68,7 +68,9 @@ private static final int MANY_NODES = 2000;
                 topology,
                 new Conditions(options.maximum(), corrected && options.maximum(), factors, frequencyHz),
                 findings);
-        sites = IntStream.range(0, locations.size()).mapToObj(index -> siteOf(locations.get(index), index)).toList();
+        sites = IntStream.range(0, locations.size())
+                .mapToObj(index -> siteOf(locations.get(index), index))
+                .toList();
         wiring = new Lazy<>(() -> new Wiring(topology, equipment.devices()));
         all = new Supply(this, equipment.sources());
         withoutDrives = without(source -> source.element() instanceof Drive);
@@ -90,22 +92,23 @@ private static final int MANY_NODES = 2000;
     }
 
     /** In a large network, solves side by side what most faults will need. It changes no result. */
-public void solveAhead() {
-if (equipment.topology().nodeCount() < MANY_NODES || sites.size() <= FEW_SITES) {
-return;
-}
-List<Variant> variants = new ArrayList<>(List.of(Variant.POSITIVE));
-boolean isByFrequency = options.kappa() == Options.KappaMethod.AUTO || options.kappa() == Options.KappaMethod.C;
-if (isByFrequency && (options.wants(Quantity.IP) || options.wants(Quantity.ITH))) {
-variants.add(Variant.PEAK);
-}
-if (options.kappa() != Options.KappaMethod.A && (options.wants(Quantity.IDC) || options.wants(Quantity.IBASYN))) {
-variants.add(Variant.direct(equipment.conditions().frequencyHz() * options.tminS()));
-}
-supply(options.faults().get(0)).solve(variants);
-}
+    public void solveAhead() {
+        if (equipment.topology().nodeCount() < MANY_NODES || sites.size() <= FEW_SITES) {
+            return;
+        }
+        List<Variant> variants = new ArrayList<>(List.of(Variant.POSITIVE));
+        boolean isByFrequency = options.kappa() == Options.KappaMethod.AUTO || options.kappa() == Options.KappaMethod.C;
+        if (isByFrequency && (options.wants(Quantity.IP) || options.wants(Quantity.ITH))) {
+            variants.add(Variant.PEAK);
+        }
+        if (options.kappa() != Options.KappaMethod.A
+                && (options.wants(Quantity.IDC) || options.wants(Quantity.IBASYN))) {
+            variants.add(Variant.direct(equipment.conditions().frequencyHz() * options.tminS()));
+        }
+        supply(options.faults().get(0)).solve(variants);
+    }
 
-/** The initial current of one short circuit, from which all else follows. */
+    /** The initial current of one short circuit, from which all else follows. */
     public Fault fault(Site site, FaultType type, Trace trace) {
         checkCancelled();
         return new Fault(this, supply(type), site, type, trace);
@@ -189,7 +192,7 @@ supply(options.faults().get(0)).solve(variants);
     }
 
     private Site siteOf(Location location, int index) {
-int node = equipment.topology().node(location, index);
+        int node = equipment.topology().node(location, index);
         Bus bus = location.bus();
         double unKv = bus == null || bus.getUnKv() == null ? Double.NaN : bus.getUnKv();
         Unit unit = equipment.units().around(node);

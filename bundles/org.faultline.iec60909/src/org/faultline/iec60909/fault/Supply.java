@@ -106,19 +106,24 @@ final class Supply {
     }
 
     /** Solves some positive-sequence networks, and finds how each node is fed, on several threads. */
-void solve(List<Variant> variants) {
-solver.checkCancelled();
-ForkJoinTask<?> ordering = ForkJoinTask.adapt(equipment.topology()::pattern).fork();
-List<List<Link>> links = variants.stream().map(variant -> links(variant, equipment.devices(), sources)).toList();
-if (variants.size() > 1) {
-feeding.get();
-}
-ordering.join();
-List<SequenceNetwork> solved = links.parallelStream().map(each -> new SequenceNetwork(equipment.topology(), each)).toList();
-IntStream.range(0, solved.size()).forEach(index -> networks.put(variants.get(index), solved.get(index)));
-}
+    void solve(List<Variant> variants) {
+        solver.checkCancelled();
+        ForkJoinTask<?> ordering =
+                ForkJoinTask.adapt(equipment.topology()::pattern).fork();
+        List<List<Link>> links = variants.stream()
+                .map(variant -> links(variant, equipment.devices(), sources))
+                .toList();
+        if (variants.size() > 1) {
+            feeding.get();
+        }
+        ordering.join();
+        List<SequenceNetwork> solved = links.parallelStream()
+                .map(each -> new SequenceNetwork(equipment.topology(), each))
+                .toList();
+        IntStream.range(0, solved.size()).forEach(index -> networks.put(variants.get(index), solved.get(index)));
+    }
 
-/** The network as a fault at a site sees it. Inside a unit that is a low-rank update of the usual one. */
+    /** The network as a fault at a site sees it. Inside a unit that is a low-rank update of the usual one. */
     SequenceNetwork network(Variant variant, Site site) {
         Inside inside = site.inside();
         if (inside == null) {

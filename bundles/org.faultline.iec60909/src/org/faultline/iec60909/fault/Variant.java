@@ -20,11 +20,11 @@ record Variant(Model model, double frequencyRatio) {
     static final Variant PEAK = new Variant(Model.PEAK, 0.4);
 
     /** The network for the DC component after this many cycles: clause 10. */
-static Variant direct(double cycles) {
-return new Variant(Model.INITIAL, Asymmetry.frequencyRatio(cycles));
-}
+    static Variant direct(double cycles) {
+        return new Variant(Model.INITIAL, Asymmetry.frequencyRatio(cycles));
+    }
 
-/** Which of its impedances a source takes. */
+    /** Which of its impedances a source takes. */
     enum Model {
         INITIAL,
         PEAK,

@@ -1,11 +1,11 @@
 package org.faultline.model.check;
 
-import org.faultline.model.network.Asset;
+import java.util.List;
 import java.util.function.BiConsumer;
+import org.faultline.model.Findings;
+import org.faultline.model.network.Asset;
 import org.faultline.model.network.Bus;
 import org.faultline.model.network.Element;
-import org.faultline.model.Findings;
-import java.util.List;
 import org.faultline.model.network.Network;
 import org.faultline.model.network.NetworkPackage;
 
@@ -30,7 +30,8 @@ final class AssetRules {
     }
 
     private void check(Asset asset) {
-        BiConsumer<String, String> problems = (attribute, message) -> Validation.refuse(findings, asset, attribute, message);
+        BiConsumer<String, String> problems =
+                (attribute, message) -> Validation.refuse(findings, asset, attribute, message);
         fields.check(asset, problems);
         // Asking for the list would make one for each asset.
         if (asset.eIsSet(NetworkPackage.ASSET__ATTACHMENTS)) {

@@ -1,14 +1,12 @@
 package org.faultline.model.check;
 
-import java.util.Collections;
-
 import java.util.ArrayList;
-import java.util.function.Consumer;
-
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.jdt.annotation.Nullable;
 import org.faultline.model.Changes;
@@ -60,50 +58,53 @@ public final class Validation {
             error("", "", "the network has no buses");
         }
         checkVoltageLevels();
-checkAssets();
+        checkAssets();
         StandInRules.check(network, findings);
         checkScenarios();
         checkStudies();
     }
 
-/** A large network is checked on several threads. The findings come in the same order on any number of them. */
-private void checkAssets() {
-List<Consumer<Findings>> parts = new ArrayList<>(List.of(this::checkIds));
-for (List<Asset> assets : assetLists()) {
-for (int first = 0; first < assets.size(); first += ASSETS_PER_PART) {
-int start = first;
-parts.add(own -> new AssetRules(network, own).check(assets, start, Math.min(assets.size(), start + ASSETS_PER_PART)));
-}
-}
-boolean isLarge = network.getElements().size() > ASSETS_PER_PART;
-(isLarge ? parts.parallelStream() : parts.stream())
-.map(part -> {
-var own = new Findings();
-part.accept(own);
-return own.list();
-})
-.toList()
-.forEach(findings::addAll);
-}
+    /** A large network is checked on several threads. The findings come in the same order on any number of them. */
+    private void checkAssets() {
+        List<Consumer<Findings>> parts = new ArrayList<>(List.of(this::checkIds));
+        for (List<Asset> assets : assetLists()) {
+            for (int first = 0; first < assets.size(); first += ASSETS_PER_PART) {
+                int start = first;
+                parts.add(own -> new AssetRules(network, own)
+                        .check(assets, start, Math.min(assets.size(), start + ASSETS_PER_PART)));
+            }
+        }
+        boolean isLarge = network.getElements().size() > ASSETS_PER_PART;
+        (isLarge ? parts.parallelStream() : parts.stream())
+                .map(part -> {
+                    var own = new Findings();
+                    part.accept(own);
+                    return own.list();
+                })
+                .toList()
+                .forEach(findings::addAll);
+    }
 
-private List<List<Asset>> assetLists() {
-return List.of(Collections.unmodifiableList(network.getBuses()), Collections.unmodifiableList(network.getElements()));
-}
+    private List<List<Asset>> assetLists() {
+        return List.of(
+                Collections.unmodifiableList(network.getBuses()), Collections.unmodifiableList(network.getElements()));
+    }
 
-private void checkIds(Findings own) {
-Set<String> ids = new HashSet<>(2 * (network.getBuses().size() + network.getElements().size()));
-for (List<Asset> assets : assetLists()) {
-for (Asset asset : assets) {
-String id = asset.getId();
-if (id == null || id.isBlank()) {
-String name = asset.getName() == null ? "" : " named '" + asset.getName() + "'";
-own.add(Severity.ERROR, "a " + asset.eClass().getName() + name + " has no id");
-} else if (!ids.add(id)) {
-own.error(asset, "id", "is used more than once");
-}
-}
-}
-}
+    private void checkIds(Findings own) {
+        Set<String> ids = new HashSet<>(
+                2 * (network.getBuses().size() + network.getElements().size()));
+        for (List<Asset> assets : assetLists()) {
+            for (Asset asset : assets) {
+                String id = asset.getId();
+                if (id == null || id.isBlank()) {
+                    String name = asset.getName() == null ? "" : " named '" + asset.getName() + "'";
+                    own.add(Severity.ERROR, "a " + asset.eClass().getName() + name + " has no id");
+                } else if (!ids.add(id)) {
+                    own.error(asset, "id", "is used more than once");
+                }
+            }
+        }
+    }
 
     /** Reports an impossible value. In an element that is out of service it does not stop a calculation. */
     static void refuse(Findings findings, Asset asset, String attribute, String message) {

@@ -20,9 +20,9 @@ import javax.xml.parsers.SAXParserFactory;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EEnum;
 import org.eclipse.emf.ecore.EObject;
-import org.eclipse.emf.ecore.EcorePackage;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.emf.ecore.EcorePackage;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.emf.ecore.util.InternalEList;
 import org.eclipse.jdt.annotation.NonNullByDefault;
@@ -58,7 +58,7 @@ public final class XmiReader extends DefaultHandler {
 
     private static final int MOST_SHARED_NUMBERS = 4096;
 
-private record Link(EObject owner, EReference reference, String id, int line) {}
+    private record Link(EObject owner, EReference reference, String id, int line) {}
 
     private final Findings findings;
     private final Network network = NetworkFactory.eINSTANCE.createNetwork();
@@ -66,7 +66,7 @@ private record Link(EObject owner, EReference reference, String id, int line) {}
     private final Deque<EObject> open = new ArrayDeque<>();
     private final Map<String, EObject> byId = new HashMap<>();
     private final Map<String, Object> numbers = new HashMap<>();
-private final List<Link> links = new ArrayList<>();
+    private final List<Link> links = new ArrayList<>();
     private final ForeignReader foreign = new ForeignReader(namespaces, byId);
     private Locator locator;
     private int skippedDepth;
@@ -276,9 +276,9 @@ private final List<Link> links = new ArrayList<>();
             }
             if (!(field.feature() instanceof EReference reference)) {
                 object.eSet(field.feature(), valueOf(field, text));
-} else if (reference.getEReferenceType().isInstance(byId.get(text))) {
-object.eSet(reference, byId.get(text));
-} else if (!text.isEmpty()) {
+            } else if (reference.getEReferenceType().isInstance(byId.get(text))) {
+                object.eSet(reference, byId.get(text));
+            } else if (!text.isEmpty()) {
                 links.add(new Link(object, reference, text, locator.getLineNumber()));
             }
         } catch (IllegalArgumentException e) {
@@ -290,17 +290,17 @@ object.eSet(reference, byId.get(text));
     }
 
     /** Most numbers recur, and a large network that shares them is smaller and faster to go through. */
-private Object valueOf(Field field, String text) {
-if (field.feature().getEType() != EcorePackage.Literals.EDOUBLE_OBJECT) {
-return field.parse(text);
-}
-if (numbers.size() == MOST_SHARED_NUMBERS) {
-numbers.clear();
-}
-return numbers.computeIfAbsent(text, field::parse);
-}
+    private Object valueOf(Field field, String text) {
+        if (field.feature().getEType() != EcorePackage.Literals.EDOUBLE_OBJECT) {
+            return field.parse(text);
+        }
+        if (numbers.size() == MOST_SHARED_NUMBERS) {
+            numbers.clear();
+        }
+        return numbers.computeIfAbsent(text, field::parse);
+    }
 
-/** Whether a later metamodel could explain a fault: it may add attributes, and choices to them. */
+    /** Whether a later metamodel could explain a fault: it may add attributes, and choices to them. */
     private static boolean mayBeNewer(EClass type, String attribute) {
         EStructuralFeature feature = type.getEStructuralFeature(attribute);
         return feature == null || feature.getEType() instanceof EEnum;

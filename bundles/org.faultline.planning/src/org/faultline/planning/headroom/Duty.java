@@ -37,7 +37,10 @@ record Duty(double mva, Map<Check, Loading> loadings, String failure) {
         return loadings.keySet().stream()
                 .filter(check -> !next.loadings.containsKey(check))
                 .findFirst()
-                .map(lost -> new Duty(otherMva, next.loadings, "the check " + lost.criterion() + " of " + lost.asset() + " has no value"))
+                .map(lost -> new Duty(
+                        otherMva,
+                        next.loadings,
+                        "the check " + lost.criterion() + " of " + lost.asset() + " has no value"))
                 .orElse(next);
     }
 

@@ -1,7 +1,5 @@
 package org.faultline.study.internal;
 
-import org.faultline.model.file.Drafts;
-
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
@@ -11,6 +9,7 @@ import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.stream.Stream;
 import org.faultline.model.DataException;
+import org.faultline.model.file.Drafts;
 
 /** Replaces files in a folder only once all the new ones are written. Other files in it stay. */
 public final class AtomicFolder {
@@ -29,7 +28,9 @@ public final class AtomicFolder {
         if (exists && !Files.isDirectory(folder)) {
             throw new IOException("this format is a folder, and a file has that name");
         }
-        Path temporary = Files.createDirectory(Drafts.next(exists ? folder : folder.toAbsolutePath().getParent(), folder.toAbsolutePath().normalize()));
+        Path temporary = Files.createDirectory(Drafts.next(
+                exists ? folder : folder.toAbsolutePath().getParent(),
+                folder.toAbsolutePath().normalize()));
         try {
             content.writeTo(temporary);
             for (Path file : filesOf(temporary)) {
@@ -54,7 +55,9 @@ public final class AtomicFolder {
     /** Refuses a folder that a kill has left with some old files and some new ones. */
     public static void checkWhole(Path folder) throws IOException {
         if (Files.exists(folder.resolve(MARK))) {
-            throw new IOException("a save into it did not finish, so it may mix old files and new ones; save it again, or check the files and delete " + MARK);
+            throw new IOException(
+                    "a save into it did not finish, so it may mix old files and new ones; save it again, or check the files and delete "
+                            + MARK);
         }
     }
 

@@ -1,11 +1,10 @@
 package org.faultline.ui.diagram;
 
-import org.faultline.ui.shell.Perspective;
-import org.faultline.ui.shell.Windows;
-
 import org.eclipse.gef.tools.AbstractTool;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.faultline.diagram.Xy;
+import org.faultline.ui.shell.Perspective;
+import org.faultline.ui.shell.Windows;
 
 /** A tool that works in the coordinates of a sheet's diagram. */
 @NonNullByDefault({})

@@ -1,7 +1,5 @@
 package org.faultline.ui.document;
 
-import org.faultline.study.Result;
-
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
@@ -15,6 +13,7 @@ import org.faultline.model.Findings;
 import org.faultline.model.network.Network;
 import org.faultline.study.Calculator;
 import org.faultline.study.Request;
+import org.faultline.study.Result;
 import org.faultline.study.Table;
 
 /** The calculations of a document: what to run, the latest outcome, and whether that still holds. */

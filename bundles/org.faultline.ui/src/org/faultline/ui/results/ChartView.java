@@ -183,7 +183,8 @@ public final class ChartView implements ResultView {
         /** A method that gives results along a line has a setting for the number of steps. */
         private static boolean hasProfiles(ResultContext context) {
             return Inquiry.takesLocations(context)
-                    && context.calculator().parameters().stream().anyMatch(parameter -> parameter.id().equals("steps"));
+                    && context.calculator().parameters().stream()
+                            .anyMatch(parameter -> parameter.id().equals("steps"));
         }
 
         private static Optional<String> line(ResultContext context) {

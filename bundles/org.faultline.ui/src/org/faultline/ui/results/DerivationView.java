@@ -69,7 +69,8 @@ public final class DerivationView implements ResultView {
             Request request = request(context);
             Calculator calculator = context.calculator();
             List<?> question = List.of(context.request(), request.settings());
-            inquiry.askAgain(context,
+            inquiry.askAgain(
+                    context,
                     question,
                     cancelled -> new Transcript(
                             calculator.explain(request.cancelledWhen(cancelled)).derivations(),

@@ -1,7 +1,5 @@
 package org.faultline.ui.results;
 
-import org.faultline.study.Verdict;
-
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -28,6 +26,7 @@ import org.faultline.diagram.results.Plot;
 import org.faultline.study.Column;
 import org.faultline.study.Table;
 import org.faultline.study.TableType;
+import org.faultline.study.Verdict;
 import org.faultline.ui.shell.Verb;
 import org.faultline.ui.shell.Windows;
 

@@ -78,7 +78,10 @@ final class Inquiry {
         if (context instanceof Context own && own.outcome().isLong() && !question.equals(asked)) {
             drop();
             refused.accept("");
-            deck.say("This runs the study again, which may take long.", "Calculate", () -> ask(question, work, answered, refused));
+            deck.say(
+                    "This runs the study again, which may take long.",
+                    "Calculate",
+                    () -> ask(question, work, answered, refused));
         } else {
             ask(question, work, answered, refused);
         }

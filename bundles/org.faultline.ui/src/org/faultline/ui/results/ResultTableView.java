@@ -103,7 +103,8 @@ public final class ResultTableView implements ResultView {
                 inquiry.drop();
                 say(Widgets.CHOOSE);
             } else {
-                inquiry.askAgain(context,
+                inquiry.askAgain(
+                        context,
                         List.of(context.request(), location, id),
                         Inquiry.table(context, location, id),
                         result -> {

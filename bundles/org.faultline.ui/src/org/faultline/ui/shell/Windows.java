@@ -142,7 +142,8 @@ public final class Windows {
             return Optional.empty();
         }
         Path completed = Path.of(completed(chosen, endings, Math.max(0, dialog.getFilterIndex())));
-        return completed.equals(Path.of(chosen)) || !Files.exists(completed)
+        return completed.equals(Path.of(chosen))
+                        || !Files.exists(completed)
                         || MessageDialog.openConfirm(shell(), title, plain(completed + " exists. Replace it?"))
                 ? Optional.of(completed)
                 : Optional.empty();

@@ -1,15 +1,13 @@
 package org.faultline.ui.shell;
 
-import org.faultline.model.DataException;
-import java.util.HashSet;
-import java.util.Set;
-
 import java.io.IOException;
 import java.net.URL;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.equinox.app.IApplication;
@@ -23,6 +21,7 @@ import org.eclipse.ui.application.IWorkbenchConfigurer;
 import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
 import org.eclipse.ui.application.WorkbenchAdvisor;
 import org.eclipse.ui.application.WorkbenchWindowAdvisor;
+import org.faultline.model.DataException;
 import org.faultline.model.Finding.Severity;
 import org.faultline.model.Findings;
 import org.faultline.study.internal.Dropin;
@@ -136,9 +135,11 @@ public final class WorkbenchApplication implements IApplication {
         public void eventLoopException(@Nullable Throwable failure) {
             super.eventLoopException(failure);
             if (reported.add(String.valueOf(failure))) {
-                Display.getCurrent().asyncExec(() -> FindingsDialog.show(
-                        "What you asked for may not have been done. " + Platform.getLogFileLocation() + " has the details.",
-                        new DataException("an unexpected failure: " + failure).findings()));
+                Display.getCurrent()
+                        .asyncExec(() -> FindingsDialog.show(
+                                "What you asked for may not have been done. " + Platform.getLogFileLocation()
+                                        + " has the details.",
+                                new DataException("an unexpected failure: " + failure).findings()));
             }
         }
 

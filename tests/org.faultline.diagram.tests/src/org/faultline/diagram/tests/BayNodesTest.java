@@ -1,17 +1,16 @@
 package org.faultline.diagram.tests;
 
-import org.faultline.model.network.Bus;
-import org.faultline.diagram.Decorations;
-import org.faultline.model.network.Line;
-import org.faultline.diagram.Scene;
-import org.faultline.model.network.Switch;
-import org.junit.jupiter.api.Test;
-import org.faultline.diagram.TextMeasure;
-
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.List;
+import org.faultline.diagram.Decorations;
 import org.faultline.diagram.Item;
+import org.faultline.diagram.Scene;
+import org.faultline.diagram.TextMeasure;
+import org.faultline.model.network.Bus;
+import org.faultline.model.network.Line;
+import org.faultline.model.network.Switch;
+import org.junit.jupiter.api.Test;
 
 /** A busbar A, three switches in a row with the dots N1, N2 and N3 behind them, and a line to the dot B. */
 class BayNodesTest {
@@ -57,7 +56,9 @@ class BayNodesTest {
     private List<String> busesWith(Item.Role role) {
         return Scene.of(bench.diagram, decorations, TextMeasure.ESTIMATE).items().stream()
                 .filter(item -> item.asset() instanceof Bus)
-                .filter(item -> item.note(role).filter(note -> !note.primitives().isEmpty()).isPresent())
+                .filter(item -> item.note(role)
+                        .filter(note -> !note.primitives().isEmpty())
+                        .isPresent())
                 .map(item -> item.asset().getId())
                 .toList();
     }

@@ -156,7 +156,11 @@ class LayoutTest {
         for (int i = 0; i < diagram.getBusbars().size(); i++) {
             Diagram before = EcoreUtil.copy(diagram);
             Bus bus = diagram.getBusbars().get(i).getBus();
-Diagram more = AutoLayout.additions(diagram, bench.network.getElements().stream().filter(element -> element.eCrossReferences().contains(bus)).toList());
+            Diagram more = AutoLayout.additions(
+                    diagram,
+                    bench.network.getElements().stream()
+                            .filter(element -> element.eCrossReferences().contains(bus))
+                            .toList());
             assertTrue(EcoreUtil.equals(before, diagram));
             diagram.getBusbars().addAll(List.copyOf(more.getBusbars()));
             diagram.getSymbols().addAll(List.copyOf(more.getSymbols()));

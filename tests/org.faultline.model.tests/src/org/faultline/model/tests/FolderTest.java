@@ -1,8 +1,5 @@
 package org.faultline.model.tests;
 
-import org.faultline.model.file.AtomicFile;
-import org.faultline.model.Findings;
-
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -18,6 +15,8 @@ import java.util.List;
 import java.util.Set;
 import java.util.zip.GZIPOutputStream;
 import org.faultline.model.DataException;
+import org.faultline.model.Findings;
+import org.faultline.model.file.AtomicFile;
 import org.faultline.study.NetworkFile;
 import org.faultline.study.Parts;
 import org.faultline.study.internal.AtomicFolder;

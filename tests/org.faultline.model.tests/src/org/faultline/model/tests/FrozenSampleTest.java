@@ -1,39 +1,38 @@
 package org.faultline.model.tests;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.MessageDigest;
 import java.util.ArrayList;
-import org.faultline.model.network.Asset;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
-import org.faultline.model.DataException;
+import java.util.stream.IntStream;
+import javax.xml.parsers.DocumentBuilderFactory;
+import org.eclipse.emf.common.util.Enumerator;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EClassifier;
 import org.eclipse.emf.ecore.EEnum;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EPackage;
 import org.eclipse.emf.ecore.EStructuralFeature;
-import java.nio.file.Files;
+import org.faultline.model.DataException;
 import org.faultline.model.Findings;
-import java.util.HashMap;
-import java.util.HashSet;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Map;
 import org.faultline.model.base.Metamodels;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.faultline.study.NetworkFile;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.util.Set;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
-
-import java.security.MessageDigest;
-import java.util.HexFormat;
-import javax.xml.parsers.DocumentBuilderFactory;
-import org.eclipse.emf.common.util.Enumerator;
+import org.faultline.model.network.Asset;
 import org.faultline.model.network.Network;
+import org.faultline.study.NetworkFile;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.w3c.dom.NamedNodeMap;
 import org.w3c.dom.Node;
 
@@ -42,7 +41,8 @@ class FrozenSampleTest {
     private static final Path FOLDER = Samples.ROOT.resolve("tests/org.faultline.model.tests/frozen");
 
     /** A sample stands for users' files, so it never changes. docs/file-format.md says how to add one. */
-    private static final Map<String, String> SHA_256 = Map.of("1.0.faultline", "d76854c81611bbbcd68ecc8a9c619c4ecc5a23edaa8a9620148a3156c7abd3f7");
+    private static final Map<String, String> SHA_256 =
+            Map.of("1.0.faultline", "d76854c81611bbbcd68ecc8a9c619c4ecc5a23edaa8a9620148a3156c7abd3f7");
 
     static Set<String> samples() {
         return SHA_256.keySet();
@@ -53,7 +53,10 @@ class FrozenSampleTest {
         Map<String, String> found = new HashMap<>();
         for (String name : FOLDER.toFile().list()) {
             byte[] bytes = Files.readAllBytes(FOLDER.resolve(name));
-            found.put(name, HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(bytes)));
+            found.put(
+                    name,
+                    HexFormat.of()
+                            .formatHex(MessageDigest.getInstance("SHA-256").digest(bytes)));
         }
         assertEquals(SHA_256, found, "restore the sample, and put what is new into another");
     }
@@ -91,9 +94,13 @@ class FrozenSampleTest {
     private static List<String> partsOf(EClass type, EStructuralFeature feature) {
         String name = type.getName() + "." + feature.getName();
         if (feature.getEType() instanceof EEnum choices) {
-            return choices.getELiterals().stream().map(choice -> name + "=" + choice.getLiteral()).toList();
+            return choices.getELiterals().stream()
+                    .map(choice -> name + "=" + choice.getLiteral())
+                    .toList();
         }
-        return feature.isMany() ? List.of(feature.getEContainingClass().getName() + "." + feature.getName()) : List.of(name);
+        return feature.isMany()
+                ? List.of(feature.getEContainingClass().getName() + "." + feature.getName())
+                : List.of(name);
     }
 
     /** Asserts that an object has just what its XML element has, and notes the parts of the metamodel that occur. */
@@ -113,7 +120,9 @@ class FrozenSampleTest {
             Object value = object.eGet(feature);
             String text = given.remove(feature.getName());
             if (value instanceof List<?> contents) {
-                List<Node> own = children.stream().filter(child -> child.getNodeName().equals(feature.getName())).toList();
+                List<Node> own = children.stream()
+                        .filter(child -> child.getNodeName().equals(feature.getName()))
+                        .toList();
                 assertEquals(own.size(), contents.size(), place);
                 for (int i = 0; i < own.size(); i++) {
                     compare(own.get(i), (EObject) contents.get(i), seen);
@@ -141,7 +150,10 @@ class FrozenSampleTest {
     }
 
     private static Node xml(String name) throws Exception {
-        return DocumentBuilderFactory.newInstance().newDocumentBuilder().parse(FOLDER.resolve(name).toFile()).getDocumentElement();
+        return DocumentBuilderFactory.newInstance()
+                .newDocumentBuilder()
+                .parse(FOLDER.resolve(name).toFile())
+                .getDocumentElement();
     }
 
     private static Network read(Path file) throws DataException {

@@ -1,28 +1,26 @@
 package org.faultline.planning.accuracy;
 
-import org.junit.jupiter.params.provider.ValueSource;
-
-import org.faultline.study.Calculator;
-import java.util.stream.Collectors;
-import org.faultline.model.DataException;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.faultline.study.Request;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.faultline.model.DataException;
 import org.faultline.planning.accuracy.Spread.Arm;
+import org.faultline.study.Calculator;
+import org.faultline.study.Request;
 import org.faultline.study.Result;
 import org.faultline.study.Table;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Each method against a dense solution with 100 digits, where impedances span ten orders of magnitude. */
 class AccuracyTest {
@@ -58,7 +56,9 @@ class AccuracyTest {
             int bus = Integer.parseInt(table.text(row, "id"));
             double ka = initialKa(table.text(row, "fault"), bus, positive, zero);
             assertClose(ka, table, row, "ikss_ka");
-            double rx = 0.4 * slow[bus][bus].re().doubleValue() / slow[bus][bus].im().doubleValue();
+            double rx = 0.4
+                    * slow[bus][bus].re().doubleValue()
+                    / slow[bus][bus].im().doubleValue();
             if (rx >= 0) {
                 assertClose((1.02 + 0.98 * Math.exp(-3 * rx)) * Math.sqrt(2) * ka, table, row, "ip_ka");
             } else if (!Double.isNaN(ka)) {
@@ -79,7 +79,10 @@ class AccuracyTest {
             int bus = Integer.parseInt(table.text(row, "bus"));
             double faultKa = initialKa("k3", at, ohm, ohm) / Spread.ratio(at) * Spread.ratio(bus);
             double share = share(armOf(spread, table, row), ohm[at]);
-            assertEquals(share * faultKa, table.number(row, "ikss_l1_ka"), (TOLERANCE * share + SHOWN_AS_ZERO) * faultKa + ROUNDING_KA);
+            assertEquals(
+                    share * faultKa,
+                    table.number(row, "ikss_l1_ka"),
+                    (TOLERANCE * share + SHOWN_AS_ZERO) * faultKa + ROUNDING_KA);
         }
     }
 
@@ -124,13 +127,19 @@ class AccuracyTest {
     void doubleEarthFaults(int seed) throws Exception {
         var spread = new Spread(seed, ORDERS);
         Wide[][] positive = Spread.positive(spread.arms, 1);
-        Wide[][] zero = Spread.zero(spread.arms.stream().filter(arm -> !arm.id().equals("T")).toList());
+        Wide[][] zero = Spread.zero(
+                spread.arms.stream().filter(arm -> !arm.id().equals("T")).toList());
         spread.isolateNeutrals();
         for (int b = 1; b < Spread.FIRST_MV; b++) {
             int a = b - 1;
             Wide loop = zero[a][a].plus(zero[b][b]).minus(zero[a][b].times(2));
-            Wide ohm = positive[a][a].plus(positive[b][b]).plus(positive[a][b]).times(2).plus(loop);
-            assertClose(3 * C_MAX * 110 / ohm.abs(), run(spread, "double-earth", "at=" + a, "second=" + b), 0, "ikee_ka");
+            Wide ohm = positive[a][a]
+                    .plus(positive[b][b])
+                    .plus(positive[a][b])
+                    .times(2)
+                    .plus(loop);
+            assertClose(
+                    3 * C_MAX * 110 / ohm.abs(), run(spread, "double-earth", "at=" + a, "second=" + b), 0, "ikee_ka");
         }
     }
 
@@ -140,11 +149,17 @@ class AccuracyTest {
         var spread = new Spread(seed, ORDERS);
         Map<String, List<Arm>> cases = new LinkedHashMap<>();
         for (Arm gone : spread.arms) {
-            cases.put(gone.id(), spread.arms.stream().filter(arm -> !arm.id().equals(gone.id())).toList());
+            cases.put(
+                    gone.id(),
+                    spread.arms.stream()
+                            .filter(arm -> !arm.id().equals(gone.id()))
+                            .toList());
         }
         for (int bus = 1; bus < Spread.FIRST_MV; bus++) {
             Arm closed = spread.addSwitch(0, bus);
-            cases.put(closed.id(), Stream.concat(spread.arms.stream(), Stream.of(closed)).toList());
+            cases.put(
+                    closed.id(),
+                    Stream.concat(spread.arms.stream(), Stream.of(closed)).toList());
         }
         Wide[][] basePositive = Spread.positive(spread.arms, 1);
         Wide[][] baseZero = Spread.zero(spread.arms);
@@ -169,7 +184,9 @@ class AccuracyTest {
             Result result = Calculator.named(method).run(new Request(new Spread(0, orders).network(folder)));
             assertEquals(
                     orders > ORDERS,
-                    result.findings().stream().anyMatch(finding -> finding.id().equals("z2") && finding.message().contains("rounding")));
+                    result.findings().stream()
+                            .anyMatch(finding -> finding.id().equals("z2")
+                                    && finding.message().contains("rounding")));
         }
     }
 
@@ -186,7 +203,9 @@ class AccuracyTest {
             case "k2" -> kv / 2 / z1.abs();
             case "k1" -> ROOT_3 * kv / z1.times(2).plus(z0).abs();
             default -> kv
-                    * Math.max(z0.minus(A.times(z1)).abs(), z0.minus(A.times(A).times(z1)).abs())
+                    * Math.max(
+                            z0.minus(A.times(z1)).abs(),
+                            z0.minus(A.times(A).times(z1)).abs())
                     / z1.times(z1.plus(z0.times(2))).abs();
         };
     }
@@ -215,7 +234,8 @@ class AccuracyTest {
         var request = new Request(spread.network(folder));
         Map<String, List<String>> values = Stream.of(settings)
                 .map(setting -> setting.split("="))
-                .collect(Collectors.groupingBy(pair -> pair[0], Collectors.mapping(pair -> pair[1], Collectors.toList())));
+                .collect(Collectors.groupingBy(
+                        pair -> pair[0], Collectors.mapping(pair -> pair[1], Collectors.toList())));
         for (var setting : values.entrySet()) {
             request = request.with(setting.getKey(), setting.getValue().toArray(String[]::new));
         }

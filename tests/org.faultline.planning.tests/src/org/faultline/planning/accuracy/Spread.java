@@ -1,19 +1,18 @@
 package org.faultline.planning.accuracy;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.faultline.model.DataException;
-import java.nio.file.Files;
-import org.faultline.model.Findings;
-import java.util.function.Function;
-import java.io.IOException;
 import java.util.List;
 import java.util.Map;
-import org.faultline.study.NetworkFile;
-import java.nio.file.Path;
 import java.util.Random;
-
+import java.util.function.Function;
+import org.faultline.model.DataException;
+import org.faultline.model.Findings;
 import org.faultline.model.network.Network;
+import org.faultline.study.NetworkFile;
 
 /**
  * A random network whose impedances span many orders of magnitude, and its circuit with all impedances referred to 110 kV.
@@ -24,6 +23,7 @@ final class Spread {
     static final int EARTH = -1;
     /** Buses below this are at 110 kV. The last is on the tertiary, and the rest are at 20 kV. */
     static final int FIRST_MV = 6;
+
     static final int TERTIARY = BUSES - 1;
     private static final int STAR = BUSES;
     private static final double HIGHEST_OHM = 1e4;
@@ -69,20 +69,23 @@ final class Spread {
 
     /** Adds a coil at 110 kV, or a capacitor. */
     void addShunt(int bus, double mvar) {
-        text.append("<elements xsi:type='network:Shunt' id='shunt-" + bus + "' bus='" + bus + "' pMw='0' qMvar='" + mvar + "'/>");
+        text.append("<elements xsi:type='network:Shunt' id='shunt-" + bus + "' bus='" + bus + "' pMw='0' qMvar='" + mvar
+                + "'/>");
         arms.add(new Arm("shunt-" + bus, bus, EARTH, Wide.of(0, 110 * 110).over(Wide.of(mvar, 0)), Wide.ONE));
     }
 
     /** Adds an open switch, and gives what it is when closed. */
     Arm addSwitch(int from, int to) {
         String id = "switch-" + from + "-" + to;
-        text.append("<elements xsi:type='network:Switch' id='" + id + "' fromBus='" + from + "' toBus='" + to + "' closed='false'/>");
+        text.append("<elements xsi:type='network:Switch' id='" + id + "' fromBus='" + from + "' toBus='" + to
+                + "' closed='false'/>");
         return new Arm(id, from, to, NEXT_TO_NOTHING, NEXT_TO_NOTHING);
     }
 
     /** Changes the network, and leaves the arms as they are. */
     void isolateNeutrals() {
-        String isolated = text.toString().replace("YNyn0", "Yy0").replace(":Equivalent'", ":Equivalent' earthed='false'");
+        String isolated =
+                text.toString().replace("YNyn0", "Yy0").replace(":Equivalent'", ":Equivalent' earthed='false'");
         text.replace(0, text.length(), isolated);
     }
 
@@ -102,7 +105,8 @@ final class Spread {
     static Wide[][] zero(List<Arm> arms) {
         return impedances(
                 arms.stream()
-                        .map(arm -> arm.from() == TERTIARY ? new Arm(arm.id(), STAR, EARTH, arm.ohm(), arm.zeroOhm()) : arm)
+                        .map(arm ->
+                                arm.from() == TERTIARY ? new Arm(arm.id(), STAR, EARTH, arm.ohm(), arm.zeroOhm()) : arm)
                         .toList(),
                 Arm::zeroOhm);
     }
@@ -142,7 +146,8 @@ final class Spread {
         text.append("<elements xsi:type='network:" + kind + "' id='" + id + "' "
                 + (to == EARTH ? "bus='" + from : "fromBus='" + from + "' toBus='" + to)
                 + "' rOhm='" + r + "' xOhm='" + x + "' r0Ohm='" + 2 * r + "' x0Ohm='" + x0 + "'/>");
-        arms.add(new Arm(id, from, to, Wide.of(r, x).times(square), Wide.of(2 * r, x0).times(square)));
+        arms.add(new Arm(
+                id, from, to, Wide.of(r, x).times(square), Wide.of(2 * r, x0).times(square)));
     }
 
     /** Each pair has R/Z = 7/25, so X/Z = 24/25, and the same impedance in the zero sequence. */
@@ -150,8 +155,9 @@ final class Spread {
         double[] legs = {12.5, mvLegPercent, 6.25};
         int[] buses = {hvBus, FIRST_MV, TERTIARY};
         String[] names = {"Hv", "Mv", "Lv"};
-        text.append("<elements xsi:type='network:ThreeWindingTransformer' id='T' hvBus='" + hvBus + "' mvBus='" + FIRST_MV
-                + "' lvBus='" + TERTIARY + "' urHvKv='115' urMvKv='22' urLvKv='10.5' vectorGroup='YNyn0d5' correction='none'");
+        text.append("<elements xsi:type='network:ThreeWindingTransformer' id='T' hvBus='" + hvBus + "' mvBus='"
+                + FIRST_MV + "' lvBus='" + TERTIARY
+                + "' urHvKv='115' urMvKv='22' urLvKv='10.5' vectorGroup='YNyn0d5' correction='none'");
         for (int leg = 0; leg < legs.length; leg++) {
             Wide ohm = Wide.of(7, 24).times(legs[leg] / 2500 * 115 * 115 / 40).plus(NEXT_TO_NOTHING);
             arms.add(new Arm("T", buses[leg], STAR, ohm, ohm));

@@ -1,9 +1,8 @@
 package org.faultline.planning.accuracy;
 
-import java.util.Arrays;
-
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.Arrays;
 
 /** A complex number of 100 digits. */
 record Wide(BigDecimal re, BigDecimal im) {

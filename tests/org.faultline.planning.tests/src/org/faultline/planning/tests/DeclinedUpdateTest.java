@@ -1,18 +1,17 @@
 package org.faultline.planning.tests;
 
-import org.faultline.model.network.Bus;
-import org.faultline.study.Calculator;
-import org.faultline.model.DataException;
-import java.util.List;
-import org.faultline.model.network.NetworkFactory;
-import org.faultline.study.Request;
-import org.junit.jupiter.api.Test;
-
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.List;
+import org.faultline.model.DataException;
+import org.faultline.model.network.Bus;
 import org.faultline.model.network.Network;
+import org.faultline.model.network.NetworkFactory;
+import org.faultline.study.Calculator;
+import org.faultline.study.Request;
 import org.faultline.study.Result;
+import org.junit.jupiter.api.Test;
 
 /** Cases of a sweep in which an update of the base solution would miss something. */
 class DeclinedUpdateTest {
@@ -24,7 +23,8 @@ class DeclinedUpdateTest {
         Network network = twoBuses("earthed=false");
         RandomNetwork.add(network, "Equivalent", "QB", "bus=B rOhm=0 xOhm=2 r0Ohm=0 x0Ohm=3");
         RandomNetwork.add(network, "Switch", "S", "fromBus=A toBus=B closed=false");
-        Result result = SWEEP.run(new Request(network).with("over", "closures").with("at", "A").with("fault", "k1"));
+        Result result = SWEEP.run(
+                new Request(network).with("over", "closures").with("at", "A").with("fault", "k1"));
         assertEquals(Math.sqrt(3) * 22 / 5, result.table().number(0, "highest_ka"), 1e-9);
     }
 
@@ -35,7 +35,8 @@ class DeclinedUpdateTest {
         RandomNetwork.add(network, "Equivalent", "QB", "bus=B rOhm=0 xOhm=0.5");
         RandomNetwork.add(network, "SeriesImpedance", "C", "fromBus=A toBus=B rOhm=0 xOhm=-3");
         Result result = SWEEP.run(new Request(network).with("at", "B").with("only", "QB"));
-        assertTrue(result.findings().stream().anyMatch(finding -> finding.message().matches(".*capacitive.*'QB out'")));
+        assertTrue(
+                result.findings().stream().anyMatch(finding -> finding.message().matches(".*capacitive.*'QB out'")));
     }
 
     private static Network twoBuses(String earthing) {

@@ -103,7 +103,8 @@ class HeadroomTest {
         RandomNetwork.add(network, "Equivalent", "Q", "bus=S rOhm=0.1 xOhm=2 earthed=false");
         RandomNetwork.add(network, "SeriesImpedance", "Z", "fromBus=S toBus=A rOhm=2 xOhm=0.1");
         Request request = new Request(network).with("type", "converter").with("currents", "g74");
-        Table table = HEADROOM.run(request.with("most", "1000000").with("at", "S")).table();
+        Table table =
+                HEADROOM.run(request.with("most", "1000000").with("at", "S")).table();
         assertTrue(table.text(0, "note").endsWith("the check limit-k3 of A has no value"), table.text(0, "note"));
     }
 

@@ -1,15 +1,14 @@
 package org.faultline.product.tests;
 
-import java.nio.file.Files;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.nio.file.Path;
-import java.nio.charset.StandardCharsets;
-import java.util.stream.Stream;
 import java.util.TreeMap;
-
+import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 
@@ -44,7 +43,9 @@ final class Contents {
     private static void unzip(Path file, String name, Map<String, String> contents) throws IOException {
         try (var zip = new ZipFile(file.toFile())) {
             for (ZipEntry part : zip.stream().toList()) {
-                contents.put(name + "/" + part.getName(), new String(zip.getInputStream(part).readAllBytes(), StandardCharsets.ISO_8859_1));
+                contents.put(
+                        name + "/" + part.getName(),
+                        new String(zip.getInputStream(part).readAllBytes(), StandardCharsets.ISO_8859_1));
             }
         }
     }

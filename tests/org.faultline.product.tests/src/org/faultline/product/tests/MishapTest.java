@@ -1,22 +1,21 @@
 package org.faultline.product.tests;
 
-import org.junit.jupiter.api.BeforeAll;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.util.Map;
-import java.nio.file.Path;
-import java.nio.charset.StandardCharsets;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.IOException;
 import java.lang.ProcessBuilder.Redirect;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
 import org.faultline.product.tests.Installation.Outcome;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** A kill, a full disk, too little memory and a closed pipe, each in a real process. */
 class MishapTest {
@@ -82,7 +81,8 @@ class MishapTest {
     void runningOutOfMemoryNamesTheRemedy() throws IOException {
         Mesh.write(product.folder().resolve("huge.faultline"), 100_000);
         for (String line : List.of("calc huge.faultline", "calc large.faultline --method g74 --fault all")) {
-            Outcome outcome = product.run(Map.of("FAULTLINE_JAVA_OPTS", "-Xmx32m"), (line + " --output saved/a.csv").split(" "));
+            Outcome outcome =
+                    product.run(Map.of("FAULTLINE_JAVA_OPTS", "-Xmx32m"), (line + " --output saved/a.csv").split(" "));
             assertPlain(outcome, "error: out of memory; allow more");
         }
         assertEquals(List.of(), Contents.differences(old, Contents.of(saved)));
@@ -91,7 +91,8 @@ class MishapTest {
     /** The table is larger than any pipe's buffer, so it does not matter which side comes first. */
     @Test
     void aClosedPipeGivesOneLine() throws Exception {
-        Process process = product.command(Map.of(), "calc", "large.faultline", "--fault", "all", "--quantities", "ikss").start();
+        Process process = product.command(Map.of(), "calc", "large.faultline", "--fault", "all", "--quantities", "ikss")
+                .start();
         process.getInputStream().close();
         String err = new String(process.getErrorStream().readAllBytes(), StandardCharsets.UTF_8);
         assertPlain(new Outcome(process.waitFor(), "", err), "error: cannot write to standard output: ");
@@ -110,12 +111,16 @@ class MishapTest {
     }
 
     private static List<String> saves(String network) {
-        return SAVES.stream().map(line -> line.replace("NETWORK", network + ".faultline")).toList();
+        return SAVES.stream()
+                .map(line -> line.replace("NETWORK", network + ".faultline"))
+                .toList();
     }
 
     private static List<Path> drafts() {
         return Stream.of(saved, saved.resolve("tables"))
-                .flatMap(folder -> Stream.of(folder.toFile().list()).filter(name -> name.startsWith(".")).map(folder::resolve))
+                .flatMap(folder -> Stream.of(folder.toFile().list())
+                        .filter(name -> name.startsWith("."))
+                        .map(folder::resolve))
                 .toList();
     }
 }

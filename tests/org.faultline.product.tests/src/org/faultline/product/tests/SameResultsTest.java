@@ -1,20 +1,19 @@
 package org.faultline.product.tests;
 
-import org.junit.jupiter.api.BeforeAll;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.util.Map;
-import java.nio.file.Path;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
 import org.faultline.product.tests.Installation.Outcome;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** Neither the number of cores nor the locale changes what a process writes. CSV and JSON hold every bit of a number. */
 class SameResultsTest {
@@ -65,7 +64,9 @@ class SameResultsTest {
         Mesh.write(product.folder().resolve("medium.faultline"), 600);
         Mesh.write(product.folder().resolve("small.faultline"), 150);
         assertAllSame(
-                Stream.of(1, 2, 7).map(cores -> "-XX:ActiveProcessorCount=" + cores).toList(),
+                Stream.of(1, 2, 7)
+                        .map(cores -> "-XX:ActiveProcessorCount=" + cores)
+                        .toList(),
                 """
                 calc large.faultline --fault all --output @/iec.csv
                 calc large.faultline --quantities ikss,ip --format json --output @/peak.json
@@ -130,7 +131,8 @@ class SameResultsTest {
         Map<String, String> first = Map.of();
         for (String options : javaOptions) {
             Path folder = Files.createDirectory(product.folder().resolve("results"));
-            Outcome outcome = product.run(product.batch(options, lines.replace("@", "results").lines().toList()));
+            Outcome outcome = product.run(
+                    product.batch(options, lines.replace("@", "results").lines().toList()));
             assertEquals(0, outcome.status(), outcome.err());
             Map<String, String> contents = Contents.of(folder);
             contents.replaceAll((name, text) -> text.replaceAll(TIME, ""));

@@ -1,8 +1,5 @@
 package org.faultline.ui.tests.diagram;
 
-import org.faultline.ui.shell.Perspective;
-import org.faultline.ui.shell.Windows;
-
 import static org.faultline.ui.tests.diagram.Sketches.asset;
 import static org.faultline.ui.tests.diagram.Sketches.selection;
 import static org.junit.jupiter.api.Assertions.assertEquals;
@@ -29,6 +26,8 @@ import org.faultline.model.network.Transformer;
 import org.faultline.ui.document.Document;
 import org.faultline.ui.document.Parts;
 import org.faultline.ui.shell.Opening;
+import org.faultline.ui.shell.Perspective;
+import org.faultline.ui.shell.Windows;
 import org.faultline.ui.tests.InWorkbench;
 import org.junit.jupiter.api.Test;
 

@@ -37,22 +37,25 @@ public class ContributedViewTest {
 
     @Test
     void itIsGreyedByItsHostAndItsFailureHarmsNothingElse() throws ReflectiveOperationException {
-        Contribution.during("org.faultline.ui.resultViews", "<view id='fragile' name='Fragile' class='" + Fragile.class.getName() + "'/>", () -> {
-            Document document = InWorkbench.openExample("iec-400v");
-            Screen results = Screen.results("Fragile");
-            Label label = results.the(Label.class);
-            assertEquals("First: 10", label.getText());
-            Color ink = label.getForeground();
-            document.studies().run();
-            assertNotEquals(ink, label.getForeground());
+        Contribution.during(
+                "org.faultline.ui.resultViews",
+                "<view id='fragile' name='Fragile' class='" + Fragile.class.getName() + "'/>",
+                () -> {
+                    Document document = InWorkbench.openExample("iec-400v");
+                    Screen results = Screen.results("Fragile");
+                    Label label = results.the(Label.class);
+                    assertEquals("First: 10", label.getText());
+                    Color ink = label.getForeground();
+                    document.studies().run();
+                    assertNotEquals(ink, label.getForeground());
 
-            document.studies().chooseFault("F1");
-            InWorkbench.settle();
-            results.assertSays("'Fragile' of the bundle org.faultline.ui.tests failed");
-            document.studies().chooseFault("");
-            results.follow("Try again");
-            results.assertSays("First: 10");
-            assertEquals("Q", Screen.results("Table").column("Id").get(0));
-        });
+                    document.studies().chooseFault("F1");
+                    InWorkbench.settle();
+                    results.assertSays("'Fragile' of the bundle org.faultline.ui.tests failed");
+                    document.studies().chooseFault("");
+                    results.follow("Try again");
+                    results.assertSays("First: 10");
+                    assertEquals("Q", Screen.results("Table").column("Id").get(0));
+                });
     }
 }

@@ -1,14 +1,13 @@
 package org.faultline.ui.tests.results;
 
-import org.eclipse.swt.widgets.Display;
-import org.eclipse.swt.widgets.Text;
-
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import java.util.Map;
 import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Text;
 import org.faultline.diagram.results.Axis;
 import org.faultline.diagram.results.Series;
 import org.faultline.model.Finding;
@@ -82,7 +81,8 @@ class EarthResultsTest extends InWorkbench {
     @Test
     void theChartOfOneLineNamesIt() {
         Document document = openExample("iec-earth-annex-b");
-        document.studies().setSetup(new Setup("earth-potential", "", Map.of("at", List.of("BC"), "table", List.of("profile"))));
+        document.studies()
+                .setSetup(new Setup("earth-potential", "", Map.of("at", List.of("BC"), "table", List.of("profile"))));
         Screen.results("Chart").assertSays("BC");
     }
 

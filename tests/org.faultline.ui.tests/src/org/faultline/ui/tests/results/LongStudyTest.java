@@ -1,18 +1,5 @@
 package org.faultline.ui.tests.results;
 
-import org.eclipse.swt.widgets.Combo;
-import org.faultline.model.DataException;
-import org.faultline.ui.document.Document;
-import org.faultline.study.Explanation;
-import org.faultline.ui.tests.InWorkbench;
-import org.faultline.study.Parameter;
-import org.faultline.study.Request;
-import org.faultline.study.Result;
-import org.faultline.ui.document.Setup;
-import org.faultline.ui.document.Studies;
-import org.faultline.study.TableType;
-import org.junit.jupiter.api.Test;
-
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 
@@ -20,7 +7,19 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;
+import org.eclipse.swt.widgets.Combo;
+import org.faultline.model.DataException;
+import org.faultline.study.Explanation;
 import org.faultline.study.Method;
+import org.faultline.study.Parameter;
+import org.faultline.study.Request;
+import org.faultline.study.Result;
+import org.faultline.study.TableType;
+import org.faultline.ui.document.Document;
+import org.faultline.ui.document.Setup;
+import org.faultline.ui.document.Studies;
+import org.faultline.ui.tests.InWorkbench;
+import org.junit.jupiter.api.Test;
 
 /** A study that takes long is not repeated unasked. */
 public class LongStudyTest extends InWorkbench {
@@ -49,7 +48,10 @@ public class LongStudyTest extends InWorkbench {
                 request.progress(1, 4);
                 LockSupport.parkNanos(10_000_000);
             }
-            return new Result(List.of(org.faultline.study.Table.of(TYPE, "Slow", List.of()).build()), List.of());
+            return new Result(
+                    List.of(org.faultline.study.Table.of(TYPE, "Slow", List.of())
+                            .build()),
+                    List.of());
         }
 
         @Override

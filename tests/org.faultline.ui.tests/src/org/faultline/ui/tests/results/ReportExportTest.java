@@ -1,8 +1,6 @@
 package org.faultline.ui.tests.results;
 
-import org.faultline.ui.shell.Windows;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
@@ -11,6 +9,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.faultline.ui.document.Document;
 import org.faultline.ui.shell.Reports;
+import org.faultline.ui.shell.Windows;
 import org.faultline.ui.tests.InWorkbench;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;

@@ -144,7 +144,9 @@ class ResultTableTest extends InWorkbench {
         assertEquals(
                 3,
                 Stream.of("exceeded", "warning", "ok")
-                        .map(verdict -> results.the(org.eclipse.swt.widgets.Table.class).getItem(verdicts.indexOf(verdict)).getBackground())
+                        .map(verdict -> results.the(org.eclipse.swt.widgets.Table.class)
+                                .getItem(verdicts.indexOf(verdict))
+                                .getBackground())
                         .distinct()
                         .count());
     }
