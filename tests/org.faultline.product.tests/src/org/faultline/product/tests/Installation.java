@@ -57,6 +57,10 @@ record Installation(Path folder) {
         environment.put("XDG_CACHE_HOME", folder.resolve("my cache").toString());
         environment.put("XDG_DATA_HOME", folder.resolve("my data").toString());
         environment.putAll(variables);
+        if (!variables.containsValue(sharingCache().toString())) {
+            // With this, no run leaves a process behind to make the archive of classes.
+            environment.merge("FAULTLINE_JAVA_OPTS", " -Xshare:auto", String::concat);
+        }
         return builder.directory(folder.toFile());
     }
 
