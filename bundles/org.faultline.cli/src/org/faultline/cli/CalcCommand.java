@@ -8,7 +8,6 @@ import org.faultline.cli.output.TextTable;
 import org.faultline.model.DataException;
 import org.faultline.model.Finding.Severity;
 import org.faultline.model.Findings;
-import org.faultline.study.Calculator;
 import org.faultline.study.Result;
 import org.faultline.study.text.Csv;
 
@@ -46,9 +45,7 @@ final class CalcCommand implements Command {
     public int run(Arguments arguments, Console console, Findings findings) throws DataException {
         var destination = Destination.of(arguments, FORMATS);
         var calculation = new Calculation(arguments, destination, false, console.names(), findings);
-        Result result = calculation.perform(Calculator::run, Progress.of(arguments, console));
-        findings.addAll(result.findings());
-        findings.throwIfErrors();
+        Result result = calculation.result(Progress.of(arguments, console));
         if (destination.format() == Format.CSV && result.tables().size() != 1) {
             throw new UsageException("CSV holds one table, but there are "
                     + result.tables().size() + "; choose one with --table, or use --format json");

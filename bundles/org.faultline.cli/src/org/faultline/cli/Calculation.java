@@ -20,6 +20,7 @@ import org.faultline.study.Calculator;
 import org.faultline.study.NetworkFile;
 import org.faultline.study.Parameter;
 import org.faultline.study.Request;
+import org.faultline.study.Result;
 import org.faultline.study.SettingException;
 import org.faultline.study.text.Product;
 
@@ -72,6 +73,14 @@ final class Calculation {
         if (needsPlace) {
             requirePlace(request.get(Parameter.AT));
         }
+    }
+
+    /** Runs the method, and adds its findings to the command's. */
+    Result result(DoubleConsumer progress) throws DataException {
+        Result result = perform(Calculator::run, progress);
+        findings.addAll(result.findings());
+        findings.throwIfErrors();
+        return result;
     }
 
     /** Does the work, or fails with one list of all that is wrong. */

@@ -8,7 +8,6 @@ import java.util.Set;
 import org.faultline.cli.output.Origin;
 import org.faultline.model.DataException;
 import org.faultline.model.Findings;
-import org.faultline.study.Calculator;
 import org.faultline.study.Location;
 import org.faultline.study.Parameter;
 import org.faultline.study.Report;
@@ -72,9 +71,7 @@ final class ReportCommand implements Command {
                 false,
                 console.names(),
                 findings);
-        Result result = calculation.perform(Calculator::run, Progress.of(arguments, console));
-        findings.addAll(result.findings());
-        findings.throwIfErrors();
+        Result result = calculation.result(Progress.of(arguments, console));
         Origin origin = calculation.origin();
         Report report = new Report(origin.calculator(), origin.request(), result)
                 .titled(title.orElse(result.table().title()))
