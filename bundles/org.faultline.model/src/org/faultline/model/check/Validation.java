@@ -59,7 +59,6 @@ public final class Validation {
         }
         checkVoltageLevels();
         checkAssets();
-        StandInRules.check(network, findings);
         checkScenarios();
         checkStudies();
     }
@@ -74,6 +73,7 @@ public final class Validation {
                         .check(assets, start, Math.min(assets.size(), start + ASSETS_PER_PART)));
             }
         }
+        parts.add(own -> StandInRules.check(network, own));
         boolean isLarge = network.getElements().size() > ASSETS_PER_PART;
         (isLarge ? parts.parallelStream() : parts.stream())
                 .map(part -> {
