@@ -3,6 +3,7 @@ package org.faultline.ui.tests.results;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -16,6 +17,7 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Link;
+import org.eclipse.swt.widgets.Listener;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
@@ -174,6 +176,7 @@ record Screen(Control root) {
         Table table = the(Table.class);
         table.setSelection(row);
         InWorkbench.settle();
+        awaitPaint(table);
         Rectangle cell = table.getItem(row).getBounds(headings().indexOf(heading));
         var event = new Event();
         event.setBounds(new Rectangle(cell.x + cell.width / 2, cell.y + cell.height / 2, 0, 0));
@@ -184,5 +187,15 @@ record Screen(Control root) {
             table.notifyListeners(SWT.DefaultSelection, event);
         }
         InWorkbench.settle();
+    }
+
+    /** GTK places rows and columns at its next frame, which an idle event loop does not wait for. */
+    private static void awaitPaint(Table table) {
+        var painted = new AtomicBoolean();
+        Listener listener = event -> painted.set(true);
+        table.addListener(SWT.Paint, listener);
+        table.redraw();
+        InWorkbench.waitUntil(painted::get);
+        table.removeListener(SWT.Paint, listener);
     }
 }
