@@ -44,13 +44,25 @@ public record Inputs(Asset owner, Attachment values, Findings findings, Trace tr
         findings.error(owner, attribute, Data.complaint(field(attribute), hint));
     }
 
-    public double orElse(String attribute, double fallback) {
-        return has(attribute) ? required(attribute, "") : fallback;
+    /**
+     * The value or, with a note, a default.
+     *
+     * @param consequence follows "is not given, so" in the note
+     */
+    public double orDefault(String attribute, double fallback, String consequence) {
+        if (has(attribute)) {
+            return required(attribute, "");
+        }
+        findings.info(owner, attribute, "is not given, so " + consequence);
+        trace.assumption(attribute + " is not given, so " + consequence + ".");
+        return fallback;
     }
 
     /** A reduction factor that is given by its modulus and its angle. */
     public Complex givenReduction() {
-        var factor = Complex.polar(required("reductionFactor", ""), Math.toRadians(orElse("reductionDegree", 0)));
+        double degree =
+                orDefault("reductionDegree", 0, "0° is taken, which gives the least current in earth wires or sheaths");
+        var factor = Complex.polar(required("reductionFactor", ""), Math.toRadians(degree));
         return trace.given("r", factor, "", "as given");
     }
 

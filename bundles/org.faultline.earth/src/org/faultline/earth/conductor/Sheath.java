@@ -46,7 +46,8 @@ public record Sheath(boolean isSingleCore, double resistanceOhm, Complex ohm, Co
         Complex reduction;
         if (isSingleCore) {
             double firstM = inputs.required("spacing12Mm", "") / 1000;
-            double secondM = inputs.orElse("spacing13Mm", 1000 * firstM) / 1000;
+            double secondM =
+                    inputs.orDefault("spacing13Mm", 1000 * firstM, "the cables are taken to lie in trefoil") / 1000;
             if (Math.min(firstM, secondM) < 2 * radiusM) {
                 inputs.findings()
                         .error(

@@ -47,7 +47,7 @@ public final class Doubts {
                 doubts.add(say(
                         corridor,
                         "has only a maker's reduction factor",
-                        ", so its sheaths pass on no potential from station end station"));
+                        ", so its sheaths pass on no potential from station to station"));
             }
             return doubts;
         }

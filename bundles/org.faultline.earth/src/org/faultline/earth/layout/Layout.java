@@ -17,10 +17,12 @@ import org.faultline.iec60909.equipment.VoltageFactors;
 import org.faultline.model.Finding;
 import org.faultline.model.Findings;
 import org.faultline.model.Terminal;
+import org.faultline.model.network.Branch;
 import org.faultline.model.network.Bus;
 import org.faultline.model.network.Element;
 import org.faultline.model.network.Line;
 import org.faultline.model.network.Network;
+import org.faultline.model.network.SeriesImpedance;
 import org.faultline.model.network.Switch;
 import org.faultline.numerics.DisjointSets;
 import org.faultline.study.Trace;
@@ -48,6 +50,9 @@ public final class Layout {
         }
         for (Element element : network.getElements()) {
             List<Bus> joined = busesOf(element);
+            if (element instanceof Branch branch && isInner(branch)) {
+                site(joined.get(0)).inner().add(branch);
+            }
             if (element instanceof Line line) {
                 if (isOutside(line)) {
                     joined.forEach(bus -> site(bus).lines().add(line));
@@ -63,9 +68,14 @@ public final class Layout {
         return bus != null && bus.getUnKv() != null && !VoltageFactors.isLowVoltage(bus.getUnKv());
     }
 
+    /** A branch goes out of service with either of its buses. */
+    public static boolean isInService(Branch branch) {
+        return branch.isInService() && busesOf(branch).stream().allMatch(Bus::isInService);
+    }
+
     /** Whether a line is in service and runs between two stations. One of low voltage counts only if it has earthing data. */
     public boolean isOutside(Line line) {
-        return line.isInService()
+        return isInService(line)
                 && busesOf(line).size() == 2
                 && site(line.getFromBus()) != site(line.getToBus())
                 && (isCovered(line.getFromBus()) || Corridor.dataOf(line).getReturnPath() != ReturnPath.UNKNOWN);
@@ -106,6 +116,15 @@ public final class Layout {
         findings.addAll(read.findings());
         boolean isReversed = site(owner.getFromBus()) != site(line.getFromBus());
         return new End(line, port, read.corridor(), isReversed ? 1 - port : port);
+    }
+
+    /** Whether a high-voltage branch that could be meant to run between two stations lies within one. */
+    private boolean isInner(Branch branch) {
+        return (branch instanceof Line || branch instanceof SeriesImpedance)
+                && isInService(branch)
+                && isCovered(branch.getFromBus())
+                && busesOf(branch).size() == 2
+                && site(branch.getFromBus()) == site(branch.getToBus());
     }
 
     private Line ownerOf(Line line, Findings findings) {

@@ -2,6 +2,7 @@ package org.faultline.earth.layout;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.faultline.model.network.Branch;
 import org.faultline.model.network.Bus;
 import org.faultline.model.network.Element;
 import org.faultline.model.network.Equivalent;
@@ -13,11 +14,12 @@ import org.faultline.model.network.Line;
  * Buses that share an earth grid, before any earthing data are checked.
  *
  * @param lines those in service that lead to other sites
- * @param plant its other elements, but for switches
+ * @param inner the lines and series impedances in service that have both ends in it
+ * @param plant its elements in service, but for lines and switches
  */
-record Site(List<Bus> buses, List<Line> lines, List<Element> plant) {
+record Site(List<Bus> buses, List<Line> lines, List<Branch> inner, List<Element> plant) {
     Site() {
-        this(new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
+        this(new ArrayList<>(), new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
     }
 
     Bus head() {

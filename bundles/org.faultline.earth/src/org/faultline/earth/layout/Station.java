@@ -11,12 +11,15 @@ import org.faultline.earth.conductor.Corridor;
 import org.faultline.earth.conductor.Inputs;
 import org.faultline.earth.earthing.EarthingFactory;
 import org.faultline.earth.earthing.LineEarthing;
+import org.faultline.earth.earthing.ReturnPath;
 import org.faultline.earth.earthing.SourceEarthing;
 import org.faultline.earth.earthing.StarPoint;
 import org.faultline.earth.earthing.StationEarthing;
 import org.faultline.model.Findings;
+import org.faultline.model.network.Branch;
 import org.faultline.model.network.Bus;
 import org.faultline.model.network.Injection;
+import org.faultline.model.network.Line;
 import org.faultline.numerics.Complex;
 import org.faultline.study.Formula;
 import org.faultline.study.Trace;
@@ -49,12 +52,12 @@ public final class Station {
         buses = site.buses();
         head = site.head();
         isJunction = !site.hasGrid() && !site.hasPlant();
-        gridOhm = isJunction ? footingOhm() : agreed("gridOhm", Double.NaN);
+        gridOhm = isJunction ? footingOhm() : agreed("gridOhm");
         if (!isJunction && !site.hasGrid()) {
             inputs(head).missing("gridOhm", "");
         }
-        var otherOhm = new Complex(agreed("otherEarthROhm", 0), agreed("otherEarthXOhm", 0));
-        otherSiemens = otherOhm.abs() == 0 ? Complex.ZERO : otherOhm.inverse();
+        otherSiemens = readOtherSiemens();
+        site.inner().forEach(this::reportInner);
         site.sources().forEach(this::readSource);
         site.plant().stream()
                 .filter(element -> ContributedKind.has(element, Role.SOURCE))
@@ -139,11 +142,40 @@ public final class Station {
                 .orElse(Double.POSITIVE_INFINITY);
     }
 
-    /** The value that the buses give. They must not differ. */
-    private double agreed(String attribute, double fallback) {
-        List<Bus> givers =
-                buses.stream().filter(bus -> inputs(bus).has(attribute)).toList();
-        double value = givers.isEmpty() ? fallback : inputs(givers.get(0)).required(attribute, "");
+    /** 1/Z_U, or 0 if there are no other earthed conductors. */
+    private Complex readOtherSiemens() {
+        List<Bus> withResistance = givers("otherEarthROhm");
+        List<Bus> withReactance = givers("otherEarthXOhm");
+        if (withResistance.isEmpty()) {
+            withReactance.forEach(
+                    bus -> inputs(bus).missing("otherEarthROhm", "give it with otherEarthXOhm, or neither"));
+            return Complex.ZERO;
+        }
+        double xOhm = withReactance.isEmpty()
+                ? inputs(withResistance.get(0)).orDefault("otherEarthXOhm", 0, "0 Ω is taken")
+                : agreed("otherEarthXOhm");
+        return new Complex(agreed("otherEarthROhm"), xOhm).inverse();
+    }
+
+    /** Earthing data on such a line suggest that two stations were joined by mistake. */
+    private void reportInner(Branch branch) {
+        String message = "has both ends in the station of " + head.getId()
+                + ", so its current is taken to stay in the grid; only lines part one station from another";
+        if (branch instanceof Line line && Corridor.dataOf(line).getReturnPath() != ReturnPath.UNKNOWN) {
+            findings.warning(branch, "", message);
+        } else {
+            findings.info(branch, "", message);
+        }
+    }
+
+    private List<Bus> givers(String attribute) {
+        return buses.stream().filter(bus -> inputs(bus).has(attribute)).toList();
+    }
+
+    /** The value that the buses give, or NaN if none does. They must not differ. */
+    private double agreed(String attribute) {
+        List<Bus> givers = givers(attribute);
+        double value = givers.isEmpty() ? Double.NaN : inputs(givers.get(0)).required(attribute, "");
         givers.stream()
                 .filter(bus -> inputs(bus).required(attribute, "") != value)
                 .forEach(bus -> findings.error(

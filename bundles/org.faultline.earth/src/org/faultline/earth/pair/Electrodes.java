@@ -2,6 +2,7 @@ package org.faultline.earth.pair;
 
 import java.util.Collection;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Function;
 import org.faultline.earth.conductor.Chain;
 import org.faultline.earth.conductor.Corridor;
@@ -24,6 +25,9 @@ final class Electrodes {
     private static final Formula OHM = new Formula("Z_E", "Ω", "5.3, (13), and 6.2, (17)", "1/{ΣY S}");
     private static final Formula KV = new Formula("U_E", "kV", "5.3", "{Z_E Ω}·{I_E kA}");
     private static final Formula FOOTING = new Formula("I_T", "kA", "5.3, (13)", "{U_E kV}/{R_T Ω}");
+
+    /** Places on one corridor that are nearer than this share of its length are one. */
+    private static final double SAME_PLACE = 1e-9;
 
     private final Layout layout;
     private final Findings findings;
@@ -57,9 +61,10 @@ final class Electrodes {
                             : location.asset().getId() + " lies within one station");
             return Rise.NONE;
         }
+        findings.addAll(problems.list());
         trace.section("Current through earth at " + location.id());
         Rise rise = isBetweenEnds(location)
-                ? onLine(location, other, ends.get(0).corridor(), location.equals(other) ? 0 : faultKa, notes, trace)
+                ? onLine(location, other, ends.get(0), faultKa, notes, trace)
                 : inStation(layout.station(Place.busAt(location)), faultKa, inflow, notes, trace);
         ends.stream()
                 .filter(end -> end.corridor().isShortCable())
@@ -73,6 +78,11 @@ final class Electrodes {
             trace.step(FOOTING, rise.electrodeKa(), rise.kv(), rise.electrodeOhm());
         } else {
             notes.add(location.id() + " has no tower or grid");
+        }
+        if (rise.kv().abs() > Objects.requireNonNull(location.bus()).getUnKv()) {
+            notes.add(
+                    "UE at " + location.id()
+                            + " is above the line-to-line voltage, since IEC 60909-3 leaves the earthing impedances out of the fault's loop");
         }
         return rise;
     }
@@ -110,24 +120,25 @@ final class Electrodes {
         return rise;
     }
 
-    private static Rise onLine(
-            Location location,
-            Location other,
-            Corridor corridor,
-            double faultKa,
-            Collection<String> notes,
-            Trace trace) {
-        double position = location.position();
+    /** Between two faults on one tower, of one circuit or of two, the current passes through its steel. */
+    private Rise onLine(
+            Location location, Location other, End from, double faultKa, Collection<String> notes, Trace trace) {
+        Corridor corridor = from.corridor();
+        double position = from.inCorridor(location.position());
+        double apart = ends(other, new Findings()).stream()
+                .filter(end -> isBetweenEnds(other) && end.corridor() == corridor)
+                .mapToDouble(end -> Math.abs(end.inCorridor(other.position()) - position))
+                .findFirst()
+                .orElse(1);
+        Complex ka = Complex.real(apart < SAME_PLACE ? 0 : faultKa);
         if (corridor.towerCount() == 0) {
             return new Rise(
-                    ClosedForms.throughSoilKa(corridor.line(), corridor.reduction(), Complex.real(faultKa), trace),
+                    ClosedForms.throughSoilKa(corridor.line(), corridor.reduction(), ka, trace),
                     Complex.NAN,
                     Double.NaN);
         }
         Chain chain = corridor.chain();
-        double gap = Math.min(
-                Math.min(position, 1 - position),
-                other.asset() == location.asset() ? Math.abs(other.position() - position) : 1);
+        double gap = Math.min(Math.min(position, 1 - position), apart);
         if (chain != null && gap * corridor.lengthKm() < chain.farKm()) {
             notes.add(
                     location.id()
@@ -135,9 +146,6 @@ final class Electrodes {
         }
         int tower = (int) Math.round(position * (corridor.towerCount() + 1)) - 1;
         return ClosedForms.farTower(
-                corridor,
-                corridor.footingOhm(Math.max(0, Math.min(corridor.towerCount() - 1, tower))),
-                Complex.real(faultKa),
-                trace);
+                corridor, corridor.footingOhm(Math.max(0, Math.min(corridor.towerCount() - 1, tower))), ka, trace);
     }
 }

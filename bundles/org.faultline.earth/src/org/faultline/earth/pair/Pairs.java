@@ -13,7 +13,6 @@ import java.util.stream.Stream;
 import org.faultline.circuit.FaultSettings;
 import org.faultline.circuit.FaultType;
 import org.faultline.circuit.Islands;
-import org.faultline.circuit.SequenceNetwork;
 import org.faultline.circuit.Topology;
 import org.faultline.earth.conductor.Corridor;
 import org.faultline.earth.layout.End;
@@ -23,14 +22,12 @@ import org.faultline.earth.potential.Rise;
 import org.faultline.iec60909.Parameters;
 import org.faultline.iec60909.fault.Currents;
 import org.faultline.iec60909.fault.Fault;
-import org.faultline.iec60909.fault.Networks;
 import org.faultline.iec60909.fault.Quantity;
 import org.faultline.iec60909.fault.Site;
 import org.faultline.iec60909.fault.Solver;
 import org.faultline.model.DataException;
 import org.faultline.model.Findings;
 import org.faultline.model.network.Network;
-import org.faultline.numerics.Complex;
 import org.faultline.study.Formula;
 import org.faultline.study.Location;
 import org.faultline.study.Parameter;
@@ -44,18 +41,6 @@ public final class Pairs {
             "Second location",
             "The place of the other fault, named as the first is. If not given, the bus that gives the highest current.");
 
-    private static final Formula LOOP = new Formula(
-            "Z(0)", "Ω", "5.1: between A and B, with no path to earth", "{Z(0)AA Ω} + {Z(0)BB Ω} − 2·{Z(0)AB Ω}");
-    private static final Formula LINE_KV = new Formula(
-            "U",
-            "kV",
-            "c·U_n, with the voltage that full converters add as in IEC 60909-0, (47)",
-            "√({U_A kV}² + {U_A kV}·{U_B kV} + {U_B kV}²)");
-    private static final Formula INITIAL = new Formula(
-            "I\"kEE",
-            "kA",
-            "5.1, (4)",
-            "3·{c·U_n kV}/|{Z(1)A Ω} + {Z(2)A Ω} + {Z(1)B Ω} + {Z(2)B Ω} + {M(1) Ω} + {M(2) Ω} + {Z(0) Ω}|");
     private static final Formula KAPPA = new Formula("κ", "", "5.2: of the three-phase faults", "max({κ_A}, {κ_B})");
     private static final Formula PEAK = new Formula("i_pEE", "kA", "5.2, (11)", "{κ}·√2·{I\"kEE kA}");
 
@@ -146,7 +131,7 @@ public final class Pairs {
         trace.section("Initial symmetrical short-circuit current");
         trace.remark("A is " + pair.first().id() + " and B is " + second.id()
                 + ". M is the element A, B of the nodal impedance matrix (5.1.1).");
-        double ka = initialKa(a, b, trace);
+        double ka = InitialCurrent.ka(fault(a), fault(b), loops.network(), trace);
         List<Currents> balanced = Stream.of(a, b)
                 .map(site -> new Currents(solver.fault(site, FaultType.K3, Trace.NONE), Trace.NONE))
                 .toList();
@@ -173,64 +158,11 @@ public final class Pairs {
         return new DoubleFault(pair, ka, kappa, peakKa, rises, List.copyOf(notes));
     }
 
-    /** IEC 60909-3, 5.1, (4). */
-    private double initialKa(Site a, Site b, Trace trace) {
-        var networks = new Networks(fault(a));
-        Complex z1A = networks.positive().impedance(a.node());
-        Complex z2A = networks.negative().impedance(a.node());
-        Complex z1B = networks.positive().impedance(b.node());
-        Complex z2B = networks.negative().impedance(b.node());
-        Complex m1 = networks.positive().impedance(a.node(), b.node());
-        Complex m2 = networks.negative().impedance(a.node(), b.node());
-        Complex z0A = loops.network().impedance(a.node());
-        Complex z0B = loops.network().impedance(b.node());
-        Complex m0 = loops.network().impedance(a.node(), b.node());
-        Complex z0 = trace.step(LOOP, z0A.plus(z0B).minus(m0.times(2)), z0A, z0B, m0);
-        double kvA = fault(a).drivingKv();
-        double kvB = fault(b).drivingKv();
-        double kv = Math.sqrt(kvA * kvA + kvA * kvB + kvB * kvB);
-        if (fault(a).convertersKa() > 0) {
-            trace.step(LINE_KV, kv, kvA, kvB);
-        }
-        double ohm =
-                z1A.plus(z2A).plus(z1B).plus(z2B).plus(m1).plus(m2).plus(z0).abs();
-        return trace.step(INITIAL, 3 * kv / ohm, kv, z1A, z2A, z1B, z2B, m1, m2, z0);
-    }
-
-    /** Ranks the buses by the square of (4), with one solve for each sequence. */
     private Pair worst(Location first) {
-        List<Site> partners = partners(first);
-        if (partners.isEmpty()) {
-            return new Pair(first, null);
-        }
-        Site a = site(first);
-        var networks = new Networks(fault(a));
-        SequenceNetwork positive = networks.positive();
-        SequenceNetwork negative = networks.negative();
-        SequenceNetwork zero = loops.network();
-        Complex[] m1 = positive.column(a.node());
-        Complex[] m2 = negative == positive ? m1 : negative.column(a.node());
-        Complex[] m0 = zero.column(a.node());
-        Complex ownOhm = m1[a.node()].plus(m2[a.node()]).plus(m0[a.node()]);
-        double kvA = fault(a).drivingKv();
-        Location worst = null;
-        double highest = -1;
-        for (Site b : partners) {
-            int node = b.node();
-            Complex ohm = ownOhm.plus(positive.impedance(node))
-                    .plus(negative.impedance(node))
-                    .plus(zero.impedance(node))
-                    .plus(m1[node])
-                    .plus(m2[node])
-                    .minus(m0[node].times(2));
-            double kvB = fault(b).drivingKv();
-            double rank = (kvA * kvA + kvA * kvB + kvB * kvB) / (ohm.re() * ohm.re() + ohm.im() * ohm.im());
-            if (rank > highest * (1 + 1e-12)) {
-                highest = rank;
-                worst = b.location();
-            }
-        }
-        return new Pair(first, worst);
+        List<Fault> partners = partners(first).stream().map(this::fault).toList();
+        return new Pair(
+                first,
+                partners.isEmpty() ? null : InitialCurrent.highest(fault(site(first)), partners, loops.network()));
     }
 
     private List<Site> partners(Location first) {

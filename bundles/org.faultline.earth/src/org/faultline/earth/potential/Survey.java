@@ -105,7 +105,7 @@ public final class Survey {
         if (layout.isOutside(line)) {
             return faults.whyNone(new Location(line, 0));
         }
-        return !line.isInService()
+        return !Layout.isInService(line)
                 ? "out of service"
                 : Layout.isCovered(line.getFromBus())
                         ? "the line lies within one station; calculate at its buses"

@@ -40,10 +40,12 @@ class EarthDataTest {
         Sample sample = Sample.annex("b");
         Stream.of("B", "AB", "Source-B")
                 .forEach(id -> sample.get(id).getAttachments().clear());
+        earth(sample.get("B"), "otherEarthXOhm", 0.5);
         earth(sample.get("BC"), "spanM", null, "footingOhm", null, "xqOhmPerKm", null);
         assertEquals(
                 Set.of(
                         "B.gridOhm",
+                        "B.otherEarthROhm",
                         "AB.returnPath",
                         "Source-B.starPoint",
                         "BC.spanM",

@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.faultline.model.DataException;
+import org.faultline.model.network.Element;
 import org.faultline.model.network.Line;
 import org.faultline.study.Result;
 import org.faultline.study.Table;
@@ -25,20 +26,7 @@ class ScopeTest {
     @ParameterizedTest
     @CsvSource({"0, 0, solidly", "150, 0, through a resistor"})
     void doubleEarthRefusesAnEarthedNeutral(double r, double x, String words) throws DataException {
-        Sample sample = Sample.annex("a");
-        sample.add(
-                "EarthingTransformer",
-                "E",
-                "bus",
-                sample.get("Q"),
-                "r0Ohm",
-                1,
-                "x0Ohm",
-                30,
-                "neutralROhm",
-                r,
-                "neutralXOhm",
-                x);
+        Sample sample = annexAEarthedThrough(r, x);
         sample.pair("A", "B").lacks("ikee_ka").says(words);
         assertSaid(sample.run(DOUBLE, ""), "no double earth fault");
     }
@@ -46,22 +34,9 @@ class ScopeTest {
     @ParameterizedTest
     @ValueSource(doubles = {0, 5})
     void doubleEarthAcceptsACoil(double nfPerKm) throws DataException {
-        Sample sample = Sample.annex("a");
         double tunedOhm = 1 / (3 * 100 * Math.PI * 5e-9 * 25);
+        Sample sample = annexAEarthedThrough(tunedOhm / 50, tunedOhm);
         sample.all(Line.class).forEach(line -> set(line, "c0NfPerKm", nfPerKm));
-        sample.add(
-                "EarthingTransformer",
-                "E",
-                "bus",
-                sample.get("Q"),
-                "r0Ohm",
-                1,
-                "x0Ohm",
-                30,
-                "neutralROhm",
-                tunedOhm / 50,
-                "neutralXOhm",
-                tunedOhm);
         sample.pair("A", "B").has("ikee_ka", 1.732, 5e-4);
         sample.row("at=Q").says("double-earth");
     }
@@ -110,6 +85,14 @@ class ScopeTest {
         set(cable.get("T"), "vectorGroup", "Dy5");
         set(cable.get("AB"), "lengthKm", 0.2);
         cable.pair("A", "B").says("δ/2");
+    }
+
+    @Test
+    void doubleEarthWarnsOfDataThatItLeavesOut() throws DataException {
+        Sample cable = Sample.annex("c");
+        set(cable.get("T"), "vectorGroup", "Dy5");
+        set(cable.get("AB"), "armourOhmPerKm", 1);
+        assertSaid(cable.run(DOUBLE, "at=A second=B"), "AB.armourOhmPerKm: is left out");
     }
 
     @Test
@@ -197,17 +180,41 @@ class ScopeTest {
         assertSaid(sample.run(POTENTIAL, "table=cables"), "the table cables is empty");
     }
 
+    /** Z_E of B is then 5 Ω beside one chain, whose Z_P Annex B gives. */
+    @Test
+    void aLineGoesOutOfServiceWithItsBus() throws DataException {
+        Sample sample = Sample.annex("b");
+        sample.get("C").setInService(false);
+        sample.row("at=B").has("ze_ohm", 5 * Math.hypot(1.4369, 1.3060) / Math.hypot(6.4369, 1.3060), 1e-4);
+        sample.row("at=BC@0.5").lacks("ue_kv").says("out of service");
+    }
+
+    @Test
+    void stationsThatAreJoinedByOtherThanLinesAreSaid() throws DataException {
+        Sample sample = Sample.annex("b");
+        Element tie = sample.add("SeriesImpedance", "Z", "fromBus", sample.get("A"), "toBus", sample.get("B"));
+        set(tie, "rOhm", 1, "xOhm", 10, "r0Ohm", 3, "x0Ohm", 30);
+        Result result = sample.run(POTENTIAL, "at=B");
+        assertSaid(result, "AB: has both ends in the station of A");
+        assertSaid(result, "Z: has both ends in the station of A");
+    }
+
     @Test
     void dataThatAreNotUsedOrNotGivenAreSaid() throws DataException {
         Sample sample = RandomGrid.of(0);
         earth(sample.get("L6"), "footingOhm", 40);
         earth(sample.get("L0"), "reductionDegree", -5);
+        earth(sample.get("L1"), "reductionFactor", 0.6);
+        earth(sample.get("B2"), "otherEarthXOhm", null);
         earth(sample.get("QB2"), "starPoint", "remote", "reductionFactor", null);
         set(sample.get("L9"), "armourOhmPerKm", 1);
         Result result = sample.run(POTENTIAL, "");
         Stream.of(
                         "L6.footingOhm: is not used",
                         "L0.reductionDegree: is not used",
+                        "L1.reductionDegree: is not given",
+                        "L10.spacing13Mm: is not given",
+                        "B2.otherEarthXOhm: is not given",
                         "QB2.reductionFactor: is not given",
                         "L9.armourOhmPerKm: is left out")
                 .forEach(words -> assertSaid(result, words));
@@ -241,6 +248,13 @@ class ScopeTest {
                                 table.id() + " " + column));
             }
         }
+    }
+
+    private static Sample annexAEarthedThrough(double rOhm, double xOhm) throws DataException {
+        Sample sample = Sample.annex("a");
+        Element earthing = sample.add("EarthingTransformer", "E", "bus", sample.get("Q"), "r0Ohm", 1, "x0Ohm", 30);
+        set(earthing, "neutralROhm", rOhm, "neutralXOhm", xOhm);
+        return sample;
     }
 
     private static void assertSaid(Result result, String words) {
