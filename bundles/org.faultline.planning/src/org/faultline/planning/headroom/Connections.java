@@ -1,7 +1,6 @@
 package org.faultline.planning.headroom;
 
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -25,6 +24,7 @@ import org.faultline.study.Parameter;
 import org.faultline.study.Request;
 import org.faultline.study.Result;
 import org.faultline.study.Table;
+import org.faultline.study.Verdict;
 
 /** Tries plant at the buses of one request against the duty method. */
 final class Connections {
@@ -57,7 +57,7 @@ final class Connections {
     private final Duty base;
     private final Search search;
     private final List<Bus> buses = new ArrayList<>();
-    private final Set<String> unsupplied = new HashSet<>();
+    private final Set<String> unsupplied;
 
     /** Calculates the base state, and adds its findings. */
     Connections(Request request, Findings findings) throws DataException {
@@ -79,12 +79,7 @@ final class Connections {
                     "nothing in the network has a rating or a design limit that could bind; give some, or a set of limits");
         }
         search = new Search(base);
-        Table currents = Calculator.named(Calculator.DEFAULT_ID)
-                .run(request.nested(request.network()).with("quantities", "ikss"))
-                .table();
-        IntStream.range(0, currents.rowCount())
-                .filter(row -> Double.isNaN(currents.number(row, "ikss_ka")))
-                .forEach(row -> unsupplied.add(currents.text(row, "id")));
+        unsupplied = findUnsupplied();
         checkPlant(findings);
     }
 
@@ -124,16 +119,39 @@ final class Connections {
                 .derivations();
     }
 
+    /** Gives every bus a limit and asks which are idle, so that no data are needed beyond those of the chosen currents. */
+    private Set<String> findUnsupplied() throws DataException {
+        Network copy = Copier.of(request.network());
+        copy.getBuses().forEach(bus -> bus.setLimitK3Ka(1.0));
+        Table checks = duty.run(dutyRequest(request, copy)
+                        .with("fault", "k3")
+                        .with(Parameter.AT.id(), buses.stream().map(Bus::getId).toArray(String[]::new)))
+                .table();
+        return IntStream.range(0, checks.rowCount())
+                .filter(row -> checks.text(row, "check").equals("limit-k3")
+                        && Verdict.of(checks.text(row, "verdict")) == Verdict.IDLE)
+                .mapToObj(row -> checks.text(row, "id"))
+                .collect(Collectors.toSet());
+    }
+
     /** What the plant lacks is an error of the request, and not a limit of each bus. */
     private void checkPlant(Findings findings) throws DataException {
         for (Bus bus : buses.stream()
                 .filter(each -> !unsupplied.contains(each.getId()))
                 .limit(1)
                 .toList()) {
-            List<Finding> found = with(bus, firstMva(bus) / 100, Copier.of(request.network()), duty::run)
-                    .findings();
-            found.stream().filter(finding -> finding.id().equals(type.id())).forEach(findings::add);
+            double mva = firstMva(bus) / 100;
+            Result result = with(bus, mva, Copier.of(request.network()), duty::run);
+            // The duty method only warns of data that unbalanced faults lack, and goes on without those faults.
+            boolean losesFaults = !base.next(mva, result.table()).failure().isEmpty();
+            result.findings().stream()
+                    .filter(finding -> finding.id().equals(type.id()))
+                    .map(finding -> losesFaults && finding.severity() == Finding.Severity.WARNING
+                            ? new Finding(Finding.Severity.ERROR, finding.id(), finding.attribute(), finding.message())
+                            : finding)
+                    .forEach(findings::add);
         }
+        findings.throwIfErrors();
     }
 
     private Row row(Bus bus, Network copy) {
@@ -145,9 +163,8 @@ final class Connections {
             try {
                 return base.next(mva, with(bus, mva, copy, duty::run).table());
             } catch (DataException e) {
-                return new Duty(
+                return Duty.failed(
                         mva,
-                        Map.of(),
                         e.findings().stream()
                                 .filter(finding -> finding.severity() == Finding.Severity.ERROR)
                                 .map(Finding::text)

@@ -1,15 +1,20 @@
 package org.faultline.planning.headroom;
 
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.faultline.study.Table;
+import org.faultline.study.Verdict;
 
 /**
  * The loading of every check of every rated asset, with plant of one size at one bus.
  *
+ * @param unassessed the checks that lack a rating, or the current of some kind of fault
  * @param failure why there is no result at this size; or empty
  */
-record Duty(double mva, Map<Check, Loading> loadings, String failure) {
+record Duty(double mva, Map<Check, Loading> loadings, Set<Check> unassessed, String failure) {
     /** One rating or limit of one asset. */
     record Check(String asset, String criterion) {}
 
@@ -20,27 +25,37 @@ record Duty(double mva, Map<Check, Loading> loadings, String failure) {
     static Duty of(double mva, Table checks) {
         Table.Loadings columns = checks.loadings().orElseThrow();
         Map<Check, Loading> loadings = new LinkedHashMap<>();
+        Set<Check> unassessed = new LinkedHashSet<>();
         for (int row = 0; row < checks.rowCount(); row++) {
+            var check = new Check(checks.text(row, columns.asset()), checks.text(row, "check"));
             double percent = checks.number(row, columns.percent());
             if (!Double.isNaN(percent)) {
-                loadings.put(
-                        new Check(checks.text(row, columns.asset()), checks.text(row, "check")),
-                        new Loading(percent, checks.text(row, "fault")));
+                loadings.put(check, new Loading(percent, checks.text(row, "fault")));
+            }
+            if (Verdict.of(checks.text(row, columns.verdict())) == Verdict.UNASSESSED) {
+                unassessed.add(check);
             }
         }
-        return new Duty(mva, loadings, "");
+        return new Duty(mva, loadings, unassessed, "");
     }
 
-    /** With plant of another size. A check that loses its loading is a failure, since nobody knows that it is met. */
+    static Duty failed(double mva, String why) {
+        return new Duty(mva, Map.of(), Set.of(), why);
+    }
+
+    /** With plant of another size. A check that loses its loading, or that of one kind of fault, is a failure, since nobody knows that it is met. */
     Duty next(double otherMva, Table checks) {
         Duty next = of(otherMva, checks);
-        return loadings.keySet().stream()
-                .filter(check -> !next.loadings.containsKey(check))
+        return Stream.concat(
+                        loadings.keySet().stream().filter(check -> !next.loadings.containsKey(check)),
+                        next.unassessed.stream().filter(check -> !unassessed.contains(check)))
                 .findFirst()
                 .map(lost -> new Duty(
                         otherMva,
                         next.loadings,
-                        "the check " + lost.criterion() + " of " + lost.asset() + " has no value"))
+                        next.unassessed,
+                        "the check " + lost.criterion() + " of " + lost.asset() + " has no value"
+                                + (next.loadings.containsKey(lost) ? " for some faults" : "")))
                 .orElse(next);
     }
 

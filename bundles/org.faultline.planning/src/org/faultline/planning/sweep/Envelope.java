@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.faultline.model.Finding;
 
 /** The highest and lowest value of each row over the cases so far. Of cases that give the same, the first is named. */
@@ -66,8 +67,13 @@ final class Envelope {
                 fallRow = row;
             }
         }
-        String note = outcome.findings().stream()
-                .map(Finding::text)
+        String note = Stream.concat(
+                        outcome.findings().stream()
+                                .filter(finding -> finding.severity() != Finding.Severity.INFO)
+                                .map(Finding::text),
+                        Double.isInfinite(rise - fall)
+                                ? Stream.of("a change from zero has no percentage")
+                                : Stream.empty())
                 .collect(Collectors.joining("; ", outcome.hasFailed() ? "not calculated: " : "", ""));
         double percent = outcome.hasFailed() ? Double.NaN : 100;
         effects.add(new Effect(

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.faultline.model.DataException;
 import org.faultline.model.Finding;
 import org.faultline.model.Findings;
@@ -85,8 +86,7 @@ final class Subject {
             return new Outcome(
                     values(result.table()),
                     false,
-                    result.findings().stream()
-                            .filter(finding -> finding.severity() == Finding.Severity.WARNING)
+                    Stream.concat(result.findings().stream(), rowsLeftOut(result.table()))
                             .toList());
         } catch (DataException e) {
             return new Outcome(
@@ -96,6 +96,17 @@ final class Subject {
                             .filter(finding -> finding.severity() == Finding.Severity.ERROR)
                             .toList());
         }
+    }
+
+    private Stream<Finding> rowsLeftOut(Table table) {
+        return IntStream.range(0, table.rowCount())
+                .filter(row -> !rowOf.containsKey(key(table, row)))
+                .mapToObj(row -> new Finding(
+                        Finding.Severity.WARNING,
+                        table.text(row, "id"),
+                        "",
+                        "has a row that the base state lacks, so the sweep leaves it out"))
+                .distinct();
     }
 
     private double[] values(Table table) {

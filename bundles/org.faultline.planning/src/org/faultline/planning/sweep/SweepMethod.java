@@ -99,7 +99,7 @@ public final class SweepMethod implements Method {
                 : Optional.empty();
         var envelope = new Envelope(subject.baseValues());
         Set<Finding> ofBase = Set.copyOf(findings.list());
-        Map<Finding, List<Case>> warnings = new LinkedHashMap<>();
+        Map<Finding, List<Case>> causes = new LinkedHashMap<>();
         Workers.run(
                 request,
                 cases,
@@ -110,12 +110,12 @@ public final class SweepMethod implements Method {
                     List<Finding> own = outcome.findings().stream()
                             .filter(finding -> !ofBase.contains(finding))
                             .toList();
-                    own.forEach(finding -> warnings.computeIfAbsent(finding, key -> new ArrayList<>())
+                    own.forEach(finding -> causes.computeIfAbsent(finding, key -> new ArrayList<>())
                             .add(state));
                     envelope.add(state, new Outcome(outcome.values(), outcome.isUpdate(), own));
                 });
-        warnings.forEach((finding, states) -> findings.add(new Finding(
-                Finding.Severity.WARNING,
+        causes.forEach((finding, states) -> findings.add(new Finding(
+                finding.severity() == Finding.Severity.INFO ? Finding.Severity.INFO : Finding.Severity.WARNING,
                 finding.id(),
                 finding.attribute(),
                 finding.message()

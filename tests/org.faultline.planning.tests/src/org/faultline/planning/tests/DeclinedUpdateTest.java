@@ -39,7 +39,7 @@ class DeclinedUpdateTest {
                 result.findings().stream().anyMatch(finding -> finding.message().matches(".*capacitive.*'QB out'")));
     }
 
-    private static Network twoBuses(String earthing) {
+    static Network twoBuses(String earthing) {
         Network network = NetworkFactory.eINSTANCE.createNetwork();
         network.setFrequencyHz(50.0);
         for (String id : List.of("A", "B")) {

@@ -108,6 +108,44 @@ class HeadroomTest {
         assertTrue(table.text(0, "note").endsWith("the check limit-k3 of A has no value"), table.text(0, "note"));
     }
 
+    /** The earth fault governs here, so a search on the other faults alone would give too much. */
+    @Test
+    void refusesPlantThatLacksTheDataOfAFault() {
+        Network network = board(12);
+        network.getElements().clear();
+        network.getBuses().get(0).setPeakWithstandKa(32.0);
+        RandomNetwork.add(network, "Feeder", "Q", "bus=A ikssMaxKa=10 rxMax=0.1 x0x1Max=0.5 r0x0Max=0.1");
+        Request request = new Request(network).with("type", "converter").with("plant", "isk1Pu=");
+        assertTrue(assertThrows(DataException.class, () -> HEADROOM.run(request))
+                .getMessage()
+                .contains("isk1Pu"));
+    }
+
+    /** G74 needs no source current of a converter, as IEC 60909-0 does. */
+    @Test
+    void needsOnlyTheDataOfTheChosenCurrents() throws DataException {
+        Network network = board(12);
+        RandomNetwork.add(network, "ConverterUnit", "PV", "bus=A srMva=5 urKv=20");
+        assertEquals(1, assertAgainstDuty(network, "generator", "g74"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"iec60909", "g74"})
+    void aDeadBusHasNone(String currents) throws DataException {
+        Network network = board(12);
+        for (String id : List.of("dead", "out")) {
+            Bus bus = EcoreUtil.copy(network.getBuses().get(0));
+            bus.setId(id);
+            bus.setInService(id.equals("dead"));
+            network.getBuses().add(bus);
+        }
+        Table table =
+                HEADROOM.run(new Request(network).with("currents", currents)).table();
+        assertEquals(
+                List.of("", "not supplied", "out of service"),
+                IntStream.range(0, 3).mapToObj(row -> table.text(row, "note")).toList());
+    }
+
     @Test
     void refusesWhatGivesNoAnswer() {
         Network unrated = board(12);
