@@ -18,6 +18,9 @@ public final class Feeding {
 
     private final int[] sorted;
 
+    /** By node: whether a part that is left without it holds several sources. */
+    private final boolean[] coupled;
+
     /** @param sourceNodes the node of each source */
     public Feeding(Wiring wiring, int[] sourceNodes) {
         forest = wiring.forest();
@@ -39,25 +42,33 @@ public final class Feeding {
         for (int source = 0; source < sourceNodes.length; source++) {
             sorted[next[forest.rank(sourceNodes[source])]++] = source;
         }
+        coupled = new boolean[count];
+        // The sources at each vertex, and in the parts that hang on it alone. The others lie in one further part.
+        int[] apart = new int[count];
+        for (int vertex = 0; vertex < count; vertex++) {
+            int rank = forest.rank(vertex);
+            apart[vertex] += before[rank + 1] - before[rank];
+            if (forest.startsBlock(vertex)) {
+                int below = countBelow(vertex);
+                coupled[forest.parent(vertex)] |= below > 1;
+                apart[forest.parent(vertex)] += below;
+            }
+        }
+        for (int vertex = 0; vertex < count; vertex++) {
+            coupled[vertex] |= countBelow(root[vertex]) - apart[vertex] > 1;
+        }
+    }
+
+    /** The sources in a vertex's subtree. */
+    private int countBelow(int vertex) {
+        return before[forest.endRank(vertex)] - before[forest.rank(vertex)];
     }
 
     /** The sources of a node's island if each feeds it independently, else null. */
     public int @Nullable [] independentSources(int node) {
-        int rank = forest.rank(node);
-        int first = before[forest.rank(root[node])];
-        int end = before[forest.endRank(root[node])];
-        int above = end - first - (before[rank + 1] - before[rank]);
-        for (int next = rank + 1; next < forest.endRank(node); next = forest.endRank(forest.vertexAt(next))) {
-            int child = forest.vertexAt(next);
-            if (forest.startsBlock(child)) {
-                int below = before[forest.endRank(child)] - before[next];
-                if (below > 1) {
-                    return null;
-                }
-                above -= below;
-            }
-        }
-        return above > 1 ? null : Arrays.copyOfRange(sorted, first, end);
+        return coupled[node]
+                ? null
+                : Arrays.copyOfRange(sorted, before[forest.rank(root[node])], before[forest.endRank(root[node])]);
     }
 
     /** Gives the same number to other nodes that lie in the same part once this node is cut out. */

@@ -8,18 +8,41 @@ public final class Islands {
     private final int[] island;
     private final boolean[] earthed;
 
-    public Islands(int nodeCount, List<Link> links) {
-        var sets = new DisjointSets(nodeCount);
-        for (Link link : links) {
-            if (!link.isShunt()) {
+    /** Takes links one by one, so that they need not be kept. */
+    static final class Finder {
+        private final DisjointSets sets;
+        private final boolean[] hasShunt;
+
+        Finder(int nodeCount) {
+            sets = new DisjointSets(nodeCount);
+            hasShunt = new boolean[nodeCount];
+        }
+
+        void add(Link link) {
+            if (link.isShunt()) {
+                hasShunt[link.nodeA()] = true;
+            } else {
                 sets.join(link.nodeA(), link.nodeB());
             }
         }
-        island = sets.groups();
-        earthed = new boolean[nodeCount];
-        for (Link link : links) {
-            earthed[island[link.nodeA()]] |= link.isShunt();
+    }
+
+    public Islands(int nodeCount, List<Link> links) {
+        this(finderOf(nodeCount, links));
+    }
+
+    Islands(Finder finder) {
+        island = finder.sets.groups();
+        earthed = new boolean[island.length];
+        for (int node = 0; node < island.length; node++) {
+            earthed[island[node]] |= finder.hasShunt[node];
         }
+    }
+
+    private static Finder finderOf(int nodeCount, List<Link> links) {
+        var finder = new Finder(nodeCount);
+        links.forEach(finder::add);
+        return finder;
     }
 
     /** The island of a node, named by its lowest node. */

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
@@ -21,7 +22,7 @@ import org.faultline.numerics.SelectedInverse;
  */
 public final class SequenceNetwork {
     private final Topology topology;
-    private final List<Link> links;
+    private final Lazy<List<Link>> links;
     private final Islands islands;
     private final SelectedInverse inverse;
     private final BitSet doubtfulIslands;
@@ -31,20 +32,26 @@ public final class SequenceNetwork {
     private record Change(SequenceNetwork base, List<Placement> owners, LowRankUpdate update) {}
 
     public SequenceNetwork(Topology topology, List<Link> links) {
+        this(topology, links::forEach);
+    }
+
+    /** @param links passes on the same links whenever it is called. They are kept only once they are asked for. */
+    public SequenceNetwork(Topology topology, Consumer<Consumer<Link>> links) {
         this.topology = topology;
-        this.links = links;
-        islands = new Islands(topology.nodeCount(), links);
+        this.links = new Lazy<>(() -> {
+            List<Link> all = new ArrayList<>();
+            links.accept(all::add);
+            return all;
+        });
+        var finder = new Islands.Finder(topology.nodeCount());
         var matrix = new NodalMatrix(topology.pattern());
-        for (Link link : links) {
-            if (islands.isEarthed(link.nodeA())) {
-                stamp(link, matrix);
-            }
-        }
-        for (int node = 0; node < topology.nodeCount(); node++) {
-            if (!islands.isEarthed(node)) {
-                matrix.addShunt(node, 1, 0);
-            }
-        }
+        links.accept(link -> {
+            finder.add(link);
+            stamp(link, matrix);
+        });
+        var found = new Islands(finder);
+        islands = found;
+        matrix.isolate(node -> !found.isEarthed(node));
         inverse = new SelectedInverse(matrix.factorise());
         doubtfulIslands = new BitSet();
         inverse.factors().doubtfulNodes().forEach(node -> doubtfulIslands.set(islands.of(node)));
@@ -54,7 +61,7 @@ public final class SequenceNetwork {
     private SequenceNetwork(Change change, List<Link> replacement) {
         SequenceNetwork base = change.base();
         topology = base.topology;
-        links = replacement;
+        links = new Lazy<>(() -> replacement);
         islands = base.islands;
         inverse = base.inverse;
         doubtfulIslands = base.doubtfulIslands;
@@ -141,14 +148,14 @@ public final class SequenceNetwork {
 
     public List<Link> links() {
         Change changed = change;
-        return changed == null ? links : replaced(changed, changed.base().links, links);
+        return changed == null ? links.get() : replaced(changed, changed.base().links(), links.get());
     }
 
     /** The links with an end at a node. */
     public List<Link> linksAt(int node) {
         Change changed = change;
         if (changed != null) {
-            List<Link> own = links.stream()
+            List<Link> own = links.get().stream()
                     .filter(link -> link.nodeA() == node || link.nodeB() == node)
                     .toList();
             return replaced(changed, changed.base().linksAt(node), own);
@@ -158,7 +165,7 @@ public final class SequenceNetwork {
             known = Stream.<List<Link>>generate(() -> new ArrayList<>(2))
                     .limit(topology.nodeCount())
                     .toList();
-            for (Link link : links) {
+            for (Link link : links.get()) {
                 known.get(link.nodeA()).add(link);
                 if (!link.isShunt() && link.nodeB() != link.nodeA()) {
                     known.get(link.nodeB()).add(link);

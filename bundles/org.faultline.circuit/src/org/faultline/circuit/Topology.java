@@ -39,9 +39,9 @@ public final class Topology {
     private final int[] nodeOfBus;
     private final Map<Element, List<Bus>> openAt = new IdentityHashMap<>();
     private final Map<Element, @Nullable Placement> byElement = new IdentityHashMap<>();
-    private final List<Placement> placements = new ArrayList<>();
+    private final List<Placement> placements;
     private final List<Switch> couplers = new ArrayList<>();
-    private double[] unKv = new double[16];
+    private double[] unKv;
     private int nodeCount;
     private final Lazy<FillPattern> pattern = new Lazy<>(this::order);
 
@@ -54,10 +54,15 @@ public final class Topology {
         this.network = network;
         List<Bus> buses = network.getBuses();
         busIndex = new BusIndex(buses);
+        unKv = new double[buses.size() + 16];
         var merged = new DisjointSets(buses.size());
+        List<Element> placed = new ArrayList<>(network.getElements().size());
         for (Element element : network.getElements()) {
             if (element instanceof Switch device) {
                 readSwitch(device, merged);
+            }
+            if (isPlaced(element, withLoads)) {
+                placed.add(element);
             }
         }
         nodeOfBus = new int[buses.size()];
@@ -74,10 +79,9 @@ public final class Topology {
                         .add(location.position());
             }
         }
-        for (Element element : network.getElements()) {
-            if (isPlaced(element, withLoads)) {
-                place(element, positions.isEmpty() ? null : positions.get(element));
-            }
+        placements = new ArrayList<>(placed.size());
+        for (Element element : placed) {
+            place(element, positions.isEmpty() ? null : positions.get(element));
         }
     }
 
@@ -156,7 +160,7 @@ public final class Topology {
     }
 
     private FillPattern order() {
-        var graph = new Graph(nodeCount);
+        var graph = new Graph(nodeCount, placements.size());
         for (Placement placement : placements) {
             int[] nodes = placement.nodes();
             if (placement.cuts().length > 0) {

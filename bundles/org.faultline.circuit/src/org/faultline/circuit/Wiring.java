@@ -1,7 +1,6 @@
 package org.faultline.circuit;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import org.faultline.numerics.DepthFirstForest;
 import org.faultline.numerics.Graph;
@@ -11,8 +10,8 @@ import org.faultline.numerics.Graph;
  * star point. Parallel circuits are two edges, however they are written, so they never count as a single path.
  */
 public final class Wiring {
-    private final Graph graph;
-    private final List<Edge> edges = new ArrayList<>();
+    private final List<Device> devices;
+    private final int nodeCount;
     private final DepthFirstForest forest;
     private final int[] seriesGroup;
 
@@ -23,20 +22,24 @@ public final class Wiring {
      */
     public record Edge(Device device, int port, int from, int to) {}
 
+    /** Takes the parts of an {@link Edge}. */
+    @FunctionalInterface
+    private interface Edges {
+        void accept(Device device, int port, int from, int to);
+    }
+
     public Wiring(Topology topology, List<Device> devices) {
-        graph = new Graph(topology.nodeCount());
-        for (Device device : devices) {
-            Placement placement = device.placement();
-            if (placement.nodes().length - placement.cuts().length == 2) {
-                Topology.forEachSection(
-                        placement, (from, to, share) -> add(device, 0, placement.node(from), placement.node(to)));
-            } else if (placement.nodes().length > 2) {
-                int star = graph.addVertex();
-                for (int port = 0; port < placement.nodes().length; port++) {
-                    add(device, port, placement.node(port), star);
-                }
+        this.devices = devices;
+        nodeCount = topology.nodeCount();
+        var graph = new Graph(nodeCount, devices.size());
+        forEachEdge((device, port, from, to) -> {
+            if (to == graph.vertexCount()) {
+                graph.addVertex();
             }
-        }
+            for (int i = Math.min(2, device.parallel()); i > 0; i--) {
+                graph.addEdge(from, to);
+            }
+        });
         forest = new DepthFirstForest(graph, 0);
         seriesGroup = new int[graph.vertexCount()];
         for (int rank = 0; rank < seriesGroup.length; rank++) {
@@ -46,11 +49,13 @@ public final class Wiring {
     }
 
     public int vertexCount() {
-        return graph.vertexCount();
+        return forest.vertexCount();
     }
 
     public List<Edge> edges() {
-        return Collections.unmodifiableList(edges);
+        List<Edge> edges = new ArrayList<>(devices.size());
+        forEachEdge((device, port, from, to) -> edges.add(new Edge(device, port, from, to)));
+        return edges;
     }
 
     /** Whether there is one path between two nodes, with nothing in parallel to any part of it. */
@@ -62,10 +67,22 @@ public final class Wiring {
         return forest;
     }
 
-    private void add(Device device, int port, int from, int to) {
-        edges.add(new Edge(device, port, from, to));
-        for (int i = 0; i < Math.min(2, device.parallel()); i++) {
-            graph.addEdge(from, to);
+    private void forEachEdge(Edges edges) {
+        int star = nodeCount;
+        for (Device device : devices) {
+            Placement placement = device.placement();
+            if (placement.cuts().length > 0) {
+                Topology.forEachSection(
+                        placement,
+                        (from, to, share) -> edges.accept(device, 0, placement.node(from), placement.node(to)));
+            } else if (placement.nodes().length == 2) {
+                edges.accept(device, 0, placement.node(0), placement.node(1));
+            } else if (placement.nodes().length > 2) {
+                for (int port = 0; port < placement.nodes().length; port++) {
+                    edges.accept(device, port, placement.node(port), star);
+                }
+                star++;
+            }
         }
     }
 }

@@ -114,9 +114,8 @@ public final class Iec60909Method implements Method {
 
     /** Buses are worked through in batches, so that only their rows stay in memory. */
     private static Table busTable(Run run) {
-        int count = run.places().size();
-        int batch =
-                run.places().stream().anyMatch(place -> place.site().location().isOnLine()) ? count : BUSES_PER_BATCH;
+        int count = run.placeCount();
+        int batch = run.hasPlacesOnLines() ? count : BUSES_PER_BATCH;
         return Table.joined(IntStream.iterate(0, first -> first < count, first -> first + batch)
                 .mapToObj(first -> busTable(run.faults(first, Math.min(count, first + batch)), run.options()))
                 .toList());
@@ -143,7 +142,7 @@ public final class Iec60909Method implements Method {
 
     @Override
     public void findMissing(Request request, Findings findings) {
-        new Run(request, true, findings).places();
+        new Run(request, true, findings).options();
     }
 
     /** What only unbalanced faults or minimum currents lack is a warning, since the usual calculation still runs. */

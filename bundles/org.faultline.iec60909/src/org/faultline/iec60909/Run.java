@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.faultline.circuit.FaultSettings;
 import org.faultline.circuit.FaultType;
+import org.faultline.circuit.Lazy;
 import org.faultline.iec60909.fault.Fault;
 import org.faultline.iec60909.fault.Options;
 import org.faultline.iec60909.fault.Site;
@@ -20,8 +21,13 @@ public final class Run {
     public record Place(Solver solver, Site site) {}
 
     private final Options options;
-    private final List<Place> places;
     private final List<Solver> solvers = new ArrayList<>(2);
+
+    /** For each location its index among those at buses or, as a complement, among those on lines. */
+    private final int[] indices;
+
+    private final Lazy<List<Place>> places = new Lazy<>(
+            () -> IntStream.range(0, placeCount()).mapToObj(this::place).toList());
 
     /**
      * Adds what is wrong, missing or assumed to the findings, and solves nothing yet. Lines are cut only in a network of
@@ -32,25 +38,25 @@ public final class Run {
     public Run(Request request, boolean corrected, Findings findings) {
         options = Parameters.options(request);
         List<Location> locations = FaultSettings.locations(request, findings);
-        Place[] found = new Place[locations.size()];
-        for (boolean onLine : new boolean[] {false, true}) {
-            int[] indices = IntStream.range(0, found.length)
-                    .filter(i -> locations.get(i).isOnLine() == onLine)
-                    .toArray();
-            if (indices.length > 0 || found.length == 0 && !onLine) {
-                var solver = new Solver(
-                        request,
-                        options,
-                        IntStream.of(indices).mapToObj(locations::get).toList(),
-                        corrected,
-                        findings);
-                solvers.add(solver);
-                for (int i = 0; i < indices.length; i++) {
-                    found[indices[i]] = new Place(solver, solver.sites().get(i));
-                }
+        indices = new int[locations.size()];
+        List<Location> onLines = new ArrayList<>();
+        for (int i = 0; i < indices.length; i++) {
+            if (locations.get(i).isOnLine()) {
+                indices[i] = ~onLines.size();
+                onLines.add(locations.get(i));
+            } else {
+                indices[i] = i - onLines.size();
             }
         }
-        places = List.of(found);
+        List<Location> atBuses = onLines.isEmpty()
+                ? locations
+                : locations.stream().filter(location -> !location.isOnLine()).toList();
+        if (!atBuses.isEmpty() || onLines.isEmpty()) {
+            solvers.add(new Solver(request, options, atBuses, corrected, findings));
+        }
+        if (!onLines.isEmpty()) {
+            solvers.add(new Solver(request, options, onLines, corrected, findings));
+        }
     }
 
     /** See {@link Solver#solveAhead}. */
@@ -63,22 +69,37 @@ public final class Run {
     }
 
     public List<Place> places() {
-        return places;
+        return places.get();
+    }
+
+    int placeCount() {
+        return indices.length;
+    }
+
+    boolean hasPlacesOnLines() {
+        return IntStream.of(indices).anyMatch(index -> index < 0);
     }
 
     /** Every kind of fault asked for at every place, in the order of the places. */
     public List<Fault> faults() {
-        return faults(0, places.size());
+        return faults(0, placeCount());
     }
 
     /** The same for a part of the places. */
     public List<Fault> faults(int first, int end) {
         List<Fault> faults = new ArrayList<>((end - first) * options.faults().size());
-        for (Place place : places.subList(first, end)) {
+        for (int i = first; i < end; i++) {
+            Place place = place(i);
             for (FaultType type : options.faults()) {
                 faults.add(place.solver().fault(place.site(), type, Trace.NONE));
             }
         }
         return faults;
+    }
+
+    private Place place(int i) {
+        int index = indices[i];
+        Solver solver = solvers.get(index < 0 ? solvers.size() - 1 : 0);
+        return new Place(solver, solver.site(index < 0 ? ~index : index));
     }
 }

@@ -10,7 +10,9 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.faultline.model.network.Branch;
 import org.faultline.model.network.Bus;
 import org.faultline.model.network.Element;
+import org.faultline.model.network.Injection;
 import org.faultline.model.network.NetworkPackage;
+import org.faultline.model.network.PowerTransformer;
 
 /**
  * A connection of an element to a bus. Every reference from an element's class to {@link Bus} is one.
@@ -29,12 +31,21 @@ public record Terminal(String name, EReference reference) {
 
     /** The bus at this terminal of an element, or null if it is not connected. */
     public @Nullable Bus bus(Element element) {
-        // Most terminals are those of branches, and a getter is several times faster than reflection.
+        // A getter is several times faster than reflection.
         if (reference == NetworkPackage.Literals.BRANCH__FROM_BUS) {
             return ((Branch) element).getFromBus();
         }
-        return reference == NetworkPackage.Literals.BRANCH__TO_BUS
-                ? ((Branch) element).getToBus()
+        if (reference == NetworkPackage.Literals.BRANCH__TO_BUS) {
+            return ((Branch) element).getToBus();
+        }
+        if (reference == NetworkPackage.Literals.POWER_TRANSFORMER__HV_BUS) {
+            return ((PowerTransformer) element).getHvBus();
+        }
+        if (reference == NetworkPackage.Literals.POWER_TRANSFORMER__LV_BUS) {
+            return ((PowerTransformer) element).getLvBus();
+        }
+        return reference == NetworkPackage.Literals.INJECTION__BUS
+                ? ((Injection) element).getBus()
                 : (Bus) element.eGet(reference);
     }
 

@@ -16,14 +16,14 @@ public final class DepthFirstForest {
     /** Searches from {@code firstRoot}, then from each vertex not yet reached. */
     public DepthFirstForest(Graph graph, int firstRoot) {
         int count = graph.vertexCount();
-        int[][] neighbours = graph.neighbours();
+        Graph.Neighbours neighbours = graph.neighbours();
         vertexAt = new int[count];
         rank = new int[count];
         parent = new int[count];
         size = new int[count];
         low = new int[count];
         Arrays.fill(rank, -1);
-        int[] next = new int[count];
+        int[] next = neighbours.start().clone();
         boolean[] passedParent = new boolean[count];
         int ranked = 0;
         for (int i = -1; i < count && ranked < count; i++) {
@@ -33,7 +33,7 @@ public final class DepthFirstForest {
             }
             enter(at, -1, ranked++);
             while (at >= 0) {
-                if (next[at] == neighbours[at].length) {
+                if (next[at] == neighbours.start()[at + 1]) {
                     size[at] = ranked - rank[at];
                     if (parent[at] >= 0) {
                         low[parent[at]] = Math.min(low[parent[at]], low[at]);
@@ -41,7 +41,7 @@ public final class DepthFirstForest {
                     at = parent[at];
                     continue;
                 }
-                int other = neighbours[at][next[at]++];
+                int other = neighbours.vertices()[next[at]++];
                 if (rank[other] < 0) {
                     enter(other, at, ranked++);
                     at = other;

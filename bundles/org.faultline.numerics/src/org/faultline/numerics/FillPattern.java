@@ -39,13 +39,19 @@ public final class FillPattern {
             rows[slot] = stepOf[elimination.reach[slot]];
         }
         for (int step = 0; step < size; step++) {
-            Arrays.sort(rows, start[step], start[step + 1]);
+            if (start[step + 1] - start[step] > 1) {
+                Arrays.sort(rows, start[step], start[step + 1]);
+            }
         }
     }
 
     /** The number of entries below the diagonal of the factor. */
     public int entryCount() {
         return rows.length;
+    }
+
+    int edgeCount() {
+        return graph.edgeCount();
     }
 
     /** A pattern of the same graph in which these nodes come last. */

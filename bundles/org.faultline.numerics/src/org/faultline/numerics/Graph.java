@@ -6,10 +6,15 @@ import java.util.Arrays;
 public final class Graph {
     private int vertexCount;
     private int edgeCount;
-    private int[] ends = new int[32];
+    private int[] ends;
 
     public Graph(int vertexCount) {
+        this(vertexCount, 0);
+    }
+
+    public Graph(int vertexCount, int likelyEdgeCount) {
         this.vertexCount = vertexCount;
+        ends = new int[2 * likelyEdgeCount + 32];
     }
 
     /** Adds a vertex and returns its number. */
@@ -43,21 +48,24 @@ public final class Graph {
         return ends[2 * edge + 1];
     }
 
-    /** For each vertex its neighbours, once for each edge. Loops are left out. */
-    public int[][] neighbours() {
-        int[] count = new int[vertexCount];
+    /** The neighbours of vertex v, once for each edge, are {@code vertices[start[v]]} to {@code vertices[start[v + 1] - 1]}. */
+    record Neighbours(int[] start, int[] vertices) {}
+
+    /** Loops are left out. */
+    Neighbours neighbours() {
+        int[] start = new int[vertexCount + 1];
         for (int end = 0; end < 2 * edgeCount; end++) {
-            count[ends[end]] += ends[end] == ends[end ^ 1] ? 0 : 1;
+            start[ends[end]] += ends[end] == ends[end ^ 1] ? 0 : 1;
         }
-        int[][] neighbours = new int[vertexCount][];
         for (int vertex = 0; vertex < vertexCount; vertex++) {
-            neighbours[vertex] = new int[count[vertex]];
+            start[vertex + 1] += start[vertex];
         }
+        int[] vertices = new int[start[vertexCount]];
         for (int end = 2 * edgeCount - 1; end >= 0; end--) {
             if (ends[end] != ends[end ^ 1]) {
-                neighbours[ends[end]][--count[ends[end]]] = ends[end ^ 1];
+                vertices[--start[ends[end]]] = ends[end ^ 1];
             }
         }
-        return neighbours;
+        return new Neighbours(start, vertices);
     }
 }

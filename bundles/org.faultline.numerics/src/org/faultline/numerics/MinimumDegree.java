@@ -12,7 +12,12 @@ final class MinimumDegree {
 
     int[] reach;
 
-    private final int[][] neighbours;
+    /** The list of each vertex's neighbours starts at its {@code first} and may grow to its {@code limit}. */
+    private int[] lists;
+
+    private int used;
+    private final int[] first;
+    private final int[] limit;
     /** Lists keep eliminated vertices until they are next read, so a hub is not rewritten for each of its spokes. */
     private final int[] length;
 
@@ -30,7 +35,11 @@ final class MinimumDegree {
     MinimumDegree(Graph graph, boolean[] last) {
         int count = graph.vertexCount();
         this.last = last;
-        neighbours = graph.neighbours();
+        Graph.Neighbours neighbours = graph.neighbours();
+        lists = neighbours.vertices();
+        used = lists.length;
+        first = neighbours.start();
+        limit = Arrays.copyOfRange(first, 1, count + 1);
         order = new int[count];
         start = new int[count + 1];
         reach = new int[2 * graph.edgeCount() + 16];
@@ -43,7 +52,7 @@ final class MinimumDegree {
         previous = new int[count];
         Arrays.fill(head, -1);
         for (int vertex = count - 1; vertex >= 0; vertex--) {
-            length[vertex] = neighbours[vertex].length;
+            length[vertex] = limit[vertex] - first[vertex];
             markNeighbours(vertex);
             degree[vertex] = length[vertex];
             enlist(vertex);
@@ -61,33 +70,35 @@ final class MinimumDegree {
         gone[vertex] = true;
         order[step] = vertex;
         markNeighbours(vertex);
-        int[] clique = neighbours[vertex];
         int size = length[vertex];
         start[step + 1] = start[step] + size;
         if (start[step + 1] > reach.length) {
             reach = Arrays.copyOf(reach, 2 * start[step + 1]);
         }
-        System.arraycopy(clique, 0, reach, start[step], size);
-        for (int i = 0; i < size; i++) {
+        System.arraycopy(lists, first[vertex], reach, start[step], size);
+        int[] clique = reach;
+        int from = start[step];
+        int end = from + size;
+        for (int i = from; i < end; i++) {
             delist(clique[i]);
             degree[clique[i]]--;
-            if (length[clique[i]] > length[clique[0]]) {
+            if (length[clique[i]] > length[clique[from]]) {
                 int longest = clique[i];
-                clique[i] = clique[0];
-                clique[0] = longest;
+                clique[i] = clique[from];
+                clique[from] = longest;
             }
         }
         // Each pair is looked up from its later member, so the longest list is never read.
-        for (int i = 1; i < size; i++) {
+        for (int i = from + 1; i < end; i++) {
             markNeighbours(clique[i]);
-            for (int j = 0; j < i; j++) {
+            for (int j = from; j < i; j++) {
                 if (mark[clique[j]] != stamp) {
                     append(clique[i], clique[j]);
                     append(clique[j], clique[i]);
                 }
             }
         }
-        for (int i = 0; i < size; i++) {
+        for (int i = from; i < end; i++) {
             enlist(clique[i]);
         }
     }
@@ -95,23 +106,31 @@ final class MinimumDegree {
     /** Marks a vertex's neighbours with a new stamp, and drops eliminated and repeated ones from its list. */
     private void markNeighbours(int vertex) {
         stamp++;
-        int[] list = neighbours[vertex];
-        int kept = 0;
-        for (int i = 0; i < length[vertex]; i++) {
+        int[] list = lists;
+        int kept = first[vertex];
+        int end = kept + length[vertex];
+        for (int i = kept; i < end; i++) {
             int other = list[i];
             if (!gone[other] && mark[other] != stamp) {
                 mark[other] = stamp;
                 list[kept++] = other;
             }
         }
-        length[vertex] = kept;
+        length[vertex] = kept - first[vertex];
     }
 
     private void append(int vertex, int other) {
-        if (length[vertex] == neighbours[vertex].length) {
-            neighbours[vertex] = Arrays.copyOf(neighbours[vertex], 2 * length[vertex] + 2);
+        if (first[vertex] + length[vertex] == limit[vertex]) {
+            int end = used + 2 * length[vertex] + 2;
+            if (end > lists.length) {
+                lists = Arrays.copyOf(lists, end + end / 2);
+            }
+            System.arraycopy(lists, first[vertex], lists, used, length[vertex]);
+            first[vertex] = used;
+            limit[vertex] = end;
+            used = end;
         }
-        neighbours[vertex][length[vertex]++] = other;
+        lists[first[vertex] + length[vertex]++] = other;
         degree[vertex]++;
     }
 

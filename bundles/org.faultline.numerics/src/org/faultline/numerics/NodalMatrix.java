@@ -1,6 +1,7 @@
 package org.faultline.numerics;
 
 import java.util.Arrays;
+import java.util.function.IntPredicate;
 
 /**
  * A complex symmetric matrix, given as branches between nodes and shunts at nodes. The diagonal is never summed up: the
@@ -12,12 +13,13 @@ public final class NodalMatrix {
     private final FillPattern pattern;
     private final Graph branches;
     private final double[] shunts;
-    private double[] values = new double[32];
+    private double[] values;
 
     /** Branches may join only nodes that are neighbours in the pattern's graph. */
     public NodalMatrix(FillPattern pattern) {
         this.pattern = pattern;
-        branches = new Graph(pattern.size);
+        branches = new Graph(pattern.size, pattern.edgeCount());
+        values = new double[2 * pattern.edgeCount() + 32];
         shunts = new double[2 * pattern.size];
     }
 
@@ -36,6 +38,22 @@ public final class NodalMatrix {
         }
         values[at] = re;
         values[at + 1] = im;
+    }
+
+    /** Takes away all that was added at some nodes, and leaves each a shunt of 1. No branch may join them to the others. */
+    public void isolate(IntPredicate nodes) {
+        for (int branch = 0; branch < branches.edgeCount(); branch++) {
+            if (nodes.test(branches.from(branch))) {
+                values[2 * branch] = 0;
+                values[2 * branch + 1] = 0;
+            }
+        }
+        for (int node = 0; node < pattern.size; node++) {
+            if (nodes.test(node)) {
+                shunts[2 * node] = 1;
+                shunts[2 * node + 1] = 0;
+            }
+        }
     }
 
     /**

@@ -9,17 +9,24 @@ import java.util.Arrays;
 public final class SelectedInverse {
     private final Factors factors;
     private final FillPattern pattern;
+    /** By node, since that is the order in which callers go through it. */
     private final double[] diagonal;
+
     private final double[] entries;
     private double[] walks = new double[0];
 
     public SelectedInverse(Factors factors) {
         this.factors = factors;
         pattern = factors.pattern;
-        diagonal = factors.inversePivots.clone();
+        double[] byStep = factors.inversePivots.clone();
         entries = new double[factors.multipliers.length];
         for (int step = pattern.size - 1; step >= 0; step--) {
-            invertColumn(step);
+            invertColumn(step, byStep);
+        }
+        diagonal = new double[byStep.length];
+        for (int node = 0; node < pattern.size; node++) {
+            diagonal[2 * node] = byStep[2 * pattern.stepOf[node]];
+            diagonal[2 * node + 1] = byStep[2 * pattern.stepOf[node] + 1];
         }
     }
 
@@ -29,8 +36,7 @@ public final class SelectedInverse {
 
     public Complex entry(int nodeA, int nodeB) {
         if (nodeA == nodeB) {
-            int step = pattern.stepOf[nodeA];
-            return new Complex(diagonal[2 * step], diagonal[2 * step + 1]);
+            return new Complex(diagonal[2 * nodeA], diagonal[2 * nodeA + 1]);
         }
         int slot = pattern.slot(nodeA, nodeB);
         return slot >= 0
@@ -38,7 +44,7 @@ public final class SelectedInverse {
                 : distantEntry(pattern.stepOf[nodeA], pattern.stepOf[nodeB]);
     }
 
-    private void invertColumn(int step) {
+    private void invertColumn(int step, double[] byStep) {
         int[] rows = pattern.rows;
         double[] g = factors.multipliers;
         int end = pattern.start[step + 1];
@@ -46,8 +52,8 @@ public final class SelectedInverse {
             int row = rows[slot];
             double gRe = g[2 * slot];
             double gIm = g[2 * slot + 1];
-            double re = entries[2 * slot] + gRe * diagonal[2 * row] - gIm * diagonal[2 * row + 1];
-            double im = entries[2 * slot + 1] + gRe * diagonal[2 * row + 1] + gIm * diagonal[2 * row];
+            double re = entries[2 * slot] + gRe * byStep[2 * row] - gIm * byStep[2 * row + 1];
+            double im = entries[2 * slot + 1] + gRe * byStep[2 * row + 1] + gIm * byStep[2 * row];
             int known = pattern.start[row];
             for (int other = slot + 1; other < end; other++) {
                 while (rows[known] != rows[other]) {
@@ -62,8 +68,8 @@ public final class SelectedInverse {
             }
             entries[2 * slot] = re;
             entries[2 * slot + 1] = im;
-            diagonal[2 * step] += gRe * re - gIm * im;
-            diagonal[2 * step + 1] += gRe * im + gIm * re;
+            byStep[2 * step] += gRe * re - gIm * im;
+            byStep[2 * step + 1] += gRe * im + gIm * re;
         }
     }
 

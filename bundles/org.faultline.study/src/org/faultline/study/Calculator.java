@@ -14,6 +14,7 @@ import org.faultline.model.Findings;
 import org.faultline.model.Spelling;
 import org.faultline.model.base.Metamodels;
 import org.faultline.model.check.Validation;
+import org.faultline.model.network.Element;
 import org.faultline.model.network.Network;
 import org.faultline.model.network.Study;
 import org.faultline.study.internal.Extension;
@@ -62,8 +63,9 @@ public final class Calculator {
 
     /** Adds everything impossible or unlikely in a network, whatever is to be calculated. It runs each {@link Rule}. */
     public static void validate(Network network, Findings findings) {
-        Validation.check(network, findings);
-        KindCheck.check(network, findings);
+        for (Element contributed : Validation.check(network, findings)) {
+            KindCheck.check(contributed, findings);
+        }
         Consumer<String> unchecked = unchecked(findings);
         for (Extension rule : Point.RULES.all(unchecked)) {
             rule.attempt(() -> rule.create("class", Rule.class).check(network, findings), unchecked);

@@ -1,10 +1,13 @@
 package org.faultline.study;
 
+import java.util.AbstractList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.RandomAccess;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.faultline.model.Assets;
 import org.faultline.model.DataException;
@@ -24,6 +27,26 @@ import org.faultline.model.network.Network;
  *     index of a terminal
  */
 public record Location(Asset asset, double position) {
+    /** Makes each location when it is asked for, so that a million of them need not be kept. */
+    @NonNullByDefault({})
+    private static final class AtBuses extends AbstractList<Location> implements RandomAccess {
+        private final Bus[] buses;
+
+        AtBuses(Bus[] buses) {
+            this.buses = buses;
+        }
+
+        @Override
+        public Location get(int index) {
+            return of(buses[index]);
+        }
+
+        @Override
+        public int size() {
+            return buses.length;
+        }
+    }
+
     public static Location of(Bus bus) {
         return new Location(bus, Double.NaN);
     }
@@ -35,7 +58,7 @@ public record Location(Asset asset, double position) {
      */
     public static List<Location> resolve(Network network, List<String> texts, int profileSteps, Findings findings) {
         if (texts.isEmpty()) {
-            return network.getBuses().stream().map(Location::of).toList();
+            return new AtBuses(network.getBuses().toArray(Bus[]::new));
         }
         var assets = new Assets(network);
         Set<Location> locations = new LinkedHashSet<>();
@@ -50,7 +73,8 @@ public record Location(Asset asset, double position) {
     }
 
     public boolean isOnLine() {
-        return asset instanceof Line;
+        // The position is at hand, and spares fetching a bus from memory.
+        return !Double.isNaN(position) && asset instanceof Line;
     }
 
     /** The bus's id, or the line's with the position, as {@code --at} takes it. */

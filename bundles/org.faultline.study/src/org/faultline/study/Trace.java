@@ -48,6 +48,21 @@ public final class Trace {
         return result;
     }
 
+    /** The same for a number with one operand, which is then not boxed. */
+    public double step(Formula formula, double result, double first) {
+        return on ? step(formula, (Double) result, new Object[] {first}) : result;
+    }
+
+    /** The same with two operands. */
+    public double step(Formula formula, double result, double first, double second) {
+        return on ? step(formula, (Double) result, new Object[] {first, second}) : result;
+    }
+
+    /** The same with three operands. */
+    public double step(Formula formula, double result, double first, double second, double third) {
+        return on ? step(formula, (Double) result, new Object[] {first, second, third}) : result;
+    }
+
     /** A value that is taken as it stands, with where it comes from. */
     public <T> T given(String symbol, T value, String unit, String source) {
         if (on) {

@@ -1,20 +1,29 @@
 package org.faultline.benchmark;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import org.eclipse.equinox.app.IApplication;
-import org.eclipse.equinox.app.IApplicationContext;
 import org.faultline.model.DataException;
 import org.faultline.model.Findings;
 import org.faultline.model.network.Network;
+import org.faultline.study.Command;
+import org.faultline.study.Invocation;
 import org.faultline.study.NetworkFile;
 
-/** Runs one of the benchmarks inside the product. releng/benchmark gives the arguments, of which the first names it. */
-public final class Benchmark implements IApplication {
+/** Runs a benchmark as a command, so with the Java options that users get. The first word from releng/benchmark names it. */
+public final class Benchmark implements Command {
     @Override
-    public Object start(IApplicationContext context) throws Exception {
-        List<String> args = List.of((String[]) context.getArguments().get(IApplicationContext.APPLICATION_ARGS));
+    public int run(Invocation invocation) throws DataException {
+        try {
+            run(invocation.words());
+            return 0;
+        } catch (IOException | InterruptedException e) {
+            throw new DataException(e.toString());
+        }
+    }
+
+    private static void run(List<String> args) throws DataException, IOException, InterruptedException {
         Path path = Path.of(args.get(1));
         switch (args.get(0)) {
             case "earth" -> EarthBenchmark.run(read(path));
@@ -27,12 +36,6 @@ public final class Benchmark implements IApplication {
                 ScaleBenchmark.run(product);
             }
         }
-        return EXIT_OK;
-    }
-
-    @Override
-    public void stop() {
-        // Nothing runs in the background.
     }
 
     static Network read(Path file) throws DataException {

@@ -15,7 +15,7 @@ final class ProcessBenchmark {
     static void run(Product product, Path large, double baselineS) throws IOException, InterruptedException {
         Path csv = product.home().resolve("result.csv");
         List<ProcessBuilder> commands = List.of(
-                product.application(List.of(), "empty"),
+                product.emptyApplication(),
                 product.faultline("calc", product.home().resolve("examples/iec-test-network.faultline")),
                 product.faultline("calc", large, "--quantities", "ikss,ip", "--output", csv));
         List<List<Measured>> runs = commands.stream()

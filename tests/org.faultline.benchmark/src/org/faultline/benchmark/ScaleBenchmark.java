@@ -20,7 +20,7 @@ final class ScaleBenchmark {
     private static final List<Integer> SIZES = List.of(10_000, 100_000, 1_000_000);
     private static final String HEAP = "-Xmx4g";
 
-    /** Each size is calculated until this many buses have been, and at least three times. */
+    /** Each size is calculated until this many buses have been, and at least five times. */
     private static final int WARM_BUSES = 3_000_000;
 
     private ScaleBenchmark() {}
@@ -28,9 +28,7 @@ final class ScaleBenchmark {
     /** For each size, one process reads the file and writes all three-phase quantities, and another reads and saves it. */
     static void run(Product product) throws IOException, InterruptedException {
         Path folder = Files.createDirectories(product.home().resolve("generated"));
-        String warm = Measured.run(product.application(
-                        List.of(HEAP, "-Xms4g", "-XX:+UseParallelGC"), "application", "generate", folder))
-                .output();
+        String warm = inHeap(product.faultline("benchmark", "generate", folder)).output();
         Benchmark.print(
                 "%n%10s %10s %12s %8s %13s %8s", "Buses", "calc, s", "convert, s", "step", "resident, MB", "step");
         double[] before = {Double.NaN, Double.NaN};
@@ -50,20 +48,28 @@ final class ScaleBenchmark {
 
     /** Writes the files, and times the calculation alone. It needs the large heap, so it has a process of its own. */
     static void generate(Path folder) throws DataException {
-        Benchmark.print("%n%10s %10s %8s %22s %8s", "Buses", "warm, ms", "step", "model and result, MB", "step");
+        Benchmark.print(
+                "%n%10s %10s %8s %22s %8s %22s %8s",
+                "Buses", "warm, ms", "step", "without collecting, ms", "step", "model and result, MB", "step");
         Calculator calculator = Calculator.named(Calculator.DEFAULT_ID);
-        double[] before = {Double.NaN, Double.NaN};
+        double[] before = {Double.NaN, Double.NaN, Double.NaN};
         for (int size : SIZES) {
             new NetworkFile(fileOf(folder, size)).write(Distribution.of(size), new Findings());
-            double[] now = warm(calculator, fileOf(folder, size), Math.max(3, WARM_BUSES / size));
+            double[] now = warm(calculator, fileOf(folder, size), Math.max(5, WARM_BUSES / size));
             Benchmark.print(
-                    "%10d %10.1f %8s %22.1f %8s",
-                    size, now[0], step(now[0], before[0]), now[1], step(now[1], before[1]));
+                    "%10d %10.1f %8s %22.1f %8s %22.1f %8s",
+                    size,
+                    now[0],
+                    step(now[0], before[0]),
+                    now[1],
+                    step(now[1], before[1]),
+                    now[2],
+                    step(now[2], before[2]));
             before = now;
         }
     }
 
-    /** The median in ms, and the MB that the model and one result hold. */
+    /** The median in ms, the same without the garbage collector's pauses, and the MB that the model and one result hold. */
     private static double[] warm(Calculator calculator, Path file, int rounds) throws DataException {
         double emptyMb = heldMb();
         var request = new Request(Benchmark.read(file));
@@ -71,12 +77,21 @@ final class ScaleBenchmark {
         double mb = heldMb() - emptyMb;
         Reference.reachabilityFence(held);
         List<Double> ms = new ArrayList<>();
+        List<Double> workMs = new ArrayList<>();
         for (int round = 0; round < rounds; round++) {
+            long pausedMs = pausedMs();
             long start = System.nanoTime();
             calculator.run(request);
             ms.add((System.nanoTime() - start) / 1e6);
+            workMs.add(ms.get(round) - (pausedMs() - pausedMs));
         }
-        return new double[] {Benchmark.median(ms), mb};
+        return new double[] {Benchmark.median(ms), Benchmark.median(workMs), mb};
+    }
+
+    private static long pausedMs() {
+        return ManagementFactory.getGarbageCollectorMXBeans().stream()
+                .mapToLong(collector -> collector.getCollectionTime())
+                .sum();
     }
 
     private static double heldMb() {

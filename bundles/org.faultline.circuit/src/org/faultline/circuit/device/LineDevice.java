@@ -32,10 +32,10 @@ public final class LineDevice implements Device {
     private final Line line;
     private final double frequencyHz;
     private final double lengthKm;
+    private final int parallel;
     private final double heating;
     private final double rOhmPerKm;
     private final double xOhmPerKm;
-    private final Complex ohm;
 
     /** @param hot whether resistances are those at the end of the short circuit, not at 20 °C */
     public LineDevice(Placement placement, double frequencyHz, boolean hot, Data data) {
@@ -43,10 +43,11 @@ public final class LineDevice implements Device {
         this.frequencyHz = frequencyHz;
         line = (Line) placement.element();
         lengthKm = data.required(line, "lengthKm", line.getLengthKm());
+        parallel = line.getParallel();
         heating = hot ? heating(data) : 1;
         rOhmPerKm = heating * (line.getROhmPerKm() != null ? line.getROhmPerKm() : resistanceOfConductor(data));
         xOhmPerKm = line.getXOhmPerKm() != null ? line.getXOhmPerKm() : reactanceOfGeometry(data);
-        ohm = data.series(line, total(IMPEDANCE, rOhmPerKm, xOhmPerKm, data.trace()));
+        data.series(line, total(IMPEDANCE, rOhmPerKm, xOhmPerKm, data.trace()));
     }
 
     @Override
@@ -56,17 +57,17 @@ public final class LineDevice implements Device {
 
     @Override
     public int parallel() {
-        return line.getParallel();
+        return parallel;
     }
 
     @Override
     public List<Complex> seriesImpedances(int port) {
-        return List.of(ohm);
+        return List.of(ohm());
     }
 
     @Override
     public void addPositive(double frequencyRatio, List<Link> links) {
-        addSections(Device.admittance(ohm, frequencyRatio), links);
+        addSections(Device.admittance(ohm(), frequencyRatio), links);
     }
 
     /** Each section is a Π. */
@@ -110,12 +111,21 @@ public final class LineDevice implements Device {
     }
 
     private void addSections(Complex siemens, List<Link> links) {
+        if (placement.cuts().length == 0) {
+            links.add(Link.series(placement, 0, 1, siemens));
+            return;
+        }
         Topology.forEachSection(
                 placement, (from, to, share) -> links.add(Link.series(placement, from, to, siemens.times(1 / share))));
     }
 
+    private Complex ohm() {
+        return total(IMPEDANCE, rOhmPerKm, xOhmPerKm, Trace.NONE);
+    }
+
     private Complex total(Formula formula, double r, double x, Trace trace) {
-        return trace.step(formula, new Complex(r, x).times(lengthKm / parallel()), r, x, lengthKm, parallel());
+        Complex total = new Complex(r, x).times(lengthKm / parallel);
+        return trace.isOn() ? trace.step(formula, total, r, x, lengthKm, parallel) : total;
     }
 
     /** IEC 60909-0, 7.1.2, (32). */

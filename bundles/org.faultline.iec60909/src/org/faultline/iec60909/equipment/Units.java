@@ -39,7 +39,9 @@ public final class Units {
 
     Units(Topology topology, Findings findings) {
         for (Placement placement : topology.placements()) {
-            if (placement.element() instanceof Generator generator && generator.getUnitTransformer() != null) {
+            if (placement.nodes().length == 1
+                    && placement.element() instanceof Generator generator
+                    && generator.getUnitTransformer() != null) {
                 generatorsOf
                         .computeIfAbsent(generator.getUnitTransformer(), key -> new ArrayList<>())
                         .add(placement);

@@ -42,7 +42,8 @@ public final class Solver {
     private final Options options;
     private final Data data;
     private final Equipment equipment;
-    private final List<Site> sites;
+    private final List<Location> locations;
+    private final Lazy<List<Site>> sites;
     private final Lazy<Wiring> wiring;
     private final Lazy<SequenceNetwork> heldIslands = new Lazy<>(this::holdIslands);
     private final Supply all;
@@ -68,19 +69,36 @@ public final class Solver {
                 topology,
                 new Conditions(options.maximum(), corrected && options.maximum(), factors, frequencyHz),
                 findings);
-        sites = IntStream.range(0, locations.size())
-                .mapToObj(index -> siteOf(locations.get(index), index))
-                .toList();
+        this.locations = locations;
+        sites = new Lazy<>(
+                () -> IntStream.range(0, locations.size()).mapToObj(this::site).toList());
         wiring = new Lazy<>(() -> new Wiring(topology, equipment.devices()));
         all = new Supply(this, equipment.sources());
         withoutDrives = without(source -> source.element() instanceof Drive);
         withoutMotors = without(InductionSource.class::isInstance);
-        zero = new Lazy<>(() -> new ZeroSequence(equipment, withoutDrives.sources(), sites, findings));
+        zero = new Lazy<>(() -> new ZeroSequence(equipment, withoutDrives.sources(), sites(), findings));
         readRemainingData();
     }
 
     public List<Site> sites() {
-        return sites;
+        return sites.get();
+    }
+
+    /** One of the {@link #sites}, made anew, so that they need not all be kept. */
+    public Site site(int index) {
+        Location location = locations.get(index);
+        int node = equipment.topology().node(location, index);
+        Bus bus = location.bus();
+        double unKv = bus == null || bus.getUnKv() == null ? Double.NaN : bus.getUnKv();
+        Unit unit = equipment.units().around(node);
+        return new Site(
+                location,
+                node,
+                unKv,
+                unit == null
+                        ? null
+                        : new Unit.Inside(
+                                unit, options.atF1() && unit.generatorNodes().contains(node)));
     }
 
     public Options options() {
@@ -93,7 +111,7 @@ public final class Solver {
 
     /** In a large network, solves side by side what most faults will need. It changes no result. */
     public void solveAhead() {
-        if (equipment.topology().nodeCount() < MANY_NODES || sites.size() <= FEW_SITES) {
+        if (equipment.topology().nodeCount() < MANY_NODES || locations.size() <= FEW_SITES) {
             return;
         }
         List<Variant> variants = new ArrayList<>(List.of(Variant.POSITIVE));
@@ -148,7 +166,7 @@ public final class Solver {
 
     /** Whether a site takes its sums from those made for all nodes, and not from a solve of its own. */
     boolean sharesWork(Site site, Trace trace) {
-        return sites.size() > FEW_SITES && site.inside() == null && !trace.isOn();
+        return locations.size() > FEW_SITES && site.inside() == null && !trace.isOn();
     }
 
     Complex faultOhm(Variant variant) {
@@ -189,21 +207,6 @@ public final class Solver {
     private Supply without(Predicate<Source> excluded) {
         List<Source> kept = all.sources().stream().filter(excluded.negate()).toList();
         return kept.size() == all.sources().size() ? all : new Supply(this, kept);
-    }
-
-    private Site siteOf(Location location, int index) {
-        int node = equipment.topology().node(location, index);
-        Bus bus = location.bus();
-        double unKv = bus == null || bus.getUnKv() == null ? Double.NaN : bus.getUnKv();
-        Unit unit = equipment.units().around(node);
-        return new Site(
-                location,
-                node,
-                unKv,
-                unit == null
-                        ? null
-                        : new Unit.Inside(
-                                unit, options.atF1() && unit.generatorNodes().contains(node)));
     }
 
     private void readRemainingData() {

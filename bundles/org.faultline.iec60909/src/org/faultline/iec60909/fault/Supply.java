@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ForkJoinTask;
+import java.util.function.Consumer;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -97,9 +98,7 @@ final class Supply {
                     && sources.stream()
                             .allMatch(source -> Objects.equals(
                                     variant.ohm(source, solver.data()), Variant.POSITIVE.ohm(source, solver.data())));
-            network = asPositive
-                    ? network(Variant.POSITIVE)
-                    : new SequenceNetwork(equipment.topology(), links(variant, equipment.devices(), sources));
+            network = asPositive ? network(Variant.POSITIVE) : solved(variant);
             networks.put(variant, network);
         }
         return network;
@@ -108,18 +107,16 @@ final class Supply {
     /** Solves some positive-sequence networks, and finds how each node is fed, on several threads. */
     void solve(List<Variant> variants) {
         solver.checkCancelled();
-        ForkJoinTask<?> ordering =
-                ForkJoinTask.adapt(equipment.topology()::pattern).fork();
-        List<List<Link>> links = variants.stream()
-                .map(variant -> links(variant, equipment.devices(), sources))
-                .toList();
-        if (variants.size() > 1) {
-            feeding.get();
-        }
-        ordering.join();
-        List<SequenceNetwork> solved = links.parallelStream()
-                .map(each -> new SequenceNetwork(equipment.topology(), each))
-                .toList();
+        ForkJoinTask<?> search = ForkJoinTask.adapt(() -> {
+                    if (variants.size() > 1) {
+                        feeding.get();
+                    }
+                })
+                .fork();
+        equipment.topology().pattern();
+        List<SequenceNetwork> solved =
+                variants.parallelStream().map(this::solved).toList();
+        search.join();
         IntStream.range(0, solved.size()).forEach(index -> networks.put(variants.get(index), solved.get(index)));
     }
 
@@ -135,7 +132,9 @@ final class Supply {
                     .map(generator -> equipment.source(generator, inside, solver.data()))
                     .toList();
             List<Device> transformer = List.of(equipment.device(unit.transformer(), inside, solver.data()));
-            return network(variant).replacing(unit.members(), links(variant, transformer, generators));
+            List<Link> links = new ArrayList<>();
+            forEachLink(variant, transformer, generators, links::add);
+            return network(variant).replacing(unit.members(), links);
         });
     }
 
@@ -245,18 +244,24 @@ final class Supply {
         members.forEach(i -> siemens[i] = whole.times(sources.get(i).count() / units));
     }
 
-    private List<Link> links(Variant variant, List<Device> devices, List<Source> feeders) {
-        List<Link> links = new ArrayList<>(devices.size() + feeders.size());
+    private SequenceNetwork solved(Variant variant) {
+        return new SequenceNetwork(
+                equipment.topology(), links -> forEachLink(variant, equipment.devices(), sources, links));
+    }
+
+    private void forEachLink(Variant variant, List<Device> devices, List<Source> feeders, Consumer<Link> links) {
+        List<Link> own = new ArrayList<>();
         for (Device device : devices) {
-            device.addPositive(variant.frequencyRatio(), links);
+            device.addPositive(variant.frequencyRatio(), own);
+            own.forEach(links);
+            own.clear();
         }
         for (Source source : feeders) {
             Complex ohm = variant.ohm(source, solver.data());
             if (ohm != null) {
-                links.add(Link.shunt(source.placement(), 0, Device.admittance(ohm, variant.frequencyRatio())));
+                links.accept(Link.shunt(source.placement(), 0, Device.admittance(ohm, variant.frequencyRatio())));
             }
         }
-        return links;
     }
 
     static Strength strengthOf(Element element) {

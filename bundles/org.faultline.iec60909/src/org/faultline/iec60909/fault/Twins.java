@@ -1,8 +1,8 @@
 package org.faultline.iec60909.fault;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -25,15 +25,23 @@ final class Twins {
 
     /** Every source in one group, in the order of the groups' first members. */
     static List<List<Source>> of(List<Source> sources) {
-        Map<Integer, Integer> atNode = new HashMap<>();
-        sources.forEach(source -> atNode.merge(source.node(), 1, Integer::sum));
-        Map<Object, List<Source>> groups = new LinkedHashMap<>();
+        var taken = new BitSet();
+        var shared = new BitSet();
+        sources.forEach(source -> (taken.get(source.node()) ? shared : taken).set(source.node()));
+        List<List<Source>> groups = new ArrayList<>(sources.size());
+        Map<List<Object>, List<Source>> byData = new HashMap<>();
         for (Source source : sources) {
-            boolean mayHaveTwin = source.element() instanceof Plant && atNode.get(source.node()) > 1;
-            groups.computeIfAbsent(mayHaveTwin ? dataOf(source) : source, key -> new ArrayList<>(1))
-                    .add(source);
+            if (source.element() instanceof Plant && shared.get(source.node())) {
+                List<Source> twins = byData.computeIfAbsent(dataOf(source), key -> new ArrayList<>(2));
+                if (twins.isEmpty()) {
+                    groups.add(twins);
+                }
+                twins.add(source);
+            } else {
+                groups.add(List.of(source));
+            }
         }
-        return List.copyOf(groups.values());
+        return groups;
     }
 
     private static List<Object> dataOf(Source source) {

@@ -1,8 +1,11 @@
 package org.faultline.model.check;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiConsumer;
+import org.faultline.model.Finding;
 import org.faultline.model.Findings;
+import org.faultline.model.base.StandIns;
 import org.faultline.model.network.Asset;
 import org.faultline.model.network.Bus;
 import org.faultline.model.network.Element;
@@ -11,37 +14,57 @@ import org.faultline.model.network.NetworkPackage;
 
 /** Checks buses and elements one by one. It reads the network and changes nothing, so several can work at once. */
 final class AssetRules {
-    private final Findings findings;
-    private final FieldRules fields = new FieldRules();
-    private final AttachmentRules attachments = new AttachmentRules(fields);
+    private final Findings findings = new Findings();
+    private final AttachmentRules attachments = new AttachmentRules();
     private final ConnectionRules connections;
-    private final EquipmentRules equipment;
+    private final EquipmentRules equipment = new EquipmentRules(findings);
+    private final List<Element> contributed = new ArrayList<>();
+    private boolean metStandIn;
 
-    AssetRules(Network network, Findings findings) {
-        this.findings = findings;
+    AssetRules(Network network) {
         connections = new ConnectionRules(network, findings);
-        equipment = new EquipmentRules(findings);
     }
 
-    void check(List<Asset> assets, int first, int end) {
-        for (int index = first; index < end; index++) {
-            check(assets.get(index));
-        }
-    }
-
-    private void check(Asset asset) {
+    void check(Asset asset) {
         BiConsumer<String, String> problems =
                 (attribute, message) -> Validation.refuse(findings, asset, attribute, message);
-        fields.check(asset, problems);
+        FieldRules.check(asset, problems);
         // Asking for the list would make one for each asset.
         if (asset.eIsSet(NetworkPackage.ASSET__ATTACHMENTS)) {
             attachments.check(asset, problems);
+            metStandIn |= asset.getAttachments().stream().anyMatch(StandIns::is);
         }
         if (asset instanceof Element element) {
             connections.check(element);
             equipment.check(element);
+            noteKind(element);
         } else if (((Bus) asset).getUnKv() == null) {
             findings.error(asset, "unKv", "is missing");
+        }
+    }
+
+    List<Finding> findings() {
+        return findings.list();
+    }
+
+    /** The elements that it met whose classes other bundles give. */
+    List<Element> contributed() {
+        return contributed;
+    }
+
+    /** Whether it met an element or an attachment whose bundle is missing. */
+    boolean metStandIn() {
+        return metStandIn;
+    }
+
+    private void noteKind(Element element) {
+        if (element.eClass().getEPackage() == NetworkPackage.eINSTANCE) {
+            return;
+        }
+        if (StandIns.is(element)) {
+            metStandIn = true;
+        } else {
+            contributed.add(element);
         }
     }
 }

@@ -15,19 +15,14 @@ import org.faultline.model.network.Network;
 final class AttachmentRules {
     private record Pair(EClass owner, EClass attachment) {}
 
-    private final FieldRules fields;
     private final Map<Pair, Boolean> taken = new HashMap<>();
-
-    AttachmentRules(FieldRules fields) {
-        this.fields = fields;
-    }
 
     /** Passes each attribute at fault, or an empty one, with the cause, to {@code problems}. */
     void check(EObject owner, BiConsumer<String, String> problems) {
         Set<EClass> seen = new HashSet<>();
         for (Attachment attachment : Attachments.of(owner)) {
             EClass type = attachment.eClass();
-            fields.check(attachment, problems);
+            FieldRules.check(attachment, problems);
             if (taken.computeIfAbsent(new Pair(owner.eClass(), type), pair -> Attachments.takes(pair.owner(), type))) {
                 if (!seen.add(type)) {
                     problems.accept("", subject(owner) + "has more than one " + type.getName() + "; keep one");

@@ -31,18 +31,18 @@ final class ConnectionRules {
         }
         List<Terminal> terminals = Terminal.of(element.eClass());
         for (int i = 0; i < terminals.size(); i++) {
-            String attribute = terminals.get(i).reference().getName();
-            Bus bus = terminals.get(i).bus(element);
+            Terminal terminal = terminals.get(i);
+            Bus bus = terminal.bus(element);
             if (bus == null) {
-                Validation.refuse(findings, element, attribute, "is missing");
-            } else if (bus.eContainer() != network) {
-                findings.error(element, attribute, "is a bus that is not in the network");
+                Validation.refuse(findings, element, terminal.reference().getName(), "is missing");
+            } else if (bus.eInternalContainer() != network) {
+                findings.error(element, terminal.reference().getName(), "is a bus that is not in the network");
             }
             for (int j = 0; j < i; j++) {
                 if (bus != null && bus == terminals.get(j).bus(element)) {
                     findings.warning(
                             element,
-                            attribute,
+                            terminal.reference().getName(),
                             "is the same bus as " + terminals.get(j).reference().getName());
                 }
             }

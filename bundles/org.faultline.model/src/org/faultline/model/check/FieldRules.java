@@ -1,25 +1,29 @@
 package org.faultline.model.check;
 
-import java.util.IdentityHashMap;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiConsumer;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
-import org.eclipse.emf.ecore.InternalEObject;
+import org.eclipse.emf.ecore.impl.BasicEObjectImpl;
 import org.faultline.model.Field;
 import org.faultline.model.Range;
 
 /** Checks what the metamodel declares: each number's range, and alternatives that exclude each other. */
 final class FieldRules {
-    private final Map<EClass, Rule[]> rules = new IdentityHashMap<>();
+    private static final Map<EClass, Rule[]> RULES = new ConcurrentHashMap<>();
 
     /** Features go by number, since this runs over every value of a network before each calculation. */
     private record Rule(Field field, int featureId, Range range, int[] excludedIds) {}
 
+    private FieldRules() {}
+
     /** Passes each attribute at fault, with the cause, to {@code problems}. */
-    void check(EObject object, BiConsumer<String, String> problems) {
-        var values = (InternalEObject) object;
-        for (Rule rule : rules.computeIfAbsent(object.eClass(), FieldRules::rulesOf)) {
+    static void check(EObject object, BiConsumer<String, String> problems) {
+        // Calls through the class are faster than through its interfaces.
+        var values = (BasicEObjectImpl) object;
+        Rule[] known = RULES.get(values.eClass());
+        for (Rule rule : known != null ? known : RULES.computeIfAbsent(values.eClass(), FieldRules::rulesOf)) {
             Object value = values.eGet(rule.featureId(), false, false);
             if (value == null) {
                 continue;

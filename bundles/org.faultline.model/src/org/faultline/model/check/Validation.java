@@ -1,12 +1,10 @@
 package org.faultline.model.check;
 
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
-import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.jdt.annotation.Nullable;
 import org.faultline.model.Changes;
@@ -21,6 +19,7 @@ import org.faultline.model.base.StandIns;
 import org.faultline.model.network.Asset;
 import org.faultline.model.network.Bus;
 import org.faultline.model.network.Change;
+import org.faultline.model.network.Element;
 import org.faultline.model.network.Network;
 import org.faultline.model.network.Scenario;
 import org.faultline.model.network.Study;
@@ -35,8 +34,7 @@ public final class Validation {
 
     private final Network network;
     private final Findings findings;
-    private final FieldRules fields = new FieldRules();
-    private final AttachmentRules attachments = new AttachmentRules(fields);
+
     private @Nullable Changes changes;
 
     private Validation(Network network, Findings findings) {
@@ -44,13 +42,14 @@ public final class Validation {
         this.findings = findings;
     }
 
-    public static void check(Network network, Findings findings) {
-        new Validation(network, findings).run();
+    /** @return the elements whose classes other bundles give, which only those bundles can check further */
+    public static List<Element> check(Network network, Findings findings) {
+        return new Validation(network, findings).run();
     }
 
-    private void run() {
-        fields.check(network, (attribute, message) -> error("", attribute, message));
-        attachments.check(network, (attribute, message) -> error("", attribute, message));
+    private List<Element> run() {
+        FieldRules.check(network, (attribute, message) -> error("", attribute, message));
+        new AttachmentRules().check(network, (attribute, message) -> error("", attribute, message));
         if (network.getFrequencyHz() == null) {
             error("", "frequencyHz", "is missing; give 50 or 60");
         }
@@ -58,52 +57,42 @@ public final class Validation {
             error("", "", "the network has no buses");
         }
         checkVoltageLevels();
-        checkAssets();
+        List<Element> contributed = checkAssets();
         checkScenarios();
         checkStudies();
+        return contributed;
     }
 
-    /** A large network is checked on several threads. The findings come in the same order on any number of them. */
-    private void checkAssets() {
-        List<Consumer<Findings>> parts = new ArrayList<>(List.of(this::checkIds));
-        for (List<Asset> assets : assetLists()) {
-            for (int first = 0; first < assets.size(); first += ASSETS_PER_PART) {
-                int start = first;
-                parts.add(own -> new AssetRules(network, own)
-                        .check(assets, start, Math.min(assets.size(), start + ASSETS_PER_PART)));
-            }
-        }
-        parts.add(own -> StandInRules.check(network, own));
-        boolean isLarge = network.getElements().size() > ASSETS_PER_PART;
-        (isLarge ? parts.parallelStream() : parts.stream())
-                .map(part -> {
-                    var own = new Findings();
-                    part.accept(own);
-                    return own.list();
+    /**
+     * Goes through the assets once, since fetching them from memory costs more than checking them. A large network is checked
+     * on several threads. The findings come in the same order on any number of them.
+     */
+    private List<Element> checkAssets() {
+        List<Bus> buses = network.getBuses();
+        Asset[] assets =
+                buses.toArray(new Asset[buses.size() + network.getElements().size()]);
+        Element[] elements = network.getElements().toArray(Element[]::new);
+        System.arraycopy(elements, 0, assets, buses.size(), elements.length);
+        var ids = new IdRules(assets);
+        List<AssetRules> parts = IntStream.rangeClosed(0, assets.length / ASSETS_PER_PART)
+                .parallel()
+                .mapToObj(part -> {
+                    var rules = new AssetRules(network);
+                    int end = Math.min(assets.length, (part + 1) * ASSETS_PER_PART);
+                    for (int index = part * ASSETS_PER_PART; index < end; index++) {
+                        ids.read(index);
+                        rules.check(assets[index]);
+                    }
+                    return rules;
                 })
-                .toList()
-                .forEach(findings::addAll);
-    }
-
-    private List<List<Asset>> assetLists() {
-        return List.of(
-                Collections.unmodifiableList(network.getBuses()), Collections.unmodifiableList(network.getElements()));
-    }
-
-    private void checkIds(Findings own) {
-        Set<String> ids = new HashSet<>(
-                2 * (network.getBuses().size() + network.getElements().size()));
-        for (List<Asset> assets : assetLists()) {
-            for (Asset asset : assets) {
-                String id = asset.getId();
-                if (id == null || id.isBlank()) {
-                    String name = asset.getName() == null ? "" : " named '" + asset.getName() + "'";
-                    own.add(Severity.ERROR, "a " + asset.eClass().getName() + name + " has no id");
-                } else if (!ids.add(id)) {
-                    own.error(asset, "id", "is used more than once");
-                }
-            }
+                .toList();
+        ids.check(findings);
+        parts.forEach(part -> findings.addAll(part.findings()));
+        if (parts.stream().anyMatch(AssetRules::metStandIn)
+                || network.getAttachments().stream().anyMatch(StandIns::is)) {
+            StandInRules.check(network, findings);
         }
+        return parts.stream().flatMap(part -> part.contributed().stream()).toList();
     }
 
     /** Reports an impossible value. In an element that is out of service it does not stop a calculation. */
@@ -124,7 +113,7 @@ public final class Validation {
                 continue;
             }
             String place = "voltage level " + Numbers.exact(unKv) + " kV";
-            fields.check(level, (attribute, message) -> error("", "", place + ": " + attribute + " " + message));
+            FieldRules.check(level, (attribute, message) -> error("", "", place + ": " + attribute + " " + message));
             if (!seen.add(unKv)) {
                 error("", "", place + " is given twice");
             }

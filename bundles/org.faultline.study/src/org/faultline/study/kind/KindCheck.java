@@ -5,22 +5,12 @@ import org.eclipse.emf.ecore.EClass;
 import org.faultline.model.Finding.Severity;
 import org.faultline.model.Findings;
 import org.faultline.model.base.Metamodels;
-import org.faultline.model.base.StandIns;
 import org.faultline.model.network.Element;
-import org.faultline.model.network.Network;
 import org.faultline.model.network.NetworkPackage;
 
 /** Refuses the elements of other bundles' classes that nothing can calculate, so that no result leaves one out. */
 public final class KindCheck {
     private KindCheck() {}
-
-    public static void check(Network network, Findings findings) {
-        for (Element element : network.getElements()) {
-            if (!ContributedKind.isBuiltIn(element) && !StandIns.is(element)) {
-                check(element, findings);
-            }
-        }
-    }
 
     /** Whether an element has impedances: from its contribution, or as the built-in kind that its class is or extends. */
     public static boolean isModelled(Element element) {
@@ -33,7 +23,8 @@ public final class KindCheck {
                         .anyMatch(parent -> parent.getEPackage() == NetworkPackage.eINSTANCE && !parent.isAbstract());
     }
 
-    private static void check(Element element, Findings findings) {
+    /** @param element one whose class another bundle gives */
+    public static void check(Element element, Findings findings) {
         ContributedKind.of(element).ifPresent(kind -> kind.symbolFaults()
                 .forEach(fault -> findings.add(Severity.WARNING, kind + " is drawn as a box: " + fault)));
         if (isModelled(element)) {
