@@ -9,7 +9,7 @@ import org.faultline.diagram.TextMeasure;
 import org.faultline.diagram.export.PdfExport;
 import org.faultline.diagram.export.PngExport;
 import org.faultline.diagram.export.SvgExport;
-import org.faultline.ui.shell.Saving;
+import org.faultline.ui.shell.Exports;
 import org.faultline.ui.shell.Windows;
 
 /** Writes the diagram shown to a file, with its results and a caption that says what they are. */
@@ -34,7 +34,7 @@ public final class Export {
                         TextMeasure.ESTIMATE)
                 .captioned(List.of(overlay.caption(), overlay.scenarioWarning()));
         String name = file.toString().toLowerCase(Locale.ROOT);
-        Saving.export("The diagram was not exported.", file, out -> {
+        Exports.write("The diagram was not exported.", file, out -> {
             if (name.endsWith(".svg")) {
                 SvgExport.write(scene, out);
             } else if (name.endsWith(".pdf")) {

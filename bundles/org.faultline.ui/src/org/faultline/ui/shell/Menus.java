@@ -105,9 +105,10 @@ final class Menus extends ActionBarAdvisor {
         export.add(
                 onDocument("", "Re&port…", document -> document.studies().state() == State.CURRENT, Reports::export));
         export.add(verb(Verb.EXPORT_DIAGRAM));
-        export.add(onDocument(
-                "", "&Results…", document -> document.studies().state() == State.CURRENT, Saving::exportResults));
-        export.add(onDocument("", "&Network…", document -> true, Saving::exportNetwork));
+        export.add(
+                onDocument("", "&Results…", document -> document.studies().state() == State.CURRENT, Exports::results));
+        export.add(onDocument("", "&Network…", document -> true, committed(Exports::network)));
+        export.add(onDocument("", "Network as &CSV Files…", document -> true, committed(Exports::csvFiles)));
         menu.add(export);
         menu.add(new Separator());
         menu.add(action("quit", "E&xit", () -> PlatformUI.getWorkbench().close()));

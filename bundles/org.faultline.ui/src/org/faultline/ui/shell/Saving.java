@@ -1,29 +1,18 @@
 package org.faultline.ui.shell;
 
-import java.io.BufferedWriter;
-import java.io.IOException;
-import java.io.OutputStreamWriter;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.WeakHashMap;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.SWT;
-import org.faultline.model.DataException;
 import org.faultline.model.Findings;
-import org.faultline.model.file.AtomicFile;
-import org.faultline.model.network.Network;
-import org.faultline.study.NetworkFile;
-import org.faultline.study.Table;
-import org.faultline.study.text.Csv;
 import org.faultline.ui.document.Document;
 import org.faultline.ui.document.Storage;
 
-/** Writes documents and their results to files, and watches for files that change on disk. */
+/** Saves documents, and watches for files that change on disk. */
 public final class Saving {
     private static final String NATIVE = ".faultline";
 
@@ -74,44 +63,6 @@ public final class Saving {
             warn("The network was saved.", findings);
         });
         return saved.isPresent();
-    }
-
-    /** Writes a copy in any format, and leaves the document tied to its own file. */
-    static void exportNetwork(Document document) {
-        Network snapshot = document.snapshot();
-        var findings = new Findings();
-        List<String> endings = NetworkFile.endings(true).stream()
-                .sorted(Comparator.comparing(ending -> !ending.equals(".xlsx")))
-                .toList();
-        Windows.askWhereToWrite("Export the network", document, endings)
-                .flatMap(file -> Windows.await("The network was not exported.", cancelled -> {
-                    new NetworkFile(file).write(snapshot, findings);
-                    return file;
-                }))
-                .ifPresent(file -> warn("The network was exported.", findings));
-    }
-
-    static void exportResults(Document document) {
-        Windows.askWhereToWrite("Export the results", document, List.of(".csv")).ifPresent(file -> {
-            Table table = document.studies().outcome().orElseThrow().result().table();
-            export("The results were not exported.", file, out -> {
-                var writer = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8));
-                Csv.write(table, writer);
-                writer.flush();
-            });
-        });
-    }
-
-    /** Writes a file in the background, whole or not at all. If that fails, a dialog says why. */
-    public static void export(String failureTitle, Path file, AtomicFile.Content content) {
-        Windows.await(failureTitle, cancelled -> {
-            try {
-                AtomicFile.replace(file, content);
-            } catch (IOException e) {
-                throw new DataException("cannot write " + file + ": " + NetworkFile.cause(e));
-            }
-            return file;
-        });
     }
 
     /** Offers to reload each open file that another program has changed. */

@@ -131,11 +131,7 @@ public final class Windows {
         dialog.setText(title);
         dialog.setOverwrite(true);
         dialog.setFilterExtensions(endings.stream().map(ending -> "*" + ending).toArray(String[]::new));
-        dialog.setFilterPath(document.storage()
-                .path()
-                .map(Path::getParent)
-                .orElseGet(Recent::folder)
-                .toString());
+        dialog.setFilterPath(folderOf(document));
         dialog.setFileName(document.storage().name().replaceFirst("(\\.\\w+)?(\\.gz)?$", "") + endings.get(0));
         String chosen = dialog.open();
         if (chosen == null) {
@@ -147,6 +143,15 @@ public final class Windows {
                         || MessageDialog.openConfirm(shell(), title, plain(completed + " exists. Replace it?"))
                 ? Optional.of(completed)
                 : Optional.empty();
+    }
+
+    /** Where a dialog that writes for a document starts. */
+    static String folderOf(Document document) {
+        return document.storage()
+                .path()
+                .map(Path::getParent)
+                .orElseGet(Recent::folder)
+                .toString();
     }
 
     /**
