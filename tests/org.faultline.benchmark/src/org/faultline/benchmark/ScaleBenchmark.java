@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.DoubleStream;
 import org.faultline.model.DataException;
 import org.faultline.model.Findings;
 import org.faultline.study.Calculator;
@@ -94,7 +95,12 @@ final class ScaleBenchmark {
                 .sum();
     }
 
+    /** The serial collector leaves some garbage in place in three collections of four. */
     private static double heldMb() {
+        return DoubleStream.generate(ScaleBenchmark::collectedMb).limit(4).min().orElseThrow();
+    }
+
+    private static double collectedMb() {
         System.gc();
         return ManagementFactory.getMemoryPoolMXBeans().stream()
                         .filter(pool -> pool.getType() == MemoryType.HEAP)

@@ -25,6 +25,7 @@ class MishapTest {
             "convert NETWORK saved/tables",
             "report NETWORK --quantities ikss --output saved/report.html",
             "report NETWORK --quantities ikss --output saved/report.xlsx",
+            "report NETWORK --quantities ikss --omit input --output saved/report.pdf",
             "calc NETWORK --fault all --quantities ikss --output saved/a.csv");
 
     private static Installation product;
@@ -70,7 +71,7 @@ class MishapTest {
         command.command().addAll(0, List.of("sh", "-c", "ulimit -f 100; exec \"$@\"", "sh"));
         command.environment().put("LC_ALL", "C");
         Outcome outcome = product.run(command);
-        assertPlain(outcome, "6 of 6 commands failed");
+        assertPlain(outcome, "7 of 7 commands failed");
         for (String line : SAVES) {
             assertPlain(outcome, "error: cannot write " + line.substring(line.indexOf("saved/")) + ": File too large");
         }
