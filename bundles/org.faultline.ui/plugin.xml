@@ -27,7 +27,7 @@
     <view id="org.faultline.ui.properties" name="Properties" icon="icons/properties.svg" class="org.faultline.ui.entry.PropertiesView"/>
     <view id="org.faultline.ui.study" name="Study" icon="icons/study.svg" class="org.faultline.ui.results.StudyView"/>
     <view id="org.faultline.ui.results" name="Results" icon="icons/results.svg" class="org.faultline.ui.results.ResultsView"/>
-    <view id="org.faultline.ui.problems" name="Problems" icon="icons/warning.svg" class="org.faultline.ui.results.ProblemsView"/>
+    <view id="org.faultline.ui.problems" name="Problems" icon="icons/problems.svg" class="org.faultline.ui.results.ProblemsView"/>
   </extension>
   <extension point="org.faultline.ui.pages">
     <page name="Tables" order="2" class="org.faultline.ui.entry.TablesPage"/>

@@ -83,11 +83,13 @@ final class Overlay {
                 .orElse("");
     }
 
-    /** What the reader must know if the results are not for the network as it is drawn, or empty. */
+    /** What the reader must know if the results are not for the network as it is drawn, or empty. It stays while an edit leaves no results, so that the diagram does not jump under the pointer. */
     String scenarioWarning() {
-        return scenario().isEmpty()
+        String scenario = outcome().isPresent() ? scenario() : studies.setup().scenario();
+        return scenario.isEmpty()
                 ? ""
-                : "The diagram shows the base state. The results are for scenario " + scenario() + ".";
+                : "The diagram shows the base state. " + (outcome().isPresent() ? "The results are" : "The study is")
+                        + " for scenario " + scenario + ".";
     }
 
     void close() {

@@ -10,6 +10,7 @@ import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Widget;
+import org.eclipse.ui.IViewReference;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.application.ActionBarAdvisor;
 import org.eclipse.ui.application.IActionBarConfigurer;
@@ -60,6 +61,11 @@ final class WindowAdvisor extends WorkbenchWindowAdvisor {
                         Saving.checkFilesOnDisk();
                     }
                 }));
+        // Eclipse would make this view only when it is first shown, but its tab must tell of problems before that.
+        IViewReference problems = window.getActivePage().findViewReference(Perspective.PROBLEMS);
+        if (problems != null) {
+            problems.getView(true);
+        }
         Windows.followActiveDocument(window.getActivePage(), shell, active -> {
             Widget earlier = following;
             if (earlier != null) {

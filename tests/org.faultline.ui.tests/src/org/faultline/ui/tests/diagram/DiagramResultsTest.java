@@ -63,6 +63,10 @@ class DiagramResultsTest extends InWorkbench {
         var diagram = new DiagramDriver(document);
         assertTrue(diagram.messages().contains("shows the base state. The results are for scenario T2-only"));
         assertTrue(diagram.texts("T1").contains("Scenario: out of service"));
+
+        document.edit("Spoil", () -> ((Bus) document.asset("Q").orElseThrow()).setUnKv(null));
+        settle();
+        assertTrue(diagram.messages().contains("shows the base state. The study is for scenario T2-only"));
     }
 
     /** The transformers are Dyn5, so their two sides are 150° apart. L1 is fed backwards, through T2. */
