@@ -5,36 +5,26 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CLabel;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Control;
 import org.faultline.diagram.results.Plot;
 import org.faultline.model.network.Line;
 import org.faultline.study.Result;
 import org.faultline.study.Table;
 import org.faultline.study.TableType;
 import org.faultline.ui.ResultContext;
-import org.faultline.ui.ResultView;
 import org.faultline.ui.document.Latest;
 import org.faultline.ui.results.Chooser.Option;
 
 /** Draws the result's own curves, the profile of the selected line, or the method's curves at the chosen location. */
-public final class ChartView implements ResultView {
-    private @Nullable Panel panel;
-
+public final class ChartView extends PanelView {
     @Override
-    public Control create(Composite parent) {
-        Composite area = Widgets.stack(parent);
-        panel = new Panel(area);
-        return area;
-    }
-
-    @Override
-    public void show(ResultContext context) {
-        Objects.requireNonNull(panel).show(context);
+    Consumer<ResultContext> fill(Composite area) {
+        return new Panel(area)::show;
     }
 
     /** Where curves come from: a table of the result itself, or one that is calculated for a location. */

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -14,31 +15,20 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CLabel;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Text;
 import org.faultline.diagram.results.Plot;
 import org.faultline.study.Column;
 import org.faultline.study.Table;
 import org.faultline.ui.ResultContext;
-import org.faultline.ui.ResultView;
 import org.faultline.ui.results.Chooser.Option;
 
 /** Keeps runs, and sets any two of them and the current one side by side. */
-public final class ComparisonView implements ResultView {
+public final class ComparisonView extends PanelView {
     private static final String CURRENT = "Current run";
 
-    private @Nullable Panel panel;
-
     @Override
-    public Control create(Composite parent) {
-        Composite area = Widgets.stack(parent);
-        panel = new Panel(area);
-        return area;
-    }
-
-    @Override
-    public void show(ResultContext context) {
-        Objects.requireNonNull(panel).show(context);
+    Consumer<ResultContext> fill(Composite area) {
+        return new Panel(area)::show;
     }
 
     /** The run and the column that the user chose for one side. An empty column is found anew each time. */

@@ -2,15 +2,13 @@ package org.faultline.ui.results;
 
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.swt.custom.CLabel;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Control;
 import org.faultline.model.Assets;
 import org.faultline.model.Numbers;
 import org.faultline.model.network.Network;
@@ -21,22 +19,12 @@ import org.faultline.study.Request;
 import org.faultline.study.Table;
 import org.faultline.ui.ResultContext;
 import org.faultline.ui.ResultContext.Cell;
-import org.faultline.ui.ResultView;
 
 /** The calculation at the chosen location, written out, with the step that gives the chosen value marked. */
-public final class DerivationView implements ResultView {
-    private @Nullable Panel panel;
-
+public final class DerivationView extends PanelView {
     @Override
-    public Control create(Composite parent) {
-        Composite area = Widgets.stack(parent);
-        panel = new Panel(area);
-        return area;
-    }
-
-    @Override
-    public void show(ResultContext context) {
-        Objects.requireNonNull(panel).show(context);
+    Consumer<ResultContext> fill(Composite area) {
+        return new Panel(area)::show;
     }
 
     /** The controls, and what they show. */

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -14,29 +15,18 @@ import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CLabel;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Control;
 import org.faultline.model.Finding;
 import org.faultline.study.Table;
 import org.faultline.study.TableType;
 import org.faultline.ui.ResultContext;
 import org.faultline.ui.ResultContext.Cell;
-import org.faultline.ui.ResultView;
 import org.faultline.ui.results.Chooser.Option;
 
 /** The result as a table, or another table of its method at the chosen location. */
-public final class ResultTableView implements ResultView {
-    private @Nullable Panel panel;
-
+public final class ResultTableView extends PanelView {
     @Override
-    public Control create(Composite parent) {
-        Composite area = Widgets.stack(parent);
-        panel = new Panel(area);
-        return area;
-    }
-
-    @Override
-    public void show(ResultContext context) {
-        Objects.requireNonNull(panel).show(context);
+    Consumer<ResultContext> fill(Composite area) {
+        return new Panel(area)::show;
     }
 
     /** The controls, and what they show. */
