@@ -8,6 +8,7 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.faultline.circuit.Components;
 import org.faultline.circuit.FaultType;
 import org.faultline.circuit.Lazy;
+import org.faultline.circuit.NoCurrent;
 import org.faultline.circuit.Topology;
 import org.faultline.iec60909.equipment.ConverterSource;
 import org.faultline.iec60909.equipment.Source;
@@ -201,14 +202,14 @@ public final class Fault {
 
     private boolean isSupplied() {
         if (site.node() == Topology.NONE) {
-            note("out of service");
+            note(NoCurrent.OUT_OF_SERVICE.note());
             return false;
         }
         Strength strength = supply.strength(site.node());
         if (strength.compareTo(Strength.MOTORS) <= 0) {
             note(
                     solver.options().maximum()
-                            ? "not supplied: no feeder or generator is connected"
+                            ? NoCurrent.NOT_SUPPLIED.note()
                             : "not supplied: no source that counts for minimum currents is connected");
             return false;
         }
@@ -248,7 +249,7 @@ public final class Fault {
         }
         note(
                 type == FaultType.K1
-                        ? "no earthed neutral, so there is no line-to-earth short circuit"
+                        ? NoCurrent.NO_EARTHED_NEUTRAL.note()
                         : "no earthed neutral, so it is a line-to-line short circuit");
         return type != FaultType.K1;
     }
