@@ -1,10 +1,13 @@
 package org.faultline.duty;
 
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.faultline.circuit.NoCurrent;
 import org.faultline.model.network.Asset;
 import org.faultline.model.network.Switch;
 import org.faultline.study.Formula;
@@ -37,6 +40,7 @@ final class Check {
         List<Level> concerned = levels.stream()
                 .filter(some -> criterion().concerns(some.fault()))
                 .toList();
+        Map<String, Set<String>> unknownByReason = new LinkedHashMap<>();
         double worst = -1;
         for (Level some : concerned) {
             if (some.isAbsent()) {
@@ -45,20 +49,27 @@ final class Check {
             Figures found = figures(some, Trace.NONE);
             double measure = rating.missing().isEmpty() ? found.percent() : found.dutyKa();
             if (Double.isNaN(measure)) {
-                raise(
-                        Verdict.UNASSESSED,
-                        some.fault() + " is not assessed: "
-                                + (some.note().isEmpty() ? "no value was found" : some.note()));
+                unknownByReason
+                        .computeIfAbsent(
+                                some.note().isEmpty() ? "no value was found" : some.note(),
+                                why -> new LinkedHashSet<>())
+                        .add(some.fault());
             } else if (measure > worst * (1 + 1e-9)) {
                 worst = measure;
                 level = some;
             }
         }
+        unknownByReason.forEach((why, faults) -> raise(
+                Verdict.UNASSESSED,
+                String.join(", ", faults) + (faults.size() == 1 ? " is" : " are") + " not assessed: " + why));
         figures = figures(level, Trace.NONE);
         if (worst >= 0) {
             judge(warningPercent, concerned);
         } else if (verdict == Verdict.IDLE) {
-            notes.add(concerned.isEmpty() ? "out of service" : concerned.get(0).note());
+            notes.add(
+                    concerned.isEmpty()
+                            ? NoCurrent.OUT_OF_SERVICE.note()
+                            : concerned.get(0).note());
         }
     }
 

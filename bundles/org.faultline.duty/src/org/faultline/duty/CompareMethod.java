@@ -75,9 +75,7 @@ public final class CompareMethod implements Method {
                 .collect(Collectors.groupingBy(row -> row.number("break_time_ms")))
                 .entrySet()) {
             Request inner = Engine.IEC60909
-                    .withBreakTime(
-                            inner(request, Engine.IEC60909),
-                            group.getKey().isNaN() ? OptionalDouble.empty() : OptionalDouble.of(group.getKey()))
+                    .withBreakTime(inner(request, Engine.IEC60909), OptionalDouble.of(group.getKey()))
                     .with("quantities", "ikss,ip,ib,idc")
                     .with(
                             Parameter.AT.id(),

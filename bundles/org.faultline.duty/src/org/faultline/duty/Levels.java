@@ -36,7 +36,7 @@ final class Levels {
         this.request = request;
         this.findings = findings;
         engine = Engine.of(request);
-        List<Asset> live = assets.stream().filter(Asset::isInService).toList();
+        List<Asset> live = assets.stream().filter(Levels::isInService).toList();
         read(
                 "switches",
                 request.get(Settings.DURATION),
@@ -72,6 +72,12 @@ final class Levels {
     /** There are none for an asset that is out of service. */
     List<Level> of(Asset asset) {
         return byAsset.getOrDefault(asset, List.of());
+    }
+
+    /** A line goes out of service with either bus. A switch may still be closed onto the dead side. */
+    private static boolean isInService(Asset asset) {
+        return asset.isInService()
+                && (asset instanceof Switch || busesOf(asset).stream().allMatch(Bus::isInService));
     }
 
     private void read(String tableId, double durationS, List<Asset> assets) throws DataException {

@@ -60,7 +60,7 @@ final class Switchgear {
                 double share = dcShare(device, level, trace);
                 return trace.step(ASYMMETRICAL, Math.sqrt(2) * ka * (1 + share), ka, share);
             }));
-            if (device.getShortTimeWithstandKa() == null) {
+            if (device.getShortTimeWithstandKa() == null && device.getShortTimeS() == null) {
                 findings.info(
                         device, "shortTimeWithstandKa", "is not given, so the short-time withstand is not checked");
             }
@@ -89,6 +89,8 @@ final class Switchgear {
                         : givenS;
                 return trace.step(SHORT_TIME, ka * Math.sqrt(Math.min(1, ratedS / durationS)), ka, ratedS, durationS);
             }));
+        } else if (plate.getShortTimeS() != null) {
+            ratings.add(Rating.lacking(Criterion.SHORT_TIME, "shortTimeWithstandKa"));
         }
         return ratings;
     }

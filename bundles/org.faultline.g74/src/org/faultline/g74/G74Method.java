@@ -98,7 +98,8 @@ public final class G74Method implements Method {
     }
 
     private static Preparation prepare(Request request, TractionSupplies traction, Findings findings) {
-        traction.findMissing();
-        return new Preparation(request, Parameters.options(request), traction.locations(), findings);
+        var preparation = new Preparation(request, Parameters.options(request), traction.locations(), findings);
+        traction.findMissing(preparation);
+        return preparation;
     }
 }

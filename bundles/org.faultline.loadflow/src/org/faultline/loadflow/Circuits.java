@@ -37,6 +37,9 @@ final class Circuits {
                 deviceAt[placement.index()] = devices.size();
                 devices.add(device(placement, data));
             }
+            if (placement.element() instanceof PowerTransformer transformer) {
+                checkTapRange(transformer, data.findings());
+            }
         }
     }
 
@@ -73,5 +76,14 @@ final class Circuits {
     void moveTap(Placement transformer, double position, Findings findings) {
         movedTaps.put(transformer.index(), position);
         devices.set(deviceAt[transformer.index()], device(transformer, new Data(findings, Trace.NONE)));
+    }
+
+    private static void checkTapRange(PowerTransformer transformer, Findings findings) {
+        Double position = transformer.getTapPosition();
+        Double lowest = transformer.getTapMin();
+        Double highest = transformer.getTapMax();
+        if (position != null && (lowest != null && position < lowest || highest != null && position > highest)) {
+            findings.warning(transformer, "tapPosition", "lies outside tapMin to tapMax, and is taken as it is");
+        }
     }
 }

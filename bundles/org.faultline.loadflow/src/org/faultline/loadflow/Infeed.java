@@ -94,13 +94,6 @@ record Infeed(
         double pLinear = Data.orZero(load.getPCurrentPercent());
         double qSquare = Data.orZero(load.getQImpedancePercent());
         double qLinear = Data.orZero(load.getQCurrentPercent());
-        if (Math.max(pSquare + pLinear, qSquare + qLinear) > 100 + 1e-9) {
-            data.findings()
-                    .error(
-                            load,
-                            pSquare + pLinear > qSquare + qLinear ? "pCurrentPercent" : "qCurrentPercent",
-                            "is above 100 % together with the share of constant impedance");
-        }
         var linear = new Complex(mva.re() * pLinear / 100, mva.im() * qLinear / 100);
         var square = new Complex(mva.re() * pSquare / 100, mva.im() * qSquare / 100);
         return unlimited(placement, mva.minus(linear).minus(square), linear, square, Double.NaN);

@@ -164,7 +164,7 @@ public final class LoadFlow {
     }
 
     private Solution settled(Newton newton, Equations equations, double[] surplusMva) {
-        var solution = new Solution(topology, circuits, newton, infeeds);
+        var solution = new Solution(topology, supply, circuits, newton, infeeds);
         for (VoltageControl control : voltageControls) {
             double mvar = control.holds() ? -surplusMva[2 * control.node + 1] : control.limitMvar();
             solution.settle(control, new Complex(-surplusMva[2 * control.node], mvar), limited, findings);

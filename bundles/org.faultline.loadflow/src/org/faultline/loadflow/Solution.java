@@ -32,6 +32,7 @@ final class Solution implements State {
     private static final Output IDLE = new Output(Complex.ZERO, Mode.PQ, "");
 
     private final Topology topology;
+    private final Supply supply;
     private final Circuits circuits;
     private final List<Device> devices;
     private final Voltages voltages;
@@ -39,8 +40,9 @@ final class Solution implements State {
     private final Output[] outputs;
     private final Map<Integer, @Nullable Regulation> regulations = new HashMap<>();
 
-    Solution(Topology topology, Circuits circuits, Newton newton, List<Infeed> infeeds) {
+    Solution(Topology topology, Supply supply, Circuits circuits, Newton newton, List<Infeed> infeeds) {
         this.topology = topology;
+        this.supply = supply;
         this.circuits = circuits;
         devices = circuits.devices();
         voltages = newton.voltages;
@@ -99,6 +101,11 @@ final class Solution implements State {
     @Override
     public boolean isLive(int node) {
         return node != Topology.NONE && voltages.pu[node] > 0;
+    }
+
+    @Override
+    public boolean isStranded(int node) {
+        return node != Topology.NONE && supply.isStranded(node);
     }
 
     @Override

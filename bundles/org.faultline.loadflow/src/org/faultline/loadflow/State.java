@@ -14,6 +14,9 @@ public interface State {
     /** Whether a node is energised. */
     boolean isLive(int node);
 
+    /** Whether a node is dead only because its island's generating plant has no slack, so that its true state is unknown. */
+    boolean isStranded(int node);
+
     /** The line-to-line voltage with its true angle, phase shifts included. It is zero at a dead node. */
     Complex voltageKv(int node);
 

@@ -22,6 +22,7 @@ import org.faultline.model.network.Element;
 import org.faultline.model.network.Equivalent;
 import org.faultline.model.network.Feeder;
 import org.faultline.model.network.Generator;
+import org.faultline.model.network.MachineRole;
 import org.faultline.model.network.SynchronousMachine;
 import org.faultline.numerics.DisjointSets;
 import org.faultline.study.kind.ContributedKind;
@@ -38,6 +39,7 @@ final class Supply {
 
     private final int[] island;
     private final boolean[] live;
+    private final boolean[] stranded;
     private final boolean[] balances;
     private final double[] noLoadRadians;
 
@@ -51,6 +53,7 @@ final class Supply {
         }
         island = sets.groups();
         live = new boolean[count];
+        stranded = new boolean[count];
         balances = new boolean[topology.placements().size()];
         noLoadRadians = new double[count];
         Map<Integer, Placement> references = new LinkedHashMap<>();
@@ -63,7 +66,8 @@ final class Supply {
         for (Placement placement : topology.placements()) {
             if (isLive(placement.node(0))) {
                 chooseSlack(placement, Objects.requireNonNull(references.get(island[placement.node(0)])), findings);
-            } else if (placement.element() instanceof Generator || placement.element() instanceof ControlledUnit) {
+            } else if (generates(placement.element())) {
+                stranded[island[placement.node(0)]] = true;
                 findings.warning(
                         placement.element(),
                         "",
@@ -86,6 +90,11 @@ final class Supply {
 
     boolean isLive(int node) {
         return live[island[node]];
+    }
+
+    /** Whether a node's island is dead for want of a slack, although it has generating plant. */
+    boolean isStranded(int node) {
+        return stranded[island[node]];
     }
 
     /** Whether a source is a slack. */
@@ -112,6 +121,12 @@ final class Supply {
 
     private static @Nullable Double givenDegree(Placement slack) {
         return slack.element() instanceof Feeder feeder ? feeder.getVaDegree() : null;
+    }
+
+    private static boolean generates(Element element) {
+        return element instanceof SynchronousMachine machine
+                ? machine.getRole() != MachineRole.MOTOR
+                : element instanceof Generator || element instanceof ControlledUnit;
     }
 
     private static int rank(Placement placement) {

@@ -19,7 +19,6 @@ import org.faultline.circuit.device.TransformerDevice;
 import org.faultline.model.Terminal;
 import org.faultline.model.equipment.Winding;
 import org.faultline.model.network.Asset;
-import org.faultline.model.network.Bus;
 import org.faultline.model.network.Element;
 import org.faultline.model.network.Equivalent;
 import org.faultline.model.network.Feeder;
@@ -227,7 +226,7 @@ record Tables(Solution state, String settings) {
     }
 
     private static double unKv(Location at) {
-        return (at.asset() instanceof Line line ? line.getFromBus() : (Bus) at.asset()).getUnKv();
+        return Objects.requireNonNull(at.bus()).getUnKv();
     }
 
     private static String busId(Placement placement, int port) {

@@ -38,9 +38,6 @@ final class TapControl {
             String hint = "tap control needs it";
             int controlled = TransformerDevice.portOf(transformer, transformer.getControlledWinding());
             int tapped = TransformerDevice.portOf(transformer, transformer.getTapWinding());
-            if (controlled < 0) {
-                data.findings().error(transformer, "controlledWinding", "is not one of the transformer's windings");
-            }
             if (tapped < 0) {
                 data.missing(transformer, "tapWinding", hint + ", as one of the transformer's windings");
             }
@@ -101,12 +98,15 @@ final class TapControl {
     static List<TapControl> all(Topology topology, Circuits circuits, Supply supply, Data data) {
         Map<Integer, List<Changer>> byNode = new LinkedHashMap<>();
         for (Placement placement : topology.placements()) {
-            if (placement.element() instanceof PowerTransformer transformer
-                    && transformer.getControlledWinding() != Winding.UNKNOWN
-                    && supply.isLive(placement.node(0))) {
+            if (!(placement.element() instanceof PowerTransformer transformer) || !supply.isLive(placement.node(0))) {
+                continue;
+            }
+            if (transformer.getControlledWinding() != Winding.UNKNOWN) {
                 Changer changer = Changer.of(placement, transformer, data);
                 byNode.computeIfAbsent(changer.node(), node -> new ArrayList<>())
                         .add(changer);
+            } else if (transformer.getTargetPu() != null) {
+                data.notGiven(transformer, "controlledWinding", "targetPu has no effect and the tap stays where it is");
             }
         }
         return byNode.values().stream()

@@ -31,6 +31,8 @@ final class Comparison {
     /** The paper takes resistances to be small beside reactances. This limit is ours. */
     private static final double SMALL_RX = 0.3;
 
+    private static final double NOISE = 1e-9;
+
     final Site site;
     final double standardKa;
     String machineId = "";
@@ -44,8 +46,10 @@ final class Comparison {
         site = standard.site();
         Fault fault = standard.solver().fault(site, FaultType.K3, trace);
         standardKa = new Currents(fault, trace).thermalKa();
-        if (!fault.exists()) {
+        if (!fault.notes().isEmpty()) {
             notes.add(fault.notes());
+        }
+        if (!fault.exists()) {
             return;
         }
         trace.section("From the machine's own data");
@@ -82,6 +86,10 @@ final class Comparison {
                 ? Complex.ZERO
                 : fault.positiveOhm().times(1 / (ratio * ratio)).minus(source.ohm());
         trace.step(OUTER, outer, fault.positiveOhm(), ratio, source.ohm());
+        if (outer.im() < -NOISE * source.ohm().abs()) {
+            notes.add("the paper does not cover a negative reactance between the machine and the fault");
+            return;
+        }
         if (fault.positiveOhm().re() > SMALL_RX * fault.positiveOhm().im()) {
             notes.add("the resistance is not small, as the paper assumes, so its values err high");
         }

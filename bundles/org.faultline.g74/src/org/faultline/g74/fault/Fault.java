@@ -1,36 +1,33 @@
 package org.faultline.g74.fault;
 
 import java.util.EnumMap;
-import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.faultline.circuit.Components;
-import org.faultline.circuit.Device;
 import org.faultline.circuit.FaultType;
 import org.faultline.circuit.Islands;
+import org.faultline.circuit.NoCurrent;
 import org.faultline.circuit.Placement;
 import org.faultline.circuit.Topology;
 import org.faultline.g74.plant.Period;
 import org.faultline.numerics.Complex;
-import org.faultline.study.Formula;
 import org.faultline.study.Trace;
 
 /** One kind of fault at one place. It is for one thread at a time. */
 public final class Fault {
-    private static final double NOISE = 1e-12;
-    private static final Formula RATIO = new Formula("X/R", "", "policy, (27) to (31)", "{X_c Ω}/({R_c Ω}·{f_c/f})");
-
     private final Solver solver;
     private final Site site;
     private final FaultType type;
     private final Complex faultOhm;
     private final Trace trace;
     private final Map<Period, Superposition> periods = new EnumMap<>(Period.class);
-    private final Map<Double, Connection> atFrequency = new HashMap<>(4);
+    private final Ratios ratios;
     private final Set<String> notes = new LinkedHashSet<>();
     private final boolean exists;
 
@@ -40,8 +37,9 @@ public final class Fault {
         this.type = type;
         this.faultOhm = faultOhm;
         this.trace = trace;
+        ratios = new Ratios(solver, site.node(), type, faultOhm);
         if (site.node() == Topology.NONE || !solver.state().isLive(site.node())) {
-            notes.add(site.node() == Topology.NONE ? "out of service" : "not energised in the load flow");
+            notes.add(whyDead());
             exists = false;
             return;
         }
@@ -77,9 +75,25 @@ public final class Fault {
         return exists;
     }
 
-    /** What there is to say of the fault and of its own {@link #levels()}. */
+    /** Whether it has a pre-fault voltage and yet no currents. */
+    public boolean hasFailed() {
+        return !exists && !periods.isEmpty();
+    }
+
+    /** What there is to say of the fault itself. */
     public String notes() {
         return String.join("; ", notes);
+    }
+
+    /** What there is to say of the fault and of one of its currents. */
+    public String notes(Levels levels) {
+        boolean late = levels.initialKa() > 0 && levels.breakMs() * solver.frequencyHz() >= Decrement.LAST_MS * 50;
+        return Stream.of(
+                        notes(),
+                        levels.note(),
+                        late ? "the break time lies beyond Table 4, whose last frequency is taken" : "")
+                .filter(note -> !note.isEmpty())
+                .collect(Collectors.joining("; "));
     }
 
     /** The break time for its voltage level. */
@@ -124,7 +138,7 @@ public final class Fault {
     /** The DC component in (20) at a time, with the X/R of that time's window in Table 4. */
     public double dcKa(double ms) {
         double offsetKa = first().offsetFaultKa().largestLine();
-        double rx = rx(CurrentPath.FAULT, Decrement.frequencyRatio(ms, solver.frequencyHz()), Trace.NONE);
+        double rx = ratios.rx(CurrentPath.FAULT, Decrement.frequencyRatio(ms, solver.frequencyHz()), Trace.NONE);
         return offsetKa == 0 ? 0 : Decrement.dcKa(offsetKa, rx, ms, solver.frequencyHz(), Trace.NONE);
     }
 
@@ -166,6 +180,13 @@ public final class Fault {
         return in(Period.SUBTRANSIENT);
     }
 
+    private String whyDead() {
+        if (solver.state().isStranded(site.node())) {
+            return "its island has generating plant but no slack, so there is no load flow to start from";
+        }
+        return (site.node() == Topology.NONE ? NoCurrent.OUT_OF_SERVICE : NoCurrent.NOT_SUPPLIED).note();
+    }
+
     private boolean isSolved(Superposition period) {
         if (!Double.isFinite(period.connection().siemens().largestLine())) {
             notes.add("reactances cancel, so there is no solution");
@@ -196,15 +217,12 @@ public final class Fault {
             return Levels.all(0, breakMs);
         }
         steps.section("Make");
-        double makeRx = rx(path, solver.options().simplifiedMake() ? 1 : Decrement.MAKE_RATIO, steps);
+        double makeRx = ratios.rx(path, solver.options().simplifiedMake() ? 1 : Decrement.MAKE_RATIO, steps);
         double peakMakeKa = Decrement.peakMakeKa(initialKa, offsetKa, makeRx, steps);
         steps.section("Break");
         steps.given("t_B", breakMs, "ms", solver.options().breakMs().isPresent() ? "the study's" : "policy, Table 1");
         double hz = solver.frequencyHz();
-        if (path.legs().isEmpty() && breakMs * hz >= Decrement.LAST_MS * 50) {
-            notes.add("the break time lies beyond Table 4, whose last frequency is taken");
-        }
-        double breakRx = rx(path, Decrement.frequencyRatio(breakMs, hz), steps);
+        double breakRx = ratios.rx(path, Decrement.frequencyRatio(breakMs, hz), steps);
         double rmsKa = Decrement.rmsBreakKa(initialKa, transientKa, breakMs, steps);
         double dcKa = Decrement.dcKa(offsetKa, breakRx, breakMs, hz, steps);
         return new Levels(
@@ -219,57 +237,6 @@ public final class Fault {
                 rmsKa,
                 dcKa,
                 Decrement.peakBreakKa(rmsKa, dcKa, steps));
-    }
-
-    /**
-     * R/X by method c (policy, 11.9.1.5 and 11.9.1.8). A partial current has the impedance that would pass it alone, or
-     * the fault's if that is capacitive. Without a positive resistance, the DC component is taken not to decay.
-     */
-    private double rx(CurrentPath path, double frequencyRatio, Trace steps) {
-        Connection connection = atFrequency.computeIfAbsent(
-                frequencyRatio,
-                ratio -> new Connection(
-                        solver.networks().forRatios(ratio), site.node(), type, Device.scaled(faultOhm, ratio)));
-        Complex ohm = connection.siemens().positive().inverse();
-        if (!path.legs().isEmpty()) {
-            Complex own = ohm.over(share(path, connection));
-            // The sign of a share is only its direction.
-            own = own.re() + own.im() < 0 ? own.negate() : own;
-            double resistance = own.re() > NOISE * own.abs() ? own.re() : 0;
-            return own.im() > 0 ? resistance / own.im() * frequencyRatio : rx(CurrentPath.FAULT, frequencyRatio, steps);
-        }
-        steps.given(
-                "f_c",
-                frequencyRatio * solver.frequencyHz(),
-                "Hz",
-                frequencyRatio == 1 ? "policy, 11.9.1.7" : "policy, Table 4");
-        steps.given(
-                "Z_c", ohm, "Ω", "the sequence networks at f_c, without loads, shunts, converters and phase shifts");
-        double noise = NOISE * ohm.abs();
-        if (ohm.re() > noise && ohm.im() >= -noise) {
-            double x = Math.max(0, ohm.im());
-            return 1 / steps.step(RATIO, x / (ohm.re() * frequencyRatio), x, ohm.re(), frequencyRatio);
-        }
-        notes.add((Math.abs(ohm.re()) <= noise ? "no resistance" : "not a passive inductive impedance")
-                + ", so there is no X/R and the DC component is taken not to decay");
-        return steps.given("R/X", 0.0, "", "errs high");
-    }
-
-    /**
-     * By how much a partial current is out of phase with the fault's; 1 where no such current flows. It is the mean over the
-     * sequences, weighted by their currents. The lines' own currents would add angles that have nothing to do with X/R.
-     */
-    private static Complex share(CurrentPath path, Connection connection) {
-        Components whole = connection.siemens();
-        Components part = path.sum(whole, connection::current);
-        Complex share = against(part.positive(), whole.positive())
-                .plus(against(part.negative(), whole.negative()))
-                .plus(against(part.zero(), whole.zero()));
-        return share.abs() > 1e-6 * whole.largestLine() ? Complex.polar(1, share.arg()) : Complex.ONE;
-    }
-
-    private static Complex against(Complex value, Complex reference) {
-        return value.times(Complex.polar(1, -reference.arg()));
     }
 
     private Components sum(

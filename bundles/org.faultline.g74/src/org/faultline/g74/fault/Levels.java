@@ -39,4 +39,11 @@ public record Levels(
     public double breakXr() {
         return breakRx == 0 ? Double.NaN : 1 / breakRx;
     }
+
+    /** Why a current has no X/R, or nothing. */
+    public String note() {
+        return makeRx == 0 || breakRx == 0
+                ? "no resistance or not an inductive impedance, so there is no X/R and the DC component is taken not to decay"
+                : "";
+    }
 }

@@ -17,6 +17,8 @@ import org.faultline.model.DataException;
 import org.faultline.model.Finding;
 import org.faultline.model.Findings;
 import org.faultline.model.Numbers;
+import org.faultline.model.equipment.SupportPlate;
+import org.faultline.model.network.Element;
 import org.faultline.study.Location;
 import org.faultline.study.Request;
 import org.faultline.study.Trace;
@@ -49,11 +51,17 @@ public final class Preparation {
         }
         loadFlow.devices().forEach(device -> readInFault(device, topology, options, data));
         if (!options.isBalanced()) {
-            infeeds.forEach(infeed -> infeed.negativeOhm().apply(data));
+            readNegativeSequence();
         }
         if (options.involvesEarth()) {
             Networks.earthPaths(topology, loadFlow.devices(), infeeds, sites, findings);
         }
+    }
+
+    /** Adds what is missing or assumed for unbalanced faults. */
+    public void readNegativeSequence() {
+        var data = new Data(findings, Trace.NONE);
+        infeeds.forEach(infeed -> infeed.negativeOhm().apply(data));
     }
 
     /** Reads what another bundle's element is during a fault, which the load flow has not asked. */
@@ -74,20 +82,38 @@ public final class Preparation {
         State state = loadFlow.solve();
         findings.add(Finding.Severity.INFO, options.describe() + "; in the load flow, " + loadFlow.settings());
         var networks = new Networks(state, infeeds, sites, options);
-        for (Infeed infeed : infeeds) {
-            double ka = networks.preFaultKa(infeed.placement(), 0).abs();
-            for (Period period : Period.values()) {
-                Support support = infeed.in(period).support();
-                if (support != null && ka > support.limitPu() * support.ratedKa() * (1 + 1e-9)) {
-                    findings.warning(
-                            infeed.placement().element(),
-                            "limitPu",
-                            "lies below its pre-fault current of " + Numbers.rounded(ka / support.ratedKa(), 3)
-                                    + " p.u., so any fault lowers its current");
-                    break;
-                }
+        infeeds.forEach(infeed ->
+                checkLimit(infeed, networks.preFaultKa(infeed.placement(), 0).abs()));
+        state.devices().stream()
+                .filter(device -> state.isLive(device.placement().node(0)))
+                .forEach(this::checkCapacitor);
+        return new Solver(request, options, sites, state, models, networks, findings);
+    }
+
+    private void checkLimit(Infeed infeed, double preFaultKa) {
+        Element element = infeed.placement().element();
+        for (Period period : Period.values()) {
+            Support support = infeed.in(period).support();
+            if (support != null && preFaultKa > support.limitPu() * support.ratedKa() * (1 + 1e-9)) {
+                boolean own = period == Period.TRANSIENT && ((SupportPlate) element).getTransientLimitPu() != null;
+                findings.warning(
+                        element,
+                        own ? "transientLimitPu" : "limitPu",
+                        "lies below its pre-fault current of " + Numbers.rounded(preFaultKa / support.ratedKa(), 3)
+                                + " p.u., so any fault lowers its current");
+                return;
             }
         }
-        return new Solver(request, options, sites, state, models, networks, findings);
+    }
+
+    /** The policy's (15) to (25) are those of an RL circuit. With a capacitor in series the offset swings, and lasts longer. */
+    private void checkCapacitor(Device device) {
+        if (device.seriesImpedances(0).stream().anyMatch(ohm -> ohm.im() < 0)) {
+            findings.warning(
+                    device.placement().element(),
+                    "",
+                    "has a negative reactance. If it is a series capacitor, the DC and peak currents that pass it may be too"
+                            + " low, since G74's formulas have no oscillation; calculate it bypassed as well");
+        }
     }
 }

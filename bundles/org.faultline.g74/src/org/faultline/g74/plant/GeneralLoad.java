@@ -20,10 +20,13 @@ final class GeneralLoad {
     private GeneralLoad() {}
 
     /** The subtransient impedance, or null if the load feeds nothing. */
-    static @Nullable Complex ohm(Load load, double unKv, Data data) {
+    static @Nullable Complex ohm(Load load, double unKv, Conventions conventions, Data data) {
         Demand demand = load.getDemand();
         double mw = Data.orZero(load.getPMw());
         if (demand == Demand.STATIC || demand == Demand.BATTERY_IMPORT) {
+            if (Data.orZero(load.getInfeedRatio()) > 0) {
+                data.findings().warning(load, "infeedRatio", "has no effect, since this kind of demand feeds nothing");
+            }
             return null;
         }
         if (mw < 0 && load.getPeakMva() == null) {
@@ -32,6 +35,9 @@ final class GeneralLoad {
                             load,
                             "pMw",
                             "is negative, so this is generation whose fault current is left out; model it as plant, or mark its demand as static");
+            return null;
+        }
+        if (!conventions.generalLoad()) {
             return null;
         }
         double mva = load.getPeakMva() != null ? load.getPeakMva() : Math.hypot(mw, Data.orZero(load.getQMvar()));

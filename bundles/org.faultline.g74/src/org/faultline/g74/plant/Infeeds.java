@@ -70,8 +70,7 @@ public final class Infeeds {
         if (element instanceof SupportPlate) {
             return controlled(placement, (Plant) element, data);
         }
-        Complex ohm =
-                element instanceof Load load && conventions.generalLoad() ? GeneralLoad.ohm(load, unKv, data) : null;
+        Complex ohm = element instanceof Load load ? GeneralLoad.ohm(load, unKv, conventions, data) : null;
         return ohm == null ? null : new Infeed(placement, Model.behind(ohm), Model.ABSENT, any -> ohm, any -> null);
     }
 

@@ -28,7 +28,7 @@ public final class BusTable {
         static Row of(Fault fault) {
             Levels levels = fault.levels();
             List<Complex> ohms = List.of(fault.ohm(0), fault.ohm(1), fault.ohm(2));
-            return new Row(fault.site(), fault.type(), levels, fault.preFaultPu(), ohms, fault.notes());
+            return new Row(fault.site(), fault.type(), levels, fault.preFaultPu(), ohms, fault.notes(levels));
         }
 
         Location location() {

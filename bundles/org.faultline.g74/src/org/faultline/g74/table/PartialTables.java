@@ -43,12 +43,6 @@ public final class PartialTables {
         String bus() {
             return Objects.requireNonNull(terminal.bus(element)).getId();
         }
-
-        String note() {
-            return levels.makeRx() == 0 || levels.breakRx() == 0
-                    ? "no finite X/R, so its DC component is taken not to decay"
-                    : "";
-        }
     }
 
     private record Voltage(Bus bus, Components kv) {}
@@ -125,7 +119,7 @@ public final class PartialTables {
         LineColumns.currents(
                 table, row -> row.value().levels().linesKa(), solver.options().faults());
         return Columns.withLevels(table, row -> row.value().levels())
-                .text(Columns.NOTE, row -> row.value().note())
+                .text(Columns.NOTE, row -> row.value().levels().note())
                 .build();
     }
 

@@ -38,8 +38,6 @@ public final class SwitchTable {
             for (int i = 0; i < types; i++) {
                 Fault fault = solver.fault(
                         solver.sites().get(indices.get(0)), options.faults().get(i));
-                // This gives the fault its notes on X/R.
-                fault.levels();
                 for (int index : indices) {
                     rows[index * types + i] = row(sides.get(index), fault);
                 }
@@ -73,9 +71,6 @@ public final class SwitchTable {
                 ? fault.solver().options().breakMs(side.device().getFromBus().getUnKv())
                 : ownMs;
         Levels levels = fault.levels(new CurrentPath(side.isRest() ? 1 : 0, legs), breakMs);
-        boolean undamped = fault.notes().isEmpty() && (levels.makeRx() == 0 || levels.breakRx() == 0);
-        String note =
-                side.noteWith(undamped ? "no finite X/R, so its DC component is taken not to decay" : fault.notes());
-        return new Row(side, fault.type(), levels, !fault.exists() && !Double.isNaN(fault.preFaultPu()), note);
+        return new Row(side, fault.type(), levels, fault.hasFailed(), side.noteWith(fault.notes(levels)));
     }
 }

@@ -30,6 +30,7 @@ record TractionFault(
         Complex percent,
         Levels hv,
         Levels lv,
+        boolean failed,
         String note) {
     private static final double BASE_MVA = 100;
     private static final Formula PER_CENT = new Formula("z_T", "% on 100 MVA", "policy, (3)", "{Z_T Ω}·10⁴/{U_n kV}²");
@@ -51,10 +52,11 @@ record TractionFault(
         Fault fault = solver.fault(site, FaultType.K2, loop.ohm().times(0.5), trace);
         Levels hv = fault.levels();
         Levels lv = fault.exists() ? atLv(hv, loop.lvRatio(), trace) : hv;
-        if (!fault.notes().isEmpty()) {
-            trace.remark("Note: " + fault.notes() + ".");
+        String note = fault.notes(hv);
+        if (!note.isEmpty()) {
+            trace.remark("Note: " + note + ".");
         }
-        return new TractionFault(unit, windings, loop, percent, hv, lv, fault.notes());
+        return new TractionFault(unit, windings, loop, percent, hv, lv, fault.hasFailed(), note);
     }
 
     private static Levels atLv(Levels hv, double ratio, Trace trace) {

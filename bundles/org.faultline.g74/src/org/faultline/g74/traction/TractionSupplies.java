@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.faultline.circuit.Data;
 import org.faultline.circuit.FaultSettings;
+import org.faultline.g74.fault.Preparation;
 import org.faultline.g74.fault.Solver;
 import org.faultline.g74.table.Columns;
 import org.faultline.model.Assets;
@@ -57,13 +58,14 @@ public final class TractionSupplies {
         return locations;
     }
 
-    /** Adds what is missing for the faults that are asked for. */
-    public void findMissing() {
+    /** Adds what is missing for the faults that are asked for. They are unbalanced, whatever the study's own faults are. */
+    public void findMissing(Preparation preparation) {
         var data = new Data(findings, Trace.NONE);
-        for (TractionTransformer unit : request.wants(TYPE) ? listed() : named) {
-            if (unit.isInService()) {
-                Loop.of(unit, TerminalFault.FIRST, Complex.ZERO, data);
-            }
+        List<TractionTransformer> units = (request.wants(TYPE) ? listed() : named)
+                .stream().filter(Asset::isInService).toList();
+        units.forEach(unit -> Loop.of(unit, TerminalFault.FIRST, Complex.ZERO, data));
+        if (!units.isEmpty()) {
+            preparation.readNegativeSequence();
         }
     }
 
@@ -81,6 +83,10 @@ public final class TractionSupplies {
                 .flatMap(unit ->
                         TerminalFault.of(unit).stream().map(fault -> TractionFault.of(solver, unit, fault, Trace.NONE)))
                 .toList();
+        rows.stream()
+                .filter(TractionFault::failed)
+                .forEach(row -> findings.warning(
+                        row.unit(), "", "has no result for " + row.windings().id() + ": " + row.note()));
         Complex faultOhm = solver.options().faultOhm();
         String title = "G74: faults at the LV terminals of traction transformers"
                 + (faultOhm.abs() > 0 ? ", fault impedance " + faultOhm + " Ω at LV" : "");

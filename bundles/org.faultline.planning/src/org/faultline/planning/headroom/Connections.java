@@ -24,7 +24,6 @@ import org.faultline.study.Parameter;
 import org.faultline.study.Request;
 import org.faultline.study.Result;
 import org.faultline.study.Table;
-import org.faultline.study.Verdict;
 
 /** Tries plant at the buses of one request against the duty method. */
 final class Connections {
@@ -119,7 +118,7 @@ final class Connections {
                 .derivations();
     }
 
-    /** Gives every bus a limit and asks which are idle, so that no data are needed beyond those of the chosen currents. */
+    /** Gives every bus a limit and asks which have no current, so that no data are needed beyond those of the chosen currents. */
     private Set<String> findUnsupplied() throws DataException {
         Network copy = Copier.of(request.network());
         copy.getBuses().forEach(bus -> bus.setLimitK3Ka(1.0));
@@ -128,8 +127,8 @@ final class Connections {
                         .with(Parameter.AT.id(), buses.stream().map(Bus::getId).toArray(String[]::new)))
                 .table();
         return IntStream.range(0, checks.rowCount())
-                .filter(row -> checks.text(row, "check").equals("limit-k3")
-                        && Verdict.of(checks.text(row, "verdict")) == Verdict.IDLE)
+                .filter(row ->
+                        checks.text(row, "check").equals("limit-k3") && Double.isNaN(checks.number(row, "duty_ka")))
                 .mapToObj(row -> checks.text(row, "id"))
                 .collect(Collectors.toSet());
     }

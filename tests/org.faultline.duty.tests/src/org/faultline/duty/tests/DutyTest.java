@@ -155,4 +155,46 @@ class DutyTest {
             assertEquals(100 / 1.1 - 100, row.number(id + "_difference_percent"), 1e-5, id);
         }
     }
+
+    /** The machine gives 60 MVA/0.15 at 11 kV, which is 21 kA, once it has a load flow. */
+    @Test
+    void anIslandWhoseGeneratorHasNoLoadFlowIsNotIdle() throws DataException {
+        String island = String.join(
+                "\n",
+                BOARD + " breakKa=16 closed=false",
+                "Bus B peakWithstandKa=40",
+                "SynchronousMachine G bus=B srMva=60 urKv=11 xdssPu=0.15 rgOhm=0");
+        Table unknown = run("duty", Networks.of(island), "currents=g74").table();
+        assertEquals("unassessed", row(unknown, "id=S").text("verdict"));
+        assertEquals("unassessed", row(unknown, "id=B").text("verdict"));
+        Table known = run("duty", Networks.of(island + " slack=true"), "currents=g74", "table=checks")
+                .table();
+        assertEquals("exceeded", row(known, "id=S", "check=break").text("verdict"));
+        assertEquals(
+                400 / (Math.sqrt(3) * 11), row(known, "id=S", "check=break").number("duty_ka"), 1e-6);
+        Table motor =
+                run("duty", Networks.of(island + " role=motor"), "currents=g74").table();
+        assertEquals("idle", row(motor, "id=B").text("verdict"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"iec60909", "g74"})
+    void aLineIsOutOfServiceWithEitherBus(String currents) throws DataException {
+        Network network = Networks.of(
+                BOARD + " breakKa=25",
+                "Bus C unKv=11 inService=false",
+                "Line L fromBus=A toBus=C lengthKm=1 rOhmPerKm=0.1 xOhmPerKm=0.1 oneSecondKa=5");
+        assertEquals(
+                "idle",
+                row(run("duty", network, "currents=" + currents).table(), "id=L")
+                        .text("verdict"));
+    }
+
+    @Test
+    void aRatedDurationWithoutItsCurrentDoesNotPass() throws DataException {
+        Network network = Networks.of(BOARD + " breakKa=25 shortTimeS=3", "Bus A peakWithstandKa=63 shortTimeS=3");
+        Table table = run("duty", network).table();
+        assertEquals("unassessed", row(table, "id=A").text("verdict"));
+        assertEquals("unassessed", row(table, "id=S").text("verdict"));
+    }
 }

@@ -130,6 +130,14 @@ class ControlTest {
                         .toList());
     }
 
+    @Test
+    void tapDataThatDoNotFitAreNamed() throws DataException {
+        Sketch sketch = loaded().set("T", "controlledWinding= tapPosition=12");
+        assertEquals(1 / 1.06 / 1.15, sketch.pu("B"), EXACT);
+        sketch.assertSays(Severity.WARNING, "T", "outside tapMin to tapMax");
+        sketch.assertSays(Severity.INFO, "T", "targetPu has no effect");
+    }
+
     private static Sketch loaded() {
         return Sketch.substation(CONTROL).add("Shunt", "D", "bus=B qMvar=6");
     }

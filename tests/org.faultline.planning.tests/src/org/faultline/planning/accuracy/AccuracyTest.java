@@ -56,9 +56,7 @@ class AccuracyTest {
             int bus = Integer.parseInt(table.text(row, "id"));
             double ka = initialKa(table.text(row, "fault"), bus, positive, zero);
             assertClose(ka, table, row, "ikss_ka");
-            double rx = 0.4
-                    * slow[bus][bus].re().doubleValue()
-                    / slow[bus][bus].im().doubleValue();
+            double rx = rx(slow[bus][bus]);
             if (rx >= 0) {
                 assertClose((1.02 + 0.98 * Math.exp(-3 * rx)) * Math.sqrt(2) * ka, table, row, "ip_ka");
             } else if (!Double.isNaN(ka)) {
@@ -92,6 +90,7 @@ class AccuracyTest {
         var spread = new Spread(seed, ORDERS);
         Wide[][] positive = Spread.positive(spread.arms, 1);
         Wide[][] zero = Spread.zero(spread.arms);
+        Wide[][] slow = Spread.positive(spread.arms, 0.4);
         Table table = run(spread, "g74", "fault=all");
         assertEquals(4 * Spread.BUSES, table.rowCount());
         for (int row = 0; row < table.rowCount(); row++) {
@@ -99,6 +98,28 @@ class AccuracyTest {
             double factor = 110 / Spread.ratio(bus) / Spread.unKv(bus) / C_MAX;
             double ka = factor * initialKa(table.text(row, "fault"), bus, positive, zero);
             assertClose(Double.isNaN(ka) ? 0 : ka, table, row, "ikss_ka");
+            if (table.text(row, "fault").equals("k3")) {
+                double rx = Math.max(0, rx(slow[bus][bus]));
+                assertClose((1.02 + 0.98 * Math.exp(-3 * rx)) * Math.sqrt(2) * ka, table, row, "peak_make_ka");
+            }
+        }
+    }
+
+    /** G74 gives a partial current below a billionth of the fault's as 0. */
+    @ParameterizedTest
+    @MethodSource("seeds")
+    void g74PartialCurrents(int seed) throws Exception {
+        var spread = new Spread(seed, ORDERS);
+        Wide[][] ohm = Spread.positive(spread.arms, 1);
+        Table table = run(spread, "g74", "table=branches");
+        assertEquals(Spread.BUSES * 23, table.rowCount());
+        for (int row = 0; row < table.rowCount(); row++) {
+            int at = Integer.parseInt(table.text(row, "at"));
+            double faultKa = 110 / ROOT_3 / ohm[at][at].abs();
+            double ratio = Spread.ratio(Integer.parseInt(table.text(row, "bus")));
+            double ka = share(armOf(spread, table, row), ohm[at]) * faultKa * ratio;
+            assertEquals(
+                    ka, table.number(row, "ikss_ka"), TOLERANCE * ka + 1e-9 * faultKa * Spread.ratio(at) + ROUNDING_KA);
         }
     }
 
@@ -208,6 +229,11 @@ class AccuracyTest {
                             z0.minus(A.times(A).times(z1)).abs())
                     / z1.times(z1.plus(z0.times(2))).abs();
         };
+    }
+
+    /** By method c, from the impedance at 20 Hz. */
+    private static double rx(Wide slowOhm) {
+        return 0.4 * slowOhm.re().doubleValue() / slowOhm.im().doubleValue();
     }
 
     private static double share(Arm arm, Wide[] column) {

@@ -12,6 +12,7 @@ import org.faultline.model.Changes;
 import org.faultline.model.DataException;
 import org.faultline.model.Findings;
 import org.faultline.model.network.Bus;
+import org.faultline.model.network.ConverterUnit;
 import org.faultline.model.network.Network;
 import org.faultline.model.network.NetworkFactory;
 import org.faultline.study.Calculator;
@@ -144,6 +145,22 @@ class HeadroomTest {
         assertEquals(
                 List.of("", "not supplied", "out of service"),
                 IntStream.range(0, 3).mapToObj(row -> table.text(row, "note")).toList());
+    }
+
+    @Test
+    void anIslandWithNoLoadFlowHasNone() throws DataException {
+        Network network = board(12);
+        Bus bus = EcoreUtil.copy(network.getBuses().get(0));
+        bus.setId("island");
+        network.getBuses().add(bus);
+        ConverterUnit plant = NetworkFactory.eINSTANCE.createConverterUnit();
+        plant.setId("PV");
+        plant.setBus(bus);
+        plant.setSrMva(1.0);
+        plant.setUrKv(20.0);
+        network.getElements().add(plant);
+        Table table = HEADROOM.run(new Request(network).with("currents", "g74")).table();
+        assertEquals("not supplied", table.text(1, "note"));
     }
 
     @Test

@@ -9,6 +9,7 @@ import org.faultline.model.DataException;
 import org.faultline.model.Finding;
 import org.faultline.model.Findings;
 import org.faultline.model.network.Feeder;
+import org.faultline.model.network.Line;
 import org.faultline.model.network.Network;
 import org.faultline.model.network.NetworkFactory;
 import org.faultline.model.network.SynchronousMachine;
@@ -93,7 +94,7 @@ class NahmanTest {
         Table table = run(new Request(network).with("at", "K1", "K2")).table();
         assertTrue(Double.isNaN(table.number(0, "ith_nahman_ka")) && Double.isNaN(table.number(1, "ith_integral_ka")));
         assertEquals(26.65, table.number(1, "ith_nahman_generator_ka"), 0.01);
-        assertEquals("G lacks tdssS", table.text(0, "note"));
+        assertTrue(table.text(0, "note").endsWith("; G lacks tdssS"));
     }
 
     @Test
@@ -107,6 +108,17 @@ class NahmanTest {
         assertEquals(
                 run(request).table().number(0, "ith_integral_ka"),
                 steps.get(steps.size() - 1).number());
+    }
+
+    /** The machine and its transformer have 78 Ω at 242 kV, so the capacitor's 100 Ω outweigh them. */
+    @Test
+    void aCapacitiveLoopIsNotThePapersCase() throws DataException {
+        Network network = sample(1);
+        ((Line) network.getElements().get(2)).setXOhmPerKm(-1.0);
+        Table table = run(new Request(network).with("at", "K3")).table();
+        assertTrue(Double.isNaN(table.number(0, "ith_nahman_ka")) && Double.isNaN(table.number(0, "ith_integral_ka")));
+        assertTrue(table.text(0, "note").contains("IEC 60909-0 does not cover"), table.text(0, "note"));
+        assertTrue(table.text(0, "note").contains("the paper does not cover"), table.text(0, "note"));
     }
 
     private static void assertRow(int sample, String bus, String row, String column, double tolerance)

@@ -1,0 +1,79 @@
+package org.faultline.g74.fault;
+
+import java.util.HashMap;
+import java.util.Map;
+import org.faultline.circuit.Components;
+import org.faultline.circuit.Device;
+import org.faultline.circuit.FaultType;
+import org.faultline.numerics.Complex;
+import org.faultline.study.Formula;
+import org.faultline.study.Trace;
+
+/** The ratios R/X of one fault and of its partial currents, at any equivalent frequency. */
+final class Ratios {
+    private static final double NOISE = 1e-12;
+    private static final Formula RATIO = new Formula("X/R", "", "policy, (27) to (31)", "{X_c Ω}/({R_c Ω}·{f_c/f})");
+
+    private final Networks networks;
+    private final double frequencyHz;
+    private final int node;
+    private final FaultType type;
+    private final Complex faultOhm;
+    private final Map<Double, Connection> atFrequency = new HashMap<>(4);
+
+    Ratios(Solver solver, int node, FaultType type, Complex faultOhm) {
+        networks = solver.networks();
+        frequencyHz = solver.frequencyHz();
+        this.node = node;
+        this.type = type;
+        this.faultOhm = faultOhm;
+    }
+
+    /**
+     * R/X by method c (policy, 11.9.1.5 and 11.9.1.8). A partial current has the impedance that would pass it alone, or
+     * the fault's if that is capacitive. Without a positive resistance, the DC component is taken not to decay.
+     */
+    double rx(CurrentPath path, double frequencyRatio, Trace steps) {
+        Connection connection = atFrequency.computeIfAbsent(
+                frequencyRatio,
+                ratio -> new Connection(networks.forRatios(ratio), node, type, Device.scaled(faultOhm, ratio)));
+        Complex ohm = connection.siemens().positive().inverse();
+        if (!path.legs().isEmpty()) {
+            Complex own = ohm.over(share(path, connection));
+            // The sign of a share is only its direction.
+            own = own.re() + own.im() < 0 ? own.negate() : own;
+            double resistance = own.re() > NOISE * own.abs() ? own.re() : 0;
+            return own.im() > 0 ? resistance / own.im() * frequencyRatio : rx(CurrentPath.FAULT, frequencyRatio, steps);
+        }
+        steps.given(
+                "f_c",
+                frequencyRatio * frequencyHz,
+                "Hz",
+                frequencyRatio == 1 ? "policy, 11.9.1.7" : "policy, Table 4");
+        steps.given(
+                "Z_c", ohm, "Ω", "the sequence networks at f_c, without loads, shunts, converters and phase shifts");
+        double noise = NOISE * ohm.abs();
+        if (ohm.re() > noise && ohm.im() >= -noise) {
+            double x = Math.max(0, ohm.im());
+            return 1 / steps.step(RATIO, x / (ohm.re() * frequencyRatio), x, ohm.re(), frequencyRatio);
+        }
+        return steps.given("R/X", 0.0, "", "errs high");
+    }
+
+    /**
+     * By how much a partial current is out of phase with the fault's; 1 where no such current flows. It is the mean over the
+     * sequences, weighted by their currents. The lines' own currents would add angles that have nothing to do with X/R.
+     */
+    private static Complex share(CurrentPath path, Connection connection) {
+        Components whole = connection.siemens();
+        Components part = path.sum(whole, connection::current);
+        Complex share = against(part.positive(), whole.positive())
+                .plus(against(part.negative(), whole.negative()))
+                .plus(against(part.zero(), whole.zero()));
+        return share.abs() > 1e-6 * whole.largestLine() ? Complex.polar(1, share.arg()) : Complex.ONE;
+    }
+
+    private static Complex against(Complex value, Complex reference) {
+        return value.times(Complex.polar(1, -reference.arg()));
+    }
+}
