@@ -85,12 +85,16 @@ final class Transformers {
 
     private static void readZeroSequence(Row row, Transformer transformer) {
         Double uk0Percent = row.number("vk0_percent", "uk0Percent");
-        if (uk0Percent != null && Math.abs(uk0Percent) <= NO_VK0_PERCENT) {
+        row.copy(transformer, "vkr0_percent", "ur0Percent");
+        if (isPlaceholder(uk0Percent)) {
             uk0Percent = transformer.getUkrPercent();
             row.info("uk0Percent", "column 'vk0_percent' is 0, so 'vk_percent' is taken, as in pandapower");
+            if (isPlaceholder(transformer.getUr0Percent())) {
+                transformer.setUr0Percent(transformer.getUrrPercent());
+                row.info("ur0Percent", "column 'vkr0_percent' is 0 too, so 'vkr_percent' is taken, as in pandapower");
+            }
         }
         transformer.setUk0Percent(uk0Percent);
-        row.copy(transformer, "vkr0_percent", "ur0Percent");
         // In spite of its name, mag0_percent is the plain ratio of the two impedances.
         Double ratio = row.number("mag0_percent", "zm0Percent");
         if (ratio != null && ratio != Conventions.OPEN_RATIO && uk0Percent != null) {
@@ -98,6 +102,10 @@ final class Transformers {
         }
         row.copy(transformer, "mag0_rx", "zm0Rx");
         row.copy(transformer, "si0_hv_partial", "z0HvShare");
+    }
+
+    private static boolean isPlaceholder(@Nullable Double percent) {
+        return percent != null && Math.abs(percent) <= NO_VK0_PERCENT;
     }
 
     /** No real transformer has u_k above 100 %, so its power is only a base, and K_T would come out far too low. */

@@ -3,6 +3,7 @@ package org.faultline.format.pandapower;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.List;
 import org.faultline.model.DataException;
 import org.faultline.model.network.AsynchronousGenerator;
 import org.faultline.model.network.ConverterUnit;
@@ -125,5 +126,27 @@ class ConversionTest {
         assertTrue(assertThrows(DataException.class, () -> Written.of("Load id=L"))
                 .getMessage()
                 .contains("L.bus: is not connected"));
+    }
+
+    @Test
+    void aUnitTransformerKeepsItsCorrectionWhileItsGeneratorIsOff() throws Exception {
+        String generator = "SynchronousMachine id=G bus=A unitTransformer=T";
+        Written.of(TRANSFORMER, generator).read().has("T", Transformer.class, "correction=none");
+        for (Written written : List.of(
+                Written.of(TRANSFORMER, generator + " inService=false"),
+                Written.of(TRANSFORMER, generator, "Switch id=S fromBus=A toElement=G closed=false"))) {
+            written.says("Transformer is written with K_T")
+                    .read()
+                    .has("T", Transformer.class, "correction=standard")
+                    .has("G", SynchronousMachine.class, "inService=false unitTransformer=T");
+        }
+    }
+
+    /** R_Gf is 0.07 X"d below 100 MVA, and 0.05 X"d from there on (IEC 60909-0, 6.6.1). */
+    @Test
+    void aJointPowerThatChangesTheFictitiousResistanceIsNamed() throws Exception {
+        String machines = "SynchronousMachine id=G bus=A srMva=25 urKv=20 count=";
+        Written.of(machines + 4).says("SynchronousMachine.count is converted to one unit of 100 MVA or more");
+        Written.of(machines + 3).says("SynchronousMachine.count is converted to one unit of the joint power");
     }
 }

@@ -48,8 +48,12 @@ class TransformerTest {
     @Test
     void zeroSequenceVoltageOfZeroMeansThePositiveOne() throws DataException {
         trafo("vk_percent=12 vkr_percent=0.4 vk0_percent=0 vkr0_percent=0 mag0_percent=8")
-                .has("trafo-0", Transformer.class, "uk0Percent=12 ur0Percent=0 zm0Percent=96")
-                .reports("INFO trafo-0.uk0Percent: column 'vk0_percent' is 0");
+                .has("trafo-0", Transformer.class, "uk0Percent=12 ur0Percent=0.4 zm0Percent=96")
+                .reports(
+                        "INFO trafo-0.uk0Percent: column 'vk0_percent' is 0",
+                        "INFO trafo-0.ur0Percent: column 'vkr0_percent' is 0 too");
+        trafo("vk_percent=12 vkr_percent=0.4 vk0_percent=0 vkr0_percent=0.7")
+                .has("trafo-0", Transformer.class, "uk0Percent=12 ur0Percent=0.7");
     }
 
     @ParameterizedTest

@@ -16,6 +16,9 @@ import org.faultline.model.network.SynchronousMachine;
 
 /** Writes the tables {@code gen}, {@code motor} and {@code sgen}. Several equal units become one of their joint power. */
 final class PlantRows {
+    /** From this rated power on, R_Gf of a high-voltage generator is lower (IEC 60909-0, 6.6.1). */
+    private static final double LARGE_MVA = 100;
+
     private final Book book;
     private final double frequencyHz;
 
@@ -46,8 +49,13 @@ final class PlantRows {
         double sign = machine.getRole() == MachineRole.MOTOR ? -1 : 1;
         SynchronousData data = SynchronousData.of(machine, frequencyHz, Item.quiet());
         item.take("slack");
+        double unitMva = item.number("srMva");
+        if (item.number("urKv") > 1 && unitMva < LARGE_MVA && count * unitMva >= LARGE_MVA) {
+            item.take("count");
+            item.warn("count", "is converted to one unit of 100 MVA or more, whose lower R_Gf raises peak currents");
+        }
         Entry entry = book.add("gen", item)
-                .number("sn_mva", count * item.number("srMva"))
+                .number("sn_mva", count * unitMva)
                 .optional("vn_kv", item.number("urKv"))
                 .optional("xdss_pu", item.number("xdssPu"))
                 .optional("rdss_ohm", item.orDerived("rgOhm", data::statorOhm, "taS") / count)

@@ -3,12 +3,15 @@ package org.faultline.format.pandapower.write;
 import java.util.HashSet;
 import java.util.Objects;
 import java.util.Set;
+import org.eclipse.jdt.annotation.Nullable;
+import org.faultline.circuit.Topology;
 import org.faultline.circuit.device.WindingPair;
 import org.faultline.format.pandapower.json.Conventions;
 import org.faultline.model.network.Correction;
 import org.faultline.model.network.Element;
 import org.faultline.model.network.Network;
 import org.faultline.model.network.PowerTransformer;
+import org.faultline.model.network.Switch;
 import org.faultline.model.network.SynchronousMachine;
 import org.faultline.model.network.ThreeWindingTransformer;
 import org.faultline.model.network.Transformer;
@@ -19,13 +22,24 @@ final class TransformerRows {
     private final Book book;
     private final TapRows taps;
     private final Set<Transformer> inUnits = new HashSet<>();
+    /** Those of them with a connected generator. The others are network transformers, and take K_T. */
+    private final Set<Transformer> running = new HashSet<>();
 
     TransformerRows(Network network, Book book) {
         this.book = book;
         taps = new TapRows(book, network.isTapControl());
+        Set<@Nullable Element> cutOff = new HashSet<>();
+        for (Element element : network.getElements()) {
+            if (element instanceof Switch device && !Topology.isClosed(device)) {
+                cutOff.add(device.getToElement());
+            }
+        }
         for (Element element : network.getElements()) {
             if (element instanceof SynchronousMachine machine && machine.getUnitTransformer() != null) {
                 inUnits.add(machine.getUnitTransformer());
+                if (machine.isInService() && !cutOff.contains(machine)) {
+                    running.add(machine.getUnitTransformer());
+                }
             }
         }
     }
@@ -48,7 +62,7 @@ final class TransformerRows {
         } else {
             threeWindings(item, entry, windings);
         }
-        windings.fill(inUnits.contains(transformer));
+        windings.fill(running.contains(transformer));
         taps.add(item, transformer, entry);
         return true;
     }
@@ -66,8 +80,12 @@ final class TransformerRows {
         boolean uncorrected = two.getCorrection() == Correction.NONE;
         if (uncorrected) {
             item.take("correction");
+        } else if (inUnits.contains(two) && !running.contains(two)) {
+            item.warn(
+                    "",
+                    "is written with K_T, since its generator is off; in pandapower, set power_station_unit when that runs");
         }
-        entry.flag("power_station_unit", uncorrected || inUnits.contains(two));
+        entry.flag("power_station_unit", uncorrected || running.contains(two));
         entry.optional("pt_percent", inUnits.contains(two) ? item.orZero("ptPercent") : item.number("ptPercent"));
 
         var zero = new Complex(
