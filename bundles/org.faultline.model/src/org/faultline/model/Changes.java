@@ -1,7 +1,11 @@
 package org.faultline.model;
 
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.jdt.annotation.Nullable;
@@ -11,6 +15,7 @@ import org.faultline.model.base.StandIns;
 import org.faultline.model.network.Asset;
 import org.faultline.model.network.Change;
 import org.faultline.model.network.Network;
+import org.faultline.model.network.NetworkPackage;
 import org.faultline.model.network.Scenario;
 
 /** Changes a network in place, by a scenario or by single assignments. What cannot be done becomes a finding. */
@@ -18,6 +23,8 @@ public final class Changes {
     private final Network network;
     private final Assets assets;
     private final Findings findings;
+    /** The texts in per cent that were set, which a later change of a rating or a voltage can make untrue. */
+    private final Map<Asset, Map<Field, String>> inPerCent = new LinkedHashMap<>();
 
     public Changes(Network network, Findings findings) {
         this.network = network;
@@ -60,7 +67,11 @@ public final class Changes {
         try {
             Field field = Field.named(asset.eClass(), attribute);
             Object value = field.isNumber() ? CommonBase.parse(field, asset, text) : valueOf(field, text);
+            for (Field rival : value == null ? List.<Field>of() : field.rivalsIn(asset)) {
+                findings.info(asset, rival.name(), "is unset, since " + field.name() + " is set in its place");
+            }
             field.set(asset, value);
+            followBases(asset, field, text);
         } catch (IllegalArgumentException | DataException e) {
             findings.error(
                     asset,
@@ -93,6 +104,36 @@ public final class Changes {
             findings.warning(target, attribute, "is not changed: it needs " + StandIns.need(unknown.get()));
         } else {
             set(target, attribute, text);
+        }
+    }
+
+    /** Warns of each value on the common base that was converted with a rating or a voltage that has now changed. */
+    private void followBases(Asset asset, Field field, String text) {
+        if (field.isNumber() && text.contains("%")) {
+            inPerCent.computeIfAbsent(asset, key -> new LinkedHashMap<>()).put(field, text);
+            return;
+        }
+        if (inPerCent.containsKey(asset)) {
+            inPerCent.get(asset).remove(field);
+        }
+        for (Asset holder :
+                field.feature() == NetworkPackage.Literals.BUS__UN_KV ? inPerCent.keySet() : Set.of(asset)) {
+            inPerCent.getOrDefault(holder, Map.of()).forEach((earlier, given) -> {
+                if (earlier.get(holder) != null && !stillHolds(holder, earlier, given)) {
+                    findings.warning(
+                            holder,
+                            earlier.name(),
+                            "is no longer " + given + ", since its base was changed after it; set the base first");
+                }
+            });
+        }
+    }
+
+    private static boolean stillHolds(Asset asset, Field field, String text) {
+        try {
+            return Objects.equals(field.get(asset), CommonBase.parse(field, asset, text));
+        } catch (IllegalArgumentException e) {
+            return false;
         }
     }
 

@@ -196,9 +196,7 @@ public final class Field {
         EObject holder = known == null ? EcoreUtil.create(declarer) : known;
         holder.eSet(feature, value);
         if (value != null) {
-            of(holder.eClass()).stream()
-                    .filter(other -> excluded.contains(other.feature) || other.excluded.contains(feature))
-                    .forEach(other -> holder.eUnset(other.feature));
+            rivalsIn(holder).forEach(other -> holder.eUnset(other.feature));
         }
         if (holder != owner) {
             if (declarer.getEAllStructuralFeatures().stream().noneMatch(holder::eIsSet)) {
@@ -222,6 +220,17 @@ public final class Field {
             return Objects.requireNonNullElse(EcoreUtil.getID((EObject) value), "");
         }
         return EcoreUtil.convertToString((EDataType) feature.getEType(), value);
+    }
+
+    /** The fields that have a value now and would lose it if this one were set. */
+    List<Field> rivalsIn(EObject owner) {
+        EObject holder = holder(owner);
+        return holder == null
+                ? List.of()
+                : of(holder.eClass()).stream()
+                        .filter(other -> excluded.contains(other.feature) || other.excluded.contains(feature))
+                        .filter(other -> holder.eIsSet(other.feature))
+                        .toList();
     }
 
     private @Nullable EObject holder(EObject owner) {

@@ -10,6 +10,7 @@ import org.eclipse.emf.ecore.EClass;
 import org.faultline.model.Changes;
 import org.faultline.model.DataException;
 import org.faultline.model.Field;
+import org.faultline.model.Finding;
 import org.faultline.model.Finding.Severity;
 import org.faultline.model.Findings;
 import org.faultline.model.network.Element;
@@ -64,7 +65,9 @@ class AttachmentTest {
         changes.set("L2", "towersOf", "");
         changes.set("L2", "meanDistanceM", "");
         assertEquals(List.of(), line.getAttachments());
-        assertEquals(List.of(), findings.list());
+        assertEquals(
+                List.of("L2.q1l1M: is unset, since meanDistanceM is set in its place"),
+                findings.list().stream().map(Finding::text).toList());
     }
 
     @Test

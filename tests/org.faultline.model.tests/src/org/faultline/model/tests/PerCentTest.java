@@ -14,6 +14,7 @@ import org.faultline.model.Findings;
 import org.faultline.model.network.Asset;
 import org.faultline.model.network.Network;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -72,5 +73,37 @@ class PerCentTest {
         new Changes(network, findings).set(id, attribute, text);
         List<String> errors = Samples.texts(findings, Finding.Severity.ERROR);
         assertTrue(errors.size() == 1 && errors.get(0).contains(reason), errors::toString);
+    }
+
+    @Test
+    void warnsIfTheBaseIsChangedAfterwards() {
+        var changes = new Changes(network, findings);
+        changes.set("T", "srMva", "40");
+        changes.set("T", "ukrPercent", "25 % on 100 MVA");
+        changes.set("T", "urrPercent", "1 % on rating");
+        changes.set("L", "xOhmPerKm", "1 %");
+        changes.set("L", "rOhmPerKm", "1 %");
+        changes.set("L", "rOhmPerKm", "0.1");
+        changes.set("L", "lengthKm", "3");
+        assertEquals(List.of(), findings.list());
+        changes.set("T", "srMva", "30");
+        changes.set("A", "unKv", "33");
+        assertEquals(
+                List.of("T.ukrPercent: is no longer 25 % on 100 MVA", "L.xOhmPerKm: is no longer 1 %"),
+                Samples.texts(findings, Finding.Severity.WARNING).stream()
+                        .map(text -> text.split(",")[0])
+                        .toList());
+    }
+
+    @Test
+    void notesTheValueThatGivesWay() {
+        var changes = new Changes(network, findings);
+        changes.set("T", "urrPercent", "1 % on 100 MVA");
+        changes.set("T", "pkrKw", "");
+        assertEquals(List.of(), findings.list());
+        changes.set("T", "pkrKw", "200");
+        assertEquals(
+                List.of("T.urrPercent: is unset, since pkrKw is set in its place"),
+                findings.list().stream().map(Finding::text).toList());
     }
 }
