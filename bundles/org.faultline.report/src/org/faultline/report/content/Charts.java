@@ -52,11 +52,12 @@ final class Charts {
             return;
         }
         Column column = table.columns().get(index);
+        var names = new RowNames(table);
         var decimals = Decimals.of(table, index);
         List<ChartDrawing.Bar> bars = rows.stream()
                 .limit(MOST_BARS)
                 .map(row -> new ChartDrawing.Bar(
-                        Summary.rowName(table, row),
+                        names.of(row),
                         table.number(row, index),
                         decimals.text(table.number(row, index)),
                         Block.Tone.of(table, row)))

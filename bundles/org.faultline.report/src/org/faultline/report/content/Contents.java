@@ -69,8 +69,8 @@ public record Contents(String title, List<Block> front, List<Section> sections) 
                 .text(Column.of("setting", "Setting", ""), Parameter::label)
                 .text(Column.of("value", "Value", ""), value::apply)
                 .text(
-                        Column.of("origin", "From", ""),
-                        parameter -> given.containsKey(parameter.id()) ? "the study" : "default")
+                        Column.of("origin", "Origin", ""),
+                        parameter -> given.containsKey(parameter.id()) ? "given" : "default")
                 .text(
                         Column.of("meaning", "Meaning", ""),
                         parameter -> parameter == Parameter.AT ? "" : parameter.help())

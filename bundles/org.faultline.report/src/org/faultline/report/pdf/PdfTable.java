@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.faultline.diagram.Primitive;
 import org.faultline.report.content.Block;
+import org.faultline.report.content.RowNames;
 import org.faultline.study.Column;
 import org.faultline.study.text.Cells;
 
@@ -18,7 +19,6 @@ final class PdfTable {
     private static final Style HEAD = BODY.bold(true);
     private static final int HEAD_GROUND = 0xE4ECF3;
     private static final int RULE = 0xD8D8D8;
-    private static final List<String> KEYS = List.of("at", "id", "terminal", "fault");
 
     /** A text column is wrapped rather than made wider than this, unless there is room. */
     private static final double WRAPPED_WIDTH = 90;
@@ -114,7 +114,8 @@ final class PdfTable {
     }
 
     private List<List<Integer>> parts() {
-        IntPredicate isKey = column -> KEYS.contains(cells.columns().get(column).id());
+        IntPredicate isKey =
+                column -> RowNames.KEYS.contains(cells.columns().get(column).id());
         List<List<Integer>> parts = new ArrayList<>(List.of(new ArrayList<Integer>()));
         for (int column = 0; column < least.length; column++) {
             List<Integer> last = parts.get(parts.size() - 1);

@@ -1,0 +1,55 @@
+package org.faultline.report.tests;
+
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.faultline.study.Calculator;
+import org.faultline.study.Column;
+import org.faultline.study.Report;
+import org.faultline.study.Request;
+import org.faultline.study.Result;
+import org.faultline.study.Table;
+import org.faultline.study.TableType;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** A report says no less and no other than its results and settings do. */
+class SummaryTest {
+    @TempDir
+    Path folder;
+
+    @Test
+    void aViolationInALaterTableComesFirst() throws Exception {
+        var result = new Result(List.of(judged("relays", "R1", "ok"), judged("fuses", "F7", "exceeded")), List.of());
+        String text = text(new Report(Calculator.named("duty"), new Request(Written.read("iec-400v")), result));
+        assertTrue(text.contains("exceeded at 1 of 2 assets"));
+        assertTrue(text.indexOf("F7") < text.indexOf("Verdicts: 1 exceeded, 1 ok."));
+    }
+
+    @Test
+    void rowsOfOneAssetAreToldApart() throws Exception {
+        var request = new Request(Written.read("gb-132-33-11kv"));
+        String checks = text(Written.report("duty", request.with(Request.TABLE, "checks")));
+        assertTrue(checks.contains("CB-Town, make, k3") && checks.contains("CB-Town, break, k3"));
+    }
+
+    @Test
+    void aSettingIsNotCreditedToAStudy() throws Exception {
+        String text = text(Written.report("iec60909", new Request(Written.read("iec-400v")).with("tmin", "0.05")));
+        assertTrue(text.matches("(?s).*0\\.05 s\\s*given.*"));
+    }
+
+    private String text(Report report) throws Exception {
+        return Written.text(Written.write(report.with(Report.Part.DIAGRAMS, false), folder, "html"));
+    }
+
+    private static Table judged(String id, String asset, String verdict) {
+        return Table.of(new TableType(id, ""), id, List.of(asset))
+                .text(Column.of("id", "Id", ""), row -> row)
+                .number(Column.of("loading_percent", "Loading", "%"), row -> verdict.equals("ok") ? 50 : 120)
+                .text(Column.of("verdict", "Verdict", ""), row -> verdict)
+                .loadings(new Table.Loadings("id", "loading_percent", "verdict"))
+                .build();
+    }
+}
