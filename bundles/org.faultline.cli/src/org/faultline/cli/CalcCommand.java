@@ -50,6 +50,7 @@ final class CalcCommand implements Command {
             throw new UsageException("CSV holds one table, but there are "
                     + result.tables().size() + "; choose one with --table, or use --format json");
         }
+        int status = status(arguments, result, findings);
         Origin origin = calculation.origin();
         destination.write(
                 console,
@@ -58,9 +59,10 @@ final class CalcCommand implements Command {
                     case CSV -> out -> Csv.write(result.table(), out);
                     case JSON -> out -> Json.writeTables(origin, result.tables(), findings.list(), out);
                 });
-        return status(arguments, result, findings);
+        return status;
     }
 
+    /** Call it before the findings are written, since it may add one. */
     static int status(Arguments arguments, Result result, Findings findings) {
         if (!arguments.has(FAIL_ON_VIOLATION)) {
             return Status.DONE;

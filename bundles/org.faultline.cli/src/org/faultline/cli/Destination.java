@@ -1,7 +1,6 @@
 package org.faultline.cli;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -47,11 +46,12 @@ record Destination(Optional<Path> file, Format format) {
                 formats.get(ids(formats).indexOf(id)));
     }
 
-    /** Refuses an output that is the input under any name. */
+    /** Refuses an output that is the input, or part of it, under any name. */
     static void protect(Path input, Path output) throws DataException {
         try {
-            if (Files.isRegularFile(input) && Files.exists(output) && Files.isSameFile(input, output)) {
-                throw new UsageException("the output " + output + " is the network itself; give another name");
+            if (new NetworkFile(input).includes(output)) {
+                throw new UsageException(
+                        "the output " + output + " is the network itself, or part of it; give another name");
             }
         } catch (IOException e) {
             throw new DataException("cannot write " + output + ": " + NetworkFile.cause(e));

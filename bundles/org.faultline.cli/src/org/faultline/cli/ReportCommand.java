@@ -72,6 +72,7 @@ final class ReportCommand implements Command {
                 console.names(),
                 findings);
         Result result = calculation.result(Progress.of(arguments, console));
+        int status = CalcCommand.status(arguments, result, findings);
         Origin origin = calculation.origin();
         Report report = new Report(origin.calculator(), origin.request(), result)
                 .titled(title.orElse(result.table().title()))
@@ -91,7 +92,7 @@ final class ReportCommand implements Command {
                     : withOwnPlaces(report, findings);
         }
         report.write(output, findings);
-        return CalcCommand.status(arguments, result, findings);
+        return status;
     }
 
     private static Path output(Arguments arguments) {

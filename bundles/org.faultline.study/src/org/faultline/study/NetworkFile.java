@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -74,6 +75,32 @@ public final class NetworkFile {
 
     public Path path() {
         return path;
+    }
+
+    /** Whether writing to a path would replace the network: its file, its folder, or one of the files read from that. */
+    public boolean includes(Path other) throws IOException {
+        boolean isFolder = Files.isDirectory(path);
+        if (!Files.exists(other) || !isFolder && !Files.isRegularFile(path)) {
+            return false;
+        }
+        if (Files.isSameFile(path, other)) {
+            return true;
+        }
+        Path folder = isFolder
+                ? path.toRealPath()
+                : Objects.requireNonNull(path.toAbsolutePath().getParent()).toRealPath();
+        Path target = other.toRealPath();
+        if (!folder.equals(target) && !folder.equals(target.getParent()) || !isFolder && Parts.isZip(path)) {
+            return false;
+        }
+        try {
+            Extension format = readingFormat();
+            return hasParts(format)
+                    && (folder.equals(target)
+                            || new NetworkFile(target).plainName().endsWith("." + format.attribute("parts")));
+        } catch (DataException e) {
+            return false;
+        }
     }
 
     /** The file's bytes, unpacked if they are gzipped. */

@@ -80,4 +80,19 @@ class CheckAndConvertTest {
         Run.of("convert", network, folder.resolve("out.doc")).failed(1, "must end in");
         Run.of("convert", network).failed(2, "OUT is missing");
     }
+
+    @Test
+    void noOutputReplacesAFolderNetworkOrOneOfItsFiles() throws IOException {
+        Path tables = folder.resolve("tables");
+        Path buses = tables.resolve("Bus.csv");
+        Run.of("convert", Networks.write(folder, "<buses id='A' unKv='20'/>"), tables)
+                .lines();
+        String before = Files.readString(buses);
+        for (Path input : List.of(tables, tables.resolve("Network.csv"))) {
+            Run.of("check", input, "--output", buses).failed(2, "is the network itself");
+            Run.of("convert", input, tables, "--set", "A.unKv=10").failed(2, "is the network itself");
+            Run.of("convert", input, tables.resolve("copy.faultline")).lines();
+        }
+        assertEquals(before, Files.readString(buses));
+    }
 }

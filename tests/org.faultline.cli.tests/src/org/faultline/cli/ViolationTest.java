@@ -44,6 +44,9 @@ class ViolationTest {
         Run run = Run.of("calc", network, "--fail-on-violation");
         assertEquals(0, run.status());
         assertTrue(run.err().contains("has no effect"), run.err());
+        assertTrue(Run.of("calc", network, "--fail-on-violation", "--format", "json")
+                .out()
+                .contains("has no effect"));
     }
 
     @Test

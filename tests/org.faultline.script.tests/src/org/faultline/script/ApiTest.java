@@ -155,4 +155,19 @@ class ApiTest {
         assertEquals(
                 "end", Ran.script(folder, Ran.NETWORK + text + "print 'end'").good());
     }
+
+    @Test
+    void whatAScenarioHasToSayIsToldAndStaysWithTheResults() throws IOException {
+        passes(
+                """
+                def file = new File(args[0], 'a.faultline')
+                net.save(file)
+                file.text = file.text.replace('</network:Network>', '<scenarios name="s">'
+                        + '<changes target="Q" attribute="skssMaxMva" value="100"/></scenarios></network:Network>')
+                def told = []
+                onFinding { told << it.attribute }
+                def changed = open(file).apply('s')
+                assert 'ikssMaxKa' in told && 'ikssMaxKa' in changed.copy().run().findings*.attribute
+                """);
+    }
 }

@@ -69,7 +69,8 @@ final class CsvFile {
         }
         Map<String, String> cells = new LinkedHashMap<>();
         map.forEach((column, value) -> {
-            boolean isMissing = value == null || value instanceof Double number && !Double.isFinite(number);
+            boolean isMissing =
+                    value == null || value instanceof Number number && !Double.isFinite(number.doubleValue());
             cells.put(String.valueOf(column), isMissing ? "" : Words.of(value));
         });
         return cells;

@@ -40,17 +40,19 @@ public final class Net extends GroovyObjectSupport {
     private final Host host;
     private final Network network;
     private final @Nullable Path file;
-    private final List<Finding> fromReading;
+    /** From reading the file and from applying scenarios. */
+    private final List<Finding> earlier;
+
     private final List<String> applied = new ArrayList<>();
     private final Map<String, EClass> kinds = new HashMap<>();
     private final Index index;
     private final Attributes attributes;
 
-    Net(Host host, Network network, @Nullable Path file, List<Finding> fromReading) {
+    Net(Host host, Network network, @Nullable Path file, List<Finding> earlier) {
         this.host = host;
         this.network = network;
         this.file = file;
-        this.fromReading = fromReading;
+        this.earlier = new ArrayList<>(earlier);
         index = new Index(network);
         attributes = new Attributes(index);
     }
@@ -123,27 +125,29 @@ public final class Net extends GroovyObjectSupport {
 
     /** A network with the same content that changes independently. */
     public Net copy() {
-        var copy = new Net(host, Copier.of(network), file, fromReading);
+        var copy = new Net(host, Copier.of(network), file, earlier);
         copy.applied.addAll(applied);
         return copy;
     }
 
     /** Makes the changes of a scenario in this network, or none if any of them fails. */
     public Net apply(String scenario) {
+        var findings = new Findings();
         for (Network target : List.of(Copier.of(network), network)) {
-            var findings = new Findings();
             new Changes(target, findings).applyScenario(scenario);
             Attempt.run(findings::throwIfErrors);
         }
         applied.add(scenario);
+        earlier.addAll(findings.list());
         index.rebuild();
+        host.tell(findings.list(), file);
         return this;
     }
 
     /** Every problem in the data, as {@code faultline check} lists them. */
     public List<Values> check() {
         var findings = new Findings();
-        findings.addAll(fromReading);
+        findings.addAll(earlier);
         Calculator.review(network, findings);
         return Values.ofFindings(findings.list());
     }
@@ -191,7 +195,7 @@ public final class Net extends GroovyObjectSupport {
             findings.addAll(result.findings());
             findings.throwIfErrors();
             host.tell(findings.list(), file);
-            findings.addAll(fromReading);
+            findings.addAll(earlier);
             return new Outcome(host, file, setup, new Result(result.tables(), findings.list()));
         });
     }

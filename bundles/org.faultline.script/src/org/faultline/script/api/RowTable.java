@@ -1,7 +1,6 @@
 package org.faultline.script.api;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Iterator;
@@ -104,8 +103,9 @@ public class RowTable implements Iterable<Values> {
         Path path = Words.path(file);
         Path network = source;
         try {
-            if (network != null && Files.exists(path) && Files.exists(network) && Files.isSameFile(network, path)) {
-                throw new FaultlineException("the output " + path + " is the network itself; give another name");
+            if (network != null && new NetworkFile(network).includes(path)) {
+                throw new FaultlineException(
+                        "the output " + path + " is the network itself, or part of it; give another name");
             }
         } catch (IOException e) {
             throw new FaultlineException("cannot write " + path + ": " + NetworkFile.cause(e));
