@@ -65,14 +65,18 @@ record Case(Kind kind, String subject, int index, int units) {
         };
     }
 
-    /** Does some work on a network in this state, and leaves the network as it was. */
-    <T> T on(Network network, Work<T> work) throws DataException {
+    /**
+     * Does some work on a network in this state, and leaves the network as it was.
+     *
+     * @param findings takes what applying a scenario has to say
+     */
+    <T> T on(Network network, Findings findings, Work<T> work) throws DataException {
         if (kind == Kind.BASE) {
             return work.on(network);
         }
         if (kind == Kind.SCENARIO) {
             Network changed = Copier.of(network);
-            var findings = new Findings();
+
             new Changes(changed, findings).applyScenario(subject);
             findings.throwIfErrors();
             return work.on(changed);

@@ -82,11 +82,13 @@ final class Subject {
     /** Runs the method anew on a copy of the network. */
     Outcome recalculate(Case state, Network copy) {
         try {
-            Result result = state.on(copy, network -> calculator.run(request(network)));
+            var findings = new Findings();
+            Result result = state.on(copy, findings, network -> calculator.run(request(network)));
+            findings.addAll(result.findings());
             return new Outcome(
                     values(result.table()),
                     false,
-                    Stream.concat(result.findings().stream(), rowsLeftOut(result.table()))
+                    Stream.concat(findings.list().stream(), rowsLeftOut(result.table()))
                             .toList());
         } catch (DataException e) {
             return new Outcome(

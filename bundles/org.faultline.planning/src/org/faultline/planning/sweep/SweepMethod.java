@@ -73,7 +73,7 @@ public final class SweepMethod implements Method {
             for (Case state :
                     Stream.of(highest, envelope.lowestCase[row]).distinct().toList()) {
                 String lead = (state == highest ? "Highest" : "Lowest") + ", in the case '" + state.label() + "'. ";
-                state.on(copy, network -> subject.calculator()
+                state.on(copy, findings, network -> subject.calculator()
                                 .explain(Assignments.applied(settings, request.nested(network))))
                         .derivations()
                         .forEach(derivation ->

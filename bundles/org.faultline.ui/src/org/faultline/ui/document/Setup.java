@@ -67,11 +67,11 @@ public record Setup(String method, String scenario, Map<String, List<String>> se
     }
 
     /** The request on a snapshot, or on a copy of it with the scenario applied. */
-    Request request(Network snapshot) throws DataException {
+    Request request(Network snapshot, Findings findings) throws DataException {
         Network network = snapshot;
         if (!scenario.isEmpty()) {
             network = Copier.of(snapshot);
-            var findings = new Findings();
+
             new Changes(network, findings).applyScenario(scenario);
             findings.throwIfErrors();
         }

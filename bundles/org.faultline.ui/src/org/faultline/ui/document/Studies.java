@@ -180,9 +180,11 @@ public final class Studies {
     private static Outcome calculate(Setup setup, Network snapshot, BooleanSupplier cancelled, Progress progress)
             throws DataException {
         Calculator calculator = Calculator.named(setup.method());
-        Request request = setup.request(snapshot);
+        var findings = new Findings();
+        Request request = setup.request(snapshot, findings);
         Result result = calculator.run(request.cancelledWhen(cancelled).reportingTo(progress));
-        return new Outcome(setup, calculator, request, result, progress.isLong());
+        findings.addAll(result.findings());
+        return new Outcome(setup, calculator, request, new Result(result.tables(), findings.list()), progress.isLong());
     }
 
     private void finished(Outcome fresh, Network snapshot) {

@@ -28,6 +28,14 @@ class SweepFindingsTest {
     }
 
     @Test
+    void aValueThatAScenarioUnsets() throws DataException {
+        Network network = DeclinedUpdateTest.twoBuses("");
+        RandomNetwork.add(network, "Feeder", "Q", "bus=B ikssMaxKa=10 rxMax=0.1");
+        Request request = withScenario(network, network.getElements().get(1), "skssMaxMva", "100");
+        assertSaid(SWEEP.run(request), "Q.ikssMaxKa: is unset.*; in the case 'scenario other'");
+    }
+
+    @Test
     void aRowThatTheBaseStateLacks() throws DataException {
         Network network = DeclinedUpdateTest.twoBuses("earthed=false");
         network.getBuses().get(0).setLimitK3Ka(20.0);

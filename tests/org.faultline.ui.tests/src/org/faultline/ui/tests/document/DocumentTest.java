@@ -134,6 +134,20 @@ class DocumentTest extends InWorkbench {
     }
 
     @Test
+    void whatAScenarioUnsetsIsAmongTheProblems() {
+        Document document = openExample("iec-400v");
+        Change change = document.network().getScenarios().get(0).getChanges().get(0);
+        document.edit("Change", () -> {
+            change.setAttribute("urrPercent");
+            change.setValue("1");
+        });
+        document.studies().setSetup(Setup.DEFAULT.withScenario("T2-only"));
+        settle();
+        assertTrue(document.studies().problems().stream()
+                .anyMatch(finding -> finding.text().startsWith("T1.pkrKw: is unset")));
+    }
+
+    @Test
     void aScenarioThatNamesABusFollowsItsRename() {
         Document document = openExample("iec-400v");
         Change change = document.network().getScenarios().get(0).getChanges().get(0);
