@@ -27,7 +27,7 @@ public final class SequenceNetwork {
     private final SelectedInverse inverse;
     private final BitSet doubtfulIslands;
     private final @Nullable Change change;
-    private @Nullable List<List<Link>> linksByNode;
+    private final Lazy<List<List<Link>>> linksByNode = new Lazy<>(this::groupByNode);
 
     private record Change(SequenceNetwork base, List<Placement> owners, LowRankUpdate update) {}
 
@@ -160,20 +160,7 @@ public final class SequenceNetwork {
                     .toList();
             return replaced(changed, changed.base().linksAt(node), own);
         }
-        List<List<Link>> known = linksByNode;
-        if (known == null) {
-            known = Stream.<List<Link>>generate(() -> new ArrayList<>(2))
-                    .limit(topology.nodeCount())
-                    .toList();
-            for (Link link : links.get()) {
-                known.get(link.nodeA()).add(link);
-                if (!link.isShunt() && link.nodeB() != link.nodeA()) {
-                    known.get(link.nodeB()).add(link);
-                }
-            }
-            linksByNode = known;
-        }
-        return known.get(node);
+        return linksByNode.get().get(node);
     }
 
     Topology topology() {
@@ -185,6 +172,19 @@ public final class SequenceNetwork {
             throw new IllegalStateException("the network is a changed one");
         }
         return inverse;
+    }
+
+    private List<List<Link>> groupByNode() {
+        List<List<Link>> groups = Stream.<List<Link>>generate(() -> new ArrayList<>(2))
+                .limit(topology.nodeCount())
+                .toList();
+        for (Link link : links.get()) {
+            groups.get(link.nodeA()).add(link);
+            if (!link.isShunt() && link.nodeB() != link.nodeA()) {
+                groups.get(link.nodeB()).add(link);
+            }
+        }
+        return groups;
     }
 
     private static List<Link> replaced(Change change, List<Link> before, List<Link> replacement) {

@@ -26,7 +26,7 @@ import org.faultline.study.kind.KindCheck;
 
 /**
  * The nodes of a network in its switching state. Closed switches merge buses into one node; an open bay switch gives the
- * terminal behind it a node of its own, so the element stays live from its other end.
+ * terminal behind it a node of its own, so the element stays live from its other end. Several threads may read it.
  */
 public final class Topology {
     /** The node of something that is out of service. */
@@ -38,7 +38,7 @@ public final class Topology {
     private final BusIndex busIndex;
     private final int[] nodeOfBus;
     private final Map<Element, List<Bus>> openAt = new IdentityHashMap<>();
-    private final Map<Element, @Nullable Placement> byElement = new IdentityHashMap<>();
+    private final Lazy<Map<Element, @Nullable Placement>> byElement = new Lazy<>(this::indexPlacements);
     private final List<Placement> placements;
     private final List<Switch> couplers = new ArrayList<>();
     private double[] unKv;
@@ -109,10 +109,7 @@ public final class Topology {
 
     /** The placement of an element, or null if it has none. */
     public @Nullable Placement placementOf(Element element) {
-        if (byElement.isEmpty()) {
-            placements.forEach(placement -> byElement.put(placement.element(), placement));
-        }
-        return byElement.get(element);
+        return byElement.get().get(element);
     }
 
     /** The closed switches without impedance that merge two buses. */
@@ -157,6 +154,12 @@ public final class Topology {
     /** The ordering that every sequence network on these nodes shares. */
     public FillPattern pattern() {
         return pattern.get();
+    }
+
+    private Map<Element, @Nullable Placement> indexPlacements() {
+        Map<Element, @Nullable Placement> index = new IdentityHashMap<>(placements.size());
+        placements.forEach(placement -> index.put(placement.element(), placement));
+        return index;
     }
 
     private FillPattern order() {
