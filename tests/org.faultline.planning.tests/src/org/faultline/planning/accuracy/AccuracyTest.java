@@ -241,11 +241,7 @@ class AccuracyTest {
     }
 
     private static Arm armOf(Spread spread, Table table, int row) {
-        int bus = Integer.parseInt(table.text(row, "bus"));
-        return spread.arms.stream()
-                .filter(arm -> arm.id().equals(table.text(row, "id")) && (arm.from() == bus || arm.to() == bus))
-                .findFirst()
-                .orElseThrow();
+        return spread.armAt(table.text(row, "id"), Integer.parseInt(table.text(row, "bus")));
     }
 
     private static void assertClose(double expected, Table table, int row, String column) {

@@ -67,6 +67,14 @@ final class Spread {
         return bus < FIRST_MV ? 1 : 115 / (bus < TERTIARY ? 22 : 10.5);
     }
 
+    /** The arm of an element that ends at a bus. */
+    Arm armAt(String id, int bus) {
+        return arms.stream()
+                .filter(arm -> arm.id().equals(id) && (arm.from() == bus || arm.to() == bus))
+                .findFirst()
+                .orElseThrow();
+    }
+
     /** Adds a coil at 110 kV, or a capacitor. */
     void addShunt(int bus, double mvar) {
         text.append("<elements xsi:type='network:Shunt' id='shunt-" + bus + "' bus='" + bus + "' pMw='0' qMvar='" + mvar
