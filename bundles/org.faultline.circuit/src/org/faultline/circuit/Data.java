@@ -56,6 +56,13 @@ public record Data(Findings findings, Trace trace) {
         trace.assumption(attribute + " is not given, so " + consequence + ".");
     }
 
+    /** Says that a value is given in vain, unless it is empty or zero. */
+    public void unused(Element element, String attribute, @Nullable Double value, String reason) {
+        if (orZero(value) != 0) {
+            findings.info(element, attribute, "is not used, since " + reason);
+        }
+    }
+
     /** A value whose absence means that there is none, such as a neutral resistor's. */
     public static double orZero(@Nullable Double value) {
         return value == null ? 0 : value;

@@ -54,7 +54,7 @@ public final class Parameters {
             "unit-fault",
             "Fault at a unit's generator",
             List.of("f2", "f1"),
-            "Its place in Figure 11: f2 is the auxiliary tee-off, by (38); f1 lies between generator and transformer, by (35) and (37).");
+            "Its place in Figure 11: f2 is the auxiliary tee-off, by (38); f1 lies between generator and transformer, by (35) and (37). A switch between those two always takes f1.");
 
     private Parameters() {}
 

@@ -11,6 +11,7 @@ import org.faultline.iec60909.fault.Options;
 import org.faultline.iec60909.fault.Site;
 import org.faultline.iec60909.fault.Solver;
 import org.faultline.model.Findings;
+import org.faultline.model.network.Line;
 import org.faultline.study.Location;
 import org.faultline.study.Request;
 import org.faultline.study.Trace;
@@ -44,6 +45,7 @@ public final class Run {
             if (locations.get(i).isOnLine()) {
                 indices[i] = ~onLines.size();
                 onLines.add(locations.get(i));
+                announceCircuits(locations.get(i), findings);
             } else {
                 indices[i] = i - onLines.size();
             }
@@ -95,6 +97,15 @@ public final class Run {
             }
         }
         return faults;
+    }
+
+    private static void announceCircuits(Location location, Findings findings) {
+        if (location.asset() instanceof Line line && line.getParallel() > 1 && location.position() % 1 > 0) {
+            findings.info(
+                    line,
+                    "parallel",
+                    "is above 1, so a fault along it lies on all its circuits at once; write them as separate lines to fault one");
+        }
     }
 
     private Place place(int i) {

@@ -34,6 +34,7 @@ public record EarthingDevice(Placement placement, double unKv) implements Device
             double rx = data.required(earthing, "rx", earthing.getRx(), "give 0 for a pure reactance");
             ohm = data.trace().step(RATED, Device.ofRatio(Math.sqrt(3) * unKv / ka, rx), unKv, ka, rx);
         } else {
+            data.unused(earthing, "rx", earthing.getRx(), "earthCurrentKa is not given");
             var own = new Complex(
                     data.required(earthing, "r0Ohm", earthing.getR0Ohm(), "give it, or earthCurrentKa"),
                     data.required(earthing, "x0Ohm", earthing.getX0Ohm(), "give it, or earthCurrentKa"));

@@ -167,6 +167,8 @@ public final class LineDevice implements Device {
         if (n > 1) {
             double bundleMm = data.required(line, "bundleRadiusMm", line.getBundleRadiusMm());
             radiusMm = trace.step(BUNDLE, bundleMm * Math.pow(n * radiusMm / bundleMm, 1.0 / n), n, radiusMm, bundleMm);
+        } else {
+            data.unused(line, "bundleRadiusMm", line.getBundleRadiusMm(), "bundleCount is 1");
         }
         double reactance = frequencyHz * MU_0 * (0.25 / n + Math.log(1000 * distanceM / radiusMm));
         return trace.step(REACTANCE, reactance, frequencyHz, n, distanceM, radiusMm);

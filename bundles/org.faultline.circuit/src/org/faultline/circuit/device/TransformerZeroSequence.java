@@ -151,8 +151,10 @@ final class TransformerZeroSequence {
     }
 
     private void addZigzag(int winding, boolean noEarthedStar) {
-        boolean isTheOnlyZ0 =
-                noEarthedStar && transformer instanceof Transformer && transformer.getUk0ZigzagPercent() == null;
+        boolean isTheOnlyZ0 = noEarthedStar
+                && transformer instanceof Transformer
+                && transformer.getUk0ZigzagPercent() == null
+                && transformer.getUr0ZigzagPercent() == null;
         addShunt(
                 winding,
                 isTheOnlyZ0
@@ -189,9 +191,11 @@ final class TransformerZeroSequence {
     private @Nullable Complex magnetisingOhm() {
         Double percent = transformer.getZm0Percent();
         if (percent == null) {
+            data.unused(transformer, "zm0Rx", transformer.getZm0Rx(), "zm0Percent is not given");
             return null;
         }
-        Complex ohm = Device.ofRatio(percent / 100 * device.baseOhm(), Data.orZero(transformer.getZm0Rx()));
+        double rx = data.orDefault(transformer, "zm0Rx", transformer.getZm0Rx(), 0, "a pure reactance");
+        Complex ohm = Device.ofRatio(percent / 100 * device.baseOhm(), rx);
         return data.trace().given("Z(0)m", ohm, "Ω", "data; at HV, with no correction factor");
     }
 

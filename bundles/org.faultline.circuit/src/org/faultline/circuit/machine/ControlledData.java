@@ -46,7 +46,7 @@ public final class ControlledData {
                             : "Z(2) = Z(1) is taken (IEC 60909-0, 7.1.1)");
             return positiveOhm;
         }
-        double r = Data.orZero(unit.getR2Pu());
+        double r = data.orDefault(unit, "r2Pu", unit.getR2Pu(), 0, "a pure reactance");
         double x = data.required(unit, "x2Pu", unit.getX2Pu(), "r2Pu is given without it");
         int count = unit.getCount();
         return data.trace()

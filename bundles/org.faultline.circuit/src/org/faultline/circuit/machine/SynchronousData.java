@@ -38,6 +38,9 @@ public record SynchronousData(SynchronousMachine machine, double urKv, double sr
         } else {
             data.notGiven(machine, "x2Pu", "x\"d is taken (IEC 60909-0, 6.6.1)");
         }
+        if (machine.getR2Pu() == null) {
+            data.notGiven(machine, "r2Pu", "the stator resistance is taken");
+        }
         return new Complex(machine.getR2Pu() == null ? statorOhm : machine.getR2Pu() * baseOhm(), x2Pu * baseOhm());
     }
 }

@@ -1,6 +1,7 @@
 package org.faultline.iec60909.equipment;
 
 import org.faultline.circuit.Data;
+import org.faultline.model.network.Correction;
 import org.faultline.model.network.SynchronousMachine;
 import org.faultline.model.network.Transformer;
 import org.faultline.study.Formula;
@@ -54,6 +55,30 @@ final class CorrectionFactors {
         double ib = data.required(transformer, "ibPu", transformer.getIbPu(), why);
         double sinPhi = sine(data.required(transformer, "cosPhiB", transformer.getCosPhiB(), why));
         return data.trace().step(K_T_OPERATING, cMax / (ub * (1 + xT * ib * sinPhi)), cMax, ub, xT, ib, sinPhi);
+    }
+
+    /** Names the operating data of a transformer that its factor does not take. */
+    static void announceUnused(Transformer transformer, boolean isInUnit, Data data) {
+        if (!isInUnit || !transformer.isOnLoadTapChanger()) {
+            data.unused(
+                    transformer,
+                    "uqMinPu",
+                    transformer.getUqMinPu(),
+                    "it counts only in a power station unit with onLoadTapChanger");
+        }
+        if (!isInUnit || transformer.isOnLoadTapChanger()) {
+            data.unused(
+                    transformer,
+                    "ptPercent",
+                    transformer.getPtPercent(),
+                    "it counts only in a power station unit without onLoadTapChanger");
+        }
+        if (isInUnit || transformer.getCorrection() != Correction.OPERATING) {
+            String reason = "it counts only in a network transformer whose correction is operating";
+            data.unused(transformer, "ubPu", transformer.getUbPu(), reason);
+            data.unused(transformer, "ibPu", transformer.getIbPu(), reason);
+            data.unused(transformer, "cosPhiB", transformer.getCosPhiB(), reason);
+        }
     }
 
     /** IEC 60909-0, 6.6.1, (18). */

@@ -52,12 +52,12 @@ public final class Equipment {
     public Equipment(Topology topology, Conditions conditions, Findings findings) {
         this.topology = topology;
         this.conditions = conditions;
-        units = new Units(topology, conditions.corrected() ? findings : new Findings());
+        units = new Units(topology, this::counts, conditions.corrected() ? findings : new Findings());
         var data = new Data(findings, Trace.NONE);
         for (Placement placement : topology.placements()) {
             if (!placement.isInjection()) {
                 devices.add(device(placement, null, data));
-            } else if (conditions.maximum() || countsForMinimum(placement.element())) {
+            } else if (counts(placement.element())) {
                 sources.add(source(placement, null, data));
             }
         }
@@ -129,8 +129,11 @@ public final class Equipment {
         return new NetworkSource(placement, new ContributedImpedances(placement, topology, conditions.maximum()), data);
     }
 
-    /** IEC 60909-0, 7.1.2, items 4 to 6. */
-    private static boolean countsForMinimum(Element element) {
+    /** Whether a source takes part in the case. IEC 60909-0, 7.1.2, items 4 to 6. */
+    private boolean counts(Element element) {
+        if (conditions.maximum()) {
+            return true;
+        }
         if (element instanceof SynchronousMachine machine) {
             return machine.getRole() != MachineRole.MOTOR;
         }
@@ -169,8 +172,12 @@ public final class Equipment {
             return trace.given("K", 1.0, "", "7.1.2, item 3");
         }
         PowerTransformer transformer = pair.transformer();
-        double cMax = conditions.cMax(topology.unKv(placement.node(pair.lower())));
+        double cMax = conditions.cMax(
+                Math.min(topology.unKv(placement.node(pair.upper())), topology.unKv(placement.node(pair.lower()))));
         Unit unit = units.of(placement);
+        if (transformer instanceof Transformer two) {
+            CorrectionFactors.announceUnused(two, unit != null, data);
+        }
         if (unit != null) {
             if (inside == null || inside.unit() != unit) {
                 return unit.factor(topology, conditions, data);

@@ -68,6 +68,12 @@ public final class InductionSource extends Source {
                     InductionData.isLowVoltageGroup(motor)
                             ? "0.05 MW per pair of poles is taken (IEC 60909-0, 7.1.3)"
                             : "q = 1 is taken, which errs high");
+        } else if (element() instanceof Motor motor && motor.isGroup()) {
+            data.findings()
+                    .info(
+                            motor,
+                            "polePairs",
+                            "is given for a group, so q is that of one motor of its whole prMw, which errs high");
         }
     }
 

@@ -44,6 +44,9 @@ public final class SynchronousSource extends Source {
         urKv = plate.urKv();
         baseOhm = plate.baseOhm();
         statorOhm = plate.statorOhm();
+        if (machine.getExcitation() != Excitation.COMPOUND) {
+            data.unused(machine, "ikpPu", machine.getIkpPu(), "excitation is not compound");
+        }
         double x = plate.xdssPu() * baseOhm;
         ohm = trace.step(IMPEDANCE, corrected(statorOhm, x), factor, statorOhm, x, count());
         double share = VoltageFactors.isLowVoltage(urKv) ? 0.15 : plate.srMva() < 100 ? 0.07 : 0.05;

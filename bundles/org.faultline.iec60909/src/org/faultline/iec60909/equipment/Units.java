@@ -35,13 +35,16 @@ public final class Units {
     private final Map<Integer, Integer> regionSize = new HashMap<>();
     private final Map<Element, List<Placement>> generatorsOf = new LinkedHashMap<>();
     private final Map<Element, Placement> transformers = new IdentityHashMap<>();
+    private final Set<Element> windTransformers = new HashSet<>();
     private final Map<Integer, List<Placement>> atNode = new HashMap<>();
 
-    Units(Topology topology, Findings findings) {
+    /** @param counts whether a machine takes part in the case; one that does not forms no unit */
+    Units(Topology topology, Predicate<Element> counts, Findings findings) {
         for (Placement placement : topology.placements()) {
             if (placement.nodes().length == 1
                     && placement.element() instanceof Generator generator
-                    && generator.getUnitTransformer() != null) {
+                    && generator.getUnitTransformer() != null
+                    && counts.test(generator)) {
                 generatorsOf
                         .computeIfAbsent(generator.getUnitTransformer(), key -> new ArrayList<>())
                         .add(placement);
@@ -59,7 +62,7 @@ public final class Units {
             }
         }
         generatorsOf.forEach((transformer, generators) -> {
-            if (transformers.containsKey(transformer) && !isWindTransformer(transformer)) {
+            if (transformers.containsKey(transformer)) {
                 form(transformers.get(transformer), generators, findings);
             }
         });
@@ -88,9 +91,7 @@ public final class Units {
 
     /** Whether a transformer is that of a wind power station unit (6.8.2). */
     boolean isWindTransformer(Element transformer) {
-        return generatorsOf.containsKey(transformer)
-                && generatorsOf.get(transformer).stream()
-                        .allMatch(member -> member.element() instanceof AsynchronousGenerator);
+        return windTransformers.contains(transformer);
     }
 
     /** The transformer in service that a generator forms a unit with. */
@@ -127,7 +128,13 @@ public final class Units {
     private void form(Placement transformer, List<Placement> generators, Findings findings) {
         Set<Integer> generatorNodes =
                 reach(transformer.node(1), crossed -> !(crossed.element() instanceof PowerTransformer));
-        String obstacle = generators.stream().allMatch(generator -> generatorNodes.contains(generator.node(0)))
+        boolean isConnected = generators.stream().allMatch(generator -> generatorNodes.contains(generator.node(0)));
+        if (isConnected
+                && generators.stream().allMatch(generator -> generator.element() instanceof AsynchronousGenerator)) {
+            windTransformers.add(transformer.element());
+            return;
+        }
+        String obstacle = isConnected
                 ? areAlike(generators) ? "" : "feeds generators that are not alike, for which 6.7 has no factor"
                 : "is not connected to the generator on its LV side";
         if (!obstacle.isEmpty()) {

@@ -10,6 +10,7 @@ import org.faultline.iec60909.equipment.Source;
 import org.faultline.iec60909.equipment.VoltageFactors;
 import org.faultline.iec60909.fault.Fault.Feed;
 import org.faultline.iec60909.fault.Options.KappaMethod;
+import org.faultline.model.Finding;
 import org.faultline.numerics.Complex;
 import org.faultline.study.Formula;
 import org.faultline.study.Trace;
@@ -92,9 +93,18 @@ public final class Asymmetry {
         return trace.step(DC, left * Math.sqrt(2) * fault.withoutConvertersKa(), left, fault.withoutConvertersKa());
     }
 
-    /** Whether clause 10 has an equivalent frequency for this many cycles. */
-    static boolean isInTable(double cycles) {
-        return cycles < EQUIVALENT_FREQUENCIES[EQUIVALENT_FREQUENCIES.length - 1][0];
+    /** The same when the contacts part, with a note if that is later than the table of clause 10 reaches. */
+    double dcAtPartingKa(double tminS, Trace trace) {
+        Solver solver = fault.solver();
+        double cycles = solver.equipment().conditions().frequencyHz() * tminS;
+        if (cycles >= EQUIVALENT_FREQUENCIES[EQUIVALENT_FREQUENCIES.length - 1][0]) {
+            solver.data()
+                    .findings()
+                    .add(
+                            Finding.Severity.INFO,
+                            "IEC 60909-0, clause 10, has no equivalent frequency from 12.5 cycles on; its last one is taken");
+        }
+        return dcKa(tminS, trace);
     }
 
     /** The independent feeds of a fault if 8.1.1 applies to it: none has parallel impedances. */

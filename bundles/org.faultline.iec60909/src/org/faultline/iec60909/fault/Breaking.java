@@ -20,6 +20,8 @@ public final class Breaking {
     /** The share of the current above which motors make a fault near (3.17). */
     private static final double MOTOR_SHARE = 0.05;
 
+    private static final double ROUNDING = 1e-12;
+
     private Breaking() {}
 
     /** IEC 60909-0, 9.1, (74), (76) and (77), and 9.2, (78) to (80). */
@@ -32,6 +34,7 @@ public final class Breaking {
         }
         if (fault.feeds().isPresent()) {
             double sum = 0;
+            double riseKa = 0;
             for (Feed feed : fault.feeds().get()) {
                 if (trace.isOn()) {
                     trace.remark(feed.source().element().getId() + " feeds the fault on its own:");
@@ -39,8 +42,10 @@ public final class Breaking {
                 }
                 double share = feed.source().breakingShare(kaAtSource(fault, feed), tminS, trace);
                 sum += trace.step(PART, share * feed.ka(), share, feed.ka());
+                riseKa += Math.max(0, share - 1) * feed.ka();
             }
-            return trace.given("I_b", sum, "kA", "the sum over the sources: 9.1.6, (74)");
+            trace.given("I_b", sum, "kA", "the sum over the sources: 9.1.6, (74)");
+            return bounded("I_b", sum, fault.initialKa() + riseKa, trace);
         }
         trace.remark(
                 fault.solver().options().breaking() == BreakingMethod.REACTANCE
@@ -51,7 +56,20 @@ public final class Breaking {
                 .decaySums
                 .at(fault.site(), fault.sourceKv(), ka, tminS, trace)
                 .ka();
-        return trace.step(MESHED, ka.minus(lost).abs() + fault.convertersKa(), ka, lost, fault.convertersKa());
+        double leftKa = trace.step(MESHED, ka.minus(lost).abs() + fault.convertersKa(), ka, lost, fault.convertersKa());
+        return bounded("I_b", leftKa, fault.initialKa(), trace);
+    }
+
+    /**
+     * Parts of unlike angles make (74), (77) and (88) exceed I"k, which IEC 60909-0, 9.1.7, (76), sets as the upper bound.
+     *
+     * @param mostKa I"k, plus the rise of any source whose maker says that its current grows
+     */
+    static double bounded(String symbol, double ka, double mostKa, Trace trace) {
+        return ka > mostKa * (1 + ROUNDING)
+                ? trace.given(
+                        symbol, mostKa, "kA", "the parts differ in angle, and decay cannot raise I\"k: 9.1.7, (76)")
+                : ka;
     }
 
     /** IEC 60909-0, 10, (82). */

@@ -1,6 +1,5 @@
 package org.faultline.iec60909.fault;
 
-import org.faultline.model.Finding;
 import org.faultline.study.Formula;
 import org.faultline.study.Trace;
 
@@ -44,15 +43,7 @@ public final class Currents {
         }
         if (options.wants(Quantity.IDC) || asymmetrical) {
             trace.section("DC component at t_min");
-            if (!Asymmetry.isInTable(hz * options.tminS())) {
-                fault.solver()
-                        .data()
-                        .findings()
-                        .add(
-                                Finding.Severity.INFO,
-                                "IEC 60909-0, clause 10, has no equivalent frequency from 12.5 cycles on; its last one is taken");
-            }
-            dcKa = asymmetry.dcKa(options.tminS(), trace);
+            dcKa = asymmetry.dcAtPartingKa(options.tminS(), trace);
             asymmetricalKa = asymmetrical ? Breaking.asymmetricalKa(breakingKa, dcKa, trace) : Double.NaN;
         }
         if (options.wants(Quantity.IK) || heat) {

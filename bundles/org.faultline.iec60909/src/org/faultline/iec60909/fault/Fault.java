@@ -1,14 +1,13 @@
 package org.faultline.iec60909.fault;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.IntToDoubleFunction;
 import org.eclipse.jdt.annotation.Nullable;
 import org.faultline.circuit.Components;
 import org.faultline.circuit.FaultType;
 import org.faultline.circuit.Lazy;
 import org.faultline.circuit.NoCurrent;
+import org.faultline.circuit.SequenceNetwork;
 import org.faultline.circuit.Topology;
 import org.faultline.iec60909.equipment.ConverterSource;
 import org.faultline.iec60909.equipment.Source;
@@ -34,7 +33,6 @@ public final class Fault {
     private static final Formula K1 =
             new Formula("I\"k1", "kA", "7.5, (54) and (55)", "3·{U kV}/|{Z(1) Ω} + {Z(2) Ω} + {Z(0) Ω}|");
     private static final Formula DRIVING = new Formula("U", "kV", "7.2.1, (34)", "{E kV} + {ΣU_PF kV}");
-    private static final Formula TRANSFERRED = new Formula("I\"kPF", "kA", "8.1.1, (58)", "{I_skPF kA}·{t_r}");
 
     /**
      * A source that feeds the fault on its own.
@@ -47,7 +45,7 @@ public final class Fault {
     private final Supply supply;
     private final Site site;
     private final FaultType type;
-    private final Lazy<Optional<List<Feed>>> feeds = new Lazy<>(this::findFeeds);
+    private final Lazy<Optional<List<Feed>>> feeds = new Lazy<>(() -> Feeds.of(this));
     private String notes = "";
     private double sourceKv = Double.NaN;
     private double converterKv;
@@ -234,7 +232,12 @@ public final class Fault {
             flagOutOfScope();
         }
         if (!type.isBalanced()) {
-            z2 = trace.given("Z(2)", supply.network(Variant.NEGATIVE, site).impedance(node), "Ω", source);
+            SequenceNetwork negative = supply.network(Variant.NEGATIVE, site);
+            if (!negative.islands().isEarthed(node)) {
+                note("no source passes negative-sequence current, which IEC 60909-0 does not cover");
+                return false;
+            }
+            z2 = trace.given("Z(2)", negative.impedance(node), "Ω", source);
         }
         if (!type.involvesEarth()) {
             return true;
@@ -299,51 +302,9 @@ public final class Fault {
         trace.remark(
                 "Only full converters feed the fault. Their currents are passed on by the rated ratios and added.");
         ka = trace.given(
-                "I\"k", converterFeeds(trace).stream().mapToDouble(Feed::ka).sum(), "kA", "their sum");
-    }
-
-    private List<Feed> converterFeeds(Trace trace) {
-        List<Feed> found = new ArrayList<>();
-        IntToDoubleFunction ratios = solver.ratedRatios(site.node());
-        for (ConverterSource converter : supply.converters()) {
-            if (supply.islands().of(converter.node()) == supply.islands().of(site.node())) {
-                double ratio = ratios.applyAsDouble(converter.node());
-                double own = kaAt(converter);
-                found.add(new Feed(
-                        converter,
-                        trace.step(
-                                TRANSFERRED.named(
-                                        "I\"kPF of " + converter.element().getId()),
-                                own * ratio,
-                                own,
-                                ratio)));
-            }
-        }
-        return found;
-    }
-
-    private Optional<List<Feed>> findFeeds() {
-        if (convertersOnly) {
-            return Optional.of(converterFeeds(Trace.NONE));
-        }
-        List<Source> sources = supply.independentSources(site);
-        if (sources == null) {
-            return Optional.empty();
-        }
-        Complex[] siemens = supply.admittances(site, sources, Variant.POSITIVE);
-        List<Feed> found = new ArrayList<>(sources.size());
-        for (int i = 0; i < siemens.length; i++) {
-            Source source = sources.get(i);
-            found.add(new Feed(
-                    source,
-                    source instanceof ConverterSource
-                            ? kaAt(source)
-                                    * supply.network(Variant.POSITIVE, site)
-                                            .impedance(site.node(), source.node())
-                                            .over(z1)
-                                            .abs()
-                            : sourceKv * siemens[i].abs()));
-        }
-        return Optional.of(found);
+                "I\"k",
+                Feeds.ofConverters(this, trace).stream().mapToDouble(Feed::ka).sum(),
+                "kA",
+                "their sum");
     }
 }

@@ -164,6 +164,13 @@ public final class Solver {
         request.checkCancelled();
     }
 
+    /** Says what is taken for missing decay data, if the quantities asked for have not led to that. */
+    void announceDecay() {
+        if (!options.needsDecay() && decays()) {
+            equipment.sources().forEach(source -> source.announceDecay(data));
+        }
+    }
+
     /** Whether a site takes its sums from those made for all nodes, and not from a solve of its own. */
     boolean sharesWork(Site site, Trace trace) {
         return locations.size() > FEW_SITES && site.inside() == null && !trace.isOn();
@@ -209,11 +216,14 @@ public final class Solver {
         return kept.size() == all.sources().size() ? all : new Supply(this, kept);
     }
 
+    /** Whether any of its faults has a breaking current below the initial one. */
+    private boolean decays() {
+        return options.faults().contains(FaultType.K3) && options.breaking() != Options.BreakingMethod.SIMPLE;
+    }
+
     private void readRemainingData() {
         boolean unbalanced = options.faults().stream().anyMatch(type -> !type.isBalanced());
-        boolean decay = options.needsDecay()
-                && options.faults().contains(FaultType.K3)
-                && options.breaking() != Options.BreakingMethod.SIMPLE;
+        boolean decay = options.needsDecay() && decays();
         for (Source source : equipment.sources()) {
             if (unbalanced) {
                 source.negativeOhm(data);

@@ -5,6 +5,7 @@ import java.util.stream.DoubleStream;
 import org.faultline.circuit.Data;
 import org.faultline.circuit.Lazy;
 import org.faultline.iec60909.equipment.Source;
+import org.faultline.iec60909.equipment.SynchronousSource;
 import org.faultline.iec60909.fault.Fault.Feed;
 import org.faultline.iec60909.fault.Options.BreakingMethod;
 import org.faultline.numerics.Complex;
@@ -16,6 +17,9 @@ public final class Steady {
     private static final Formula PART = new Formula("I_k", "kA", "11.2.1 to 11.2.5", "{I_k/I\"k}·{I\"k kA}");
     private static final Formula COMPOUND =
             new Formula("I_k", "kA", "11.2.1.3, (85), with X_dP by (86)", "{E kV}/|{Z_k Ω}|");
+
+    /** Below this I_k/I"k, Annex A takes I'k as less than 0.4·I"k, where a synchronous machine has about 0.7. */
+    private static final double LEAST_SHARE = 0.1;
 
     private Steady() {}
 
@@ -32,9 +36,22 @@ public final class Steady {
         Options options = fault.solver().options();
         boolean simple = options.maximum() && options.breaking() == BreakingMethod.SIMPLE;
         if (!simple && fault.feeds().isPresent()) {
-            double sum = DoubleStream.of(partsKa(fault, fault.feeds().get(), tminS, trace))
-                    .sum();
-            return trace.given("I_k", sum, "kA", "the sum over the sources: 11.2.6, (88)");
+            List<Feed> feeds = fault.feeds().get();
+            double[] parts = partsKa(fault, feeds, tminS, trace);
+            double sum =
+                    trace.given("I_k", DoubleStream.of(parts).sum(), "kA", "the sum over the sources: 11.2.6, (88)");
+            double riseKa = 0;
+            for (int i = 0; i < parts.length; i++) {
+                riseKa += Math.max(0, parts[i] - feeds.get(i).ka());
+            }
+            if (options.maximum()
+                    && options.wants(Quantity.ITH)
+                    && sum < LEAST_SHARE * fault.initialKa()
+                    && feeds.stream().anyMatch(feed -> feed.source() instanceof SynchronousSource)) {
+                fault.note(
+                        "Ik is so low that Annex A leaves out most of the machine's transient current, so Ith errs low: see the method thermal");
+            }
+            return Breaking.bounded("I_k", sum, fault.initialKa() + riseKa, trace);
         }
         Site site = fault.site();
         if (!options.maximum()) {

@@ -108,7 +108,7 @@ public final class SwitchFault {
         double boundKa = decay.faultKa() + slackKa;
         double ownKa = decay.left().through(side).abs() * fault.withoutConvertersKa() + convertersKa;
         boolean carriesAll = slackKa < NOISE * ka && ka > (1 - NOISE) * fault.initialKa();
-        return carriesAll ? decay.faultKa() : Math.min(ownKa, boundKa);
+        return carriesAll ? decay.faultKa() : Math.min(ka, Math.min(ownKa, boundKa));
     }
 
     private Decay decay(double tminS) {
@@ -124,8 +124,8 @@ public final class SwitchFault {
     private ToDoubleFunction<Side> dcFactor(double tminS) {
         double peakKa = Math.sqrt(2) * fault.withoutConvertersKa();
         return factor(
-                peakKa == 0 ? 0 : asymmetry.dcKa(tminS, Trace.NONE) / peakKa,
-                new Variant(Variant.Model.INITIAL, Asymmetry.frequencyRatio(hz * tminS)),
+                peakKa == 0 ? 0 : asymmetry.dcAtPartingKa(tminS, Trace.NONE) / peakKa,
+                Variant.direct(hz * tminS),
                 rx -> Math.exp(-2 * Math.PI * hz * tminS * rx));
     }
 

@@ -18,8 +18,21 @@ import org.faultline.model.network.Plant;
  */
 final class Twins {
     /** What tells elements apart without changing what they feed into a fault. */
-    private static final Set<String> IGNORED =
-            Set.of("id", "name", "description", "typeName", "attachments", "bus", "count", "pMw", "qMvar");
+    private static final Set<String> IGNORED = Set.of(
+            "id",
+            "name",
+            "description",
+            "typeName",
+            "attachments",
+            "bus",
+            "count",
+            "inMinimumCase",
+            "pMw",
+            "qMvar",
+            "vmPu",
+            "qMinMvar",
+            "qMaxMvar",
+            "slack");
 
     private Twins() {}
 

@@ -6,7 +6,7 @@ import org.faultline.study.Trace;
 
 /**
  * A fault's current against time, for a fault at voltage zero, as in Figures 1 and 2. The standard gives values at some
- * instants only. The AC part here runs through I"k and through I_b at every delay up to 0.25 s, and then tends to I_k with
+ * instants only. The AC part here runs through I"k and through I_b at the four delays of (67), and then tends to I_k with
  * the time constant of Annex A.
  */
 public final class Waveform {
@@ -29,6 +29,7 @@ public final class Waveform {
     /** The fault must exist. */
     public Waveform(Fault fault) {
         this.fault = fault;
+        fault.solver().announceDecay();
         timesS = DoubleStream.concat(DoubleStream.of(0), DoubleStream.of(Decay.curveTimesS()))
                 .toArray();
         rmsKa = DoubleStream.of(timesS)

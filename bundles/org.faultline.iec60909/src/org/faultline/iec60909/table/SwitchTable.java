@@ -1,15 +1,20 @@
 package org.faultline.iec60909.table;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Collectors;
 import org.faultline.circuit.FaultType;
 import org.faultline.circuit.SwitchSides;
 import org.faultline.circuit.SwitchSides.Side;
 import org.faultline.iec60909.fault.Breaking;
+import org.faultline.iec60909.fault.GeneratorLeads;
 import org.faultline.iec60909.fault.Junction;
 import org.faultline.iec60909.fault.Options;
 import org.faultline.iec60909.fault.Quantity;
+import org.faultline.iec60909.fault.Site;
 import org.faultline.iec60909.fault.Solver;
 import org.faultline.iec60909.fault.SwitchFault;
 import org.faultline.iec60909.fault.SwitchFault.Through;
@@ -36,14 +41,20 @@ public final class SwitchTable {
         Row[] rows = new Row[sides.size() * types];
         for (List<Integer> indices :
                 SwitchSides.byNode(sides, solver.equipment().topology())) {
-            var junction = new Junction(solver, solver.sites().get(indices.get(0)));
-            for (int i = 0; i < types; i++) {
-                FaultType type = options.faults().get(i);
-                SwitchFault fault = junction.fault(type);
-                for (int index : indices) {
-                    rows[index * types + i] = row(sides.get(index), type, fault, options);
+            var leads = new GeneratorLeads(solver, solver.site(indices.get(0)));
+            Map<Site, List<Integer>> bySite = indices.stream()
+                    .collect(Collectors.groupingBy(
+                            index -> leads.siteOf(sides.get(index)), LinkedHashMap::new, Collectors.toList()));
+            bySite.forEach((site, group) -> {
+                var junction = new Junction(solver, site);
+                for (int i = 0; i < types; i++) {
+                    FaultType type = options.faults().get(i);
+                    SwitchFault fault = junction.fault(type);
+                    for (int index : group) {
+                        rows[index * types + i] = row(sides.get(index), type, fault, options);
+                    }
                 }
-            }
+            });
         }
         return SwitchSides.table(Columns.title(SwitchSides.subject(request), options), List.of(rows), Row::side)
                 .text(new Column("fault", "Fault", "", types == 1), row -> row.type()

@@ -79,6 +79,14 @@ class HandTest {
         assertEquals(3 * KV / 7, plan.number("g74 fault=k1", 0, "ikss_ka"), TOLERANCE);
     }
 
+    @Test
+    void iec60909HasNoUnbalancedFaultWithoutANegativeSequence() throws DataException {
+        Result result =
+                new Plan("Bus A unKv=10\nOrigin Q bus=A rOhm=0 xOhm=1 x2Ohm=-1 x0Ohm=4").run("iec60909 fault=k2");
+        assertEquals(Double.NaN, result.table().number(0, "ikss_ka"));
+        assertTrue(result.table().text(0, "note").startsWith("no source passes negative-sequence current"));
+    }
+
     @ParameterizedTest
     @CsvSource({"iec60909, Z(1), 0 + j3", "g74, Z(1), 0 + j3", "g74, Z_op, 0 + j1", "loadflow, Z_op, 0 + j1"})
     void aDerivationShowsTheImpedance(String method, String symbol, String value) throws DataException {

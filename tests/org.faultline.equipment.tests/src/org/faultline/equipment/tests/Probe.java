@@ -30,8 +30,10 @@ public final class Probe implements EquipmentModel {
     }
 
     private Impedance withReactance(String attribute, ElementData data) {
-        return Field.named(data.element().eClass(), attribute).get(data.element()) == null
-                ? positive(data)
-                : Impedance.ofOhm(data.required("rOhm"), data.required(attribute));
+        if (Field.named(data.element().eClass(), attribute).get(data.element()) == null) {
+            return positive(data);
+        }
+        double xOhm = data.required(attribute);
+        return xOhm == -1 ? Impedance.OPEN : Impedance.ofOhm(data.required("rOhm"), xOhm);
     }
 }

@@ -94,7 +94,7 @@ class NodalSumsTest {
             Complex referred = ka.times(Complex.polar(1, lag * Math.PI / 6));
             breaking = breaking.minus(own.times(referred).times(referred).times((1 - share) / plates.sourceKv()));
         }
-        row.expect("ib_ka", breaking.abs() + converterKv(model, ohm, "k3") / faultOhm.abs());
+        row.expect("ib_ka", Math.min(breaking.abs(), initial.abs()) + converterKv(model, ohm, "k3") / faultOhm.abs());
     }
 
     private static Stream<Plant> plants(PhaseModel model) {

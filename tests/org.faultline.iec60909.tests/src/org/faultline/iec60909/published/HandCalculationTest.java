@@ -3,14 +3,11 @@ package org.faultline.iec60909.published;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.nio.file.Path;
 import org.faultline.model.DataException;
-import org.faultline.model.Findings;
 import org.faultline.model.network.Network;
 import org.faultline.model.network.NetworkFactory;
 import org.faultline.model.network.VoltageLevel;
 import org.faultline.numerics.Complex;
-import org.faultline.study.NetworkFile;
 import org.faultline.study.Table;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -47,8 +44,7 @@ class HandCalculationTest {
 
     @Test
     void aLevelsOwnFactorReplacesTable1InTheSourceAndInKt() throws DataException {
-        Network network = new NetworkFile(Path.of(System.getProperty("faultline.root"), "examples/iec-400v.faultline"))
-                .read(new Findings());
+        Network network = Sheet.example("iec-400v");
         network.setLvTolerancePercent(10);
         VoltageLevel level = NetworkFactory.eINSTANCE.createVoltageLevel();
         level.setUnKv(0.4);
@@ -66,6 +62,12 @@ class HandCalculationTest {
     })
     void transformerCorrection(String settings, double factor) throws DataException {
         Sheet.ofText("A:20 B:0.4", TRANSFORMER, settings).assertWithin(1e-6, factor * 0.03 * 0.16, "B", "rk_ohm");
+    }
+
+    @Test
+    void aTransformerWrittenFromItsLowSideTakesTheVoltageFactorOfThatSide() throws DataException {
+        Sheet.ofText("A:20 B:0.4", TRANSFORMER, "lv-tolerance=6 T.hvBus=B T.lvBus=A T.urHvKv=0.4 T.urLvKv=20")
+                .assertWithin(EXACT, 0.95 * 1.05 / 1.024 * 0.03 * 0.16, "B", "rk_ohm");
     }
 
     /** The unit's reactance at 120 kV is 43.2 Ω, and sin φ is 0.6. */

@@ -27,8 +27,12 @@ import org.faultline.study.Table;
 record Sheet(Table table, List<Finding> findings) {
     private static final Path EXAMPLES = Path.of(System.getProperty("faultline.root"), "examples");
 
+    static Network example(String name) throws DataException {
+        return new NetworkFile(EXAMPLES.resolve(name + ".faultline")).read(new Findings());
+    }
+
     static Sheet ofExample(String name, String settings) throws DataException {
-        return of(new NetworkFile(EXAMPLES.resolve(name + ".faultline")).read(new Findings()), settings);
+        return of(example(name), settings);
     }
 
     /** Buses are written as {@code A:20}; elements one to a line, as {@code Feeder Q bus=A ikssMaxKa=10}. */
@@ -79,7 +83,7 @@ record Sheet(Table table, List<Finding> findings) {
         return new Sheet(result.table(), result.findings());
     }
 
-    /** A value of the first row with this id; {@code T/lv} names a terminal. */
+    /** A value of the first row with this id; {@code T/lv} names a terminal, and {@code S/to} a side of a switch. */
     double number(String id, String column) {
         return table.number(row(id), column);
     }
@@ -98,9 +102,10 @@ record Sheet(Table table, List<Finding> findings) {
 
     private int row(String id) {
         String[] parts = id.split("/");
+        String part = table.id().equals("switches") ? "side" : "terminal";
         return IntStream.range(0, table.rowCount())
                 .filter(row -> table.text(row, "id").equals(parts[0])
-                        && (parts.length == 1 || table.text(row, "terminal").equals(parts[1])))
+                        && (parts.length == 1 || table.text(row, part).equals(parts[1])))
                 .findFirst()
                 .orElseThrow();
     }
