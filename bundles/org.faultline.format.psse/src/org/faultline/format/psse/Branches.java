@@ -86,6 +86,10 @@ final class Branches {
                     "zero-sequence shunts at the ends of branches are left out, which changes earth-fault currents near them",
                     id);
         }
+        if (zero != null && zero.integer(11, "SCTYP", 0) != 0) {
+            grid.tally.warn(
+                    "the protection of series capacitors is left out, so they stay in the circuit at any current", id);
+        }
     }
 
     static void readSwitch(Row row, Grid grid) {

@@ -218,18 +218,19 @@ final class Connections {
         windings.setNeutral(winding, pu.times(windings.baseOhm(winding)));
     }
 
-    /** Z01, Z02 or Z03 on the system base. One that is 0 takes its default. */
+    /** Z01, Z02 or Z03 on the system base. A reactance of 0 takes its default, unless it is given for a leg of the star. */
     private Complex leakage(int index, Complex fallback) {
-        Complex given = row.complex(9 + 4 * index, "R0" + (index + 1), "X0" + (index + 1));
-        if (given.abs() == 0
+        Complex given = row.complex(9 + 4 * index, "R0" + (index + 1), "X0" + (index + 1))
+                .times(row.code(4, "CZ0", 1, 1, 2) == 1 ? 1 : grid.baseMva / baseMva[index % baseMva.length]);
+        if (given.im() == 0
                 && fallback.abs() != 0
                 && (windings.count() == 2 || code >= 11 && code <= 18 || !row.has(10 + 4 * index))) {
             grid.tally.note(
                     "a transformer's zero-sequence impedance that is not given is its positive-sequence one",
                     windings.transformer.getId());
-            return fallback;
+            return given.re() == 0 ? fallback : new Complex(given.re(), fallback.im());
         }
-        return given.times(row.code(4, "CZ0", 1, 1, 2) == 1 ? 1 : grid.baseMva / baseMva[index % baseMva.length]);
+        return given;
     }
 
     /** Zg1, Zg2 or Zg3, per unit on the system base. */

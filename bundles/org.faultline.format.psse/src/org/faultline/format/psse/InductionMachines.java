@@ -15,6 +15,9 @@ final class InductionMachines {
     /** What PSS/E gives for a cage that is not there. */
     private static final double OPEN_PU = 999;
 
+    /** @param ratio the locked-rotor current over the rated one */
+    private record LockedRotor(double ratio, double rx) {}
+
     private InductionMachines() {}
 
     static void read(Row row, Grid grid) {
@@ -38,26 +41,18 @@ final class InductionMachines {
                 "an induction machine's rating and load-flow power take a power factor of " + COS_PHI
                         + " and an efficiency of " + EFFICIENCY,
                 id);
-        Complex pu = lockedRotorPu(row, seq);
-        if (pu.abs() == 0) {
-            pu = direction(kv <= 1 ? 0.42 : 0.1).times(baseMva / (LOCKED_ROTOR_RATIO * srMva));
-            grid.findings.warning(
-                    plant,
-                    "lockedRotorRatio",
-                    "is taken as 6, with the R/X of IEC 60909-0, 6.10, since the files give neither it nor an equivalent circuit");
-        }
-        double ratio = baseMva / (srMva * pu.abs());
+        LockedRotor rotor = lockedRotor(row, seq, plant, kv, baseMva / srMva, grid);
         if (plant instanceof Motor motor) {
             motor.setUrKv(kv);
             motor.setPrMw(srMva * COS_PHI * EFFICIENCY);
             motor.setIrKa(srMva / (Math.sqrt(3) * kv));
-            motor.setLockedRotorRatio(ratio);
-            motor.setRx(pu.re() / pu.im());
+            motor.setLockedRotorRatio(rotor.ratio());
+            motor.setRx(rotor.rx());
         } else if (plant instanceof AsynchronousGenerator generator) {
             generator.setUrKv(kv);
             generator.setSrMva(srMva);
-            generator.setLockedRotorRatio(ratio);
-            generator.setRx(pu.re() / pu.im());
+            generator.setLockedRotorRatio(rotor.ratio());
+            generator.setRx(rotor.rx());
         }
         if (seq != null && seq.status(3) && seq.has(3)) {
             Complex zero = seq.complex(6, "ZR0", "ZX0");
@@ -76,12 +71,33 @@ final class InductionMachines {
         }
     }
 
-    /** From the SEQ record, else from the equivalent circuit at a slip of 1; or 0 if there is neither. */
-    private static Complex lockedRotorPu(Row row, @Nullable Row seq) {
-        double ratio = seq == null ? 0 : seq.base(4, "ILR2IR", 0);
-        if (seq != null && ratio > 0) {
-            return direction(seq.number(5, "RTOX", 0)).times(1 / ratio);
+    /**
+     * From the SEQ record, else from the equivalent circuit, else by default.
+     *
+     * @param baseShare MBASE over the rated apparent power
+     */
+    private static LockedRotor lockedRotor(
+            Row row, @Nullable Row seq, Plant plant, double kv, double baseShare, Grid grid) {
+        double usualRx = kv <= 1 ? 0.42 : 0.1;
+        if (seq != null && seq.base(4, "ILR2IR", 0) > 0) {
+            if (seq.number(5, "RTOX", 0) == 0) {
+                grid.tally.note("an induction machine with no RTOX has the R/X of IEC 60909-0, 6.10", plant.getId());
+            }
+            return new LockedRotor(seq.base(4, "ILR2IR", 0), seq.base(5, "RTOX", usualRx));
         }
+        Complex pu = standstillPu(row);
+        if (pu.abs() != 0) {
+            return new LockedRotor(baseShare / pu.abs(), pu.re() / pu.im());
+        }
+        grid.findings.warning(
+                plant,
+                "lockedRotorRatio",
+                "is taken as 6, with the R/X of IEC 60909-0, 6.10, since the files give neither it nor an equivalent circuit");
+        return new LockedRotor(LOCKED_ROTOR_RATIO, usualRx);
+    }
+
+    /** The equivalent circuit at a slip of 1, or 0 if there is none. */
+    private static Complex standstillPu(Row row) {
         Complex cages = Complex.ZERO;
         for (int cage = 0; cage < 2; cage++) {
             Complex pu = row.complex(22 + 2 * cage, "R" + (cage + 1), "X" + (cage + 1));
@@ -94,9 +110,5 @@ final class InductionMachines {
         }
         Complex rotor = cages.plus(new Complex(0, row.number(26, "X3", 0)));
         return row.complex(19, "RA", "XA").plus(rotor.parallel(new Complex(0, row.base(21, "XM", 2.5))));
-    }
-
-    private static Complex direction(double rx) {
-        return new Complex(rx, 1).times(1 / Math.hypot(rx, 1));
     }
 }

@@ -50,9 +50,12 @@ final class MachineRecord {
             warn("", "has a SEQ record in one of the converter layouts of STEPS, which is left out");
             seq = null;
         }
-        Complex pu = seq == null ? Complex.ZERO : seq.complex(2 + shift, "ZRPOS", "ZXPPDV");
+        var source = new Complex(row.number(at + 1, "ZR", 0), row.number(at + 2, "ZX", 1));
+        Complex pu = seq == null
+                ? Complex.ZERO
+                : new Complex(seq.number(2 + shift, "ZRPOS", source.re()), seq.number(3 + shift, "ZXPPDV", 0));
         if (pu.im() == 0) {
-            pu = new Complex(row.number(at + 1, "ZR", 0), row.number(at + 2, "ZX", 1));
+            pu = source;
             warn(
                     "xdssPu",
                     pu.im() == 1
@@ -195,6 +198,7 @@ final class MachineRecord {
     /** The record's power and voltage are those at the bus, so they are carried back through the transformer. */
     private void addStepUp(Complex pu, double ratio) {
         Bus terminals = grid.addBus(machine.getId() + "-terminals", node.kv());
+        terminals.setInService(node.bus().isInService());
         machine.setBus(terminals);
         Complex systemPu = pu.times(grid.baseMva / baseMva);
         var windings = new Windings(

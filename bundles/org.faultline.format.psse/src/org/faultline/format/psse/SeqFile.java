@@ -36,7 +36,10 @@ final class SeqFile {
     private final Map<String, Row> records = new LinkedHashMap<>();
     private final Findings findings;
     private final Tally tally;
-    private boolean present;
+
+    /** Of the file, or 0 if there is none. */
+    private int revision;
+
     private boolean steps;
 
     /** Holds nothing until a file is read. */
@@ -47,9 +50,9 @@ final class SeqFile {
 
     void read(Path path) throws IOException, DataException {
         checkSize(path);
-        present = true;
+
         try (var lines = new Lines(path, findings)) {
-            int revision = revisionOf(lines);
+            revision = revisionOf(lines);
             Row first = lines.next();
             if (first != null && (revision >= 34 && first.startsWithWord() || revision >= 35 && first.endsSection())) {
                 lines.section(
@@ -79,7 +82,7 @@ final class SeqFile {
     }
 
     boolean isPresent() {
-        return present;
+        return revision != 0;
     }
 
     /** Whether the program STEPS wrote it, which has connection codes of its own. */
@@ -178,7 +181,7 @@ final class SeqFile {
                 }
             }
             default -> {
-                int from = part == Part.FIXED_SHUNT ? 2 : 1;
+                int from = part == Part.FIXED_SHUNT || revision >= 35 ? 2 : 1;
                 if (IntStream.range(from, row.size())
                         .anyMatch(index -> !row.text(index).matches("[-+0.]*([eE].*)?"))) {
                     leaveOutEarthPath("shunts", row);

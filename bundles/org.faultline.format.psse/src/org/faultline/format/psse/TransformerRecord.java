@@ -3,7 +3,6 @@ package org.faultline.format.psse;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.faultline.model.network.PowerTransformer;
-import org.faultline.model.network.Switch;
 import org.faultline.numerics.Complex;
 
 /** The four or five lines of a transformer in a RAW file, in any of the codes CW, CZ and CM. */
@@ -19,6 +18,7 @@ final class TransformerRecord {
     private final Grid.Node[] nodes;
     private final String id;
     private final double[] baseMva;
+    private boolean changesTapsOnLoad;
 
     TransformerRecord(List<Row> rows, Grid grid) {
         this.rows = rows;
@@ -45,6 +45,7 @@ final class TransformerRecord {
                 pairs);
         PowerTransformer transformer = windings.transformer;
         Grid.name(transformer, head.text(10));
+        transformer.setOnLoadTapChanger(changesTapsOnLoad);
         if (head.has(20)) {
             transformer.setDescription("VECGRP " + head.text(20));
             grid.tally.note(
@@ -61,10 +62,7 @@ final class TransformerRecord {
                     id);
         }
         if (status > 1) {
-            Switch bay = grid.add(Grid.FACTORY.createSwitch(), id + "-open", true);
-            bay.setFromBus(nodes[OPEN_WINDING[status - 2]].bus());
-            bay.setToElement(transformer);
-            bay.setClosed(false);
+            windings.open(OPEN_WINDING[status - 2]);
         }
         grid.addPart(id + "-magnetising", status != 0 && status != 4, nodes[0].bus(), magnetisingMva());
         Row zero = grid.seq.take(SeqFile.key("trafo", head, 3));
@@ -128,6 +126,7 @@ final class TransformerRecord {
             int steps = row.integer(limits + 4, "NTP", 33) - 1;
             stepKv = steps > 0 ? unitKv * (row.number(limits, "RMA", 0) - row.number(limits + 1, "RMI", 0)) / steps : 0;
         }
+        changesTapsOnLoad |= hasTaps && control > 0;
         if (control > 0) {
             grid.tally.note("taps and phase shifts stay as the file has them in the load flow", id);
         }
@@ -136,14 +135,18 @@ final class TransformerRecord {
                     "impedance correction tables are left out, so these transformers keep their nominal impedance at any tap, in load flow and faults",
                     id);
         }
-        boolean isRated = hasTaps || node.hasBase() && row.number(1, "NOMV", 0) != 0;
-        if (!isRated && Math.abs(kv / nominalKv - 1) > 1e-12) {
-            grid.tally.note("a winding with no NOMV and no tap changer is rated at the voltage that WINDV gives", id);
+        boolean hasNominal = node.hasBase() && row.number(1, "NOMV", 0) != 0;
+        if (!hasNominal && Math.abs(kv / nominalKv - 1) > 1e-12) {
+            grid.tally.note(
+                    hasTaps
+                            ? "a winding with a tap changer and no NOMV is rated at the base voltage of its bus"
+                            : "a winding with no NOMV and no tap changer is rated at the voltage that WINDV gives",
+                    id);
         }
         return new Coil(
                 node.bus(),
                 kv,
-                isRated ? nominalKv : kv,
+                hasTaps || hasNominal ? nominalKv : kv,
                 full ? row.number(2, "ANG" + (winding + 1), 0) : 0,
                 stepKv,
                 hasTaps);

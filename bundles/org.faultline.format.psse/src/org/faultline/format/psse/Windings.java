@@ -15,6 +15,7 @@ import org.faultline.model.network.Correction;
 import org.faultline.model.network.EarthingTransformer;
 import org.faultline.model.network.PowerTransformer;
 import org.faultline.model.network.SeriesImpedance;
+import org.faultline.model.network.Switch;
 import org.faultline.numerics.Complex;
 
 /**
@@ -48,6 +49,7 @@ final class Windings {
     private final double[] srMva;
     private @Nullable SeriesImpedance remainder;
     private boolean secondPassesZero;
+    private int openWinding = -1;
 
     Windings(Grid grid, String id, boolean inService, List<Coil> coils, List<Pair> pairs) {
         this.grid = grid;
@@ -136,12 +138,21 @@ final class Windings {
         transformer.setZm0Rx(pu.re() / Math.max(pu.im(), Math.max(1e-9 * pu.abs(), Double.MIN_NORMAL)));
     }
 
+    /** Takes one winding out of service. Call it before {@link #addEarthing}. */
+    void open(int winding) {
+        openWinding = winding;
+        Switch bay = grid.add(Grid.FACTORY.createSwitch(), transformer.getId() + "-open", true);
+        bay.setFromBus(bus(winding));
+        bay.setToElement(transformer);
+        bay.setClosed(false);
+    }
+
     /** A path to earth at a winding's bus that is coupled to nothing. */
     void addEarthing(int winding, Complex pu) {
         EarthingTransformer earthing = grid.add(
                 Grid.FACTORY.createEarthingTransformer(),
                 transformer.getId() + "-earthing-" + (winding + 1),
-                transformer.isInService(),
+                transformer.isInService() && winding != openWinding,
                 bus(winding));
         earthing.setR0Ohm(pu.re() * baseOhm(winding));
         earthing.setX0Ohm(pu.im() * baseOhm(winding));

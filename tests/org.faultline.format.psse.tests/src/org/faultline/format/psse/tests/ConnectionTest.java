@@ -139,6 +139,26 @@ class ConnectionTest {
         sample.assertSaid("STEPS");
     }
 
+    @Test
+    void aResistanceWithoutItsReactanceTakesThePositiveSequenceOne() throws Exception {
+        Sample sample = two("1,1,13,0,0,0.01");
+        assertReactances(sample, 0.1, 0.5);
+        assertEquals(0.04, sample.fault("k1", "2").number(0, "rk0_ohm"), 1e-9);
+    }
+
+    /** The second winding, which the code earths at its own bus, is out of service. */
+    @Test
+    void aPathToEarthIsOpenWithItsWinding() throws Exception {
+        assertReactances(
+                earthed()
+                        .raw("branch", "1,2,'1',0,0.1")
+                        .seq("branch", "1,2,'1',0,0.3")
+                        .raw("trafo", "1,2,3,'1',,,,,,,,2", "0,0.5,,0,0.5,,0,0.5", "1", "1", "1")
+                        .seq("trafo", "1,2,3,'1',1,1,121,0,0,0,0.3,0,0,0,0.1,0,0,0,0.2"),
+                0.1,
+                0.4);
+    }
+
     private Sample earthed() {
         return Sample.fed(folder).seq("gen", "1,'1',0,0.2,0.3,1.8,0,0.2,0,1e-12,1,0,0.033333333333");
     }

@@ -2,6 +2,7 @@ package org.faultline.format.psse.tests;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -159,5 +160,50 @@ class ElementTest {
                 .fault("k3", "3");
         assertEquals(1, table.number(0, "rk_ohm"), 1e-9);
         assertEquals(10, table.number(0, "xk_ohm"), 1e-9);
+    }
+
+    /** IEC 60909-0, (30): 1.71 MW at the shaft is 1.71/(0.9·0.95) = 2 MVA, so Z_M = 10²/(5·2) Ω. R/X = 0.1 is that of 6.10. */
+    @ParameterizedTest
+    @CsvSource({"'1,1.71',0.2,0.2", "'2,2',0.2,0.2", "'2,2',0,0.1", "'2,2','',0.1"})
+    void theLockedRotorRatioIsOnTheRatedCurrent(String base, String rtox, double rx) throws Exception {
+        Table table = Sample.fed(folder)
+                .raw("branch", "1,3,'1',0,1e12")
+                .raw("induction", "3,'1',1,1,0,1,1,1,1," + base + ",10,2,1.5")
+                .seq("induction", "3,'1',1,0,5," + rtox)
+                .fault("k3", "3");
+        assertEquals(11 / Math.sqrt(3) / 10, table.number(0, "ikss_ka"), 1e-9);
+        assertEquals(rx, table.number(0, "rk_ohm") / table.number(0, "xk_ohm"), 1e-9);
+    }
+
+    /** 0.01 p.u. on 20 kV and 20 MVA is 0.2 Ω. */
+    @Test
+    void anOmittedResistanceIsThatOfZsorce() throws Exception {
+        Sample sample =
+                new Sample(folder, 33).raw("gen", "2,'1',0,0,,,1,0,20,0.01,0.3").seq("gen", "2,'1',,0.15");
+        assertEquals(0.2, sample.get("gen-2-1", SynchronousMachine.class).getRgOhm(), 1e-12);
+    }
+
+    @Test
+    void theTerminalsOfAMachineAreIsolatedWithItsBus() throws Exception {
+        Sample sample = Sample.fed(folder).raw("bus", "4,,20,4").raw("gen", "4,'1',0,0,,,1,0,50,0,0.2,0,0.1");
+        assertFalse(sample.get("gen-4-1-terminals", Bus.class).isInService());
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0,false", "5,true"})
+    void theIdentifierOfASwitchedShuntIsNoAdmittance(int mvar, boolean warned) throws Exception {
+        Sample sample = new Sample(folder, 35).seq("gen", "0").seq("switched", "2,'1'," + mvar);
+        sample.read();
+        assertEquals(warned, sample.findings.list().toString().contains("admittance of shunts"));
+    }
+
+    @Test
+    void theProtectionOfASeriesCapacitorIsSaidToBeLeftOut() throws Exception {
+        Sample sample = Sample.fed(folder)
+                .raw("bus", "4,,100")
+                .raw("branch", "1,4,'1',0,-0.02")
+                .seq("branch", "1,4,'1',0,-0.02,0,0,0,0,0,5,1");
+        assertEquals(-2, sample.get("line-1-4-1", Line.class).getXOhmPerKm(), 1e-12);
+        sample.assertSaid("protection of series capacitors");
     }
 }

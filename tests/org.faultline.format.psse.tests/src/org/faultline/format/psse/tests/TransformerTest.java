@@ -6,9 +6,14 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Path;
 import java.util.List;
+import org.faultline.model.Assets;
 import org.faultline.model.network.Network;
 import org.faultline.model.network.Shunt;
 import org.faultline.model.network.Switch;
+import org.faultline.model.network.SynchronousMachine;
+import org.faultline.model.network.Transformer;
+import org.faultline.study.Calculator;
+import org.faultline.study.Request;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -139,5 +144,29 @@ class TransformerTest {
         Sample sample = Sample.fed(folder).raw("trafo", "1,2,0,'1'", "0,2," + base, "1,0,0," + rating, "1");
         double sourceOhm = sample.fault("k3", "1").number(0, "xk_ohm") / 25;
         assertEquals(8 * factor, sample.fault("k3", "2").number(0, "xk_ohm") - sourceOhm, 1e-9);
+    }
+
+    /** IEC 60909-0, (22) and (24), with cos φ = 0.85: the unit has 0.2 + 0.1 p.u. on 50 MVA, which is 60 Ω. */
+    @ParameterizedTest
+    @CsvSource({"1,0.1", "0,0.2"})
+    void aTapChangerThatControlsChoosesTheFactorOfAUnit(int control, double xPu) throws Exception {
+        Network network = new Sample(folder, 33)
+                .raw("gen", "2,'1',0,0,,,1,0,50,0,0.2")
+                .raw("trafo", "1,2,0,'1',1,2", "0,0.1,50", "1,0,0,0,0,0," + control, "1")
+                .read();
+        var assets = new Assets(network);
+        assets.find("gen-2-1", SynchronousMachine.class, "machine")
+                .setUnitTransformer(assets.find("trafo-1-2-1", Transformer.class, "transformer"));
+        assertEquals(
+                60 * 1.1 / (1 + xPu * Math.sqrt(1 - 0.85 * 0.85)),
+                Calculator.named("iec60909").run(new Request(network)).table().number(0, "xk_ohm"),
+                1e-9);
+    }
+
+    @Test
+    void aRatedVoltageTakenFromTheBusIsSaid() throws Exception {
+        Sample sample = Sample.fed(folder).raw("trafo", "1,2,0,'1'", "0,0.2", "1.1,0,0,0,0,0,1", "1");
+        assertEquals(100, sample.get("trafo-1-2-1", Transformer.class).getUrHvKv());
+        sample.assertSaid("rated at the base voltage of its bus");
     }
 }
