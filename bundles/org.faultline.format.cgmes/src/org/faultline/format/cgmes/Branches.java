@@ -52,6 +52,11 @@ final class Branches {
         if (item.is("EquivalentBranch")) {
             positive = equivalentBranch(item, positive);
         }
+        if (item.get("PerLengthImpedance").is("PerLengthSequenceImpedance")) {
+            log.note(
+                    item,
+                    "takes what it lacks from a PerLengthSequenceImpedance, which is taken to be per unit of its length, in km");
+        }
         if (item.flag("varistorPresent", false)) {
             log.warning(item, "its varistor is left out, so the capacitor stays in the circuit at any current");
         }
@@ -61,10 +66,12 @@ final class Branches {
             connect(FACTORY.createSwitch(), item);
             return;
         }
-        if (zero.isZero() && Grid.isInService(item)) {
-            log.note(item, "its zero-sequence impedance is 0, which is taken as not known");
+        if (zero.isZero() || zero.x() == 0 && positive.x() != 0) {
+            if (Grid.isInService(item)) {
+                log.note(item, "its zero-sequence reactance is 0, so that impedance is taken as not known");
+            }
+            zero = Ohms.UNKNOWN;
         }
-        zero = zero.unlessZero();
         boolean sameLevel = Math.max(ratio, 1 / ratio) < SAME_LEVEL;
         if (Math.abs(ratio - 1) > 1e-6
                 && positive.x() > 0
@@ -155,22 +162,17 @@ final class Branches {
         return grid.nodes().bus(item.terminals().get(index));
     }
 
-    private Ohms total(Item item, String r, String x) {
-        return new Ohms(total(item, r), total(item, x));
+    /** Zeros in both parts only hold the place of the type's values. */
+    private static Ohms total(Item item, String r, String x) {
+        Item type = item.get("PerLengthImpedance");
+        return type.has(x) && Ohms.orZero(item, r, x).isZero()
+                ? Ohms.of(type, r, x).times(item.nonZero("length"))
+                : new Ohms(total(item, r), total(item, x));
     }
 
     /** The value of the whole branch, or else that of its type for its length. */
-    private double total(Item item, String key) {
-        Item type = item.get("PerLengthImpedance");
-        if (item.has(key) || !type.has(key)) {
-            return item.number(key);
-        }
-        if (key.equals("x")) {
-            log.note(
-                    item,
-                    "takes its impedance from a PerLengthSequenceImpedance, which is taken to be per unit of its length, in km");
-        }
-        return type.number(key) * item.nonZero("length");
+    private static double total(Item item, String key) {
+        return item.number(key, item.get("PerLengthImpedance").number(key) * item.nonZero("length"));
     }
 
     /** The lowest permanent current limit at any terminal, or NaN. */

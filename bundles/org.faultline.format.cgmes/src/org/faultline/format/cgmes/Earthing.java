@@ -44,7 +44,7 @@ final class Earthing {
             return;
         }
         Set<Bus> grounds = devices.stream()
-                .filter(item -> item.is("Ground"))
+                .filter(item -> item.is("Ground") && isOn(item))
                 .flatMap(item -> places(item).stream())
                 .collect(Collectors.toSet());
         Map<Bus, List<Item>> byPlace = new LinkedHashMap<>();
@@ -53,10 +53,12 @@ final class Earthing {
             List<Bus> live = places.size() == 2
                     ? places.stream().filter(place -> !grounds.contains(place)).toList()
                     : places;
-            if (!Grid.isInService(device) || !device.terminals().stream().allMatch(Grid::isConnected)) {
-                log.note(device, "is disconnected or out of service, and is left out");
+            if (!isOn(device)) {
+                log.warning(
+                        device,
+                        "is disconnected or out of service, and is left out; each winding is earthed as it states");
             } else if (live.size() != 1) {
-                log.warning(device, "does not lie between one node and a Ground, and is left out");
+                log.warning(device, "does not lie between one node and a connected Ground, and is left out");
             } else if (device.is("Ground")
                     && !device.terminals().get(0).text("phases").equals("N")) {
                 reportGround(device, live.get(0));
@@ -138,10 +140,7 @@ final class Earthing {
                 if (windings.transformer().isInService()) {
                     add.accept(
                             end.bus(),
-                            new Star(
-                                    windings.item(),
-                                    end.isEarthed() ? end.neutral() : Ohms.ZERO,
-                                    neutral -> windings.earth(end, neutral)));
+                            new Star(windings.item(), windings.neutral(end), neutral -> windings.earth(end, neutral)));
                 }
             }
         }
@@ -167,6 +166,10 @@ final class Earthing {
                 .map(nodes::bus)
                 .map(nodes::switched)
                 .toList();
+    }
+
+    private static boolean isOn(Item device) {
+        return Grid.isInService(device) && device.terminals().stream().allMatch(Grid::isConnected);
     }
 
     private static Ohms impedance(Item device) {

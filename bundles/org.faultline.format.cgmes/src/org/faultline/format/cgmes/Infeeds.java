@@ -137,6 +137,10 @@ final class Infeeds {
                 log.warning(
                         item,
                         "has the impedance of the ExternalNetworkInjection at the other end of its tie line, so it is taken as the same infeed and put out of service");
+            } else if (parts.get(0) instanceof Equivalent && ties.get(bus).size() > 1) {
+                log.warning(
+                        item,
+                        "is at a boundary point with several branches from one file; if the neighbour is modelled, put it out of service, or its infeed counts twice");
             } else {
                 checkFeeds(item, parts);
             }

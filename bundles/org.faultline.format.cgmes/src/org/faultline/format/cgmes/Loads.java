@@ -83,7 +83,7 @@ final class Loads {
         double kv = shunt.getUrKv() == null ? Grid.kilovolts(shunt.getBus()) : shunt.getUrKv();
         shunt.setPMw(known(admittance.r() * kv * kv));
         shunt.setQMvar(known(-admittance.x() * kv * kv));
-        if (shunt.isInService() && !admittance.isZero() && item.flag("grounded", false)) {
+        if (shunt.isInService() && !admittance.isZero() && item.flag("grounded", item.number("b0PerSection", 0) != 0)) {
             log.warning(item, "is grounded, but its zero-sequence admittance is left out");
         }
         if (item.flag("controlEnabled", false)) {

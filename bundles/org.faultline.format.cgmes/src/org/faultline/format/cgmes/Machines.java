@@ -167,7 +167,7 @@ final class Machines {
         if (sequencesInOhms) {
             log.note(
                     item,
-                    "its r2, x2, r0 and x0 are taken as ohms, since x2 then fits satDirectSubtransX better than as per unit");
+                    "its r2, x2, r0 and x0 are taken as ohms, since they then fit satDirectSubtransX better than as per unit");
         }
         double xdss = item.nonZero("satDirectSubtransX");
         double x2 = perUnit * item.nonZero("x2");
@@ -235,9 +235,13 @@ final class Machines {
         plant.setQMvar(known(sign * Grid.drawn(item, "q")));
     }
 
-    /** By how much x2 lies nearer to x"d as ohms, which the schema of 3.0 has, than as per unit, which files keep to. */
+    /**
+     * By how much x2 lies nearer to x"d as ohms, which the schema of 3.0 has, than as per unit, which files keep to. Without
+     * x2, twice x0 stands for it.
+     */
     private static double leadOfOhms(Item item) {
-        double ratio = item.nonZero("x2") / item.nonZero("satDirectSubtransX");
+        double x2 = item.nonZero("x2");
+        double ratio = (Double.isNaN(x2) ? 2 * item.nonZero("x0") : x2) / item.nonZero("satDirectSubtransX");
         return Math.abs(Math.log(ratio)) - Math.abs(Math.log(ratio / baseOhm(item)));
     }
 

@@ -206,8 +206,12 @@ final class Nodes {
             }
         } else if (item.is("BusbarSection")) {
             item.terminals().stream().filter(this::has).forEach(terminal -> {
-                buses.put(item, bus(terminal));
-                bus(terminal).setPeakWithstandKa(Grid.known(item.nonZero("ipMax") / 1000));
+                Bus bus = bus(terminal);
+                buses.put(item, bus);
+                double ka = item.nonZero("ipMax") / 1000;
+                if (ka < Objects.requireNonNullElse(bus.getPeakWithstandKa(), Double.POSITIVE_INFINITY)) {
+                    bus.setPeakWithstandKa(Grid.known(ka));
+                }
             });
         }
     }

@@ -27,6 +27,11 @@ record Ohms(double r, double x) {
         return isZero() ? UNKNOWN : this;
     }
 
+    /** For equipment that must have a reactance, so that one of 0 is a placeholder whatever the resistance. */
+    Ohms unlessResistive() {
+        return x == 0 ? UNKNOWN : this;
+    }
+
     Ohms plus(Ohms other) {
         return new Ohms(r + other.r, x + other.x);
     }

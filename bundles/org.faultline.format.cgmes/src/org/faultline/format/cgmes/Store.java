@@ -98,6 +98,11 @@ final class Store implements RdfFile.Sink {
                     + "; keep the files of one");
         }
         repeats.keySet().removeIf(pair -> Arrays.equals(checksums.get(pair.get(0)), checksums.get(pair.get(1))));
+        items.forEach(item ->
+                byType.computeIfAbsent(item.type(), type -> new ArrayList<>()).add(item));
+        compareSolutions("SvPowerFlow", "Terminal", "p");
+        compareSolutions("SvPowerFlow", "Terminal", "q");
+        compareSolutions("SvTapStep", "TapChanger", "position");
         clashes.forEach(repeats::putIfAbsent);
         if (!repeats.isEmpty()) {
             throw new DataException(
@@ -107,8 +112,6 @@ final class Store implements RdfFile.Sink {
                                     .map(clash -> String.join(" and ", clash.getKey()) + " " + clash.getValue())
                                     .collect(Collectors.joining("; ")));
         }
-        items.forEach(item ->
-                byType.computeIfAbsent(item.type(), type -> new ArrayList<>()).add(item));
         byId.clear();
         if (all("Terminal").stream().noneMatch(terminal -> terminal.has("ConductingEquipment"))) {
             throw new DataException(
@@ -132,6 +135,19 @@ final class Store implements RdfFile.Sink {
 
     Set<String> types() {
         return byType.keySet();
+    }
+
+    /** The objects of SV get new ids in each export, so two solutions meet only in what they refer to. */
+    private void compareSolutions(String type, String subject, String key) {
+        for (Item later : all(type)) {
+            Item first = later.get(subject).referrer(type, subject);
+            if (!first.file().equals(later.file()) && Math.abs(first.number(key) - later.number(key)) > 0) {
+                clashes.putIfAbsent(
+                        List.of(first.file(), later.file()),
+                        "differ in " + key + " of the " + type + " of '"
+                                + later.get(subject).name() + "'");
+            }
+        }
     }
 
     private Item item(String id) {

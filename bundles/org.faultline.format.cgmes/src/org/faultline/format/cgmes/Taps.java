@@ -10,6 +10,9 @@ import org.faultline.model.network.PowerTransformer;
 final class Taps {
     private static final double NEGLIGIBLE = 1e-9;
 
+    /** By how much two statements of one voltage may differ. */
+    private static final double ROUNDING = 1e-3;
+
     /** The factor on the rated voltage of a winding. */
     private record Ratio(double size, double degree) {
         Ratio times(Ratio other, int power) {
@@ -109,6 +112,13 @@ final class Taps {
                     .warning(
                             item,
                             "its tap table gives another ratio than the rated one in the main position; the rated one is taken");
+        }
+        if (changers.stream()
+                .anyMatch(changer -> Math.abs(changer.data().nonZero("neutralU")
+                                        / changer.end().ratedKv()
+                                - 1)
+                        > ROUNDING)) {
+            grid.log().warning(item, "has a tap changer whose neutralU is not the ratedU of its end; ratedU is taken");
         }
         if (changers.stream().anyMatch(Taps::changesImpedance)) {
             grid.log()

@@ -66,8 +66,9 @@ final class Transformers {
         if (transformer.getCorrection() == Correction.NONE) {
             log.warning(
                     item,
-                    "has no ratedS, or one that puts u_kr above 100 %, so K_T is not known; its ohms are used uncorrected, on a made-up rating");
+                    "lacks a ratedS, or has one that puts u_kr above 100 %, so K_T is not known; its ohms are used uncorrected, on a made-up rating");
         }
+        noteResistances(item, ends);
         shunts(transformer, ends, mva);
         operatingValues(transformer, item, hv, mva);
         windings.add(new Windings(transformer, item, ends, log));
@@ -140,8 +141,12 @@ final class Transformers {
     /** Sets the rating and the short-circuit voltages of a pair of windings, and returns the rating. */
     private double pair(PowerTransformer transformer, Item item, String name, End one, End other) {
         Ohms positive = one.impedance("r", "x").plus(other.impedance("r", "x"));
-        Ohms zero = one.impedance("r0", "x0").plus(other.impedance("r0", "x0")).unlessZero();
-        if (positive.x() < 0 && transformer instanceof ThreeWindingTransformer) {
+        // Two windings may state everything on either end, but each leg of a star needs its own data.
+        boolean isStar = transformer instanceof ThreeWindingTransformer;
+        Ohms zero = isStar && !(one.data().has("x0") && other.data().has("x0"))
+                ? Ohms.UNKNOWN
+                : one.impedance("r0", "x0").plus(other.impedance("r0", "x0")).unlessResistive();
+        if (positive.x() < 0 && isStar) {
             log.error(
                     item,
                     "the reactance between its ends " + one.data().text("endNumber") + " and "
@@ -155,7 +160,7 @@ final class Transformers {
         }
         double mva = Stream.of(one, other)
                 .mapToDouble(end -> end.data().nonZero("ratedS"))
-                .filter(Double::isFinite)
+                .filter(rating -> isStar || Double.isFinite(rating))
                 .min()
                 .orElse(Double.NaN);
         if (Double.isNaN(mva) || mva * positive.size() > 1) {
@@ -170,6 +175,16 @@ final class Transformers {
         return mva;
     }
 
+    private void noteResistances(Item item, List<End> ends) {
+        for (String sequence : List.of("", "0")) {
+            if (ends.stream()
+                    .anyMatch(end -> end.data().nonZero("x" + sequence) > 0
+                            && !end.data().has("r" + sequence))) {
+                log.note(item, "lacks r" + sequence + " at an end, so 0 is taken");
+            }
+        }
+    }
+
     private static void shunts(PowerTransformer transformer, List<End> ends, double mva) {
         Ohms magnetising = sum(ends, end -> end.admittance("g", "b")).unlessZero();
         transformer.setIronLossKw(known(1000 * magnetising.r()));
@@ -180,8 +195,8 @@ final class Transformers {
         for (End end : ends) {
             if (end.connection().startsWith("Z")) {
                 Ohms own = end.impedance("r0", "x0");
-                Ohms zigzag = (own.isZero() && ends.size() == 2 ? sum(ends, other -> other.impedance("r0", "x0")) : own)
-                        .unlessZero();
+                Ohms zigzag = (own.x() == 0 && ends.size() == 2 ? sum(ends, other -> other.impedance("r0", "x0")) : own)
+                        .unlessResistive();
                 transformer.setUk0ZigzagPercent(known(100 * mva * zigzag.size()));
                 transformer.setUr0ZigzagPercent(known(100 * mva * zigzag.r()));
             }

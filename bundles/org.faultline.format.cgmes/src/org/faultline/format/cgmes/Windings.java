@@ -29,8 +29,14 @@ final class Windings {
             return;
         }
         for (End end : ends) {
-            if (end.isEarthed()) {
+            if (end.isEarthed() && neutral(end).isZero()) {
                 earth(end, end.neutral());
+            } else if (end.isEarthed()
+                    && !end.neutral().isZero()
+                    && !end.neutral().equals(neutral(end))) {
+                log.warning(
+                        item,
+                        "gives two impedances for the one star point of its autotransformer; that of HV is taken");
             }
             if (end.connection().endsWith("n") && !end.data().has("grounded")) {
                 log.warning(item, "does not say whether a star point is grounded; it is taken as earthed");
@@ -38,6 +44,13 @@ final class Windings {
             if (end.connection().equals("D") && end.data().flag("grounded", false)) {
                 log.warning(item, "has a grounded delta winding, which is taken as not earthed");
             }
+        }
+        if (isAuto()
+                && !earths.containsKey(ends.get(0))
+                && ends.stream().limit(2).noneMatch(end -> end.data().has("grounded"))) {
+            log.warning(
+                    item,
+                    "does not say whether the star point of its autotransformer is grounded; it is taken as not earthed");
         }
         if (IntStream.range(1, ends.size()).anyMatch(i -> clock(i) != statedClock(i))) {
             log.note(item, "has no phaseAngleClock that fits its connections; 5 or 0 is taken");
@@ -58,11 +71,13 @@ final class Windings {
         return isKnown() ? ends.stream().filter(End::hasNeutral).toList() : List.of();
     }
 
+    /** The impedance through which an end's star point is earthed so far, or 0. */
+    Ohms neutral(End end) {
+        return earths.getOrDefault(starOf(end), Ohms.ZERO);
+    }
+
     void earth(End end, Ohms neutral) {
-        End star = isAuto() && end == ends.get(1) ? ends.get(0) : end;
-        if (neutral.isZero() && earths.containsKey(star)) {
-            return;
-        }
+        End star = starOf(end);
         earths.put(star, neutral);
         String side = star.winding().getName();
         Field.named(transformer.eClass(), side + "NeutralROhm")
@@ -70,6 +85,11 @@ final class Windings {
         Field.named(transformer.eClass(), side + "NeutralXOhm")
                 .set(transformer, neutral.x() == 0 ? null : Grid.known(neutral.x()));
         writeGroup();
+    }
+
+    /** An autotransformer's one star point is that of its HV end. */
+    private End starOf(End end) {
+        return isAuto() && end == ends.get(1) ? ends.get(0) : end;
     }
 
     private void writeGroup() {

@@ -92,6 +92,16 @@ class FilesTest {
         assertRefused("nested more than 64 deep");
     }
 
+    @ParameterizedTest
+    @CsvSource({"SvPowerFlow,Terminal=#load.1 p=", "SvTapStep,TapChanger=#tap position="})
+    void twoSolutionsAreRefusedThoughTheirIdsDiffer(String type, String attributes) throws Exception {
+        Cim model = Samples.station().in("SV").add(type, "noon", attributes + 3);
+        model.in("SV2").add(type, "copy", attributes + 3).write(folder);
+        Model.of(folder).assertHas("CB", "Switch", "closed=true");
+        model.in("SV3").add(type, "night", attributes + 2).write(folder);
+        assertRefused("more than one model or state", "SV.xml and SV3.xml");
+    }
+
     private void assertRefused(String... parts) {
         String message =
                 assertThrows(DataException.class, () -> Model.of(folder)).getMessage();
