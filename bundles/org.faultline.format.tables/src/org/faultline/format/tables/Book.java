@@ -22,16 +22,12 @@ final class Book {
     private static final Map<String, String> BUILT_IN =
             Map.of("1", "0", "2", "0.00", "9", "0%", "10", "0.00%", "11", "0.00E+00", "48", "##0.0E+0");
 
-    /** Quoted and escaped text, padding, colours, conditions and locales: what does not say how a number is shown. */
-    private static final Pattern LITERAL =
-            Pattern.compile("(?i)\"[^\"]*\"|[\\\\_*].|\\[(?![hms]+\\])[^\\]]*\\]|General");
-
     private final Parts parts;
     private final Map<String, String> targets = new HashMap<>();
     private final Map<String, String> targetsByType = new HashMap<>();
     private final List<Sheet> sheets = new ArrayList<>();
     private final List<Cell> texts = new ArrayList<>();
-    private final List<Cell> styles = new ArrayList<>();
+    private final List<NumberFormat> styles = new ArrayList<>();
     private boolean uncalculated;
 
     Book(Parts parts) throws IOException, DataException {
@@ -106,7 +102,8 @@ final class Book {
                 } else if (name.equals("cellXfs") || name.equals("cellStyleXfs")) {
                     ofCells[0] = name.equals("cellXfs");
                 } else if (name.equals("xf") && ofCells[0]) {
-                    styles.add(style(codes.getOrDefault(id, DATE_IDS.matcher(id).matches() ? "d" : "")));
+                    styles.add(NumberFormat.of(
+                            codes.getOrDefault(id, DATE_IDS.matcher(id).matches() ? "d" : "")));
                 }
             });
         }
@@ -126,25 +123,16 @@ final class Book {
     Cell number(String stored, int style) {
         if (style < 0 || style >= styles.size()) {
             return style == 0
-                    ? new Cell(Cell.Type.NUMBER, stored, "")
+                    ? new Cell(Cell.Type.NUMBER, stored, NumberFormat.GENERAL)
                     : Cell.ofFault("its format is missing from the file");
         }
-        Cell pattern = styles.get(style);
-        return pattern.type() == Cell.Type.FAULT ? pattern : new Cell(pattern.type(), stored, pattern.format());
+        NumberFormat format = styles.get(style);
+        return format.isDate() ? date() : new Cell(Cell.Type.NUMBER, stored, format);
     }
 
     static Cell date() {
         return Cell.ofFault(
                 "the spreadsheet has turned this into a date or a time; format the cell as text or as a number, and type it again");
-    }
-
-    private static Cell style(String code) {
-        String bare = LITERAL.matcher(code.length() > 255 ? code.substring(0, 255) : code)
-                .replaceAll("");
-        if (bare.matches("(?is).*[dmyhs].*")) {
-            return date();
-        }
-        return new Cell(bare.contains("%") ? Cell.Type.PER_CENT : Cell.Type.NUMBER, "", bare);
     }
 
     private static void checkCount(int count) throws IOException {

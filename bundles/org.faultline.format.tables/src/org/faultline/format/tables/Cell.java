@@ -7,27 +7,25 @@ import org.faultline.model.Numbers;
  * What one cell of a sheet holds.
  *
  * @param text the text, the stored number, or for a fault its cause
- * @param format the number format of a number, or empty
+ * @param format how a number is shown
  */
-record Cell(Type type, String text, String format) {
-    static final Cell EMPTY = new Cell(Type.TEXT, "", "");
+record Cell(Type type, String text, NumberFormat format) {
+    static final Cell EMPTY = new Cell(Type.TEXT, "", NumberFormat.GENERAL);
 
     /** How a cell's text is meant. */
     enum Type {
         TEXT,
         NUMBER,
-        /** A number that is shown as a hundred times its stored value. */
-        PER_CENT,
         /** It has no value that can be used. */
         FAULT
     }
 
     static Cell ofText(String text) {
-        return text.isEmpty() ? EMPTY : new Cell(Type.TEXT, text, "");
+        return text.isEmpty() ? EMPTY : new Cell(Type.TEXT, text, NumberFormat.GENERAL);
     }
 
     static Cell ofFault(String cause) {
-        return new Cell(Type.FAULT, cause, "");
+        return new Cell(Type.FAULT, cause, NumberFormat.GENERAL);
     }
 
     /** The letters of a column, from A for 0. */
@@ -57,17 +55,18 @@ record Cell(Type type, String text, String format) {
             throw new IllegalArgumentException(text);
         }
         double value = Numbers.parse(text);
-        if (type == Type.PER_CENT || format.matches("(?s).*[0#][Ee][+-].*") || Math.abs(value) >= 1e15) {
+        if (format.hidesText() || Math.abs(value) >= 1e15) {
             throw new IllegalArgumentException("the spreadsheet has turned this text into the number "
                     + Numbers.exact(value) + "; format the column as text and type it again");
         }
         String plain = Numbers.exact(value);
-        if (value < 0 || !format.matches("0{1,20}(\\.0{1,20})?")) {
+        String digits = format.digits();
+        if (value < 0 || !digits.matches("0{1,20}(\\.0{1,20})?")) {
             return plain;
         }
-        int point = (format + ".").indexOf('.');
+        int point = (digits + ".").indexOf('.');
         var number = new BigDecimal(plain);
-        String shown = number.setScale(Math.max(number.scale(), Math.max(0, format.length() - point - 1)))
+        String shown = number.setScale(Math.max(number.scale(), Math.max(0, digits.length() - point - 1)))
                 .toPlainString();
         return "0".repeat(Math.max(0, point - (shown + ".").indexOf('.'))) + shown;
     }

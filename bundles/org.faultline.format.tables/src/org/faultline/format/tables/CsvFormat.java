@@ -4,8 +4,11 @@ import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.QuoteMode;
 import org.eclipse.emf.ecore.EObject;
@@ -24,6 +27,7 @@ import org.faultline.study.io.Texts;
 public final class CsvFormat implements NetworkReader, FolderWriter {
     private static final CSVFormat QUOTED =
             CSVFormat.RFC4180.builder().setQuoteMode(QuoteMode.ALL).get();
+    private static final Pattern OTHER_TABLE = Pattern.compile("(?is)(?:.*/)?([^/]*)\\.(?:txt|tsv|tab|xls[xm]?|ods)");
 
     @Override
     public Network read(NetworkFile file, Findings findings) throws IOException, DataException {
@@ -45,6 +49,7 @@ public final class CsvFormat implements NetworkReader, FolderWriter {
                                     + "; if names look wrong, save it as UTF-8");
                 }
             }
+            reportOtherTables(parts, sheets, findings);
             return Import.read(sheets, findings);
         }
     }
@@ -119,6 +124,20 @@ public final class CsvFormat implements NetworkReader, FolderWriter {
             findings.add(Severity.WARNING, "CSV files in deeper folders are left out: " + (names.size() - top.size()));
         }
         return top.stream().map(name -> new CsvSheet(parts, name, new Marks())).toList();
+    }
+
+    /** A spreadsheet saves text with tabs as .txt, so a kind can drop out of a folder unseen. */
+    private static void reportOtherTables(Parts parts, List<CsvSheet> sheets, Findings findings) {
+        List<Kind> lacking = new ArrayList<>(Kind.installed());
+        sheets.forEach(sheet -> Kind.named(lacking, sheet.name()).ifPresent(lacking::remove));
+        for (String name : parts.names()) {
+            Matcher table = OTHER_TABLE.matcher(name);
+            if (table.matches()
+                    && Kind.named(lacking, table.group(1)).filter(Kind::isAsset).isPresent()) {
+                findings.add(
+                        Severity.WARNING, name + ": is left out, since its name does not end in .csv; save it as CSV");
+            }
+        }
     }
 
     private static int depth(String name) {

@@ -31,7 +31,12 @@ final class Headings {
      * @param unit the unit that the heading gives, or empty
      * @param factor turns its numbers into the field's unit
      */
-    record Column(Field field, String unit, BigDecimal factor) {}
+    record Column(Field field, String unit, BigDecimal factor) {
+        /** The factor for a cell, whose own unit goes before the heading's unless it is empty. */
+        BigDecimal factor(String ownUnit) {
+            return ownUnit.isEmpty() ? factor : Units.required(ownUnit, field);
+        }
+    }
 
     private final Kind kind;
     private final Map<String, List<Field>> byName = new HashMap<>();

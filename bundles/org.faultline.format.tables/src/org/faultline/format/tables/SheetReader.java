@@ -72,14 +72,23 @@ final class SheetReader implements Sheet.Rows {
     public void merged(int top, int left, int bottom, int right) {
         start();
         Header known = header;
-        if (known != null && top > known.row() && bottom > top) {
-            known.columns().keySet().stream()
-                    .filter(column -> column >= left && column <= right)
-                    .limit(1)
-                    .forEach(column -> remarks.add(
-                            Severity.ERROR,
-                            known.place(top, column),
-                            "is merged down to row " + bottom + "; unmerge the cells and fill in each"));
+        if (known == null || top <= known.row()) {
+            return;
+        }
+        List<Integer> covered = known.columns().keySet().stream()
+                .filter(column -> column >= left && column <= right)
+                .toList();
+        // A text across columns may be a comment, but a number would reach only the first of them.
+        boolean across = covered.size() > 1
+                && covered.get(0) == left
+                && left > 0
+                && known.columns().get(left).field().isNumber();
+        if (across || bottom > top && !covered.isEmpty()) {
+            remarks.add(
+                    Severity.ERROR,
+                    known.place(top, covered.get(0)),
+                    "is merged " + (bottom > top ? "down to row " + bottom : "across to column " + Cell.letters(right))
+                            + "; unmerge the cells and fill in each");
         }
     }
 
@@ -104,6 +113,13 @@ final class SheetReader implements Sheet.Rows {
         if (best > 0) {
             remark(Severity.INFO, top.number(), "is the header; what stands above it is left out");
         }
+        first.stream()
+                .limit(best)
+                .filter(row -> filled(row) > 1 && 2 * filled(row) > filled(top))
+                .forEach(row -> remark(
+                        Severity.WARNING,
+                        row.number(),
+                        "lies above the header and is left out, though it looks like data"));
         boolean hasUnits = best + 1 < first.size()
                 && Header.isUnits(top.cells(), first.get(best + 1).cells(), headings);
         var found = new Header(
@@ -130,6 +146,10 @@ final class SheetReader implements Sheet.Rows {
         if (known.isRepeatedBy(cells) || isComment(cells)) {
             remark(Severity.INFO, number, "is a comment or the header again, and is left out");
             return;
+        }
+        // An id such as #1 is only a number.
+        if (startsWithHash(cells) && !cells.get(0).text().matches("#\\d+")) {
+            remark(Severity.WARNING, number, "starts with # but has more values, so it is no comment and is read");
         }
         checkWidth(known, number, cells);
         if (known.columns().keySet().stream().allMatch(at -> cell(cells, at).isEmpty())) {
@@ -220,10 +240,17 @@ final class SheetReader implements Sheet.Rows {
     }
 
     private boolean isComment(List<Cell> cells) {
+        return startsWithHash(cells) && cells.stream().skip(1).allMatch(Cell::isEmpty);
+    }
+
+    private boolean startsWithHash(List<Cell> cells) {
         return kind.isAsset()
                 && cells.get(0).type() == Cell.Type.TEXT
-                && cells.get(0).text().startsWith("#")
-                && cells.stream().skip(1).allMatch(Cell::isEmpty);
+                && cells.get(0).text().startsWith("#");
+    }
+
+    private static long filled(Row row) {
+        return row.cells().stream().filter(cell -> !cell.isEmpty()).count();
     }
 
     private static Cell cell(List<Cell> cells, int column) {

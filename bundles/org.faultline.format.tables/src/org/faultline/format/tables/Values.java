@@ -77,24 +77,15 @@ final class Values {
     private void setNumber(Assembly.Entry entry, Column column, Cell cell, Marks marks, Place place) {
         Field field = column.field();
         if (cell.type() == Cell.Type.NUMBER) {
-            store(entry, field, BigDecimal.valueOf(Numbers.parse(cell.text())).multiply(column.factor()));
-            return;
-        }
-        if (cell.type() == Cell.Type.PER_CENT) {
-            store(
-                    entry,
-                    field,
-                    BigDecimal.valueOf(Numbers.parse(cell.text()))
-                            .movePointRight(2)
-                            .multiply(Units.required("%", field)));
+            NumberFormat format = cell.format();
+            store(entry, field, format.shown(Numbers.parse(cell.text())).multiply(column.factor(format.unit())));
             return;
         }
         Numeral numeral = Numeral.of(cell.text());
         if (!numeral.unit().isEmpty() && Numeral.looksLikeDate(cell.text())) {
             throw new IllegalArgumentException(Cell.quoted(cell.text()) + " is a date, not a number");
         }
-        BigDecimal value = numeral.value()
-                .multiply(numeral.unit().isEmpty() ? column.factor() : Units.required(numeral.unit(), field));
+        BigDecimal value = numeral.value().multiply(column.factor(numeral.unit()));
         if (!numeral.inDoubt()) {
             marks.saw(numeral.mark());
             store(entry, field, value);

@@ -222,4 +222,27 @@ class CsvTest {
                 .getMessage();
         assertTrue(message.contains("Line.csv, row 2") && message.contains(cause), message);
     }
+
+    @Test
+    void rowsAboveTheHeaderThatLookLikeDataGetAWarning() throws Exception {
+        Reading.ofCsv(folder, "Line.csv", "Cables\nC1,A,B,2\nid,fromBus,toBus,lengthKm\nL1,A,B,2")
+                .assertSays("warning", "Line.csv, row 2", "above the header");
+    }
+
+    @Test
+    void aRowThatIsCommentedOutGetsAWarning() throws Exception {
+        Reading reading = Reading.ofCsv(folder, "Line.csv", "id,fromBus,toBus\n#L1,A,B");
+        assertEquals("B", reading.value("#L1", "toBus"));
+        reading.assertSays("warning", "Line.csv, row 2", "starts with #");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"Motors.txt", "Motor.tsv", "motor.xlsx"})
+    void aKindInAnotherSortOfFileGetsAWarning(String name) throws Exception {
+        Files.writeString(folder.resolve("Bus.txt"), "");
+        Files.writeString(folder.resolve("notes.txt"), "");
+        Reading reading = Reading.ofCsv(folder, name, "id\tbus\nM\tA");
+        reading.assertSays("warning", name, "left out");
+        assertEquals(1, reading.findings().list().size());
+    }
 }

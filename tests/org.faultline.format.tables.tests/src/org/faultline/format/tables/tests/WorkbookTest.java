@@ -15,6 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** What only a workbook's cells can hold: formats, formulas and errors. */
@@ -108,6 +109,44 @@ class WorkbookTest {
         parts.put("xl/one.xml", xml);
         String message = assertThrows(DataException.class, () -> read(parts)).getMessage();
         assertTrue(message.contains(cause), message);
+    }
+
+    /** Each is shown as 400 V or as 0.4 kV. */
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            textBlock =
+                    """
+            0" V"                      | 400
+            0\\ \\V                   | 400
+            General" V"                | 400
+            [Blue]#,##0 "V";\\-0 "V"   | 400
+            0.0" kV"                   | 0.4
+            0.0," kV"                  | 400
+            0.0" nominal"              | 0.4
+            """)
+    void aUnitInTheNumberFormatCounts(String format, String stored) throws Exception {
+        assertEquals("0.4", read(busIn(format, stored)).value("A", "unKv"));
+    }
+
+    @Test
+    void aUnitInTheNumberFormatMustFit() throws Exception {
+        read(busIn("0\" kA\"", "11")).assertSays("error", "row 2, column B", "cannot be converted to kV");
+    }
+
+    @Test
+    void aNumberMergedOverColumnsIsAnError() throws Exception {
+        Map<String, String> parts = Packed.parts(
+                "Feeder", Packed.texts("id", "rxMax", "rxMin"), Packed.texts("Q") + Packed.number("0.3", 0));
+        parts.compute("xl/one.xml", (name, xml) -> xml.replace("</sheetData>", "</sheetData><mergeCell ref='B2:C2'/>"));
+        read(parts).assertSays("error", "row 2, column B", "merged");
+    }
+
+    private static Map<String, String> busIn(String format, String stored) {
+        Map<String, String> parts = Packed.parts(
+                "Bus", Packed.texts("id", "unKv"), Packed.texts("A") + Packed.number(stored, Packed.THREE_DIGITS));
+        parts.compute("xl/styles.xml", (name, xml) -> xml.replace("'000'", "'" + format + "'"));
+        return parts;
     }
 
     private static Map<String, String> transformer(String id, String ukr) {
