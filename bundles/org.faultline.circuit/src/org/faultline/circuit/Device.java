@@ -44,6 +44,16 @@ public interface Device {
     /** The impedances that a balanced current through a port passes, in any unit. Only their ratios R/X are used. */
     List<Complex> seriesImpedances(int port);
 
+    /** Whether it has a negative reactance in series. */
+    default boolean isCapacitive() {
+        for (Complex ohm : seriesImpedances(0)) {
+            if (ohm.im() < 0) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     /** How many equal circuits the element stands for. */
     default int parallel() {
         return 1;

@@ -107,6 +107,11 @@ public final class TransformerDevice implements Device {
     }
 
     @Override
+    public boolean isCapacitive() {
+        return false;
+    }
+
+    @Override
     public void addPositive(double frequencyRatio, List<Link> links) {
         var star = new Star(frequencyRatio);
         for (int port = 0; port < legs.length; port++) {

@@ -108,7 +108,7 @@ public final class Preparation {
 
     /** The policy's (15) to (25) are those of an RL circuit. With a capacitor in series the offset swings, and lasts longer. */
     private void checkCapacitor(Device device) {
-        if (device.seriesImpedances(0).stream().anyMatch(ohm -> ohm.im() < 0)) {
+        if (device.isCapacitive()) {
             findings.warning(
                     device.placement().element(),
                     "",

@@ -56,7 +56,9 @@ public final class Equipment {
         var data = new Data(findings, Trace.NONE);
         for (Placement placement : topology.placements()) {
             if (!placement.isInjection()) {
-                devices.add(device(placement, null, data));
+                Device device = device(placement, null, data);
+                devices.add(device);
+                checkCapacitor(device, findings);
             } else if (counts(placement.element())) {
                 sources.add(source(placement, null, data));
             }
@@ -127,6 +129,17 @@ public final class Equipment {
             return new ConverterSource(placement, conditions.maximum(), data);
         }
         return new NetworkSource(placement, new ContributedImpedances(placement, topology, conditions.maximum()), data);
+    }
+
+    /** Clauses 8 and 10 are those of an RL circuit. With a capacitor in series the offset swings, and lasts longer. */
+    private static void checkCapacitor(Device device, Findings findings) {
+        if (device.isCapacitive()) {
+            findings.warning(
+                    device.placement().element(),
+                    "",
+                    "has a negative reactance. If it is a series capacitor, ip and iDC that pass it may be too low, since"
+                            + " IEC 60909-0 has no oscillation; calculate it bypassed as well");
+        }
     }
 
     /** Whether a source takes part in the case. IEC 60909-0, 7.1.2, items 4 to 6. */

@@ -41,6 +41,7 @@ class AnnouncementTest {
         "G.r2Pu=, G.r2Pu: is not given",
         "F.r2Pu=, F.r2Pu: is not given",
         "fault=k3 M.polePairs=2, M.polePairs: is given for a group",
+        "fault=k3 L.radiusMm= L.distance12M= L.distance23M= L.distance31M= L.xOhmPerKm=-0.1, L: has a negative reactance",
         "L.parallel=2 at=L@0.5, L.parallel: is above 1",
         "fault=k3 table=curve quantities=ikss at=A, G.excitation: is not given",
         "table=switches S.breakTimeMs=300, 'IEC 60909-0, clause 10, has no equivalent frequency'"
