@@ -30,9 +30,9 @@ public final class Diagrams {
                 .toList();
     }
 
-    /** The network to which a diagram is attached, or an empty one. */
-    public static Network networkOf(Diagram diagram) {
-        for (EObject holder = diagram.eContainer(); holder != null; holder = holder.eContainer()) {
+    /** The network that holds a diagram or an asset, or an empty one. */
+    public static Network networkOf(EObject part) {
+        for (EObject holder = part.eContainer(); holder != null; holder = holder.eContainer()) {
             if (holder instanceof Network network) {
                 return network;
             }

@@ -52,12 +52,15 @@ public final class Energisation {
         network.getElements().forEach(this::join);
     }
 
+    /** Whether an element is a source that is drawn above its busbar: a feeder, an equivalent or one of another bundle. */
+    public static boolean isInfeed(Element element) {
+        return element instanceof Feeder || element instanceof Equivalent || ContributedKind.has(element, Role.SOURCE);
+    }
+
     /** Whether an element supplies its bus: it is a feeder or generating plant. Motors and drives do not. */
     public static boolean isSource(Element element) {
-        return element instanceof Feeder
-                || element instanceof Equivalent
+        return isInfeed(element)
                 || element instanceof ControlledUnit
-                || ContributedKind.has(element, Role.SOURCE)
                 || element instanceof Generator
                         && !(element instanceof SynchronousMachine machine && machine.getRole() == MachineRole.MOTOR);
     }

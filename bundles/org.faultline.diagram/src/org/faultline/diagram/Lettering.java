@@ -60,11 +60,12 @@ final class Lettering {
         return clean.toString().strip();
     }
 
-    /** Adds a line, unless it is empty. A very long one is cut short. */
+    /** Adds a line, unless it is empty. A very long one loses its middle, since a value stands at the end. */
     Lettering add(String line, double size, boolean bold, int colour) {
         String text = printable(line);
         if (text.codePointCount(0, text.length()) > LONGEST) {
-            text = text.substring(0, text.offsetByCodePoints(0, LONGEST - 1)) + "…";
+            text = text.substring(0, text.offsetByCodePoints(0, LONGEST / 2 - 1)) + "…"
+                    + text.substring(text.offsetByCodePoints(text.length(), -LONGEST / 2));
         }
         if (!text.isEmpty()) {
             var entry = new Entry(text, size, bold, colour, measure.width(text, size, bold));

@@ -35,7 +35,8 @@ public final class PdfExport {
         this.fonts = fonts;
     }
 
-    public static void write(Scene scene, OutputStream out) throws IOException {
+    /** @return the characters that its font lacks, which are shown as question marks */
+    public static List<String> write(Scene scene, OutputStream out) throws IOException {
         Box box = scene.bounds().grown(SvgExport.MARGIN);
         double scale = Math.min(POINTS_PER_UNIT, LONGEST_SIDE / Math.max(box.width(), box.height()));
         try (var document = new PDDocument();
@@ -47,6 +48,7 @@ public final class PdfExport {
                 paint(scene, page, fonts, new Xy(0, box.height() * scale), scale);
             }
             document.save(out);
+            return fonts.missing();
         }
     }
 

@@ -9,6 +9,7 @@ import java.util.Set;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.faultline.diagram.Box;
 import org.faultline.diagram.Diagrams;
+import org.faultline.diagram.Energisation;
 import org.faultline.diagram.Scene;
 import org.faultline.diagram.Xy;
 import org.faultline.model.Assets;
@@ -144,7 +145,7 @@ public final class AutoLayout {
         for (Element element : elements) {
             if (!done.contains(element)) {
                 Diagram block = DiagramFactory.eINSTANCE.createDiagram();
-                block.getSymbols().add(Shapes.symbol(element, new Xy(0, 0), Layers.isInfeed(element) ? 2 : 0));
+                block.getSymbols().add(Shapes.symbol(element, new Xy(0, 0), Energisation.isInfeed(element) ? 2 : 0));
                 blocks.add(block);
             }
         }

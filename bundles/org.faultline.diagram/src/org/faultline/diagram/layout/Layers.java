@@ -8,15 +8,12 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import org.faultline.diagram.Energisation;
 import org.faultline.diagram.layout.Cell.Kind;
 import org.faultline.model.Terminal;
 import org.faultline.model.network.Asset;
 import org.faultline.model.network.Bus;
 import org.faultline.model.network.Element;
-import org.faultline.model.network.Equivalent;
-import org.faultline.model.network.Feeder;
-import org.faultline.study.kind.ContributedKind;
-import org.faultline.study.kind.ContributedKind.Role;
 
 /** Connected buses and their elements as layers of cells, in which every strand joins neighbouring layers. */
 final class Layers {
@@ -50,15 +47,11 @@ final class Layers {
         return cells.get(layer).stream().flatMap(cell -> cell.below.stream()).toList();
     }
 
-    static boolean isInfeed(Element element) {
-        return element instanceof Feeder || element instanceof Equivalent || ContributedKind.has(element, Role.SOURCE);
-    }
-
     /** Whether an element belongs above its one bus: it is a feeder, or comes from a drawn bus of no lower voltage. */
     private static boolean stands(Element element, Set<Bus> within, Predicate<Bus> drawn) {
         List<Bus> ends = Incidence.buses(element);
         List<Bus> inside = ends.stream().filter(within::contains).toList();
-        return isInfeed(element)
+        return Energisation.isInfeed(element)
                 || inside.size() == 1
                         && ends.stream()
                                 .anyMatch(bus ->

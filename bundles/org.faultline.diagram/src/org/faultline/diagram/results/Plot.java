@@ -42,7 +42,7 @@ public record Plot(Column x, String yLabel, List<Series> series) {
         Map<String, List<Integer>> groups = new LinkedHashMap<>();
         byKey.forEach((key, rows) -> {
             rows.sort(Comparator.comparingDouble(row -> table.number(row, x)));
-            groups.put(String.join(", ", key).replaceFirst("(, )+$", ""), rows);
+            groups.put(String.join(", ", key), rows);
         });
         return groups;
     }

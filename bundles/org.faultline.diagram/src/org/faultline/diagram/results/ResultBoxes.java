@@ -14,11 +14,13 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.faultline.diagram.Decorations;
+import org.faultline.diagram.Diagrams;
 import org.faultline.model.Numbers;
 import org.faultline.model.diagram.BusShape;
 import org.faultline.model.diagram.Diagram;
-import org.faultline.model.diagram.ElementShape;
 import org.faultline.model.network.Asset;
+import org.faultline.model.network.Bus;
+import org.faultline.model.network.Network;
 import org.faultline.study.Column;
 import org.faultline.study.Table;
 
@@ -27,6 +29,7 @@ public final class ResultBoxes {
     private static final int QUANTITIES = 3;
     private static final int MOST_ROWS = 6;
     private static final int DIGITS = 4;
+    private static final double NOISE = 1e-9;
 
     /** Columns that say where a row is, and are not results. */
     private static final Set<String> OWN_DATA = Set.of("un_kv", "distance_km", "tower");
@@ -37,12 +40,14 @@ public final class ResultBoxes {
     public static Map<String, List<String>> of(Table table, Diagram diagram, boolean stale, Decorations decorations) {
         return table.loadings()
                 .map(columns -> LoadingMarks.show(table, columns, stale, decorations))
-                .orElseGet(() ->
-                        of(table, idsOf(diagram.getBusbars().stream().map(BusShape::getBus)), elementIds(diagram)));
+                .orElseGet(() -> of(table, diagram));
     }
 
-    public static Set<String> elementIds(Diagram diagram) {
-        return idsOf(diagram.getSymbols().stream().map(ElementShape::getElement));
+    /** Where the fault lies whose effects all boxes show; empty if each box has its own fault, or there are no boxes. */
+    public static String faultOf(Table table, Network network) {
+        return table.indexOf("at") >= 0 && table.loadings().isEmpty() && hasBoxes(table, network)
+                ? table.text(0, "at")
+                : "";
     }
 
     /** The columns of a table's main results. Currents and voltages are what a fault does, so they go before impedances. */
@@ -54,33 +59,50 @@ public final class ResultBoxes {
                 .toList();
     }
 
-    private static Set<String> idsOf(Stream<Asset> assets) {
-        return assets.filter(Objects::nonNull).map(Asset::getId).collect(Collectors.toSet());
-    }
-
     /**
-     * The lines for each of these buses. There are none from a table that mixes the effects of faults in several places, or that
-     * shares a fault out among elements: there a bus's row is only one of the shares.
+     * There are none from a table that mixes the effects of faults in several places, or that shares a fault out among
+     * elements: there a bus's row is only one of the shares.
      */
-    private static Map<String, List<String>> of(Table table, Set<String> ids, Set<String> elements) {
-        Map<String, List<String>> boxes = new HashMap<>();
+    private static boolean hasBoxes(Table table, Network network) {
         int id = table.indexOf("id");
         int at = table.indexOf("at");
-        List<Integer> quantities = quantities(table).stream().limit(QUANTITIES).toList();
-        if (id < 0
+        if (table.rowCount() == 0
+                || id < 0
                 || table.isNumber(id)
-                || quantities.isEmpty()
-                || at >= 0
-                        && (varies(table, at, IntStream.range(0, table.rowCount()))
-                                || IntStream.range(0, table.rowCount())
-                                        .anyMatch(row -> elements.contains(table.text(row, id))))) {
+                || quantities(table).isEmpty()) {
+            return false;
+        }
+        if (at < 0) {
+            return true;
+        }
+        if (table.isNumber(at) || varies(table, at, IntStream.range(0, table.rowCount()))) {
+            return false;
+        }
+        Set<String> elements = network.getElements().stream().map(Asset::getId).collect(Collectors.toSet());
+        return IntStream.range(0, table.rowCount()).noneMatch(row -> elements.contains(table.text(row, id)));
+    }
+
+    private static Map<String, List<String>> of(Table table, Diagram diagram) {
+        Map<String, List<String>> boxes = new HashMap<>();
+        List<Bus> buses = diagram.getBusbars().stream()
+                .map(BusShape::getBus)
+                .filter(Objects::nonNull)
+                .toList();
+        if (buses.isEmpty() || !hasBoxes(table, Diagrams.networkOf(buses.get(0)))) {
             return boxes;
         }
+        Set<String> ids = buses.stream().map(Asset::getId).collect(Collectors.toSet());
+        int id = table.indexOf("id");
+        List<Integer> conductors = conductors(table);
+        List<Integer> quantities = conductors.isEmpty()
+                ? quantities(table).stream().limit(QUANTITIES).toList()
+                : conductors;
         IntStream.range(0, table.rowCount())
                 .filter(row -> ids.contains(table.text(row, id)))
                 .boxed()
                 .collect(Collectors.groupingBy(row -> table.text(row, id)))
-                .forEach((bus, rows) -> boxes.put(bus, new ArrayList<>(lines(table, rows, quantities))));
+                .forEach((bus, rows) ->
+                        boxes.put(bus, new ArrayList<>(lines(table, rows, quantities, !conductors.isEmpty()))));
         return boxes;
     }
 
@@ -97,7 +119,31 @@ public final class ResultBoxes {
         return (digits + " " + unit).strip();
     }
 
-    private static List<String> lines(Table table, List<Integer> rows, List<Integer> quantities) {
+    /** The columns of the first quantity for L1, L2 and L3; or none, unless the table gives it for each. */
+    private static List<Integer> conductors(Table table) {
+        List<Integer> quantities = quantities(table);
+        String first = table.columns().get(quantities.get(0)).id();
+        List<Integer> found = Stream.of("_l1_", "_l2_", "_l3_")
+                .map(line -> table.indexOf(first.replace("_l1_", line)))
+                .filter(quantities::contains)
+                .distinct()
+                .toList();
+        return found.size() == 3 ? found : List.of();
+    }
+
+    /** The conductor that a fault hits hardest: that of the highest current or the lowest voltage, and of equals the first. */
+    private static int worst(Table table, int row, List<Integer> conductors) {
+        int worst = conductors.get(0);
+        int sign = table.columns().get(worst).unit().equals("kA") ? 1 : -1;
+        for (int column : conductors) {
+            if (sign * (table.number(row, column) - table.number(row, worst)) > NOISE) {
+                worst = column;
+            }
+        }
+        return worst;
+    }
+
+    private static List<String> lines(Table table, List<Integer> rows, List<Integer> quantities, boolean byConductor) {
         if (rows.stream()
                 .allMatch(row -> quantities.stream().allMatch(column -> Double.isNaN(table.number(row, column))))) {
             return List.of();
@@ -113,7 +159,7 @@ public final class ResultBoxes {
         List<String> lines = new ArrayList<>();
         for (int row : rows.subList(0, Math.min(MOST_ROWS, rows.size()))) {
             lines.add((name.isPresent() ? table.text(row, name.getAsInt()) + ": " : "")
-                    + line(table, row, quantities.get(0)));
+                    + line(table, row, byConductor ? worst(table, row, quantities) : quantities.get(0)));
         }
         if (rows.size() > MOST_ROWS) {
             lines.add("and " + (rows.size() - MOST_ROWS) + " more");

@@ -13,6 +13,7 @@ import org.faultline.model.Assets;
 import org.faultline.model.diagram.AssetShape;
 import org.faultline.model.diagram.ElementShape;
 import org.faultline.model.network.Asset;
+import org.faultline.model.network.Generator;
 import org.faultline.model.network.Network;
 import org.faultline.model.network.Switch;
 import org.faultline.ui.document.Document;
@@ -52,17 +53,32 @@ record Actions(Sheet sheet) {
         delete("Cut");
     }
 
-    /** Deletes from the network, and says so if more went than was selected. */
+    /** Deletes from the network, and says what else went. */
     void delete(String label) {
         Network network = sheet.document().network();
         List<Asset> assets = assets();
         long expected = Assets.all(network).count() - assets.size();
+        long changes = changesOfScenarios(network);
+        List<Generator> units = network.getElements().stream()
+                .filter(element -> element instanceof Generator generator && generator.getUnitTransformer() != null)
+                .map(Generator.class::cast)
+                .toList();
         edit(label, () -> Parts.delete(network, assets));
-        long more = expected - Assets.all(network).count();
-        sheet.hint(
-                more == 0
-                        ? ""
-                        : more + (more == 1 ? " connected element was" : " connected elements were") + " deleted too.");
+        long parted = units.stream()
+                .filter(generator -> sheet.document().contains(generator) && generator.getUnitTransformer() == null)
+                .count();
+        sheet.hint((counted(
+                                expected - Assets.all(network).count(),
+                                "connected element was",
+                                "connected elements were",
+                                "deleted too")
+                        + counted(
+                                changes - changesOfScenarios(network),
+                                "change of a scenario was",
+                                "changes of scenarios were",
+                                "deleted too")
+                        + counted(parted, "generator has lost its", "generators have lost their", "unit transformer"))
+                .strip());
     }
 
     /** Takes shapes out of this diagram, with those of elements that are left with no busbar. */
@@ -117,6 +133,17 @@ record Actions(Sheet sheet) {
 
     List<Asset> assets() {
         return sheet.selected().stream().map(Item::asset).toList();
+    }
+
+    private static long changesOfScenarios(Network network) {
+        return network.getScenarios().stream()
+                .mapToLong(scenario -> scenario.getChanges().size())
+                .sum();
+    }
+
+    /** A sentence about a number of things, or nothing for none. */
+    private static String counted(long count, String one, String several, String rest) {
+        return count == 0 ? "" : count + " " + (count == 1 ? one : several) + " " + rest + ". ";
     }
 
     private boolean hangsOn(Item item, Set<Asset> buses) {

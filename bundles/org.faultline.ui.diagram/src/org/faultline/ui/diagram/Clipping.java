@@ -42,7 +42,8 @@ final class Clipping {
     }
 
     /**
-     * Copies the selection, with the switches in its elements' bays.
+     * Copies the selection, with the switches in its elements' bays. Other bay switches are left out, unless they are
+     * being cut or nothing else is selected: their copies would go into the bays of the originals.
      *
      * @param whole whether a bus takes all its elements along, as it does when it is deleted
      */
@@ -51,6 +52,9 @@ final class Clipping {
                 sheet.selected().stream().map(Item::asset).collect(Collectors.toCollection(LinkedHashSet::new));
         if (assets.isEmpty()) {
             return;
+        }
+        if (!whole && !assets.stream().allMatch(Clipping::isBaySwitch)) {
+            assets.removeIf(Clipping::isBaySwitch);
         }
         List<Element> elements = sheet.document().network().getElements();
         elements.stream()
@@ -66,15 +70,24 @@ final class Clipping {
 
     /** Pastes around a point. What was connected to a bus that was not copied stays so if this network has that bus. */
     static void paste(Sheet sheet, Xy at) {
-        List<EObject> copies = part(EcoreUtil.copyAll(held), sheet.document()::contains);
-        List<Asset> assets = copies.stream()
-                .filter(Asset.class::isInstance)
-                .map(Asset.class::cast)
-                .toList();
+        Collection<EObject> copies = EcoreUtil.copyAll(held);
+        part(copies, sheet.document()::contains);
         List<AssetShape> shapes = copies.stream()
                 .filter(AssetShape.class::isInstance)
                 .map(AssetShape.class::cast)
                 .toList();
+        Set<@Nullable Asset> drawn = new HashSet<>();
+        shapes.forEach(shape -> drawn.add(Diagrams.assetOf(shape)));
+        List<Asset> assets = new ArrayList<>();
+        List<String> stranded = new ArrayList<>();
+        for (EObject copy : copies) {
+            // Such a switch could be neither seen nor connected in the diagram.
+            if (copy instanceof Switch bay && Shapes.buses(bay).findAny().isEmpty() && !drawn.contains(bay)) {
+                stranded.add(bay.getId());
+            } else if (copy instanceof Asset asset) {
+                assets.add(asset);
+            }
+        }
         Xy delta = shift(sheet, shapes, at);
         sheet.execute(new Edit("Paste", List.of(), twins -> {
             List<Asset> namedAsId = assets.stream()
@@ -91,29 +104,35 @@ final class Clipping {
             }
             twins.created().addAll(assets);
         }));
+        if (!stranded.isEmpty()) {
+            sheet.warn("Not pasted, for want of a bus or an element: " + String.join(", ", stranded) + ".");
+        }
     }
 
     /** Lets go of a network that is being closed. */
     static void release(Document document) {
-        held = part(held, target -> !document.contains(target));
+        part(held, target -> !document.contains(target));
     }
 
-    /** Unsets the references that lead out of the copies to what is not there, and drops the bay switches that this strands. */
-    private static List<EObject> part(Collection<EObject> copies, Predicate<EObject> isThere) {
+    private static boolean isBaySwitch(Asset asset) {
+        return asset instanceof Element element && Diagrams.isBaySwitch(element);
+    }
+
+    /** Unsets the references that lead out of the copies to what is not there. A bay switch loses its bus with its element. */
+    private static void part(Collection<EObject> copies, Predicate<EObject> isThere) {
         Set<EObject> own = new HashSet<>(copies);
         Predicate<@Nullable Object> isLost = value -> value instanceof EObject target
                 && !own.contains(EcoreUtil.getRootContainer(target))
                 && !isThere.test(target);
-        List<EObject> kept = copies.stream()
-                .filter(copy -> !(copy instanceof Switch bay && isLost.test(bay.getToElement())))
-                .toList();
-        for (Iterator<EObject> all = EcoreUtil.getAllContents(kept); all.hasNext(); ) {
+        for (Iterator<EObject> all = EcoreUtil.getAllContents(copies); all.hasNext(); ) {
             EObject copy = all.next();
+            if (copy instanceof Switch bay && isLost.test(bay.getToElement())) {
+                bay.setFromBus(null);
+            }
             copy.eClass().getEAllReferences().stream()
                     .filter(reference -> !reference.isContainment() && isLost.test(copy.eGet(reference)))
                     .forEach(copy::eUnset);
         }
-        return kept;
     }
 
     /** To the point, and then aside until it does not lie on what is there. */

@@ -1,23 +1,16 @@
 package org.faultline.ui.diagram;
 
-import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.BiFunction;
-import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
-import org.eclipse.swt.SWT;
 import org.faultline.diagram.Diagrams;
 import org.faultline.diagram.Item;
 import org.faultline.diagram.Scene;
 import org.faultline.diagram.layout.AutoLayout;
 import org.faultline.model.Assets;
-import org.faultline.model.DataException;
 import org.faultline.model.diagram.Diagram;
 import org.faultline.model.diagram.DiagramFactory;
 import org.faultline.model.network.Asset;
@@ -27,7 +20,6 @@ import org.faultline.model.network.Feeder;
 import org.faultline.model.network.Network;
 import org.faultline.model.network.Switch;
 import org.faultline.ui.document.Document;
-import org.faultline.ui.document.Latest;
 import org.faultline.ui.document.Notice;
 import org.faultline.ui.document.Parts;
 
@@ -37,16 +29,15 @@ final class Drawings {
     private final Document document;
     private final Network network;
     private final Strip banner;
-    private final Latest layout = new Latest("Laying out the diagram");
-    private Runnable retry = () -> {};
+    private final Layouts layouts;
 
     Drawings(Sheet sheet, Strip banner) {
         this.sheet = sheet;
         this.banner = banner;
         document = sheet.document();
         network = document.network();
+        layouts = new Layouts(sheet, banner);
         document.listen(banner, this::hear);
-        banner.addListener(SWT.Dispose, event -> layout.cancel());
     }
 
     /** Gives a network that has no diagram its first. */
@@ -59,7 +50,7 @@ final class Drawings {
             sheet.hint("To begin, pick Bus in the palette and click on the sheet.");
             return;
         }
-        draw(
+        layouts.draw(
                 List.of(),
                 this::begin,
                 (copy, none) -> AutoLayout.fits(copy)
@@ -106,7 +97,7 @@ final class Drawings {
             addMissing();
             return;
         }
-        draw(shown, this::layOut, AutoLayout::of, drawn -> {
+        layouts.draw(shown, this::layOut, AutoLayout::of, drawn -> {
             document.edit("Automatic Layout", () -> {
                 diagram.getBusbars().clear();
                 diagram.getSymbols().clear();
@@ -147,7 +138,7 @@ final class Drawings {
     }
 
     void drawNeighbourhood(Bus bus) {
-        draw(
+        layouts.draw(
                 List.of(bus),
                 () -> drawNeighbourhood(bus),
                 (copy, centre) -> AutoLayout.neighbourhood((Bus) centre.get(0), AutoLayout.NEIGHBOURHOOD),
@@ -159,10 +150,6 @@ final class Drawings {
     }
 
     private void hear(Notice notice) {
-        if (notice instanceof Notice.Edited && layout.isRunning()) {
-            layout.cancel();
-            retry.run();
-        }
         if (notice instanceof Notice.Edited || notice instanceof Notice.Selected) {
             banner.announce("");
         } else if (notice instanceof Notice.Revealed revealed && revealed.object() instanceof Asset asset) {
@@ -208,7 +195,7 @@ final class Drawings {
     private void extend(String label, List<Asset> assets, Runnable again, Runnable after) {
         Diagram diagram = sheet.diagram();
         int index = Diagrams.of(network).indexOf(diagram);
-        draw(
+        layouts.draw(
                 assets,
                 again,
                 (copy, wanted) -> index < 0
@@ -218,45 +205,6 @@ final class Drawings {
                     document.edit(label, () -> transfer(drawn, diagram));
                     after.run();
                 });
-    }
-
-    /**
-     * Lays out in the background, on a snapshot.
-     *
-     * @param again starts afresh, if an edit comes between
-     * @param plan gets the snapshot, and its copies of the assets
-     * @param done gets shapes of the network's own assets
-     */
-    private void draw(
-            List<Asset> assets,
-            Runnable again,
-            BiFunction<Network, List<Asset>, Diagram> plan,
-            Consumer<Diagram> done) {
-        if (!assets.stream().allMatch(document::contains)) {
-            return;
-        }
-        Network copy = document.snapshot();
-        List<Asset> originals = Assets.all(network).toList();
-        retry = again;
-        layout.start(
-                cancelled -> {
-                    List<Asset> copies = Assets.all(copy).toList();
-                    try {
-                        Diagram drawn = plan.apply(
-                                copy,
-                                assets.stream()
-                                        .map(pairs(originals, copies)::get)
-                                        .toList());
-                        Map<Asset, Asset> back = pairs(copies, originals);
-                        drawn.getBusbars().forEach(shape -> shape.setBus((Bus) back.get(shape.getBus())));
-                        drawn.getSymbols().forEach(shape -> shape.setElement((Element) back.get(shape.getElement())));
-                        return drawn;
-                    } catch (IllegalArgumentException e) {
-                        throw new DataException(e.getMessage());
-                    }
-                },
-                done,
-                findings -> findings.forEach(finding -> sheet.warn("Nothing was drawn: " + finding.text() + ".")));
     }
 
     private void transfer(Diagram from, Diagram to) {
@@ -283,12 +231,6 @@ final class Drawings {
 
     private boolean isTaken(String name) {
         return Diagrams.of(network).stream().anyMatch(diagram -> name.equals(diagram.getName()));
-    }
-
-    private static Map<Asset, Asset> pairs(List<Asset> keys, List<Asset> values) {
-        Map<Asset, Asset> pairs = new IdentityHashMap<>();
-        IntStream.range(0, keys.size()).forEach(i -> pairs.put(keys.get(i), values.get(i)));
-        return pairs;
     }
 
     private static Bus firstInfeed(Network network) {

@@ -4,6 +4,8 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.stream.Collectors;
 import org.faultline.diagram.Scene;
 import org.faultline.diagram.TextMeasure;
 import org.faultline.diagram.export.PdfExport;
@@ -15,6 +17,7 @@ import org.faultline.ui.shell.Windows;
 /** Writes the diagram shown to a file, with its results and a caption that says what they are. */
 public final class Export {
     private static final double PNG_SCALE = 2;
+    private static final int MOST_NAMED = 10;
 
     private Export() {}
 
@@ -34,16 +37,22 @@ public final class Export {
                         TextMeasure.ESTIMATE)
                 .captioned(List.of(overlay.caption(), overlay.scenarioWarning()));
         String name = file.toString().toLowerCase(Locale.ROOT);
+        List<String> missing = new CopyOnWriteArrayList<>();
         Exports.write("The diagram was not exported.", file, out -> {
             if (name.endsWith(".svg")) {
                 SvgExport.write(scene, out);
             } else if (name.endsWith(".pdf")) {
-                PdfExport.write(scene, out);
+                missing.addAll(PdfExport.write(scene, out));
             } else if (name.endsWith(".png")) {
-                PngExport.write(scene, PNG_SCALE, out);
+                missing.addAll(PngExport.write(scene, PNG_SCALE, out));
             } else {
                 throw new IOException("its name must end in .svg, .png or .pdf");
             }
         });
+        if (!missing.isEmpty()) {
+            sheet.warn("The file's font lacks "
+                    + missing.stream().limit(MOST_NAMED).collect(Collectors.joining(" "))
+                    + ", which it shows as ?. SVG keeps every character.");
+        }
     }
 }

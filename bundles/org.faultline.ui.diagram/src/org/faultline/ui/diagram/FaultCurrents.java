@@ -56,6 +56,13 @@ final class FaultCurrents {
         spread = network.getElements().stream().anyMatch(FaultCurrents::isCapacitive) ? 45.001 : 65;
     }
 
+    /** Whether a method gives the partial currents of faults. A load flow has a table of branches too, but no fault. */
+    static boolean areOfferedBy(Outcome outcome) {
+        return outcome.offers("branches")
+                && outcome.calculator().parameters().stream()
+                        .anyMatch(parameter -> parameter.id().equals("fault"));
+    }
+
     /** Those of the first fault in the table of branches. It runs the method again, so call it in the background. */
     static List<Current> of(Outcome outcome, String location, Table branches, BooleanSupplier cancelled)
             throws DataException {

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.IntStream;
 import org.faultline.diagram.Decorations;
 import org.faultline.diagram.results.ResultBoxes;
@@ -59,15 +58,14 @@ final class Overlay {
     Decorations results(Diagram diagram) {
         var decorations = new Decorations().stale(isStale());
         outcome().ifPresent(outcome -> {
-            Set<String> elements = ResultBoxes.elementIds(diagram);
             Map<String, List<String>> boxes = ResultBoxes.of(outcome.result().table(), diagram, isStale(), decorations);
             noteChanges(boxes);
             boxes.forEach(decorations::result);
-            if (!studies.fault().isEmpty()) {
-                document.asset(studies.fault()).ifPresent(asset -> decorations.fault(asset.getId()));
+            String fault = fault(outcome);
+            if (!fault.isEmpty()) {
+                document.asset(fault).ifPresent(asset -> decorations.fault(asset.getId()));
             }
-            currents.stream()
-                    .filter(current -> elements.contains(current.id()))
+            currentsOf(fault)
                     .forEach(current ->
                             decorations.current(current.id(), current.terminal(), current.text(), current.arrow()));
         });
@@ -76,11 +74,7 @@ final class Overlay {
 
     /** What the results are, or empty if none are shown. */
     String caption() {
-        return outcome()
-                .map(outcome -> (isStale() ? "Out of date. " : "")
-                        + outcome.result().table().title()
-                        + (currents.isEmpty() ? "" : ". In red: a fault at " + studies.fault()))
-                .orElse("");
+        return outcome().map(this::caption).orElse("");
     }
 
     /** What the reader must know if the results are not for the network as it is drawn, or empty. It stays while an edit leaves no results, so that the diagram does not jump under the pointer. */
@@ -94,6 +88,28 @@ final class Overlay {
 
     void close() {
         directions.cancel();
+    }
+
+    private String caption(Outcome outcome) {
+        String boxed = faultOfBoxes(outcome);
+        return (isStale() ? "Out of date. " : "")
+                + outcome.result().table().title()
+                + (boxed.isEmpty() ? "" : ". The boxes are for a fault at " + boxed)
+                + (currentsOf(fault(outcome)).isEmpty() ? "" : ". In red: a fault at " + studies.fault());
+    }
+
+    /** The one fault that the diagram shows: that of the boxes if they have one, else the chosen one if it has currents. */
+    private String fault(Outcome outcome) {
+        String boxed = faultOfBoxes(outcome);
+        return boxed.isEmpty() && FaultCurrents.areOfferedBy(outcome) ? studies.fault() : boxed;
+    }
+
+    private static String faultOfBoxes(Outcome outcome) {
+        return ResultBoxes.faultOf(outcome.result().table(), outcome.request().network());
+    }
+
+    private List<FaultCurrents.Current> currentsOf(String fault) {
+        return fault.equals(studies.fault()) ? currents : List.of();
     }
 
     private String scenario() {
@@ -141,6 +157,7 @@ final class Overlay {
             currents = List.of();
             String fault = studies.fault();
             flows.ifPresent(branches -> studies.outcome()
+                    .filter(FaultCurrents::areOfferedBy)
                     .ifPresent(outcome -> directions.start(
                             cancelled -> FaultCurrents.of(outcome, fault, branches, cancelled),
                             this::found,

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import org.eclipse.emf.ecore.EClass;
 import org.faultline.diagram.Box;
+import org.faultline.diagram.Energisation;
 import org.faultline.diagram.Xy;
 import org.faultline.model.Field;
 import org.faultline.model.Terminal;
@@ -14,12 +15,8 @@ import org.faultline.model.diagram.ElementShape;
 import org.faultline.model.network.Asset;
 import org.faultline.model.network.Bus;
 import org.faultline.model.network.Element;
-import org.faultline.model.network.Equivalent;
-import org.faultline.model.network.Feeder;
 import org.faultline.model.network.NetworkPackage;
 import org.faultline.model.network.Switch;
-import org.faultline.study.kind.ContributedKind;
-import org.faultline.study.kind.ContributedKind.Role;
 import org.faultline.ui.document.Parts;
 
 /** The edits that add a bus or an element of one kind, with its shape. */
@@ -86,11 +83,7 @@ record Placing(Sheet sheet, EClass kind) {
                 ? pointer.x() - landing.at().x()
                 : pointer.y() - landing.at().y();
         if (Math.abs(side) < 2.5) {
-            Element element = shape.getElement();
-            boolean supplies = element instanceof Feeder
-                    || element instanceof Equivalent
-                    || ContributedKind.has(element, Role.SOURCE);
-            side = supplies ? -1 : 1;
+            side = Energisation.isInfeed(shape.getElement()) ? -1 : 1;
         }
         Xy position = landing.at().step(across, Math.signum(side) * STAND_OFF);
         put(shape, position, position.towards(landing.at()));

@@ -27,7 +27,7 @@ record Route(Sheet sheet, Item item, int index) {
     /** How far from a busbar or a lead the pointer may be, in pixels. */
     private static final double REACH = 8;
 
-    /** The connected lead at a point, unless a busbar is there. Of a line's two, it is the one whose end is nearer. */
+    /** The connected lead nearest to a point, unless a busbar is there. Of a line's two, it is the one whose end is nearer. */
     static Optional<Route> near(Sheet sheet, Xy point) {
         double reach = REACH / sheet.camera().zoom();
         if (Landing.near(sheet.scene(), point, reach / 2).isPresent()) {
@@ -36,9 +36,9 @@ record Route(Sheet sheet, Item item, int index) {
         return all(sheet)
                 .filter(route ->
                         !(route.element() instanceof Switch) && route.bus().isPresent())
-                .filter(route -> route.wire().segments().stream()
-                        .anyMatch(segment -> segment.grown(reach).contains(point)))
-                .min(Comparator.comparingDouble(route -> route.distanceAlong(point)));
+                .filter(route -> route.distanceFrom(point) <= reach)
+                .min(Comparator.<Route>comparingDouble(route -> route.distanceFrom(point))
+                        .thenComparingDouble(route -> route.distanceAlong(point)));
     }
 
     static Stream<Route> all(Sheet sheet) {
@@ -139,6 +139,13 @@ record Route(Sheet sheet, Item item, int index) {
             lead(twins).setOffset(landing.offset());
             lead(twins).getBends().clear();
         });
+    }
+
+    private double distanceFrom(Xy point) {
+        return wire().segments().stream()
+                .mapToDouble(segment -> segment.nearest(point).distance(point))
+                .min()
+                .orElseThrow();
     }
 
     /** From the busbar to the place on the route that is nearest to a point. */

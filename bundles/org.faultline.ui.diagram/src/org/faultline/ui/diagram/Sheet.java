@@ -214,6 +214,8 @@ public final class Sheet {
     private void hear(Notice notice) {
         if (notice instanceof Notice.Edited) {
             revision++;
+            // What was said of the last edit may no longer be true, but a tool still waits for its click.
+            hinting &= viewer.getEditDomain().getActiveTool() instanceof SheetTool;
             refresh();
         } else if (notice instanceof Notice.Calculated && overlay.hasChanged()) {
             refresh();

@@ -146,6 +146,13 @@ public final class DiagramDriver {
 
     /** Presses the button above the diagram whose tool tip starts so. */
     public DiagramDriver press(String tip) {
+        start(tip);
+        settle();
+        return this;
+    }
+
+    /** As {@link #press(String)}, without waiting for what it starts. */
+    DiagramDriver start(String tip) {
         ToolItem item = InWorkbench.controls(page(), ToolBar.class)
                 .flatMap(bar -> Stream.of(bar.getItems()))
                 .filter(button -> Objects.toString(button.getToolTipText()).startsWith(tip))
@@ -153,7 +160,6 @@ public final class DiagramDriver {
                 .orElseThrow();
         item.setSelection(!item.getSelection());
         item.notifyListeners(SWT.Selection, new Event());
-        settle();
         return this;
     }
 

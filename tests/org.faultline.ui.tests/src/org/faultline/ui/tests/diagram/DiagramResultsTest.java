@@ -96,6 +96,44 @@ class DiagramResultsTest extends InWorkbench {
         assertEquals(List.of(), arrows(diagram, "L4"));
     }
 
+    @Test
+    void theVoltagesOfOneFaultAreNotShownWithAnotherFault() {
+        Document document = openExample("iec-400v");
+        document.studies()
+                .setSetup(Setup.DEFAULT.with("table", List.of("voltages")).with("at", List.of("F1")));
+        DiagramDriver diagram = new DiagramDriver(document).click("F3");
+        assertTrue(diagram.item("F1").note(Role.FAULT).isPresent());
+        assertFalse(diagram.item("F3").note(Role.FAULT).isPresent());
+        assertEquals(List.of(), arrows(diagram, "L4"));
+        assertTrue(diagram.messages().contains("The boxes are for a fault at F1"), diagram.messages());
+        assertFalse(diagram.messages().contains("F3"));
+        assertEquals(List.of("down"), arrows(diagram.click("F1"), "Grid"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"duty", "loadflow"})
+    void resultsThatAreNotOfTheSelectedFaultHaveNoLightning(String method) {
+        Document document = openExample("gb-132-33-11kv");
+        document.studies().setSetup(new Setup(method, "", Map.of()));
+        DiagramDriver diagram = new DiagramDriver(document).click("WF");
+        assertEquals("WF", document.studies().fault());
+        assertTrue(document.studies().outcome().isPresent());
+        assertFalse(diagram.item("WF").note(Role.FAULT).isPresent());
+    }
+
+    /** 11A lies behind two phase-shifting transformers, and G74 starts from a load flow. */
+    @ParameterizedTest
+    @ValueSource(strings = {"k3", "k1"})
+    void arrowsOfG74PointTowardsTheFault(String fault) {
+        Document document = openExample("gb-132-33-11kv");
+        document.studies().setSetup(new Setup("g74", "", Map.of("fault", List.of(fault))));
+        var diagram = new DiagramDriver(document);
+        document.select(List.of(document.asset("11A").orElseThrow()), this);
+        settle();
+        assertEquals(List.of("down", "down"), arrows(diagram, "T1"));
+        assertEquals(List.of("down", "down"), arrows(diagram, "GT1"));
+    }
+
     /** Each current's arrowhead is a triangle whose last corner is its tip. */
     private static List<String> arrows(DiagramDriver diagram, String id) {
         return diagram.item(id).notes().stream()

@@ -22,6 +22,8 @@ import org.faultline.ui.shell.Opening;
 import org.faultline.ui.tests.InWorkbench;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Several diagrams, automatic drawing, finding and export. */
 class DiagramsTest extends InWorkbench {
@@ -101,5 +103,26 @@ class DiagramsTest extends InWorkbench {
                 .startsWith("PNG", 1));
         assertTrue(Files.readString(folder.resolve("a.pdf"), StandardCharsets.ISO_8859_1)
                 .startsWith("%PDF"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"a.png", "a.pdf"})
+    void anExportSaysWhichCharactersItLacks(String name, @TempDir Path folder) {
+        Document document = openExample("iec-400v");
+        document.edit("Name", () -> document.asset("F1").orElseThrow().setName("变"));
+        var diagram = new DiagramDriver(document);
+        Export.to(diagram.sheet(), folder.resolve(name));
+        assertTrue(diagram.messages().contains("lacks 变"), diagram.messages());
+    }
+
+    @Test
+    void aLayoutThatIsInterruptedLeavesOtherDiagramsAlone() {
+        var diagram = new DiagramDriver(openExample("iec-400v"));
+        Xy placed = diagram.click("F3").key(SWT.ARROW_RIGHT).item("F3").anchor();
+        diagram.press("New diagram")
+                .press("Add missing")
+                .start("Automatic layout")
+                .press("Delete");
+        assertEquals(placed, diagram.item("F3").anchor());
     }
 }

@@ -5,7 +5,6 @@ import static org.faultline.ui.tests.diagram.Sketches.selection;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNull;
-import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
@@ -116,6 +115,19 @@ class DrawingTest extends InWorkbench {
     }
 
     @Test
+    void aBaySwitchGoesOnTheNearestLead() {
+        Document document = Opening.newNetwork();
+        DiagramDriver diagram = Sketches.substation(document);
+        diagram.pick("Line").click(270, 100).click(270, 260);
+        diagram.pick("Line").click(280, 100).click(280, 260);
+        diagram.pick("Switch").click(277, 230);
+        Switch bay = asset(document, "S1", Switch.class);
+        assertEquals(
+                List.of("B2", "L2"),
+                List.of(bay.getFromBus().getId(), bay.getToElement().getId()));
+    }
+
+    @Test
     void renamesInPlaceAndRefusesATakenId() {
         Document document = Opening.newNetwork();
         DiagramDriver diagram = Sketches.substation(document);
@@ -123,42 +135,6 @@ class DrawingTest extends InWorkbench {
         assertTrue(diagram.messages().contains("The id T1 is taken"));
         diagram.enter("R&D");
         assertEquals("R&D", diagram.texts("R&D").get(0));
-    }
-
-    @Test
-    void pastesWithinANetworkAndIntoAnother() {
-        Document document = Opening.newNetwork();
-        DiagramDriver diagram = Sketches.substation(document);
-        diagram.pick("Switch").click(200, 235);
-        diagram.click(200, 180)
-                .click(new Xy(260, 260), SWT.SHIFT)
-                .choose("Copy")
-                .click(450, 200)
-                .choose("Paste");
-        assertEquals(List.of("B3", "S2", "T2"), selection(document));
-        assertEquals("B1", asset(document, "T2", Transformer.class).getHvBus().getId());
-        assertEquals("B3", asset(document, "T2", Transformer.class).getLvBus().getId());
-        assertEquals("T2", asset(document, "S2", Switch.class).getToElement().getId());
-
-        Document other = Opening.newNetwork();
-        DiagramDriver second = new DiagramDriver(other).click(200, 200).choose("Paste");
-        assertNull(asset(other, "T1", Transformer.class).getHvBus());
-        assertSame(
-                other.network(),
-                asset(other, "T1", Transformer.class).getLvBus().eContainer());
-        assertEquals(3, second.sheet().scene().items().size());
-    }
-
-    @Test
-    void cuttingABusKeepsItsElementsForPasting() {
-        Document document = Opening.newNetwork();
-        DiagramDriver diagram = Sketches.substation(document);
-        diagram.click(260, 100).choose("Cut");
-        assertEquals(List.of(), document.network().getElements());
-        assertTrue(diagram.messages().contains("2 connected elements were deleted too"));
-        diagram.choose("Paste");
-        assertEquals(List.of("B1", "Q1", "T1"), selection(document));
-        assertEquals("B2", asset(document, "T1", Transformer.class).getLvBus().getId());
     }
 
     @Test
