@@ -4,6 +4,7 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -86,6 +87,9 @@ public final class Parts {
         if (id.isBlank()) {
             return "An id is needed";
         }
+        if (!textProblem(id).isEmpty()) {
+            return textProblem(id);
+        }
         String old = Objects.requireNonNullElse(asset.getId(), id);
         Optional<EObject> unknown = old.equals(id) ? Optional.empty() : StandIns.mentioning(document.network(), old);
         if (unknown.isPresent()) {
@@ -97,6 +101,19 @@ public final class Parts {
                         .isPresent()
                 ? "The id " + id + " is taken"
                 : "";
+    }
+
+    /** Why a file cannot hold this text, or empty if it can. Such a text would stop every save and recovery copy. */
+    public static String textProblem(String text) {
+        return text.codePoints()
+                .filter(c -> c < ' ' && c != '\t' && c != '\n' && c != '\r'
+                        || c >= 0xD800 && c <= 0xDFFF
+                        || c == 0xFFFE
+                        || c == 0xFFFF)
+                .mapToObj(
+                        c -> String.format(Locale.ROOT, "It holds the character U+%04X, which a file cannot store", c))
+                .findFirst()
+                .orElse("");
     }
 
     /** Gives an asset a new id, and has the scenarios and saved studies that name it follow. */

@@ -13,6 +13,7 @@ import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.function.Consumer;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.Platform;
 import org.faultline.model.DataException;
@@ -84,7 +85,8 @@ public final class Recovery {
         CompletableFuture.runAsync(() -> {}, WRITER).join();
     }
 
-    void keep(Network snapshot, String name, Optional<Path> original, String stamp) {
+    /** @param kept told, on another thread, whether the copy was written */
+    void keep(Network snapshot, String name, Optional<Path> original, String stamp, Consumer<Boolean> kept) {
         var about = new Properties();
         about.putAll(Map.of(
                 "name",
@@ -100,8 +102,10 @@ public final class Recovery {
                 Files.createDirectories(folder());
                 new NetworkFile(sibling(base, NETWORK)).write(snapshot, new Findings());
                 AtomicFile.replace(sibling(base, ABOUT), out -> about.store(out, null));
+                kept.accept(true);
             } catch (IOException | DataException e) {
                 ILog.of(Recovery.class).warn("Cannot keep a recovery copy of " + name, e);
+                kept.accept(false);
             }
         });
     }

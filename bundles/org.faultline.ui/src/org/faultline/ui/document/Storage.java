@@ -24,6 +24,7 @@ public final class Storage {
     private Optional<Path> path = Optional.empty();
     private Object savedState;
     private String stamp = "";
+    private boolean copyFailed;
 
     Storage(Document document, String name) {
         this.document = document;
@@ -43,6 +44,11 @@ public final class Storage {
 
     public boolean isDirty() {
         return savedState != document.history().state();
+    }
+
+    /** Whether there is unsaved work of which no recovery copy could be written. */
+    public boolean isUnprotected() {
+        return copyFailed && isDirty();
     }
 
     /** What tells one version of a file from another. Take it before reading the file. */
@@ -108,7 +114,19 @@ public final class Storage {
     }
 
     private void keepCopy() {
-        recovery.keep(document.snapshot(), name, path, stamp);
+        Display display = Display.getCurrent();
+        recovery.keep(document.snapshot(), name, path, stamp, kept -> {
+            if (!display.isDisposed()) {
+                display.asyncExec(() -> copied(kept));
+            }
+        });
+    }
+
+    private void copied(boolean kept) {
+        if (copyFailed == kept) {
+            copyFailed = !kept;
+            document.tell(new Notice.Saved());
+        }
     }
 
     private static void backUp(Path file, Findings findings) throws DataException {

@@ -55,12 +55,13 @@ record Choice(String text, String label) {
         return List.of();
     }
 
-    /** The first values that contain what was typed. One that equals it comes first, then those that start with it. */
+    /** The first values that contain what was typed. One that equals it, in any letter case, comes first, then those that start with it. */
     static List<Choice> completing(Network network, EObject owner, Slot slot, String typed) {
         String start = typed.strip();
         List<String> words = Words.split(typed);
-        ToIntFunction<String> rank =
-                text -> text.equals(start) ? 0 : text.regionMatches(true, 0, start, 0, start.length()) ? 1 : 2;
+        ToIntFunction<String> rank = text -> text.equals(start)
+                ? 0
+                : text.equalsIgnoreCase(start) ? 1 : text.regionMatches(true, 0, start, 0, start.length()) ? 2 : 3;
         if (slot.meaning().feature() instanceof EReference reference) {
             return Assets.all(network)
                     .filter(reference.getEReferenceType()::isInstance)

@@ -1,11 +1,15 @@
 package org.faultline.ui.entry;
 
 import java.util.List;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** The decimal sign of a pasted block, as far as its numbers settle it. A spreadsheet may have grouped their thousands. */
 final class DecimalSign {
+    /** A number, and the unit that may follow an impedance. */
+    static final Pattern WITH_UNIT = Pattern.compile("(.*?)\\h*((?:%|Ω|p\\.u\\.).*)");
+
     private static final Pattern EITHER = Pattern.compile("[+\\-−]?[1-9]\\d{0,2}[.,]\\d{3}");
     private static final Pattern POINT = numbers("\\.", ",");
     private static final Pattern COMMA = numbers(",", "\\.");
@@ -15,7 +19,7 @@ final class DecimalSign {
 
     /** @param cells those of the block that are in number columns */
     DecimalSign(Stream<String> cells) {
-        List<String> telling = cells.map(String::strip)
+        List<String> telling = cells.map(cell -> WITH_UNIT.matcher(cell.strip()).replaceFirst("$1"))
                 .filter(cell -> (cell.contains(".") || cell.contains(","))
                         && !EITHER.matcher(cell).matches())
                 .toList();
@@ -29,7 +33,11 @@ final class DecimalSign {
      * @throws IllegalArgumentException with a message for the user, if it could be either of two numbers
      */
     String typed(String cell) {
-        String text = cell.strip();
+        Matcher parts = WITH_UNIT.matcher(cell.strip());
+        return parts.matches() ? number(parts.group(1)) + " " + parts.group(2) : number(cell.strip());
+    }
+
+    private String number(String text) {
         if (text.isEmpty()) {
             return text;
         }

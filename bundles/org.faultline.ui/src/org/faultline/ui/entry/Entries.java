@@ -26,7 +26,6 @@ import org.faultline.ui.document.Parts;
 final class Entries {
     private static final Pattern PLAIN = Pattern.compile("[+\\-−]?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d+)?");
     private static final Pattern GROUPED = Pattern.compile("[+-]?[\\d.,]*\\d[\\d.,'’\\h]*");
-    private static final Pattern WITH_UNIT = Pattern.compile("(.*?)\\h*((?:%|Ω|p\\.u\\.).*)");
 
     private Entries() {}
 
@@ -106,6 +105,9 @@ final class Entries {
         if (field.feature() instanceof EReference reference) {
             return text.isEmpty() ? null : find(document, reference.getEReferenceType(), given);
         }
+        if (!Parts.textProblem(text).isEmpty()) {
+            throw new IllegalArgumentException(Parts.textProblem(text));
+        }
         Object value = field.isNumber() && !text.isEmpty() ? numberOf(owner, slot, text) : field.parse(text);
         if (value instanceof Number number && !field.range().contains(number.doubleValue())) {
             throw new IllegalArgumentException("The value " + field.range().complaint(number.doubleValue()));
@@ -114,7 +116,7 @@ final class Entries {
     }
 
     private static @Nullable Object numberOf(EObject owner, Slot slot, String text) {
-        Matcher parts = WITH_UNIT.matcher(text);
+        Matcher parts = DecimalSign.WITH_UNIT.matcher(text);
         String typed = parts.matches()
                 ? withPoint(parts.group(1)) + " " + parts.group(2)
                 : withPoint(text) + (slot.rebased() ? " " + slot.unit() : "");

@@ -3,9 +3,6 @@ package org.faultline.ui.entry;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
-import org.eclipse.swt.dnd.Clipboard;
-import org.eclipse.swt.dnd.TextTransfer;
-import org.eclipse.swt.dnd.Transfer;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Menu;
 import org.faultline.model.Assets;
@@ -14,6 +11,7 @@ import org.faultline.model.equipment.Plate;
 import org.faultline.model.network.Asset;
 import org.faultline.ui.document.Document;
 import org.faultline.ui.entry.Remarks.Remark;
+import org.faultline.ui.shell.ClipboardText;
 import org.faultline.ui.shell.Verb;
 
 /** What the Edit menu and the context menu do in a grid. */
@@ -63,7 +61,8 @@ final class GridCommands {
         boolean any = !rows.isEmpty();
         Look.item(menu, "&Copy Rows", true, this::copy);
         Look.item(menu, "Copy C&ell", any, () -> cursor.asset()
-                .ifPresent(asset -> put(Tsv.line(Stream.of(cursor.slot().text(asset))))));
+                .ifPresent(asset ->
+                        ClipboardText.put(Tsv.line(Stream.of(cursor.slot().text(asset))))));
         Look.item(menu, "&Paste", true, this::paste);
         Look.item(menu, "C&lear", any && !cursor.slot().isId(), () -> grid.enter(""));
         Look.separator(menu);
@@ -93,23 +92,15 @@ final class GridCommands {
         List<Asset> rows = cursor.rows();
         var text = new StringBuilder(Tsv.line(columns.stream().map(Slot::heading)));
         rows.forEach(asset -> text.append(Tsv.line(columns.stream().map(slot -> slot.text(asset)))));
-        put(text.toString());
+        ClipboardText.put(text.toString());
         told.accept(new Remark(
                 Finding.Severity.INFO,
                 "Copied " + Words.count(rows.size(), grid.sheet().kind()) + " with the headings."));
     }
 
-    private void put(String text) {
-        var clipboard = new Clipboard(grid.control().getDisplay());
-        clipboard.setContents(new Object[] {text}, new Transfer[] {TextTransfer.getInstance()});
-        clipboard.dispose();
-    }
-
     private void paste() {
-        var clipboard = new Clipboard(grid.control().getDisplay());
-        Object contents = clipboard.getContents(TextTransfer.getInstance());
-        clipboard.dispose();
-        if (!(contents instanceof String text) || text.isEmpty()) {
+        String text = ClipboardText.get();
+        if (text.isEmpty()) {
             told.accept(new Remark(Finding.Severity.WARNING, "The clipboard has no text."));
             return;
         }

@@ -55,12 +55,16 @@ final class Paste {
             return;
         }
         int idColumn = headed ? columns.indexOf(Optional.of(sheet.slots().get(0))) : -1;
+        // The cursor is at the end of a selection that was made downwards.
+        List<Asset> targets = cursor.rows().size() == body.size()
+                ? cursor.rows()
+                : sheet.rows().subList(cursor.row(), sheet.rows().size());
         for (int index = 0; index < body.size(); index++) {
             List<String> row = body.get(index);
-            int place = cursor.row() + index;
+
             Optional<Asset> known = idColumn >= 0
                     ? named(idColumn < row.size() ? row.get(idColumn) : "")
-                    : place < sheet.rows().size() ? Optional.of(sheet.rows().get(place)) : Optional.empty();
+                    : index < targets.size() ? Optional.of(targets.get(index)) : Optional.empty();
             if (known.isPresent() || !row.stream().allMatch(String::isBlank)) {
                 readRow(
                         index + (headed ? 2 : 1),
@@ -139,8 +143,27 @@ final class Paste {
                 .toList();
     }
 
+    private List<String> meanings(String heading) {
+        return headed(heading).stream()
+                .map(slot -> slot.field().name())
+                .distinct()
+                .toList();
+    }
+
     private void readHeader(List<String> row) {
         for (String heading : row) {
+            List<String> meanings = meanings(heading);
+            if (meanings.size()
+                    > row.stream()
+                            .filter(other -> meanings(other).equals(meanings))
+                            .count()) {
+                refuse(
+                        1,
+                        columns.size(),
+                        "'" + heading + "' fits several columns; write " + String.join(" or ", meanings));
+                columns.add(Optional.empty());
+                continue;
+            }
             Optional<Slot> slot = headed(heading).stream()
                     .filter(candidate -> columns.stream()
                             .flatMap(Optional::stream)

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jdt.annotation.Nullable;
@@ -136,11 +135,7 @@ final class PropertiesPanel {
     /** When another network comes to the front, what was typed for this one still counts, unless it was closed. */
     private void leaveIfOpen() {
         Form left = form;
-        if (left != null
-                && Windows.page().stream()
-                        .flatMap(page -> Stream.of(page.getEditorReferences()))
-                        .anyMatch(reference -> reference.getEditor(false) instanceof NetworkEditor editor
-                                && editor.document() == document)) {
+        if (left != null && NetworkEditor.all().stream().anyMatch(editor -> editor.document() == document)) {
             left.leave();
         }
     }

@@ -41,7 +41,9 @@ final class Scenarios {
     /** The value of a change with its unit. */
     static String outcome(Change change, Field field) {
         String text = valueText(field, Slot.textOf(change.getValue()));
-        return text.isEmpty() ? "empty" : (text + " " + field.unit()).strip();
+        // A file may give an impedance with a unit of its own.
+        String unit = DecimalSign.WITH_UNIT.matcher(text).matches() ? "" : field.unit();
+        return text.isEmpty() ? "empty" : (text + " " + unit).strip();
     }
 
     static String describe(Change change) {

@@ -10,6 +10,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Text;
 import org.faultline.ui.document.Document;
+import org.faultline.ui.shell.Typing;
 
 /** A text field that is checked as one types. Enter or leaving it applies the text, and Esc drops it. */
 final class TextInput implements Input {
@@ -39,6 +40,7 @@ final class TextInput implements Input {
         text.addListener(SWT.DefaultSelection, event -> accept(SWT.CR));
         text.addListener(SWT.KeyDown, this::pressed);
         text.addListener(SWT.Traverse, this::traversed);
+        Typing.onUndo(text, this::undo);
     }
 
     /** The listener gets the key that ended the entry, once its text is applied or dropped. */
@@ -150,11 +152,23 @@ final class TextInput implements Input {
         }
     }
 
+    private void drop() {
+        revert();
+        finished.accept(SWT.ESC);
+    }
+
+    private boolean undo() {
+        boolean typed = pending;
+        if (typed) {
+            drop();
+        }
+        return typed;
+    }
+
     private void pressed(Event event) {
         boolean down = event.keyCode == SWT.ARROW_DOWN;
         if (event.keyCode == SWT.ESC) {
-            revert();
-            finished.accept(SWT.ESC);
+            drop();
         } else if ((text.getStyle() & SWT.MULTI) != 0) {
             if (event.character == SWT.CR) {
                 event.doit = false;

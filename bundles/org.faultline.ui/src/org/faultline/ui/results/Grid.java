@@ -11,9 +11,6 @@ import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.dnd.Clipboard;
-import org.eclipse.swt.dnd.TextTransfer;
-import org.eclipse.swt.dnd.Transfer;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Composite;
@@ -27,6 +24,7 @@ import org.faultline.study.Column;
 import org.faultline.study.Table;
 import org.faultline.study.TableType;
 import org.faultline.study.Verdict;
+import org.faultline.ui.shell.ClipboardText;
 import org.faultline.ui.shell.Verb;
 import org.faultline.ui.shell.Windows;
 
@@ -242,11 +240,6 @@ final class Grid {
                 selectedOnly
                         ? IntStream.of(selected())
                         : IntStream.range(0, rows.count()).map(rows::row));
-        var clipboard = new Clipboard(widget.getDisplay());
-        try {
-            clipboard.setContents(new Object[] {text}, new Transfer[] {TextTransfer.getInstance()});
-        } finally {
-            clipboard.dispose();
-        }
+        ClipboardText.put(text);
     }
 }

@@ -18,6 +18,7 @@ import org.faultline.study.NetworkFile;
 import org.faultline.study.Table;
 import org.faultline.study.text.Csv;
 import org.faultline.ui.document.Document;
+import org.faultline.ui.document.Studies;
 
 /** Writes copies of a document's network and results. The document stays tied to its own file. */
 public final class Exports {
@@ -68,13 +69,28 @@ public final class Exports {
 
     static void results(Document document) {
         Windows.askWhereToWrite("Export the results", document, List.of(CSV)).ifPresent(file -> {
+            String failureTitle = "The results were not exported.";
+            if (refusesOldResults(failureTitle, document)) {
+                return;
+            }
             Table table = document.studies().outcome().orElseThrow().result().table();
-            write("The results were not exported.", file, out -> {
+            write(failureTitle, file, out -> {
                 var writer = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8));
                 Csv.write(table, writer);
                 writer.flush();
             });
         });
+    }
+
+    /** Says so if the results have gone out of date since the command was chosen, as by text that it applied. */
+    static boolean refusesOldResults(String failureTitle, Document document) {
+        boolean old = document.studies().state() != Studies.State.CURRENT;
+        if (old) {
+            FindingsDialog.show(
+                    failureTitle,
+                    new DataException("the results are not up to date; run the study, and export again").findings());
+        }
+        return old;
     }
 
     private static void network(Document document, Path path) {

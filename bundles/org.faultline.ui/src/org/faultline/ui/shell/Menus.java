@@ -1,9 +1,5 @@
 package org.faultline.ui.shell;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -14,9 +10,6 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.action.Action;
@@ -29,11 +22,6 @@ import org.eclipse.jface.action.ToolBarContributionItem;
 import org.eclipse.jface.action.ToolBarManager;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.widgets.Combo;
-import org.eclipse.swt.widgets.Control;
-import org.eclipse.swt.widgets.Display;
-import org.eclipse.swt.widgets.Event;
-import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.application.ActionBarAdvisor;
@@ -54,17 +42,6 @@ final class Menus extends ActionBarAdvisor {
     /** Enables and labels every item for the document that is on top. */
     void update(Optional<Document> active) {
         updaters.forEach(updater -> updater.accept(active));
-    }
-
-    /** The name that an example gives itself. It stands in the file's first lines. */
-    static String exampleName(Path file) {
-        try (var lines = Files.lines(file)) {
-            Matcher name = Pattern.compile(" name=\"([^\"&]+)\"")
-                    .matcher(lines.limit(5).collect(Collectors.joining(" ")));
-            return name.find() ? name.group(1) : String.valueOf(file.getFileName());
-        } catch (IOException | UncheckedIOException e) {
-            return String.valueOf(file.getFileName());
-        }
     }
 
     @Override
@@ -93,32 +70,35 @@ final class Menus extends ActionBarAdvisor {
         menu.add(action("open", "&Open…", Opening::askForFile));
         menu.add(item("Open Folder…", Opening::askForFolder));
         menu.add(listing("Open &Example", () -> Opening.examples().stream()
-                .map(file -> item(exampleName(file), () -> Opening.openExample(file)))));
+                .map(file -> item(Opening.exampleName(file), () -> Opening.openExample(file)))));
         menu.add(listing("Open &Recent", () -> Recent.files().stream()
                 .map(file -> item(file.toString(), () -> Opening.open(file)))));
         menu.add(new Separator());
-        menu.add(onDocument("close", "&Close", document -> true, document -> NetworkEditor.active()
-                .ifPresent(editor -> editor.getSite().getPage().closeEditor(editor, true))));
+        menu.add(onDocument("close", "&Close", document -> true, committed(document -> NetworkEditor.active()
+                .ifPresent(editor -> editor.getSite().getPage().closeEditor(editor, true)))));
         menu.add(onDocument("save", "&Save", document -> true, committed(Saving::save)));
         menu.add(onDocument("saveAs", "Save &As…", document -> true, committed(Saving::saveAs)));
         var export = new MenuManager("Ex&port");
-        export.add(
-                onDocument("", "Re&port…", document -> document.studies().state() == State.CURRENT, Reports::export));
+        export.add(onDocument(
+                "", "Re&port…", document -> document.studies().state() == State.CURRENT, committed(Reports::export)));
         export.add(verb(Verb.EXPORT_DIAGRAM));
-        export.add(
-                onDocument("", "&Results…", document -> document.studies().state() == State.CURRENT, Exports::results));
+        export.add(onDocument(
+                "", "&Results…", document -> document.studies().state() == State.CURRENT, committed(Exports::results)));
         export.add(onDocument("", "&Network…", document -> true, committed(Exports::network)));
         export.add(onDocument("", "Network as &CSV Files…", document -> true, committed(Exports::csvFiles)));
         menu.add(export);
         menu.add(new Separator());
-        menu.add(action("quit", "E&xit", () -> PlatformUI.getWorkbench().close()));
+        menu.add(action("quit", "E&xit", () -> {
+            Typing.apply();
+            PlatformUI.getWorkbench().close();
+        }));
         return menu;
     }
 
     private MenuManager editMenu() {
         var menu = new MenuManager("&Edit", "edit");
         IAction undo =
-                onDocument("undo", "&Undo", document -> document.undoLabel().isPresent(), Document::undo);
+                onDocument("undo", "&Undo", document -> document.undoLabel().isPresent(), Menus::undo);
         IAction redo =
                 onDocument("redo", "&Redo", document -> document.redoLabel().isPresent(), Document::redo);
         updaters.add(active -> {
@@ -194,15 +174,18 @@ final class Menus extends ActionBarAdvisor {
         return menu;
     }
 
-    /** What is typed in a field counts only once the field is left, so leave it first. */
     private static Consumer<Document> committed(Consumer<Document> action) {
         return document -> {
-            Control focus = Display.getCurrent().getFocusControl();
-            if (focus instanceof Text || focus instanceof Combo) {
-                focus.notifyListeners(SWT.FocusOut, new Event());
-            }
+            Typing.apply();
             action.accept(document);
         };
+    }
+
+    /** What is being typed is the latest change. Undoing the step before it would lose that step once the text is applied. */
+    private static void undo(Document document) {
+        if (!Typing.undo()) {
+            document.undo();
+        }
     }
 
     private IAction verb(Verb verb) {

@@ -40,7 +40,7 @@ public final class NetworkEditor extends EditorPart {
     }
 
     /** All open editors. */
-    static List<NetworkEditor> all() {
+    public static List<NetworkEditor> all() {
         return Windows.page().stream()
                 .flatMap(page -> Stream.of(page.getEditorReferences()))
                 .map(reference -> reference.getEditor(false))

@@ -1,11 +1,14 @@
 package org.faultline.ui.shell;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.eclipse.core.runtime.IPath;
 import org.eclipse.core.runtime.Platform;
@@ -97,6 +100,17 @@ public final class Opening {
                     .toList();
         } catch (IOException e) {
             return List.of();
+        }
+    }
+
+    /** The name that an example gives itself. It stands in the file's first lines. */
+    static String exampleName(Path file) {
+        try (var lines = Files.lines(file)) {
+            Matcher name = Pattern.compile(" name=\"([^\"&]+)\"")
+                    .matcher(lines.limit(5).collect(Collectors.joining(" ")));
+            return name.find() ? name.group(1) : String.valueOf(file.getFileName());
+        } catch (IOException | UncheckedIOException e) {
+            return String.valueOf(file.getFileName());
         }
     }
 

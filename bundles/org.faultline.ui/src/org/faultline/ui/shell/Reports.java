@@ -28,6 +28,10 @@ public final class Reports {
 
     /** The selected buses get their derivations; if none is selected, the chosen fault does. It gives false if that fails. */
     public static boolean exportTo(Document document, Path file) {
+        String failureTitle = "The report was not exported.";
+        if (Exports.refusesOldResults(failureTitle, document)) {
+            return false;
+        }
         Outcome outcome = document.studies().outcome().orElseThrow();
         List<Finding> imported = document.studies().importFindings();
         Optional<Path> saved = document.storage()
@@ -37,7 +41,7 @@ public final class Reports {
         String name = document.storage().name() + (document.storage().isDirty() ? ", with unsaved changes" : "");
         List<String> places = outcome.calculator().parameters().contains(Parameter.AT) ? places(document) : List.of();
         var findings = new Findings();
-        boolean isWritten = Windows.await("The report was not exported.", cancelled -> {
+        boolean isWritten = Windows.await(failureTitle, cancelled -> {
                     var report = new Report(
                             outcome.calculator(), outcome.request().cancelledWhen(cancelled), outcome.result());
                     report = (saved.isPresent() ? report.withSource(saved.get()) : report.withFact("File", name))

@@ -106,12 +106,17 @@ public final class Saving {
             storage.markUnsaved();
             return;
         }
-        Opening.read(file, storage.name()).ifPresent(fresh -> {
-            fresh.storage().attach(file, stamp);
-            fresh.studies().setSetup(editor.document().studies().setup());
-            Opening.show(fresh);
-            editor.getSite().getPage().closeEditor(editor, false);
-        });
+        Opening.read(file, storage.name())
+                .ifPresentOrElse(
+                        fresh -> {
+                            fresh.storage().attach(file, stamp);
+                            fresh.studies().setLive(editor.document().studies().isLive());
+                            fresh.studies().setSetup(editor.document().studies().setup());
+                            fresh.setOnCommonBase(editor.document().isOnCommonBase());
+                            Opening.show(fresh);
+                            editor.getSite().getPage().closeEditor(editor, false);
+                        },
+                        storage::markUnsaved);
     }
 
     static void warn(String title, Findings findings) {

@@ -95,7 +95,7 @@ public final class StartPage extends EditorPart {
         Composite examples = column(page, "Examples");
         GridDataFactory.fillDefaults().span(1, 2).applyTo(examples);
         Opening.examples()
-                .forEach(file -> link(examples, Menus.exampleName(file), "", () -> Opening.openExample(file)));
+                .forEach(file -> link(examples, Opening.exampleName(file), "", () -> Opening.openExample(file)));
         if (!Recent.files().isEmpty()) {
             Composite recent = column(page, "Recent");
             Recent.files()

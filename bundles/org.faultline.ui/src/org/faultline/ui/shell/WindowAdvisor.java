@@ -17,6 +17,7 @@ import org.eclipse.ui.application.IActionBarConfigurer;
 import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
 import org.eclipse.ui.application.WorkbenchWindowAdvisor;
 import org.faultline.ui.document.Document;
+import org.faultline.ui.document.Storage;
 import org.faultline.ui.document.Studies;
 
 /** The window: its size, title and status line follow the document that is on top. */
@@ -79,6 +80,12 @@ final class WindowAdvisor extends WorkbenchWindowAdvisor {
         });
     }
 
+    @Override
+    public boolean preWindowShellClose() {
+        Typing.apply();
+        return true;
+    }
+
     private void show(Optional<Document> active) {
         IWorkbenchWindowConfigurer window = getWindowConfigurer();
         Objects.requireNonNull(menus).update(active);
@@ -91,7 +98,12 @@ final class WindowAdvisor extends WorkbenchWindowAdvisor {
         }
         window.getActionBarConfigurer()
                 .getStatusLineManager()
-                .setMessage(active.map(document -> status(document.studies())).orElse(""));
+                .setMessage(active.map(document -> warning(document.storage()) + status(document.studies()))
+                        .orElse(""));
+    }
+
+    private static String warning(Storage storage) {
+        return storage.isUnprotected() ? "No recovery copy can be kept, so save your work. " : "";
     }
 
     private static String status(Studies studies) {

@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.core.runtime.Platform;
+import org.eclipse.swt.custom.CLabel;
 import org.faultline.ui.document.Document;
 import org.faultline.ui.document.Recovery;
 import org.faultline.ui.shell.NetworkEditor;
@@ -78,6 +79,35 @@ class FilesTest extends InWorkbench {
         assertEquals(
                 "IEC TR 60909-4 theirs",
                 NetworkEditor.active().orElseThrow().document().network().getName());
+    }
+
+    @Test
+    void aReloadKeepsTheUnitsAndTheMode() throws IOException {
+        document.setOnCommonBase(true);
+        document.studies().setLive(false);
+        Files.writeString(file, Files.readString(file) + "\n");
+        answering("Reload", Saving::checkFilesOnDisk);
+        Document fresh = NetworkEditor.active().orElseThrow().document();
+        assertTrue(fresh != document && fresh.isOnCommonBase());
+        assertFalse(fresh.studies().isLive());
+    }
+
+    @Test
+    void afterAFailedReloadTheOnlyGoodCopyCountsAsUnsaved() throws IOException {
+        document.undo();
+        Files.writeString(file, "<broken");
+        answering("OK", () -> answering("Reload", Saving::checkFilesOnDisk));
+        assertTrue(document.storage().isDirty());
+    }
+
+    @Test
+    void theStatusLineSaysIfNoRecoveryCopyCanBeKept() {
+        document.edit("Rename", () -> document.network().setName("North\u000bgrid"));
+        document.storage().markUnsaved();
+        Recovery.flush();
+        settle();
+        assertTrue(controls(Windows.shell(), CLabel.class)
+                .anyMatch(label -> String.valueOf(label.getText()).contains("No recovery copy")));
     }
 
     @Test

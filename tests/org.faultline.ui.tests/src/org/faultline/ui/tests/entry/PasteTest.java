@@ -3,17 +3,22 @@ package org.faultline.ui.tests.entry;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EClass;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.dnd.Clipboard;
 import org.eclipse.swt.dnd.TextTransfer;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Text;
 import org.faultline.model.Assets;
 import org.faultline.model.network.Asset;
+import org.faultline.model.network.NetworkPackage;
+import org.faultline.model.network.TractionTransformer;
+import org.faultline.ui.document.Parts;
 import org.faultline.ui.shell.NetworkEditor;
 import org.junit.jupiter.api.Test;
 
@@ -84,6 +89,40 @@ class PasteTest extends OnTables {
             assertTrue(message().startsWith("Pasted " + assets.size()), kind.getName());
             assertEquals(Optional.of("Name"), document.undoLabel());
         });
+    }
+
+    @Test
+    void aNumberWithAUnitHasTheDecimalSignOfItsBlock() {
+        // At 0.4 kV one per cent on 100 MVA is 0.016 mΩ.
+        paste("Id\tLength\tReactance\nL1\t0,5\t5.000 %\n");
+        assertEquals(0.08, line("L1").getXOhmPerKm());
+        paste("Id\tLength\tReactance\nL1\t1.200\t0,07 Ω/km\n");
+        assertEquals(1200, line("L1").getLengthKm());
+    }
+
+    @Test
+    void aHeadingThatTwoColumnsShareMustComeForBoth() {
+        List<Asset> made = new ArrayList<>();
+        document.edit(
+                "Add", () -> made.add(Parts.create(document.network(), NetworkPackage.Literals.TRACTION_TRANSFORMER)));
+        document.select(made, this);
+        paste("Resistance (Ω)\n2\n");
+        assertEquals(Optional.of("Add"), document.undoLabel());
+        assertEquals(
+                List.of("Row 1, column 1: 'Resistance (Ω)' fits several columns; write r1Ohm or reactorROhm"),
+                refused());
+        paste("Resistance (Ω)\tResistance (Ω)\n2\t3\n");
+        var traction = (TractionTransformer) made.get(0);
+        assertEquals(List.of(2.0, 3.0), List.of(traction.getR1Ohm(), traction.getReactorROhm()));
+    }
+
+    @Test
+    void aBlockAsHighAsTheSelectionFillsIt() {
+        goTo("L1", "lengthKm");
+        Widgets.press(grid(), SWT.ARROW_DOWN, SWT.SHIFT);
+        Widgets.press(grid(), SWT.ARROW_DOWN, SWT.SHIFT);
+        paste("1\n2\n3\n");
+        assertEquals(List.of(1.0, 2.0, 3.0, 0.05), lengths());
     }
 
     private static List<String> refused() {

@@ -5,6 +5,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import java.util.Optional;
+import org.faultline.model.network.Change;
+import org.faultline.model.network.Scenario;
 import org.junit.jupiter.api.Test;
 
 /** Impedances in per cent on 100 MVA. At 0.4 kV one per cent is 0.016 mΩ, and at 20 kV it is 0.04 Ω. */
@@ -51,6 +53,20 @@ class PerCentTest extends OnTables {
         assertEquals("800", PropertiesDriver.read("ukrPercent"));
         PropertiesDriver.enter("srMva", "");
         assertEquals("4 % on rating", PropertiesDriver.read("ukrPercent"));
+    }
+
+    @Test
+    void aScenarioThatAFileGivesInPerCentIsNotShownInOhms() {
+        Scenario scenario = document.network().getScenarios().get(0);
+        Change change = scenario.getChanges().get(0);
+        document.edit("Prepare", () -> {
+            change.setTarget(line("L1"));
+            change.setAttribute("xOhmPerKm");
+            change.setValue("5000 %");
+        });
+        document.studies().setSetup(document.studies().setup().withScenario(scenario.getName()));
+        goTo("L1", "xOhmPerKm");
+        assertTrue(PropertiesDriver.words().contains("overrides this: 5000 %\n"), PropertiesDriver::words);
     }
 
     @Test

@@ -1,6 +1,7 @@
 package org.faultline.ui.tests.results;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
@@ -27,6 +28,17 @@ class ReportExportTest extends InWorkbench {
         assertTrue(html.contains("short circuit at 4")
                 && html.contains("16.228")
                 && html.contains("iec-test-network.faultline"));
+    }
+
+    @Test
+    void aResultThatWentOutOfDateWhileTheFileWasChosenIsNotExported(@TempDir Path folder) {
+        Document document = openExample("iec-400v");
+        document.studies().setLive(false);
+        document.edit("Trip", () -> document.asset("T2").orElseThrow().setInService(false));
+        Path file = folder.resolve("report.html");
+        assertTrue(answering("OK", () -> assertFalse(Reports.exportTo(document, file)))
+                .contains("not up to date"));
+        assertFalse(Files.exists(file));
     }
 
     @Test
