@@ -61,7 +61,7 @@ final class Overlay {
             Map<String, List<String>> boxes = ResultBoxes.of(outcome.result().table(), diagram, isStale(), decorations);
             noteChanges(boxes);
             boxes.forEach(decorations::result);
-            String fault = fault(outcome);
+            String fault = fault(outcome, faultOfBoxes(outcome));
             if (!fault.isEmpty()) {
                 document.asset(fault).ifPresent(asset -> decorations.fault(asset.getId()));
             }
@@ -95,12 +95,11 @@ final class Overlay {
         return (isStale() ? "Out of date. " : "")
                 + outcome.result().table().title()
                 + (boxed.isEmpty() ? "" : ". The boxes are for a fault at " + boxed)
-                + (currentsOf(fault(outcome)).isEmpty() ? "" : ". In red: a fault at " + studies.fault());
+                + (currentsOf(fault(outcome, boxed)).isEmpty() ? "" : ". In red: a fault at " + studies.fault());
     }
 
     /** The one fault that the diagram shows: that of the boxes if they have one, else the chosen one if it has currents. */
-    private String fault(Outcome outcome) {
-        String boxed = faultOfBoxes(outcome);
+    private String fault(Outcome outcome, String boxed) {
         return boxed.isEmpty() && FaultCurrents.areOfferedBy(outcome) ? studies.fault() : boxed;
     }
 
