@@ -172,6 +172,11 @@ public final class XmiWriter {
         return escaped(object, field.name(), text);
     }
 
+    /** Whether XML 1.0 has this character. */
+    public static boolean canStore(int c) {
+        return c >= ' ' && c < 0xD800 || c == '\t' || c == '\n' || c == '\r' || c > 0xDFFF && c < 0xFFFE || c > 0xFFFF;
+    }
+
     private static String escaped(EObject object, String attribute, String text) throws DataException {
         var escaped = new StringBuilder(text.length());
         for (int i = 0; i < text.length(); ) {
@@ -183,7 +188,7 @@ public final class XmiWriter {
                 case '"' -> escaped.append("&quot;");
                 case '\n', '\r', '\t' -> escaped.append("&#").append(c).append(';');
                 default -> {
-                    if (c < ' ' || c >= 0xD800 && c <= 0xDFFF || c == 0xFFFE || c == 0xFFFF) {
+                    if (!canStore(c)) {
                         throw refused(
                                 object,
                                 attribute,

@@ -20,6 +20,7 @@ import org.faultline.model.Assets;
 import org.faultline.model.Field;
 import org.faultline.model.base.Removal;
 import org.faultline.model.base.StandIns;
+import org.faultline.model.file.XmiWriter;
 import org.faultline.model.network.Asset;
 import org.faultline.model.network.Bus;
 import org.faultline.model.network.Change;
@@ -106,10 +107,7 @@ public final class Parts {
     /** Why a file cannot hold this text, or empty if it can. Such a text would stop every save and recovery copy. */
     public static String textProblem(String text) {
         return text.codePoints()
-                .filter(c -> c < ' ' && c != '\t' && c != '\n' && c != '\r'
-                        || c >= 0xD800 && c <= 0xDFFF
-                        || c == 0xFFFE
-                        || c == 0xFFFF)
+                .filter(c -> !XmiWriter.canStore(c))
                 .mapToObj(
                         c -> String.format(Locale.ROOT, "It holds the character U+%04X, which a file cannot store", c))
                 .findFirst()

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import org.eclipse.jdt.annotation.Nullable;
 import org.faultline.model.Numbers;
+import org.faultline.model.file.XmiWriter;
 
 /** Converts the values found in a file. */
 public final class Cells {
@@ -48,9 +49,10 @@ public final class Cells {
     /** The text with U+FFFD for each character that XML 1.0 cannot store. */
     public static String storable(String text) {
         for (int i = 0; i < text.length(); i++) {
-            if (!isStorable(text.charAt(i))) {
-                int[] points =
-                        text.codePoints().map(c -> isStorable(c) ? c : 0xFFFD).toArray();
+            if (!XmiWriter.canStore(text.charAt(i))) {
+                int[] points = text.codePoints()
+                        .map(c -> XmiWriter.canStore(c) ? c : 0xFFFD)
+                        .toArray();
                 return new String(points, 0, points.length);
             }
         }
@@ -60,9 +62,5 @@ public final class Cells {
     /** The text made fit for a message of one line. */
     static String printable(String text) {
         return storable(text).replaceAll("\\p{Cc}", " ");
-    }
-
-    private static boolean isStorable(int c) {
-        return c >= ' ' && c < 0xD800 || c == '\t' || c == '\n' || c == '\r' || c > 0xDFFF && c < 0xFFFE || c > 0xFFFF;
     }
 }
