@@ -1,26 +1,17 @@
 package org.faultline.circuit;
 
-import java.util.List;
-import java.util.stream.Stream;
+import org.faultline.study.Doubt;
 
-/** Why no maximum current can flow. The methods write these notes and duty reads them; any other empty value was not found. */
-public enum NoCurrent {
-    OUT_OF_SERVICE("out of service"),
-    NOT_SUPPLIED("not supplied: no feeder or generator is connected"),
-    NO_EARTHED_NEUTRAL("no earthed neutral, so there is no line-to-earth short circuit");
+/** Why no current can flow, in any method. Any other empty value was not found. */
+public final class NoCurrent {
+    public static final Doubt OUT_OF_SERVICE = of("out-of-service", "out of service");
+    public static final Doubt NOT_SUPPLIED = of("not-supplied", "not supplied: no feeder or generator is connected");
+    public static final Doubt NO_EARTHED_NEUTRAL =
+            of("no-earthed-neutral", "no earthed neutral, so there is no line-to-earth short circuit");
 
-    private final String note;
+    private NoCurrent() {}
 
-    NoCurrent(String note) {
-        this.note = note;
-    }
-
-    public String note() {
-        return note;
-    }
-
-    /** Whether one of these is among the notes of a row. */
-    public static boolean isAmong(String notes) {
-        return Stream.of(values()).map(NoCurrent::note).anyMatch(List.of(notes.split("; "))::contains);
+    private static Doubt of(String code, String wording) {
+        return new Doubt.Kind(code, Doubt.Direction.NO_CURRENT, wording).about();
     }
 }

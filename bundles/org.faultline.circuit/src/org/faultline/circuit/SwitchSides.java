@@ -21,7 +21,9 @@ import org.faultline.model.network.Switch;
 import org.faultline.numerics.DepthFirstForest;
 import org.faultline.numerics.Graph;
 import org.faultline.study.Column;
+import org.faultline.study.Doubt;
 import org.faultline.study.Location;
+import org.faultline.study.Notes;
 import org.faultline.study.Parameter;
 import org.faultline.study.Request;
 import org.faultline.study.Table;
@@ -52,18 +54,18 @@ public final class SwitchSides {
      * @param isRest false if the switch carries what those terminals feed into the node; true if it carries the rest of the
      *     fault current
      */
-    public record Side(Switch device, String name, Location location, List<Port> ports, boolean isRest, String note) {
+    public record Side(Switch device, String name, Location location, List<Port> ports, boolean isRest, Notes notes) {
         /** Whether the switch carries the whole fault current. */
         public boolean isWhole() {
             return isRest && ports.isEmpty();
         }
-
-        /** This side's note, and then that of its fault. */
-        public String noteWith(String ofFault) {
-            return note.isEmpty() || ofFault.isEmpty() ? note + ofFault : note + "; " + ofFault;
-        }
     }
 
+    private static final Doubt IN_LOOP = new Doubt.Kind(
+                    "busbar-level-taken",
+                    Doubt.Direction.MAY_BE_HIGH,
+                    "in a loop of closed switches, so the whole busbar level is taken")
+            .about();
     private static final String FROM = "from";
     private static final String TO = "to";
 
@@ -189,7 +191,7 @@ public final class SwitchSides {
         int b = topology.indexOf(device.getToBus());
         int beyond = forest.rank(b) > forest.rank(a) ? b : a;
         if (!forest.hangsOnBridge(beyond) || forest.parent(beyond) != a + b - beyond) {
-            return levels(device, from, to, "in a loop of closed switches, so the whole busbar level is taken");
+            return levels(device, from, to, Notes.of(IN_LOOP));
         }
         List<Port> behind = ports.subList(firstPort[forest.rank(beyond)], firstPort[forest.endRank(beyond)]);
         return List.of(side(device, FROM, from, behind, beyond == a), side(device, TO, to, behind, beyond == b));
@@ -198,16 +200,19 @@ public final class SwitchSides {
     /** Closing onto a fault on one side draws the fault level of the other. */
     private static List<Side> open(Switch device, Location far) {
         return levels(
-                device, far, Location.of(device.getFromBus()), "open: the level of the side that would feed the fault");
+                device,
+                far,
+                Location.of(device.getFromBus()),
+                Notes.of("open: the level of the side that would feed the fault"));
     }
 
-    private static List<Side> levels(Switch device, Location forFrom, Location forTo, String note) {
+    private static List<Side> levels(Switch device, Location forFrom, Location forTo, Notes note) {
         return List.of(
                 new Side(device, FROM, forFrom, List.of(), true, note),
                 new Side(device, TO, forTo, List.of(), true, note));
     }
 
     private Side side(Switch device, String name, Location location, List<Port> behind, boolean isRest) {
-        return new Side(device, name, location, whole ? List.of() : behind, whole || isRest, "");
+        return new Side(device, name, location, whole ? List.of() : behind, whole || isRest, Notes.NONE);
     }
 }

@@ -68,7 +68,7 @@ final class Check {
         } else if (verdict == Verdict.IDLE) {
             notes.add(
                     concerned.isEmpty()
-                            ? NoCurrent.OUT_OF_SERVICE.note()
+                            ? NoCurrent.OUT_OF_SERVICE.text()
                             : concerned.get(0).note());
         }
     }

@@ -1,8 +1,9 @@
 package org.faultline.duty;
 
 import java.util.function.ToDoubleFunction;
-import org.faultline.circuit.NoCurrent;
 import org.faultline.model.Numbers;
+import org.faultline.study.Doubt;
+import org.faultline.study.Notes;
 import org.faultline.study.Table;
 import org.faultline.study.Trace;
 
@@ -23,7 +24,7 @@ record Level(
         double dcKa,
         double breakMs,
         ToDoubleFunction<Trace> thermalKa,
-        String note) {
+        Notes notes) {
     /** Reads a row of a table of buses or switches. */
     static Level read(Engine engine, Table table, int row, double durationS, double hz) {
         String fault = table.text(row, "fault");
@@ -53,17 +54,22 @@ record Level(
                                 hz,
                                 durationS,
                                 trace),
-                table.text(row, "note"));
+                table.notes(row));
     }
 
     static Level unknown(String fault, String why) {
         double none = Double.NaN;
-        return new Level(fault, "", none, none, none, none, none, none, trace -> none, why);
+        return new Level(fault, "", none, none, none, none, none, none, trace -> none, Notes.of(why));
     }
 
     /** Whether no current can flow, as against one that was not found. */
     boolean isAbsent() {
-        return Double.isNaN(initialKa) && NoCurrent.isAmong(note);
+        return Double.isNaN(initialKa)
+                && notes.doubts().stream().anyMatch(doubt -> doubt.direction() == Doubt.Direction.NO_CURRENT);
+    }
+
+    String note() {
+        return notes.text();
     }
 
     boolean involvesEarth() {

@@ -140,7 +140,7 @@ public final class OpenLineMethod implements Method {
     }
 
     private static String whyNot(Fault fault) {
-        return fault.exists() ? NOT_COVERED : fault.notes();
+        return fault.exists() ? NOT_COVERED : fault.notes().text();
     }
 
     private static String title(Run run) {

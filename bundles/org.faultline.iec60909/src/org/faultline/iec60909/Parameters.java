@@ -8,10 +8,10 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.faultline.circuit.FaultSettings;
 import org.faultline.circuit.FaultType;
+import org.faultline.iec60909.fault.IecQuantity;
 import org.faultline.iec60909.fault.Options;
 import org.faultline.iec60909.fault.Options.BreakingMethod;
 import org.faultline.iec60909.fault.Options.KappaMethod;
-import org.faultline.iec60909.fault.Quantity;
 import org.faultline.study.Parameter;
 import org.faultline.study.Request;
 
@@ -48,7 +48,7 @@ public final class Parameters {
     public static final Parameter<Set<String>> QUANTITIES = Parameter.selection(
             "quantities",
             "Quantities",
-            Stream.of(Quantity.values()).map(Quantity::id).toList(),
+            Stream.of(IecQuantity.values()).map(IecQuantity::id).toList(),
             "What is not asked for is not calculated.");
     static final Parameter<String> UNIT_FAULT = Parameter.choice(
             "unit-fault",
@@ -61,12 +61,12 @@ public final class Parameters {
     /** The options of a request. A parameter that its method does not declare is at its default. */
     static Options options(Request request) {
 
-        Set<Quantity> quantities = EnumSet.noneOf(Quantity.class);
-        request.get(QUANTITIES).forEach(id -> quantities.add(Quantity.valueOf(upper(id))));
+        Set<IecQuantity> quantities = EnumSet.noneOf(IecQuantity.class);
+        request.get(QUANTITIES).forEach(id -> quantities.add(IecQuantity.valueOf(upper(id))));
         return options(request, FaultSettings.faults(request), quantities);
     }
 
-    private static Options options(Request request, List<FaultType> faults, Set<Quantity> quantities) {
+    private static Options options(Request request, List<FaultType> faults, Set<IecQuantity> quantities) {
         return new Options(
                 faults,
                 request.get(CASE).equals("max"),
@@ -82,7 +82,7 @@ public final class Parameters {
     }
 
     /** The options of another method that needs the maximum currents of some bolted faults. */
-    public static Options forMaximum(Request request, List<FaultType> faults, Set<Quantity> quantities) {
+    public static Options forMaximum(Request request, List<FaultType> faults, Set<IecQuantity> quantities) {
         return options(new Request(request.network()).with(KAPPA.id(), request.get(KAPPA)), faults, quantities);
     }
 

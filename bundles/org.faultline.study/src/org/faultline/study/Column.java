@@ -8,6 +8,20 @@ package org.faultline.study;
  * @param isDetail whether a narrow display may leave it out
  */
 public record Column(String id, String label, String unit, boolean isDetail) {
+    /** The id of a row's bus or element. Diagrams, sweeps and duty find rows by it. */
+    public static final Column ID = of("id", "Id", "");
+
+    public static final Column NAME = of("name", "Name", "");
+
+    /** The nominal voltage. */
+    public static final Column UN = of("un_kv", "Un", "kV");
+
+    /** A row's {@link Notes} in words. */
+    public static final Column NOTE = of("note", "Note", "");
+
+    /** A row's doubts, for programs. */
+    public static final Column DOUBTS = detail("doubts", "Doubts", "");
+
     /** A column that is always shown. The unit may be empty. */
     public static Column of(String id, String label, String unit) {
         return new Column(id, label, unit, false);

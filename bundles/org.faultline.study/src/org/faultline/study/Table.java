@@ -32,6 +32,9 @@ public final class Table {
     private final int rowCount;
     private final List<Column> columns;
     private final List<Object> values;
+    /** By row; empty if the table has no column of doubts. */
+    private final List<Notes> notes;
+
     private final @Nullable Curves curves;
     private final @Nullable Loadings loadings;
 
@@ -41,6 +44,7 @@ public final class Table {
         rowCount = builder.rows.size();
         columns = List.copyOf(builder.columns);
         values = List.copyOf(builder.values);
+        notes = builder.notes;
         curves = builder.curves;
         loadings = builder.loadings;
     }
@@ -54,6 +58,7 @@ public final class Table {
         values = IntStream.range(0, columns.size())
                 .<Object>mapToObj(column -> first.isNumber(column) ? new double[rowCount] : new String[rowCount])
                 .toList();
+        notes = parts.stream().flatMap(part -> part.notes.stream()).toList();
         curves = first.curves;
         loadings = first.loadings;
         int row = 0;
@@ -140,6 +145,15 @@ public final class Table {
         return text(row, required(columnId));
     }
 
+    /** The remarks and doubts of a row. In a table that was built without {@link Builder#notes}, a note is a remark. */
+    public Notes notes(int row) {
+        if (!notes.isEmpty()) {
+            return notes.get(row);
+        }
+        int column = indexOf(Column.NOTE.id());
+        return column < 0 || isNumber(column) ? Notes.NONE : Notes.of(text(row, column));
+    }
+
     private int required(String columnId) {
         int column = indexOf(columnId);
         if (column < 0) {
@@ -155,6 +169,7 @@ public final class Table {
         private final List<R> rows;
         private final List<Column> columns = new ArrayList<>();
         private final List<Object> values = new ArrayList<>();
+        private List<Notes> notes = List.of();
         private @Nullable Curves curves;
         private @Nullable Loadings loadings;
 
@@ -191,6 +206,15 @@ public final class Table {
         /** As {@link #number}, if the column is wanted. */
         public Builder<R> numberIf(boolean wanted, Column column, ToDoubleFunction<R> value) {
             return wanted ? number(column, value) : this;
+        }
+
+        /** Adds the columns {@link Column#NOTE} and {@link Column#DOUBTS}, which end a table. */
+        public Builder<R> notes(Function<R, Notes> value) {
+            notes = rows.stream().map(value).toList();
+            columns.addAll(List.of(Column.NOTE, Column.DOUBTS));
+            values.add(notes.stream().map(Notes::text).toArray(String[]::new));
+            values.add(notes.stream().map(Notes::codes).toArray(String[]::new));
+            return this;
         }
 
         /** Says that the table can be drawn. */

@@ -47,7 +47,7 @@ final class Comparison {
         Fault fault = standard.solver().fault(site, FaultType.K3, trace);
         standardKa = new Currents(fault, trace).thermalKa();
         if (!fault.notes().isEmpty()) {
-            notes.add(fault.notes());
+            notes.add(fault.notes().text());
         }
         if (!fault.exists()) {
             return;

@@ -9,8 +9,7 @@ import org.faultline.iec60909.Iec60909Method;
 import org.faultline.iec60909.Parameters;
 import org.faultline.iec60909.Run;
 import org.faultline.iec60909.fault.Breakdown;
-import org.faultline.iec60909.fault.Quantity;
-import org.faultline.iec60909.table.Columns;
+import org.faultline.iec60909.fault.IecQuantity;
 import org.faultline.iec60909.table.FaultDerivation;
 import org.faultline.model.DataException;
 import org.faultline.model.Findings;
@@ -65,9 +64,9 @@ public final class ThermalMethod implements Method {
                 .mapToObj(place -> runs.compare(place, findings, Trace.NONE))
                 .toList();
         Table table = Table.of(TYPE, title(request), rows)
-                .text(Columns.ID, row -> row.site.location().id())
-                .text(Columns.NAME, row -> row.site.location().name())
-                .number(Columns.UN, row -> row.site.unKv())
+                .text(Column.ID, row -> row.site.location().id())
+                .text(Column.NAME, row -> row.site.location().name())
+                .number(Column.UN, row -> row.site.unKv())
                 .number(Column.of("ith_ka", "Ith, m and n", "kA"), row -> row.standardKa)
                 .number(Column.of("ith_nahman_ka", "Ith, (22)", "kA"), row -> row.shortFormKa)
                 .number(Column.of("ith_integral_ka", "Ith, integral", "kA"), row -> row.integralKa)
@@ -78,7 +77,7 @@ public final class ThermalMethod implements Method {
                 .number(
                         Column.detail("ith_integral_generator_ka", "Integral at the machine", "kA"),
                         row -> row.integralKa * row.ratio)
-                .text(Columns.NOTE, Comparison::notes)
+                .text(Column.NOTE, Comparison::notes)
                 .build();
         return new Result(List.of(table), findings.list());
     }
@@ -104,7 +103,7 @@ public final class ThermalMethod implements Method {
     }
 
     private static Request forHeat(Request request) {
-        return request.with(Parameters.QUANTITIES.id(), Quantity.ITH.id());
+        return request.with(Parameters.QUANTITIES.id(), IecQuantity.ITH.id());
     }
 
     private static String title(Request request) {

@@ -22,7 +22,7 @@ import org.faultline.earth.potential.Rise;
 import org.faultline.iec60909.Parameters;
 import org.faultline.iec60909.fault.Currents;
 import org.faultline.iec60909.fault.Fault;
-import org.faultline.iec60909.fault.Quantity;
+import org.faultline.iec60909.fault.IecQuantity;
 import org.faultline.iec60909.fault.Site;
 import org.faultline.iec60909.fault.Solver;
 import org.faultline.model.DataException;
@@ -69,7 +69,7 @@ public final class Pairs {
                 .filter(location -> Layout.isCovered(location.bus()))
                 .toList();
         var options = Parameters.forMaximum(
-                request, List.of(FaultType.K3, FaultType.K2, FaultType.K1), Set.of(Quantity.IP, Quantity.NEAR));
+                request, List.of(FaultType.K3, FaultType.K2, FaultType.K1), Set.of(IecQuantity.IP, IecQuantity.NEAR));
         solver = new Solver(request, options, covered, true, findings);
         solver.sites().forEach(site -> sites.put(site.location(), site));
         loops = new Loops(
@@ -143,7 +143,7 @@ public final class Pairs {
         trace.given("I_bEE = I_kEE", ka, "kA", "5.2, (12)");
         Set<String> notes = new LinkedHashSet<>(neutral(a).notes(ka));
         balanced.stream()
-                .map(currents -> currents.fault().notes())
+                .map(currents -> currents.fault().notes().text())
                 .filter(note -> !note.isEmpty())
                 .forEach(notes::add);
         if (balanced.stream().anyMatch(currents -> currents.distance().equals("near"))) {
@@ -196,7 +196,7 @@ public final class Pairs {
             return Faults.LOW_VOLTAGE;
         }
         Fault fault = fault(site(first));
-        return fault.exists() ? neutral(site(first)).whyNot() : fault.notes();
+        return fault.exists() ? neutral(site(first)).whyNot() : fault.notes().text();
     }
 
     private Neutral neutral(Site site) {

@@ -14,8 +14,8 @@ import org.faultline.earth.layout.Layout;
 import org.faultline.iec60909.Parameters;
 import org.faultline.iec60909.fault.Breakdown;
 import org.faultline.iec60909.fault.Fault;
+import org.faultline.iec60909.fault.IecQuantity;
 import org.faultline.iec60909.fault.Networks;
-import org.faultline.iec60909.fault.Quantity;
 import org.faultline.iec60909.fault.Site;
 import org.faultline.iec60909.fault.Solver;
 import org.faultline.model.Findings;
@@ -47,7 +47,7 @@ public final class Faults {
     public Faults(Request request, List<FaultType> types, List<Location> locations, Findings findings) {
         this.types = types;
         solver = new Solver(
-                request, Parameters.forMaximum(request, types, Set.of(Quantity.IKSS)), locations, true, findings);
+                request, Parameters.forMaximum(request, types, Set.of(IecQuantity.IKSS)), locations, true, findings);
         solver.sites().forEach(site -> sites.put(site.location(), site));
         shifts = new Lazy<>(() -> PhaseShifts.of(
                 solver.equipment().topology(),
@@ -65,7 +65,7 @@ public final class Faults {
         if (isSupplied && !new Networks(fault).hasNeutral()) {
             return "no earthed neutral, so only a double earth fault matters; see the method double-earth";
         }
-        return fault.exists() ? "" : fault.notes();
+        return fault.exists() ? "" : fault.notes().text();
     }
 
     /** What a reader should know about the fault current at a bus or a line's end. */
@@ -74,7 +74,9 @@ public final class Faults {
         String coil = fault.zeroOhm().abs() > COIL_RATIO * fault.positiveOhm().abs()
                 ? "the neutral has a high impedance: if it is resonant-earthed, see the method double-earth"
                 : "";
-        return Stream.of(fault.notes(), coil).filter(note -> !note.isEmpty()).toList();
+        return Stream.of(fault.notes().text(), coil)
+                .filter(note -> !note.isEmpty())
+                .toList();
     }
 
     /** The fault with the larger earth current at a bus or a line's end. */

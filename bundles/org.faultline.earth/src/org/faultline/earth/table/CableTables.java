@@ -22,7 +22,6 @@ import org.faultline.earth.potential.Place;
 import org.faultline.earth.potential.Split;
 import org.faultline.earth.potential.Spot;
 import org.faultline.earth.potential.Survey;
-import org.faultline.iec60909.table.Columns;
 import org.faultline.numerics.Complex;
 import org.faultline.study.Column;
 import org.faultline.study.Table;
@@ -104,7 +103,7 @@ public final class CableTables {
                 .map(asked -> curveRow(asked, survey))
                 .toList();
         return Table.of(CURVES, survey.title("sheath and earth currents as the fault moves along"), rows)
-                .text(Columns.ID, row -> row.asked().location().id())
+                .text(Column.ID, row -> row.asked().location().id())
                 .text(Headings.LINE, row -> row.asked().location().asset().getId())
                 .text(Headings.JACKET, row -> row.asked().jacket())
                 .number(
@@ -120,7 +119,7 @@ public final class CableTables {
                 .number(
                         Column.of("ief_ka", "IEF", "kA"),
                         row -> row.number(point -> point.leakKa().abs()))
-                .text(Columns.NOTE, CurveRow::note)
+                .text(Column.NOTE, CurveRow::note)
                 .curves(new Table.Curves(
                         Headings.DISTANCE.id(),
                         List.of("is_from_ka", "is_to_ka", "ied_from_ka", "ied_to_ka"),
@@ -134,8 +133,8 @@ public final class CableTables {
                 .flatMap(from -> survey.earthOhms(from).stream().map(ohm -> maximaRow(from, ohm, survey)))
                 .toList();
         var table = Table.of(MAXIMA, survey.title("highest sheath and earth currents"), rows)
-                .text(Columns.ID, row -> row.from().line().getId())
-                .text(Columns.NAME, row -> row.from().line().getName())
+                .text(Column.ID, row -> row.from().line().getId())
+                .text(Column.NAME, row -> row.from().line().getName())
                 .text(Headings.JACKET, MaximaRow::jacket);
         return Headings.reduction(table, row -> row.from().corridor().reduction())
                 .number(Column.of("is_max_ka", "IS max", "kA"), row -> row.value(0))
@@ -145,7 +144,7 @@ public final class CableTables {
                 .number(Column.detail("ief_max_ka", "IEF max", "kA"), row -> row.value(2))
                 .number(Column.of("is1_from_ka", "One sheath at start", "kA"), row -> row.singleKa()[0])
                 .number(Column.of("is1_to_ka", "One sheath at end", "kA"), row -> row.singleKa()[1])
-                .text(Columns.NOTE, MaximaRow::note)
+                .text(Column.NOTE, MaximaRow::note)
                 .build();
     }
 

@@ -10,7 +10,6 @@ import org.faultline.earth.potential.Case;
 import org.faultline.earth.potential.EarthFault;
 import org.faultline.earth.potential.Spot;
 import org.faultline.earth.potential.Survey;
-import org.faultline.iec60909.table.Columns;
 import org.faultline.model.Findings;
 import org.faultline.study.Column;
 import org.faultline.study.Derivation;
@@ -67,7 +66,7 @@ public final class Derivations {
 
     private static void explainResults(Table table, Trace trace) {
         trace.section("Results");
-        String note = table.text(0, Columns.NOTE.id());
+        String note = table.text(0, Column.NOTE.id());
         if (!note.isEmpty()) {
             trace.remark("Note: " + note + ".");
         }
@@ -75,7 +74,7 @@ public final class Derivations {
             Column result = table.columns().get(column);
             if (!result.isDetail()
                     && !result.unit().isEmpty()
-                    && result != Columns.UN
+                    && result != Column.UN
                     && Double.isFinite(table.number(0, column))) {
                 trace.given(result.label(), table.number(0, column), result.unit(), "");
             }

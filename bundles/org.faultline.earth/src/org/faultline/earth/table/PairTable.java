@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.function.Function;
 import org.faultline.circuit.LineColumns;
 import org.faultline.earth.pair.DoubleFault;
-import org.faultline.iec60909.table.Columns;
 import org.faultline.study.Column;
 import org.faultline.study.Location;
 import org.faultline.study.Table;
@@ -21,9 +20,9 @@ public final class PairTable {
 
     public static Table of(List<DoubleFault> rows, TableType type) {
         var table = Table.of(type, "IEC 60909-3: double earth faults", rows)
-                .text(Columns.ID, row -> row.pair().first().id())
-                .text(Columns.NAME, row -> row.pair().first().name())
-                .number(Columns.UN, row -> Headings.unKv(row.pair().first()))
+                .text(Column.ID, row -> row.pair().first().id())
+                .text(Column.NAME, row -> row.pair().first().name())
+                .number(Column.UN, row -> Headings.unKv(row.pair().first()))
                 .text(Column.of("second", "Second fault", ""), row -> row.pair().secondId())
                 .number(Column.of("ikee_ka", "I\"kEE", "kA"), DoubleFault::initialKa)
                 .number(Column.of("ipee_ka", "ipEE", "kA"), DoubleFault::peakKa)
@@ -45,7 +44,7 @@ public final class PairTable {
                             row -> row.rises().get(which).kv().abs());
         }
         addProfile(table, rows);
-        return table.text(Columns.NOTE, row -> Headings.note(row.notes())).build();
+        return table.text(Column.NOTE, row -> Headings.note(row.notes())).build();
     }
 
     /** Curves for a fault that moves along a line: the second one if it does, else the first. */
@@ -60,9 +59,7 @@ public final class PairTable {
             table.curves(new Table.Curves(
                     Headings.DISTANCE.id(),
                     List.of("ikee_ka"),
-                    bySecond && !oneFirst
-                            ? List.of(Headings.LINE.id(), Columns.ID.id())
-                            : List.of(Headings.LINE.id())));
+                    bySecond && !oneFirst ? List.of(Headings.LINE.id(), Column.ID.id()) : List.of(Headings.LINE.id())));
         }
     }
 }

@@ -4,7 +4,6 @@ import java.util.List;
 import org.faultline.circuit.LineColumns;
 import org.faultline.earth.potential.Place;
 import org.faultline.earth.potential.Survey;
-import org.faultline.iec60909.table.Columns;
 import org.faultline.study.Column;
 import org.faultline.study.Table;
 import org.faultline.study.TableType;
@@ -33,9 +32,9 @@ public final class PlaceTable {
 
     static Table of(List<PlaceRow> rows, TableType type, String title) {
         var table = Table.of(type, title, rows)
-                .text(Columns.ID, row -> row.location().id())
-                .text(Columns.NAME, row -> row.location().name())
-                .number(Columns.UN, row -> Headings.unKv(row.location()))
+                .text(Column.ID, row -> row.location().id())
+                .text(Column.NAME, row -> row.location().name())
+                .number(Column.UN, row -> Headings.unKv(row.location()))
                 .text(Column.of("fault", "Fault", ""), PlaceRow::type)
                 .number(Headings.FAULT_KA, PlaceRow::faultKa);
         Headings.rise(table, PlaceRow::rise);
@@ -46,7 +45,7 @@ public final class PlaceTable {
         if (type == PROFILE || rows.stream().anyMatch(row -> row.location().isOnLine())) {
             addLineColumns(table, rows);
         }
-        return table.text(Columns.NOTE, PlaceRow::note).build();
+        return table.text(Column.NOTE, PlaceRow::note).build();
     }
 
     private static Table of(TableType type, String what, List<Place> places, Survey survey) {

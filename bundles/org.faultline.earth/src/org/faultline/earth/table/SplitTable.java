@@ -13,7 +13,6 @@ import org.faultline.earth.potential.EarthFault;
 import org.faultline.earth.potential.Place;
 import org.faultline.earth.potential.Split;
 import org.faultline.earth.potential.Survey;
-import org.faultline.iec60909.table.Columns;
 import org.faultline.model.network.Asset;
 import org.faultline.numerics.Complex;
 import org.faultline.study.Column;
@@ -61,8 +60,8 @@ public final class SplitTable {
                 .text(Headings.AT, Row::at);
         Headings.jacket(table, rows, Row::jacket)
                 .text(Column.of("station", "Station", ""), Row::station)
-                .text(Columns.ID, Row::id)
-                .text(Columns.NAME, Row::name)
+                .text(Column.ID, Row::id)
+                .text(Column.NAME, Row::name)
                 .number(Headings.FAULT_KA, row -> row.split().totalKa().abs());
         Headings.reduction(table, Row::reduction)
                 .number(
@@ -74,7 +73,7 @@ public final class SplitTable {
                 .number(
                         Column.of("iq_station_ka", "In first span", "kA"),
                         row -> row.split().atStationKa().abs());
-        return Headings.chain(table, Row::chain).text(Columns.NOTE, Row::note).build();
+        return Headings.chain(table, Row::chain).text(Column.NOTE, Row::note).build();
     }
 
     private static void addRows(Case asked, Station station, Survey survey, List<Row> rows) {

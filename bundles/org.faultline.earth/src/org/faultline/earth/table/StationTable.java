@@ -9,9 +9,9 @@ import org.faultline.earth.potential.EarthFault;
 import org.faultline.earth.potential.Place;
 import org.faultline.earth.potential.Rise;
 import org.faultline.earth.potential.Survey;
-import org.faultline.iec60909.table.Columns;
 import org.faultline.model.DataException;
 import org.faultline.model.network.Bus;
+import org.faultline.study.Column;
 import org.faultline.study.Table;
 import org.faultline.study.TableType;
 import org.faultline.study.Trace;
@@ -46,8 +46,8 @@ public final class StationTable {
         var table = Table.of(TYPE, survey.title("potential rise of the stations"), rows)
                 .text(Headings.AT, Row::at);
         Headings.jacket(table, rows, Row::jacket)
-                .text(Columns.ID, row -> row.head().getId())
-                .text(Columns.NAME, row -> row.head().getName());
-        return Headings.rise(table, Row::rise).text(Columns.NOTE, Row::note).build();
+                .text(Column.ID, row -> row.head().getId())
+                .text(Column.NAME, row -> row.head().getName());
+        return Headings.rise(table, Row::rise).text(Column.NOTE, Row::note).build();
     }
 }

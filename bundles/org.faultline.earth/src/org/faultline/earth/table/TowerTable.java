@@ -11,7 +11,6 @@ import org.faultline.earth.potential.LineFaults;
 import org.faultline.earth.potential.Peak;
 import org.faultline.earth.potential.Solution;
 import org.faultline.earth.potential.Survey;
-import org.faultline.iec60909.table.Columns;
 import org.faultline.study.Column;
 import org.faultline.study.Table;
 import org.faultline.study.TableType;
@@ -41,8 +40,8 @@ public final class TowerTable {
                 .map(from -> scan(from, survey))
                 .toList();
         var table = Table.of(TYPE, survey.title("worst towers"), rows)
-                .text(Columns.ID, row -> row.from().line().getId())
-                .text(Columns.NAME, row -> row.from().line().getName())
+                .text(Column.ID, row -> row.from().line().getId())
+                .text(Column.NAME, row -> row.from().line().getName())
                 .number(
                         Column.detail("towers", "Towers", ""),
                         row -> row.from().corridor().towerCount());
@@ -58,7 +57,7 @@ public final class TowerTable {
                 .text(Column.of("from_at", "for a fault at", ""), row -> row.at(1))
                 .number(Headings.UE_TO, row -> row.number(2, Peak::value))
                 .text(Column.of("to_at", "for a fault at", ""), row -> row.at(2))
-                .text(Columns.NOTE, Row::note)
+                .text(Column.NOTE, Row::note)
                 .build();
     }
 

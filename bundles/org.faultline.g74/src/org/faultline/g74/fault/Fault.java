@@ -1,14 +1,10 @@
 package org.faultline.g74.fault;
 
 import java.util.EnumMap;
-import java.util.LinkedHashSet;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.IntFunction;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.faultline.circuit.Components;
 import org.faultline.circuit.FaultType;
 import org.faultline.circuit.Islands;
@@ -17,6 +13,8 @@ import org.faultline.circuit.Placement;
 import org.faultline.circuit.Topology;
 import org.faultline.g74.plant.Period;
 import org.faultline.numerics.Complex;
+import org.faultline.study.Doubt;
+import org.faultline.study.Notes;
 import org.faultline.study.Trace;
 
 /** One kind of fault at one place. It is for one thread at a time. */
@@ -28,7 +26,7 @@ public final class Fault {
     private final Trace trace;
     private final Map<Period, Superposition> periods = new EnumMap<>(Period.class);
     private final Ratios ratios;
-    private final Set<String> notes = new LinkedHashSet<>();
+    private Notes notes = Notes.NONE;
     private final boolean exists;
 
     Fault(Solver solver, Site site, FaultType type, Complex faultOhm, Trace trace) {
@@ -39,7 +37,7 @@ public final class Fault {
         this.trace = trace;
         ratios = new Ratios(solver, site.node(), type, faultOhm);
         if (site.node() == Topology.NONE || !solver.state().isLive(site.node())) {
-            notes.add(whyDead());
+            notes = notes.with(whyDead());
             exists = false;
             return;
         }
@@ -48,7 +46,7 @@ public final class Fault {
         }
         exists = periods.values().stream().allMatch(this::isSolved);
         if (type.involvesEarth() && !solver.networks().earthPaths().hasNeutral(site.node())) {
-            notes.add(
+            notes = notes.with(
                     first().connection().isEarthed()
                             ? "earthed only through capacitance"
                             : "no path to earth, so no earth current");
@@ -81,19 +79,15 @@ public final class Fault {
     }
 
     /** What there is to say of the fault itself. */
-    public String notes() {
-        return String.join("; ", notes);
+    public Notes notes() {
+        return notes;
     }
 
     /** What there is to say of the fault and of one of its currents. */
-    public String notes(Levels levels) {
+    public Notes notes(Levels levels) {
         boolean late = levels.initialKa() > 0 && levels.breakMs() * solver.frequencyHz() >= Decrement.LAST_MS * 50;
-        return Stream.of(
-                        notes(),
-                        levels.note(),
-                        late ? "the break time lies beyond Table 4, whose last frequency is taken" : "")
-                .filter(note -> !note.isEmpty())
-                .collect(Collectors.joining("; "));
+        return notes.with(levels.notes())
+                .with(late ? "the break time lies beyond Table 4, whose last frequency is taken" : "");
     }
 
     /** The break time for its voltage level. */
@@ -180,20 +174,20 @@ public final class Fault {
         return in(Period.SUBTRANSIENT);
     }
 
-    private String whyDead() {
+    private Doubt whyDead() {
         if (solver.state().isStranded(site.node())) {
-            return "its island has generating plant but no slack, so there is no load flow to start from";
+            return G74Doubts.NO_SLACK;
         }
-        return (site.node() == Topology.NONE ? NoCurrent.OUT_OF_SERVICE : NoCurrent.NOT_SUPPLIED).note();
+        return site.node() == Topology.NONE ? NoCurrent.OUT_OF_SERVICE : NoCurrent.NOT_SUPPLIED;
     }
 
     private boolean isSolved(Superposition period) {
         if (!Double.isFinite(period.connection().siemens().largestLine())) {
-            notes.add("reactances cancel, so there is no solution");
+            notes = notes.with(G74Doubts.REACTANCES_CANCEL);
             return false;
         }
         if (Double.isNaN(period.drivingKv().re())) {
-            notes.add("the converters' currents do not converge");
+            notes = notes.with(G74Doubts.NO_CONVERGENCE);
             return false;
         }
         return true;

@@ -2,6 +2,7 @@ package org.faultline.g74.fault;
 
 import org.faultline.circuit.Components;
 import org.faultline.numerics.Complex;
+import org.faultline.study.Notes;
 
 /**
  * What G74 gives for one current. Single values are those of its largest line.
@@ -41,9 +42,7 @@ public record Levels(
     }
 
     /** Why a current has no X/R, or nothing. */
-    public String note() {
-        return makeRx == 0 || breakRx == 0
-                ? "no resistance or not an inductive impedance, so there is no X/R and the DC component is taken not to decay"
-                : "";
+    public Notes notes() {
+        return makeRx == 0 || breakRx == 0 ? Notes.of(G74Doubts.UNDAMPED) : Notes.NONE;
     }
 }

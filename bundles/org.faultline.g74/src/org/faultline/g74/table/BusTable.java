@@ -16,6 +16,7 @@ import org.faultline.numerics.Complex;
 import org.faultline.study.Column;
 import org.faultline.study.Derivation;
 import org.faultline.study.Location;
+import org.faultline.study.Notes;
 import org.faultline.study.Table;
 import org.faultline.study.TableType;
 import org.faultline.study.Trace;
@@ -24,7 +25,7 @@ import org.faultline.study.Trace;
 public final class BusTable {
     public static final TableType TYPE = new TableType("buses", "The make and break currents at each fault location.");
 
-    private record Row(Site site, FaultType type, Levels levels, double preFaultPu, List<Complex> ohms, String note) {
+    private record Row(Site site, FaultType type, Levels levels, double preFaultPu, List<Complex> ohms, Notes notes) {
         static Row of(Fault fault) {
             Levels levels = fault.levels();
             List<Complex> ohms = List.of(fault.ohm(0), fault.ohm(1), fault.ohm(2));
@@ -51,7 +52,8 @@ public final class BusTable {
                         Finding.Severity.WARNING,
                         row.location().id(),
                         "",
-                        "has no result for " + row.type().id() + ": " + row.note()));
+                        "has no result for " + row.type().id() + ": "
+                                + row.notes().text()));
             }
         }
         return table(rows, solver.options());
@@ -61,8 +63,8 @@ public final class BusTable {
         var trace = new Trace();
         Row row = Row.of(solver.fault(site, type, solver.options().faultOhm(), trace));
         trace.section("Results");
-        if (!row.note().isEmpty()) {
-            trace.remark("Note: " + row.note() + ".");
+        if (!row.notes().isEmpty()) {
+            trace.remark("Note: " + row.notes().text() + ".");
         }
         Table table = table(List.of(row), solver.options());
         for (int i = 0; i < table.columns().size(); i++) {
@@ -107,6 +109,6 @@ public final class BusTable {
                             Column.detail("xk" + id + "_ohm", "Xk" + label, "Ω"),
                             row -> row.ohms().get(sequence).im());
         }
-        return table.text(Columns.NOTE, Row::note).build();
+        return table.notes(Row::notes).build();
     }
 }

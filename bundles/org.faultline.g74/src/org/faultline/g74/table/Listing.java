@@ -44,7 +44,8 @@ final class Listing {
                             Finding.Severity.WARNING,
                             site.location().id(),
                             "",
-                            "has no rows for " + type.id() + ": " + fault.notes()));
+                            "has no rows for " + type.id() + ": "
+                                    + fault.notes().text()));
                 }
             }
         }

@@ -119,7 +119,7 @@ public final class PartialTables {
         LineColumns.currents(
                 table, row -> row.value().levels().linesKa(), solver.options().faults());
         return Columns.withLevels(table, row -> row.value().levels())
-                .text(Columns.NOTE, row -> row.value().levels().note())
+                .notes(row -> row.value().levels().notes())
                 .build();
     }
 

@@ -17,12 +17,13 @@ import org.faultline.g74.fault.Solver;
 import org.faultline.model.DataException;
 import org.faultline.model.Finding;
 import org.faultline.model.Findings;
+import org.faultline.study.Notes;
 import org.faultline.study.Request;
 import org.faultline.study.Table;
 
 /** One row for each switch, side of the fault and kind of fault: the currents through the switch, at its own break time. */
 public final class SwitchTable {
-    private record Row(Side side, FaultType type, Levels levels, boolean failed, String note) {}
+    private record Row(Side side, FaultType type, Levels levels, boolean failed, Notes notes) {}
 
     private SwitchTable() {}
 
@@ -49,13 +50,12 @@ public final class SwitchTable {
                         Finding.Severity.WARNING,
                         row.side().device().getId(),
                         "",
-                        "has no result for " + row.type().id() + ": " + row.note())));
+                        "has no result for " + row.type().id() + ": "
+                                + row.notes().text())));
         var table = SwitchSides.table(Columns.title(SwitchSides.subject(request), options), List.of(rows), Row::side)
                 .text(Columns.fault(options), row -> row.type().id())
                 .number(Columns.IKSS, row -> row.levels().initialKa());
-        return Columns.withLevels(table, Row::levels)
-                .text(Columns.NOTE, Row::note)
-                .build();
+        return Columns.withLevels(table, Row::levels).notes(Row::notes).build();
     }
 
     private static Row row(Side side, Fault fault) {
@@ -71,6 +71,7 @@ public final class SwitchTable {
                 ? fault.solver().options().breakMs(side.device().getFromBus().getUnKv())
                 : ownMs;
         Levels levels = fault.levels(new CurrentPath(side.isRest() ? 1 : 0, legs), breakMs);
-        return new Row(side, fault.type(), levels, fault.hasFailed(), side.noteWith(fault.notes(levels)));
+        return new Row(
+                side, fault.type(), levels, fault.hasFailed(), side.notes().with(fault.notes(levels)));
     }
 }

@@ -14,6 +14,7 @@ import org.faultline.model.network.TractionTransformer;
 import org.faultline.numerics.Complex;
 import org.faultline.study.Formula;
 import org.faultline.study.Location;
+import org.faultline.study.Notes;
 import org.faultline.study.Trace;
 
 /**
@@ -31,7 +32,7 @@ record TractionFault(
         Levels hv,
         Levels lv,
         boolean failed,
-        String note) {
+        Notes notes) {
     private static final double BASE_MVA = 100;
     private static final Formula PER_CENT = new Formula("z_T", "% on 100 MVA", "policy, (3)", "{Z_T Ω}·10⁴/{U_n kV}²");
     private static final Formula BASE = new Formula("I_base,LV", "kA", "policy, 11.9.1.16", "100 MVA/(√3·{U_rLV kV})");
@@ -52,11 +53,11 @@ record TractionFault(
         Fault fault = solver.fault(site, FaultType.K2, loop.ohm().times(0.5), trace);
         Levels hv = fault.levels();
         Levels lv = fault.exists() ? atLv(hv, loop.lvRatio(), trace) : hv;
-        String note = fault.notes(hv);
-        if (!note.isEmpty()) {
-            trace.remark("Note: " + note + ".");
+        Notes notes = fault.notes(hv);
+        if (!notes.isEmpty()) {
+            trace.remark("Note: " + notes.text() + ".");
         }
-        return new TractionFault(unit, windings, loop, percent, hv, lv, fault.hasFailed(), note);
+        return new TractionFault(unit, windings, loop, percent, hv, lv, fault.hasFailed(), notes);
     }
 
     private static Levels atLv(Levels hv, double ratio, Trace trace) {

@@ -86,7 +86,10 @@ public final class TractionSupplies {
         rows.stream()
                 .filter(TractionFault::failed)
                 .forEach(row -> findings.warning(
-                        row.unit(), "", "has no result for " + row.windings().id() + ": " + row.note()));
+                        row.unit(),
+                        "",
+                        "has no result for " + row.windings().id() + ": "
+                                + row.notes().text()));
         Complex faultOhm = solver.options().faultOhm();
         String title = "G74: faults at the LV terminals of traction transformers"
                 + (faultOhm.abs() > 0 ? ", fault impedance " + faultOhm + " Ω at LV" : "");
@@ -122,7 +125,7 @@ public final class TractionSupplies {
                         .re())
                 .number(Column.detail("xt_percent", "XT", "% on 100 MVA"), row -> row.percent()
                         .im())
-                .text(Columns.NOTE, TractionFault::note)
+                .notes(TractionFault::notes)
                 .build();
     }
 

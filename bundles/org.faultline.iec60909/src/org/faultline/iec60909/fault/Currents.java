@@ -30,23 +30,23 @@ public final class Currents {
         double unKv = fault.site().unKv();
         powerMva = trace.step(POWER, Math.sqrt(3) * unKv * fault.initialKa(), unKv, fault.initialKa());
         var asymmetry = new Asymmetry(fault);
-        boolean heat = options.wants(Quantity.ITH);
-        boolean asymmetrical = options.wants(Quantity.IBASYN);
-        if (options.wants(Quantity.IP) || heat) {
+        boolean heat = options.wants(IecQuantity.ITH);
+        boolean asymmetrical = options.wants(IecQuantity.IBASYN);
+        if (options.wants(IecQuantity.IP) || heat) {
             trace.section("Peak short-circuit current");
             kappa = asymmetry.kappa(trace);
             peakKa = asymmetry.peakKa(kappa, trace);
         }
-        if (options.wants(Quantity.IB) || asymmetrical) {
+        if (options.wants(IecQuantity.IB) || asymmetrical) {
             trace.section("Symmetrical breaking current");
             breakingKa = Breaking.currentKa(fault, trace.given("t_min", options.tminS(), "s", "setting"), trace);
         }
-        if (options.wants(Quantity.IDC) || asymmetrical) {
+        if (options.wants(IecQuantity.IDC) || asymmetrical) {
             trace.section("DC component at t_min");
             dcKa = asymmetry.dcAtPartingKa(options.tminS(), trace);
             asymmetricalKa = asymmetrical ? Breaking.asymmetricalKa(breakingKa, dcKa, trace) : Double.NaN;
         }
-        if (options.wants(Quantity.IK) || heat) {
+        if (options.wants(IecQuantity.IK) || heat) {
             trace.section("Steady-state short-circuit current");
             steadyKa = Steady.currentKa(fault, trace);
         }
@@ -55,7 +55,7 @@ public final class Currents {
             jouleIntegral = Heat.jouleIntegral(fault.initialKa(), steadyKa, kappa, hz, options.durationsS(), trace);
             thermalKa = Heat.equivalentKa(jouleIntegral, options.durationsS(), trace);
         }
-        if (options.wants(Quantity.NEAR)) {
+        if (options.wants(IecQuantity.NEAR)) {
             distance = Breaking.isNear(fault) ? "near" : "far";
         }
     }

@@ -15,7 +15,9 @@ import org.faultline.iec60909.equipment.Unit;
 import org.faultline.iec60909.fault.Supply.Strength;
 import org.faultline.model.Finding;
 import org.faultline.numerics.Complex;
+import org.faultline.study.Doubt;
 import org.faultline.study.Formula;
+import org.faultline.study.Notes;
 import org.faultline.study.Trace;
 
 /** One short circuit and its initial symmetrical current (clause 7). Values that do not exist are NaN, and a note says why. */
@@ -46,7 +48,7 @@ public final class Fault {
     private final Site site;
     private final FaultType type;
     private final Lazy<Optional<List<Feed>>> feeds = new Lazy<>(() -> Feeds.of(this));
-    private String notes = "";
+    private Notes notes = Notes.NONE;
     private double sourceKv = Double.NaN;
     private double converterKv;
     private Complex z1 = Complex.NAN;
@@ -135,14 +137,16 @@ public final class Fault {
         return known == null ? Complex.NAN : known;
     }
 
-    public String notes() {
+    public Notes notes() {
         return notes;
     }
 
-    void note(String text) {
-        if (!notes.contains(text)) {
-            notes = notes.isEmpty() ? text : notes + "; " + text;
-        }
+    void note(Doubt doubt) {
+        notes = notes.with(doubt);
+    }
+
+    private void note(String remark) {
+        notes = notes.with(remark);
     }
 
     public static boolean isResistiveAndInductive(Complex ohm) {
@@ -152,9 +156,7 @@ public final class Fault {
 
     /** Says that the standard's formulas are applied to an impedance that they are not made for. */
     void flagOutOfScope() {
-        note(
-                "the impedance is capacitive or has a negative resistance, which IEC 60909-0 does not cover; its formulas are"
-                        + " applied as they stand and may give a peak above the physical limit of 2·√2·I\"k");
+        note(IecDoubts.CAPACITIVE_IMPEDANCE);
         solver.data()
                 .findings()
                 .add(
@@ -200,19 +202,16 @@ public final class Fault {
 
     private boolean isSupplied() {
         if (site.node() == Topology.NONE) {
-            note(NoCurrent.OUT_OF_SERVICE.note());
+            note(NoCurrent.OUT_OF_SERVICE);
             return false;
         }
         Strength strength = supply.strength(site.node());
         if (strength.compareTo(Strength.MOTORS) <= 0) {
-            note(
-                    solver.options().maximum()
-                            ? NoCurrent.NOT_SUPPLIED.note()
-                            : "not supplied: no source that counts for minimum currents is connected");
+            note(solver.options().maximum() ? NoCurrent.NOT_SUPPLIED : IecDoubts.NOT_SUPPLIED_AT_MINIMUM);
             return false;
         }
         if (strength == Strength.FOLLOWERS) {
-            note("no feeder or synchronous machine holds the voltage of this island");
+            note(IecDoubts.NO_VOLTAGE_SOURCE);
         }
         Unit.Inside inside = site.inside();
         if (inside != null) {
@@ -234,7 +233,7 @@ public final class Fault {
         if (!type.isBalanced()) {
             SequenceNetwork negative = supply.network(Variant.NEGATIVE, site);
             if (!negative.islands().isEarthed(node)) {
-                note("no source passes negative-sequence current, which IEC 60909-0 does not cover");
+                note(IecDoubts.NO_NEGATIVE_SEQUENCE);
                 return false;
             }
             z2 = trace.given("Z(2)", negative.impedance(node), "Ω", source);
@@ -250,10 +249,9 @@ public final class Fault {
             }
             return true;
         }
-        note(
-                type == FaultType.K1
-                        ? NoCurrent.NO_EARTHED_NEUTRAL.note()
-                        : "no earthed neutral, so it is a line-to-line short circuit");
+        notes = type == FaultType.K1
+                ? notes.with(NoCurrent.NO_EARTHED_NEUTRAL)
+                : notes.with("no earthed neutral, so it is a line-to-line short circuit");
         return type != FaultType.K1;
     }
 
@@ -282,7 +280,7 @@ public final class Fault {
                     trace.step(K2E_L3, kv * perKv.line(3).abs(), kv, a, b, c));
         }
         if (!exists()) {
-            note("no solution: inductive and capacitive reactances cancel in this island");
+            note(IecDoubts.REACTANCES_CANCEL);
             solver.data()
                     .findings()
                     .add(
@@ -294,7 +292,7 @@ public final class Fault {
     /** IEC 60909-0, Figures 8f and 8g: with no impedance to the reference, all the source currents flow into the fault. */
     private void feedFromConverters(Trace trace) {
         if (!type.isBalanced()) {
-            note("fed by full converters alone, for which IEC 60909-0 gives only the three-phase current");
+            note(IecDoubts.CONVERTERS_ALONE);
             return;
         }
         convertersOnly = true;

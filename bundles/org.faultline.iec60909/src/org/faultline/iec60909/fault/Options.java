@@ -21,7 +21,7 @@ public record Options(
         double tminS,
         List<Double> durationsS,
         Complex faultOhm,
-        Set<Quantity> quantities,
+        Set<IecQuantity> quantities,
         boolean atF1) {
 
     /** How R/X is found for κ (8.1). */
@@ -39,13 +39,13 @@ public record Options(
         REACTANCE
     }
 
-    public boolean wants(Quantity quantity) {
+    public boolean wants(IecQuantity quantity) {
         return quantities.contains(quantity);
     }
 
     /** Whether any wanted quantity depends on how sources decay. */
     boolean needsDecay() {
-        return wants(Quantity.IB) || wants(Quantity.IK) || wants(Quantity.IBASYN) || wants(Quantity.ITH);
+        return wants(IecQuantity.IB) || wants(IecQuantity.IK) || wants(IecQuantity.IBASYN) || wants(IecQuantity.ITH);
     }
 
     public boolean involvesEarth() {

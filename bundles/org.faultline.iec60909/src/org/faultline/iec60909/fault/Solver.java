@@ -116,11 +116,11 @@ public final class Solver {
         }
         List<Variant> variants = new ArrayList<>(List.of(Variant.POSITIVE));
         boolean isByFrequency = options.kappa() == Options.KappaMethod.AUTO || options.kappa() == Options.KappaMethod.C;
-        if (isByFrequency && (options.wants(Quantity.IP) || options.wants(Quantity.ITH))) {
+        if (isByFrequency && (options.wants(IecQuantity.IP) || options.wants(IecQuantity.ITH))) {
             variants.add(Variant.PEAK);
         }
         if (options.kappa() != Options.KappaMethod.A
-                && (options.wants(Quantity.IDC) || options.wants(Quantity.IBASYN))) {
+                && (options.wants(IecQuantity.IDC) || options.wants(IecQuantity.IBASYN))) {
             variants.add(Variant.direct(equipment.conditions().frequencyHz() * options.tminS()));
         }
         supply(options.faults().get(0)).solve(variants);

@@ -45,11 +45,16 @@ public final class Steady {
                 riseKa += Math.max(0, parts[i] - feeds.get(i).ka());
             }
             if (options.maximum()
-                    && options.wants(Quantity.ITH)
+                    && options.wants(IecQuantity.ITH)
                     && sum < LEAST_SHARE * fault.initialKa()
                     && feeds.stream().anyMatch(feed -> feed.source() instanceof SynchronousSource)) {
-                fault.note(
-                        "Ik is so low that Annex A leaves out most of the machine's transient current, so Ith errs low: see the method thermal");
+                fault.note(IecDoubts.TRANSIENT_HEAT.about(
+                        feeds.stream()
+                                .map(Feed::source)
+                                .filter(SynchronousSource.class::isInstance)
+                                .map(source -> source.element().getId())
+                                .toList(),
+                        ""));
             }
             return Breaking.bounded("I_k", sum, fault.initialKa() + riseKa, trace);
         }

@@ -5,13 +5,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.faultline.circuit.Components;
 import org.faultline.circuit.Lazy;
 import org.faultline.circuit.SwitchSides.Port;
 import org.faultline.circuit.SwitchSides.Side;
 import org.faultline.numerics.Complex;
+import org.faultline.study.Notes;
 import org.faultline.study.Trace;
 
 /**
@@ -21,7 +20,7 @@ import org.faultline.study.Trace;
 public final class SwitchFault {
     /** The currents through one switch. What was not asked for, or does not exist, is NaN. */
     public record Through(
-            double initialKa, double peakKa, double breakingKa, double dcKa, double thermalKa, String note) {}
+            double initialKa, double peakKa, double breakingKa, double dcKa, double thermalKa, Notes notes) {}
 
     private record Decay(Infeeds left, double faultKa) {}
 
@@ -61,13 +60,13 @@ public final class SwitchFault {
                 : Math.min(ka, junction.drivenKa(fault, side).largestLine());
         // By the triangle inequality, a part exceeds what is left of the whole current by no more than this.
         double slackKa = ka + fault.currentsKa().plus(total.times(-1)).largestLine() - fault.initialKa();
-        boolean heat = options.wants(Quantity.ITH);
-        boolean asymmetrical = options.wants(Quantity.IBASYN);
-        double factor = options.wants(Quantity.IP) || heat ? kappa.get().applyAsDouble(side) : Double.NaN;
-        double breakingKa = options.wants(Quantity.IB) || asymmetrical
+        boolean heat = options.wants(IecQuantity.ITH);
+        boolean asymmetrical = options.wants(IecQuantity.IBASYN);
+        double factor = options.wants(IecQuantity.IP) || heat ? kappa.get().applyAsDouble(side) : Double.NaN;
+        double breakingKa = options.wants(IecQuantity.IB) || asymmetrical
                 ? breakingKa(side, ka, ka - drivenKa, slackKa, tminS)
                 : Double.NaN;
-        double dcKa = options.wants(Quantity.IDC) || asymmetrical
+        double dcKa = options.wants(IecQuantity.IDC) || asymmetrical
                 ? Math.sqrt(2)
                         * drivenKa
                         * dcFactors.computeIfAbsent(tminS, this::dcFactor).applyAsDouble(side)
@@ -78,14 +77,8 @@ public final class SwitchFault {
                         durationsS,
                         Trace.NONE)
                 : Double.NaN;
-        String note = Stream.of(
-                        fault.notes(),
-                        whole && !side.isWhole()
-                                ? "fed by full converters alone, so the whole busbar level is taken"
-                                : "")
-                .filter(text -> !text.isEmpty())
-                .collect(Collectors.joining("; "));
-        return new Through(ka, Math.sqrt(2) * (factor * drivenKa + ka - drivenKa), breakingKa, dcKa, thermalKa, note);
+        Notes notes = whole && !side.isWhole() ? fault.notes().with(IecDoubts.CONVERTERS_AT_SWITCH) : fault.notes();
+        return new Through(ka, Math.sqrt(2) * (factor * drivenKa + ka - drivenKa), breakingKa, dcKa, thermalKa, notes);
     }
 
     private double steadyKa(double tminS) {

@@ -9,8 +9,8 @@ import org.faultline.circuit.Topology;
 import org.faultline.iec60909.fault.BranchPeaks;
 import org.faultline.iec60909.fault.Fault;
 import org.faultline.iec60909.fault.Flows;
+import org.faultline.iec60909.fault.IecQuantity;
 import org.faultline.iec60909.fault.Options;
-import org.faultline.iec60909.fault.Quantity;
 import org.faultline.iec60909.fault.TerminalCurrents;
 import org.faultline.model.Terminal;
 import org.faultline.model.network.Bus;
@@ -47,7 +47,7 @@ public final class BranchTable {
             var all = new TerminalCurrents(flows);
             Flows drivenFlows = fault.convertersKa() == 0 ? flows : partials.flows(fault, false);
             TerminalCurrents driven = drivenFlows == flows ? all : new TerminalCurrents(drivenFlows);
-            BranchPeaks peaks = options.wants(Quantity.IP) ? new BranchPeaks(drivenFlows) : null;
+            BranchPeaks peaks = options.wants(IecQuantity.IP) ? new BranchPeaks(drivenFlows) : null;
             for (Element element : fault.topology().network().getElements()) {
                 List<Terminal> terminals = Terminal.of(element.eClass());
                 int count = terminals.size() == 1 ? 0 : element instanceof Switch ? 1 : terminals.size();
@@ -71,8 +71,8 @@ public final class BranchTable {
                 .text(Column.of("terminal", "Terminal", ""), Row::terminal)
                 .text(Columns.BUS, row -> idOf(row.bus()));
         return LineColumns.currents(table, Row::ka, options.faults())
-                .numberIf(options.wants(Quantity.IP), Columns.IP, Row::peakKa)
-                .numberIf(options.wants(Quantity.IP), Column.of("ip_own_ka", "ip, own κ", "kA"), Row::ownPeakKa)
+                .numberIf(options.wants(IecQuantity.IP), Columns.IP, Row::peakKa)
+                .numberIf(options.wants(IecQuantity.IP), Column.of("ip_own_ka", "ip, own κ", "kA"), Row::ownPeakKa)
                 .text(Columns.NOTE, Row::note)
                 .build();
     }

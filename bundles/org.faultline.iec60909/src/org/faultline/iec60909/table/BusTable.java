@@ -7,8 +7,8 @@ import org.faultline.circuit.FaultType;
 import org.faultline.circuit.LineColumns;
 import org.faultline.iec60909.fault.Currents;
 import org.faultline.iec60909.fault.Fault;
+import org.faultline.iec60909.fault.IecQuantity;
 import org.faultline.iec60909.fault.Options;
-import org.faultline.iec60909.fault.Quantity;
 import org.faultline.model.Numbers;
 import org.faultline.numerics.Complex;
 import org.faultline.study.Column;
@@ -32,20 +32,20 @@ public final class BusTable {
                 .number(Columns.IKSS, row -> row.fault().initialKa());
         LineColumns.twoLinesAndEarth(table, row -> row.fault().currentsKa(), options.faults());
         table.number(Column.of("skss_mva", "S\"k", "MVA"), Currents::powerMva)
-                .numberIf(options.wants(Quantity.IP), Columns.IP, Currents::peakKa)
-                .numberIf(options.wants(Quantity.IB), Columns.IB, Currents::breakingKa)
-                .numberIf(options.wants(Quantity.IK), Columns.IK, Currents::steadyKa)
-                .numberIf(options.wants(Quantity.IDC), Column.of("idc_ka", "iDC", "kA"), Currents::dcKa)
+                .numberIf(options.wants(IecQuantity.IP), Columns.IP, Currents::peakKa)
+                .numberIf(options.wants(IecQuantity.IB), Columns.IB, Currents::breakingKa)
+                .numberIf(options.wants(IecQuantity.IK), Columns.IK, Currents::steadyKa)
+                .numberIf(options.wants(IecQuantity.IDC), Column.of("idc_ka", "iDC", "kA"), Currents::dcKa)
                 .numberIf(
-                        options.wants(Quantity.IBASYN),
+                        options.wants(IecQuantity.IBASYN),
                         Column.detail("ibasyn_ka", "Ibasyn", "kA"),
                         Currents::asymmetricalKa)
-                .numberIf(options.wants(Quantity.ITH), Column.of("ith_ka", "Ith", "kA"), Currents::thermalKa)
+                .numberIf(options.wants(IecQuantity.ITH), Column.of("ith_ka", "Ith", "kA"), Currents::thermalKa)
                 .numberIf(
-                        options.wants(Quantity.ITH),
+                        options.wants(IecQuantity.ITH),
                         Column.detail("joule_ka2s", "∫i²dt", "kA²s"),
                         Currents::jouleIntegral)
-                .numberIf(options.wants(Quantity.IP), Column.detail("kappa", "κ", ""), Currents::kappa)
+                .numberIf(options.wants(IecQuantity.IP), Column.detail("kappa", "κ", ""), Currents::kappa)
                 .number(Column.detail("ikss_converters_ka", "I\"kPF", "kA"), row -> row.fault()
                         .convertersKa());
         addImpedance(table, "", "", Fault::positiveOhm);
@@ -55,11 +55,11 @@ public final class BusTable {
         if (options.involvesEarth()) {
             addImpedance(table, "0", "(0)", Fault::zeroOhm);
         }
-        if (options.wants(Quantity.NEAR)) {
+        if (options.wants(IecQuantity.NEAR)) {
             table.text(Column.of("near_generator", "Generator", ""), Currents::distance)
                     .text(Column.detail("feeding", "Feeding", ""), Currents::feeding);
         }
-        return table.text(Columns.NOTE, row -> row.fault().notes()).build();
+        return table.notes(row -> row.fault().notes()).build();
     }
 
     private static void addImpedance(
@@ -72,10 +72,10 @@ public final class BusTable {
 
     private static String title(Options options) {
         String title = Columns.title("currents", options);
-        if (options.wants(Quantity.IB) || options.wants(Quantity.IDC) || options.wants(Quantity.IBASYN)) {
+        if (options.wants(IecQuantity.IB) || options.wants(IecQuantity.IDC) || options.wants(IecQuantity.IBASYN)) {
             title += ", tmin " + Numbers.exact(options.tminS()) + " s";
         }
-        if (options.wants(Quantity.ITH)) {
+        if (options.wants(IecQuantity.ITH)) {
             title += ", Tk " + options.durationsS().stream().map(Numbers::exact).collect(Collectors.joining(" + "))
                     + " s";
         }

@@ -28,7 +28,7 @@ public final class FaultDerivation {
         trace.append(working);
         trace.section("Results");
         if (!fault.notes().isEmpty()) {
-            trace.remark("Note: " + fault.notes() + ".");
+            trace.remark("Note: " + fault.notes().text() + ".");
         }
         if (!currents.distance().isEmpty()) {
             trace.remark("The fault is " + currents.feeding() + "-fed (7.1.1) and "

@@ -29,7 +29,8 @@ public final class Partials {
                         Finding.Severity.WARNING,
                         fault.site().location().id(),
                         "",
-                        "has no rows for " + fault.type().id() + ": " + fault.notes()));
+                        "has no rows for " + fault.type().id() + ": "
+                                + fault.notes().text()));
             }
         }
         return faults.stream().filter(Fault::exists).toList();

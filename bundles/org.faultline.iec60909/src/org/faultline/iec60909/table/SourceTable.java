@@ -8,8 +8,8 @@ import org.faultline.circuit.Placement;
 import org.faultline.iec60909.fault.Asymmetry;
 import org.faultline.iec60909.fault.Fault;
 import org.faultline.iec60909.fault.Flows;
+import org.faultline.iec60909.fault.IecQuantity;
 import org.faultline.iec60909.fault.Options;
-import org.faultline.iec60909.fault.Quantity;
 import org.faultline.iec60909.fault.SourceCurrents;
 import org.faultline.model.Field;
 import org.faultline.model.network.Element;
@@ -79,9 +79,9 @@ public final class SourceTable {
                 .text(Columns.BUS, row -> ((Injection) row.element()).getBus().getId());
         return LineColumns.currents(table, row -> row.ka().cleaned(row.fault().initialKa()), options.faults())
                 .number(Column.detail("ir_ka", "Ir", "kA"), Row::ratedKa)
-                .numberIf(options.wants(Quantity.IP), Columns.IP, Row::peakKa)
-                .numberIf(options.wants(Quantity.IB), Columns.IB, Row::breakingKa)
-                .numberIf(options.wants(Quantity.IK), Columns.IK, Row::steadyKa)
+                .numberIf(options.wants(IecQuantity.IP), Columns.IP, Row::peakKa)
+                .numberIf(options.wants(IecQuantity.IB), Columns.IB, Row::breakingKa)
+                .numberIf(options.wants(IecQuantity.IK), Columns.IK, Row::steadyKa)
                 .number(
                         new Column(
                                 "share_ka",
@@ -91,7 +91,7 @@ public final class SourceTable {
                         Row::shareKa)
                 .text(
                         Columns.NOTE,
-                        row -> options.wants(Quantity.IK) && Double.isNaN(row.steadyKa())
+                        row -> options.wants(IecQuantity.IK) && Double.isNaN(row.steadyKa())
                                 ? "the fault is multiple-fed, so IEC 60909-0 gives Ik only for its total"
                                 : "")
                 .build();

@@ -11,9 +11,9 @@ import org.faultline.circuit.SwitchSides;
 import org.faultline.circuit.SwitchSides.Side;
 import org.faultline.iec60909.fault.Breaking;
 import org.faultline.iec60909.fault.GeneratorLeads;
+import org.faultline.iec60909.fault.IecQuantity;
 import org.faultline.iec60909.fault.Junction;
 import org.faultline.iec60909.fault.Options;
-import org.faultline.iec60909.fault.Quantity;
 import org.faultline.iec60909.fault.Site;
 import org.faultline.iec60909.fault.Solver;
 import org.faultline.iec60909.fault.SwitchFault;
@@ -61,22 +61,22 @@ public final class SwitchTable {
                         .id())
                 .text(Column.detail("case", "Case", ""), row -> options.caseId())
                 .number(Columns.IKSS, row -> row.through().initialKa())
-                .numberIf(options.wants(Quantity.IP), Columns.IP, row -> row.through()
+                .numberIf(options.wants(IecQuantity.IP), Columns.IP, row -> row.through()
                         .peakKa())
-                .numberIf(options.wants(Quantity.IB), Columns.IB, row -> row.through()
+                .numberIf(options.wants(IecQuantity.IB), Columns.IB, row -> row.through()
                         .breakingKa())
-                .numberIf(options.wants(Quantity.IDC), Column.of("idc_ka", "iDC", "kA"), row -> row.through()
+                .numberIf(options.wants(IecQuantity.IDC), Column.of("idc_ka", "iDC", "kA"), row -> row.through()
                         .dcKa())
                 .numberIf(
-                        options.wants(Quantity.IBASYN),
+                        options.wants(IecQuantity.IBASYN),
                         Column.detail("ibasyn_ka", "Ibasyn", "kA"),
                         row -> Breaking.asymmetricalKa(
                                 row.through().breakingKa(), row.through().dcKa(), Trace.NONE))
-                .numberIf(options.wants(Quantity.ITH), Column.of("ith_ka", "Ith", "kA"), row -> row.through()
+                .numberIf(options.wants(IecQuantity.ITH), Column.of("ith_ka", "Ith", "kA"), row -> row.through()
                         .thermalKa())
                 .number(Column.of("tmin_s", "tmin", "s"), Row::tminS)
                 .number(Column.of("tk_s", "Tk", "s"), Row::tkS)
-                .text(Columns.NOTE, row -> row.side().noteWith(row.through().note()))
+                .notes(row -> row.side().notes().with(row.through().notes()))
                 .build();
     }
 

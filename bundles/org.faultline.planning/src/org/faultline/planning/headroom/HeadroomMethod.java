@@ -3,7 +3,6 @@ package org.faultline.planning.headroom;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import org.faultline.iec60909.table.Columns;
 import org.faultline.model.DataException;
 import org.faultline.model.Findings;
 import org.faultline.planning.headroom.Connections.Row;
@@ -42,15 +41,15 @@ public final class HeadroomMethod implements Method {
         var findings = new Findings();
         var connections = new Connections(request, findings);
         Table table = Table.of(TYPE, connections.title(), connections.rows())
-                .text(Columns.ID, row -> row.bus().getId())
-                .text(Columns.NAME, row -> row.bus().getName())
-                .number(Columns.UN, row -> row.bus().getUnKv())
+                .text(Column.ID, row -> row.bus().getId())
+                .text(Column.NAME, row -> row.bus().getName())
+                .number(Column.UN, row -> row.bus().getUnKv())
                 .number(Column.of("headroom_mva", "Headroom", "MVA"), Row::mva)
                 .text(Column.of("binding", "Bound by", ""), row -> row.binding().asset())
                 .text(Column.of("check", "Check", ""), row -> row.binding().criterion())
                 .text(Column.of("binding_fault", "Fault", ""), Row::fault)
                 .number(Column.of("loading_percent", "Its loading now", "%"), Row::basePercent)
-                .text(Columns.NOTE, Row::note)
+                .text(Column.NOTE, Row::note)
                 .build();
         return new Result(List.of(table), findings.list());
     }

@@ -5,7 +5,6 @@ import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.faultline.iec60909.table.Columns;
 import org.faultline.planning.sweep.Envelope.Effect;
 import org.faultline.study.Column;
 import org.faultline.study.Table;
@@ -32,9 +31,9 @@ final class SweepTables {
                         BUSES,
                         title,
                         IntStream.range(0, base.rowCount()).boxed().toList())
-                .text(Columns.ID, row -> base.text(row, "id"))
-                .text(Columns.NAME, row -> textOf(base, row, "name"))
-                .numberIf(base.indexOf("un_kv") >= 0, Columns.UN, row -> base.number(row, "un_kv"));
+                .text(Column.ID, row -> base.text(row, "id"))
+                .text(Column.NAME, row -> textOf(base, row, "name"))
+                .numberIf(base.indexOf("un_kv") >= 0, Column.UN, row -> base.number(row, "un_kv"));
         if (subject.hasFaults()) {
             table.text(Column.of("fault", "Fault", ""), row -> base.text(row, "fault"));
         }
@@ -48,7 +47,7 @@ final class SweepTables {
                         row -> Double.isNaN(envelope.lowest[row]) ? "" : envelope.lowestCase[row].label())
                 .number(column.apply("base", "Base"), row -> envelope.base[row])
                 .number(Column.detail("lost_cases", "Cases with no value", ""), row -> envelope.lostCount[row])
-                .text(Columns.NOTE, row -> note(base, envelope, row))
+                .text(Column.NOTE, row -> note(base, envelope, row))
                 .build();
     }
 
@@ -58,7 +57,7 @@ final class SweepTables {
                 : subject.base().text(row, "id")
                         + (subject.hasFaults() ? ", " + subject.base().text(row, "fault") : "");
         return Table.of(CASES, title, envelope.effects)
-                .text(Columns.ID, effect -> effect.state().subject())
+                .text(Column.ID, effect -> effect.state().subject())
                 .text(Column.of("case", "Case", ""), effect -> effect.state().label())
                 .number(Column.of("rise_percent", "Greatest rise", "%"), Effect::rise)
                 .text(Column.of("rise_at", "at", ""), effect -> place.apply(effect.riseRow()))
@@ -68,7 +67,7 @@ final class SweepTables {
                         Column.of("lost_rows", "Values lost", ""),
                         effect -> Double.isNaN(effect.rise()) ? Double.NaN : effect.lost())
                 .text(Column.detail("solution", "Solution", ""), effect -> effect.isUpdate() ? "update" : "recalculate")
-                .text(Columns.NOTE, Effect::note)
+                .text(Column.NOTE, Effect::note)
                 .build();
     }
 

@@ -3,7 +3,7 @@ package org.faultline.iec60909.fault;
 import java.util.Locale;
 
 /** A result that is calculated only if it is asked for. The initial current always is. */
-public enum Quantity {
+public enum IecQuantity {
     IKSS,
     SKSS,
     IP,

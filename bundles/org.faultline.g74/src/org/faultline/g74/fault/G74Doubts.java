@@ -1,0 +1,29 @@
+package org.faultline.g74.fault;
+
+import java.util.Set;
+import org.faultline.study.Doubt;
+import org.faultline.study.Doubt.Direction;
+import org.faultline.study.Quantity;
+
+/** The doubts that a result of G74 may carry. */
+final class G74Doubts {
+    static final Doubt NO_SLACK = new Doubt.Kind(
+                    "no-slack",
+                    Direction.NOT_CALCULATED,
+                    "its island has generating plant but no slack, so there is no load flow to start from")
+            .about();
+    static final Doubt REACTANCES_CANCEL = new Doubt.Kind(
+                    "reactances-cancel", Direction.NOT_CALCULATED, "reactances cancel, so there is no solution")
+            .about();
+    static final Doubt NO_CONVERGENCE = new Doubt.Kind(
+                    "converters-diverge", Direction.NOT_CALCULATED, "the converters' currents do not converge")
+            .about();
+    static final Doubt UNDAMPED = new Doubt.Kind(
+                    "undamped-offset",
+                    Direction.MAY_BE_HIGH,
+                    Set.of(Quantity.PEAK, Quantity.DC),
+                    "no resistance or not an inductive impedance, so there is no X/R and the DC component is taken not to decay")
+            .about();
+
+    private G74Doubts() {}
+}

@@ -1,0 +1,17 @@
+package org.faultline.study;
+
+/** A kind of short-circuit current, whatever a method calls it. */
+public enum Quantity {
+    /** The r.m.s. current at the start of the fault: I"k. */
+    INITIAL,
+    /** The highest instantaneous current: ip, or the peak make current. */
+    PEAK,
+    /** The r.m.s. current when the contacts part. */
+    BREAKING,
+    /** The DC component when the contacts part. */
+    DC,
+    /** The r.m.s. current once it has ceased to decay. */
+    STEADY,
+    /** The thermal equivalent current. */
+    THERMAL
+}
