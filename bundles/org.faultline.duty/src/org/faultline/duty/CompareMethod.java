@@ -29,10 +29,11 @@ public final class CompareMethod implements Method {
     private static final Parameter<String> FAULT = Parameter.choice(
             "fault",
             "Fault",
-            Stream.concat(Settings.FAULTS.stream(), Stream.of(Settings.ALL)).toList(),
+            Stream.concat(DutySettings.FAULTS.stream(), Stream.of(DutySettings.ALL))
+                    .toList(),
             "Three-phase, line-to-line, line-to-line with earth, or line-to-earth.");
     private static final Parameter<OptionalDouble> BREAK_TIME = Parameter.optionalNumber(
-            Settings.BREAK_TIME.id(),
+            DutySettings.BREAK_TIME.id(),
             "Break time",
             "ms",
             "[10,1000]",
@@ -56,7 +57,7 @@ public final class CompareMethod implements Method {
 
     @Override
     public List<Parameter<?>> parameters() {
-        return Settings.withPassedOn(List.of(Parameter.AT, FAULT, BREAK_TIME));
+        return DutySettings.withPassedOn(List.of(Parameter.AT, FAULT, BREAK_TIME));
     }
 
     @Override
@@ -104,7 +105,7 @@ public final class CompareMethod implements Method {
     }
 
     private static Request inner(Request request, Engine engine) {
-        return engine.withBreakTime(Settings.forward(request, engine), request.get(BREAK_TIME))
+        return engine.withBreakTime(DutySettings.forward(request, engine), request.get(BREAK_TIME))
                 .with(FAULT.id(), request.get(FAULT))
                 .with(Parameter.AT.id(), request.get(Parameter.AT).toArray(String[]::new));
     }
@@ -120,7 +121,7 @@ public final class CompareMethod implements Method {
                 .text(Column.of("id", "Id", ""), pair -> pair.g74().text("id"))
                 .text(Column.of("name", "Name", ""), pair -> pair.g74().text("name"))
                 .number(Column.of("un_kv", "Un", "kV"), pair -> pair.iec().number("un_kv"))
-                .text(new Column("fault", "Fault", "", !fault.equals(Settings.ALL)), pair -> pair.g74()
+                .text(new Column("fault", "Fault", "", !fault.equals(DutySettings.ALL)), pair -> pair.g74()
                         .text("fault"));
         add(table, "ikss", "I\"k", engine -> "ikss_ka", false);
         add(table, "peak", "Peak", engine -> engine.peakColumn, false);

@@ -52,8 +52,8 @@ final class DesignLimits {
 
     List<Rating> of(Bus bus) {
         List<Rating> ratings = Stream.concat(
-                        limit(Criterion.LIMIT_K3, bus, bus.getLimitK3Ka(), VoltageLevel::getLimitK3Ka).stream(),
-                        limit(Criterion.LIMIT_K1, bus, bus.getLimitK1Ka(), VoltageLevel::getLimitK1Ka).stream())
+                        limit(DutyCriterion.LIMIT_K3, bus, bus.getLimitK3Ka(), VoltageLevel::getLimitK3Ka).stream(),
+                        limit(DutyCriterion.LIMIT_K1, bus, bus.getLimitK1Ka(), VoltageLevel::getLimitK1Ka).stream())
                 .toList();
         if (ratings.isEmpty() && !setId.equals(NONE)) {
             findings.add(
@@ -64,7 +64,7 @@ final class DesignLimits {
     }
 
     private Optional<Rating> limit(
-            Criterion criterion, Bus bus, @Nullable Double ofBus, Function<VoltageLevel, @Nullable Double> ka) {
+            DutyCriterion criterion, Bus bus, @Nullable Double ofBus, Function<VoltageLevel, @Nullable Double> ka) {
         if (ofBus != null) {
             return Optional.of(Rating.given(criterion, ofBus, "the bus's own limit"));
         }

@@ -20,15 +20,15 @@ import org.faultline.study.TableType;
 public final class DutyMethod implements Method {
     @Override
     public List<Parameter<?>> parameters() {
-        return Settings.withPassedOn(List.of(
+        return DutySettings.withPassedOn(List.of(
                 Parameter.AT,
-                Settings.CURRENTS,
-                Settings.FAULT,
+                DutySettings.CURRENTS,
+                DutySettings.FAULT,
                 DesignLimits.parameter(),
-                Settings.WARNING,
-                Settings.SWITCH_CURRENT,
-                Settings.BREAK_TIME,
-                Settings.DURATION));
+                DutySettings.WARNING,
+                DutySettings.SWITCH_CURRENT,
+                DutySettings.BREAK_TIME,
+                DutySettings.DURATION));
     }
 
     @Override
@@ -39,7 +39,7 @@ public final class DutyMethod implements Method {
     @Override
     public Result run(Request request) throws DataException {
         var findings = new Findings();
-        List<Assessment> all = assess(request, findings);
+        List<AssetAssessment> all = assess(request, findings);
         List<Table> tables = new ArrayList<>();
         if (request.wants(DutyTables.ASSETS)) {
             tables.add(DutyTables.assets(title(request), all));
@@ -53,7 +53,7 @@ public final class DutyMethod implements Method {
     @Override
     public Explanation explain(Request request) throws DataException {
         var findings = new Findings();
-        List<Assessment> all = assess(request, findings);
+        List<AssetAssessment> all = assess(request, findings);
         if (all.isEmpty()) {
             throw new DataException("nothing here has a short-circuit rating or a design limit");
         }
@@ -66,35 +66,37 @@ public final class DutyMethod implements Method {
 
     @Override
     public void findMissing(Request request, Findings findings) {
-        Assessment.chosen(request, findings);
+        AssetAssessment.chosen(request, findings);
         Engine engine = Engine.of(request);
-        String fault = request.get(Settings.FAULT);
+        String fault = request.get(DutySettings.FAULT);
         Calculator.named(engine.id())
                 .findProblems(
-                        Settings.forward(request, engine).with("fault", fault.equals(Settings.ALL) ? "k3" : fault),
+                        DutySettings.forward(request, engine)
+                                .with("fault", fault.equals(DutySettings.ALL) ? "k3" : fault),
                         findings);
     }
 
-    private static List<Assessment> assess(Request request, Findings findings) throws DataException {
-        Settings.warnOfUnused(request, Engine.of(request), findings);
-        String fault = request.get(Settings.FAULT);
-        if (!fault.equals(Settings.ALL)) {
+    private static List<AssetAssessment> assess(Request request, Findings findings) throws DataException {
+        DutySettings.warnOfUnused(request, Engine.of(request), findings);
+        String fault = request.get(DutySettings.FAULT);
+        if (!fault.equals(DutySettings.ALL)) {
             findings.add(Severity.INFO, "only " + fault + " faults are assessed; another kind may govern");
         }
-        return Assessment.of(request, findings);
+        return AssetAssessment.of(request, findings);
     }
 
     private static String title(Request request) {
         Engine engine = Engine.of(request);
-        String fault = request.get(Settings.FAULT);
-        OptionalDouble breakMs = request.get(Settings.BREAK_TIME);
+        String fault = request.get(DutySettings.FAULT);
+        OptionalDouble breakMs = request.get(DutySettings.BREAK_TIME);
         String limits = request.get(DesignLimits.parameter());
-        return "Duty on " + engine.title() + " currents, " + (fault.equals(Settings.ALL) ? "all" : fault) + " faults"
-                + (request.get(Settings.SWITCH_CURRENT).equals("busbar") ? ", whole busbar levels" : "")
+        return "Duty on " + engine.title() + " currents, " + (fault.equals(DutySettings.ALL) ? "all" : fault)
+                + " faults"
+                + (request.get(DutySettings.SWITCH_CURRENT).equals("busbar") ? ", whole busbar levels" : "")
                 + ", break time "
                 + (breakMs.isPresent() ? Numbers.exact(breakMs.getAsDouble()) + " ms" : engine.usualBreakTime())
-                + ", Tk " + Numbers.exact(request.get(Settings.DURATION)) + " s"
+                + ", Tk " + Numbers.exact(request.get(DutySettings.DURATION)) + " s"
                 + (limits.equals(DesignLimits.NONE) ? "" : ", limits " + limits)
-                + ", warning from " + Numbers.exact(request.get(Settings.WARNING)) + " %";
+                + ", warning from " + Numbers.exact(request.get(DutySettings.WARNING)) + " %";
     }
 }

@@ -26,39 +26,41 @@ final class DutyTables {
 
     private DutyTables() {}
 
-    static Table assets(String title, List<Assessment> all) {
-        return shared(Table.of(ASSETS, title, sorted(all)), Assessment::governing, Assessment::verdict)
+    static Table assets(String title, List<AssetAssessment> all) {
+        return shared(Table.of(ASSETS, title, sorted(all)), AssetAssessment::governing, AssetAssessment::verdict)
                 .text(
                         NOTE,
-                        row -> Assessment.notes(
+                        row -> AssetAssessment.notes(
                                 row.checks(), row.governing().level().note()))
                 .build();
     }
 
-    static Table checks(String title, List<Assessment> all) {
-        List<Check> rows =
+    static Table checks(String title, List<AssetAssessment> all) {
+        List<RatingCheck> rows =
                 sorted(all).stream().flatMap(row -> row.checks().stream()).toList();
-        return shared(Table.of(CHECKS, title, rows), row -> row, Check::verdict)
+        return shared(Table.of(CHECKS, title, rows), row -> row, RatingCheck::verdict)
                 .number(Column.detail("break_time_ms", "Break time", "ms"), row -> row.level()
                         .breakMs())
                 .number(
                         Column.detail("dc_percent", "DC share", "%"),
-                        row -> row.criterion() == Criterion.DC
+                        row -> row.criterion() == DutyCriterion.DC
                                 ? 100
                                         * row.level().dcKa()
                                         / (Math.sqrt(2) * row.level().breakKa())
                                 : Double.NaN)
                 .number(
                         Column.detail("rated_dc_percent", "Rated DC share", "%"),
-                        row -> row.criterion() == Criterion.DC
-                                ? 100 * Switchgear.dcShare((Switch) row.asset(), row.level(), Trace.NONE)
+                        row -> row.criterion() == DutyCriterion.DC
+                                ? 100 * SwitchgearRatings.dcShare((Switch) row.asset(), row.level(), Trace.NONE)
                                 : Double.NaN)
-                .text(NOTE, row -> Assessment.notes(List.of(row), row.level().note()))
+                .text(
+                        NOTE,
+                        row -> AssetAssessment.notes(List.of(row), row.level().note()))
                 .build();
     }
 
     /** Those with no loading come last. */
-    private static List<Assessment> sorted(List<Assessment> all) {
+    private static List<AssetAssessment> sorted(List<AssetAssessment> all) {
         return all.stream()
                 .sorted(Comparator.comparingDouble(
                         row -> -row.governing().figures().percent()))
@@ -66,8 +68,8 @@ final class DutyTables {
     }
 
     private static <R> Table.Builder<R> shared(
-            Table.Builder<R> table, Function<R, Check> check, Function<R, Verdict> verdict) {
-        Function<R, Check.Figures> figures = check.andThen(Check::figures);
+            Table.Builder<R> table, Function<R, RatingCheck> check, Function<R, Verdict> verdict) {
+        Function<R, RatingCheck.Figures> figures = check.andThen(RatingCheck::figures);
         return table.text(ID, row -> check.apply(row).asset().getId())
                 .text(
                         Column.of("name", "Name", ""),

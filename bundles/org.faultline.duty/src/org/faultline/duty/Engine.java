@@ -28,7 +28,7 @@ enum Engine {
     }
 
     static Engine of(Request request) {
-        return valueOf(request.get(Settings.CURRENTS).toUpperCase(Locale.ROOT));
+        return valueOf(request.get(DutySettings.CURRENTS).toUpperCase(Locale.ROOT));
     }
 
     String id() {

@@ -9,16 +9,16 @@ import org.faultline.study.Trace;
  * @param ka the rating for a fault, which writes its derivation
  * @param missing the attribute without which there is no rating, or empty
  */
-record Rating(Criterion criterion, ToDoubleBiFunction<Level, Trace> ka, String missing) {
-    Rating(Criterion criterion, ToDoubleBiFunction<Level, Trace> ka) {
+record Rating(DutyCriterion criterion, ToDoubleBiFunction<FaultLevel, Trace> ka, String missing) {
+    Rating(DutyCriterion criterion, ToDoubleBiFunction<FaultLevel, Trace> ka) {
         this(criterion, ka, "");
     }
 
-    static Rating given(Criterion criterion, double ka, String source) {
+    static Rating given(DutyCriterion criterion, double ka, String source) {
         return new Rating(criterion, (level, trace) -> trace.given("rating", ka, "kA", source));
     }
 
-    static Rating lacking(Criterion criterion, String attribute) {
+    static Rating lacking(DutyCriterion criterion, String attribute) {
         return new Rating(criterion, (level, trace) -> Double.NaN, attribute);
     }
 }

@@ -41,10 +41,10 @@ public final class LoadFlow {
     private final Findings findings;
     private final boolean movesTaps;
     private final boolean limited;
-    private final Circuits circuits;
+    private final PassiveDevices circuits;
     private final List<Device> startingDevices;
-    private final Supply supply;
-    private final List<Infeed> infeeds = new ArrayList<>();
+    private final SlackIslands supply;
+    private final List<PowerInjection> infeeds = new ArrayList<>();
     private final List<VoltageControl> voltageControls;
     private final List<TapControl> tapControls;
 
@@ -60,14 +60,15 @@ public final class LoadFlow {
         movesTaps = isOn(TAP_CONTROL, topology.network().isTapControl());
         limited = isOn(REACTIVE_LIMITS, topology.network().isReactiveLimits());
         var data = new Data(findings, Trace.NONE);
-        circuits = new Circuits(topology, data);
+        circuits = new PassiveDevices(topology, data);
         startingDevices = circuits.devices();
-        supply = new Supply(topology, startingDevices, findings);
-        Map<Integer, List<Infeed>> holders = new LinkedHashMap<>();
+        supply = new SlackIslands(topology, startingDevices, findings);
+        Map<Integer, List<PowerInjection>> holders = new LinkedHashMap<>();
         for (Placement placement : topology.placements()) {
             int node = placement.node(0);
             if (placement.isInjection() && supply.isLive(node)) {
-                Infeed infeed = Infeed.of(placement, topology.unKv(node), supply.balances(placement), data);
+                PowerInjection infeed =
+                        PowerInjection.of(placement, topology.unKv(node), supply.balances(placement), data);
                 infeeds.add(infeed);
                 if (infeed.holdsVoltage()) {
                     holders.computeIfAbsent(node, key -> new ArrayList<>()).add(infeed);
@@ -104,14 +105,14 @@ public final class LoadFlow {
         return solution();
     }
 
-    Solution solution() throws DataException {
+    LoadFlowSolution solution() throws DataException {
         findings.throwIfErrors();
-        var newton = new Newton(topology, supply, request);
-        var diagnosis = new Diagnosis(topology, supply, newton, findings);
-        var links = new Admittances(topology, circuits.devices(), supply);
+        var newton = new NewtonRaphson(topology, supply, request);
+        var diagnosis = new LoadFlowDiagnosis(topology, supply, newton, findings);
+        var links = new LinkAdmittances(topology, circuits.devices(), supply);
         String after = "";
         for (int round = 0; round < MOST_ROUNDS; round++) {
-            var equations = new Equations(links, infeeds, voltageControls, supply);
+            var equations = new PowerEquations(links, infeeds, voltageControls, supply);
             newton.hold(voltageControls);
             if (round == 0) {
                 newton.estimate(equations);
@@ -125,7 +126,7 @@ public final class LoadFlow {
             } else if (moveTaps(equations, newton.voltages)) {
                 after = " once taps have moved";
                 findings.throwIfErrors();
-                links = new Admittances(topology, circuits.devices(), supply);
+                links = new LinkAdmittances(topology, circuits.devices(), supply);
             } else {
                 diagnosis.review(equations);
                 findings.throwIfErrors();
@@ -141,7 +142,7 @@ public final class LoadFlow {
         return choice.equals("network") ? inNetwork : choice.equals("on");
     }
 
-    private boolean meetLimits(double[] surplusMva, Voltages voltages) {
+    private boolean meetLimits(double[] surplusMva, NodeVoltages voltages) {
         boolean changed = false;
         for (VoltageControl control : voltageControls) {
             changed |= control.adjust(-surplusMva[2 * control.node + 1], voltages.pu[control.node]);
@@ -150,7 +151,7 @@ public final class LoadFlow {
     }
 
     /** Steps the taps of the highest voltage level that needs it, as graded delays would. */
-    private boolean moveTaps(Equations equations, Voltages voltages) {
+    private boolean moveTaps(PowerEquations equations, NodeVoltages voltages) {
         double movedKv = 0;
         for (TapControl control : tapControls) {
             int node = control.node();
@@ -163,8 +164,8 @@ public final class LoadFlow {
         return movedKv > 0;
     }
 
-    private Solution settled(Newton newton, Equations equations, double[] surplusMva) {
-        var solution = new Solution(topology, supply, circuits, newton, infeeds);
+    private LoadFlowSolution settled(NewtonRaphson newton, PowerEquations equations, double[] surplusMva) {
+        var solution = new LoadFlowSolution(topology, supply, circuits, newton, infeeds);
         for (VoltageControl control : voltageControls) {
             double mvar = control.holds() ? -surplusMva[2 * control.node + 1] : control.limitMvar();
             solution.settle(control, new Complex(-surplusMva[2 * control.node], mvar), limited, findings);

@@ -38,25 +38,25 @@ public final class LoadFlowMethod implements Method {
 
     @Override
     public List<TableType> tables() {
-        return List.of(Tables.BUSES, Tables.BRANCHES, Tables.SOURCES, Tables.TAPS);
+        return List.of(LoadFlowTables.BUSES, LoadFlowTables.BRANCHES, LoadFlowTables.SOURCES, LoadFlowTables.TAPS);
     }
 
     @Override
     public Result run(Request request) throws DataException {
         var findings = new Findings();
         Run run = Run.of(request, findings);
-        var all = new Tables(run.flow().solution(), run.flow().settings());
+        var all = new LoadFlowTables(run.flow().solution(), run.flow().settings());
         List<Table> tables = new ArrayList<>();
-        if (request.wants(Tables.BUSES)) {
+        if (request.wants(LoadFlowTables.BUSES)) {
             tables.add(all.buses(run.locations()));
         }
-        if (request.wants(Tables.BRANCHES)) {
+        if (request.wants(LoadFlowTables.BRANCHES)) {
             tables.add(all.branches());
         }
-        if (request.wants(Tables.SOURCES)) {
+        if (request.wants(LoadFlowTables.SOURCES)) {
             tables.add(all.sources());
         }
-        if (request.wants(Tables.TAPS)) {
+        if (request.wants(LoadFlowTables.TAPS)) {
             tables.add(all.taps());
         }
         return new Result(tables, findings.list());
@@ -66,10 +66,10 @@ public final class LoadFlowMethod implements Method {
     public Explanation explain(Request request) throws DataException {
         var findings = new Findings();
         Run run = Run.of(request, findings);
-        Solution state = run.flow().solution();
+        LoadFlowSolution state = run.flow().solution();
         return new Explanation(
                 run.locations().stream()
-                        .map(at -> Balance.at(at, state, run.flow().settings()))
+                        .map(at -> BalanceDerivation.at(at, state, run.flow().settings()))
                         .toList(),
                 findings.list());
     }

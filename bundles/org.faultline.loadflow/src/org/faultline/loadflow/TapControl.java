@@ -57,7 +57,7 @@ final class TapControl {
                                     "bandPercent",
                                     transformer.getBandPercent(),
                                     BAND_STEPS * Math.abs(gain),
-                                    "1.5 steps, " + Infeed.OURS),
+                                    "1.5 steps, " + PowerInjection.OURS),
                     tapped == controlled ? gain : -gain,
                     data.required(transformer, "tapNeutral", transformer.getTapNeutral(), hint),
                     data.required(transformer, "tapMin", transformer.getTapMin(), hint),
@@ -68,12 +68,12 @@ final class TapControl {
     final List<Changer> changers;
     final Changer leader;
 
-    private final Circuits circuits;
+    private final PassiveDevices circuits;
     private int lastDirection;
     private int reversals;
     private double lastMissPu;
 
-    private TapControl(List<Changer> changers, Circuits circuits, Findings findings) {
+    private TapControl(List<Changer> changers, PassiveDevices circuits, Findings findings) {
         this.changers = changers;
         this.circuits = circuits;
         leader = changers.get(0);
@@ -95,7 +95,7 @@ final class TapControl {
     }
 
     /** The controls of the live transformers, from the highest controlled voltage down. */
-    static List<TapControl> all(Topology topology, Circuits circuits, Supply supply, Data data) {
+    static List<TapControl> all(Topology topology, PassiveDevices circuits, SlackIslands supply, Data data) {
         Map<Integer, List<Changer>> byNode = new LinkedHashMap<>();
         for (Placement placement : topology.placements()) {
             if (!(placement.element() instanceof PowerTransformer transformer) || !supply.isLive(placement.node(0))) {

@@ -16,8 +16,8 @@ final class VoltageControl {
 
     final int node;
     final double vmPu;
-    final List<Infeed> members;
-    final List<Infeed> slacks;
+    final List<PowerInjection> members;
+    final List<PowerInjection> slacks;
 
     private final double qMinMvar;
     private final double qMaxMvar;
@@ -27,17 +27,17 @@ final class VoltageControl {
 
     private int releases;
 
-    VoltageControl(List<Infeed> members, Supply supply, Findings findings) {
+    VoltageControl(List<PowerInjection> members, SlackIslands supply, Findings findings) {
         this.members = members;
         slacks = members.stream()
                 .filter(member -> supply.balances(member.placement()))
                 .toList();
-        Infeed leader = slacks.isEmpty() ? members.get(0) : slacks.get(0);
+        PowerInjection leader = slacks.isEmpty() ? members.get(0) : slacks.get(0);
         node = leader.node();
         vmPu = leader.vmPu();
         double lowest = 0;
         double highest = 0;
-        for (Infeed member : members) {
+        for (PowerInjection member : members) {
             lowest += member.qMinMvar();
             highest += member.qMaxMvar();
             if (Math.abs(member.vmPu() - vmPu) > SLACK_PU) {
@@ -93,7 +93,7 @@ final class VoltageControl {
         double level = byRange || members.size() == 1 ? mva.im() : level(mva.im());
         double rest = (mva.im() - sumAt(level)) / members.size();
         List<Complex> shares = new ArrayList<>();
-        for (Infeed member : members) {
+        for (PowerInjection member : members) {
             double mvar = byRange
                     ? member.qMinMvar() + (mva.im() - qMinMvar) / range * (member.qMaxMvar() - member.qMinMvar())
                     : within(member, level) + rest;
@@ -103,7 +103,7 @@ final class VoltageControl {
     }
 
     /** What a reader should know about a member that feeds this reactive power, or nothing. */
-    String note(Infeed member, double mvar) {
+    String note(PowerInjection member, double mvar) {
         if (limit != 0) {
             return "at its reactive limit, so it does not hold its voltage";
         }
@@ -118,7 +118,7 @@ final class VoltageControl {
     /** The equal share that gives this sum when each member is kept within its limits. */
     private double level(double mvar) {
         double high = Math.abs(mvar);
-        for (Infeed member : members) {
+        for (PowerInjection member : members) {
             high += Math.abs(within(member, 0));
         }
         double low = -high;
@@ -135,13 +135,13 @@ final class VoltageControl {
 
     private double sumAt(double level) {
         double sum = 0;
-        for (Infeed member : members) {
+        for (PowerInjection member : members) {
             sum += within(member, level);
         }
         return sum;
     }
 
-    private static double within(Infeed member, double mvar) {
+    private static double within(PowerInjection member, double mvar) {
         return Math.max(member.qMinMvar(), Math.min(member.qMaxMvar(), mvar));
     }
 }

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.faultline.model.DataException;
 import org.faultline.model.Findings;
-import org.faultline.planning.headroom.Connections.Row;
+import org.faultline.planning.headroom.ConnectionStudy.Row;
 import org.faultline.study.Calculator;
 import org.faultline.study.Column;
 import org.faultline.study.Derivation;
@@ -26,8 +26,8 @@ public final class HeadroomMethod implements Method {
     @Override
     public List<Parameter<?>> parameters() {
         return Stream.concat(
-                        Stream.<Parameter<?>>of(Parameter.AT, PlantType.TYPE, PlantType.DATA, Connections.MOST),
-                        Connections.passedOn().stream())
+                        Stream.<Parameter<?>>of(Parameter.AT, PlantType.TYPE, PlantType.DATA, ConnectionStudy.MOST),
+                        ConnectionStudy.passedOn().stream())
                 .toList();
     }
 
@@ -39,7 +39,7 @@ public final class HeadroomMethod implements Method {
     @Override
     public Result run(Request request) throws DataException {
         var findings = new Findings();
-        var connections = new Connections(request, findings);
+        var connections = new ConnectionStudy(request, findings);
         Table table = Table.of(TYPE, connections.title(), connections.rows())
                 .text(Column.ID, row -> row.bus().getId())
                 .text(Column.NAME, row -> row.bus().getName())
@@ -57,7 +57,7 @@ public final class HeadroomMethod implements Method {
     @Override
     public Explanation explain(Request request) throws DataException {
         var findings = new Findings();
-        var connections = new Connections(request, findings);
+        var connections = new ConnectionStudy(request, findings);
         List<Derivation> derivations = new ArrayList<>();
         for (Row row : connections.rows()) {
             var trace = new Trace();
@@ -79,6 +79,6 @@ public final class HeadroomMethod implements Method {
 
     @Override
     public void findMissing(Request request, Findings findings) {
-        Calculator.named("duty").findProblems(Connections.dutyRequest(request, request.network()), findings);
+        Calculator.named("duty").findProblems(ConnectionStudy.dutyRequest(request, request.network()), findings);
     }
 }

@@ -26,7 +26,7 @@ import org.faultline.model.network.Generator;
 import org.faultline.model.network.Network;
 import org.faultline.model.network.NetworkPackage;
 import org.faultline.model.network.Plant;
-import org.faultline.planning.Assignments;
+import org.faultline.planning.NamedValues;
 import org.faultline.study.Catalog;
 import org.faultline.study.Parameter;
 import org.faultline.study.Request;
@@ -76,7 +76,7 @@ final class PlantType {
         model = EcoreUtil.copy(found);
         var changes = new Changes(request.network(), findings);
         model.setId(name);
-        Assignments.of(request, DATA)
+        NamedValues.of(request, DATA)
                 .forEach((attribute, values) -> changes.set(model, attribute, values.get(values.size() - 1)));
         if (model instanceof Generator generator && generator.getUnitTransformer() != null) {
             findings.warning(

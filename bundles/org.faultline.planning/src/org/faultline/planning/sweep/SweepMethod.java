@@ -12,8 +12,8 @@ import org.faultline.model.Finding;
 import org.faultline.model.Findings;
 import org.faultline.model.base.Copier;
 import org.faultline.model.network.Network;
-import org.faultline.planning.Assignments;
-import org.faultline.planning.Workers;
+import org.faultline.planning.NamedValues;
+import org.faultline.planning.ParallelRuns;
 import org.faultline.study.Derivation;
 import org.faultline.study.Explanation;
 import org.faultline.study.Method;
@@ -27,7 +27,7 @@ import org.faultline.study.TableType;
 public final class SweepMethod implements Method {
     @Override
     public List<Parameter<?>> parameters() {
-        return Settings.all();
+        return SweepSettings.all();
     }
 
     @Override
@@ -38,12 +38,12 @@ public final class SweepMethod implements Method {
     @Override
     public Result run(Request request) throws DataException {
         var findings = new Findings();
-        var subject = new Subject(request, findings);
-        Envelope envelope = sweep(request, subject, findings);
+        var subject = new SweptMethod(request, findings);
+        SweepEnvelope envelope = sweep(request, subject, findings);
         String title = "Sweep over "
-                + (request.get(Settings.OVER).equals("all")
+                + (request.get(SweepSettings.OVER).equals("all")
                         ? "outages, closures and scenarios"
-                        : request.get(Settings.OVER))
+                        : request.get(SweepSettings.OVER))
                 + " (" + envelope.effects.size() + (envelope.effects.size() == 1 ? " case): " : " cases): ")
                 + subject.base().title();
         List<Table> tables = new ArrayList<>();
@@ -60,8 +60,8 @@ public final class SweepMethod implements Method {
     @Override
     public Explanation explain(Request request) throws DataException {
         var findings = new Findings();
-        var subject = new Subject(request, findings);
-        Envelope envelope = sweep(request, subject, findings);
+        var subject = new SweptMethod(request, findings);
+        SweepEnvelope envelope = sweep(request, subject, findings);
         Network copy = Copier.of(request.network());
         List<Derivation> derivations = new ArrayList<>();
         for (int row = 0; row < envelope.base.length; row++) {
@@ -69,12 +69,12 @@ public final class SweepMethod implements Method {
                     subject.request(copy).with(Parameter.AT.id(), subject.base().text(row, "id"));
             Map<String, List<String>> settings =
                     (subject.hasFaults() ? own.with("fault", subject.base().text(row, "fault")) : own).settings();
-            Case highest = envelope.highestCase[row];
-            for (Case state :
+            SweepCase highest = envelope.highestCase[row];
+            for (SweepCase state :
                     Stream.of(highest, envelope.lowestCase[row]).distinct().toList()) {
                 String lead = (state == highest ? "Highest" : "Lowest") + ", in the case '" + state.label() + "'. ";
                 state.on(copy, findings, network -> subject.calculator()
-                                .explain(Assignments.applied(settings, request.nested(network))))
+                                .explain(NamedValues.applied(settings, request.nested(network))))
                         .derivations()
                         .forEach(derivation ->
                                 derivations.add(new Derivation(lead + derivation.title(), derivation.sections())));
@@ -85,26 +85,27 @@ public final class SweepMethod implements Method {
 
     @Override
     public void findMissing(Request request, Findings findings) {
-        Settings.cases(request, findings);
-        Settings.method(request)
+        SweepSettings.cases(request, findings);
+        SweepSettings.method(request)
                 .findProblems(
-                        Assignments.applied(Settings.passedOn(request), request.nested(request.network())), findings);
+                        NamedValues.applied(SweepSettings.passedOn(request), request.nested(request.network())),
+                        findings);
     }
 
-    private static Envelope sweep(Request request, Subject subject, Findings findings) throws DataException {
-        List<Case> cases = Settings.cases(request, findings);
+    private static SweepEnvelope sweep(Request request, SweptMethod subject, Findings findings) throws DataException {
+        List<SweepCase> cases = SweepSettings.cases(request, findings);
         findings.throwIfErrors();
-        Optional<Updates> updates = request.get(Settings.SOLUTION).equals("update")
+        Optional<Updates> updates = request.get(SweepSettings.SOLUTION).equals("update")
                 ? Updates.of(subject, request.network())
                 : Optional.empty();
-        var envelope = new Envelope(subject.baseValues());
+        var envelope = new SweepEnvelope(subject.baseValues());
         Set<Finding> ofBase = Set.copyOf(findings.list());
-        Map<Finding, List<Case>> causes = new LinkedHashMap<>();
-        Workers.run(
+        Map<Finding, List<SweepCase>> causes = new LinkedHashMap<>();
+        ParallelRuns.run(
                 request,
                 cases,
                 (state, copy) -> updates.flatMap(known -> known.currentsKa(state))
-                        .map(ka -> new Outcome(ka, true, List.of()))
+                        .map(ka -> new CaseResult(ka, true, List.of()))
                         .orElseGet(() -> subject.recalculate(state, copy.get())),
                 (state, outcome) -> {
                     List<Finding> own = outcome.findings().stream()
@@ -112,7 +113,7 @@ public final class SweepMethod implements Method {
                             .toList();
                     own.forEach(finding -> causes.computeIfAbsent(finding, key -> new ArrayList<>())
                             .add(state));
-                    envelope.add(state, new Outcome(outcome.values(), outcome.isUpdate(), own));
+                    envelope.add(state, new CaseResult(outcome.values(), outcome.isUpdate(), own));
                 });
         causes.forEach((finding, states) -> findings.add(new Finding(
                 finding.severity() == Finding.Severity.INFO ? Finding.Severity.INFO : Finding.Severity.WARNING,

@@ -5,7 +5,7 @@ import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.faultline.planning.sweep.Envelope.Effect;
+import org.faultline.planning.sweep.SweepEnvelope.Effect;
 import org.faultline.study.Column;
 import org.faultline.study.Table;
 import org.faultline.study.TableType;
@@ -19,7 +19,7 @@ final class SweepTables {
 
     private SweepTables() {}
 
-    static Table buses(String title, Subject subject, Envelope envelope) {
+    static Table buses(String title, SweptMethod subject, SweepEnvelope envelope) {
         Table base = subject.base();
         Column quantity = subject.quantity();
         String ending = quantity.unit().isEmpty()
@@ -51,7 +51,7 @@ final class SweepTables {
                 .build();
     }
 
-    static Table cases(String title, Subject subject, Envelope envelope) {
+    static Table cases(String title, SweptMethod subject, SweepEnvelope envelope) {
         IntFunction<String> place = row -> row < 0
                 ? ""
                 : subject.base().text(row, "id")
@@ -71,7 +71,7 @@ final class SweepTables {
                 .build();
     }
 
-    private static String note(Table base, Envelope envelope, int row) {
+    private static String note(Table base, SweepEnvelope envelope, int row) {
         int count = envelope.lostCount[row];
         String lost = count == 0
                 ? ""

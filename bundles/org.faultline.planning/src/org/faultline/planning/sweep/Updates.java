@@ -55,7 +55,7 @@ final class Updates {
     }
 
     /** Empty unless the sweep compares I"k at buses, and the base state is a usual one. */
-    static Optional<Updates> of(Subject subject, Network network) {
+    static Optional<Updates> of(SweptMethod subject, Network network) {
         if (!subject.calculator().id().equals(Calculator.DEFAULT_ID)
                 || !subject.base().id().equals("buses")
                 || !subject.quantity().id().equals("ikss_ka")) {
@@ -70,8 +70,8 @@ final class Updates {
     }
 
     /** The currents in the order of the method's rows, or empty if the case must be recalculated. */
-    Optional<double[]> currentsKa(Case state) {
-        if (state.kind() == Case.Kind.OUTAGE && placements.containsKey(state.index())) {
+    Optional<double[]> currentsKa(SweepCase state) {
+        if (state.kind() == SweepCase.Kind.OUTAGE && placements.containsKey(state.index())) {
             Placement element = placements.get(state.index());
             double share = 1.0 / state.units();
             return currentsKa(
@@ -79,7 +79,7 @@ final class Updates {
                     switching -> switching.without(element, share),
                     source -> source.placement() == element ? 1 - share : 1);
         }
-        int[] nodes = state.kind() == Case.Kind.CLOSURE
+        int[] nodes = state.kind() == SweepCase.Kind.CLOSURE
                 ? nodesOf((Switch) topology.network().getElements().get(state.index()))
                 : new int[] {Topology.NONE};
         return IntStream.of(nodes).anyMatch(node -> node == Topology.NONE)

@@ -10,7 +10,7 @@ import org.faultline.numerics.FillPattern;
 import org.faultline.study.Request;
 
 /** Newton-Raphson in polar form. Each solution starts from the one before. */
-final class Newton {
+final class NewtonRaphson {
     static final double TOLERANCE_MVA = 1e-8;
 
     private static final int MOST_ITERATIONS = 40;
@@ -21,20 +21,20 @@ final class Newton {
     /** The largest relative change of a voltage in one step. */
     private static final double LONGEST_STEP = 0.25;
 
-    final Voltages voltages;
+    final NodeVoltages voltages;
 
-    private final Supply supply;
+    private final SlackIslands supply;
     private final Request request;
     private FillPattern pattern;
     private double[] closestMva = new double[0];
     private int iterations;
 
     /** Starts at the no-load angles and at 1 p.u. */
-    Newton(Topology topology, Supply supply, Request request) {
+    NewtonRaphson(Topology topology, SlackIslands supply, Request request) {
         this.supply = supply;
         this.request = request;
         pattern = topology.pattern();
-        voltages = new Voltages(topology.nodeCount());
+        voltages = new NodeVoltages(topology.nodeCount());
         Arrays.setAll(voltages.pu, node -> supply.isLive(node) ? 1 : 0);
         Arrays.setAll(voltages.radians, supply::noLoadRadians);
     }
@@ -53,7 +53,7 @@ final class Newton {
     }
 
     /** Moves to the solution of the linear, lossless equations. It allows for ratios, shifts and unequal set points. */
-    void estimate(Equations equations) {
+    void estimate(PowerEquations equations) {
         double[] step =
                 equations.noLoadJacobian(pattern).solve(equations.mismatch(equations.linearSurplusMva(voltages)));
         if (Double.isFinite(largest(step, 0, 1))) {
@@ -65,7 +65,7 @@ final class Newton {
     }
 
     /** Returns whether it has converged. */
-    boolean solve(Equations equations) {
+    boolean solve(PowerEquations equations) {
         double[] noiseMva = equations.noiseMva();
         double leastMva = Double.POSITIVE_INFINITY;
         double lastStep = Double.POSITIVE_INFINITY;
@@ -108,7 +108,7 @@ final class Newton {
      * For each island, how many more pivots of the Jacobian are negative than at no load. Each part of the network that is
      * beyond the nose of its voltage curve adds one. An odd number is certain, since it turns the determinant's sign.
      */
-    int[] turnedPivots(Equations equations) {
+    int[] turnedPivots(PowerEquations equations) {
         BlockFactors loaded = equations.jacobian(voltages, pattern);
         BlockFactors unloaded = equations.noLoadJacobian(loaded.pattern());
         int[] turned = new int[equations.nodeCount];

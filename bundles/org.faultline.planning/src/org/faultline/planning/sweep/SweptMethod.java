@@ -11,7 +11,7 @@ import org.faultline.model.DataException;
 import org.faultline.model.Finding;
 import org.faultline.model.Findings;
 import org.faultline.model.network.Network;
-import org.faultline.planning.Assignments;
+import org.faultline.planning.NamedValues;
 import org.faultline.study.Calculator;
 import org.faultline.study.Column;
 import org.faultline.study.Request;
@@ -20,7 +20,7 @@ import org.faultline.study.SettingException;
 import org.faultline.study.Table;
 
 /** The method that is swept, with its settings and its results in the base state. */
-final class Subject {
+final class SweptMethod {
     private final Request sweep;
     private final Calculator calculator;
     private final Map<String, List<String>> settings;
@@ -30,14 +30,14 @@ final class Subject {
     private final Map<String, Integer> rowOf = new HashMap<>();
 
     /** Calculates the base state, and adds its findings. */
-    Subject(Request sweep, Findings findings) throws DataException {
+    SweptMethod(Request sweep, Findings findings) throws DataException {
         this.sweep = sweep;
-        calculator = Settings.method(sweep);
-        settings = Settings.passedOn(sweep);
+        calculator = SweepSettings.method(sweep);
+        settings = SweepSettings.passedOn(sweep);
         Result result = calculator.run(request(sweep.network()));
         findings.addAll(result.findings());
         base = result.table();
-        column = columnOf(sweep.get(Settings.QUANTITY));
+        column = columnOf(sweep.get(SweepSettings.QUANTITY));
         if (base.indexOf("id") < 0) {
             throw new DataException("the rows of " + calculator.id() + " have no ids, so they cannot be compared");
         }
@@ -76,22 +76,22 @@ final class Subject {
     }
 
     Request request(Network network) {
-        return Assignments.applied(settings, sweep.nested(network));
+        return NamedValues.applied(settings, sweep.nested(network));
     }
 
     /** Runs the method anew on a copy of the network. */
-    Outcome recalculate(Case state, Network copy) {
+    CaseResult recalculate(SweepCase state, Network copy) {
         try {
             var findings = new Findings();
             Result result = state.on(copy, findings, network -> calculator.run(request(network)));
             findings.addAll(result.findings());
-            return new Outcome(
+            return new CaseResult(
                     values(result.table()),
                     false,
                     Stream.concat(findings.list().stream(), rowsLeftOut(result.table()))
                             .toList());
         } catch (DataException e) {
-            return new Outcome(
+            return new CaseResult(
                     new double[0],
                     false,
                     e.findings().stream()
@@ -138,7 +138,7 @@ final class Subject {
                 .filter(each -> wanted.isEmpty() ? !each.isDetail() : each.id().equalsIgnoreCase(wanted))
                 .mapToInt(each -> base.indexOf(each.id()))
                 .findFirst()
-                .orElseThrow(() -> new SettingException(Settings.QUANTITY.id() + ": '" + wanted + "' is not one of "
-                        + numbers.stream().map(Column::id).collect(Collectors.joining(", "))));
+                .orElseThrow(() -> new SettingException(SweepSettings.QUANTITY.id() + ": '" + wanted
+                        + "' is not one of " + numbers.stream().map(Column::id).collect(Collectors.joining(", "))));
     }
 }

@@ -15,7 +15,7 @@ import org.faultline.study.Trace;
 import org.faultline.study.Verdict;
 
 /** One rating of one asset against the fault that loads it most. What does not exist is NaN, and the note says why. */
-final class Check {
+final class RatingCheck {
     private static final Formula LOADING = new Formula("loading", "%", "", "100·{duty kA}/{rating kA}");
     private static final Formula HEADROOM = new Formula("headroom", "kA", "", "{rating kA} − {duty kA}");
     private static final Formula HEADROOM_POWER = new Formula(
@@ -30,19 +30,19 @@ final class Check {
     private final Asset asset;
     private final Rating rating;
     private final Set<String> notes = new LinkedHashSet<>();
-    private Level level = Level.unknown("", "");
+    private FaultLevel level = FaultLevel.unknown("", "");
     private Verdict verdict = Verdict.IDLE;
     private final Figures figures;
 
-    Check(Asset asset, Rating rating, List<Level> levels, double warningPercent) {
+    RatingCheck(Asset asset, Rating rating, List<FaultLevel> levels, double warningPercent) {
         this.asset = asset;
         this.rating = rating;
-        List<Level> concerned = levels.stream()
+        List<FaultLevel> concerned = levels.stream()
                 .filter(some -> criterion().concerns(some.fault()))
                 .toList();
         Map<String, Set<String>> unknownByReason = new LinkedHashMap<>();
         double worst = -1;
-        for (Level some : concerned) {
+        for (FaultLevel some : concerned) {
             if (some.isAbsent()) {
                 continue;
             }
@@ -77,12 +77,12 @@ final class Check {
         return asset;
     }
 
-    Criterion criterion() {
+    DutyCriterion criterion() {
         return rating.criterion();
     }
 
     /** The governing fault. It has no name if there is none. */
-    Level level() {
+    FaultLevel level() {
         return level;
     }
 
@@ -100,7 +100,7 @@ final class Check {
     }
 
     double unKv() {
-        return Levels.busesOf(asset).get(0).getUnKv();
+        return AssetFaultLevels.busesOf(asset).get(0).getUnKv();
     }
 
     void explain(Trace trace) {
@@ -117,7 +117,7 @@ final class Check {
                 + notes.stream().map(note -> "; " + note).collect(Collectors.joining()) + ".");
     }
 
-    private Figures figures(Level some, Trace trace) {
+    private Figures figures(FaultLevel some, Trace trace) {
         double dutyKa = criterion().dutyKa(some, trace);
         double ratingKa = rating.ka().applyAsDouble(some, trace);
         double percent = trace.step(LOADING, 100 * dutyKa / ratingKa, dutyKa, ratingKa);
@@ -128,17 +128,17 @@ final class Check {
         return new Figures(dutyKa, ratingKa, percent, headroomKa, mva);
     }
 
-    private void judge(double warningPercent, List<Level> concerned) {
+    private void judge(double warningPercent, List<FaultLevel> concerned) {
         if (!rating.missing().isEmpty()) {
             raise(Verdict.UNASSESSED, "not rated: " + rating.missing() + " is not given");
             return;
         }
         double percent = figures.percent();
         raise(percent > 100 ? Verdict.EXCEEDED : percent >= warningPercent ? Verdict.WARNING : Verdict.OK, "");
-        if (criterion() == Criterion.DC && asset instanceof Switch device) {
+        if (criterion() == DutyCriterion.DC && asset instanceof Switch device) {
             concerned.stream()
                     .sorted(Comparator.comparingDouble(some -> -some.dcKa()))
-                    .map(some -> Switchgear.dcDoubt(device, some))
+                    .map(some -> SwitchgearRatings.dcDoubt(device, some))
                     .filter(doubt -> !doubt.isEmpty())
                     .findFirst()
                     .ifPresent(doubt -> raise(Verdict.WARNING, doubt));

@@ -13,7 +13,7 @@ import org.faultline.study.Formula;
 import org.faultline.study.Trace;
 
 /** The ratings of switches and busbars. */
-final class Switchgear {
+final class SwitchgearRatings {
     private static final Formula MAKE =
             new Formula("rating", "kA", "the usual ratio of IEC 62271-100", "{ratio}·{I_sc kA}");
     private static final Formula DC_SHARE =
@@ -29,7 +29,7 @@ final class Switchgear {
     private static final double USUAL_TIME_CONSTANT_MS = 45;
     private static final double USUAL_DURATION_S = 1;
 
-    private Switchgear() {}
+    private SwitchgearRatings() {}
 
     /** A switch of unknown kind may be a breaker, so it too must have a breaking current. */
     static List<Rating> ofSwitch(Switch device, double hz, double durationS, Findings findings) {
@@ -39,23 +39,23 @@ final class Switchgear {
         if (device.getMakeKa() != null || breaks && kind != SwitchKind.FUSE) {
             ratings.add(make(device, hz, findings));
         } else if (device.getEarthMakeKa() != null) {
-            ratings.add(Rating.lacking(Criterion.MAKE, "makeKa"));
+            ratings.add(Rating.lacking(DutyCriterion.MAKE, "makeKa"));
         }
         if (breaks) {
             ratings.add(new Rating(
-                    kind == SwitchKind.FUSE ? Criterion.FUSE : Criterion.BREAK,
+                    kind == SwitchKind.FUSE ? DutyCriterion.FUSE : DutyCriterion.BREAK,
                     (level, trace) -> breakKa(device, level, trace)));
         } else if (kind == SwitchKind.BREAKER
                 || kind == SwitchKind.UNKNOWN
                 || kind == SwitchKind.FUSE
                 || device.getEarthBreakKa() != null) {
-            ratings.add(Rating.lacking(Criterion.BREAK, "breakKa"));
+            ratings.add(Rating.lacking(DutyCriterion.BREAK, "breakKa"));
         }
         if (breaks && kind != SwitchKind.FUSE) {
             if (device.getDcPercent() == null && device.getDcTimeConstantMs() == null) {
                 findings.info(device, "dcTimeConstantMs", "is not given; 45 ms is taken");
             }
-            ratings.add(new Rating(Criterion.DC, (level, trace) -> {
+            ratings.add(new Rating(DutyCriterion.DC, (level, trace) -> {
                 double ka = breakKa(device, level, trace);
                 double share = dcShare(device, level, trace);
                 return trace.step(ASYMMETRICAL, Math.sqrt(2) * ka * (1 + share), ka, share);
@@ -75,7 +75,7 @@ final class Switchgear {
     static List<Rating> withstand(Asset asset, WithstandPlate plate, double durationS, Findings findings) {
         List<Rating> ratings = new ArrayList<>();
         if (plate.getPeakWithstandKa() != null) {
-            ratings.add(Rating.given(Criterion.PEAK, plate.getPeakWithstandKa(), "peakWithstandKa"));
+            ratings.add(Rating.given(DutyCriterion.PEAK, plate.getPeakWithstandKa(), "peakWithstandKa"));
         }
         if (plate.getShortTimeWithstandKa() != null) {
             double ka = plate.getShortTimeWithstandKa();
@@ -83,20 +83,20 @@ final class Switchgear {
             if (givenS == null) {
                 findings.info(asset, "shortTimeS", "is not given; 1 s is taken");
             }
-            ratings.add(new Rating(Criterion.SHORT_TIME, (level, trace) -> {
+            ratings.add(new Rating(DutyCriterion.SHORT_TIME, (level, trace) -> {
                 double ratedS = givenS == null
                         ? trace.assumed("t_k", USUAL_DURATION_S, "s", "the usual rated duration")
                         : givenS;
                 return trace.step(SHORT_TIME, ka * Math.sqrt(Math.min(1, ratedS / durationS)), ka, ratedS, durationS);
             }));
         } else if (plate.getShortTimeS() != null) {
-            ratings.add(Rating.lacking(Criterion.SHORT_TIME, "shortTimeWithstandKa"));
+            ratings.add(Rating.lacking(DutyCriterion.SHORT_TIME, "shortTimeWithstandKa"));
         }
         return ratings;
     }
 
     /** Why a breaker's DC component needs its maker's word even if the asymmetrical current is within rating, or empty. */
-    static String dcDoubt(Switch device, Level level) {
+    static String dcDoubt(Switch device, FaultLevel level) {
         double ratedKa = Math.sqrt(2) * breakKa(device, level, Trace.NONE) * dcShare(device, level, Trace.NONE);
         if (level.dcKa() > ratedKa) {
             return "the DC component of " + Numbers.rounded(level.dcKa(), 3) + " kA is above the rated "
@@ -108,7 +108,7 @@ final class Switchgear {
     }
 
     /** The rated DC component over the peak of the rated breaking current. */
-    static double dcShare(Switch device, Level level, Trace trace) {
+    static double dcShare(Switch device, FaultLevel level, Trace trace) {
         if (device.getDcPercent() != null) {
             return trace.given("d", device.getDcPercent() / 100, "", "dcPercent");
         }
@@ -123,7 +123,7 @@ final class Switchgear {
         if (device.getMakeKa() == null) {
             findings.info(device, "makeKa", "is not given; " + ratio + " times the breaking current is taken");
         }
-        return new Rating(Criterion.MAKE, (level, trace) -> {
+        return new Rating(DutyCriterion.MAKE, (level, trace) -> {
             Double earthKa = device.getEarthMakeKa();
             if (device.getMakeKa() != null) {
                 return trace.given(
@@ -137,13 +137,13 @@ final class Switchgear {
         });
     }
 
-    private static double breakKa(Switch device, Level level, Trace trace) {
+    private static double breakKa(Switch device, FaultLevel level, Trace trace) {
         return trace.given(
                 "I_sc", forFault(level, device.getBreakKa(), device.getEarthBreakKa()), "kA", "rated breaking current");
     }
 
     /** A line-to-line fault with earth takes the lower of the two ratings. */
-    private static double forFault(Level level, double threePhaseKa, @Nullable Double earthKa) {
+    private static double forFault(FaultLevel level, double threePhaseKa, @Nullable Double earthKa) {
         if (earthKa == null || !level.involvesEarth()) {
             return threePhaseKa;
         }

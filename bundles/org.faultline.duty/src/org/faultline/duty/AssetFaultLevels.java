@@ -25,21 +25,21 @@ import org.faultline.study.Request;
 import org.faultline.study.Table;
 
 /** Runs the short-circuit method, and hands each asset the faults that it may have to stand. */
-final class Levels {
+final class AssetFaultLevels {
     private final Request request;
     private final Engine engine;
     private final Findings findings;
-    private final Map<Asset, List<Level>> byAsset = new HashMap<>();
+    private final Map<Asset, List<FaultLevel>> byAsset = new HashMap<>();
 
     /** @throws DataException if not even the first kind of fault asked for can be calculated */
-    Levels(Request request, Collection<Asset> assets, Findings findings) throws DataException {
+    AssetFaultLevels(Request request, Collection<Asset> assets, Findings findings) throws DataException {
         this.request = request;
         this.findings = findings;
         engine = Engine.of(request);
-        List<Asset> live = assets.stream().filter(Levels::isInService).toList();
+        List<Asset> live = assets.stream().filter(AssetFaultLevels::isInService).toList();
         read(
                 "switches",
-                request.get(Settings.DURATION),
+                request.get(DutySettings.DURATION),
                 live.stream().filter(Switch.class::isInstance).toList());
         Map<Double, List<Asset>> byDuration = live.stream()
                 .filter(asset -> !(asset instanceof Switch))
@@ -57,7 +57,7 @@ final class Levels {
         Double own = asset instanceof Bus bus
                 ? bus.getFaultDurationS()
                 : asset instanceof Line line ? line.getFaultDurationS() : ((Switch) asset).getFaultDurationS();
-        return own == null ? request.get(Settings.DURATION) : own;
+        return own == null ? request.get(DutySettings.DURATION) : own;
     }
 
     /** The buses at which an asset's faults lie. */
@@ -70,7 +70,7 @@ final class Levels {
     }
 
     /** There are none for an asset that is out of service. */
-    List<Level> of(Asset asset) {
+    List<FaultLevel> of(Asset asset) {
         return byAsset.getOrDefault(asset, List.of());
     }
 
@@ -84,9 +84,10 @@ final class Levels {
         if (assets.isEmpty()) {
             return;
         }
-        Request inner = engine.withBreakTime(Settings.forward(request, engine), request.get(Settings.BREAK_TIME))
+        Request inner = engine.withBreakTime(
+                        DutySettings.forward(request, engine), request.get(DutySettings.BREAK_TIME))
                 .with(Request.TABLE, tableId)
-                .with(Settings.SWITCH_CURRENT.id(), request.get(Settings.SWITCH_CURRENT))
+                .with(DutySettings.SWITCH_CURRENT.id(), request.get(DutySettings.SWITCH_CURRENT))
                 .with(
                         Parameter.AT.id(),
                         assets.stream()
@@ -98,11 +99,11 @@ final class Levels {
             inner = inner.with("tk", Numbers.exact(durationS)).with("quantities", "ikss,ip,ib,idc,ith");
         }
         assets.forEach(asset -> byAsset.put(asset, new ArrayList<>()));
-        String wanted = request.get(Settings.FAULT);
+        String wanted = request.get(DutySettings.FAULT);
         try {
             add(engine.run(inner.with("fault", wanted), findings), assets);
         } catch (DataException e) {
-            if (!wanted.equals(Settings.ALL)) {
+            if (!wanted.equals(DutySettings.ALL)) {
                 throw e;
             }
             readEachFault(inner, assets);
@@ -111,7 +112,7 @@ final class Levels {
 
     /** Only the three-phase fault must succeed. */
     private void readEachFault(Request inner, List<Asset> assets) throws DataException {
-        for (String fault : Settings.FAULTS) {
+        for (String fault : DutySettings.FAULTS) {
             try {
                 add(engine.run(inner.with("fault", fault), findings), assets);
             } catch (DataException e) {
@@ -124,7 +125,7 @@ final class Levels {
                         .filter(finding -> finding.severity() == Severity.ERROR)
                         .forEach(finding -> findings.add(
                                 new Finding(Severity.WARNING, finding.id(), finding.attribute(), finding.message())));
-                assets.forEach(asset -> of(asset).add(Level.unknown(fault, "data are missing")));
+                assets.forEach(asset -> of(asset).add(FaultLevel.unknown(fault, "data are missing")));
             }
         }
     }
@@ -138,7 +139,7 @@ final class Levels {
             double durationS = durationS(asset, request);
             for (Asset place : asset instanceof Switch ? List.of(asset) : busesOf(asset)) {
                 for (int row : Objects.requireNonNull(rows.get(place.getId()))) {
-                    of(asset).add(Level.read(engine, table, row, durationS, hz));
+                    of(asset).add(FaultLevel.read(engine, table, row, durationS, hz));
                 }
             }
         }

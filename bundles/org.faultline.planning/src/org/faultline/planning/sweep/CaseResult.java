@@ -9,7 +9,7 @@ import org.faultline.model.Finding;
  * @param values one for each row of the base state, NaN where there is none; empty if the case could not be calculated
  * @param findings its warnings and notes, or the errors that stopped it
  */
-record Outcome(double[] values, boolean isUpdate, List<Finding> findings) {
+record CaseResult(double[] values, boolean isUpdate, List<Finding> findings) {
     boolean hasFailed() {
         return findings.stream().anyMatch(finding -> finding.severity() == Finding.Severity.ERROR);
     }

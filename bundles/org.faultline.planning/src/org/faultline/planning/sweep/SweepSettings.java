@@ -14,13 +14,13 @@ import org.faultline.model.Finding;
 import org.faultline.model.Findings;
 import org.faultline.model.Spelling;
 import org.faultline.model.network.Network;
-import org.faultline.planning.Assignments;
+import org.faultline.planning.NamedValues;
 import org.faultline.study.Calculator;
 import org.faultline.study.Parameter;
 import org.faultline.study.Request;
 
 /** The settings of a sweep, and those that it passes on. */
-final class Settings {
+final class SweepSettings {
     static final Parameter<String> OVER = Parameter.choice(
             "over",
             "Cases",
@@ -44,7 +44,7 @@ final class Settings {
     /** Those of IEC 60909-0 that need no {@link #WITH}. */
     private static final List<String> COMMON = List.of("at", "fault", "case");
 
-    private Settings() {}
+    private SweepSettings() {}
 
     static List<Parameter<?>> all() {
         Stream<Parameter<?>> common = Calculator.named(Calculator.DEFAULT_ID).parameters().stream()
@@ -72,27 +72,27 @@ final class Settings {
                 && Parameters.QUANTITIES.choices().contains(quantity)) {
             settings.put(Parameters.QUANTITIES.id(), List.of(quantity));
         }
-        settings.putAll(Assignments.of(request, WITH));
+        settings.putAll(NamedValues.of(request, WITH));
         return settings;
     }
 
     /** The cases besides the base state. Adds an error for a name that none of them has. */
-    static List<Case> cases(Request request, Findings findings) {
+    static List<SweepCase> cases(Request request, Findings findings) {
         Network network = request.network();
         String over = request.get(OVER);
         Predicate<String> isWanted = kind -> over.equals("all") || over.equals(kind);
-        List<Case> cases = new ArrayList<>();
-        cases.addAll(isWanted.test("outages") ? Case.outages(network) : List.of());
-        cases.addAll(isWanted.test("closures") ? Case.closures(network) : List.of());
+        List<SweepCase> cases = new ArrayList<>();
+        cases.addAll(isWanted.test("outages") ? SweepCase.outages(network) : List.of());
+        cases.addAll(isWanted.test("closures") ? SweepCase.closures(network) : List.of());
         cases.addAll(
                 isWanted.test("scenarios")
                         ? network.getScenarios().stream()
-                                .map(scenario -> Case.scenario(scenario.getName()))
+                                .map(scenario -> SweepCase.scenario(scenario.getName()))
                                 .toList()
                         : List.of());
         List<String> only = request.get(ONLY);
         List<String> known =
-                cases.stream().map(Case::subject).filter(Objects::nonNull).toList();
+                cases.stream().map(SweepCase::subject).filter(Objects::nonNull).toList();
         only.stream()
                 .filter(name -> !known.contains(name))
                 .forEach(name -> findings.add(

@@ -8,7 +8,7 @@ import org.faultline.study.Formula;
 import org.faultline.study.Trace;
 
 /** The ratings of one circuit of a line or cable (SPEN policy, 11.4.1). */
-final class Conductors {
+final class LineRatings {
     private static final Formula ONE_SECOND = new Formula("I_thr", "kA", "SPEN policy, 11.4.1", "{K}·{A mm²}/1000");
     private static final Formula FOR_DURATION =
             new Formula("rating", "kA", "I·√t is constant", "{I_thr kA}·√(1 s/{T_k s})");
@@ -20,20 +20,20 @@ final class Conductors {
     private static final Formula WITH_ARMOUR =
             new Formula("rating", "kA", "for sheath and armour together", "{I_s kA}/{s}");
 
-    private Conductors() {}
+    private LineRatings() {}
 
     static List<Rating> of(Line line, double durationS, Findings findings) {
         List<Rating> ratings = new ArrayList<>();
         if (line.getOneSecondKa() != null) {
             ratings.add(new Rating(
-                    Criterion.CONDUCTOR,
+                    DutyCriterion.CONDUCTOR,
                     (level, trace) -> forDuration(FOR_DURATION, line.getOneSecondKa(), durationS, trace)));
         } else if (line.getConductorK() != null) {
             ratings.add(
                     line.getCrossSectionMm2() == null
-                            ? Rating.lacking(Criterion.CONDUCTOR, "crossSectionMm2")
+                            ? Rating.lacking(DutyCriterion.CONDUCTOR, "crossSectionMm2")
                             : new Rating(
-                                    Criterion.CONDUCTOR,
+                                    DutyCriterion.CONDUCTOR,
                                     (level, trace) -> forDuration(
                                             FOR_DURATION,
                                             oneSecondKa(
@@ -46,10 +46,10 @@ final class Conductors {
         if (line.getSheathMm2() != null && line.getSheathK() != null) {
             ratings.add(sheath(line, durationS, findings));
         } else if (line.getSheathMm2() != null || line.getSheathK() != null) {
-            ratings.add(Rating.lacking(Criterion.SHEATH, line.getSheathK() == null ? "sheathK" : "sheathMm2"));
+            ratings.add(Rating.lacking(DutyCriterion.SHEATH, line.getSheathK() == null ? "sheathK" : "sheathMm2"));
         }
         if (line.getNonBurstingKa() != null) {
-            ratings.add(Rating.given(Criterion.BURSTING, line.getNonBurstingKa(), "nonBurstingKa"));
+            ratings.add(Rating.given(DutyCriterion.BURSTING, line.getNonBurstingKa(), "nonBurstingKa"));
         }
         return ratings;
     }
@@ -60,7 +60,7 @@ final class Conductors {
         if (armour != null && sheath == null) {
             findings.info(line, "sheathOhmPerKm", "is not given, so the whole earth current is left to the sheath");
         }
-        return new Rating(Criterion.SHEATH, (level, trace) -> {
+        return new Rating(DutyCriterion.SHEATH, (level, trace) -> {
             double ka = forDuration(
                     FOR_DURATION.named("I_s"),
                     oneSecondKa(line.getSheathK(), line.getSheathMm2(), trace),

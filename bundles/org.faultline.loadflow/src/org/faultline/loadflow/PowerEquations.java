@@ -11,7 +11,7 @@ import org.faultline.numerics.FillPattern;
  * The power balance of every node, and its derivatives. Vectors have a pair for each node: P and Q in MVA, or the angle
  * and the logarithm of the voltage.
  */
-final class Equations {
+final class PowerEquations {
     /** The relative error of a sum of a few products. */
     private static final double ROUNDING = 1e-14;
 
@@ -20,12 +20,13 @@ final class Equations {
     /** Which unknowns are given. Their equations are left out. */
     final boolean[] fixed;
 
-    private final Admittances links;
+    private final LinkAdmittances links;
     private final double[] constantMva;
     private final double[] linearMva;
     private final double[] squareMva;
 
-    Equations(Admittances links, List<Infeed> infeeds, List<VoltageControl> controls, Supply supply) {
+    PowerEquations(
+            LinkAdmittances links, List<PowerInjection> infeeds, List<VoltageControl> controls, SlackIslands supply) {
         this.links = links;
         nodeCount = links.shuntMva.length / 2;
         fixed = new boolean[2 * nodeCount];
@@ -36,7 +37,7 @@ final class Equations {
             fixed[i] = !supply.isLive(i / 2);
             squareMva[i] = -links.shuntMva[i];
         }
-        for (Infeed infeed : infeeds) {
+        for (PowerInjection infeed : infeeds) {
             add(constantMva, infeed.node(), infeed.constantMva());
             add(linearMva, infeed.node(), infeed.linearMva());
             add(squareMva, infeed.node(), infeed.squareMva());
@@ -49,7 +50,7 @@ final class Equations {
     }
 
     /** What is fed into each node, less what flows away from it. */
-    double[] surplusMva(Voltages voltages) {
+    double[] surplusMva(NodeVoltages voltages) {
         double[] surplus = new double[fixed.length];
         for (int i = 0; i < surplus.length; i++) {
             double pu = voltages.pu[i / 2];
@@ -78,7 +79,7 @@ final class Equations {
     }
 
     /** How the surplus falls as the unknowns rise. */
-    BlockFactors jacobian(Voltages voltages, FillPattern pattern) {
+    BlockFactors jacobian(NodeVoltages voltages, FillPattern pattern) {
         BlockMatrix matrix = withFixedRows(pattern);
         for (int node = 0; node < nodeCount; node++) {
             double pu = voltages.pu[node];
@@ -115,7 +116,7 @@ final class Equations {
     }
 
     /** The surplus with the flows linear in the unknowns, as {@link #noLoadJacobian} has them, and loads at 1 p.u. */
-    double[] linearSurplusMva(Voltages voltages) {
+    double[] linearSurplusMva(NodeVoltages voltages) {
         double[] surplus = new double[fixed.length];
         Arrays.setAll(surplus, i -> constantMva[i] + linearMva[i] + squareMva[i]);
         double[] kv = endKv(voltages);
@@ -138,7 +139,7 @@ final class Equations {
         return mismatch;
     }
 
-    private double[] endKv(Voltages voltages) {
+    private double[] endKv(NodeVoltages voltages) {
         double[] phasors = new double[fixed.length];
         for (int node = 0; node < nodeCount; node++) {
             phasors[2 * node] = voltages.pu[node] * Math.cos(voltages.radians[node]);

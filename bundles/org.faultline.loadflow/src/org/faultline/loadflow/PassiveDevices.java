@@ -23,13 +23,13 @@ import org.faultline.study.Trace;
 import org.faultline.study.kind.ContributedKind;
 
 /** The passive elements of a topology, at taps that can be moved. */
-final class Circuits {
+final class PassiveDevices {
     private final Topology topology;
     private final List<Device> devices = new ArrayList<>();
     private final int[] deviceAt;
     private final Map<Integer, @Nullable Double> movedTaps = new HashMap<>();
 
-    Circuits(Topology topology, Data data) {
+    PassiveDevices(Topology topology, Data data) {
         this.topology = topology;
         deviceAt = new int[topology.placements().size()];
         for (Placement placement : topology.placements()) {

@@ -37,7 +37,7 @@ import org.faultline.study.kind.ContributedKind;
 import org.faultline.study.kind.ContributedKind.Role;
 
 /** The tables of a load flow. */
-record Tables(Solution state, String settings) {
+record LoadFlowTables(LoadFlowSolution state, String settings) {
     static final TableType BUSES = new TableType("buses", "The voltage of each bus, and the power fed into it.");
     static final TableType BRANCHES =
             new TableType("branches", "The flow and loading at each terminal of each branch.");
@@ -69,8 +69,8 @@ record Tables(Solution state, String settings) {
     /** A power without the parts that are only left over from the iteration. */
     static Complex shown(Complex mva) {
         return new Complex(
-                Math.abs(mva.re()) <= Newton.TOLERANCE_MVA ? 0 : mva.re(),
-                Math.abs(mva.im()) <= Newton.TOLERANCE_MVA ? 0 : mva.im());
+                Math.abs(mva.re()) <= NewtonRaphson.TOLERANCE_MVA ? 0 : mva.re(),
+                Math.abs(mva.im()) <= NewtonRaphson.TOLERANCE_MVA ? 0 : mva.im());
     }
 
     Table buses(List<Location> locations) {
@@ -86,13 +86,15 @@ record Tables(Solution state, String settings) {
         return Table.of(BUSES, title("bus voltages"), locations)
                 .text(ID, Location::id)
                 .text(NAME, Location::name)
-                .number(Column.of("un_kv", "Un", "kV"), Tables::unKv)
+                .number(Column.of("un_kv", "Un", "kV"), LoadFlowTables::unKv)
                 .number(VM, at -> state.pu(topology.node(at)))
                 .number(Column.of("va_degree", "Angle", "°"), at -> state.degrees(topology.node(at)))
                 .number(Column.of("u_kv", "U", "kV"), at -> state.pu(topology.node(at)) * unKv(at))
                 .number(P, at -> mva.apply(at).re())
                 .number(Q, at -> mva.apply(at).im())
-                .text(NOTE, at -> whyDead(state, topology.node(at)) + Diagnosis.note(state.pu(topology.node(at))))
+                .text(
+                        NOTE,
+                        at -> whyDead(state, topology.node(at)) + LoadFlowDiagnosis.note(state.pu(topology.node(at))))
                 .build();
     }
 
@@ -171,7 +173,7 @@ record Tables(Solution state, String settings) {
                 .number(Column.of("target_pu", "Target", "p.u."), tap -> controlled(tap, TapControl.Changer::targetPu))
                 .number(Column.of("band_percent", "Band", "%"), tap -> controlled(tap, TapControl.Changer::bandPercent))
                 .text(NOTE, tap -> {
-                    Solution.Regulation regulation = state.regulation(tap);
+                    LoadFlowSolution.Regulation regulation = state.regulation(tap);
                     return regulation != null
                             ? regulation.note()
                             : state.isLive(tap.node(0)) ? "not controlled" : whyDead(state, tap.node(0));
@@ -194,7 +196,7 @@ record Tables(Solution state, String settings) {
     }
 
     private double controlled(Placement transformer, ToDoubleFunction<TapControl.Changer> value) {
-        Solution.Regulation regulation = state.regulation(transformer);
+        LoadFlowSolution.Regulation regulation = state.regulation(transformer);
         return regulation == null ? Double.NaN : value.applyAsDouble(regulation.leader());
     }
 

@@ -15,7 +15,7 @@ import org.faultline.model.network.Network;
 import org.faultline.study.Request;
 
 /** Works through tasks on every core. The results come in the order of the tasks, so the number of cores changes none. */
-public final class Workers {
+public final class ParallelRuns {
     /** How many tasks for each thread may be ahead of the one whose result is awaited. */
     private static final int AHEAD = 8;
 
@@ -25,7 +25,7 @@ public final class Workers {
         R on(T task, Supplier<Network> copy);
     }
 
-    private Workers() {}
+    private ParallelRuns() {}
 
     /** Reports the progress, and stops if the request is cancelled. */
     public static <T, R> void run(Request request, List<T> tasks, Work<T, R> work, BiConsumer<T, R> results) {

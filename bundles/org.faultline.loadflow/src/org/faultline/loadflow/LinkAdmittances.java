@@ -11,7 +11,7 @@ import org.faultline.numerics.Complex;
  * The live links in primitive arrays, for voltages in per unit and powers in MVA. A link between two nodes has two ends,
  * numbered 2·i and 2·i + 1. Complex values lie in pairs.
  */
-final class Admittances {
+final class LinkAdmittances {
     /** The node of each end. */
     final int[] nodes;
 
@@ -26,7 +26,7 @@ final class Admittances {
 
     final int endCount;
 
-    Admittances(Topology topology, List<Device> devices, Supply supply) {
+    LinkAdmittances(Topology topology, List<Device> devices, SlackIslands supply) {
         List<Link> links = new ArrayList<>(3 * devices.size());
         Device[] owners = new Device[topology.placements().size()];
         for (Device device : devices) {

@@ -14,7 +14,7 @@ import org.faultline.study.Trace;
  * @param earthKa the initial current to earth
  * @param thermalKa the thermal equivalent current for the asset's own fault duration; it writes its derivation
  */
-record Level(
+record FaultLevel(
         String fault,
         String place,
         double initialKa,
@@ -26,13 +26,13 @@ record Level(
         ToDoubleFunction<Trace> thermalKa,
         Notes notes) {
     /** Reads a row of a table of buses or switches. */
-    static Level read(Engine engine, Table table, int row, double durationS, double hz) {
+    static FaultLevel read(Engine engine, Table table, int row, double durationS, double hz) {
         String fault = table.text(row, "fault");
         boolean ofSwitch = table.indexOf("side") >= 0;
         double initialKa = table.number(row, "ikss_ka");
         double earthKa = fault.equals("k2e") && !ofSwitch ? table.number(row, "ikss_e_ka") : initialKa;
         double breakKa = table.number(row, engine.breakColumn);
-        return new Level(
+        return new FaultLevel(
                 fault,
                 table.text(row, ofSwitch ? "side" : "id"),
                 initialKa,
@@ -57,9 +57,9 @@ record Level(
                 table.notes(row));
     }
 
-    static Level unknown(String fault, String why) {
+    static FaultLevel unknown(String fault, String why) {
         double none = Double.NaN;
-        return new Level(fault, "", none, none, none, none, none, none, trace -> none, Notes.of(why));
+        return new FaultLevel(fault, "", none, none, none, none, none, none, trace -> none, Notes.of(why));
     }
 
     /** Whether no current can flow, as against one that was not found. */

@@ -28,18 +28,18 @@ import org.faultline.study.Trace;
 import org.faultline.study.Verdict;
 
 /** All the checks of one asset. There is at least one. */
-record Assessment(Asset asset, List<Check> checks) {
+record AssetAssessment(Asset asset, List<RatingCheck> checks) {
     /** Assesses the request's assets that have a rating or should have one, and adds a warning for each that does not pass. */
-    static List<Assessment> of(Request request, Findings findings) throws DataException {
+    static List<AssetAssessment> of(Request request, Findings findings) throws DataException {
         List<Asset> assets = chosen(request, findings);
         findings.throwIfErrors();
         var limits = new DesignLimits(request, findings);
-        String fault = request.get(Settings.FAULT);
+        String fault = request.get(DutySettings.FAULT);
         Map<Asset, List<Rating>> rated = new LinkedHashMap<>();
         for (Asset asset : assets) {
             List<Rating> ratings = ratings(asset, request, limits, findings).stream()
                     .filter(rating ->
-                            fault.equals(Settings.ALL) || rating.criterion().concerns(fault))
+                            fault.equals(DutySettings.ALL) || rating.criterion().concerns(fault))
                     .toList();
             if (!ratings.isEmpty()) {
                 rated.put(asset, ratings);
@@ -50,16 +50,16 @@ record Assessment(Asset asset, List<Check> checks) {
                     Severity.WARNING,
                     "nothing is assessed: no switch, bus or line here has a short-circuit rating or a design limit");
         }
-        var levels = new Levels(request, rated.keySet(), findings);
-        double warningPercent = request.get(Settings.WARNING);
-        List<Assessment> all = new ArrayList<>();
-        rated.forEach((asset, ratings) -> all.add(new Assessment(
+        var levels = new AssetFaultLevels(request, rated.keySet(), findings);
+        double warningPercent = request.get(DutySettings.WARNING);
+        List<AssetAssessment> all = new ArrayList<>();
+        rated.forEach((asset, ratings) -> all.add(new AssetAssessment(
                 asset,
                 ratings.stream()
-                        .map(rating -> new Check(asset, rating, levels.of(asset), warningPercent))
+                        .map(rating -> new RatingCheck(asset, rating, levels.of(asset), warningPercent))
                         .toList())));
         all.stream()
-                .sorted(Comparator.comparing(Assessment::verdict).reversed())
+                .sorted(Comparator.comparing(AssetAssessment::verdict).reversed())
                 .forEach(assessment -> assessment.report(findings));
         return all;
     }
@@ -85,12 +85,12 @@ record Assessment(Asset asset, List<Check> checks) {
                 .filter(asset -> asset instanceof Bus || asset instanceof Switch || asset instanceof Line)
                 .filter(asset -> texts.isEmpty()
                         || named.contains(asset)
-                        || Levels.busesOf(asset).stream().anyMatch(named::contains))
+                        || AssetFaultLevels.busesOf(asset).stream().anyMatch(named::contains))
                 .toList();
     }
 
     /** The check with the highest loading. */
-    Check governing() {
+    RatingCheck governing() {
         return Collections.max(
                 checks,
                 Comparator.comparingDouble(check -> Double.isNaN(check.figures().percent())
@@ -100,7 +100,7 @@ record Assessment(Asset asset, List<Check> checks) {
 
     /** The worst of all checks. */
     Verdict verdict() {
-        return Collections.max(checks.stream().map(Check::verdict).toList());
+        return Collections.max(checks.stream().map(RatingCheck::verdict).toList());
     }
 
     Derivation derivation(String title) {
@@ -110,7 +110,7 @@ record Assessment(Asset asset, List<Check> checks) {
     }
 
     /** What the checks have to say, each thing once. */
-    static String notes(List<Check> checks, String ofLevel) {
+    static String notes(List<RatingCheck> checks, String ofLevel) {
         return Stream.concat(checks.stream().flatMap(check -> check.notes().stream()), Stream.of(ofLevel))
                 .filter(note -> !note.isEmpty())
                 .distinct()
@@ -118,21 +118,23 @@ record Assessment(Asset asset, List<Check> checks) {
     }
 
     private static List<Rating> ratings(Asset asset, Request request, DesignLimits limits, Findings findings) {
-        double durationS = Levels.durationS(asset, request);
+        double durationS = AssetFaultLevels.durationS(asset, request);
         if (asset instanceof Bus bus) {
-            return Stream.concat(Switchgear.withstand(bus, bus, durationS, findings).stream(), limits.of(bus).stream())
+            return Stream.concat(
+                            SwitchgearRatings.withstand(bus, bus, durationS, findings).stream(),
+                            limits.of(bus).stream())
                     .toList();
         }
         return asset instanceof Switch device
-                ? Switchgear.ofSwitch(device, request.network().getFrequencyHz(), durationS, findings)
-                : Conductors.of((Line) asset, durationS, findings);
+                ? SwitchgearRatings.ofSwitch(device, request.network().getFrequencyHz(), durationS, findings)
+                : LineRatings.of((Line) asset, durationS, findings);
     }
 
     private void report(Findings findings) {
         if (verdict().compareTo(Verdict.WARNING) < 0) {
             return;
         }
-        Check worst = governing();
+        RatingCheck worst = governing();
         String notes = notes(
                 checks.stream().filter(check -> check.verdict() != Verdict.IDLE).toList(), "");
         double percent = worst.figures().percent();

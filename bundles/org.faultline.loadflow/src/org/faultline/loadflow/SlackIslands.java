@@ -29,7 +29,7 @@ import org.faultline.study.kind.ContributedKind;
 import org.faultline.study.kind.ContributedKind.Role;
 
 /** The islands of a network, the sources that balance each, and the angle of every node at no load. */
-final class Supply {
+final class SlackIslands {
     /** A loop whose shifts miss by this much has a wrong vector group more likely than a phase shifter. */
     private static final double DOUBTFUL_RADIANS = Math.toRadians(25);
 
@@ -43,7 +43,7 @@ final class Supply {
     private final boolean[] balances;
     private final double[] noLoadRadians;
 
-    Supply(Topology topology, List<Device> devices, Findings findings) {
+    SlackIslands(Topology topology, List<Device> devices, Findings findings) {
         int count = topology.nodeCount();
         var sets = new DisjointSets(count);
         for (Device device : devices) {
@@ -59,7 +59,7 @@ final class Supply {
         Map<Integer, Placement> references = new LinkedHashMap<>();
         for (Placement placement : topology.placements()) {
             if (rank(placement) > 0) {
-                references.merge(island[placement.node(0)], placement, Supply::better);
+                references.merge(island[placement.node(0)], placement, SlackIslands::better);
             }
         }
         references.keySet().forEach(supplied -> live[supplied] = true);

@@ -14,7 +14,7 @@ import org.faultline.study.Verdict;
  * @param unassessed the checks that lack a rating, or the current of some kind of fault
  * @param failure why there is no result at this size; or empty
  */
-record Duty(double mva, Map<Check, Loading> loadings, Set<Check> unassessed, String failure) {
+record PlantTrial(double mva, Map<Check, Loading> loadings, Set<Check> unassessed, String failure) {
     /** One rating or limit of one asset. */
     record Check(String asset, String criterion) {}
 
@@ -22,7 +22,7 @@ record Duty(double mva, Map<Check, Loading> loadings, Set<Check> unassessed, Str
     record Loading(double percent, String fault) {}
 
     /** From the duty method's table of checks. A check that has no loading is left out. */
-    static Duty of(double mva, Table checks) {
+    static PlantTrial of(double mva, Table checks) {
         Table.Loadings columns = checks.loadings().orElseThrow();
         Map<Check, Loading> loadings = new LinkedHashMap<>();
         Set<Check> unassessed = new LinkedHashSet<>();
@@ -36,21 +36,21 @@ record Duty(double mva, Map<Check, Loading> loadings, Set<Check> unassessed, Str
                 unassessed.add(check);
             }
         }
-        return new Duty(mva, loadings, unassessed, "");
+        return new PlantTrial(mva, loadings, unassessed, "");
     }
 
-    static Duty failed(double mva, String why) {
-        return new Duty(mva, Map.of(), Set.of(), why);
+    static PlantTrial failed(double mva, String why) {
+        return new PlantTrial(mva, Map.of(), Set.of(), why);
     }
 
     /** With plant of another size. A check that loses its loading, or that of one kind of fault, is a failure, since nobody knows that it is met. */
-    Duty next(double otherMva, Table checks) {
-        Duty next = of(otherMva, checks);
+    PlantTrial next(double otherMva, Table checks) {
+        PlantTrial next = of(otherMva, checks);
         return Stream.concat(
                         loadings.keySet().stream().filter(check -> !next.loadings.containsKey(check)),
                         next.unassessed.stream().filter(check -> !unassessed.contains(check)))
                 .findFirst()
-                .map(lost -> new Duty(
+                .map(lost -> new PlantTrial(
                         otherMva,
                         next.loadings,
                         next.unassessed,

@@ -15,8 +15,8 @@ import org.faultline.model.base.Copier;
 import org.faultline.model.network.Bus;
 import org.faultline.model.network.Network;
 import org.faultline.model.network.Plant;
-import org.faultline.planning.Assignments;
-import org.faultline.planning.Workers;
+import org.faultline.planning.NamedValues;
+import org.faultline.planning.ParallelRuns;
 import org.faultline.study.Calculator;
 import org.faultline.study.Derivation;
 import org.faultline.study.Location;
@@ -26,7 +26,7 @@ import org.faultline.study.Result;
 import org.faultline.study.Table;
 
 /** Tries plant at the buses of one request against the duty method. */
-final class Connections {
+final class ConnectionStudy {
     static final Parameter<Double> MOST =
             Parameter.number("most", "Largest size", "MVA", "(0,1000000]", 10_000, "The search stops here.");
 
@@ -39,7 +39,7 @@ final class Connections {
      * @param mva NaN if there is none to give
      * @param binding with empty texts if nothing binds
      */
-    record Row(Bus bus, double mva, Duty.Check binding, String fault, double basePercent, String note) {}
+    record Row(Bus bus, double mva, PlantTrial.Check binding, String fault, double basePercent, String note) {}
 
     /** Something that is done with the duty method's request. */
     @FunctionalInterface
@@ -47,19 +47,19 @@ final class Connections {
         T on(Request request) throws DataException;
     }
 
-    private static final Duty.Check NOTHING = new Duty.Check("", "");
+    private static final PlantTrial.Check NOTHING = new PlantTrial.Check("", "");
 
     private final Request request;
     private final Calculator duty = Calculator.named("duty");
     private final PlantType type;
     private final Table baseTable;
-    private final Duty base;
-    private final Search search;
+    private final PlantTrial base;
+    private final HeadroomSearch search;
     private final List<Bus> buses = new ArrayList<>();
     private final Set<String> unsupplied;
 
     /** Calculates the base state, and adds its findings. */
-    Connections(Request request, Findings findings) throws DataException {
+    ConnectionStudy(Request request, Findings findings) throws DataException {
         this.request = request;
         for (Location location : Location.resolve(request.network(), request.get(Parameter.AT), 1, findings)) {
             if (location.asset() instanceof Bus bus) {
@@ -72,12 +72,12 @@ final class Connections {
         Result result = duty.run(dutyRequest(request, request.network()));
         findings.addAll(result.findings());
         baseTable = result.table();
-        base = Duty.of(0, baseTable);
+        base = PlantTrial.of(0, baseTable);
         if (base.loadings().isEmpty()) {
             throw new DataException(
                     "nothing in the network has a rating or a design limit that could bind; give some, or a set of limits");
         }
-        search = new Search(base);
+        search = new HeadroomSearch(base);
         unsupplied = findUnsupplied();
         checkPlant(findings);
     }
@@ -93,7 +93,7 @@ final class Connections {
     static Request dutyRequest(Request request, Network network) {
         Map<String, List<String>> settings = new LinkedHashMap<>(request.settings());
         settings.keySet().retainAll(passedOn().stream().map(Parameter::id).toList());
-        return Assignments.applied(settings, request.nested(network)).with(Request.TABLE, "checks");
+        return NamedValues.applied(settings, request.nested(network)).with(Request.TABLE, "checks");
     }
 
     String title() {
@@ -103,7 +103,7 @@ final class Connections {
 
     List<Row> rows() {
         List<Row> rows = new ArrayList<>();
-        Workers.run(request, buses, (bus, copy) -> row(bus, copy.get()), (bus, row) -> rows.add(row));
+        ParallelRuns.run(request, buses, (bus, copy) -> row(bus, copy.get()), (bus, row) -> rows.add(row));
         return rows;
     }
 
@@ -158,11 +158,11 @@ final class Connections {
             return new Row(
                     bus, Double.NaN, NOTHING, "", Double.NaN, bus.isInService() ? "not supplied" : "out of service");
         }
-        Search.Bounds bounds = search.run(firstMva(bus), request.get(MOST), mva -> {
+        HeadroomSearch.Bounds bounds = search.run(firstMva(bus), request.get(MOST), mva -> {
             try {
                 return base.next(mva, with(bus, mva, copy, duty::run).table());
             } catch (DataException e) {
-                return Duty.failed(
+                return PlantTrial.failed(
                         mva,
                         e.findings().stream()
                                 .filter(finding -> finding.severity() == Finding.Severity.ERROR)
@@ -170,7 +170,7 @@ final class Connections {
                                 .collect(Collectors.joining("; ")));
             }
         });
-        Duty beyond = bounds.beyond();
+        PlantTrial beyond = bounds.beyond();
         if (beyond == null) {
             return new Row(
                     bus,

@@ -8,7 +8,7 @@ import java.util.stream.Stream;
 import org.faultline.model.Finding;
 
 /** The highest and lowest value of each row over the cases so far. Of cases that give the same, the first is named. */
-final class Envelope {
+final class SweepEnvelope {
     /** Values that differ by less than this share count as the same. */
     private static final double SAME = 1e-9;
 
@@ -20,31 +20,38 @@ final class Envelope {
      * @param riseRow where that is, or -1 if nothing rises
      */
     record Effect(
-            Case state, boolean isUpdate, int lost, double rise, int riseRow, double fall, int fallRow, String note) {}
+            SweepCase state,
+            boolean isUpdate,
+            int lost,
+            double rise,
+            int riseRow,
+            double fall,
+            int fallRow,
+            String note) {}
 
     final double[] base;
     final double[] highest;
     final double[] lowest;
-    final Case[] highestCase;
-    final Case[] lowestCase;
+    final SweepCase[] highestCase;
+    final SweepCase[] lowestCase;
 
     /** In how many cases a row loses its value, and the first of them. */
     final int[] lostCount;
 
-    final Case[] lostCase;
+    final SweepCase[] lostCase;
     final List<Effect> effects = new ArrayList<>();
 
-    Envelope(double[] base) {
+    SweepEnvelope(double[] base) {
         this.base = base;
         highest = base.clone();
         lowest = base.clone();
-        highestCase = Collections.nCopies(base.length, Case.BASE).toArray(Case[]::new);
+        highestCase = Collections.nCopies(base.length, SweepCase.BASE).toArray(SweepCase[]::new);
         lowestCase = highestCase.clone();
         lostCase = highestCase.clone();
         lostCount = new int[base.length];
     }
 
-    void add(Case state, Outcome outcome) {
+    void add(SweepCase state, CaseResult outcome) {
         double[] values = outcome.values();
         int lost = 0;
         double rise = 0;
@@ -80,7 +87,7 @@ final class Envelope {
                 state, outcome.isUpdate(), lost, percent * rise, riseRow, percent * Math.abs(fall), fallRow, note));
     }
 
-    private void widen(int row, double value, Case state) {
+    private void widen(int row, double value, SweepCase state) {
         double margin = SAME * Math.abs(value);
         if (!(value <= highest[row] + margin)) {
             highest[row] = value;
@@ -92,7 +99,7 @@ final class Envelope {
         }
     }
 
-    private boolean lose(int row, Case state) {
+    private boolean lose(int row, SweepCase state) {
         boolean hadValue = !Double.isNaN(base[row]);
         if (hadValue && lostCount[row]++ == 0) {
             lostCase[row] = state;

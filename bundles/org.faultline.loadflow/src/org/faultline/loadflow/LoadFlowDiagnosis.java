@@ -16,7 +16,7 @@ import org.faultline.model.network.Bus;
 import org.faultline.numerics.Complex;
 
 /** Says where a load flow has failed, or has a result that should be doubted. */
-record Diagnosis(Topology topology, Supply supply, Newton newton, Findings findings) {
+record LoadFlowDiagnosis(Topology topology, SlackIslands supply, NewtonRaphson newton, Findings findings) {
     private static final int MOST_NAMED = 5;
     private static final double COLLAPSED_PU = 0.5;
     private static final double UNUSUAL_PU = 0.2;
@@ -57,7 +57,7 @@ record Diagnosis(Topology topology, Supply supply, Newton newton, Findings findi
     }
 
     /** Adds an error for each island whose solution cannot be operated, and a warning for an unusual voltage. */
-    void review(Equations equations) {
+    void review(PowerEquations equations) {
         double[] pu = newton.voltages.pu;
         int[] turned = newton.turnedPivots(equations);
         Map<Integer, Integer> lowest = new TreeMap<>();

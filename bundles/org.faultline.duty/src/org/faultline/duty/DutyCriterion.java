@@ -5,7 +5,7 @@ import org.faultline.study.Formula;
 import org.faultline.study.Trace;
 
 /** What is checked, with the current that is held against the rating. */
-enum Criterion {
+enum DutyCriterion {
     MAKE("Making current"),
     BREAK("Breaking current"),
     /** A fuse acts before the current has decayed. */
@@ -26,7 +26,7 @@ enum Criterion {
 
     private final String title;
 
-    Criterion(String title) {
+    DutyCriterion(String title) {
         this.title = title;
     }
 
@@ -47,7 +47,7 @@ enum Criterion {
         };
     }
 
-    double dutyKa(Level level, Trace trace) {
+    double dutyKa(FaultLevel level, Trace trace) {
         String source = "the short-circuit method";
         return switch (this) {
             case MAKE, PEAK -> trace.given("i_p", level.peakKa(), "kA", source);
@@ -71,7 +71,7 @@ enum Criterion {
     }
 
     /** The symmetrical current in which headroom is stated as a fault level. */
-    double symmetricalKa(Level level) {
+    double symmetricalKa(FaultLevel level) {
         return switch (this) {
             case BREAK, DC, LIMIT_K3, LIMIT_K1 -> level.breakKa();
             default -> level.initialKa();

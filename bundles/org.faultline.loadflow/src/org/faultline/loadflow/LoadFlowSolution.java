@@ -15,7 +15,7 @@ import org.faultline.model.Findings;
 import org.faultline.numerics.Complex;
 
 /** The state that a load flow has found, with what its tables say about it. */
-final class Solution implements State {
+final class LoadFlowSolution implements State {
     /** What decides the power of a source, load or shunt. */
     enum Mode {
         SLACK,
@@ -32,15 +32,20 @@ final class Solution implements State {
     private static final Output IDLE = new Output(Complex.ZERO, Mode.PQ, "");
 
     private final Topology topology;
-    private final Supply supply;
-    private final Circuits circuits;
+    private final SlackIslands supply;
+    private final PassiveDevices circuits;
     private final List<Device> devices;
-    private final Voltages voltages;
+    private final NodeVoltages voltages;
     private final int iterations;
     private final Output[] outputs;
     private final Map<Integer, @Nullable Regulation> regulations = new HashMap<>();
 
-    Solution(Topology topology, Supply supply, Circuits circuits, Newton newton, List<Infeed> infeeds) {
+    LoadFlowSolution(
+            Topology topology,
+            SlackIslands supply,
+            PassiveDevices circuits,
+            NewtonRaphson newton,
+            List<PowerInjection> infeeds) {
         this.topology = topology;
         this.supply = supply;
         this.circuits = circuits;
@@ -49,7 +54,7 @@ final class Solution implements State {
         iterations = newton.iterations();
         outputs = new Output[topology.placements().size()];
         Arrays.fill(outputs, IDLE);
-        for (Infeed infeed : infeeds) {
+        for (PowerInjection infeed : infeeds) {
             outputs[infeed.placement().index()] = new Output(infeed.mvaAt(pu(infeed.node())), Mode.PQ, "");
         }
         for (Device device : devices) {
@@ -64,7 +69,7 @@ final class Solution implements State {
     void settle(VoltageControl control, Complex mva, boolean limited, Findings findings) {
         List<Complex> shares = control.share(mva);
         for (int i = 0; i < shares.size(); i++) {
-            Infeed member = control.members.get(i);
+            PowerInjection member = control.members.get(i);
             String note = control.note(member, shares.get(i).im());
             Mode mode = control.slacks.contains(member) ? Mode.SLACK : control.holds() ? Mode.PV : Mode.PQ;
             outputs[member.placement().index()] =
@@ -137,7 +142,7 @@ final class Solution implements State {
 
     /** Between −180° and 180°, or NaN at a dead node. */
     double degrees(int node) {
-        return isLive(node) ? Math.toDegrees(Supply.wrapped(voltages.radians[node])) : Double.NaN;
+        return isLive(node) ? Math.toDegrees(SlackIslands.wrapped(voltages.radians[node])) : Double.NaN;
     }
 
     /** The current of a power at a node. */

@@ -25,7 +25,7 @@ import org.faultline.numerics.Complex;
  * @param vmPu the voltage that it holds, or NaN if it holds none
  * @param qMinMvar minus infinity if there is no limit
  */
-record Infeed(
+record PowerInjection(
         Placement placement,
         Complex constantMva,
         Complex linearMva,
@@ -36,7 +36,7 @@ record Infeed(
     static final String OURS = "our default";
 
     /** @param balances whether it is a slack of its island */
-    static Infeed of(Placement placement, double unKv, boolean balances, Data data) {
+    static PowerInjection of(Placement placement, double unKv, boolean balances, Data data) {
         Element element = placement.element();
         if (element instanceof Plant plant) {
             return ofPlant(placement, plant, balances, data);
@@ -82,13 +82,13 @@ record Infeed(
         return constantMva.plus(linearMva.times(pu)).plus(squareMva.times(pu * pu));
     }
 
-    private static Infeed unlimited(
+    private static PowerInjection unlimited(
             Placement placement, Complex constant, Complex linear, Complex square, double vmPu) {
-        return new Infeed(
+        return new PowerInjection(
                 placement, constant, linear, square, vmPu, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
     }
 
-    private static Infeed ofLoad(Placement placement, Load load, Data data) {
+    private static PowerInjection ofLoad(Placement placement, Load load, Data data) {
         Complex mva = power(load, load.getPMw(), load.getQMvar(), data).negate();
         double pSquare = Data.orZero(load.getPImpedancePercent());
         double pLinear = Data.orZero(load.getPCurrentPercent());
@@ -99,7 +99,7 @@ record Infeed(
         return unlimited(placement, mva.minus(linear).minus(square), linear, square, Double.NaN);
     }
 
-    private static Infeed ofPlant(Placement placement, Plant plant, boolean balances, Data data) {
+    private static PowerInjection ofPlant(Placement placement, Plant plant, boolean balances, Data data) {
         boolean consumes = plant instanceof Motor || plant instanceof Drive;
         Double vmPu = null;
         Double lowest = null;
@@ -128,7 +128,7 @@ record Infeed(
             data.findings().error(plant, "qMinMvar", "is above the highest reactive power");
         }
         double mw = balances ? 0 : units * data.orDefault(plant, "pMw", plant.getPMw(), 0, OURS);
-        return new Infeed(
+        return new PowerInjection(
                 placement,
                 new Complex(mw, 0),
                 Complex.ZERO,

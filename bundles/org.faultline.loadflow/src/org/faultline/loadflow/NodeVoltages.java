@@ -1,11 +1,11 @@
 package org.faultline.loadflow;
 
 /** The voltage of every node, as the search changes it. */
-final class Voltages {
+final class NodeVoltages {
     final double[] pu;
     final double[] radians;
 
-    Voltages(int nodeCount) {
+    NodeVoltages(int nodeCount) {
         pu = new double[nodeCount];
         radians = new double[nodeCount];
     }

@@ -9,7 +9,7 @@ import org.eclipse.jdt.annotation.Nullable;
  * Finds the largest size at which no rating or limit is passed. Each loading is nearly straight against the size, so the
  * first crossing of the lines through the last two trials is the next trial.
  */
-final class Search {
+final class HeadroomSearch {
     /** The share by which the headroom may be below the true one. */
     private static final double TOLERANCE = 1e-4;
 
@@ -28,22 +28,22 @@ final class Search {
      * @param within the largest size found that passes nothing
      * @param beyond the smallest that does, or null if none up to the largest size asked for does
      */
-    record Bounds(Duty within, @Nullable Duty beyond) {}
+    record Bounds(PlantTrial within, @Nullable PlantTrial beyond) {}
 
-    private final Duty base;
+    private final PlantTrial base;
 
-    Search(Duty base) {
+    HeadroomSearch(PlantTrial base) {
         this.base = base;
     }
 
-    Bounds run(double firstMva, double mostMva, DoubleFunction<Duty> trial) {
-        Duty within = base;
-        Duty beyond = null;
-        Duty previous = base;
+    Bounds run(double firstMva, double mostMva, DoubleFunction<PlantTrial> trial) {
+        PlantTrial within = base;
+        PlantTrial beyond = null;
+        PlantTrial previous = base;
         double mva = Math.min(firstMva, mostMva);
         for (int count = 1; ; count++) {
-            Duty latest = trial.apply(mva);
-            Optional<Duty.Check> binding = binding(latest);
+            PlantTrial latest = trial.apply(mva);
+            Optional<PlantTrial.Check> binding = binding(latest);
             if (latest.failure().isEmpty() && binding.isEmpty()) {
                 within = latest;
             } else {
@@ -76,24 +76,24 @@ final class Search {
     }
 
     /** The check that is passed by most; one that was over its rating before and gets worse comes first. */
-    Optional<Duty.Check> binding(Duty duty) {
+    Optional<PlantTrial.Check> binding(PlantTrial duty) {
         return duty.loadings().keySet().stream()
                 .filter(check -> duty.percent(check) > allowedPercent(check))
                 .max(Comparator.comparing(this::isExceededAlready).thenComparingDouble(duty::percent));
     }
 
-    boolean isExceededAlready(Duty.Check check) {
+    boolean isExceededAlready(PlantTrial.Check check) {
         return base.percent(check) > 100;
     }
 
-    private double allowedPercent(Duty.Check check) {
+    private double allowedPercent(PlantTrial.Check check) {
         return isExceededAlready(check) ? base.percent(check) * NO_WORSE : 100;
     }
 
     /** The least size at which a line through two trials reaches 100 %; infinite if none rises, and NaN if a trial failed. */
-    private double crossing(Duty first, Duty second) {
+    private double crossing(PlantTrial first, PlantTrial second) {
         double least = first.failure().isEmpty() && second.failure().isEmpty() ? Double.POSITIVE_INFINITY : Double.NaN;
-        for (Duty.Check check : second.loadings().keySet()) {
+        for (PlantTrial.Check check : second.loadings().keySet()) {
             double slope = (second.percent(check) - first.percent(check)) / (second.mva() - first.mva());
             if (slope > 0 && !isExceededAlready(check)) {
                 least = Math.min(least, second.mva() + (100 - second.percent(check)) / slope);

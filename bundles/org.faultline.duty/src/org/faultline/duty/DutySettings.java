@@ -13,7 +13,7 @@ import org.faultline.study.Parameter;
 import org.faultline.study.Request;
 
 /** The settings of this bundle's methods, and those that they pass on to the short-circuit methods. */
-final class Settings {
+final class DutySettings {
     static final String ALL = "all";
     static final List<String> FAULTS = List.of("k3", "k2", "k2e", "k1");
 
@@ -58,7 +58,7 @@ final class Settings {
             "quantities",
             "steps");
 
-    private Settings() {}
+    private DutySettings() {}
 
     /** Some settings, followed by those that are passed on to either short-circuit method. */
     static List<Parameter<?>> withPassedOn(List<Parameter<?>> own) {

@@ -9,8 +9,8 @@ import org.faultline.study.Request;
 import org.faultline.study.SettingException;
 
 /** Reads settings of the form {@code NAME=VALUE}. */
-public final class Assignments {
-    private Assignments() {}
+public final class NamedValues {
+    private NamedValues() {}
 
     /** @throws SettingException if one has no equals sign */
     public static Map<String, List<String>> of(Request request, Parameter<List<String>> parameter) {

@@ -14,14 +14,14 @@ import org.faultline.study.Location;
 import org.faultline.study.Trace;
 
 /** The derivation at a node: its voltage, and the powers that add up to nothing there. */
-final class Balance {
+final class BalanceDerivation {
     private static final Formula VOLTAGE = new Formula("U", "kV", "line to line", "{u p.u.}·{U_n kV}·e^(j{δ °})");
     private static final Formula MISMATCH =
             new Formula("ΔS", "MVA", "Kirchhoff's current law", "{ΣS_fed MVA} − {ΣS_away MVA}");
 
-    private Balance() {}
+    private BalanceDerivation() {}
 
-    static Derivation at(Location location, Solution state, String settings) {
+    static Derivation at(Location location, LoadFlowSolution state, String settings) {
         var trace = new Trace();
         int node = state.topology().node(location);
         trace.section("Voltage");
@@ -38,33 +38,38 @@ final class Balance {
             Complex fed = fed(node, state, trace);
             Complex away = away(node, state, trace);
             trace.section("Balance");
-            trace.step(MISMATCH, Tables.shown(fed.minus(away)), Tables.shown(fed), Tables.shown(away));
+            trace.step(
+                    MISMATCH,
+                    LoadFlowTables.shown(fed.minus(away)),
+                    LoadFlowTables.shown(fed),
+                    LoadFlowTables.shown(away));
         } else {
-            trace.remark("There is no voltage: it is " + Tables.whyDead(state, node) + ".");
+            trace.remark("There is no voltage: it is " + LoadFlowTables.whyDead(state, node) + ".");
         }
         return trace.derivation("Load flow: power balance at " + location.id() + ", " + settings);
     }
 
-    private static Complex fed(int node, Solution state, Trace trace) {
+    private static Complex fed(int node, LoadFlowSolution state, Trace trace) {
         trace.section("Power fed in");
         Complex sum = Complex.ZERO;
         for (Placement placement : state.topology().placements()) {
             if (placement.isInjection() && placement.node(0) == node) {
-                Solution.Output output = state.output(placement);
+                LoadFlowSolution.Output output = state.output(placement);
                 String source =
                         switch (output.mode()) {
                             case SLACK -> "a slack: P and Q are results";
                             case PV -> "it holds the voltage: Q is a result";
                             case PQ -> output.note().isEmpty() ? "data, at this voltage" : output.note();
                         };
-                trace.given("S(" + placement.element().getId() + ")", Tables.shown(output.mva()), "MVA", source);
+                trace.given(
+                        "S(" + placement.element().getId() + ")", LoadFlowTables.shown(output.mva()), "MVA", source);
                 sum = sum.plus(output.mva());
             }
         }
         return sum;
     }
 
-    private static Complex away(int node, Solution state, Trace trace) {
+    private static Complex away(int node, LoadFlowSolution state, Trace trace) {
         Complex sum = Complex.ZERO;
         for (Device device : state.devices()) {
             Placement placement = device.placement();
@@ -78,7 +83,7 @@ final class Balance {
             for (int port = 0; port < nodes.length; port++) {
                 int cut = port - (nodes.length - placement.cuts().length);
                 String name = cut < 0
-                        ? Tables.terminal(placement, port).name()
+                        ? LoadFlowTables.terminal(placement, port).name()
                         : "@" + Numbers.rounded(placement.cuts()[cut], 6);
                 double lagDegree = Math.toDegrees(device.lagRadians(port));
                 if (lagDegree != 0) {
@@ -88,7 +93,7 @@ final class Balance {
                 if (nodes[port] == node) {
                     trace.given(
                             "S(" + name + ")",
-                            Tables.shown(flows[port]),
+                            LoadFlowTables.shown(flows[port]),
                             "MVA",
                             "√3·U·I*, with charging and magnetising current");
                     sum = sum.plus(flows[port]);

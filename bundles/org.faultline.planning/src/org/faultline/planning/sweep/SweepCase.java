@@ -25,7 +25,7 @@ import org.faultline.model.network.Transformer;
  * @param index the place of that element in the network's list
  * @param units how many equal circuits or machines the element stands for
  */
-record Case(Kind kind, String subject, int index, int units) {
+record SweepCase(Kind kind, String subject, int index, int units) {
     /** What differs from the base state. */
     enum Kind {
         BASE,
@@ -40,19 +40,19 @@ record Case(Kind kind, String subject, int index, int units) {
         T on(Network network) throws DataException;
     }
 
-    static final Case BASE = new Case(Kind.BASE, "", -1, 1);
+    static final SweepCase BASE = new SweepCase(Kind.BASE, "", -1, 1);
 
     /** Of each element in service other than a switch, a load or a shunt. */
-    static List<Case> outages(Network network) {
+    static List<SweepCase> outages(Network network) {
         return ofElements(network, Kind.OUTAGE, element -> !(element instanceof Switch) && !Topology.isLoad(element));
     }
 
-    static List<Case> closures(Network network) {
+    static List<SweepCase> closures(Network network) {
         return ofElements(network, Kind.CLOSURE, element -> element instanceof Switch device && !device.isClosed());
     }
 
-    static Case scenario(String name) {
-        return new Case(Kind.SCENARIO, name, -1, 1);
+    static SweepCase scenario(String name) {
+        return new SweepCase(Kind.SCENARIO, name, -1, 1);
     }
 
     /** As people read it. */
@@ -96,12 +96,12 @@ record Case(Kind kind, String subject, int index, int units) {
         }
     }
 
-    private static List<Case> ofElements(Network network, Kind kind, Predicate<Element> isWanted) {
-        List<Case> cases = new ArrayList<>();
+    private static List<SweepCase> ofElements(Network network, Kind kind, Predicate<Element> isWanted) {
+        List<SweepCase> cases = new ArrayList<>();
         for (int index = 0; index < network.getElements().size(); index++) {
             Element element = network.getElements().get(index);
             if (element.isInService() && isWanted.test(element)) {
-                cases.add(new Case(
+                cases.add(new SweepCase(
                         kind,
                         element.getId(),
                         index,
