@@ -12,6 +12,7 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.faultline.model.Terminal;
 import org.faultline.model.network.Asset;
 import org.faultline.model.network.Bus;
+import org.faultline.model.network.Coupling;
 import org.faultline.model.network.Element;
 import org.faultline.model.network.Load;
 import org.faultline.model.network.Network;
@@ -212,7 +213,10 @@ public final class Topology {
         if (element instanceof Switch device) {
             return isClosed(device) && device.getToElement() == null && hasImpedance(device);
         }
-        return element.isInService() && (withLoads || !isLoad(element)) && KindCheck.isModelled(element);
+        return element.isInService()
+                && !(element instanceof Coupling)
+                && (withLoads || !isLoad(element))
+                && KindCheck.isModelled(element);
     }
 
     private void readSwitch(Switch device, DisjointSets merged) {

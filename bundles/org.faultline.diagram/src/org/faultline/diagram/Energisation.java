@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.jdt.annotation.Nullable;
+import org.faultline.model.Assets;
 import org.faultline.model.Terminal;
 import org.faultline.model.network.Bus;
 import org.faultline.model.network.ControlledUnit;
@@ -99,7 +100,7 @@ public final class Energisation {
         boolean source = kind.maySupply() && isSource(element);
         boolean idle = kind.terminals().size() < 2 && !source
                 || kind.switches() && (!((Switch) element).isClosed() || ((Switch) element).getToElement() != null);
-        if (idle || !element.isInService() || busesOut && !isWorking(element)) {
+        if (idle || !Assets.isInService(element) || busesOut && !isWorking(element)) {
             return;
         }
         int joined = source ? 0 : -1;
@@ -124,7 +125,7 @@ public final class Energisation {
                 spare--;
             }
         }
-        return spare >= 0 && element.isInService();
+        return spare >= 0 && Assets.isInService(element);
     }
 
     private boolean isParted(Element element, @Nullable Bus bus) {

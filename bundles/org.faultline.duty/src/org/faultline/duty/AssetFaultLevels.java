@@ -10,6 +10,7 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.faultline.model.Assets;
 import org.faultline.model.DataException;
 import org.faultline.model.Finding;
 import org.faultline.model.Finding.Severity;
@@ -76,7 +77,7 @@ final class AssetFaultLevels {
 
     /** A line goes out of service with either bus. A switch may still be closed onto the dead side. */
     private static boolean isInService(Asset asset) {
-        return asset.isInService()
+        return Assets.isInService(asset)
                 && (asset instanceof Switch || busesOf(asset).stream().allMatch(Bus::isInService));
     }
 

@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.faultline.model.network.Asset;
+import org.faultline.model.network.Line;
 import org.faultline.model.network.Network;
 
 /** Finds the buses and elements of a network by id or name. It does not follow later changes to the network. */
@@ -22,6 +23,11 @@ public final class Assets {
     /** The buses of a network, then its elements. */
     public static Stream<Asset> all(Network network) {
         return Stream.concat(network.getBuses().stream(), network.getElements().stream());
+    }
+
+    /** Whether an asset is in service. An earthed line is not, whatever its {@code inService} says. */
+    public static boolean isInService(Asset asset) {
+        return asset.isInService() && !(asset instanceof Line line && line.isEarthed());
     }
 
     /** Whether any asset of a kind has this id or name. */

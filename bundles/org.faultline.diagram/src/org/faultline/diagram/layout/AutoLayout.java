@@ -17,6 +17,7 @@ import org.faultline.model.diagram.Diagram;
 import org.faultline.model.diagram.DiagramFactory;
 import org.faultline.model.network.Asset;
 import org.faultline.model.network.Bus;
+import org.faultline.model.network.Coupling;
 import org.faultline.model.network.Element;
 import org.faultline.model.network.Network;
 import org.faultline.model.network.Switch;
@@ -64,7 +65,7 @@ public final class AutoLayout {
     }
 
     /**
-     * Some assets. An element brings its buses, and a bus brings each element whose buses are all drawn.
+     * Some assets. An element brings its buses, and a bus brings each element whose buses are all drawn. A coupling has no shape.
      *
      * @throws IllegalArgumentException with a message for the user, if that makes more than {@link #MOST_BUSES} buses
      */
@@ -97,6 +98,9 @@ public final class AutoLayout {
 
     private void want(Collection<? extends Asset> assets) {
         for (Asset asset : assets) {
+            if (asset instanceof Coupling) {
+                continue;
+            }
             Asset shown =
                     asset instanceof Switch device && device.getToElement() != null ? device.getToElement() : asset;
             wanted.add(shown);

@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import org.faultline.diagram.Diagrams;
 import org.faultline.diagram.Energisation;
+import org.faultline.model.Assets;
 import org.faultline.model.Terminal;
 import org.faultline.model.network.Bus;
 import org.faultline.model.network.Element;
@@ -70,7 +71,7 @@ final class Incidence {
 
     /** Whether an element is out of service or has an open switch. */
     boolean isOpen(Element element) {
-        return !element.isInService()
+        return !Assets.isInService(element)
                 || element instanceof Switch device && !device.isClosed()
                 || !bays.getOrDefault(element, List.of()).stream().allMatch(Energisation::conducts);
     }

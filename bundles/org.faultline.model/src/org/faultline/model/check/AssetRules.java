@@ -8,6 +8,7 @@ import org.faultline.model.Findings;
 import org.faultline.model.base.StandIns;
 import org.faultline.model.network.Asset;
 import org.faultline.model.network.Bus;
+import org.faultline.model.network.Coupling;
 import org.faultline.model.network.Element;
 import org.faultline.model.network.Network;
 import org.faultline.model.network.NetworkPackage;
@@ -19,6 +20,7 @@ final class AssetRules {
     private final ConnectionRules connections;
     private final EquipmentRules equipment = new EquipmentRules(findings);
     private final List<Element> contributed = new ArrayList<>();
+    private final List<Coupling> couplings = new ArrayList<>();
     private boolean metStandIn;
 
     AssetRules(Network network) {
@@ -38,6 +40,9 @@ final class AssetRules {
             connections.check(element);
             equipment.check(element);
             noteKind(element);
+            if (element instanceof Coupling coupling) {
+                couplings.add(coupling);
+            }
         } else if (((Bus) asset).getUnKv() == null) {
             findings.error(asset, "unKv", "is missing");
         }
@@ -50,6 +55,11 @@ final class AssetRules {
     /** The elements that it met whose classes other bundles give. */
     List<Element> contributed() {
         return contributed;
+    }
+
+    /** The couplings that it met, which must be checked together. */
+    List<Coupling> couplings() {
+        return couplings;
     }
 
     /** Whether it met an element or an attachment whose bundle is missing. */

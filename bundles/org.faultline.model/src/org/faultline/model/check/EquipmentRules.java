@@ -82,6 +82,10 @@ final class EquipmentRules {
     }
 
     private void checkLine(Line line) {
+        if (line.isEarthed()) {
+            plausibility.doubt(
+                    line, "earthed", "is true, so the line counts as out of service although inService is true");
+        }
         checkImpedance(line, "rOhmPerKm", line.getROhmPerKm(), "xOhmPerKm", line.getXOhmPerKm());
         checkImpedance(line, "r0OhmPerKm", line.getR0OhmPerKm(), "x0OhmPerKm", line.getX0OhmPerKm());
         if (line.getXOhmPerKm() != null && line.getXOhmPerKm() < 0) {

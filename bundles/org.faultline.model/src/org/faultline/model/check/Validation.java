@@ -20,6 +20,7 @@ import org.faultline.model.network.Asset;
 import org.faultline.model.network.Bus;
 import org.faultline.model.network.Change;
 import org.faultline.model.network.Element;
+import org.faultline.model.network.Line;
 import org.faultline.model.network.Network;
 import org.faultline.model.network.Scenario;
 import org.faultline.model.network.Study;
@@ -88,6 +89,7 @@ public final class Validation {
                 .toList();
         ids.check(findings);
         parts.forEach(part -> findings.addAll(part.findings()));
+        parts.stream().flatMap(part -> part.couplings().stream()).forEach(new CouplingRules(findings)::check);
         if (parts.stream().anyMatch(AssetRules::metStandIn)
                 || network.getAttachments().stream().anyMatch(StandIns::is)) {
             StandInRules.check(network, findings);
@@ -95,9 +97,9 @@ public final class Validation {
         return parts.stream().flatMap(part -> part.contributed().stream()).toList();
     }
 
-    /** Reports an impossible value. In an element that is out of service it does not stop a calculation. */
+    /** Reports an impossible value. In an element that is out of service, and is no earthed line, it does not stop a calculation. */
     static void refuse(Findings findings, Asset asset, String attribute, String message) {
-        if (asset instanceof Bus || asset.isInService()) {
+        if (asset instanceof Bus || asset.isInService() || asset instanceof Line line && line.isEarthed()) {
             findings.error(asset, attribute, message);
         } else {
             findings.warning(asset, attribute, message + " (out of service)");

@@ -5,6 +5,7 @@ import org.eclipse.jface.action.Action;
 import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.action.MenuManager;
 import org.eclipse.jface.action.Separator;
+import org.faultline.model.Assets;
 import org.faultline.model.network.Asset;
 import org.faultline.model.network.Bus;
 import org.faultline.model.network.Switch;
@@ -54,7 +55,7 @@ record ContextMenu(Sheet sheet, Drawings drawings, Runnable paste) {
             boolean closed = switches.stream().anyMatch(Switch::isClosed);
             add(menu, closed ? "Open &Switch" : "Close &Switch", true, () -> actions.setClosed(switches, !closed));
         }
-        boolean inService = assets.stream().anyMatch(Asset::isInService);
+        boolean inService = assets.stream().anyMatch(Assets::isInService);
         add(menu, inService ? "Take out of Ser&vice" : "Put in Ser&vice", true, () -> actions.setInService(!inService));
         if (assets.size() == 1 && assets.get(0) instanceof Bus bus) {
             add(menu, "E&xpand from Here", drawings.hasUndrawn(bus), () -> drawings.expand(bus));

@@ -13,10 +13,12 @@ import org.eclipse.swt.widgets.Control;
 import org.faultline.diagram.Box;
 import org.faultline.diagram.Diagrams;
 import org.faultline.diagram.Xy;
+import org.faultline.model.Assets;
 import org.faultline.model.Field;
 import org.faultline.model.network.Asset;
 import org.faultline.model.network.Bus;
 import org.faultline.model.network.Element;
+import org.faultline.model.network.Line;
 import org.faultline.model.network.Switch;
 import org.faultline.ui.document.Document;
 import org.faultline.ui.document.Parts;
@@ -124,8 +126,11 @@ public final class DiagramPage implements NetworkPage {
         if (asset instanceof Switch device) {
             tip.add(device.isClosed() ? "Closed; a double click opens it" : "Open; a double click closes it");
         }
-        if (!asset.isInService()) {
-            tip.add("Out of service");
+        if (!Assets.isInService(asset)) {
+            tip.add(
+                    asset instanceof Line line && line.isEarthed()
+                            ? "Out of service, and earthed at both ends"
+                            : "Out of service");
         }
         document.studies().problems().stream()
                 .filter(finding -> finding.id().equals(asset.getId()))

@@ -15,6 +15,7 @@ import org.faultline.model.diagram.Diagram;
 import org.faultline.model.diagram.DiagramFactory;
 import org.faultline.model.network.Asset;
 import org.faultline.model.network.Bus;
+import org.faultline.model.network.Coupling;
 import org.faultline.model.network.Element;
 import org.faultline.model.network.Feeder;
 import org.faultline.model.network.Network;
@@ -112,7 +113,8 @@ final class Drawings {
         Scene scene = sheet.scene();
         boolean fits = AutoLayout.fits(network);
         List<Asset> missing = Assets.all(network)
-                .filter(asset -> scene.item(asset).isEmpty())
+                .filter(asset ->
+                        !(asset instanceof Coupling) && scene.item(asset).isEmpty())
                 .filter(asset -> fits
                         || asset instanceof Element element
                                 && !Diagrams.isBaySwitch(element)
@@ -153,7 +155,11 @@ final class Drawings {
         if (notice instanceof Notice.Edited || notice instanceof Notice.Selected) {
             banner.announce("");
         } else if (notice instanceof Notice.Revealed revealed && revealed.object() instanceof Asset asset) {
-            reveal(asset);
+            if (!(asset instanceof Coupling coupling)) {
+                reveal(asset);
+            } else if (coupling.getFirstLine() != null) {
+                reveal(coupling.getFirstLine());
+            }
         }
     }
 

@@ -79,7 +79,9 @@ final class Palette {
         root.setDefaultEntry(select);
         var network = new PaletteDrawer("Buses and branches");
         var plant = new PaletteDrawer("Sources and loads");
-        Parts.kinds().forEach(kind -> (Terminal.of(kind).size() == 1 ? plant : network).add(entry(sheet, kind)));
+        Parts.kinds().stream()
+                .filter(kind -> kind != NetworkPackage.Literals.COUPLING)
+                .forEach(kind -> (Terminal.of(kind).size() == 1 ? plant : network).add(entry(sheet, kind)));
         root.add(network);
         root.add(plant);
         return root;

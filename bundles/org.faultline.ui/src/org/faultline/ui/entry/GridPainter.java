@@ -6,6 +6,7 @@ import java.util.stream.Stream;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Rectangle;
+import org.faultline.model.Assets;
 import org.faultline.model.Field;
 import org.faultline.model.Finding.Severity;
 import org.faultline.model.network.Asset;
@@ -97,7 +98,7 @@ record GridPainter(Sheet sheet, GridGeometry geometry, CellCursor cursor, Remark
             gc.setBackground(Look.of(worst.get()));
             gc.fillPolygon(new int[] {cell.x, cell.y, cell.x + CORNER, cell.y, cell.x, cell.y + CORNER});
         }
-        gc.setForeground(asset.isInService() ? Look.INK : Look.GREY);
+        gc.setForeground(Assets.isInService(asset) ? Look.INK : Look.GREY);
         if (slot.isFlag()) {
             Rectangle box = box(cell);
             gc.drawRectangle(box);

@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
+import org.faultline.model.Assets;
 import org.faultline.model.network.Asset;
 import org.faultline.model.network.Bus;
 import org.faultline.model.network.Change;
@@ -132,7 +133,7 @@ final class Outline {
                 object,
                 Words.name(object),
                 object.eClass(),
-                object instanceof Asset asset && !asset.isInService(),
+                object instanceof Asset asset && !Assets.isInService(asset),
                 below,
                 () -> blocks(object, below));
     }

@@ -29,11 +29,13 @@ final class Bench {
         network.getAttachments().add(diagram);
     }
 
+    /** Those that have a shape. */
     static List<EClass> elementClasses() {
         return NetworkPackage.eINSTANCE.getEClassifiers().stream()
                 .filter(EClass.class::isInstance)
                 .map(EClass.class::cast)
                 .filter(type -> !type.isAbstract() && NetworkPackage.Literals.ELEMENT.isSuperTypeOf(type))
+                .filter(type -> type != NetworkPackage.Literals.COUPLING)
                 .toList();
     }
 

@@ -41,8 +41,11 @@ class FrozenSampleTest {
     private static final Path FOLDER = Samples.ROOT.resolve("tests/org.faultline.model.tests/frozen");
 
     /** A sample stands for users' files, so it never changes. docs/file-format.md says how to add one. */
-    private static final Map<String, String> SHA_256 =
-            Map.of("1.0.faultline", "d76854c81611bbbcd68ecc8a9c619c4ecc5a23edaa8a9620148a3156c7abd3f7");
+    private static final Map<String, String> SHA_256 = Map.of(
+            "1.0.faultline",
+            "d76854c81611bbbcd68ecc8a9c619c4ecc5a23edaa8a9620148a3156c7abd3f7",
+            "couplings.faultline",
+            "d7149d3774dbf7aefd42b9fcaa47aadbcf5ac8e6e72925d984644800896ec6ca");
 
     static Set<String> samples() {
         return SHA_256.keySet();

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
 import org.eclipse.jdt.annotation.Nullable;
+import org.faultline.model.Assets;
 import org.faultline.model.DataException;
 import org.faultline.model.Findings;
 import org.faultline.model.network.Asset;
@@ -47,7 +48,7 @@ final class Book {
         }
         item.take("id", "inService");
         if (!table.equals("switch")) {
-            entry.flag("in_service", asset.isInService());
+            entry.flag("in_service", Assets.isInService(asset));
         }
         if (asset instanceof Injection) {
             connect(entry, "bus", item, "bus");

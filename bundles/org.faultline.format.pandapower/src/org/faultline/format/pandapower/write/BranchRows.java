@@ -100,6 +100,10 @@ final class BranchRows {
 
     private void line(Item item, Line line) {
         Entry entry = book.add("line", item);
+        item.take("earthed");
+        if (line.isEarthed()) {
+            item.warn("earthed", "is left out; the line is only out of service");
+        }
         book.connect(entry, "from_bus", item, "fromBus");
         book.connect(entry, "to_bus", item, "toBus");
         double r =

@@ -72,6 +72,7 @@ class DrawingTest extends InWorkbench {
                 List.of(new Xy(140, 100), new Xy(260, 100)), diagram.item("B1").bar());
         List<Xy> clicks = List.of(new Xy(200, 100), new Xy(200, 260), new Xy(340, 180));
         for (EClass kind : Parts.kinds().stream()
+                .filter(kind -> kind != NetworkPackage.Literals.COUPLING)
                 .filter(type -> type != NetworkPackage.Literals.BUS)
                 .toList()) {
             diagram.pick(Field.labelOf(kind));

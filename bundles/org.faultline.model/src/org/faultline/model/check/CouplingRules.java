@@ -1,0 +1,123 @@
+package org.faultline.model.check;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.eclipse.jdt.annotation.Nullable;
+import org.faultline.model.Findings;
+import org.faultline.model.Numbers;
+import org.faultline.model.base.CoupledStretch;
+import org.faultline.model.base.CoupledStretch.Side;
+import org.faultline.model.network.Coupling;
+import org.faultline.model.network.Line;
+
+/** Checks the lines and stretches of couplings, each by itself and against those checked before it. */
+final class CouplingRules {
+    /** Two circuits on one route are about equally long. */
+    private static final double LIKELY_LENGTH_RATIO = 1.1;
+
+    private record Checked(Coupling coupling, CoupledStretch stretch) {}
+
+    private final Findings findings;
+    private final Map<Set<Line>, List<Checked>> byPair = new HashMap<>();
+
+    CouplingRules(Findings findings) {
+        this.findings = findings;
+    }
+
+    void check(Coupling coupling) {
+        boolean hasFirst = checkLine(coupling, "firstLine", coupling.getFirstLine());
+        if (!checkLine(coupling, "secondLine", coupling.getSecondLine()) || !hasFirst) {
+            return;
+        }
+        if (coupling.getFirstLine() == coupling.getSecondLine()) {
+            Validation.refuse(
+                    findings,
+                    coupling,
+                    "secondLine",
+                    "is '" + coupling.getFirstLine().getId()
+                            + "', as firstLine is; a line cannot be coupled to itself");
+            return;
+        }
+        CoupledStretch.of(coupling).ifPresent(stretch -> {
+            boolean firstFits = checkSide(coupling, "first", stretch.first());
+            if (checkSide(coupling, "second", stretch.second()) && firstFits && coupling.isInService()) {
+                checkLengths(coupling, stretch);
+                checkOverlap(coupling, stretch);
+            }
+        });
+    }
+
+    private boolean checkLine(Coupling coupling, String attribute, @Nullable Line line) {
+        if (line == null) {
+            Validation.refuse(findings, coupling, attribute, "is missing");
+        } else if (line.eContainer() != coupling.eContainer()) {
+            findings.error(coupling, attribute, "is '" + line.getId() + "', a line that is not in the network");
+        }
+        return line != null && line.eContainer() == coupling.eContainer();
+    }
+
+    /** A negative distance is refused by its range. */
+    private boolean checkSide(Coupling coupling, String which, Side side) {
+        Line line = side.line();
+        if (side.high() > 1) {
+            Validation.refuse(
+                    findings,
+                    coupling,
+                    which + (side.start() > 1 ? "StartKm" : "EndKm"),
+                    "is beyond the end of line '" + line.getId() + "', which is " + Numbers.exact(line.getLengthKm())
+                            + " km long");
+            return false;
+        }
+        if (side.share() < CoupledStretch.SAME_PLACE) {
+            Validation.refuse(
+                    findings,
+                    coupling,
+                    which + "EndKm",
+                    "is the same place as " + which + "StartKm, so the stretch on line '" + line.getId()
+                            + "' has no length");
+            return false;
+        }
+        return side.low() >= 0;
+    }
+
+    private void checkLengths(Coupling coupling, CoupledStretch stretch) {
+        if (Math.max(stretch.first().lengthKm(), stretch.second().lengthKm())
+                > LIKELY_LENGTH_RATIO * stretch.lengthKm()) {
+            findings.warning(
+                    coupling,
+                    "",
+                    "couples " + describe(stretch.first()) + " to " + describe(stretch.second())
+                            + "; the shorter is taken as the coupled length");
+        }
+    }
+
+    private void checkOverlap(Coupling coupling, CoupledStretch stretch) {
+        List<Checked> earlier = byPair.computeIfAbsent(
+                Set.of(stretch.first().line(), stretch.second().line()), pair -> new ArrayList<>());
+        for (Checked other : earlier) {
+            if (overlaps(stretch.first(), other.stretch()) || overlaps(stretch.second(), other.stretch())) {
+                findings.error(
+                        coupling,
+                        "",
+                        "couples lines '" + stretch.first().line().getId() + "' and '"
+                                + stretch.second().line().getId() + "' over a stretch that overlaps that of coupling '"
+                                + other.coupling().getId() + "'");
+                break;
+            }
+        }
+        earlier.add(new Checked(coupling, stretch));
+    }
+
+    private static boolean overlaps(Side side, CoupledStretch other) {
+        Side same = other.first().line() == side.line() ? other.first() : other.second();
+        return Math.min(side.high(), same.high()) - Math.max(side.low(), same.low()) > CoupledStretch.SAME_PLACE;
+    }
+
+    private static String describe(Side side) {
+        return Numbers.rounded(side.lengthKm(), 4) + " km of line '"
+                + side.line().getId() + "'";
+    }
+}
