@@ -43,7 +43,10 @@ public final class Request {
         return new Request(network, Collections.unmodifiableMap(changed), cancelled, progress);
     }
 
-    /** This request with the settings of a saved study. The study's scenario is not applied; see {@link Changes}. */
+    /**
+     * This request with the settings of a saved study. The study's scenario is not applied; see
+     * {@link org.faultline.model.Changes}.
+     */
     public Request with(Study study) {
         Map<String, List<String>> saved = new LinkedHashMap<>();
         for (Setting setting : study.getSettings()) {
