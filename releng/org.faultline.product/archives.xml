@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- Adds the examples and the manual to the products that Tycho has installed, and packs them into target/dist. -->
+<!-- Adds the examples, the manual and the API's Javadoc and sources to the products that Tycho has installed, and packs them into target/dist. -->
 <project name="archives">
   <property name="dist" location="${root}/target/dist"/>
   <property name="products" location="target/products/faultline"/>
@@ -10,6 +10,9 @@
       <copy todir="@{home}">
         <fileset dir="${root}" includes="README.md,docs/**,examples/**"
             excludes="**/target/**,**/src-gen/**,**/.polyglot.*,**/.tycho-consumer-pom.xml"/>
+      </copy>
+      <copy todir="@{home}/api">
+        <fileset dir="target/api"/>
       </copy>
       <copy file="${root}/bundles/org.faultline.diagram/fonts/LICENSE" tofile="@{home}/licences/DejaVu.txt"/>
       <unzip dest="@{home}/licences">
@@ -32,7 +35,23 @@
     </sequential>
   </macrodef>
 
-  <target name="linux">
+  <target name="api">
+    <path id="compiled">
+      <fileset dir="${products}/linux/gtk/x86_64/faultline/plugins" includes="*.jar"/>
+      <pathelement path="${annotations}"/>
+    </path>
+    <exec executable="${java.home}/bin/java" failonerror="true">
+      <arg value="-XX:TieredStopAtLevel=1"/>
+      <arg file="${root}/releng/codegen/DocumentApi.java"/>
+      <arg file="${root}/bundles"/>
+      <arg pathref="compiled"/>
+      <arg file="target/api-sources"/>
+      <arg file="target/api"/>
+      <arg value="${strict}"/>
+    </exec>
+  </target>
+
+  <target name="linux" depends="api">
     <delete dir="${dist}"/>
     <copy tofile="${dist}/faultline-update-site.zip">
       <fileset dir="target" includes="org.faultline.product-*.zip"/>

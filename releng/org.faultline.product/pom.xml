@@ -12,6 +12,7 @@
 
   <properties>
     <archives>linux</archives>
+    <javadoc.strict>false</javadoc.strict>
   </properties>
 
   <build>
@@ -47,6 +48,10 @@
       <plugin>
         <artifactId>maven-antrun-plugin</artifactId>
         <version>3.1.0</version>
+        <dependencies>
+          <!-- Javadoc needs the null annotations, which the product does not have. -->
+          <dependency><groupId>org.eclipse.jdt</groupId><artifactId>org.eclipse.jdt.annotation</artifactId><version>2.4.100</version></dependency>
+        </dependencies>
         <executions>
           <execution>
             <!-- The director would update an earlier product and keep its stale bundles. -->
@@ -65,6 +70,8 @@
               <target>
                 <ant antfile="archives.xml" target="${archives}">
                   <property name="root" value="${root}"/>
+                  <property name="strict" value="${javadoc.strict}"/>
+                  <property name="annotations" refid="maven.plugin.classpath"/>
                 </ant>
               </target>
             </configuration>
@@ -75,12 +82,13 @@
   </build>
 
   <profiles>
-    <!-- The build that ./faultline starts makes the product for Linux alone. -->
+    <!-- The build that ./faultline starts makes the product for Linux alone, and lets a faulty Javadoc comment pass. -->
     <profile>
       <id>all-platforms</id>
       <activation><property><name>!product.only</name></property></activation>
       <properties>
         <archives>all</archives>
+        <javadoc.strict>true</javadoc.strict>
       </properties>
       <build>
         <plugins>

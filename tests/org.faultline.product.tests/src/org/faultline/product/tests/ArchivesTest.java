@@ -43,7 +43,14 @@ class ArchivesTest {
     })
     void eachHasItsOwnPartsAndANoticeForEveryLibrary(String archive, String swt, String script) throws Exception {
         List<String> names = names(DIST.resolve("faultline-" + archive));
-        Stream.of(script, "README.md", "docs/install.md", "licences/DejaVu.txt", "examples/iec-400v.faultline")
+        Stream.of(
+                        script,
+                        "api/index.html",
+                        "api/faultline-sources.jar",
+                        "README.md",
+                        "docs/install.md",
+                        "licences/DejaVu.txt",
+                        "examples/iec-400v.faultline")
                 .forEach(name -> assertTrue(names.contains("faultline/" + name), name));
         assertTrue(names.stream().noneMatch(name -> name.matches(".*/(target|src-gen)/.*")));
         List<String[]> bundles = names.stream()
