@@ -14,28 +14,35 @@ public final class Range {
     private final double low;
     private final double high;
     private final boolean lowIncluded;
+    private final boolean highIncluded;
     private final double[] choices;
 
-    private Range(double low, boolean lowIncluded, double high, double[] choices) {
+    private Range(double low, boolean lowIncluded, double high, boolean highIncluded, double[] choices) {
         this.low = low;
         this.lowIncluded = lowIncluded;
         this.high = high;
+        this.highIncluded = highIncluded;
         this.choices = choices;
     }
 
-    /** Reads an interval such as {@code (0,1]} or {@code [0,)}, a list such as {@code 50 or 60}, or empty for any. */
+    /** Reads an interval such as {@code (0,1]}, {@code [0,1)} or {@code [0,)}, a list such as {@code 50 or 60}, or empty for any. */
     public static Range of(String text) {
         if (text.isEmpty()) {
-            return new Range(-LARGEST, true, LARGEST, new double[0]);
+            return new Range(-LARGEST, true, LARGEST, true, new double[0]);
         }
         if (!text.contains(",")) {
             double[] choices =
                     Stream.of(text.split(" or ")).mapToDouble(Numbers::parse).toArray();
-            return new Range(-LARGEST, true, LARGEST, choices);
+            return new Range(-LARGEST, true, LARGEST, true, choices);
         }
         String[] ends = text.substring(1, text.length() - 1).split(",", -1);
         double high = ends[1].isEmpty() ? LARGEST : Numbers.parse(ends[1]);
-        return new Range(Numbers.parse(ends[0]), text.startsWith("["), high, new double[0]);
+        return new Range(
+                Numbers.parse(ends[0]),
+                text.startsWith("["),
+                high,
+                ends[1].isEmpty() || text.endsWith("]"),
+                new double[0]);
     }
 
     public boolean contains(double value) {
@@ -44,7 +51,9 @@ public final class Range {
                 return true;
             }
         }
-        return choices.length == 0 && value <= high && (lowIncluded ? value >= low : value >= low + SMALLEST_POSITIVE);
+        return choices.length == 0
+                && !isTooHigh(value)
+                && (lowIncluded ? value >= low : value >= low + SMALLEST_POSITIVE);
     }
 
     /** Why a value outside the range is refused. */
@@ -57,12 +66,16 @@ public final class Range {
         if (Double.isNaN(value)) {
             return is;
         }
-        if (value > high) {
-            return is + " but must be at most " + Numbers.exact(high);
+        if (isTooHigh(value)) {
+            return is + " but must be " + (highIncluded ? "at most " : "below ") + Numbers.exact(high);
         }
         if (value > low) {
             return is + ", which is too small to calculate with";
         }
         return is + " but must be " + (lowIncluded ? "at least " : "above ") + Numbers.exact(low);
+    }
+
+    private boolean isTooHigh(double value) {
+        return highIncluded ? value > high : value >= high;
     }
 }
