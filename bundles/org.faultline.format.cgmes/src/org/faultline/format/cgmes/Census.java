@@ -25,7 +25,8 @@ final class Census implements RdfFile.Sink {
             lastFile = file;
             describedInFile = 0;
         }
-        if (Kind.of(type).isEquipment()) {
+        Kind kind = Kind.of(type);
+        if (kind.isEquipment() || kind == Kind.COUPLING) {
             defined += defines ? 1 : 0;
             described = Math.max(described, ++describedInFile);
         } else if (defines) {

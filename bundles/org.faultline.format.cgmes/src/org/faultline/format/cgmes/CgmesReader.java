@@ -58,6 +58,7 @@ public final class CgmesReader implements NetworkReader {
         UnitLinks.link(grid);
         new Earthing(grid, transformers.windings()).read();
         FeederAngles.set(grid);
+        MutualCouplings.read(grid);
         Omissions.report(store, log);
         Layout.read(grid);
         return grid.network();

@@ -57,6 +57,14 @@ final class Grid {
         return Objects.requireNonNullElse(bus.getUnKv(), Double.NaN);
     }
 
+    /** Gives an element the id, name and description of an object. */
+    static <T extends Element> T identify(T element, Item item) {
+        element.setId(item.id());
+        element.setName(item.has("name") ? item.name() : null);
+        element.setDescription(item.has("description") ? item.text("description") : null);
+        return element;
+    }
+
     static boolean isInService(Item equipment) {
         return equipment.flag(
                 "inService",
@@ -155,12 +163,11 @@ final class Grid {
     /** Adds an element. Where only some of its terminals are disconnected, each of these gets an open bay switch. */
     <T extends Element> T add(T element, Item equipment) {
         boolean first = elements.putIfAbsent(equipment, element) == null;
-        element.setId(first ? equipment.id() : equipment.id() + "-load");
-        if (equipment.has("name")) {
-            element.setName(first ? equipment.name() : equipment.name() + " load");
-        }
-        if (first && equipment.has("description")) {
-            element.setDescription(equipment.text("description"));
+        if (first) {
+            identify(element, equipment);
+        } else {
+            element.setId(equipment.id() + "-load");
+            element.setName(equipment.has("name") ? equipment.name() + " load" : null);
         }
         network.getElements().add(element);
         element.setInService(isInService(equipment));

@@ -21,6 +21,7 @@ enum Kind {
     SHUNT(1, "LinearShuntCompensator NonlinearShuntCompensator EquivalentShunt"),
     FIXED_POWER(1, "StaticVarCompensator VsConverter CsConverter"),
     EARTHING(0, "PetersenCoil GroundingImpedance Ground"),
+    COUPLING(0, "MutualCoupling"),
     /** Objects whose data go into buses, elements or diagrams. */
     PART(
             0,
@@ -53,7 +54,7 @@ enum Kind {
         return BY_CLASS.getOrDefault(className, OTHER);
     }
 
-    /** Whether each object becomes an element. */
+    /** Whether each object becomes an element with terminals. */
     boolean isEquipment() {
         return terminals > 0;
     }

@@ -28,12 +28,7 @@ final class Omissions {
             }
             List<Item> items = store.all(type);
             String counted = type + " (" + items.size() + ")";
-            if (type.equals("MutualCoupling")) {
-                log.add(
-                        Severity.WARNING,
-                        counted
-                                + " is left out, which changes the currents of earth faults on and near the coupled lines");
-            } else if (DIRECT_CURRENT.matcher(type).matches()) {
+            if (DIRECT_CURRENT.matcher(type).matches()) {
                 direct.add(counted);
             } else if (IMPEDANCES.contains(type)
                     || items.stream().anyMatch(item -> !item.terminals().isEmpty())) {

@@ -51,6 +51,7 @@ public final class PsseReader implements NetworkReader {
                         rawPath.getFileName() + " stops without Q before the " + missing.get().title
                                 + " data; is it cut short?");
             }
+            MutualRecords.read(grid);
             seq.reportUnused();
             tally.report(findings);
             return grid.network;

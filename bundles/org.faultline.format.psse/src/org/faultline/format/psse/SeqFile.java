@@ -2,7 +2,9 @@ package org.faultline.format.psse;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -34,6 +36,7 @@ final class SeqFile {
     }
 
     private final Map<String, Row> records = new LinkedHashMap<>();
+    private final List<Row> mutuals = new ArrayList<>();
     private final Findings findings;
     private final Tally tally;
 
@@ -88,6 +91,11 @@ final class SeqFile {
     /** Whether the program STEPS wrote it, which has connection codes of its own. */
     boolean isSteps() {
         return steps;
+    }
+
+    /** The records of zero-sequence mutual impedances. */
+    List<Row> mutuals() {
+        return mutuals;
     }
 
     /** The record of an element, which is then used up. */
@@ -166,10 +174,7 @@ final class SeqFile {
             case BRANCH -> keep(key("line", row, 2), row);
             case TRANSFORMER -> keep(key("trafo", row, 3), row);
             case INDUCTION -> keep(key("induction", row, 1), row);
-            case MUTUAL -> tally.warn(
-                    "mutual couplings are left out, so earth-fault currents near these lines may be too high or too low",
-                    "line-" + row.text(0) + "-" + row.text(1) + "-" + row.label(2) + " with line-" + row.text(3) + "-"
-                            + row.text(4) + "-" + row.label(5));
+            case MUTUAL -> mutuals.add(row);
             case LOAD -> {
                 if (row.integer(4, "GRDFLG", 0) != 0
                         && row.complex(5, "PZERO", "QZERO").abs() != 0) {

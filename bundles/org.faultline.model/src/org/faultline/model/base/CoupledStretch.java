@@ -1,6 +1,7 @@
 package org.faultline.model.base;
 
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.faultline.model.network.Coupling;
 import org.faultline.model.network.Line;
@@ -28,6 +29,10 @@ public record CoupledStretch(Side first, Side second) {
         public double lengthKm() {
             return share() * line.getLengthKm();
         }
+
+        private boolean overlaps(Side other) {
+            return line == other.line && Math.min(high(), other.high()) - Math.max(low(), other.low()) > SAME_PLACE;
+        }
     }
 
     /** Empty if a line is missing or has no length. In a valid network, all shares of a coupling in service are from 0 to 1. */
@@ -45,6 +50,11 @@ public record CoupledStretch(Side first, Side second) {
     /** Whether the lines, each from its from bus, run in opposite directions along the stretch. */
     public boolean isOpposed() {
         return first.start() < first.end() != second.start() < second.end();
+    }
+
+    /** Whether some part of a line lies in both stretches. */
+    public boolean overlaps(CoupledStretch other) {
+        return Stream.of(first, second).anyMatch(side -> side.overlaps(other.first) || side.overlaps(other.second));
     }
 
     private static @Nullable Side side(@Nullable Line line, @Nullable Double startKm, @Nullable Double endKm) {

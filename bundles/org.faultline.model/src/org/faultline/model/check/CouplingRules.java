@@ -83,9 +83,13 @@ final class CouplingRules {
         return side.low() >= 0;
     }
 
+    /** Lines whose lengths are not known are given as 1 km long, with their whole impedances. */
     private void checkLengths(Coupling coupling, CoupledStretch stretch) {
-        if (Math.max(stretch.first().lengthKm(), stretch.second().lengthKm())
-                > LIKELY_LENGTH_RATIO * stretch.lengthKm()) {
+        boolean lengthsKnown = stretch.first().line().getLengthKm() != 1
+                || stretch.second().line().getLengthKm() != 1;
+        if (lengthsKnown
+                && Math.max(stretch.first().lengthKm(), stretch.second().lengthKm())
+                        > LIKELY_LENGTH_RATIO * stretch.lengthKm()) {
             findings.warning(
                     coupling,
                     "",
@@ -98,7 +102,7 @@ final class CouplingRules {
         List<Checked> earlier = byPair.computeIfAbsent(
                 Set.of(stretch.first().line(), stretch.second().line()), pair -> new ArrayList<>());
         for (Checked other : earlier) {
-            if (overlaps(stretch.first(), other.stretch()) || overlaps(stretch.second(), other.stretch())) {
+            if (stretch.overlaps(other.stretch())) {
                 findings.error(
                         coupling,
                         "",
@@ -109,11 +113,6 @@ final class CouplingRules {
             }
         }
         earlier.add(new Checked(coupling, stretch));
-    }
-
-    private static boolean overlaps(Side side, CoupledStretch other) {
-        Side same = other.first().line() == side.line() ? other.first() : other.second();
-        return Math.min(side.high(), same.high()) - Math.max(side.low(), same.low()) > CoupledStretch.SAME_PLACE;
     }
 
     private static String describe(Side side) {

@@ -179,7 +179,6 @@ class EquipmentTest {
                 .add("LoadResponseCharacteristic", "zip", "pConstantImpedance=0.3 pConstantPower=0.7")
                 .on("B", "EnergyConsumer", "town", "p=8 q=2 LoadResponse=#zip")
                 .on("B", "UnknownPlant", "odd", "")
-                .add("MutualCoupling", "pair", "")
                 .add("DCLineSegment", "link", "")
                 .add("FossilFuel", "coal", "")
                 .read(folder);
@@ -190,7 +189,6 @@ class EquipmentTest {
         model.assertHas("bank", "Shunt", "qMvar=-6");
         model.assertHas("town", "Load", "pMw=8 pImpedancePercent=30");
         model.assertSays("warning: UnknownPlant (1)");
-        model.assertSays("warning: MutualCoupling (1)");
         model.assertSays("warning: the DC network is left out");
         model.assertSays("note: not read: FossilFuel (1)");
     }

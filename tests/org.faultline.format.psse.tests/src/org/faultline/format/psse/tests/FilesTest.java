@@ -160,7 +160,7 @@ class FilesTest {
                         "FACTS devices",
                         "GNE devices",
                         "impedance correction",
-                        "mutual couplings",
+                        "mutual-1-2-1-1-2-2",
                         "admittance of shunts",
                         "line-7-8-1")
                 .forEach(sample::assertSaid);
