@@ -15,6 +15,7 @@
     <module>org.faultline.study</module>
     <module>org.faultline.diagram</module>
     <module>org.faultline.circuit</module>
+    <module>org.faultline.engine</module>
     <module>org.faultline.iec60909</module>
     <module>org.faultline.thermal</module>
     <module>org.faultline.earth</module>

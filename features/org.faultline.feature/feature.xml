@@ -7,6 +7,7 @@
   <plugin id="org.faultline.study" version="0.0.0"/>
   <plugin id="org.faultline.diagram" version="0.0.0"/>
   <plugin id="org.faultline.circuit" version="0.0.0"/>
+  <plugin id="org.faultline.engine" version="0.0.0"/>
   <plugin id="org.faultline.iec60909" version="0.0.0"/>
   <plugin id="org.faultline.thermal" version="0.0.0"/>
   <plugin id="org.faultline.earth" version="0.0.0"/>

@@ -15,6 +15,11 @@ public record Data(Findings findings, Trace trace) {
     /** A branch's current comes from the difference of two voltages, each good to about 1e-15. Below this, that is 1 mA. */
     private static final double LEAST_OHM_PER_KV = 1e-9;
 
+    /** For data whose findings are given elsewhere. */
+    public static Data silent() {
+        return new Data(new Findings(), Trace.NONE);
+    }
+
     /** The value, or NaN and an error if it is not given. */
     public double required(Element element, String attribute, @Nullable Double value) {
         return required(element, attribute, value, "");

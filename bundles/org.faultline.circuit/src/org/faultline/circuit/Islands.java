@@ -9,16 +9,16 @@ public final class Islands {
     private final boolean[] earthed;
 
     /** Takes links one by one, so that they need not be kept. */
-    static final class Finder {
+    public static final class Finder {
         private final DisjointSets sets;
         private final boolean[] hasShunt;
 
-        Finder(int nodeCount) {
+        public Finder(int nodeCount) {
             sets = new DisjointSets(nodeCount);
             hasShunt = new boolean[nodeCount];
         }
 
-        void add(Link link) {
+        public void add(Link link) {
             if (link.isShunt()) {
                 hasShunt[link.nodeA()] = true;
             } else {
@@ -31,7 +31,7 @@ public final class Islands {
         this(finderOf(nodeCount, links));
     }
 
-    Islands(Finder finder) {
+    public Islands(Finder finder) {
         island = finder.sets.groups();
         earthed = new boolean[island.length];
         for (int node = 0; node < island.length; node++) {

@@ -4,7 +4,7 @@ import java.util.function.Supplier;
 import org.eclipse.jdt.annotation.Nullable;
 
 /** A value that is made once, when it is first asked for by any thread. */
-public final class Lazy<T> {
+public final class Lazy<T> implements Supplier<T> {
     private final Supplier<T> supplier;
     private volatile @Nullable T value;
 
@@ -12,6 +12,7 @@ public final class Lazy<T> {
         this.supplier = supplier;
     }
 
+    @Override
     public T get() {
         @Nullable T known = value;
         return known != null ? known : make();

@@ -1,7 +1,6 @@
 package org.faultline.circuit;
 
 import java.util.function.IntFunction;
-import org.faultline.model.network.NetworkFactory;
 import org.faultline.numerics.Complex;
 
 /**
@@ -19,14 +18,6 @@ public record Link(Placement owner, int portA, double weightA, int portB, double
 
     public static Link shunt(Placement owner, int port, Complex siemens) {
         return new Link(owner, port, 1, EARTH, 0, siemens);
-    }
-
-    /** A shunt of 1 S that is no element's, to hold an island that has no path to the reference. */
-    public static Link holding(int node) {
-        return shunt(
-                new Placement(-1, NetworkFactory.eINSTANCE.createShunt(), new int[] {node}, new double[0]),
-                0,
-                Complex.ONE);
     }
 
     public boolean isShunt() {

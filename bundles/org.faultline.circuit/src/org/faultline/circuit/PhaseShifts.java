@@ -74,6 +74,11 @@ public final class PhaseShifts {
         return Math.floorMod(clock[node] - clock[behind], 12);
     }
 
+    /** Whether windings between two nodes reverse the zero sequence, as those of YNyn6 do. */
+    public boolean reverses(int node, int behind) {
+        return lag(node, behind) % 4 == 2;
+    }
+
     /** The clock number of a transformer's second or third winding: as given, else from its shift, else assumed. */
     public static int clockOf(PowerTransformer transformer, int winding, Findings findings) {
         int count = Terminal.of(transformer.eClass()).size();

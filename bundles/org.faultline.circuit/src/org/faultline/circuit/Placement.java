@@ -18,6 +18,11 @@ public record Placement(int index, Element element, int[] nodes, double[] cuts) 
         return nodes[port];
     }
 
+    /** How many of its ports are terminals. */
+    public int terminalCount() {
+        return nodes.length - cuts.length;
+    }
+
     /** Whether it is a source, load or shunt. Anything else, as an earthing transformer or a contributed shunt, is a {@link Device}. */
     public boolean isInjection() {
         return element instanceof Injection

@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeSet;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.faultline.model.Terminal;
 import org.faultline.model.network.Asset;
@@ -42,6 +44,7 @@ public final class Topology {
     private final Lazy<Map<Element, @Nullable Placement>> byElement = new Lazy<>(this::indexPlacements);
     private final List<Placement> placements;
     private final List<Switch> couplers = new ArrayList<>();
+    private final Lazy<List<List<Placement>>> byNode = new Lazy<>(this::groupByNode);
     private double[] unKv;
     private int nodeCount;
     private final Lazy<FillPattern> pattern = new Lazy<>(this::order);
@@ -113,6 +116,11 @@ public final class Topology {
         return byElement.get().get(element);
     }
 
+    /** The elements with a port at a node. */
+    public List<Placement> placementsAt(int node) {
+        return byNode.get().get(node);
+    }
+
     /** The closed switches without impedance that merge two buses. */
     public List<Switch> couplers() {
         return Collections.unmodifiableList(couplers);
@@ -161,6 +169,16 @@ public final class Topology {
         Map<Element, @Nullable Placement> index = new IdentityHashMap<>(placements.size());
         placements.forEach(placement -> index.put(placement.element(), placement));
         return index;
+    }
+
+    private List<List<Placement>> groupByNode() {
+        List<List<Placement>> groups = Stream.<List<Placement>>generate(() -> new ArrayList<>(2))
+                .limit(nodeCount)
+                .toList();
+        placements.forEach(
+                placement -> IntStream.of(placement.nodes()).distinct().forEach(node -> groups.get(node)
+                        .add(placement)));
+        return groups;
     }
 
     private FillPattern order() {

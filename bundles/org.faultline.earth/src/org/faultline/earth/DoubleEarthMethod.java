@@ -2,13 +2,13 @@ package org.faultline.earth;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.faultline.circuit.FaultSettings;
 import org.faultline.earth.pair.DoubleFault;
 import org.faultline.earth.pair.Pair;
 import org.faultline.earth.pair.Pairs;
 import org.faultline.earth.table.Derivations;
 import org.faultline.earth.table.PairTable;
-import org.faultline.iec60909.Parameters;
+import org.faultline.engine.table.FaultSettings;
+import org.faultline.iec60909.IecSettings;
 import org.faultline.model.DataException;
 import org.faultline.model.Finding;
 import org.faultline.model.Findings;
@@ -26,7 +26,7 @@ import org.faultline.study.Trace;
 public final class DoubleEarthMethod implements Method {
     @Override
     public List<Parameter<?>> parameters() {
-        return List.of(Parameter.AT, Pairs.SECOND, Parameters.KAPPA, FaultSettings.STEPS);
+        return List.of(Parameter.AT, Pairs.SECOND, IecSettings.KAPPA, FaultSettings.STEPS);
     }
 
     @Override

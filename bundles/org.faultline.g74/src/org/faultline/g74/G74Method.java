@@ -2,15 +2,17 @@ package org.faultline.g74;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.faultline.circuit.FaultType;
-import org.faultline.circuit.SwitchSides;
-import org.faultline.g74.fault.Preparation;
-import org.faultline.g74.fault.Site;
-import org.faultline.g74.fault.Solver;
-import org.faultline.g74.table.BusTable;
-import org.faultline.g74.table.CurveTable;
-import org.faultline.g74.table.PartialTables;
-import org.faultline.g74.table.SwitchTable;
+import org.faultline.engine.fault.FaultSite;
+import org.faultline.engine.fault.FaultType;
+import org.faultline.engine.flow.SwitchSides;
+import org.faultline.engine.table.CurveTable;
+import org.faultline.engine.table.ElementRow;
+import org.faultline.engine.table.VoltageTable;
+import org.faultline.g74.fault.G74Input;
+import org.faultline.g74.fault.G74Study;
+import org.faultline.g74.table.G74BusTable;
+import org.faultline.g74.table.G74PartialTables;
+import org.faultline.g74.table.G74SwitchTable;
 import org.faultline.g74.traction.TractionSupplies;
 import org.faultline.model.DataException;
 import org.faultline.model.Findings;
@@ -27,16 +29,16 @@ import org.faultline.study.TableType;
 public final class G74Method implements Method {
     @Override
     public List<Parameter<?>> parameters() {
-        return Parameters.all();
+        return G74Settings.all();
     }
 
     @Override
     public List<TableType> tables() {
         return List.of(
-                BusTable.TYPE,
-                PartialTables.BRANCHES,
-                PartialTables.SOURCES,
-                PartialTables.VOLTAGES,
+                G74BusTable.TYPE,
+                ElementRow.BRANCHES,
+                ElementRow.SOURCES,
+                VoltageTable.TYPE,
                 CurveTable.TYPE,
                 SwitchSides.TABLE,
                 TractionSupplies.TYPE);
@@ -46,29 +48,30 @@ public final class G74Method implements Method {
     public Result run(Request request) throws DataException {
         var findings = new Findings();
         if (SwitchSides.isAllThatIsWanted(request)) {
-            return new Result(List.of(SwitchTable.of(request, Parameters.options(request), findings)), findings.list());
+            return new Result(
+                    List.of(G74SwitchTable.of(request, G74Settings.options(request), findings)), findings.list());
         }
         var traction = new TractionSupplies(request, findings);
-        Solver solver = prepare(request, traction, findings).solve();
+        G74Study solver = prepare(request, traction, findings).solve();
         List<Table> tables = new ArrayList<>();
-        if (request.wants(BusTable.TYPE)) {
-            tables.add(BusTable.of(solver, findings));
+        if (request.wants(G74BusTable.TYPE)) {
+            tables.add(G74BusTable.of(solver, findings));
         }
-        var partials = new PartialTables(solver, findings);
-        if (request.wants(PartialTables.BRANCHES)) {
-            tables.add(partials.branches());
+        var partials = new G74PartialTables(solver, findings);
+        if (request.wants(ElementRow.BRANCHES)) {
+            tables.add(partials.currents(ElementRow.BRANCHES));
         }
-        if (request.wants(PartialTables.SOURCES)) {
-            tables.add(partials.sources());
+        if (request.wants(ElementRow.SOURCES)) {
+            tables.add(partials.currents(ElementRow.SOURCES));
         }
-        if (request.wants(PartialTables.VOLTAGES)) {
+        if (request.wants(VoltageTable.TYPE)) {
             tables.add(partials.voltages());
         }
         if (request.wants(CurveTable.TYPE)) {
-            tables.add(CurveTable.of(solver, findings));
+            tables.add(partials.curves());
         }
         if (request.wants(SwitchSides.TABLE)) {
-            tables.add(SwitchTable.of(request, solver.options(), findings));
+            tables.add(G74SwitchTable.of(request, solver.options(), findings));
         }
         if (request.wants(TractionSupplies.TYPE)) {
             tables.add(traction.table(solver));
@@ -81,11 +84,11 @@ public final class G74Method implements Method {
     public Explanation explain(Request request) throws DataException {
         var findings = new Findings();
         var traction = new TractionSupplies(request, findings);
-        Solver solver = prepare(request, traction, findings).solve();
+        G74Study solver = prepare(request, traction, findings).solve();
         List<Derivation> derivations = new ArrayList<>();
-        for (Site site : solver.sites()) {
+        for (FaultSite site : solver.sites()) {
             for (FaultType type : solver.options().faults()) {
-                derivations.add(BusTable.derivation(solver, site, type));
+                derivations.add(G74BusTable.derivation(solver, site, type));
             }
         }
         derivations.addAll(traction.derivations(solver));
@@ -97,8 +100,8 @@ public final class G74Method implements Method {
         prepare(request, new TractionSupplies(request, findings), findings);
     }
 
-    private static Preparation prepare(Request request, TractionSupplies traction, Findings findings) {
-        var preparation = new Preparation(request, Parameters.options(request), traction.locations(), findings);
+    private static G74Input prepare(Request request, TractionSupplies traction, Findings findings) {
+        var preparation = new G74Input(request, G74Settings.options(request), traction.locations(), findings);
         traction.findMissing(preparation);
         return preparation;
     }

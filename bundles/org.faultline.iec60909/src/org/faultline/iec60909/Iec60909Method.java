@@ -3,25 +3,28 @@ package org.faultline.iec60909;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.faultline.circuit.FaultSettings;
-import org.faultline.circuit.FaultType;
 import org.faultline.circuit.PhaseShifts;
-import org.faultline.circuit.SwitchSides;
 import org.faultline.circuit.Topology;
-import org.faultline.iec60909.fault.Currents;
-import org.faultline.iec60909.fault.Fault;
-import org.faultline.iec60909.fault.Options;
-import org.faultline.iec60909.table.BranchTable;
-import org.faultline.iec60909.table.BusTable;
-import org.faultline.iec60909.table.CurveTable;
-import org.faultline.iec60909.table.FaultDerivation;
-import org.faultline.iec60909.table.Partials;
-import org.faultline.iec60909.table.SourceTable;
-import org.faultline.iec60909.table.SwitchTable;
-import org.faultline.iec60909.table.VoltageTable;
+import org.faultline.engine.fault.FaultType;
+import org.faultline.engine.flow.SwitchSides;
+import org.faultline.engine.table.CurveTable;
+import org.faultline.engine.table.ElementRow;
+import org.faultline.engine.table.FaultSettings;
+import org.faultline.engine.table.VoltageTable;
+import org.faultline.engine.update.SwitchingUpdates;
+import org.faultline.iec60909.fault.CharacteristicCurrents;
+import org.faultline.iec60909.fault.IecFault;
+import org.faultline.iec60909.fault.IecOptions;
+import org.faultline.iec60909.fault.IecRun;
+import org.faultline.iec60909.fault.UpdatedCurrents;
+import org.faultline.iec60909.table.IecBusTable;
+import org.faultline.iec60909.table.IecDerivation;
+import org.faultline.iec60909.table.IecPartialTables;
+import org.faultline.iec60909.table.IecSwitchTable;
 import org.faultline.model.DataException;
 import org.faultline.model.Finding;
 import org.faultline.model.Finding.Severity;
@@ -38,7 +41,7 @@ import org.faultline.study.TableType;
 import org.faultline.study.Trace;
 
 /** Short-circuit currents by the equivalent voltage source of IEC 60909-0:2016. */
-public final class Iec60909Method implements Method {
+public final class Iec60909Method implements Method, SwitchingUpdates.Offer {
     private static final int BUSES_PER_BATCH = 512;
 
     @Override
@@ -46,17 +49,17 @@ public final class Iec60909Method implements Method {
         return List.of(
                 Parameter.AT,
                 FaultSettings.FAULT,
-                Parameters.CASE,
-                Parameters.LV_TOLERANCE,
-                Parameters.KAPPA,
-                Parameters.IB_METHOD,
-                Parameters.TMIN,
-                Parameters.TK,
-                Parameters.RECLOSE,
+                IecSettings.CASE,
+                IecSettings.LV_TOLERANCE,
+                IecSettings.KAPPA,
+                IecSettings.IB_METHOD,
+                IecSettings.TMIN,
+                IecSettings.TK,
+                IecSettings.RECLOSE,
                 FaultSettings.RF,
                 FaultSettings.XF,
-                Parameters.QUANTITIES,
-                Parameters.UNIT_FAULT,
+                IecSettings.QUANTITIES,
+                IecSettings.UNIT_FAULT,
                 SwitchSides.CURRENT,
                 FaultSettings.STEPS);
     }
@@ -64,9 +67,9 @@ public final class Iec60909Method implements Method {
     @Override
     public List<TableType> tables() {
         return List.of(
-                BusTable.TYPE,
-                BranchTable.TYPE,
-                SourceTable.TYPE,
+                IecBusTable.TYPE,
+                ElementRow.BRANCHES,
+                ElementRow.SOURCES,
                 VoltageTable.TYPE,
                 CurveTable.TYPE,
                 SwitchSides.TABLE);
@@ -75,45 +78,48 @@ public final class Iec60909Method implements Method {
     @Override
     public Result run(Request request) throws DataException {
         var findings = new Findings();
-        var run = new Run(request, true, findings);
+        var run = IecSettings.run(request, findings);
         findings.throwIfErrors();
-        Options options = run.options();
+        IecOptions options = run.options();
         if (!SwitchSides.isAllThatIsWanted(request)) {
             run.solveAhead();
         }
-        boolean keepsFaults = Stream.of(BranchTable.TYPE, SourceTable.TYPE, VoltageTable.TYPE, CurveTable.TYPE)
+        boolean keepsFaults = Stream.of(ElementRow.BRANCHES, ElementRow.SOURCES, VoltageTable.TYPE, CurveTable.TYPE)
                 .anyMatch(request::wants);
-        List<Fault> faults = keepsFaults ? run.faults() : List.of();
+        List<IecFault> faults = keepsFaults ? run.faults() : List.of();
         List<Table> tables = new ArrayList<>();
-        if (request.wants(BusTable.TYPE)) {
+        if (request.wants(IecBusTable.TYPE)) {
             tables.add(keepsFaults ? busTable(faults, options) : busTable(run));
         }
-        Network network = request.network();
-        var partials = new Partials(faults, findings);
-        if (request.wants(BranchTable.TYPE)) {
-            FaultSettings.limitRows(faults.size(), 2L * network.getElements().size());
-            tables.add(BranchTable.of(partials, options));
+        var partials = new IecPartialTables(faults, options, request.network(), findings);
+        if (request.wants(ElementRow.BRANCHES)) {
+            tables.add(partials.branches());
         }
-        if (request.wants(SourceTable.TYPE)) {
-            FaultSettings.limitRows(faults.size(), network.getElements().size());
-            tables.add(SourceTable.of(partials, options));
+        if (request.wants(ElementRow.SOURCES)) {
+            tables.add(partials.sources());
         }
         if (request.wants(VoltageTable.TYPE)) {
-            FaultSettings.limitRows(faults.size(), network.getBuses().size());
-            tables.add(VoltageTable.of(partials, options));
+            tables.add(partials.voltages());
         }
         if (request.wants(CurveTable.TYPE)) {
-            FaultSettings.limitRows(faults.size(), CurveTable.pointCount(options, network.getFrequencyHz()));
-            tables.add(CurveTable.of(partials, options, network.getFrequencyHz()));
+            tables.add(partials.curves());
         }
         if (request.wants(SwitchSides.TABLE)) {
-            tables.add(SwitchTable.of(request, options, findings));
+            tables.add(IecSwitchTable.of(request, options, findings));
         }
         return new Result(tables, findings.list());
     }
 
+    @Override
+    public Optional<SwitchingUpdates> updates(Request request) {
+        IecRun run = IecSettings.run(request, new Findings());
+        return run.hasPlacesOnLines()
+                ? Optional.empty()
+                : UpdatedCurrents.of(run.places().get(0).solver());
+    }
+
     /** Buses are worked through in batches, so that only their rows stay in memory. */
-    private static Table busTable(Run run) {
+    private static Table busTable(IecRun run) {
         int count = run.placeCount();
         int batch = run.hasPlacesOnLines() ? count : BUSES_PER_BATCH;
         return Table.joined(IntStream.iterate(0, first -> first < count, first -> first + batch)
@@ -121,20 +127,23 @@ public final class Iec60909Method implements Method {
                 .toList());
     }
 
-    private static Table busTable(List<Fault> faults, Options options) {
-        return BusTable.of(
-                faults.stream().map(fault -> new Currents(fault, Trace.NONE)).toList(), options);
+    private static Table busTable(List<IecFault> faults, IecOptions options) {
+        return IecBusTable.of(
+                faults.stream()
+                        .map(fault -> new CharacteristicCurrents(fault, Trace.NONE))
+                        .toList(),
+                options);
     }
 
     @Override
     public Explanation explain(Request request) throws DataException {
         var findings = new Findings();
-        var run = new Run(request, true, findings);
+        var run = IecSettings.run(request, findings);
         findings.throwIfErrors();
         List<Derivation> derivations = new ArrayList<>();
-        for (Run.Place place : run.places()) {
+        for (IecRun.Place place : run.places()) {
             for (FaultType type : run.options().faults()) {
-                derivations.add(FaultDerivation.of(place.solver(), place.site(), type));
+                derivations.add(IecDerivation.of(place.solver(), place.site(), type));
             }
         }
         return new Explanation(derivations, findings.list());
@@ -142,7 +151,7 @@ public final class Iec60909Method implements Method {
 
     @Override
     public void findMissing(Request request, Findings findings) {
-        new Run(request, true, findings).options();
+        IecSettings.run(request, findings).options();
     }
 
     /** What only unbalanced faults or minimum currents lack is a warning, since the usual calculation still runs. */
@@ -154,9 +163,9 @@ public final class Iec60909Method implements Method {
         findings.list().stream()
                 .filter(finding -> finding.severity() == Severity.ERROR)
                 .forEach(finding -> reported.add(List.of(finding.id(), finding.attribute())));
-        for (String level : Parameters.CASE.choices()) {
+        for (String level : IecSettings.CASE.choices()) {
             var further = new Findings();
-            findMissing(request.with(FaultSettings.FAULT.id(), "all").with(Parameters.CASE.id(), level), further);
+            findMissing(request.with(FaultSettings.FAULT.id(), "all").with(IecSettings.CASE.id(), level), further);
             for (Finding finding : further.list()) {
                 if (finding.severity() != Severity.ERROR) {
                     findings.add(finding);

@@ -4,25 +4,25 @@ import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import org.faultline.circuit.FaultSettings;
-import org.faultline.circuit.FaultType;
+import org.faultline.engine.fault.FaultType;
+import org.faultline.engine.table.FaultSettings;
 import org.faultline.iec60909.equipment.VoltageFactors;
-import org.faultline.iec60909.fault.Breakdown;
-import org.faultline.iec60909.fault.Fault;
+import org.faultline.iec60909.fault.IecFault;
+import org.faultline.iec60909.fault.IecRun;
+import org.faultline.iec60909.fault.IecStudy;
 import org.faultline.iec60909.fault.OpenLine;
 import org.faultline.iec60909.fault.OpenLine.Kind;
 import org.faultline.iec60909.fault.OpenLine.Outcome;
-import org.faultline.iec60909.fault.Solver;
-import org.faultline.iec60909.table.Columns;
-import org.faultline.iec60909.table.FaultDerivation;
 import org.faultline.model.DataException;
 import org.faultline.model.Finding;
 import org.faultline.model.Findings;
 import org.faultline.model.network.Bus;
 import org.faultline.study.Column;
 import org.faultline.study.Derivation;
+import org.faultline.study.Doubt;
 import org.faultline.study.Explanation;
 import org.faultline.study.Method;
+import org.faultline.study.Notes;
 import org.faultline.study.Parameter;
 import org.faultline.study.Request;
 import org.faultline.study.Result;
@@ -36,16 +36,19 @@ public final class OpenLineMethod implements Method {
             new TableType("buses", "The currents of each fault of Table 3 at each location.");
     private static final Parameter<String> CASE = Parameter.choice(
             "case", "Case", List.of("min", "max"), "Minimum currents show whether protection still trips.");
-    private static final String NOT_COVERED =
-            "clause 12 covers only a place that one Dyn transformer alone feeds and earths, with no source on its LV side";
+    private static final Doubt NOT_COVERED = new Doubt.Kind(
+                    "outside-clause-12",
+                    Doubt.Direction.NOT_CALCULATED,
+                    "clause 12 covers only a place that one Dyn transformer alone feeds and earths, with no source on its LV side")
+            .about();
     private static final Outcome NONE =
             new Outcome("", "", List.of(Double.NaN, Double.NaN, Double.NaN), Double.NaN, Double.NaN);
 
-    private record Row(Fault fault, Kind kind, Outcome outcome) {}
+    private record Row(IecFault fault, Kind kind, Outcome outcome) {}
 
     @Override
     public List<Parameter<?>> parameters() {
-        return List.of(Parameter.AT, CASE, Parameters.LV_TOLERANCE, FaultSettings.STEPS);
+        return List.of(Parameter.AT, CASE, IecSettings.LV_TOLERANCE, FaultSettings.STEPS);
     }
 
     @Override
@@ -56,12 +59,12 @@ public final class OpenLineMethod implements Method {
     @Override
     public Result run(Request request) throws DataException {
         var findings = new Findings();
-        Run run = prepare(request, findings);
+        IecRun run = prepare(request, findings);
         findings.throwIfErrors();
-        Map<Solver, OpenLine> clauses = new IdentityHashMap<>();
+        Map<IecStudy, OpenLine> clauses = new IdentityHashMap<>();
         List<Row> rows = new ArrayList<>();
-        for (Run.Place place : run.places()) {
-            Fault fault = place.solver().fault(place.site(), FaultType.K1, Trace.NONE);
+        for (IecRun.Place place : run.places()) {
+            IecFault fault = place.solver().fault(place.site(), FaultType.K1, Trace.NONE);
             for (Kind kind : Kind.values()) {
                 rows.add(new Row(
                         fault,
@@ -72,9 +75,9 @@ public final class OpenLineMethod implements Method {
             }
         }
         var table = Table.of(TYPE, title(run), rows)
-                .text(Columns.ID, row -> row.fault().site().location().id())
-                .text(Columns.NAME, row -> row.fault().site().location().name())
-                .number(Columns.UN, row -> row.fault().site().unKv())
+                .text(Column.ID, row -> row.fault().site().location().id())
+                .text(Column.NAME, row -> row.fault().site().location().name())
+                .number(Column.UN, row -> row.fault().site().unKv())
                 .text(Column.detail("fault", "Fault", ""), row -> row.kind().id())
                 .text(Column.detail("case", "Case", ""), row -> run.options().caseId())
                 .text(Column.of("transformer", "Transformer", ""), row -> row.outcome()
@@ -90,29 +93,30 @@ public final class OpenLineMethod implements Method {
                         .neutralKa())
                 .number(Column.of("ikss_hv_ka", "I\"k HV", "kA"), row -> row.outcome()
                         .hvKa())
-                .text(Columns.NOTE, row -> row.outcome() != NONE ? "" : whyNot(row.fault()));
+                .notes(row -> row.outcome() != NONE ? Notes.NONE : whyNot(row.fault()));
         return new Result(List.of(table.build()), findings.list());
     }
 
     @Override
     public Explanation explain(Request request) throws DataException {
         var findings = new Findings();
-        Run run = prepare(request, findings);
+        IecRun run = prepare(request, findings);
         findings.throwIfErrors();
         List<Derivation> derivations = new ArrayList<>();
-        for (Run.Place place : run.places()) {
+        for (IecRun.Place place : run.places()) {
             var trace = new Trace();
-            Breakdown.explain(place.solver().fault(place.site(), FaultType.K1, Trace.NONE), trace);
-            Fault fault = place.solver().fault(place.site(), FaultType.K1, trace);
+            place.solver().fault(place.site(), FaultType.K1, Trace.NONE).explainImpedances(trace);
+            IecFault fault = place.solver().fault(place.site(), FaultType.K1, trace);
             trace.remark("This is the line-to-earth current with all three HV lines intact.");
             var clause = new OpenLine(place.solver());
             for (Kind kind : Kind.values()) {
                 if (clause.at(fault, kind, trace).isEmpty()) {
-                    trace.remark("No result: " + whyNot(fault) + ".");
+                    trace.remark("No result: " + whyNot(fault).text() + ".");
                     break;
                 }
             }
-            derivations.add(trace.derivation(title(run) + ", at " + FaultDerivation.describe(place.site())));
+            derivations.add(
+                    trace.derivation(title(run) + ", at " + place.site().place().describe()));
         }
         return new Explanation(derivations, findings.list());
     }
@@ -123,7 +127,7 @@ public final class OpenLineMethod implements Method {
     }
 
     /** With no location given it takes the low-voltage buses. */
-    private static Run prepare(Request request, Findings findings) {
+    private static IecRun prepare(Request request, Findings findings) {
         Request earthFault = request.with(FaultSettings.FAULT.id(), "k1").with(CASE.id(), request.get(CASE));
         if (request.get(Parameter.AT).isEmpty()) {
             String[] ids = request.network().getBuses().stream()
@@ -136,14 +140,14 @@ public final class OpenLineMethod implements Method {
             }
             earthFault = earthFault.with(Parameter.AT.id(), ids);
         }
-        return new Run(earthFault, true, findings);
+        return IecSettings.run(earthFault, findings);
     }
 
-    private static String whyNot(Fault fault) {
-        return fault.exists() ? NOT_COVERED : fault.notes().text();
+    private static Notes whyNot(IecFault fault) {
+        return fault.exists() ? Notes.of(NOT_COVERED) : fault.notes();
     }
 
-    private static String title(Run run) {
+    private static String title(IecRun run) {
         return "IEC 60909-0, clause 12: " + (run.options().maximum() ? "maximum" : "minimum")
                 + " currents with HV line L1 open";
     }

@@ -2,11 +2,13 @@ package org.faultline.numerics;
 
 import static org.faultline.numerics.DirectedFactors.addProduct;
 
+import java.util.List;
+
 /**
  * The entries of a {@link DirectedMatrix}'s inverse on the diagonal and wherever its factors have one, by the recurrence of
  * Erisman and Tinney.
  */
-public final class DirectedInverse {
+public final class DirectedInverse implements MatrixInverse {
     private final DirectedFactors factors;
     private final FillPattern pattern;
     private final double[] diagonal;
@@ -24,12 +26,29 @@ public final class DirectedInverse {
         }
     }
 
-    /** Whether an entry is among those selected. Those of the matrix's own branches always are. */
+    @Override
     public boolean has(int row, int column) {
         return row == column || pattern.slot(row, column) >= 0;
     }
 
+    @Override
+    public void solve(Phasors values, boolean transposed) {
+        factors.solve(values.parts(), transposed);
+    }
+
+    @Override
+    public List<Integer> doubtfulNodes() {
+        return factors.doubtfulNodes();
+    }
+
+    /** One that is not kept costs a solve. */
+    @Override
     public Complex entry(int row, int column) {
+        if (!has(row, column)) {
+            Phasors all = Phasors.unit(pattern.size, column);
+            solve(all, false);
+            return all.get(row);
+        }
         int at = 2 * (row == column ? pattern.stepOf[row] : pattern.slot(row, column));
         double[] values = row == column ? diagonal : pattern.stepOf[row] > pattern.stepOf[column] ? below : above;
         return new Complex(values[at], values[at + 1]);

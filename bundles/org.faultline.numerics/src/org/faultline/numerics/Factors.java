@@ -35,19 +35,19 @@ public final class Factors {
         return Collections.unmodifiableList(doubtfulNodes);
     }
 
-    /** Solves the system for one right-hand side. Both go by node. */
-    public Complex[] solve(Complex[] right) {
-        double[] x = new double[2 * pattern.size];
+    /** Solves the system in place, for values that go by node. */
+    public void solve(Phasors right) {
+        double[] values = right.parts();
+        double[] x = new double[values.length];
         for (int step = 0; step < pattern.size; step++) {
-            x[2 * step] = right[pattern.nodeAt[step]].re();
-            x[2 * step + 1] = right[pattern.nodeAt[step]].im();
+            x[2 * step] = values[2 * pattern.nodeAt[step]];
+            x[2 * step + 1] = values[2 * pattern.nodeAt[step] + 1];
         }
         solveInPlace(x);
-        Complex[] solution = new Complex[pattern.size];
         for (int step = 0; step < pattern.size; step++) {
-            solution[pattern.nodeAt[step]] = new Complex(x[2 * step], x[2 * step + 1]);
+            values[2 * pattern.nodeAt[step]] = x[2 * step];
+            values[2 * pattern.nodeAt[step] + 1] = x[2 * step + 1];
         }
-        return solution;
     }
 
     /** The same for a vector that goes by step. */

@@ -1,19 +1,20 @@
 package org.faultline.numerics;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 
 /**
  * The inverse of a matrix after a change among a few of its nodes, without a new factorisation (Woodbury's identity):
- * Z′ = Z − Z_S·K·Z_Sᵀ with K = (1 + Δ·Z_SS)⁻¹·Δ.
+ * Z′ = Z − Z_·S·K·Z_S· with K = (1 + Δ·Z_SS)⁻¹·Δ.
  */
-public final class LowRankUpdate {
-    private final SelectedInverse inverse;
+public final class LowRankUpdate implements MatrixInverse {
+    private final MatrixInverse inverse;
     private final int[] nodes;
     private final Complex[][] kernel;
 
     /** @param change what is added to the matrix, in the rows and columns of these nodes */
-    public LowRankUpdate(SelectedInverse inverse, int[] nodes, Complex[][] change) {
+    public LowRankUpdate(MatrixInverse inverse, int[] nodes, Complex[][] change) {
         this.inverse = inverse;
         this.nodes = nodes.clone();
         int size = nodes.length;
@@ -30,25 +31,40 @@ public final class LowRankUpdate {
         Arrays.setAll(kernel, row -> Arrays.copyOfRange(system[row], size, 2 * size));
     }
 
-    public Complex entry(int nodeA, int nodeB) {
-        Complex[] atA = entriesAt(nodeA);
-        Complex[] atB = nodeA == nodeB ? atA : entriesAt(nodeB);
-        Complex entry = inverse.entry(nodeA, nodeB);
+    @Override
+    public boolean has(int row, int column) {
+        return inverse.has(row, column);
+    }
+
+    @Override
+    public List<Integer> doubtfulNodes() {
+        return inverse.doubtfulNodes();
+    }
+
+    @Override
+    public Complex entry(int row, int column) {
+        Complex[] atColumn = entriesAt(column);
+        Complex entry = inverse.entry(row, column);
         for (int i = 0; i < nodes.length; i++) {
-            entry = entry.minus(atA[i].times(dot(kernel[i], atB)));
+            entry = entry.minus(inverse.entry(row, nodes[i]).times(dot(kernel[i], atColumn)));
         }
         return entry;
     }
 
-    public Complex[] solve(Complex[] right) {
-        Complex[] unchanged = inverse.factors().solve(right);
-        Complex[] atNodes =
-                IntStream.of(nodes).mapToObj(node -> unchanged[node]).toArray(Complex[]::new);
-        Complex[] compensated = right.clone();
+    @Override
+    public void solve(Phasors values, boolean transposed) {
+        var unchanged = new Phasors(values.parts().clone());
+        inverse.solve(unchanged, transposed);
         for (int i = 0; i < nodes.length; i++) {
-            compensated[nodes[i]] = compensated[nodes[i]].minus(dot(kernel[i], atNodes));
+            for (int j = 0; j < nodes.length; j++) {
+                values.add(
+                        nodes[i],
+                        (transposed ? kernel[j][i] : kernel[i][j])
+                                .times(unchanged.get(nodes[j]))
+                                .negate());
+            }
         }
-        return inverse.factors().solve(compensated);
+        inverse.solve(values, transposed);
     }
 
     private Complex[] entriesAt(int node) {

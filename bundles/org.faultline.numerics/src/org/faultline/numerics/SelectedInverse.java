@@ -1,12 +1,13 @@
 package org.faultline.numerics;
 
 import java.util.Arrays;
+import java.util.List;
 
 /**
  * The entries of a matrix's inverse on the diagonal and wherever its factor has one, by Takahashi's recurrence, for about
  * the price of the factorisation. Any other entry costs two walks up the elimination tree.
  */
-public final class SelectedInverse {
+public final class SelectedInverse implements MatrixInverse {
     private final Factors factors;
     private final FillPattern pattern;
     /** By node, since that is the order in which callers go through it. */
@@ -34,6 +35,22 @@ public final class SelectedInverse {
         return factors;
     }
 
+    @Override
+    public boolean has(int row, int column) {
+        return row == column || pattern.slot(row, column) >= 0;
+    }
+
+    @Override
+    public void solve(Phasors values, boolean transposed) {
+        factors.solve(values);
+    }
+
+    @Override
+    public List<Integer> doubtfulNodes() {
+        return factors.doubtfulNodes();
+    }
+
+    @Override
     public Complex entry(int nodeA, int nodeB) {
         if (nodeA == nodeB) {
             return new Complex(diagonal[2 * nodeA], diagonal[2 * nodeA + 1]);

@@ -3,6 +3,7 @@ package org.faultline.study;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
@@ -146,6 +147,12 @@ public final class Calculator {
             findings.addAll(e.findings());
             throw new DataException(findings.list());
         }
+    }
+
+    /** The method as another interface that it implements, for what a bundle offers beyond its tables. */
+    public <T> Optional<T> as(Class<T> type) {
+        return extension.get(
+                () -> Optional.of(method()).filter(type::isInstance).map(type::cast));
     }
 
     /** Adds everything that would stop {@link #run}, without calculating. */

@@ -1,6 +1,6 @@
 package org.faultline.thermal;
 
-import org.faultline.iec60909.fault.Heat;
+import org.faultline.iec60909.formula.JouleIntegral;
 import org.faultline.model.network.SynchronousMachine;
 import org.faultline.numerics.Complex;
 import org.faultline.study.Formula;
@@ -75,8 +75,8 @@ final class Nahman {
                 trace.step(TRANSIENT, 1.15 * phaseKv / (transientOhm + outerOhm), phaseKv, transientOhm, outerOhm);
         double taS = (subtransientOhm + outerOhm) / (2 * Math.PI * hz * Math.max(0, statorOhm + outer.re()));
         trace.step(ARMATURE, taS, subtransientOhm, outerOhm, hz, statorOhm, outer.re());
-        double dcShare =
-                Heat.meanSquare(new double[] {Math.sqrt(2) * noLoadKa / transientKa}, new double[] {1 / taS}, tkS);
+        double dcShare = JouleIntegral.meanSquare(
+                new double[] {Math.sqrt(2) * noLoadKa / transientKa}, new double[] {1 / taS}, tkS);
         b = trace.step(DC, dcShare, noLoadKa, transientKa, taS, tkS);
     }
 
@@ -123,7 +123,7 @@ final class Nahman {
                 phaseKv,
                 synchronousOhm,
                 outerOhm);
-        double meanSquare = Heat.meanSquare(
+        double meanSquare = JouleIntegral.meanSquare(
                 new double[] {subtransientKa - transientKa, transientKa - steadyKa, steadyKa},
                 new double[] {1 / fastS, 1 / slowS, 0},
                 tkS);

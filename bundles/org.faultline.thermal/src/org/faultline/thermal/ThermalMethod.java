@@ -2,21 +2,18 @@ package org.faultline.thermal;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
-import org.faultline.circuit.FaultSettings;
-import org.faultline.circuit.FaultType;
-import org.faultline.iec60909.Iec60909Method;
-import org.faultline.iec60909.Parameters;
-import org.faultline.iec60909.Run;
-import org.faultline.iec60909.fault.Breakdown;
-import org.faultline.iec60909.fault.IecQuantity;
-import org.faultline.iec60909.table.FaultDerivation;
+import org.faultline.engine.fault.FaultSite;
+import org.faultline.engine.fault.FaultType;
+import org.faultline.engine.table.FaultSettings;
+import org.faultline.iec60909.IecCurrents;
+import org.faultline.iec60909.IecSettings;
 import org.faultline.model.DataException;
 import org.faultline.model.Findings;
 import org.faultline.model.Numbers;
 import org.faultline.study.Column;
 import org.faultline.study.Derivation;
 import org.faultline.study.Explanation;
+import org.faultline.study.Location;
 import org.faultline.study.Method;
 import org.faultline.study.Parameter;
 import org.faultline.study.Request;
@@ -30,25 +27,25 @@ public final class ThermalMethod implements Method {
     private static final TableType TYPE = new TableType("buses", "The thermal equivalent currents at each location.");
 
     /** The same places with and without the correction factors, which the paper does not use. */
-    private record Runs(Run standard, Run plain) {
+    private record Runs(List<Location> places, IecCurrents standard, IecCurrents plain, double durationS) {
         static Runs of(Request request, Findings findings) throws DataException {
-            var standard = new Run(forHeat(request), true, findings);
+            IecCurrents standard = IecCurrents.thermal(request, true, findings);
             findings.throwIfErrors();
-            return new Runs(standard, new Run(forHeat(request), false, new Findings()));
+            return new Runs(
+                    FaultSettings.locations(request, findings),
+                    standard,
+                    IecCurrents.thermal(request, false, new Findings()),
+                    request.get(IecSettings.TK));
         }
 
-        int size() {
-            return standard.places().size();
-        }
-
-        Comparison compare(int place, Findings findings, Trace trace) {
-            return new Comparison(standard.places().get(place), plain.places().get(place), findings, trace);
+        ThermalComparison compare(Location place, Findings findings, Trace trace) {
+            return new ThermalComparison(place, standard, plain, durationS, findings, trace);
         }
     }
 
     @Override
     public List<Parameter<?>> parameters() {
-        return List.of(Parameter.AT, Parameters.TK, Parameters.LV_TOLERANCE, Parameters.KAPPA, FaultSettings.STEPS);
+        return List.of(Parameter.AT, IecSettings.TK, IecSettings.LV_TOLERANCE, IecSettings.KAPPA, FaultSettings.STEPS);
     }
 
     @Override
@@ -60,8 +57,8 @@ public final class ThermalMethod implements Method {
     public Result run(Request request) throws DataException {
         var findings = new Findings();
         Runs runs = Runs.of(request, findings);
-        List<Comparison> rows = IntStream.range(0, runs.size())
-                .mapToObj(place -> runs.compare(place, findings, Trace.NONE))
+        List<ThermalComparison> rows = runs.places().stream()
+                .map(place -> runs.compare(place, findings, Trace.NONE))
                 .toList();
         Table table = Table.of(TYPE, title(request), rows)
                 .text(Column.ID, row -> row.site.location().id())
@@ -77,7 +74,7 @@ public final class ThermalMethod implements Method {
                 .number(
                         Column.detail("ith_integral_generator_ka", "Integral at the machine", "kA"),
                         row -> row.integralKa * row.ratio)
-                .text(Column.NOTE, Comparison::notes)
+                .notes(row -> row.notes)
                 .build();
         return new Result(List.of(table), findings.list());
     }
@@ -87,27 +84,22 @@ public final class ThermalMethod implements Method {
         var findings = new Findings();
         Runs runs = Runs.of(request, findings);
         List<Derivation> derivations = new ArrayList<>();
-        for (int i = 0; i < runs.size(); i++) {
-            Run.Place place = runs.standard().places().get(i);
+        for (Location place : runs.places()) {
             var trace = new Trace();
-            Breakdown.explain(place.solver().fault(place.site(), FaultType.K3, Trace.NONE), trace);
-            runs.compare(i, findings, trace);
-            derivations.add(trace.derivation(title(request) + ", at " + FaultDerivation.describe(place.site())));
+            runs.standard().fault(place, FaultType.K3, Trace.NONE).explainImpedances(trace);
+            FaultSite site = runs.compare(place, findings, trace).site;
+            derivations.add(trace.derivation(title(request) + ", at " + site.describe()));
         }
         return new Explanation(derivations, findings.list());
     }
 
     @Override
     public void findMissing(Request request, Findings findings) {
-        new Iec60909Method().findMissing(forHeat(request), findings);
-    }
-
-    private static Request forHeat(Request request) {
-        return request.with(Parameters.QUANTITIES.id(), IecQuantity.ITH.id());
+        IecCurrents.thermal(request, true, findings);
     }
 
     private static String title(Request request) {
-        return "Thermal equivalent current: maximum three-phase fault, Tk " + Numbers.exact(request.get(Parameters.TK))
+        return "Thermal equivalent current: maximum three-phase fault, Tk " + Numbers.exact(request.get(IecSettings.TK))
                 + " s";
     }
 }

@@ -9,17 +9,18 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.UnaryOperator;
 import org.faultline.circuit.Link;
-import org.faultline.iec60909.Run;
-import org.faultline.iec60909.fault.Fault;
-import org.faultline.iec60909.fault.Networks;
+import org.faultline.engine.fault.FaultType;
+import org.faultline.iec60909.IecCurrents;
 import org.faultline.model.DataException;
 import org.faultline.model.Findings;
 import org.faultline.model.network.Network;
 import org.faultline.numerics.NodalMatrix;
 import org.faultline.numerics.SelectedInverse;
 import org.faultline.study.Calculator;
+import org.faultline.study.Location;
 import org.faultline.study.Request;
 import org.faultline.study.Table;
+import org.faultline.study.Trace;
 
 /** Times calculations from the loaded model to the result table, validation included, against other programs. */
 final class WarmBenchmark {
@@ -104,10 +105,15 @@ final class WarmBenchmark {
 
     /** The arithmetic that I"k and ip cannot do without, on a matrix of the network's own branches. */
     private static double floorS(Network network) {
-        Fault fault =
-                new Run(new Request(network), true, new Findings()).faults(0, 1).get(0);
-        var matrix = new NodalMatrix(fault.topology().pattern());
-        for (Link link : new Networks(fault).positive().links()) {
+        Location bus = Location.of(network.getBuses().get(0));
+        IecCurrents currents =
+                IecCurrents.at(List.of(bus), List.of(FaultType.K3), false, new Request(network), new Findings());
+        var matrix = new NodalMatrix(currents.topology().pattern());
+        for (Link link : currents.fault(bus, FaultType.K3, Trace.NONE)
+                .networks()
+                .positive()
+                .circuit()
+                .links()) {
             if (link.isShunt()) {
                 matrix.addShunt(
                         link.nodeA(), link.siemens().re(), link.siemens().im());

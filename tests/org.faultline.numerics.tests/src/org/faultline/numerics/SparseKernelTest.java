@@ -28,7 +28,7 @@ class SparseKernelTest {
         Complex[][] dense = network.denseInverse();
         var inverse = new SelectedInverse(network.factorise());
         for (int a = 0; a < network.size; a++) {
-            Complex[] column = inverse.factors().solve(unit(network.size, a));
+            Complex[] column = inverse.solve(unit(network.size, a));
             for (int b = 0; b < network.size; b++) {
                 assertClose(dense[a][b], inverse.entry(a, b), dense[a][a]);
                 assertClose(dense[a][b], column[b], dense[a][a]);

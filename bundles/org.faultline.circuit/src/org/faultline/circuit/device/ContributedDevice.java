@@ -8,7 +8,6 @@ import org.faultline.circuit.Device;
 import org.faultline.circuit.Link;
 import org.faultline.circuit.Placement;
 import org.faultline.circuit.Topology;
-import org.faultline.model.Findings;
 import org.faultline.model.network.Element;
 import org.faultline.numerics.Complex;
 import org.faultline.study.Trace;
@@ -31,7 +30,7 @@ public final class ContributedDevice implements Device {
 
     /** For a load flow. */
     public static ContributedDevice inOperation(Placement placement, Topology topology, Data data) {
-        return new ContributedDevice(new ContributedImpedances(placement, topology, true), data, silent());
+        return new ContributedDevice(new ContributedImpedances(placement, topology, true), data, Data.silent());
     }
 
     /**
@@ -43,8 +42,8 @@ public final class ContributedDevice implements Device {
             Placement placement, Topology topology, boolean maximum, String withoutShunts, Data data) {
         var impedances = new ContributedImpedances(placement, topology, maximum);
         boolean isLeftOut = !withoutShunts.isEmpty() && impedances.kind().role() == Role.SHUNT;
-        var device =
-                new ContributedDevice(impedances, isLeftOut ? new Data(data.findings(), Trace.NONE) : silent(), data);
+        var device = new ContributedDevice(
+                impedances, isLeftOut ? new Data(data.findings(), Trace.NONE) : Data.silent(), data);
         Element element = placement.element();
         Complex operating = device.operatingOhm;
         Complex fault = device.faultOhm;
@@ -116,9 +115,5 @@ public final class ContributedDevice implements Device {
     private static void say(Element element, String message, Data data) {
         data.findings().info(element, "", message);
         data.trace().remark("It " + message + ".");
-    }
-
-    private static Data silent() {
-        return new Data(new Findings(), Trace.NONE);
     }
 }

@@ -32,7 +32,7 @@ public final class TransformerDevice implements Device {
     private final double[] factors;
     private final Complex[] percents;
     private final Complex[] legs;
-    private final Operation operation;
+    private final TransformerOperation operation;
 
     /** The impedance correction factor of a pair of windings. */
     @FunctionalInterface
@@ -62,7 +62,7 @@ public final class TransformerDevice implements Device {
             pairOhms[i] = ohm("Z_T", i, percents[i], data.trace());
         }
         legs = legsOf("Z_", pairOhms, data.trace());
-        operation = new Operation(urKv.length);
+        operation = new TransformerOperation(urKv.length);
     }
 
     /**
@@ -113,7 +113,7 @@ public final class TransformerDevice implements Device {
 
     @Override
     public void addPositive(double frequencyRatio, List<Link> links) {
-        var star = new Star(frequencyRatio);
+        var star = new StarOfLegs(frequencyRatio);
         for (int port = 0; port < legs.length; port++) {
             star.add(port, ratio(port), legs[port]);
         }
@@ -136,7 +136,7 @@ public final class TransformerDevice implements Device {
             siemens = siemens.over(growth).times(0.5);
             links.add(new Link(placement, 0, ratio(0), Link.EARTH, 0, siemens));
         }
-        var star = new Star(1);
+        var star = new StarOfLegs(1);
         for (int port = 0; port < legs.length; port++) {
             star.add(port, ratio(port), port == 0 ? hvLeg : legs[port]);
         }

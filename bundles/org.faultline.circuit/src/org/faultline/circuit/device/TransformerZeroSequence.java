@@ -104,7 +104,7 @@ final class TransformerZeroSequence {
     }
 
     private void addStar(List<Integer> stars, Complex[] legs, List<Complex> toEarth) {
-        var star = new Star(frequencyRatio);
+        var star = new StarOfLegs(frequencyRatio);
         double t = device.ratio(1) / device.ratio(0);
         Complex common = group.auto() ? neutralOhm(0) : Complex.ZERO;
         for (int winding : stars) {

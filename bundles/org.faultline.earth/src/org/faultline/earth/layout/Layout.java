@@ -13,7 +13,7 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.faultline.earth.conductor.Corridor;
 import org.faultline.earth.earthing.LineEarthing;
 import org.faultline.earth.earthing.ReturnPath;
-import org.faultline.iec60909.equipment.VoltageFactors;
+import org.faultline.iec60909.IecCurrents;
 import org.faultline.model.Finding;
 import org.faultline.model.Findings;
 import org.faultline.model.Terminal;
@@ -65,7 +65,7 @@ public final class Layout {
 
     /** IEC 60909-3 is for high voltage. */
     public static boolean isCovered(@Nullable Bus bus) {
-        return bus != null && bus.getUnKv() != null && !VoltageFactors.isLowVoltage(bus.getUnKv());
+        return bus != null && bus.getUnKv() != null && !IecCurrents.isLowVoltage(bus.getUnKv());
     }
 
     /** A branch goes out of service with either of its buses. */

@@ -2,10 +2,11 @@ package org.faultline.earth.pair;
 
 import java.util.List;
 import org.eclipse.jdt.annotation.Nullable;
-import org.faultline.circuit.SequenceNetwork;
-import org.faultline.iec60909.fault.Fault;
-import org.faultline.iec60909.fault.Networks;
+import org.faultline.engine.network.SequenceNetworks;
+import org.faultline.engine.network.SolvedNetwork;
+import org.faultline.iec60909.result.IecShortCircuit;
 import org.faultline.numerics.Complex;
+import org.faultline.numerics.Phasors;
 import org.faultline.study.Formula;
 import org.faultline.study.Location;
 import org.faultline.study.Trace;
@@ -28,10 +29,10 @@ final class InitialCurrent {
     private InitialCurrent() {}
 
     /** IEC 60909-3, 5.1, (4). */
-    static double ka(Fault first, Fault second, SequenceNetwork zero, Trace trace) {
-        int a = first.site().node();
-        int b = second.site().node();
-        var networks = new Networks(first);
+    static double ka(IecShortCircuit first, IecShortCircuit second, SolvedNetwork zero, Trace trace) {
+        int a = first.place().node();
+        int b = second.place().node();
+        SequenceNetworks networks = first.networks();
         Complex z1A = networks.positive().impedance(a);
         Complex z2A = networks.negative().impedance(a);
         Complex z1B = networks.positive().impedance(b);
@@ -54,32 +55,32 @@ final class InitialCurrent {
     }
 
     /** The second place that gives the highest current. It ranks by the square of (4), with one solve for each sequence. */
-    static @Nullable Location highest(Fault first, List<Fault> seconds, SequenceNetwork zero) {
-        int a = first.site().node();
-        var networks = new Networks(first);
-        SequenceNetwork positive = networks.positive();
-        SequenceNetwork negative = networks.negative();
+    static @Nullable Location highest(IecShortCircuit first, List<IecShortCircuit> seconds, SolvedNetwork zero) {
+        int a = first.place().node();
+        SequenceNetworks networks = first.networks();
+        SolvedNetwork positive = networks.positive();
+        SolvedNetwork negative = networks.negative();
 
-        Complex[] m1 = positive.column(a);
-        Complex[] m2 = negative == positive ? m1 : negative.column(a);
-        Complex[] m0 = zero.column(a);
-        Complex ownOhm = m1[a].plus(m2[a]).plus(m0[a]);
+        Phasors m1 = positive.column(a);
+        Phasors m2 = negative == positive ? m1 : negative.column(a);
+        Phasors m0 = zero.column(a);
+        Complex ownOhm = m1.get(a).plus(m2.get(a)).plus(m0.get(a));
         double kvA = first.drivingKv();
         Location worst = null;
         double highest = -1;
-        for (Fault second : seconds) {
-            int node = second.site().node();
+        for (IecShortCircuit second : seconds) {
+            int node = second.place().node();
             Complex ohm = ownOhm.plus(positive.impedance(node))
                     .plus(negative.impedance(node))
                     .plus(zero.impedance(node))
-                    .plus(m1[node])
-                    .plus(m2[node])
-                    .minus(m0[node].times(2));
+                    .plus(m1.get(node))
+                    .plus(m2.get(node))
+                    .minus(m0.get(node).times(2));
             double kvB = second.drivingKv();
             double rank = (kvA * kvA + kvA * kvB + kvB * kvB) / (ohm.re() * ohm.re() + ohm.im() * ohm.im());
             if (rank > highest * (1 + 1e-12)) {
                 highest = rank;
-                worst = second.site().location();
+                worst = second.place().location();
             }
         }
         return worst;

@@ -10,10 +10,11 @@ import org.faultline.circuit.Islands;
 import org.faultline.circuit.Lazy;
 import org.faultline.circuit.Link;
 import org.faultline.circuit.Placement;
-import org.faultline.circuit.SequenceNetwork;
 import org.faultline.circuit.Topology;
 import org.faultline.earth.layout.End;
-import org.faultline.iec60909.equipment.Equipment;
+import org.faultline.engine.network.SequenceCircuit;
+import org.faultline.engine.network.SolvedNetwork;
+import org.faultline.iec60909.IecCurrents;
 import org.faultline.model.Findings;
 import org.faultline.model.network.Branch;
 import org.faultline.numerics.Complex;
@@ -23,10 +24,10 @@ import org.faultline.study.Trace;
 final class Loops {
     private final Topology topology;
     private final Islands islands;
-    private final Lazy<SequenceNetwork> network;
+    private final Lazy<SolvedNetwork> network;
 
     /** Adds what the lines around these nodes lack to the findings. */
-    Loops(Equipment equipment, IntStream nodes, Findings findings) {
+    Loops(IecCurrents equipment, IntStream nodes, Findings findings) {
         topology = equipment.topology();
         islands = islands(topology);
         var wanted = new BitSet();
@@ -40,8 +41,10 @@ final class Loops {
         }
         links.removeIf(Link::isShunt);
         // Any one node of an island may be earthed, since as much current enters it as leaves.
-        wanted.stream().forEach(node -> links.add(Link.holding(node)));
-        network = new Lazy<>(() -> new SequenceNetwork(topology, links));
+
+        network = new Lazy<>(() -> new SolvedNetwork(
+                new SequenceCircuit(topology, links::forEach),
+                wanted.stream().boxed().toList()));
     }
 
     /** The parts of a network that no transformer divides. */
@@ -60,7 +63,7 @@ final class Loops {
         return islands.of(node);
     }
 
-    SequenceNetwork network() {
+    SolvedNetwork network() {
         return network.get();
     }
 
@@ -70,8 +73,8 @@ final class Loops {
         if (placement == null || islandOf(placement.node(0)) != islandOf(leaving)) {
             return Complex.ZERO;
         }
-        SequenceNetwork solved = network();
-        Link section = solved.linksAt(placement.node(end.port())).stream()
+        SolvedNetwork solved = network();
+        Link section = solved.circuit().linksAt(placement.node(end.port())).stream()
                 .filter(link -> link.owner() == placement && (link.portA() == end.port() || link.portB() == end.port()))
                 .findFirst()
                 .orElseThrow();

@@ -1,10 +1,10 @@
 package org.faultline.earth.pair;
 
 import java.util.List;
-import org.faultline.circuit.FaultType;
 import org.faultline.circuit.Link;
-import org.faultline.iec60909.fault.Fault;
-import org.faultline.iec60909.fault.Networks;
+import org.faultline.engine.fault.FaultType;
+import org.faultline.engine.network.SequenceNetworks;
+import org.faultline.iec60909.result.IecShortCircuit;
 import org.faultline.model.Numbers;
 import org.faultline.model.network.Branch;
 import org.faultline.numerics.Complex;
@@ -26,11 +26,11 @@ record Neutral(double share, double ka, boolean isResistive) {
     /** From this share of I"kEE on, the star points' current is worth a note. */
     private static final double NOTED_SHARE = 0.1;
 
-    static Neutral around(Fault fault, Loops loops) {
-        var networks = new Networks(fault);
+    static Neutral around(IecShortCircuit fault, Loops loops) {
+        SequenceNetworks networks = fault.networks();
         var neutral = new Neutral(0, 0, false);
-        int island = loops.islandOf(fault.site().node());
-        for (Link link : networks.hasNeutral() ? networks.zero().links() : List.<Link>of()) {
+        int island = loops.islandOf(fault.place().node());
+        for (Link link : fault.hasNeutral() ? networks.zero().circuit().links() : List.<Link>of()) {
             for (int node : new int[] {link.nodeA(), link.nodeB()}) {
                 if (node != Link.EARTH
                         && !(link.owner().element() instanceof Branch)

@@ -10,8 +10,6 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.faultline.circuit.FaultSettings;
-import org.faultline.circuit.FaultType;
 import org.faultline.circuit.Islands;
 import org.faultline.circuit.Topology;
 import org.faultline.earth.conductor.Corridor;
@@ -19,12 +17,11 @@ import org.faultline.earth.layout.End;
 import org.faultline.earth.layout.Layout;
 import org.faultline.earth.potential.Faults;
 import org.faultline.earth.potential.Rise;
-import org.faultline.iec60909.Parameters;
-import org.faultline.iec60909.fault.Currents;
-import org.faultline.iec60909.fault.Fault;
-import org.faultline.iec60909.fault.IecQuantity;
-import org.faultline.iec60909.fault.Site;
-import org.faultline.iec60909.fault.Solver;
+import org.faultline.engine.fault.FaultSite;
+import org.faultline.engine.fault.FaultType;
+import org.faultline.engine.table.FaultSettings;
+import org.faultline.iec60909.IecCurrents;
+import org.faultline.iec60909.result.IecShortCircuit;
 import org.faultline.model.DataException;
 import org.faultline.model.Findings;
 import org.faultline.model.network.Network;
@@ -44,12 +41,12 @@ public final class Pairs {
     private static final Formula KAPPA = new Formula("κ", "", "5.2: of the three-phase faults", "max({κ_A}, {κ_B})");
     private static final Formula PEAK = new Formula("i_pEE", "kA", "5.2, (11)", "{κ}·√2·{I\"kEE kA}");
 
-    private final Solver solver;
+    private final IecCurrents currents;
     private final List<Location> firsts;
     private final List<Location> seconds;
-    private final Map<Location, Site> sites = new HashMap<>();
-    private final Map<Integer, List<Site>> busesByIsland = new HashMap<>();
-    private final Map<Site, Fault> lineToLine = new IdentityHashMap<>();
+    private final Map<Location, FaultSite> sites = new HashMap<>();
+    private final Map<Integer, List<FaultSite>> busesByIsland = new HashMap<>();
+    private final Map<FaultSite, IecShortCircuit> lineToLine = new IdentityHashMap<>();
     private final Map<Integer, Neutral> neutrals = new HashMap<>();
     private final Loops loops;
     private final Electrodes electrodes;
@@ -68,16 +65,15 @@ public final class Pairs {
         List<Location> covered = all.stream()
                 .filter(location -> Layout.isCovered(location.bus()))
                 .toList();
-        var options = Parameters.forMaximum(
-                request, List.of(FaultType.K3, FaultType.K2, FaultType.K1), Set.of(IecQuantity.IP, IecQuantity.NEAR));
-        solver = new Solver(request, options, covered, true, findings);
-        solver.sites().forEach(site -> sites.put(site.location(), site));
+        currents = IecCurrents.at(covered, List.of(FaultType.K3, FaultType.K2, FaultType.K1), true, request, findings);
+        covered.forEach(location -> sites.put(location, FaultSite.of(location, 0, currents.topology())));
         loops = new Loops(
-                solver.equipment(),
+                currents,
                 firsts.stream().filter(sites::containsKey).mapToInt(first -> site(first)
                         .node()),
                 findings);
-        solver.sites().stream()
+        covered.stream()
+                .map(this::site)
                 .filter(site -> !site.location().isOnLine() && site.node() != Topology.NONE)
                 .forEach(site -> busesByIsland
                         .computeIfAbsent(loops.islandOf(site.node()), island -> new ArrayList<>())
@@ -126,15 +122,14 @@ public final class Pairs {
         if (second == null || !why.isEmpty()) {
             return DoubleFault.without(pair, why);
         }
-        Site a = site(pair.first());
-        Site b = site(second);
+        FaultSite a = site(pair.first());
+        FaultSite b = site(second);
         trace.section("Initial symmetrical short-circuit current");
         trace.remark("A is " + pair.first().id() + " and B is " + second.id()
                 + ". M is the element A, B of the nodal impedance matrix (5.1.1).");
         double ka = InitialCurrent.ka(fault(a), fault(b), loops.network(), trace);
-        List<Currents> balanced = Stream.of(a, b)
-                .map(site -> new Currents(solver.fault(site, FaultType.K3, Trace.NONE), Trace.NONE))
-                .toList();
+        List<IecCurrents.Quantities> balanced =
+                List.of(currents.quantities(pair.first(), Trace.NONE), currents.quantities(second, Trace.NONE));
         trace.section("Peak, breaking and steady-state current");
         double kappaA = balanced.get(0).kappa();
         double kappaB = balanced.get(1).kappa();
@@ -143,10 +138,10 @@ public final class Pairs {
         trace.given("I_bEE = I_kEE", ka, "kA", "5.2, (12)");
         Set<String> notes = new LinkedHashSet<>(neutral(a).notes(ka));
         balanced.stream()
-                .map(currents -> currents.fault().notes().text())
+                .map(each -> each.fault().notes().text())
                 .filter(note -> !note.isEmpty())
                 .forEach(notes::add);
-        if (balanced.stream().anyMatch(currents -> currents.distance().equals("near"))) {
+        if (balanced.stream().anyMatch(IecCurrents.Quantities::isNear)) {
             notes.add("near to a generator or motor, so IbEE and IkEE by (12) are upper bounds");
         }
         if (fault(a).convertersKa() > 0) {
@@ -159,13 +154,14 @@ public final class Pairs {
     }
 
     private Pair worst(Location first) {
-        List<Fault> partners = partners(first).stream().map(this::fault).toList();
+        List<IecShortCircuit> partners =
+                partners(first).stream().map(this::fault).toList();
         return new Pair(
                 first,
                 partners.isEmpty() ? null : InitialCurrent.highest(fault(site(first)), partners, loops.network()));
     }
 
-    private List<Site> partners(Location first) {
+    private List<FaultSite> partners(Location first) {
         if (!whyNot(first).isEmpty()) {
             return List.of();
         }
@@ -195,19 +191,19 @@ public final class Pairs {
         if (!sites.containsKey(first)) {
             return Faults.LOW_VOLTAGE;
         }
-        Fault fault = fault(site(first));
+        IecShortCircuit fault = fault(site(first));
         return fault.exists() ? neutral(site(first)).whyNot() : fault.notes().text();
     }
 
-    private Neutral neutral(Site site) {
+    private Neutral neutral(FaultSite site) {
         return neutrals.computeIfAbsent(loops.islandOf(site.node()), island -> Neutral.around(fault(site), loops));
     }
 
-    private Fault fault(Site site) {
-        return lineToLine.computeIfAbsent(site, key -> solver.fault(site, FaultType.K2, Trace.NONE));
+    private IecShortCircuit fault(FaultSite site) {
+        return lineToLine.computeIfAbsent(site, key -> currents.fault(site.location(), FaultType.K2, Trace.NONE));
     }
 
-    private Site site(Location location) {
+    private FaultSite site(Location location) {
         return Objects.requireNonNull(sites.get(location));
     }
 

@@ -1,34 +1,31 @@
 package org.faultline.earth.potential;
 
-import java.util.Comparator;
 import java.util.IdentityHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.Nullable;
-import org.faultline.circuit.Components;
 import org.faultline.circuit.Link;
 import org.faultline.circuit.PhaseShifts;
 import org.faultline.circuit.Placement;
-import org.faultline.circuit.SequenceNetwork;
 import org.faultline.circuit.Topology;
 import org.faultline.earth.layout.End;
+import org.faultline.engine.network.SolvedNetwork;
 import org.faultline.model.network.Bus;
 import org.faultline.model.network.Element;
 import org.faultline.numerics.Complex;
+import org.faultline.numerics.Phasors;
 
 /** How a current 3·I(0) of 1 that is drawn from one node reaches it. Charging currents count as local to the station. */
 final class Draw {
-    private final SequenceNetwork zero;
+    private final SolvedNetwork zero;
     private final Topology topology;
     private final PhaseShifts shifts;
     private final int node;
     private final Bus bus;
     private final Map<Element, Complex> known = new IdentityHashMap<>();
 
-    Draw(SequenceNetwork zero, Topology topology, PhaseShifts shifts, int node, Bus bus) {
+    Draw(SolvedNetwork zero, Topology topology, PhaseShifts shifts, int node, Bus bus) {
         this.bus = bus;
         this.zero = zero;
         this.topology = topology;
@@ -57,8 +54,8 @@ final class Draw {
 
     /** The same for any link, from one solve, which is quicker where all are wanted. */
     Function<Link, Complex> throughAll() {
-        Complex[] column = zero.column(node);
-        return link -> through(link, other -> column[other]);
+        Phasors column = zero.column(node);
+        return link -> through(link, column::get);
     }
 
     /** A line's series branch or a source's shunt, if it has one. */
@@ -68,12 +65,8 @@ final class Draw {
         if (placement == null) {
             return null;
         }
-        List<Link> nearby = IntStream.of(placement.nodes())
-                .mapToObj(zero::linksAt)
-                .min(Comparator.comparingInt(List::size))
-                .orElseThrow();
-        for (Link link : nearby) {
-            if (link.owner() == placement && link.isShunt() == placement.isInjection()) {
+        for (Link link : zero.circuit().linksOf(placement)) {
+            if (link.isShunt() == placement.isInjection()) {
                 return link;
             }
         }
@@ -85,9 +78,6 @@ final class Draw {
             return Complex.ZERO;
         }
         Complex ka = link.across(ohm).times(link.siemens());
-        var lag = shifts.lag(link.nodeA(), node);
-        return lag == 0
-                ? ka
-                : new Components(Complex.ZERO, Complex.ZERO, ka).shifted(lag).zero();
+        return shifts.reverses(link.nodeA(), node) ? ka.negate() : ka;
     }
 }

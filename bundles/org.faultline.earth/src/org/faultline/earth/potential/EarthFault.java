@@ -3,9 +3,9 @@ package org.faultline.earth.potential;
 import java.util.List;
 import java.util.function.Function;
 import org.eclipse.jdt.annotation.Nullable;
-import org.faultline.circuit.FaultType;
 import org.faultline.earth.layout.End;
 import org.faultline.earth.layout.Remote;
+import org.faultline.engine.fault.FaultType;
 import org.faultline.numerics.Complex;
 
 /** A fault with earth, and the current 3·I(0) that each line carries in it. */

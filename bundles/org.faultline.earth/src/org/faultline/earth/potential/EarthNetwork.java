@@ -72,7 +72,7 @@ public final class EarthNetwork {
     }
 
     Complex[] potentials(Complex[] currents) {
-        Complex[] potentials = inverse.get().factors().solve(currents);
+        Complex[] potentials = inverse.get().solve(currents);
         floating.stream().forEach(node -> potentials[node] = Complex.NAN);
         return potentials;
     }

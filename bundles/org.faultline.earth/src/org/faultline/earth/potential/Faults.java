@@ -4,20 +4,13 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.Set;
 import java.util.stream.Stream;
-import org.faultline.circuit.FaultType;
 import org.faultline.circuit.Lazy;
 import org.faultline.circuit.PhaseShifts;
 import org.faultline.earth.layout.Layout;
-import org.faultline.iec60909.Parameters;
-import org.faultline.iec60909.fault.Breakdown;
-import org.faultline.iec60909.fault.Fault;
-import org.faultline.iec60909.fault.IecQuantity;
-import org.faultline.iec60909.fault.Networks;
-import org.faultline.iec60909.fault.Site;
-import org.faultline.iec60909.fault.Solver;
+import org.faultline.engine.fault.FaultType;
+import org.faultline.iec60909.IecCurrents;
+import org.faultline.iec60909.result.IecShortCircuit;
 import org.faultline.model.Findings;
 import org.faultline.model.network.Line;
 import org.faultline.model.network.PowerTransformer;
@@ -33,9 +26,9 @@ public final class Faults {
     /** Above this ratio Z(0)/Z(1), the star points are taken for coils. */
     private static final double COIL_RATIO = 100;
 
-    private final Solver solver;
+    private final IecCurrents currents;
     private final List<FaultType> types;
-    private final Map<Location, Site> sites = new HashMap<>();
+
     private final Map<Integer, Draw> draws = new HashMap<>();
     private final Lazy<PhaseShifts> shifts;
 
@@ -46,11 +39,9 @@ public final class Faults {
      */
     public Faults(Request request, List<FaultType> types, List<Location> locations, Findings findings) {
         this.types = types;
-        solver = new Solver(
-                request, Parameters.forMaximum(request, types, Set.of(IecQuantity.IKSS)), locations, true, findings);
-        solver.sites().forEach(site -> sites.put(site.location(), site));
+        currents = IecCurrents.at(locations, types, false, request, findings);
         shifts = new Lazy<>(() -> PhaseShifts.of(
-                solver.equipment().topology(),
+                currents.topology(),
                 (placement, port) ->
                         PhaseShifts.clockOf((PowerTransformer) placement.element(), port, new Findings())));
     }
@@ -60,9 +51,9 @@ public final class Faults {
         if (!Layout.isCovered(location.bus())) {
             return LOW_VOLTAGE;
         }
-        Fault fault = fault(location, types.get(0), Trace.NONE);
-        boolean isSupplied = Double.isFinite(fault.positiveOhm().abs());
-        if (isSupplied && !new Networks(fault).hasNeutral()) {
+        IecShortCircuit fault = fault(location, types.get(0), Trace.NONE);
+        boolean isSupplied = Double.isFinite(fault.ohm(0).abs());
+        if (isSupplied && !fault.hasNeutral()) {
             return "no earthed neutral, so only a double earth fault matters; see the method double-earth";
         }
         return fault.exists() ? "" : fault.notes().text();
@@ -70,8 +61,8 @@ public final class Faults {
 
     /** What a reader should know about the fault current at a bus or a line's end. */
     public List<String> notes(Location location) {
-        Fault fault = fault(location, types.get(0), Trace.NONE);
-        String coil = fault.zeroOhm().abs() > COIL_RATIO * fault.positiveOhm().abs()
+        IecShortCircuit fault = fault(location, types.get(0), Trace.NONE);
+        String coil = fault.ohm(2).abs() > COIL_RATIO * fault.ohm(0).abs()
                 ? "the neutral has a high impedance: if it is resonant-earthed, see the method double-earth"
                 : "";
         return Stream.of(fault.notes().text(), coil)
@@ -81,13 +72,13 @@ public final class Faults {
 
     /** The fault with the larger earth current at a bus or a line's end. */
     public EarthFault at(Location location, Trace trace) {
-        Fault larger = types.stream()
+        IecShortCircuit larger = types.stream()
                 .map(type -> fault(location, type, Trace.NONE))
                 .max(Comparator.comparingDouble(
                         fault -> fault.currentsKa().sum().abs()))
                 .orElseThrow();
         if (trace.isOn()) {
-            Breakdown.explain(larger, trace);
+            larger.explainImpedances(trace);
             fault(location, larger.type(), trace);
         }
         Complex ka = trace.given("3I(0)", larger.currentsKa().sum(), "kA", reason(larger.type(), types));
@@ -95,27 +86,27 @@ public final class Faults {
     }
 
     public LineFaults along(Line line) {
-        Fault from = fault(new Location(line, 0), types.get(0), Trace.NONE);
-        Fault to = fault(new Location(line, 1), types.get(0), Trace.NONE);
-        return new LineFaults(from, to.site().node(), draw(from), draw(to), types);
+        IecShortCircuit from = fault(new Location(line, 0), types.get(0), Trace.NONE);
+        IecShortCircuit to = fault(new Location(line, 1), types.get(0), Trace.NONE);
+        return new LineFaults(from, to.place().node(), draw(from), draw(to), types, currents);
     }
 
     static String reason(FaultType type, List<FaultType> types) {
         return "the earth current of " + type.id() + (types.size() > 1 ? ", the larger of k1 and k2e (6.1)" : "");
     }
 
-    private Draw draw(Fault fault) {
+    private Draw draw(IecShortCircuit fault) {
         return draws.computeIfAbsent(
-                fault.site().node(),
+                fault.place().node(),
                 node -> new Draw(
-                        new Networks(fault).zero(),
-                        fault.topology(),
+                        fault.networks().zero(),
+                        currents.topology(),
                         shifts.get(),
                         node,
-                        Place.busAt(fault.site().location())));
+                        Place.busAt(fault.place().location())));
     }
 
-    private Fault fault(Location location, FaultType type, Trace trace) {
-        return solver.fault(Objects.requireNonNull(sites.get(location)), type, trace);
+    private IecShortCircuit fault(Location location, FaultType type, Trace trace) {
+        return currents.fault(location, type, trace);
     }
 }

@@ -5,13 +5,14 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.faultline.circuit.FaultType;
 import org.faultline.circuit.Lazy;
 import org.faultline.circuit.Link;
-import org.faultline.circuit.SequenceNetwork;
 import org.faultline.earth.conductor.Sheath;
-import org.faultline.iec60909.fault.Fault;
-import org.faultline.iec60909.fault.Networks;
+import org.faultline.engine.fault.FaultType;
+import org.faultline.engine.network.SequenceNetworks;
+import org.faultline.engine.network.SolvedNetwork;
+import org.faultline.iec60909.IecCurrents;
+import org.faultline.iec60909.result.IecShortCircuit;
 import org.faultline.model.network.Line;
 import org.faultline.numerics.Complex;
 import org.faultline.study.Formula;
@@ -80,14 +81,14 @@ public final class LineFaults {
     private final List<FaultType> types;
     private final Map<FaultType, List<Lift>> lifts = new EnumMap<>(FaultType.class);
 
-    LineFaults(Fault atFrom, int toNode, Draw from, Draw to, List<FaultType> types) {
+    LineFaults(IecShortCircuit atFrom, int toNode, Draw from, Draw to, List<FaultType> types, IecCurrents currents) {
         this.from = from;
         this.to = to;
         this.types = types;
-        line = (Line) atFrom.site().location().asset();
-        nodes = new int[] {atFrom.site().node(), toNode};
+        line = (Line) atFrom.place().location().asset();
+        nodes = new int[] {atFrom.place().node(), toNode};
         sourceKv = atFrom.sourceKv();
-        var networks = new Networks(atFrom);
+        SequenceNetworks networks = atFrom.networks();
         positive = ports(networks.positive());
         negative = ports(networks.negative());
         zero = ports(networks.zero());
@@ -95,10 +96,10 @@ public final class LineFaults {
                 () -> IntStream.of(nodes).mapToObj(networks.positive()::column).toList());
         for (FaultType type : types) {
             List<Lift> ofType = new ArrayList<>();
-            networks.convertersKa(type)
+            currents.convertersKa(type)
                     .forEach((node, ka) -> ofType.add(new Lift(
-                            columns.get().get(0)[node].times(ka),
-                            columns.get().get(1)[node].times(ka))));
+                            columns.get().get(0).get(node).times(ka),
+                            columns.get().get(1).get(node).times(ka))));
             lifts.put(type, ofType);
         }
     }
@@ -154,8 +155,8 @@ public final class LineFaults {
         return kv;
     }
 
-    private Ports ports(SequenceNetwork network) {
-        Link branch = network.linksAt(nodes[0]).stream()
+    private Ports ports(SolvedNetwork network) {
+        Link branch = network.circuit().linksAt(nodes[0]).stream()
                 .filter(link -> link.owner().element() == line && !link.isShunt())
                 .findFirst()
                 .orElseThrow();

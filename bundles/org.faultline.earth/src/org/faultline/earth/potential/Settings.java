@@ -2,7 +2,7 @@ package org.faultline.earth.potential;
 
 import java.util.List;
 import java.util.stream.Stream;
-import org.faultline.circuit.FaultType;
+import org.faultline.engine.fault.FaultType;
 import org.faultline.study.Parameter;
 import org.faultline.study.Request;
 

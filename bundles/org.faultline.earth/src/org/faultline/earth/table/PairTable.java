@@ -2,8 +2,8 @@ package org.faultline.earth.table;
 
 import java.util.List;
 import java.util.function.Function;
-import org.faultline.circuit.LineColumns;
 import org.faultline.earth.pair.DoubleFault;
+import org.faultline.engine.table.LineColumns;
 import org.faultline.study.Column;
 import org.faultline.study.Location;
 import org.faultline.study.Table;

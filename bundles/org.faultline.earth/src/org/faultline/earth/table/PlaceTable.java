@@ -1,9 +1,9 @@
 package org.faultline.earth.table;
 
 import java.util.List;
-import org.faultline.circuit.LineColumns;
 import org.faultline.earth.potential.Place;
 import org.faultline.earth.potential.Survey;
+import org.faultline.engine.table.LineColumns;
 import org.faultline.study.Column;
 import org.faultline.study.Table;
 import org.faultline.study.TableType;

@@ -2,13 +2,13 @@ package org.faultline.earth.table;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.faultline.circuit.FaultSettings;
 import org.faultline.earth.layout.Station;
 import org.faultline.earth.potential.Case;
 import org.faultline.earth.potential.EarthFault;
 import org.faultline.earth.potential.Place;
 import org.faultline.earth.potential.Rise;
 import org.faultline.earth.potential.Survey;
+import org.faultline.engine.table.FaultSettings;
 import org.faultline.model.DataException;
 import org.faultline.model.network.Bus;
 import org.faultline.study.Column;

@@ -26,7 +26,8 @@ public final class Decrement {
 
     /** f_c/f of the policy's Table 4. Its windows are taken in cycles, so that at 60 Hz they are those of IEC 60909-0, 10. */
     static double frequencyRatio(double ms, double frequencyHz) {
-        double cycles = ms * frequencyHz / 1000;
+        // An instant on the edge of a window must not fall short of it by rounding.
+        double cycles = ms * frequencyHz / 1000 + 1e-12;
         return cycles < 0.5 ? MAKE_RATIO : cycles < 1 ? 0.27 : cycles < 2.5 ? 0.15 : cycles < 5 ? 0.092 : 0.055;
     }
 

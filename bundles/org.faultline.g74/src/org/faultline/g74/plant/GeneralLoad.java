@@ -20,7 +20,7 @@ final class GeneralLoad {
     private GeneralLoad() {}
 
     /** The subtransient impedance, or null if the load feeds nothing. */
-    static @Nullable Complex ohm(Load load, double unKv, Conventions conventions, Data data) {
+    static @Nullable Complex ohm(Load load, double unKv, G74Conventions conventions, Data data) {
         Demand demand = load.getDemand();
         double mw = Data.orZero(load.getPMw());
         if (demand == Demand.STATIC || demand == Demand.BATTERY_IMPORT) {

@@ -1,13 +1,13 @@
 package org.faultline.g74.traction;
 
 import org.faultline.circuit.Data;
-import org.faultline.circuit.FaultType;
 import org.faultline.circuit.Placement;
 import org.faultline.circuit.Topology;
-import org.faultline.g74.fault.Fault;
-import org.faultline.g74.fault.Levels;
-import org.faultline.g74.fault.Site;
-import org.faultline.g74.fault.Solver;
+import org.faultline.engine.fault.FaultSite;
+import org.faultline.engine.fault.FaultType;
+import org.faultline.g74.fault.G74Fault;
+import org.faultline.g74.fault.G74Study;
+import org.faultline.g74.fault.MakeAndBreak;
 import org.faultline.model.Findings;
 import org.faultline.model.network.Bus;
 import org.faultline.model.network.TractionTransformer;
@@ -27,10 +27,10 @@ import org.faultline.study.Trace;
 record TractionFault(
         TractionTransformer unit,
         TerminalFault windings,
-        Loop loop,
+        TractionLoop loop,
         Complex percent,
-        Levels hv,
-        Levels lv,
+        MakeAndBreak hv,
+        MakeAndBreak lv,
         boolean failed,
         Notes notes) {
     private static final double BASE_MVA = 100;
@@ -38,9 +38,10 @@ record TractionFault(
     private static final Formula BASE = new Formula("I_base,LV", "kA", "policy, 11.9.1.16", "100 MVA/(√3·{U_rLV kV})");
     private static final Formula AT_LV = new Formula("", "kA", "policy, 11.9.1.16", "{I_LV/I_HV}·{I_HV kA}");
 
-    static TractionFault of(Solver solver, TractionTransformer unit, TerminalFault windings, Trace trace) {
+    static TractionFault of(G74Study solver, TractionTransformer unit, TerminalFault windings, Trace trace) {
         Placement placement = solver.topology().placementOf(unit);
-        Loop loop = Loop.of(unit, windings, solver.options().faultOhm(), new Data(new Findings(), trace));
+        TractionLoop loop =
+                TractionLoop.of(unit, windings, solver.options().faultOhm(), new Data(new Findings(), trace));
         Bus bus = unit.getBus();
         double unKv = bus.getUnKv();
         Complex percent = trace.step(PER_CENT, loop.ohm().times(100 * BASE_MVA / (unKv * unKv)), loop.ohm(), unKv);
@@ -49,10 +50,10 @@ record TractionFault(
             trace.step(BASE, BASE_MVA / (Math.sqrt(3) * lvKv), lvKv);
         }
         trace.remark("Half of Z_T in each of two lines gives (39) to (43) of the policy, by its (44).");
-        var site = new Site(Location.of(bus), placement == null ? Topology.NONE : placement.node(0), unKv);
-        Fault fault = solver.fault(site, FaultType.K2, loop.ohm().times(0.5), trace);
-        Levels hv = fault.levels();
-        Levels lv = fault.exists() ? atLv(hv, loop.lvRatio(), trace) : hv;
+        var site = new FaultSite(Location.of(bus), placement == null ? Topology.NONE : placement.node(0), unKv);
+        G74Fault fault = solver.fault(site, FaultType.K2, loop.ohm().times(0.5), trace);
+        MakeAndBreak hv = fault.levels();
+        MakeAndBreak lv = fault.exists() ? atLv(hv, loop.lvRatio(), trace) : hv;
         Notes notes = fault.notes(hv);
         if (!notes.isEmpty()) {
             trace.remark("Note: " + notes.text() + ".");
@@ -60,9 +61,9 @@ record TractionFault(
         return new TractionFault(unit, windings, loop, percent, hv, lv, fault.hasFailed(), notes);
     }
 
-    private static Levels atLv(Levels hv, double ratio, Trace trace) {
+    private static MakeAndBreak atLv(MakeAndBreak hv, double ratio, Trace trace) {
         trace.section("Results at LV");
-        return new Levels(
+        return new MakeAndBreak(
                 hv.linesKa().times(ratio),
                 scaled("I\"", ratio, hv.initialKa(), trace),
                 scaled("I'", ratio, hv.transientKa(), trace),

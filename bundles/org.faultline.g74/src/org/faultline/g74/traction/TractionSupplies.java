@@ -6,10 +6,10 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.faultline.circuit.Data;
-import org.faultline.circuit.FaultSettings;
-import org.faultline.g74.fault.Preparation;
-import org.faultline.g74.fault.Solver;
-import org.faultline.g74.table.Columns;
+import org.faultline.engine.table.FaultSettings;
+import org.faultline.g74.fault.G74Input;
+import org.faultline.g74.fault.G74Study;
+import org.faultline.g74.table.G74Columns;
 import org.faultline.model.Assets;
 import org.faultline.model.DataException;
 import org.faultline.model.Findings;
@@ -59,11 +59,11 @@ public final class TractionSupplies {
     }
 
     /** Adds what is missing for the faults that are asked for. They are unbalanced, whatever the study's own faults are. */
-    public void findMissing(Preparation preparation) {
+    public void findMissing(G74Input preparation) {
         var data = new Data(findings, Trace.NONE);
         List<TractionTransformer> units = (request.wants(TYPE) ? listed() : named)
                 .stream().filter(Asset::isInService).toList();
-        units.forEach(unit -> Loop.of(unit, TerminalFault.FIRST, Complex.ZERO, data));
+        units.forEach(unit -> TractionLoop.of(unit, TerminalFault.FIRST, Complex.ZERO, data));
         if (!units.isEmpty()) {
             preparation.readNegativeSequence();
         }
@@ -78,7 +78,7 @@ public final class TractionSupplies {
     }
 
     /** A row for each fault that each transformer can have. */
-    public Table table(Solver solver) {
+    public Table table(G74Study solver) {
         List<TractionFault> rows = listed().stream()
                 .flatMap(unit ->
                         TerminalFault.of(unit).stream().map(fault -> TractionFault.of(solver, unit, fault, Trace.NONE)))
@@ -94,8 +94,8 @@ public final class TractionSupplies {
         String title = "G74: faults at the LV terminals of traction transformers"
                 + (faultOhm.abs() > 0 ? ", fault impedance " + faultOhm + " Ω at LV" : "");
         var table = Table.of(TYPE, title, rows)
-                .text(Columns.ID, row -> row.unit().getId())
-                .text(Columns.NAME, row -> row.unit().getName())
+                .text(Column.ID, row -> row.unit().getId())
+                .text(Column.NAME, row -> row.unit().getName())
                 .text(
                         Column.detail("bus", "Bus", ""),
                         row -> row.unit().getBus().getId())
@@ -105,7 +105,7 @@ public final class TractionSupplies {
                 .text(Column.of("windings", "Shorted", ""), row -> row.windings()
                         .id())
                 .number(Column.of("ikss_ka", "I\" LV", "kA"), row -> row.lv().initialKa());
-        return Columns.withLevels(table, TractionFault::lv)
+        return G74Columns.withLevels(table, TractionFault::lv)
                 .number(
                         Column.detail("ikss_lv1_ka", "I\" LV 1", "kA"),
                         row -> row.loop().firstRatio() * row.hv().initialKa())
@@ -130,7 +130,7 @@ public final class TractionSupplies {
     }
 
     /** One for each fault of each transformer that was named. */
-    public List<Derivation> derivations(Solver solver) {
+    public List<Derivation> derivations(G74Study solver) {
         List<Derivation> derivations = new ArrayList<>();
         for (TractionTransformer unit : named) {
             for (TerminalFault fault : TerminalFault.of(unit)) {

@@ -7,7 +7,7 @@ import org.faultline.model.network.ControlledUnit;
 import org.faultline.model.network.ConverterUnit;
 
 /** A unit whose negative-sequence impedance and steady-state currents come from its maker. */
-abstract class ControlledSource extends Source {
+abstract class ControlledSource extends IecSource {
 
     final ControlledUnit unit;
     final boolean maximum;

@@ -2,9 +2,9 @@ package org.faultline.iec60909.equipment;
 
 import org.eclipse.jdt.annotation.Nullable;
 import org.faultline.circuit.Data;
-import org.faultline.circuit.FaultType;
 import org.faultline.circuit.Placement;
 import org.faultline.circuit.machine.ControlledData;
+import org.faultline.engine.fault.FaultType;
 import org.faultline.model.network.ConverterUnit;
 import org.faultline.numerics.Complex;
 import org.faultline.study.Formula;

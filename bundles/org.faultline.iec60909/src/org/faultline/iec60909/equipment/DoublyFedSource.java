@@ -4,7 +4,7 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.faultline.circuit.Data;
 import org.faultline.circuit.Placement;
 import org.faultline.circuit.machine.ControlledData;
-import org.faultline.circuit.machine.Earthing;
+import org.faultline.circuit.machine.SourceEarthPath;
 import org.faultline.model.network.DoublyFedUnit;
 import org.faultline.numerics.Complex;
 import org.faultline.study.Formula;
@@ -33,7 +33,7 @@ final class DoublyFedSource extends ControlledSource {
 
     @Override
     public @Nullable Complex zeroOhm(Data data) {
-        return Earthing.ofMachine(unit, 1, urKv * urKv / srMva, ohm.re() * count(), data);
+        return SourceEarthPath.ofMachine(unit, 1, urKv * urKv / srMva, ohm.re() * count(), data);
     }
 
     @Override

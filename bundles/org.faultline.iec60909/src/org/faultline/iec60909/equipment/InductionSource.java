@@ -4,8 +4,9 @@ import java.util.Set;
 import org.eclipse.jdt.annotation.Nullable;
 import org.faultline.circuit.Data;
 import org.faultline.circuit.Placement;
-import org.faultline.circuit.machine.Earthing;
 import org.faultline.circuit.machine.InductionData;
+import org.faultline.circuit.machine.SourceEarthPath;
+import org.faultline.iec60909.formula.DecayFactors;
 import org.faultline.model.network.Drive;
 import org.faultline.model.network.Motor;
 import org.faultline.model.network.Plant;
@@ -14,7 +15,7 @@ import org.faultline.study.Formula;
 import org.faultline.study.Trace;
 
 /** An asynchronous motor or motor group (6.10, 7.1.3), a reversible drive (6.11), or an asynchronous generator (6.8.2). */
-public final class InductionSource extends Source {
+public final class InductionSource extends IecSource {
     private static final Formula BREAKING = new Formula("I_b/I\"k", "", "9.1.2, (68)", "{μ}·{q}");
 
     /** P_rM/p of a low-voltage group, 7.1.3. */
@@ -39,7 +40,7 @@ public final class InductionSource extends Source {
 
     @Override
     public @Nullable Complex zeroOhm(Data data) {
-        return Earthing.ofMachine((Plant) element(), 1, plate.baseOhm(), ohm().re() * count(), data);
+        return SourceEarthPath.ofMachine((Plant) element(), 1, plate.baseOhm(), ohm().re() * count(), data);
     }
 
     @Override
@@ -49,7 +50,7 @@ public final class InductionSource extends Source {
 
     @Override
     public double decaysAboveKa() {
-        return element() instanceof Drive ? 0 : Decay.FAR_RATIO * ratedKa();
+        return element() instanceof Drive ? 0 : DecayFactors.FAR_RATIO * ratedKa();
     }
 
     @Override
@@ -83,16 +84,16 @@ public final class InductionSource extends Source {
         if (element() instanceof Drive) {
             return trace.given("I_b/I\"k", 0.0, "", "6.11");
         }
-        double ratio = Decay.ratio(ka, ratedKa(), trace);
-        double mu = Decay.mu(ratio, tminS, trace);
-        if (ratio <= Decay.FAR_RATIO || !(element() instanceof Motor motor)) {
+        double ratio = DecayFactors.ratio(ka, ratedKa(), trace);
+        double mu = DecayFactors.mu(ratio, tminS, trace);
+        if (ratio <= DecayFactors.FAR_RATIO || !(element() instanceof Motor motor)) {
             return mu;
         }
         double mw = InductionData.megawattsPerPolePair(motor);
         if (Double.isNaN(mw) && !InductionData.isLowVoltageGroup(motor)) {
             return mu;
         }
-        double q = Decay.q(Double.isNaN(mw) ? GROUP_MW_PER_POLE_PAIR : mw, tminS, trace);
+        double q = DecayFactors.q(Double.isNaN(mw) ? GROUP_MW_PER_POLE_PAIR : mw, tminS, trace);
         return trace.step(BREAKING, mu * q, mu, q);
     }
 

@@ -7,14 +7,14 @@ import org.faultline.circuit.Device;
 import org.faultline.circuit.Placement;
 import org.faultline.circuit.device.ContributedImpedances;
 import org.faultline.circuit.device.SeriesDevice;
-import org.faultline.circuit.machine.Earthing;
+import org.faultline.circuit.machine.SourceEarthPath;
 import org.faultline.model.network.Feeder;
 import org.faultline.numerics.Complex;
 import org.faultline.study.Formula;
 import org.faultline.study.Trace;
 
 /** A network feeder (6.2), a network given by its impedance, or another bundle's source. */
-public final class NetworkSource extends Source {
+public final class NetworkSource extends IecSource {
     private static final Formula FROM_POWER = new Formula("I\"kQ", "kA", "3.6", "{S\"kQ MVA}/(√3·{U_nQ kV})");
     private static final Formula IMPEDANCE =
             new Formula("Z_Q", "Ω", "6.2, (4) and (5)", "{c}·{U_nQ kV}/(√3·{I\"kQ kA})·({R/X} + j)/√(1 + {R/X}²)");
@@ -23,7 +23,7 @@ public final class NetworkSource extends Source {
     private final Function<Data, @Nullable Complex> negativeOhm;
     private final Function<Data, @Nullable Complex> zeroOhm;
 
-    NetworkSource(Placement placement, double unKv, Conditions conditions, Data data) {
+    NetworkSource(Placement placement, double unKv, CaseConditions conditions, Data data) {
         super(placement);
         boolean maximum = conditions.maximum();
         Complex positive = element() instanceof Feeder feeder
@@ -31,7 +31,7 @@ public final class NetworkSource extends Source {
                 : SeriesDevice.givenOhm(element(), data);
         ohm = positive;
         negativeOhm = later -> positive;
-        zeroOhm = later -> Earthing.ofNetwork(placement.element(), maximum, positive, later);
+        zeroOhm = later -> SourceEarthPath.ofNetwork(placement.element(), maximum, positive, later);
     }
 
     NetworkSource(Placement placement, ContributedImpedances impedances, Data data) {

@@ -3,8 +3,9 @@ package org.faultline.iec60909.equipment;
 import org.eclipse.jdt.annotation.Nullable;
 import org.faultline.circuit.Data;
 import org.faultline.circuit.Placement;
-import org.faultline.circuit.machine.Earthing;
+import org.faultline.circuit.machine.SourceEarthPath;
 import org.faultline.circuit.machine.SynchronousData;
+import org.faultline.iec60909.formula.DecayFactors;
 import org.faultline.model.equipment.Excitation;
 import org.faultline.model.equipment.Rotor;
 import org.faultline.model.network.SynchronousMachine;
@@ -13,7 +14,7 @@ import org.faultline.study.Formula;
 import org.faultline.study.Trace;
 
 /** A synchronous generator, motor or compensator (6.6), alone or in a power station unit (6.7). */
-public final class SynchronousSource extends Source {
+public final class SynchronousSource extends IecSource {
     private static final Formula IMPEDANCE = new Formula("Z_GK", "Ω", "6.6.1, (17)", "{K}·({R_G Ω} + j{X\"d Ω})/{n}");
     private static final Formula FICTITIOUS =
             new Formula("R_Gf", "Ω", "8.1.1; for the peak current only", "{R_Gf/X\"d}·{X\"d Ω}");
@@ -33,7 +34,8 @@ public final class SynchronousSource extends Source {
     private final Complex transformerOhm;
 
     /** @param transformerOhm its share of its unit transformer, for a fault outside the unit */
-    SynchronousSource(Placement placement, double factor, Complex transformerOhm, Conditions conditions, Data data) {
+    SynchronousSource(
+            Placement placement, double factor, Complex transformerOhm, CaseConditions conditions, Data data) {
         super(placement);
         this.factor = factor;
         this.transformerOhm = transformerOhm;
@@ -83,7 +85,7 @@ public final class SynchronousSource extends Source {
 
     @Override
     public @Nullable Complex zeroOhm(Data data) {
-        return Earthing.ofMachine(machine, factor, baseOhm, statorOhm, data);
+        return SourceEarthPath.ofMachine(machine, factor, baseOhm, statorOhm, data);
     }
 
     @Override
@@ -93,7 +95,7 @@ public final class SynchronousSource extends Source {
 
     @Override
     public double decaysAboveKa() {
-        return Decay.FAR_RATIO * ratedKa();
+        return DecayFactors.FAR_RATIO * ratedKa();
     }
 
     @Override
@@ -120,7 +122,7 @@ public final class SynchronousSource extends Source {
     @Override
     public double breakingShare(double ka, double tminS, Trace trace) {
         return followsMu(tminS)
-                ? Decay.mu(Decay.ratio(ka, ratedKa(), trace), tminS, trace)
+                ? DecayFactors.mu(DecayFactors.ratio(ka, ratedKa(), trace), tminS, trace)
                 : trace.given("μ", 1.0, "", "9.1.1: (67) does not hold for this excitation at this time");
     }
 
@@ -131,15 +133,16 @@ public final class SynchronousSource extends Source {
         if (atTerminals && machine.getExcitation() == Excitation.STATIC_TERMINAL_FED) {
             return trace.given("λ", 0.0, "", "11.2.1.1: its exciter is fed from the shorted terminals");
         }
-        double ratio = Decay.ratio(ka, ratedKa(), trace);
-        if (maximum && ratio > Decay.FAR_RATIO && machine.getXdsatPu() == null) {
+        double ratio = DecayFactors.ratio(ka, ratedKa(), trace);
+        if (maximum && ratio > DecayFactors.FAR_RATIO && machine.getXdsatPu() == null) {
             data.notGiven(machine, "xdsatPu", "its steady-state current is taken as its breaking current, as in (90)");
             return breakingShare(ka, tminS, trace);
         }
         if (!maximum && machine.getExcitation() == Excitation.COMPOUND) {
             data.notGiven(machine, "ikpPu", "λ_min for constant excitation is taken, which errs low");
         }
-        double lambda = maximum ? Lambda.maximum(machine, ratio, data) : Lambda.minimum(machine, ratio, data);
+        double lambda =
+                maximum ? LambdaCurves.maximum(machine, ratio, data) : LambdaCurves.minimum(machine, ratio, data);
         return trace.step(STEADY, lambda / ratio, lambda, ratio);
     }
 

@@ -9,12 +9,12 @@ import java.util.OptionalInt;
 import java.util.function.BiPredicate;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
-import org.faultline.circuit.Components;
 import org.faultline.circuit.Placement;
 import org.faultline.circuit.Topology;
+import org.faultline.engine.network.Components;
 import org.faultline.iec60909.equipment.ConverterSource;
-import org.faultline.iec60909.equipment.Source;
-import org.faultline.iec60909.fault.Fault.Feed;
+import org.faultline.iec60909.equipment.IecSource;
+import org.faultline.iec60909.fault.SourceFeeds.Feed;
 import org.faultline.model.Terminal;
 import org.faultline.model.network.Bus;
 import org.faultline.model.network.Element;
@@ -29,7 +29,7 @@ import org.faultline.study.Trace;
  * (8.1.1), which may lie well above that of their sum. So has a source on the faulted bus. Elsewhere it is the fault's.
  */
 public final class BranchPeaks {
-    private final Flows flows;
+    private final PartialCurrents flows;
     private final Topology topology;
     private final int node;
     private final double overall;
@@ -38,30 +38,30 @@ public final class BranchPeaks {
     private IntUnaryOperator partOf = other -> -1;
 
     /** @param flows those that the equivalent voltage source drives alone */
-    public BranchPeaks(Flows flows) {
+    public BranchPeaks(PartialCurrents flows) {
         this.flows = flows;
-        topology = flows.topology();
-        Fault fault = flows.fault();
+        topology = flows.fault().topology();
+        IecFault fault = flows.fault();
         node = fault.site().node();
-        var asymmetry = new Asymmetry(fault);
+        var asymmetry = new PeakAndDc(fault);
         overall = asymmetry.kappa(Trace.NONE);
         List<Feed> feeds = asymmetry.seriesFeeds().orElse(List.of());
         if (feeds.size() < 2 || fault.isFedByConvertersOnly()) {
-            for (Source source : fault.supply().sources()) {
+            for (IecSource source : fault.sources().all()) {
                 if (source.node() == node
                         && !(source instanceof ConverterSource)
-                        && !fault.solver().options().hasFaultImpedance()) {
-                    bySource.put(source.placement(), Asymmetry.kappaAtTerminals(source));
+                        && !fault.context().options().hasFaultImpedance()) {
+                    bySource.put(source.placement(), PeakAndDc.kappaAtTerminals(source));
                 }
             }
             return;
         }
-        partOf = fault.supply().partsAround(node);
-        double[] ratios = asymmetry.ratios(feeds, Variant.PEAK);
+        partOf = fault.sources().partsAround(node);
+        double[] ratios = asymmetry.ratios(feeds, NetworkVariant.PEAK);
         for (int i = 0; i < ratios.length; i++) {
-            Source source = feeds.get(i).source();
+            IecSource source = feeds.get(i).source();
             if (!(source instanceof ConverterSource)) {
-                double kappa = Asymmetry.kappa(ratios[i], Trace.NONE);
+                double kappa = PeakAndDc.kappa(ratios[i], Trace.NONE);
                 bySource.put(source.placement(), kappa);
                 if (source.node() != node) {
                     byPart.put(partOf.applyAsInt(source.node()), kappa);
@@ -133,8 +133,8 @@ public final class BranchPeaks {
     private double ofSum(BiPredicate<Placement, Bus> counts) {
         Components total = Components.NONE;
         double peaks = 0;
-        for (Placement placement : topology.placements()) {
-            for (int port = 0; port < placement.nodes().length - placement.cuts().length; port++) {
+        for (Placement placement : topology.placementsAt(node)) {
+            for (int port = 0; port < placement.terminalCount(); port++) {
                 if (placement.node(port) == node
                         && counts.test(placement, busesOf(placement.element()).get(port))) {
                     Components ka = flows.currentKa(placement, port);

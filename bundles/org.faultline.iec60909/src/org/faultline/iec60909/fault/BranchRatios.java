@@ -10,26 +10,26 @@ import org.faultline.circuit.CurrentPaths;
 import org.faultline.circuit.Lazy;
 import org.faultline.circuit.Wiring;
 import org.faultline.iec60909.equipment.ConverterSource;
-import org.faultline.iec60909.equipment.Source;
+import org.faultline.iec60909.equipment.IecSource;
 import org.faultline.numerics.Complex;
 
 /** The ratios R/X of the branches that carry current to a fault, for methods a) and b) of 8.1.2. */
 final class BranchRatios {
     private record Level(double unKv, boolean fictitious) {}
 
-    private final Solver solver;
-    private final List<Source> sources;
+    private final IecCase context;
+    private final List<IecSource> sources;
     private final Lazy<CurrentPaths> paths;
     private final Map<Level, double[]> leastByLevel = new HashMap<>();
     private final Lazy<double[]> negatedGreatest = new Lazy<>(this::findNegatedGreatest);
 
-    BranchRatios(Solver solver, List<Source> all) {
-        this.solver = solver;
+    BranchRatios(IecCase context, List<IecSource> all) {
+        this.context = context;
         sources = all.stream()
                 .filter(source -> !(source instanceof ConverterSource))
                 .toList();
         paths = new Lazy<>(() -> new CurrentPaths(
-                solver.wiring(), sources.stream().mapToInt(Source::node).toArray()));
+                context.wiring(), sources.stream().mapToInt(IecSource::node).toArray()));
     }
 
     /**
@@ -37,29 +37,29 @@ final class BranchRatios {
      *
      * @param fictitious whether generators have R_Gf
      */
-    double least(Site site, boolean fictitious) {
+    double least(IecSite site, boolean fictitious) {
         double least = leastByLevel.computeIfAbsent(new Level(site.unKv(), fictitious), this::findLeast)[site.node()];
-        Complex faultOhm = solver.options().faultOhm();
+        Complex faultOhm = context.options().faultOhm();
         return faultOhm.im() > 0 ? Math.min(least, rx(faultOhm)) : least;
     }
 
     /** The greatest ratio among all of them. */
-    double greatest(Site site) {
+    double greatest(IecSite site) {
         double greatest = -negatedGreatest.get()[site.node()];
-        return solver.options().hasFaultImpedance()
-                ? Math.max(greatest, rx(solver.options().faultOhm()))
+        return context.options().hasFaultImpedance()
+                ? Math.max(greatest, rx(context.options().faultOhm()))
                 : greatest;
     }
 
     private double[] findLeast(Level level) {
-        IntPredicate atLevel = node -> solver.equipment().topology().unKv(node) == level.unKv();
+        IntPredicate atLevel = node -> context.equipment().topology().unKv(node) == level.unKv();
         return paths.get()
                 .least(
                         edge -> IntStream.of(edge.device().placement().nodes()).anyMatch(atLevel)
                                 ? ratios(edge).min().orElseThrow()
                                 : Double.POSITIVE_INFINITY,
                         index -> {
-                            Source source = sources.get(index);
+                            IecSource source = sources.get(index);
                             return atLevel.test(source.node())
                                     ? rx(level.fictitious() ? source.peakOhm() : source.ohm())
                                     : Double.POSITIVE_INFINITY;

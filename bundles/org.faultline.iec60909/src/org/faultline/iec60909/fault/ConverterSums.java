@@ -3,13 +3,16 @@ package org.faultline.iec60909.fault;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import org.faultline.circuit.Data;
-import org.faultline.circuit.FaultType;
+import org.faultline.circuit.Placement;
+import org.faultline.engine.fault.FaultType;
 import org.faultline.iec60909.equipment.ConverterSource;
 import org.faultline.numerics.Complex;
+import org.faultline.numerics.Phasors;
 import org.faultline.study.Formula;
 import org.faultline.study.Trace;
 
@@ -20,40 +23,40 @@ final class ConverterSums {
 
     private record Solved(double[] currentsKa, double[] sumsKv) {}
 
-    private final Solver solver;
-    private final Supply supply;
+    private final IecCase context;
+    private final SourceSet sources;
     private final Map<FaultType, Solved> solved = new EnumMap<>(FaultType.class);
 
-    ConverterSums(Solver solver, Supply supply) {
-        this.solver = solver;
-        this.supply = supply;
+    ConverterSums(IecCase context, SourceSet sources) {
+        this.context = context;
+        this.sources = sources;
     }
 
-    double voltageKv(Site site, FaultType type, Trace trace) {
-        List<ConverterSource> converters = supply.converters();
+    double voltageKv(IecSite site, FaultType type, Trace trace) {
+        List<ConverterSource> converters = sources.converters();
         if (converters.isEmpty()) {
             return 0;
         }
-        if (solver.sharesWork(site, trace)) {
+        if (context.sharesWork(site, trace)) {
             if (!solved.containsKey(type)) {
                 solved.put(type, solve(type));
             }
             return solved.get(type).sumsKv()[site.node()];
         }
-        Complex[] column = supply.network(Variant.POSITIVE, site).column(site.node());
+        Phasors column = sources.network(NetworkVariant.POSITIVE, site).column(site.node());
         ToDoubleFunction<ConverterSource> term =
-                converter -> column[converter.node()].abs() * converter.currentKa(type, solver.data());
+                converter -> column.get(converter.node()).abs() * converter.currentKa(type, context.data());
         if (trace.isOn()) {
             List<ConverterSource> largest = converters.stream()
                     .filter(converter -> term.applyAsDouble(converter) > 0)
                     .sorted(Comparator.comparingDouble(term).reversed())
                     .toList();
             for (ConverterSource converter : largest.subList(0, Math.min(TERMS_SHOWN, largest.size()))) {
-                double ka = converter.currentKa(type, new Data(solver.data().findings(), trace));
+                double ka = converter.currentKa(type, new Data(context.data().findings(), trace));
                 trace.step(
                         TERM.named("U_PF of " + converter.element().getId()),
                         term.applyAsDouble(converter),
-                        column[converter.node()].abs(),
+                        column.get(converter.node()).abs(),
                         ka);
             }
             if (largest.size() > TERMS_SHOWN) {
@@ -67,16 +70,32 @@ final class ConverterSums {
         return trace.given("ΣU_PF", converters.stream().mapToDouble(term).sum(), "kV", "all full converters");
     }
 
+    /** The converters of a fault's island, each with its current in phase with the fault's own, as (34) assumes, and then turned by an angle. */
+    Map<Placement, Complex> inPhase(Phasors column, int node, FaultType type, double leadRadians) {
+        Map<Placement, Complex> fedKa = new LinkedHashMap<>();
+        for (ConverterSource converter : sources.converters()) {
+            if (sources.islands().of(converter.node()) == sources.islands().of(node)) {
+                fedKa.put(
+                        converter.placement(),
+                        Complex.polar(
+                                converter.currentKa(type, context.data()),
+                                leadRadians - column.get(converter.node()).arg()));
+            }
+        }
+        return fedKa;
+    }
+
     private Solved solve(FaultType type) {
-        double[] currentsKa = new double[solver.equipment().topology().nodeCount()];
-        for (ConverterSource converter : supply.converters()) {
-            currentsKa[converter.node()] += converter.currentKa(type, solver.data());
+        double[] currentsKa = new double[context.equipment().topology().nodeCount()];
+        for (ConverterSource converter : sources.converters()) {
+            currentsKa[converter.node()] += converter.currentKa(type, context.data());
         }
         for (Solved earlier : solved.values()) {
             if (Arrays.equals(earlier.currentsKa(), currentsKa)) {
                 return earlier;
             }
         }
-        return new Solved(currentsKa, supply.network(Variant.POSITIVE).modulusSums(currentsKa, solver::checkCancelled));
+        return new Solved(
+                currentsKa, sources.network(NetworkVariant.POSITIVE).modulusSums(currentsKa, context::checkCancelled));
     }
 }

@@ -5,12 +5,14 @@ import java.util.Comparator;
 import java.util.List;
 import org.faultline.circuit.Data;
 import org.faultline.circuit.Lazy;
-import org.faultline.circuit.SequenceNetwork;
 import org.faultline.circuit.Topology;
-import org.faultline.iec60909.equipment.Source;
+import org.faultline.engine.network.SolvedNetwork;
+import org.faultline.iec60909.equipment.IecSource;
 import org.faultline.iec60909.equipment.SynchronousSource;
-import org.faultline.iec60909.fault.Options.BreakingMethod;
+import org.faultline.iec60909.fault.IecOptions.BreakingMethod;
+import org.faultline.numerics.ColumnStream;
 import org.faultline.numerics.Complex;
+import org.faultline.numerics.Phasors;
 import org.faultline.study.Formula;
 import org.faultline.study.Trace;
 
@@ -27,29 +29,29 @@ final class DecaySums {
     /** @param nearMachine whether a synchronous machine gives more than twice its rated current */
     record Sum(Complex ka, boolean nearMachine) {}
 
-    private record Machine(Source source, Complex ka, Complex term) {}
+    private record Machine(IecSource source, Complex ka, Complex term) {}
 
-    private final Solver solver;
-    private final Supply supply;
+    private final IecCase context;
+    private final SourceSet sources;
     private final Lazy<double[]> atAllNodes = new Lazy<>(this::sumAtAllNodes);
 
-    DecaySums(Solver solver, Supply supply) {
-        this.solver = solver;
-        this.supply = supply;
+    DecaySums(IecCase context, SourceSet sources) {
+        this.context = context;
+        this.sources = sources;
     }
 
     /** @param faultKa the phasor that the equivalent source drives into the fault */
-    Sum at(Site site, double sourceKv, Complex faultKa, double tminS, Trace trace) {
-        if (solver.sharesWork(site, trace) && tminS == solver.options().tminS()) {
+    Sum at(IecSite site, double sourceKv, Complex faultKa, double tminS, Trace trace) {
+        if (context.sharesWork(site, trace) && tminS == context.options().tminS()) {
             double[] sums = atAllNodes.get();
             int at = WIDTH * site.node();
             return new Sum(new Complex(sums[at], sums[at + 1]), sums[at + 2] > 0);
         }
-        Complex[] column = supply.network(Variant.POSITIVE, site).column(site.node());
+        Phasors column = sources.network(NetworkVariant.POSITIVE, site).column(site.node());
         List<Machine> machines = new ArrayList<>();
-        for (Source usual : decaying()) {
-            Source source = supply.at(site, usual);
-            Complex ka = column[source.node()].times(faultKa).over(source.ohm());
+        for (IecSource usual : decaying()) {
+            IecSource source = sources.at(site, usual);
+            Complex ka = column.get(source.node()).times(faultKa).over(source.ohm());
             if (ka.abs() > source.decaysAboveKa()) {
                 machines.add(new Machine(source, ka, term(source, site.node(), ka, sourceKv, tminS, Trace.NONE)));
             }
@@ -61,8 +63,8 @@ final class DecaySums {
                 total(machines), machines.stream().anyMatch(machine -> machine.source() instanceof SynchronousSource));
     }
 
-    private Complex term(Source source, int faultNode, Complex ka, double sourceKv, double tminS, Trace trace) {
-        Complex ohm = source.dropOhm(solver.options().breaking() == BreakingMethod.REACTANCE, faultNode);
+    private Complex term(IecSource source, int faultNode, Complex ka, double sourceKv, double tminS, Trace trace) {
+        Complex ohm = source.dropOhm(context.options().breaking() == BreakingMethod.REACTANCE, faultNode);
         double share = source.breakingShare(ka.abs(), tminS, trace);
         return trace.step(TERM, ohm.times(ka).times(ka).times((1 - share) / sourceKv), ohm, ka, sourceKv, share);
     }
@@ -73,7 +75,7 @@ final class DecaySums {
                 .toList();
         for (Machine machine : largest.subList(0, Math.min(TERMS_SHOWN, largest.size()))) {
             trace.remark(machine.source().element().getId() + ", at its own voltage:");
-            machine.source().announceDecay(new Data(solver.data().findings(), trace));
+            machine.source().announceDecay(new Data(context.data().findings(), trace));
             term(machine.source(), faultNode, machine.ka(), sourceKv, tminS, trace);
         }
         if (largest.size() > TERMS_SHOWN) {
@@ -90,47 +92,49 @@ final class DecaySums {
         return machines.stream().map(Machine::term).reduce(Complex.ZERO, Complex::plus);
     }
 
-    private List<Source> decaying() {
-        return supply.sources().stream()
+    private List<IecSource> decaying() {
+        return sources.all().stream()
                 .filter(source -> source.decaysAboveKa() < Double.POSITIVE_INFINITY)
                 .toList();
     }
 
     /** One solve for each machine gives its current in a fault at every node. */
     private double[] sumAtAllNodes() {
-        Topology topology = solver.equipment().topology();
-        SequenceNetwork network = supply.network(Variant.POSITIVE);
+        Topology topology = context.equipment().topology();
+        SolvedNetwork network = sources.network(NetworkVariant.POSITIVE);
         int count = topology.nodeCount();
         double[] sourceKv = new double[count];
         Complex[] scaledKa = new Complex[count];
         double[] squares = new double[count];
         for (int node = 0; node < count; node++) {
-            sourceKv[node] =
-                    Site.usualSourceKv(topology.unKv(node), solver.equipment().conditions());
+            sourceKv[node] = IecSite.usualSourceKv(
+                    topology.unKv(node), context.equipment().conditions());
             scaledKa[node] = network.impedance(node)
-                    .plus(solver.options().faultOhm())
+                    .plus(context.options().faultOhm())
                     .inverse()
                     .times(sourceKv[node] * topology.unKv(node));
             squares[node] = Math.pow(scaledKa[node].abs(), 2);
         }
-        List<Source> machines = decaying();
-        double tminS = solver.options().tminS();
-        int[] nodes = machines.stream().mapToInt(Source::node).toArray();
-        return network.scaledColumns(solver::checkCancelled).sum(nodes, WIDTH * count, (index, column, sums) -> {
-            Source machine = machines.get(index);
-            Complex scaledSiemens = machine.ohm().inverse().times(topology.unKv(machine.node()));
-            double threshold = Math.pow(machine.decaysAboveKa() / scaledSiemens.abs(), 2);
-            for (int node = 0; node < count; node++) {
-                double re = column.re(node);
-                double im = column.im(node);
-                if ((re * re + im * im) * squares[node] > threshold) {
-                    Complex ka = new Complex(re, im).times(scaledKa[node]).times(scaledSiemens);
-                    Complex term = term(machine, node, ka, sourceKv[node], tminS, Trace.NONE);
-                    sums[WIDTH * node] += term.re();
-                    sums[WIDTH * node + 1] += term.im();
-                    sums[WIDTH * node + 2] += machine instanceof SynchronousSource ? 1 : 0;
-                }
-            }
-        });
+        List<IecSource> machines = decaying();
+        double tminS = context.options().tminS();
+        int[] nodes = machines.stream().mapToInt(IecSource::node).toArray();
+        return new ColumnStream(network.scaledFactors(), context::checkCancelled)
+                .sum(nodes, WIDTH * count, (index, column, sums) -> {
+                    IecSource machine = machines.get(index);
+                    Complex scaledSiemens = machine.ohm().inverse().times(topology.unKv(machine.node()));
+                    double threshold = Math.pow(machine.decaysAboveKa() / scaledSiemens.abs(), 2);
+                    for (int node = 0; node < count; node++) {
+                        double re = column.re(node);
+                        double im = column.im(node);
+                        if ((re * re + im * im) * squares[node] > threshold) {
+                            Complex ka =
+                                    new Complex(re, im).times(scaledKa[node]).times(scaledSiemens);
+                            Complex term = term(machine, node, ka, sourceKv[node], tminS, Trace.NONE);
+                            sums[WIDTH * node] += term.re();
+                            sums[WIDTH * node + 1] += term.im();
+                            sums[WIDTH * node + 2] += machine instanceof SynchronousSource ? 1 : 0;
+                        }
+                    }
+                });
     }
 }

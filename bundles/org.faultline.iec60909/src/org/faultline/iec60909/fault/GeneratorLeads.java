@@ -3,17 +3,18 @@ package org.faultline.iec60909.fault;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.faultline.circuit.Placement;
-import org.faultline.circuit.SwitchSides.Side;
-import org.faultline.iec60909.equipment.Unit.Inside;
+import org.faultline.engine.fault.FaultType;
+import org.faultline.engine.flow.SwitchSides.Side;
+import org.faultline.iec60909.equipment.PowerStationUnit.Inside;
 import org.faultline.model.network.Element;
 
 /**
  * Finds the switches between a unit's generator and its transformer. A fault beside one lies at F1 of IEC 60909-0, Figure
  * 11, where the transformer gives more, by (37), than it does at the tee-off F2.
  */
-public record GeneratorLeads(Solver solver, Site site) {
+public record GeneratorLeads(IecStudy solver, IecSite site) {
     /** The site of a fault on one side of a switch at this site's node. */
-    public Site siteOf(Side side) {
+    public IecSite siteOf(Side side) {
         Inside inside = site.inside();
         if (inside == null || !inside.unit().generatorNodes().contains(site.node())) {
             return site;
@@ -22,7 +23,7 @@ public record GeneratorLeads(Solver solver, Site site) {
         boolean toTransformer = leadsTo(side, transformer, transformer.node(1));
         boolean isBetween = inside.unit().generators().stream()
                 .anyMatch(generator -> leadsTo(side, generator, generator.node(0)) != toTransformer);
-        return isBetween ? new Site(site.location(), site.node(), site.unKv(), new Inside(inside.unit(), true)) : site;
+        return isBetween ? new IecSite(site.place(), new Inside(inside.unit(), true)) : site;
     }
 
     /** Whether a side's terminals lead to a member of the unit, directly or through busducts and reactors. */
@@ -30,7 +31,7 @@ public record GeneratorLeads(Solver solver, Site site) {
         if (memberNode == site.node()) {
             return side.ports().stream().anyMatch(port -> port.element() == member.element());
         }
-        IntUnaryOperator partOf = solver.everySource().partsAround(site.node());
+        IntUnaryOperator partOf = solver.sources(FaultType.K3).partsAround(site.node());
         return side.ports().stream()
                 .flatMapToInt(port -> nodesOf(port.element()))
                 .anyMatch(node -> node != site.node() && partOf.applyAsInt(node) == partOf.applyAsInt(memberNode));

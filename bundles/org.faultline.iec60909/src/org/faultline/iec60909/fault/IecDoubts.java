@@ -27,11 +27,13 @@ public final class IecDoubts {
             "reactances-cancel",
             Direction.NOT_CALCULATED,
             "no solution: inductive and capacitive reactances cancel in this island");
-    static final Doubt CAPACITIVE_IMPEDANCE = of(
-            "capacitive-impedance",
-            Direction.MAY_BE_HIGH,
-            "the impedance is capacitive or has a negative resistance, which IEC 60909-0 does not cover; its formulas are"
-                    + " applied as they stand and may give a peak above the physical limit of 2·√2·I\"k");
+    static final Doubt CAPACITIVE_IMPEDANCE = new Doubt.Kind(
+                    "capacitive-impedance",
+                    Direction.MAY_BE_LOW_OR_HIGH,
+                    Set.of(Quantity.PEAK, Quantity.DC, Quantity.THERMAL),
+                    "the impedance is capacitive or has a negative resistance, which IEC 60909-0 does not cover; its formulas are"
+                            + " applied as they stand and may give a peak above the physical limit of 2·√2·I\"k")
+            .about();
     static final Doubt CONVERTERS_AT_SWITCH = of(
             "busbar-level-taken",
             Direction.MAY_BE_HIGH,

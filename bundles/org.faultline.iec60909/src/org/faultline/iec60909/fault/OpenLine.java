@@ -14,8 +14,10 @@ import org.faultline.circuit.Islands;
 import org.faultline.circuit.Link;
 import org.faultline.circuit.PhaseShifts;
 import org.faultline.circuit.Placement;
-import org.faultline.circuit.SequenceNetwork;
 import org.faultline.circuit.device.TransformerDevice;
+import org.faultline.engine.fault.FaultType;
+import org.faultline.engine.network.SolvedNetwork;
+import org.faultline.engine.network.ZeroSequence;
 import org.faultline.model.VectorGroup;
 import org.faultline.model.VectorGroup.Coil;
 import org.faultline.model.VectorGroup.Connection;
@@ -62,28 +64,28 @@ public final class OpenLine {
     /** The currents of one fault in kA: in the LV lines and neutral, and in each of the two healthy HV lines. */
     public record Outcome(String lines, String transformer, List<Double> lineKa, double neutralKa, double hvKa) {}
 
-    private final Solver solver;
+    private final IecStudy solver;
     private final Map<Integer, Optional<TransformerDevice>> byIsland = new HashMap<>();
     private final Map<Integer, List<Placement>> earthing = new HashMap<>();
 
     /** The solver must be one for earth faults. */
-    public OpenLine(Solver solver) {
+    public OpenLine(IecStudy solver) {
         this.solver = solver;
     }
 
     /** The currents at the place of a line-to-earth fault, or empty if clause 12 does not apply there. */
-    public Optional<Outcome> at(Fault fault, Kind kind, Trace trace) {
+    public Optional<Outcome> at(IecFault fault, Kind kind, Trace trace) {
         if (!fault.exists()) {
             return Optional.empty();
         }
         return byIsland.computeIfAbsent(
-                        solver.zero().islands().of(fault.site().node()), island -> onlyFeeder(fault.site()))
+                        solver.context().zero().islands().of(fault.site().node()), island -> onlyFeeder(fault.site()))
                 .map(device -> currents(fault, device, kind, trace));
     }
 
-    private Outcome currents(Fault fault, TransformerDevice device, Kind kind, Trace trace) {
+    private Outcome currents(IecFault fault, TransformerDevice device, Kind kind, Trace trace) {
         var transformer = (Transformer) device.placement().element();
-        int clock = PhaseShifts.clockOf(transformer, 1, solver.data().findings());
+        int clock = PhaseShifts.clockOf(transformer, 1, solver.context().data().findings());
         int full = IntStream.range(0, 3)
                 .filter(line -> (4 * line + clock) % 6 == 3)
                 .findFirst()
@@ -103,10 +105,10 @@ public final class OpenLine {
     }
 
     /** IEC 60909-0, 12, (96). */
-    private static double current(String conductor, double alpha, Fault fault, Kind kind, Trace trace) {
+    private static double current(String conductor, double alpha, IecFault fault, Kind kind, Trace trace) {
         double ka = alpha
                 * fault.sourceKv()
-                / fault.positiveOhm().plus(fault.zeroOhm().times(kind.beta)).abs();
+                / fault.ohm(0).plus(fault.ohm(2).times(kind.beta)).abs();
         return alpha == 0
                 ? 0
                 : trace.step(
@@ -114,9 +116,9 @@ public final class OpenLine {
                         ka,
                         alpha,
                         fault.sourceKv(),
-                        fault.positiveOhm(),
+                        fault.ohm(0),
                         kind.beta,
-                        fault.zeroOhm());
+                        fault.ohm(2));
     }
 
     private static String linesOf(Kind kind, int full) {
@@ -134,10 +136,10 @@ public final class OpenLine {
     }
 
     /** The Dyn transformer that alone feeds and earths a site, as in Figure 17. */
-    private Optional<TransformerDevice> onlyFeeder(Site site) {
-        ZeroSequence zero = solver.zero();
+    private Optional<TransformerDevice> onlyFeeder(IecSite site) {
+        ZeroSequence zero = solver.context().zero();
         if (earthing.isEmpty()) {
-            for (Link link : zero.network(site).links()) {
+            for (Link link : zero.network(1).circuit().links()) {
                 if (link.isShunt() && !(link.owner().element() instanceof Line)) {
                     earthing.computeIfAbsent(zero.islands().of(link.nodeA()), island -> new ArrayList<>())
                             .add(link.owner());
@@ -155,17 +157,18 @@ public final class OpenLine {
         return coils.get(0).connection() == Connection.DELTA
                         && coils.get(1).connection() == Connection.STAR
                         && isPassiveBehind(placement, zero.islands())
-                ? Optional.of((TransformerDevice) solver.equipment().device(placement, null, solver.data()))
+                ? Optional.of((TransformerDevice) solver.equipment()
+                        .device(placement, null, solver.context().data()))
                 : Optional.empty();
     }
 
     /** Whether the LV side holds no source, no other way to the HV side, and no transformer that passes earth current on. */
     private boolean isPassiveBehind(Placement transformer, Islands earthedSections) {
-        SequenceNetwork network = solver.everySource().network(Variant.POSITIVE);
+        SolvedNetwork network = solver.sources(FaultType.K3).network(NetworkVariant.POSITIVE);
         Set<Integer> reached = new HashSet<>(List.of(transformer.node(1)));
         Deque<Integer> waiting = new ArrayDeque<>(reached);
         while (!waiting.isEmpty()) {
-            for (Link link : network.linksAt(waiting.remove())) {
+            for (Link link : network.circuit().linksAt(waiting.remove())) {
                 if (link.isShunt()) {
                     return false;
                 }
@@ -181,7 +184,7 @@ public final class OpenLine {
             }
         }
         return !reached.contains(transformer.node(0))
-                && solver.everySource().converters().stream()
+                && solver.sources(FaultType.K3).converters().stream()
                         .noneMatch(converter -> reached.contains(converter.node()));
     }
 }

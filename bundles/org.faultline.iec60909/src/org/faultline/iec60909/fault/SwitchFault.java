@@ -1,14 +1,26 @@
 package org.faultline.iec60909.fault;
 
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiFunction;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.function.IntUnaryOperator;
 import java.util.function.ToDoubleFunction;
-import org.faultline.circuit.Components;
+import java.util.stream.IntStream;
 import org.faultline.circuit.Lazy;
-import org.faultline.circuit.SwitchSides.Port;
-import org.faultline.circuit.SwitchSides.Side;
+import org.faultline.circuit.Placement;
+import org.faultline.engine.flow.CurrentPath;
+import org.faultline.engine.flow.SwitchSides.Side;
+import org.faultline.engine.network.Components;
+import org.faultline.engine.network.NetworkState;
+import org.faultline.engine.network.SolvedNetwork;
+import org.faultline.iec60909.equipment.ConverterSource;
+import org.faultline.iec60909.equipment.IecSource;
+import org.faultline.iec60909.formula.JouleIntegral;
 import org.faultline.numerics.Complex;
 import org.faultline.study.Notes;
 import org.faultline.study.Trace;
@@ -22,29 +34,30 @@ public final class SwitchFault {
     public record Through(
             double initialKa, double peakKa, double breakingKa, double dcKa, double thermalKa, Notes notes) {}
 
-    private record Decay(Infeeds left, double faultKa) {}
+    private record Decay(Function<CurrentPath, Complex> left, double faultKa) {}
 
     /** A share of the fault current below this is rounding noise. */
     private static final double NOISE = 1e-9;
 
-    private final Junction junction;
-    private final Fault fault;
-    private final Options options;
+    private final Lazy<NetworkState> ofConverters;
+    private final IecFault fault;
+    private final IecOptions options;
     private final double hz;
-    private final Asymmetry asymmetry;
+    private final PeakAndDc asymmetry;
     private final Map<Double, Double> steadyKa = new HashMap<>();
-    private final Lazy<ToDoubleFunction<Side>> kappa;
-    private final Map<Double, ToDoubleFunction<Side>> dcFactors = new HashMap<>();
+    private final Lazy<ToDoubleFunction<CurrentPath>> kappa;
+    private final Map<Double, ToDoubleFunction<CurrentPath>> dcFactors = new HashMap<>();
     private final Map<Double, Decay> decays = new HashMap<>();
 
-    SwitchFault(Junction junction, Fault fault) {
-        this.junction = junction;
+    /** @param solved what the converters' currents do at this fault's site, kept for the kinds of fault in which they are the same */
+    public SwitchFault(IecFault fault, Map<List<Object>, NetworkState> solved) {
+        ofConverters = new Lazy<>(() -> ofConverters(fault, solved));
         this.fault = fault;
-        options = fault.solver().options();
-        hz = fault.solver().equipment().conditions().frequencyHz();
-        asymmetry = new Asymmetry(fault);
+        options = fault.context().options();
+        hz = fault.context().equipment().conditions().frequencyHz();
+        asymmetry = new PeakAndDc(fault);
         kappa = new Lazy<>(
-                () -> factor(asymmetry.kappa(Trace.NONE), Variant.PEAK, rx -> Asymmetry.kappa(rx, Trace.NONE)));
+                () -> factor(asymmetry.kappa(Trace.NONE), NetworkVariant.PEAK, rx -> PeakAndDc.kappa(rx, Trace.NONE)));
     }
 
     /** @param durationsS the duration of the short circuit, then those after each reclosure */
@@ -53,27 +66,31 @@ public final class SwitchFault {
             return new Through(Double.NaN, Double.NaN, Double.NaN, Double.NaN, Double.NaN, fault.notes());
         }
         boolean whole = isWhole(side);
-        Components total = whole ? fault.currentsKa() : junction.totalKa(fault, side);
+        CurrentPath path = CurrentPath.through(side, fault.topology());
+        Components perKv = whole
+                ? Components.NONE
+                : path.sum(fault.shortCircuit().siemens(), fault.shortCircuit().response()::ka);
+        Components total = whole
+                ? fault.currentsKa()
+                : perKv.times(fault.drivingKv()).plus(path.sum(Components.NONE, ofConverters.get()::ka));
         double ka = total.largestLine() < NOISE * fault.initialKa() ? 0 : total.largestLine();
-        double drivenKa = whole
-                ? fault.withoutConvertersKa()
-                : Math.min(ka, junction.drivenKa(fault, side).largestLine());
+        double drivenKa = whole ? fault.withoutConvertersKa() : Math.min(ka, perKv.largestLine() * fault.sourceKv());
         // By the triangle inequality, a part exceeds what is left of the whole current by no more than this.
         double slackKa = ka + fault.currentsKa().plus(total.times(-1)).largestLine() - fault.initialKa();
         boolean heat = options.wants(IecQuantity.ITH);
         boolean asymmetrical = options.wants(IecQuantity.IBASYN);
-        double factor = options.wants(IecQuantity.IP) || heat ? kappa.get().applyAsDouble(side) : Double.NaN;
+        double factor = options.wants(IecQuantity.IP) || heat ? kappa.get().applyAsDouble(path) : Double.NaN;
         double breakingKa = options.wants(IecQuantity.IB) || asymmetrical
-                ? breakingKa(side, ka, ka - drivenKa, slackKa, tminS)
+                ? breakingKa(path, ka, ka - drivenKa, slackKa, tminS)
                 : Double.NaN;
         double dcKa = options.wants(IecQuantity.IDC) || asymmetrical
                 ? Math.sqrt(2)
                         * drivenKa
-                        * dcFactors.computeIfAbsent(tminS, this::dcFactor).applyAsDouble(side)
+                        * dcFactors.computeIfAbsent(tminS, this::dcFactor).applyAsDouble(path)
                 : Double.NaN;
         double thermalKa = heat
-                ? Heat.equivalentKa(
-                        Heat.jouleIntegral(ka, steadyKa(tminS) + slackKa, factor, hz, durationsS, Trace.NONE),
+                ? JouleIntegral.equivalentKa(
+                        JouleIntegral.jouleIntegral(ka, steadyKa(tminS) + slackKa, factor, hz, durationsS, Trace.NONE),
                         durationsS,
                         Trace.NONE)
                 : Double.NaN;
@@ -82,7 +99,7 @@ public final class SwitchFault {
     }
 
     private double steadyKa(double tminS) {
-        return steadyKa.computeIfAbsent(tminS, key -> Steady.currentKa(fault, tminS, Trace.NONE));
+        return steadyKa.computeIfAbsent(tminS, key -> SteadyCurrent.currentKa(fault, tminS, Trace.NONE));
     }
 
     private boolean isWhole(Side side) {
@@ -90,68 +107,135 @@ public final class SwitchFault {
     }
 
     /** IEC 60909-0, 9.1.6, (74), adds the moduli of independent feeds; 9.1.7, (77), takes phasors. */
-    private double breakingKa(Side side, double ka, double convertersKa, double slackKa, double tminS) {
+    private double breakingKa(CurrentPath path, double ka, double convertersKa, double slackKa, double tminS) {
         if (!fault.type().isBalanced()
-                || options.breaking() == Options.BreakingMethod.SIMPLE
+                || options.breaking() == IecOptions.BreakingMethod.SIMPLE
                 || fault.isFedByConvertersOnly()
                 || ka == 0) {
             return ka;
         }
         Decay decay = decays.computeIfAbsent(tminS, this::decay);
         double boundKa = decay.faultKa() + slackKa;
-        double ownKa = decay.left().through(side).abs() * fault.withoutConvertersKa() + convertersKa;
+        double ownKa = decay.left().apply(path).abs() * fault.withoutConvertersKa() + convertersKa;
         boolean carriesAll = slackKa < NOISE * ka && ka > (1 - NOISE) * fault.initialKa();
         return carriesAll ? decay.faultKa() : Math.min(ka, Math.min(ownKa, boundKa));
     }
 
     private Decay decay(double tminS) {
-        ToDoubleFunction<Port> share = options.hasFaultImpedance() ? port -> 1 : junction.breakingShares(fault, tminS);
+        ToDoubleFunction<Placement> share = options.hasFaultImpedance() ? element -> 1 : breakingShares(tminS);
         boolean independent = fault.feeds().isPresent();
-        Infeeds left = junction.shares(fault, Variant.POSITIVE)
-                .map((port, part) ->
-                        (independent ? new Complex(part.abs(), 0) : part).times(share.applyAsDouble(port)));
-        return new Decay(left, Breaking.currentKa(fault, tminS, Trace.NONE));
+        BiFunction<Placement, Integer, Complex> rated = shares(NetworkVariant.POSITIVE);
+        Function<CurrentPath, Complex> left = summed((element, port) -> {
+            Complex part = rated.apply(element, port);
+            return (independent ? Complex.real(part.abs()) : part).times(share.applyAsDouble(element));
+        });
+        return new Decay(left, BreakingCurrent.currentKa(fault, tminS, Trace.NONE));
     }
 
     /** IEC 60909-0, 10, (81). */
-    private ToDoubleFunction<Side> dcFactor(double tminS) {
+    private ToDoubleFunction<CurrentPath> dcFactor(double tminS) {
         double peakKa = Math.sqrt(2) * fault.withoutConvertersKa();
         return factor(
                 peakKa == 0 ? 0 : asymmetry.dcAtPartingKa(tminS, Trace.NONE) / peakKa,
-                Variant.direct(hz * tminS),
+                NetworkVariant.direct(hz * tminS),
                 rx -> Math.exp(-2 * Math.PI * hz * tminS * rx));
     }
 
     /** A factor of R/X for a part of the current: summed over its feeds where 8.1.1 applies, else by 8.1.2 c). */
-    private ToDoubleFunction<Side> factor(double ofFault, Variant variant, DoubleUnaryOperator ofRatio) {
+    private ToDoubleFunction<CurrentPath> factor(double ofFault, NetworkVariant variant, DoubleUnaryOperator ofRatio) {
         if (fault.isFedByConvertersOnly()) {
-            return side -> ofFault;
+            return path -> ofFault;
         }
-        Infeeds rated = junction.shares(fault, Variant.POSITIVE);
-        Infeeds slow = junction.shares(fault, variant);
-        Complex ohm = fault.supply()
+        BiFunction<Placement, Integer, Complex> rated = shares(NetworkVariant.POSITIVE);
+        BiFunction<Placement, Integer, Complex> slow = shares(variant);
+        Complex ohm = fault.sources()
                 .network(variant, fault.site())
                 .impedance(fault.site().node())
-                .plus(fault.solver().faultOhm(variant));
+                .plus(fault.context().faultOhm(variant));
         ToDoubleFunction<Complex> ofShare = share -> {
             Complex own = ohm.over(share);
             return ofRatio.applyAsDouble(Math.max(0, own.re() / own.im() * variant.frequencyRatio()));
         };
-        Infeeds parts = asymmetry.seriesFeeds().isEmpty()
+        Function<CurrentPath, Complex> parts = asymmetry.seriesFeeds().isEmpty()
                 ? null
-                : rated.map((port, share) -> share.abs() < NOISE
-                        ? Complex.ZERO
-                        : new Complex(share.abs() * ofShare.applyAsDouble(slow.at(port)), 0));
-        return side -> {
-            double share = rated.through(side).abs();
-            if (side.isWhole() || share < NOISE) {
+                : summed((element, port) -> {
+                    double share = rated.apply(element, port).abs();
+                    return Complex.real(share < NOISE ? 0 : share * ofShare.applyAsDouble(slow.apply(element, port)));
+                });
+        return path -> {
+            double share = path.part(Complex.ONE, rated).abs();
+            if (path.equals(CurrentPath.FAULT) || share < NOISE) {
                 return ofFault;
             }
             return Math.max(
                     ofFault,
                     parts == null
-                            ? ofShare.applyAsDouble(slow.through(side))
-                            : parts.through(side).re() / share);
+                            ? ofShare.applyAsDouble(path.part(Complex.ONE, slow))
+                            : parts.apply(path).re() / share);
         };
+    }
+
+    /** Each terminal's share of a current drawn from the fault's node. It takes only entries of the selected inverse. */
+    private BiFunction<Placement, Integer, Complex> shares(NetworkVariant variant) {
+        SolvedNetwork network = fault.sources().network(variant, fault.site());
+        IntFunction<Complex> ohm = network.response(fault.site().node());
+        return (element, port) -> network.circuit().current(element, port, ohm);
+    }
+
+    /** Adds up a value of each terminal at the fault's node, over those that feed the fault along a path. */
+    private Function<CurrentPath, Complex> summed(BiFunction<Placement, Integer, Complex> value) {
+        int node = fault.site().node();
+        Complex whole = fault.topology().placementsAt(node).stream()
+                .flatMap(element -> IntStream.range(0, element.nodes().length)
+                        .filter(port -> element.node(port) == node)
+                        .mapToObj(port -> value.apply(element, port)))
+                .reduce(Complex.ZERO, Complex::plus);
+        return path -> path.part(whole, value);
+    }
+
+    /**
+     * I_b/I"k of each element's current at the fault's node, by 9.1.1 to 9.1.5. It is known for a source on the node, and for a
+     * branch with a single source behind it. Any other is taken not to decay.
+     */
+    private ToDoubleFunction<Placement> breakingShares(double tminS) {
+        Map<Placement, Double> onNode = new IdentityHashMap<>();
+        Map<Integer, Double> byPart = new HashMap<>();
+        int node = fault.site().node();
+        IntUnaryOperator partOf = fault.feeds().isPresent() ? fault.sources().partsAround(node) : other -> -1;
+        List<IecSource> sources = fault.feeds()
+                .map(feeds -> feeds.stream().map(SourceFeeds.Feed::source).toList())
+                .orElseGet(() -> fault.sources().sourcesAt(fault.site()));
+        for (IecSource source : sources) {
+            if (!(source instanceof ConverterSource)) {
+                double share = source.breakingShare(fault.kaAt(source), tminS, Trace.NONE);
+                if (source.node() == node) {
+                    onNode.put(source.placement(), share);
+                } else {
+                    byPart.merge(partOf.applyAsInt(source.node()), share, Math::max);
+                }
+            }
+        }
+        return element -> IntStream.of(element.nodes())
+                .filter(other -> other != node && byPart.containsKey(partOf.applyAsInt(other)))
+                .mapToDouble(other -> byPart.get(partOf.applyAsInt(other)))
+                .max()
+                .orElse(onNode.getOrDefault(element, 1.0));
+    }
+
+    /** What the converters alone would cause with no fault. Their angles need a solve. */
+    private static NetworkState ofConverters(IecFault fault, Map<List<Object>, NetworkState> solved) {
+        if (fault.convertersKa() == 0) {
+            return NetworkState.NONE;
+        }
+        List<Double> currentsKa = fault.sources().converters().stream()
+                .map(converter ->
+                        converter.currentKa(fault.type(), fault.context().data()))
+                .toList();
+        SolvedNetwork positive = fault.networks().positive();
+        int node = fault.site().node();
+        return solved.computeIfAbsent(
+                List.of(fault.sources(), currentsKa),
+                key -> NetworkState.fed(
+                        positive, fault.group().converterSums().inPhase(positive.column(node), node, fault.type(), 0)));
     }
 }

@@ -95,8 +95,8 @@ public final class SweepMethod implements Method {
     private static SweepEnvelope sweep(Request request, SweptMethod subject, Findings findings) throws DataException {
         List<SweepCase> cases = SweepSettings.cases(request, findings);
         findings.throwIfErrors();
-        Optional<Updates> updates = request.get(SweepSettings.SOLUTION).equals("update")
-                ? Updates.of(subject, request.network())
+        Optional<UpdatedCases> updates = request.get(SweepSettings.SOLUTION).equals("update")
+                ? UpdatedCases.of(subject, request.network())
                 : Optional.empty();
         var envelope = new SweepEnvelope(subject.baseValues());
         Set<Finding> ofBase = Set.copyOf(findings.list());

@@ -9,7 +9,7 @@ import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import org.faultline.iec60909.Parameters;
+import org.faultline.iec60909.IecSettings;
 import org.faultline.model.Finding;
 import org.faultline.model.Findings;
 import org.faultline.model.Spelling;
@@ -69,8 +69,8 @@ final class SweepSettings {
                 ? "ikss"
                 : request.get(QUANTITY).toLowerCase(Locale.ROOT).replaceFirst("_ka$", "");
         if (method(request).id().equals(Calculator.DEFAULT_ID)
-                && Parameters.QUANTITIES.choices().contains(quantity)) {
-            settings.put(Parameters.QUANTITIES.id(), List.of(quantity));
+                && IecSettings.QUANTITIES.choices().contains(quantity)) {
+            settings.put(IecSettings.QUANTITIES.id(), List.of(quantity));
         }
         settings.putAll(NamedValues.of(request, WITH));
         return settings;

@@ -3,8 +3,8 @@ package org.faultline.iec60909.published;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import org.faultline.iec60909.equipment.Decay;
-import org.faultline.iec60909.fault.Heat;
+import org.faultline.iec60909.formula.DecayFactors;
+import org.faultline.iec60909.formula.JouleIntegral;
 import org.faultline.model.DataException;
 import org.faultline.study.Trace;
 import org.junit.jupiter.api.Test;
@@ -63,15 +63,15 @@ class FactorsTest {
         "3, 0.70059, 0.19069"
     })
     void muAndQ(double tminS, double mu, double q) {
-        assertEquals(mu, Decay.mu(5, tminS, Trace.NONE), 1e-5);
-        assertEquals(q, Decay.q(0.5, tminS, Trace.NONE), 1e-5);
+        assertEquals(mu, DecayFactors.mu(5, tminS, Trace.NONE), 1e-5);
+        assertEquals(q, DecayFactors.q(0.5, tminS, Trace.NONE), 1e-5);
     }
 
     @Test
     void muAndQStayWithinTheirLimits() {
-        assertEquals(1, Decay.mu(2, 0.25, Trace.NONE));
-        assertEquals(1, Decay.q(10, 0.02, Trace.NONE));
-        assertEquals(0, Decay.q(0.05, 0.25, Trace.NONE));
+        assertEquals(1, DecayFactors.mu(2, 0.25, Trace.NONE));
+        assertEquals(1, DecayFactors.q(10, 0.02, Trace.NONE));
+        assertEquals(0, DecayFactors.q(0.05, 0.25, Trace.NONE));
     }
 
     @ParameterizedTest
@@ -82,19 +82,19 @@ class FactorsTest {
         "6, 0.6585, 0.2151, 0.1052"
     })
     void nEqualsNumericalIntegration(double ratio, double tenth, double one, double three) {
-        assertEquals(tenth, Heat.n(1 / ratio, 0.1, Trace.NONE), 5e-5);
-        assertEquals(one, Heat.n(1 / ratio, 1, Trace.NONE), 5e-5);
-        assertEquals(three, Heat.n(1 / ratio, 3, Trace.NONE), 5e-5);
+        assertEquals(tenth, JouleIntegral.n(1 / ratio, 0.1, Trace.NONE), 5e-5);
+        assertEquals(one, JouleIntegral.n(1 / ratio, 1, Trace.NONE), 5e-5);
+        assertEquals(three, JouleIntegral.n(1 / ratio, 3, Trace.NONE), 5e-5);
     }
 
     @Test
     void mAndNHaveTheirLimits() {
-        assertEquals(0.44298, Heat.m(1.8, 50, 0.1, Trace.NONE), 5e-6);
-        assertEquals(2, Heat.m(2, 50, 1, Trace.NONE));
-        assertEquals(2, Heat.m(2 - 1e-13, 50, 1, Trace.NONE), 1e-9);
-        assertEquals(1, Heat.n(1, 1, Trace.NONE));
-        assertEquals((1 + 0.8452) / 2, Heat.n(1 / 1.125, 1, Trace.NONE), 5e-5);
-        assertEquals(3.1 * 0.17 / 20, Heat.n(0, 1, Trace.NONE), 1e-12);
+        assertEquals(0.44298, JouleIntegral.m(1.8, 50, 0.1, Trace.NONE), 5e-6);
+        assertEquals(2, JouleIntegral.m(2, 50, 1, Trace.NONE));
+        assertEquals(2, JouleIntegral.m(2 - 1e-13, 50, 1, Trace.NONE), 1e-9);
+        assertEquals(1, JouleIntegral.n(1, 1, Trace.NONE));
+        assertEquals((1 + 0.8452) / 2, JouleIntegral.n(1 / 1.125, 1, Trace.NONE), 5e-5);
+        assertEquals(3.1 * 0.17 / 20, JouleIntegral.n(0, 1, Trace.NONE), 1e-12);
     }
 
     /** A machine of 1 kA whose terminal fault draws this multiple of it. At cos φ = 1 its K_G equals c_max. */

@@ -25,12 +25,14 @@ class FloorsTest {
     private static final String PREFIX = "org.faultline.";
     private static final List<String> FLOORS = List.of(
             "launcher numerics model",
-            "study circuit diagram",
+            "study circuit engine diagram",
             "iec60909 thermal earth loadflow g74 duty planning format.pandapower format.tables format.cgmes format.psse",
             "report",
             "cli script ui ui.diagram gef.compat");
     private static final Set<String> ARROWS = Set.of(
             "circuit > study",
+            "engine > study",
+            "engine > circuit",
             "diagram > study",
             "thermal > iec60909",
             "earth > iec60909",

@@ -1,0 +1,64 @@
+package org.faultline.engine.network;
+
+import org.faultline.numerics.Complex;
+
+/** The symmetrical components of three currents or voltages, with line L1 as the reference. */
+public record Components(Complex positive, Complex negative, Complex zero) {
+    public static final Components NONE = new Components(Complex.ZERO, Complex.ZERO, Complex.ZERO);
+
+    private static final Complex A = new Complex(-0.5, Math.sqrt(3) / 2);
+    private static final Complex A_SQUARED = new Complex(-0.5, -Math.sqrt(3) / 2);
+
+    public static final Components UNKNOWN = new Components(Complex.NAN, Complex.NAN, Complex.NAN);
+
+    public static Components balanced(Complex positive) {
+        return new Components(positive, Complex.ZERO, Complex.ZERO);
+    }
+
+    /** The value in line 1, 2 or 3. IEC 60909-0, 5.3.2, (1) to (3). */
+    public Complex line(int number) {
+        return switch (number) {
+            case 1 -> positive.plus(negative).plus(zero);
+            case 2 -> A_SQUARED.times(positive).plus(A.times(negative)).plus(zero);
+            case 3 -> A.times(positive).plus(A_SQUARED.times(negative)).plus(zero);
+            default -> throw new IllegalArgumentException("no line " + number);
+        };
+    }
+
+    public double largestLine() {
+        return Math.max(line(1).abs(), Math.max(line(2).abs(), line(3).abs()));
+    }
+
+    /** The sum of the three lines: for currents, what returns through earth. */
+    public Complex sum() {
+        return zero.times(3);
+    }
+
+    public Components plus(Components other) {
+        return new Components(positive.plus(other.positive), negative.plus(other.negative), zero.plus(other.zero));
+    }
+
+    public Components times(double factor) {
+        return new Components(positive.times(factor), negative.times(factor), zero.times(factor));
+    }
+
+    /** All three multiplied by one phasor. */
+    public Components times(Complex factor) {
+        return new Components(positive.times(factor), negative.times(factor), zero.times(factor));
+    }
+
+    /** Leaves out what is only rounding error beside a value of this size, so that an idle branch shows zero. */
+    public Components cleaned(double scale) {
+        return largestLine() < 1e-11 * scale ? NONE : this;
+    }
+
+    /** The same quantities beyond transformers whose clock numbers add up to this one, with the zero sequence reversed or not. */
+    public Components shifted(int clock, boolean isReversed) {
+        if (clock == 0 && !isReversed) {
+            return this;
+        }
+        Complex turn = Complex.polar(1, Math.PI / 6 * clock);
+        return new Components(
+                positive.times(turn.conjugate()), negative.times(turn), isReversed ? zero.negate() : zero);
+    }
+}

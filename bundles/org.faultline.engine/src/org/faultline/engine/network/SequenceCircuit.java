@@ -1,0 +1,160 @@
+package org.faultline.engine.network;
+
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.eclipse.jdt.annotation.Nullable;
+import org.faultline.circuit.Device;
+import org.faultline.circuit.Lazy;
+import org.faultline.circuit.Link;
+import org.faultline.circuit.Placement;
+import org.faultline.circuit.Topology;
+import org.faultline.model.network.PowerTransformer;
+import org.faultline.numerics.Complex;
+
+/** The links of one sequence network, with the phase shifts that they leave out. Several threads may read it. */
+public final class SequenceCircuit {
+    private static final Complex[] UNTURNED = new Complex[0];
+
+    private final Topology topology;
+    private final Consumer<Consumer<Link>> links;
+    private final Map<Placement, Complex[]> turns;
+    private final Lazy<List<Link>> kept = new Lazy<>(this::keep);
+    private final Function<Placement, List<Link>> byOwner;
+
+    /** @param links passes on the same links whenever it is called. They are kept only once they are asked for. */
+    public SequenceCircuit(Topology topology, Consumer<Consumer<Link>> links) {
+        this(topology, links, Map.of(), null);
+    }
+
+    private SequenceCircuit(
+            Topology topology,
+            Consumer<Consumer<Link>> links,
+            Map<Placement, Complex[]> turns,
+            @Nullable Function<Placement, List<Link>> byOwner) {
+        this.topology = topology;
+        this.links = links;
+        this.turns = turns;
+        var groups = new Lazy<List<List<Link>>>(this::groupByOwner);
+        this.byOwner = byOwner != null ? byOwner : owner -> groups.get().get(owner.index());
+    }
+
+    /** The same with the phase shifts of these devices: forward (1) for the positive sequence, backward (−1) for the negative. */
+    public SequenceCircuit turned(List<Device> devices, int sign) {
+        Map<Placement, Complex[]> found = new IdentityHashMap<>();
+        for (Device device : devices) {
+            int ports = device.placement().terminalCount();
+            if (ports > 1 && (device.lagRadians(1) != 0 || device.lagRadians(ports - 1) != 0)) {
+                found.put(
+                        device.placement(),
+                        IntStream.range(0, ports)
+                                .mapToObj(port -> Complex.polar(1, sign * device.lagRadians(port)))
+                                .toArray(Complex[]::new));
+            }
+        }
+        return new SequenceCircuit(topology, links, found, null);
+    }
+
+    /** The same with other links for a few elements. */
+    SequenceCircuit replacing(List<Placement> owners, List<Link> replacement) {
+        return new SequenceCircuit(
+                topology,
+                all -> Stream.concat(
+                                links().stream().filter(link -> !owners.contains(link.owner())), replacement.stream())
+                        .forEach(all),
+                turns,
+                owner -> owners.contains(owner)
+                        ? replacement.stream()
+                                .filter(link -> link.owner() == owner)
+                                .toList()
+                        : linksOf(owner));
+    }
+
+    public Topology topology() {
+        return topology;
+    }
+
+    public List<Link> links() {
+        return kept.get();
+    }
+
+    public List<Link> linksOf(Placement owner) {
+        return byOwner.apply(owner);
+    }
+
+    /** The links with an end at a node. */
+    public List<Link> linksAt(int node) {
+        List<Link> found = new ArrayList<>();
+        for (Placement owner : topology.placementsAt(node)) {
+            for (Link link : linksOf(owner)) {
+                if (link.nodeA() == node || link.nodeB() == node) {
+                    found.add(link);
+                }
+            }
+        }
+        return found;
+    }
+
+    /** The voltage across a link's admittance, from the voltages at the nodes. */
+    public Complex across(Link link, IntFunction<Complex> voltage) {
+        Complex atA = weightA(link).times(voltage.apply(link.nodeA()));
+        return link.isShunt() ? atA : atA.minus(weightB(link).times(voltage.apply(link.nodeB())));
+    }
+
+    /** The current from a node into a port of an element. */
+    public Complex current(Placement owner, int port, IntFunction<Complex> voltage) {
+        Complex sum = Complex.ZERO;
+        for (Link link : linksOf(owner)) {
+            if (link.portA() == port || link.portB() == port) {
+                Complex weight =
+                        link.portA() == port ? weightA(link) : weightB(link).negate();
+                sum = sum.plus(link.siemens().times(across(link, voltage)).times(weight.conjugate()));
+            }
+        }
+        return sum;
+    }
+
+    void forEachLink(Consumer<Link> action) {
+        links.accept(action);
+    }
+
+    boolean isSymmetric() {
+        return turns.isEmpty();
+    }
+
+    /** What multiplies the voltage at a link's first port. */
+    Complex weightA(Link link) {
+        return turned(link.owner(), link.portA(), link.weightA());
+    }
+
+    Complex weightB(Link link) {
+        return link.isShunt() ? Complex.ZERO : turned(link.owner(), link.portB(), link.weightB());
+    }
+
+    private Complex turned(Placement owner, int port, double weight) {
+        Complex[] own = turns.isEmpty() || !(owner.element() instanceof PowerTransformer)
+                ? UNTURNED
+                : turns.getOrDefault(owner, UNTURNED);
+        return own.length == 0 ? Complex.real(weight) : own[port].times(weight);
+    }
+
+    private List<Link> keep() {
+        List<Link> all = new ArrayList<>();
+        links.accept(all::add);
+        return all;
+    }
+
+    private List<List<Link>> groupByOwner() {
+        List<List<Link>> groups = Stream.<List<Link>>generate(() -> new ArrayList<>(1))
+                .limit(topology.placements().size())
+                .toList();
+        links().forEach(link -> groups.get(link.owner().index()).add(link));
+        return groups;
+    }
+}

@@ -1,0 +1,60 @@
+package org.faultline.engine.table;
+
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+import org.faultline.engine.table.FaultTables.Row;
+import org.faultline.study.Column;
+import org.faultline.study.Table;
+import org.faultline.study.TableType;
+
+/** The current of each fault against time, with its envelopes and DC component, for a fault at voltage zero. */
+public final class CurveTable {
+    public static final TableType TYPE =
+            new TableType("curve", "The current against time, with its envelopes and DC component.", true);
+    private static final int POINTS_PER_CYCLE = 40;
+
+    /** The values at one instant. */
+    public record Instant(double timeS, double phase, double rmsKa, double dcKa) {
+        double ka(double sine) {
+            return Math.sqrt(2) * rmsKa * sine + dcKa;
+        }
+    }
+
+    private CurveTable() {}
+
+    public static int stepCount(double durationS, double frequencyHz) {
+        return (int) Math.round(durationS * frequencyHz * POINTS_PER_CYCLE);
+    }
+
+    /** The instants of a current, from its r.m.s. value and its DC component at any time in seconds. */
+    public static List<Instant> instants(
+            int steps, double frequencyHz, DoubleUnaryOperator rmsKa, DoubleUnaryOperator dcKa) {
+        return IntStream.rangeClosed(0, steps)
+                .mapToObj(step -> {
+                    double timeS = step / (frequencyHz * POINTS_PER_CYCLE);
+                    return new Instant(
+                            timeS,
+                            2 * Math.PI * step / POINTS_PER_CYCLE,
+                            rmsKa.applyAsDouble(timeS),
+                            dcKa.applyAsDouble(timeS));
+                })
+                .toList();
+    }
+
+    public static Table of(FaultTables tables, List<Row<Instant>> rows) {
+        return tables.listing(TYPE, "current against time", rows)
+                .number(Column.of("time_s", "t", "s"), row -> row.value().timeS())
+                .number(Column.of("i_ka", "i", "kA"), row -> row.value()
+                        .ka(-Math.cos(row.value().phase())))
+                .number(Column.of("upper_ka", "Top envelope", "kA"), row -> row.value()
+                        .ka(1))
+                .number(Column.of("lower_ka", "Bottom envelope", "kA"), row -> row.value()
+                        .ka(-1))
+                .number(Column.of("idc_ka", "iDC", "kA"), row -> row.value().dcKa())
+                .number(Column.of("iac_ka", "AC, rms", "kA"), row -> row.value().rmsKa())
+                .curves(new Table.Curves(
+                        "time_s", List.of("i_ka", "upper_ka", "lower_ka", "idc_ka"), List.of("at", "fault")))
+                .build();
+    }
+}

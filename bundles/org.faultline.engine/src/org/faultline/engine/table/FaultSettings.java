@@ -1,0 +1,56 @@
+package org.faultline.engine.table;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.faultline.engine.fault.FaultType;
+import org.faultline.model.DataException;
+import org.faultline.model.Findings;
+import org.faultline.numerics.Complex;
+import org.faultline.study.Location;
+import org.faultline.study.Parameter;
+import org.faultline.study.Request;
+
+/** The settings that say which faults to calculate, in any method. */
+public final class FaultSettings {
+    public static final Parameter<String> FAULT = Parameter.choice(
+            "fault",
+            "Fault",
+            List.of("k3", "k2", "k2e", "k1", "all"),
+            "Three-phase, line-to-line, line-to-line with earth, or line-to-earth.");
+    public static final Parameter<Double> RF =
+            Parameter.number("rf", "Fault resistance", "Ω", "[0,1000000]", 0, "In each faulted conductor.");
+    public static final Parameter<Double> XF =
+            Parameter.number("xf", "Fault reactance", "Ω", "[0,1000000]", 0, "In each faulted conductor.");
+    public static final Parameter<Double> STEPS = Parameter.number(
+            "steps", "Steps along a line", "", "[1,10000]", 10, "Into how many parts a line's profile is divided.");
+
+    private static final long MOST_ROWS = 2_000_000;
+
+    private FaultSettings() {}
+
+    public static List<FaultType> faults(Request request) {
+        String fault = request.get(FAULT);
+        return Stream.of(FaultType.values())
+                .filter(type -> fault.equals("all") || fault.equals(type.id()))
+                .toList();
+    }
+
+    /** In each faulted conductor. */
+    public static Complex faultOhm(Request request) {
+        return new Complex(request.get(RF), request.get(XF));
+    }
+
+    /** Refuses a table that has rows for each element or instant of too many faults. One location is never refused. */
+    public static void limitRows(long faults, long rowsEach) throws DataException {
+        if (faults > FaultType.values().length && faults * rowsEach > MOST_ROWS) {
+            throw new DataException(
+                    "this table for " + faults + " faults would have millions of rows; choose locations with --at");
+        }
+    }
+
+    /** Adds an error for each location that the network does not have. */
+    public static List<Location> locations(Request request, Findings findings) {
+        return Location.resolve(
+                request.network(), request.get(Parameter.AT), (int) Math.round(request.get(STEPS)), findings);
+    }
+}

@@ -1,0 +1,112 @@
+package org.faultline.engine.table;
+
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import org.faultline.engine.fault.FaultType;
+import org.faultline.engine.network.Components;
+import org.faultline.model.network.Line;
+import org.faultline.numerics.Complex;
+import org.faultline.study.Column;
+import org.faultline.study.Location;
+import org.faultline.study.Table;
+
+/** Columns that the methods' tables share: values for each line conductor, and places along a line. */
+public final class LineColumns {
+    private LineColumns() {}
+
+    /** The largest line current, the three line currents, the earth current, and the lines' angles. */
+    public static <R> Table.Builder<R> currents(
+            Table.Builder<R> table, Function<R, Components> ka, List<FaultType> faults) {
+        boolean balanced = faults.equals(List.of(FaultType.K3));
+        table.number(new Column("ikss_ka", "I\"k", "kA", !balanced), row -> ka.apply(row)
+                .largestLine());
+        for (int line = 1; line <= 3; line++) {
+            int number = line;
+            table.number(
+                    new Column("ikss_l" + line + "_ka", "I\"k L" + line, "kA", balanced),
+                    row -> ka.apply(row).line(number).abs());
+        }
+        table.number(
+                new Column("ikss_e_ka", "I\"k E", "kA", faults.stream().noneMatch(FaultType::involvesEarth)),
+                row -> ka.apply(row).sum().abs());
+        for (int line = 1; line <= 3; line++) {
+            addAngle(table, ka, line);
+        }
+        return table;
+    }
+
+    /** The currents into a fault from two lines to earth, if that is among the faults. */
+    public static <R> Table.Builder<R> twoLinesAndEarth(
+            Table.Builder<R> table, Function<R, Components> ka, List<FaultType> faults) {
+        if (!faults.contains(FaultType.K2E)) {
+            return table;
+        }
+        boolean isDetail = faults.size() > 1;
+        return table.number(
+                        new Column("ikss_l2_ka", "I\"k L2", "kA", isDetail),
+                        row -> ka.apply(row).line(2).abs())
+                .number(
+                        new Column("ikss_l3_ka", "I\"k L3", "kA", isDetail),
+                        row -> ka.apply(row).line(3).abs())
+                .number(
+                        Column.of("ikss_e_ka", "I\"k E", "kA"),
+                        row -> ka.apply(row).sum().abs());
+    }
+
+    /** The line-to-earth voltages with their angles, and their symmetrical components. */
+    public static <R> Table.Builder<R> voltages(
+            Table.Builder<R> table, Function<R, Components> kv, ToDoubleFunction<R> unKv, List<FaultType> faults) {
+        Function<R, Components> pu = row -> kv.apply(row).times(Math.sqrt(3) / unKv.applyAsDouble(row));
+        for (int line = 1; line <= 3; line++) {
+            int number = line;
+            boolean isDetail = faults.equals(List.of(FaultType.K3)) && line > 1;
+            table.number(
+                            new Column("u_l" + line + "_kv", "U L" + line, "kV", isDetail),
+                            row -> kv.apply(row).line(number).abs())
+                    .number(
+                            new Column("u_l" + line + "_pu", "U L" + line, "p.u.", isDetail),
+                            row -> pu.apply(row).line(number).abs());
+            addAngle(table, kv, line);
+        }
+        return table.number(
+                        Column.detail("u1_pu", "U(1)", "p.u."),
+                        row -> pu.apply(row).positive().abs())
+                .number(
+                        Column.detail("u2_pu", "U(2)", "p.u."),
+                        row -> pu.apply(row).negative().abs())
+                .number(
+                        Column.detail("u0_pu", "U(0)", "p.u."),
+                        row -> pu.apply(row).zero().abs());
+    }
+
+    /** The line and the distance along it, if any location lies on one. If all do, {@code ikss_ka} makes a profile. */
+    public static <R> Table.Builder<R> distances(Table.Builder<R> table, List<R> rows, Function<R, Location> location) {
+        if (rows.stream().map(location).noneMatch(Location::isOnLine)) {
+            return table;
+        }
+        table.text(
+                        Column.detail("line", "Line", ""),
+                        row -> location.apply(row).isOnLine()
+                                ? location.apply(row).asset().getId()
+                                : "")
+                .number(Column.of("distance_km", "Distance", "km"), row -> distanceKm(location.apply(row)));
+        return rows.stream().map(location).allMatch(Location::isOnLine)
+                ? table.curves(new Table.Curves("distance_km", List.of("ikss_ka"), List.of("line", "fault")))
+                : table;
+    }
+
+    /** From the line's from bus; NaN for a bus. */
+    public static double distanceKm(Location location) {
+        return location.asset() instanceof Line line && line.getLengthKm() != null
+                ? line.getLengthKm() * location.position()
+                : Double.NaN;
+    }
+
+    private static <R> void addAngle(Table.Builder<R> table, Function<R, Components> values, int line) {
+        table.number(Column.detail("angle_l" + line + "_degree", "Angle L" + line, "°"), row -> {
+            Complex value = values.apply(row).line(line);
+            return value.abs() == 0 ? 0 : Math.toDegrees(value.arg());
+        });
+    }
+}

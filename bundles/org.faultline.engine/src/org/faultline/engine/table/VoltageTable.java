@@ -1,0 +1,44 @@
+package org.faultline.engine.table;
+
+import java.util.List;
+import java.util.function.IntPredicate;
+import org.faultline.circuit.Topology;
+import org.faultline.engine.network.Components;
+import org.faultline.engine.network.NetworkState;
+import org.faultline.engine.table.FaultTables.Row;
+import org.faultline.model.network.Bus;
+import org.faultline.study.Column;
+import org.faultline.study.Notes;
+import org.faultline.study.Quantity;
+import org.faultline.study.Table;
+import org.faultline.study.TableType;
+
+/** One row for each bus and fault: the line-to-earth voltages that remain at the instant of the fault. */
+public final class VoltageTable {
+    public static final TableType TYPE =
+            new TableType("voltages", "The voltages that remain at every bus at the start of the fault.");
+
+    /** The voltages of one bus. */
+    public record Voltage(Bus bus, Components kv, Notes notes) {}
+
+    private VoltageTable() {}
+
+    public static List<Voltage> of(Topology topology, NetworkState state, IntPredicate isInFaultedIsland) {
+        return topology.network().getBuses().stream()
+                .map(bus -> isInFaultedIsland.test(topology.node(bus))
+                        ? new Voltage(bus, state.kv(topology.node(bus)).cleaned(bus.getUnKv()), Notes.NONE)
+                        : new Voltage(bus, Components.UNKNOWN, Notes.of("not connected to the fault")))
+                .toList();
+    }
+
+    public static Table of(FaultTables tables, List<Row<Voltage>> rows) {
+        var table = tables.listing(TYPE, "retained voltages", rows)
+                .text(Column.ID, row -> row.value().bus().getId())
+                .text(Column.NAME, row -> row.value().bus().getName())
+                .number(Column.UN, row -> row.value().bus().getUnKv());
+        return LineColumns.voltages(
+                        table, row -> row.value().kv(), row -> row.value().bus().getUnKv(), tables.faults())
+                .notes(row -> row.notes(row.value().notes(), Quantity.INITIAL))
+                .build();
+    }
+}

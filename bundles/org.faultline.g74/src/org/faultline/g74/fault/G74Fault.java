@@ -1,0 +1,242 @@
+package org.faultline.g74.fault;
+
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Supplier;
+import org.faultline.circuit.Islands;
+import org.faultline.circuit.NoCurrent;
+import org.faultline.circuit.Placement;
+import org.faultline.circuit.Topology;
+import org.faultline.engine.fault.FaultSite;
+import org.faultline.engine.fault.FaultType;
+import org.faultline.engine.fault.Superposition;
+import org.faultline.engine.flow.CurrentPath;
+import org.faultline.engine.network.Components;
+import org.faultline.engine.network.NetworkState;
+import org.faultline.engine.table.FaultTables;
+import org.faultline.engine.table.VoltageTable;
+import org.faultline.g74.plant.Period;
+import org.faultline.numerics.Complex;
+import org.faultline.study.Doubt;
+import org.faultline.study.Notes;
+import org.faultline.study.Trace;
+
+/** One kind of fault at one place. It is for one thread at a time. */
+public final class G74Fault implements FaultTables.Fault {
+    private final G74Networks networks;
+    private final FaultSite site;
+    private final FaultType type;
+    private final Complex faultOhm;
+    private final Trace trace;
+    private final Map<Period, Superposition> periods = new EnumMap<>(Period.class);
+    private final EquivalentRatios ratios;
+    private Notes notes = Notes.NONE;
+    private final boolean exists;
+
+    G74Fault(G74Networks networks, FaultSite site, FaultType type, Complex faultOhm, Trace trace) {
+        this.networks = networks;
+        this.site = site;
+        this.type = type;
+        this.faultOhm = faultOhm;
+        this.trace = trace;
+        ratios = new EquivalentRatios(networks, site.node(), type, faultOhm);
+        if (site.node() == Topology.NONE || !networks.state().isLive(site.node())) {
+            notes = notes.with(whyDead());
+            exists = false;
+            return;
+        }
+        for (Period period : Period.values()) {
+            periods.put(period, new Superposition(networks.forCurrents(period), site.node(), type, faultOhm));
+        }
+        exists = periods.values().stream().allMatch(this::isSolved);
+        if (type.involvesEarth() && !networks.zero().hasNeutral(site.node())) {
+            notes = notes.with(
+                    first().shortCircuit().isEarthed()
+                            ? "earthed only through capacitance"
+                            : "no path to earth, so no earth current");
+        }
+    }
+
+    @Override
+    public FaultSite place() {
+        return site;
+    }
+
+    @Override
+    public FaultType type() {
+        return type;
+    }
+
+    @Override
+    public boolean exists() {
+        return exists;
+    }
+
+    /** Whether it has a pre-fault voltage and yet no currents. */
+    public boolean hasFailed() {
+        return !exists && !periods.isEmpty();
+    }
+
+    @Override
+    public Notes notes() {
+        return notes;
+    }
+
+    /** What there is to say of the fault and of one of its currents. */
+    public Notes notes(MakeAndBreak levels) {
+        boolean late = levels.initialKa() > 0 && levels.breakMs() * networks.frequencyHz() >= Decrement.LAST_MS * 50;
+        return notes.with(levels.notes())
+                .with(late ? "the break time lies beyond Table 4, whose last frequency is taken" : "");
+    }
+
+    /** The break time for its voltage level. */
+    public double breakMs() {
+        return networks.options().breakMs(site.unKv());
+    }
+
+    /** The voltage before the fault, in per unit of the nominal one. */
+    public double preFaultPu() {
+        return periods.isEmpty()
+                ? Double.NaN
+                : networks.state().voltageKv(site.node()).abs() / site.unKv();
+    }
+
+    /** The subtransient impedance of the network in the positive (0), negative (1) or zero sequence (2), or NaN. */
+    public Complex ohm(int sequence) {
+        return periods.isEmpty() ? Complex.NAN : first().shortCircuit().ohm(sequence);
+    }
+
+    /** The currents into the fault. The steps go to the trace that the fault was made with. */
+    public MakeAndBreak levels() {
+        return levels(CurrentPath.FAULT, breakMs(), true, trace);
+    }
+
+    /** A partial current, with its own decay and its own X/R. */
+    public MakeAndBreak levels(CurrentPath path, double breakMs) {
+        return levels(path, breakMs, true, Trace.NONE);
+    }
+
+    /** What an element feeds into its bus. A converter has no DC component. */
+    public MakeAndBreak fedBy(Placement source) {
+        boolean withOffset =
+                exists && networks.forCurrents(Period.SUBTRANSIENT).converters().indexOf(source) < 0;
+        return levels(CurrentPath.of(source, 0, -1), breakMs(), withOffset, Trace.NONE);
+    }
+
+    /** The r.m.s. value in (20) at a time. */
+    public double alternatingKa(double ms) {
+        return Decrement.alternatingKa(
+                first().faultKa().largestLine(), in(Period.TRANSIENT).faultKa().largestLine(), ms);
+    }
+
+    /** The DC component in (20) at a time, with the X/R of that time's window in Table 4. */
+    public double dcKa(double ms) {
+        double offsetKa = first().offsetFaultKa().largestLine();
+        double rx = ratios.rx(CurrentPath.FAULT, Decrement.frequencyRatio(ms, networks.frequencyHz()), Trace.NONE);
+        return offsetKa == 0 ? 0 : Decrement.dcKa(offsetKa, rx, ms, networks.frequencyHz(), Trace.NONE);
+    }
+
+    public boolean isInFaultedIsland(int node) {
+        Islands islands =
+                networks.forCurrents(Period.SUBTRANSIENT).networks().positive().islands();
+        return node != Topology.NONE && islands.of(node) == islands.of(site.node());
+    }
+
+    /** The subtransient voltages from line to earth, against the pre-fault voltage at the fault. */
+    public List<VoltageTable.Voltage> voltages() {
+        NetworkState state = first().shortCircuit().withNeutralShift(first().state(), networks::zero);
+        return VoltageTable.of(
+                networks.state().topology(), withPolarity(state).times(reference()), this::isInFaultedIsland);
+    }
+
+    Superposition in(Period period) {
+        return Objects.requireNonNull(periods.get(period));
+    }
+
+    Complex faultOhm() {
+        return faultOhm;
+    }
+
+    private Superposition first() {
+        return in(Period.SUBTRANSIENT);
+    }
+
+    private Doubt whyDead() {
+        if (networks.state().isStranded(site.node())) {
+            return G74Doubts.NO_SLACK;
+        }
+        return site.node() == Topology.NONE ? NoCurrent.OUT_OF_SERVICE : NoCurrent.NOT_SUPPLIED;
+    }
+
+    private boolean isSolved(Superposition period) {
+        if (!Double.isFinite(period.shortCircuit().siemens().largestLine())) {
+            notes = notes.with(G74Doubts.REACTANCES_CANCEL);
+            return false;
+        }
+        if (Double.isNaN(period.drivingKv().re())) {
+            notes = notes.with(G74Doubts.NO_CONVERGENCE);
+            return false;
+        }
+        return true;
+    }
+
+    private MakeAndBreak levels(CurrentPath path, double breakMs, boolean withOffset, Trace steps) {
+        if (!exists) {
+            return MakeAndBreak.all(Double.NaN, breakMs);
+        }
+        Superposition later = in(Period.TRANSIENT);
+        Components total = first().faultKa();
+        // The load flow is exact to about a billionth, so less than that is no current.
+        double scaleKa = path.legs().isEmpty() ? 0 : 100 * total.largestLine();
+        Components lines = sum(path, total, first()::state).cleaned(scaleKa);
+        double initialKa = lines.largestLine();
+        double transientKa =
+                sum(path, later.faultKa(), later::state).cleaned(scaleKa).largestLine();
+        Components offset = withOffset ? sum(path, first().offsetFaultKa(), first()::offsetState) : Components.NONE;
+        double offsetKa = offset.cleaned(scaleKa).largestLine();
+        if (initialKa == 0 && transientKa == 0 && offsetKa == 0) {
+            return MakeAndBreak.all(0, breakMs);
+        }
+        steps.section("Make");
+        double makeRx = ratios.rx(path, networks.options().simplifiedMake() ? 1 : Decrement.MAKE_RATIO, steps);
+        double peakMakeKa = Decrement.peakMakeKa(initialKa, offsetKa, makeRx, steps);
+        steps.section("Break");
+        steps.given("t_B", breakMs, "ms", networks.options().breakMs().isPresent() ? "the study's" : "policy, Table 1");
+        double hz = networks.frequencyHz();
+        double breakRx = ratios.rx(path, Decrement.frequencyRatio(breakMs, hz), steps);
+        double rmsKa = Decrement.rmsBreakKa(initialKa, transientKa, breakMs, steps);
+        double dcKa = Decrement.dcKa(offsetKa, breakRx, breakMs, hz, steps);
+        return new MakeAndBreak(
+                lines.times(reference()),
+                initialKa,
+                transientKa,
+                offsetKa,
+                makeRx,
+                breakRx,
+                breakMs,
+                peakMakeKa,
+                rmsKa,
+                dcKa,
+                Decrement.peakBreakKa(rmsKa, dcKa, steps));
+    }
+
+    private Components sum(CurrentPath path, Components intoFault, Supplier<NetworkState> state) {
+        return path.legs().isEmpty()
+                ? intoFault.times(path.faultShare())
+                : path.sum(intoFault, withPolarity(state.get())::ka);
+    }
+
+    /** The zero-sequence network knows nothing of reversed windings, as in YNyn6. */
+    private NetworkState withPolarity(NetworkState state) {
+        return type.involvesEarth()
+                ? state.mapped((node, values) -> values.shifted(
+                        0, node != site.node() && networks.shifts().reverses(node, site.node())))
+                : state;
+    }
+
+    private Complex reference() {
+        return Complex.polar(1, -networks.state().voltageKv(site.node()).arg());
+    }
+}

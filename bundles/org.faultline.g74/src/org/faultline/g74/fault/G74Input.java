@@ -1,0 +1,116 @@
+package org.faultline.g74.fault;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.faultline.circuit.Data;
+import org.faultline.circuit.Device;
+import org.faultline.circuit.Placement;
+import org.faultline.circuit.Topology;
+import org.faultline.engine.fault.FaultSite;
+import org.faultline.engine.network.ZeroSequence;
+import org.faultline.g74.plant.G74Source;
+import org.faultline.g74.plant.G74SourceModels;
+import org.faultline.g74.plant.Period;
+import org.faultline.g74.plant.VoltageSupport;
+import org.faultline.loadflow.LoadFlow;
+import org.faultline.loadflow.State;
+import org.faultline.model.DataException;
+import org.faultline.model.Finding;
+import org.faultline.model.Findings;
+import org.faultline.model.Numbers;
+import org.faultline.model.equipment.SupportPlate;
+import org.faultline.model.network.Element;
+import org.faultline.study.Location;
+import org.faultline.study.Request;
+import org.faultline.study.Trace;
+
+/** The data of a G74 study, read and checked. Nothing is solved yet, and the network need not be valid. */
+public final class G74Input {
+    private final Request request;
+    private final G74Options options;
+    private final Findings findings;
+    private final List<FaultSite> sites;
+    private final LoadFlow loadFlow;
+    private final G74SourceModels models;
+    private final List<G74Source> infeeds = new ArrayList<>();
+
+    /** Adds what is missing or assumed for faults at these locations to the findings. */
+    public G74Input(Request request, G74Options options, List<Location> locations, Findings findings) {
+        this.request = request;
+        this.options = options;
+        this.findings = findings;
+        Topology topology = Topology.withLoads(request.network(), locations);
+        sites = IntStream.range(0, locations.size())
+                .mapToObj(index -> FaultSite.of(locations.get(index), index, topology))
+                .toList();
+        loadFlow = new LoadFlow(topology, request, findings);
+        models = new G74SourceModels(topology, options.conventions());
+        var data = new Data(findings, Trace.NONE);
+        for (Placement placement : topology.placements()) {
+            G74Source infeed = models.of(placement, data);
+            if (infeed != null) {
+                infeeds.add(infeed);
+            }
+        }
+        loadFlow.devices().forEach(device -> options.readInFault(device, topology, data));
+        if (!options.isBalanced()) {
+            readNegativeSequence();
+        }
+        if (options.involvesEarth()) {
+            ZeroSequence.check(
+                    topology, loadFlow.devices(), infeeds, sites.stream().mapToInt(FaultSite::node), findings);
+        }
+    }
+
+    /** Adds what is missing or assumed for unbalanced faults. */
+    public void readNegativeSequence() {
+        var data = new Data(findings, Trace.NONE);
+        infeeds.forEach(infeed -> infeed.negativeOhm(data));
+    }
+
+    /**
+     * Solves the load flow.
+     *
+     * @throws DataException if data are missing or it does not converge
+     */
+    public G74Study solve() throws DataException {
+        findings.throwIfErrors();
+        State state = loadFlow.solve();
+        findings.add(Finding.Severity.INFO, options.describe() + "; in the load flow, " + loadFlow.settings());
+        var networks = new G74Networks(state, infeeds, sites, options);
+        infeeds.forEach(infeed ->
+                checkLimit(infeed, networks.preFaultKa(infeed.placement(), 0).abs()));
+        state.devices().stream()
+                .filter(device -> state.isLive(device.placement().node(0)))
+                .forEach(this::checkCapacitor);
+        return new G74Study(request, sites, models, networks, findings);
+    }
+
+    private void checkLimit(G74Source infeed, double preFaultKa) {
+        Element element = infeed.placement().element();
+        for (Period period : Period.values()) {
+            VoltageSupport support = infeed.in(period).support();
+            if (support != null && preFaultKa > support.limitPu() * support.ratedKa() * (1 + 1e-9)) {
+                boolean own = period == Period.TRANSIENT && ((SupportPlate) element).getTransientLimitPu() != null;
+                findings.warning(
+                        element,
+                        own ? "transientLimitPu" : "limitPu",
+                        "lies below its pre-fault current of " + Numbers.rounded(preFaultKa / support.ratedKa(), 3)
+                                + " p.u., so any fault lowers its current");
+                return;
+            }
+        }
+    }
+
+    /** The policy's (15) to (25) are those of an RL circuit. With a capacitor in series the offset swings, and lasts longer. */
+    private void checkCapacitor(Device device) {
+        if (device.isCapacitive()) {
+            findings.warning(
+                    device.placement().element(),
+                    "",
+                    "has a negative reactance. If it is a series capacitor, the DC and peak currents that pass it may be too"
+                            + " low, since G74's formulas have no oscillation; calculate it bypassed as well");
+        }
+    }
+}

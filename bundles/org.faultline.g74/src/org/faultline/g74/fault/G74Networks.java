@@ -1,0 +1,239 @@
+package org.faultline.g74.fault;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+import org.eclipse.jdt.annotation.Nullable;
+import org.faultline.circuit.Data;
+import org.faultline.circuit.Device;
+import org.faultline.circuit.Lazy;
+import org.faultline.circuit.Link;
+import org.faultline.circuit.PhaseShifts;
+import org.faultline.circuit.Placement;
+import org.faultline.circuit.Topology;
+import org.faultline.engine.fault.ConverterIteration;
+import org.faultline.engine.fault.ConverterIteration.Converter;
+import org.faultline.engine.fault.FaultSite;
+import org.faultline.engine.fault.ImpedanceSteps;
+import org.faultline.engine.fault.LoadedNetwork;
+import org.faultline.engine.network.NetworkState;
+import org.faultline.engine.network.SequenceCircuit;
+import org.faultline.engine.network.SequenceNetworks;
+import org.faultline.engine.network.SolvedNetwork;
+import org.faultline.engine.network.SourceImpedances;
+import org.faultline.engine.network.ZeroSequence;
+import org.faultline.g74.plant.G74Source;
+import org.faultline.g74.plant.Period;
+import org.faultline.g74.plant.VoltageSupport;
+import org.faultline.loadflow.State;
+import org.faultline.model.Findings;
+import org.faultline.model.network.Plant;
+import org.faultline.model.network.PowerTransformer;
+import org.faultline.numerics.Complex;
+import org.faultline.study.Trace;
+
+/** The networks of a study by the policy's rules: those for currents in each period, and those for X/R at any frequency. */
+final class G74Networks {
+    private final State state;
+    private final Topology topology;
+    private final G74Options options;
+    private final List<G74Source> sources;
+    private final Lazy<SequenceCircuit> operating;
+    private final Lazy<ZeroSequence> zero;
+    private final Lazy<PhaseShifts> shifts = new Lazy<>(this::findShifts);
+    private final Map<Period, Lazy<LoadedNetwork>> byPeriod = new EnumMap<>(Period.class);
+    private final Map<Double, SequenceNetworks> byFrequency = new ConcurrentHashMap<>();
+
+    /** The data must be complete for faults at these sites. */
+    G74Networks(State state, List<G74Source> all, List<FaultSite> sites, G74Options options) {
+        this.state = state;
+        this.options = options;
+        sources = all.stream().filter(source -> state.isLive(source.node())).toList();
+        topology = state.topology();
+        topology.pattern();
+        List<Device> changing = state.devices().stream()
+                .filter(device -> device.changesInFault()
+                        && state.isLive(device.placement().node(0)))
+                .toList();
+        operating = new Lazy<>(
+                () -> circuit(passive(Device::addOperating), source -> null, 1).turned(state.devices(), 1));
+        zero = new Lazy<>(() -> new ZeroSequence(
+                topology, state.devices(), all, sites.stream().mapToInt(FaultSite::node), new Findings()));
+        var loaded = new Lazy<List<Link>>(() -> loaded(!changing.isEmpty()));
+        var negative = new Lazy<SolvedNetwork>(
+                () -> new SolvedNetwork(circuit(loaded.get(), source -> source.negativeOhm(Data.silent()), 1)
+                        .turned(state.devices(), -1)));
+        for (Period period : Period.values()) {
+            byPeriod.put(period, new Lazy<>(() -> {
+                var positive = new SolvedNetwork(circuit(
+                                withSpentMachines(loaded.get(), period),
+                                source -> source.in(period).ohm(),
+                                1)
+                        .turned(state.devices(), 1));
+                return new LoadedNetwork(
+                        SequenceNetworks.of(() -> positive, negative, () -> zero().network(1)),
+                        ImpedanceSteps.after(
+                                NetworkState.balanced(this::preFaultKv, this::preFaultKa), changing, positive),
+                        new ConverterIteration(positive, converters(period), sites.size()));
+            }));
+        }
+    }
+
+    State state() {
+        return state;
+    }
+
+    G74Options options() {
+        return options;
+    }
+
+    double frequencyHz() {
+        return topology.network().getFrequencyHz();
+    }
+
+    /** The sources in live islands. */
+    List<G74Source> sources() {
+        return sources;
+    }
+
+    LoadedNetwork forCurrents(Period period) {
+        return Objects.requireNonNull(byPeriod.get(period)).get();
+    }
+
+    /**
+     * Policy, 11.9.1.8: the subtransient networks with their taps, and with loads, charging and shunts only in the zero
+     * sequence. Converters have no DC component and are left out. So are phase shifts, which store no energy and yet would
+     * turn the partial currents.
+     */
+    SequenceNetworks forRatios(double frequencyRatio) {
+        return byFrequency.computeIfAbsent(frequencyRatio, ratio -> {
+            var series = new Lazy<List<Link>>(() -> passive((device, links) -> device.addPositive(ratio, links)));
+            return SequenceNetworks.of(
+                    () -> new SolvedNetwork(circuit(
+                            series.get(), source -> source.subtransient().ohm(), ratio)),
+                    () -> new SolvedNetwork(circuit(
+                            series.get(),
+                            source -> source.subtransient().ohm() == null ? null : source.negativeOhm(Data.silent()),
+                            ratio)),
+                    () -> zero().network(ratio));
+        });
+    }
+
+    ZeroSequence zero() {
+        return zero.get();
+    }
+
+    PhaseShifts shifts() {
+        return shifts.get();
+    }
+
+    /** From line to earth. */
+    Complex preFaultKv(int node) {
+        return state.voltageKv(node).times(1 / Math.sqrt(3));
+    }
+
+    /** From a node into a port of an element. */
+    Complex preFaultKa(Placement placement, int port) {
+        if (!state.isLive(placement.node(port))) {
+            return Complex.ZERO;
+        }
+        return placement.isInjection()
+                ? state.powerMva(placement)
+                        .over(preFaultKv(placement.node(0)))
+                        .conjugate()
+                        .times(-1.0 / 3)
+                : operating.get().current(placement, port, this::preFaultKv);
+    }
+
+    /** A converter's current into its bus, for the size of its positive-sequence voltage from line to earth. */
+    Complex converterKa(Placement placement, VoltageSupport support, double retainedKv, Trace trace) {
+        return support.currentKa(
+                preFaultKv(placement.node(0)), preFaultKa(placement, 0).negate(), retainedKv, trace);
+    }
+
+    /** The passive elements, with each load as the admittance that draws its power at its pre-fault voltage. */
+    private List<Link> loaded(boolean anyChanges) {
+        if (!options.withShunts()) {
+            return passive((device, links) -> device.addPositive(1, links));
+        }
+        List<Link> links = anyChanges
+                ? passive(Device::addDuringFault)
+                : new ArrayList<>(operating.get().links());
+        for (Placement placement : topology.placements()) {
+            if (Topology.isLoad(placement.element()) && state.isLive(placement.node(0))) {
+                links.add(asAdmittance(placement));
+            }
+        }
+        return links;
+    }
+
+    /**
+     * Policy, 11.9.1.10: an induction machine feeds no transient current. Left out altogether, it would keep its pre-fault
+     * current even with no voltage, so it becomes an admittance like a load.
+     */
+    private List<Link> withSpentMachines(List<Link> passive, Period period) {
+        List<Link> links = new ArrayList<>(passive);
+        for (G74Source source : sources) {
+            Placement placement = source.placement();
+            if (source.in(period).isAbsent()
+                    && placement.element() instanceof Plant
+                    && state.powerMva(placement).abs() > 0) {
+                links.add(asAdmittance(placement));
+            }
+        }
+        return links;
+    }
+
+    private Link asAdmittance(Placement placement) {
+        return Link.shunt(placement, 0, preFaultKa(placement, 0).over(preFaultKv(placement.node(0))));
+    }
+
+    private List<Link> passive(BiConsumer<Device, List<Link>> circuit) {
+        List<Link> links = new ArrayList<>();
+        for (Device device : state.devices()) {
+            if (state.isLive(device.placement().node(0))) {
+                circuit.accept(device, links);
+            }
+        }
+        return links;
+    }
+
+    private SequenceCircuit circuit(
+            List<Link> passive, Function<G74Source, @Nullable Complex> ohm, double frequencyRatio) {
+        List<Link> links = new ArrayList<>(passive);
+        SourceImpedances.addLinks(sources, ohm, frequencyRatio, links::add);
+        return new SequenceCircuit(topology, links::forEach);
+    }
+
+    private List<Converter> converters(Period period) {
+        List<Converter> converters = new ArrayList<>();
+        for (G74Source source : sources) {
+            VoltageSupport support = source.in(period).support();
+            if (support != null) {
+                Complex kv = preFaultKv(source.node());
+                Complex ka = preFaultKa(source.placement(), 0).negate();
+                converters.add(new Converter(source.placement(), support.ratedKa(), retainedKv -> support.currentKa(
+                                kv, ka, retainedKv, Trace.NONE)
+                        .minus(ka)));
+            }
+        }
+        return converters;
+    }
+
+    /** By the clock numbers of the windings. A phase shifter adds less than 60° to one; a greater shift overrides it. */
+    private PhaseShifts findShifts() {
+        Map<Placement, Device> devices = new IdentityHashMap<>();
+        state.devices().forEach(device -> devices.put(device.placement(), device));
+        return PhaseShifts.of(topology, (placement, port) -> {
+            int wound = PhaseShifts.clockOf((PowerTransformer) placement.element(), port, new Findings());
+            double steps = Objects.requireNonNull(devices.get(placement)).lagRadians(port) * 6 / Math.PI;
+            return Math.abs(Math.IEEEremainder(steps - wound, 12)) < 2 - 1e-6 ? wound : (int) Math.round(steps);
+        });
+    }
+}

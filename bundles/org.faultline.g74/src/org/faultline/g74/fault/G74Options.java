@@ -1,0 +1,69 @@
+package org.faultline.g74.fault;
+
+import java.util.List;
+import java.util.OptionalDouble;
+import org.faultline.circuit.Data;
+import org.faultline.circuit.Device;
+import org.faultline.circuit.Topology;
+import org.faultline.circuit.device.ContributedDevice;
+import org.faultline.engine.fault.FaultType;
+import org.faultline.engine.table.FaultTables;
+import org.faultline.g74.plant.G74Conventions;
+import org.faultline.model.Numbers;
+import org.faultline.numerics.Complex;
+
+/**
+ * The settings of a G74 study.
+ *
+ * @param faultOhm in each faulted conductor
+ * @param simplifiedMake whether X/R for the peak make current is that at system frequency
+ * @param withShunts whether loads, shunts, charging and magnetising branches stay in the networks for currents
+ */
+public record G74Options(
+        List<FaultType> faults,
+        Complex faultOhm,
+        OptionalDouble breakMs,
+        boolean simplifiedMake,
+        boolean withShunts,
+        G74Conventions conventions) {
+
+    /** The study's break time, or else that of the policy's Table 1. */
+    public double breakMs(double unKv) {
+        return breakMs.orElse(unKv < 100 ? 90 : unKv < 200 ? 70 : 50);
+    }
+
+    public FaultTables tables() {
+        return new FaultTables("G74: ", "", faults, faultOhm);
+    }
+
+    public boolean involvesEarth() {
+        return faults.stream().anyMatch(FaultType::involvesEarth);
+    }
+
+    public boolean isBalanced() {
+        return faults.equals(List.of(FaultType.K3));
+    }
+
+    /** The conventions in force, as a sentence. */
+    public String describe() {
+        return "G74 with Faultline's conventions, which the study's settings change: loads, shunts and charging are "
+                + (withShunts ? "constant admittances" : "left out during the fault")
+                + (conventions.generalLoad()
+                        ? "; general load feeds as equivalent motors, connected at LV unless marked otherwise"
+                        : "; general load feeds nothing")
+                + "; X/R for make is " + (simplifiedMake ? "the simplified one" : "by method c")
+                + "; the break time is "
+                + (breakMs.isPresent()
+                        ? Numbers.exact(breakMs.getAsDouble()) + " ms"
+                        : "90 ms below 100 kV, 70 ms below 200 kV and 50 ms from there")
+                + "; a feeder decays only if it has a transient level";
+    }
+
+    /** Reads what another bundle's element is during a fault, which the load flow has not asked. */
+    void readInFault(Device device, Topology topology, Data data) {
+        if (device instanceof ContributedDevice) {
+            ContributedDevice.inFault(
+                    device.placement(), topology, true, withShunts ? "" : "g74 with shunts off", data);
+        }
+    }
+}

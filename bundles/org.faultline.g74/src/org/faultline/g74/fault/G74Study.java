@@ -1,0 +1,101 @@
+package org.faultline.g74.fault;
+
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.faultline.circuit.Device;
+import org.faultline.circuit.PhaseShifts;
+import org.faultline.circuit.Topology;
+import org.faultline.engine.fault.FaultSite;
+import org.faultline.engine.fault.FaultType;
+import org.faultline.g74.plant.G74SourceModels;
+import org.faultline.loadflow.State;
+import org.faultline.model.Findings;
+import org.faultline.model.network.PowerTransformer;
+import org.faultline.numerics.Complex;
+import org.faultline.study.Request;
+import org.faultline.study.Trace;
+
+/** Makes the faults of a study on its solved load flow. Several threads may use it. */
+public final class G74Study {
+    private final Request request;
+    private final G74Options options;
+    private final List<FaultSite> sites;
+    private final State state;
+    private final G74SourceModels models;
+    private final G74Networks networks;
+    private final Findings findings;
+
+    G74Study(Request request, List<FaultSite> sites, G74SourceModels models, G74Networks networks, Findings findings) {
+        this.request = request;
+        this.sites = sites;
+        this.models = models;
+        this.networks = networks;
+        this.findings = findings;
+        options = networks.options();
+        state = networks.state();
+    }
+
+    public G74Options options() {
+        return options;
+    }
+
+    /** The locations that it was prepared for. Earth faults have their data only in the earthed islands of these. */
+    public List<FaultSite> sites() {
+        return sites;
+    }
+
+    public Topology topology() {
+        return state.topology();
+    }
+
+    /** One of the faults asked for, counted by site and then by kind. */
+    public G74Fault fault(int index) {
+        int types = options.faults().size();
+        return fault(sites.get(index / types), options.faults().get(index % types));
+    }
+
+    public int faultCount() {
+        return sites.size() * options.faults().size();
+    }
+
+    /** A fault with the study's fault impedance. */
+    public G74Fault fault(FaultSite site, FaultType type) {
+        return fault(site, type, options.faultOhm(), Trace.NONE);
+    }
+
+    /** @param faultOhm in each faulted conductor */
+    public G74Fault fault(FaultSite site, FaultType type, Complex faultOhm, Trace trace) {
+        request.checkCancelled();
+        var fault = new G74Fault(networks, site, type, faultOhm, trace);
+        if (fault.exists() && trace.isOn()) {
+            new G74Derivation(networks, models, fault, trace).write();
+        }
+        return fault;
+    }
+
+    /** Makes each kind of fault asked for at each site, on all cores, and keeps only what a function makes of it. */
+    public <T> List<T> map(Function<G74Fault, T> result) {
+        return IntStream.range(0, faultCount())
+                .parallel()
+                .mapToObj(index -> result.apply(fault(index)))
+                .toList();
+    }
+
+    /** Warns of each transformer whose phase shift in the load flow cannot be that of its vector group. */
+    public void checkPhaseShifts() {
+        for (Device device : state.devices()) {
+            if (device.placement().element() instanceof PowerTransformer transformer) {
+                for (int port = 1; port < device.placement().nodes().length; port++) {
+                    int clock = PhaseShifts.clockOf(transformer, port, findings);
+                    if (clock % 2 == 1 && Math.abs(Math.sin(3 * device.lagRadians(port))) < 0.5) {
+                        findings.warning(
+                                transformer,
+                                "vectorGroup",
+                                "does not fit its phase shift in the load flow, so values per line conductor beyond it are in doubt");
+                    }
+                }
+            }
+        }
+    }
+}

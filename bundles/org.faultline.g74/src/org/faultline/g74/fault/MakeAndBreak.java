@@ -1,0 +1,48 @@
+package org.faultline.g74.fault;
+
+import org.faultline.engine.network.Components;
+import org.faultline.numerics.Complex;
+import org.faultline.study.Notes;
+
+/**
+ * What G74 gives for one current. Single values are those of its largest line.
+ *
+ * @param linesKa the subtransient currents, with angles against the pre-fault voltage at the fault
+ * @param offsetKa the part of I" that has a DC component: I" if no converter responded
+ * @param makeRx R/X, which is zero where the DC component is taken not to decay
+ */
+public record MakeAndBreak(
+        Components linesKa,
+        double initialKa,
+        double transientKa,
+        double offsetKa,
+        double makeRx,
+        double breakRx,
+        double breakMs,
+        double peakMakeKa,
+        double rmsBreakKa,
+        double dcBreakKa,
+        double peakBreakKa) {
+
+    /** The same value for every current, and no X/R. */
+    static MakeAndBreak all(double ka, double breakMs) {
+        var each = new Complex(ka, 0);
+        return new MakeAndBreak(
+                new Components(each, each, each), ka, ka, ka, Double.NaN, Double.NaN, breakMs, ka, ka, ka, ka);
+    }
+
+    /** NaN if there is no finite ratio. */
+    public double makeXr() {
+        return makeRx == 0 ? Double.NaN : 1 / makeRx;
+    }
+
+    /** NaN if there is no finite ratio. */
+    public double breakXr() {
+        return breakRx == 0 ? Double.NaN : 1 / breakRx;
+    }
+
+    /** Why a current has no X/R, or nothing. */
+    public Notes notes() {
+        return makeRx == 0 || breakRx == 0 ? Notes.of(G74Doubts.UNDAMPED) : Notes.NONE;
+    }
+}

@@ -1,0 +1,97 @@
+package org.faultline.g74.table;
+
+import java.util.List;
+import java.util.Set;
+import org.faultline.engine.fault.FaultSite;
+import org.faultline.engine.fault.FaultType;
+import org.faultline.engine.table.FaultTables;
+import org.faultline.engine.table.LineColumns;
+import org.faultline.g74.fault.G74Fault;
+import org.faultline.g74.fault.G74Options;
+import org.faultline.g74.fault.G74Study;
+import org.faultline.g74.fault.MakeAndBreak;
+import org.faultline.model.Finding;
+import org.faultline.model.Findings;
+import org.faultline.model.Numbers;
+import org.faultline.numerics.Complex;
+import org.faultline.study.Column;
+import org.faultline.study.Derivation;
+import org.faultline.study.Location;
+import org.faultline.study.Notes;
+import org.faultline.study.Table;
+import org.faultline.study.TableType;
+import org.faultline.study.Trace;
+
+/** One row for each location and kind of fault, and the derivation of such a row. */
+public final class G74BusTable {
+    public static final TableType TYPE = new TableType("buses", "The make and break currents at each fault location.");
+
+    private record Row(
+            FaultSite site, FaultType type, MakeAndBreak levels, double preFaultPu, List<Complex> ohms, Notes notes) {
+        static Row of(G74Fault fault) {
+            MakeAndBreak levels = fault.levels();
+            List<Complex> ohms = List.of(fault.ohm(0), fault.ohm(1), fault.ohm(2));
+            return new Row(fault.place(), fault.type(), levels, fault.preFaultPu(), ohms, fault.notes(levels));
+        }
+
+        Location location() {
+            return site.location();
+        }
+
+        double mva(double ka) {
+            return Math.sqrt(3) * site.unKv() * ka;
+        }
+    }
+
+    private G74BusTable() {}
+
+    /** Warns of each fault that has a pre-fault voltage and yet no result. */
+    public static Table of(G74Study solver, Findings findings) {
+        List<Row> rows = solver.map(Row::of);
+        for (Row row : rows) {
+            if (Double.isNaN(row.levels().initialKa()) && !Double.isNaN(row.preFaultPu())) {
+                findings.add(new Finding(
+                        Finding.Severity.WARNING,
+                        row.location().id(),
+                        "",
+                        "has no result for " + row.type().id() + ": "
+                                + row.notes().text()));
+            }
+        }
+        return table(rows, solver.options());
+    }
+
+    public static Derivation derivation(G74Study solver, FaultSite site, FaultType type) {
+        var trace = new Trace();
+        Row row = Row.of(solver.fault(site, type, solver.options().faultOhm(), trace));
+        trace.section("Results");
+        if (!row.notes().isEmpty()) {
+            trace.remark("Note: " + row.notes().text() + ".");
+        }
+        FaultTables.writeResults(table(List.of(row), solver.options()), Set.of(), trace);
+        return trace.derivation("G74: " + type.description() + " fault at "
+                + site.location().id() + " (" + Numbers.exact(site.unKv()) + " kV)");
+    }
+
+    private static Table table(List<Row> rows, G74Options options) {
+        var table = options.tables()
+                .perFault(TYPE, options.tables().title("make and break currents"), rows, Row::site, Row::type)
+                .number(G74Columns.IKSS, row -> row.levels().initialKa());
+        LineColumns.twoLinesAndEarth(table, row -> row.levels().linesKa(), options.faults());
+        G74Columns.withLevels(table, Row::levels)
+                .number(
+                        Column.detail("skss_mva", "S\"", "MVA"),
+                        row -> row.mva(row.levels().initialKa()))
+                .number(
+                        Column.detail("break_mva", "Break level", "MVA"),
+                        row -> row.mva(row.levels().rmsBreakKa()))
+                .number(
+                        Column.detail("ikss_converters_ka", "I\" of converters", "kA"),
+                        row -> row.levels().initialKa() - row.levels().offsetKa())
+                .number(Column.detail("vm_pu", "U before", "p.u."), Row::preFaultPu);
+        return options.tables()
+                .withImpedances(table, (row, sequence) -> row.ohms().get(sequence))
+                .notes(Row::notes)
+                .build();
+    }
+}

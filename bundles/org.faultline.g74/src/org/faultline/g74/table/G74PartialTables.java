@@ -1,0 +1,81 @@
+package org.faultline.g74.table;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
+import org.faultline.circuit.Placement;
+import org.faultline.engine.flow.CurrentPath;
+import org.faultline.engine.table.CurveTable;
+import org.faultline.engine.table.ElementRow;
+import org.faultline.engine.table.FaultTables;
+import org.faultline.engine.table.FaultTables.Row;
+import org.faultline.engine.table.VoltageTable;
+import org.faultline.g74.fault.Decrement;
+import org.faultline.g74.fault.G74Fault;
+import org.faultline.g74.fault.G74Study;
+import org.faultline.g74.fault.MakeAndBreak;
+import org.faultline.model.DataException;
+import org.faultline.model.Findings;
+import org.faultline.model.network.Injection;
+import org.faultline.study.Quantity;
+import org.faultline.study.Table;
+import org.faultline.study.TableType;
+
+/** The tables with several rows for each fault: what it does elsewhere, and in time. Their currents include the load current. */
+public record G74PartialTables(G74Study study, Findings findings) {
+    /** @param type {@link ElementRow#BRANCHES} or {@link ElementRow#SOURCES} */
+    public Table currents(TableType type) throws DataException {
+        boolean injections = type == ElementRow.SOURCES;
+        List<Placement> placements = study.topology().placements().stream()
+                .filter(placement -> placement.element() instanceof Injection == injections)
+                .toList();
+        List<Row<ElementRow<MakeAndBreak>>> rows = inEachLine(2L * placements.size(), fault -> {
+            List<ElementRow<MakeAndBreak>> currents = new ArrayList<>();
+            for (Placement placement : placements) {
+                for (int port = 0;
+                        port < placement.terminalCount() && fault.isInFaultedIsland(placement.node(0));
+                        port++) {
+                    MakeAndBreak levels = injections
+                            ? fault.fedBy(placement)
+                            : fault.levels(CurrentPath.of(placement, port, 1), fault.breakMs());
+                    currents.add(new ElementRow<>(placement.element(), port, levels.linesKa(), levels, levels.notes()));
+                }
+            }
+            return currents;
+        });
+        return G74Columns.withLevels(ElementRow.table(type, study.options().tables(), rows), row -> row.value()
+                        .further())
+                .notes(row -> row.notes(row.value().notes(), Quantity.PEAK))
+                .build();
+    }
+
+    public Table voltages() throws DataException {
+        return VoltageTable.of(
+                study.options().tables(),
+                inEachLine(study.topology().network().getBuses().size(), G74Fault::voltages));
+    }
+
+    /** The policy's (20), with the full offset of (21). */
+    public Table curves() throws DataException {
+        double hz = study.topology().network().getFrequencyHz();
+        int steps = CurveTable.stepCount(Decrement.LAST_MS / 1000, hz);
+        DoubleUnaryOperator ms = timeS -> 1000 * timeS;
+        return CurveTable.of(
+                study.options().tables(),
+                FaultTables.rows(
+                        study.faultCount(),
+                        study::fault,
+                        steps,
+                        fault -> CurveTable.instants(
+                                steps, hz, ms.andThen(fault::alternatingKa), ms.andThen(fault::dcKa)),
+                        findings));
+    }
+
+    private <T> List<Row<T>> inEachLine(long rowsEach, Function<G74Fault, List<T>> values) throws DataException {
+        if (!study.options().isBalanced()) {
+            study.checkPhaseShifts();
+        }
+        return FaultTables.rows(study.faultCount(), study::fault, rowsEach, values, findings);
+    }
+}

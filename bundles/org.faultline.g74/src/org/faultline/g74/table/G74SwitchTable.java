@@ -1,0 +1,67 @@
+package org.faultline.g74.table;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.faultline.engine.fault.FaultType;
+import org.faultline.engine.flow.CurrentPath;
+import org.faultline.engine.flow.SwitchSides;
+import org.faultline.engine.flow.SwitchSides.Side;
+import org.faultline.g74.fault.G74Fault;
+import org.faultline.g74.fault.G74Input;
+import org.faultline.g74.fault.G74Options;
+import org.faultline.g74.fault.G74Study;
+import org.faultline.g74.fault.MakeAndBreak;
+import org.faultline.model.DataException;
+import org.faultline.model.Finding;
+import org.faultline.model.Findings;
+import org.faultline.study.Notes;
+import org.faultline.study.Request;
+import org.faultline.study.Table;
+
+/** One row for each switch, side of the fault and kind of fault: the currents through the switch, at its own break time. */
+public final class G74SwitchTable {
+    private record Row(Side side, FaultType type, MakeAndBreak levels, boolean failed, Notes notes) {}
+
+    private G74SwitchTable() {}
+
+    /** @throws DataException if the faults beside the switches lack data, or the load flow does not converge */
+    public static Table of(Request request, G74Options options, Findings findings) throws DataException {
+        List<Side> sides = SwitchSides.of(request, findings);
+        G74Study solver = new G74Input(
+                        request, options, sides.stream().map(Side::location).toList(), findings)
+                .solve();
+        int types = options.faults().size();
+        Row[] rows = new Row[sides.size() * types];
+        SwitchSides.byNode(sides, solver.topology()).parallelStream().forEach(indices -> {
+            for (int i = 0; i < types; i++) {
+                G74Fault fault = solver.fault(
+                        solver.sites().get(indices.get(0)), options.faults().get(i));
+                for (int index : indices) {
+                    rows[index * types + i] = row(sides.get(index), fault, solver);
+                }
+            }
+        });
+        Stream.of(rows)
+                .filter(Row::failed)
+                .forEach(row -> findings.add(new Finding(
+                        Finding.Severity.WARNING,
+                        row.side().device().getId(),
+                        "",
+                        "has no result for " + row.type().id() + ": "
+                                + row.notes().text())));
+        var table = SwitchSides.table(options.tables().title(SwitchSides.subject(request)), List.of(rows), Row::side);
+        options.tables().withFault(table, row -> row.type().id()).number(G74Columns.IKSS, row -> row.levels()
+                .initialKa());
+        return G74Columns.withLevels(table, Row::levels).notes(Row::notes).build();
+    }
+
+    private static Row row(Side side, G74Fault fault, G74Study study) {
+        Double ownMs = side.device().getBreakTimeMs();
+        double breakMs = ownMs == null
+                ? study.options().breakMs(side.device().getFromBus().getUnKv())
+                : ownMs;
+        MakeAndBreak levels = fault.levels(CurrentPath.through(side, study.topology()), breakMs);
+        return new Row(
+                side, fault.type(), levels, fault.hasFailed(), side.notes().with(fault.notes(levels)));
+    }
+}

@@ -1,0 +1,246 @@
+package org.faultline.iec60909.equipment;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Set;
+import org.eclipse.jdt.annotation.Nullable;
+import org.faultline.circuit.Data;
+import org.faultline.circuit.Device;
+import org.faultline.circuit.Placement;
+import org.faultline.circuit.Topology;
+import org.faultline.circuit.device.ContributedDevice;
+import org.faultline.circuit.device.ContributedImpedances;
+import org.faultline.circuit.device.EarthingDevice;
+import org.faultline.circuit.device.LineDevice;
+import org.faultline.circuit.device.SeriesDevice;
+import org.faultline.circuit.device.TransformerDevice;
+import org.faultline.circuit.device.WindingPair;
+import org.faultline.iec60909.equipment.PowerStationUnit.Inside;
+import org.faultline.model.Findings;
+import org.faultline.model.network.AsynchronousGenerator;
+import org.faultline.model.network.ControlledUnit;
+import org.faultline.model.network.ConverterUnit;
+import org.faultline.model.network.Correction;
+import org.faultline.model.network.DoublyFedUnit;
+import org.faultline.model.network.Drive;
+import org.faultline.model.network.EarthingTransformer;
+import org.faultline.model.network.Element;
+import org.faultline.model.network.Equivalent;
+import org.faultline.model.network.Feeder;
+import org.faultline.model.network.Generator;
+import org.faultline.model.network.Line;
+import org.faultline.model.network.MachineRole;
+import org.faultline.model.network.Motor;
+import org.faultline.model.network.Plant;
+import org.faultline.model.network.PowerTransformer;
+import org.faultline.model.network.SynchronousMachine;
+import org.faultline.model.network.Transformer;
+import org.faultline.numerics.Complex;
+import org.faultline.study.Trace;
+import org.faultline.study.kind.ContributedKind;
+
+/** The elements of a network as clause 6 models them under the conditions of 7.1.2. */
+public final class IecEquipment {
+    private final Topology topology;
+    private final CaseConditions conditions;
+    private final PowerStationUnits units;
+    private final List<Device> devices = new ArrayList<>();
+    private final List<IecSource> sources = new ArrayList<>();
+
+    /** Adds what is missing for the positive-sequence network to the findings. The network need not be valid. */
+    public IecEquipment(Topology topology, CaseConditions conditions, Findings findings) {
+        this.topology = topology;
+        this.conditions = conditions;
+        units = new PowerStationUnits(topology, this::counts, conditions.corrected() ? findings : new Findings());
+        var data = new Data(findings, Trace.NONE);
+        for (Placement placement : topology.placements()) {
+            if (!placement.isInjection()) {
+                Device device = device(placement, null, data);
+                devices.add(device);
+                checkCapacitor(device, findings);
+            } else if (counts(placement.element())) {
+                sources.add(source(placement, null, data));
+            }
+        }
+    }
+
+    public Topology topology() {
+        return topology;
+    }
+
+    public CaseConditions conditions() {
+        return conditions;
+    }
+
+    public PowerStationUnits units() {
+        return units;
+    }
+
+    public List<Device> devices() {
+        return Collections.unmodifiableList(devices);
+    }
+
+    public List<IecSource> sources() {
+        return Collections.unmodifiableList(sources);
+    }
+
+    /** Models a passive element anew, for a fault inside a unit or for a derivation. */
+    public Device device(Placement placement, @Nullable Inside inside, Data data) {
+        Element element = placement.element();
+        if (element instanceof Line) {
+            return new LineDevice(placement, conditions.frequencyHz(), !conditions.maximum(), data);
+        }
+        if (element instanceof PowerTransformer) {
+            return new TransformerDevice(
+                    placement, (pair, xT) -> transformerFactor(placement, pair, xT, inside, data), data);
+        }
+        if (element instanceof EarthingTransformer) {
+            return new EarthingDevice(placement, topology.unKv(placement.node(0)));
+        }
+        return ContributedKind.of(element).isPresent()
+                ? ContributedDevice.inFault(placement, topology, conditions.maximum(), "IEC 60909-0", data)
+                : new SeriesDevice(placement, topology.unKv(placement.node(0)), data);
+    }
+
+    /** Models a source anew, for a fault inside a unit or for a derivation. */
+    public IecSource source(Placement placement, @Nullable Inside inside, Data data) {
+        Element element = placement.element();
+        double unKv = topology.unKv(placement.node(0));
+        if (element instanceof Feeder || element instanceof Equivalent) {
+            return new NetworkSource(placement, unKv, conditions, data);
+        }
+        if (element instanceof SynchronousMachine machine) {
+            double factor = machineFactor(placement, machine, inside, data);
+            boolean ownUnit = inside != null && inside.unit() == units.of(placement);
+            return new SynchronousSource(
+                    placement, factor, ownUnit ? Complex.ZERO : unitOhm(placement, data), conditions, data);
+        }
+        if (element instanceof Motor || element instanceof Drive || element instanceof AsynchronousGenerator) {
+            return element instanceof Generator
+                    ? new InductionSource(
+                            placement, unitOhm(placement, data), units.nodesBehindTransformer(placement), data)
+                    : new InductionSource(placement, Complex.ZERO, Set.of(), data);
+        }
+        if (element instanceof DoublyFedUnit) {
+            return new DoublyFedSource(placement, conditions.maximum(), data);
+        }
+        if (element instanceof ConverterUnit) {
+            return new ConverterSource(placement, conditions.maximum(), data);
+        }
+        return new NetworkSource(placement, new ContributedImpedances(placement, topology, conditions.maximum()), data);
+    }
+
+    /** A unit's transformer as a fault inside the unit sees it. */
+    public List<Device> transformer(Inside inside, Data data) {
+        return List.of(device(inside.unit().transformer(), inside, data));
+    }
+
+    /** The same for its generators. */
+    public List<IecSource> generators(Inside inside, Data data) {
+        return inside.unit().generators().stream()
+                .map(generator -> source(generator, inside, data))
+                .toList();
+    }
+
+    /** Writes how an element's impedances come about, in the sequences that a fault involves. */
+    public void explain(Placement placement, @Nullable Inside inside, boolean inNegative, boolean inZero, Data data) {
+        if (!placement.isInjection()) {
+            Device device = device(placement, inside, data);
+            if (placement.element() instanceof Transformer && device.parallel() > 1) {
+                data.trace().remark(device.parallel() + " of these are in parallel.");
+            }
+            if (inZero) {
+                device.addZero(1, data, new ArrayList<>());
+            }
+            return;
+        }
+        IecSource source = source(placement, inside, data);
+        if (inNegative) {
+            source.negativeOhm(data);
+        }
+        if (inZero) {
+            source.zeroOhm(data);
+        }
+    }
+
+    /** Clauses 8 and 10 are those of an RL circuit. With a capacitor in series the offset swings, and lasts longer. */
+    private static void checkCapacitor(Device device, Findings findings) {
+        if (device.isCapacitive()) {
+            findings.warning(
+                    device.placement().element(),
+                    "",
+                    "has a negative reactance. If it is a series capacitor, ip and iDC that pass it may be too low, since"
+                            + " IEC 60909-0 has no oscillation; calculate it bypassed as well");
+        }
+    }
+
+    /** Whether a source takes part in the case. IEC 60909-0, 7.1.2, items 4 to 6. */
+    private boolean counts(Element element) {
+        if (conditions.maximum()) {
+            return true;
+        }
+        if (element instanceof SynchronousMachine machine) {
+            return machine.getRole() != MachineRole.MOTOR;
+        }
+        return element instanceof ControlledUnit unit ? unit.isInMinimumCase() : !(element instanceof Plant);
+    }
+
+    /** A generator's share of its unit transformer, at the generator's voltage. */
+    private Complex unitOhm(Placement generator, Data data) {
+        Placement transformer = units.transformerOf(generator);
+        if (transformer == null) {
+            return Complex.ZERO;
+        }
+        var device = (TransformerDevice) device(transformer, null, new Data(data.findings(), Trace.NONE));
+        return device.lvOhm().times(units.loadingRatio(generator));
+    }
+
+    private double machineFactor(Placement placement, SynchronousMachine machine, @Nullable Inside inside, Data data) {
+        if (!conditions.corrected()) {
+            return data.trace().given("K", 1.0, "", "7.1.2, item 3");
+        }
+        PowerStationUnit unit = units.of(placement);
+        double unKv = topology.unKv(placement.node(0));
+        var generator = CorrectionFactors.Machine.of(machine, data);
+        if (unit == null) {
+            return CorrectionFactors.generator(generator, unKv, conditions.cMax(unKv), data.trace());
+        }
+        return inside != null && inside.unit() == unit
+                ? CorrectionFactors.generatorInsideUnit(generator, conditions.cMax(unKv), data.trace())
+                : unit.factor(topology, conditions, data);
+    }
+
+    private double transformerFactor(
+            Placement placement, WindingPair pair, double xT, @Nullable Inside inside, Data data) {
+        Trace trace = data.trace();
+        if (!conditions.corrected()) {
+            return trace.given("K", 1.0, "", "7.1.2, item 3");
+        }
+        PowerTransformer transformer = pair.transformer();
+        double cMax = conditions.cMax(
+                Math.min(topology.unKv(placement.node(pair.upper())), topology.unKv(placement.node(pair.lower()))));
+        PowerStationUnit unit = units.of(placement);
+        if (transformer instanceof Transformer two) {
+            CorrectionFactors.announceUnused(two, unit != null, data);
+        }
+        if (unit != null) {
+            if (inside == null || inside.unit() != unit) {
+                return unit.factor(topology, conditions, data);
+            }
+            return inside.atF1()
+                    ? trace.given("K", 1.0, "", "7.2.2, (37), and 7.2.3, (42)")
+                    : CorrectionFactors.transformerInsideUnit(
+                            CorrectionFactors.Machine.of(unit.machine(), data), xT, cMax, trace);
+        }
+        if (units.isWindTransformer(transformer)) {
+            return trace.given("K", 1.0, "", "6.8.1, a wind power station unit");
+        }
+        if (transformer.getCorrection() == Correction.NONE) {
+            return trace.given("K", 1.0, "", "its correction is set to none");
+        }
+        return transformer.getCorrection() == Correction.OPERATING && transformer instanceof Transformer two
+                ? CorrectionFactors.transformer(two, cMax, xT, data)
+                : CorrectionFactors.transformer(pair.letters(), cMax, xT, trace);
+    }
+}

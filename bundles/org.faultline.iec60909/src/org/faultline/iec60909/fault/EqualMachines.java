@@ -1,0 +1,70 @@
+package org.faultline.iec60909.fault;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.faultline.iec60909.equipment.IecSource;
+import org.faultline.model.network.Element;
+import org.faultline.model.network.Plant;
+
+/**
+ * Groups equal plant on one node. Such machines feed a fault as one, so writing them out one by one must give what their
+ * count gives.
+ */
+final class EqualMachines {
+    /** What tells elements apart without changing what they feed into a fault. */
+    private static final Set<String> IGNORED = Set.of(
+            "id",
+            "name",
+            "description",
+            "typeName",
+            "attachments",
+            "bus",
+            "count",
+            "inMinimumCase",
+            "pMw",
+            "qMvar",
+            "vmPu",
+            "qMinMvar",
+            "qMaxMvar",
+            "slack");
+
+    private EqualMachines() {}
+
+    /** Every source in one group, in the order of the groups' first members. */
+    static List<List<IecSource>> of(List<IecSource> sources) {
+        var taken = new BitSet();
+        var shared = new BitSet();
+        sources.forEach(source -> (taken.get(source.node()) ? shared : taken).set(source.node()));
+        List<List<IecSource>> groups = new ArrayList<>(sources.size());
+        Map<List<Object>, List<IecSource>> byData = new HashMap<>();
+        for (IecSource source : sources) {
+            if (source.element() instanceof Plant && shared.get(source.node())) {
+                List<IecSource> twins = byData.computeIfAbsent(dataOf(source), key -> new ArrayList<>(2));
+                if (twins.isEmpty()) {
+                    groups.add(twins);
+                }
+                twins.add(source);
+            } else {
+                groups.add(List.of(source));
+            }
+        }
+        return groups;
+    }
+
+    private static List<Object> dataOf(IecSource source) {
+        Element element = source.element();
+        List<Object> data = new ArrayList<>(List.of(source.node(), element.eClass()));
+        for (EStructuralFeature feature : element.eClass().getEAllStructuralFeatures()) {
+            if (!IGNORED.contains(feature.getName())) {
+                data.add(Objects.requireNonNullElse(element.eGet(feature), ""));
+            }
+        }
+        return data;
+    }
+}

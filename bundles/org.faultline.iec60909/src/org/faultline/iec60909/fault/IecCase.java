@@ -1,0 +1,123 @@
+package org.faultline.iec60909.fault;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.faultline.circuit.Data;
+import org.faultline.circuit.Device;
+import org.faultline.circuit.Lazy;
+import org.faultline.circuit.Link;
+import org.faultline.circuit.Topology;
+import org.faultline.circuit.Wiring;
+import org.faultline.engine.network.SequenceCircuit;
+import org.faultline.engine.network.SolvedNetwork;
+import org.faultline.engine.network.ZeroSequence;
+import org.faultline.iec60909.equipment.IecEquipment;
+import org.faultline.iec60909.equipment.PowerStationUnit.Inside;
+import org.faultline.model.Findings;
+import org.faultline.numerics.Complex;
+import org.faultline.study.Location;
+import org.faultline.study.Request;
+import org.faultline.study.Trace;
+
+/** A network's equipment under the conditions of one calculation, and what all its faults share whatever feeds them. */
+final class IecCase {
+    /** Above this number of locations, sums over sources are worked out for all nodes at once. */
+    private static final int FEW_SITES = 16;
+
+    private final Request request;
+    private final IecOptions options;
+    private final Data data;
+    private final IecEquipment equipment;
+    private final boolean hasManySites;
+    private final Lazy<Wiring> wiring;
+    private final Lazy<ZeroSequence> zero;
+    private final Map<Inside, SolvedNetwork> zeroInside = new HashMap<>();
+
+    IecCase(Request request, IecOptions options, IecEquipment equipment, List<Location> locations, Findings findings) {
+        this.request = request;
+        this.options = options;
+        this.equipment = equipment;
+        data = new Data(findings, Trace.NONE);
+        hasManySites = locations.size() > FEW_SITES;
+        wiring = new Lazy<>(() -> new Wiring(topology(), equipment.devices()));
+        zero = new Lazy<>(() -> new ZeroSequence(
+                topology(),
+                equipment.devices(),
+                equipment.sources(),
+                IntStream.range(0, locations.size()).map(index -> topology().node(locations.get(index), index)),
+                findings));
+    }
+
+    IecOptions options() {
+        return options;
+    }
+
+    Data data() {
+        return data;
+    }
+
+    IecEquipment equipment() {
+        return equipment;
+    }
+
+    Topology topology() {
+        return equipment.topology();
+    }
+
+    Wiring wiring() {
+        return wiring.get();
+    }
+
+    ZeroSequence zero() {
+        return zero.get();
+    }
+
+    /** The zero-sequence network as a fault at a site sees it. */
+    SolvedNetwork zero(IecSite site) {
+        Inside inside = site.inside();
+        return inside == null
+                ? zero().network(1)
+                : zeroInside.computeIfAbsent(inside, key -> zero().network(1)
+                        .replacing(
+                                inside.unit().members(),
+                                ZeroSequence.linksOf(
+                                        equipment.transformer(inside, data),
+                                        equipment.generators(inside, data),
+                                        1,
+                                        Data.silent())));
+    }
+
+    void checkCancelled() {
+        request.checkCancelled();
+    }
+
+    boolean hasManySites() {
+        return hasManySites;
+    }
+
+    /** Whether a site takes its sums from those made for all nodes, and not from a solve of its own. */
+    boolean sharesWork(IecSite site, Trace trace) {
+        return hasManySites && site.inside() == null && !trace.isOn();
+    }
+
+    Complex faultOhm(NetworkVariant variant) {
+        return Device.scaled(options.faultOhm(), variant.frequencyRatio());
+    }
+
+    /** Says what is taken for missing decay data, if any fault has a breaking current below the initial one. */
+    void announceDecay() {
+        if (options.decays()) {
+            equipment.sources().forEach(source -> source.announceDecay(data));
+        }
+    }
+
+    /** The passive network alone, held to the reference at these nodes. */
+    SolvedNetwork noLoadNetwork(List<Integer> heldNodes) {
+        List<Link> links = new ArrayList<>();
+        equipment.devices().forEach(device -> device.addPositive(1, links));
+        return new SolvedNetwork(new SequenceCircuit(topology(), links::forEach), heldNodes);
+    }
+}

@@ -1,0 +1,136 @@
+package org.faultline.iec60909.fault;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.faultline.circuit.Data;
+import org.faultline.circuit.Topology;
+import org.faultline.engine.fault.FaultSite;
+import org.faultline.engine.fault.FaultType;
+import org.faultline.iec60909.equipment.CaseConditions;
+import org.faultline.iec60909.equipment.ConverterSource;
+import org.faultline.iec60909.equipment.IecEquipment;
+import org.faultline.iec60909.equipment.IecSource;
+import org.faultline.iec60909.equipment.PowerStationUnit;
+import org.faultline.iec60909.equipment.VoltageFactors;
+import org.faultline.model.Findings;
+import org.faultline.model.network.Network;
+import org.faultline.study.Location;
+import org.faultline.study.Request;
+import org.faultline.study.Trace;
+
+/** The short circuits at some locations of one network. Making it finds what is missing; solving starts with the first fault. */
+public final class IecStudy {
+
+    /** Below this, starting threads costs more than it saves. */
+    private static final int MANY_NODES = 2000;
+
+    private final IecOptions options;
+    private final IecEquipment equipment;
+    private final List<Location> locations;
+    private final IecCase context;
+    private final SourceGroup.Choice groups;
+
+    /**
+     * Adds what is missing or assumed to the findings. The network need not be valid.
+     *
+     * @param corrected false to leave out the correction factors even for maximum currents
+     */
+    public IecStudy(
+            Request request, IecOptions options, List<Location> locations, boolean corrected, Findings findings) {
+
+        this.options = options;
+
+        Network network = request.network();
+        var topology = new Topology(network, locations);
+        var factors = new VoltageFactors(network, options.lvTolerancePercent());
+        factors.announce(topology, options.maximum(), findings);
+        double frequencyHz = Objects.requireNonNullElse(network.getFrequencyHz(), Double.NaN);
+        equipment = new IecEquipment(
+                topology,
+                new CaseConditions(options.maximum(), corrected && options.maximum(), factors, frequencyHz),
+                findings);
+        this.locations = locations;
+        context = new IecCase(request, options, equipment, locations, findings);
+        groups = SourceGroup.Choice.of(context);
+        readRemainingData();
+    }
+
+    public List<IecSite> sites() {
+        return IntStream.range(0, locations.size()).mapToObj(this::site).toList();
+    }
+
+    /** One of the {@link #sites}, made anew, so that they need not all be kept. */
+    public IecSite site(int index) {
+        FaultSite place = FaultSite.of(locations.get(index), index, equipment.topology());
+        PowerStationUnit unit = equipment.units().around(place.node());
+        return new IecSite(
+                place,
+                unit == null
+                        ? null
+                        : new PowerStationUnit.Inside(
+                                unit, options.atF1() && unit.generatorNodes().contains(place.node())));
+    }
+
+    public IecOptions options() {
+        return options;
+    }
+
+    public IecEquipment equipment() {
+        return equipment;
+    }
+
+    /** In a large network, solves side by side what most faults will need. It changes no result. */
+    public void solveAhead() {
+        if (equipment.topology().nodeCount() < MANY_NODES || !context.hasManySites()) {
+            return;
+        }
+        List<NetworkVariant> variants = new ArrayList<>(List.of(NetworkVariant.POSITIVE));
+        boolean isByFrequency =
+                options.kappa() == IecOptions.KappaMethod.AUTO || options.kappa() == IecOptions.KappaMethod.C;
+        if (isByFrequency && (options.wants(IecQuantity.IP) || options.wants(IecQuantity.ITH))) {
+            variants.add(NetworkVariant.PEAK);
+        }
+        if (options.kappa() != IecOptions.KappaMethod.A
+                && (options.wants(IecQuantity.IDC) || options.wants(IecQuantity.IBASYN))) {
+            variants.add(NetworkVariant.direct(equipment.conditions().frequencyHz() * options.tminS()));
+        }
+        sources(options.faults().get(0)).solve(variants);
+    }
+
+    /** The initial current of one short circuit, from which all else follows. */
+    public IecFault fault(IecSite site, FaultType type, Trace trace) {
+        context.checkCancelled();
+        return new IecFault(context, groups, groups.in(type), site, type, trace);
+    }
+
+    /** The sources that take part in a kind of fault. */
+    SourceSet sources(FaultType type) {
+        return groups.in(type).sources();
+    }
+
+    IecCase context() {
+        return context;
+    }
+
+    private void readRemainingData() {
+        Data data = context.data();
+        boolean unbalanced = options.faults().stream().anyMatch(type -> !type.isBalanced());
+        boolean decay = options.needsDecay() && options.decays();
+        for (IecSource source : equipment.sources()) {
+            if (unbalanced) {
+                source.negativeOhm(data);
+            }
+            if (decay) {
+                source.announceDecay(data);
+            }
+            if (source instanceof ConverterSource converter) {
+                options.faults().forEach(type -> converter.currentKa(type, data));
+            }
+        }
+        if (options.involvesEarth()) {
+            context.zero();
+        }
+    }
+}

@@ -1,0 +1,211 @@
+package org.faultline.iec60909.fault;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+import org.faultline.circuit.Wiring;
+import org.faultline.engine.network.SolvedNetwork;
+import org.faultline.iec60909.equipment.ConverterSource;
+import org.faultline.iec60909.equipment.IecSource;
+import org.faultline.iec60909.equipment.VoltageFactors;
+import org.faultline.iec60909.fault.IecOptions.KappaMethod;
+import org.faultline.iec60909.fault.SourceFeeds.Feed;
+import org.faultline.model.Finding;
+import org.faultline.numerics.Complex;
+import org.faultline.study.Formula;
+import org.faultline.study.Trace;
+
+/**
+ * The peak current (clause 8) and the DC component (clause 10), which both follow from a ratio R/X. An unbalanced fault
+ * takes the factors of the three-phase fault at the same place.
+ */
+public final class PeakAndDc {
+    private static final Formula RATIO_B = new Formula("R/X", "", "8.1.2 b)", "{R_k Ω}/{X_k Ω}");
+    private static final Formula RATIO_C = new Formula("R/X", "", "8.1.2 c), (62)", "{R_c Ω}/{X_c Ω}·{f_c/f}");
+    private static final Formula KAPPA = new Formula("κ", "", "8.1.1, (57)", "1.02 + 0.98·e^(−3·{R/X})");
+    private static final Formula MARGIN = new Formula("κ", "", "8.1.2 b)", "max({κ_b}, min(1.15·{κ_b}, {limit}))");
+    private static final Formula PART = new Formula("", "kA", "(56), (81) and (59)", "{factor}·√2·{I\"k kA}");
+    private static final Formula OVERALL = new Formula("", "", "of all sources together", "{sum kA}/(√2·{I\"k3 kA})");
+    private static final Formula PEAK = new Formula("i_p", "kA", "8.1.1, (56)", "{κ}·√2·{I\"k kA}");
+    private static final Formula PEAK_WITH_CONVERTERS =
+            new Formula("i_p", "kA", "8.1.2, (61), and (63) to (65)", "{κ}·√2·{I\"kPFO kA} + √2·{I\"kPF kA}");
+    private static final Formula DECAY = new Formula("d", "", "10, (81)", "e^(−2π·{f Hz}·{t s}·{R/X})");
+    private static final Formula DC =
+            new Formula("i_DC", "kA", "10, (81); full converters give none", "{d}·√2·{I\"k kA}");
+
+    /** Clause 10: f_c/f holds while f·t is below the limit beside it. */
+    private static final double[][] EQUIVALENT_FREQUENCIES = {{1, 0.27}, {2.5, 0.15}, {5, 0.092}, {12.5, 0.055}};
+
+    private final IecFault fault;
+    private final IecOptions options;
+
+    public PeakAndDc(IecFault fault) {
+        this.fault = fault;
+        options = fault.context().options();
+    }
+
+    /** IEC 60909-0, 8.1.1, (57). */
+    public static double kappa(double rx, Trace trace) {
+        return trace.step(KAPPA, 1.02 + 0.98 * Math.exp(-3 * rx), rx);
+    }
+
+    /** κ of a source's own current in a fault at its terminals. */
+    static double kappaAtTerminals(IecSource source) {
+        return kappa(Math.abs(source.peakOhm().re() / source.peakOhm().im()), Trace.NONE);
+    }
+
+    /** κ of the fault. Where partial peaks are added, it is the factor that gives their sum. */
+    public double kappa(Trace trace) {
+        if (fault.isFedByConvertersOnly()) {
+            return trace.given("κ", 1.0, "", "8.1.1, (58)");
+        }
+        IecSite site = fault.site();
+        return switch (options.kappa()) {
+            case A -> kappa(leastRatio(true, trace), trace);
+            case B -> withMargin(
+                    kappa(ratio(fault.ohm(0).plus(options.faultOhm()), RATIO_B, 1, trace), trace), site, trace);
+            default -> bySources("κ", "i_p", NetworkVariant.PEAK, rx -> kappa(rx, trace), trace);
+        };
+    }
+
+    /** IEC 60909-0, 8.1.1, (56), 8.1.2, (61), and 8.2 to 8.4, (63) to (65). */
+    public double peakKa(double kappa, Trace trace) {
+        double ka = fault.withoutConvertersKa();
+        double peak = Math.sqrt(2) * (kappa * ka + fault.convertersKa());
+        return fault.convertersKa() == 0
+                ? trace.step(PEAK, peak, kappa, ka)
+                : trace.step(PEAK_WITH_CONVERTERS, peak, kappa, ka, fault.convertersKa());
+    }
+
+    /** IEC 60909-0, 10, (81), with the generators' real resistances. */
+    public double dcKa(double timeS, Trace trace) {
+        if (fault.isFedByConvertersOnly()) {
+            return trace.given("i_DC", 0.0, "kA", "10: full converters give none");
+        }
+        double hz = fault.context().equipment().conditions().frequencyHz();
+        DoubleUnaryOperator decay = signed -> {
+            double rx = Math.max(0, signed);
+            return trace.step(DECAY, Math.exp(-2 * Math.PI * hz * timeS * rx), hz, timeS, rx);
+        };
+        double left = options.kappa() == KappaMethod.A
+                ? decay.applyAsDouble(leastRatio(false, trace))
+                : bySources("d", "i_DC", NetworkVariant.direct(hz * timeS), decay, trace);
+        return trace.step(DC, left * Math.sqrt(2) * fault.withoutConvertersKa(), left, fault.withoutConvertersKa());
+    }
+
+    /** The same when the contacts part, with a note if that is later than the table of clause 10 reaches. */
+    double dcAtPartingKa(double tminS, Trace trace) {
+        IecCase context = fault.context();
+        double cycles = context.equipment().conditions().frequencyHz() * tminS;
+        if (cycles >= EQUIVALENT_FREQUENCIES[EQUIVALENT_FREQUENCIES.length - 1][0]) {
+            context.data()
+                    .findings()
+                    .add(
+                            Finding.Severity.INFO,
+                            "IEC 60909-0, clause 10, has no equivalent frequency from 12.5 cycles on; its last one is taken");
+        }
+        return dcKa(tminS, trace);
+    }
+
+    /** The independent feeds of a fault if 8.1.1 applies to it: none has parallel impedances. */
+    Optional<List<Feed>> seriesFeeds() {
+        Wiring wiring = fault.context().wiring();
+        return options.kappa() != KappaMethod.AUTO
+                ? Optional.empty()
+                : fault.feeds().filter(feeds -> feeds.stream()
+                        .allMatch(feed -> feed.source() instanceof ConverterSource
+                                || wiring.isSeriesPath(
+                                        fault.site().node(), feed.source().node())));
+    }
+
+    /** The ratio R/X of each independent feed. On a series path the equivalent frequency gives it exactly. */
+    double[] ratios(List<Feed> feeds, NetworkVariant variant) {
+        Complex[] siemens = fault.sources()
+                .admittances(fault.site(), feeds.stream().map(Feed::source).toList(), variant);
+        return IntStream.range(0, siemens.length)
+                .mapToDouble(i -> feeds.get(i).source() instanceof ConverterSource
+                        ? Double.NaN
+                        : ratio(siemens[i].inverse(), RATIO_C, variant.frequencyRatio(), Trace.NONE))
+                .toArray();
+    }
+
+    /** IEC 60909-0, 10: f_c/f after this many cycles. */
+    static double frequencyRatio(double cycles) {
+        for (double[] entry : EQUIVALENT_FREQUENCIES) {
+            if (cycles < entry[0]) {
+                return entry[1];
+            }
+        }
+        return EQUIVALENT_FREQUENCIES[EQUIVALENT_FREQUENCIES.length - 1][1];
+    }
+
+    /** A factor of R/X: summed over the feeds where 8.1.1 applies, else by method c). */
+    private double bySources(
+            String symbol, String partSymbol, NetworkVariant variant, DoubleUnaryOperator factor, Trace trace) {
+        List<Feed> feeds = seriesFeeds().orElse(List.of());
+        if (feeds.size() > 1) {
+            trace.remark(
+                    "Each source feeds the fault on its own, through no parallel impedances, so their parts are added (8.1.1).");
+            double[] ratios = ratios(feeds, variant);
+            double sum = 0;
+            for (int i = 0; i < ratios.length; i++) {
+                Feed feed = feeds.get(i);
+                if (!(feed.source() instanceof ConverterSource)) {
+                    String of = trace.isOn() ? " of " + feed.source().element().getId() : "";
+                    double own =
+                            factor.applyAsDouble(trace.given("R/X" + of, ratios[i], "", "its whole path to the fault"));
+                    sum += trace.step(PART.named(partSymbol + of), own * Math.sqrt(2) * feed.ka(), own, feed.ka());
+                }
+            }
+            double ka = fault.balancedKa().abs();
+            return trace.step(OVERALL.named(symbol), sum / (Math.sqrt(2) * ka), sum, ka);
+        }
+        trace.remark(
+                feeds.isEmpty()
+                        ? "R/X comes from the network at an equivalent frequency (8.1.2 c))."
+                        : "One source feeds the fault through impedances in series (8.1.1), so the equivalent frequency gives R/X exactly.");
+        IecSite site = fault.site();
+        Complex ohm = fault.sources()
+                .network(variant, site)
+                .impedance(site.node())
+                .plus(fault.context().faultOhm(variant));
+        trace.given(
+                "Z_c",
+                ohm,
+                "Ω",
+                variant.model() == NetworkVariant.Model.PEAK ? "generators with R_Gf" : "generators with R_G");
+        return factor.applyAsDouble(ratio(ohm, RATIO_C, variant.frequencyRatio(), trace));
+    }
+
+    /** IEC 60909-0, 8.1.2 a). */
+    private double leastRatio(boolean fictitious, Trace trace) {
+        double least = Math.max(0, fault.group().branchRatios().least(fault.site(), fictitious));
+        return trace.given(
+                "R/X", least, "", "8.1.2 a): the least of the branches that carry current at this voltage or feed it");
+    }
+
+    /** IEC 60909-0, 8.1.2 b). */
+    private double withMargin(double kappa, IecSite site, Trace trace) {
+        if (fault.group().branchRatios().greatest(site) < 0.3) {
+            trace.remark(
+                    "R/X is below 0.3 in every branch that carries current, so the factor 1.15 is left out (8.1.2 b)).");
+            return kappa;
+        }
+        double limit = VoltageFactors.isLowVoltage(site.unKv()) ? 1.8 : 2.0;
+        return trace.step(MARGIN, Math.max(kappa, Math.min(1.15 * kappa, limit)), kappa, limit);
+    }
+
+    /** IEC 60909-0, 8.1.2, (62). The ratio is negative behind a capacitor or a negative resistance, and is flagged then. */
+    private double ratio(Complex ohm, Formula formula, double frequencyRatio, Trace trace) {
+        double rx = ohm.re() / ohm.im() * frequencyRatio;
+        if (SolvedNetwork.isResistiveAndInductive(ohm)) {
+            rx = Math.min(Double.MAX_VALUE, Math.abs(rx));
+        } else {
+            fault.flagOutOfScope();
+        }
+        return formula == RATIO_B
+                ? trace.step(formula, rx, ohm.re(), ohm.im())
+                : trace.step(formula, rx, ohm.re(), ohm.im(), frequencyRatio);
+    }
+}

@@ -1,0 +1,41 @@
+package org.faultline.iec60909.fault;
+
+import java.util.List;
+import java.util.function.Predicate;
+import org.faultline.engine.fault.FaultType;
+import org.faultline.iec60909.equipment.IecSource;
+import org.faultline.iec60909.equipment.InductionSource;
+import org.faultline.model.network.Drive;
+
+/** The sources that take part in a kind of fault, with the sums over them that its faults share. */
+record SourceGroup(SourceSet sources, ConverterSums converterSums, DecaySums decaySums, BranchRatios branchRatios) {
+    /** The groups of a network. Those with the same members are one. */
+    record Choice(SourceGroup all, SourceGroup withoutDrives, SourceGroup withoutMotors) {
+        static Choice of(IecCase context) {
+            SourceGroup all = SourceGroup.of(context, context.equipment().sources());
+            return new Choice(
+                    all,
+                    all.without(source -> source.element() instanceof Drive, context),
+                    all.without(InductionSource.class::isInstance, context));
+        }
+
+        /** Reversible drives count in three-phase faults only (6.11). */
+        SourceGroup in(FaultType type) {
+            return type.isBalanced() ? all : withoutDrives;
+        }
+    }
+
+    private static SourceGroup of(IecCase context, List<IecSource> members) {
+        var sources = new SourceSet(context, members);
+        return new SourceGroup(
+                sources,
+                new ConverterSums(context, sources),
+                new DecaySums(context, sources),
+                new BranchRatios(context, members));
+    }
+
+    private SourceGroup without(Predicate<IecSource> excluded, IecCase context) {
+        List<IecSource> kept = sources.all().stream().filter(excluded.negate()).toList();
+        return kept.size() == sources.all().size() ? this : of(context, kept);
+    }
+}

@@ -1,0 +1,336 @@
+package org.faultline.iec60909.fault;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.ForkJoinTask;
+import java.util.function.Consumer;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.eclipse.jdt.annotation.Nullable;
+import org.faultline.circuit.Device;
+import org.faultline.circuit.IndependentFeeds;
+import org.faultline.circuit.Islands;
+import org.faultline.circuit.Lazy;
+import org.faultline.circuit.Link;
+import org.faultline.circuit.Placement;
+import org.faultline.engine.network.SequenceCircuit;
+import org.faultline.engine.network.SequenceNetworks;
+import org.faultline.engine.network.SolvedNetwork;
+import org.faultline.engine.network.SourceImpedances;
+import org.faultline.iec60909.equipment.ConverterSource;
+import org.faultline.iec60909.equipment.IecEquipment;
+import org.faultline.iec60909.equipment.IecSource;
+import org.faultline.iec60909.equipment.PowerStationUnit.Inside;
+import org.faultline.model.network.AsynchronousGenerator;
+import org.faultline.model.network.ControlledUnit;
+import org.faultline.model.network.Drive;
+import org.faultline.model.network.Element;
+import org.faultline.model.network.MachineRole;
+import org.faultline.model.network.Motor;
+import org.faultline.model.network.SynchronousMachine;
+import org.faultline.numerics.Complex;
+import org.faultline.numerics.Phasors;
+
+/** A set of sources with the passive network. Each of its sequence networks is solved when first needed, and kept. */
+final class SourceSet {
+    /** What feeds an island, from the weakest to the strongest. */
+    enum Strength {
+        NOTHING,
+        MOTORS,
+        /** Wind, solar or battery plant, which follows a voltage that something else must hold. */
+        FOLLOWERS,
+        NETWORK
+    }
+
+    private record Changed(NetworkVariant variant, Inside inside) {}
+
+    private final IecCase context;
+    private final IecEquipment equipment;
+    private final List<IecSource> sources;
+    private final List<ConverterSource> converters;
+    private final Map<NetworkVariant, @Nullable SolvedNetwork> networks = new HashMap<>();
+    private final Map<Changed, SolvedNetwork> changed = new HashMap<>();
+    private final Lazy<Strength[]> strengths = new Lazy<>(this::findStrengths);
+    private final Lazy<BitSet> notAllCompound = new Lazy<>(this::findNotAllCompound);
+    private final Lazy<List<List<IecSource>>> twins;
+    private final Lazy<IndependentFeeds> feeding;
+    private final Lazy<Map<Integer, List<IecSource>>> byNode;
+    private final Lazy<SolvedNetwork> heldIslands = new Lazy<>(this::holdIslands);
+
+    SourceSet(IecCase context, List<IecSource> sources) {
+        this.context = context;
+        this.equipment = context.equipment();
+        this.sources = sources;
+        converters = sources.stream()
+                .filter(ConverterSource.class::isInstance)
+                .map(ConverterSource.class::cast)
+                .toList();
+        twins = new Lazy<>(() -> EqualMachines.of(sources));
+        feeding = new Lazy<>(() -> new IndependentFeeds(
+                context.wiring(),
+                twins.get().stream().mapToInt(group -> group.get(0).node()).toArray()));
+        byNode = new Lazy<>(() -> sources.stream().collect(Collectors.groupingBy(IecSource::node)));
+    }
+
+    List<IecSource> all() {
+        return sources;
+    }
+
+    List<ConverterSource> converters() {
+        return converters;
+    }
+
+    /** The network for faults outside any unit. */
+    SolvedNetwork network(NetworkVariant variant) {
+        SolvedNetwork network = networks.get(variant);
+        if (network == null) {
+            context.checkCancelled();
+            boolean asPositive = variant.equals(NetworkVariant.NEGATIVE)
+                    && sources.stream()
+                            .allMatch(source -> Objects.equals(
+                                    variant.ohm(source, context.data()),
+                                    NetworkVariant.POSITIVE.ohm(source, context.data())));
+            network = asPositive ? network(NetworkVariant.POSITIVE) : solved(variant);
+            networks.put(variant, network);
+        }
+        return network;
+    }
+
+    /** Solves some positive-sequence networks, and finds how each node is fed, on several threads. */
+    void solve(List<NetworkVariant> variants) {
+        context.checkCancelled();
+        ForkJoinTask<?> search = ForkJoinTask.adapt(() -> {
+                    if (variants.size() > 1) {
+                        feeding.get();
+                    }
+                })
+                .fork();
+        equipment.topology().pattern();
+        List<SolvedNetwork> solved = variants.parallelStream().map(this::solved).toList();
+        search.join();
+        IntStream.range(0, solved.size()).forEach(index -> networks.put(variants.get(index), solved.get(index)));
+    }
+
+    /** The network as a fault at a site sees it. Inside a unit that is a low-rank update of the usual one. */
+    SolvedNetwork network(NetworkVariant variant, IecSite site) {
+        Inside inside = site.inside();
+        if (inside == null) {
+            return network(variant);
+        }
+        return changed.computeIfAbsent(new Changed(variant, inside), key -> {
+            List<Link> links = new ArrayList<>();
+            forEachLink(
+                    variant,
+                    equipment.transformer(inside, context.data()),
+                    equipment.generators(inside, context.data()),
+                    links::add);
+            return network(variant).replacing(inside.unit().members(), links);
+        });
+    }
+
+    /** The three sequence networks as a fault at a site sees them. */
+    SequenceNetworks networks(IecSite site) {
+        return new SequenceNetworks() {
+            @Override
+            public SolvedNetwork positive() {
+                return network(NetworkVariant.POSITIVE, site);
+            }
+
+            @Override
+            public SolvedNetwork negative() {
+                return network(NetworkVariant.NEGATIVE, site);
+            }
+
+            @Override
+            public SolvedNetwork zero() {
+                return context.zero(site);
+            }
+        };
+    }
+
+    /**
+     * Z_ij/Z_ii of the passive network, for each node j in the island of a node i: the rated ratio between them, or where
+     * unequal ratios lie in parallel, the share of a current into j that reaches a short circuit at i.
+     */
+    IntToDoubleFunction ratedRatios(int node) {
+        int held = islands().of(node);
+        Phasors own = heldIslands.get().column(node);
+        Phasors ofHeld = heldIslands.get().column(held);
+        // The 1 S that holds the island is taken out again, in a form that stays finite if nothing else holds it.
+        Complex rest = Complex.ONE.minus(ofHeld.get(held));
+        IntToDoubleFunction transfer = other -> own.get(other)
+                .times(rest)
+                .plus(own.get(held).times(ofHeld.get(other)))
+                .abs();
+        return other -> transfer.applyAsDouble(other) / transfer.applyAsDouble(node);
+    }
+
+    /** A source as a fault at a site sees it. */
+    IecSource at(IecSite site, IecSource source) {
+        Inside inside = site.inside();
+        return inside != null && inside.unit().generators().contains(source.placement())
+                ? equipment.source(source.placement(), inside, context.data())
+                : source;
+    }
+
+    /** The sources on a site's own node, as its fault sees them. */
+    List<IecSource> sourcesAt(IecSite site) {
+        return byNode.get().getOrDefault(site.node(), List.of()).stream()
+                .map(source -> at(site, source))
+                .toList();
+    }
+
+    Islands islands() {
+        return network(NetworkVariant.POSITIVE).islands();
+    }
+
+    Strength strength(int node) {
+        return strengths.get()[islands().of(node)];
+    }
+
+    /** Whether only compound-excited generators feed a node's island. */
+    boolean isAllCompound(int node) {
+        return !notAllCompound.get().get(islands().of(node));
+    }
+
+    /** The sources that feed a site if each does so on its own or with its twins, else null. A fault impedance couples them. */
+    @Nullable
+    List<IecSource> independentSources(IecSite site) {
+        int[] found = feeding.get().independentSources(site.node());
+        if (found == null || found.length > 1 && context.options().hasFaultImpedance()) {
+            return null;
+        }
+        return IntStream.of(found)
+                .mapToObj(twins.get()::get)
+                .flatMap(List::stream)
+                .map(source -> at(site, source))
+                .toList();
+    }
+
+    /** Whether one source, with its twins, is all that feeds a node. */
+    boolean isSingleFed(int node) {
+        int[] found = feeding.get().independentSources(node);
+        return found != null && found.length == 1;
+    }
+
+    /** Gives the same number to the nodes that stay joined when a fault cuts the network at this one. */
+    IntUnaryOperator partsAround(int node) {
+        return feeding.get().partsAround(node);
+    }
+
+    /** The admittance that a fault sees towards each of its independent sources. For a converter it means nothing. */
+    Complex[] admittances(IecSite site, List<IecSource> independent, NetworkVariant variant) {
+        SolvedNetwork network = network(variant, site);
+        int node = site.node();
+        Complex[] siemens = new Complex[independent.size()];
+        if (siemens.length == 1 || isSingleFed(node)) {
+            siemens[0] = network.impedance(node).plus(context.faultOhm(variant)).inverse();
+            share(
+                    siemens,
+                    independent,
+                    IntStream.range(0, siemens.length).boxed().toList());
+            return siemens;
+        }
+        Arrays.fill(siemens, Complex.ZERO);
+        IntUnaryOperator partOf = partsAround(node);
+        Map<Placement, Integer> atNode = new IdentityHashMap<>();
+        Map<Integer, List<Integer>> inPart = new HashMap<>();
+        for (int i = 0; i < siemens.length; i++) {
+            IecSource source = independent.get(i);
+            if (source.node() == node) {
+                atNode.put(source.placement(), i);
+            } else {
+                inPart.computeIfAbsent(partOf.applyAsInt(source.node()), part -> new ArrayList<>(1))
+                        .add(i);
+            }
+        }
+        Complex perVolt = network.impedance(node).inverse();
+        for (Link link : network.circuit().linksAt(node)) {
+            boolean fromA = link.nodeA() == node;
+            int other = fromA ? link.nodeB() : link.nodeA();
+            int index = link.isShunt()
+                    ? atNode.getOrDefault(link.owner(), -1)
+                    : other == node
+                            ? -1
+                            : inPart.getOrDefault(partOf.applyAsInt(other), List.of(-1))
+                                    .get(0);
+            if (index >= 0) {
+                Complex current = link.across(at -> network.impedance(node, at).times(perVolt))
+                        .times(link.siemens());
+                siemens[index] = siemens[index].plus(current.times(fromA ? link.weightA() : -link.weightB()));
+            }
+        }
+        inPart.values().forEach(members -> share(siemens, independent, members));
+        return siemens;
+    }
+
+    /** Divides the admittance that the first of some twins holds among them all, by their numbers of units. */
+    private static void share(Complex[] siemens, List<IecSource> sources, List<Integer> members) {
+        Complex whole = siemens[members.get(0)];
+        double units = members.stream().mapToInt(i -> sources.get(i).count()).sum();
+        members.forEach(i -> siemens[i] = whole.times(sources.get(i).count() / units));
+    }
+
+    private SolvedNetwork solved(NetworkVariant variant) {
+        return new SolvedNetwork(new SequenceCircuit(
+                equipment.topology(), links -> forEachLink(variant, equipment.devices(), sources, links)));
+    }
+
+    private SolvedNetwork holdIslands() {
+        return context.noLoadNetwork(IntStream.range(0, equipment.topology().nodeCount())
+                .filter(node -> islands().of(node) == node)
+                .boxed()
+                .toList());
+    }
+
+    private void forEachLink(
+            NetworkVariant variant, List<Device> devices, List<IecSource> feeders, Consumer<Link> links) {
+        List<Link> own = new ArrayList<>();
+        for (Device device : devices) {
+            device.addPositive(variant.frequencyRatio(), own);
+            own.forEach(links);
+            own.clear();
+        }
+        SourceImpedances.addLinks(
+                feeders, source -> variant.ohm(source, context.data()), variant.frequencyRatio(), links);
+    }
+
+    static Strength strengthOf(Element element) {
+        return element instanceof Motor
+                        || element instanceof Drive
+                        || element instanceof SynchronousMachine machine && machine.getRole() == MachineRole.MOTOR
+                ? Strength.MOTORS
+                : element instanceof ControlledUnit || element instanceof AsynchronousGenerator
+                        ? Strength.FOLLOWERS
+                        : Strength.NETWORK;
+    }
+
+    private Strength[] findStrengths() {
+        var found = new Strength[equipment.topology().nodeCount()];
+        Arrays.fill(found, Strength.NOTHING);
+        for (IecSource source : sources) {
+            Strength own = strengthOf(source.element());
+            int island = islands().of(source.node());
+            if (own.compareTo(found[island]) > 0) {
+                found[island] = own;
+            }
+        }
+        return found;
+    }
+
+    private BitSet findNotAllCompound() {
+        var found = new BitSet();
+        sources.stream()
+                .filter(source -> !source.isCompound())
+                .forEach(source -> found.set(islands().of(source.node())));
+        return found;
+    }
+}

@@ -1,0 +1,144 @@
+package org.faultline.iec60909.table;
+
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.faultline.circuit.PhaseShifts;
+import org.faultline.circuit.Topology;
+import org.faultline.engine.fault.FaultType;
+import org.faultline.engine.flow.TerminalCurrents;
+import org.faultline.engine.network.Components;
+import org.faultline.engine.table.CurveTable;
+import org.faultline.engine.table.ElementRow;
+import org.faultline.engine.table.FaultTables;
+import org.faultline.engine.table.FaultTables.Row;
+import org.faultline.engine.table.VoltageTable;
+import org.faultline.iec60909.fault.BranchPeaks;
+import org.faultline.iec60909.fault.IecDoubts;
+import org.faultline.iec60909.fault.IecFault;
+import org.faultline.iec60909.fault.IecOptions;
+import org.faultline.iec60909.fault.IecQuantity;
+import org.faultline.iec60909.fault.PartialCurrents;
+import org.faultline.iec60909.fault.SourceCurrents;
+import org.faultline.iec60909.fault.Waveform;
+import org.faultline.model.DataException;
+import org.faultline.model.Findings;
+import org.faultline.model.network.Network;
+import org.faultline.study.Column;
+import org.faultline.study.Notes;
+import org.faultline.study.Quantity;
+import org.faultline.study.Table;
+
+/** The tables with several rows for each fault: what it does elsewhere, and in time. */
+public final class IecPartialTables {
+    private record Peaks(double ofFaultKa, double ownKa) {}
+
+    private final List<IecFault> faults;
+    private final IecOptions options;
+    private final Network network;
+    private final Findings findings;
+    private final Map<Topology, PhaseShifts> shifts = new IdentityHashMap<>();
+
+    public IecPartialTables(List<IecFault> faults, IecOptions options, Network network, Findings findings) {
+        this.faults = faults;
+        this.options = options;
+        this.network = network;
+        this.findings = findings;
+    }
+
+    public Table branches() throws DataException {
+        boolean withPeaks = options.wants(IecQuantity.IP);
+        List<Row<ElementRow<Peaks>>> rows = rows(2L * network.getElements().size(), fault -> {
+            PartialCurrents all = partials(fault, true);
+            PartialCurrents driven = fault.convertersKa() == 0 ? all : partials(fault, false);
+            TerminalCurrents currents = all.atTerminals();
+            TerminalCurrents drivenKa = driven == all ? currents : driven.atTerminals();
+            BranchPeaks peaks = withPeaks ? new BranchPeaks(driven) : null;
+            return ElementRow.ofBranches(fault.topology(), currents, fault.initialKa(), (element, port, ka) -> {
+                double part =
+                        (driven == all ? ka : drivenKa.at(element, port).orElse(Components.UNKNOWN)).largestLine();
+                return peaks == null
+                        ? new Peaks(Double.NaN, Double.NaN)
+                        : new Peaks(
+                                peakKa(peaks.ofFault(), ka.largestLine(), part),
+                                peakKa(peaks.kappa(element, port), ka.largestLine(), part));
+            });
+        });
+        return ElementRow.table(ElementRow.BRANCHES, options.tables(), rows)
+                .numberIf(withPeaks, IecColumns.IP, row -> row.value().further().ofFaultKa())
+                .numberIf(withPeaks, Column.of("ip_own_ka", "ip, own κ", "kA"), row -> row.value()
+                        .further()
+                        .ownKa())
+                .notes(row -> row.notes(row.value().notes(), Quantity.PEAK))
+                .build();
+    }
+
+    public Table sources() throws DataException {
+        List<Row<ElementRow<SourceCurrents>>> rows =
+                rows(network.getElements().size(), fault -> SourceCurrents.of(partials(fault, true)).stream()
+                        .map(own -> new ElementRow<>(
+                                own.element(),
+                                0,
+                                own.initialKa().cleaned(fault.initialKa()),
+                                own,
+                                options.wants(IecQuantity.IK) && Double.isNaN(own.steadyKa())
+                                        ? Notes.of(IecDoubts.STEADY_OF_TOTAL)
+                                        : Notes.NONE))
+                        .toList());
+        boolean hasNoShare =
+                rows.stream().allMatch(row -> Double.isNaN(row.value().further().shareKa()));
+        return ElementRow.table(ElementRow.SOURCES, options.tables(), rows)
+                .number(
+                        Column.detail("ir_ka", "Ir", "kA"),
+                        row -> row.value().further().ratedKa())
+                .numberIf(options.wants(IecQuantity.IP), IecColumns.IP, row -> row.value()
+                        .further()
+                        .peakKa())
+                .numberIf(options.wants(IecQuantity.IB), IecColumns.IB, row -> row.value()
+                        .further()
+                        .breakingKa())
+                .numberIf(options.wants(IecQuantity.IK), IecColumns.IK, row -> row.value()
+                        .further()
+                        .steadyKa())
+                .number(
+                        new Column("share_ka", "Share at fault", "kA", hasNoShare),
+                        row -> row.value().further().shareKa())
+                .notes(row -> row.notes(row.value().notes(), Quantity.PEAK))
+                .build();
+    }
+
+    public Table voltages() throws DataException {
+        return VoltageTable.of(options.tables(), rows(network.getBuses().size(), fault -> partials(fault, true)
+                .voltages()));
+    }
+
+    public Table curves() throws DataException {
+        double hz = network.getFrequencyHz();
+        int steps = CurveTable.stepCount(options.durationsS().get(0), hz);
+        return CurveTable.of(options.tables(), rows(steps + 1, fault -> {
+            var waveform = new Waveform(fault);
+            return CurveTable.instants(steps, hz, waveform::rmsKa, waveform::dcKa);
+        }));
+    }
+
+    private <T> List<Row<T>> rows(long rowsEach, Function<IecFault, List<T>> values) throws DataException {
+        return FaultTables.rows(faults.size(), faults::get, rowsEach, values, findings);
+    }
+
+    private PartialCurrents partials(IecFault fault, boolean withConverters) {
+        // A three-phase fault loads all lines alike, so the shifts change only its angles.
+        boolean matters = !options.faults().equals(List.of(FaultType.K3));
+        return new PartialCurrents(
+                fault,
+                shifts.computeIfAbsent(
+                        fault.topology(), topology -> PhaseShifts.of(topology, matters ? findings : new Findings())),
+                withConverters);
+    }
+
+    /** IEC 60909-0, 8.1.2, (61), for a branch: what the full converters add has no DC component. */
+    private static double peakKa(double kappa, double ka, double withoutConvertersKa) {
+        double driven = Math.min(ka, withoutConvertersKa);
+        return Math.sqrt(2) * (kappa * driven + ka - driven);
+    }
+}
