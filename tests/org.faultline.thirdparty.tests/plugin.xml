@@ -9,6 +9,30 @@
     <method id="absent" name="Has no class" class="org.faultline.thirdparty.tests.Absent"/>
     <method id="stillborn" name="Fails to initialise" class="org.faultline.thirdparty.tests.Stillborn"/>
     <method id="misfit" name="Is no method" class="org.faultline.thirdparty.tests.Echo"/>
+    <method id="sum" name="Adds feeders" class="org.faultline.thirdparty.tests.FeederSumMethod">
+      <currents title="Sums" initial="sum_ka" peak="top_ka" breaking="late_ka" breakTime="delay"/>
+    </method>
+    <method id="sum-initial" name="Adds feeders" class="org.faultline.thirdparty.tests.FeederSumMethod">
+      <currents initial="sum_ka"/>
+    </method>
+    <method id="sum-misspelt" name="Adds feeders" class="org.faultline.thirdparty.tests.FeederSumMethod">
+      <currents initial="sum_ka" peek="top_ka"/>
+    </method>
+    <method id="sum-no-setting" name="Adds feeders" class="org.faultline.thirdparty.tests.FeederSumMethod">
+      <currents initial="sum_ka" breakTime="tmin"/>
+    </method>
+    <method id="sum-no-time" name="Adds feeders" class="org.faultline.thirdparty.tests.FeederSumMethod">
+      <currents initial="sum_ka" breakTime="kappa"/>
+    </method>
+    <method id="sum-no-column" name="Adds feeders" class="org.faultline.thirdparty.tests.FeederSumMethod">
+      <currents initial="sum_ka" peak="ip_ka"/>
+    </method>
+    <method id="sum-amperes" name="Adds feeders" class="org.faultline.thirdparty.tests.FeederSumMethod">
+      <currents initial="sum_a"/>
+    </method>
+    <method id="sum-no-duration" name="Adds feeders" class="org.faultline.thirdparty.tests.FeederSumMethod">
+      <currents initial="sum_ka" thermal="sum_ka"/>
+    </method>
     <method id="classless" name="Names no class"/>
     <method id="IEC60909" name="Takes a built-in id" class="org.faultline.thirdparty.tests.Broken"/>
   </extension>

@@ -8,7 +8,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.faultline.model.Assets;
 import org.faultline.model.DataException;
@@ -22,15 +21,17 @@ import org.faultline.model.network.Network;
 import org.faultline.model.network.Switch;
 import org.faultline.study.Derivation;
 import org.faultline.study.Location;
+import org.faultline.study.Notes;
 import org.faultline.study.Parameter;
 import org.faultline.study.Request;
 import org.faultline.study.Trace;
 import org.faultline.study.Verdict;
+import org.faultline.study.currents.DeclaredCurrents;
 
 /** All the checks of one asset. There is at least one. */
 record AssetAssessment(Asset asset, List<RatingCheck> checks) {
     /** Assesses the request's assets that have a rating or should have one, and adds a warning for each that does not pass. */
-    static List<AssetAssessment> of(Request request, Findings findings) throws DataException {
+    static List<AssetAssessment> of(Request request, DeclaredCurrents method, Findings findings) throws DataException {
         List<Asset> assets = chosen(request, findings);
         findings.throwIfErrors();
         var limits = new DesignLimits(request, findings);
@@ -50,13 +51,13 @@ record AssetAssessment(Asset asset, List<RatingCheck> checks) {
                     Severity.WARNING,
                     "nothing is assessed: no switch, bus or line here has a short-circuit rating or a design limit");
         }
-        var levels = new AssetFaultLevels(request, rated.keySet(), findings);
+        var levels = new AssetFaultLevels(request, method, rated.keySet(), findings);
         double warningPercent = request.get(DutySettings.WARNING);
         List<AssetAssessment> all = new ArrayList<>();
         rated.forEach((asset, ratings) -> all.add(new AssetAssessment(
                 asset,
                 ratings.stream()
-                        .map(rating -> new RatingCheck(asset, rating, levels.of(asset), warningPercent))
+                        .map(rating -> new RatingCheck(asset, rating, method, levels.of(asset), warningPercent))
                         .toList())));
         all.stream()
                 .sorted(Comparator.comparing(AssetAssessment::verdict).reversed())
@@ -109,12 +110,12 @@ record AssetAssessment(Asset asset, List<RatingCheck> checks) {
         return trace.derivation(title + ": " + asset.getId());
     }
 
-    /** What the checks have to say, each thing once. */
-    static String notes(List<RatingCheck> checks, String ofLevel) {
-        return Stream.concat(checks.stream().flatMap(check -> check.notes().stream()), Stream.of(ofLevel))
-                .filter(note -> !note.isEmpty())
-                .distinct()
-                .collect(Collectors.joining("; "));
+    /** The reasons for the verdicts, then what else is said of the faults that govern. */
+    Notes notes() {
+        return Stream.concat(
+                        checks.stream().map(RatingCheck::reasons),
+                        checks.stream().map(RatingCheck::notes))
+                .reduce(Notes.NONE, Notes::with);
     }
 
     private static List<Rating> ratings(Asset asset, Request request, DesignLimits limits, Findings findings) {
@@ -135,8 +136,11 @@ record AssetAssessment(Asset asset, List<RatingCheck> checks) {
             return;
         }
         RatingCheck worst = governing();
-        String notes = notes(
-                checks.stream().filter(check -> check.verdict() != Verdict.IDLE).toList(), "");
+        String notes = checks.stream()
+                .filter(check -> check.verdict() != Verdict.IDLE)
+                .map(RatingCheck::reasons)
+                .reduce(Notes.NONE, Notes::with)
+                .text();
         double percent = worst.figures().percent();
         String loading = Double.isNaN(percent)
                 ? ""

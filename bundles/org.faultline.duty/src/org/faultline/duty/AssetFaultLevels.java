@@ -2,11 +2,13 @@ package org.faultline.duty;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.TreeMap;
+import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -15,41 +17,47 @@ import org.faultline.model.DataException;
 import org.faultline.model.Finding;
 import org.faultline.model.Finding.Severity;
 import org.faultline.model.Findings;
-import org.faultline.model.Numbers;
 import org.faultline.model.network.Asset;
 import org.faultline.model.network.Branch;
 import org.faultline.model.network.Bus;
 import org.faultline.model.network.Line;
 import org.faultline.model.network.Switch;
+import org.faultline.study.Doubt;
+import org.faultline.study.Notes;
 import org.faultline.study.Parameter;
+import org.faultline.study.Quantity;
 import org.faultline.study.Request;
 import org.faultline.study.Table;
+import org.faultline.study.currents.DeclaredCurrents;
 
 /** Runs the short-circuit method, and hands each asset the faults that it may have to stand. */
 final class AssetFaultLevels {
+    static final String SWITCHES = "switches";
+
     private final Request request;
-    private final Engine engine;
+    private final DeclaredCurrents method;
     private final Findings findings;
     private final Map<Asset, List<FaultLevel>> byAsset = new HashMap<>();
 
+    /** What one run of the method is for. A time that makes no difference to it is the study's. */
+    private record Run(String table, double durationS, OptionalDouble breakMs) {}
+
     /** @throws DataException if not even the first kind of fault asked for can be calculated */
-    AssetFaultLevels(Request request, Collection<Asset> assets, Findings findings) throws DataException {
+    AssetFaultLevels(Request request, DeclaredCurrents method, Collection<Asset> assets, Findings findings)
+            throws DataException {
         this.request = request;
+        this.method = method;
         this.findings = findings;
-        engine = Engine.of(request);
-        List<Asset> live = assets.stream().filter(AssetFaultLevels::isInService).toList();
-        read(
-                "switches",
-                request.get(DutySettings.DURATION),
-                live.stream().filter(Switch.class::isInstance).toList());
-        Map<Double, List<Asset>> byDuration = live.stream()
-                .filter(asset -> !(asset instanceof Switch))
+        boolean hasSwitches = method.hasTable(SWITCHES)
+                && (DutySettings.isThrough(request)
+                        || method.parameter(DutySettings.SWITCH_CURRENT.id()).isPresent());
+        Map<Run, List<Asset>> runs = assets.stream()
+                .filter(AssetFaultLevels::isInService)
+                .sorted(Comparator.comparing(asset -> !(asset instanceof Switch)))
                 .collect(Collectors.groupingBy(
-                        asset -> engine.hasThermalCurrent() ? durationS(asset, request) : 0,
-                        TreeMap::new,
-                        Collectors.toList()));
-        for (var group : byDuration.entrySet()) {
-            read("buses", group.getKey(), group.getValue());
+                        asset -> runFor(asset, hasSwitches), LinkedHashMap::new, Collectors.toList()));
+        for (var run : runs.entrySet()) {
+            read(run.getKey(), run.getValue());
         }
     }
 
@@ -81,43 +89,50 @@ final class AssetFaultLevels {
                 && (asset instanceof Switch || busesOf(asset).stream().allMatch(Bus::isInService));
     }
 
-    private void read(String tableId, double durationS, List<Asset> assets) throws DataException {
-        if (assets.isEmpty()) {
-            return;
-        }
-        Request inner = engine.withBreakTime(
-                        DutySettings.forward(request, engine), request.get(DutySettings.BREAK_TIME))
-                .with(Request.TABLE, tableId)
-                .with(DutySettings.SWITCH_CURRENT.id(), request.get(DutySettings.SWITCH_CURRENT))
-                .with(
-                        Parameter.AT.id(),
-                        assets.stream()
-                                .flatMap(asset -> busesOf(asset).stream())
-                                .map(Bus::getId)
-                                .distinct()
-                                .toArray(String[]::new));
-        if (engine.hasThermalCurrent()) {
-            inner = inner.with("tk", Numbers.exact(durationS)).with("quantities", "ikss,ip,ib,idc,ith");
-        }
-        assets.forEach(asset -> byAsset.put(asset, new ArrayList<>()));
-        String wanted = request.get(DutySettings.FAULT);
-        try {
-            add(engine.run(inner.with("fault", wanted), findings), assets);
-        } catch (DataException e) {
-            if (!wanted.equals(DutySettings.ALL)) {
-                throw e;
-            }
-            readEachFault(inner, assets);
-        }
+    private Run runFor(Asset asset, boolean hasSwitches) {
+        String table = asset instanceof Switch && hasSwitches ? SWITCHES : "buses";
+        boolean takesOwnTimes = table.equals(SWITCHES) && method.has("breakTimeColumn");
+        Double ownMs = asset instanceof Switch device && !takesOwnTimes ? device.getBreakTimeMs() : null;
+        return new Run(
+                table,
+                takesOwnTimes || !method.gives(Quantity.THERMAL)
+                        ? request.get(DutySettings.DURATION)
+                        : durationS(asset, request),
+                ownMs == null ? request.get(DutySettings.BREAK_TIME) : OptionalDouble.of(ownMs));
     }
 
-    /** Only the three-phase fault must succeed. */
-    private void readEachFault(Request inner, List<Asset> assets) throws DataException {
-        for (String fault : DutySettings.FAULTS) {
+    /** Of several kinds of fault, only the three-phase one must succeed. */
+    private void read(Run run, List<Asset> assets) throws DataException {
+        Request inner = method.withDuration(
+                        method.withBreakTime(DutySettings.forward(request, method), run.breakMs()), run.durationS())
+                .with(Request.TABLE, run.table());
+        inner = method.withOnly(
+                inner, Quantity.INITIAL, Quantity.PEAK, Quantity.BREAKING, Quantity.DC, Quantity.THERMAL);
+        inner = method.with(inner, DutySettings.SWITCH_CURRENT.id(), request.get(DutySettings.SWITCH_CURRENT));
+        Stream<Bus> buses = assets.stream().flatMap(asset -> busesOf(asset).stream());
+        inner = method.with(
+                inner, Parameter.AT.id(), buses.map(Bus::getId).distinct().toArray(String[]::new));
+        assets.forEach(asset -> byAsset.put(asset, new ArrayList<>()));
+        String wanted = request.get(DutySettings.FAULT);
+        List<String> faults = wanted.equals(DutySettings.ALL) ? DutySettings.FAULTS : List.of(wanted);
+        List<String> given = method.faults();
+        if (faults.size() > 1 && given.contains(wanted) && given.containsAll(faults)) {
             try {
-                add(engine.run(inner.with("fault", fault), findings), assets);
+                add(run, inner.with("fault", wanted), faults, assets);
+                return;
             } catch (DataException e) {
-                if (fault.equals("k3")) {
+                // Each kind is tried alone, which tells those that lack data.
+            }
+        }
+        for (String fault : faults) {
+            if (!given.contains(fault)) {
+                addUnknown(fault, DutyDoubts.FAULT_NOT_GIVEN.about(List.of(), method.title()), assets);
+                continue;
+            }
+            try {
+                add(run, method.with(inner, "fault", fault), List.of(fault), assets);
+            } catch (DataException e) {
+                if (fault.equals(faults.get(0))) {
                     throw e;
                 }
                 findings.add(
@@ -126,23 +141,51 @@ final class AssetFaultLevels {
                         .filter(finding -> finding.severity() == Severity.ERROR)
                         .forEach(finding -> findings.add(
                                 new Finding(Severity.WARNING, finding.id(), finding.attribute(), finding.message())));
-                assets.forEach(asset -> of(asset).add(FaultLevel.unknown(fault, "data are missing")));
+                addUnknown(fault, DutyDoubts.DATA_MISSING.about(), assets);
             }
         }
     }
 
-    private void add(Table table, List<Asset> assets) {
-        Map<String, List<Integer>> rows = IntStream.range(0, table.rowCount())
+    private void add(Run run, Request inner, List<String> faults, List<Asset> assets) throws DataException {
+        Table table = DutySettings.run(method, inner, findings);
+        int id = method.indexOf(table, "id", false);
+        int kind = faults.size() > 1 || table.indexOf("fault") >= 0 ? method.indexOf(table, "fault", false) : -1;
+        Map<List<String>, List<Integer>> rows = IntStream.range(0, table.rowCount())
                 .boxed()
-                .collect(Collectors.groupingBy(row -> table.text(row, "id")));
+                .collect(Collectors.groupingBy(
+                        row -> List.of(table.text(row, id), kind < 0 ? faults.get(0) : table.text(row, kind))));
         double hz = request.network().getFrequencyHz();
+        double switchMs = run.breakMs().orElse(method.usualBreakMs());
+        Notes ofBusbar = DutySettings.isThrough(request)
+                ? Notes.of(DutyDoubts.BUSBAR_LEVEL.about(List.of(), method.title()))
+                : Notes.NONE;
         for (Asset asset : assets) {
-            double durationS = durationS(asset, request);
-            for (Asset place : asset instanceof Switch ? List.of(asset) : busesOf(asset)) {
-                for (int row : Objects.requireNonNull(rows.get(place.getId()))) {
-                    of(asset).add(FaultLevel.read(engine, table, row, durationS, hz));
+            boolean takesBusbar = asset instanceof Switch && !run.table().equals(SWITCHES);
+            double ms = asset instanceof Switch ? switchMs : Double.NaN;
+            for (Asset place : run.table().equals(SWITCHES) ? List.of(asset) : busesOf(asset)) {
+                for (String fault : place.isInService() ? faults : List.<String>of()) {
+                    List<Integer> found = rows.getOrDefault(List.of(place.getId(), fault), List.of());
+                    if (found.size() < (place instanceof Switch ? 2 : 1)) {
+                        addUnknown(fault, DutyDoubts.NO_VALUE.about(), List.of(asset));
+                    }
+                    for (int row : found) {
+                        var level = FaultLevel.read(method, table, row, fault, ms, durationS(asset, request), hz);
+                        of(asset).add(takesBusbar ? level.with(ofBusbar) : level);
+                    }
                 }
             }
+            if (takesBusbar
+                    && asset instanceof Switch bay
+                    && bay.getToElement() != null
+                    && !(bay.isClosed() && bay.getFromBus().isInService())) {
+                Doubt why =
+                        DutyDoubts.BEHIND_OPEN_SWITCH.about(bay.getToElement().getId());
+                faults.forEach(fault -> addUnknown(fault, why, List.of(bay)));
+            }
         }
+    }
+
+    private void addUnknown(String fault, Doubt why, List<Asset> assets) {
+        assets.forEach(asset -> of(asset).add(FaultLevel.unknown(fault, Notes.of(why))));
     }
 }

@@ -5,25 +5,28 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalDouble;
-import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.faultline.model.DataException;
 import org.faultline.model.Findings;
-import org.faultline.study.Calculator;
 import org.faultline.study.Column;
 import org.faultline.study.Explanation;
 import org.faultline.study.Method;
+import org.faultline.study.Notes;
 import org.faultline.study.Parameter;
+import org.faultline.study.Quantity;
 import org.faultline.study.Request;
 import org.faultline.study.Result;
 import org.faultline.study.Table;
 import org.faultline.study.TableType;
+import org.faultline.study.currents.DeclaredCurrents;
 
 /** IEC 60909-0 beside G74 at each bus. Both take G74's break time, so that like is set beside like. */
 public final class CompareMethod implements Method {
+    private static final String IEC = "iec60909";
+    private static final String G74 = "g74";
     private static final TableType BUSES =
             new TableType("buses", "The currents of both methods at each fault location.");
     private static final Parameter<String> FAULT = Parameter.choice(
@@ -39,9 +42,13 @@ public final class CompareMethod implements Method {
             "[10,1000]",
             "For both methods. If not given, that of G74 for each voltage.");
 
-    private record Row(Table table, int index) {
+    private record Row(DeclaredCurrents method, Table table, int index) {
         double number(String column) {
             return table.number(index, column);
+        }
+
+        double ka(Quantity quantity) {
+            return number(method.column(quantity));
         }
 
         String text(String column) {
@@ -57,7 +64,7 @@ public final class CompareMethod implements Method {
 
     @Override
     public List<Parameter<?>> parameters() {
-        return DutySettings.withPassedOn(List.of(Parameter.AT, FAULT, BREAK_TIME));
+        return DutySettings.withPassedOn(List.of(Parameter.AT, FAULT, BREAK_TIME), List.of(IEC, G74));
     }
 
     @Override
@@ -70,21 +77,21 @@ public final class CompareMethod implements Method {
         var findings = new Findings();
         findMissing(request, findings);
         findings.throwIfErrors();
-        List<Row> g74 = rows(Engine.G74.run(inner(request, Engine.G74), findings));
+        DeclaredCurrents ofIec = DutySettings.method(IEC);
+        DeclaredCurrents ofG74 = DutySettings.method(G74);
+        List<Row> g74 = rows(ofG74, inner(request, ofG74), findings);
         Map<List<String>, Row> iec = new HashMap<>();
         for (var group : g74.stream()
                 .collect(Collectors.groupingBy(row -> row.number("break_time_ms")))
                 .entrySet()) {
-            Request inner = Engine.IEC60909
-                    .withBreakTime(inner(request, Engine.IEC60909), OptionalDouble.of(group.getKey()))
-                    .with("quantities", "ikss,ip,ib,idc")
+            Request inner = ofIec.withBreakTime(inner(request, ofIec), OptionalDouble.of(group.getKey()))
                     .with(
                             Parameter.AT.id(),
                             group.getValue().stream()
                                     .map(row -> row.text("id"))
                                     .distinct()
                                     .toArray(String[]::new));
-            rows(Engine.IEC60909.run(inner, findings)).forEach(row -> iec.put(row.key(), row));
+            rows(ofIec, inner, findings).forEach(row -> iec.put(row.key(), row));
         }
         List<Pair> pairs = g74.stream()
                 .map(row -> new Pair(Objects.requireNonNull(iec.get(row.key())), row))
@@ -99,44 +106,45 @@ public final class CompareMethod implements Method {
 
     @Override
     public void findMissing(Request request, Findings findings) {
-        for (Engine engine : Engine.values()) {
-            Calculator.named(engine.id()).findProblems(inner(request, engine), findings);
-        }
+        Stream.of(IEC, G74).map(DutySettings::method).forEach(method -> method.calculator()
+                .findProblems(inner(request, method), findings));
     }
 
-    private static Request inner(Request request, Engine engine) {
-        return engine.withBreakTime(DutySettings.forward(request, engine), request.get(BREAK_TIME))
+    private static Request inner(Request request, DeclaredCurrents method) {
+        Request inner = method.withOnly(
+                DutySettings.forward(request, method), Quantity.INITIAL, Quantity.PEAK, Quantity.BREAKING, Quantity.DC);
+        return method.withBreakTime(inner, request.get(BREAK_TIME))
                 .with(FAULT.id(), request.get(FAULT))
                 .with(Parameter.AT.id(), request.get(Parameter.AT).toArray(String[]::new));
     }
 
-    private static List<Row> rows(Table table) {
+    private static List<Row> rows(DeclaredCurrents method, Request inner, Findings findings) throws DataException {
+        Table table = DutySettings.run(method, inner, findings);
         return IntStream.range(0, table.rowCount())
-                .mapToObj(index -> new Row(table, index))
+                .mapToObj(index -> new Row(method, table, index))
                 .toList();
     }
 
     private static Table table(List<Pair> pairs, String fault) {
         var table = Table.of(BUSES, "IEC 60909-0 beside G74, " + fault + " faults; Δ is G74 over IEC", pairs)
-                .text(Column.of("id", "Id", ""), pair -> pair.g74().text("id"))
-                .text(Column.of("name", "Name", ""), pair -> pair.g74().text("name"))
-                .number(Column.of("un_kv", "Un", "kV"), pair -> pair.iec().number("un_kv"))
+                .text(Column.ID, pair -> pair.g74().text("id"))
+                .text(Column.NAME, pair -> pair.g74().text("name"))
+                .number(Column.UN, pair -> pair.iec().number("un_kv"))
                 .text(new Column("fault", "Fault", "", !fault.equals(DutySettings.ALL)), pair -> pair.g74()
                         .text("fault"));
-        add(table, "ikss", "I\"k", engine -> "ikss_ka", false);
-        add(table, "peak", "Peak", engine -> engine.peakColumn, false);
-        add(table, "break", "Break", engine -> engine.breakColumn, false);
-        add(table, "dc", "DC", engine -> engine.dcColumn, true);
+        add(table, "ikss", "I\"k", Quantity.INITIAL, false);
+        add(table, "peak", "Peak", Quantity.PEAK, false);
+        add(table, "break", "Break", Quantity.BREAKING, false);
+        add(table, "dc", "DC", Quantity.DC, true);
         return table.number(Column.of("break_time_ms", "Break time", "ms"), pair -> pair.g74()
                         .number("break_time_ms"))
-                .text(Column.of("note", "Note", ""), CompareMethod::note)
+                .notes(CompareMethod::notes)
                 .build();
     }
 
-    private static void add(
-            Table.Builder<Pair> table, String id, String label, Function<Engine, String> column, boolean isDetail) {
-        ToDoubleFunction<Pair> iec = pair -> pair.iec().number(column.apply(Engine.IEC60909));
-        ToDoubleFunction<Pair> g74 = pair -> pair.g74().number(column.apply(Engine.G74));
+    private static void add(Table.Builder<Pair> table, String id, String label, Quantity quantity, boolean isDetail) {
+        ToDoubleFunction<Pair> iec = pair -> pair.iec().ka(quantity);
+        ToDoubleFunction<Pair> g74 = pair -> pair.g74().ka(quantity);
         table.number(new Column("iec_" + id + "_ka", label + " IEC", "kA", isDetail), iec)
                 .number(new Column("g74_" + id + "_ka", label + " G74", "kA", isDetail), g74)
                 .number(
@@ -144,13 +152,9 @@ public final class CompareMethod implements Method {
                         pair -> 100 * (g74.applyAsDouble(pair) / iec.applyAsDouble(pair) - 1));
     }
 
-    private static String note(Pair pair) {
-        String iec = pair.iec().text("note");
-        String g74 = pair.g74().text("note");
-        return iec.equals(g74)
-                ? iec
-                : (iec.isEmpty() ? "" : "IEC: " + iec)
-                        + (iec.isEmpty() || g74.isEmpty() ? "" : "; ")
-                        + (g74.isEmpty() ? "" : "G74: " + g74);
+    private static Notes notes(Pair pair) {
+        Notes iec = pair.iec().table().notes(pair.iec().index());
+        Notes g74 = pair.g74().table().notes(pair.g74().index());
+        return iec.equals(g74) ? iec : iec.after("IEC: ").with(g74.after("G74: "));
     }
 }

@@ -3,7 +3,7 @@ package org.faultline.duty;
 import org.faultline.study.Formula;
 import org.faultline.study.Trace;
 
-/** The heat of the SPEN policy's curve (20), since G74 gives no thermal equivalent current. */
+/** The heat of the SPEN policy's curve (20), for a method that gives no thermal equivalent current. */
 final class CurveHeat {
     private static final Formula DC_HEAT = new Formula(
             "m", "", "mean square of a fully offset DC component", "({τ s}/{T_k s})·(1 − e^(−2·{T_k s}/{τ s}))");
@@ -26,7 +26,9 @@ final class CurveHeat {
      * A thermal equivalent current that errs high: the AC component decays to I' and no further, and the DC component
      * starts at its peak and decays at the higher X/R, or not at all if there is none.
      */
-    static double thermalKa(double initialKa, double transientKa, double xr, double hz, double durationS, Trace trace) {
+    static double thermalKa(
+            double subtransientKa, double transientKa, double xr, double hz, double durationS, Trace trace) {
+        double initialKa = Math.max(subtransientKa, transientKa);
         double s1 = meanDecay("s_1", SUBTRANSIENT_S, durationS, trace);
         double s2 = meanDecay("s_2", SUBTRANSIENT_S / 2, durationS, trace);
         double decayingKa = initialKa - transientKa;

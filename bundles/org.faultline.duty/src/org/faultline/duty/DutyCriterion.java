@@ -1,23 +1,26 @@
 package org.faultline.duty;
 
+import java.util.List;
 import java.util.Locale;
 import org.faultline.study.Formula;
+import org.faultline.study.Quantity;
 import org.faultline.study.Trace;
+import org.faultline.study.currents.DeclaredCurrents;
 
 /** What is checked, with the current that is held against the rating. */
 enum DutyCriterion {
-    MAKE("Making current"),
-    BREAK("Breaking current"),
+    MAKE("Making current", Quantity.PEAK),
+    BREAK("Breaking current", Quantity.BREAKING),
     /** A fuse acts before the current has decayed. */
-    FUSE("Breaking current of a fuse"),
-    DC("Breaking current with its DC share"),
-    PEAK("Peak withstand"),
-    SHORT_TIME("Short-time withstand"),
-    LIMIT_K3("Three-phase design limit"),
-    LIMIT_K1("Line-to-earth design limit"),
-    CONDUCTOR("Conductor withstand"),
-    SHEATH("Sheath withstand"),
-    BURSTING("Non-bursting limit");
+    FUSE("Breaking current of a fuse", Quantity.INITIAL),
+    DC("Breaking current with its DC share", Quantity.BREAKING, Quantity.DC),
+    PEAK("Peak withstand", Quantity.PEAK),
+    SHORT_TIME("Short-time withstand", Quantity.THERMAL),
+    LIMIT_K3("Three-phase design limit", Quantity.BREAKING),
+    LIMIT_K1("Line-to-earth design limit", Quantity.BREAKING),
+    CONDUCTOR("Conductor withstand", Quantity.THERMAL),
+    SHEATH("Sheath withstand", Quantity.THERMAL, Quantity.INITIAL),
+    BURSTING("Non-bursting limit", Quantity.INITIAL);
 
     private static final Formula ASYMMETRICAL =
             new Formula("i_break", "kA", "SPEN policy, (25)", "√2·{I_b kA} + {i_DC kA}");
@@ -25,8 +28,10 @@ enum DutyCriterion {
             "I_T", "kA", "the thermal equivalent of the current to earth", "{I_th kA}·{I\"kE kA}/{I\"k kA}");
 
     private final String title;
+    private final List<Quantity> quantities;
 
-    DutyCriterion(String title) {
+    DutyCriterion(String title, Quantity... quantities) {
+        this.quantities = List.of(quantities);
         this.title = title;
     }
 
@@ -36,6 +41,13 @@ enum DutyCriterion {
 
     String title() {
         return title;
+    }
+
+    /** The currents that the duty rests on. The heat of a curve rests on its start, its decay and its offset too. */
+    List<Quantity> quantities(DeclaredCurrents method) {
+        return quantities.contains(Quantity.THERMAL) && !method.gives(Quantity.THERMAL) && method.has("transient")
+                ? List.of(Quantity.THERMAL, Quantity.INITIAL, Quantity.BREAKING, Quantity.DC)
+                : quantities;
     }
 
     boolean concerns(String fault) {

@@ -2,12 +2,10 @@ package org.faultline.duty;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.OptionalDouble;
 import org.faultline.model.DataException;
 import org.faultline.model.Finding.Severity;
 import org.faultline.model.Findings;
 import org.faultline.model.Numbers;
-import org.faultline.study.Calculator;
 import org.faultline.study.Explanation;
 import org.faultline.study.Method;
 import org.faultline.study.Parameter;
@@ -15,20 +13,23 @@ import org.faultline.study.Request;
 import org.faultline.study.Result;
 import org.faultline.study.Table;
 import org.faultline.study.TableType;
+import org.faultline.study.currents.DeclaredCurrents;
 
 /** Holds the currents of a short-circuit method against the ratings of switches, busbars and lines, and design limits. */
 public final class DutyMethod implements Method {
     @Override
     public List<Parameter<?>> parameters() {
-        return DutySettings.withPassedOn(List.of(
-                Parameter.AT,
-                DutySettings.CURRENTS,
-                DutySettings.FAULT,
-                DesignLimits.parameter(),
-                DutySettings.WARNING,
-                DutySettings.SWITCH_CURRENT,
-                DutySettings.BREAK_TIME,
-                DutySettings.DURATION));
+        return DutySettings.withPassedOn(
+                List.of(
+                        Parameter.AT,
+                        DutySettings.currents(),
+                        DutySettings.FAULT,
+                        DesignLimits.parameter(),
+                        DutySettings.WARNING,
+                        DutySettings.SWITCH_CURRENT,
+                        DutySettings.BREAK_TIME,
+                        DutySettings.DURATION),
+                DutySettings.currents().choices());
     }
 
     @Override
@@ -67,34 +68,40 @@ public final class DutyMethod implements Method {
     @Override
     public void findMissing(Request request, Findings findings) {
         AssetAssessment.chosen(request, findings);
-        Engine engine = Engine.of(request);
-        String fault = request.get(DutySettings.FAULT);
-        Calculator.named(engine.id())
-                .findProblems(
-                        DutySettings.forward(request, engine)
-                                .with("fault", fault.equals(DutySettings.ALL) ? "k3" : fault),
-                        findings);
+        DeclaredCurrents method = method(request);
+        String fault = request.get(DutySettings.FAULT).replace(DutySettings.ALL, "k3");
+        if (method.faults().contains(fault)) {
+            method.calculator()
+                    .findProblems(method.with(DutySettings.forward(request, method), "fault", fault), findings);
+        }
+    }
+
+    private static DeclaredCurrents method(Request request) {
+        return DutySettings.method(request.get(DutySettings.currents()));
     }
 
     private static List<AssetAssessment> assess(Request request, Findings findings) throws DataException {
-        DutySettings.warnOfUnused(request, Engine.of(request), findings);
+        DeclaredCurrents method = method(request);
+        DutySettings.warnOfUnused(request, method, findings);
         String fault = request.get(DutySettings.FAULT);
         if (!fault.equals(DutySettings.ALL)) {
             findings.add(Severity.INFO, "only " + fault + " faults are assessed; another kind may govern");
         }
-        return AssetAssessment.of(request, findings);
+        return AssetAssessment.of(request, method, findings);
     }
 
     private static String title(Request request) {
-        Engine engine = Engine.of(request);
+        DeclaredCurrents method = method(request);
         String fault = request.get(DutySettings.FAULT);
-        OptionalDouble breakMs = request.get(DutySettings.BREAK_TIME);
+        double breakMs = request.get(DutySettings.BREAK_TIME).orElse(method.usualBreakMs());
         String limits = request.get(DesignLimits.parameter());
-        return "Duty on " + engine.title() + " currents, " + (fault.equals(DutySettings.ALL) ? "all" : fault)
+        return "Duty on " + method.title() + " currents, " + (fault.equals(DutySettings.ALL) ? "all" : fault)
                 + " faults"
-                + (request.get(DutySettings.SWITCH_CURRENT).equals("busbar") ? ", whole busbar levels" : "")
+                + (DutySettings.isThrough(request) ? "" : ", whole busbar levels")
                 + ", break time "
-                + (breakMs.isPresent() ? Numbers.exact(breakMs.getAsDouble()) + " ms" : engine.usualBreakTime())
+                + (Double.isNaN(breakMs)
+                        ? method.attribute("usualBreakTime", "not given")
+                        : Numbers.exact(breakMs) + " ms")
                 + ", Tk " + Numbers.exact(request.get(DutySettings.DURATION)) + " s"
                 + (limits.equals(DesignLimits.NONE) ? "" : ", limits " + limits)
                 + ", warning from " + Numbers.exact(request.get(DutySettings.WARNING)) + " %";

@@ -5,23 +5,21 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Set;
-import java.util.stream.Stream;
+import org.faultline.model.DataException;
 import org.faultline.model.Finding.Severity;
 import org.faultline.model.Findings;
 import org.faultline.study.Calculator;
 import org.faultline.study.Parameter;
 import org.faultline.study.Request;
+import org.faultline.study.Result;
+import org.faultline.study.Table;
+import org.faultline.study.currents.DeclaredCurrents;
 
 /** The settings of this bundle's methods, and those that they pass on to the short-circuit methods. */
 final class DutySettings {
     static final String ALL = "all";
     static final List<String> FAULTS = List.of("k3", "k2", "k2e", "k1");
 
-    static final Parameter<String> CURRENTS = Parameter.choice(
-            "currents",
-            "Currents from",
-            Stream.of(Engine.values()).map(Engine::id).toList(),
-            "The short-circuit method that gives the currents.");
     static final Parameter<String> FAULT = Parameter.choice(
             "fault",
             "Fault",
@@ -43,60 +41,78 @@ final class DutySettings {
             List.of("through", "busbar"),
             "What passes through it for a fault on its worse side, or the whole fault level of its busbar.");
 
-    /** Settings that are made here, or that have no place in a maximum bolted fault at a bus. */
-    private static final Set<String> NOT_PASSED_ON = Set.of(
-            "at",
-            "fault",
-            "break-time",
-            "tmin",
-            "tk",
-            "switch-current",
-            "case",
-            "rf",
-            "xf",
-            "reclose",
-            "quantities",
-            "steps");
+    /** Settings that are duty's own, or that have no place in a maximum bolted fault at a bus. */
+    private static final Set<String> NOT_PASSED_ON =
+            Set.of("at currents fault limits warning switch-current break-time tk case rf xf steps".split(" "));
 
     private DutySettings() {}
 
-    /** Some settings, followed by those that are passed on to either short-circuit method. */
-    static List<Parameter<?>> withPassedOn(List<Parameter<?>> own) {
+    /** The setting that offers every method that declares its currents. */
+    static Parameter<String> currents() {
+        return Parameter.choice(
+                "currents",
+                "Currents from",
+                DeclaredCurrents.methods().stream().map(Calculator::id).toList(),
+                "The short-circuit method that gives the currents.");
+    }
+
+    static DeclaredCurrents method(String id) {
+        return DeclaredCurrents.of(Calculator.named(id)).orElseThrow();
+    }
+
+    static boolean isThrough(Request request) {
+        return request.get(SWITCH_CURRENT).equals("through");
+    }
+
+    /** Some settings, followed by those that are passed on. One that differs between methods is text, for them to check. */
+    static List<Parameter<?>> withPassedOn(List<Parameter<?>> own, List<String> methodIds) {
         Map<String, Parameter<?>> byId = new LinkedHashMap<>();
         own.forEach(parameter -> byId.put(parameter.id(), parameter));
-        for (Engine engine : Engine.values()) {
-            passedOn(engine).forEach(parameter -> byId.putIfAbsent(parameter.id(), parameter));
+        for (String id : methodIds) {
+            try {
+                passedOn(method(id))
+                        .forEach(parameter -> byId.merge(
+                                parameter.id(),
+                                parameter,
+                                (a, b) -> a == b
+                                        ? a
+                                        : Parameter.texts(a.id(), a.label(), "See the chosen short-circuit method.")));
+            } catch (IllegalStateException e) {
+                // A broken method is reported when it is chosen, and stops no other.
+            }
         }
         return List.copyOf(byId.values());
     }
 
     /** A request to a short-circuit method, with the settings that are meant for it. */
-    static Request forward(Request request, Engine engine) {
-        Request inner = request.nested(request.network());
-        for (Parameter<?> parameter : passedOn(engine)) {
+    static Request forward(Request request, DeclaredCurrents method) {
+        Request inner = method.with(request.nested(request.network()), "case", "max");
+        for (Parameter<?> parameter : passedOn(method)) {
             List<String> values = request.settings().get(parameter.id());
             inner = values == null ? inner : inner.with(parameter.id(), values.toArray(String[]::new));
         }
         return inner;
     }
 
-    /** Warns of each setting that only the other short-circuit method has. */
-    static void warnOfUnused(Request request, Engine engine, Findings findings) {
-        Set<String> used = forward(request, engine).settings().keySet();
-        for (Parameter<?> parameter : withPassedOn(List.of())) {
-            if (request.settings().containsKey(parameter.id()) && !used.contains(parameter.id())) {
-                findings.add(
-                        Severity.WARNING,
-                        "the setting " + parameter.id() + " has no effect on the currents of " + engine.title());
-            }
-        }
+    static Table run(DeclaredCurrents method, Request inner, Findings findings) throws DataException {
+        Result result = method.calculator().run(inner);
+        findings.addAll(result.findings());
+        return result.table();
     }
 
-    private static List<Parameter<?>> passedOn(Engine engine) {
-        return Calculator.all().stream()
-                .filter(calculator -> calculator.id().equals(engine.id()))
-                .<Parameter<?>>flatMap(calculator -> calculator.parameters().stream())
-                .filter(parameter -> !NOT_PASSED_ON.contains(parameter.id()))
+    /** Warns of each setting that only another short-circuit method has. */
+    static void warnOfUnused(Request request, DeclaredCurrents method, Findings findings) {
+        Set<String> used = forward(request, method).settings().keySet();
+        request.settings().keySet().stream()
+                .filter(id -> !used.contains(id) && !NOT_PASSED_ON.contains(id) && !id.equals(Request.TABLE))
+                .forEach(id -> findings.add(
+                        Severity.WARNING, "the setting " + id + " has no effect on the currents of " + method.title()));
+    }
+
+    private static List<Parameter<?>> passedOn(DeclaredCurrents method) {
+        Set<String> declared = method.settings();
+        return method.calculator().parameters().stream()
+                .filter(parameter -> !NOT_PASSED_ON.contains(parameter.id()) && !declared.contains(parameter.id()))
                 .toList();
     }
 }

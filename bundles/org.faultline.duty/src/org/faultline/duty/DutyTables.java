@@ -19,19 +19,14 @@ final class DutyTables {
     static final TableType CHECKS =
             new TableType("checks", "One row for each check of each asset, with its governing fault.");
 
-    private static final Column ID = Column.of("id", "Id", "");
     private static final Column LOADING = Column.of("loading_percent", "Loading", "%");
     private static final Column VERDICT = Column.of("verdict", "Verdict", "");
-    private static final Column NOTE = Column.of("note", "Note", "");
 
     private DutyTables() {}
 
     static Table assets(String title, List<AssetAssessment> all) {
         return shared(Table.of(ASSETS, title, sorted(all)), AssetAssessment::governing, AssetAssessment::verdict)
-                .text(
-                        NOTE,
-                        row -> AssetAssessment.notes(
-                                row.checks(), row.governing().level().note()))
+                .notes(AssetAssessment::notes)
                 .build();
     }
 
@@ -53,9 +48,7 @@ final class DutyTables {
                         row -> row.criterion() == DutyCriterion.DC
                                 ? 100 * SwitchgearRatings.dcShare((Switch) row.asset(), row.level(), Trace.NONE)
                                 : Double.NaN)
-                .text(
-                        NOTE,
-                        row -> AssetAssessment.notes(List.of(row), row.level().note()))
+                .notes(RatingCheck::notes)
                 .build();
     }
 
@@ -69,26 +62,21 @@ final class DutyTables {
 
     private static <R> Table.Builder<R> shared(
             Table.Builder<R> table, Function<R, RatingCheck> check, Function<R, Verdict> verdict) {
+        Function<R, Asset> asset = check.andThen(RatingCheck::asset);
+        Function<R, FaultLevel> level = check.andThen(RatingCheck::level);
         Function<R, RatingCheck.Figures> figures = check.andThen(RatingCheck::figures);
-        return table.text(ID, row -> check.apply(row).asset().getId())
-                .text(
-                        Column.of("name", "Name", ""),
-                        row -> check.apply(row).asset().getName())
-                .text(
-                        Column.detail("kind", "Kind", ""),
-                        row -> kind(check.apply(row).asset()))
-                .number(Column.of("un_kv", "Un", "kV"), row -> check.apply(row).unKv())
+        return table.text(Column.ID, row -> asset.apply(row).getId())
+                .text(Column.NAME, row -> asset.apply(row).getName())
+                .text(Column.detail("kind", "Kind", ""), row -> kind(asset.apply(row)))
+                .number(Column.UN, row -> check.apply(row).unKv())
                 .text(VERDICT, row -> verdict.apply(row).word())
                 .number(LOADING, row -> figures.apply(row).percent())
                 .text(
                         Column.of("check", "Check", ""),
                         row -> check.apply(row).criterion().id())
-                .text(
-                        Column.of("fault", "Fault", ""),
-                        row -> check.apply(row).level().fault())
-                .text(
-                        Column.detail("place", "Side or bus", ""),
-                        row -> check.apply(row).level().place())
+                .text(Column.of("fault", "Fault", ""), row -> level.apply(row).fault())
+                .text(Column.detail("place", "Side or bus", ""), row -> level.apply(row)
+                        .place())
                 .number(Column.of("duty_ka", "Duty", "kA"), row -> figures.apply(row)
                         .dutyKa())
                 .number(Column.of("rating_ka", "Rating", "kA"), row -> figures.apply(row)
@@ -97,7 +85,7 @@ final class DutyTables {
                         .headroomKa())
                 .number(Column.of("headroom_mva", "Headroom", "MVA"), row -> figures.apply(row)
                         .headroomMva())
-                .loadings(new Table.Loadings(ID.id(), LOADING.id(), VERDICT.id()));
+                .loadings(new Table.Loadings(Column.ID.id(), LOADING.id(), VERDICT.id()));
     }
 
     private static String kind(Asset asset) {

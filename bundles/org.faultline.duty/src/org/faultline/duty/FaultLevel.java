@@ -4,8 +4,10 @@ import java.util.function.ToDoubleFunction;
 import org.faultline.model.Numbers;
 import org.faultline.study.Doubt;
 import org.faultline.study.Notes;
+import org.faultline.study.Quantity;
 import org.faultline.study.Table;
 import org.faultline.study.Trace;
+import org.faultline.study.currents.DeclaredCurrents;
 
 /**
  * The currents of one fault that an asset may have to stand. What is not known is NaN.
@@ -26,40 +28,40 @@ record FaultLevel(
         ToDoubleFunction<Trace> thermalKa,
         Notes notes) {
     /** Reads a row of a table of buses or switches. */
-    static FaultLevel read(Engine engine, Table table, int row, double durationS, double hz) {
-        String fault = table.text(row, "fault");
-        boolean ofSwitch = table.indexOf("side") >= 0;
-        double initialKa = table.number(row, "ikss_ka");
-        double earthKa = fault.equals("k2e") && !ofSwitch ? table.number(row, "ikss_e_ka") : initialKa;
-        double breakKa = table.number(row, engine.breakColumn);
+    static FaultLevel read(
+            DeclaredCurrents method, Table table, int row, String fault, double breakMs, double durationS, double hz) {
+        boolean ofSwitch = table.id().equals(AssetFaultLevels.SWITCHES);
+        ToDoubleFunction<Quantity> ka = quantity -> method.ka(table, row, quantity.word());
+        double initialKa = ka.applyAsDouble(Quantity.INITIAL);
         return new FaultLevel(
                 fault,
-                table.text(row, ofSwitch ? "side" : "id"),
+                table.text(row, method.indexOf(table, ofSwitch ? "side" : "id", false)),
                 initialKa,
-                earthKa,
-                table.number(row, engine.peakColumn),
-                breakKa,
-                table.number(row, engine.dcColumn),
-                ofSwitch ? engine.breakMs(table, row) : Double.NaN,
-                engine.hasThermalCurrent()
-                        ? trace -> trace.given(
+                fault.equals("k2e") && !ofSwitch ? method.ka(table, row, "earth") : initialKa,
+                ka.applyAsDouble(Quantity.PEAK),
+                ka.applyAsDouble(Quantity.BREAKING),
+                ka.applyAsDouble(Quantity.DC),
+                ofSwitch && method.has("breakTimeColumn") ? method.breakMs(table, row) : breakMs,
+                trace -> method.gives(Quantity.THERMAL) || !method.has("transient")
+                        ? trace.given(
                                 "I_th",
-                                table.number(row, "ith_ka"),
+                                ka.applyAsDouble(Quantity.THERMAL),
                                 "kA",
-                                "IEC 60909-0, 14, for " + Numbers.exact(durationS) + " s")
-                        : trace -> CurveHeat.thermalKa(
-                                Math.max(initialKa, table.number(row, "ikt_ka")),
-                                table.number(row, "ikt_ka"),
-                                Math.max(table.number(row, "xr_make"), table.number(row, "xr_break")),
+                                method.attribute("thermalSource", method.title()) + ", for " + Numbers.exact(durationS)
+                                        + " s")
+                        : CurveHeat.thermalKa(
+                                initialKa,
+                                method.ka(table, row, "transient"),
+                                method.highestXr(table, row),
                                 hz,
                                 durationS,
                                 trace),
                 table.notes(row));
     }
 
-    static FaultLevel unknown(String fault, String why) {
+    static FaultLevel unknown(String fault, Notes why) {
         double none = Double.NaN;
-        return new FaultLevel(fault, "", none, none, none, none, none, none, trace -> none, Notes.of(why));
+        return new FaultLevel(fault, "", none, none, none, none, none, none, trace -> none, why);
     }
 
     /** Whether no current can flow, as against one that was not found. */
@@ -68,8 +70,9 @@ record FaultLevel(
                 && notes.doubts().stream().anyMatch(doubt -> doubt.direction() == Doubt.Direction.NO_CURRENT);
     }
 
-    String note() {
-        return notes.text();
+    FaultLevel with(Notes more) {
+        return new FaultLevel(
+                fault, place, initialKa, earthKa, peakKa, breakKa, dcKa, breakMs, thermalKa, notes.with(more));
     }
 
     boolean involvesEarth() {

@@ -1,18 +1,24 @@
 package org.faultline.duty;
 
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.faultline.circuit.NoCurrent;
 import org.faultline.model.network.Asset;
 import org.faultline.model.network.Switch;
+import org.faultline.study.Doubt;
 import org.faultline.study.Formula;
+import org.faultline.study.Notes;
+import org.faultline.study.Quantity;
 import org.faultline.study.Trace;
 import org.faultline.study.Verdict;
+import org.faultline.study.currents.DeclaredCurrents;
 
 /** One rating of one asset against the fault that loads it most. What does not exist is NaN, and the note says why. */
 final class RatingCheck {
@@ -29,18 +35,21 @@ final class RatingCheck {
 
     private final Asset asset;
     private final Rating rating;
-    private final Set<String> notes = new LinkedHashSet<>();
-    private FaultLevel level = FaultLevel.unknown("", "");
+    private final Predicate<Doubt> matters;
+    private Notes reasons = Notes.NONE;
+    private FaultLevel level = FaultLevel.unknown("", Notes.NONE);
     private Verdict verdict = Verdict.IDLE;
     private final Figures figures;
 
-    RatingCheck(Asset asset, Rating rating, List<FaultLevel> levels, double warningPercent) {
+    RatingCheck(Asset asset, Rating rating, DeclaredCurrents method, List<FaultLevel> levels, double warningPercent) {
         this.asset = asset;
         this.rating = rating;
+        List<Quantity> quantities = criterion().quantities(method);
+        matters = doubt -> quantities.stream().anyMatch(doubt::affects);
         List<FaultLevel> concerned = levels.stream()
                 .filter(some -> criterion().concerns(some.fault()))
                 .toList();
-        Map<String, Set<String>> unknownByReason = new LinkedHashMap<>();
+        Map<Notes, Set<String>> unknownByReason = new LinkedHashMap<>();
         double worst = -1;
         for (FaultLevel some : concerned) {
             if (some.isAbsent()) {
@@ -50,9 +59,7 @@ final class RatingCheck {
             double measure = rating.missing().isEmpty() ? found.percent() : found.dutyKa();
             if (Double.isNaN(measure)) {
                 unknownByReason
-                        .computeIfAbsent(
-                                some.note().isEmpty() ? "no value was found" : some.note(),
-                                why -> new LinkedHashSet<>())
+                        .computeIfAbsent(whyUnknown(some, method, quantities), why -> new LinkedHashSet<>())
                         .add(some.fault());
             } else if (measure > worst * (1 + 1e-9)) {
                 worst = measure;
@@ -61,16 +68,16 @@ final class RatingCheck {
         }
         unknownByReason.forEach((why, faults) -> raise(
                 Verdict.UNASSESSED,
-                String.join(", ", faults) + (faults.size() == 1 ? " is" : " are") + " not assessed: " + why));
+                why.after(String.join(", ", faults) + (faults.size() == 1 ? " is" : " are") + " not assessed: ")));
         figures = figures(level, Trace.NONE);
         if (worst >= 0) {
             judge(warningPercent, concerned);
         } else if (verdict == Verdict.IDLE) {
-            notes.add(
-                    concerned.isEmpty()
-                            ? NoCurrent.OUT_OF_SERVICE.text()
-                            : concerned.get(0).note());
+            reasons = concerned.isEmpty()
+                    ? Notes.of(NoCurrent.OUT_OF_SERVICE)
+                    : concerned.get(0).notes().keeping(matters);
         }
+        passOnLowCurrents(concerned);
     }
 
     Asset asset() {
@@ -95,8 +102,13 @@ final class RatingCheck {
     }
 
     /** Why the verdict is not what the loading alone would give. */
-    Set<String> notes() {
-        return notes;
+    Notes reasons() {
+        return reasons;
+    }
+
+    /** The reasons, and what is said of the current that governs. */
+    Notes notes() {
+        return reasons.with(level.notes().keeping(matters));
     }
 
     double unKv() {
@@ -107,14 +119,13 @@ final class RatingCheck {
         trace.section(criterion().title());
         if (!level.fault().isEmpty()) {
             trace.remark("The governing fault is " + level.fault()
-                    + (asset instanceof Switch ? " on the " + level.place() + " side" : " at " + level.place())
-                    + (level.note().isEmpty() ? "" : "; " + level.note()) + ".");
+                    + where(level)
+                    + level.notes().keeping(matters).after("; ").text() + ".");
             if (rating.missing().isEmpty()) {
                 figures(level, trace);
             }
         }
-        trace.remark("Verdict: " + verdict.word()
-                + notes.stream().map(note -> "; " + note).collect(Collectors.joining()) + ".");
+        trace.remark("Verdict: " + verdict.word() + reasons.after("; ").text() + ".");
     }
 
     private Figures figures(FaultLevel some, Trace trace) {
@@ -130,25 +141,58 @@ final class RatingCheck {
 
     private void judge(double warningPercent, List<FaultLevel> concerned) {
         if (!rating.missing().isEmpty()) {
-            raise(Verdict.UNASSESSED, "not rated: " + rating.missing() + " is not given");
+            raise(Verdict.UNASSESSED, Notes.of(DutyDoubts.NOT_RATED.about(List.of(), rating.missing())));
             return;
         }
         double percent = figures.percent();
-        raise(percent > 100 ? Verdict.EXCEEDED : percent >= warningPercent ? Verdict.WARNING : Verdict.OK, "");
+        raise(percent > 100 ? Verdict.EXCEEDED : percent >= warningPercent ? Verdict.WARNING : Verdict.OK, Notes.NONE);
         if (criterion() == DutyCriterion.DC && asset instanceof Switch device) {
             concerned.stream()
                     .sorted(Comparator.comparingDouble(some -> -some.dcKa()))
-                    .map(some -> SwitchgearRatings.dcDoubt(device, some))
-                    .filter(doubt -> !doubt.isEmpty())
+                    .flatMap(some -> SwitchgearRatings.dcDoubt(device, some))
                     .findFirst()
-                    .ifPresent(doubt -> raise(Verdict.WARNING, doubt));
+                    .ifPresent(doubt -> raise(Verdict.WARNING, Notes.of(doubt)));
         }
     }
 
-    private void raise(Verdict least, String why) {
-        verdict = least.compareTo(verdict) > 0 ? least : verdict;
-        if (!why.isEmpty()) {
-            notes.add(why);
+    /** A fault whose current may be low could govern, so it counts even if it does not seem to. Each doubt is said once. */
+    private void passOnLowCurrents(List<FaultLevel> concerned) {
+        Set<List<Object>> said = new HashSet<>();
+        for (FaultLevel some :
+                Stream.concat(Stream.of(level), concerned.stream()).toList()) {
+            for (Doubt doubt : some.notes().doubts()) {
+                if (doubt.direction().mayBeLow()
+                        && matters.test(doubt)
+                        && said.add(List.of(doubt.kind(), doubt.elements()))) {
+                    raise(
+                            Verdict.WARNING,
+                            Notes.of(doubt).after(some == level ? "" : "for " + some.fault() + where(some) + ": "));
+                }
+            }
         }
+    }
+
+    private Notes whyUnknown(FaultLevel some, DeclaredCurrents method, List<Quantity> quantities) {
+        Notes why = some.notes().keeping(matters);
+        if (why.doubts().stream().anyMatch(doubt -> doubt.direction() == Doubt.Direction.NOT_CALCULATED)) {
+            return why;
+        }
+        return why.with(quantities.stream()
+                .filter(quantity -> !method.gives(quantity) && !Double.isNaN(some.initialKa()))
+                .findFirst()
+                .map(quantity -> DutyDoubts.QUANTITY_NOT_GIVEN.about(
+                        List.of(), method.title() + " gives no " + quantity.word() + " current"))
+                .orElse(DutyDoubts.NO_VALUE.about()));
+    }
+
+    private String where(FaultLevel some) {
+        boolean isBus = AssetFaultLevels.busesOf(asset).stream()
+                .anyMatch(bus -> bus.getId().equals(some.place()));
+        return isBus ? " at " + some.place() : " on the " + some.place() + " side";
+    }
+
+    private void raise(Verdict least, Notes why) {
+        verdict = least.compareTo(verdict) > 0 ? least : verdict;
+        reasons = reasons.with(why);
     }
 }

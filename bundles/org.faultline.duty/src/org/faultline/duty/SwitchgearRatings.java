@@ -2,6 +2,7 @@ package org.faultline.duty;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.faultline.model.Findings;
 import org.faultline.model.Numbers;
@@ -9,6 +10,7 @@ import org.faultline.model.equipment.SwitchKind;
 import org.faultline.model.equipment.WithstandPlate;
 import org.faultline.model.network.Asset;
 import org.faultline.model.network.Switch;
+import org.faultline.study.Doubt;
 import org.faultline.study.Formula;
 import org.faultline.study.Trace;
 
@@ -95,16 +97,18 @@ final class SwitchgearRatings {
         return ratings;
     }
 
-    /** Why a breaker's DC component needs its maker's word even if the asymmetrical current is within rating, or empty. */
-    static String dcDoubt(Switch device, FaultLevel level) {
+    /** Why a breaker's DC component needs its maker's word even if the asymmetrical current is within rating. */
+    static Stream<Doubt> dcDoubt(Switch device, FaultLevel level) {
         double ratedKa = Math.sqrt(2) * breakKa(device, level, Trace.NONE) * dcShare(device, level, Trace.NONE);
         if (level.dcKa() > ratedKa) {
-            return "the DC component of " + Numbers.rounded(level.dcKa(), 3) + " kA is above the rated "
-                    + Numbers.rounded(ratedKa, 3) + " kA";
+            return Stream.of(DutyDoubts.DC_ABOVE_RATED.about(
+                    List.of(),
+                    Numbers.rounded(level.dcKa(), 3) + " kA is above the rated " + Numbers.rounded(ratedKa, 3)
+                            + " kA"));
         }
         return level.dcKa() > Math.sqrt(2) * level.breakKa()
-                ? "the DC share is above 100 %, so current zeros may be delayed"
-                : "";
+                ? Stream.of(DutyDoubts.DELAYED_ZEROS.about())
+                : Stream.empty();
     }
 
     /** The rated DC component over the peak of the rated breaking current. */

@@ -44,7 +44,8 @@ final class BalanceDerivation {
                     LoadFlowTables.shown(fed),
                     LoadFlowTables.shown(away));
         } else {
-            trace.remark("There is no voltage: it is " + LoadFlowTables.whyDead(state, node) + ".");
+            trace.remark("There is no voltage: it is "
+                    + LoadFlowTables.whyDead(state, node).text() + ".");
         }
         return trace.derivation("Load flow: power balance at " + location.id() + ", " + settings);
     }

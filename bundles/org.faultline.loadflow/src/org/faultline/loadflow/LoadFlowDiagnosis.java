@@ -14,16 +14,21 @@ import org.faultline.model.Numbers;
 import org.faultline.model.network.Asset;
 import org.faultline.model.network.Bus;
 import org.faultline.numerics.Complex;
+import org.faultline.study.Doubt;
+import org.faultline.study.Notes;
 
 /** Says where a load flow has failed, or has a result that should be doubted. */
 record LoadFlowDiagnosis(Topology topology, SlackIslands supply, NewtonRaphson newton, Findings findings) {
     private static final int MOST_NAMED = 5;
     private static final double COLLAPSED_PU = 0.5;
     private static final double UNUSUAL_PU = 0.2;
+    private static final Doubt UNUSUAL = new Doubt.Kind(
+                    "unusual-voltage", Doubt.Direction.MAY_BE_LOW_OR_HIGH, "more than 20 % from the nominal voltage")
+            .about();
 
     /** What a reader should know about a voltage, or nothing. */
-    static String note(double pu) {
-        return Math.abs(pu - 1) > UNUSUAL_PU ? "more than 20 % from the nominal voltage" : "";
+    static Notes note(double pu) {
+        return Math.abs(pu - 1) > UNUSUAL_PU ? Notes.of(UNUSUAL) : Notes.NONE;
     }
 
     /** @param after what was changed since the last solution, or nothing */

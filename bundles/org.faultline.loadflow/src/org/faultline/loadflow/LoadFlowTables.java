@@ -13,6 +13,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.faultline.circuit.Device;
+import org.faultline.circuit.NoCurrent;
 import org.faultline.circuit.Placement;
 import org.faultline.circuit.Topology;
 import org.faultline.circuit.device.TransformerDevice;
@@ -30,7 +31,9 @@ import org.faultline.model.network.Reactor;
 import org.faultline.model.network.Switch;
 import org.faultline.numerics.Complex;
 import org.faultline.study.Column;
+import org.faultline.study.Doubt;
 import org.faultline.study.Location;
+import org.faultline.study.Notes;
 import org.faultline.study.Table;
 import org.faultline.study.TableType;
 import org.faultline.study.kind.ContributedKind;
@@ -45,14 +48,15 @@ record LoadFlowTables(LoadFlowSolution state, String settings) {
     static final TableType TAPS =
             new TableType("taps", "The position of each tap changer, and the voltage that it controls.");
 
-    private static final Column ID = Column.of("id", "Id", "");
-    private static final Column NAME = Column.of("name", "Name", "");
     private static final Column BUS = Column.of("bus", "Bus", "");
     private static final Column VM = Column.of("vm_pu", "U", "p.u.");
     private static final Column P = Column.of("p_mw", "P", "MW");
     private static final Column Q = Column.of("q_mvar", "Q", "Mvar");
     private static final Column I = Column.of("i_ka", "I", "kA");
-    private static final Column NOTE = Column.of("note", "Note", "");
+    private static final Doubt NOT_ENERGISED =
+            new Doubt.Kind("not-energised", Doubt.Direction.NOT_CALCULATED, "not energised: no slack feeds it").about();
+    private static final Doubt NO_RATED_CURRENT =
+            new Doubt.Kind("no-rated-current", Doubt.Direction.NOT_CALCULATED, "no rated current").about();
 
     /** One terminal of a branch. */
     private record End(Placement placement, int port, Complex mva, Complex lossMva, double ratedKa) {
@@ -62,8 +66,10 @@ record LoadFlowTables(LoadFlowSolution state, String settings) {
     }
 
     /** Why a node has no voltage, or nothing if it has one. */
-    static String whyDead(State state, int node) {
-        return node == Topology.NONE ? "out of service" : state.isLive(node) ? "" : "not energised: no slack feeds it";
+    static Notes whyDead(State state, int node) {
+        return node == Topology.NONE
+                ? Notes.of(NoCurrent.OUT_OF_SERVICE)
+                : state.isLive(node) ? Notes.NONE : Notes.of(NOT_ENERGISED);
     }
 
     /** A power without the parts that are only left over from the iteration. */
@@ -84,17 +90,16 @@ record LoadFlowTables(LoadFlowSolution state, String settings) {
         Function<Location, Complex> mva =
                 at -> state.isLive(topology.node(at)) ? shown(fed.getOrDefault(at.asset(), Complex.ZERO)) : Complex.NAN;
         return Table.of(BUSES, title("bus voltages"), locations)
-                .text(ID, Location::id)
-                .text(NAME, Location::name)
-                .number(Column.of("un_kv", "Un", "kV"), LoadFlowTables::unKv)
+                .text(Column.ID, Location::id)
+                .text(Column.NAME, Location::name)
+                .number(Column.UN, LoadFlowTables::unKv)
                 .number(VM, at -> state.pu(topology.node(at)))
                 .number(Column.of("va_degree", "Angle", "°"), at -> state.degrees(topology.node(at)))
                 .number(Column.of("u_kv", "U", "kV"), at -> state.pu(topology.node(at)) * unKv(at))
                 .number(P, at -> mva.apply(at).re())
                 .number(Q, at -> mva.apply(at).im())
-                .text(
-                        NOTE,
-                        at -> whyDead(state, topology.node(at)) + LoadFlowDiagnosis.note(state.pu(topology.node(at))))
+                .notes(at ->
+                        whyDead(state, topology.node(at)).with(LoadFlowDiagnosis.note(state.pu(topology.node(at)))))
                 .build();
     }
 
@@ -115,8 +120,8 @@ record LoadFlowTables(LoadFlowSolution state, String settings) {
             }
         }
         return Table.of(BRANCHES, title("flows into the branches"), ends)
-                .text(ID, end -> end.placement().element().getId())
-                .text(NAME, end -> end.placement().element().getName())
+                .text(Column.ID, end -> end.placement().element().getId())
+                .text(Column.NAME, end -> end.placement().element().getName())
                 .text(Column.of("terminal", "Terminal", ""), end -> terminal(end.placement(), end.port())
                         .name())
                 .text(BUS, end -> busId(end.placement(), end.port()))
@@ -128,7 +133,7 @@ record LoadFlowTables(LoadFlowSolution state, String settings) {
                         end -> 100 * state.ka(end.mva(), end.node()) / end.ratedKa())
                 .number(Column.detail("loss_mw", "Loss of the branch", "MW"), end -> end.lossMva()
                         .re())
-                .text(NOTE, this::note)
+                .notes(this::note)
                 .build();
     }
 
@@ -140,8 +145,8 @@ record LoadFlowTables(LoadFlowSolution state, String settings) {
         Function<Placement, Complex> mva =
                 source -> state.isLive(source.node(0)) ? shown(state.powerMva(source)) : Complex.NAN;
         return Table.of(SOURCES, title("power fed in"), sources)
-                .text(ID, source -> source.element().getId())
-                .text(NAME, source -> source.element().getName())
+                .text(Column.ID, source -> source.element().getId())
+                .text(Column.NAME, source -> source.element().getName())
                 .text(BUS, source -> busId(source, 0))
                 .text(
                         Column.of("mode", "Mode", ""),
@@ -152,10 +157,8 @@ record LoadFlowTables(LoadFlowSolution state, String settings) {
                 .number(Q, source -> mva.apply(source).im())
                 .number(I, source -> state.ka(mva.apply(source), source.node(0)))
                 .number(VM, source -> state.pu(source.node(0)))
-                .text(
-                        NOTE,
-                        source -> whyDead(state, source.node(0))
-                                + state.output(source).note())
+                .notes(source ->
+                        whyDead(state, source.node(0)).with(state.output(source).note()))
                 .build();
     }
 
@@ -163,8 +166,8 @@ record LoadFlowTables(LoadFlowSolution state, String settings) {
         List<Placement> tapped = placements(element ->
                 element instanceof PowerTransformer transformer && transformer.getTapWinding() != Winding.UNKNOWN);
         return Table.of(TAPS, title("taps"), tapped)
-                .text(ID, tap -> tap.element().getId())
-                .text(NAME, tap -> tap.element().getName())
+                .text(Column.ID, tap -> tap.element().getId())
+                .text(Column.NAME, tap -> tap.element().getName())
                 .number(
                         Column.of("tap_start", "Start", ""),
                         tap -> orMain(tap, ((PowerTransformer) tap.element()).getTapPosition()))
@@ -172,11 +175,11 @@ record LoadFlowTables(LoadFlowSolution state, String settings) {
                 .number(VM, tap -> controlled(tap, leader -> state.pu(leader.node())))
                 .number(Column.of("target_pu", "Target", "p.u."), tap -> controlled(tap, TapControl.Changer::targetPu))
                 .number(Column.of("band_percent", "Band", "%"), tap -> controlled(tap, TapControl.Changer::bandPercent))
-                .text(NOTE, tap -> {
+                .notes(tap -> {
                     LoadFlowSolution.Regulation regulation = state.regulation(tap);
                     return regulation != null
-                            ? regulation.note()
-                            : state.isLive(tap.node(0)) ? "not controlled" : whyDead(state, tap.node(0));
+                            ? Notes.of(regulation.note())
+                            : state.isLive(tap.node(0)) ? Notes.of("not controlled") : whyDead(state, tap.node(0));
                 })
                 .build();
     }
@@ -200,13 +203,13 @@ record LoadFlowTables(LoadFlowSolution state, String settings) {
         return regulation == null ? Double.NaN : value.applyAsDouble(regulation.leader());
     }
 
-    private String note(End end) {
+    private Notes note(End end) {
         if (!state.isLive(end.node())) {
             return whyDead(state, end.node());
         }
         return !(end.ratedKa() > 0)
-                ? "no rated current"
-                : state.ka(end.mva(), end.node()) > end.ratedKa() ? "overloaded" : "";
+                ? Notes.of(NO_RATED_CURRENT)
+                : Notes.of(state.ka(end.mva(), end.node()) > end.ratedKa() ? "overloaded" : "");
     }
 
     private static double orMain(Placement transformer, @Nullable Double position) {

@@ -18,6 +18,7 @@ import org.faultline.model.check.Validation;
 import org.faultline.model.network.Element;
 import org.faultline.model.network.Network;
 import org.faultline.model.network.Study;
+import org.faultline.study.currents.DeclaredCurrents;
 import org.faultline.study.internal.Extension;
 import org.faultline.study.internal.ExtensionFailure;
 import org.faultline.study.internal.Point;
@@ -83,6 +84,8 @@ public final class Calculator {
         ContributedKind.classes(problem -> findings.add(Severity.WARNING, problem));
         for (Calculator calculator : all()) {
             calculator.extension.attempt(() -> calculator.method().review(network, findings), unchecked(findings));
+            calculator.extension.attempt(
+                    () -> DeclaredCurrents.of(calculator), problem -> findings.add(Severity.WARNING, problem));
         }
         for (Study study : network.getStudies()) {
             try {

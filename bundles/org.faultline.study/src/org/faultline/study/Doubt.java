@@ -1,8 +1,10 @@
 package org.faultline.study;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -13,7 +15,7 @@ import java.util.stream.Stream;
  * @param elements the ids of the buses and elements that it concerns, besides the place of its own row
  */
 public record Doubt(Kind kind, List<String> elements, String text) {
-    /** Which way a result may be wrong. */
+    /** Which way a current may be wrong, or a loading or a voltage. A margin that is built on it errs the other way. */
     public enum Direction {
         MAY_BE_LOW,
         MAY_BE_HIGH,
@@ -46,7 +48,7 @@ public record Doubt(Kind kind, List<String> elements, String text) {
             if (!code.matches("[a-z0-9]+(-[a-z0-9]+)*")) {
                 throw new IllegalArgumentException("the code '" + code + "' is not lower-case words joined by hyphens");
             }
-            quantities = Set.copyOf(quantities);
+            quantities = Collections.unmodifiableSet(new TreeSet<>(quantities));
         }
 
         /** A kind that affects the whole row. */

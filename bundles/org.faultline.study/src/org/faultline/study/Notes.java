@@ -1,8 +1,11 @@
 package org.faultline.study;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.eclipse.jdt.annotation.Nullable;
 
 /** What there is to say of one row of results: its doubts, and remarks that cast none. Immutable; each thing is said once. */
 public final class Notes {
@@ -42,6 +45,31 @@ public final class Notes {
                 Stream.concat(doubts.stream(), more.doubts.stream()).distinct().toList());
     }
 
+    /** All the remarks, and those doubts that pass a test. */
+    public Notes keeping(Predicate<Doubt> test) {
+        if (doubts.stream().allMatch(test)) {
+            return this;
+        }
+        List<Doubt> kept = doubts.stream().filter(test).toList();
+        List<String> left = new ArrayList<>(texts);
+        doubts.stream()
+                .map(Doubt::text)
+                .filter(text -> kept.stream().noneMatch(doubt -> doubt.text().equals(text)))
+                .forEach(left::remove);
+        return new Notes(left, kept);
+    }
+
+    /** The same after some words that say where it comes from, such as {@code "in the base state: "}. */
+    public Notes after(String lead) {
+        return isEmpty()
+                ? this
+                : new Notes(
+                        List.of(lead + text()),
+                        doubts.stream()
+                                .map(doubt -> new Doubt(doubt.kind(), doubt.elements(), lead + doubt.text()))
+                                .toList());
+    }
+
     public boolean isEmpty() {
         return texts.isEmpty();
     }
@@ -53,6 +81,16 @@ public final class Notes {
     /** All of it in words, as the column {@code note} has it. */
     public String text() {
         return isEmpty() ? "" : String.join("; ", texts);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Notes same && texts.equals(same.texts) && doubts.equals(same.doubts);
+    }
+
+    @Override
+    public int hashCode() {
+        return texts.hashCode();
     }
 
     /** The doubts as the column {@code doubts} has them: {@code code:direction:id,id}, parted by semicolons. */

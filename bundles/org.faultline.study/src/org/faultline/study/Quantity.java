@@ -1,5 +1,7 @@
 package org.faultline.study;
 
+import java.util.Locale;
+
 /** A kind of short-circuit current, whatever a method calls it. */
 public enum Quantity {
     /** The r.m.s. current at the start of the fault: I"k. */
@@ -13,5 +15,10 @@ public enum Quantity {
     /** The r.m.s. current once it has ceased to decay. */
     STEADY,
     /** The thermal equivalent current. */
-    THERMAL
+    THERMAL;
+
+    /** The text that stands for it in JSON and in plugin.xml, such as {@code peak}. */
+    public String word() {
+        return name().toLowerCase(Locale.ROOT);
+    }
 }

@@ -125,6 +125,11 @@ public final class Table {
         return values.get(column) instanceof double[];
     }
 
+    /** Whether a column holds the codes of {@link #notes}. People read the note instead. */
+    public boolean isDoubts(int column) {
+        return columns.get(column) == Column.DOUBTS && notes.size() == rowCount;
+    }
+
     /** A value in a column of numbers, or NaN if it does not exist. Rows and columns count from 0. */
     public double number(int row, int column) {
         return ((double[]) values.get(column))[row];

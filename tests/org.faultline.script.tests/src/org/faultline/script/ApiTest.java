@@ -89,6 +89,8 @@ class ApiTest {
                 assert Math.abs(net.run(set: ['Z.xOhm': 3], fault: "k${2}")['B'].ikss_ka - 6.05 / (e / 10 + 3)) < 1e-9
                 assert net['Z'].xOhm == 2
                 assert net.run()['Dead'].ikss_ka == null && net.run()['Dead'].note
+                assert net.run()['Dead'].doubts*.code == ['out-of-service'] && !net.run()['B'].doubts
+                assert net.run()['Dead'].doubts[0].direction == 'no-current'
                 net.add('VoltageLevel', unKv: 11, cMax: 1, cMin: 1)
                 assert Math.abs(net.run()['B'].ikss_ka - e / 1.1 / (e / 11 + 2)) < 1e-9
                 """);

@@ -2,6 +2,7 @@ package org.faultline.cli.output;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.PrettyPrinter;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
@@ -14,7 +15,9 @@ import org.faultline.model.Finding;
 import org.faultline.model.Numbers;
 import org.faultline.study.Column;
 import org.faultline.study.Derivation;
+import org.faultline.study.Doubt;
 import org.faultline.study.Parameter;
+import org.faultline.study.Quantity;
 import org.faultline.study.Table;
 import org.faultline.study.text.Steps;
 
@@ -121,6 +124,8 @@ public final class Json {
                 json.writeFieldName(columns.get(column).id());
                 if (table.isNumber(column)) {
                     number(table.number(row, column));
+                } else if (table.isDoubts(column)) {
+                    doubts(table.notes(row).doubts());
                 } else {
                     json.writeString(table.text(row, column));
                 }
@@ -128,6 +133,26 @@ public final class Json {
             json.writeEndObject();
         }
         json.writeEndArray();
+    }
+
+    /** They stay on their row's line. */
+    private void doubts(List<Doubt> doubts) throws IOException {
+        PrettyPrinter layout = json.getPrettyPrinter();
+        json.setPrettyPrinter(null);
+        json.writeStartArray();
+        for (Doubt doubt : doubts) {
+            json.writeStartObject();
+            json.writeStringField("code", doubt.code());
+            json.writeStringField("direction", doubt.direction().word());
+            json.writeFieldName("elements");
+            value(doubt.elements());
+            json.writeFieldName("quantities");
+            value(doubt.kind().quantities().stream().map(Quantity::word).toList());
+            json.writeStringField("text", doubt.text());
+            json.writeEndObject();
+        }
+        json.writeEndArray();
+        json.setPrettyPrinter(layout);
     }
 
     private void derivation(Derivation derivation) throws IOException {

@@ -1,12 +1,13 @@
 package org.faultline.planning.headroom;
 
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.faultline.model.DataException;
 import org.faultline.model.Finding;
 import org.faultline.model.Findings;
@@ -15,11 +16,14 @@ import org.faultline.model.base.Copier;
 import org.faultline.model.network.Bus;
 import org.faultline.model.network.Network;
 import org.faultline.model.network.Plant;
+import org.faultline.planning.DoubtTally;
 import org.faultline.planning.NamedValues;
 import org.faultline.planning.ParallelRuns;
 import org.faultline.study.Calculator;
 import org.faultline.study.Derivation;
+import org.faultline.study.Doubt;
 import org.faultline.study.Location;
+import org.faultline.study.Notes;
 import org.faultline.study.Parameter;
 import org.faultline.study.Request;
 import org.faultline.study.Result;
@@ -33,13 +37,20 @@ final class ConnectionStudy {
     /** The first trial is plant with this rated current. */
     private static final double FIRST_KA = 0.1;
 
+    private static final Doubt.Kind BUS_NOT_RATED = new Doubt.Kind(
+            "bus-not-rated", Doubt.Direction.NOT_CALCULATED, "the bus has no rating or limit of its own");
+    private static final Doubt.Kind SEARCH_ENDED = new Doubt.Kind(
+            "larger-plant-not-calculated",
+            Doubt.Direction.NOT_CALCULATED,
+            "no rating binds, but larger plant cannot be calculated: {detail}");
+
     /**
      * The headroom of one bus.
      *
      * @param mva NaN if there is none to give
      * @param binding with empty texts if nothing binds
      */
-    record Row(Bus bus, double mva, PlantTrial.Check binding, String fault, double basePercent, String note) {}
+    record Row(Bus bus, double mva, PlantTrial.Check binding, String fault, double basePercent, Notes notes) {}
 
     /** Something that is done with the duty method's request. */
     @FunctionalInterface
@@ -56,7 +67,7 @@ final class ConnectionStudy {
     private final PlantTrial base;
     private final HeadroomSearch search;
     private final List<Bus> buses = new ArrayList<>();
-    private final Set<String> unsupplied;
+    private final Map<String, Notes> unsupplied;
 
     /** Calculates the base state, and adds its findings. */
     ConnectionStudy(Request request, Findings findings) throws DataException {
@@ -86,7 +97,7 @@ final class ConnectionStudy {
     static List<Parameter<?>> passedOn() {
         return Calculator.named("duty").parameters().stream()
                 .filter(parameter ->
-                        parameter != Parameter.AT && !parameter.id().equals("warning"))
+                        !Set.of("at", "warning", "type", "plant", "most").contains(parameter.id()))
                 .toList();
     }
 
@@ -119,24 +130,30 @@ final class ConnectionStudy {
     }
 
     /** Gives every bus a limit and asks which have no current, so that no data are needed beyond those of the chosen currents. */
-    private Set<String> findUnsupplied() throws DataException {
+    private Map<String, Notes> findUnsupplied() throws DataException {
         Network copy = Copier.of(request.network());
         copy.getBuses().forEach(bus -> bus.setLimitK3Ka(1.0));
         Table checks = duty.run(dutyRequest(request, copy)
                         .with("fault", "k3")
                         .with(Parameter.AT.id(), buses.stream().map(Bus::getId).toArray(String[]::new)))
                 .table();
-        return IntStream.range(0, checks.rowCount())
-                .filter(row ->
-                        checks.text(row, "check").equals("limit-k3") && Double.isNaN(checks.number(row, "duty_ka")))
-                .mapToObj(row -> checks.text(row, "id"))
-                .collect(Collectors.toSet());
+        Map<String, Notes> reasons = new HashMap<>();
+        for (int row = 0; row < checks.rowCount(); row++) {
+            // A method with no breaking current leaves this check open at a live bus too.
+            if (checks.text(row, "check").equals("limit-k3")
+                    && Double.isNaN(checks.number(row, "duty_ka"))
+                    && checks.notes(row).doubts().stream()
+                            .noneMatch(doubt -> doubt.code().equals("quantity-not-given"))) {
+                reasons.put(checks.text(row, "id"), checks.notes(row));
+            }
+        }
+        return reasons;
     }
 
     /** What the plant lacks is an error of the request, and not a limit of each bus. */
     private void checkPlant(Findings findings) throws DataException {
         for (Bus bus : buses.stream()
-                .filter(each -> !unsupplied.contains(each.getId()))
+                .filter(each -> !unsupplied.containsKey(each.getId()))
                 .limit(1)
                 .toList()) {
             double mva = firstMva(bus) / 100;
@@ -154,56 +171,68 @@ final class ConnectionStudy {
     }
 
     private Row row(Bus bus, Network copy) {
-        if (unsupplied.contains(bus.getId())) {
-            return new Row(
-                    bus, Double.NaN, NOTHING, "", Double.NaN, bus.isInService() ? "not supplied" : "out of service");
+        if (unsupplied.containsKey(bus.getId())) {
+            return new Row(bus, Double.NaN, NOTHING, "", Double.NaN, unsupplied.get(bus.getId()));
         }
+        List<PlantTrial> trials = new ArrayList<>(List.of(base));
         HeadroomSearch.Bounds bounds = search.run(firstMva(bus), request.get(MOST), mva -> {
-            try {
-                return base.next(mva, with(bus, mva, copy, duty::run).table());
-            } catch (DataException e) {
-                return PlantTrial.failed(
-                        mva,
-                        e.findings().stream()
-                                .filter(finding -> finding.severity() == Finding.Severity.ERROR)
-                                .map(Finding::text)
-                                .collect(Collectors.joining("; ")));
-            }
+            trials.add(trial(bus, mva, copy));
+            return trials.get(trials.size() - 1);
         });
+        boolean isRated = base.loadings().keySet().stream()
+                .anyMatch(check -> check.asset().equals(bus.getId()));
+        Notes unrated = isRated ? Notes.NONE : Notes.of(BUS_NOT_RATED.about());
         PlantTrial beyond = bounds.beyond();
         if (beyond == null) {
+            Notes notes = Notes.of("nothing binds up to " + Numbers.exact(request.get(MOST)) + " MVA")
+                    .with(unrated);
+            return new Row(bus, Double.NaN, NOTHING, "", Double.NaN, notes.with(doubts(trials, NOTHING)));
+        }
+        trials.removeIf(trial -> trial.mva() > beyond.mva());
+        double mva = bounds.within().mva();
+        PlantTrial.Check check = search.binding(beyond).orElse(NOTHING);
+        Notes doubts = doubts(trials, check);
+        if (check == NOTHING) {
             return new Row(
                     bus,
-                    Double.NaN,
+                    mva,
                     NOTHING,
                     "",
                     Double.NaN,
-                    "nothing binds up to " + Numbers.exact(request.get(MOST)) + " MVA" + unrated(bus, "; "));
+                    Notes.of(SEARCH_ENDED.about(List.of(), beyond.failure())).with(doubts));
         }
-        double mva = bounds.within().mva();
-        return search.binding(beyond)
-                .map(check -> new Row(
-                        bus,
-                        mva,
-                        check,
-                        beyond.loadings().get(check).fault(),
-                        base.percent(check),
-                        search.isExceededAlready(check)
-                                ? "adds to a duty that is above its rating or limit already"
-                                : unrated(bus, "")))
-                .orElseGet(() -> new Row(
-                        bus,
-                        mva,
-                        NOTHING,
-                        "",
-                        Double.NaN,
-                        "no rating binds, but larger plant cannot be calculated: " + beyond.failure()));
+        Notes own = search.isExceededAlready(check)
+                ? Notes.of("adds to a duty that is above its rating or limit already")
+                : unrated;
+        return new Row(bus, mva, check, beyond.loadings().get(check).fault(), base.percent(check), own.with(doubts));
     }
 
-    private String unrated(Bus bus, String lead) {
-        return base.loadings().keySet().stream().anyMatch(check -> check.asset().equals(bus.getId()))
-                ? ""
-                : lead + "the bus has no rating or limit of its own";
+    private PlantTrial trial(Bus bus, double mva, Network copy) {
+        try {
+            return base.next(mva, with(bus, mva, copy, duty::run).table());
+        } catch (DataException e) {
+            return PlantTrial.failed(
+                    mva,
+                    e.findings().stream()
+                            .filter(finding -> finding.severity() == Finding.Severity.ERROR)
+                            .map(Finding::text)
+                            .collect(Collectors.joining("; ")));
+        }
+    }
+
+    /** Those of the check that binds, and those by which another might bind sooner, with the largest plant first. */
+    private static Notes doubts(List<PlantTrial> trials, PlantTrial.Check binding) {
+        var tally = new DoubtTally();
+        trials.stream()
+                .sorted(Comparator.comparingDouble(trial -> -trial.mva()))
+                .forEach(trial -> trial.doubts().forEach((check, doubts) -> doubts.stream()
+                        .filter(doubt -> DoubtTally.isUnsafe(doubt)
+                                || check.equals(binding) && doubt.direction() != Doubt.Direction.NO_CURRENT)
+                        .forEach(doubt -> tally.add("at " + check.asset(), doubt, check.asset()))));
+        Notes notes = tally.notes();
+        return notes.doubts().stream().anyMatch(DoubtTally::isUnsafe)
+                ? notes.with("so the headroom may be too high")
+                : notes;
     }
 
     private <T> T with(Bus bus, double mva, Network copy, Work<T> work) throws DataException {

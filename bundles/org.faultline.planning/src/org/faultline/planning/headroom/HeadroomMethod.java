@@ -49,7 +49,7 @@ public final class HeadroomMethod implements Method {
                 .text(Column.of("check", "Check", ""), row -> row.binding().criterion())
                 .text(Column.of("binding_fault", "Fault", ""), Row::fault)
                 .number(Column.of("loading_percent", "Its loading now", "%"), Row::basePercent)
-                .text(Column.NOTE, Row::note)
+                .notes(Row::notes)
                 .build();
         return new Result(List.of(table), findings.list());
     }
@@ -65,8 +65,8 @@ public final class HeadroomMethod implements Method {
             if (!Double.isNaN(row.mva())) {
                 trace.given("S_r", row.mva(), "MVA", "the largest size tried at which no rating or limit is passed");
             }
-            if (!row.note().isEmpty()) {
-                trace.remark("Note: " + row.note() + ".");
+            if (!row.notes().isEmpty()) {
+                trace.remark("Note: " + row.notes().text() + ".");
             }
             derivations.add(
                     trace.derivation(connections.title() + ", at " + row.bus().getId()));

@@ -2,9 +2,11 @@ package org.faultline.planning.headroom;
 
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.faultline.study.Doubt;
 import org.faultline.study.Table;
 import org.faultline.study.Verdict;
 
@@ -14,7 +16,12 @@ import org.faultline.study.Verdict;
  * @param unassessed the checks that lack a rating, or the current of some kind of fault
  * @param failure why there is no result at this size; or empty
  */
-record PlantTrial(double mva, Map<Check, Loading> loadings, Set<Check> unassessed, String failure) {
+record PlantTrial(
+        double mva,
+        Map<Check, Loading> loadings,
+        Set<Check> unassessed,
+        Map<Check, List<Doubt>> doubts,
+        String failure) {
     /** One rating or limit of one asset. */
     record Check(String asset, String criterion) {}
 
@@ -26,21 +33,25 @@ record PlantTrial(double mva, Map<Check, Loading> loadings, Set<Check> unassesse
         Table.Loadings columns = checks.loadings().orElseThrow();
         Map<Check, Loading> loadings = new LinkedHashMap<>();
         Set<Check> unassessed = new LinkedHashSet<>();
+        Map<Check, List<Doubt>> doubts = new LinkedHashMap<>();
         for (int row = 0; row < checks.rowCount(); row++) {
             var check = new Check(checks.text(row, columns.asset()), checks.text(row, "check"));
             double percent = checks.number(row, columns.percent());
             if (!Double.isNaN(percent)) {
                 loadings.put(check, new Loading(percent, checks.text(row, "fault")));
             }
+            if (!checks.notes(row).doubts().isEmpty()) {
+                doubts.put(check, checks.notes(row).doubts());
+            }
             if (Verdict.of(checks.text(row, columns.verdict())) == Verdict.UNASSESSED) {
                 unassessed.add(check);
             }
         }
-        return new PlantTrial(mva, loadings, unassessed, "");
+        return new PlantTrial(mva, loadings, unassessed, doubts, "");
     }
 
     static PlantTrial failed(double mva, String why) {
-        return new PlantTrial(mva, Map.of(), Set.of(), why);
+        return new PlantTrial(mva, Map.of(), Set.of(), Map.of(), why);
     }
 
     /** With plant of another size. A check that loses its loading, or that of one kind of fault, is a failure, since nobody knows that it is met. */
@@ -54,6 +65,7 @@ record PlantTrial(double mva, Map<Check, Loading> loadings, Set<Check> unassesse
                         otherMva,
                         next.loadings,
                         next.unassessed,
+                        next.doubts,
                         "the check " + lost.criterion() + " of " + lost.asset() + " has no value"
                                 + (next.loadings.containsKey(lost) ? " for some faults" : "")))
                 .orElse(next);

@@ -50,19 +50,13 @@ final class PlantType {
             "srMva=10 urKv=11 iskPu=1.2 isk2Pu=1.2 isk1Pu=1.2 ikMaxPu=1.2");
 
     /** The powers of the rating and of the voltage with which a value in each unit grows. */
-    private static final Map<String, List<Integer>> GROWTH = Map.of(
-            "MVA",
-            List.of(1, 0),
-            "MW",
-            List.of(1, 0),
-            "Mvar",
-            List.of(1, 0),
-            "kV",
-            List.of(0, 1),
-            "kA",
-            List.of(1, -1),
-            "Ω",
-            List.of(-1, 2));
+    private static final Map<String, List<Integer>> GROWTH = Map.ofEntries(
+            Map.entry("MVA", List.of(1, 0)),
+            Map.entry("MW", List.of(1, 0)),
+            Map.entry("Mvar", List.of(1, 0)),
+            Map.entry("kV", List.of(0, 1)),
+            Map.entry("kA", List.of(1, -1)),
+            Map.entry("Ω", List.of(-1, 2)));
 
     private final Plant model;
     private final double ratingMva;

@@ -65,6 +65,11 @@ record SweepCase(Kind kind, String subject, int index, int units) {
         };
     }
 
+    /** As it leads a note. */
+    String occasion() {
+        return kind == Kind.BASE ? "in the base state" : "with " + label();
+    }
+
     /**
      * Does some work on a network in this state, and leaves the network as it was.
      *

@@ -2,15 +2,23 @@ package org.faultline.planning.sweep;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.faultline.model.Finding;
+import org.faultline.planning.DoubtTally;
+import org.faultline.study.Doubt;
+import org.faultline.study.Notes;
 
 /** The highest and lowest value of each row over the cases so far. Of cases that give the same, the first is named. */
 final class SweepEnvelope {
     /** Values that differ by less than this share count as the same. */
     private static final double SAME = 1e-9;
+
+    private static final Doubt.Kind FAILED =
+            new Doubt.Kind("case-not-calculated", Doubt.Direction.NOT_CALCULATED, "not calculated{detail}");
 
     /**
      * What one case does to the rows.
@@ -27,7 +35,7 @@ final class SweepEnvelope {
             int riseRow,
             double fall,
             int fallRow,
-            String note) {}
+            Notes notes) {}
 
     final double[] base;
     final double[] highest;
@@ -41,8 +49,22 @@ final class SweepEnvelope {
     final SweepCase[] lostCase;
     final List<Effect> effects = new ArrayList<>();
 
-    SweepEnvelope(double[] base) {
-        this.base = base;
+    private final Map<Integer, List<Doubt>> baseDoubts;
+    private final Map<Integer, List<Doubt>> highestDoubts;
+    private final Map<Integer, List<Doubt>> lowestDoubts;
+
+    /** The doubts by which any case may hide a worse value of a row. */
+    private final Map<Integer, DoubtTally> unsafe = new HashMap<>();
+
+    private final DoubtTally failures = new DoubtTally();
+    private final SweptMethod subject;
+
+    SweepEnvelope(SweptMethod subject) {
+        this.subject = subject;
+        base = subject.baseValues();
+        baseDoubts = subject.baseDoubts();
+        highestDoubts = new HashMap<>(baseDoubts);
+        lowestDoubts = new HashMap<>(baseDoubts);
         highest = base.clone();
         lowest = base.clone();
         highestCase = Collections.nCopies(base.length, SweepCase.BASE).toArray(SweepCase[]::new);
@@ -53,6 +75,8 @@ final class SweepEnvelope {
 
     void add(SweepCase state, CaseResult outcome) {
         double[] values = outcome.values();
+        Map<Integer, List<Doubt>> own = outcome.doubts();
+        Map<Integer, List<Doubt>> doubts = own == null ? baseDoubts : own;
         int lost = 0;
         double rise = 0;
         double fall = 0;
@@ -64,7 +88,7 @@ final class SweepEnvelope {
                 lost += lose(row, state) ? 1 : 0;
                 continue;
             }
-            widen(row, value, state);
+            widen(row, value, state, doubts);
             double change = (value - base[row]) / Math.abs(base[row]);
             if (change > rise + SAME) {
                 rise = change;
@@ -81,21 +105,58 @@ final class SweepEnvelope {
                         Double.isInfinite(rise - fall)
                                 ? Stream.of("a change from zero has no percentage")
                                 : Stream.empty())
-                .collect(Collectors.joining("; ", outcome.hasFailed() ? "not calculated: " : "", ""));
+                .collect(Collectors.joining("; "));
+        if (outcome.hasFailed()) {
+            failures.add(state.occasion(), FAILED.about(List.of(), ", so the range leaves that case out"));
+        }
+        Notes notes = outcome.hasFailed() ? Notes.of(FAILED.about(List.of(), ": " + note)) : Notes.of(note);
+        if (own != null) {
+            notes = notes.with(addNew(state, own));
+        }
         double percent = outcome.hasFailed() ? Double.NaN : 100;
         effects.add(new Effect(
-                state, outcome.isUpdate(), lost, percent * rise, riseRow, percent * Math.abs(fall), fallRow, note));
+                state, outcome.isUpdate(), lost, percent * rise, riseRow, percent * Math.abs(fall), fallRow, notes));
     }
 
-    private void widen(int row, double value, SweepCase state) {
+    /** The doubts of the base state, of the cases that give a row's highest and lowest value, and the unsafe ones of others. */
+    Notes doubts(int row) {
+        var tally = new DoubtTally();
+        baseDoubts.getOrDefault(row, List.of()).forEach(doubt -> tally.add(SweepCase.BASE.occasion(), doubt));
+        highestDoubts.getOrDefault(row, List.of()).forEach(doubt -> tally.add(highestCase[row].occasion(), doubt));
+        lowestDoubts.getOrDefault(row, List.of()).forEach(doubt -> tally.add(lowestCase[row].occasion(), doubt));
+        tally.addAll(unsafe.getOrDefault(row, new DoubtTally()));
+        tally.addAll(failures);
+        return tally.notes();
+    }
+
+    /** Takes in the doubts that rows do not have in the base state, and gives them for the case's own row. */
+    private Notes addNew(SweepCase state, Map<Integer, List<Doubt>> doubts) {
+        var ofCase = new DoubtTally();
+        doubts.forEach((row, all) -> {
+            for (Doubt doubt : all) {
+                if (doubt.direction() != Doubt.Direction.NO_CURRENT
+                        && !baseDoubts.getOrDefault(row, List.of()).contains(doubt)) {
+                    ofCase.add("at " + subject.place(row), doubt, subject.base().text(row, "id"));
+                    if (DoubtTally.isUnsafe(doubt) || subject.isOfMinimum()) {
+                        unsafe.computeIfAbsent(row, key -> new DoubtTally()).add(state.occasion(), doubt);
+                    }
+                }
+            }
+        });
+        return ofCase.notes();
+    }
+
+    private void widen(int row, double value, SweepCase state, Map<Integer, List<Doubt>> doubts) {
         double margin = SAME * Math.abs(value);
         if (!(value <= highest[row] + margin)) {
             highest[row] = value;
             highestCase[row] = state;
+            highestDoubts.put(row, doubts.getOrDefault(row, List.of()));
         }
         if (!(value >= lowest[row] - margin)) {
             lowest[row] = value;
             lowestCase[row] = state;
+            lowestDoubts.put(row, doubts.getOrDefault(row, List.of()));
         }
     }
 

@@ -98,14 +98,14 @@ public final class SweepMethod implements Method {
         Optional<UpdatedCases> updates = request.get(SweepSettings.SOLUTION).equals("update")
                 ? UpdatedCases.of(subject, request.network())
                 : Optional.empty();
-        var envelope = new SweepEnvelope(subject.baseValues());
+        var envelope = new SweepEnvelope(subject);
         Set<Finding> ofBase = Set.copyOf(findings.list());
         Map<Finding, List<SweepCase>> causes = new LinkedHashMap<>();
         ParallelRuns.run(
                 request,
                 cases,
                 (state, copy) -> updates.flatMap(known -> known.currentsKa(state))
-                        .map(ka -> new CaseResult(ka, true, List.of()))
+                        .map(ka -> new CaseResult(ka, null, List.of()))
                         .orElseGet(() -> subject.recalculate(state, copy.get())),
                 (state, outcome) -> {
                     List<Finding> own = outcome.findings().stream()
@@ -113,7 +113,7 @@ public final class SweepMethod implements Method {
                             .toList();
                     own.forEach(finding -> causes.computeIfAbsent(finding, key -> new ArrayList<>())
                             .add(state));
-                    envelope.add(state, new CaseResult(outcome.values(), outcome.isUpdate(), own));
+                    envelope.add(state, new CaseResult(outcome.values(), outcome.doubts(), own));
                 });
         causes.forEach((finding, states) -> findings.add(new Finding(
                 finding.severity() == Finding.Severity.INFO ? Finding.Severity.INFO : Finding.Severity.WARNING,

@@ -6,10 +6,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import org.faultline.iec60909.IecSettings;
+import org.faultline.engine.table.FaultSettings;
 import org.faultline.model.Finding;
 import org.faultline.model.Findings;
 import org.faultline.model.Spelling;
@@ -17,7 +16,9 @@ import org.faultline.model.network.Network;
 import org.faultline.planning.NamedValues;
 import org.faultline.study.Calculator;
 import org.faultline.study.Parameter;
+import org.faultline.study.Quantity;
 import org.faultline.study.Request;
+import org.faultline.study.currents.DeclaredCurrents;
 
 /** The settings of a sweep, and those that it passes on. */
 final class SweepSettings {
@@ -32,7 +33,7 @@ final class SweepSettings {
             "quantity",
             "Quantity",
             "",
-            "The column to compare, such as ip_ka. If not given, the method's first result.");
+            "The column to compare, such as ip_ka, or a kind of current, such as peak. If not given, the method's first result.");
     static final Parameter<List<String>> WITH =
             Parameter.texts("with", "Further settings", "A setting of the swept method, as NAME=VALUE.");
     static final Parameter<String> SOLUTION = Parameter.choice(
@@ -41,37 +42,49 @@ final class SweepSettings {
             List.of("update", "recalculate"),
             "update finds I\"k of iec60909 from the base solution. recalculate runs the method for each case, as for any other quantity.");
 
-    /** Those of IEC 60909-0 that need no {@link #WITH}. */
-    private static final List<String> COMMON = List.of("at", "fault", "case");
+    /** Those of a short-circuit method that need no {@link #WITH}. */
+    private static final List<Parameter<?>> COMMON = List.of(
+            Parameter.AT,
+            FaultSettings.FAULT,
+            Parameter.choice("case", "Case", List.of("max", "min"), "Maximum or minimum currents."));
 
     private SweepSettings() {}
 
     static List<Parameter<?>> all() {
-        Stream<Parameter<?>> common = Calculator.named(Calculator.DEFAULT_ID).parameters().stream()
-                .filter(parameter -> COMMON.contains(parameter.id()));
-        return Stream.of(
-                        Stream.<Parameter<?>>of(OVER, ONLY, of(), QUANTITY),
-                        common,
-                        Stream.<Parameter<?>>of(WITH, SOLUTION))
-                .flatMap(Function.identity())
-                .toList();
+        List<Parameter<?>> all = new ArrayList<>(List.of(OVER, ONLY, of(), QUANTITY));
+        all.addAll(COMMON);
+        all.addAll(List.of(WITH, SOLUTION));
+        return all;
     }
 
     static Calculator method(Request request) {
         return Calculator.named(request.get(of()));
     }
 
-    /** IEC 60909-0 is told to leave out what is not compared. */
+    /** The id of the column to compare, or empty for the first result of a method that declares no currents. */
+    static String column(Request request) {
+        String wanted = request.get(QUANTITY);
+        String word = wanted.isEmpty() ? Quantity.INITIAL.word() : wanted;
+        boolean isOfBuses = !NamedValues.of(request, WITH).containsKey(Request.TABLE);
+        return DeclaredCurrents.of(method(request)).stream()
+                .flatMap(declared -> Stream.of(Quantity.values())
+                        .filter(each -> each.word().equalsIgnoreCase(word))
+                        .map(declared::column))
+                .filter(id -> !id.isEmpty() && (isOfBuses || !wanted.isEmpty()))
+                .findFirst()
+                .orElse(wanted);
+    }
+
+    /** A method that declares its currents is asked for its buses, and told to leave out what is not compared. */
     static Map<String, List<String>> passedOn(Request request) {
         Map<String, List<String>> settings = new LinkedHashMap<>(request.settings());
-        settings.keySet().retainAll(COMMON);
-        String quantity = request.get(QUANTITY).isEmpty()
-                ? "ikss"
-                : request.get(QUANTITY).toLowerCase(Locale.ROOT).replaceFirst("_ka$", "");
-        if (method(request).id().equals(Calculator.DEFAULT_ID)
-                && IecSettings.QUANTITIES.choices().contains(quantity)) {
-            settings.put(IecSettings.QUANTITIES.id(), List.of(quantity));
-        }
+        settings.keySet().retainAll(COMMON.stream().map(Parameter::id).toList());
+        DeclaredCurrents.of(method(request)).ifPresent(declared -> {
+            String id = column(request).isEmpty() ? declared.column(Quantity.INITIAL) : column(request);
+            Request buses = new Request(request.network()).with(Request.TABLE, "buses");
+            settings.putAll(declared.withOnly(buses, List.of(id.toLowerCase(Locale.ROOT)))
+                    .settings());
+        });
         settings.putAll(NamedValues.of(request, WITH));
         return settings;
     }

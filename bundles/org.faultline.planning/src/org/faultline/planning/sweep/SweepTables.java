@@ -1,12 +1,10 @@
 package org.faultline.planning.sweep;
 
 import java.util.function.BiFunction;
-import java.util.function.IntFunction;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.faultline.planning.sweep.SweepEnvelope.Effect;
 import org.faultline.study.Column;
+import org.faultline.study.Notes;
 import org.faultline.study.Table;
 import org.faultline.study.TableType;
 
@@ -47,39 +45,36 @@ final class SweepTables {
                         row -> Double.isNaN(envelope.lowest[row]) ? "" : envelope.lowestCase[row].label())
                 .number(column.apply("base", "Base"), row -> envelope.base[row])
                 .number(Column.detail("lost_cases", "Cases with no value", ""), row -> envelope.lostCount[row])
-                .text(Column.NOTE, row -> note(base, envelope, row))
+                .notes(row -> note(base, envelope, row))
                 .build();
     }
 
     static Table cases(String title, SweptMethod subject, SweepEnvelope envelope) {
-        IntFunction<String> place = row -> row < 0
-                ? ""
-                : subject.base().text(row, "id")
-                        + (subject.hasFaults() ? ", " + subject.base().text(row, "fault") : "");
+
         return Table.of(CASES, title, envelope.effects)
                 .text(Column.ID, effect -> effect.state().subject())
                 .text(Column.of("case", "Case", ""), effect -> effect.state().label())
                 .number(Column.of("rise_percent", "Greatest rise", "%"), Effect::rise)
-                .text(Column.of("rise_at", "at", ""), effect -> place.apply(effect.riseRow()))
+                .text(Column.of("rise_at", "at", ""), effect -> subject.place(effect.riseRow()))
                 .number(Column.of("fall_percent", "Greatest fall", "%"), Effect::fall)
-                .text(Column.of("fall_at", "at", ""), effect -> place.apply(effect.fallRow()))
+                .text(Column.of("fall_at", "at", ""), effect -> subject.place(effect.fallRow()))
                 .number(
                         Column.of("lost_rows", "Values lost", ""),
                         effect -> Double.isNaN(effect.rise()) ? Double.NaN : effect.lost())
                 .text(Column.detail("solution", "Solution", ""), effect -> effect.isUpdate() ? "update" : "recalculate")
-                .text(Column.NOTE, Effect::note)
+                .notes(Effect::notes)
                 .build();
     }
 
-    private static String note(Table base, SweepEnvelope envelope, int row) {
+    private static Notes note(Table base, SweepEnvelope envelope, int row) {
         int count = envelope.lostCount[row];
         String lost = count == 0
                 ? ""
                 : "no value with " + envelope.lostCase[row].label()
                         + (count > 1 ? " and in " + (count - 1) + " more" : "");
-        return Stream.of(lost, textOf(base, row, "note"))
-                .filter(note -> !note.isEmpty())
-                .collect(Collectors.joining("; in the base state: "));
+        return Notes.of(lost)
+                .with(base.notes(row).keeping(doubt -> false).after("in the base state: "))
+                .with(envelope.doubts(row));
     }
 
     private static String textOf(Table table, int row, String column) {

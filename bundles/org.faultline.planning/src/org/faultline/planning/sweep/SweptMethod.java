@@ -1,9 +1,11 @@
 package org.faultline.planning.sweep;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -14,10 +16,13 @@ import org.faultline.model.network.Network;
 import org.faultline.planning.NamedValues;
 import org.faultline.study.Calculator;
 import org.faultline.study.Column;
+import org.faultline.study.Doubt;
+import org.faultline.study.Quantity;
 import org.faultline.study.Request;
 import org.faultline.study.Result;
 import org.faultline.study.SettingException;
 import org.faultline.study.Table;
+import org.faultline.study.currents.DeclaredCurrents;
 
 /** The method that is swept, with its settings and its results in the base state. */
 final class SweptMethod {
@@ -26,6 +31,7 @@ final class SweptMethod {
     private final Map<String, List<String>> settings;
     private final Table base;
     private final int column;
+    private final List<Quantity> quantities;
     private final boolean hasFaults;
     private final Map<String, Integer> rowOf = new HashMap<>();
 
@@ -37,7 +43,10 @@ final class SweptMethod {
         Result result = calculator.run(request(sweep.network()));
         findings.addAll(result.findings());
         base = result.table();
-        column = columnOf(sweep.get(SweepSettings.QUANTITY));
+        column = columnOf(SweepSettings.column(sweep));
+        quantities = DeclaredCurrents.of(calculator)
+                .map(declared -> declared.quantitiesIn(quantity().id()))
+                .orElse(List.of());
         if (base.indexOf("id") < 0) {
             throw new DataException("the rows of " + calculator.id() + " have no ids, so they cannot be compared");
         }
@@ -71,8 +80,23 @@ final class SweptMethod {
         return hasFaults;
     }
 
+    /** What a row is about, such as {@code A, k1}. */
+    String place(int row) {
+        return row < 0 ? "" : base.text(row, "id") + (hasFaults ? ", " + base.text(row, "fault") : "");
+    }
+
     double[] baseValues() {
         return values(base);
+    }
+
+    Map<Integer, List<Doubt>> baseDoubts() {
+        return doubts(base);
+    }
+
+    /** Whether it gives minimum currents, for which a value that may be high is the unsafe one. */
+    boolean isOfMinimum() {
+        return settings.getOrDefault("case", List.of()).stream()
+                .anyMatch(word -> word.strip().equalsIgnoreCase("min"));
     }
 
     Request request(Network network) {
@@ -87,13 +111,13 @@ final class SweptMethod {
             findings.addAll(result.findings());
             return new CaseResult(
                     values(result.table()),
-                    false,
+                    doubts(result.table()),
                     Stream.concat(findings.list().stream(), rowsLeftOut(result.table()))
                             .toList());
         } catch (DataException e) {
             return new CaseResult(
                     new double[0],
-                    false,
+                    Map.of(),
                     e.findings().stream()
                             .filter(finding -> finding.severity() == Finding.Severity.ERROR)
                             .toList());
@@ -122,6 +146,21 @@ final class SweptMethod {
             }
         }
         return values;
+    }
+
+    /** By the row of the base state. Any doubt counts for a column that is not declared as a quantity. */
+    private Map<Integer, List<Doubt>> doubts(Table table) {
+        Map<Integer, List<Doubt>> byRow = new TreeMap<>();
+        for (int row = 0; row < table.rowCount(); row++) {
+            for (Doubt doubt : table.notes(row).doubts()) {
+                if (rowOf.containsKey(key(table, row))
+                        && (quantities.isEmpty() || quantities.stream().anyMatch(doubt::affects))) {
+                    byRow.computeIfAbsent(rowOf.get(key(table, row)), key -> new ArrayList<>())
+                            .add(doubt);
+                }
+            }
+        }
+        return byRow;
     }
 
     private String key(Table table, int row) {

@@ -32,7 +32,14 @@ public sealed interface Block {
             Verdict verdict = table.loadings()
                     .map(columns -> Verdict.of(table.text(row, columns.verdict())))
                     .orElse(Verdict.OK);
-            return verdict == Verdict.EXCEEDED ? BAD : verdict.compareTo(Verdict.OK) > 0 ? DOUBT : PLAIN;
+            return verdict == Verdict.EXCEEDED
+                    ? BAD
+                    : verdict.compareTo(Verdict.OK) > 0 || mayBeLow(table, row) ? DOUBT : PLAIN;
+        }
+
+        static boolean mayBeLow(Table table, int row) {
+            return table.notes(row).doubts().stream()
+                    .anyMatch(doubt -> doubt.direction().mayBeLow());
         }
     }
 

@@ -15,7 +15,7 @@ import org.faultline.study.Table;
 import org.faultline.study.text.Cells;
 import org.faultline.study.text.Decimals;
 
-/** What a reader must know first: violations, then warnings, then the range of the results. */
+/** What a reader must know first: violations, then doubts and warnings, then the range of the results. */
 final class Summary {
     private static final int MOST_WARNINGS = 6;
 
@@ -26,6 +26,7 @@ final class Summary {
     static List<Block> of(Report report) {
         List<Table> tables = report.result().tables();
         List<Block> blocks = new ArrayList<>(Verdicts.of(tables));
+        blocks.addAll(DoubtSummary.of(tables));
         List<String> warnings = Remarks.grouped(report.findings(), false).stream()
                 .map(Remarks.Group::text)
                 .toList();

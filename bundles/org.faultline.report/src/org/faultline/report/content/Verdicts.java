@@ -4,8 +4,10 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -21,6 +23,7 @@ final class Verdicts {
     private static final int MOST_ROWS = 25;
 
     private final Map<String, Verdict> worst = new HashMap<>();
+    private final Set<String> mayBeLow = new HashSet<>();
     private final List<Block> excerpts = new ArrayList<>();
 
     private Verdicts() {}
@@ -64,6 +67,9 @@ final class Verdicts {
             Summary.addRest(rows.size() - shown, "the results", excerpts);
         }
         IntStream.range(0, table.rowCount())
+                .filter(row -> Tone.mayBeLow(table, row))
+                .forEach(row -> mayBeLow.add(asset.apply(row)));
+        IntStream.range(0, table.rowCount())
                 .forEach(
                         row -> worst.merge(asset.apply(row), verdict.apply(row), (a, b) -> a.compareTo(b) > 0 ? a : b));
     }
@@ -76,11 +82,16 @@ final class Verdicts {
             return new Paragraph(
                     "Violations: a rating or limit is exceeded at " + exceeded + " of " + all + ".", Tone.BAD);
         }
-        return unassessed > 0
-                ? new Paragraph(
-                        "No violation was found, but " + unassessed + " of " + all + " could not be assessed.",
-                        Tone.DOUBT)
-                : new Paragraph("No violation: no rating or limit is exceeded at any of the " + all + ".", Tone.GOOD);
+        List<String> reservations = new ArrayList<>();
+        if (unassessed > 0) {
+            reservations.add(unassessed + " of " + all + " could not be assessed");
+        }
+        if (!mayBeLow.isEmpty()) {
+            reservations.add("the loading of " + mayBeLow.size() + " of " + all + " may be low");
+        }
+        return reservations.isEmpty()
+                ? new Paragraph("No violation: no rating or limit is exceeded at any of the " + all + ".", Tone.GOOD)
+                : new Paragraph("No violation was found, but " + String.join(", and ", reservations) + ".", Tone.DOUBT);
     }
 
     private Block tally() {

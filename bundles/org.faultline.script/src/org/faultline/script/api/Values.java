@@ -12,10 +12,12 @@ import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.faultline.model.Finding;
 import org.faultline.study.Derivation;
+import org.faultline.study.Doubt;
+import org.faultline.study.Quantity;
 import org.faultline.study.Table;
 import org.faultline.study.text.Steps;
 
-/** Named values that cannot be changed: a row, a finding, a derivation or a step. Unlike a map, it refuses an unknown name. */
+/** Named values that cannot be changed: a row, a doubt, a finding, a derivation or a step. Unlike a map, it refuses an unknown name. */
 public final class Values extends GroovyObjectSupport {
     private final String what;
     private final Map<String, @Nullable Object> values = new LinkedHashMap<>();
@@ -31,9 +33,22 @@ public final class Values extends GroovyObjectSupport {
         for (int column = 0; column < table.columns().size(); column++) {
             made.with(
                     table.columns().get(column).id(),
-                    table.isNumber(column) ? orNull(table.number(row, column)) : table.text(row, column));
+                    table.isNumber(column)
+                            ? orNull(table.number(row, column))
+                            : table.isDoubts(column)
+                                    ? new DoubtList(table.notes(row).doubts(), table.text(row, column))
+                                    : table.text(row, column));
         }
         return made;
+    }
+
+    static Values ofDoubt(Doubt doubt) {
+        return new Values("part of a doubt")
+                .with("code", doubt.code())
+                .with("direction", doubt.direction().word())
+                .with("elements", listOf(doubt.elements().stream()))
+                .with("quantities", listOf(doubt.kind().quantities().stream().map(Quantity::word)))
+                .with("text", doubt.text());
     }
 
     static List<Values> ofFindings(List<Finding> findings) {

@@ -25,6 +25,9 @@ final class Words {
         if (value instanceof Item item) {
             return item.id();
         }
+        if (value instanceof DoubtList doubts) {
+            return doubts.codes();
+        }
         if (value instanceof Double || value instanceof Float || value instanceof BigDecimal) {
             double number = Double.parseDouble(String.valueOf(value));
             return Double.isFinite(number) ? Numbers.exact(number) : String.valueOf(value);

@@ -115,6 +115,11 @@ public record Extension(IConfigurationElement element) {
         }
     }
 
+    /** The failure of a contribution that is not what its plugin.xml says. */
+    public ExtensionFailure misdeclared(String what) {
+        return new ExtensionFailure(this + " is wrongly declared: " + what, null);
+    }
+
     /** Such as {@code the method 'g74' of the bundle org.faultline.g74}. */
     @Override
     public String toString() {

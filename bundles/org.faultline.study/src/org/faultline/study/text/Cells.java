@@ -75,14 +75,15 @@ public final class Cells {
         return Collections.unmodifiableMap(footnotes);
     }
 
-    /** Whether a text column is empty, or is the names and repeats the ids. */
+    /** Whether a text column is empty, has the codes of what the note says, or is the names and repeats the ids. */
     private boolean saysNothing(int index) {
         if (table.isNumber(index)) {
             return false;
         }
         int id = table.indexOf("id");
         boolean isName = index == table.indexOf("name") && id >= 0 && !table.isNumber(id);
-        return rows().allMatch(row -> table.text(row, index).isEmpty())
+        return table.isDoubts(index)
+                || rows().allMatch(row -> table.text(row, index).isEmpty())
                 || isName && rows().allMatch(row -> table.text(row, index).equals(table.text(row, id)));
     }
 

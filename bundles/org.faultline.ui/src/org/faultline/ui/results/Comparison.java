@@ -6,10 +6,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.faultline.study.Column;
+import org.faultline.study.Notes;
 import org.faultline.study.Table;
 import org.faultline.study.TableType;
 
@@ -94,22 +94,23 @@ public final class Comparison {
                         sameUnit,
                         Column.of("percent", "Change", "%"),
                         pair -> 100 * difference.applyAsDouble(pair) / Math.abs(valueA.applyAsDouble(pair)))
-                .text(Column.of(Keys.NOTE, "Note", ""), pair -> note(pair, sameUnit))
+                .notes(pair -> notes(pair, sameUnit))
                 .build();
     }
 
-    private String note(Pair pair, boolean sameUnit) {
+    private Notes notes(Pair pair, boolean sameUnit) {
         if (pair.a == NONE || pair.b == NONE) {
-            return pair.b == NONE ? "only in A" : "only in B";
+            return pair.b == NONE
+                    ? Notes.of("only in A").with(a.notes(pair.a))
+                    : Notes.of("only in B").with(b.notes(pair.b));
         }
-        String noteA = text(a, pair.a, Keys.NOTE);
-        String noteB = text(b, pair.b, Keys.NOTE);
-        return Stream.of(
-                        sameUnit ? "" : "the units differ",
-                        noteA.isEmpty() || noteA.equals(noteB) ? noteA : "A: " + noteA,
-                        noteB.isEmpty() || noteA.equals(noteB) ? "" : "B: " + noteB)
-                .filter(part -> !part.isEmpty())
-                .collect(Collectors.joining("; "));
+        Notes ofA = a.notes(pair.a);
+        Notes ofB = b.notes(pair.b);
+        return Notes.of(sameUnit ? "" : "the units differ")
+                .with(
+                        ofA.text().equals(ofB.text())
+                                ? ofA.with(ofB)
+                                : ofA.after("A: ").with(ofB.after("B: ")));
     }
 
     private static double number(Table table, int row, String id) {

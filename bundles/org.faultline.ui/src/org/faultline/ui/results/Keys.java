@@ -52,7 +52,7 @@ final class Keys {
             }
         }
         Stream<String> words = IntStream.range(0, table.columns().size())
-                .filter(column -> !table.isNumber(column))
+                .filter(column -> !table.isNumber(column) && !table.isDoubts(column))
                 .mapToObj(column -> table.columns().get(column).id());
         int distinct = distinct(table, keys);
         for (String id : Stream.concat(table.curves().map(Table.Curves::x).stream(), words)

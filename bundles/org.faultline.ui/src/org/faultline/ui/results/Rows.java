@@ -33,6 +33,7 @@ public final class Rows {
     public Rows(Table table, Look look) {
         this.table = table;
         columns = IntStream.range(0, table.columns().size())
+                .filter(column -> !table.isDoubts(column))
                 .filter(column -> look.details() || !table.columns().get(column).isDetail() && !isBlank(column))
                 .toArray();
         List<String> words =

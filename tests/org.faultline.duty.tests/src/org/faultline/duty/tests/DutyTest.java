@@ -197,4 +197,32 @@ class DutyTest {
         assertEquals("unassessed", row(table, "id=A").text("verdict"));
         assertEquals("unassessed", row(table, "id=S").text("verdict"));
     }
+
+    /** At the terminals of a generator that is fed from them, Ik is nil and Annex A misses the transient heat. */
+    @Test
+    void aThermalCurrentThatMayBeLowTouchesOnlyThermalChecks() throws DataException {
+        Network network = Networks.of(
+                "Bus A unKv=11 peakWithstandKa=200 shortTimeWithstandKa=100 shortTimeS=1",
+                "SynchronousMachine G bus=A srMva=60 urKv=11 cosPhi=0.8 xdssPu=0.15 xdsatPu=1.8 taS=0.2 excitation=staticTerminalFed");
+        Result result = run("duty", network, "fault=k3", "table=checks");
+        assertEquals("ok", row(result.table(), "check=peak").text("verdict"));
+        assertEquals("", row(result.table(), "check=peak").text("note"));
+        assertEquals("warning", row(result.table(), "check=short-time").text("verdict"));
+        assertTrue(warns(result, "Ith errs low"));
+        assertEquals(
+                "transient-heat-left-out:may-be-low:G",
+                run("duty", network, "fault=k3").table().text(0, "doubts"));
+    }
+
+    @Test
+    void theComparisonSaysWhoseDoubtItIs() throws DataException {
+        Network network = Networks.of(
+                "Bus A unKv=11",
+                "SynchronousMachine G bus=A srMva=60 urKv=11 cosPhi=0.8 xdssPu=0.15 taS=0.2",
+                "Bus B unKv=11",
+                Networks.GRID.replace("bus=A", "bus=B"));
+        Row row = row(run("compare", network).table(), "id=A");
+        assertEquals("no-slack:not-calculated", row.text("doubts"));
+        assertTrue(row.text("note").startsWith("G74: its island"));
+    }
 }

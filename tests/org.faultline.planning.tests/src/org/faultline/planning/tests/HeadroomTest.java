@@ -106,7 +106,7 @@ class HeadroomTest {
         Request request = new Request(network).with("type", "converter").with("currents", "g74");
         Table table =
                 HEADROOM.run(request.with("most", "1000000").with("at", "S")).table();
-        assertTrue(table.text(0, "note").endsWith("the check limit-k3 of A has no value"), table.text(0, "note"));
+        assertTrue(table.text(0, "note").contains("the check limit-k3 of A has no value"), table.text(0, "note"));
     }
 
     /** The earth fault governs here, so a search on the other faults alone would give too much. */
@@ -143,8 +143,8 @@ class HeadroomTest {
         Table table =
                 HEADROOM.run(new Request(network).with("currents", currents)).table();
         assertEquals(
-                List.of("", "not supplied", "out of service"),
-                IntStream.range(0, 3).mapToObj(row -> table.text(row, "note")).toList());
+                List.of("", "not-supplied:no-current", "out-of-service:no-current"),
+                IntStream.range(0, 3).mapToObj(row -> table.text(row, "doubts")).toList());
     }
 
     @Test
@@ -160,7 +160,7 @@ class HeadroomTest {
         plant.setUrKv(20.0);
         network.getElements().add(plant);
         Table table = HEADROOM.run(new Request(network).with("currents", "g74")).table();
-        assertEquals("not supplied", table.text(1, "note"));
+        assertEquals("no-slack:not-calculated", table.text(1, "doubts"));
     }
 
     @Test

@@ -76,4 +76,15 @@ class SweepFindingsTest {
                 result.findings().stream().anyMatch(finding -> finding.text().matches(pattern)),
                 () -> result.findings().toString());
     }
+
+    @Test
+    void theLowestValueKeepsItsDoubt() throws DataException {
+        Network network = DeclinedUpdateTest.twoBuses("inService=false");
+        RandomNetwork.add(network, "Feeder", "Q", "bus=B ikssMaxKa=10");
+        RandomNetwork.add(network, "ConverterUnit", "PV", "bus=B srMva=1 urKv=20 iskPu=1.2 ikMaxPu=1.2");
+        Table table = SWEEP.run(new Request(network).with("at", "B")).table();
+        assertEquals("Q out", table.text(0, "lowest_case"));
+        assertEquals("no-voltage-source:may-be-high", table.text(0, "doubts"));
+        assertTrue(table.text(0, "note").startsWith("with Q out: no feeder"));
+    }
 }

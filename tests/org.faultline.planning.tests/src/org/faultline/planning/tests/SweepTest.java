@@ -155,7 +155,7 @@ class SweepTest {
         assertTrue(assertThrows(DataException.class, () -> SWEEP.run(request.with("only", "nothing")))
                 .getMessage()
                 .contains("not among the cases"));
-        assertTrue(assertThrows(SettingException.class, () -> SWEEP.run(request.with("quantity", "peak")))
+        assertTrue(assertThrows(SettingException.class, () -> SWEEP.run(request.with("quantity", "crest")))
                 .getMessage()
                 .contains("ip_ka"));
         assertTrue(assertThrows(SettingException.class, () -> SWEEP.run(request.with("with", "tmin")))

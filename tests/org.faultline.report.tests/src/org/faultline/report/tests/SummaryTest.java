@@ -1,11 +1,14 @@
 package org.faultline.report.tests;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Path;
 import java.util.List;
 import org.faultline.study.Calculator;
 import org.faultline.study.Column;
+import org.faultline.study.Doubt;
+import org.faultline.study.Notes;
 import org.faultline.study.Report;
 import org.faultline.study.Request;
 import org.faultline.study.Result;
@@ -13,6 +16,8 @@ import org.faultline.study.Table;
 import org.faultline.study.TableType;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** A report says no less and no other than its results and settings do. */
 class SummaryTest {
@@ -38,6 +43,21 @@ class SummaryTest {
     void aSettingIsNotCreditedToAStudy() throws Exception {
         String text = text(Written.report("iec60909", new Request(Written.read("iec-400v")).with("tmin", "0.05")));
         assertTrue(text.matches("(?s).*0\\.05 s\\s*given.*"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"html", "pdf", "xlsx"})
+    void doubtsAreListedByCodeWithTheirRows(String ending) throws Exception {
+        Doubt low = new Doubt.Kind("rough", Doubt.Direction.MAY_BE_LOW, "a <b>rough</b> figure").about();
+        Table table = Table.of(new TableType("buses", ""), "Buses", List.of("A", "B", "C"))
+                .text(Column.ID, row -> row)
+                .notes(row -> row.equals("B") ? Notes.NONE : Notes.of(low))
+                .build();
+        var report = new Report(
+                Calculator.named("duty"), new Request(Written.read("iec-400v")), new Result(List.of(table), List.of()));
+        String text = Written.text(Written.write(report.with(Report.Part.DIAGRAMS, false), folder, ending));
+        assertTrue(text.contains("may be low rough A; C a <b>rough</b> figure"), text);
+        assertEquals(ending.equals("xlsx"), text.contains("rough:may-be-low"));
     }
 
     private String text(Report report) throws Exception {

@@ -1,0 +1,33 @@
+package org.faultline.duty;
+
+import java.util.Set;
+import org.faultline.study.Doubt.Direction;
+import org.faultline.study.Doubt.Kind;
+import org.faultline.study.Quantity;
+
+/** The doubts that duty adds to those of the currents. */
+final class DutyDoubts {
+    static final Kind NOT_RATED = new Kind("not-rated", Direction.NOT_CALCULATED, "not rated: {detail} is not given");
+    static final Kind DATA_MISSING = new Kind("data-missing", Direction.NOT_CALCULATED, "data are missing");
+    static final Kind NO_VALUE = new Kind("no-value", Direction.NOT_CALCULATED, "no value was found");
+    static final Kind FAULT_NOT_GIVEN =
+            new Kind("fault-not-given", Direction.NOT_CALCULATED, "{detail} gives no such fault");
+    static final Kind QUANTITY_NOT_GIVEN = new Kind("quantity-not-given", Direction.NOT_CALCULATED, "{detail}");
+    static final Kind BEHIND_OPEN_SWITCH = new Kind(
+            "behind-open-switch",
+            Direction.NOT_CALCULATED,
+            "there is no fault level for {elements} behind the open switch");
+    static final Kind BUSBAR_LEVEL = new Kind(
+            "busbar-level-taken",
+            Direction.MAY_BE_HIGH,
+            "{detail} gives no currents through switches, so the whole busbar level is taken");
+    static final Kind DC_ABOVE_RATED =
+            new Kind("dc-above-rated", Direction.MAY_BE_LOW, Set.of(Quantity.DC), "the DC component of {detail}");
+    static final Kind DELAYED_ZEROS = new Kind(
+            "delayed-current-zeros",
+            Direction.MAY_BE_LOW,
+            Set.of(Quantity.DC),
+            "the DC share is above 100 %, so current zeros may be delayed");
+
+    private DutyDoubts() {}
+}
