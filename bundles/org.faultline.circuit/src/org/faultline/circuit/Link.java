@@ -1,6 +1,7 @@
 package org.faultline.circuit;
 
 import java.util.function.IntFunction;
+import org.faultline.model.network.Line;
 import org.faultline.numerics.Complex;
 
 /**
@@ -30,6 +31,17 @@ public record Link(Placement owner, int portA, double weightA, int portB, double
 
     public int nodeB() {
         return isShunt() ? EARTH : owner.node(portB);
+    }
+
+    /**
+     * Whether its current counts at a port of its element. At a cut of a line only that of the section beyond does, and at an
+     * earthed end that of the earthing switch does not.
+     */
+    public boolean isAt(int port) {
+        return port >= owner.terminalCount()
+                ? portA == port && !isShunt()
+                : portB == port
+                        || portA == port && !(isShunt() && owner.element() instanceof Line line && line.isEarthed());
     }
 
     /** The voltage across the admittance, from the voltages at the nodes. */

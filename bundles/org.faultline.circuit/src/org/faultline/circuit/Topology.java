@@ -7,6 +7,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -16,6 +17,7 @@ import org.faultline.model.network.Asset;
 import org.faultline.model.network.Bus;
 import org.faultline.model.network.Coupling;
 import org.faultline.model.network.Element;
+import org.faultline.model.network.Line;
 import org.faultline.model.network.Load;
 import org.faultline.model.network.Network;
 import org.faultline.model.network.Shunt;
@@ -45,6 +47,9 @@ public final class Topology {
     private final List<Placement> placements;
     private final List<Switch> couplers = new ArrayList<>();
     private final Lazy<List<List<Placement>>> byNode = new Lazy<>(this::groupByNode);
+    private final CoupledCuts coupledCuts = new CoupledCuts();
+    private final List<Coupling> couplings = new ArrayList<>();
+    private final Set<Element> coupled = Collections.newSetFromMap(new IdentityHashMap<>());
     private double[] unKv;
     private int nodeCount;
     private final Lazy<FillPattern> pattern = new Lazy<>(this::order);
@@ -64,6 +69,8 @@ public final class Topology {
         for (Element element : network.getElements()) {
             if (element instanceof Switch device) {
                 readSwitch(device, merged);
+            } else if (element instanceof Coupling coupling && coupledCuts.add(coupling)) {
+                couplings.add(coupling);
             }
             if (isPlaced(element, withLoads)) {
                 placed.add(element);
@@ -83,10 +90,18 @@ public final class Topology {
                         .add(location.position());
             }
         }
+        if (!couplings.isEmpty()) {
+            locations.stream().filter(Location::isOnLine).forEach(location -> coupledCuts.mirror(location, positions));
+        }
         placements = new ArrayList<>(placed.size());
         for (Element element : placed) {
-            place(element, positions.isEmpty() ? null : positions.get(element));
+            if (!isEarthedLine(element) || coupledCuts.has(element)) {
+                place(element, positions.isEmpty() ? null : positions.get(element));
+            }
         }
+        couplings.removeIf(coupling ->
+                placementOf(coupling.getFirstLine()) == null || placementOf(coupling.getSecondLine()) == null);
+        couplings.forEach(coupling -> coupled.addAll(List.of(coupling.getFirstLine(), coupling.getSecondLine())));
     }
 
     /** The topology of a network in operation, in which loads, shunts and traction supplies have placements too. */
@@ -106,7 +121,10 @@ public final class Topology {
         return unKv[node];
     }
 
-    /** The elements that are in service and connected, other than ideal switches. */
+    /**
+     * The elements that are in service and connected, other than ideal switches. A coupled line that is earthed is among them,
+     * on nodes of its own.
+     */
     public List<Placement> placements() {
         return Collections.unmodifiableList(placements);
     }
@@ -119,6 +137,15 @@ public final class Topology {
     /** The elements with a port at a node. */
     public List<Placement> placementsAt(int node) {
         return byNode.get().get(node);
+    }
+
+    /** The couplings in service whose lines both have placements. */
+    public List<Coupling> couplings() {
+        return Collections.unmodifiableList(couplings);
+    }
+
+    public boolean isCoupled(Element element) {
+        return !coupled.isEmpty() && coupled.contains(element);
     }
 
     /** The closed switches without impedance that merge two buses. */
@@ -147,7 +174,7 @@ public final class Topology {
             return node(bus);
         }
         Placement line = placementOf((Element) location.asset());
-        if (line == null) {
+        if (line == null || isEarthedLine(line.element())) {
             return NONE;
         }
         int cut = Arrays.binarySearch(line.cuts(), location.position());
@@ -182,6 +209,11 @@ public final class Topology {
     }
 
     private FillPattern order() {
+        return new FillPattern(graph());
+    }
+
+    /** The nodes that elements join. */
+    public Graph graph() {
         var graph = new Graph(nodeCount, placements.size());
         for (Placement placement : placements) {
             int[] nodes = placement.nodes();
@@ -195,7 +227,7 @@ public final class Topology {
                 }
             }
         }
-        return new FillPattern(graph);
+        return graph;
     }
 
     /** Takes the sections of a line: the ports at their ends, and their share of its length. */
@@ -218,6 +250,11 @@ public final class Topology {
         return device.isClosed() && device.isInService();
     }
 
+    /** Whether an element is a line that is out of service and earthed at both ends. */
+    public static boolean isEarthedLine(Element element) {
+        return element instanceof Line line && line.isEarthed();
+    }
+
     /** Whether an element only draws power, so that it has a placement only {@link #withLoads}. */
     public static boolean isLoad(Element element) {
         return element instanceof Load || element instanceof Shunt || element instanceof TractionTransformer;
@@ -231,7 +268,7 @@ public final class Topology {
         if (element instanceof Switch device) {
             return isClosed(device) && device.getToElement() == null && hasImpedance(device);
         }
-        return element.isInService()
+        return (element.isInService() || isEarthedLine(element))
                 && !(element instanceof Coupling)
                 && (withLoads || !isLoad(element))
                 && KindCheck.isModelled(element);
@@ -269,7 +306,7 @@ public final class Topology {
         Arrays.fill(nodes, NONE);
         int outOfService = 0;
         int open = 0;
-        for (int port = 0; port < terminals.size(); port++) {
+        for (int port = 0; port < terminals.size() && !isEarthedLine(element); port++) {
             Bus bus = terminals.get(port).bus(element);
             if (bus != null && !bus.isInService()) {
                 outOfService++;

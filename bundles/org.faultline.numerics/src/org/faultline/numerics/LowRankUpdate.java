@@ -1,8 +1,8 @@
 package org.faultline.numerics;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * The inverse of a matrix after a change among a few of its nodes, without a new factorisation (Woodbury's identity):
@@ -18,17 +18,22 @@ public final class LowRankUpdate implements MatrixInverse {
         this.inverse = inverse;
         this.nodes = nodes.clone();
         int size = nodes.length;
-        Complex[][] system = new Complex[size][2 * size];
+        Complex[][] system = new Complex[size][size];
         for (int column = 0; column < size; column++) {
             Complex[] z = entriesAt(nodes[column]);
             for (int row = 0; row < size; row++) {
                 system[row][column] = dot(change[row], z).plus(row == column ? Complex.ONE : Complex.ZERO);
-                system[row][size + column] = change[row][column];
             }
         }
-        reduce(system);
-        kernel = new Complex[size][];
-        Arrays.setAll(kernel, row -> Arrays.copyOfRange(system[row], size, 2 * size));
+        Complex[][] inverted = DenseFactors.inverse(system);
+        kernel = new Complex[size][size];
+        for (int column = 0; column < size; column++) {
+            int at = column;
+            Complex[] own = Stream.of(change).map(row -> row[at]).toArray(Complex[]::new);
+            for (int row = 0; row < size; row++) {
+                kernel[row][column] = dot(inverted[row], own);
+            }
+        }
     }
 
     @Override
@@ -77,27 +82,5 @@ public final class LowRankUpdate implements MatrixInverse {
             sum = sum.plus(a[i].times(b[i]));
         }
         return sum;
-    }
-
-    /** Gauss-Jordan elimination with row pivoting. */
-    private static void reduce(Complex[][] system) {
-        for (int step = 0; step < system.length; step++) {
-            for (int row = step + 1; row < system.length; row++) {
-                if (system[row][step].abs() > system[step][step].abs()) {
-                    Complex[] larger = system[row];
-                    system[row] = system[step];
-                    system[step] = larger;
-                }
-            }
-            Complex[] pivotRow = system[step];
-            Complex scale = pivotRow[step].inverse();
-            Arrays.setAll(pivotRow, column -> pivotRow[column].times(scale));
-            for (Complex[] row : system) {
-                if (row != pivotRow) {
-                    Complex factor = row[step];
-                    Arrays.setAll(row, column -> row[column].minus(factor.times(pivotRow[column])));
-                }
-            }
-        }
     }
 }

@@ -28,6 +28,9 @@ public final class LineDevice implements Device {
     /** In H/km. */
     private static final double MU_0 = 4e-4 * Math.PI;
 
+    /** An earthing switch is taken as 1 nΩ. */
+    private static final Complex EARTHING_SIEMENS = Complex.real(1e9);
+
     private final Placement placement;
     private final Line line;
     private final double frequencyHz;
@@ -89,6 +92,11 @@ public final class LineDevice implements Device {
                 ? line.getX0x1() * xOhmPerKm
                 : data.required(line, "x0OhmPerKm", line.getX0OhmPerKm(), "earth faults need it, or x0x1");
         addSections(Device.admittance(data.series(line, total(ZERO, r0, x0, data.trace())), frequencyRatio), links);
+        if (line.isEarthed()) {
+            data.trace().remark("It is out of service and earthed at both ends.");
+            links.add(Link.shunt(placement, 0, EARTHING_SIEMENS));
+            links.add(Link.shunt(placement, 1, EARTHING_SIEMENS));
+        }
         double g0 = Data.orZero(line.getG0UsPerKm());
         double c0 = Data.orZero(line.getC0NfPerKm());
         if (g0 > 0 || c0 > 0) {

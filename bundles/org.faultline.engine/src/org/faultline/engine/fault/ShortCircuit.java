@@ -5,7 +5,6 @@ import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import org.eclipse.jdt.annotation.Nullable;
-import org.faultline.circuit.Lazy;
 import org.faultline.engine.network.Components;
 import org.faultline.engine.network.NetworkState;
 import org.faultline.engine.network.SequenceNetworks;
@@ -84,20 +83,14 @@ public final class ShortCircuit {
     /** A state during this fault, with the shift of the star points if the fault alone ties their section to earth. */
     public NetworkState withNeutralShift(NetworkState state, Supplier<ZeroSequence> zero) {
         if (!type.involvesEarth() || isEarthed()) {
-            return state;
+            return isEarthed() ? zero.get().centred(state, held -> false) : state;
         }
         Components atFault = state.kv(node);
         Complex shiftKv = type == FaultType.K1
                 ? atFault.positive().negate()
                 : atFault.line(2).plus(atFault.line(3)).times(-0.5);
-        var levels = new Lazy<Map<Integer, Double>>(() -> zero.get().unearthedLevels(node));
-        return new NetworkState(
-                other -> state.kv(other)
-                        .plus(new Components(
-                                Complex.ZERO,
-                                Complex.ZERO,
-                                shiftKv.times(levels.get().getOrDefault(other, 0.0)))),
-                state.currents());
+        Map<Integer, Double> levels = zero.get().unearthedLevels(node);
+        return state.withZeroKv(other -> shiftKv.times(levels.getOrDefault(other, 0.0)));
     }
 
     /** @param perAmpere by sequence, the effect of a unit current into the fault's node */

@@ -29,7 +29,7 @@ public record CurrentPath(int faultShare, List<Leg> legs) {
         List<Leg> legs = new ArrayList<>();
         for (SwitchSides.Port port : side.ports()) {
             Placement placement = topology.placementOf(port.element());
-            if (placement != null) {
+            if (placement != null && !Topology.isEarthedLine(port.element())) {
                 legs.add(new Leg(placement, port.index(), side.isRest() ? 1 : -1));
             }
         }

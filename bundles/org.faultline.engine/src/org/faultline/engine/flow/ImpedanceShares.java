@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.faultline.circuit.Data;
 import org.faultline.circuit.Link;
 import org.faultline.circuit.Placement;
+import org.faultline.circuit.coupling.CouplingImpedance;
 import org.faultline.engine.fault.ShortCircuit;
 import org.faultline.engine.network.SolvedNetwork;
 import org.faultline.model.Field;
@@ -60,8 +61,8 @@ public final class ImpedanceShares {
             Phasors column = network.column(fault.node());
             for (Link link : network.circuit().links()) {
                 powers[link.owner().index()] +=
-                        Math.pow(network.circuit().across(link, column::get).abs(), 2)
-                                * link.siemens().abs();
+                        network.circuit().across(link, column::get).abs()
+                                * network.circuit().through(link, column::get).abs();
             }
         }
         return powers;
@@ -83,6 +84,7 @@ public final class ImpedanceShares {
                     data.trace().section(Field.labelOf(element.eClass()) + " " + element.getId() + name);
                     steps.write(owner, inZero.contains(owner), data);
                 });
+        CouplingImpedance.explain(fault.networks().get(0).circuit().topology(), inZero, data.trace());
         explainShares("Z(1)", positive);
         explainShares("Z(0)", zero);
     }
@@ -120,10 +122,10 @@ public final class ImpedanceShares {
         Phasors column = network.column(node);
         Map<Placement, Complex> ohms = new LinkedHashMap<>();
         for (Link link : network.circuit().links()) {
-            if (network.islands().of(link.nodeA()) == network.islands().of(node)) {
-                Complex across = link.across(column::get);
-                ohms.merge(link.owner(), across.times(across).times(link.siemens()), Complex::plus);
-            }
+            ohms.merge(
+                    link.owner(),
+                    link.across(column::get).times(network.circuit().through(link, column::get)),
+                    Complex::plus);
         }
         return ohms.entrySet().stream()
                 .map(entry -> new Share(entry.getKey(), entry.getValue()))

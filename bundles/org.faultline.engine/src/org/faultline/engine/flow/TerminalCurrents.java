@@ -39,6 +39,9 @@ public final class TerminalCurrents {
     /** The currents from a bus into an element, or empty for a switch in a loop of closed switches. */
     public Optional<Components> at(Element element, int port) {
         if (element instanceof Switch bay && bay.getToElement() != null) {
+            if (Topology.isEarthedLine(bay.getToElement())) {
+                return Optional.of(Components.NONE);
+            }
             Components sum = Components.NONE;
             List<Terminal> terminals = Terminal.of(bay.getToElement().eClass());
             for (int i = 0; i < terminals.size(); i++) {
@@ -54,8 +57,10 @@ public final class TerminalCurrents {
     private Components ofElement(Element element, int port) {
         Placement placement = topology.placementOf(element);
         boolean connected = placement != null
-                && placement.node(port)
-                        == topology.node(Terminal.of(element.eClass()).get(port).bus(element));
+                && (Topology.isEarthedLine(element)
+                        || placement.node(port)
+                                == topology.node(
+                                        Terminal.of(element.eClass()).get(port).bus(element)));
         return placement != null && connected ? state.ka(placement, port) : Components.NONE;
     }
 
@@ -65,7 +70,7 @@ public final class TerminalCurrents {
         Components[] leaving = Collections.nCopies(count, Components.NONE).toArray(Components[]::new);
         for (Placement placement : topology.placements()) {
             List<Terminal> terminals = Terminal.of(placement.element().eClass());
-            for (int port = 0; port < terminals.size(); port++) {
+            for (int port = 0; port < terminals.size() && !Topology.isEarthedLine(placement.element()); port++) {
                 int bus = topology.indexOf(
                         Objects.requireNonNull(terminals.get(port).bus(placement.element())));
                 leaving[bus] = leaving[bus].plus(ofElement(placement.element(), port));

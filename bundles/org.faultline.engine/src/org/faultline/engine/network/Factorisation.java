@@ -9,9 +9,12 @@ import java.util.stream.Stream;
 import org.faultline.circuit.Islands;
 import org.faultline.circuit.Link;
 import org.faultline.circuit.Topology;
+import org.faultline.circuit.coupling.MutualLink;
 import org.faultline.numerics.Complex;
 import org.faultline.numerics.DirectedInverse;
 import org.faultline.numerics.DirectedMatrix;
+import org.faultline.numerics.FillPattern;
+import org.faultline.numerics.Graph;
 import org.faultline.numerics.LowRankUpdate;
 import org.faultline.numerics.MatrixInverse;
 import org.faultline.numerics.NodalMatrix;
@@ -30,7 +33,8 @@ record Factorisation(Islands islands, MatrixInverse inverse) {
     private static Factorisation symmetric(SequenceCircuit circuit, List<Integer> heldNodes) {
         Topology topology = circuit.topology();
         var finder = new Islands.Finder(topology.nodeCount());
-        var matrix = new NodalMatrix(topology.pattern());
+        var matrix = new NodalMatrix(circuit.mutuals().isEmpty() ? topology.pattern() : patternWithMutuals(circuit));
+        circuit.mutuals().forEach(mutual -> stamp(mutual, topology, matrix));
         circuit.forEachLink(link -> {
             finder.add(link);
             // The Π of a link: a branch, and a shunt at each end for what its ratio is off nominal.
@@ -52,6 +56,35 @@ record Factorisation(Islands islands, MatrixInverse inverse) {
         }
         matrix.isolate(node -> !islands.isEarthed(node) && !held.get(islands.of(node)));
         return new Factorisation(islands, new SelectedInverse(matrix.factorise()));
+    }
+
+    private static FillPattern patternWithMutuals(SequenceCircuit circuit) {
+        Graph graph = circuit.topology().graph();
+        for (MutualLink mutual : circuit.mutuals()) {
+            for (int own : ends(mutual.own())) {
+                IntStream.of(ends(mutual.other())).forEach(other -> graph.addEdge(own, other));
+            }
+        }
+        return new FillPattern(graph);
+    }
+
+    /** The rows of its own section's two nodes: four branches, of which its twin adds the other half, and what makes up the rows' sums. */
+    private static void stamp(MutualLink mutual, Topology topology, NodalMatrix matrix) {
+        int[] own = ends(mutual.own());
+        int[] other = ends(mutual.other());
+        for (int i = 0; i < 2; i++) {
+            Complex siemens = mutual.siemens().times((1 - 2 * i) * topology.unKv(own[i]));
+            Complex sum = siemens.times(topology.unKv(other[0]) - topology.unKv(other[1]));
+            matrix.addShunt(own[i], sum.re(), sum.im());
+            for (int j = 0; j < 2; j++) {
+                Complex half = siemens.times((j - 0.5) * topology.unKv(other[j]));
+                matrix.addBranch(own[i], other[j], half.re(), half.im());
+            }
+        }
+    }
+
+    private static int[] ends(Link section) {
+        return new int[] {section.nodeA(), section.nodeB()};
     }
 
     private static Factorisation unsymmetric(SequenceCircuit circuit) {

@@ -64,6 +64,12 @@ public record NetworkState(IntFunction<Components> voltages, BiFunction<Placemen
         return mapped((node, values) -> values.times(factor));
     }
 
+    /** With more zero-sequence voltage, and the same currents. */
+    public NetworkState withZeroKv(IntFunction<Complex> added) {
+        return new NetworkState(
+                node -> kv(node).plus(new Components(Complex.ZERO, Complex.ZERO, added.apply(node))), currents);
+    }
+
     /** With each value changed as its node asks. */
     public NetworkState mapped(BiFunction<Integer, Components, Components> change) {
         return new NetworkState(

@@ -15,6 +15,8 @@ import org.faultline.circuit.Lazy;
 import org.faultline.circuit.Link;
 import org.faultline.circuit.Placement;
 import org.faultline.circuit.Topology;
+import org.faultline.circuit.coupling.CoupledLines;
+import org.faultline.circuit.coupling.MutualLink;
 import org.faultline.model.network.PowerTransformer;
 import org.faultline.numerics.Complex;
 
@@ -25,22 +27,34 @@ public final class SequenceCircuit {
     private final Topology topology;
     private final Consumer<Consumer<Link>> links;
     private final Map<Placement, Complex[]> turns;
+    private final List<MutualLink> mutuals;
+    private final Map<Link, List<MutualLink>> mutualsOf = new IdentityHashMap<>();
     private final Lazy<List<Link>> kept = new Lazy<>(this::keep);
     private final Function<Placement, List<Link>> byOwner;
 
     /** @param links passes on the same links whenever it is called. They are kept only once they are asked for. */
     public SequenceCircuit(Topology topology, Consumer<Consumer<Link>> links) {
-        this(topology, links, Map.of(), null);
+        this(topology, links, List.of(), Map.of(), null);
+    }
+
+    /** A zero-sequence circuit with couplings. */
+    public SequenceCircuit(Topology topology, CoupledLines lines) {
+        this(topology, lines.links()::forEach, lines.mutuals(), Map.of(), null);
     }
 
     private SequenceCircuit(
             Topology topology,
             Consumer<Consumer<Link>> links,
+            List<MutualLink> mutuals,
             Map<Placement, Complex[]> turns,
             @Nullable Function<Placement, List<Link>> byOwner) {
         this.topology = topology;
         this.links = links;
         this.turns = turns;
+        this.mutuals = mutuals;
+        mutuals.forEach(mutual -> mutualsOf
+                .computeIfAbsent(mutual.own(), link -> new ArrayList<>(1))
+                .add(mutual));
         var groups = new Lazy<List<List<Link>>>(this::groupByOwner);
         this.byOwner = byOwner != null ? byOwner : owner -> groups.get().get(owner.index());
     }
@@ -58,7 +72,7 @@ public final class SequenceCircuit {
                                 .toArray(Complex[]::new));
             }
         }
-        return new SequenceCircuit(topology, links, found, null);
+        return new SequenceCircuit(topology, links, mutuals, found, null);
     }
 
     /** The same with other links for a few elements. */
@@ -68,6 +82,7 @@ public final class SequenceCircuit {
                 all -> Stream.concat(
                                 links().stream().filter(link -> !owners.contains(link.owner())), replacement.stream())
                         .forEach(all),
+                mutuals,
                 turns,
                 owner -> owners.contains(owner)
                         ? replacement.stream()
@@ -107,15 +122,40 @@ public final class SequenceCircuit {
         return link.isShunt() ? atA : atA.minus(weightB(link).times(voltage.apply(link.nodeB())));
     }
 
-    /** The current from a node into a port of an element. */
+    /** The current through a link's admittance, with what other lines induce. */
+    public Complex through(Link link, IntFunction<Complex> voltage) {
+        return throughFor(link, each -> across(each, voltage));
+    }
+
+    /** The current from a node into a port of an element; at a cut of a line, that which goes on towards its to bus. */
     public Complex current(Placement owner, int port, IntFunction<Complex> voltage) {
+        return currentFor(owner, port, link -> across(link, voltage));
+    }
+
+    /** The same for any voltages across the links. */
+    public Complex currentFor(Placement owner, int port, Function<Link, Complex> across) {
         Complex sum = Complex.ZERO;
         for (Link link : linksOf(owner)) {
-            if (link.portA() == port || link.portB() == port) {
-                Complex weight =
-                        link.portA() == port ? weightA(link) : weightB(link).negate();
-                sum = sum.plus(link.siemens().times(across(link, voltage)).times(weight.conjugate()));
+            if (link.isAt(port)) {
+                sum = sum.plus(throughFor(link, across).times(weight(link, port).conjugate()));
             }
+        }
+        return sum;
+    }
+
+    /** The voltage across a link for a volt at one of its ports. */
+    public Complex weight(Link link, int port) {
+        return link.portA() == port ? weightA(link) : weightB(link).negate();
+    }
+
+    public List<MutualLink> mutuals() {
+        return mutuals;
+    }
+
+    private Complex throughFor(Link link, Function<Link, Complex> across) {
+        Complex sum = link.siemens().times(across.apply(link));
+        for (MutualLink mutual : mutuals.isEmpty() ? mutuals : mutualsOf.getOrDefault(link, List.of())) {
+            sum = sum.plus(mutual.siemens().times(across.apply(mutual.other())));
         }
         return sum;
     }

@@ -38,6 +38,13 @@ public final class SolvedNetwork {
         factors.inverse()
                 .doubtfulNodes()
                 .forEach(node -> singularIslands.set(islands().of(node)));
+        for (int known = 0; known < singularIslands.cardinality(); ) {
+            known = singularIslands.cardinality();
+            circuit.mutuals().stream()
+                    .filter(mutual -> isSingular(mutual.other().nodeA()))
+                    .forEach(mutual ->
+                            singularIslands.set(islands().of(mutual.own().nodeA())));
+        }
     }
 
     /** This network with other impedances for a few elements, by a low-rank update. The connections must stay. */

@@ -3,25 +3,38 @@ package org.faultline.engine.network;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.faultline.circuit.Data;
 import org.faultline.circuit.Device;
 import org.faultline.circuit.Islands;
+import org.faultline.circuit.Lazy;
 import org.faultline.circuit.Link;
+import org.faultline.circuit.PhaseShifts;
 import org.faultline.circuit.Topology;
+import org.faultline.circuit.coupling.CoupledLines;
+import org.faultline.circuit.coupling.CouplingImpedance;
 import org.faultline.model.Finding;
 import org.faultline.model.Findings;
 import org.faultline.model.network.Line;
+import org.faultline.numerics.Complex;
+import org.faultline.numerics.DisjointSets;
+import org.faultline.study.Notes;
 import org.faultline.study.Trace;
 
-/** The zero-sequence network of the earthed islands in which faults are asked for. Only these need zero-sequence data. */
+/**
+ * The zero-sequence network as far as some faults reach it: their earthed islands, and all that couplings tie to these. Only
+ * there are zero-sequence data needed. An island with no path to earth may still carry induced currents, and is held at one node.
+ */
 public final class ZeroSequence {
     private final Topology topology;
     private final List<Device> devices;
@@ -30,45 +43,78 @@ public final class ZeroSequence {
     private final List<Link> links = new ArrayList<>();
     private final List<Link> unearthed = new ArrayList<>();
     private final Islands islands;
+
+    /** By node, the lowest node that conductors or couplings tie it to. */
+    private final int[] systems;
+
     private final BitSet wanted = new BitSet();
     private final BitSet withNeutral = new BitSet();
+    private final Lazy<PhaseShifts> shifts;
+    private final SharedTowers towers;
 
-    /** Adds what is missing in those islands to the findings. Nothing is solved yet. */
+    /** Adds what is missing there to the findings. Nothing is solved yet. */
     public ZeroSequence(
             Topology topology,
             List<Device> devices,
             List<? extends SourceImpedances> sources,
             IntStream faultNodes,
             Findings findings) {
+        this(topology, devices, sources, faultNodes, false, findings);
+    }
+
+    /** @param evenUnearthed whether faults in an island with no path to earth count too, as several at once must */
+    public ZeroSequence(
+            Topology topology,
+            List<Device> devices,
+            List<? extends SourceImpedances> sources,
+            IntStream faultNodes,
+            boolean evenUnearthed,
+            Findings findings) {
         this.topology = topology;
         this.devices = devices;
         this.sources = sources;
+        shifts = new Lazy<>(() -> PhaseShifts.of(topology, new Findings()));
         var all = new Findings();
         List<Link> allLinks = linksOf(devices, sources, 1, new Data(all, Trace.NONE));
         islands = new Islands(topology.nodeCount(), allLinks);
-        faultNodes
-                .filter(node -> node != Topology.NONE && islands.isEarthed(node))
-                .forEach(node -> wanted.set(islands.of(node)));
+        var tied = new DisjointSets(topology.nodeCount());
+        topology.couplings()
+                .forEach(coupling -> tied.join(
+                        islands.of(nodeOf(coupling.getFirstLine())), islands.of(nodeOf(coupling.getSecondLine()))));
+        systems = IntStream.range(0, topology.nodeCount())
+                .map(node -> tied.groupOf(islands.of(node)))
+                .toArray();
+        var faulted = new BitSet();
+        faultNodes.filter(node -> node != Topology.NONE).forEach(node -> {
+            faulted.set(systems[node]);
+            if (evenUnearthed || islands.isEarthed(node)) {
+                wanted.set(systems[node]);
+            }
+        });
         Set<String> needed = new HashSet<>();
         Set<String> linked = new HashSet<>();
         List<Finding> found = all.list();
         for (Link link : allLinks) {
-            boolean isNeeded = isNeeded(link);
-            if (isNeeded) {
+            if (isNeeded(link)) {
                 links.add(link);
-            } else if (!islands.isEarthed(link.nodeA())) {
+            }
+            if (!islands.isEarthed(link.nodeA())) {
                 unearthed.add(link);
             }
             if (link.isShunt() && !(link.owner().element() instanceof Line)) {
                 withNeutral.set(islands.of(link.nodeA()));
             }
             if (!found.isEmpty()) {
-                (isNeeded ? needed : linked).add(link.owner().element().getId());
+                (isNeeded(link) ? needed : linked).add(link.owner().element().getId());
             }
         }
         found.stream()
                 .filter(finding -> needed.contains(finding.id()) || !linked.contains(finding.id()))
                 .forEach(findings::add);
+        topology.couplings().stream()
+                .filter(coupling -> wanted.get(systems[nodeOf(coupling.getFirstLine())]))
+                .forEach(coupling -> CouplingImpedance.ohm(coupling, new Data(findings, Trace.NONE)));
+        towers = new SharedTowers(topology, node -> faulted.get(systems[node]), findings);
     }
 
     /** Only adds what is missing to the findings. */
@@ -81,7 +127,7 @@ public final class ZeroSequence {
         new ZeroSequence(topology, devices, sources, faultNodes, findings).islands();
     }
 
-    /** The zero-sequence circuits of some elements. */
+    /** The zero-sequence circuits of some elements, with no coupling. */
     public static List<Link> linksOf(
             List<Device> devices, List<? extends SourceImpedances> sources, double frequencyRatio, Data data) {
         List<Link> links = new ArrayList<>();
@@ -91,20 +137,42 @@ public final class ZeroSequence {
         return links;
     }
 
-    /** The solved network at a share of the rated frequency. */
-    public SolvedNetwork network(double frequencyRatio) {
-        return byFrequency.computeIfAbsent(frequencyRatio, ratio -> {
-            List<Link> own = ratio == 1
-                    ? links
-                    : linksOf(devices, sources, ratio, Data.silent()).stream()
-                            .filter(this::isNeeded)
-                            .toList();
-            return new SolvedNetwork(new SequenceCircuit(topology, own::forEach));
-        });
+    /** The links that the faults reach, with no coupling. */
+    public List<Link> links() {
+        return Collections.unmodifiableList(links);
     }
 
-    private boolean isNeeded(Link link) {
-        return wanted.get(islands.of(link.nodeA()));
+    /** The solved network at a share of the rated frequency. */
+    public SolvedNetwork network(double frequencyRatio) {
+        return byFrequency.computeIfAbsent(
+                frequencyRatio,
+                ratio -> solved(
+                        ratio == 1
+                                ? links
+                                : linksOf(devices, sources, ratio, Data.silent()).stream()
+                                        .filter(this::isNeeded)
+                                        .toList(),
+                        ratio));
+    }
+
+    /** Couples and solves other impedances in the places of its {@link #links}. */
+    public SolvedNetwork solved(List<Link> own, double frequencyRatio) {
+        // The links know nothing of reversed windings, so a line behind one is coupled the other way round.
+        CoupledLines coupled = CoupledLines.of(own, topology, coupling -> Device.scaled(
+                        CouplingImpedance.ohm(coupling, Data.silent()), frequencyRatio)
+                .times(
+                        isReversed(nodeOf(coupling.getFirstLine())) == isReversed(nodeOf(coupling.getSecondLine()))
+                                ? 1
+                                : -1));
+        return new SolvedNetwork(new SequenceCircuit(topology, coupled), heldNodes());
+    }
+
+    /** One node of each island that the faults reach and that has no path to earth. */
+    public List<Integer> heldNodes() {
+        return IntStream.range(0, systems.length)
+                .filter(node -> wanted.get(systems[node]) && islands.of(node) == node && !islands.isEarthed(node))
+                .boxed()
+                .toList();
     }
 
     public Islands islands() {
@@ -116,18 +184,44 @@ public final class ZeroSequence {
         return withNeutral.get(islands.of(node));
     }
 
-    /** The zero-sequence voltages in an island with no path to earth, over that at one of its nodes. No current flows there. */
-    public Map<Integer, Double> unearthedLevels(int start) {
-        Map<Integer, List<Link>> atNode = new HashMap<>();
-        for (Link link : unearthed) {
-            atNode.computeIfAbsent(link.nodeA(), node -> new ArrayList<>()).add(link);
-            atNode.computeIfAbsent(link.nodeB(), node -> new ArrayList<>()).add(link);
+    /** Whether the earth current of a fault reaches another node, through conductors or couplings. */
+    public boolean reaches(int faultNode, int node) {
+        return node != Topology.NONE && systems[node] == systems[faultNode];
+    }
+
+    /** Whether the solved network has the zero sequence at a node reversed against that at another, by windings such as YNyn6. */
+    public boolean reverses(PhaseShifts known, int node, int behind) {
+        return islands.of(node) == islands.of(behind)
+                ? known.reverses(node, behind)
+                : reaches(behind, node) && isReversed(node) != isReversed(behind);
+    }
+
+    /** The doubts about an earth fault at a node with a path to earth. */
+    public Notes doubtsAt(int node) {
+        return towers.doubtsAt(node, () -> network(1));
+    }
+
+    /** A state in which each held island that no fault ties to earth has a mean zero-sequence voltage of 0, as equal capacitances would give. */
+    public NetworkState centred(NetworkState state, IntPredicate isTied) {
+        Map<Integer, Complex> shiftsKv = new HashMap<>();
+        for (int held : heldNodes()) {
+            Map<Integer, Double> levels = isTied.test(held) ? Map.of() : unearthedLevels(held);
+            Complex sum = levels.entrySet().stream()
+                    .map(level -> state.kv(level.getKey()).zero().times(1 / level.getValue()))
+                    .reduce(Complex.ZERO, Complex::plus);
+            levels.forEach((node, level) -> shiftsKv.put(node, sum.times(-level / levels.size())));
         }
+        return state.withZeroKv(node -> shiftsKv.getOrDefault(node, Complex.ZERO));
+    }
+
+    /** The zero-sequence voltages in an island with no path to earth, over that at one of its nodes, when no current flows there. */
+    public Map<Integer, Double> unearthedLevels(int start) {
+        var circuit = new SequenceCircuit(topology, unearthed::forEach);
         Map<Integer, Double> levels = new HashMap<>(Map.of(start, 1.0));
         Deque<Integer> waiting = new ArrayDeque<>(List.of(start));
         while (!waiting.isEmpty()) {
             int node = waiting.remove();
-            for (Link link : atNode.getOrDefault(node, List.of())) {
+            for (Link link : circuit.linksAt(node)) {
                 boolean fromA = link.nodeA() == node;
                 int other = fromA ? link.nodeB() : link.nodeA();
                 if (!levels.containsKey(other)) {
@@ -138,5 +232,17 @@ public final class ZeroSequence {
             }
         }
         return levels;
+    }
+
+    private boolean isNeeded(Link link) {
+        return wanted.get(systems[link.nodeA()]);
+    }
+
+    private boolean isReversed(int node) {
+        return shifts.get().reverses(node, islands.of(node));
+    }
+
+    private int nodeOf(Line line) {
+        return Objects.requireNonNull(topology.placementOf(line)).node(0);
     }
 }

@@ -93,6 +93,9 @@ public record ElementRow<T>(Element element, int port, Components ka, T further,
     }
 
     private static String state(Element element, @Nullable Bus bus, Topology topology) {
+        if (Topology.isEarthedLine(element)) {
+            return "earthed at both ends";
+        }
         if (!element.isInService() || bus == null || !bus.isInService()) {
             return "out of service";
         }

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.faultline.circuit.Islands;
 import org.faultline.circuit.Link;
 import org.faultline.circuit.Placement;
@@ -75,6 +76,7 @@ final class SwitchedNetwork {
 
     private final Topology topology;
     private final Islands base;
+    private final int[] coupledNodes;
     private final Factors factors;
     private final int[] owners;
     private final int[] nodesA;
@@ -84,6 +86,10 @@ final class SwitchedNetwork {
     SwitchedNetwork(SolvedNetwork network) {
         topology = network.circuit().topology();
         base = network.islands();
+        coupledNodes = network.circuit().mutuals().stream()
+                .mapToInt(mutual -> mutual.own().nodeA())
+                .distinct()
+                .toArray();
         factors = network.scaledFactors();
         List<Link> links = network.circuit().links();
         owners = links.stream().mapToInt(link -> link.owner().index()).toArray();
@@ -98,11 +104,15 @@ final class SwitchedNetwork {
      * The network without an element, or without a share of its equal circuits. A part that is left with no path to the
      * reference stays attached by one branch, which carries no current, so that the matrix stays regular.
      *
-     * @return empty if the update would not be exact
+     * @return empty if the update would not be exact, as for a coupled line, or where couplings drive currents in an unearthed part
      */
     Optional<ChangedImpedances> without(Placement element, double share) {
         int gone = share == 1 ? element.index() : -1;
         var state = new State(joined(gone), gone);
+        if (coupledNodes.length > 0 && topology.isCoupled(element.element())
+                || IntStream.of(coupledNodes).anyMatch(node -> !state.isEarthed(node))) {
+            return Optional.empty();
+        }
         List<Link> kept = new ArrayList<>();
         var held = new DisjointSets(topology.nodeCount() + 1);
         // The reference is 0, and is the group of everything that is earthed.
@@ -134,7 +144,8 @@ final class SwitchedNetwork {
      * here may have one in truth, since the zero sequence leaves out the sections that hold no fault.
      */
     Optional<ChangedImpedances> joining(int nodeA, int nodeB) {
-        if (base.of(nodeA) != base.of(nodeB) && !(base.isEarthed(nodeA) && base.isEarthed(nodeB))) {
+        if (IntStream.of(coupledNodes).anyMatch(node -> !base.isEarthed(node))
+                || base.of(nodeA) != base.of(nodeB) && !(base.isEarthed(nodeA) && base.isEarthed(nodeB))) {
             return Optional.empty();
         }
         DisjointSets joined = joined(-1);

@@ -119,7 +119,10 @@ public final class SwitchingUpdates {
                         && twin.getFromBus() == device.getFromBus()
                         && !Topology.isClosed(twin));
         return new int[] {
-            bus, placement != null && ports.length == 1 && isAlone ? placement.node(ports[0]) : Topology.NONE
+            bus,
+            placement != null && !Topology.isEarthedLine(element) && ports.length == 1 && isAlone
+                    ? placement.node(ports[0])
+                    : Topology.NONE
         };
     }
 }

@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import org.faultline.circuit.Data;
 import org.faultline.circuit.Device;
 import org.faultline.circuit.Placement;
+import org.faultline.circuit.coupling.CouplingImpedance;
 import org.faultline.engine.fault.FaultType;
 import org.faultline.engine.fault.ShortCircuit;
 import org.faultline.engine.fault.Superposition;
@@ -63,6 +64,10 @@ record G74Derivation(G74Networks networks, G74SourceModels models, G74Fault faul
         for (Placement placement : ranked.subList(0, Math.min(MOST_ELEMENTS, ranked.size()))) {
             trace.section(title(placement));
             writeElement(placement);
+        }
+        if (fault.in(Period.SUBTRANSIENT).shortCircuit().isEarthed()) {
+            CouplingImpedance.explain(
+                    networks.state().topology(), ranked.subList(0, Math.min(MOST_ELEMENTS, ranked.size())), trace);
         }
         if (ranked.size() > MOST_ELEMENTS) {
             trace.section("Other equipment");

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.faultline.circuit.Islands;
 import org.faultline.circuit.NoCurrent;
 import org.faultline.circuit.Placement;
@@ -51,6 +52,9 @@ public final class G74Fault implements FaultTables.Fault {
             periods.put(period, new Superposition(networks.forCurrents(period), site.node(), type, faultOhm));
         }
         exists = periods.values().stream().allMatch(this::isSolved);
+        if (first().shortCircuit().isEarthed()) {
+            notes = notes.with(networks.zero().doubtsAt(site.node()));
+        }
         if (type.involvesEarth() && !networks.zero().hasNeutral(site.node())) {
             notes = notes.with(
                     first().shortCircuit().isEarthed()
@@ -136,6 +140,14 @@ public final class G74Fault implements FaultTables.Fault {
         double offsetKa = first().offsetFaultKa().largestLine();
         double rx = ratios.rx(CurrentPath.FAULT, Decrement.frequencyRatio(ms, networks.frequencyHz()), Trace.NONE);
         return offsetKa == 0 ? 0 : Decrement.dcKa(offsetKa, rx, ms, networks.frequencyHz(), Trace.NONE);
+    }
+
+    /** Whether any of the fault's current reaches an element, if only by a coupling. */
+    public boolean reaches(Placement placement) {
+        return isInFaultedIsland(placement.node(0))
+                || first().shortCircuit().isEarthed()
+                        && IntStream.of(placement.nodes())
+                                .anyMatch(node -> networks.zero().reaches(site.node(), node));
     }
 
     public boolean isInFaultedIsland(int node) {
@@ -232,7 +244,7 @@ public final class G74Fault implements FaultTables.Fault {
     private NetworkState withPolarity(NetworkState state) {
         return type.involvesEarth()
                 ? state.mapped((node, values) -> values.shifted(
-                        0, node != site.node() && networks.shifts().reverses(node, site.node())))
+                        0, node != site.node() && networks.zero().reverses(networks.shifts(), node, site.node())))
                 : state;
     }
 

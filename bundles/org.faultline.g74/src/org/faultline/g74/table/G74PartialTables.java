@@ -33,9 +33,7 @@ public record G74PartialTables(G74Study study, Findings findings) {
         List<Row<ElementRow<MakeAndBreak>>> rows = inEachLine(2L * placements.size(), fault -> {
             List<ElementRow<MakeAndBreak>> currents = new ArrayList<>();
             for (Placement placement : placements) {
-                for (int port = 0;
-                        port < placement.terminalCount() && fault.isInFaultedIsland(placement.node(0));
-                        port++) {
+                for (int port = 0; port < placement.terminalCount() && fault.reaches(placement); port++) {
                     MakeAndBreak levels = injections
                             ? fault.fedBy(placement)
                             : fault.levels(CurrentPath.of(placement, port, 1), fault.breakMs());

@@ -292,6 +292,7 @@ public final class IecFault implements IecShortCircuit {
         }
         if (found.isEarthed()) {
             trace.given("Z(0)", found.ohm(2), "Ω", source);
+            notes = notes.with(context.zero().doubtsAt(node));
             if (!hasNeutral()) {
                 note("no earthed neutral: the earth current is capacitive, which IEC 60909-0 does not cover");
             }

@@ -63,8 +63,9 @@ public final class PartialCurrents {
                         withConverters && fault.convertersKa() > 0
                                 ? ofConverters(shortCircuit.networks().get(0))
                                 : NetworkState.NONE);
-        UnaryOperator<NetworkState> shifted =
-                state -> state.mapped((at, values) -> values.shifted(shifts.lag(at, node), shifts.reverses(at, node)));
+        UnaryOperator<NetworkState> shifted = state -> state.mapped((at, values) -> values.shifted(
+                shifts.lag(at, node),
+                shortCircuit.isEarthed() ? context.zero().reverses(shifts, at, node) : shifts.reverses(at, node)));
         currents = shifted.apply(change);
         voltages = new Lazy<>(() -> {
             Phasors levels = noLoad.get().column(node);
@@ -92,7 +93,7 @@ public final class PartialCurrents {
                 fault.topology(),
                 currents,
                 fault.site().location().asset() instanceof Bus bus ? Map.of(bus, faultKa) : Map.of(),
-                this::isInFaultedIsland);
+                this::isReached);
     }
 
     public List<VoltageTable.Voltage> voltages() {
@@ -102,6 +103,13 @@ public final class PartialCurrents {
     /** A full converter's term in the initial current at the fault, or NaN for any other element. */
     public double converterShareKa(Placement placement) {
         return converterShares.getOrDefault(placement, Double.NaN);
+    }
+
+    /** Whether any of the fault's current reaches a node, if only by a coupling. */
+    public boolean isReached(int node) {
+        return isInFaultedIsland(node)
+                || Double.isFinite(fault.ohm(2).re())
+                        && fault.context().zero().reaches(fault.site().node(), node);
     }
 
     public boolean isInFaultedIsland(int node) {

@@ -52,9 +52,8 @@ public record SourceCurrents(
             }
         }
         Stream<SourceCurrents> shunts = fault.topology().placements().stream()
-                .filter(shunt -> shunt.element() instanceof Injection
-                        && !shunt.isInjection()
-                        && flows.isInFaultedIsland(shunt.node(0)))
+                .filter(shunt ->
+                        shunt.element() instanceof Injection && !shunt.isInjection() && flows.isReached(shunt.node(0)))
                 .map(shunt -> {
                     Components ka = flows.currentKa(shunt, 0).times(-1);
                     double line = ka.largestLine();
@@ -63,7 +62,7 @@ public record SourceCurrents(
                 });
         return Stream.concat(
                         fault.sources().all().stream()
-                                .filter(source -> flows.isInFaultedIsland(source.node()))
+                                .filter(source -> flows.isReached(source.node()))
                                 .map(source -> of(
                                         fault.sources().at(fault.site(), source),
                                         flows,
