@@ -2,6 +2,7 @@ package org.faultline.circuit;
 
 import java.util.List;
 import org.eclipse.jdt.annotation.Nullable;
+import org.faultline.model.Findings;
 import org.faultline.numerics.Complex;
 
 /** The equivalent circuits of a passive element. The negative-sequence circuit is the positive one. */
@@ -44,14 +45,20 @@ public interface Device {
     /** The impedances that a balanced current through a port passes, in any unit. Only their ratios R/X are used. */
     List<Complex> seriesImpedances(int port);
 
-    /** Whether it has a negative reactance in series. */
-    default boolean isCapacitive() {
+    /**
+     * Warns if it has a negative reactance in series. The methods' formulas are those of an RL circuit; with a capacitor the
+     * offset swings, and lasts longer.
+     */
+    default void warnOfCapacitor(String consequence, Findings findings) {
         for (Complex ohm : seriesImpedances(0)) {
             if (ohm.im() < 0) {
-                return true;
+                findings.warning(
+                        placement().element(),
+                        "",
+                        "has a negative reactance. If it is a series capacitor, " + consequence
+                                + " no oscillation; calculate it bypassed as well");
             }
         }
-        return false;
     }
 
     /** How many equal circuits the element stands for. */

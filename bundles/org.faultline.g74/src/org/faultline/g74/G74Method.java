@@ -2,8 +2,6 @@ package org.faultline.g74;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.faultline.engine.fault.FaultSite;
-import org.faultline.engine.fault.FaultType;
 import org.faultline.engine.flow.SwitchSides;
 import org.faultline.engine.table.CurveTable;
 import org.faultline.engine.table.ElementRow;
@@ -86,11 +84,9 @@ public final class G74Method implements Method {
         var traction = new TractionSupplies(request, findings);
         G74Study solver = prepare(request, traction, findings).solve();
         List<Derivation> derivations = new ArrayList<>();
-        for (FaultSite site : solver.sites()) {
-            for (FaultType type : solver.options().faults()) {
-                derivations.add(G74BusTable.derivation(solver, site, type));
-            }
-        }
+        solver.sites().forEach(site -> solver.options()
+                .faults()
+                .forEach(type -> derivations.add(G74BusTable.derivation(solver, site, type))));
         derivations.addAll(traction.derivations(solver));
         return new Explanation(derivations, findings.list());
     }

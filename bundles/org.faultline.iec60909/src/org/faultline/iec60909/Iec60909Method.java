@@ -6,10 +6,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.faultline.circuit.PhaseShifts;
 import org.faultline.circuit.Topology;
-import org.faultline.engine.fault.FaultType;
 import org.faultline.engine.flow.SwitchSides;
 import org.faultline.engine.table.CurveTable;
 import org.faultline.engine.table.ElementRow;
@@ -17,9 +15,9 @@ import org.faultline.engine.table.FaultSettings;
 import org.faultline.engine.table.VoltageTable;
 import org.faultline.engine.update.SwitchingUpdates;
 import org.faultline.iec60909.fault.CharacteristicCurrents;
-import org.faultline.iec60909.fault.IecFault;
 import org.faultline.iec60909.fault.IecOptions;
 import org.faultline.iec60909.fault.IecRun;
+import org.faultline.iec60909.fault.IecStudy;
 import org.faultline.iec60909.fault.UpdatedCurrents;
 import org.faultline.iec60909.table.IecBusTable;
 import org.faultline.iec60909.table.IecDerivation;
@@ -42,7 +40,7 @@ import org.faultline.study.Trace;
 
 /** Short-circuit currents by the equivalent voltage source of IEC 60909-0:2016. */
 public final class Iec60909Method implements Method, SwitchingUpdates.Offer {
-    private static final int BUSES_PER_BATCH = 512;
+    private static final int FAULTS_PER_BATCH = 512;
 
     @Override
     public List<Parameter<?>> parameters() {
@@ -82,16 +80,13 @@ public final class Iec60909Method implements Method, SwitchingUpdates.Offer {
         findings.throwIfErrors();
         IecOptions options = run.options();
         if (!SwitchSides.isAllThatIsWanted(request)) {
-            run.solveAhead();
+            run.studies().forEach(IecStudy::solveAhead);
         }
-        boolean keepsFaults = Stream.of(ElementRow.BRANCHES, ElementRow.SOURCES, VoltageTable.TYPE, CurveTable.TYPE)
-                .anyMatch(request::wants);
-        List<IecFault> faults = keepsFaults ? run.faults() : List.of();
         List<Table> tables = new ArrayList<>();
         if (request.wants(IecBusTable.TYPE)) {
-            tables.add(keepsFaults ? busTable(faults, options) : busTable(run));
+            tables.add(busTable(run));
         }
-        var partials = new IecPartialTables(faults, options, request.network(), findings);
+        var partials = new IecPartialTables(run, request.network(), findings);
         if (request.wants(ElementRow.BRANCHES)) {
             tables.add(partials.branches());
         }
@@ -115,24 +110,21 @@ public final class Iec60909Method implements Method, SwitchingUpdates.Offer {
         IecRun run = IecSettings.run(request, new Findings());
         return run.hasPlacesOnLines()
                 ? Optional.empty()
-                : UpdatedCurrents.of(run.places().get(0).solver());
+                : UpdatedCurrents.of(run.studies().get(0));
     }
 
     /** Buses are worked through in batches, so that only their rows stay in memory. */
     private static Table busTable(IecRun run) {
-        int count = run.placeCount();
-        int batch = run.hasPlacesOnLines() ? count : BUSES_PER_BATCH;
+        int count = run.faultCount();
+        int batch = run.hasPlacesOnLines() ? count : FAULTS_PER_BATCH;
         return Table.joined(IntStream.iterate(0, first -> first < count, first -> first + batch)
-                .mapToObj(first -> busTable(run.faults(first, Math.min(count, first + batch)), run.options()))
+                .mapToObj(first -> IecBusTable.of(
+                        IntStream.range(first, Math.min(count, first + batch))
+                                .mapToObj(
+                                        number -> CharacteristicCurrents.of(run.fault(number, Trace.NONE), Trace.NONE))
+                                .toList(),
+                        run.options()))
                 .toList());
-    }
-
-    private static Table busTable(List<IecFault> faults, IecOptions options) {
-        return IecBusTable.of(
-                faults.stream()
-                        .map(fault -> new CharacteristicCurrents(fault, Trace.NONE))
-                        .toList(),
-                options);
     }
 
     @Override
@@ -140,12 +132,9 @@ public final class Iec60909Method implements Method, SwitchingUpdates.Offer {
         var findings = new Findings();
         var run = IecSettings.run(request, findings);
         findings.throwIfErrors();
-        List<Derivation> derivations = new ArrayList<>();
-        for (IecRun.Place place : run.places()) {
-            for (FaultType type : run.options().faults()) {
-                derivations.add(IecDerivation.of(place.solver(), place.site(), type));
-            }
-        }
+        List<Derivation> derivations = IntStream.range(0, run.faultCount())
+                .mapToObj(number -> IecDerivation.of(run, number))
+                .toList();
         return new Explanation(derivations, findings.list());
     }
 

@@ -1,12 +1,13 @@
 package org.faultline.iec60909;
 
-import java.util.LinkedHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.BiFunction;
 import org.faultline.circuit.Data;
 import org.faultline.circuit.Device;
 import org.faultline.circuit.Topology;
@@ -30,7 +31,7 @@ import org.faultline.study.Trace;
 
 /** The maximum currents of IEC 60909-0, for the methods that build on them. Making it finds what is missing, and solves nothing. */
 public final class IecCurrents {
-    private final Map<Location, IecRun.Place> places = new LinkedHashMap<>();
+    private final Map<Location, BiFunction<FaultType, Trace, IecFault>> places = new HashMap<>();
     private final List<IecStudy> studies;
 
     /** What follows from the initial current of a three-phase fault; NaN or false if it was not asked for. */
@@ -45,8 +46,8 @@ public final class IecCurrents {
 
     private IecCurrents(List<IecStudy> studies) {
         this.studies = studies;
-        studies.forEach(
-                study -> study.sites().forEach(site -> places.put(site.location(), new IecRun.Place(study, site))));
+        studies.forEach(study -> study.sites()
+                .forEach(site -> places.put(site.location(), (type, trace) -> study.fault(site, type, trace))));
     }
 
     /** Bolted faults in one network, which has a node at each location. Of the request's settings only {@link IecSettings#KAPPA} counts. */
@@ -96,7 +97,7 @@ public final class IecCurrents {
     }
 
     public Quantities quantities(Location location, Trace trace) {
-        var currents = new CharacteristicCurrents(solve(location, FaultType.K3, trace), trace);
+        var currents = CharacteristicCurrents.of(solve(location, FaultType.K3, trace), trace);
         return new Quantities(
                 currents.fault(),
                 currents.kappa(),
@@ -113,7 +114,6 @@ public final class IecCurrents {
     }
 
     private IecFault solve(Location location, FaultType type, Trace trace) {
-        IecRun.Place place = Objects.requireNonNull(places.get(location));
-        return place.solver().fault(place.site(), type, trace);
+        return Objects.requireNonNull(places.get(location)).apply(type, trace);
     }
 }

@@ -1,15 +1,11 @@
 package org.faultline.iec60909;
 
 import java.util.ArrayList;
-import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
-import org.faultline.engine.fault.FaultType;
 import org.faultline.engine.table.FaultSettings;
 import org.faultline.iec60909.equipment.VoltageFactors;
 import org.faultline.iec60909.fault.IecFault;
 import org.faultline.iec60909.fault.IecRun;
-import org.faultline.iec60909.fault.IecStudy;
 import org.faultline.iec60909.fault.OpenLine;
 import org.faultline.iec60909.fault.OpenLine.Kind;
 import org.faultline.iec60909.fault.OpenLine.Outcome;
@@ -61,17 +57,12 @@ public final class OpenLineMethod implements Method {
         var findings = new Findings();
         IecRun run = prepare(request, findings);
         findings.throwIfErrors();
-        Map<IecStudy, OpenLine> clauses = new IdentityHashMap<>();
+        var clause = new OpenLine();
         List<Row> rows = new ArrayList<>();
-        for (IecRun.Place place : run.places()) {
-            IecFault fault = place.solver().fault(place.site(), FaultType.K1, Trace.NONE);
+        for (int place = 0; place < run.faultCount(); place++) {
+            IecFault fault = run.fault(place, Trace.NONE);
             for (Kind kind : Kind.values()) {
-                rows.add(new Row(
-                        fault,
-                        kind,
-                        clauses.computeIfAbsent(place.solver(), OpenLine::new)
-                                .at(fault, kind, Trace.NONE)
-                                .orElse(NONE)));
+                rows.add(new Row(fault, kind, clause.at(fault, kind, Trace.NONE).orElse(NONE)));
             }
         }
         var table = Table.of(TYPE, title(run), rows)
@@ -103,12 +94,12 @@ public final class OpenLineMethod implements Method {
         IecRun run = prepare(request, findings);
         findings.throwIfErrors();
         List<Derivation> derivations = new ArrayList<>();
-        for (IecRun.Place place : run.places()) {
+        for (int place = 0; place < run.faultCount(); place++) {
             var trace = new Trace();
-            place.solver().fault(place.site(), FaultType.K1, Trace.NONE).explainImpedances(trace);
-            IecFault fault = place.solver().fault(place.site(), FaultType.K1, trace);
+            run.fault(place, Trace.NONE).explainImpedances(trace);
+            IecFault fault = run.fault(place, trace);
             trace.remark("This is the line-to-earth current with all three HV lines intact.");
-            var clause = new OpenLine(place.solver());
+            var clause = new OpenLine();
             for (Kind kind : Kind.values()) {
                 if (clause.at(fault, kind, trace).isEmpty()) {
                     trace.remark("No result: " + whyNot(fault).text() + ".");
@@ -116,7 +107,7 @@ public final class OpenLineMethod implements Method {
                 }
             }
             derivations.add(
-                    trace.derivation(title(run) + ", at " + place.site().place().describe()));
+                    trace.derivation(title(run) + ", at " + fault.place().describe()));
         }
         return new Explanation(derivations, findings.list());
     }

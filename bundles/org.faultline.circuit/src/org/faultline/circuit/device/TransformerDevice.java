@@ -7,6 +7,7 @@ import org.faultline.circuit.Data;
 import org.faultline.circuit.Device;
 import org.faultline.circuit.Link;
 import org.faultline.circuit.Placement;
+import org.faultline.model.Findings;
 import org.faultline.model.equipment.Winding;
 import org.faultline.model.network.PowerTransformer;
 import org.faultline.model.network.ThreeWindingTransformer;
@@ -107,8 +108,7 @@ public final class TransformerDevice implements Device {
     }
 
     @Override
-    public boolean isCapacitive() {
-        return false;
+    public void warnOfCapacitor(String consequence, Findings findings) { // A negative leg of a star is no capacitor.
     }
 
     @Override

@@ -5,6 +5,7 @@ import java.util.stream.Stream;
 import org.faultline.engine.fault.FaultType;
 import org.faultline.model.DataException;
 import org.faultline.model.Findings;
+import org.faultline.model.network.Line;
 import org.faultline.numerics.Complex;
 import org.faultline.study.Location;
 import org.faultline.study.Parameter;
@@ -45,6 +46,16 @@ public final class FaultSettings {
         if (faults > FaultType.values().length && faults * rowsEach > MOST_ROWS) {
             throw new DataException(
                     "this table for " + faults + " faults would have millions of rows; choose locations with --at");
+        }
+    }
+
+    /** Says what a fault along a line means that stands for several circuits. */
+    public static void announceCircuits(Location location, Findings findings) {
+        if (location.asset() instanceof Line line && line.getParallel() > 1 && location.position() % 1 > 0) {
+            findings.info(
+                    line,
+                    "parallel",
+                    "is above 1, so a fault along it lies on all its circuits at once; write them as separate lines to fault one");
         }
     }
 

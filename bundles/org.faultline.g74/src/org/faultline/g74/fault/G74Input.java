@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.faultline.circuit.Data;
-import org.faultline.circuit.Device;
 import org.faultline.circuit.Placement;
 import org.faultline.circuit.Topology;
 import org.faultline.engine.fault.FaultSite;
@@ -83,8 +82,9 @@ public final class G74Input {
                 checkLimit(infeed, networks.preFaultKa(infeed.placement(), 0).abs()));
         state.devices().stream()
                 .filter(device -> state.isLive(device.placement().node(0)))
-                .forEach(this::checkCapacitor);
-        return new G74Study(request, sites, models, networks, findings);
+                .forEach(device -> device.warnOfCapacitor(
+                        "the DC and peak currents that pass it may be too low, since G74's formulas have", findings));
+        return new G74Study(request, sites, models, networks);
     }
 
     private void checkLimit(G74Source infeed, double preFaultKa) {
@@ -100,17 +100,6 @@ public final class G74Input {
                                 + " p.u., so any fault lowers its current");
                 return;
             }
-        }
-    }
-
-    /** The policy's (15) to (25) are those of an RL circuit. With a capacitor in series the offset swings, and lasts longer. */
-    private void checkCapacitor(Device device) {
-        if (device.isCapacitive()) {
-            findings.warning(
-                    device.placement().element(),
-                    "",
-                    "has a negative reactance. If it is a series capacitor, the DC and peak currents that pass it may be too"
-                            + " low, since G74's formulas have no oscillation; calculate it bypassed as well");
         }
     }
 }

@@ -9,7 +9,6 @@ import org.faultline.circuit.Topology;
 import org.faultline.engine.fault.FaultSite;
 import org.faultline.engine.fault.FaultType;
 import org.faultline.g74.plant.G74SourceModels;
-import org.faultline.loadflow.State;
 import org.faultline.model.Findings;
 import org.faultline.model.network.PowerTransformer;
 import org.faultline.numerics.Complex;
@@ -19,25 +18,19 @@ import org.faultline.study.Trace;
 /** Makes the faults of a study on its solved load flow. Several threads may use it. */
 public final class G74Study {
     private final Request request;
-    private final G74Options options;
     private final List<FaultSite> sites;
-    private final State state;
     private final G74SourceModels models;
     private final G74Networks networks;
-    private final Findings findings;
 
-    G74Study(Request request, List<FaultSite> sites, G74SourceModels models, G74Networks networks, Findings findings) {
+    G74Study(Request request, List<FaultSite> sites, G74SourceModels models, G74Networks networks) {
         this.request = request;
         this.sites = sites;
         this.models = models;
         this.networks = networks;
-        this.findings = findings;
-        options = networks.options();
-        state = networks.state();
     }
 
     public G74Options options() {
-        return options;
+        return networks.options();
     }
 
     /** The locations that it was prepared for. Earth faults have their data only in the earthed islands of these. */
@@ -46,22 +39,22 @@ public final class G74Study {
     }
 
     public Topology topology() {
-        return state.topology();
+        return networks.state().topology();
     }
 
     /** One of the faults asked for, counted by site and then by kind. */
     public G74Fault fault(int index) {
-        int types = options.faults().size();
-        return fault(sites.get(index / types), options.faults().get(index % types));
+        int types = options().faults().size();
+        return fault(sites.get(index / types), options().faults().get(index % types));
     }
 
     public int faultCount() {
-        return sites.size() * options.faults().size();
+        return sites.size() * options().faults().size();
     }
 
     /** A fault with the study's fault impedance. */
     public G74Fault fault(FaultSite site, FaultType type) {
-        return fault(site, type, options.faultOhm(), Trace.NONE);
+        return fault(site, type, options().faultOhm(), Trace.NONE);
     }
 
     /** @param faultOhm in each faulted conductor */
@@ -83,8 +76,8 @@ public final class G74Study {
     }
 
     /** Warns of each transformer whose phase shift in the load flow cannot be that of its vector group. */
-    public void checkPhaseShifts() {
-        for (Device device : state.devices()) {
+    public void checkPhaseShifts(Findings findings) {
+        for (Device device : networks.state().devices()) {
             if (device.placement().element() instanceof PowerTransformer transformer) {
                 for (int port = 1; port < device.placement().nodes().length; port++) {
                     int clock = PhaseShifts.clockOf(transformer, port, findings);

@@ -72,7 +72,7 @@ public record G74PartialTables(G74Study study, Findings findings) {
 
     private <T> List<Row<T>> inEachLine(long rowsEach, Function<G74Fault, List<T>> values) throws DataException {
         if (!study.options().isBalanced()) {
-            study.checkPhaseShifts();
+            study.checkPhaseShifts(findings);
         }
         return FaultTables.rows(study.faultCount(), study::fault, rowsEach, values, findings);
     }

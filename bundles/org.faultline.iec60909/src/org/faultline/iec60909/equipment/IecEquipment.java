@@ -58,7 +58,7 @@ public final class IecEquipment {
             if (!placement.isInjection()) {
                 Device device = device(placement, null, data);
                 devices.add(device);
-                checkCapacitor(device, findings);
+                device.warnOfCapacitor("ip and iDC that pass it may be too low, since IEC 60909-0 has", findings);
             } else if (counts(placement.element())) {
                 sources.add(source(placement, null, data));
             }
@@ -161,17 +161,6 @@ public final class IecEquipment {
         }
         if (inZero) {
             source.zeroOhm(data);
-        }
-    }
-
-    /** Clauses 8 and 10 are those of an RL circuit. With a capacitor in series the offset swings, and lasts longer. */
-    private static void checkCapacitor(Device device, Findings findings) {
-        if (device.isCapacitive()) {
-            findings.warning(
-                    device.placement().element(),
-                    "",
-                    "has a negative reactance. If it is a series capacitor, ip and iDC that pass it may be too low, since"
-                            + " IEC 60909-0 has no oscillation; calculate it bypassed as well");
         }
     }
 

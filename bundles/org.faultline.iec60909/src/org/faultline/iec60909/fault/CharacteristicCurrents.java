@@ -1,119 +1,74 @@
 package org.faultline.iec60909.fault;
 
+import java.util.function.Predicate;
 import org.faultline.iec60909.formula.JouleIntegral;
 import org.faultline.study.Formula;
 import org.faultline.study.Trace;
 
-/** The characteristic values of one short circuit. What was not asked for, or does not exist, is NaN. */
-public final class CharacteristicCurrents {
+/**
+ * The characteristic values of one short circuit. What was not asked for, or does not exist, is NaN.
+ *
+ * @param jouleIntegral in (kA)²·s
+ * @param distance "near" or "far", to or from a generator (3.17); or empty
+ */
+public record CharacteristicCurrents(
+        IecFault fault,
+        double powerMva,
+        double kappa,
+        double peakKa,
+        double breakingKa,
+        double steadyKa,
+        double dcKa,
+        double asymmetricalKa,
+        double jouleIntegral,
+        double thermalKa,
+        String distance) {
     private static final Formula POWER = new Formula("S\"k", "MVA", "3.6", "√3·{U_n kV}·{I\"k kA}");
 
-    private final IecFault fault;
-    private double powerMva = Double.NaN;
-    private double kappa = Double.NaN;
-    private double peakKa = Double.NaN;
-    private double breakingKa = Double.NaN;
-    private double steadyKa = Double.NaN;
-    private double dcKa = Double.NaN;
-    private double asymmetricalKa = Double.NaN;
-    private double jouleIntegral = Double.NaN;
-    private double thermalKa = Double.NaN;
-    private String distance = "";
-
     /** Calculates the quantities that the options ask for, and those that they rest on. */
-    public CharacteristicCurrents(IecFault fault, Trace trace) {
-        this.fault = fault;
-        if (!fault.exists()) {
-            return;
-        }
+    public static CharacteristicCurrents of(IecFault fault, Trace trace) {
         IecOptions options = fault.context().options();
-        double hz = fault.context().equipment().conditions().frequencyHz();
+        Predicate<IecQuantity> wants = quantity -> fault.exists() && options.wants(quantity);
         double unKv = fault.site().unKv();
-        powerMva = trace.step(POWER, Math.sqrt(3) * unKv * fault.initialKa(), unKv, fault.initialKa());
+        double mva = fault.exists()
+                ? trace.step(POWER, Math.sqrt(3) * unKv * fault.initialKa(), unKv, fault.initialKa())
+                : Double.NaN;
         var asymmetry = new PeakAndDc(fault);
-        boolean heat = options.wants(IecQuantity.ITH);
-        boolean asymmetrical = options.wants(IecQuantity.IBASYN);
-        if (options.wants(IecQuantity.IP) || heat) {
-            trace.section("Peak short-circuit current");
-            kappa = asymmetry.kappa(trace);
-            peakKa = asymmetry.peakKa(kappa, trace);
-        }
-        if (options.wants(IecQuantity.IB) || asymmetrical) {
-            trace.section("Symmetrical breaking current");
-            breakingKa = BreakingCurrent.currentKa(fault, trace.given("t_min", options.tminS(), "s", "setting"), trace);
-        }
-        if (options.wants(IecQuantity.IDC) || asymmetrical) {
-            trace.section("DC component at t_min");
-            dcKa = asymmetry.dcAtPartingKa(options.tminS(), trace);
-            asymmetricalKa = asymmetrical ? BreakingCurrent.asymmetricalKa(breakingKa, dcKa, trace) : Double.NaN;
-        }
-        if (options.wants(IecQuantity.IK) || heat) {
-            trace.section("Steady-state short-circuit current");
-            steadyKa = SteadyCurrent.currentKa(fault, trace);
-        }
-        if (heat) {
-            trace.section("Joule integral and thermal equivalent current");
-            jouleIntegral =
-                    JouleIntegral.jouleIntegral(fault.initialKa(), steadyKa, kappa, hz, options.durationsS(), trace);
-            thermalKa = JouleIntegral.equivalentKa(jouleIntegral, options.durationsS(), trace);
-        }
-        if (options.wants(IecQuantity.NEAR)) {
-            distance = BreakingCurrent.isNear(fault) ? "near" : "far";
-        }
-    }
-
-    public IecFault fault() {
-        return fault;
-    }
-
-    public double powerMva() {
-        return powerMva;
-    }
-
-    public double kappa() {
-        return kappa;
-    }
-
-    public double peakKa() {
-        return peakKa;
-    }
-
-    public double breakingKa() {
-        return breakingKa;
-    }
-
-    public double steadyKa() {
-        return steadyKa;
-    }
-
-    public double dcKa() {
-        return dcKa;
-    }
-
-    public double asymmetricalKa() {
-        return asymmetricalKa;
-    }
-
-    /** In (kA)²·s. */
-    public double jouleIntegral() {
-        return jouleIntegral;
-    }
-
-    public double thermalKa() {
-        return thermalKa;
-    }
-
-    /** "near" or "far", to or from a generator (3.17); or empty. */
-    public String distance() {
-        return distance;
+        boolean heat = wants.test(IecQuantity.ITH);
+        boolean asymmetrical = wants.test(IecQuantity.IBASYN);
+        // A section with no step is left out of the derivation.
+        trace.section("Peak short-circuit current");
+        boolean peak = wants.test(IecQuantity.IP) || heat;
+        double kappa = peak ? asymmetry.kappa(trace) : Double.NaN;
+        double peakKa = peak ? asymmetry.peakKa(kappa, trace) : Double.NaN;
+        trace.section("Symmetrical breaking current");
+        double breakingKa = wants.test(IecQuantity.IB) || asymmetrical
+                ? BreakingCurrent.currentKa(fault, trace.given("t_min", options.tminS(), "s", "setting"), trace)
+                : Double.NaN;
+        trace.section("DC component at t_min");
+        double dcKa = wants.test(IecQuantity.IDC) || asymmetrical
+                ? asymmetry.dcAtPartingKa(options.tminS(), trace)
+                : Double.NaN;
+        double asymmetricalKa = asymmetrical ? BreakingCurrent.asymmetricalKa(breakingKa, dcKa, trace) : Double.NaN;
+        trace.section("Steady-state short-circuit current");
+        double steadyKa = wants.test(IecQuantity.IK) || heat ? SteadyCurrent.currentKa(fault, trace) : Double.NaN;
+        trace.section("Joule integral and thermal equivalent current");
+        double hz = fault.context().equipment().conditions().frequencyHz();
+        double joule = heat
+                ? JouleIntegral.jouleIntegral(fault.initialKa(), steadyKa, kappa, hz, options.durationsS(), trace)
+                : Double.NaN;
+        double thermalKa = heat ? JouleIntegral.equivalentKa(joule, options.durationsS(), trace) : Double.NaN;
+        String distance = !wants.test(IecQuantity.NEAR) ? "" : BreakingCurrent.isNear(fault) ? "near" : "far";
+        return new CharacteristicCurrents(
+                fault, mva, kappa, peakKa, breakingKa, steadyKa, dcKa, asymmetricalKa, joule, thermalKa, distance);
     }
 
     /** "single", "multiple single" or "multiple" (7.1.1); or empty. */
     public String feeding() {
-        return fault.exists()
-                ? fault.feeds()
-                        .map(feeds -> fault.sources().isSingleFed(fault.site().node()) ? "single" : "multiple single")
-                        .orElse("multiple")
-                : "";
+        return !fault.exists()
+                ? ""
+                : fault.feeds().isEmpty()
+                        ? "multiple"
+                        : fault.sources().isSingleFed(fault.site().node()) ? "single" : "multiple single";
     }
 }

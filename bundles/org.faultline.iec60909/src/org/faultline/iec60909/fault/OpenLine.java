@@ -5,17 +5,18 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.faultline.circuit.Islands;
 import org.faultline.circuit.Link;
 import org.faultline.circuit.PhaseShifts;
 import org.faultline.circuit.Placement;
 import org.faultline.circuit.device.TransformerDevice;
-import org.faultline.engine.fault.FaultType;
 import org.faultline.engine.network.SolvedNetwork;
 import org.faultline.engine.network.ZeroSequence;
 import org.faultline.model.VectorGroup;
@@ -64,14 +65,8 @@ public final class OpenLine {
     /** The currents of one fault in kA: in the LV lines and neutral, and in each of the two healthy HV lines. */
     public record Outcome(String lines, String transformer, List<Double> lineKa, double neutralKa, double hvKa) {}
 
-    private final IecStudy solver;
-    private final Map<Integer, Optional<TransformerDevice>> byIsland = new HashMap<>();
-    private final Map<Integer, List<Placement>> earthing = new HashMap<>();
-
-    /** The solver must be one for earth faults. */
-    public OpenLine(IecStudy solver) {
-        this.solver = solver;
-    }
+    private final Map<List<Object>, Optional<TransformerDevice>> byIsland = new HashMap<>();
+    private final Map<IecCase, Map<Integer, List<Placement>>> earthing = new IdentityHashMap<>();
 
     /** The currents at the place of a line-to-earth fault, or empty if clause 12 does not apply there. */
     public Optional<Outcome> at(IecFault fault, Kind kind, Trace trace) {
@@ -79,13 +74,16 @@ public final class OpenLine {
             return Optional.empty();
         }
         return byIsland.computeIfAbsent(
-                        solver.context().zero().islands().of(fault.site().node()), island -> onlyFeeder(fault.site()))
+                        List.of(
+                                fault.context(),
+                                fault.context().zero().islands().of(fault.site().node())),
+                        island -> onlyFeeder(fault))
                 .map(device -> currents(fault, device, kind, trace));
     }
 
     private Outcome currents(IecFault fault, TransformerDevice device, Kind kind, Trace trace) {
         var transformer = (Transformer) device.placement().element();
-        int clock = PhaseShifts.clockOf(transformer, 1, solver.context().data().findings());
+        int clock = PhaseShifts.clockOf(transformer, 1, fault.context().data().findings());
         int full = IntStream.range(0, 3)
                 .filter(line -> (4 * line + clock) % 6 == 3)
                 .findFirst()
@@ -136,17 +134,14 @@ public final class OpenLine {
     }
 
     /** The Dyn transformer that alone feeds and earths a site, as in Figure 17. */
-    private Optional<TransformerDevice> onlyFeeder(IecSite site) {
-        ZeroSequence zero = solver.context().zero();
-        if (earthing.isEmpty()) {
-            for (Link link : zero.network(1).circuit().links()) {
-                if (link.isShunt() && !(link.owner().element() instanceof Line)) {
-                    earthing.computeIfAbsent(zero.islands().of(link.nodeA()), island -> new ArrayList<>())
-                            .add(link.owner());
-                }
-            }
-        }
-        List<Placement> earths = earthing.getOrDefault(zero.islands().of(site.node()), List.of());
+    private Optional<TransformerDevice> onlyFeeder(IecFault fault) {
+        ZeroSequence zero = fault.context().zero();
+        List<Placement> earths = earthing.computeIfAbsent(fault.context(), key -> zero.links().stream()
+                        .filter(link -> link.isShunt() && !(link.owner().element() instanceof Line))
+                        .collect(Collectors.groupingBy(
+                                link -> zero.islands().of(link.nodeA()),
+                                Collectors.mapping(Link::owner, Collectors.toList()))))
+                .getOrDefault(zero.islands().of(fault.site().node()), List.of());
         if (earths.size() != 1
                 || !(earths.get(0).element() instanceof Transformer transformer)
                 || transformer.getParallel() > 1) {
@@ -156,15 +151,16 @@ public final class OpenLine {
         Placement placement = earths.get(0);
         return coils.get(0).connection() == Connection.DELTA
                         && coils.get(1).connection() == Connection.STAR
-                        && isPassiveBehind(placement, zero.islands())
-                ? Optional.of((TransformerDevice) solver.equipment()
-                        .device(placement, null, solver.context().data()))
+                        && isPassiveBehind(fault.balanced().sources(), placement, zero.islands())
+                ? Optional.of((TransformerDevice) fault.context()
+                        .equipment()
+                        .device(placement, null, fault.context().data()))
                 : Optional.empty();
     }
 
     /** Whether the LV side holds no source, no other way to the HV side, and no transformer that passes earth current on. */
-    private boolean isPassiveBehind(Placement transformer, Islands earthedSections) {
-        SolvedNetwork network = solver.sources(FaultType.K3).network(NetworkVariant.POSITIVE);
+    private boolean isPassiveBehind(SourceSet sources, Placement transformer, Islands earthedSections) {
+        SolvedNetwork network = sources.network(NetworkVariant.POSITIVE);
         Set<Integer> reached = new HashSet<>(List.of(transformer.node(1)));
         Deque<Integer> waiting = new ArrayDeque<>(reached);
         while (!waiting.isEmpty()) {
@@ -184,7 +180,6 @@ public final class OpenLine {
             }
         }
         return !reached.contains(transformer.node(0))
-                && solver.sources(FaultType.K3).converters().stream()
-                        .noneMatch(converter -> reached.contains(converter.node()));
+                && sources.converters().stream().noneMatch(converter -> reached.contains(converter.node()));
     }
 }

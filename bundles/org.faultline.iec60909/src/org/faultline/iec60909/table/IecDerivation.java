@@ -2,13 +2,11 @@ package org.faultline.iec60909.table;
 
 import java.util.List;
 import java.util.Set;
-import org.faultline.engine.fault.FaultType;
 import org.faultline.engine.table.FaultTables;
 import org.faultline.iec60909.fault.CharacteristicCurrents;
 import org.faultline.iec60909.fault.IecFault;
 import org.faultline.iec60909.fault.IecOptions;
-import org.faultline.iec60909.fault.IecSite;
-import org.faultline.iec60909.fault.IecStudy;
+import org.faultline.iec60909.fault.IecRun;
 import org.faultline.study.Derivation;
 import org.faultline.study.Trace;
 
@@ -16,10 +14,10 @@ import org.faultline.study.Trace;
 public final class IecDerivation {
     private IecDerivation() {}
 
-    public static Derivation of(IecStudy solver, IecSite site, FaultType type) {
+    public static Derivation of(IecRun run, int number) {
         var working = new Trace();
-        IecFault fault = solver.fault(site, type, working);
-        var currents = new CharacteristicCurrents(fault, working);
+        IecFault fault = run.fault(number, working);
+        var currents = CharacteristicCurrents.of(fault, working);
         var trace = new Trace();
         fault.explainImpedances(trace);
         trace.append(working);
@@ -32,9 +30,10 @@ public final class IecDerivation {
                     + (currents.distance().equals("near") ? "near to a generator or motor" : "far from generators")
                     + " (3.17).");
         }
-        IecOptions options = solver.options();
+        IecOptions options = run.options();
         FaultTables.writeResults(IecBusTable.of(List.of(currents), options), Set.of("ikss_converters_ka"), trace);
-        return trace.derivation("IEC 60909-0: " + (options.maximum() ? "maximum " : "minimum ") + type.description()
-                + " short circuit at " + site.place().describe());
+        return trace.derivation("IEC 60909-0: " + (options.maximum() ? "maximum " : "minimum ")
+                + fault.type().description() + " short circuit at "
+                + fault.place().describe());
     }
 }

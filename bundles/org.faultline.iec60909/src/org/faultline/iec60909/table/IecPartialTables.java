@@ -19,6 +19,7 @@ import org.faultline.iec60909.fault.IecDoubts;
 import org.faultline.iec60909.fault.IecFault;
 import org.faultline.iec60909.fault.IecOptions;
 import org.faultline.iec60909.fault.IecQuantity;
+import org.faultline.iec60909.fault.IecRun;
 import org.faultline.iec60909.fault.PartialCurrents;
 import org.faultline.iec60909.fault.SourceCurrents;
 import org.faultline.iec60909.fault.Waveform;
@@ -29,20 +30,21 @@ import org.faultline.study.Column;
 import org.faultline.study.Notes;
 import org.faultline.study.Quantity;
 import org.faultline.study.Table;
+import org.faultline.study.Trace;
 
 /** The tables with several rows for each fault: what it does elsewhere, and in time. */
 public final class IecPartialTables {
     private record Peaks(double ofFaultKa, double ownKa) {}
 
-    private final List<IecFault> faults;
+    private final IecRun run;
     private final IecOptions options;
     private final Network network;
     private final Findings findings;
     private final Map<Topology, PhaseShifts> shifts = new IdentityHashMap<>();
 
-    public IecPartialTables(List<IecFault> faults, IecOptions options, Network network, Findings findings) {
-        this.faults = faults;
-        this.options = options;
+    public IecPartialTables(IecRun run, Network network, Findings findings) {
+        this.run = run;
+        options = run.options();
         this.network = network;
         this.findings = findings;
     }
@@ -123,7 +125,7 @@ public final class IecPartialTables {
     }
 
     private <T> List<Row<T>> rows(long rowsEach, Function<IecFault, List<T>> values) throws DataException {
-        return FaultTables.rows(faults.size(), faults::get, rowsEach, values, findings);
+        return FaultTables.rows(run.faultCount(), number -> run.fault(number, Trace.NONE), rowsEach, values, findings);
     }
 
     private PartialCurrents partials(IecFault fault, boolean withConverters) {
