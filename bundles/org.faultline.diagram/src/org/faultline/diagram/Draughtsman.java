@@ -20,6 +20,7 @@ import org.faultline.model.diagram.Lead;
 import org.faultline.model.equipment.LineKind;
 import org.faultline.model.network.Asset;
 import org.faultline.model.network.Bus;
+import org.faultline.model.network.Coupling;
 import org.faultline.model.network.Element;
 import org.faultline.model.network.Line;
 import org.faultline.model.network.Network;
@@ -55,7 +56,7 @@ final class Draughtsman {
             }
         }
         for (ElementShape shape : diagram.getSymbols()) {
-            if (isInNetwork(shape.getElement())) {
+            if (isInNetwork(shape.getElement()) && !(shape.getElement() instanceof Coupling)) {
                 shapes.putIfAbsent(shape.getElement(), shape);
             }
         }
@@ -143,8 +144,23 @@ final class Draughtsman {
             int colour = colour(sketch, line.getFromBus() == null ? 1 : 0);
             sketch.figure.add(new Primitive.Poly(
                     trail.part(from, to), false, colour, Pen.WIDTH, line.getKind() == LineKind.CABLE, Primitive.NONE));
+            if (line.isEarthed()) {
+                double inset = Math.min(CLEARANCE + 2 * SWITCH_GAP, (to - from) / 4);
+                earth(sketch, trail.at(from + inset));
+                earth(sketch, trail.at(to - inset));
+            }
         }
         return sketch;
+    }
+
+    /** The sign of earth, to the left of an upright conductor and below a level one. */
+    private static void earth(Sketch sketch, Port place) {
+        double left = place.outward().y() == 0 ? 0 : -10;
+        new Pen(sketch.figure, place.at(), 0, Colours.INK)
+                .dot(0, 0, 2)
+                .line(0, 0, left, 0, left, 7)
+                .at(left, 7)
+                .earth();
     }
 
     private List<Xy> route(Line line, ElementShape shape) {

@@ -5,9 +5,11 @@ import java.util.List;
 import java.util.function.IntUnaryOperator;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.faultline.model.Terminal;
 import org.faultline.model.equipment.LineKind;
 import org.faultline.model.equipment.SwitchKind;
 import org.faultline.model.network.Asset;
+import org.faultline.model.network.Coupling;
 import org.faultline.model.network.Element;
 import org.faultline.model.network.Line;
 import org.faultline.model.network.Load;
@@ -108,6 +110,9 @@ public final class Symbols {
             } else {
                 pen.line(-7, -14, -7, 0, 7, 0, 7, 14);
             }
+        } else if (asset instanceof Coupling) {
+            pen.line(-14, -14, -14, 14).line(14, -14, 14, 14).line(-9, 0, 9, 0);
+            pen.line(-4, -5, -9, 0, -4, 5).line(4, -5, 9, 0, 4, 5);
         } else if (asset instanceof PowerTransformer) {
             pen.circle(0, -9, 14).circle(0, 9, 14);
             if (asset instanceof ThreeWindingTransformer) {

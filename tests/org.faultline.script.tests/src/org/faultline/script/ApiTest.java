@@ -76,6 +76,21 @@ class ApiTest {
     }
 
     @Test
+    void aCouplingIsAddedCopiedAndRemovedWithItsLine() throws IOException {
+        passes(
+                """
+                ['L1', 'L2'].each { net.add('Line', id: it, fromBus: 'A', toBus: 'B', lengthKm: 2, rOhmPerKm: 0.1, xOhmPerKm: 0.4) }
+                net.add('Coupling', id: 'M', firstLine: 'L1', secondLine: net['L2'], r0OhmPerKm: 0.1, x0OhmPerKm: 0.7)
+                net['L2'].with { inService = false; earthed = true }
+                assert net.run()['B'].ikss_ka > 0
+                def copy = net.copy()
+                assert copy['M'].secondLine.earthed && copy.all('Coupling')*.x0OhmPerKm == [0.7d]
+                copy.remove(copy['L1'])
+                assert !copy.has('M') && net.has('M')
+                """);
+    }
+
+    @Test
     void resultsAreValuesAndStayTrueToTheirRun() throws IOException {
         passes(
                 """

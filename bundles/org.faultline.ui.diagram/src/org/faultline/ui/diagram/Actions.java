@@ -1,5 +1,6 @@
 package org.faultline.ui.diagram;
 
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
@@ -13,7 +14,9 @@ import org.faultline.model.Assets;
 import org.faultline.model.diagram.AssetShape;
 import org.faultline.model.diagram.ElementShape;
 import org.faultline.model.network.Asset;
+import org.faultline.model.network.Coupling;
 import org.faultline.model.network.Generator;
+import org.faultline.model.network.Line;
 import org.faultline.model.network.Network;
 import org.faultline.model.network.Switch;
 import org.faultline.ui.document.Document;
@@ -37,7 +40,29 @@ record Actions(Sheet sheet) {
     }
 
     void setInService(boolean on) {
-        edit(on ? "Put in Service" : "Take out of Service", () -> assets().forEach(asset -> asset.setInService(on)));
+        edit(on ? "Put in Service" : "Take out of Service", () -> assets().forEach(asset -> {
+            asset.setInService(on);
+            if (on && asset instanceof Line line) {
+                line.setEarthed(false);
+            }
+        }));
+    }
+
+    /** Takes the selected lines out of service, and earths them at both ends or removes their earths. */
+    void setEarthed(boolean earthed) {
+        edit(earthed ? "Take out and Earth" : "Remove Earths", () -> assets().forEach(line -> {
+            line.setInService(false);
+            ((Line) line).setEarthed(earthed);
+        }));
+    }
+
+    /** Couples the two selected lines, and shows the fields for the values. */
+    void couple() {
+        Document document = sheet.document();
+        List<Asset> lines = assets();
+        List<Coupling> made = new ArrayList<>();
+        document.edit("Add Coupling", () -> made.add(Parts.couple(document.network(), lines)));
+        document.reveal(made.get(0), "r0OhmPerKm");
     }
 
     void selectAll() {

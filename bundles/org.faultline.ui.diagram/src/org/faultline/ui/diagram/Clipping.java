@@ -24,6 +24,7 @@ import org.faultline.model.diagram.BusShape;
 import org.faultline.model.diagram.ElementShape;
 import org.faultline.model.diagram.Lead;
 import org.faultline.model.network.Asset;
+import org.faultline.model.network.Coupling;
 import org.faultline.model.network.Element;
 import org.faultline.model.network.Switch;
 import org.faultline.ui.document.Document;
@@ -42,10 +43,10 @@ final class Clipping {
     }
 
     /**
-     * Copies the selection, with the switches in its elements' bays. Other bay switches are left out, unless they are
+     * Copies the selection, with the couplings between its lines and the switches in its elements' bays. Other bay switches are left out, unless they are
      * being cut or nothing else is selected: their copies would go into the bays of the originals.
      *
-     * @param whole whether a bus takes all its elements along, as it does when it is deleted
+     * @param whole whether a bus takes all its elements along and a line all its couplings, as when they are deleted
      */
     static void copy(Sheet sheet, boolean whole) {
         Set<Asset> assets =
@@ -63,6 +64,7 @@ final class Clipping {
         elements.stream()
                 .filter(element -> element instanceof Switch bay && assets.contains(bay.getToElement()))
                 .forEach(assets::add);
+        assets.addAll(Parts.couplingsOf(sheet.document().network(), assets, whole ? 1 : 2));
         List<EObject> originals = new ArrayList<>(assets);
         assets.forEach(asset -> sheet.scene().item(asset).flatMap(Shapes::of).ifPresent(originals::add));
         held = List.copyOf(EcoreUtil.copyAll(originals));
@@ -84,6 +86,9 @@ final class Clipping {
             // Such a switch could be neither seen nor connected in the diagram.
             if (copy instanceof Switch bay && Shapes.buses(bay).findAny().isEmpty() && !drawn.contains(bay)) {
                 stranded.add(bay.getId());
+            } else if (copy instanceof Coupling coupling
+                    && (coupling.getFirstLine() == null || coupling.getSecondLine() == null)) {
+                stranded.add(coupling.getId());
             } else if (copy instanceof Asset asset) {
                 assets.add(asset);
             }

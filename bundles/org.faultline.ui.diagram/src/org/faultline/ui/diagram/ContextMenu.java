@@ -8,6 +8,7 @@ import org.eclipse.jface.action.Separator;
 import org.faultline.model.Assets;
 import org.faultline.model.network.Asset;
 import org.faultline.model.network.Bus;
+import org.faultline.model.network.Line;
 import org.faultline.model.network.Switch;
 import org.faultline.ui.shell.Perspective;
 import org.faultline.ui.shell.Windows;
@@ -57,6 +58,11 @@ record ContextMenu(Sheet sheet, Drawings drawings, Runnable paste) {
         }
         boolean inService = assets.stream().anyMatch(Assets::isInService);
         add(menu, inService ? "Take out of Ser&vice" : "Put in Ser&vice", true, () -> actions.setInService(!inService));
+        if (assets.stream().allMatch(Line.class::isInstance)) {
+            boolean earthed = assets.stream().allMatch(line -> ((Line) line).isEarthed());
+            add(menu, earthed ? "Remove &Earths" : "Take out and &Earth", true, () -> actions.setEarthed(!earthed));
+            add(menu, "Add Co&upling", assets.size() == 2, actions::couple);
+        }
         if (assets.size() == 1 && assets.get(0) instanceof Bus bus) {
             add(menu, "E&xpand from Here", drawings.hasUndrawn(bus), () -> drawings.expand(bus));
             add(menu, "New Diagram of Its Nei&ghbourhood", true, () -> drawings.drawNeighbourhood(bus));

@@ -1,6 +1,7 @@
 package org.faultline.ui.diagram;
 
 import java.util.Objects;
+import java.util.Set;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import org.eclipse.draw2d.geometry.Point;
@@ -17,6 +18,7 @@ import org.faultline.model.Assets;
 import org.faultline.model.Field;
 import org.faultline.model.network.Asset;
 import org.faultline.model.network.Bus;
+import org.faultline.model.network.Coupling;
 import org.faultline.model.network.Element;
 import org.faultline.model.network.Line;
 import org.faultline.model.network.Switch;
@@ -125,6 +127,14 @@ public final class DiagramPage implements NetworkPage {
         }
         if (asset instanceof Switch device) {
             tip.add(device.isClosed() ? "Closed; a double click opens it" : "Open; a double click closes it");
+        }
+        if (asset instanceof Line) {
+            for (Coupling coupling : Parts.couplingsOf(document.network(), Set.of(asset), 1)) {
+                Line other = coupling.getFirstLine() == asset ? coupling.getSecondLine() : coupling.getFirstLine();
+                if (other != null && coupling.isInService()) {
+                    tip.add("Coupled to " + Parts.label(other) + " by " + coupling.getId());
+                }
+            }
         }
         if (!Assets.isInService(asset)) {
             tip.add(

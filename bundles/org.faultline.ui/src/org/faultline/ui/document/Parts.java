@@ -3,6 +3,7 @@ package org.faultline.ui.document;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -24,7 +25,9 @@ import org.faultline.model.file.XmiWriter;
 import org.faultline.model.network.Asset;
 import org.faultline.model.network.Bus;
 import org.faultline.model.network.Change;
+import org.faultline.model.network.Coupling;
 import org.faultline.model.network.Element;
+import org.faultline.model.network.Line;
 import org.faultline.model.network.Network;
 import org.faultline.model.network.NetworkPackage;
 import org.faultline.model.network.Scenario;
@@ -56,6 +59,30 @@ public final class Parts {
 
         add(network, List.of(asset));
         return asset;
+    }
+
+    /** Makes a coupling of the first two lines among some objects, or of as many as there are, and adds it. */
+    public static Coupling couple(Network network, List<? extends EObject> objects) {
+        var coupling = (Coupling) create(network, NetworkPackage.Literals.COUPLING);
+        Iterator<Line> lines = objects.stream()
+                .filter(Line.class::isInstance)
+                .map(Line.class::cast)
+                .iterator();
+        coupling.setFirstLine(lines.hasNext() ? lines.next() : null);
+        coupling.setSecondLine(lines.hasNext() ? lines.next() : null);
+        return coupling;
+    }
+
+    /** The couplings of which at least so many lines, 1 or 2, are among some objects. */
+    public static List<Coupling> couplingsOf(Network network, Set<? extends EObject> objects, int lines) {
+        return network.getElements().stream()
+                .filter(Coupling.class::isInstance)
+                .map(Coupling.class::cast)
+                .filter(coupling -> Stream.of(coupling.getFirstLine(), coupling.getSecondLine())
+                                .filter(line -> line != null && objects.contains(line))
+                                .count()
+                        >= lines)
+                .toList();
     }
 
     /** Adds buses and elements, such as pasted ones. One whose id is taken or missing gets the next free one like it. */

@@ -136,6 +136,7 @@ final class ExplorerPanel {
         }
         Look.item(menu, "&Add Scenario", true, actions::addScenario);
         Look.item(menu, "Add &Voltage Level", true, actions::addVoltageLevel);
+        Look.item(menu, "Add &Coupling", true, () -> actions.addCoupling(chosen));
         Look.separator(menu);
         actions.offerScenarios(menu, chosen);
         Look.item(menu, "Du&plicate", PartActions.canDuplicate(chosen), () -> actions.duplicate(chosen));

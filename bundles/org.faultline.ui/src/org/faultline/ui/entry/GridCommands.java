@@ -9,6 +9,7 @@ import org.faultline.model.Assets;
 import org.faultline.model.Finding;
 import org.faultline.model.equipment.Plate;
 import org.faultline.model.network.Asset;
+import org.faultline.model.network.Line;
 import org.faultline.ui.document.Document;
 import org.faultline.ui.entry.Remarks.Remark;
 import org.faultline.ui.shell.ClipboardText;
@@ -71,6 +72,9 @@ final class GridCommands {
                 "Choose &Type…",
                 any && rows.get(0) instanceof Plate,
                 () -> TypeChooser.open(grid.control(), grid.cellCorner(), document, rows, told));
+        if (any && rows.get(0) instanceof Line) {
+            Look.item(menu, "Add C&oupling", rows.size() <= 2, () -> actions.addCoupling(rows));
+        }
         actions.offerScenarios(menu, rows);
         Look.separator(menu);
         Look.item(menu, "&Add Row", true, grid::addRow);

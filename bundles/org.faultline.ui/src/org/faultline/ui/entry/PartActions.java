@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.swt.SWT;
@@ -12,6 +13,7 @@ import org.eclipse.swt.widgets.MenuItem;
 import org.faultline.model.network.Asset;
 import org.faultline.model.network.Bus;
 import org.faultline.model.network.Change;
+import org.faultline.model.network.Coupling;
 import org.faultline.model.network.Network;
 import org.faultline.model.network.NetworkFactory;
 import org.faultline.model.network.Scenario;
@@ -51,6 +53,18 @@ final class PartActions {
         document.reveal(level, "unKv");
     }
 
+    /** The new coupling has the lines that are among these objects. */
+    void addCoupling(List<? extends EObject> objects) {
+        List<Coupling> made = new ArrayList<>();
+        document.edit("Add Coupling", () -> made.add(Parts.couple(network, objects)));
+        Coupling coupling = made.get(0);
+        document.reveal(
+                coupling,
+                coupling.getFirstLine() == null
+                        ? "firstLine"
+                        : coupling.getSecondLine() == null ? "secondLine" : "r0OhmPerKm");
+    }
+
     void delete(List<? extends EObject> objects) {
         document.edit("Delete", () -> Parts.delete(network, objects));
     }
@@ -60,11 +74,12 @@ final class PartActions {
                 && objects.stream().noneMatch(object -> object instanceof Network || object instanceof VoltageLevel);
     }
 
-    /** Copies keep their connections, except to buses that are copied with them. */
+    /** Copies keep their connections, except to buses that are copied with them. Two lines bring their couplings. */
     void duplicate(List<? extends EObject> objects) {
         Set<EObject> chosen = Set.copyOf(objects);
-        List<EObject> originals = objects.stream()
-                .map(EObject.class::cast)
+        List<EObject> originals = Stream.<EObject>concat(
+                        objects.stream(), Parts.couplingsOf(network, chosen, 2).stream())
+                .distinct()
                 .filter(object -> !chosen.contains(object.eContainer()))
                 .toList();
         List<EObject> copies = List.copyOf(EcoreUtil.copyAll(originals));

@@ -158,6 +158,27 @@ class RoundTripTest {
                         "Switch.breakKa is left out (2 times, first at S1)");
     }
 
+    @Test
+    void couplingsAndEarthsAreNamedAndTheEarthedLineIsOut() throws Exception {
+        String line = " fromBus=A toBus=B lengthKm=2 rOhmPerKm=0.1 xOhmPerKm=0.4";
+        Written written = Written.of(
+                "Line id=P" + line,
+                "Line id=Q earthed=true" + line,
+                "Coupling id=M firstLine=P secondLine=Q x0OhmPerKm=0.7");
+        assertTrue(
+                written.remarks()
+                        .containsAll(
+                                List.of(
+                                        "Line.earthed is left out; the line is only out of service (once, at Q)",
+                                        "Coupling is left out, so earth-fault currents near its lines may be too high or too low (once, at M)")),
+                written.remarks()::toString);
+        assertEquals(
+                List.of(true, false),
+                written.read().network().getElements().stream()
+                        .map(Element::isInService)
+                        .toList());
+    }
+
     private static EObject instance(EPackage ePackage, String name, EClass parent) {
         EClass type = EcoreFactory.eINSTANCE.createEClass();
         type.setName(name);

@@ -16,10 +16,13 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.faultline.model.Changes;
 import org.faultline.model.DataException;
 import org.faultline.model.Finding;
 import org.faultline.model.Findings;
+import org.faultline.model.network.Coupling;
 import org.faultline.model.network.Network;
+import org.faultline.model.network.NetworkFactory;
 import org.faultline.study.Calculator;
 import org.faultline.study.Report;
 import org.faultline.study.Request;
@@ -216,5 +219,21 @@ class ReportTest {
                 .getMessage()
                 .contains(".pdf"));
         assertEquals("mine", Files.readString(file));
+    }
+
+    @Test
+    void theInputListsCouplingsAndEarthedLines() throws Exception {
+        Network network = Written.read("iec-400v");
+        Coupling coupling = NetworkFactory.eINSTANCE.createCoupling();
+        coupling.setId("Trench");
+        network.getElements().add(coupling);
+        var changes = new Changes(network, new Findings());
+        Map.of("firstLine", "L1", "secondLine", "L2", "x0OhmPerKm", "0.0123")
+                .forEach((name, value) -> changes.set("Trench", name, value));
+        changes.set("L2", "earthed", "true");
+        String text = Written.text(Written.write(Written.report("iec60909", new Request(network)), folder, "html"));
+        for (String expected : List.of("Coupling (1)", "Second line", "0.0123", "Out and earthed")) {
+            assertTrue(text.contains(expected), expected);
+        }
     }
 }

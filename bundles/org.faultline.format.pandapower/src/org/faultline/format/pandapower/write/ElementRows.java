@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Objects;
 import org.faultline.model.network.Branch;
 import org.faultline.model.network.ControlledUnit;
+import org.faultline.model.network.Coupling;
 import org.faultline.model.network.Element;
 import org.faultline.model.network.Generator;
 import org.faultline.model.network.Injection;
@@ -53,6 +54,10 @@ final class ElementRows {
 
     private void add(Element element) {
         if (wards.add(element)) {
+            return;
+        }
+        if (element instanceof Coupling) {
+            losses.warn(element, "", "is left out, so earth-fault currents near its lines may be too high or too low");
             return;
         }
         var item = new Item(element, losses);

@@ -23,6 +23,7 @@ import org.faultline.model.DataException;
 import org.faultline.model.Findings;
 import org.faultline.model.network.Bus;
 import org.faultline.model.network.Change;
+import org.faultline.model.network.Coupling;
 import org.faultline.model.network.Element;
 import org.faultline.model.network.Load;
 import org.faultline.model.network.Network;
@@ -178,6 +179,14 @@ class RoundTripTest {
                 .getMessage()
                 .contains("finite"));
         assertEquals(0, folder.toFile().list().length);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"a.xlsx", "csv"})
+    void couplingsAndEarthedLinesStay(String target) throws Exception {
+        Path sample = Reading.EXAMPLES.resolveSibling("tests/org.faultline.model.tests/frozen/couplings.faultline");
+        Network copy = through(new NetworkFile(sample).read(new Findings()), target);
+        assertTrue(((Coupling) copy.getElements().get(2)).getSecondLine().isEarthed());
     }
 
     private static Network empty() {

@@ -118,7 +118,7 @@ class ExplorerTest extends OnExample {
         assertEquals(Setup.of(study), document.studies().setup());
     }
 
-    private static Tree tree() {
+    static Tree tree() {
         return controls(Widgets.named("explorer", Composite.class), Tree.class)
                 .findFirst()
                 .orElseThrow();
