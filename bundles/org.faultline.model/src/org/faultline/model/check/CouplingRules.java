@@ -45,6 +45,7 @@ final class CouplingRules {
             boolean firstFits = checkSide(coupling, "first", stretch.first());
             if (checkSide(coupling, "second", stretch.second()) && firstFits && coupling.isInService()) {
                 checkLengths(coupling, stretch);
+                checkDirection(coupling, stretch);
                 checkOverlap(coupling, stretch);
             }
         });
@@ -95,6 +96,24 @@ final class CouplingRules {
                     "",
                     "couples " + describe(stretch.first()) + " to " + describe(stretch.second())
                             + "; the shorter is taken as the coupled length");
+        }
+    }
+
+    /** Lines between the same two buses that are coupled over most of their length must have each bus's ends side by side. */
+    private void checkDirection(Coupling coupling, CoupledStretch stretch) {
+        Line first = stretch.first().line();
+        Line second = stretch.second().line();
+        boolean along = first.getFromBus() == second.getFromBus() && first.getToBus() == second.getToBus();
+        boolean against = first.getFromBus() == second.getToBus() && first.getToBus() == second.getFromBus();
+        boolean negative = coupling.getX0OhmPerKm() != null && coupling.getX0OhmPerKm() < 0;
+        if (along != against
+                && Math.min(stretch.first().share(), stretch.second().share()) > 0.5
+                && against != (stretch.isOpposed() != negative)) {
+            findings.warning(
+                    coupling,
+                    "secondStartKm",
+                    "puts the end of line '" + second.getId() + "' at one bus beside the end of line '" + first.getId()
+                            + "' at the other, which turns the sign of the coupling; exchange the start and end on the second line");
         }
     }
 

@@ -21,6 +21,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Couplings between the lines P of 40 km and Q of 42 km, and earthed lines. */
@@ -95,6 +96,26 @@ class CouplingTest {
                         stretch.lengthKm()));
         assertTrue(stretch.isOpposed());
         assertEquals(List.of(), findings.list());
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "Q, '', false",
+        "Q, secondStartKm='42' secondEndKm='0', true",
+        "Back, '', true",
+        "Back, secondStartKm='40' secondEndKm='0', false",
+        "Back, x0OhmPerKm='-0.7', false",
+        "Back, firstEndKm='5' secondEndKm='5', false"
+    })
+    void aDoubleCircuitThatIsCoupledTheWrongWayRoundIsWarnedOf(String line, String attributes, boolean warns)
+            throws Exception {
+        read("<elements xsi:type='network:Line' id='Back' fromBus='C' toBus='A' lengthKm='40'/>"
+                + coupling("M", "firstLine='P' secondLine='" + line + "' " + attributes));
+        assertEquals(
+                warns ? List.of("M.secondStartKm") : List.of(),
+                findings.list().stream()
+                        .map(finding -> finding.id() + "." + finding.attribute())
+                        .toList());
     }
 
     @Test
