@@ -40,7 +40,7 @@ final class SweepSettings {
             "solution",
             "Solution",
             List.of("update", "recalculate"),
-            "update finds I\"k of iec60909 from the base solution. recalculate runs the method for each case, as for any other quantity.");
+            "update finds initial currents from the base solution, if the method can. recalculate runs the method for each case, as for any other quantity.");
 
     /** Those of a short-circuit method that need no {@link #WITH}. */
     private static final List<Parameter<?>> COMMON = List.of(

@@ -36,7 +36,6 @@ class FloorsTest {
             "diagram > study",
             "thermal > iec60909",
             "earth > iec60909",
-            "planning > iec60909",
             "g74 > loadflow",
             "ui.diagram > ui");
     private static final Pattern DISPLAY = Pattern.compile("org\\.eclipse\\.(swt|jface|ui|e4\\.ui).*");
