@@ -41,6 +41,19 @@
         </configuration>
       </plugin>
 
+      <!-- The builds that releng/benchmark compares take minutes to make, and it sees for itself when one is stale. -->
+      <plugin>
+        <artifactId>maven-clean-plugin</artifactId>
+        <version>3.2.0</version>
+        <inherited>false</inherited>
+        <configuration>
+          <excludeDefaultDirectories>true</excludeDefaultDirectories>
+          <filesets>
+            <fileset><directory>target</directory><excludes><exclude>compared/**</exclude></excludes></fileset>
+          </filesets>
+        </configuration>
+      </plugin>
+
       <!-- The formatter and the linter run once, from here, over all hand-written code. -->
       <plugin>
         <groupId>com.diffplug.spotless</groupId>
