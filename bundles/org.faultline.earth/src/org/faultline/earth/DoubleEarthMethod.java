@@ -3,7 +3,6 @@ package org.faultline.earth;
 import java.util.ArrayList;
 import java.util.List;
 import org.faultline.earth.pair.DoubleFault;
-import org.faultline.earth.pair.Pair;
 import org.faultline.earth.pair.Pairs;
 import org.faultline.earth.table.Derivations;
 import org.faultline.earth.table.PairTable;
@@ -42,15 +41,11 @@ public final class DoubleEarthMethod implements Method {
         List<Table> tables = new ArrayList<>();
         for (TableType type : tables()) {
             if (request.wants(type)) {
-                List<DoubleFault> rows = new ArrayList<>();
-                for (Pair pair : type == PairTable.TYPE ? pairs.asked() : pairs.withEveryBus()) {
-                    rows.add(pairs.calculate(pair, Trace.NONE));
-                }
+                List<DoubleFault> rows = (type == PairTable.TYPE ? pairs.asked() : pairs.withEveryBus())
+                        .stream().map(pair -> pairs.calculate(pair, Trace.NONE)).toList();
                 if (rows.stream().allMatch(row -> Double.isNaN(row.initialKa()))) {
-                    findings.add(
-                            Finding.Severity.WARNING,
-                            "there is no double earth fault to calculate: "
-                                    + rows.get(0).notes().get(0));
+                    String why = rows.get(0).notes().text();
+                    findings.add(Finding.Severity.WARNING, "there is no double earth fault to calculate: " + why);
                 }
                 tables.add(PairTable.of(rows, type));
             }

@@ -68,8 +68,7 @@ public final class EarthPotentialMethod implements Method {
         var findings = new Findings();
         Survey survey = survey(request, findings);
         findings.throwIfErrors();
-        List<Derivation> derivations = survey.places().stream()
-                .flatMap(place -> survey.cases(place).stream())
+        List<Derivation> derivations = survey.cases(survey.places())
                 .map(asked -> Derivations.of(asked, survey))
                 .toList();
         return new Explanation(derivations, findings.list());

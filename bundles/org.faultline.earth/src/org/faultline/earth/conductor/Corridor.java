@@ -14,35 +14,40 @@ import org.faultline.model.network.Line;
 import org.faultline.numerics.Complex;
 import org.faultline.study.Trace;
 
-/** What is earthed along a line: towers with or without earth wires, or sheaths. Side 0 is its from end. */
-public final class Corridor {
+/**
+ * What is earthed along a line: towers with or without earth wires, or sheaths. Side 0 is its from end.
+ *
+ * @param reduction the share of the line's 3·I(0) that returns through the soil
+ * @param chain null without earth wires
+ * @param sheath null unless it is a cable with its geometry
+ * @param isUneven whether it has earth wires and towers whose footings differ from R_T
+ */
+public record Corridor(
+        Line line,
+        double lengthKm,
+        Complex reduction,
+        @Nullable Chain chain,
+        @Nullable Sheath sheath,
+        boolean isCable,
+        double[] footingsOhm,
+        boolean isUneven,
+        Complex wireOhmPerKm) {
     private static final int MOST_SPANS = 100_000;
 
-    private final Line line;
-    private final double lengthKm;
-    private final Complex reduction;
-    private final @Nullable Chain chain;
-    private final @Nullable Sheath sheath;
-    private final boolean isCable;
-    private final boolean hasOtherFootings;
-    private final double[] footingsOhm;
-    private final Complex wireOhmPerKm;
-
-    private Corridor(Line line, Findings findings, Trace trace) {
-        this.line = line;
+    /** Adds what is missing or wrong to the findings. The network need not be valid. */
+    public static Corridor of(Line line, Findings findings, Trace trace) {
         LineEarthing values = dataOf(line);
         var inputs = new Inputs(line, values, findings, trace);
-        lengthKm = new Data(findings, trace).required(line, "lengthKm", line.getLengthKm());
+        double lengthKm = new Data(findings, trace).required(line, "lengthKm", line.getLengthKm());
         ReturnPath path = values.getReturnPath();
         boolean hasWires = path == ReturnPath.EARTH_WIRE || path == ReturnPath.TWO_EARTH_WIRES;
-        isCable = path == ReturnPath.THREE_CORE_CABLE || path == ReturnPath.SINGLE_CORE_CABLES;
+        boolean isCable = path == ReturnPath.THREE_CORE_CABLE || path == ReturnPath.SINGLE_CORE_CABLES;
         Sheath sheaths = isCable && !inputs.has("reductionFactor")
                 ? Sheath.of(inputs, path == ReturnPath.SINGLE_CORE_CABLES, lengthKm)
                 : null;
-        sheath = sheaths;
         EarthWires wires = hasWires ? EarthWires.of(inputs, path == ReturnPath.EARTH_WIRE ? 1 : 2) : null;
-        wireOhmPerKm = wires == null ? Complex.NAN : wires.ohmPerKm();
-        reduction = wires != null
+        Complex wireOhmPerKm = wires == null ? Complex.NAN : wires.ohmPerKm();
+        Complex reduction = wires != null
                 ? wires.reduction()
                 : sheaths != null
                         ? sheaths.reduction()
@@ -54,46 +59,15 @@ public final class Corridor {
                 hasWires || !isCable && (inputs.has("spanM") || inputs.has("footingOhm") || inputs.has("footings"));
         double spanKm = hasTowers ? inputs.required("spanM", "") / 1000 : Double.NaN;
         double footingOhm = hasTowers ? inputs.required("footingOhm", "") : Double.NaN;
-        chain = wires == null ? null : Chain.of(wireOhmPerKm, spanKm, footingOhm, trace);
-        footingsOhm = footings(inputs, lengthKm / spanKm, footingOhm);
-        hasOtherFootings = DoubleStream.of(footingsOhm).anyMatch(ohm -> ohm != footingOhm);
-    }
-
-    /** Adds what is missing or wrong to the findings. The network need not be valid. */
-    public static Corridor of(Line line, Findings findings, Trace trace) {
-        return new Corridor(line, findings, trace);
+        Chain chain = wires == null ? null : Chain.of(wireOhmPerKm, spanKm, footingOhm, trace);
+        double[] footingsOhm = footings(inputs, lengthKm / spanKm, footingOhm);
+        boolean isUneven = hasWires && DoubleStream.of(footingsOhm).anyMatch(ohm -> ohm != footingOhm);
+        return new Corridor(line, lengthKm, reduction, chain, sheaths, isCable, footingsOhm, isUneven, wireOhmPerKm);
     }
 
     public static LineEarthing dataOf(Line line) {
         return Inputs.attached(
                 line.getAttachments(), LineEarthing.class, EarthingFactory.eINSTANCE::createLineEarthing);
-    }
-
-    public Line line() {
-        return line;
-    }
-
-    public double lengthKm() {
-        return lengthKm;
-    }
-
-    /** The share of the line's 3·I(0) that returns through the soil. */
-    public Complex reduction() {
-        return reduction;
-    }
-
-    /** Null without earth wires. */
-    public @Nullable Chain chain() {
-        return chain;
-    }
-
-    /** Null unless it is a cable with its geometry. */
-    public @Nullable Sheath sheath() {
-        return sheath;
-    }
-
-    public boolean isCable() {
-        return isCable;
     }
 
     /** Whether it is a cable with a maker's reduction factor, which says nothing of a fault along it. */
@@ -130,11 +104,6 @@ public final class Corridor {
     public boolean isShortCable() {
         Sheath sheaths = sheath;
         return sheaths != null && 1000 * lengthKm < sheaths.depthM() / 2;
-    }
-
-    /** Whether it has earth wires and towers whose footings differ from R_T. */
-    public boolean isUneven() {
-        return chain != null && hasOtherFootings;
     }
 
     private static Complex withoutConductor(Inputs inputs, ReturnPath path) {

@@ -1,81 +1,70 @@
 package org.faultline.earth.layout;
 
-import java.util.ArrayList;
-import java.util.List;
 import org.faultline.earth.conductor.Chain;
 import org.faultline.earth.conductor.Corridor;
 import org.faultline.earth.conductor.Sheath;
 import org.faultline.model.Findings;
 import org.faultline.model.Numbers;
+import org.faultline.model.network.Line;
+import org.faultline.study.Notes;
 import org.faultline.study.Trace;
 
-/** Where the assumptions of IEC 60909-3 fail. Each doubt is a note for a row and a warning on the line. */
-public final class Doubts {
-    private static final String ADVICE = "; the explicit solution does not assume that";
+/**
+ * Finds where the assumptions of IEC 60909-3 fail. Each is a doubt for a row and a warning on the line.
+ *
+ * @param isClosedForm false for the explicit solution, which assumes less
+ */
+public record Doubts(Layout layout, Findings findings, boolean isClosedForm) {
 
-    private final Layout layout;
-    private final Findings findings;
-    private final boolean isClosedForm;
-
-    /** @param isClosedForm false for the explicit solution, which assumes less */
-    public Doubts(Layout layout, Findings findings, boolean isClosedForm) {
-        this.layout = layout;
-        this.findings = findings;
-        this.isClosedForm = isClosedForm;
+    public Notes of(Station station) {
+        return station.ends().stream().map(this::of).reduce(Notes.NONE, Notes::with);
     }
 
-    public List<String> of(Station station) {
-        return station.ends().stream()
-                .flatMap(end -> of(end).stream())
-                .distinct()
-                .toList();
-    }
-
-    public List<String> of(End end) {
+    public Notes of(End end) {
         Corridor corridor = end.corridor();
         Chain chain = corridor.chain();
         Sheath sheath = corridor.sheath();
-        List<String> doubts = new ArrayList<>();
+        Notes notes = Notes.NONE;
         if (sheath != null && corridor.isShortCable()) {
-            doubts.add(say(
-                    corridor,
-                    "is shorter than δ/2 = " + Numbers.rounded(sheath.depthM() / 2, 3) + " m",
-                    "; the impedances with earth return hold for longer cables only"));
+            String fact = "is shorter than δ/2 = " + Numbers.rounded(sheath.depthM() / 2, 3) + " m";
+            notes = say(
+                    EarthDoubt.SHORT_CABLE,
+                    end,
+                    fact,
+                    "; the impedances with earth return hold for longer cables only");
         }
         if (!isClosedForm) {
-            if (corridor.hasOnlyFactor()) {
-                doubts.add(say(
-                        corridor,
-                        "has only a maker's reduction factor",
-                        ", so its sheaths pass on no potential from station to station"));
-            }
-            return doubts;
+            String loss = ", so its sheaths pass on no potential from station to station";
+            return corridor.hasOnlyFactor()
+                    ? say(EarthDoubt.NO_TRANSFER, end, "has only a maker's reduction factor", loss)
+                    : notes;
         }
         if (chain != null && corridor.isShorterThan(2)) {
-            doubts.add(say(
-                    corridor,
-                    "is shorter than 2·D_F = " + Numbers.rounded(2 * chain.farKm(), 3) + " km",
-                    ", and the closed forms take its chain of towers as endless" + ADVICE));
+            String fact = "is shorter than 2·D_F = " + Numbers.rounded(2 * chain.farKm(), 3) + " km";
+            notes = say(EarthDoubt.SHORT_CHAIN, end, fact, taking("its chain of towers as endless"));
         }
         if (corridor.isUneven()) {
-            doubts.add(
-                    say(corridor, "has unequal footings", ", and the closed forms take footingOhm for all" + ADVICE));
+            notes = notes.with(
+                    say(EarthDoubt.UNEQUAL_FOOTINGS, end, "has unequal footings", taking("footingOhm for all")));
         }
         if (corridor.isCable() && (isUnearthed(end) || isUnearthed(end.opposite()))) {
-            doubts.add(say(
-                    corridor,
-                    "ends at a joint with no earth",
-                    ", and the closed forms take both its ends as earthed" + ADVICE));
+            notes = notes.with(say(
+                    EarthDoubt.BARE_JOINT, end, "ends at a joint with no earth", taking("both its ends as earthed")));
         }
-        return doubts;
+        return notes;
+    }
+
+    private static String taking(String assumption) {
+        return ", and the closed forms take " + assumption + "; the explicit solution does not assume that";
     }
 
     private boolean isUnearthed(End end) {
         return layout.station(end.bus()).siemens(null, Trace.NONE).abs() == 0;
     }
 
-    private String say(Corridor corridor, String fact, String consequence) {
-        findings.warning(corridor.line(), "", fact + consequence);
-        return corridor.line().getId() + " " + fact;
+    private Notes say(EarthDoubt doubt, End end, String fact, String consequence) {
+        Line line = end.corridor().line();
+        findings.warning(line, "", fact + consequence);
+        return doubt.saying(line.getId() + " " + fact, line);
     }
 }

@@ -2,7 +2,9 @@ package org.faultline.earth.layout;
 
 import org.faultline.earth.conductor.Corridor;
 import org.faultline.model.network.Bus;
+import org.faultline.model.network.Element;
 import org.faultline.model.network.Line;
+import org.faultline.numerics.Complex;
 
 /**
  * Where a line enters a station.
@@ -11,7 +13,16 @@ import org.faultline.model.network.Line;
  * @param corridor the line's own, or that of the line on whose towers it hangs
  * @param side the end of that corridor
  */
-public record End(Line line, int port, Corridor corridor, int side) {
+public record End(Line line, int port, Corridor corridor, int side) implements StationInlet {
+    @Override
+    public Element element() {
+        return line;
+    }
+
+    @Override
+    public Complex reduction() {
+        return corridor.reduction();
+    }
 
     public Bus bus() {
         return port == 0 ? line.getFromBus() : line.getToBus();
@@ -24,5 +35,10 @@ public record End(Line line, int port, Corridor corridor, int side) {
 
     public End opposite() {
         return new End(line, 1 - port, corridor, 1 - side);
+    }
+
+    /** The end at the line's from bus. */
+    public End fromEnd() {
+        return port == 0 ? this : opposite();
     }
 }

@@ -91,7 +91,7 @@ public final class Layout {
     /** One bus of each high-voltage station that has equipment and no grid resistance. */
     public List<Bus> withoutGrids() {
         return sites.stream()
-                .filter(site -> site.hasPlant() && !site.hasGrid())
+                .filter(site -> !site.plant().isEmpty() && !site.hasGrid())
                 .flatMap(site -> site.buses().stream().filter(Layout::isCovered).limit(1))
                 .toList();
     }

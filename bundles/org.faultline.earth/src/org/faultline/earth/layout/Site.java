@@ -5,9 +5,6 @@ import java.util.List;
 import org.faultline.model.network.Branch;
 import org.faultline.model.network.Bus;
 import org.faultline.model.network.Element;
-import org.faultline.model.network.Equivalent;
-import org.faultline.model.network.Feeder;
-import org.faultline.model.network.Injection;
 import org.faultline.model.network.Line;
 
 /**
@@ -28,19 +25,6 @@ record Site(List<Bus> buses, List<Line> lines, List<Branch> inner, List<Element>
 
     boolean hasGrid() {
         return hasGrid(head());
-    }
-
-    boolean hasPlant() {
-        return !plant.isEmpty();
-    }
-
-    /** The feeders and equivalents that carry earth current. */
-    List<Injection> sources() {
-        return plant.stream()
-                .filter(element -> element instanceof Feeder feeder && feeder.isEarthed()
-                        || element instanceof Equivalent equivalent && equivalent.isEarthed())
-                .map(Injection.class::cast)
-                .toList();
     }
 
     private static boolean hasGrid(Bus bus) {

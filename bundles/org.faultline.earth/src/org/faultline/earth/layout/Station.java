@@ -1,10 +1,10 @@
 package org.faultline.earth.layout;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.faultline.earth.conductor.Chain;
 import org.faultline.earth.conductor.Corridor;
@@ -18,6 +18,9 @@ import org.faultline.earth.earthing.StationEarthing;
 import org.faultline.model.Findings;
 import org.faultline.model.network.Branch;
 import org.faultline.model.network.Bus;
+import org.faultline.model.network.Element;
+import org.faultline.model.network.Equivalent;
+import org.faultline.model.network.Feeder;
 import org.faultline.model.network.Injection;
 import org.faultline.model.network.Line;
 import org.faultline.numerics.Complex;
@@ -36,7 +39,7 @@ public final class Station {
     private final List<Bus> buses;
     private final List<End> ends;
     private final List<End> corridorEnds;
-    private final List<Remote> remotes = new ArrayList<>();
+    private final List<StationInlet> inlets;
     private final Findings findings;
     private final Bus head;
     private final boolean isJunction;
@@ -46,22 +49,20 @@ public final class Station {
     /** @param findings those of its lines */
     Station(Site site, List<End> ends, Findings findings) {
         this.ends = ends;
+        inlets = new ArrayList<>(ends);
         this.findings = findings;
         Set<Corridor> seen = new HashSet<>();
         corridorEnds = ends.stream().filter(end -> seen.add(end.corridor())).toList();
         buses = site.buses();
         head = site.head();
-        isJunction = !site.hasGrid() && !site.hasPlant();
+        isJunction = !site.hasGrid() && site.plant().isEmpty();
         gridOhm = isJunction ? footingOhm() : agreed("gridOhm");
         if (!isJunction && !site.hasGrid()) {
             inputs(head).missing("gridOhm", "");
         }
         otherSiemens = readOtherSiemens();
         site.inner().forEach(this::reportInner);
-        site.sources().forEach(this::readSource);
-        site.plant().stream()
-                .filter(element -> ContributedKind.has(element, Role.SOURCE))
-                .forEach(source -> findings.info(source, "", "is taken to have any star point on this station's grid"));
+        site.plant().forEach(this::readPlant);
     }
 
     static StationEarthing dataOf(Bus bus) {
@@ -87,8 +88,14 @@ public final class Station {
         return corridorEnds;
     }
 
-    public List<Remote> remotes() {
-        return Collections.unmodifiableList(remotes);
+    /** The ends in one end's corridor, itself among them. */
+    public Stream<End> circuitsBeside(End end) {
+        return ends.stream().filter(other -> other.corridor() == end.corridor());
+    }
+
+    /** Its lines, and then its remote sources. */
+    public List<StationInlet> inlets() {
+        return inlets;
     }
 
     /** What is missing or wrong in its data and those of its lines. */
@@ -190,6 +197,15 @@ public final class Station {
         return new Inputs(bus, dataOf(bus), findings, Trace.NONE);
     }
 
+    private void readPlant(Element element) {
+        if (element instanceof Feeder feeder && feeder.isEarthed()
+                || element instanceof Equivalent equivalent && equivalent.isEarthed()) {
+            readSource((Injection) element);
+        } else if (ContributedKind.has(element, Role.SOURCE)) {
+            findings.info(element, "", "is taken to have any star point on this station's grid");
+        }
+    }
+
     private void readSource(Injection source) {
         SourceEarthing values = Inputs.attached(
                 source.getAttachments(), SourceEarthing.class, EarthingFactory.eINSTANCE::createSourceEarthing);
@@ -201,10 +217,10 @@ public final class Station {
                 findings.error(source, "reductionFactor", "is given, but starPoint is local");
             }
         } else if (inputs.has("reductionFactor")) {
-            remotes.add(new Remote(source, inputs.givenReduction()));
+            inlets.add(new StationInlet.Remote(source, 0, inputs.givenReduction()));
         } else {
             findings.info(source, "reductionFactor", "is not given, so all its earth current returns through the soil");
-            remotes.add(new Remote(source, Complex.ONE));
+            inlets.add(new StationInlet.Remote(source, 0, Complex.ONE));
         }
     }
 }

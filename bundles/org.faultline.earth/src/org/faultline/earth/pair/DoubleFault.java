@@ -2,6 +2,7 @@ package org.faultline.earth.pair;
 
 import java.util.List;
 import org.faultline.earth.potential.Rise;
+import org.faultline.study.Notes;
 
 /**
  * The results of a double earth fault. What does not exist is NaN, and the notes say why.
@@ -9,9 +10,4 @@ import org.faultline.earth.potential.Rise;
  * @param initialKa I"kEE, and by 5.2, (12), IbEE and IkEE
  * @param rises at the first and at the second place
  */
-public record DoubleFault(
-        Pair pair, double initialKa, double kappa, double peakKa, List<Rise> rises, List<String> notes) {
-    static DoubleFault without(Pair pair, String why) {
-        return new DoubleFault(pair, Double.NaN, Double.NaN, Double.NaN, List.of(Rise.NONE, Rise.NONE), List.of(why));
-    }
-}
+public record DoubleFault(Pair pair, double initialKa, double kappa, double peakKa, List<Rise> rises, Notes notes) {}

@@ -1,11 +1,11 @@
 package org.faultline.earth.pair;
 
-import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
 import org.faultline.earth.conductor.Chain;
 import org.faultline.earth.conductor.Corridor;
+import org.faultline.earth.layout.EarthDoubt;
 import org.faultline.earth.layout.End;
 import org.faultline.earth.layout.Layout;
 import org.faultline.earth.layout.Station;
@@ -14,28 +14,24 @@ import org.faultline.earth.potential.Place;
 import org.faultline.earth.potential.Rise;
 import org.faultline.model.Finding;
 import org.faultline.model.Findings;
+import org.faultline.model.network.Asset;
 import org.faultline.model.network.Line;
 import org.faultline.numerics.Complex;
 import org.faultline.study.Formula;
 import org.faultline.study.Location;
+import org.faultline.study.Notes;
 import org.faultline.study.Trace;
 
 /** Where the current of a double earth fault enters the soil (IEC 60909-3, 5.3). A place without earthing data gets no values. */
-final class Electrodes {
+record Electrodes(Layout layout, Findings findings) {
     private static final Formula OHM = new Formula("Z_E", "Ω", "5.3, (13), and 6.2, (17)", "1/{ΣY S}");
     private static final Formula KV = new Formula("U_E", "kV", "5.3", "{Z_E Ω}·{I_E kA}");
     private static final Formula FOOTING = new Formula("I_T", "kA", "5.3, (13)", "{U_E kV}/{R_T Ω}");
 
+    private static final String ENDLESS = ", and (13) takes %s chain of towers as endless";
+
     /** Places on one corridor that are nearer than this share of its length are one. */
     private static final double SAME_PLACE = 1e-9;
-
-    private final Layout layout;
-    private final Findings findings;
-
-    Electrodes(Layout layout, Findings findings) {
-        this.layout = layout;
-        this.findings = findings;
-    }
 
     /**
      * Adds what is missing or in doubt to the notes.
@@ -47,7 +43,7 @@ final class Electrodes {
             Location other,
             double faultKa,
             Function<End, Complex> inflow,
-            Collection<String> notes,
+            List<Notes> notes,
             Trace trace) {
         var problems = new Findings();
         List<End> ends = ends(location, problems);
@@ -55,10 +51,11 @@ final class Electrodes {
             problems.list()
                     .forEach(problem -> findings.add(
                             new Finding(Finding.Severity.INFO, problem.id(), problem.attribute(), problem.message())));
+            Asset asset = location.asset();
             notes.add(
                     problems.hasErrors()
-                            ? "the currents through earth need earthing data"
-                            : location.asset().getId() + " lies within one station");
+                            ? EarthDoubt.NO_DATA.about(asset)
+                            : EarthDoubt.INNER_LINE.saying(asset.getId() + " lies within one station", asset));
             return Rise.NONE;
         }
         findings.addAll(problems.list());
@@ -66,23 +63,26 @@ final class Electrodes {
         Rise rise = isBetweenEnds(location)
                 ? onLine(location, other, ends.get(0), faultKa, notes, trace)
                 : inStation(layout.station(Place.busAt(location)), faultKa, inflow, notes, trace);
-        ends.stream()
-                .filter(end -> end.corridor().isShortCable())
-                .forEach(end -> notes.add(end.line().getId()
-                        + " is shorter than δ/2, and its reduction factor holds for longer cables only"));
-        ends.stream()
-                .filter(end -> end.corridor().isUneven())
-                .forEach(end -> notes.add(
-                        end.corridor().line().getId() + " has unequal footings, and (13) takes footingOhm for all"));
+        for (End end : ends) {
+            Line line = end.corridor().line();
+            if (end.corridor().isShortCable()) {
+                notes.add(EarthDoubt.SHORT_CABLE.saying(
+                        line.getId() + " is shorter than δ/2, and its reduction factor holds for longer cables only",
+                        line));
+            }
+            if (end.corridor().isUneven()) {
+                notes.add(EarthDoubt.UNEQUAL_FOOTINGS.saying(
+                        line.getId() + " has unequal footings, and (13) takes footingOhm for all", line));
+            }
+        }
         if (Double.isFinite(rise.kv().abs())) {
             trace.step(FOOTING, rise.electrodeKa(), rise.kv(), rise.electrodeOhm());
         } else {
-            notes.add(location.id() + " has no tower or grid");
+            notes.add(EarthDoubt.NO_ELECTRODE.saying(location.id() + " has no tower or grid", location.asset()));
         }
         if (rise.kv().abs() > Objects.requireNonNull(location.bus()).getUnKv()) {
-            notes.add(
-                    "UE at " + location.id()
-                            + " is above the line-to-line voltage, since IEC 60909-3 leaves the earthing impedances out of the fault's loop");
+            String cause = " is above the line-to-line voltage, since IEC 60909-3 leaves the earthing impedances";
+            notes.add(EarthDoubt.ABOVE_VOLTAGE.saying("UE at " + location.id() + cause, location.asset()));
         }
         return rise;
     }
@@ -102,13 +102,13 @@ final class Electrodes {
     }
 
     private static Rise inStation(
-            Station station, double faultKa, Function<End, Complex> inflow, Collection<String> notes, Trace trace) {
+            Station station, double faultKa, Function<End, Complex> inflow, List<Notes> notes, Trace trace) {
         Complex ka = Complex.ZERO;
         for (End end : station.ends()) {
-            ka = ka.plus(ClosedForms.throughSoilKa(
-                    end.line(), end.corridor().reduction(), inflow.apply(end).times(faultKa), trace));
+            ka = ka.plus(ClosedForms.throughSoilKa(end, inflow.apply(end).times(faultKa), trace));
             if (end.corridor().isShorterThan(1)) {
-                notes.add(end.line().getId() + " is shorter than D_F, and (13) takes its chain of towers as endless");
+                notes.add(EarthDoubt.SHORT_CHAIN.saying(
+                        end.line().getId() + " is shorter than D_F" + ENDLESS.formatted("its"), end.line()));
             }
         }
         Complex siemens = station.siemens(null, trace);
@@ -121,8 +121,7 @@ final class Electrodes {
     }
 
     /** Between two faults on one tower, of one circuit or of two, the current passes through its steel. */
-    private Rise onLine(
-            Location location, Location other, End from, double faultKa, Collection<String> notes, Trace trace) {
+    private Rise onLine(Location location, Location other, End from, double faultKa, List<Notes> notes, Trace trace) {
         Corridor corridor = from.corridor();
         double position = from.inCorridor(location.position());
         double apart = ends(other, new Findings()).stream()
@@ -132,17 +131,13 @@ final class Electrodes {
                 .orElse(1);
         Complex ka = Complex.real(apart < SAME_PLACE ? 0 : faultKa);
         if (corridor.towerCount() == 0) {
-            return new Rise(
-                    ClosedForms.throughSoilKa(corridor.line(), corridor.reduction(), ka, trace),
-                    Complex.NAN,
-                    Double.NaN);
+            return new Rise(ClosedForms.throughSoilKa(from, ka, trace), Complex.NAN, Double.NaN);
         }
         Chain chain = corridor.chain();
         double gap = Math.min(Math.min(position, 1 - position), apart);
         if (chain != null && gap * corridor.lengthKm() < chain.farKm()) {
-            notes.add(
-                    location.id()
-                            + " is within D_F of an end of its line or of the other fault, and (13) takes the chain of towers as endless");
+            String fact = location.id() + " is within D_F of an end of its line or of the other fault";
+            notes.add(EarthDoubt.SHORT_CHAIN.saying(fact + ENDLESS.formatted("the"), from.line()));
         }
         int tower = (int) Math.round(position * (corridor.towerCount() + 1)) - 1;
         return ClosedForms.farTower(

@@ -2,12 +2,14 @@ package org.faultline.earth.pair;
 
 import java.util.List;
 import org.faultline.circuit.Link;
+import org.faultline.earth.layout.EarthDoubt;
 import org.faultline.engine.fault.FaultType;
 import org.faultline.engine.network.SequenceNetworks;
 import org.faultline.iec60909.result.IecShortCircuit;
 import org.faultline.model.Numbers;
 import org.faultline.model.network.Branch;
 import org.faultline.numerics.Complex;
+import org.faultline.study.Notes;
 
 /**
  * How the part of a network around a fault is earthed, judged by line-to-earth faults at its star points.
@@ -50,20 +52,19 @@ record Neutral(double share, double ka, boolean isResistive) {
         return neutral;
     }
 
-    /** Why (4) does not hold here; or empty if it does. */
-    String whyNot() {
+    /** Why (4) does not hold here; or nothing if it does. */
+    Notes whyNot() {
         String how = share > EARTHED_SHARE
                 ? "solidly or through a low impedance"
                 : isResistive && share > RESISTOR_SHARE ? "through a resistor" : "";
         return how.isEmpty()
-                ? ""
-                : "the neutral is earthed " + how + " (I\"k1 is " + Numbers.rounded(100 * share, 3)
-                        + " % of I\"k3), so the first earth fault is a short circuit of its own; IEC 60909-3, 5.1, is for isolated and resonant-earthed networks";
+                ? Notes.NONE
+                : EarthDoubt.NO_DOUBLE_FAULT.saying(
+                        "the neutral is earthed " + how + " (I\"k1 is " + Numbers.rounded(100 * share, 3)
+                                + " % of I\"k3), so the first earth fault is a short circuit of its own; IEC 60909-3, 5.1, is for isolated and resonant-earthed networks");
     }
 
-    List<String> notes(double faultKa) {
-        return ka > NOTED_SHARE * faultKa
-                ? List.of("the star points pass up to " + Numbers.rounded(ka, 3) + " kA, which (4) leaves out")
-                : List.of();
+    Notes notes(double faultKa) {
+        return ka > NOTED_SHARE * faultKa ? EarthDoubt.STAR_POINTS.saying(Numbers.rounded(ka, 3)) : Notes.NONE;
     }
 }

@@ -11,11 +11,13 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.faultline.circuit.Islands;
+import org.faultline.circuit.Lazy;
+import org.faultline.circuit.NoCurrent;
 import org.faultline.circuit.Topology;
 import org.faultline.earth.conductor.Corridor;
+import org.faultline.earth.layout.EarthDoubt;
 import org.faultline.earth.layout.End;
 import org.faultline.earth.layout.Layout;
-import org.faultline.earth.potential.Faults;
 import org.faultline.earth.potential.Rise;
 import org.faultline.engine.fault.FaultSite;
 import org.faultline.engine.fault.FaultType;
@@ -25,8 +27,10 @@ import org.faultline.iec60909.result.IecShortCircuit;
 import org.faultline.model.DataException;
 import org.faultline.model.Findings;
 import org.faultline.model.network.Network;
+import org.faultline.study.Doubt;
 import org.faultline.study.Formula;
 import org.faultline.study.Location;
+import org.faultline.study.Notes;
 import org.faultline.study.Parameter;
 import org.faultline.study.Request;
 import org.faultline.study.Trace;
@@ -118,16 +122,16 @@ public final class Pairs {
 
     public DoubleFault calculate(Pair pair, Trace trace) {
         Location second = pair.second();
-        String why = whyNot(pair);
+        Notes why = whyNot(pair);
         if (second == null || !why.isEmpty()) {
-            return DoubleFault.without(pair, why);
+            return new DoubleFault(pair, Double.NaN, Double.NaN, Double.NaN, List.of(Rise.NONE, Rise.NONE), why);
         }
         FaultSite a = site(pair.first());
         FaultSite b = site(second);
         trace.section("Initial symmetrical short-circuit current");
         trace.remark("A is " + pair.first().id() + " and B is " + second.id()
                 + ". M is the element A, B of the nodal impedance matrix (5.1.1).");
-        double ka = InitialCurrent.ka(fault(a), fault(b), loops.network(), trace);
+        double ka = InitialCurrent.from(fault(a), loops.network(), false).ka(fault(b), trace);
         List<IecCurrents.Quantities> balanced =
                 List.of(currents.quantities(pair.first(), Trace.NONE), currents.quantities(second, Trace.NONE));
         trace.section("Peak, breaking and steady-state current");
@@ -136,29 +140,32 @@ public final class Pairs {
         double kappa = trace.step(KAPPA, Math.max(kappaA, kappaB), kappaA, kappaB);
         double peakKa = trace.step(PEAK, kappa * Math.sqrt(2) * ka, kappa, ka);
         trace.given("I_bEE = I_kEE", ka, "kA", "5.2, (12)");
-        Set<String> notes = new LinkedHashSet<>(neutral(a).notes(ka));
-        balanced.stream()
-                .map(each -> each.fault().notes().text())
-                .filter(note -> !note.isEmpty())
-                .forEach(notes::add);
+        List<Notes> notes = new ArrayList<>(List.of(neutral(a).notes(ka)));
+        balanced.forEach(each -> notes.add(each.fault().notes()));
         if (balanced.stream().anyMatch(IecCurrents.Quantities::isNear)) {
-            notes.add("near to a generator or motor, so IbEE and IkEE by (12) are upper bounds");
+            notes.add(EarthDoubt.NO_DECAY.about());
         }
         if (fault(a).convertersKa() > 0) {
-            notes.add("full converters are added as in IEC 60909-0, (47)");
+            notes.add(Notes.of("full converters are added as in IEC 60909-0, (47)"));
         }
         List<Rise> rises = List.of(
                 electrodes.at(pair.first(), second, ka, end -> loops.inflow(end, a.node(), b.node()), notes, trace),
                 electrodes.at(second, pair.first(), ka, end -> loops.inflow(end, b.node(), a.node()), notes, trace));
-        return new DoubleFault(pair, ka, kappa, peakKa, rises, List.copyOf(notes));
+        return new DoubleFault(pair, ka, kappa, peakKa, rises, notes.stream().reduce(Notes.NONE, Notes::with));
     }
 
     private Pair worst(Location first) {
-        List<IecShortCircuit> partners =
-                partners(first).stream().map(this::fault).toList();
-        return new Pair(
-                first,
-                partners.isEmpty() ? null : InitialCurrent.highest(fault(site(first)), partners, loops.network()));
+        var current = new Lazy<>(() -> InitialCurrent.from(fault(site(first)), loops.network(), true));
+        Location worst = null;
+        double highestKa = -1;
+        for (FaultSite second : partners(first)) {
+            double ka = current.get().ka(fault(second), Trace.NONE);
+            if (ka > highestKa * (1 + 1e-12)) {
+                highestKa = ka;
+                worst = second.location();
+            }
+        }
+        return new Pair(first, worst);
     }
 
     private List<FaultSite> partners(Location first) {
@@ -171,28 +178,32 @@ public final class Pairs {
                 .toList();
     }
 
-    private String whyNot(Pair pair) {
+    private Notes whyNot(Pair pair) {
         Location second = pair.second();
-        String why = whyNot(pair.first());
+        Notes why = whyNot(pair.first());
         if (!why.isEmpty() || second == null) {
-            return why.isEmpty() ? "no other bus is joined to it without a transformer" : why;
+            return why.isEmpty()
+                    ? EarthDoubt.NO_DOUBLE_FAULT.saying("no other bus is joined to it without a transformer")
+                    : why;
         }
         if (sites.containsKey(second) && site(second).node() == Topology.NONE) {
-            return second.id() + " is out of service";
+            List<String> ids = List.of(second.asset().getId());
+            return Notes.of(new Doubt(NoCurrent.OUT_OF_SERVICE.kind(), ids, second.id() + " is out of service"));
         }
         return sites.containsKey(second)
                         && loops.islandOf(site(second).node())
                                 == loops.islandOf(site(pair.first()).node())
-                ? ""
-                : "a transformer or an open switch parts the two places, so no current runs from one fault to the other";
+                ? Notes.NONE
+                : EarthDoubt.NO_DOUBLE_FAULT.saying(
+                        "a transformer or an open switch parts the two places, so no current runs from one fault to the other");
     }
 
-    private String whyNot(Location first) {
+    private Notes whyNot(Location first) {
         if (!sites.containsKey(first)) {
-            return Faults.LOW_VOLTAGE;
+            return EarthDoubt.LOW_VOLTAGE.about();
         }
         IecShortCircuit fault = fault(site(first));
-        return fault.exists() ? neutral(site(first)).whyNot() : fault.notes().text();
+        return fault.exists() ? neutral(site(first)).whyNot() : fault.notes();
     }
 
     private Neutral neutral(FaultSite site) {

@@ -4,6 +4,7 @@ import java.util.List;
 import org.eclipse.jdt.annotation.Nullable;
 import org.faultline.earth.layout.Station;
 import org.faultline.study.Location;
+import org.faultline.study.Notes;
 
 /**
  * One fault that is asked for.
@@ -11,9 +12,15 @@ import org.faultline.study.Location;
  * @param fault null if IEC 60909-3 gives no earth current there; the notes then say why
  * @param stations the station that the fault is in, or those at the from and to ends of its line
  */
-public record Case(Location location, @Nullable EarthFault fault, List<Station> stations, List<String> notes) {
-    static Case without(Location location, String why) {
-        return new Case(location, null, List.of(), List.of(why));
+public record Case(Location location, @Nullable EarthFault fault, List<Station> stations, Notes notes) {
+    public static Case without(Location location, Notes why) {
+        return new Case(location, null, List.of(), why);
+    }
+
+    /** The modulus of 3·I(0), or NaN. */
+    public double faultKa() {
+        EarthFault known = fault;
+        return known == null ? Double.NaN : known.ka().abs();
     }
 
     /** Null unless the fault is on a line between stations. */

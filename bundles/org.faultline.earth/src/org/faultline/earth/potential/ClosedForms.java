@@ -5,15 +5,14 @@ import org.faultline.earth.conductor.Corridor;
 import org.faultline.earth.conductor.Sheath;
 import org.faultline.earth.layout.End;
 import org.faultline.earth.layout.Layout;
-import org.faultline.earth.layout.Remote;
 import org.faultline.earth.layout.Station;
-import org.faultline.model.network.Element;
+import org.faultline.earth.layout.StationInlet;
 import org.faultline.numerics.Complex;
 import org.faultline.study.Formula;
 import org.faultline.study.Trace;
 
 /** The formulas of IEC 60909-3, clauses 6 and 8. */
-public final class ClosedForms implements Solution {
+public record ClosedForms(Layout layout) implements Solution {
     /** Up to this multiple of D_F a tower counts as near. At D_F itself 6.3 is still a few per cent off. */
     private static final double NEAR = 2;
 
@@ -29,12 +28,6 @@ public final class ClosedForms implements Solution {
     private static final Formula SHEATH_KV = new Formula("U_ES", "kV", "8.2 and 8.3", "{Z_EStot Ω}·{r}·{3I(0) kA}");
     private static final Formula SHEATH_DRAIN =
             new Formula("", "kA", "8.2, (42) to (47), and 8.3, (51) to (55)", "({r}·{3I(0) kA} − {I_EF kA})·{share}");
-
-    private final Layout layout;
-
-    public ClosedForms(Layout layout) {
-        this.layout = layout;
-    }
 
     /** IEC 60909-3, (16) to (18), (25) and (26); near a faulted tower, (31) and (32). */
     @Override
@@ -101,34 +94,29 @@ public final class ClosedForms implements Solution {
     public static Rise farTower(Corridor corridor, double footingOhm, Complex faultKa, Trace trace) {
         Chain chain = corridor.chain();
         Complex ka = trace.step(TOWER_KA, corridor.reduction().times(faultKa), corridor.reduction(), faultKa);
-        Rise rise = chain == null
-                ? new Rise(ka, Complex.real(trace.given("Z_ETtot", footingOhm, "Ω", "the footing alone")), footingOhm)
-                : new Rise(
-                        ka,
-                        trace.step(
-                                TOWER_OHM,
-                                Complex.real(chain.footingOhm())
-                                        .parallel(chain.ohm().times(0.5)),
-                                chain.footingOhm(),
-                                chain.ohm()),
-                        chain.footingOhm());
+        double ownOhm = chain == null ? footingOhm : chain.footingOhm();
+        Complex ohm = chain == null
+                ? Complex.real(trace.given("Z_ETtot", ownOhm, "Ω", "the footing alone"))
+                : trace.step(
+                        TOWER_OHM, Complex.real(ownOhm).parallel(chain.ohm().times(0.5)), ownOhm, chain.ohm());
+        var rise = new Rise(ka, ohm, ownOhm);
         trace.step(TOWER_KV, rise.kv(), rise.ohm(), ka);
         return rise;
     }
 
     /** IEC 60909-3, 6.2, (15): the part of a current into a station that must leave it through the soil. */
-    public static Complex throughSoilKa(Element element, Complex reduction, Complex inflowKa, Trace trace) {
-        Complex ka = reduction.times(inflowKa);
-        return trace.isOn() ? trace.step(THROUGH_SOIL.named("I_E of " + element.getId()), ka, reduction, inflowKa) : ka;
+    public static Complex throughSoilKa(StationInlet inlet, Complex inflowKa, Trace trace) {
+        Complex ka = inlet.reduction().times(inflowKa);
+        if (trace.isOn()) {
+            trace.step(THROUGH_SOIL.named("I_E of " + inlet.element().getId()), ka, inlet.reduction(), inflowKa);
+        }
+        return ka;
     }
 
-    private static Complex throughSoilKa(EarthFault fault, Station station, Trace trace) {
+    static Complex throughSoilKa(EarthFault fault, Station station, Trace trace) {
         Complex sum = Complex.ZERO;
-        for (End end : station.ends()) {
-            sum = sum.plus(throughSoilKa(end.line(), end.corridor().reduction(), fault.inflowKa(end), trace));
-        }
-        for (Remote remote : station.remotes()) {
-            sum = sum.plus(throughSoilKa(remote.source(), remote.reduction(), fault.inflowKa(remote), trace));
+        for (StationInlet inlet : station.inlets()) {
+            sum = sum.plus(throughSoilKa(inlet, fault.inflowKa(inlet), trace));
         }
         return sum;
     }
@@ -148,7 +136,7 @@ public final class ClosedForms implements Solution {
                 p,
                 sheath.ohm(),
                 1 / spot.earthOhm());
-        Complex ka = throughSoilKa(spot.from().line(), sheath.reduction(), fault.ka(), trace);
+        Complex ka = throughSoilKa(spot.from(), fault.ka(), trace);
         var rise = new Rise(ka, ohm, spot.earthOhm());
         trace.step(SHEATH_KV, rise.kv(), ohm, sheath.reduction(), fault.ka());
         return rise;

@@ -9,7 +9,7 @@ import org.faultline.circuit.Link;
 import org.faultline.circuit.PhaseShifts;
 import org.faultline.circuit.Placement;
 import org.faultline.circuit.Topology;
-import org.faultline.earth.layout.End;
+import org.faultline.earth.layout.StationInlet;
 import org.faultline.engine.network.SolvedNetwork;
 import org.faultline.model.network.Bus;
 import org.faultline.model.network.Element;
@@ -34,8 +34,8 @@ final class Draw {
     }
 
     /** What a line brings into a station. */
-    Complex inflow(End end) {
-        Complex atFrom = through(end.line());
+    Complex inflow(StationInlet end) {
+        Complex atFrom = through(end.element());
         return end.port() == 0 ? atFrom : atFrom.negate();
     }
 

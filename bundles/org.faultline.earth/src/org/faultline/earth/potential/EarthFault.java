@@ -4,55 +4,30 @@ import java.util.List;
 import java.util.function.Function;
 import org.eclipse.jdt.annotation.Nullable;
 import org.faultline.earth.layout.End;
-import org.faultline.earth.layout.Remote;
+import org.faultline.earth.layout.StationInlet;
 import org.faultline.engine.fault.FaultType;
 import org.faultline.numerics.Complex;
+import org.faultline.study.Notes;
 
-/** A fault with earth, and the current 3·I(0) that each line carries in it. */
-public final class EarthFault {
+/**
+ * A fault with earth, and the current 3·I(0) that each line carries in it.
+ *
+ * @param ka I"k1 or I"kE2E
+ * @param spot null for a fault in a station
+ * @param notes those of the current
+ */
+public record EarthFault(
+        FaultType type, Complex ka, List<Part> parts, @Nullable Spot spot, Complex throughKa, Notes notes) {
     /** A part of the fault current, and the node of the unchanged network that it is drawn from. */
     record Part(Draw draw, Complex ka) {}
 
-    private final FaultType type;
-    private final Complex ka;
-    private final List<Part> parts;
-    private final @Nullable Spot spot;
-    private final Complex throughKa;
-
-    /** @param throughKa on the faulted line, the mean current from its from end to its to end */
-    EarthFault(FaultType type, Complex ka, List<Part> parts, @Nullable Spot spot, Complex throughKa) {
-        this.type = type;
-        this.ka = ka;
-        this.parts = parts;
-        this.spot = spot;
-        this.throughKa = throughKa;
-    }
-
-    public FaultType type() {
-        return type;
-    }
-
-    /** I"k1 or I"kE2E. */
-    public Complex ka() {
-        return ka;
-    }
-
-    /** Null for a fault in a station. */
-    public @Nullable Spot spot() {
-        return spot;
-    }
-
     /** The current 3·I(0) that a line's conductors bring into a station. */
-    public Complex inflowKa(End end) {
+    public Complex inflowKa(StationInlet inlet) {
         Spot faulted = spot;
-        if (faulted == null || faulted.from().line() != end.line()) {
-            return unfaultedInflowKa(end);
+        if (faulted == null || !(inlet instanceof End end) || faulted.from().line() != end.line()) {
+            return unfaultedInflowKa(inlet);
         }
         return cleaned((end.port() == 0 ? throughKa.negate() : throughKa).minus(ka.times(faulted.share(end))));
-    }
-
-    public Complex inflowKa(Remote remote) {
-        return cleaned(sum(draw -> draw.through(remote.source())));
     }
 
     /** Leaves out a current that is only rounding error, so that an idle conductor shows zero. */
@@ -61,12 +36,8 @@ public final class EarthFault {
     }
 
     /** The current that {@link #parts} alone give a line. */
-    Complex unfaultedInflowKa(End end) {
+    Complex unfaultedInflowKa(StationInlet end) {
         return cleaned(sum(draw -> draw.inflow(end)));
-    }
-
-    List<Part> parts() {
-        return parts;
     }
 
     /** The fault's place if it is in the corridor of this end, else null. */

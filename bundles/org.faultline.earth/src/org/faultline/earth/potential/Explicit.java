@@ -37,12 +37,7 @@ public final class Explicit implements Solution {
     public Rise station(EarthFault fault, Station station, Trace trace) {
         int node = network.node(station);
         if (trace.isOn()) {
-            station.ends()
-                    .forEach(end -> ClosedForms.throughSoilKa(
-                            end.line(), end.corridor().reduction(), fault.inflowKa(end), trace));
-            station.remotes()
-                    .forEach(remote -> ClosedForms.throughSoilKa(
-                            remote.source(), remote.reduction(), fault.inflowKa(remote), trace));
+            ClosedForms.throughSoilKa(fault, station, trace);
             trace.remark("These currents, and the like ones of "
                     + (network.stations().size() - 1)
                     + " other stations, enter the network of all towers, sheaths and grids.");

@@ -4,9 +4,9 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.faultline.circuit.Lazy;
 import org.faultline.circuit.PhaseShifts;
+import org.faultline.earth.layout.EarthDoubt;
 import org.faultline.earth.layout.Layout;
 import org.faultline.engine.fault.FaultType;
 import org.faultline.iec60909.IecCurrents;
@@ -16,12 +16,12 @@ import org.faultline.model.network.Line;
 import org.faultline.model.network.PowerTransformer;
 import org.faultline.numerics.Complex;
 import org.faultline.study.Location;
+import org.faultline.study.Notes;
 import org.faultline.study.Request;
 import org.faultline.study.Trace;
 
 /** The maximum earth fault currents of IEC 60909-0 at some buses and along some lines, from one solution of the network. */
 public final class Faults {
-    public static final String LOW_VOLTAGE = "IEC 60909-3 does not cover low voltage";
 
     /** Above this ratio Z(0)/Z(1), the star points are taken for coils. */
     private static final double COIL_RATIO = 100;
@@ -46,49 +46,48 @@ public final class Faults {
                         PhaseShifts.clockOf((PowerTransformer) placement.element(), port, new Findings())));
     }
 
-    /** Why IEC 60909-3 has no earth current for a bus or a line's end; or empty if it has. */
-    public String whyNone(Location location) {
+    /** Why IEC 60909-3 has no earth current for a bus or a line's end; or nothing if it has. */
+    public Notes whyNone(Location location) {
         if (!Layout.isCovered(location.bus())) {
-            return LOW_VOLTAGE;
+            return EarthDoubt.LOW_VOLTAGE.about();
         }
-        IecShortCircuit fault = fault(location, types.get(0), Trace.NONE);
+        IecShortCircuit fault = currents.fault(location, types.get(0), Trace.NONE);
         boolean isSupplied = Double.isFinite(fault.ohm(0).abs());
         if (isSupplied && !fault.hasNeutral()) {
-            return "no earthed neutral, so only a double earth fault matters; see the method double-earth";
+            return EarthDoubt.ISOLATED.about();
         }
-        return fault.exists() ? "" : fault.notes().text();
+        return fault.exists() ? Notes.NONE : fault.notes();
     }
 
     /** What a reader should know about the fault current at a bus or a line's end. */
-    public List<String> notes(Location location) {
-        IecShortCircuit fault = fault(location, types.get(0), Trace.NONE);
+    public Notes notes(Location location) {
+        IecShortCircuit fault = currents.fault(location, types.get(0), Trace.NONE);
         String coil = fault.ohm(2).abs() > COIL_RATIO * fault.ohm(0).abs()
                 ? "the neutral has a high impedance: if it is resonant-earthed, see the method double-earth"
                 : "";
-        return Stream.of(fault.notes().text(), coil)
-                .filter(note -> !note.isEmpty())
-                .toList();
+        return fault.notes().with(coil);
     }
 
     /** The fault with the larger earth current at a bus or a line's end. */
     public EarthFault at(Location location, Trace trace) {
         IecShortCircuit larger = types.stream()
-                .map(type -> fault(location, type, Trace.NONE))
+                .map(type -> currents.fault(location, type, Trace.NONE))
                 .max(Comparator.comparingDouble(
                         fault -> fault.currentsKa().sum().abs()))
                 .orElseThrow();
         if (trace.isOn()) {
             larger.explainImpedances(trace);
-            fault(location, larger.type(), trace);
+            currents.fault(location, larger.type(), trace);
         }
         Complex ka = trace.given("3I(0)", larger.currentsKa().sum(), "kA", reason(larger.type(), types));
-        return new EarthFault(larger.type(), ka, List.of(new EarthFault.Part(draw(larger), ka)), null, Complex.ZERO);
+        return new EarthFault(
+                larger.type(), ka, List.of(new EarthFault.Part(draw(larger), ka)), null, Complex.ZERO, larger.notes());
     }
 
     public LineFaults along(Line line) {
-        IecShortCircuit from = fault(new Location(line, 0), types.get(0), Trace.NONE);
-        IecShortCircuit to = fault(new Location(line, 1), types.get(0), Trace.NONE);
-        return new LineFaults(from, to.place().node(), draw(from), draw(to), types, currents);
+        IecShortCircuit from = currents.fault(new Location(line, 0), types.get(0), Trace.NONE);
+        IecShortCircuit to = currents.fault(new Location(line, 1), types.get(0), Trace.NONE);
+        return new LineFaults(from, to, draw(from), draw(to), types, currents);
     }
 
     static String reason(FaultType type, List<FaultType> types) {
@@ -104,9 +103,5 @@ public final class Faults {
                         shifts.get(),
                         node,
                         Place.busAt(fault.place().location())));
-    }
-
-    private IecShortCircuit fault(Location location, FaultType type, Trace trace) {
-        return currents.fault(location, type, trace);
     }
 }

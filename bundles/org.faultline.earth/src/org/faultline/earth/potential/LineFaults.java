@@ -16,6 +16,7 @@ import org.faultline.iec60909.result.IecShortCircuit;
 import org.faultline.model.network.Line;
 import org.faultline.numerics.Complex;
 import org.faultline.study.Formula;
+import org.faultline.study.Notes;
 import org.faultline.study.Trace;
 
 /**
@@ -71,6 +72,7 @@ public final class LineFaults {
     private record Lift(Complex fromKv, Complex toKv) {}
 
     private final Line line;
+    private final Notes notes;
     private final int[] nodes;
     private final Draw from;
     private final Draw to;
@@ -81,12 +83,19 @@ public final class LineFaults {
     private final List<FaultType> types;
     private final Map<FaultType, List<Lift>> lifts = new EnumMap<>(FaultType.class);
 
-    LineFaults(IecShortCircuit atFrom, int toNode, Draw from, Draw to, List<FaultType> types, IecCurrents currents) {
+    LineFaults(
+            IecShortCircuit atFrom,
+            IecShortCircuit atTo,
+            Draw from,
+            Draw to,
+            List<FaultType> types,
+            IecCurrents currents) {
         this.from = from;
         this.to = to;
         this.types = types;
         line = (Line) atFrom.place().location().asset();
-        nodes = new int[] {atFrom.place().node(), toNode};
+        nodes = new int[] {atFrom.place().node(), atTo.place().node()};
+        notes = atFrom.notes();
         sourceKv = atFrom.sourceKv();
         SequenceNetworks networks = atFrom.networks();
         positive = ports(networks.positive());
@@ -143,7 +152,7 @@ public final class LineFaults {
                 new EarthFault.Part(from, ka.times(1 - p).minus(extraKa)),
                 new EarthFault.Part(to, ka.times(p).plus(extraKa)));
         return new EarthFault(
-                larger, ka, parts, spot, acrossKv.over(earth.lineOhm()).negate());
+                larger, ka, parts, spot, acrossKv.over(earth.lineOhm()).negate(), notes);
     }
 
     /** IEC 60909-0, (53) and (55). */

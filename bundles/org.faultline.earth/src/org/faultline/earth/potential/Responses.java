@@ -11,8 +11,8 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.faultline.circuit.Link;
 import org.faultline.earth.layout.End;
-import org.faultline.earth.layout.Remote;
 import org.faultline.earth.layout.Station;
+import org.faultline.earth.layout.StationInlet;
 import org.faultline.numerics.Complex;
 
 /**
@@ -77,18 +77,12 @@ final class Responses {
 
     private void addCarriers(Station station, Draw draw) {
         int node = network.node(station);
-        for (End end : station.ends()) {
-            int far = network.node(end.opposite());
-            Link link = draw.linkOf(end.line());
-            if (link != null && (end.port() == 0 || far < 0)) {
+        for (StationInlet inlet : station.inlets()) {
+            int far = inlet instanceof End end ? network.node(end.opposite()) : -1;
+            Link link = draw.linkOf(inlet.element());
+            if (link != null && (inlet.port() == 0 || far < 0)) {
                 carriers.add(new Carrier(
-                        link, end.corridor().reduction(), end.port() == 0 ? node : far, end.port() == 0 ? far : node));
-            }
-        }
-        for (Remote remote : station.remotes()) {
-            Link link = draw.linkOf(remote.source());
-            if (link != null) {
-                carriers.add(new Carrier(link, remote.reduction(), node, -1));
+                        link, inlet.reduction(), inlet.port() == 0 ? node : far, inlet.port() == 0 ? far : node));
             }
         }
     }

@@ -10,18 +10,23 @@ import org.faultline.numerics.Complex;
  * @param soilKa through the soil: far along an overhead line, or at this end of a cable
  * @param atStationKa in the earth wires or sheaths where they leave the station
  */
-public record Split(Complex totalKa, Complex soilKa, Complex atStationKa) {
+public record Split(Complex totalKa, Complex reduction, Complex soilKa, Complex atStationKa) {
+    public static final Split NONE = unguided(Complex.NAN, Complex.NAN);
+
+    /** For a current that no line brings. */
+    public static Split unguided(Complex ka, Complex reduction) {
+        return new Split(ka, reduction, reduction.times(ka), Complex.NAN);
+    }
+
     public static Split of(EarthFault fault, End end, Station station, Solution solution) {
         Complex total = fault.inflowKa(end);
-        Complex soil = end.corridor().reduction().times(total);
+        Complex soil = end.reduction().times(total);
         Complex drain = solution.drainKa(fault, end);
-        Complex allCircuits = station.ends().stream()
-                .filter(other -> other.corridor() == end.corridor())
-                .map(fault::inflowKa)
-                .reduce(Complex.ZERO, Complex::plus);
-        Complex induced = allCircuits.times(Complex.ONE.minus(end.corridor().reduction()));
+        Complex allCircuits = station.circuitsBeside(end).map(fault::inflowKa).reduce(Complex.ZERO, Complex::plus);
+        Complex induced = allCircuits.times(Complex.ONE.minus(end.reduction()));
         return new Split(
                 total,
+                end.reduction(),
                 fault.cleaned(end.corridor().isCable() ? soil.minus(drain) : soil),
                 fault.cleaned(induced.plus(drain)));
     }

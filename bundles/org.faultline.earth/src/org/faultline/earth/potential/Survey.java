@@ -10,9 +10,11 @@ import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.faultline.circuit.NoCurrent;
 import org.faultline.earth.conductor.Corridor;
 import org.faultline.earth.conductor.Sheath;
 import org.faultline.earth.layout.Doubts;
+import org.faultline.earth.layout.EarthDoubt;
 import org.faultline.earth.layout.End;
 import org.faultline.earth.layout.Layout;
 import org.faultline.earth.layout.Station;
@@ -20,6 +22,7 @@ import org.faultline.model.Findings;
 import org.faultline.model.network.Bus;
 import org.faultline.model.network.Line;
 import org.faultline.study.Location;
+import org.faultline.study.Notes;
 import org.faultline.study.Request;
 import org.faultline.study.Trace;
 
@@ -27,11 +30,6 @@ import org.faultline.study.Trace;
 public final class Survey {
     /** Which stations, beyond those of the places, the tables need. */
     public record Reach(boolean farEndsOfTowers, boolean farEndsOfCables, boolean everyStation) {}
-
-    public static final String NO_GEOMETRY = "clause 8 does not cover a cable with only a maker's reduction factor";
-
-    private static final String ONE_SHEATH =
-            "the standard's formulas for single-core cables can give I_EF and U_E less than half of those of the explicit solution";
 
     private final Request request;
     private final Layout layout;
@@ -100,16 +98,16 @@ public final class Survey {
                 : List.of(Double.POSITIVE_INFINITY, request.get(Settings.SHEATH_EARTH));
     }
 
-    /** Why a line has no earth faults; or empty if it has. */
-    public String whyNone(Line line) {
+    /** Why a line has no earth faults; or nothing if it has. */
+    public Notes whyNone(Line line) {
         if (layout.isOutside(line)) {
             return faults.whyNone(new Location(line, 0));
         }
         return !Layout.isInService(line)
-                ? "out of service"
+                ? Notes.of(NoCurrent.OUT_OF_SERVICE)
                 : Layout.isCovered(line.getFromBus())
-                        ? "the line lies within one station; calculate at its buses"
-                        : Faults.LOW_VOLTAGE;
+                        ? EarthDoubt.INNER_LINE.saying("the line lies within one station; calculate at its buses", line)
+                        : EarthDoubt.LOW_VOLTAGE.about();
     }
 
     public LineFaults along(End from) {
@@ -117,15 +115,19 @@ public final class Survey {
         return faults.along(from.line());
     }
 
-    /** The faults at a place. A point on a line with towers is moved to the nearest one. */
-    public List<Case> cases(Place place) {
+    /** The faults at some places. A point on a line with towers is moved to the nearest one. */
+    public Stream<Case> cases(List<Place> asked) {
+        return asked.stream().flatMap(place -> cases(place).stream());
+    }
+
+    private List<Case> cases(Place place) {
         Location location = place.location();
-        String why = location.asset() instanceof Line line ? whyNone(line) : faults.whyNone(location);
+        Notes why = location.asset() instanceof Line line ? whyNone(line) : faults.whyNone(location);
         if (!why.isEmpty()) {
             return List.of(Case.without(location, why));
         }
         if (!location.isOnLine()) {
-            return List.of(inStation(location, List.of()));
+            return List.of(inStation(location, Notes.NONE));
         }
         End from = linesAt(place).get(0);
         Corridor corridor = from.corridor();
@@ -137,10 +139,8 @@ public final class Survey {
                         .mapToDouble(step -> (double) step / steps)
                         .toArray()
                 : new double[] {hasTowers ? (double) Math.round(asked * steps) / steps : asked};
-        List<String> moved = !place.isWholeLine() && Math.abs(positions[0] - asked) * steps > 0.01
-                ? List.of("the nearest tower or end to " + location.id())
-                : List.of();
-        return alongLine(from, positions, moved);
+        boolean isMoved = !place.isWholeLine() && Math.abs(positions[0] - asked) * steps > 0.01;
+        return alongLine(from, positions, Notes.of(isMoved ? "the nearest tower or end to " + location.id() : ""));
     }
 
     /** Writes down how a case's fault current comes about. */
@@ -154,24 +154,22 @@ public final class Survey {
     }
 
     /** What a reader should know about faults on a line, in one case of its jacket. */
-    public List<String> notes(End from, double earthOhm) {
-        List<String> notes = new ArrayList<>(faults.notes(new Location(from.line(), 0)));
-        notes.addAll(doubts.of(from));
+    public Notes notes(End from, double earthOhm) {
         Sheath sheath = from.corridor().sheath();
-        if (sheath != null && sheath.isSingleCore() && !isExplicit && Double.isFinite(earthOhm)) {
-            notes.add(ONE_SHEATH);
-        }
-        return notes;
+        boolean isRough = sheath != null && sheath.isSingleCore() && !isExplicit && Double.isFinite(earthOhm);
+        return faults.notes(new Location(from.line(), 0))
+                .with(doubts.of(from))
+                .with(isRough ? EarthDoubt.ONE_SHEATH.about(from.line()) : Notes.NONE);
     }
 
-    public List<String> notes(Station station) {
+    public Notes notes(Station station) {
         return doubts.of(station);
     }
 
     /** The fault on one of a station's own lines that raises its potential most, in kV. */
     public Optional<Peak> worstOnLines(Station station) {
         return worst.computeIfAbsent(station, key -> station.ends().stream()
-                .map(Survey::fromEnd)
+                .map(End::fromEnd)
                 .filter(from -> whyNone(from.line()).isEmpty())
                 .flatMap(from -> peaks(from, station))
                 .reduce(Peak::higher));
@@ -197,15 +195,12 @@ public final class Survey {
                 : earthOhms(from).stream().map(ohm -> Peak.ofRoute(from, ohm, kv));
     }
 
-    private List<Case> alongLine(End from, double[] positions, List<String> moved) {
+    private List<Case> alongLine(End from, double[] positions, Notes moved) {
         LineFaults line = along(from);
         List<Station> stations = stationsOf(from);
         List<Case> cases = new ArrayList<>();
         for (double earthOhm : earthOhms(from)) {
-            List<String> notes = Stream.of(moved, notes(from, earthOhm), notes(stations.get(0)), notes(stations.get(1)))
-                    .flatMap(List::stream)
-                    .distinct()
-                    .toList();
+            Notes notes = stations.stream().map(doubts::of).reduce(moved.with(notes(from, earthOhm)), Notes::with);
             for (double position : positions) {
                 var spot = new Spot(from, position, earthOhm);
                 boolean isInStation = position % 1 == 0 && from.corridor().sheath() == null;
@@ -213,18 +208,16 @@ public final class Survey {
                         isInStation
                                 ? inStation(spot.location(), moved)
                                 : from.corridor().hasOnlyFactor()
-                                        ? Case.without(spot.location(), NO_GEOMETRY)
+                                        ? Case.without(spot.location(), EarthDoubt.NO_GEOMETRY.about(from.line()))
                                         : new Case(spot.location(), line.at(spot, Trace.NONE), stations, notes));
             }
         }
         return cases;
     }
 
-    private Case inStation(Location location, List<String> moved) {
+    private Case inStation(Location location, Notes moved) {
         Station station = layout.station(Place.busAt(location));
-        List<String> notes = Stream.of(moved, faults.notes(location), notes(station))
-                .flatMap(List::stream)
-                .toList();
+        Notes notes = moved.with(faults.notes(location)).with(doubts.of(station));
         return new Case(location, faults.at(location, Trace.NONE), List.of(station), notes);
     }
 
@@ -235,11 +228,7 @@ public final class Survey {
         }
         Bus bus = (Bus) place.location().asset();
         return Layout.isCovered(bus)
-                ? layout.station(bus).ends().stream().map(Survey::fromEnd).toList()
+                ? layout.station(bus).ends().stream().map(End::fromEnd).toList()
                 : List.of();
-    }
-
-    private static End fromEnd(End end) {
-        return end.port() == 0 ? end : end.opposite();
     }
 }

@@ -1,16 +1,15 @@
 package org.faultline.earth.table;
 
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
-import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.faultline.earth.conductor.Sheath;
+import org.faultline.earth.layout.EarthDoubt;
 import org.faultline.earth.layout.End;
 import org.faultline.earth.layout.Station;
 import org.faultline.earth.potential.Case;
@@ -22,8 +21,10 @@ import org.faultline.earth.potential.Split;
 import org.faultline.earth.potential.Spot;
 import org.faultline.earth.potential.Survey;
 import org.faultline.engine.table.LineColumns;
+import org.faultline.model.network.Line;
 import org.faultline.numerics.Complex;
 import org.faultline.study.Column;
+import org.faultline.study.Notes;
 import org.faultline.study.Table;
 import org.faultline.study.TableType;
 import org.faultline.study.Trace;
@@ -36,7 +37,9 @@ public final class CableTables {
             new TableType("sheaths", "The sheath and earth currents as the fault moves along each cable.", true);
 
     /** @param ends at the from end and the to end */
-    private record Point(Spot spot, Complex faultKa, List<Split> ends, Complex leakKa) {
+    private record Point(List<Split> ends, Complex leakKa) {
+        static final Point NONE = new Point(List.of(Split.NONE, Split.NONE), Complex.NAN);
+
         static Point of(EarthFault fault, Survey survey) {
             Spot spot = Objects.requireNonNull(fault.spot());
             List<Station> stations = survey.stationsOf(spot.from());
@@ -44,10 +47,7 @@ public final class CableTables {
                     .mapToObj(port -> Split.of(fault, spot.end(port), stations.get(port), survey.solution()))
                     .toList();
             return new Point(
-                    spot,
-                    fault.ka(),
-                    ends,
-                    survey.solution().spot(fault, spot, Trace.NONE).electrodeKa());
+                    ends, survey.solution().spot(fault, spot, Trace.NONE).electrodeKa());
         }
 
         double sheathKa(int port) {
@@ -62,8 +62,8 @@ public final class CableTables {
          * IEC 60909-3, 8.3, (51b) and (52b), for a fault at this end: the faulted sheath carries its end's sheath
          * current, and the part of the far end's that the other sheaths bring: two thirds, for one circuit.
          */
-        double faultedSheathKa(int port) {
-            double others = 1 - 1.0 / (3 * spot.from().line().getParallel());
+        double faultedSheathKa(int port, Line line) {
+            double others = 1 - 1.0 / (3 * line.getParallel());
             return ends.get(port)
                     .conductorKa()
                     .plus(ends.get(1 - port).conductorKa().times(others))
@@ -71,22 +71,7 @@ public final class CableTables {
         }
     }
 
-    private record CurveRow(Case asked, Optional<Point> point, String note) {
-        double number(ToDoubleFunction<Point> value) {
-            return point.isPresent() ? value.applyAsDouble(point.get()) : Double.NaN;
-        }
-    }
-
-    /** @param peaks those of the sheath current, the earth current and I_EF, or none */
-    private record MaximaRow(End from, String jacket, List<Peak> peaks, double[] singleKa, String note) {
-        double value(int peak) {
-            return peaks.isEmpty() ? Double.NaN : peaks.get(peak).value();
-        }
-
-        double distanceKm(int peak) {
-            return peaks.isEmpty() ? Double.NaN : peaks.get(peak).spot().distanceKm(from);
-        }
-    }
+    private record CurveRow(Case asked, Point point) {}
 
     private CableTables() {}
 
@@ -98,8 +83,7 @@ public final class CableTables {
                     .filter(from -> from.corridor().isCable())
                     .forEach(from -> places.add(place.location().isOnLine() ? place : Place.whole(from.line())));
         }
-        List<CurveRow> rows = places.stream()
-                .flatMap(place -> survey.cases(place).stream())
+        List<CurveRow> rows = survey.cases(List.copyOf(places))
                 .map(asked -> curveRow(asked, survey))
                 .toList();
         return Table.of(CURVES, survey.title("sheath and earth currents as the fault moves along"), rows)
@@ -109,17 +93,19 @@ public final class CableTables {
                 .number(
                         Headings.DISTANCE,
                         row -> LineColumns.distanceKm(row.asked().location()))
-                .number(
-                        Headings.FAULT_KA,
-                        row -> row.number(point -> point.faultKa().abs()))
-                .number(Column.of("is_from_ka", "IS at start", "kA"), row -> row.number(point -> point.sheathKa(0)))
-                .number(Column.of("is_to_ka", "IS at end", "kA"), row -> row.number(point -> point.sheathKa(1)))
-                .number(Column.of("ied_from_ka", "IEδ at start", "kA"), row -> row.number(point -> point.soilKa(0)))
-                .number(Column.of("ied_to_ka", "IEδ at end", "kA"), row -> row.number(point -> point.soilKa(1)))
+                .number(Headings.FAULT_KA, row -> row.asked().faultKa())
+                .number(Column.of("is_from_ka", "IS at start", "kA"), row -> row.point()
+                        .sheathKa(0))
+                .number(Column.of("is_to_ka", "IS at end", "kA"), row -> row.point()
+                        .sheathKa(1))
+                .number(Column.of("ied_from_ka", "IEδ at start", "kA"), row -> row.point()
+                        .soilKa(0))
+                .number(Column.of("ied_to_ka", "IEδ at end", "kA"), row -> row.point()
+                        .soilKa(1))
                 .number(
                         Column.of("ief_ka", "IEF", "kA"),
-                        row -> row.number(point -> point.leakKa().abs()))
-                .text(Column.NOTE, CurveRow::note)
+                        row -> row.point().leakKa().abs())
+                .notes(row -> row.asked().notes())
                 .curves(new Table.Curves(
                         Headings.DISTANCE.id(),
                         List.of("is_from_ka", "is_to_ka", "ied_from_ka", "ied_to_ka"),
@@ -128,32 +114,30 @@ public final class CableTables {
     }
 
     public static Table maxima(Survey survey) {
-        List<MaximaRow> rows = survey.lines().stream()
+        List<LineMaxima> rows = survey.lines().stream()
                 .filter(from -> from.corridor().isCable())
                 .flatMap(from -> survey.earthOhms(from).stream().map(ohm -> maximaRow(from, ohm, survey)))
                 .toList();
-        var table = Table.of(MAXIMA, survey.title("highest sheath and earth currents"), rows)
-                .text(Column.ID, row -> row.from().line().getId())
-                .text(Column.NAME, row -> row.from().line().getName())
-                .text(Headings.JACKET, MaximaRow::jacket);
+        var table = LineMaxima.table(MAXIMA, survey.title("highest sheath and earth currents"), rows)
+                .text(Headings.JACKET, LineMaxima::jacket);
         return Headings.reduction(table, row -> row.from().corridor().reduction())
                 .number(Column.of("is_max_ka", "IS max", "kA"), row -> row.value(0))
                 .number(Column.of("is_max_km", "for a fault at", "km"), row -> row.distanceKm(0))
                 .number(Column.of("ied_max_ka", "IEδ max", "kA"), row -> row.value(1))
                 .number(Column.of("ied_max_km", "for a fault at", "km"), row -> row.distanceKm(1))
                 .number(Column.detail("ief_max_ka", "IEF max", "kA"), row -> row.value(2))
-                .number(Column.of("is1_from_ka", "One sheath at start", "kA"), row -> row.singleKa()[0])
-                .number(Column.of("is1_to_ka", "One sheath at end", "kA"), row -> row.singleKa()[1])
-                .text(Column.NOTE, MaximaRow::note)
+                .number(Column.of("is1_from_ka", "One sheath at start", "kA"), row -> row.value(3))
+                .number(Column.of("is1_to_ka", "One sheath at end", "kA"), row -> row.value(4))
+                .notes(LineMaxima::notes)
                 .build();
     }
 
     /** Adds the currents of a fault on a cable to its derivation. */
-    static void explain(EarthFault fault, Survey survey, Trace trace) {
+    static void explain(EarthFault fault, Spot spot, Survey survey, Trace trace) {
         Point point = Point.of(fault, survey);
         trace.section("Sheath and earth currents");
         for (int port = 0; port < 2; port++) {
-            String at = " at " + point.spot().end(port).bus().getId();
+            String at = " at " + spot.end(port).bus().getId();
             Split split = point.ends().get(port);
             trace.given("3I(0)" + at, split.totalKa().negate(), "kA", "towards the fault");
             trace.given(
@@ -168,33 +152,34 @@ public final class CableTables {
 
     private static CurveRow curveRow(Case asked, Survey survey) {
         EarthFault fault = asked.fault();
-        return fault == null || asked.jacket().isEmpty()
-                ? new CurveRow(
-                        asked, Optional.empty(), fault == null ? Headings.note(asked.notes()) : Survey.NO_GEOMETRY)
-                : new CurveRow(asked, Optional.of(Point.of(fault, survey)), Headings.note(asked.notes()));
+        if (fault != null && asked.jacket().isEmpty()) {
+            Notes why = EarthDoubt.NO_GEOMETRY.about(asked.location().asset());
+            return new CurveRow(Case.without(asked.location(), why), Point.NONE);
+        }
+        return new CurveRow(asked, fault == null ? Point.NONE : Point.of(fault, survey));
     }
 
-    private static MaximaRow maximaRow(End from, double earthOhm, Survey survey) {
+    /** The peaks are those of the sheath current, the earth current and I_EF, and then of one sheath at each end. */
+    private static LineMaxima maximaRow(End from, double earthOhm, Survey survey) {
         Sheath sheath = from.corridor().sheath();
         String jacket = new Spot(from, 0, earthOhm).jacket();
-        String why = sheath == null ? Survey.NO_GEOMETRY : survey.whyNone(from.line());
-        double[] singleKa = {Double.NaN, Double.NaN};
+        Notes why = sheath == null ? EarthDoubt.NO_GEOMETRY.about(from.line()) : survey.whyNone(from.line());
+
         if (sheath == null || !why.isEmpty()) {
-            return new MaximaRow(from, jacket, List.of(), singleKa, why);
+            return new LineMaxima(from, jacket, List.of(), why);
         }
         LineFaults line = survey.along(from);
         Function<Spot, Point> at = spot -> Point.of(line.at(spot, Trace.NONE), survey);
-        BiFunction<ToDoubleFunction<Point>, ToDoubleFunction<Point>, Peak> highest =
-                (atFrom, atTo) -> Peak.ofRoute(from, earthOhm, spot -> atFrom.applyAsDouble(at.apply(spot)))
-                        .higher(Peak.ofRoute(from, earthOhm, spot -> atTo.applyAsDouble(at.apply(spot))));
-        List<Peak> peaks = List.of(
-                highest.apply(point -> point.sheathKa(0), point -> point.sheathKa(1)),
-                highest.apply(point -> point.soilKa(0), point -> point.soilKa(1)),
-                Peak.ofRoute(from, earthOhm, spot -> at.apply(spot).leakKa().abs()));
-        if (sheath.isSingleCore()) {
-            Arrays.setAll(
-                    singleKa, port -> at.apply(new Spot(from, port, earthOhm)).faultedSheathKa(port));
+        Function<ToDoubleFunction<Point>, Peak> highest =
+                ka -> Peak.ofRoute(from, earthOhm, spot -> ka.applyAsDouble(at.apply(spot)));
+        List<Peak> peaks = new ArrayList<>(List.of(
+                highest.apply(point -> point.sheathKa(0)).higher(highest.apply(point -> point.sheathKa(1))),
+                highest.apply(point -> point.soilKa(0)).higher(highest.apply(point -> point.soilKa(1))),
+                highest.apply(point -> point.leakKa().abs())));
+        for (int port = 0; port < 2 && sheath.isSingleCore(); port++) {
+            var end = new Spot(from, port, earthOhm);
+            peaks.add(new Peak(end, at.apply(end).faultedSheathKa(port, from.line())));
         }
-        return new MaximaRow(from, jacket, peaks, singleKa, Headings.note(survey.notes(from, earthOhm)));
+        return new LineMaxima(from, jacket, peaks, survey.notes(from, earthOhm));
     }
 }

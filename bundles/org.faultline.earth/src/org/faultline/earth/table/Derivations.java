@@ -35,7 +35,7 @@ public final class Derivations {
         }
         PlaceRow row = PlaceRow.of(asked, survey, trace);
         if (fault != null && spot != null && spot.corridor().sheath() != null) {
-            CableTables.explain(fault, survey, trace);
+            CableTables.explain(fault, spot, survey, trace);
         }
         String jacket = asked.jacket().isEmpty() ? "" : ", jacket " + asked.jacket();
         String title =

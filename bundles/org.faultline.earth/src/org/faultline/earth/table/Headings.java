@@ -1,26 +1,28 @@
 package org.faultline.earth.table;
 
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import org.eclipse.jdt.annotation.Nullable;
 import org.faultline.earth.conductor.Chain;
-import org.faultline.earth.layout.End;
+import org.faultline.earth.layout.EarthDoubt;
+import org.faultline.earth.potential.Case;
 import org.faultline.earth.potential.Rise;
 import org.faultline.model.network.Bus;
 import org.faultline.numerics.Complex;
 import org.faultline.study.Column;
 import org.faultline.study.Location;
+import org.faultline.study.Notes;
 import org.faultline.study.Table;
+import org.faultline.study.TableType;
 
 /** Columns that several tables share. */
 final class Headings {
     static final Column AT = Column.of("at", "Fault at", "");
     static final Column FAULT_KA = Column.of("ikss_e_ka", "3I(0)", "kA");
-    static final Column IE = Column.of("ie_ka", "IE", "kA");
-    static final Column ZE = Column.of("ze_ohm", "ZE", "Ω");
+
     static final Column UE = Column.of("ue_kv", "UE", "kV");
-    static final Column ELECTRODE = Column.detail("it_ka", "In grid or footing", "kA");
+
     static final Column UE_FROM = Column.of("ue_from_kv", "UE, start station", "kV");
     static final Column UE_TO = Column.of("ue_to_kv", "UE, end station", "kV");
     static final Column LINE = Column.detail("line", "Line", "");
@@ -37,18 +39,20 @@ final class Headings {
                 .number(REDUCTION_ANGLE, row -> Math.toDegrees(factor.apply(row).arg()));
     }
 
-    static <R> Table.Builder<R> chain(Table.Builder<R> table, Function<R, Optional<Chain>> chain) {
-        return table.number(Column.detail("zp_ohm", "ZP", "Ω"), row -> chain.apply(row)
-                        .map(towers -> towers.ohm().abs())
-                        .orElse(Double.NaN))
-                .number(
-                        Column.detail("df_km", "DF", "km"),
-                        row -> chain.apply(row).map(Chain::farKm).orElse(Double.NaN));
+    static <R> Table.Builder<R> chain(Table.Builder<R> table, Function<R, @Nullable Chain> chain) {
+        return table.number(
+                        Column.detail("zp_ohm", "ZP", "Ω"),
+                        row -> ofChain(chain.apply(row), each -> each.ohm().abs()))
+                .number(Column.detail("df_km", "DF", "km"), row -> ofChain(chain.apply(row), Chain::farKm));
     }
 
     static <R> Table.Builder<R> rise(Table.Builder<R> table, Function<R, Rise> rise) {
-        return table.number(IE, row -> rise.apply(row).ka().abs())
-                .number(ZE, row -> rise.apply(row).ohm().abs())
+        return table.number(
+                        Column.of("ie_ka", "IE", "kA"),
+                        row -> rise.apply(row).ka().abs())
+                .number(
+                        Column.of("ze_ohm", "ZE", "Ω"),
+                        row -> rise.apply(row).ohm().abs())
                 .number(UE, row -> rise.apply(row).kv().abs())
                 .number(
                         Column.detail("re_ohm", "RE", "Ω"),
@@ -56,34 +60,52 @@ final class Headings {
                 .number(
                         Column.detail("xe_ohm", "XE", "Ω"),
                         row -> rise.apply(row).ohm().im())
-                .number(ELECTRODE, row -> rise.apply(row).electrodeKa().abs());
+                .number(
+                        Column.detail("it_ka", "In grid or footing", "kA"),
+                        row -> rise.apply(row).electrodeKa().abs());
     }
 
     /** The state of the jacket, which a narrow display needs only for faults on cables. */
-    static <R> Table.Builder<R> jacket(Table.Builder<R> table, List<R> rows, Function<R, String> jacket) {
-        boolean isDetail = rows.stream().map(jacket).allMatch(String::isEmpty);
-        return table.text(new Column(JACKET.id(), JACKET.label(), "", isDetail), jacket::apply);
+    static <R> Table.Builder<R> jacket(Table.Builder<R> table, List<R> rows, Function<R, Case> asked) {
+        boolean isDetail = rows.stream().map(asked).map(Case::jacket).allMatch(String::isEmpty);
+        return table.text(new Column(JACKET.id(), JACKET.label(), "", isDetail), row -> asked.apply(row)
+                .jacket());
     }
 
-    static Optional<Chain> chainOf(End end) {
-        Chain chain = end.corridor().chain();
-        return chain == null ? Optional.empty() : Optional.of(chain);
+    /** Starts a table with several rows for each fault. */
+    static <R> Table.Builder<R> listing(TableType type, String title, List<R> rows, Function<R, Case> asked) {
+        return jacket(
+                Table.of(type, title, rows)
+                        .text(AT, row -> asked.apply(row).location().id()),
+                rows,
+                asked);
     }
 
-    static double unKv(Location location) {
+    /** Starts a table with a row for each place. */
+    static <R> Table.Builder<R> places(TableType type, String title, List<R> rows, Function<R, Location> place) {
+        return Table.of(type, title, rows)
+                .text(Column.ID, place.andThen(Location::id)::apply)
+                .text(Column.NAME, place.andThen(Location::name)::apply)
+                .number(Column.UN, row -> unKv(place.apply(row)));
+    }
+
+    private static double unKv(Location location) {
         Bus bus = location.bus();
         return bus == null ? Double.NaN : bus.getUnKv();
     }
 
-    /** A note for a potential that the network could not drive. */
-    static List<String> aboveVoltage(double kv, Location fault) {
-        return kv > unKv(fault) / Math.sqrt(3)
-                ? List.of(
-                        "UE is above the line-to-earth voltage, since IEC 60909-3 leaves the earthing impedance out of the fault's loop")
-                : List.of();
+    /** The doubt about a potential that the network could not drive. */
+    static Notes aboveVoltage(double kv, Location fault) {
+        String cause = "UE is above the line-to-earth voltage, since IEC 60909-3 leaves the earthing impedance";
+        return kv > unKv(fault) / Math.sqrt(3) ? EarthDoubt.ABOVE_VOLTAGE.saying(cause) : Notes.NONE;
     }
 
-    static String note(List<String> notes) {
-        return String.join("; ", new LinkedHashSet<>(notes));
+    /** What a row that is built on a fault inherits from it: its doubts, without its remarks. */
+    static Notes doubts(Notes notes) {
+        return notes.doubts().stream().map(Notes::of).reduce(Notes.NONE, Notes::with);
+    }
+
+    private static double ofChain(@Nullable Chain chain, ToDoubleFunction<Chain> value) {
+        return chain == null ? Double.NaN : value.applyAsDouble(chain);
     }
 }

@@ -3,6 +3,7 @@ package org.faultline.earth.table;
 import java.util.List;
 import java.util.function.Function;
 import org.faultline.earth.pair.DoubleFault;
+import org.faultline.earth.potential.Rise;
 import org.faultline.engine.table.LineColumns;
 import org.faultline.study.Column;
 import org.faultline.study.Location;
@@ -19,32 +20,31 @@ public final class PairTable {
     private PairTable() {}
 
     public static Table of(List<DoubleFault> rows, TableType type) {
-        var table = Table.of(type, "IEC 60909-3: double earth faults", rows)
-                .text(Column.ID, row -> row.pair().first().id())
-                .text(Column.NAME, row -> row.pair().first().name())
-                .number(Column.UN, row -> Headings.unKv(row.pair().first()))
+        var table = Headings.places(type, "IEC 60909-3: double earth faults", rows, row -> row.pair()
+                        .first())
                 .text(Column.of("second", "Second fault", ""), row -> row.pair().secondId())
                 .number(Column.of("ikee_ka", "I\"kEE", "kA"), DoubleFault::initialKa)
                 .number(Column.of("ipee_ka", "ipEE", "kA"), DoubleFault::peakKa)
                 .number(Column.detail("ibee_ka", "IbEE", "kA"), DoubleFault::initialKa)
                 .number(Column.detail("ik_ee_ka", "IkEE", "kA"), DoubleFault::initialKa)
                 .number(Column.detail("kappa", "κ", ""), DoubleFault::kappa);
-        for (int place = 0; place < 2; place++) {
-            int which = place;
-            String id = place == 0 ? "" : "_second";
-            String label = place == 0 ? "" : " second";
-            table.number(
-                            Column.of("ie" + id + "_ka", "IE" + label, "kA"),
-                            row -> row.rises().get(which).ka().abs())
-                    .number(
-                            Column.of("it" + id + "_ka", "IT" + label, "kA"),
-                            row -> row.rises().get(which).electrodeKa().abs())
-                    .number(
-                            Column.of("ue" + id + "_kv", "UE" + label, "kV"),
-                            row -> row.rises().get(which).kv().abs());
-        }
+        addRise(table, "", "", row -> row.rises().get(0));
+        addRise(table, "_second", " second", row -> row.rises().get(1));
         addProfile(table, rows);
-        return table.text(Column.NOTE, row -> Headings.note(row.notes())).build();
+        return table.notes(DoubleFault::notes).build();
+    }
+
+    private static void addRise(
+            Table.Builder<DoubleFault> table, String id, String label, Function<DoubleFault, Rise> rise) {
+        table.number(
+                        Column.of("ie" + id + "_ka", "IE" + label, "kA"),
+                        row -> rise.apply(row).ka().abs())
+                .number(
+                        Column.of("it" + id + "_ka", "IT" + label, "kA"),
+                        row -> rise.apply(row).electrodeKa().abs())
+                .number(
+                        Column.of("ue" + id + "_kv", "UE" + label, "kV"),
+                        row -> rise.apply(row).kv().abs());
     }
 
     /** Curves for a fault that moves along a line: the second one if it does, else the first. */

@@ -31,12 +31,9 @@ public final class PlaceTable {
     }
 
     static Table of(List<PlaceRow> rows, TableType type, String title) {
-        var table = Table.of(type, title, rows)
-                .text(Column.ID, row -> row.location().id())
-                .text(Column.NAME, row -> row.location().name())
-                .number(Column.UN, row -> Headings.unKv(row.location()))
+        var table = Headings.places(type, title, rows, PlaceRow::location)
                 .text(Column.of("fault", "Fault", ""), PlaceRow::type)
-                .number(Headings.FAULT_KA, PlaceRow::faultKa);
+                .number(Headings.FAULT_KA, row -> row.asked().faultKa());
         Headings.rise(table, PlaceRow::rise);
         if (rows.stream().anyMatch(row -> !row.location().isOnLine())) {
             table.number(Column.of("worst_ue_kv", "Worst UE", "kV"), PlaceRow::worstKv)
@@ -45,12 +42,11 @@ public final class PlaceTable {
         if (type == PROFILE || rows.stream().anyMatch(row -> row.location().isOnLine())) {
             addLineColumns(table, rows);
         }
-        return table.text(Column.NOTE, PlaceRow::note).build();
+        return table.notes(PlaceRow::notes).build();
     }
 
     private static Table of(TableType type, String what, List<Place> places, Survey survey) {
-        List<PlaceRow> rows = places.stream()
-                .flatMap(place -> survey.cases(place).stream())
+        List<PlaceRow> rows = survey.cases(places)
                 .map(asked -> PlaceRow.of(asked, survey, Trace.NONE))
                 .toList();
         return of(rows, type, survey.title(what));
@@ -64,7 +60,7 @@ public final class PlaceTable {
                                 : "")
                 .number(Headings.DISTANCE, row -> LineColumns.distanceKm(row.location()))
                 .number(Headings.TOWER, PlaceRow::tower);
-        Headings.jacket(table, rows, PlaceRow::jacket)
+        Headings.jacket(table, rows, PlaceRow::asked)
                 .number(
                         Column.detail("ie_from_ka", "IE, start station", "kA"),
                         row -> row.ends().get(0).ka().abs())

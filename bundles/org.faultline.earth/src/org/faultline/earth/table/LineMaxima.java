@@ -1,0 +1,38 @@
+package org.faultline.earth.table;
+
+import java.util.List;
+import org.faultline.earth.layout.End;
+import org.faultline.earth.potential.Peak;
+import org.faultline.study.Column;
+import org.faultline.study.Notes;
+import org.faultline.study.Table;
+import org.faultline.study.TableType;
+
+/**
+ * A row with the highest values of the faults along one line.
+ *
+ * @param peaks in the order of the table's columns; it ends before those that do not exist
+ */
+record LineMaxima(End from, String jacket, List<Peak> peaks, Notes notes) {
+    static Table.Builder<LineMaxima> table(TableType type, String title, List<LineMaxima> rows) {
+        return Table.of(type, title, rows)
+                .text(Column.ID, row -> row.from.line().getId())
+                .text(Column.NAME, row -> row.from.line().getName());
+    }
+
+    double value(int peak) {
+        return peak < peaks.size() ? peaks.get(peak).value() : Double.NaN;
+    }
+
+    double distanceKm(int peak) {
+        return peak < peaks.size() ? peaks.get(peak).spot().distanceKm(from) : Double.NaN;
+    }
+
+    double tower(int peak) {
+        return peak < peaks.size() ? peaks.get(peak).spot().tower(from) : Double.NaN;
+    }
+
+    String at(int peak) {
+        return peak < peaks.size() ? peaks.get(peak).spot().location().id() : "";
+    }
+}
