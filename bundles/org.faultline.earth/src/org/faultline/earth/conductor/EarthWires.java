@@ -3,54 +3,36 @@ package org.faultline.earth.conductor;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.faultline.circuit.Lazy;
+import org.faultline.circuit.coupling.CarsonReturn;
 import org.faultline.numerics.Complex;
 import org.faultline.study.Formula;
+import org.faultline.study.Trace;
 
 /** One or two earth wires, with their impedance with earth return and their reduction factor (IEC 60909-3, clause 7). */
 record EarthWires(Complex ohmPerKm, Complex reduction) {
-    private static final Formula RADIUS = new Formula("r_QQ", "m", "7, (34)", "√({r_Q m}·{d_Q1Q2 m})");
-    private static final Formula OWN = new Formula(
-            "Z'_Q",
-            "Ω/km",
-            "7, (34)",
-            "{R'_Q Ω/km}/{ν} + " + EarthReturn.template("{r_QQ m}") + " + j{f Hz}·μ_0·{μ_r}/(4·{ν})");
-    private static final Formula MUTUAL = new Formula("Z'_QL", "Ω/km", "7, (35)", EarthReturn.template("{d_QL m}"));
     private static final Formula REDUCTION = new Formula("r", "", "7, (33)", "1 − {Z'_QL Ω/km}/{Z'_Q Ω/km}");
 
+    /** IEC 60909-3, 7, (33) to (35). */
     static EarthWires of(Inputs line, int count) {
-        var soil = new Lazy<>(() -> EarthReturn.under(line));
-        Complex own = line.has("rqOhmPerKm") || line.has("xqOhmPerKm")
-                ? line.trace()
-                        .given(
-                                "Z'_Q",
-                                new Complex(line.required("rqOhmPerKm", ""), line.required("xqOhmPerKm", "")),
-                                "Ω/km",
-                                "as given")
-                : ownOhmPerKm(line, count, soil.get());
-        return new EarthWires(
-                own, line.has("reductionFactor") ? line.givenReduction() : reduction(line, count, own, soil.get()));
-    }
-
-    /** IEC 60909-3, 7, (34). */
-    private static Complex ownOhmPerKm(Inputs line, int count, EarthReturn soil) {
-        double ohmPerKm = line.required("wireOhmPerKm", "give it, or rqOhmPerKm and xqOhmPerKm");
-        double radiusM = line.required("wireRadiusMm", "") / 1000;
-        double permeability = line.required("wirePermeability", "steel has about 75, and most ACSR 1");
-        if (count == 2) {
-            double spacingM = line.required("wireSpacingM", "");
-            radiusM = line.trace().step(RADIUS, Math.sqrt(radiusM * spacingM), radiusM, spacingM);
+        var soil = new Lazy<>(line::soil);
+        Trace trace = line.trace();
+        Complex own;
+        if (line.has("rqOhmPerKm") || line.has("xqOhmPerKm")) {
+            own = new Complex(line.required("rqOhmPerKm", ""), line.required("xqOhmPerKm", ""));
+            trace.given("Z'_Q", own, "Ω/km", "as given");
+        } else {
+            CarsonReturn earth = soil.get();
+            double ohmPerKm = line.required("wireOhmPerKm", "give it, or rqOhmPerKm and xqOhmPerKm");
+            double radiusM = line.required("wireRadiusMm", "") / 1000;
+            double permeability = line.required("wirePermeability", "steel has about 75, and most ACSR 1");
+            double spacingM = count == 2 ? line.required("wireSpacingM", "") : 0;
+            own = earth.earthWires(count, ohmPerKm, radiusM, spacingM, permeability, trace);
         }
-        Complex own =
-                soil.coupling(radiusM).plus(new Complex(ohmPerKm / count, soil.reactance(permeability / (4 * count))));
-        return line.trace().step(OWN, own, ohmPerKm, count, soil.frequencyHz(), soil.depthM(), radiusM, permeability);
-    }
-
-    /** IEC 60909-3, 7, (33) and (35). */
-    private static Complex reduction(Inputs line, int count, Complex own, EarthReturn soil) {
-        double distanceM = meanDistanceM(line, count);
-        Complex mutual =
-                line.trace().step(MUTUAL, soil.coupling(distanceM), soil.frequencyHz(), soil.depthM(), distanceM);
-        return line.trace().step(REDUCTION, Complex.ONE.minus(mutual.over(own)), mutual, own);
+        if (line.has("reductionFactor")) {
+            return new EarthWires(own, line.givenReduction());
+        }
+        Complex mutual = soil.get().coupling("Z'_QL", meanDistanceM(line, count), trace);
+        return new EarthWires(own, trace.step(REDUCTION, Complex.ONE.minus(mutual.over(own)), mutual, own));
     }
 
     private static double meanDistanceM(Inputs line, int count) {
@@ -62,11 +44,7 @@ record EarthWires(Complex ohmPerKm, Complex reduction) {
         }
         double product =
                 singles.stream().mapToDouble(name -> line.required(name, "")).reduce(1, (a, b) -> a * b);
-        return line.trace()
-                .given(
-                        "d_QL",
-                        Math.pow(product, 1.0 / singles.size()),
-                        "m",
-                        "geometric mean of the " + singles.size() + " distances");
+        String source = "geometric mean of the " + singles.size() + " distances";
+        return line.trace().given("d_QL", Math.pow(product, 1.0 / singles.size()), "m", source);
     }
 }

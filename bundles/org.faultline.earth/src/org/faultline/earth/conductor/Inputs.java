@@ -1,12 +1,17 @@
 package org.faultline.earth.conductor;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Supplier;
 import org.faultline.circuit.Data;
+import org.faultline.circuit.coupling.CarsonReturn;
+import org.faultline.earth.earthing.EarthingFactory;
+import org.faultline.earth.earthing.Soil;
 import org.faultline.model.Field;
 import org.faultline.model.Findings;
 import org.faultline.model.network.Asset;
 import org.faultline.model.network.Attachment;
+import org.faultline.model.network.Network;
 import org.faultline.numerics.Complex;
 import org.faultline.study.Trace;
 
@@ -32,8 +37,7 @@ public record Inputs(Asset owner, Attachment values, Findings findings, Trace tr
      * @param hint follows "is missing" in the message
      */
     public double required(String attribute, String hint) {
-        Field field = field(attribute);
-        if (values.eGet(field.feature()) instanceof Double value) {
+        if (values.eGet(field(attribute).feature()) instanceof Double value) {
             return value;
         }
         missing(attribute, hint);
@@ -64,6 +68,17 @@ public record Inputs(Asset owner, Attachment values, Findings findings, Trace tr
                 orDefault("reductionDegree", 0, "0° is taken, which gives the least current in earth wires or sheaths");
         var factor = Complex.polar(required("reductionFactor", ""), Math.toRadians(degree));
         return trace.given("r", factor, "", "as given");
+    }
+
+    /** The soil under a line. */
+    CarsonReturn soil() {
+        var network = (Network) owner.eContainer();
+        Double common = attached(network.getAttachments(), Soil.class, EarthingFactory.eINSTANCE::createSoil)
+                .getSoilOhmM();
+        double ohmM = common == null || has("soilOhmM")
+                ? required("soilOhmM", "give it for the line or for the network")
+                : common;
+        return CarsonReturn.of(Objects.requireNonNullElse(network.getFrequencyHz(), Double.NaN), ohmM, trace);
     }
 
     private Field field(String attribute) {

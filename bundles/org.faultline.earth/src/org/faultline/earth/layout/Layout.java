@@ -49,16 +49,9 @@ public final class Layout {
             siteOf.put(buses.get(i), site);
         }
         for (Element element : network.getElements()) {
-            List<Bus> joined = busesOf(element);
-            if (element instanceof Branch branch && isInner(branch)) {
-                site(joined.get(0)).inner().add(branch);
-            }
-            if (element instanceof Line line) {
-                if (isOutside(line)) {
-                    joined.forEach(bus -> site(bus).lines().add(line));
-                }
-            } else if (element.isInService() && !(element instanceof Switch) && !joined.isEmpty()) {
-                site(joined.get(0)).plant().add(element);
+            if (element.isInService() && !(element instanceof Switch)) {
+                busesOf(element).stream().map(this::site).distinct().forEach(site -> site.elements()
+                        .add(element));
             }
         }
     }
@@ -91,19 +84,13 @@ public final class Layout {
     /** One bus of each high-voltage station that has equipment and no grid resistance. */
     public List<Bus> withoutGrids() {
         return sites.stream()
-                .filter(site -> !site.plant().isEmpty() && !site.hasGrid())
+                .filter(site -> site.hasPlant() && !site.hasGrid())
                 .flatMap(site -> site.buses().stream().filter(Layout::isCovered).limit(1))
                 .toList();
     }
 
     public Station station(Bus bus) {
-        return stations.computeIfAbsent(site(bus), site -> {
-            var findings = new Findings();
-            List<End> ends = site.lines().stream()
-                    .map(line -> end(line, site(line.getFromBus()) == site ? 0 : 1, findings))
-                    .toList();
-            return new Station(site, ends, findings);
-        });
+        return stations.computeIfAbsent(site(bus), site -> site.read(this));
     }
 
     /** An end of a line that {@link #isOutside}. Adds what is wrong with the line's data to the findings. */
@@ -119,8 +106,9 @@ public final class Layout {
     }
 
     /** Whether a high-voltage branch that could be meant to run between two stations lies within one. */
-    private boolean isInner(Branch branch) {
-        return (branch instanceof Line || branch instanceof SeriesImpedance)
+    boolean isInner(Element element) {
+        return element instanceof Branch branch
+                && (branch instanceof Line || branch instanceof SeriesImpedance)
                 && isInService(branch)
                 && isCovered(branch.getFromBus())
                 && busesOf(branch).size() == 2
@@ -165,7 +153,7 @@ public final class Layout {
         for (Bus bus : network.getBuses()) {
             int own = index.size();
             index.put(bus, own);
-            String name = Objects.requireNonNullElse(Station.dataOf(bus).getStation(), "")
+            String name = Objects.requireNonNullElse(Site.dataOf(bus).getStation(), "")
                     .strip();
             if (!name.isEmpty()) {
                 sets.join(own, byName.computeIfAbsent(name, key -> own));

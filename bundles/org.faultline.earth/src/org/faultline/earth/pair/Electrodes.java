@@ -2,7 +2,6 @@ package org.faultline.earth.pair;
 
 import java.util.List;
 import java.util.Objects;
-import java.util.function.Function;
 import org.faultline.earth.conductor.Chain;
 import org.faultline.earth.conductor.Corridor;
 import org.faultline.earth.layout.EarthDoubt;
@@ -10,6 +9,7 @@ import org.faultline.earth.layout.End;
 import org.faultline.earth.layout.Layout;
 import org.faultline.earth.layout.Station;
 import org.faultline.earth.potential.ClosedForms;
+import org.faultline.earth.potential.Draw;
 import org.faultline.earth.potential.Place;
 import org.faultline.earth.potential.Rise;
 import org.faultline.model.Finding;
@@ -36,15 +36,9 @@ record Electrodes(Layout layout, Findings findings) {
     /**
      * Adds what is missing or in doubt to the notes.
      *
-     * @param inflow what each line brings into the place's station, for a fault current of 1
+     * @param flow for a current of 1 that leaves the conductors at this place
      */
-    Rise at(
-            Location location,
-            Location other,
-            double faultKa,
-            Function<End, Complex> inflow,
-            List<Notes> notes,
-            Trace trace) {
+    Rise at(Location location, Location other, double faultKa, Draw flow, List<Notes> notes, Trace trace) {
         var problems = new Findings();
         List<End> ends = ends(location, problems);
         if (problems.hasErrors() || isBetweenEnds(location) && ends.isEmpty()) {
@@ -62,7 +56,7 @@ record Electrodes(Layout layout, Findings findings) {
         trace.section("Current through earth at " + location.id());
         Rise rise = isBetweenEnds(location)
                 ? onLine(location, other, ends.get(0), faultKa, notes, trace)
-                : inStation(layout.station(Place.busAt(location)), faultKa, inflow, notes, trace);
+                : inStation(layout.station(Place.busAt(location)), faultKa, flow, notes, trace);
         for (End end : ends) {
             Line line = end.corridor().line();
             if (end.corridor().isShortCable()) {
@@ -101,23 +95,19 @@ record Electrodes(Layout layout, Findings findings) {
         return location.isOnLine() && location.position() % 1 != 0;
     }
 
-    private static Rise inStation(
-            Station station, double faultKa, Function<End, Complex> inflow, List<Notes> notes, Trace trace) {
+    private static Rise inStation(Station station, double faultKa, Draw flow, List<Notes> notes, Trace trace) {
         Complex ka = Complex.ZERO;
         for (End end : station.ends()) {
-            ka = ka.plus(ClosedForms.throughSoilKa(end, inflow.apply(end).times(faultKa), trace));
+            ka = ka.plus(ClosedForms.throughSoilKa(
+                    end, flow.inflow(end.line(), end.port()).times(faultKa), trace));
             if (end.corridor().isShorterThan(1)) {
                 notes.add(EarthDoubt.SHORT_CHAIN.saying(
                         end.line().getId() + " is shorter than D_F" + ENDLESS.formatted("its"), end.line()));
             }
         }
         Complex siemens = station.siemens(null, trace);
-        var rise = new Rise(
-                trace.given("I_E", ka, "kA", "their sum"),
-                trace.step(OHM, siemens.inverse(), siemens),
-                station.gridOhm());
-        trace.step(KV, rise.kv(), rise.ohm(), ka);
-        return rise;
+        trace.given("I_E", ka, "kA", "their sum");
+        return new Rise(ka, trace.step(OHM, siemens.inverse(), siemens), station.gridOhm()).shown(KV, trace);
     }
 
     /** Between two faults on one tower, of one circuit or of two, the current passes through its steel. */

@@ -3,6 +3,7 @@ package org.faultline.earth.pair;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.faultline.circuit.Data;
 import org.faultline.circuit.Device;
@@ -11,7 +12,7 @@ import org.faultline.circuit.Lazy;
 import org.faultline.circuit.Link;
 import org.faultline.circuit.Placement;
 import org.faultline.circuit.Topology;
-import org.faultline.earth.layout.End;
+import org.faultline.earth.potential.Draw;
 import org.faultline.engine.network.SequenceCircuit;
 import org.faultline.engine.network.SolvedNetwork;
 import org.faultline.iec60909.IecCurrents;
@@ -67,19 +68,10 @@ final class Loops {
         return network.get();
     }
 
-    /** What a line brings into a station if a current of 1 leaves the conductors at one node and enters them at another. */
-    Complex inflow(End end, int leaving, int entering) {
-        Placement placement = topology.placementOf(end.line());
-        if (placement == null || islandOf(placement.node(0)) != islandOf(leaving)) {
-            return Complex.ZERO;
-        }
-        SolvedNetwork solved = network();
-        Link section = solved.circuit().linksAt(placement.node(end.port())).stream()
-                .filter(link -> link.owner() == placement && (link.portA() == end.port() || link.portB() == end.port()))
-                .findFirst()
-                .orElseThrow();
-        Complex ka = section.across(node -> solved.impedance(leaving, node).minus(solved.impedance(entering, node)))
-                .times(section.siemens());
-        return end.port() == 0 ? ka : ka.negate();
+    /** The flow if a current of 1 leaves the conductors at one node and enters them at another. */
+    Draw flow(int leaving, int entering) {
+        Map<Integer, Complex> drawn =
+                leaving == entering ? Map.of() : Map.of(leaving, Complex.ONE, entering, Complex.ONE.negate());
+        return new Draw(network(), drawn, null, node -> islandOf(node) == islandOf(leaving) ? 1 : 0);
     }
 }

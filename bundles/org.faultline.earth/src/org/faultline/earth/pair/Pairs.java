@@ -2,11 +2,9 @@ package org.faultline.earth.pair;
 
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -19,7 +17,6 @@ import org.faultline.earth.layout.EarthDoubt;
 import org.faultline.earth.layout.End;
 import org.faultline.earth.layout.Layout;
 import org.faultline.earth.potential.Rise;
-import org.faultline.engine.fault.FaultSite;
 import org.faultline.engine.fault.FaultType;
 import org.faultline.engine.table.FaultSettings;
 import org.faultline.iec60909.IecCurrents;
@@ -48,40 +45,32 @@ public final class Pairs {
     private final IecCurrents currents;
     private final List<Location> firsts;
     private final List<Location> seconds;
-    private final Map<Location, FaultSite> sites = new HashMap<>();
-    private final Map<Integer, List<FaultSite>> busesByIsland = new HashMap<>();
-    private final Map<FaultSite, IecShortCircuit> lineToLine = new IdentityHashMap<>();
+    private final Set<Location> covered = new LinkedHashSet<>();
+    private final Map<Integer, List<Location>> busesByIsland;
+    private final Map<Location, IecShortCircuit> lineToLine = new HashMap<>();
+    private final Map<Integer, List<IecShortCircuit>> faultsByIsland = new HashMap<>();
     private final Map<Integer, Neutral> neutrals = new HashMap<>();
     private final Loops loops;
     private final Electrodes electrodes;
 
     private Pairs(Request request, Findings findings) {
         Network network = request.network();
-        boolean isEveryBus = request.get(Parameter.AT).isEmpty();
+
         firsts = FaultSettings.locations(request, findings);
         List<String> named = request.get(SECOND);
         seconds = named.isEmpty()
                 ? List.of()
                 : Location.resolve(network, named, (int) Math.round(request.get(FaultSettings.STEPS)), findings);
-        Set<Location> all = new LinkedHashSet<>(firsts);
-        all.addAll(seconds);
-        all.addAll(isEveryBus ? List.of() : busesAround(network, firsts));
-        List<Location> covered = all.stream()
-                .filter(location -> Layout.isCovered(location.bus()))
-                .toList();
-        currents = IecCurrents.at(covered, List.of(FaultType.K3, FaultType.K2, FaultType.K1), true, request, findings);
-        covered.forEach(location -> sites.put(location, FaultSite.of(location, 0, currents.topology())));
-        loops = new Loops(
-                currents,
-                firsts.stream().filter(sites::containsKey).mapToInt(first -> site(first)
-                        .node()),
-                findings);
-        covered.stream()
-                .map(this::site)
-                .filter(site -> !site.location().isOnLine() && site.node() != Topology.NONE)
-                .forEach(site -> busesByIsland
-                        .computeIfAbsent(loops.islandOf(site.node()), island -> new ArrayList<>())
-                        .add(site));
+        covered.addAll(firsts);
+        covered.addAll(seconds);
+        covered.addAll(request.get(Parameter.AT).isEmpty() ? List.of() : busesAround(network, firsts));
+        covered.removeIf(location -> !Layout.isCovered(location.bus()));
+        var types = List.of(FaultType.K3, FaultType.K2, FaultType.K1);
+        currents = IecCurrents.at(List.copyOf(covered), types, true, request, findings);
+        loops = new Loops(currents, firsts.stream().filter(covered::contains).mapToInt(this::node), findings);
+        busesByIsland = covered.stream()
+                .filter(place -> !place.isOnLine() && node(place) != Topology.NONE)
+                .collect(Collectors.groupingBy(this::island));
         electrodes = new Electrodes(new Layout(network), findings);
     }
 
@@ -101,11 +90,12 @@ public final class Pairs {
 
     /** Each first place with every bus that it may have a double earth fault with. */
     public List<Pair> withEveryBus() throws DataException {
-        FaultSettings.limitRows(firsts.size(), sites.size());
+        FaultSettings.limitRows(firsts.size(), covered.size());
         return firsts.stream()
                 .flatMap(first -> partners(first).isEmpty()
                         ? Stream.of(new Pair(first, null))
-                        : partners(first).stream().map(second -> new Pair(first, second.location())))
+                        : partners(first).stream()
+                                .map(second -> new Pair(first, second.place().location())))
                 .toList();
     }
 
@@ -126,55 +116,58 @@ public final class Pairs {
         if (second == null || !why.isEmpty()) {
             return new DoubleFault(pair, Double.NaN, Double.NaN, Double.NaN, List.of(Rise.NONE, Rise.NONE), why);
         }
-        FaultSite a = site(pair.first());
-        FaultSite b = site(second);
+        Location first = pair.first();
         trace.section("Initial symmetrical short-circuit current");
-        trace.remark("A is " + pair.first().id() + " and B is " + second.id()
+        trace.remark("A is " + first.id() + " and B is " + second.id()
                 + ". M is the element A, B of the nodal impedance matrix (5.1.1).");
-        double ka = InitialCurrent.from(fault(a), loops.network(), false).ka(fault(b), trace);
+        double ka = InitialCurrent.from(fault(first), loops.network(), false).ka(fault(second), trace);
         List<IecCurrents.Quantities> balanced =
-                List.of(currents.quantities(pair.first(), Trace.NONE), currents.quantities(second, Trace.NONE));
+                List.of(currents.quantities(first, Trace.NONE), currents.quantities(second, Trace.NONE));
         trace.section("Peak, breaking and steady-state current");
         double kappaA = balanced.get(0).kappa();
         double kappaB = balanced.get(1).kappa();
         double kappa = trace.step(KAPPA, Math.max(kappaA, kappaB), kappaA, kappaB);
         double peakKa = trace.step(PEAK, kappa * Math.sqrt(2) * ka, kappa, ka);
         trace.given("I_bEE = I_kEE", ka, "kA", "5.2, (12)");
-        List<Notes> notes = new ArrayList<>(List.of(neutral(a).notes(ka)));
+        List<Notes> notes = new ArrayList<>(List.of(neutral(first).notes(ka)));
         balanced.forEach(each -> notes.add(each.fault().notes()));
         if (balanced.stream().anyMatch(IecCurrents.Quantities::isNear)) {
             notes.add(EarthDoubt.NO_DECAY.about());
         }
-        if (fault(a).convertersKa() > 0) {
+        if (fault(first).convertersKa() > 0) {
             notes.add(Notes.of("full converters are added as in IEC 60909-0, (47)"));
         }
         List<Rise> rises = List.of(
-                electrodes.at(pair.first(), second, ka, end -> loops.inflow(end, a.node(), b.node()), notes, trace),
-                electrodes.at(second, pair.first(), ka, end -> loops.inflow(end, b.node(), a.node()), notes, trace));
+                electrodes.at(first, second, ka, loops.flow(node(first), node(second)), notes, trace),
+                electrodes.at(second, first, ka, loops.flow(node(second), node(first)), notes, trace));
         return new DoubleFault(pair, ka, kappa, peakKa, rises, notes.stream().reduce(Notes.NONE, Notes::with));
     }
 
     private Pair worst(Location first) {
-        var current = new Lazy<>(() -> InitialCurrent.from(fault(site(first)), loops.network(), true));
+        var current = new Lazy<>(() -> InitialCurrent.from(fault(first), loops.network(), true));
         Location worst = null;
         double highestKa = -1;
-        for (FaultSite second : partners(first)) {
-            double ka = current.get().ka(fault(second), Trace.NONE);
+        for (IecShortCircuit second : partners(first)) {
+            double ka = current.get().ka(second, Trace.NONE);
             if (ka > highestKa * (1 + 1e-12)) {
                 highestKa = ka;
-                worst = second.location();
+                worst = second.place().location();
             }
         }
         return new Pair(first, worst);
     }
 
-    private List<FaultSite> partners(Location first) {
+    private List<IecShortCircuit> partners(Location first) {
         if (!whyNot(first).isEmpty()) {
             return List.of();
         }
-        int node = site(first).node();
-        return busesByIsland.getOrDefault(loops.islandOf(node), List.of()).stream()
-                .filter(site -> site.node() != node)
+        int node = node(first);
+        List<Location> buses = busesByIsland.getOrDefault(island(first), List.of());
+        return faultsByIsland
+                .computeIfAbsent(
+                        island(first), key -> buses.stream().map(this::fault).toList())
+                .stream()
+                .filter(fault -> fault.place().node() != node)
                 .toList();
     }
 
@@ -186,36 +179,38 @@ public final class Pairs {
                     ? EarthDoubt.NO_DOUBLE_FAULT.saying("no other bus is joined to it without a transformer")
                     : why;
         }
-        if (sites.containsKey(second) && site(second).node() == Topology.NONE) {
+        if (covered.contains(second) && node(second) == Topology.NONE) {
             List<String> ids = List.of(second.asset().getId());
             return Notes.of(new Doubt(NoCurrent.OUT_OF_SERVICE.kind(), ids, second.id() + " is out of service"));
         }
-        return sites.containsKey(second)
-                        && loops.islandOf(site(second).node())
-                                == loops.islandOf(site(pair.first()).node())
+        return covered.contains(second) && island(second) == island(pair.first())
                 ? Notes.NONE
                 : EarthDoubt.NO_DOUBLE_FAULT.saying(
                         "a transformer or an open switch parts the two places, so no current runs from one fault to the other");
     }
 
     private Notes whyNot(Location first) {
-        if (!sites.containsKey(first)) {
+        if (!covered.contains(first)) {
             return EarthDoubt.LOW_VOLTAGE.about();
         }
-        IecShortCircuit fault = fault(site(first));
-        return fault.exists() ? neutral(site(first)).whyNot() : fault.notes();
+        IecShortCircuit fault = fault(first);
+        return fault.exists() ? neutral(first).whyNot() : fault.notes();
     }
 
-    private Neutral neutral(FaultSite site) {
-        return neutrals.computeIfAbsent(loops.islandOf(site.node()), island -> Neutral.around(fault(site), loops));
+    private Neutral neutral(Location place) {
+        return neutrals.computeIfAbsent(island(place), island -> Neutral.around(fault(place), loops));
     }
 
-    private IecShortCircuit fault(FaultSite site) {
-        return lineToLine.computeIfAbsent(site, key -> currents.fault(site.location(), FaultType.K2, Trace.NONE));
+    private IecShortCircuit fault(Location place) {
+        return lineToLine.computeIfAbsent(place, key -> currents.fault(place, FaultType.K2, Trace.NONE));
     }
 
-    private FaultSite site(Location location) {
-        return Objects.requireNonNull(sites.get(location));
+    private int node(Location place) {
+        return currents.topology().node(place);
+    }
+
+    private int island(Location place) {
+        return loops.islandOf(node(place));
     }
 
     /** The buses that no transformer parts from these places. */

@@ -47,9 +47,8 @@ public record ClosedForms(Layout layout) implements Solution {
         }
         trace.given("I_EBtot", ka, "kA", "their sum; 6.2, (16), and 6.3, (25)");
         Complex siemens = station.siemens(null, trace);
-        var rise = new Rise(ka, trace.step(STATION_OHM, siemens.inverse(), siemens), station.gridOhm());
-        trace.step(STATION_KV, rise.kv(), rise.ohm(), ka);
-        return rise;
+        return new Rise(ka, trace.step(STATION_OHM, siemens.inverse(), siemens), station.gridOhm())
+                .shown(STATION_KV, trace);
     }
 
     @Override
@@ -99,9 +98,7 @@ public record ClosedForms(Layout layout) implements Solution {
                 ? Complex.real(trace.given("Z_ETtot", ownOhm, "Ω", "the footing alone"))
                 : trace.step(
                         TOWER_OHM, Complex.real(ownOhm).parallel(chain.ohm().times(0.5)), ownOhm, chain.ohm());
-        var rise = new Rise(ka, ohm, ownOhm);
-        trace.step(TOWER_KV, rise.kv(), rise.ohm(), ka);
-        return rise;
+        return new Rise(ka, ohm, ownOhm).shown(TOWER_KV, trace);
     }
 
     /** IEC 60909-3, 6.2, (15): the part of a current into a station that must leave it through the soil. */

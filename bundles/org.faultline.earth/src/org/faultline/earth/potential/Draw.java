@@ -1,83 +1,96 @@
 package org.faultline.earth.potential;
 
 import java.util.IdentityHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.function.IntUnaryOperator;
 import org.eclipse.jdt.annotation.Nullable;
 import org.faultline.circuit.Link;
-import org.faultline.circuit.PhaseShifts;
 import org.faultline.circuit.Placement;
-import org.faultline.circuit.Topology;
-import org.faultline.earth.layout.StationInlet;
+import org.faultline.engine.network.SequenceCircuit;
 import org.faultline.engine.network.SolvedNetwork;
-import org.faultline.model.network.Bus;
 import org.faultline.model.network.Element;
+import org.faultline.model.network.Line;
 import org.faultline.numerics.Complex;
 import org.faultline.numerics.Phasors;
 
-/** How a current 3·I(0) of 1 that is drawn from one node reaches it. Charging currents count as local to the station. */
-final class Draw {
+/** The currents 3·I(0) that a unit cause drives through a zero-sequence network. Charging currents count as local to the station. */
+public final class Draw {
     private final SolvedNetwork zero;
-    private final Topology topology;
-    private final PhaseShifts shifts;
-    private final int node;
-    private final Bus bus;
-    private final Map<Element, Complex> known = new IdentityHashMap<>();
+    private final Map<Integer, Complex> drawnKa;
+    private final @Nullable Link driven;
+    private final IntUnaryOperator sign;
+    private final List<Map<Element, Complex>> known = List.of(new IdentityHashMap<>(4), new IdentityHashMap<>(4));
+    private final Map<Line, Draw> drivings = new IdentityHashMap<>(1);
 
-    Draw(SolvedNetwork zero, Topology topology, PhaseShifts shifts, int node, Bus bus) {
-        this.bus = bus;
+    /**
+     * @param drawnKa the currents that are drawn from some nodes
+     * @param driven a line's branch with a voltage of 1 in series, which the drawn currents then stand for
+     * @param sign by node, −1 where windings reverse the zero sequence, 0 where none of it arrives, and else 1
+     */
+    public Draw(SolvedNetwork zero, Map<Integer, Complex> drawnKa, @Nullable Link driven, IntUnaryOperator sign) {
         this.zero = zero;
-        this.topology = topology;
-        this.shifts = shifts;
-        this.node = node;
+        this.drawnKa = drawnKa;
+        this.driven = driven;
+        this.sign = sign;
     }
 
-    /** What a line brings into a station. */
-    Complex inflow(StationInlet end) {
-        Complex atFrom = through(end.element());
-        return end.port() == 0 ? atFrom : atFrom.negate();
-    }
-
-    /** A bus of the station that the node is in. */
-    Bus bus() {
-        return bus;
-    }
-
-    /** What a source gives to its bus, or a line to its from bus. */
-    Complex through(Element element) {
-        return known.computeIfAbsent(element, key -> {
-            Link link = linkOf(element);
-            return link == null ? Complex.ZERO : through(link, other -> zero.impedance(node, other));
+    /** What a line or a source gives to the bus at one of its terminals. */
+    public Complex inflow(Element element, int port) {
+        return known.get(port).computeIfAbsent(element, key -> {
+            Placement placement = zero.circuit().topology().placementOf(element);
+            return placement == null ? Complex.ZERO : inflow(placement, port, this::fallKv);
         });
     }
 
-    /** The same for any link, from one solve, which is quicker where all are wanted. */
-    Function<Link, Complex> throughAll() {
-        Phasors column = zero.column(node);
-        return link -> through(link, column::get);
+    /** The same from one solve, which is quicker where all are wanted. */
+    BiFunction<Placement, Integer, Complex> inflows() {
+        Phasors drawn = Phasors.zeros(zero.circuit().topology().nodeCount());
+        drawnKa.forEach(drawn::add);
+        IntFunction<Complex> fallKv = zero.voltages(drawn)::get;
+        return (placement, port) -> inflow(placement, port, fallKv);
     }
 
-    /** A line's series branch or a source's shunt, if it has one. */
-    @Nullable
-    Link linkOf(Element element) {
-        Placement placement = topology.placementOf(element);
-        if (placement == null) {
-            return null;
+    Complex fallKv(int node) {
+        Complex kv = Complex.ZERO;
+        for (Map.Entry<Integer, Complex> drawn : drawnKa.entrySet()) {
+            kv = kv.plus(zero.impedance(drawn.getKey(), node).times(drawn.getValue()));
         }
-        for (Link link : zero.circuit().linksOf(placement)) {
-            if (link.isShunt() == placement.isInjection()) {
-                return link;
-            }
-        }
-        return null;
+        return kv;
     }
 
-    private Complex through(Link link, IntFunction<Complex> ohm) {
-        if (zero.islands().of(link.nodeA()) != zero.islands().of(node)) {
-            return Complex.ZERO;
-        }
-        Complex ka = link.across(ohm).times(link.siemens());
-        return shifts.reverses(link.nodeA(), node) ? ka.negate() : ka;
+    /** In the same network, the flow for a voltage of 1 in series with a line, which drives current towards its to bus. */
+    Draw driving(Line line) {
+        return drivings.computeIfAbsent(line, key -> {
+            Link link = branchOf(line, zero.circuit());
+            return new Draw(
+                    zero,
+                    Map.of(
+                            link.nodeA(),
+                            link.siemens(),
+                            link.nodeB(),
+                            link.siemens().negate()),
+                    link,
+                    sign);
+        });
+    }
+
+    static Link branchOf(Line line, SequenceCircuit circuit) {
+        return circuit.linksOf(Objects.requireNonNull(circuit.topology().placementOf(line)))
+                .get(0);
+    }
+
+    private Complex inflow(Placement placement, int port, IntFunction<Complex> fallKv) {
+        int own = sign.applyAsInt(placement.node(port));
+        Function<Link, Complex> across = link -> link.isShunt() && placement.element() instanceof Line
+                ? Complex.ZERO
+                : link.across(fallKv).minus(link == driven ? Complex.ONE : Complex.ZERO);
+        return own == 0
+                ? Complex.ZERO
+                : zero.circuit().currentFor(placement, port, across).times(own);
     }
 }

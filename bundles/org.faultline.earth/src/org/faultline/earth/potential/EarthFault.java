@@ -6,6 +6,7 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.faultline.earth.layout.End;
 import org.faultline.earth.layout.StationInlet;
 import org.faultline.engine.fault.FaultType;
+import org.faultline.model.network.Bus;
 import org.faultline.numerics.Complex;
 import org.faultline.study.Notes;
 
@@ -16,28 +17,30 @@ import org.faultline.study.Notes;
  * @param spot null for a fault in a station
  * @param notes those of the current
  */
-public record EarthFault(
-        FaultType type, Complex ka, List<Part> parts, @Nullable Spot spot, Complex throughKa, Notes notes) {
-    /** A part of the fault current, and the node of the unchanged network that it is drawn from. */
-    record Part(Draw draw, Complex ka) {}
+public record EarthFault(FaultType type, Complex ka, List<Part> parts, @Nullable Spot spot, Notes notes) {
+    /**
+     * One of the causes that stand for the fault in the unchanged network.
+     *
+     * @param bus one of the station next to it
+     * @param size for a fault current of 1
+     */
+    record Part(Draw draw, Bus bus, Complex size) {}
 
-    /** The current 3·I(0) that a line's conductors bring into a station. */
+    /** The current 3·I(0) that a line's conductors, or a remote source, bring into a station. */
     public Complex inflowKa(StationInlet inlet) {
+        Complex inflow = sum(parts, part -> part.draw().inflow(inlet.element(), inlet.port()));
         Spot faulted = spot;
-        if (faulted == null || !(inlet instanceof End end) || faulted.from().line() != end.line()) {
-            return unfaultedInflowKa(inlet);
+        if (faulted != null
+                && inlet instanceof End end
+                && end.line() == faulted.from().line()) {
+            inflow = inflow.minus(Complex.real(faulted.share(end)));
         }
-        return cleaned((end.port() == 0 ? throughKa.negate() : throughKa).minus(ka.times(faulted.share(end))));
+        return cleaned(inflow.times(ka));
     }
 
     /** Leaves out a current that is only rounding error, so that an idle conductor shows zero. */
     public Complex cleaned(Complex partKa) {
         return partKa.abs() < 1e-11 * ka.abs() ? Complex.ZERO : partKa;
-    }
-
-    /** The current that {@link #parts} alone give a line. */
-    Complex unfaultedInflowKa(StationInlet end) {
-        return cleaned(sum(draw -> draw.inflow(end)));
     }
 
     /** The fault's place if it is in the corridor of this end, else null. */
@@ -47,10 +50,10 @@ public record EarthFault(
         return faulted != null && faulted.corridor() == end.corridor() ? faulted : null;
     }
 
-    Complex sum(Function<Draw, Complex> perUnit) {
+    static Complex sum(List<Part> parts, Function<Part, Complex> perUnit) {
         Complex sum = Complex.ZERO;
         for (Part part : parts) {
-            sum = sum.plus(perUnit.apply(part.draw()).times(part.ka()));
+            sum = sum.plus(perUnit.apply(part).times(part.size()));
         }
         return sum;
     }

@@ -57,8 +57,11 @@ public final class EarthNetwork {
         return node(layout.station(end.bus()));
     }
 
-    Station station(Bus bus) {
-        return layout.station(bus);
+    /** The nodes of a bus's station and of its neighbours. */
+    IntStream nodesAround(Bus bus) {
+        Station own = layout.station(bus);
+        return IntStream.concat(IntStream.of(node(own)), own.ends().stream().mapToInt(end -> node(end.opposite())))
+                .filter(node -> node >= 0);
     }
 
     List<Station> stations() {
@@ -151,11 +154,8 @@ public final class EarthNetwork {
             matrix.addShunt(node, floating.get(node) ? 1 : shunts[node].re(), shunts[node].im());
         }
         for (End end : branches) {
-            matrix.addBranch(
-                    node(end),
-                    node(end.opposite()),
-                    seriesSiemens(end).re(),
-                    seriesSiemens(end).im());
+            Complex siemens = seriesSiemens(end);
+            matrix.addBranch(node(end), node(end.opposite()), siemens.re(), siemens.im());
         }
         return new SelectedInverse(matrix.factorise());
     }

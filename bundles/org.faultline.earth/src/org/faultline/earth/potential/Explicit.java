@@ -1,5 +1,6 @@
 package org.faultline.earth.potential;
 
+import org.faultline.circuit.Topology;
 import org.faultline.earth.conductor.Corridor;
 import org.faultline.earth.conductor.Sheath;
 import org.faultline.earth.layout.End;
@@ -28,9 +29,9 @@ public final class Explicit implements Solution {
     private final EarthNetwork network;
     private final Responses responses;
 
-    public Explicit(EarthNetwork network) {
+    public Explicit(EarthNetwork network, Topology topology) {
         this.network = network;
-        responses = new Responses(network);
+        responses = new Responses(network, topology);
     }
 
     @Override
@@ -124,22 +125,20 @@ public final class Explicit implements Solution {
         if (node < 0) {
             return Complex.ZERO;
         }
-        Complex kv = fault.sum(draw -> responses.kv(draw, node));
+        Complex kv = responses.kv(fault.parts(), node).times(fault.ka());
         Spot spot = fault.spot();
         for (int port = 0; spot != null && port < 2; port++) {
             End end = spot.end(port);
-            Complex changeKa =
-                    end.corridor().reduction().times(fault.inflowKa(end).minus(fault.unfaultedInflowKa(end)));
+            Complex leavingKa = end.reduction().times(fault.ka()).times(spot.share(end));
             kv = kv.plus(
-                    changeKa.plus(arrivingKa(fault, spot, end, leakKa)).times(network.ohm(node, network.node(end))));
+                    arrivingKa(fault, spot, end, leakKa).minus(leavingKa).times(network.ohm(node, network.node(end))));
         }
         return kv;
     }
 
     /** What would reach a station from the fault if both stations were at 0 V. */
     private Complex arrivingKa(EarthFault fault, Spot spot, End end, Complex leakKa) {
-        return share(spot, end)
-                .times(end.corridor().reduction().times(fault.ka()).minus(leakKa));
+        return share(spot, end).times(end.reduction().times(fault.ka()).minus(leakKa));
     }
 
     private Complex share(Spot spot, End end) {

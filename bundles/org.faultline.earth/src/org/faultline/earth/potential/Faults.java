@@ -6,14 +6,15 @@ import java.util.List;
 import java.util.Map;
 import org.faultline.circuit.Lazy;
 import org.faultline.circuit.PhaseShifts;
+import org.faultline.circuit.Topology;
 import org.faultline.earth.layout.EarthDoubt;
 import org.faultline.earth.layout.Layout;
 import org.faultline.engine.fault.FaultType;
+import org.faultline.engine.network.SolvedNetwork;
 import org.faultline.iec60909.IecCurrents;
 import org.faultline.iec60909.result.IecShortCircuit;
 import org.faultline.model.Findings;
 import org.faultline.model.network.Line;
-import org.faultline.model.network.PowerTransformer;
 import org.faultline.numerics.Complex;
 import org.faultline.study.Location;
 import org.faultline.study.Notes;
@@ -40,10 +41,11 @@ public final class Faults {
     public Faults(Request request, List<FaultType> types, List<Location> locations, Findings findings) {
         this.types = types;
         currents = IecCurrents.at(locations, types, false, request, findings);
-        shifts = new Lazy<>(() -> PhaseShifts.of(
-                currents.topology(),
-                (placement, port) ->
-                        PhaseShifts.clockOf((PowerTransformer) placement.element(), port, new Findings())));
+        shifts = new Lazy<>(() -> PhaseShifts.of(currents.topology(), new Findings()));
+    }
+
+    Topology topology() {
+        return currents.topology();
     }
 
     /** Why IEC 60909-3 has no earth current for a bus or a line's end; or nothing if it has. */
@@ -51,7 +53,7 @@ public final class Faults {
         if (!Layout.isCovered(location.bus())) {
             return EarthDoubt.LOW_VOLTAGE.about();
         }
-        IecShortCircuit fault = currents.fault(location, types.get(0), Trace.NONE);
+        IecShortCircuit fault = first(location);
         boolean isSupplied = Double.isFinite(fault.ohm(0).abs());
         if (isSupplied && !fault.hasNeutral()) {
             return EarthDoubt.ISOLATED.about();
@@ -61,7 +63,7 @@ public final class Faults {
 
     /** What a reader should know about the fault current at a bus or a line's end. */
     public Notes notes(Location location) {
-        IecShortCircuit fault = currents.fault(location, types.get(0), Trace.NONE);
+        IecShortCircuit fault = first(location);
         String coil = fault.ohm(2).abs() > COIL_RATIO * fault.ohm(0).abs()
                 ? "the neutral has a high impedance: if it is resonant-earthed, see the method double-earth"
                 : "";
@@ -79,29 +81,34 @@ public final class Faults {
             larger.explainImpedances(trace);
             currents.fault(location, larger.type(), trace);
         }
-        Complex ka = trace.given("3I(0)", larger.currentsKa().sum(), "kA", reason(larger.type(), types));
-        return new EarthFault(
-                larger.type(), ka, List.of(new EarthFault.Part(draw(larger), ka)), null, Complex.ZERO, larger.notes());
+        Complex ka = trace.given("3I(0)", larger.currentsKa().sum(), "kA", reason(larger.type(), types.size()));
+        var part = new EarthFault.Part(draw(larger), Place.busAt(location), Complex.ONE);
+        return new EarthFault(larger.type(), ka, List.of(part), null, larger.notes());
     }
 
     public LineFaults along(Line line) {
-        IecShortCircuit from = currents.fault(new Location(line, 0), types.get(0), Trace.NONE);
-        IecShortCircuit to = currents.fault(new Location(line, 1), types.get(0), Trace.NONE);
-        return new LineFaults(from, to, draw(from), draw(to), types, currents);
+        IecShortCircuit from = first(new Location(line, 0));
+        return new LineFaults(from, draw(from), draw(first(new Location(line, 1))), types, currents);
     }
 
-    static String reason(FaultType type, List<FaultType> types) {
-        return "the earth current of " + type.id() + (types.size() > 1 ? ", the larger of k1 and k2e (6.1)" : "");
+    static String reason(FaultType type, int typeCount) {
+        return "the earth current of " + type.id() + (typeCount > 1 ? ", the larger of k1 and k2e (6.1)" : "");
+    }
+
+    private IecShortCircuit first(Location location) {
+        return currents.fault(location, types.get(0), Trace.NONE);
     }
 
     private Draw draw(IecShortCircuit fault) {
+        SolvedNetwork zero = fault.networks().zero();
         return draws.computeIfAbsent(
                 fault.place().node(),
                 node -> new Draw(
-                        fault.networks().zero(),
-                        currents.topology(),
-                        shifts.get(),
-                        node,
-                        Place.busAt(fault.place().location())));
+                        zero,
+                        Map.of(node, Complex.ONE),
+                        null,
+                        other -> zero.islands().of(other) != zero.islands().of(node)
+                                ? 0
+                                : shifts.get().reverses(other, node) ? -1 : 1));
     }
 }

@@ -1,13 +1,15 @@
 package org.faultline.earth.potential;
 
 import java.util.ArrayList;
-import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.faultline.circuit.Lazy;
 import org.faultline.circuit.Link;
 import org.faultline.earth.conductor.Sheath;
+import org.faultline.earth.potential.EarthFault.Part;
 import org.faultline.engine.fault.FaultType;
 import org.faultline.engine.network.SequenceNetworks;
 import org.faultline.engine.network.SolvedNetwork;
@@ -16,7 +18,6 @@ import org.faultline.iec60909.result.IecShortCircuit;
 import org.faultline.model.network.Line;
 import org.faultline.numerics.Complex;
 import org.faultline.study.Formula;
-import org.faultline.study.Notes;
 import org.faultline.study.Trace;
 
 /**
@@ -48,61 +49,34 @@ public final class LineFaults {
                     .plus(lineOhm.times(p * (1 - p)));
             return trace.isOn() ? trace.step(AT_SPOT.named(symbol), ohm, p, aa, ab, bb, lineOhm) : ohm;
         }
-
-        /** The fall of voltage at a, less that at b, for a current of 1 drawn at p. */
-        Complex across(double p) {
-            return aa.minus(ab).times(1 - p).plus(ab.minus(bb).times(p));
-        }
-
-        /** With another impedance of the line, by the formula of Sherman and Morrison. */
-        Ports with(Complex otherOhm) {
-            Complex added = otherOhm.inverse().minus(lineOhm.inverse());
-            Complex atA = aa.minus(ab);
-            Complex atB = ab.minus(bb);
-            Complex scale = added.over(Complex.ONE.plus(added.times(atA.minus(atB))));
-            return new Ports(
-                    aa.minus(atA.times(atA).times(scale)),
-                    ab.minus(atA.times(atB).times(scale)),
-                    bb.minus(atB.times(atB).times(scale)),
-                    otherOhm);
-        }
     }
 
     /** The voltages that a full converter's current gives the two ends. */
     private record Lift(Complex fromKv, Complex toKv) {}
 
     private final Line line;
-    private final Notes notes;
-    private final int[] nodes;
+    private final IecShortCircuit atFrom;
+    private final Link branch;
     private final Draw from;
     private final Draw to;
-    private final double sourceKv;
     private final Ports positive;
     private final Ports negative;
     private final Ports zero;
-    private final List<FaultType> types;
-    private final Map<FaultType, List<Lift>> lifts = new EnumMap<>(FaultType.class);
+    private final Map<FaultType, List<Lift>> lifts = new LinkedHashMap<>();
 
-    LineFaults(
-            IecShortCircuit atFrom,
-            IecShortCircuit atTo,
-            Draw from,
-            Draw to,
-            List<FaultType> types,
-            IecCurrents currents) {
+    LineFaults(IecShortCircuit atFrom, Draw from, Draw to, List<FaultType> types, IecCurrents currents) {
+        this.atFrom = atFrom;
         this.from = from;
         this.to = to;
-        this.types = types;
         line = (Line) atFrom.place().location().asset();
-        nodes = new int[] {atFrom.place().node(), atTo.place().node()};
-        notes = atFrom.notes();
-        sourceKv = atFrom.sourceKv();
         SequenceNetworks networks = atFrom.networks();
+        branch = Draw.branchOf(line, networks.zero().circuit());
         positive = ports(networks.positive());
         negative = ports(networks.negative());
         zero = ports(networks.zero());
-        var columns = new Lazy<>(
-                () -> IntStream.of(nodes).mapToObj(networks.positive()::column).toList());
+        var columns = new Lazy<>(() -> IntStream.of(branch.nodeA(), branch.nodeB())
+                .mapToObj(networks.positive()::column)
+                .toList());
         for (FaultType type : types) {
             List<Lift> ofType = new ArrayList<>();
             currents.convertersKa(type)
@@ -119,19 +93,23 @@ public final class LineFaults {
         trace.section("Fault current");
         Sheath sheath = spot.corridor().sheath();
         Ports earth = zero;
+        List<Part> parts = drawnAt(p);
         if (sheath != null && Double.isInfinite(spot.earthOhm())) {
             Complex rise = sheath.riseWithoutEarthOhm();
             trace.given("ΔZ", rise, "Ω", sheath.isSingleCore() ? "r_3·R'_S·l" : "3·r_1·R'_S·l");
-            earth = zero.with(trace.step(SHEATH_ONLY, zero.lineOhm().plus(rise), zero.lineOhm(), rise));
+            Complex lineOhm = trace.step(SHEATH_ONLY, zero.lineOhm().plus(rise), zero.lineOhm(), rise);
+            List<Part> atA = raised(drawnAt(0), rise);
+            earth = new Ports(fallKv(atA, 0), fallKv(atA, 1), fallKv(raised(drawnAt(1), rise), 1), lineOhm);
+            parts = raised(parts, rise);
         }
         Complex z1 = positive.at(p, "Z(1)", trace);
         Complex z2 = negative.at(p, "Z(2)", trace);
         Complex z0 = earth.at(p, "Z(0)", trace);
-        FaultType larger = types.get(0);
+        FaultType larger = atFrom.type();
         Complex ka = Complex.NAN;
-        for (FaultType type : types) {
-            double kv = trace.given(
-                    "U", sourceKv + convertersKv(type, p), "kV", "c·U_n/√3, with the voltage that full converters add");
+        for (FaultType type : lifts.keySet()) {
+            double kv = atFrom.sourceKv() + convertersKv(type, p);
+            trace.given("U", kv, "kV", "c·U_n/√3, with the voltage that full converters add");
             Complex own = trace.step(
                     type == FaultType.K1 ? K1 : K2E,
                     type.currents(z1, z2, z0).sum().times(kv),
@@ -142,17 +120,27 @@ public final class LineFaults {
             }
         }
         if (trace.isOn()) {
-            trace.given("3I(0)", ka, "kA", Faults.reason(larger, types));
+            trace.given("3I(0)", ka, "kA", Faults.reason(larger, lifts.size()));
         }
-        // What the changed line carries beyond the unchanged one is drawn from one end and fed to the other.
-        Complex acrossKv = earth.across(p).times(ka);
-        Complex extraKa =
-                acrossKv.times(earth.lineOhm().inverse().minus(zero.lineOhm().inverse()));
-        var parts = List.of(
-                new EarthFault.Part(from, ka.times(1 - p).minus(extraKa)),
-                new EarthFault.Part(to, ka.times(p).plus(extraKa)));
-        return new EarthFault(
-                larger, ka, parts, spot, acrossKv.over(earth.lineOhm()).negate(), notes);
+        return new EarthFault(larger, ka, parts, spot, atFrom.notes());
+    }
+
+    private List<Part> drawnAt(double p) {
+        return List.of(
+                new Part(from, line.getFromBus(), Complex.real(1 - p)), new Part(to, line.getToBus(), Complex.real(p)));
+    }
+
+    /** With a higher impedance of the line. The voltage over what is added acts as a source in the unchanged network. */
+    private List<Part> raised(List<Part> parts, Complex riseOhm) {
+        Draw own = from.driving(line);
+        Complex through = EarthFault.sum(parts, part -> part.draw().inflow(line, 0));
+        Complex kv = through.over(riseOhm.inverse().minus(own.inflow(line, 0)));
+        return Stream.concat(parts.stream(), Stream.of(new Part(own, line.getFromBus(), kv)))
+                .toList();
+    }
+
+    private Complex fallKv(List<Part> parts, int port) {
+        return EarthFault.sum(parts, part -> part.draw().fallKv(branch.owner().node(port)));
     }
 
     /** IEC 60909-0, (53) and (55). */
@@ -165,14 +153,9 @@ public final class LineFaults {
     }
 
     private Ports ports(SolvedNetwork network) {
-        Link branch = network.circuit().linksAt(nodes[0]).stream()
-                .filter(link -> link.owner().element() == line && !link.isShunt())
-                .findFirst()
-                .orElseThrow();
-        return new Ports(
-                network.impedance(nodes[0]),
-                network.impedance(nodes[0], nodes[1]),
-                network.impedance(nodes[1]),
-                branch.siemens().inverse());
+        int a = branch.nodeA();
+        int b = branch.nodeB();
+        Complex lineOhm = Draw.branchOf(line, network.circuit()).siemens().inverse();
+        return new Ports(network.impedance(a), network.impedance(a, b), network.impedance(b), lineOhm);
     }
 }

@@ -55,9 +55,7 @@ final class NearTower {
                         .times(stationOhm)
                         .over(stationOhm.plus(chain.ohm()).times(finite.growth())));
         trace.step(TOWER_KA, ka, faultKa, finite.ohm(), towerOhm, stationKa, stationOhm, chain.ohm(), finite.growth());
-        var rise = new Rise(ka, towerOhm, chain.footingOhm());
-        trace.step(TOWER_KV, rise.kv(), towerOhm, ka);
-        return rise;
+        return new Rise(ka, towerOhm, chain.footingOhm()).shown(TOWER_KV, trace);
     }
 
     /** IEC 60909-3, 6.4, (31) and (32). */
@@ -78,8 +76,6 @@ final class NearTower {
                 finite.divisorOhm(),
                 stationKa,
                 stationOhm);
-        var rise = new Rise(ka, stationOhm, gridOhm);
-        trace.step(STATION_KV, rise.kv(), stationOhm, ka);
-        return rise;
+        return new Rise(ka, stationOhm, gridOhm).shown(STATION_KV, trace);
     }
 }

@@ -1,6 +1,8 @@
 package org.faultline.earth.potential;
 
 import org.faultline.numerics.Complex;
+import org.faultline.study.Formula;
+import org.faultline.study.Trace;
 
 /**
  * The potential of a station, a tower or a sheath against remote earth.
@@ -19,5 +21,11 @@ public record Rise(Complex ka, Complex ohm, double electrodeOhm) {
     /** The part of the current that enters the soil right there. */
     public Complex electrodeKa() {
         return kv().times(1 / electrodeOhm);
+    }
+
+    /** Writes down its potential as the product of impedance and current. */
+    public Rise shown(Formula potential, Trace trace) {
+        trace.step(potential, kv(), ohm, ka);
+        return this;
     }
 }

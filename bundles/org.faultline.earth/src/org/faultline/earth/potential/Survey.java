@@ -61,8 +61,9 @@ public final class Survey {
             }
         }
         needed.forEach(station -> findings.addAll(station.findings().list()));
-        solution = isExplicit ? new Explicit(new EarthNetwork(layout, needed, findings)) : new ClosedForms(layout);
+        EarthNetwork earth = isExplicit ? new EarthNetwork(layout, needed, findings) : null;
         faults = new Faults(request, Settings.faults(request), List.copyOf(locations), findings);
+        solution = earth == null ? new ClosedForms(layout) : new Explicit(earth, faults.topology());
         doubts = new Doubts(layout, findings, !isExplicit);
     }
 
