@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import org.faultline.earth.layout.Layout;
 import org.faultline.earth.layout.Station;
-import org.faultline.earth.potential.Settings;
 import org.faultline.earth.potential.Survey;
 import org.faultline.earth.table.CableTables;
 import org.faultline.earth.table.Derivations;
@@ -29,7 +28,7 @@ import org.faultline.study.TableType;
 public final class EarthPotentialMethod implements Method {
     @Override
     public List<Parameter<?>> parameters() {
-        return List.of(Parameter.AT, Settings.FAULT, Settings.SOLUTION, Settings.SHEATH_EARTH, Settings.STEPS);
+        return List.of(Parameter.AT, Survey.FAULT, Survey.SOLUTION, Survey.SHEATH_EARTH, Survey.STEPS);
     }
 
     @Override

@@ -12,29 +12,13 @@ import org.faultline.study.Trace;
  * @param decay k, by which the potential falls from tower to tower
  * @param farKm D_F
  */
-public record Chain(Complex spanOhm, double footingOhm, Complex ohm, Complex decay, double farKm) {
+public record Chain(
+        Complex wireOhmPerKm, Complex spanOhm, double footingOhm, Complex ohm, Complex decay, double farKm) {
     private static final Formula SPAN = new Formula("Z_Q", "Ω", "3.11", "{Z'_Q Ω/km}·{d_T km}");
     private static final Formula ENDLESS =
             new Formula("Z_P", "Ω", "3.11, (1)", "{Z_Q Ω}/2 + √({Z_Q Ω}²/4 + {R_T Ω}·{Z_Q Ω})");
     private static final Formula DECAY = new Formula("k", "", "3.12, (3)", "1 + {Z_P Ω}/{R_T Ω}");
     private static final Formula FAR = new Formula("D_F", "km", "6.2, (19)", "3·√({R_T Ω})·{d_T km}/Re √({Z_Q Ω})");
-    private static final Formula GROWTH = new Formula("kⁿ", "", "3.12", "{k}^{n}");
-    private static final Formula DIVISOR = new Formula(
-            "N", "Ω", "3.12, the divisor of (2)", "({Z_EB Ω} + {Z_P Ω})·{kⁿ} − ({Z_EB Ω} − {Z_P Ω} + {Z_Q Ω})/{kⁿ}");
-    private static final Formula FINITE = new Formula(
-            "Z_Pn",
-            "Ω",
-            "3.12, (2)",
-            "({Z_P Ω}·({Z_EB Ω} + {Z_P Ω})·{kⁿ} + ({Z_P Ω} − {Z_Q Ω})·({Z_EB Ω} − {Z_P Ω} + {Z_Q Ω})/{kⁿ})/{N Ω}");
-
-    /**
-     * The chain as tower n sees it towards a station.
-     *
-     * @param growth kⁿ
-     * @param divisorOhm N, the divisor of (2) and (31)
-     * @param ohm Z_Pn
-     */
-    public record Finite(Complex growth, Complex divisorOhm, Complex ohm) {}
 
     /** IEC 60909-3, (1), (3) and (19). */
     static Chain of(Complex wireOhmPerKm, double spanKm, double footingOhm, Trace trace) {
@@ -45,17 +29,6 @@ public record Chain(Complex spanOhm, double footingOhm, Complex ohm, Complex dec
         Complex decay = trace.step(DECAY, Complex.ONE.plus(ohm.times(1 / footingOhm)), ohm, footingOhm);
         double farKm =
                 trace.step(FAR, 3 * Math.sqrt(footingOhm) * spanKm / span.sqrt().re(), footingOhm, spanKm, span);
-        return new Chain(span, footingOhm, ohm, decay, farKm);
-    }
-
-    /** IEC 60909-3, 3.12, (2). Tower 0 is one span from the station. */
-    public Finite towards(Complex stationOhm, int tower, Trace trace) {
-        Complex growth = trace.step(GROWTH, decay.pow(tower), decay, tower);
-        Complex outward = stationOhm.plus(ohm).times(growth);
-        Complex reflected = stationOhm.minus(ohm).plus(spanOhm).over(growth);
-        Complex divisor = trace.step(DIVISOR, outward.minus(reflected), stationOhm, ohm, growth, spanOhm);
-        Complex finite =
-                ohm.times(outward).plus(ohm.minus(spanOhm).times(reflected)).over(divisor);
-        return new Finite(growth, divisor, trace.step(FINITE, finite, ohm, stationOhm, growth, spanOhm, divisor));
+        return new Chain(wireOhmPerKm, span, footingOhm, ohm, decay, farKm);
     }
 }

@@ -30,8 +30,7 @@ public record Corridor(
         @Nullable Sheath sheath,
         boolean isCable,
         double[] footingsOhm,
-        boolean isUneven,
-        Complex wireOhmPerKm) {
+        boolean isUneven) {
     private static final int MOST_SPANS = 100_000;
 
     /** Adds what is missing or wrong to the findings. The network need not be valid. */
@@ -46,7 +45,7 @@ public record Corridor(
                 ? Sheath.of(inputs, path == ReturnPath.SINGLE_CORE_CABLES, lengthKm)
                 : null;
         EarthWires wires = hasWires ? EarthWires.of(inputs, path == ReturnPath.EARTH_WIRE ? 1 : 2) : null;
-        Complex wireOhmPerKm = wires == null ? Complex.NAN : wires.ohmPerKm();
+
         Complex reduction = wires != null
                 ? wires.reduction()
                 : sheaths != null
@@ -59,10 +58,10 @@ public record Corridor(
                 hasWires || !isCable && (inputs.has("spanM") || inputs.has("footingOhm") || inputs.has("footings"));
         double spanKm = hasTowers ? inputs.required("spanM", "") / 1000 : Double.NaN;
         double footingOhm = hasTowers ? inputs.required("footingOhm", "") : Double.NaN;
-        Chain chain = wires == null ? null : Chain.of(wireOhmPerKm, spanKm, footingOhm, trace);
+        Chain chain = wires == null ? null : Chain.of(wires.ohmPerKm(), spanKm, footingOhm, trace);
         double[] footingsOhm = footings(inputs, lengthKm / spanKm, footingOhm);
         boolean isUneven = hasWires && DoubleStream.of(footingsOhm).anyMatch(ohm -> ohm != footingOhm);
-        return new Corridor(line, lengthKm, reduction, chain, sheaths, isCable, footingsOhm, isUneven, wireOhmPerKm);
+        return new Corridor(line, lengthKm, reduction, chain, sheaths, isCable, footingsOhm, isUneven);
     }
 
     public static LineEarthing dataOf(Line line) {
@@ -80,13 +79,10 @@ public record Corridor(
         return footingsOhm.length;
     }
 
-    public double footingOhm(int tower) {
-        return footingsOhm[tower];
-    }
-
     /** The towers as they stand. Only with earth wires. */
     public Ladder ladder() {
-        return new Ladder(wireOhmPerKm.times(lengthKm / (towerCount() + 1)), footingsOhm);
+        return new Ladder(
+                Objects.requireNonNull(chain).wireOhmPerKm().times(lengthKm / (towerCount() + 1)), footingsOhm);
     }
 
     /** Whether the ends are so near that each raises the potential of the other. */

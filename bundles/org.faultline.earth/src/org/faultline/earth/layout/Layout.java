@@ -3,12 +3,12 @@ package org.faultline.earth.layout;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.faultline.earth.conductor.Corridor;
 import org.faultline.earth.earthing.LineEarthing;
@@ -25,13 +25,14 @@ import org.faultline.model.network.Network;
 import org.faultline.model.network.SeriesImpedance;
 import org.faultline.model.network.Switch;
 import org.faultline.numerics.DisjointSets;
+import org.faultline.study.Location;
 import org.faultline.study.Trace;
 
 /** The stations of a network and the corridors between them. Each is read when it is first asked for. */
 public final class Layout {
     private record Read(Corridor corridor, List<Finding> findings) {}
 
-    private final List<Site> sites = new ArrayList<>();
+    private final Map<Integer, Site> sites = new LinkedHashMap<>();
     private final Map<Bus, Site> siteOf = new IdentityHashMap<>();
     private final Map<Site, Station> stations = new IdentityHashMap<>();
     private final Map<Line, Read> corridors = new IdentityHashMap<>();
@@ -41,17 +42,13 @@ public final class Layout {
         List<Bus> buses = network.getBuses();
         int[] groups = groups(network);
         for (int i = 0; i < groups.length; i++) {
-            Site site = groups[i] == i ? new Site() : site(buses.get(groups[i]));
-            if (groups[i] == i) {
-                sites.add(site);
-            }
+            Site site = sites.computeIfAbsent(groups[i], group -> new Site());
             site.buses().add(buses.get(i));
             siteOf.put(buses.get(i), site);
         }
         for (Element element : network.getElements()) {
             if (element.isInService() && !(element instanceof Switch)) {
-                busesOf(element).stream().map(this::site).distinct().forEach(site -> site.elements()
-                        .add(element));
+                sitesOf(element).forEach(bus -> site(bus).elements().add(element));
             }
         }
     }
@@ -69,13 +66,12 @@ public final class Layout {
     /** Whether a line is in service and runs between two stations. One of low voltage counts only if it has earthing data. */
     public boolean isOutside(Line line) {
         return isInService(line)
-                && busesOf(line).size() == 2
-                && site(line.getFromBus()) != site(line.getToBus())
+                && sitesOf(line).size() == 2
                 && (isCovered(line.getFromBus()) || Corridor.dataOf(line).getReturnPath() != ReturnPath.UNKNOWN);
     }
 
     public List<Station> withGrids() {
-        return sites.stream()
+        return sites.values().stream()
                 .filter(Site::hasGrid)
                 .map(site -> station(site.head()))
                 .toList();
@@ -83,7 +79,7 @@ public final class Layout {
 
     /** One bus of each high-voltage station that has equipment and no grid resistance. */
     public List<Bus> withoutGrids() {
-        return sites.stream()
+        return sites.values().stream()
                 .filter(site -> site.hasPlant() && !site.hasGrid())
                 .flatMap(site -> site.buses().stream().filter(Layout::isCovered).limit(1))
                 .toList();
@@ -91,6 +87,14 @@ public final class Layout {
 
     public Station station(Bus bus) {
         return stations.computeIfAbsent(site(bus), site -> site.read(this));
+    }
+
+    /** That of a bus, or of a line's end. */
+    public Station station(Location location) {
+        return station(
+                location.asset() instanceof Line line && location.position() == 1
+                        ? line.getToBus()
+                        : Objects.requireNonNull(location.bus()));
     }
 
     /** An end of a line that {@link #isOutside}. Adds what is wrong with the line's data to the findings. */
@@ -112,7 +116,7 @@ public final class Layout {
                 && isInService(branch)
                 && isCovered(branch.getFromBus())
                 && busesOf(branch).size() == 2
-                && site(branch.getFromBus()) == site(branch.getToBus());
+                && sitesOf(branch).size() == 1;
     }
 
     private Line ownerOf(Line line, Findings findings) {
@@ -122,7 +126,7 @@ public final class Layout {
         }
         String fault = other == line || Corridor.dataOf(other).getTowersOf() != null
                 ? "has no towers of its own"
-                : busesOf(other).size() < 2 || !sitesOf(other).equals(sitesOf(line))
+                : !sitesOf(other).equals(sitesOf(line))
                         ? "does not run between the same stations"
                         : Corridor.of(other, new Findings(), Trace.NONE).isCable() ? "is a cable" : "";
         if (!fault.isEmpty()) {
@@ -137,8 +141,8 @@ public final class Layout {
         return other;
     }
 
-    private Set<Bus> sitesOf(Line line) {
-        return busesOf(line).stream().map(bus -> site(bus).buses().get(0)).collect(Collectors.toSet());
+    private Set<Bus> sitesOf(Element element) {
+        return busesOf(element).stream().map(bus -> site(bus).buses().get(0)).collect(Collectors.toSet());
     }
 
     private Site site(Bus bus) {
@@ -160,10 +164,8 @@ public final class Layout {
             }
         }
         for (Element element : network.getElements()) {
-            int[] joined = element instanceof Line
-                    ? new int[0]
-                    : busesOf(element).stream().mapToInt(index::get).toArray();
-            IntStream.of(joined).forEach(bus -> sets.join(joined[0], bus));
+            List<Bus> joined = element instanceof Line ? List.of() : busesOf(element);
+            joined.forEach(bus -> sets.join(index.get(joined.get(0)), index.get(bus)));
         }
         return sets.groups();
     }

@@ -24,25 +24,19 @@ import org.faultline.study.Trace;
 import org.faultline.study.kind.ContributedKind;
 import org.faultline.study.kind.ContributedKind.Role;
 
-/** Gathers the buses that share an earth grid with what they hold, and reads their earthing data when it is first needed. */
-final class Site {
-    private final List<Bus> buses = new ArrayList<>();
-    private final List<Element> elements = new ArrayList<>();
-    private final List<StationInlet> inlets = new ArrayList<>();
-    private final Findings findings = new Findings();
+/**
+ * Gathers the buses that share an earth grid, and reads their earthing data when these are first needed.
+ *
+ * @param elements those with a terminal in it that are in service, but for switches
+ */
+record Site(List<Bus> buses, List<Element> elements, List<StationInlet> inlets, Findings findings) {
+    Site() {
+        this(new ArrayList<>(), new ArrayList<>(), new ArrayList<>(), new Findings());
+    }
 
     static StationEarthing dataOf(Bus bus) {
         return Inputs.attached(
                 bus.getAttachments(), StationEarthing.class, EarthingFactory.eINSTANCE::createStationEarthing);
-    }
-
-    List<Bus> buses() {
-        return buses;
-    }
-
-    /** Those with a terminal in it that are in service, but for switches. */
-    List<Element> elements() {
-        return elements;
     }
 
     Bus head() {

@@ -10,8 +10,8 @@ import org.faultline.earth.layout.Layout;
 import org.faultline.earth.layout.Station;
 import org.faultline.earth.potential.ClosedForms;
 import org.faultline.earth.potential.Draw;
-import org.faultline.earth.potential.Place;
 import org.faultline.earth.potential.Rise;
+import org.faultline.earth.potential.Spot;
 import org.faultline.model.Finding;
 import org.faultline.model.Findings;
 import org.faultline.model.network.Asset;
@@ -56,7 +56,7 @@ record Electrodes(Layout layout, Findings findings) {
         trace.section("Current through earth at " + location.id());
         Rise rise = isBetweenEnds(location)
                 ? onLine(location, other, ends.get(0), faultKa, notes, trace)
-                : inStation(layout.station(Place.busAt(location)), faultKa, flow, notes, trace);
+                : inStation(layout.station(location), faultKa, flow, notes, trace);
         for (End end : ends) {
             Line line = end.corridor().line();
             if (end.corridor().isShortCable()) {
@@ -86,7 +86,7 @@ record Electrodes(Layout layout, Findings findings) {
         if (location.asset() instanceof Line line && isBetweenEnds(location)) {
             return layout.isOutside(line) ? List.of(layout.end(line, 0, problems)) : List.of();
         }
-        Station station = layout.station(Place.busAt(location));
+        Station station = layout.station(location);
         problems.addAll(station.findings().list());
         return station.ends();
     }
@@ -129,8 +129,6 @@ record Electrodes(Layout layout, Findings findings) {
             String fact = location.id() + " is within D_F of an end of its line or of the other fault";
             notes.add(EarthDoubt.SHORT_CHAIN.saying(fact + ENDLESS.formatted("the"), from.line()));
         }
-        int tower = (int) Math.round(position * (corridor.towerCount() + 1)) - 1;
-        return ClosedForms.farTower(
-                corridor, corridor.footingOhm(Math.max(0, Math.min(corridor.towerCount() - 1, tower))), ka, trace);
+        return ClosedForms.farTower(new Spot(from, location.position(), Double.POSITIVE_INFINITY), ka, trace);
     }
 }

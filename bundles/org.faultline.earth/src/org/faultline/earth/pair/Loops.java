@@ -7,10 +7,8 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.faultline.circuit.Data;
 import org.faultline.circuit.Device;
-import org.faultline.circuit.Islands;
 import org.faultline.circuit.Lazy;
 import org.faultline.circuit.Link;
-import org.faultline.circuit.Placement;
 import org.faultline.circuit.Topology;
 import org.faultline.earth.potential.Draw;
 import org.faultline.engine.network.SequenceCircuit;
@@ -19,24 +17,24 @@ import org.faultline.iec60909.IecCurrents;
 import org.faultline.model.Findings;
 import org.faultline.model.network.Branch;
 import org.faultline.numerics.Complex;
+import org.faultline.numerics.DisjointSets;
 import org.faultline.study.Trace;
 
 /** The zero-sequence network with no path to earth, in which the current of a double earth fault runs from one place to the other. */
 final class Loops {
-    private final Topology topology;
-    private final Islands islands;
+    private final int[] islands;
     private final Lazy<SolvedNetwork> network;
 
     /** Adds what the lines around these nodes lack to the findings. */
     Loops(IecCurrents equipment, IntStream nodes, Findings findings) {
-        topology = equipment.topology();
+        Topology topology = equipment.topology();
         islands = islands(topology);
         var wanted = new BitSet();
-        nodes.filter(node -> node != Topology.NONE).forEach(node -> wanted.set(islands.of(node)));
+        nodes.filter(node -> node != Topology.NONE).forEach(node -> wanted.set(islands[node]));
         List<Link> links = new ArrayList<>();
         for (Device device : equipment.devices()) {
             if (device.placement().element() instanceof Branch
-                    && wanted.get(islands.of(device.placement().node(0)))) {
+                    && wanted.get(islandOf(device.placement().node(0)))) {
                 device.addZero(1, new Data(findings, Trace.NONE), links);
             }
         }
@@ -48,20 +46,17 @@ final class Loops {
                 wanted.stream().boxed().toList()));
     }
 
-    /** The parts of a network that no transformer divides. */
-    static Islands islands(Topology topology) {
-        List<Link> links = new ArrayList<>();
-        for (Placement placement : topology.placements()) {
-            if (placement.element() instanceof Branch) {
-                Topology.forEachSection(
-                        placement, (from, to, share) -> links.add(Link.series(placement, from, to, Complex.ONE)));
-            }
-        }
-        return new Islands(topology.nodeCount(), links);
+    /** By node, the lowest node of its part of the network that no transformer divides. */
+    static int[] islands(Topology topology) {
+        var joined = new DisjointSets(topology.nodeCount());
+        topology.placements().stream()
+                .filter(placement -> placement.element() instanceof Branch)
+                .forEach(branch -> IntStream.of(branch.nodes()).forEach(node -> joined.join(branch.node(0), node)));
+        return joined.groups();
     }
 
     int islandOf(int node) {
-        return islands.of(node);
+        return islands[node];
     }
 
     SolvedNetwork network() {

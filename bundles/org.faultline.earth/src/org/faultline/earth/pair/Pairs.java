@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.faultline.circuit.Islands;
 import org.faultline.circuit.Lazy;
 import org.faultline.circuit.NoCurrent;
 import org.faultline.circuit.Topology;
@@ -216,14 +215,14 @@ public final class Pairs {
     /** The buses that no transformer parts from these places. */
     private static List<Location> busesAround(Network network, List<Location> places) {
         var topology = new Topology(network, places);
-        Islands islands = Loops.islands(topology);
+        int[] islands = Loops.islands(topology);
         Set<Integer> wanted = places.stream()
                 .map(topology::node)
                 .filter(node -> node != Topology.NONE)
-                .map(islands::of)
+                .map(node -> islands[node])
                 .collect(Collectors.toSet());
         return network.getBuses().stream()
-                .filter(bus -> topology.node(bus) != Topology.NONE && wanted.contains(islands.of(topology.node(bus))))
+                .filter(bus -> topology.node(bus) != Topology.NONE && wanted.contains(islands[topology.node(bus)]))
                 .map(Location::of)
                 .toList();
     }

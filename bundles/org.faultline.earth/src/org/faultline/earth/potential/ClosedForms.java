@@ -62,7 +62,7 @@ public record ClosedForms(Layout layout) implements Solution {
         }
         End nearer = spot.end(spot.position() <= 0.5 ? 0 : 1);
         if (!isNear(spot, nearer)) {
-            return farTower(spot.corridor(), spot.corridor().footingOhm(spot.ownTower()), fault.ka(), trace);
+            return farTower(spot, fault.ka(), trace);
         }
         Station station = layout.station(nearer.bus());
         return new NearTower(fault, spot, nearer, station, throughSoilKa(fault, station, trace), trace).tower(trace);
@@ -85,15 +85,12 @@ public record ClosedForms(Layout layout) implements Solution {
                         .minus(kv.times(station.siemens(end.corridor(), Trace.NONE)));
     }
 
-    /**
-     * IEC 60909-3, 6.3, (22) to (24), which is also (13).
-     *
-     * @param footingOhm the tower's own, which counts only without earth wires
-     */
-    public static Rise farTower(Corridor corridor, double footingOhm, Complex faultKa, Trace trace) {
+    /** IEC 60909-3, 6.3, (22) to (24), which is also (13). The tower's own footing counts only without earth wires. */
+    public static Rise farTower(Spot spot, Complex faultKa, Trace trace) {
+        Corridor corridor = spot.corridor();
         Chain chain = corridor.chain();
         Complex ka = trace.step(TOWER_KA, corridor.reduction().times(faultKa), corridor.reduction(), faultKa);
-        double ownOhm = chain == null ? footingOhm : chain.footingOhm();
+        double ownOhm = chain == null ? spot.footingOhm() : chain.footingOhm();
         Complex ohm = chain == null
                 ? Complex.real(trace.given("Z_ETtot", ownOhm, "Ω", "the footing alone"))
                 : trace.step(

@@ -52,9 +52,7 @@ public final class Explicit implements Solution {
         Corridor corridor = spot.corridor();
         Sheath sheath = corridor.sheath();
         if (sheath == null && corridor.chain() == null) {
-            return spot.isTower()
-                    ? ClosedForms.farTower(corridor, corridor.footingOhm(spot.ownTower()), fault.ka(), trace)
-                    : Rise.NONE;
+            return spot.isTower() ? ClosedForms.farTower(spot, fault.ka(), trace) : Rise.NONE;
         }
         int a = network.node(spot.end(0));
         int b = network.node(spot.end(1));
@@ -73,7 +71,7 @@ public final class Explicit implements Solution {
             Complex ownOhm = network.ladder(corridor).ownOhm(spot.ownTower());
             Complex kv = passedKv.plus(ownOhm.times(corridor.reduction()).times(fault.ka()));
             trace.step(TOWER_KV, kv, shareA, kvA, shareB, kvB, ownOhm, corridor.reduction(), fault.ka());
-            return rise(kv, passedOhm.plus(ownOhm), corridor.footingOhm(spot.ownTower()), trace);
+            return rise(kv, passedOhm.plus(ownOhm), spot.footingOhm(), trace);
         }
         // Of three single-core cables, only the faulted one's sheath touches the soil.
         double p = spot.position();

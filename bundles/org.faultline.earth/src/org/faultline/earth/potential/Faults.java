@@ -9,6 +9,7 @@ import org.faultline.circuit.PhaseShifts;
 import org.faultline.circuit.Topology;
 import org.faultline.earth.layout.EarthDoubt;
 import org.faultline.earth.layout.Layout;
+import org.faultline.earth.layout.Station;
 import org.faultline.engine.fault.FaultType;
 import org.faultline.engine.network.SolvedNetwork;
 import org.faultline.iec60909.IecCurrents;
@@ -71,7 +72,7 @@ public final class Faults {
     }
 
     /** The fault with the larger earth current at a bus or a line's end. */
-    public EarthFault at(Location location, Trace trace) {
+    public EarthFault at(Location location, Station station, Trace trace) {
         IecShortCircuit larger = types.stream()
                 .map(type -> currents.fault(location, type, Trace.NONE))
                 .max(Comparator.comparingDouble(
@@ -82,7 +83,7 @@ public final class Faults {
             currents.fault(location, larger.type(), trace);
         }
         Complex ka = trace.given("3I(0)", larger.currentsKa().sum(), "kA", reason(larger.type(), types.size()));
-        var part = new EarthFault.Part(draw(larger), Place.busAt(location), Complex.ONE);
+        var part = new EarthFault.Part(draw(larger), station.head(), Complex.ONE);
         return new EarthFault(larger.type(), ka, List.of(part), null, larger.notes());
     }
 

@@ -12,6 +12,14 @@ import org.faultline.study.Trace;
 final class NearTower {
     private static final Formula TOWER_OHM = new Formula("Z_ET", "Ω", "6.4, (28)", "1/(1/{R_T Ω} + 1/{Z_P Ω})");
     private static final Formula STATION_OHM = new Formula("Z_EB", "Ω", "6.4, (29)", "1/{ΣY S}");
+    private static final Formula GROWTH = new Formula("kⁿ", "", "3.12", "{k}^{n}");
+    private static final Formula DIVISOR = new Formula(
+            "N", "Ω", "3.12, the divisor of (2)", "({Z_EB Ω} + {Z_P Ω})·{kⁿ} − ({Z_EB Ω} − {Z_P Ω} + {Z_Q Ω})/{kⁿ}");
+    private static final Formula FINITE = new Formula(
+            "Z_Pn",
+            "Ω",
+            "3.12, (2)",
+            "({Z_P Ω}·({Z_EB Ω} + {Z_P Ω})·{kⁿ} + ({Z_P Ω} − {Z_Q Ω})·({Z_EB Ω} − {Z_P Ω} + {Z_Q Ω})/{kⁿ})/{N Ω}");
     private static final Formula TOWER_KA = new Formula(
             "I_ETn",
             "kA",
@@ -26,12 +34,14 @@ final class NearTower {
     private static final Formula STATION_KV = new Formula("U_EBn", "kV", "6.4, (32)", "{Z_EB Ω}·{I_EBn kA}");
 
     private final Chain chain;
-    private final Chain.Finite finite;
     private final double gridOhm;
     private final Complex faultKa;
     private final Complex stationKa;
     private final Complex towerOhm;
     private final Complex stationOhm;
+    private final Complex growth;
+    private final Complex divisor;
+    private final Complex finite;
 
     /** @param stationKa Σ r·3I(0) into the station, which is −r·3I(0)B if all its lines have one reduction factor */
     NearTower(EarthFault fault, Spot spot, End end, Station station, Complex stationKa, Trace trace) {
@@ -44,36 +54,46 @@ final class NearTower {
                 TOWER_OHM, Complex.real(chain.footingOhm()).parallel(chain.ohm()), chain.footingOhm(), chain.ohm());
         Complex siemens = station.siemens(spot.corridor(), trace);
         stationOhm = trace.step(STATION_OHM, siemens.inverse(), siemens);
-        finite = chain.towards(stationOhm, spot.tower(end), trace);
+        // IEC 60909-3, 3.12, (2): the chain as tower n sees it towards the station. Tower 0 is one span from there.
+        Complex endless = chain.ohm();
+        Complex span = chain.spanOhm();
+        growth = trace.step(GROWTH, chain.decay().pow(spot.tower(end)), chain.decay(), spot.tower(end));
+        Complex outward = stationOhm.plus(endless).times(growth);
+        Complex reflected = stationOhm.minus(endless).plus(span).over(growth);
+        divisor = trace.step(DIVISOR, outward.minus(reflected), stationOhm, endless, growth, span);
+        finite = endless.times(outward)
+                .plus(endless.minus(span).times(reflected))
+                .over(divisor);
+        trace.step(FINITE, finite, endless, stationOhm, growth, span, divisor);
     }
 
     /** IEC 60909-3, 6.4, (27) and (30). */
     Rise tower(Trace trace) {
-        Complex ka = faultKa.times(finite.ohm())
-                .over(finite.ohm().plus(towerOhm))
+        Complex ka = faultKa.times(finite)
+                .over(finite.plus(towerOhm))
                 .plus(stationKa
                         .times(stationOhm)
-                        .over(stationOhm.plus(chain.ohm()).times(finite.growth())));
-        trace.step(TOWER_KA, ka, faultKa, finite.ohm(), towerOhm, stationKa, stationOhm, chain.ohm(), finite.growth());
+                        .over(stationOhm.plus(chain.ohm()).times(growth)));
+        trace.step(TOWER_KA, ka, faultKa, finite, towerOhm, stationKa, stationOhm, chain.ohm(), growth);
         return new Rise(ka, towerOhm, chain.footingOhm()).shown(TOWER_KV, trace);
     }
 
     /** IEC 60909-3, 6.4, (31) and (32). */
     Rise station(Trace trace) {
         Complex ka = faultKa.times(towerOhm)
-                .over(towerOhm.plus(finite.ohm()))
+                .over(towerOhm.plus(finite))
                 .times(chain.ohm().times(2).minus(chain.spanOhm()))
-                .over(finite.divisorOhm())
+                .over(divisor)
                 .plus(stationKa.times(chain.ohm()).over(stationOhm.plus(chain.ohm())));
         trace.step(
                 STATION_KA,
                 ka,
                 faultKa,
                 towerOhm,
-                finite.ohm(),
+                finite,
                 chain.ohm(),
                 chain.spanOhm(),
-                finite.divisorOhm(),
+                divisor,
                 stationKa,
                 stationOhm);
         return new Rise(ka, stationOhm, gridOhm).shown(STATION_KV, trace);

@@ -18,13 +18,6 @@ public record Place(Location location, boolean isWholeLine) {
         return new Place(new Location(line, 0), true);
     }
 
-    /** The bus itself, or that at a line's end. */
-    public static Bus busAt(Location location) {
-        return location.asset() instanceof Line line
-                ? location.position() == 0 ? line.getFromBus() : line.getToBus()
-                : (Bus) location.asset();
-    }
-
     /** The places that a request names or, if none, every high-voltage bus of every station that has a grid. */
     static List<Place> of(Request request, Layout layout, Findings findings) {
         List<String> texts = request.get(Parameter.AT);

@@ -48,6 +48,11 @@ public record Spot(End from, double position, double earthOhm) {
         return tower(end(from.side()));
     }
 
+    /** That of the nearest tower. */
+    double footingOhm() {
+        return corridor().footingsOhm()[Math.max(0, Math.min(corridor().towerCount() - 1, ownTower()))];
+    }
+
     public Location location() {
         return new Location(from.line(), position);
     }

@@ -18,16 +18,40 @@ import org.faultline.earth.layout.EarthDoubt;
 import org.faultline.earth.layout.End;
 import org.faultline.earth.layout.Layout;
 import org.faultline.earth.layout.Station;
+import org.faultline.engine.fault.FaultType;
 import org.faultline.model.Findings;
 import org.faultline.model.network.Bus;
 import org.faultline.model.network.Line;
 import org.faultline.study.Location;
 import org.faultline.study.Notes;
+import org.faultline.study.Parameter;
 import org.faultline.study.Request;
 import org.faultline.study.Trace;
 
 /** The faults of one request, with the solution that serves them. Making it finds what is missing, and solves nothing. */
 public final class Survey {
+    public static final Parameter<String> FAULT = Parameter.choice(
+            "fault", "Fault", List.of("auto", "k1", "k2e"), "auto takes the one with the larger earth current.");
+    public static final Parameter<String> SOLUTION = Parameter.choice(
+            "solution",
+            "Solution",
+            List.of("standard", "explicit"),
+            "standard takes the closed forms. explicit solves tower by tower, for short lines, unequal footings and linked grids.");
+    public static final Parameter<Double> SHEATH_EARTH = Parameter.number(
+            "sheath-earth",
+            "Sheath to soil",
+            "Ω",
+            "[0.001,1000000]",
+            5,
+            "R_EF, at a fault that has destroyed a cable's jacket.");
+    public static final Parameter<Double> STEPS = Parameter.number(
+            "steps",
+            "Steps along a cable",
+            "",
+            "[1,10000]",
+            40,
+            "Into how many parts the curves divide a line that has no towers.");
+
     /** Which stations, beyond those of the places, the tables need. */
     public record Reach(boolean farEndsOfTowers, boolean farEndsOfCables, boolean everyStation) {}
 
@@ -42,7 +66,7 @@ public final class Survey {
 
     public Survey(Request request, Reach reach, Findings findings) {
         this.request = request;
-        isExplicit = Settings.isExplicit(request);
+        isExplicit = request.get(SOLUTION).equals("explicit");
         layout = new Layout(request.network());
         places = Place.of(request, layout, findings);
         Set<Station> needed = new LinkedHashSet<>(reach.everyStation() ? layout.withGrids() : List.of());
@@ -62,7 +86,11 @@ public final class Survey {
         }
         needed.forEach(station -> findings.addAll(station.findings().list()));
         EarthNetwork earth = isExplicit ? new EarthNetwork(layout, needed, findings) : null;
-        faults = new Faults(request, Settings.faults(request), List.copyOf(locations), findings);
+        String fault = request.get(FAULT);
+        List<FaultType> types = Stream.of(FaultType.K1, FaultType.K2E)
+                .filter(type -> fault.equals("auto") || fault.equals(type.id()))
+                .toList();
+        faults = new Faults(request, types, List.copyOf(locations), findings);
         solution = earth == null ? new ClosedForms(layout) : new Explicit(earth, faults.topology());
         doubts = new Doubts(layout, findings, !isExplicit);
     }
@@ -96,7 +124,7 @@ public final class Survey {
     public List<Double> earthOhms(End end) {
         return end.corridor().sheath() == null
                 ? List.of(Double.POSITIVE_INFINITY)
-                : List.of(Double.POSITIVE_INFINITY, request.get(Settings.SHEATH_EARTH));
+                : List.of(Double.POSITIVE_INFINITY, request.get(SHEATH_EARTH));
     }
 
     /** Why a line has no earth faults; or nothing if it has. */
@@ -133,14 +161,18 @@ public final class Survey {
         End from = linesAt(place).get(0);
         Corridor corridor = from.corridor();
         boolean hasTowers = corridor.towerCount() > 0 || corridor.chain() != null;
-        int steps = hasTowers ? corridor.towerCount() + 1 : (int) Math.round(request.get(Settings.STEPS));
+        int steps = hasTowers ? corridor.towerCount() + 1 : (int) Math.round(request.get(STEPS));
         double asked = location.position();
-        double[] positions = place.isWholeLine()
-                ? IntStream.rangeClosed(0, steps)
-                        .mapToDouble(step -> (double) step / steps)
-                        .toArray()
-                : new double[] {hasTowers ? (double) Math.round(asked * steps) / steps : asked};
-        boolean isMoved = !place.isWholeLine() && Math.abs(positions[0] - asked) * steps > 0.01;
+        if (place.isWholeLine()) {
+            return alongLine(
+                    from,
+                    IntStream.rangeClosed(0, steps)
+                            .mapToDouble(step -> (double) step / steps)
+                            .toArray(),
+                    Notes.NONE);
+        }
+        double[] positions = {hasTowers ? (double) Math.round(asked * steps) / steps : asked};
+        boolean isMoved = Math.abs(positions[0] - asked) * steps > 0.01;
         return alongLine(from, positions, Notes.of(isMoved ? "the nearest tower or end to " + location.id() : ""));
     }
 
@@ -148,7 +180,7 @@ public final class Survey {
     public void explainCurrent(Case explained, Trace trace) {
         Spot spot = explained.spot();
         if (spot == null) {
-            faults.at(explained.location(), trace);
+            faults.at(explained.location(), explained.stations().get(0), trace);
         } else {
             along(spot.from()).at(spot, trace);
         }
@@ -204,22 +236,22 @@ public final class Survey {
             Notes notes = stations.stream().map(doubts::of).reduce(moved.with(notes(from, earthOhm)), Notes::with);
             for (double position : positions) {
                 var spot = new Spot(from, position, earthOhm);
-                boolean isInStation = position % 1 == 0 && from.corridor().sheath() == null;
-                cases.add(
-                        isInStation
-                                ? inStation(spot.location(), moved)
-                                : from.corridor().hasOnlyFactor()
-                                        ? Case.without(spot.location(), EarthDoubt.NO_GEOMETRY.about(from.line()))
-                                        : new Case(spot.location(), line.at(spot, Trace.NONE), stations, notes));
+                if (position % 1 == 0 && from.corridor().sheath() == null) {
+                    cases.add(inStation(spot.location(), moved));
+                } else if (from.corridor().hasOnlyFactor()) {
+                    cases.add(Case.without(spot.location(), EarthDoubt.NO_GEOMETRY.about(from.line())));
+                } else {
+                    cases.add(new Case(spot.location(), line.at(spot, Trace.NONE), stations, notes));
+                }
             }
         }
         return cases;
     }
 
     private Case inStation(Location location, Notes moved) {
-        Station station = layout.station(Place.busAt(location));
+        Station station = layout.station(location);
         Notes notes = moved.with(faults.notes(location)).with(doubts.of(station));
-        return new Case(location, faults.at(location, Trace.NONE), List.of(station), notes);
+        return new Case(location, faults.at(location, station, Trace.NONE), List.of(station), notes);
     }
 
     /** The from ends of a place's line, or of the lines of its station. */

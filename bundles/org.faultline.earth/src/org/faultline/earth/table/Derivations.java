@@ -10,6 +10,7 @@ import org.faultline.earth.potential.Case;
 import org.faultline.earth.potential.EarthFault;
 import org.faultline.earth.potential.Spot;
 import org.faultline.earth.potential.Survey;
+import org.faultline.earth.table.PlaceTable.PlaceRow;
 import org.faultline.model.Findings;
 import org.faultline.study.Column;
 import org.faultline.study.Derivation;

@@ -20,23 +20,20 @@ import org.faultline.study.TableType;
 final class Headings {
     static final Column AT = Column.of("at", "Fault at", "");
     static final Column FAULT_KA = Column.of("ikss_e_ka", "3I(0)", "kA");
-
     static final Column UE = Column.of("ue_kv", "UE", "kV");
-
     static final Column UE_FROM = Column.of("ue_from_kv", "UE, start station", "kV");
     static final Column UE_TO = Column.of("ue_to_kv", "UE, end station", "kV");
     static final Column LINE = Column.detail("line", "Line", "");
     static final Column DISTANCE = Column.of("distance_km", "Distance", "km");
     static final Column TOWER = Column.of("tower", "Tower", "");
     static final Column JACKET = Column.of("jacket", "Jacket", "");
-    static final Column REDUCTION = Column.of("reduction", "r", "");
-    static final Column REDUCTION_ANGLE = Column.detail("reduction_degree", "Angle of r", "°");
 
     private Headings() {}
 
     static <R> Table.Builder<R> reduction(Table.Builder<R> table, Function<R, Complex> factor) {
-        return table.number(REDUCTION, row -> factor.apply(row).abs())
-                .number(REDUCTION_ANGLE, row -> Math.toDegrees(factor.apply(row).arg()));
+        ToDoubleFunction<R> degree = row -> Math.toDegrees(factor.apply(row).arg());
+        return table.number(Column.of("reduction", "r", ""), factor.andThen(Complex::abs)::apply)
+                .number(Column.detail("reduction_degree", "Angle of r", "°"), degree);
     }
 
     static <R> Table.Builder<R> chain(Table.Builder<R> table, Function<R, @Nullable Chain> chain) {
@@ -47,38 +44,30 @@ final class Headings {
     }
 
     static <R> Table.Builder<R> rise(Table.Builder<R> table, Function<R, Rise> rise) {
-        return table.number(
-                        Column.of("ie_ka", "IE", "kA"),
-                        row -> rise.apply(row).ka().abs())
-                .number(
-                        Column.of("ze_ohm", "ZE", "Ω"),
-                        row -> rise.apply(row).ohm().abs())
-                .number(UE, row -> rise.apply(row).kv().abs())
-                .number(
-                        Column.detail("re_ohm", "RE", "Ω"),
-                        row -> rise.apply(row).ohm().re())
-                .number(
-                        Column.detail("xe_ohm", "XE", "Ω"),
-                        row -> rise.apply(row).ohm().im())
-                .number(
-                        Column.detail("it_ka", "In grid or footing", "kA"),
-                        row -> rise.apply(row).electrodeKa().abs());
+        Function<R, Complex> ohm = rise.andThen(Rise::ohm);
+        return table.number(Column.of("ie_ka", "IE", "kA"), modulus(rise, Rise::ka))
+                .number(Column.of("ze_ohm", "ZE", "Ω"), modulus(rise, Rise::ohm))
+                .number(UE, modulus(rise, Rise::kv))
+                .number(Column.detail("re_ohm", "RE", "Ω"), ohm.andThen(Complex::re)::apply)
+                .number(Column.detail("xe_ohm", "XE", "Ω"), ohm.andThen(Complex::im)::apply)
+                .number(Column.detail("it_ka", "In grid or footing", "kA"), modulus(rise, Rise::electrodeKa));
+    }
+
+    /** The modulus of a phasor in a part of each row. */
+    static <R, P> ToDoubleFunction<R> modulus(Function<R, P> part, Function<P, Complex> phasor) {
+        return row -> phasor.apply(part.apply(row)).abs();
     }
 
     /** The state of the jacket, which a narrow display needs only for faults on cables. */
     static <R> Table.Builder<R> jacket(Table.Builder<R> table, List<R> rows, Function<R, Case> asked) {
         boolean isDetail = rows.stream().map(asked).map(Case::jacket).allMatch(String::isEmpty);
-        return table.text(new Column(JACKET.id(), JACKET.label(), "", isDetail), row -> asked.apply(row)
-                .jacket());
+        return table.text(new Column(JACKET.id(), JACKET.label(), "", isDetail), asked.andThen(Case::jacket)::apply);
     }
 
     /** Starts a table with several rows for each fault. */
     static <R> Table.Builder<R> listing(TableType type, String title, List<R> rows, Function<R, Case> asked) {
-        return jacket(
-                Table.of(type, title, rows)
-                        .text(AT, row -> asked.apply(row).location().id()),
-                rows,
-                asked);
+        var table = Table.of(type, title, rows);
+        return jacket(table.text(AT, row -> asked.apply(row).location().id()), rows, asked);
     }
 
     /** Starts a table with a row for each place. */

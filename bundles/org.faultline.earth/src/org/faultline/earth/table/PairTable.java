@@ -1,5 +1,7 @@
 package org.faultline.earth.table;
 
+import static org.faultline.earth.table.Headings.modulus;
+
 import java.util.List;
 import java.util.function.Function;
 import org.faultline.earth.pair.DoubleFault;
@@ -20,8 +22,8 @@ public final class PairTable {
     private PairTable() {}
 
     public static Table of(List<DoubleFault> rows, TableType type) {
-        var table = Headings.places(type, "IEC 60909-3: double earth faults", rows, row -> row.pair()
-                        .first())
+        String title = "IEC 60909-3: double earth faults";
+        var table = Headings.places(type, title, rows, row -> row.pair().first())
                 .text(Column.of("second", "Second fault", ""), row -> row.pair().secondId())
                 .number(Column.of("ikee_ka", "I\"kEE", "kA"), DoubleFault::initialKa)
                 .number(Column.of("ipee_ka", "ipEE", "kA"), DoubleFault::peakKa)
@@ -36,15 +38,9 @@ public final class PairTable {
 
     private static void addRise(
             Table.Builder<DoubleFault> table, String id, String label, Function<DoubleFault, Rise> rise) {
-        table.number(
-                        Column.of("ie" + id + "_ka", "IE" + label, "kA"),
-                        row -> rise.apply(row).ka().abs())
-                .number(
-                        Column.of("it" + id + "_ka", "IT" + label, "kA"),
-                        row -> rise.apply(row).electrodeKa().abs())
-                .number(
-                        Column.of("ue" + id + "_kv", "UE" + label, "kV"),
-                        row -> rise.apply(row).kv().abs());
+        table.number(Column.of("ie" + id + "_ka", "IE" + label, "kA"), modulus(rise, Rise::ka))
+                .number(Column.of("it" + id + "_ka", "IT" + label, "kA"), modulus(rise, Rise::electrodeKa))
+                .number(Column.of("ue" + id + "_kv", "UE" + label, "kV"), modulus(rise, Rise::kv));
     }
 
     /** Curves for a fault that moves along a line: the second one if it does, else the first. */

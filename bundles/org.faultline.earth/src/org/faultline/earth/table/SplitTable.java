@@ -1,5 +1,7 @@
 package org.faultline.earth.table;
 
+import static org.faultline.earth.table.Headings.modulus;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -43,17 +45,11 @@ public final class SplitTable {
                 .text(Column.of("station", "Station", ""), Row::station)
                 .text(Column.ID, row -> row.carrier().map(Asset::getId).orElse(""))
                 .text(Column.NAME, row -> row.carrier().map(Asset::getName).orElse(""))
-                .number(Headings.FAULT_KA, row -> row.split().totalKa().abs());
+                .number(Headings.FAULT_KA, modulus(Row::split, Split::totalKa));
         Headings.reduction(table, row -> row.split().reduction())
-                .number(
-                        Column.of("ied_ka", "In the soil", "kA"),
-                        row -> row.split().soilKa().abs())
-                .number(
-                        Column.of("iq_ka", "In wires or sheaths", "kA"),
-                        row -> row.split().conductorKa().abs())
-                .number(
-                        Column.of("iq_station_ka", "In first span", "kA"),
-                        row -> row.split().atStationKa().abs());
+                .number(Column.of("ied_ka", "In the soil", "kA"), modulus(Row::split, Split::soilKa))
+                .number(Column.of("iq_ka", "In wires or sheaths", "kA"), modulus(Row::split, Split::conductorKa))
+                .number(Column.of("iq_station_ka", "In first span", "kA"), modulus(Row::split, Split::atStationKa));
         return Headings.chain(table, Row::chain).notes(Row::notes).build();
     }
 
