@@ -2,9 +2,9 @@ package org.faultline.earth;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.faultline.earth.pair.DoubleEarthStudy;
 import org.faultline.earth.pair.DoubleFault;
-import org.faultline.earth.pair.Pairs;
-import org.faultline.earth.table.Derivations;
+import org.faultline.earth.table.EarthDerivations;
 import org.faultline.earth.table.PairTable;
 import org.faultline.engine.table.FaultSettings;
 import org.faultline.iec60909.IecSettings;
@@ -25,7 +25,7 @@ import org.faultline.study.Trace;
 public final class DoubleEarthMethod implements Method {
     @Override
     public List<Parameter<?>> parameters() {
-        return List.of(Parameter.AT, Pairs.SECOND, IecSettings.KAPPA, FaultSettings.STEPS);
+        return List.of(Parameter.AT, DoubleEarthStudy.SECOND, IecSettings.KAPPA, FaultSettings.STEPS);
     }
 
     @Override
@@ -36,7 +36,7 @@ public final class DoubleEarthMethod implements Method {
     @Override
     public Result run(Request request) throws DataException {
         var findings = new Findings();
-        var pairs = Pairs.of(request, findings);
+        var pairs = DoubleEarthStudy.of(request, findings);
         findings.throwIfErrors();
         List<Table> tables = new ArrayList<>();
         for (TableType type : tables()) {
@@ -56,15 +56,16 @@ public final class DoubleEarthMethod implements Method {
     @Override
     public Explanation explain(Request request) throws DataException {
         var findings = new Findings();
-        var pairs = Pairs.of(request, findings);
+        var pairs = DoubleEarthStudy.of(request, findings);
         findings.throwIfErrors();
-        List<Derivation> derivations =
-                pairs.asked().stream().map(pair -> Derivations.of(pair, pairs)).toList();
+        List<Derivation> derivations = pairs.asked().stream()
+                .map(pair -> EarthDerivations.of(pair, pairs))
+                .toList();
         return new Explanation(derivations, findings.list());
     }
 
     @Override
     public void findMissing(Request request, Findings findings) {
-        Pairs.of(request, findings);
+        DoubleEarthStudy.of(request, findings);
     }
 }

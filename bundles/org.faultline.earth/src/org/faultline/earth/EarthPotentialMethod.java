@@ -2,11 +2,11 @@ package org.faultline.earth;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.faultline.earth.layout.Layout;
+import org.faultline.earth.layout.EarthingLayout;
 import org.faultline.earth.layout.Station;
-import org.faultline.earth.potential.Survey;
+import org.faultline.earth.potential.EarthStudy;
 import org.faultline.earth.table.CableTables;
-import org.faultline.earth.table.Derivations;
+import org.faultline.earth.table.EarthDerivations;
 import org.faultline.earth.table.PlaceTable;
 import org.faultline.earth.table.SplitTable;
 import org.faultline.earth.table.StationTable;
@@ -28,7 +28,7 @@ import org.faultline.study.TableType;
 public final class EarthPotentialMethod implements Method {
     @Override
     public List<Parameter<?>> parameters() {
-        return List.of(Parameter.AT, Survey.FAULT, Survey.SOLUTION, Survey.SHEATH_EARTH, Survey.STEPS);
+        return List.of(Parameter.AT, EarthStudy.FAULT, EarthStudy.SOLUTION, EarthStudy.SHEATH_EARTH, EarthStudy.STEPS);
     }
 
     @Override
@@ -46,12 +46,12 @@ public final class EarthPotentialMethod implements Method {
     @Override
     public Result run(Request request) throws DataException {
         var findings = new Findings();
-        Survey survey = survey(request, findings);
+        EarthStudy study = study(request, findings);
         findings.throwIfErrors();
         List<Table> tables = new ArrayList<>();
         for (TableType type : tables()) {
             if (request.wants(type)) {
-                tables.add(table(type, survey));
+                tables.add(table(type, study));
             }
         }
         tables.stream()
@@ -65,23 +65,23 @@ public final class EarthPotentialMethod implements Method {
     @Override
     public Explanation explain(Request request) throws DataException {
         var findings = new Findings();
-        Survey survey = survey(request, findings);
+        EarthStudy study = study(request, findings);
         findings.throwIfErrors();
-        List<Derivation> derivations = survey.cases(survey.places())
-                .map(asked -> Derivations.of(asked, survey))
+        List<Derivation> derivations = study.cases(study.places())
+                .map(asked -> EarthDerivations.of(asked, study))
                 .toList();
         return new Explanation(derivations, findings.list());
     }
 
     @Override
     public void findMissing(Request request, Findings findings) {
-        survey(request, findings);
+        study(request, findings);
     }
 
     /** Only stations that have a grid are looked at, and what they lack is a warning, since other methods still run. */
     @Override
     public void review(Network network, Findings findings) {
-        for (Station station : new Layout(network).withGrids()) {
+        for (Station station : new EarthingLayout(network).withGrids()) {
             for (Finding finding : station.findings().list()) {
                 var severity =
                         finding.severity() == Finding.Severity.ERROR ? Finding.Severity.WARNING : finding.severity();
@@ -90,21 +90,22 @@ public final class EarthPotentialMethod implements Method {
         }
     }
 
-    private static Survey survey(Request request, Findings findings) {
+    private static EarthStudy study(Request request, Findings findings) {
         boolean profile = request.wants(PlaceTable.PROFILE);
         boolean towers = profile || request.wants(TowerTable.TYPE);
-        return new Survey(request, new Survey.Reach(towers, profile, request.wants(StationTable.TYPE)), findings);
+        return new EarthStudy(
+                request, new EarthStudy.Reach(towers, profile, request.wants(StationTable.TYPE)), findings);
     }
 
-    private static Table table(TableType type, Survey survey) throws DataException {
+    private static Table table(TableType type, EarthStudy study) throws DataException {
         return switch (type.id()) {
-            case "split" -> SplitTable.of(survey);
-            case "stations" -> StationTable.of(survey);
-            case "towers" -> TowerTable.of(survey);
-            case "profile" -> PlaceTable.profile(survey);
-            case "cables" -> CableTables.maxima(survey);
-            case "sheaths" -> CableTables.curves(survey);
-            default -> PlaceTable.of(survey);
+            case "split" -> SplitTable.of(study);
+            case "stations" -> StationTable.of(study);
+            case "towers" -> TowerTable.of(study);
+            case "profile" -> PlaceTable.profile(study);
+            case "cables" -> CableTables.maxima(study);
+            case "sheaths" -> CableTables.curves(study);
+            default -> PlaceTable.of(study);
         };
     }
 }

@@ -3,8 +3,6 @@ package org.faultline.earth.layout;
 import java.util.List;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
-import org.faultline.earth.conductor.Chain;
-import org.faultline.earth.conductor.Corridor;
 import org.faultline.model.Findings;
 import org.faultline.model.network.Bus;
 import org.faultline.numerics.Complex;
@@ -25,8 +23,8 @@ import org.faultline.study.Trace;
 public record Station(
         Bus head,
         List<Bus> buses,
-        List<End> ends,
-        List<End> corridorEnds,
+        List<LineEnd> ends,
+        List<LineEnd> corridorEnds,
         List<StationInlet> inlets,
         Findings findings,
         boolean isJunction,
@@ -35,7 +33,7 @@ public record Station(
     private static final Formula CHAIN = new Formula("", "S", "6.2, (17)", "1/{Z_P Ω}");
 
     /** The ends in one end's corridor, itself among them. */
-    public Stream<End> circuitsBeside(End end) {
+    public Stream<LineEnd> circuitsBeside(LineEnd end) {
         return ends.stream().filter(other -> other.corridor() == end.corridor());
     }
 
@@ -52,8 +50,8 @@ public record Station(
     /** The divisor of IEC 60909-3, (17), or without one corridor, of (29). Sheaths under a jacket do not count (8.2). */
     public Complex siemens(@Nullable Corridor without, Trace trace) {
         Complex sum = ownSiemens(trace);
-        for (End end : corridorEnds) {
-            Chain chain = end.corridor().chain();
+        for (LineEnd end : corridorEnds) {
+            TowerChain chain = end.corridor().chain();
             if (chain != null && end.corridor() != without) {
                 Formula formula =
                         trace.isOn() ? CHAIN.named("Y of " + end.line().getId()) : CHAIN;

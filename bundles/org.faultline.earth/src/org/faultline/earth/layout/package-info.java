@@ -1,4 +1,4 @@
-/** The stations of a network and the routes between them. */
+/** What is earthed in a network: its stations, and the towers, earth wires and sheaths along its lines. */
 @NonNullByDefault
 package org.faultline.earth.layout;
 

@@ -1,7 +1,7 @@
 package org.faultline.earth.pair;
 
 import java.util.List;
-import org.faultline.earth.potential.Rise;
+import org.faultline.earth.potential.EarthRise;
 import org.faultline.study.Notes;
 
 /**
@@ -10,4 +10,5 @@ import org.faultline.study.Notes;
  * @param initialKa I"kEE, and by 5.2, (12), IbEE and IkEE
  * @param rises at the first and at the second place
  */
-public record DoubleFault(Pair pair, double initialKa, double kappa, double peakKa, List<Rise> rises, Notes notes) {}
+public record DoubleFault(
+        FaultPair pair, double initialKa, double kappa, double peakKa, List<EarthRise> rises, Notes notes) {}

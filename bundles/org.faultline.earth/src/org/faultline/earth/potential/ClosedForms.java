@@ -1,18 +1,18 @@
 package org.faultline.earth.potential;
 
-import org.faultline.earth.conductor.Chain;
-import org.faultline.earth.conductor.Corridor;
-import org.faultline.earth.conductor.Sheath;
-import org.faultline.earth.layout.End;
-import org.faultline.earth.layout.Layout;
+import org.faultline.earth.layout.CableSheath;
+import org.faultline.earth.layout.Corridor;
+import org.faultline.earth.layout.EarthingLayout;
+import org.faultline.earth.layout.LineEnd;
 import org.faultline.earth.layout.Station;
 import org.faultline.earth.layout.StationInlet;
+import org.faultline.earth.layout.TowerChain;
 import org.faultline.numerics.Complex;
 import org.faultline.study.Formula;
 import org.faultline.study.Trace;
 
 /** The formulas of IEC 60909-3, clauses 6 and 8. */
-public record ClosedForms(Layout layout) implements Solution {
+public record ClosedForms(EarthingLayout layout) implements EarthSolution {
     /** Up to this multiple of D_F a tower counts as near. At D_F itself 6.3 is still a few per cent off. */
     private static final double NEAR = 2;
 
@@ -31,10 +31,10 @@ public record ClosedForms(Layout layout) implements Solution {
 
     /** IEC 60909-3, (16) to (18), (25) and (26); near a faulted tower, (31) and (32). */
     @Override
-    public Rise station(EarthFault fault, Station station, Trace trace) {
+    public EarthRise station(EarthFault fault, Station station, Trace trace) {
         Complex ka = throughSoilKa(fault, station, trace);
-        for (End end : station.ends()) {
-            Spot spot = fault.spotIn(end);
+        for (LineEnd end : station.ends()) {
+            LinePoint spot = fault.spotIn(end);
             if (spot == null || spot.from().line() != end.line()) {
                 continue;
             }
@@ -47,20 +47,20 @@ public record ClosedForms(Layout layout) implements Solution {
         }
         trace.given("I_EBtot", ka, "kA", "their sum; 6.2, (16), and 6.3, (25)");
         Complex siemens = station.siemens(null, trace);
-        return new Rise(ka, trace.step(STATION_OHM, siemens.inverse(), siemens), station.gridOhm())
+        return new EarthRise(ka, trace.step(STATION_OHM, siemens.inverse(), siemens), station.gridOhm())
                 .shown(STATION_KV, trace);
     }
 
     @Override
-    public Rise spot(EarthFault fault, Spot spot, Trace trace) {
-        Sheath sheath = spot.corridor().sheath();
+    public EarthRise spot(EarthFault fault, LinePoint spot, Trace trace) {
+        CableSheath sheath = spot.corridor().sheath();
         if (sheath != null) {
             return sheath(fault, spot, sheath, trace);
         }
         if (!spot.isTower()) {
-            return Rise.NONE;
+            return EarthRise.NONE;
         }
-        End nearer = spot.end(spot.position() <= 0.5 ? 0 : 1);
+        LineEnd nearer = spot.end(spot.position() <= 0.5 ? 0 : 1);
         if (!isNear(spot, nearer)) {
             return farTower(spot, fault.ka(), trace);
         }
@@ -69,9 +69,9 @@ public record ClosedForms(Layout layout) implements Solution {
     }
 
     @Override
-    public Complex drainKa(EarthFault fault, End end) {
-        Spot spot = fault.spotIn(end);
-        Chain chain = end.corridor().chain();
+    public Complex drainKa(EarthFault fault, LineEnd end) {
+        LinePoint spot = fault.spotIn(end);
+        TowerChain chain = end.corridor().chain();
         if (chain == null) {
             return spot == null || end.corridor().sheath() == null
                     ? Complex.ZERO
@@ -86,16 +86,16 @@ public record ClosedForms(Layout layout) implements Solution {
     }
 
     /** IEC 60909-3, 6.3, (22) to (24), which is also (13). The tower's own footing counts only without earth wires. */
-    public static Rise farTower(Spot spot, Complex faultKa, Trace trace) {
+    public static EarthRise farTower(LinePoint spot, Complex faultKa, Trace trace) {
         Corridor corridor = spot.corridor();
-        Chain chain = corridor.chain();
+        TowerChain chain = corridor.chain();
         Complex ka = trace.step(TOWER_KA, corridor.reduction().times(faultKa), corridor.reduction(), faultKa);
         double ownOhm = chain == null ? spot.footingOhm() : chain.footingOhm();
         Complex ohm = chain == null
                 ? Complex.real(trace.given("Z_ETtot", ownOhm, "Ω", "the footing alone"))
                 : trace.step(
                         TOWER_OHM, Complex.real(ownOhm).parallel(chain.ohm().times(0.5)), ownOhm, chain.ohm());
-        return new Rise(ka, ohm, ownOhm).shown(TOWER_KV, trace);
+        return new EarthRise(ka, ohm, ownOhm).shown(TOWER_KV, trace);
     }
 
     /** IEC 60909-3, 6.2, (15): the part of a current into a station that must leave it through the soil. */
@@ -115,13 +115,13 @@ public record ClosedForms(Layout layout) implements Solution {
         return sum;
     }
 
-    private static boolean isNear(Spot spot, End end) {
-        Chain chain = spot.corridor().chain();
+    private static boolean isNear(LinePoint spot, LineEnd end) {
+        TowerChain chain = spot.corridor().chain();
         return chain != null && spot.distanceKm(end) <= NEAR * chain.farKm();
     }
 
     /** IEC 60909-3, 8.2 and 8.3, with both stations at the potential of remote earth. */
-    private static Rise sheath(EarthFault fault, Spot spot, Sheath sheath, Trace trace) {
+    private static EarthRise sheath(EarthFault fault, LinePoint spot, CableSheath sheath, Trace trace) {
         double p = spot.position();
         Complex bothWays = sheath.ohm().times(p * (1 - p));
         Complex ohm = trace.step(
@@ -131,13 +131,13 @@ public record ClosedForms(Layout layout) implements Solution {
                 sheath.ohm(),
                 1 / spot.earthOhm());
         Complex ka = throughSoilKa(spot.from(), fault.ka(), trace);
-        var rise = new Rise(ka, ohm, spot.earthOhm());
+        var rise = new EarthRise(ka, ohm, spot.earthOhm());
         trace.step(SHEATH_KV, rise.kv(), ohm, sheath.reduction(), fault.ka());
         return rise;
     }
 
-    private Complex sheathDrainKa(EarthFault fault, Spot spot, End end, Trace trace) {
-        Rise rise = spot(fault, spot, Trace.NONE);
+    private Complex sheathDrainKa(EarthFault fault, LinePoint spot, LineEnd end, Trace trace) {
+        EarthRise rise = spot(fault, spot, Trace.NONE);
         Complex arriving = rise.ka().minus(rise.electrodeKa()).times(spot.share(end));
         if (trace.isOn()) {
             trace.step(

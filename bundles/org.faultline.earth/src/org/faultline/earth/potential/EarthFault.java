@@ -3,7 +3,7 @@ package org.faultline.earth.potential;
 import java.util.List;
 import java.util.function.Function;
 import org.eclipse.jdt.annotation.Nullable;
-import org.faultline.earth.layout.End;
+import org.faultline.earth.layout.LineEnd;
 import org.faultline.earth.layout.StationInlet;
 import org.faultline.engine.fault.FaultType;
 import org.faultline.model.network.Bus;
@@ -17,21 +17,21 @@ import org.faultline.study.Notes;
  * @param spot null for a fault in a station
  * @param notes those of the current
  */
-public record EarthFault(FaultType type, Complex ka, List<Part> parts, @Nullable Spot spot, Notes notes) {
+public record EarthFault(FaultType type, Complex ka, List<Part> parts, @Nullable LinePoint spot, Notes notes) {
     /**
      * One of the causes that stand for the fault in the unchanged network.
      *
      * @param bus one of the station next to it
      * @param size for a fault current of 1
      */
-    record Part(Draw draw, Bus bus, Complex size) {}
+    record Part(UnitFlow flow, Bus bus, Complex size) {}
 
     /** The current 3·I(0) that a line's conductors, or a remote source, bring into a station. */
     public Complex inflowKa(StationInlet inlet) {
-        Complex inflow = sum(parts, part -> part.draw().inflow(inlet.element(), inlet.port()));
-        Spot faulted = spot;
+        Complex inflow = sum(parts, part -> part.flow().inflow(inlet.element(), inlet.port()));
+        LinePoint faulted = spot;
         if (faulted != null
-                && inlet instanceof End end
+                && inlet instanceof LineEnd end
                 && end.line() == faulted.from().line()) {
             inflow = inflow.minus(Complex.real(faulted.share(end)));
         }
@@ -45,8 +45,8 @@ public record EarthFault(FaultType type, Complex ka, List<Part> parts, @Nullable
 
     /** The fault's place if it is in the corridor of this end, else null. */
     @Nullable
-    Spot spotIn(End end) {
-        Spot faulted = spot;
+    LinePoint spotIn(LineEnd end) {
+        LinePoint faulted = spot;
         return faulted != null && faulted.corridor() == end.corridor() ? faulted : null;
     }
 

@@ -10,13 +10,13 @@ import java.util.Map;
 import java.util.function.BiPredicate;
 import java.util.stream.IntStream;
 import org.faultline.circuit.Lazy;
-import org.faultline.earth.conductor.Chain;
-import org.faultline.earth.conductor.Corridor;
-import org.faultline.earth.conductor.Ladder;
-import org.faultline.earth.conductor.Sheath;
-import org.faultline.earth.layout.End;
-import org.faultline.earth.layout.Layout;
+import org.faultline.earth.layout.CableSheath;
+import org.faultline.earth.layout.Corridor;
+import org.faultline.earth.layout.EarthingLayout;
+import org.faultline.earth.layout.LineEnd;
 import org.faultline.earth.layout.Station;
+import org.faultline.earth.layout.TowerChain;
+import org.faultline.earth.layout.TowerLadder;
 import org.faultline.model.Findings;
 import org.faultline.model.network.Bus;
 import org.faultline.numerics.Complex;
@@ -32,15 +32,15 @@ import org.faultline.study.Trace;
  * do; beyond that, a chain of towers is taken as endless.
  */
 public final class EarthNetwork {
-    private final Layout layout;
+    private final EarthingLayout layout;
     private final List<Station> stations = new ArrayList<>();
     private final Map<Station, Integer> nodes = new IdentityHashMap<>();
-    private final Map<Corridor, Ladder> ladders = new IdentityHashMap<>();
+    private final Map<Corridor, TowerLadder> ladders = new IdentityHashMap<>();
     private final Lazy<SelectedInverse> inverse = new Lazy<>(this::solve);
     private final BitSet floating = new BitSet();
 
     /** Adds what is missing in these stations, and in those that short lines or cables join to them, to the findings. */
-    public EarthNetwork(Layout layout, Collection<Station> needed, Findings findings) {
+    public EarthNetwork(EarthingLayout layout, Collection<Station> needed, Findings findings) {
         this.layout = layout;
         needed.forEach(this::add);
         grow((end, far) -> end.corridor().couplesItsEnds());
@@ -53,7 +53,7 @@ public final class EarthNetwork {
     }
 
     /** The node of the station at a line's end, or -1 if the network does not reach it. */
-    int node(End end) {
+    int node(LineEnd end) {
         return node(layout.station(end.bus()));
     }
 
@@ -80,13 +80,13 @@ public final class EarthNetwork {
         return potentials;
     }
 
-    Ladder ladder(Corridor corridor) {
+    TowerLadder ladder(Corridor corridor) {
         return ladders.computeIfAbsent(corridor, Corridor::ladder);
     }
 
     /** The branch of a corridor's Π. */
-    Complex seriesSiemens(End end) {
-        Sheath sheath = end.corridor().sheath();
+    Complex seriesSiemens(LineEnd end) {
+        CableSheath sheath = end.corridor().sheath();
         if (node(end.opposite()) < 0) {
             return Complex.ZERO;
         }
@@ -96,12 +96,12 @@ public final class EarthNetwork {
     }
 
     /** The shunt of a corridor's Π at this end. */
-    Complex shuntSiemens(End end) {
-        Chain chain = end.corridor().chain();
+    Complex shuntSiemens(LineEnd end) {
+        TowerChain chain = end.corridor().chain();
         if (chain == null) {
             return Complex.ZERO;
         }
-        Ladder ladder = ladder(end.corridor());
+        TowerLadder ladder = ladder(end.corridor());
         if (node(end.opposite()) >= 0) {
             return ladder.shuntSiemens(end.side());
         }
@@ -116,9 +116,9 @@ public final class EarthNetwork {
         }
     }
 
-    private void grow(BiPredicate<End, Station> isWanted) {
+    private void grow(BiPredicate<LineEnd, Station> isWanted) {
         for (int node = 0; node < stations.size(); node++) {
-            for (End end : stations.get(node).ends()) {
+            for (LineEnd end : stations.get(node).ends()) {
                 Station far = layout.station(end.opposite().bus());
                 if ((end.corridor().chain() != null || end.corridor().sheath() != null) && isWanted.test(end, far)) {
                     add(far);
@@ -131,11 +131,11 @@ public final class EarthNetwork {
         int count = stations.size();
         var graph = new Graph(count);
         var joined = new DisjointSets(count);
-        List<End> branches = new ArrayList<>();
+        List<LineEnd> branches = new ArrayList<>();
         Complex[] shunts = new Complex[count];
         for (int node = 0; node < count; node++) {
             shunts[node] = stations.get(node).ownSiemens(Trace.NONE);
-            for (End end : stations.get(node).corridorEnds()) {
+            for (LineEnd end : stations.get(node).corridorEnds()) {
                 shunts[node] = shunts[node].plus(shuntSiemens(end));
                 if (end.side() == 0 && seriesSiemens(end).abs() > 0) {
                     branches.add(end);
@@ -153,7 +153,7 @@ public final class EarthNetwork {
             floating.set(node, !earthed.get(joined.groupOf(node)));
             matrix.addShunt(node, floating.get(node) ? 1 : shunts[node].re(), shunts[node].im());
         }
-        for (End end : branches) {
+        for (LineEnd end : branches) {
             Complex siemens = seriesSiemens(end);
             matrix.addBranch(node(end), node(end.opposite()), siemens.re(), siemens.im());
         }

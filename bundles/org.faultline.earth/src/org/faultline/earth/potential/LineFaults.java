@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.faultline.circuit.Lazy;
 import org.faultline.circuit.Link;
-import org.faultline.earth.conductor.Sheath;
+import org.faultline.earth.layout.CableSheath;
 import org.faultline.earth.potential.EarthFault.Part;
 import org.faultline.engine.fault.FaultType;
 import org.faultline.engine.network.SequenceNetworks;
@@ -57,20 +57,20 @@ public final class LineFaults {
     private final Line line;
     private final IecShortCircuit atFrom;
     private final Link branch;
-    private final Draw from;
-    private final Draw to;
+    private final UnitFlow from;
+    private final UnitFlow to;
     private final Ports positive;
     private final Ports negative;
     private final Ports zero;
     private final Map<FaultType, List<Lift>> lifts = new LinkedHashMap<>();
 
-    LineFaults(IecShortCircuit atFrom, Draw from, Draw to, List<FaultType> types, IecCurrents currents) {
+    LineFaults(IecShortCircuit atFrom, UnitFlow from, UnitFlow to, List<FaultType> types, IecCurrents currents) {
         this.atFrom = atFrom;
         this.from = from;
         this.to = to;
         line = (Line) atFrom.place().location().asset();
         SequenceNetworks networks = atFrom.networks();
-        branch = Draw.branchOf(line, networks.zero().circuit());
+        branch = UnitFlow.branchOf(line, networks.zero().circuit());
         positive = ports(networks.positive());
         negative = ports(networks.negative());
         zero = ports(networks.zero());
@@ -88,10 +88,10 @@ public final class LineFaults {
     }
 
     /** The fault with the larger earth current. */
-    public EarthFault at(Spot spot, Trace trace) {
+    public EarthFault at(LinePoint spot, Trace trace) {
         double p = spot.position();
         trace.section("Fault current");
-        Sheath sheath = spot.corridor().sheath();
+        CableSheath sheath = spot.corridor().sheath();
         Ports earth = zero;
         List<Part> parts = drawnAt(p);
         if (sheath != null && Double.isInfinite(spot.earthOhm())) {
@@ -120,7 +120,7 @@ public final class LineFaults {
             }
         }
         if (trace.isOn()) {
-            trace.given("3I(0)", ka, "kA", Faults.reason(larger, lifts.size()));
+            trace.given("3I(0)", ka, "kA", EarthFaultSolver.reason(larger, lifts.size()));
         }
         return new EarthFault(larger, ka, parts, spot, atFrom.notes());
     }
@@ -132,15 +132,15 @@ public final class LineFaults {
 
     /** With a higher impedance of the line. The voltage over what is added acts as a source in the unchanged network. */
     private List<Part> raised(List<Part> parts, Complex riseOhm) {
-        Draw own = from.driving(line);
-        Complex through = EarthFault.sum(parts, part -> part.draw().inflow(line, 0));
+        UnitFlow own = from.driving(line);
+        Complex through = EarthFault.sum(parts, part -> part.flow().inflow(line, 0));
         Complex kv = through.over(riseOhm.inverse().minus(own.inflow(line, 0)));
         return Stream.concat(parts.stream(), Stream.of(new Part(own, line.getFromBus(), kv)))
                 .toList();
     }
 
     private Complex fallKv(List<Part> parts, int port) {
-        return EarthFault.sum(parts, part -> part.draw().fallKv(branch.owner().node(port)));
+        return EarthFault.sum(parts, part -> part.flow().fallKv(branch.owner().node(port)));
     }
 
     /** IEC 60909-0, (53) and (55). */
@@ -155,7 +155,7 @@ public final class LineFaults {
     private Ports ports(SolvedNetwork network) {
         int a = branch.nodeA();
         int b = branch.nodeB();
-        Complex lineOhm = Draw.branchOf(line, network.circuit()).siemens().inverse();
+        Complex lineOhm = UnitFlow.branchOf(line, network.circuit()).siemens().inverse();
         return new Ports(network.impedance(a), network.impedance(a, b), network.impedance(b), lineOhm);
     }
 }

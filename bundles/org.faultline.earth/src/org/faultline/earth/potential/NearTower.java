@@ -1,9 +1,9 @@
 package org.faultline.earth.potential;
 
 import java.util.Objects;
-import org.faultline.earth.conductor.Chain;
-import org.faultline.earth.layout.End;
+import org.faultline.earth.layout.LineEnd;
 import org.faultline.earth.layout.Station;
+import org.faultline.earth.layout.TowerChain;
 import org.faultline.numerics.Complex;
 import org.faultline.study.Formula;
 import org.faultline.study.Trace;
@@ -33,7 +33,7 @@ final class NearTower {
     private static final Formula TOWER_KV = new Formula("U_ETn", "kV", "6.4, (30)", "{Z_ET Ω}·{I_ETn kA}");
     private static final Formula STATION_KV = new Formula("U_EBn", "kV", "6.4, (32)", "{Z_EB Ω}·{I_EBn kA}");
 
-    private final Chain chain;
+    private final TowerChain chain;
     private final double gridOhm;
     private final Complex faultKa;
     private final Complex stationKa;
@@ -44,7 +44,7 @@ final class NearTower {
     private final Complex finite;
 
     /** @param stationKa Σ r·3I(0) into the station, which is −r·3I(0)B if all its lines have one reduction factor */
-    NearTower(EarthFault fault, Spot spot, End end, Station station, Complex stationKa, Trace trace) {
+    NearTower(EarthFault fault, LinePoint spot, LineEnd end, Station station, Complex stationKa, Trace trace) {
         chain = Objects.requireNonNull(spot.corridor().chain());
         gridOhm = station.gridOhm();
         this.stationKa = trace.given("ΣI_E", stationKa, "kA", "their sum, as in (25)");
@@ -68,18 +68,18 @@ final class NearTower {
     }
 
     /** IEC 60909-3, 6.4, (27) and (30). */
-    Rise tower(Trace trace) {
+    EarthRise tower(Trace trace) {
         Complex ka = faultKa.times(finite)
                 .over(finite.plus(towerOhm))
                 .plus(stationKa
                         .times(stationOhm)
                         .over(stationOhm.plus(chain.ohm()).times(growth)));
         trace.step(TOWER_KA, ka, faultKa, finite, towerOhm, stationKa, stationOhm, chain.ohm(), growth);
-        return new Rise(ka, towerOhm, chain.footingOhm()).shown(TOWER_KV, trace);
+        return new EarthRise(ka, towerOhm, chain.footingOhm()).shown(TOWER_KV, trace);
     }
 
     /** IEC 60909-3, 6.4, (31) and (32). */
-    Rise station(Trace trace) {
+    EarthRise station(Trace trace) {
         Complex ka = faultKa.times(towerOhm)
                 .over(towerOhm.plus(finite))
                 .times(chain.ohm().times(2).minus(chain.spanOhm()))
@@ -96,6 +96,6 @@ final class NearTower {
                 divisor,
                 stationKa,
                 stationOhm);
-        return new Rise(ka, stationOhm, gridOhm).shown(STATION_KV, trace);
+        return new EarthRise(ka, stationOhm, gridOhm).shown(STATION_KV, trace);
     }
 }

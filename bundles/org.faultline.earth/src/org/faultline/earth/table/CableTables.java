@@ -8,18 +8,18 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import org.faultline.earth.conductor.Sheath;
+import org.faultline.earth.layout.CableSheath;
 import org.faultline.earth.layout.EarthDoubt;
-import org.faultline.earth.layout.End;
+import org.faultline.earth.layout.LineEnd;
 import org.faultline.earth.layout.Station;
-import org.faultline.earth.potential.Case;
+import org.faultline.earth.potential.AskedPlace;
+import org.faultline.earth.potential.EarthCase;
 import org.faultline.earth.potential.EarthFault;
+import org.faultline.earth.potential.EarthStudy;
 import org.faultline.earth.potential.LineFaults;
-import org.faultline.earth.potential.Peak;
-import org.faultline.earth.potential.Place;
-import org.faultline.earth.potential.Split;
-import org.faultline.earth.potential.Spot;
-import org.faultline.earth.potential.Survey;
+import org.faultline.earth.potential.LinePoint;
+import org.faultline.earth.potential.ReturnSplit;
+import org.faultline.earth.potential.WorstFault;
 import org.faultline.engine.table.LineColumns;
 import org.faultline.model.network.Line;
 import org.faultline.numerics.Complex;
@@ -37,17 +37,17 @@ public final class CableTables {
             new TableType("sheaths", "The sheath and earth currents as the fault moves along each cable.", true);
 
     /** @param ends at the from end and the to end */
-    private record Point(List<Split> ends, Complex leakKa) {
-        static final Point NONE = new Point(List.of(Split.NONE, Split.NONE), Complex.NAN);
+    private record Point(List<ReturnSplit> ends, Complex leakKa) {
+        static final Point NONE = new Point(List.of(ReturnSplit.NONE, ReturnSplit.NONE), Complex.NAN);
 
-        static Point of(EarthFault fault, Survey survey) {
-            Spot spot = Objects.requireNonNull(fault.spot());
-            List<Station> stations = survey.stationsOf(spot.from());
-            List<Split> ends = IntStream.range(0, 2)
-                    .mapToObj(port -> Split.of(fault, spot.end(port), stations.get(port), survey.solution()))
+        static Point of(EarthFault fault, EarthStudy study) {
+            LinePoint spot = Objects.requireNonNull(fault.spot());
+            List<Station> stations = study.stationsOf(spot.from());
+            List<ReturnSplit> ends = IntStream.range(0, 2)
+                    .mapToObj(port -> ReturnSplit.of(fault, spot.end(port), stations.get(port), study.solution()))
                     .toList();
             return new Point(
-                    ends, survey.solution().spot(fault, spot, Trace.NONE).electrodeKa());
+                    ends, study.solution().spot(fault, spot, Trace.NONE).electrodeKa());
         }
 
         double sheathKa(int port) {
@@ -71,29 +71,29 @@ public final class CableTables {
         }
     }
 
-    private record CurveRow(Case asked, Point point) {}
+    private record CurveRow(EarthCase asked, Point point) {}
 
     private CableTables() {}
 
     /** A point on a cable gives that point alone. */
-    public static Table curves(Survey survey) {
-        Set<Place> places = new LinkedHashSet<>();
-        for (Place place : survey.places()) {
-            survey.linesAt(place).stream()
+    public static Table curves(EarthStudy study) {
+        Set<AskedPlace> places = new LinkedHashSet<>();
+        for (AskedPlace place : study.places()) {
+            study.linesAt(place).stream()
                     .filter(from -> from.corridor().isCable())
-                    .forEach(from -> places.add(place.location().isOnLine() ? place : Place.whole(from.line())));
+                    .forEach(from -> places.add(place.location().isOnLine() ? place : AskedPlace.whole(from.line())));
         }
-        List<CurveRow> rows = survey.cases(List.copyOf(places))
-                .map(asked -> curveRow(asked, survey))
+        List<CurveRow> rows = study.cases(List.copyOf(places))
+                .map(asked -> curveRow(asked, study))
                 .toList();
-        return Table.of(CURVES, survey.title("sheath and earth currents as the fault moves along"), rows)
+        return Table.of(CURVES, study.title("sheath and earth currents as the fault moves along"), rows)
                 .text(Column.ID, row -> row.asked().location().id())
-                .text(Headings.LINE, row -> row.asked().location().asset().getId())
-                .text(Headings.JACKET, row -> row.asked().jacket())
+                .text(EarthColumns.LINE, row -> row.asked().location().asset().getId())
+                .text(EarthColumns.JACKET, row -> row.asked().jacket())
                 .number(
-                        Headings.DISTANCE,
+                        EarthColumns.DISTANCE,
                         row -> LineColumns.distanceKm(row.asked().location()))
-                .number(Headings.FAULT_KA, row -> row.asked().faultKa())
+                .number(EarthColumns.FAULT_KA, row -> row.asked().faultKa())
                 .number(Column.of("is_from_ka", "IS at start", "kA"), row -> row.point()
                         .sheathKa(0))
                 .number(Column.of("is_to_ka", "IS at end", "kA"), row -> row.point()
@@ -107,20 +107,20 @@ public final class CableTables {
                         row -> row.point().leakKa().abs())
                 .notes(row -> row.asked().notes())
                 .curves(new Table.Curves(
-                        Headings.DISTANCE.id(),
+                        EarthColumns.DISTANCE.id(),
                         List.of("is_from_ka", "is_to_ka", "ied_from_ka", "ied_to_ka"),
-                        List.of(Headings.LINE.id(), Headings.JACKET.id())))
+                        List.of(EarthColumns.LINE.id(), EarthColumns.JACKET.id())))
                 .build();
     }
 
-    public static Table maxima(Survey survey) {
-        List<LineMaxima> rows = survey.lines().stream()
+    public static Table maxima(EarthStudy study) {
+        List<LineMaxima> rows = study.lines().stream()
                 .filter(from -> from.corridor().isCable())
-                .flatMap(from -> survey.earthOhms(from).stream().map(ohm -> maximaRow(from, ohm, survey)))
+                .flatMap(from -> study.earthOhms(from).stream().map(ohm -> maximaRow(from, ohm, study)))
                 .toList();
-        var table = LineMaxima.table(MAXIMA, survey.title("highest sheath and earth currents"), rows)
-                .text(Headings.JACKET, LineMaxima::jacket);
-        return Headings.reduction(table, row -> row.from().corridor().reduction())
+        var table = LineMaxima.table(MAXIMA, study.title("highest sheath and earth currents"), rows)
+                .text(EarthColumns.JACKET, LineMaxima::jacket);
+        return EarthColumns.reduction(table, row -> row.from().corridor().reduction())
                 .number(Column.of("is_max_ka", "IS max", "kA"), row -> row.value(0))
                 .number(Column.of("is_max_km", "for a fault at", "km"), row -> row.distanceKm(0))
                 .number(Column.of("ied_max_ka", "IEδ max", "kA"), row -> row.value(1))
@@ -133,12 +133,12 @@ public final class CableTables {
     }
 
     /** Adds the currents of a fault on a cable to its derivation. */
-    static void explain(EarthFault fault, Spot spot, Survey survey, Trace trace) {
-        Point point = Point.of(fault, survey);
+    static void explain(EarthFault fault, LinePoint spot, EarthStudy study, Trace trace) {
+        Point point = Point.of(fault, study);
         trace.section("Sheath and earth currents");
         for (int port = 0; port < 2; port++) {
             String at = " at " + spot.end(port).bus().getId();
-            Split split = point.ends().get(port);
+            ReturnSplit split = point.ends().get(port);
             trace.given("3I(0)" + at, split.totalKa().negate(), "kA", "towards the fault");
             trace.given(
                     "I_S" + at,
@@ -150,36 +150,36 @@ public final class CableTables {
         trace.given("I_EF", point.leakKa(), "kA", "the sheath's potential over R_EF");
     }
 
-    private static CurveRow curveRow(Case asked, Survey survey) {
+    private static CurveRow curveRow(EarthCase asked, EarthStudy study) {
         EarthFault fault = asked.fault();
         if (fault != null && asked.jacket().isEmpty()) {
             Notes why = EarthDoubt.NO_GEOMETRY.about(asked.location().asset());
-            return new CurveRow(Case.without(asked.location(), why), Point.NONE);
+            return new CurveRow(EarthCase.without(asked.location(), why), Point.NONE);
         }
-        return new CurveRow(asked, fault == null ? Point.NONE : Point.of(fault, survey));
+        return new CurveRow(asked, fault == null ? Point.NONE : Point.of(fault, study));
     }
 
     /** The peaks are those of the sheath current, the earth current and I_EF, and then of one sheath at each end. */
-    private static LineMaxima maximaRow(End from, double earthOhm, Survey survey) {
-        Sheath sheath = from.corridor().sheath();
-        String jacket = new Spot(from, 0, earthOhm).jacket();
-        Notes why = sheath == null ? EarthDoubt.NO_GEOMETRY.about(from.line()) : survey.whyNone(from.line());
+    private static LineMaxima maximaRow(LineEnd from, double earthOhm, EarthStudy study) {
+        CableSheath sheath = from.corridor().sheath();
+        String jacket = new LinePoint(from, 0, earthOhm).jacket();
+        Notes why = sheath == null ? EarthDoubt.NO_GEOMETRY.about(from.line()) : study.whyNone(from.line());
 
         if (sheath == null || !why.isEmpty()) {
             return new LineMaxima(from, jacket, List.of(), why);
         }
-        LineFaults line = survey.along(from);
-        Function<Spot, Point> at = spot -> Point.of(line.at(spot, Trace.NONE), survey);
-        Function<ToDoubleFunction<Point>, Peak> highest =
-                ka -> Peak.ofRoute(from, earthOhm, spot -> ka.applyAsDouble(at.apply(spot)));
-        List<Peak> peaks = new ArrayList<>(List.of(
+        LineFaults line = study.along(from);
+        Function<LinePoint, Point> at = spot -> Point.of(line.at(spot, Trace.NONE), study);
+        Function<ToDoubleFunction<Point>, WorstFault> highest =
+                ka -> WorstFault.ofRoute(from, earthOhm, spot -> ka.applyAsDouble(at.apply(spot)));
+        List<WorstFault> peaks = new ArrayList<>(List.of(
                 highest.apply(point -> point.sheathKa(0)).higher(highest.apply(point -> point.sheathKa(1))),
                 highest.apply(point -> point.soilKa(0)).higher(highest.apply(point -> point.soilKa(1))),
                 highest.apply(point -> point.leakKa().abs())));
         for (int port = 0; port < 2 && sheath.isSingleCore(); port++) {
-            var end = new Spot(from, port, earthOhm);
-            peaks.add(new Peak(end, at.apply(end).faultedSheathKa(port, from.line())));
+            var end = new LinePoint(from, port, earthOhm);
+            peaks.add(new WorstFault(end, at.apply(end).faultedSheathKa(port, from.line())));
         }
-        return new LineMaxima(from, jacket, peaks, survey.notes(from, earthOhm));
+        return new LineMaxima(from, jacket, peaks, study.notes(from, earthOhm));
     }
 }

@@ -1,8 +1,8 @@
 package org.faultline.earth.table;
 
 import java.util.List;
-import org.faultline.earth.layout.End;
-import org.faultline.earth.potential.Peak;
+import org.faultline.earth.layout.LineEnd;
+import org.faultline.earth.potential.WorstFault;
 import org.faultline.study.Column;
 import org.faultline.study.Notes;
 import org.faultline.study.Table;
@@ -13,7 +13,7 @@ import org.faultline.study.TableType;
  *
  * @param peaks in the order of the table's columns; it ends before those that do not exist
  */
-record LineMaxima(End from, String jacket, List<Peak> peaks, Notes notes) {
+record LineMaxima(LineEnd from, String jacket, List<WorstFault> peaks, Notes notes) {
     static Table.Builder<LineMaxima> table(TableType type, String title, List<LineMaxima> rows) {
         return Table.of(type, title, rows)
                 .text(Column.ID, row -> row.from.line().getId())

@@ -1,11 +1,11 @@
 package org.faultline.earth.table;
 
-import static org.faultline.earth.table.Headings.modulus;
+import static org.faultline.earth.table.EarthColumns.modulus;
 
 import java.util.List;
 import java.util.function.Function;
 import org.faultline.earth.pair.DoubleFault;
-import org.faultline.earth.potential.Rise;
+import org.faultline.earth.potential.EarthRise;
 import org.faultline.engine.table.LineColumns;
 import org.faultline.study.Column;
 import org.faultline.study.Location;
@@ -23,7 +23,7 @@ public final class PairTable {
 
     public static Table of(List<DoubleFault> rows, TableType type) {
         String title = "IEC 60909-3: double earth faults";
-        var table = Headings.places(type, title, rows, row -> row.pair().first())
+        var table = EarthColumns.places(type, title, rows, row -> row.pair().first())
                 .text(Column.of("second", "Second fault", ""), row -> row.pair().secondId())
                 .number(Column.of("ikee_ka", "I\"kEE", "kA"), DoubleFault::initialKa)
                 .number(Column.of("ipee_ka", "ipEE", "kA"), DoubleFault::peakKa)
@@ -37,10 +37,10 @@ public final class PairTable {
     }
 
     private static void addRise(
-            Table.Builder<DoubleFault> table, String id, String label, Function<DoubleFault, Rise> rise) {
-        table.number(Column.of("ie" + id + "_ka", "IE" + label, "kA"), modulus(rise, Rise::ka))
-                .number(Column.of("it" + id + "_ka", "IT" + label, "kA"), modulus(rise, Rise::electrodeKa))
-                .number(Column.of("ue" + id + "_kv", "UE" + label, "kV"), modulus(rise, Rise::kv));
+            Table.Builder<DoubleFault> table, String id, String label, Function<DoubleFault, EarthRise> rise) {
+        table.number(Column.of("ie" + id + "_ka", "IE" + label, "kA"), modulus(rise, EarthRise::ka))
+                .number(Column.of("it" + id + "_ka", "IT" + label, "kA"), modulus(rise, EarthRise::electrodeKa))
+                .number(Column.of("ue" + id + "_kv", "UE" + label, "kV"), modulus(rise, EarthRise::kv));
     }
 
     /** Curves for a fault that moves along a line: the second one if it does, else the first. */
@@ -48,14 +48,16 @@ public final class PairTable {
         boolean bySecond = rows.stream().allMatch(row -> row.pair().moving(true).isOnLine());
         Function<DoubleFault, Location> moving = row -> row.pair().moving(bySecond);
         if (rows.size() > 1 && rows.stream().map(moving).allMatch(Location::isOnLine)) {
-            table.text(Headings.LINE, row -> moving.apply(row).asset().getId())
-                    .number(Headings.DISTANCE, row -> LineColumns.distanceKm(moving.apply(row)));
+            table.text(EarthColumns.LINE, row -> moving.apply(row).asset().getId())
+                    .number(EarthColumns.DISTANCE, row -> LineColumns.distanceKm(moving.apply(row)));
             boolean oneFirst =
                     rows.stream().map(row -> row.pair().first()).distinct().count() == 1;
             table.curves(new Table.Curves(
-                    Headings.DISTANCE.id(),
+                    EarthColumns.DISTANCE.id(),
                     List.of("ikee_ka"),
-                    bySecond && !oneFirst ? List.of(Headings.LINE.id(), Column.ID.id()) : List.of(Headings.LINE.id())));
+                    bySecond && !oneFirst
+                            ? List.of(EarthColumns.LINE.id(), Column.ID.id())
+                            : List.of(EarthColumns.LINE.id())));
         }
     }
 }

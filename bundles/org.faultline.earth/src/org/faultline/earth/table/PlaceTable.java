@@ -1,21 +1,21 @@
 package org.faultline.earth.table;
 
-import static org.faultline.earth.table.Headings.modulus;
+import static org.faultline.earth.table.EarthColumns.modulus;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.jdt.annotation.Nullable;
 import org.faultline.earth.layout.EarthDoubt;
-import org.faultline.earth.layout.End;
+import org.faultline.earth.layout.LineEnd;
 import org.faultline.earth.layout.Station;
-import org.faultline.earth.potential.Case;
+import org.faultline.earth.potential.AskedPlace;
+import org.faultline.earth.potential.EarthCase;
 import org.faultline.earth.potential.EarthFault;
-import org.faultline.earth.potential.Peak;
-import org.faultline.earth.potential.Place;
-import org.faultline.earth.potential.Rise;
-import org.faultline.earth.potential.Spot;
-import org.faultline.earth.potential.Survey;
+import org.faultline.earth.potential.EarthRise;
+import org.faultline.earth.potential.EarthStudy;
+import org.faultline.earth.potential.LinePoint;
+import org.faultline.earth.potential.WorstFault;
 import org.faultline.engine.table.LineColumns;
 import org.faultline.study.Column;
 import org.faultline.study.Location;
@@ -38,46 +38,55 @@ public final class PlaceTable {
      * @param worstKv for a bus, the highest potential of its station in this fault or in one on the station's lines
      */
     record PlaceRow(
-            Case asked, String type, Rise rise, Rise from, Rise to, double worstKv, String worstAt, Notes notes) {
+            EarthCase asked,
+            String type,
+            EarthRise rise,
+            EarthRise from,
+            EarthRise to,
+            double worstKv,
+            String worstAt,
+            Notes notes) {
 
-        static PlaceRow of(Case asked, Survey survey, Trace trace) {
+        static PlaceRow of(EarthCase asked, EarthStudy study, Trace trace) {
             EarthFault fault = asked.fault();
             Location location = asked.location();
             if (fault == null) {
-                return new PlaceRow(asked, "", Rise.NONE, Rise.NONE, Rise.NONE, Double.NaN, "", asked.notes());
+                return new PlaceRow(
+                        asked, "", EarthRise.NONE, EarthRise.NONE, EarthRise.NONE, Double.NaN, "", asked.notes());
             }
-            Spot spot = fault.spot();
-            List<Rise> stations = new ArrayList<>();
+            LinePoint spot = fault.spot();
+            List<EarthRise> stations = new ArrayList<>();
             for (Station station : asked.stations()) {
                 trace.section((station.isJunction() ? "Junction " : "Station ")
                         + station.head().getId());
-                stations.add(survey.solution().station(fault, station, trace));
+                stations.add(study.solution().station(fault, station, trace));
             }
             trace.section("At the fault");
-            Rise rise = spot == null ? stations.get(0) : survey.solution().spot(fault, spot, trace);
+            EarthRise rise = spot == null ? stations.get(0) : study.solution().spot(fault, spot, trace);
             Notes notes = asked.notes().with(doubts(rise, spot, location));
             if (location.isOnLine()) {
                 if (spot == null) {
-                    stations.add(1 - (int) location.position(), Rise.NONE);
+                    stations.add(1 - (int) location.position(), EarthRise.NONE);
                 }
                 return new PlaceRow(
                         asked, fault.type().id(), rise, stations.get(0), stations.get(1), Double.NaN, "", notes);
             }
             double worstKv = rise.kv().abs();
             String worstAt = Double.isFinite(worstKv) ? location.id() : "";
-            Optional<Peak> worst = survey.worstOnLines(asked.stations().get(0));
+            Optional<WorstFault> worst = study.worstOnLines(asked.stations().get(0));
             if (worst.isPresent() && worst.get().value() > worstKv * (1 + 1e-9)) {
                 worstKv = worst.get().value();
                 worstAt = worst.get().spot().location().id();
                 notes = notes.with(
-                        Headings.aboveVoltage(worstKv, worst.get().spot().location()));
+                        EarthColumns.aboveVoltage(worstKv, worst.get().spot().location()));
             }
-            for (End end : asked.stations().get(0).ends()) {
+            for (LineEnd end : asked.stations().get(0).ends()) {
                 if (end.corridor().hasOnlyFactor()) {
                     notes = notes.with(EarthDoubt.CABLE_LEFT_OUT.about(end.line()));
                 }
             }
-            return new PlaceRow(asked, fault.type().id(), rise, Rise.NONE, Rise.NONE, worstKv, worstAt, notes);
+            return new PlaceRow(
+                    asked, fault.type().id(), rise, EarthRise.NONE, EarthRise.NONE, worstKv, worstAt, notes);
         }
 
         Location location() {
@@ -89,38 +98,39 @@ public final class PlaceTable {
         }
 
         double tower() {
-            Spot spot = asked.spot();
+            LinePoint spot = asked.spot();
             return spot != null && spot.isTower() ? spot.tower(spot.from()) : Double.NaN;
         }
 
-        private static Notes doubts(Rise rise, @Nullable Spot spot, Location location) {
+        private static Notes doubts(EarthRise rise, @Nullable LinePoint spot, Location location) {
             if (!Double.isFinite(rise.kv().abs())) {
                 return EarthDoubt.NO_ELECTRODE.saying(
                         spot == null || spot.isTower() || spot.corridor().sheath() != null
                                 ? "nothing earths this place"
                                 : "the line has no data of towers or sheaths, so the fault itself has no potential");
             }
-            return Headings.aboveVoltage(rise.kv().abs(), location);
+            return EarthColumns.aboveVoltage(rise.kv().abs(), location);
         }
     }
 
     private PlaceTable() {}
 
-    public static Table of(Survey survey) {
-        return of(rows(survey.places(), survey), TYPE, survey.title("earth potential rise"));
+    public static Table of(EarthStudy study) {
+        return of(rows(study.places(), study), TYPE, study.title("earth potential rise"));
     }
 
-    public static Table profile(Survey survey) {
-        List<Place> lines =
-                survey.lines().stream().map(from -> Place.whole(from.line())).toList();
-        return of(rows(lines, survey), PROFILE, survey.title("earth potential rise as the fault moves along"));
+    public static Table profile(EarthStudy study) {
+        List<AskedPlace> lines = study.lines().stream()
+                .map(from -> AskedPlace.whole(from.line()))
+                .toList();
+        return of(rows(lines, study), PROFILE, study.title("earth potential rise as the fault moves along"));
     }
 
     static Table of(List<PlaceRow> rows, TableType type, String title) {
-        var table = Headings.places(type, title, rows, PlaceRow::location)
+        var table = EarthColumns.places(type, title, rows, PlaceRow::location)
                 .text(Column.of("fault", "Fault", ""), PlaceRow::type)
-                .number(Headings.FAULT_KA, row -> row.asked().faultKa());
-        Headings.rise(table, PlaceRow::rise);
+                .number(EarthColumns.FAULT_KA, row -> row.asked().faultKa());
+        EarthColumns.rise(table, PlaceRow::rise);
         if (rows.stream().anyMatch(row -> !row.location().isOnLine())) {
             table.number(Column.of("worst_ue_kv", "Worst UE", "kV"), PlaceRow::worstKv)
                     .text(Column.of("worst_at", "for a fault at", ""), PlaceRow::worstAt);
@@ -131,26 +141,26 @@ public final class PlaceTable {
         return table.notes(PlaceRow::notes).build();
     }
 
-    private static List<PlaceRow> rows(List<Place> places, Survey survey) {
-        return survey.cases(places)
-                .map(asked -> PlaceRow.of(asked, survey, Trace.NONE))
+    private static List<PlaceRow> rows(List<AskedPlace> places, EarthStudy study) {
+        return study.cases(places)
+                .map(asked -> PlaceRow.of(asked, study, Trace.NONE))
                 .toList();
     }
 
     private static void addLineColumns(Table.Builder<PlaceRow> table, List<PlaceRow> rows) {
-        table.text(Headings.LINE, PlaceRow::lineId)
-                .number(Headings.DISTANCE, row -> LineColumns.distanceKm(row.location()))
-                .number(Headings.TOWER, PlaceRow::tower);
-        Headings.jacket(table, rows, PlaceRow::asked)
-                .number(Column.detail("ie_from_ka", "IE, start station", "kA"), modulus(PlaceRow::from, Rise::ka))
-                .number(Headings.UE_FROM, modulus(PlaceRow::from, Rise::kv))
-                .number(Column.detail("ie_to_ka", "IE, end station", "kA"), modulus(PlaceRow::to, Rise::ka))
-                .number(Headings.UE_TO, modulus(PlaceRow::to, Rise::kv));
+        table.text(EarthColumns.LINE, PlaceRow::lineId)
+                .number(EarthColumns.DISTANCE, row -> LineColumns.distanceKm(row.location()))
+                .number(EarthColumns.TOWER, PlaceRow::tower);
+        EarthColumns.jacket(table, rows, PlaceRow::asked)
+                .number(Column.detail("ie_from_ka", "IE, start station", "kA"), modulus(PlaceRow::from, EarthRise::ka))
+                .number(EarthColumns.UE_FROM, modulus(PlaceRow::from, EarthRise::kv))
+                .number(Column.detail("ie_to_ka", "IE, end station", "kA"), modulus(PlaceRow::to, EarthRise::ka))
+                .number(EarthColumns.UE_TO, modulus(PlaceRow::to, EarthRise::kv));
         if (rows.stream().allMatch(row -> row.location().isOnLine())) {
             table.curves(new Table.Curves(
-                    Headings.DISTANCE.id(),
-                    List.of(Headings.UE.id(), Headings.UE_FROM.id(), Headings.UE_TO.id()),
-                    List.of(Headings.LINE.id(), Headings.JACKET.id())));
+                    EarthColumns.DISTANCE.id(),
+                    List.of(EarthColumns.UE.id(), EarthColumns.UE_FROM.id(), EarthColumns.UE_TO.id()),
+                    List.of(EarthColumns.LINE.id(), EarthColumns.JACKET.id())));
         }
     }
 }

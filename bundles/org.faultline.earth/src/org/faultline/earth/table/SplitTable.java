@@ -1,20 +1,20 @@
 package org.faultline.earth.table;
 
-import static org.faultline.earth.table.Headings.modulus;
+import static org.faultline.earth.table.EarthColumns.modulus;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.eclipse.jdt.annotation.Nullable;
-import org.faultline.earth.conductor.Chain;
-import org.faultline.earth.layout.End;
+import org.faultline.earth.layout.LineEnd;
 import org.faultline.earth.layout.Station;
 import org.faultline.earth.layout.StationInlet;
-import org.faultline.earth.potential.Case;
+import org.faultline.earth.layout.TowerChain;
+import org.faultline.earth.potential.EarthCase;
 import org.faultline.earth.potential.EarthFault;
-import org.faultline.earth.potential.Split;
-import org.faultline.earth.potential.Survey;
+import org.faultline.earth.potential.EarthStudy;
+import org.faultline.earth.potential.ReturnSplit;
 import org.faultline.model.network.Asset;
 import org.faultline.numerics.Complex;
 import org.faultline.study.Column;
@@ -29,46 +29,53 @@ public final class SplitTable {
 
     /** @param carrier the line or source that brings the current, or the station's bus */
     private record Row(
-            Case asked, String station, Optional<Asset> carrier, Split split, @Nullable Chain chain, Notes notes) {}
+            EarthCase asked,
+            String station,
+            Optional<Asset> carrier,
+            ReturnSplit split,
+            @Nullable TowerChain chain,
+            Notes notes) {}
 
     private SplitTable() {}
 
-    public static Table of(Survey survey) {
+    public static Table of(EarthStudy study) {
         List<Row> rows = new ArrayList<>();
-        survey.cases(survey.places()).forEach(asked -> {
+        study.cases(study.places()).forEach(asked -> {
             if (asked.fault() == null) {
-                rows.add(new Row(asked, "", Optional.empty(), Split.NONE, null, asked.notes()));
+                rows.add(new Row(asked, "", Optional.empty(), ReturnSplit.NONE, null, asked.notes()));
             }
-            asked.stations().forEach(station -> addRows(asked, station, survey, rows));
+            asked.stations().forEach(station -> addRows(asked, station, study, rows));
         });
-        var table = Headings.listing(TYPE, survey.title("return of the earth current"), rows, Row::asked)
+        var table = EarthColumns.listing(TYPE, study.title("return of the earth current"), rows, Row::asked)
                 .text(Column.of("station", "Station", ""), Row::station)
                 .text(Column.ID, row -> row.carrier().map(Asset::getId).orElse(""))
                 .text(Column.NAME, row -> row.carrier().map(Asset::getName).orElse(""))
-                .number(Headings.FAULT_KA, modulus(Row::split, Split::totalKa));
-        Headings.reduction(table, row -> row.split().reduction())
-                .number(Column.of("ied_ka", "In the soil", "kA"), modulus(Row::split, Split::soilKa))
-                .number(Column.of("iq_ka", "In wires or sheaths", "kA"), modulus(Row::split, Split::conductorKa))
-                .number(Column.of("iq_station_ka", "In first span", "kA"), modulus(Row::split, Split::atStationKa));
-        return Headings.chain(table, Row::chain).notes(Row::notes).build();
+                .number(EarthColumns.FAULT_KA, modulus(Row::split, ReturnSplit::totalKa));
+        EarthColumns.reduction(table, row -> row.split().reduction())
+                .number(Column.of("ied_ka", "In the soil", "kA"), modulus(Row::split, ReturnSplit::soilKa))
+                .number(Column.of("iq_ka", "In wires or sheaths", "kA"), modulus(Row::split, ReturnSplit::conductorKa))
+                .number(
+                        Column.of("iq_station_ka", "In first span", "kA"),
+                        modulus(Row::split, ReturnSplit::atStationKa));
+        return EarthColumns.chain(table, Row::chain).notes(Row::notes).build();
     }
 
-    private static void addRows(Case asked, Station station, Survey survey, List<Row> rows) {
+    private static void addRows(EarthCase asked, Station station, EarthStudy study, List<Row> rows) {
         EarthFault fault = Objects.requireNonNull(asked.fault());
         String id = station.head().getId();
-        Notes doubts = Headings.doubts(asked.notes());
+        Notes doubts = EarthColumns.doubts(asked.notes());
         Complex localKa = fault.spot() == null ? fault.ka() : Complex.ZERO;
         for (StationInlet inlet : station.inlets()) {
             Optional<Asset> carrier = Optional.of(inlet.element());
             localKa = localKa.minus(fault.inflowKa(inlet));
-            if (inlet instanceof End end) {
+            if (inlet instanceof LineEnd end) {
                 boolean isShared = station.circuitsBeside(end).count() > 1;
                 var notes =
                         Notes.of(isShared ? "the current at the station is that of all circuits on these towers" : "");
-                Split split = Split.of(fault, end, station, survey.solution());
+                ReturnSplit split = ReturnSplit.of(fault, end, station, study.solution());
                 rows.add(new Row(asked, id, carrier, split, end.corridor().chain(), notes.with(doubts)));
             } else {
-                Split split = Split.unguided(fault.inflowKa(inlet), inlet.reduction());
+                ReturnSplit split = ReturnSplit.unguided(fault.inflowKa(inlet), inlet.reduction());
                 rows.add(new Row(
                         asked,
                         id,
@@ -78,7 +85,7 @@ public final class SplitTable {
                         Notes.of("from star points in other stations").with(doubts)));
             }
         }
-        Split local = Split.unguided(fault.cleaned(localKa), Complex.NAN);
+        ReturnSplit local = ReturnSplit.unguided(fault.cleaned(localKa), Complex.NAN);
         Notes notes = Notes.of("the station's own star points").with(doubts);
         rows.add(new Row(asked, id, Optional.of(station.head()), local, null, notes));
     }

@@ -2,10 +2,10 @@ package org.faultline.earth.table;
 
 import java.util.List;
 import org.faultline.earth.layout.Station;
-import org.faultline.earth.potential.Case;
+import org.faultline.earth.potential.EarthCase;
 import org.faultline.earth.potential.EarthFault;
-import org.faultline.earth.potential.Rise;
-import org.faultline.earth.potential.Survey;
+import org.faultline.earth.potential.EarthRise;
+import org.faultline.earth.potential.EarthStudy;
 import org.faultline.engine.table.FaultSettings;
 import org.faultline.model.DataException;
 import org.faultline.model.network.Bus;
@@ -20,29 +20,29 @@ public final class StationTable {
     public static final TableType TYPE =
             new TableType("stations", "The potential rise of every station in each fault.");
 
-    private record Row(Case asked, Bus head, Rise rise, Notes notes) {}
+    private record Row(EarthCase asked, Bus head, EarthRise rise, Notes notes) {}
 
     private StationTable() {}
 
-    public static Table of(Survey survey) throws DataException {
-        List<Station> stations = survey.layout().withGrids();
-        FaultSettings.limitRows(survey.places().size(), stations.size());
-        List<Row> rows = survey.cases(survey.places())
-                .flatMap(asked -> stations.stream().map(station -> row(asked, station, survey)))
+    public static Table of(EarthStudy study) throws DataException {
+        List<Station> stations = study.layout().withGrids();
+        FaultSettings.limitRows(study.places().size(), stations.size());
+        List<Row> rows = study.cases(study.places())
+                .flatMap(asked -> stations.stream().map(station -> row(asked, station, study)))
                 .toList();
-        var table = Headings.listing(TYPE, survey.title("potential rise of the stations"), rows, Row::asked)
+        var table = EarthColumns.listing(TYPE, study.title("potential rise of the stations"), rows, Row::asked)
                 .text(Column.ID, row -> row.head().getId())
                 .text(Column.NAME, row -> row.head().getName());
-        return Headings.rise(table, Row::rise).notes(Row::notes).build();
+        return EarthColumns.rise(table, Row::rise).notes(Row::notes).build();
     }
 
-    private static Row row(Case asked, Station station, Survey survey) {
+    private static Row row(EarthCase asked, Station station, EarthStudy study) {
         EarthFault fault = asked.fault();
         if (fault == null) {
-            return new Row(asked, station.head(), Rise.NONE, asked.notes());
+            return new Row(asked, station.head(), EarthRise.NONE, asked.notes());
         }
-        Rise rise = survey.solution().station(fault, station, Trace.NONE);
-        Notes inherited = Headings.doubts(asked.stations().contains(station) ? asked.notes() : fault.notes());
-        return new Row(asked, station.head(), rise, survey.notes(station).with(inherited));
+        EarthRise rise = study.solution().station(fault, station, Trace.NONE);
+        Notes inherited = EarthColumns.doubts(asked.stations().contains(station) ? asked.notes() : fault.notes());
+        return new Row(asked, station.head(), rise, study.notes(station).with(inherited));
     }
 }

@@ -3,12 +3,12 @@ package org.faultline.earth.table;
 import java.util.ArrayList;
 import java.util.List;
 import org.faultline.earth.layout.EarthDoubt;
-import org.faultline.earth.layout.End;
+import org.faultline.earth.layout.LineEnd;
 import org.faultline.earth.layout.Station;
+import org.faultline.earth.potential.EarthSolution;
+import org.faultline.earth.potential.EarthStudy;
 import org.faultline.earth.potential.LineFaults;
-import org.faultline.earth.potential.Peak;
-import org.faultline.earth.potential.Solution;
-import org.faultline.earth.potential.Survey;
+import org.faultline.earth.potential.WorstFault;
 import org.faultline.study.Column;
 import org.faultline.study.Notes;
 import org.faultline.study.Table;
@@ -22,50 +22,51 @@ public final class TowerTable {
 
     private TowerTable() {}
 
-    public static Table of(Survey survey) {
-        List<LineMaxima> rows = survey.lines().stream()
+    public static Table of(EarthStudy study) {
+        List<LineMaxima> rows = study.lines().stream()
                 .filter(from -> !from.corridor().isCable())
-                .map(from -> scan(from, survey))
+                .map(from -> scan(from, study))
                 .toList();
-        var table = LineMaxima.table(TYPE, survey.title("worst towers"), rows)
+        var table = LineMaxima.table(TYPE, study.title("worst towers"), rows)
                 .number(
                         Column.detail("towers", "Towers", ""),
                         row -> row.from().corridor().towerCount());
-        Headings.reduction(table, row -> row.from().corridor().reduction());
-        return Headings.chain(table, row -> row.from().corridor().chain())
-                .number(Headings.UE, row -> row.value(0))
-                .text(Headings.AT, row -> row.at(0))
-                .number(Headings.TOWER, row -> row.tower(0))
-                .number(Headings.DISTANCE, row -> row.distanceKm(0))
-                .number(Headings.UE_FROM, row -> row.value(1))
+        EarthColumns.reduction(table, row -> row.from().corridor().reduction());
+        return EarthColumns.chain(table, row -> row.from().corridor().chain())
+                .number(EarthColumns.UE, row -> row.value(0))
+                .text(EarthColumns.AT, row -> row.at(0))
+                .number(EarthColumns.TOWER, row -> row.tower(0))
+                .number(EarthColumns.DISTANCE, row -> row.distanceKm(0))
+                .number(EarthColumns.UE_FROM, row -> row.value(1))
                 .text(Column.of("from_at", "for a fault at", ""), row -> row.at(1))
-                .number(Headings.UE_TO, row -> row.value(2))
+                .number(EarthColumns.UE_TO, row -> row.value(2))
                 .text(Column.of("to_at", "for a fault at", ""), row -> row.at(2))
                 .notes(LineMaxima::notes)
                 .build();
     }
 
     /** The peaks are those of the tower and of the two stations. */
-    private static LineMaxima scan(End from, Survey survey) {
+    private static LineMaxima scan(LineEnd from, EarthStudy study) {
         Notes why = from.corridor().towerCount() == 0
                 ? EarthDoubt.NO_ELECTRODE.saying("it has no towers between its ends, or no spanM")
-                : survey.whyNone(from.line());
+                : study.whyNone(from.line());
         if (!why.isEmpty()) {
             return new LineMaxima(from, "", List.of(), why);
         }
-        LineFaults line = survey.along(from);
-        Solution solution = survey.solution();
-        List<Peak> peaks = new ArrayList<>();
-        Notes notes = survey.notes(from, Double.POSITIVE_INFINITY);
-        peaks.add(Peak.ofTowers(from, spot -> solution.spot(line.at(spot, Trace.NONE), spot, Trace.NONE)
+        LineFaults line = study.along(from);
+        EarthSolution solution = study.solution();
+        List<WorstFault> peaks = new ArrayList<>();
+        Notes notes = study.notes(from, Double.POSITIVE_INFINITY);
+        peaks.add(WorstFault.ofTowers(from, spot -> solution.spot(line.at(spot, Trace.NONE), spot, Trace.NONE)
                 .kv()
                 .abs()));
-        for (Station station : survey.stationsOf(from)) {
-            survey.peaks(from, station).forEach(peaks::add);
-            notes = notes.with(survey.notes(station));
+        for (Station station : study.stationsOf(from)) {
+            study.peaks(from, station).forEach(peaks::add);
+            notes = notes.with(study.notes(station));
         }
-        for (Peak peak : peaks) {
-            notes = notes.with(Headings.aboveVoltage(peak.value(), peak.spot().location()));
+        for (WorstFault peak : peaks) {
+            notes = notes.with(
+                    EarthColumns.aboveVoltage(peak.value(), peak.spot().location()));
         }
         return new LineMaxima(from, "", peaks, notes);
     }

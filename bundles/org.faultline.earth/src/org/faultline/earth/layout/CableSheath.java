@@ -1,0 +1,77 @@
+package org.faultline.earth.layout;
+
+import org.faultline.circuit.Data;
+import org.faultline.circuit.coupling.CarsonReturn;
+import org.faultline.model.Findings;
+import org.faultline.model.network.Line;
+import org.faultline.numerics.Complex;
+import org.faultline.study.Formula;
+import org.faultline.study.Trace;
+
+/**
+ * The sheaths of a cable, not magnetic and earthed at both ends (IEC 60909-3, clause 8). Impedances are those of the
+ * whole length, with all its parallel circuits.
+ *
+ * @param resistanceOhm R'_S·l of one sheath
+ * @param ohm Z'_S·l of one sheath, with earth return
+ * @param depthM δ
+ */
+public record CableSheath(boolean isSingleCore, double resistanceOhm, Complex ohm, Complex reduction, double depthM) {
+    private static final Formula OWN =
+            new Formula("Z'_S", "Ω/km", "8.2, (38)", "{R'_S Ω/km} + " + CarsonReturn.template("{r_S m}"));
+    private static final Formula THREE_CORE = new Formula("r_1", "", "8.2, (37)", "{R'_S Ω/km}/{Z'_S Ω/km}");
+    private static final Formula SINGLE_CORE = new Formula(
+            "r_3",
+            "",
+            "8.3, (48)",
+            "{R'_S Ω/km}/({R'_S Ω/km} + 3·(" + CarsonReturn.template("∛({r_S m}·{d_L1L2 m}·{d_L1L3 m})") + "))");
+
+    /** IEC 60909-3, (37), (38) and (48). */
+    static CableSheath of(EarthingInputs inputs, boolean isSingleCore, double lengthKm) {
+        var line = (Line) inputs.owner();
+        Trace trace = inputs.trace();
+        Findings findings = inputs.findings();
+        String hint = "give it, or the maker's reductionFactor";
+        double ohmPerKm = new Data(findings, trace).required(line, "sheathOhmPerKm", line.getSheathOhmPerKm(), hint);
+        double radiusM = inputs.required("sheathRadiusMm", hint) / 1000;
+        if (line.getArmourOhmPerKm() != null) {
+            findings.warning(
+                    line,
+                    "armourOhmPerKm",
+                    "is left out of the reduction factor; for an armoured cable give the maker's reductionFactor");
+        }
+        CarsonReturn soil = inputs.soil();
+        double hz = soil.frequencyHz();
+        double depthM = soil.depthM();
+        Complex resistance = Complex.real(ohmPerKm);
+        Complex own = trace.step(OWN, resistance.plus(soil.coupling(radiusM)), ohmPerKm, hz, depthM, radiusM);
+        Complex reduction;
+        if (isSingleCore) {
+            double firstM = inputs.required("spacing12Mm", "") / 1000;
+            double secondM =
+                    inputs.orDefault("spacing13Mm", 1000 * firstM, "the cables are taken to lie in trefoil") / 1000;
+            if (Math.min(firstM, secondM) < 2 * radiusM) {
+                String nearer = firstM <= secondM ? "spacing12Mm" : "spacing13Mm";
+                findings.error(line, nearer, "is less than twice sheathRadiusMm, so the cables would overlap");
+            }
+            Complex together = resistance.plus(
+                    soil.coupling(Math.cbrt(radiusM * firstM * secondM)).times(3));
+            reduction =
+                    trace.step(SINGLE_CORE, resistance.over(together), ohmPerKm, hz, depthM, radiusM, firstM, secondM);
+        } else {
+            reduction = trace.step(THREE_CORE, resistance.over(own), ohmPerKm, own);
+        }
+        double km = lengthKm / line.getParallel();
+        return new CableSheath(isSingleCore, ohmPerKm * km, own.times(km), reduction, depthM);
+    }
+
+    /** All sheaths together, with earth return. */
+    public Complex jointOhm() {
+        return Complex.real(resistanceOhm / (isSingleCore ? 3 : 1)).over(reduction);
+    }
+
+    /** Z(0)S − Z(0)SE: by how much the zero-sequence impedance rises if nothing returns through the soil. The cores' part cancels. */
+    public Complex riseWithoutEarthOhm() {
+        return reduction.times(resistanceOhm * (isSingleCore ? 1 : 3));
+    }
+}

@@ -1,0 +1,59 @@
+package org.faultline.earth.layout;
+
+import java.util.Arrays;
+import org.faultline.numerics.Complex;
+
+/** The towers of one line as they stand, each with its own footing. Side 0 is the station before tower 0. */
+public final class TowerLadder {
+    private final Complex spanSiemens;
+    private final Complex[] shuntSiemens = new Complex[2];
+    private final Complex[][] shares = new Complex[2][];
+    private final Complex[] ownOhm;
+
+    /** Works from each end towards the other, so that nothing overflows on a long line. */
+    public TowerLadder(Complex spanOhm, double[] footingsOhm) {
+        int count = footingsOhm.length;
+        spanSiemens = spanOhm.inverse();
+        Complex[][] outwardOhm = new Complex[2][count];
+        for (int side = 0; side < 2; side++) {
+            Complex beyond = Complex.ZERO;
+            for (int step = count - 1; step >= 0; step--) {
+                int tower = side == 0 ? step : count - 1 - step;
+                outwardOhm[side][tower] = beyond.plus(spanOhm);
+                beyond = outwardOhm[side][tower].parallel(Complex.real(footingsOhm[tower]));
+            }
+            shares[side] = new Complex[count];
+            Complex potential = Complex.ONE;
+            for (int step = 0; step < count; step++) {
+                int tower = side == 0 ? step : count - 1 - step;
+                Complex here = outwardOhm[side][tower].parallel(Complex.real(footingsOhm[tower]));
+                potential = potential.times(here.over(here.plus(spanOhm)));
+                shares[side][tower] = potential;
+            }
+            shuntSiemens[side] = beyond.plus(spanOhm).inverse().minus(spanSiemens.times(potential));
+        }
+        ownOhm = new Complex[count];
+        Arrays.setAll(ownOhm, tower -> outwardOhm[0][tower]
+                .parallel(outwardOhm[1][tower])
+                .parallel(Complex.real(footingsOhm[tower])));
+    }
+
+    /** The branch of the Π that the stations see. */
+    public Complex seriesSiemens() {
+        return ownOhm.length == 0 ? spanSiemens : spanSiemens.times(shares[1][0]);
+    }
+
+    public Complex shuntSiemens(int side) {
+        return shuntSiemens[side];
+    }
+
+    /** A tower's potential for 1 V at one station and none at the other; equally, the share of a current into it that reaches that station. */
+    public Complex share(int side, int tower) {
+        return shares[side][tower];
+    }
+
+    /** A tower's impedance with both stations at the potential of remote earth. */
+    public Complex ownOhm(int tower) {
+        return ownOhm[tower];
+    }
+}

@@ -1,0 +1,115 @@
+package org.faultline.earth.potential;
+
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.faultline.circuit.Lazy;
+import org.faultline.circuit.PhaseShifts;
+import org.faultline.circuit.Topology;
+import org.faultline.earth.layout.EarthDoubt;
+import org.faultline.earth.layout.EarthingLayout;
+import org.faultline.earth.layout.Station;
+import org.faultline.engine.fault.FaultType;
+import org.faultline.engine.network.SolvedNetwork;
+import org.faultline.iec60909.IecCurrents;
+import org.faultline.iec60909.result.IecShortCircuit;
+import org.faultline.model.Findings;
+import org.faultline.model.network.Line;
+import org.faultline.numerics.Complex;
+import org.faultline.study.Location;
+import org.faultline.study.Notes;
+import org.faultline.study.Request;
+import org.faultline.study.Trace;
+
+/** The maximum earth fault currents of IEC 60909-0 at some buses and along some lines, from one solution of the network. */
+public final class EarthFaultSolver {
+
+    /** Above this ratio Z(0)/Z(1), the star points are taken for coils. */
+    private static final double COIL_RATIO = 100;
+
+    private final IecCurrents currents;
+    private final List<FaultType> types;
+
+    private final Map<Integer, UnitFlow> flows = new HashMap<>();
+    private final Lazy<PhaseShifts> shifts;
+
+    /**
+     * Adds what is missing to the findings, and solves nothing yet.
+     *
+     * @param locations buses, and both ends of each line
+     */
+    public EarthFaultSolver(Request request, List<FaultType> types, List<Location> locations, Findings findings) {
+        this.types = types;
+        currents = IecCurrents.at(locations, types, false, request, findings);
+        shifts = new Lazy<>(() -> PhaseShifts.of(currents.topology(), new Findings()));
+    }
+
+    Topology topology() {
+        return currents.topology();
+    }
+
+    /** Why IEC 60909-3 has no earth current for a bus or a line's end; or nothing if it has. */
+    public Notes whyNone(Location location) {
+        if (!EarthingLayout.isCovered(location.bus())) {
+            return EarthDoubt.LOW_VOLTAGE.about();
+        }
+        IecShortCircuit fault = first(location);
+        boolean isSupplied = Double.isFinite(fault.ohm(0).abs());
+        if (isSupplied && !fault.hasNeutral()) {
+            return EarthDoubt.ISOLATED.about();
+        }
+        return fault.exists() ? Notes.NONE : fault.notes();
+    }
+
+    /** What a reader should know about the fault current at a bus or a line's end. */
+    public Notes notes(Location location) {
+        IecShortCircuit fault = first(location);
+        String coil = fault.ohm(2).abs() > COIL_RATIO * fault.ohm(0).abs()
+                ? "the neutral has a high impedance: if it is resonant-earthed, see the method double-earth"
+                : "";
+        return fault.notes().with(coil);
+    }
+
+    /** The fault with the larger earth current at a bus or a line's end. */
+    public EarthFault at(Location location, Station station, Trace trace) {
+        IecShortCircuit larger = types.stream()
+                .map(type -> currents.fault(location, type, Trace.NONE))
+                .max(Comparator.comparingDouble(
+                        fault -> fault.currentsKa().sum().abs()))
+                .orElseThrow();
+        if (trace.isOn()) {
+            larger.explainImpedances(trace);
+            currents.fault(location, larger.type(), trace);
+        }
+        Complex ka = trace.given("3I(0)", larger.currentsKa().sum(), "kA", reason(larger.type(), types.size()));
+        var part = new EarthFault.Part(flow(larger), station.head(), Complex.ONE);
+        return new EarthFault(larger.type(), ka, List.of(part), null, larger.notes());
+    }
+
+    public LineFaults along(Line line) {
+        IecShortCircuit from = first(new Location(line, 0));
+        return new LineFaults(from, flow(from), flow(first(new Location(line, 1))), types, currents);
+    }
+
+    static String reason(FaultType type, int typeCount) {
+        return "the earth current of " + type.id() + (typeCount > 1 ? ", the larger of k1 and k2e (6.1)" : "");
+    }
+
+    private IecShortCircuit first(Location location) {
+        return currents.fault(location, types.get(0), Trace.NONE);
+    }
+
+    private UnitFlow flow(IecShortCircuit fault) {
+        SolvedNetwork zero = fault.networks().zero();
+        return flows.computeIfAbsent(
+                fault.place().node(),
+                node -> new UnitFlow(
+                        zero,
+                        Map.of(node, Complex.ONE),
+                        null,
+                        other -> zero.islands().of(other) != zero.islands().of(node)
+                                ? 0
+                                : shifts.get().reverses(other, node) ? -1 : 1));
+    }
+}

@@ -1,0 +1,81 @@
+package org.faultline.earth.potential;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiFunction;
+import org.faultline.circuit.Placement;
+import org.faultline.circuit.Topology;
+import org.faultline.earth.layout.LineEnd;
+import org.faultline.earth.layout.Station;
+import org.faultline.earth.layout.StationInlet;
+import org.faultline.model.network.Bus;
+import org.faultline.numerics.Complex;
+
+/**
+ * The stations' potentials for each part of a fault. Each costs one solve of the zero-sequence network and one of the
+ * earthing network. Only the potentials next to it are kept for good.
+ */
+final class StationResponses {
+    /** A line or a remote source, whose current enters the earthing network at one node and leaves it at another; -1 is the soil. */
+    private record Carrier(Placement placement, StationInlet inlet, int entering, int leaving) {}
+
+    private final EarthNetwork network;
+    private final Map<UnitFlow, Map<Integer, Complex>> nearby = new IdentityHashMap<>();
+    private final Map<UnitFlow, Complex[]> latest = new LinkedHashMap<>(4, 0.75f, true);
+    private final List<Carrier> carriers = new ArrayList<>();
+
+    /** As many as a fault has parts; one on a line draws from both its ends. */
+    private int keptWhole = 2;
+
+    StationResponses(EarthNetwork network, Topology topology) {
+        this.network = network;
+        for (Station station : network.stations()) {
+            for (StationInlet inlet : station.inlets()) {
+                int far = inlet instanceof LineEnd end ? network.node(end.opposite()) : -1;
+                Placement placement = topology.placementOf(inlet.element());
+                if (placement != null && (inlet.port() == 0 || far < 0)) {
+                    carriers.add(new Carrier(placement, inlet, network.node(station), far));
+                }
+            }
+        }
+    }
+
+    /** For a fault current of 1. */
+    Complex kv(List<EarthFault.Part> parts, int node) {
+        keptWhole = Math.max(keptWhole, parts.size());
+        return EarthFault.sum(parts, part -> {
+            Map<Integer, Complex> known = nearby.getOrDefault(part.flow(), Map.of());
+            if (known.containsKey(node)) {
+                return known.get(node);
+            }
+            Complex[] potentials = latest.computeIfAbsent(part.flow(), flow -> solve(flow, part.bus()));
+            if (latest.size() > keptWhole) {
+                latest.remove(latest.keySet().iterator().next());
+            }
+            return potentials[node];
+        });
+    }
+
+    private Complex[] solve(UnitFlow flow, Bus bus) {
+        Complex[] currents = new Complex[network.stations().size()];
+        Arrays.fill(currents, Complex.ZERO);
+        BiFunction<Placement, Integer, Complex> inflows = flow.inflows();
+        for (Carrier carrier : carriers) {
+            Complex ka = inflows.apply(carrier.placement, carrier.inlet.port()).times(carrier.inlet.reduction());
+            currents[carrier.entering] = currents[carrier.entering].plus(ka);
+            if (carrier.leaving >= 0) {
+                currents[carrier.leaving] = currents[carrier.leaving].minus(ka);
+            }
+        }
+        Complex[] potentials = network.potentials(currents);
+        Map<Integer, Complex> kept = new HashMap<>();
+        network.nodesAround(bus).forEach(node -> kept.put(node, potentials[node]));
+        nearby.put(flow, kept);
+        return potentials;
+    }
+}

@@ -1,0 +1,96 @@
+package org.faultline.earth.potential;
+
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.function.IntUnaryOperator;
+import org.eclipse.jdt.annotation.Nullable;
+import org.faultline.circuit.Link;
+import org.faultline.circuit.Placement;
+import org.faultline.engine.network.SequenceCircuit;
+import org.faultline.engine.network.SolvedNetwork;
+import org.faultline.model.network.Element;
+import org.faultline.model.network.Line;
+import org.faultline.numerics.Complex;
+import org.faultline.numerics.Phasors;
+
+/** The currents 3·I(0) that a unit cause drives through a zero-sequence network. Charging currents count as local to the station. */
+public final class UnitFlow {
+    private final SolvedNetwork zero;
+    private final Map<Integer, Complex> drawnKa;
+    private final @Nullable Link driven;
+    private final IntUnaryOperator sign;
+    private final List<Map<Element, Complex>> known = List.of(new IdentityHashMap<>(4), new IdentityHashMap<>(4));
+    private final Map<Line, UnitFlow> drivings = new IdentityHashMap<>(1);
+
+    /**
+     * @param drawnKa the currents that are drawn from some nodes
+     * @param driven a line's branch with a voltage of 1 in series, which the drawn currents then stand for
+     * @param sign by node, −1 where windings reverse the zero sequence, 0 where none of it arrives, and else 1
+     */
+    public UnitFlow(SolvedNetwork zero, Map<Integer, Complex> drawnKa, @Nullable Link driven, IntUnaryOperator sign) {
+        this.zero = zero;
+        this.drawnKa = drawnKa;
+        this.driven = driven;
+        this.sign = sign;
+    }
+
+    /** What a line or a source gives to the bus at one of its terminals. */
+    public Complex inflow(Element element, int port) {
+        return known.get(port).computeIfAbsent(element, key -> {
+            Placement placement = zero.circuit().topology().placementOf(element);
+            return placement == null ? Complex.ZERO : inflow(placement, port, this::fallKv);
+        });
+    }
+
+    /** The same from one solve, which is quicker where all are wanted. */
+    BiFunction<Placement, Integer, Complex> inflows() {
+        Phasors drawn = Phasors.zeros(zero.circuit().topology().nodeCount());
+        drawnKa.forEach(drawn::add);
+        IntFunction<Complex> fallKv = zero.voltages(drawn)::get;
+        return (placement, port) -> inflow(placement, port, fallKv);
+    }
+
+    Complex fallKv(int node) {
+        Complex kv = Complex.ZERO;
+        for (Map.Entry<Integer, Complex> drawn : drawnKa.entrySet()) {
+            kv = kv.plus(zero.impedance(drawn.getKey(), node).times(drawn.getValue()));
+        }
+        return kv;
+    }
+
+    /** In the same network, the flow for a voltage of 1 in series with a line, which drives current towards its to bus. */
+    UnitFlow driving(Line line) {
+        return drivings.computeIfAbsent(line, key -> {
+            Link link = branchOf(line, zero.circuit());
+            return new UnitFlow(
+                    zero,
+                    Map.of(
+                            link.nodeA(),
+                            link.siemens(),
+                            link.nodeB(),
+                            link.siemens().negate()),
+                    link,
+                    sign);
+        });
+    }
+
+    static Link branchOf(Line line, SequenceCircuit circuit) {
+        return circuit.linksOf(Objects.requireNonNull(circuit.topology().placementOf(line)))
+                .get(0);
+    }
+
+    private Complex inflow(Placement placement, int port, IntFunction<Complex> fallKv) {
+        int own = sign.applyAsInt(placement.node(port));
+        Function<Link, Complex> across = link -> link.isShunt() && placement.element() instanceof Line
+                ? Complex.ZERO
+                : link.across(fallKv).minus(link == driven ? Complex.ONE : Complex.ZERO);
+        return own == 0
+                ? Complex.ZERO
+                : zero.circuit().currentFor(placement, port, across).times(own);
+    }
+}
