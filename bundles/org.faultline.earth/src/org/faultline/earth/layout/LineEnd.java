@@ -27,11 +27,6 @@ public record LineEnd(Line line, int port, Corridor corridor, int side) implemen
         return port == 0 ? line.getFromBus() : line.getToBus();
     }
 
-    /** The share of the corridor's length from its side 0, for a share of the line's length from this end. */
-    public double inCorridor(double share) {
-        return side == 0 ? share : 1 - share;
-    }
-
     public LineEnd opposite() {
         return new LineEnd(line, 1 - port, corridor, 1 - side);
     }

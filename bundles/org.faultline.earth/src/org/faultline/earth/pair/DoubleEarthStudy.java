@@ -45,9 +45,9 @@ public final class DoubleEarthStudy {
     private final List<Location> firsts;
     private final List<Location> seconds;
     private final Set<Location> covered = new LinkedHashSet<>();
-    private final Map<Integer, List<Location>> busesByIsland;
+
     private final Map<Location, IecShortCircuit> lineToLine = new HashMap<>();
-    private final Map<Integer, List<IecShortCircuit>> faultsByIsland = new HashMap<>();
+    private final Lazy<Map<Integer, List<IecShortCircuit>>> atBusesByIsland;
     private final Map<Integer, NeutralEarthing> neutrals = new HashMap<>();
     private final LoopNetwork loops;
     private final DoubleFaultRise electrodes;
@@ -68,9 +68,9 @@ public final class DoubleEarthStudy {
         currents = IecCurrents.at(List.copyOf(covered), types, true, request, findings);
         loops = new LoopNetwork(
                 currents, firsts.stream().filter(covered::contains).mapToInt(this::node), findings);
-        busesByIsland = covered.stream()
+        atBusesByIsland = new Lazy<>(() -> covered.stream()
                 .filter(place -> !place.isOnLine() && node(place) != Topology.NONE)
-                .collect(Collectors.groupingBy(this::island));
+                .collect(Collectors.groupingBy(this::island, Collectors.mapping(this::fault, Collectors.toList()))));
         electrodes = new DoubleFaultRise(new EarthingLayout(network), findings);
     }
 
@@ -165,11 +165,7 @@ public final class DoubleEarthStudy {
             return List.of();
         }
         int node = node(first);
-        List<Location> buses = busesByIsland.getOrDefault(island(first), List.of());
-        return faultsByIsland
-                .computeIfAbsent(
-                        island(first), key -> buses.stream().map(this::fault).toList())
-                .stream()
+        return atBusesByIsland.get().getOrDefault(island(first), List.of()).stream()
                 .filter(fault -> fault.place().node() != node)
                 .toList();
     }

@@ -42,9 +42,9 @@ record DoubleFaultRise(EarthingLayout layout, Findings findings) {
         var problems = new Findings();
         List<LineEnd> ends = ends(location, problems);
         if (problems.hasErrors() || isBetweenEnds(location) && ends.isEmpty()) {
-            problems.list()
-                    .forEach(problem -> findings.add(
-                            new Finding(Finding.Severity.INFO, problem.id(), problem.attribute(), problem.message())));
+            for (Finding problem : problems.list()) {
+                findings.add(new Finding(Finding.Severity.INFO, problem.id(), problem.attribute(), problem.message()));
+            }
             Asset asset = location.asset();
             notes.add(
                     problems.hasErrors()
@@ -98,8 +98,8 @@ record DoubleFaultRise(EarthingLayout layout, Findings findings) {
     private static EarthRise inStation(Station station, double faultKa, UnitFlow flow, List<Notes> notes, Trace trace) {
         Complex ka = Complex.ZERO;
         for (LineEnd end : station.ends()) {
-            ka = ka.plus(ClosedForms.throughSoilKa(
-                    end, flow.inflow(end.line(), end.port()).times(faultKa), trace));
+            Complex inflowKa = flow.inflow(end.line(), end.port()).times(faultKa);
+            ka = ka.plus(ClosedForms.throughSoilKa(end, inflowKa, trace));
             if (end.corridor().isShorterThan(1)) {
                 notes.add(EarthDoubt.SHORT_CHAIN.saying(
                         end.line().getId() + " is shorter than D_F" + ENDLESS.formatted("its"), end.line()));
@@ -114,10 +114,10 @@ record DoubleFaultRise(EarthingLayout layout, Findings findings) {
     private EarthRise onLine(
             Location location, Location other, LineEnd from, double faultKa, List<Notes> notes, Trace trace) {
         Corridor corridor = from.corridor();
-        double position = from.inCorridor(location.position());
+        var point = new LinePoint(from, location.position(), Double.POSITIVE_INFINITY);
         double apart = ends(other, new Findings()).stream()
                 .filter(end -> isBetweenEnds(other) && end.corridor() == corridor)
-                .mapToDouble(end -> Math.abs(end.inCorridor(other.position()) - position))
+                .mapToDouble(end -> Math.abs(1 - point.share(end) - other.position()))
                 .findFirst()
                 .orElse(1);
         Complex ka = Complex.real(apart < SAME_PLACE ? 0 : faultKa);
@@ -125,11 +125,11 @@ record DoubleFaultRise(EarthingLayout layout, Findings findings) {
             return new EarthRise(ClosedForms.throughSoilKa(from, ka, trace), Complex.NAN, Double.NaN);
         }
         TowerChain chain = corridor.chain();
-        double gap = Math.min(Math.min(position, 1 - position), apart);
+        double gap = Math.min(Math.min(point.position(), 1 - point.position()), apart);
         if (chain != null && gap * corridor.lengthKm() < chain.farKm()) {
             String fact = location.id() + " is within D_F of an end of its line or of the other fault";
             notes.add(EarthDoubt.SHORT_CHAIN.saying(fact + ENDLESS.formatted("the"), from.line()));
         }
-        return ClosedForms.farTower(new LinePoint(from, location.position(), Double.POSITIVE_INFINITY), ka, trace);
+        return ClosedForms.farTower(point, ka, trace);
     }
 }

@@ -124,12 +124,8 @@ public record ClosedForms(EarthingLayout layout) implements EarthSolution {
     private static EarthRise sheath(EarthFault fault, LinePoint spot, CableSheath sheath, Trace trace) {
         double p = spot.position();
         Complex bothWays = sheath.ohm().times(p * (1 - p));
-        Complex ohm = trace.step(
-                SHEATH_OHM,
-                bothWays.over(Complex.ONE.plus(bothWays.times(1 / spot.earthOhm()))),
-                p,
-                sheath.ohm(),
-                1 / spot.earthOhm());
+        Complex ohm = bothWays.over(Complex.ONE.plus(bothWays.times(1 / spot.earthOhm())));
+        trace.step(SHEATH_OHM, ohm, p, sheath.ohm(), 1 / spot.earthOhm());
         Complex ka = throughSoilKa(spot.from(), fault.ka(), trace);
         var rise = new EarthRise(ka, ohm, spot.earthOhm());
         trace.step(SHEATH_KV, rise.kv(), ohm, sheath.reduction(), fault.ka());
@@ -140,13 +136,9 @@ public record ClosedForms(EarthingLayout layout) implements EarthSolution {
         EarthRise rise = spot(fault, spot, Trace.NONE);
         Complex arriving = rise.ka().minus(rise.electrodeKa()).times(spot.share(end));
         if (trace.isOn()) {
-            trace.step(
-                    SHEATH_DRAIN.named("I from the sheath of " + end.line().getId()),
-                    arriving,
-                    end.corridor().reduction(),
-                    fault.ka(),
-                    rise.electrodeKa(),
-                    spot.share(end));
+            Formula formula =
+                    SHEATH_DRAIN.named("I from the sheath of " + end.line().getId());
+            trace.step(formula, arriving, end.reduction(), fault.ka(), rise.electrodeKa(), spot.share(end));
         }
         return arriving.negate();
     }

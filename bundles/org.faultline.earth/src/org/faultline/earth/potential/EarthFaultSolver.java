@@ -2,8 +2,10 @@ package org.faultline.earth.potential;
 
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntUnaryOperator;
 import org.faultline.circuit.Lazy;
 import org.faultline.circuit.PhaseShifts;
 import org.faultline.circuit.Topology;
@@ -30,6 +32,7 @@ public final class EarthFaultSolver {
 
     private final IecCurrents currents;
     private final List<FaultType> types;
+    private final Map<FaultType, Map<Integer, Double>> convertersKa = new LinkedHashMap<>();
 
     private final Map<Integer, UnitFlow> flows = new HashMap<>();
     private final Lazy<PhaseShifts> shifts;
@@ -88,8 +91,9 @@ public final class EarthFaultSolver {
     }
 
     public LineFaults along(Line line) {
+        types.forEach(type -> convertersKa.computeIfAbsent(type, currents::convertersKa));
         IecShortCircuit from = first(new Location(line, 0));
-        return new LineFaults(from, flow(from), flow(first(new Location(line, 1))), types, currents);
+        return new LineFaults(from, flow(from), flow(first(new Location(line, 1))), convertersKa);
     }
 
     static String reason(FaultType type, int typeCount) {
@@ -102,14 +106,12 @@ public final class EarthFaultSolver {
 
     private UnitFlow flow(IecShortCircuit fault) {
         SolvedNetwork zero = fault.networks().zero();
-        return flows.computeIfAbsent(
-                fault.place().node(),
-                node -> new UnitFlow(
-                        zero,
-                        Map.of(node, Complex.ONE),
-                        null,
-                        other -> zero.islands().of(other) != zero.islands().of(node)
-                                ? 0
-                                : shifts.get().reverses(other, node) ? -1 : 1));
+        return flows.computeIfAbsent(fault.place().node(), node -> {
+            IntUnaryOperator sign =
+                    other -> zero.islands().of(other) != zero.islands().of(node)
+                            ? 0
+                            : shifts.get().reverses(other, node) ? -1 : 1;
+            return new UnitFlow(zero, Map.of(node, Complex.ONE), null, sign);
+        });
     }
 }

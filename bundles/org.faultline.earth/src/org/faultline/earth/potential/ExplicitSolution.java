@@ -75,19 +75,10 @@ public final class ExplicitSolution implements EarthSolution {
         }
         // Of three single-core cables, only the faulted one's sheath touches the soil.
         double p = spot.position();
-        Complex openKv = trace.step(
-                SHEATH_KV,
-                passedKv.plus(fault.ka().times(p * (1 - p) * sheath.resistanceOhm())),
-                p,
-                kvA,
-                kvB,
-                sheath.resistanceOhm(),
-                fault.ka());
-        Complex openOhm = trace.given(
-                "Z_0",
-                passedOhm.plus(sheath.ohm().times(p * (1 - p))),
-                "Ω",
-                "of the faulted sheath, with the jacket intact");
+        Complex openKv = passedKv.plus(fault.ka().times(p * (1 - p) * sheath.resistanceOhm()));
+        trace.step(SHEATH_KV, openKv, p, kvA, kvB, sheath.resistanceOhm(), fault.ka());
+        Complex openOhm = passedOhm.plus(sheath.ohm().times(p * (1 - p)));
+        trace.given("Z_0", openOhm, "Ω", "of the faulted sheath, with the jacket intact");
         Complex divisor = Complex.ONE.plus(openOhm.times(1 / spot.earthOhm()));
         return rise(
                 trace.step(DAMAGED_KV, openKv.over(divisor), openKv, openOhm, 1 / spot.earthOhm()),

@@ -1,10 +1,8 @@
 package org.faultline.earth.potential;
 
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.faultline.circuit.Lazy;
 import org.faultline.circuit.Link;
@@ -13,10 +11,10 @@ import org.faultline.earth.potential.EarthFault.Part;
 import org.faultline.engine.fault.FaultType;
 import org.faultline.engine.network.SequenceNetworks;
 import org.faultline.engine.network.SolvedNetwork;
-import org.faultline.iec60909.IecCurrents;
 import org.faultline.iec60909.result.IecShortCircuit;
 import org.faultline.model.network.Line;
 import org.faultline.numerics.Complex;
+import org.faultline.numerics.Phasors;
 import org.faultline.study.Formula;
 import org.faultline.study.Trace;
 
@@ -51,9 +49,6 @@ public final class LineFaults {
         }
     }
 
-    /** The voltages that a full converter's current gives the two ends. */
-    private record Lift(Complex fromKv, Complex toKv) {}
-
     private final Line line;
     private final IecShortCircuit atFrom;
     private final Link branch;
@@ -62,9 +57,11 @@ public final class LineFaults {
     private final Ports positive;
     private final Ports negative;
     private final Ports zero;
-    private final Map<FaultType, List<Lift>> lifts = new LinkedHashMap<>();
+    private final Map<FaultType, Map<Integer, Double>> convertersKa;
+    private final Lazy<List<Phasors>> columns;
 
-    LineFaults(IecShortCircuit atFrom, UnitFlow from, UnitFlow to, List<FaultType> types, IecCurrents currents) {
+    LineFaults(IecShortCircuit atFrom, UnitFlow from, UnitFlow to, Map<FaultType, Map<Integer, Double>> convertersKa) {
+        this.convertersKa = convertersKa;
         this.atFrom = atFrom;
         this.from = from;
         this.to = to;
@@ -74,17 +71,8 @@ public final class LineFaults {
         positive = ports(networks.positive());
         negative = ports(networks.negative());
         zero = ports(networks.zero());
-        var columns = new Lazy<>(() -> IntStream.of(branch.nodeA(), branch.nodeB())
-                .mapToObj(networks.positive()::column)
-                .toList());
-        for (FaultType type : types) {
-            List<Lift> ofType = new ArrayList<>();
-            currents.convertersKa(type)
-                    .forEach((node, ka) -> ofType.add(new Lift(
-                            columns.get().get(0).get(node).times(ka),
-                            columns.get().get(1).get(node).times(ka))));
-            lifts.put(type, ofType);
-        }
+        columns = new Lazy<>(() -> List.of(
+                networks.positive().column(branch.nodeA()), networks.positive().column(branch.nodeB())));
     }
 
     /** The fault with the larger earth current. */
@@ -107,7 +95,7 @@ public final class LineFaults {
         Complex z0 = earth.at(p, "Z(0)", trace);
         FaultType larger = atFrom.type();
         Complex ka = Complex.NAN;
-        for (FaultType type : lifts.keySet()) {
+        for (FaultType type : convertersKa.keySet()) {
             double kv = atFrom.sourceKv() + convertersKv(type, p);
             trace.given("U", kv, "kV", "c·U_n/√3, with the voltage that full converters add");
             Complex own = trace.step(
@@ -120,7 +108,7 @@ public final class LineFaults {
             }
         }
         if (trace.isOn()) {
-            trace.given("3I(0)", ka, "kA", EarthFaultSolver.reason(larger, lifts.size()));
+            trace.given("3I(0)", ka, "kA", EarthFaultSolver.reason(larger, convertersKa.size()));
         }
         return new EarthFault(larger, ka, parts, spot, atFrom.notes());
     }
@@ -146,8 +134,10 @@ public final class LineFaults {
     /** IEC 60909-0, (53) and (55). */
     private double convertersKv(FaultType type, double p) {
         double kv = 0;
-        for (Lift lift : lifts.getOrDefault(type, List.of())) {
-            kv += lift.fromKv().times(1 - p).plus(lift.toKv().times(p)).abs();
+        for (Map.Entry<Integer, Double> ka :
+                Objects.requireNonNull(convertersKa.get(type)).entrySet()) {
+            Complex ohm = columns.get().get(0).get(ka.getKey()).times(1 - p);
+            kv += ohm.plus(columns.get().get(1).get(ka.getKey()).times(p)).abs() * ka.getValue();
         }
         return kv;
     }

@@ -39,6 +39,7 @@ final class NearTower {
     private final Complex stationKa;
     private final Complex towerOhm;
     private final Complex stationOhm;
+    private final Complex endless;
     private final Complex growth;
     private final Complex divisor;
     private final Complex finite;
@@ -46,16 +47,16 @@ final class NearTower {
     /** @param stationKa Σ r·3I(0) into the station, which is −r·3I(0)B if all its lines have one reduction factor */
     NearTower(EarthFault fault, LinePoint spot, LineEnd end, Station station, Complex stationKa, Trace trace) {
         chain = Objects.requireNonNull(spot.corridor().chain());
+        endless = chain.ohm();
         gridOhm = station.gridOhm();
         this.stationKa = trace.given("ΣI_E", stationKa, "kA", "their sum, as in (25)");
         faultKa =
                 trace.given("r·3I(0)", spot.corridor().reduction().times(fault.ka()), "kA", "at the tower, as in (22)");
-        towerOhm = trace.step(
-                TOWER_OHM, Complex.real(chain.footingOhm()).parallel(chain.ohm()), chain.footingOhm(), chain.ohm());
+        towerOhm =
+                trace.step(TOWER_OHM, Complex.real(chain.footingOhm()).parallel(endless), chain.footingOhm(), endless);
         Complex siemens = station.siemens(spot.corridor(), trace);
         stationOhm = trace.step(STATION_OHM, siemens.inverse(), siemens);
         // IEC 60909-3, 3.12, (2): the chain as tower n sees it towards the station. Tower 0 is one span from there.
-        Complex endless = chain.ohm();
         Complex span = chain.spanOhm();
         growth = trace.step(GROWTH, chain.decay().pow(spot.tower(end)), chain.decay(), spot.tower(end));
         Complex outward = stationOhm.plus(endless).times(growth);
@@ -71,10 +72,8 @@ final class NearTower {
     EarthRise tower(Trace trace) {
         Complex ka = faultKa.times(finite)
                 .over(finite.plus(towerOhm))
-                .plus(stationKa
-                        .times(stationOhm)
-                        .over(stationOhm.plus(chain.ohm()).times(growth)));
-        trace.step(TOWER_KA, ka, faultKa, finite, towerOhm, stationKa, stationOhm, chain.ohm(), growth);
+                .plus(stationKa.times(stationOhm).over(stationOhm.plus(endless).times(growth)));
+        trace.step(TOWER_KA, ka, faultKa, finite, towerOhm, stationKa, stationOhm, endless, growth);
         return new EarthRise(ka, towerOhm, chain.footingOhm()).shown(TOWER_KV, trace);
     }
 
@@ -82,20 +81,10 @@ final class NearTower {
     EarthRise station(Trace trace) {
         Complex ka = faultKa.times(towerOhm)
                 .over(towerOhm.plus(finite))
-                .times(chain.ohm().times(2).minus(chain.spanOhm()))
+                .times(endless.times(2).minus(chain.spanOhm()))
                 .over(divisor)
-                .plus(stationKa.times(chain.ohm()).over(stationOhm.plus(chain.ohm())));
-        trace.step(
-                STATION_KA,
-                ka,
-                faultKa,
-                towerOhm,
-                finite,
-                chain.ohm(),
-                chain.spanOhm(),
-                divisor,
-                stationKa,
-                stationOhm);
+                .plus(stationKa.times(endless).over(stationOhm.plus(endless)));
+        trace.step(STATION_KA, ka, faultKa, towerOhm, finite, endless, chain.spanOhm(), divisor, stationKa, stationOhm);
         return new EarthRise(ka, stationOhm, gridOhm).shown(STATION_KV, trace);
     }
 }

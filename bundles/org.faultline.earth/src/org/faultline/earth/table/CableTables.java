@@ -3,11 +3,10 @@ package org.faultline.earth.table;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 import org.faultline.earth.layout.CableSheath;
 import org.faultline.earth.layout.EarthDoubt;
 import org.faultline.earth.layout.LineEnd;
@@ -37,17 +36,23 @@ public final class CableTables {
             new TableType("sheaths", "The sheath and earth currents as the fault moves along each cable.", true);
 
     /** @param ends at the from end and the to end */
-    private record Point(List<ReturnSplit> ends, Complex leakKa) {
-        static final Point NONE = new Point(List.of(ReturnSplit.NONE, ReturnSplit.NONE), Complex.NAN);
-
-        static Point of(EarthFault fault, EarthStudy study) {
-            LinePoint spot = Objects.requireNonNull(fault.spot());
-            List<Station> stations = study.stationsOf(spot.from());
-            List<ReturnSplit> ends = IntStream.range(0, 2)
-                    .mapToObj(port -> ReturnSplit.of(fault, spot.end(port), stations.get(port), study.solution()))
-                    .toList();
-            return new Point(
-                    ends, study.solution().spot(fault, spot, Trace.NONE).electrodeKa());
+    private record Point(EarthCase asked, List<ReturnSplit> ends, Complex leakKa) {
+        static Point of(EarthCase asked, EarthStudy study) {
+            EarthFault fault = asked.fault();
+            LinePoint spot = asked.spot();
+            if (fault == null || spot == null) {
+                Notes why = fault == null
+                        ? asked.notes()
+                        : EarthDoubt.NO_GEOMETRY.about(asked.location().asset());
+                return new Point(
+                        EarthCase.without(asked.location(), why),
+                        List.of(ReturnSplit.NONE, ReturnSplit.NONE),
+                        Complex.NAN);
+            }
+            IntFunction<ReturnSplit> end = port ->
+                    ReturnSplit.of(fault, spot.end(port), asked.stations().get(port), study.solution());
+            Complex leakKa = study.solution().spot(fault, spot, Trace.NONE).electrodeKa();
+            return new Point(asked, List.of(end.apply(0), end.apply(1)), leakKa);
         }
 
         double sheathKa(int port) {
@@ -71,8 +76,6 @@ public final class CableTables {
         }
     }
 
-    private record CurveRow(EarthCase asked, Point point) {}
-
     private CableTables() {}
 
     /** A point on a cable gives that point alone. */
@@ -83,8 +86,8 @@ public final class CableTables {
                     .filter(from -> from.corridor().isCable())
                     .forEach(from -> places.add(place.location().isOnLine() ? place : AskedPlace.whole(from.line())));
         }
-        List<CurveRow> rows = study.cases(List.copyOf(places))
-                .map(asked -> curveRow(asked, study))
+        List<Point> rows = study.cases(List.copyOf(places))
+                .map(asked -> Point.of(asked, study))
                 .toList();
         return Table.of(CURVES, study.title("sheath and earth currents as the fault moves along"), rows)
                 .text(Column.ID, row -> row.asked().location().id())
@@ -94,17 +97,11 @@ public final class CableTables {
                         EarthColumns.DISTANCE,
                         row -> LineColumns.distanceKm(row.asked().location()))
                 .number(EarthColumns.FAULT_KA, row -> row.asked().faultKa())
-                .number(Column.of("is_from_ka", "IS at start", "kA"), row -> row.point()
-                        .sheathKa(0))
-                .number(Column.of("is_to_ka", "IS at end", "kA"), row -> row.point()
-                        .sheathKa(1))
-                .number(Column.of("ied_from_ka", "IEδ at start", "kA"), row -> row.point()
-                        .soilKa(0))
-                .number(Column.of("ied_to_ka", "IEδ at end", "kA"), row -> row.point()
-                        .soilKa(1))
-                .number(
-                        Column.of("ief_ka", "IEF", "kA"),
-                        row -> row.point().leakKa().abs())
+                .number(Column.of("is_from_ka", "IS at start", "kA"), row -> row.sheathKa(0))
+                .number(Column.of("is_to_ka", "IS at end", "kA"), row -> row.sheathKa(1))
+                .number(Column.of("ied_from_ka", "IEδ at start", "kA"), row -> row.soilKa(0))
+                .number(Column.of("ied_to_ka", "IEδ at end", "kA"), row -> row.soilKa(1))
+                .number(Column.of("ief_ka", "IEF", "kA"), row -> row.leakKa().abs())
                 .notes(row -> row.asked().notes())
                 .curves(new Table.Curves(
                         EarthColumns.DISTANCE.id(),
@@ -133,30 +130,18 @@ public final class CableTables {
     }
 
     /** Adds the currents of a fault on a cable to its derivation. */
-    static void explain(EarthFault fault, LinePoint spot, EarthStudy study, Trace trace) {
-        Point point = Point.of(fault, study);
+    static void explain(EarthCase asked, LinePoint spot, EarthStudy study, Trace trace) {
+        Point point = Point.of(asked, study);
         trace.section("Sheath and earth currents");
         for (int port = 0; port < 2; port++) {
             String at = " at " + spot.end(port).bus().getId();
             ReturnSplit split = point.ends().get(port);
             trace.given("3I(0)" + at, split.totalKa().negate(), "kA", "towards the fault");
-            trace.given(
-                    "I_S" + at,
-                    split.conductorKa().negate(),
-                    "kA",
-                    "(1 − r)·3I(0), with the current from the sheath's potential");
+            String sum = "(1 − r)·3I(0), with the current from the sheath's potential";
+            trace.given("I_S" + at, split.conductorKa().negate(), "kA", sum);
             trace.given("I_Eδ" + at, split.soilKa().negate(), "kA", "3I(0) − I_S");
         }
         trace.given("I_EF", point.leakKa(), "kA", "the sheath's potential over R_EF");
-    }
-
-    private static CurveRow curveRow(EarthCase asked, EarthStudy study) {
-        EarthFault fault = asked.fault();
-        if (fault != null && asked.jacket().isEmpty()) {
-            Notes why = EarthDoubt.NO_GEOMETRY.about(asked.location().asset());
-            return new CurveRow(EarthCase.without(asked.location(), why), Point.NONE);
-        }
-        return new CurveRow(asked, fault == null ? Point.NONE : Point.of(fault, study));
     }
 
     /** The peaks are those of the sheath current, the earth current and I_EF, and then of one sheath at each end. */
@@ -164,12 +149,13 @@ public final class CableTables {
         CableSheath sheath = from.corridor().sheath();
         String jacket = new LinePoint(from, 0, earthOhm).jacket();
         Notes why = sheath == null ? EarthDoubt.NO_GEOMETRY.about(from.line()) : study.whyNone(from.line());
-
         if (sheath == null || !why.isEmpty()) {
             return new LineMaxima(from, jacket, List.of(), why);
         }
         LineFaults line = study.along(from);
-        Function<LinePoint, Point> at = spot -> Point.of(line.at(spot, Trace.NONE), study);
+        List<Station> stations = study.stationsOf(from);
+        Function<LinePoint, Point> at = spot ->
+                Point.of(new EarthCase(spot.location(), line.at(spot, Trace.NONE), stations, Notes.NONE), study);
         Function<ToDoubleFunction<Point>, WorstFault> highest =
                 ka -> WorstFault.ofRoute(from, earthOhm, spot -> ka.applyAsDouble(at.apply(spot)));
         List<WorstFault> peaks = new ArrayList<>(List.of(

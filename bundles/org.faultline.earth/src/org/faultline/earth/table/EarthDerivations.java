@@ -7,7 +7,6 @@ import org.faultline.earth.layout.LineEnd;
 import org.faultline.earth.pair.DoubleEarthStudy;
 import org.faultline.earth.pair.FaultPair;
 import org.faultline.earth.potential.EarthCase;
-import org.faultline.earth.potential.EarthFault;
 import org.faultline.earth.potential.EarthStudy;
 import org.faultline.earth.potential.LinePoint;
 import org.faultline.earth.table.PlaceTable.PlaceRow;
@@ -24,19 +23,19 @@ public final class EarthDerivations {
 
     public static Derivation of(EarthCase asked, EarthStudy study) {
         var trace = new Trace();
-        EarthFault fault = asked.fault();
+
         LinePoint spot = asked.spot();
         explainCorridors(
                 asked.stations().stream()
                         .flatMap(station -> station.ends().stream())
                         .map(LineEnd::corridor),
                 trace);
-        if (fault != null) {
+        if (asked.fault() != null) {
             study.explainCurrent(asked, trace);
         }
         PlaceRow row = PlaceRow.of(asked, study, trace);
-        if (fault != null && spot != null && spot.corridor().sheath() != null) {
-            CableTables.explain(fault, spot, study, trace);
+        if (spot != null && spot.corridor().sheath() != null) {
+            CableTables.explain(asked, spot, study, trace);
         }
         String jacket = asked.jacket().isEmpty() ? "" : ", jacket " + asked.jacket();
         String title = study.title("earth potential rise at " + asked.location().id() + jacket);
