@@ -21,6 +21,7 @@
     <module>org.faultline.earth</module>
     <module>org.faultline.loadflow</module>
     <module>org.faultline.g74</module>
+    <module>org.faultline.simultaneous</module>
     <module>org.faultline.duty</module>
     <module>org.faultline.planning</module>
     <module>org.faultline.format.pandapower</module>

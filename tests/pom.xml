@@ -18,6 +18,7 @@
     <module>org.faultline.earth.tests</module>
     <module>org.faultline.loadflow.tests</module>
     <module>org.faultline.g74.tests</module>
+    <module>org.faultline.engine.tests</module>
     <module>org.faultline.duty.tests</module>
     <module>org.faultline.planning.tests</module>
     <module>org.faultline.equipment.tests</module>

@@ -13,6 +13,7 @@
   <plugin id="org.faultline.earth" version="0.0.0"/>
   <plugin id="org.faultline.loadflow" version="0.0.0"/>
   <plugin id="org.faultline.g74" version="0.0.0"/>
+  <plugin id="org.faultline.simultaneous" version="0.0.0"/>
   <plugin id="org.faultline.duty" version="0.0.0"/>
   <plugin id="org.faultline.planning" version="0.0.0"/>
   <plugin id="org.faultline.format.pandapower" version="0.0.0"/>

@@ -3,6 +3,7 @@ package org.faultline.g74;
 import java.util.ArrayList;
 import java.util.List;
 import org.faultline.engine.flow.SwitchSides;
+import org.faultline.engine.set.FaultRules;
 import org.faultline.engine.table.CurveTable;
 import org.faultline.engine.table.ElementRow;
 import org.faultline.engine.table.VoltageTable;
@@ -24,7 +25,7 @@ import org.faultline.study.Table;
 import org.faultline.study.TableType;
 
 /** Make and break currents by superposition on a load flow, as the SP Energy Networks policy applies EREC G74. */
-public final class G74Method implements Method {
+public final class G74Method implements Method, FaultRules {
     @Override
     public List<Parameter<?>> parameters() {
         return G74Settings.all();
@@ -94,6 +95,17 @@ public final class G74Method implements Method {
     @Override
     public void findMissing(Request request, Findings findings) {
         prepare(request, new TractionSupplies(request, findings), findings);
+    }
+
+    @Override
+    public List<Parameter<?>> ruleSettings() {
+        return G74Settings.ofRules();
+    }
+
+    @Override
+    public Prepared prepare(Request request, Scope scope, Findings findings) {
+        var input = new G74Input(request, G74Settings.options(request, scope.allSequences()), scope.places(), findings);
+        return () -> input.solve().ruled(findings);
     }
 
     private static G74Input prepare(Request request, TractionSupplies traction, Findings findings) {

@@ -3,6 +3,7 @@ package org.faultline.g74;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.stream.Stream;
 import org.faultline.engine.flow.SwitchSides;
 import org.faultline.engine.table.FaultSettings;
 import org.faultline.g74.fault.G74Options;
@@ -72,7 +73,18 @@ final class G74Settings {
         return List.copyOf(all);
     }
 
+    /** Those that bear on the subtransient networks. Loads always stay in them, since an open conductor needs their path. */
+    static List<Parameter<?>> ofRules() {
+        return Stream.<Parameter<?>>concat(
+                        Stream.of(CASE, GENERAL_LOAD, CONVERTER_K, CONVERTER_LIMIT), LoadFlow.PARAMETERS.stream())
+                .toList();
+    }
+
     static G74Options options(Request request) {
+        return options(request, false);
+    }
+
+    static G74Options options(Request request, boolean allSequences) {
         return new G74Options(
                 FaultSettings.faults(request),
                 FaultSettings.faultOhm(request),
@@ -80,8 +92,7 @@ final class G74Settings {
                 request.get(XR_MAKE).equals("simplified"),
                 request.get(SHUNTS).equals("on"),
                 new G74Conventions(
-                        request.get(GENERAL_LOAD).equals("on"),
-                        request.get(CONVERTER_K),
-                        request.get(CONVERTER_LIMIT)));
+                        request.get(GENERAL_LOAD).equals("on"), request.get(CONVERTER_K), request.get(CONVERTER_LIMIT)),
+                allSequences);
     }
 }

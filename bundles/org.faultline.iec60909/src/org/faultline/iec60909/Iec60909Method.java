@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.faultline.circuit.PhaseShifts;
 import org.faultline.circuit.Topology;
 import org.faultline.engine.flow.SwitchSides;
+import org.faultline.engine.set.FaultRules;
 import org.faultline.engine.table.CurveTable;
 import org.faultline.engine.table.ElementRow;
 import org.faultline.engine.table.FaultSettings;
@@ -16,6 +17,8 @@ import org.faultline.engine.table.VoltageTable;
 import org.faultline.engine.update.SwitchingUpdates;
 import org.faultline.iec60909.fault.CharacteristicCurrents;
 import org.faultline.iec60909.fault.IecOptions;
+import org.faultline.iec60909.fault.IecQuantity;
+import org.faultline.iec60909.fault.IecRuledNetwork;
 import org.faultline.iec60909.fault.IecRun;
 import org.faultline.iec60909.fault.IecStudy;
 import org.faultline.iec60909.fault.UpdatedCurrents;
@@ -39,7 +42,7 @@ import org.faultline.study.TableType;
 import org.faultline.study.Trace;
 
 /** Short-circuit currents by the equivalent voltage source of IEC 60909-0:2016. */
-public final class Iec60909Method implements Method, SwitchingUpdates.Offer {
+public final class Iec60909Method implements Method, SwitchingUpdates.Offer, FaultRules {
     private static final int FAULTS_PER_BATCH = 512;
 
     @Override
@@ -111,6 +114,20 @@ public final class Iec60909Method implements Method, SwitchingUpdates.Offer {
         return run.hasPlacesOnLines()
                 ? Optional.empty()
                 : UpdatedCurrents.of(run.studies().get(0));
+    }
+
+    @Override
+    public List<Parameter<?>> ruleSettings() {
+        return List.of(IecSettings.CASE, IecSettings.LV_TOLERANCE, IecSettings.UNIT_FAULT);
+    }
+
+    @Override
+    public Prepared prepare(Request request, Scope scope, Findings findings) {
+        return IecRuledNetwork.prepare(
+                request,
+                IecSettings.options(request, scope.kinds(), Set.of(IecQuantity.IKSS), scope.allSequences()),
+                scope,
+                findings);
     }
 
     /** Buses are worked through in batches, so that only their rows stay in memory. */

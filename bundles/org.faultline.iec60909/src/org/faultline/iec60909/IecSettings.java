@@ -70,10 +70,11 @@ public final class IecSettings {
 
         Set<IecQuantity> quantities = EnumSet.noneOf(IecQuantity.class);
         request.get(QUANTITIES).forEach(id -> quantities.add(IecQuantity.valueOf(upper(id))));
-        return options(request, FaultSettings.faults(request), quantities);
+        return options(request, FaultSettings.faults(request), quantities, false);
     }
 
-    private static IecOptions options(Request request, List<FaultType> faults, Set<IecQuantity> quantities) {
+    static IecOptions options(
+            Request request, List<FaultType> faults, Set<IecQuantity> quantities, boolean allSequences) {
         return new IecOptions(
                 faults,
                 request.get(CASE).equals("max"),
@@ -85,12 +86,13 @@ public final class IecSettings {
                         .toList(),
                 FaultSettings.faultOhm(request),
                 quantities,
-                request.get(UNIT_FAULT).equals("f1"));
+                request.get(UNIT_FAULT).equals("f1"),
+                allSequences);
     }
 
     /** The options of another method that needs the maximum currents of some bolted faults. */
     static IecOptions forMaximum(Request request, List<FaultType> faults, Set<IecQuantity> quantities) {
-        return options(new Request(request.network()).with(KAPPA.id(), request.get(KAPPA)), faults, quantities);
+        return options(new Request(request.network()).with(KAPPA.id(), request.get(KAPPA)), faults, quantities, false);
     }
 
     private static String upper(String id) {

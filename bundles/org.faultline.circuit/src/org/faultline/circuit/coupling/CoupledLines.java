@@ -11,8 +11,12 @@ import org.faultline.model.network.Coupling;
 import org.faultline.numerics.Complex;
 import org.faultline.numerics.DenseFactors;
 
-/** Zero-sequence links with their couplings: each group's impedance matrix is inverted into links and mutual links. */
-public record CoupledLines(List<Link> links, List<MutualLink> mutuals) {
+/**
+ * Zero-sequence links with their couplings: each group's impedance matrix is inverted into links and mutual links.
+ *
+ * @param uncoupled the links that they were made from
+ */
+public record CoupledLines(List<Link> links, List<MutualLink> mutuals, List<Link> uncoupled) {
     /**
      * @param links each line's sections in their order, as if none were coupled
      * @param mutualOhm of a coupling's whole stretch, at the frequency of the links
@@ -41,6 +45,7 @@ public record CoupledLines(List<Link> links, List<MutualLink> mutuals) {
                         : links.stream()
                                 .map(link -> coupled.getOrDefault(link, link))
                                 .toList(),
-                mutuals);
+                mutuals,
+                links);
     }
 }

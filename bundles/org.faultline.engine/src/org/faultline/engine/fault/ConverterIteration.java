@@ -3,9 +3,11 @@ package org.faultline.engine.fault;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.function.UnaryOperator;
 import org.faultline.circuit.Placement;
 import org.faultline.engine.network.NetworkState;
 import org.faultline.engine.network.SolvedNetwork;
@@ -63,6 +65,19 @@ public final class ConverterIteration {
 
     ConverterImpedances impedances() {
         return impedances;
+    }
+
+    /**
+     * The converters' effect on the network with no fault, once they have settled with some faults in it; empty if they do not.
+     *
+     * @param withFaults gives the state during the faults, from such an effect
+     */
+    public Optional<NetworkState> settle(UnaryOperator<NetworkState> withFaults) {
+        Outcome outcome = solve(changes -> {
+            NetworkState state = withFaults.apply(effect(changes));
+            return i -> state.kv(converters.get(i).placement().node(0)).positive();
+        });
+        return outcome.isFound() ? Optional.of(effect(outcome.changesKa())) : Optional.empty();
     }
 
     /** What changes of the converters' currents do to the network with no fault. */

@@ -2,12 +2,12 @@ package org.faultline.engine.fault;
 
 import java.util.List;
 import java.util.Map;
-import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import org.eclipse.jdt.annotation.Nullable;
 import org.faultline.engine.network.Components;
 import org.faultline.engine.network.NetworkState;
 import org.faultline.engine.network.SequenceNetworks;
+import org.faultline.engine.network.SequenceResponse;
 import org.faultline.engine.network.SolvedNetwork;
 import org.faultline.engine.network.ZeroSequence;
 import org.faultline.numerics.Complex;
@@ -67,14 +67,11 @@ public final class ShortCircuit {
     public NetworkState response() {
         NetworkState known = response;
         if (known == null) {
-            List<SolvedNetwork> all = networks();
-            List<IntFunction<Complex>> ohms =
-                    all.stream().map(network -> network.response(node)).toList();
-            known = new NetworkState(
-                    other -> drawn(all.size(), sequence -> ohms.get(sequence).apply(other)),
-                    (placement, port) -> drawn(
-                            all.size(),
-                            sequence -> all.get(sequence).circuit().current(placement, port, ohms.get(sequence))));
+            known = SequenceResponse.scaled(
+                    networks().stream()
+                            .map(network -> SequenceResponse.drawnFrom(network, node))
+                            .toList(),
+                    siemens);
             response = known;
         }
         return known;
@@ -83,7 +80,7 @@ public final class ShortCircuit {
     /** A state during this fault, with the shift of the star points if the fault alone ties their section to earth. */
     public NetworkState withNeutralShift(NetworkState state, Supplier<ZeroSequence> zero) {
         if (!type.involvesEarth() || isEarthed()) {
-            return isEarthed() ? zero.get().centred(state, held -> false) : state;
+            return isEarthed() ? state.centred(networks.zero(), held -> false) : state;
         }
         Components atFault = state.kv(node);
         Complex shiftKv = type == FaultType.K1
@@ -91,13 +88,5 @@ public final class ShortCircuit {
                 : atFault.line(2).plus(atFault.line(3)).times(-0.5);
         Map<Integer, Double> levels = zero.get().unearthedLevels(node);
         return state.withZeroKv(other -> shiftKv.times(levels.getOrDefault(other, 0.0)));
-    }
-
-    /** @param perAmpere by sequence, the effect of a unit current into the fault's node */
-    private Components drawn(int sequences, IntFunction<Complex> perAmpere) {
-        return new Components(
-                perAmpere.apply(0).times(siemens.positive().negate()),
-                sequences > 1 ? perAmpere.apply(1).times(siemens.negative().negate()) : Complex.ZERO,
-                sequences > 2 ? perAmpere.apply(2).times(siemens.zero().negate()) : Complex.ZERO);
     }
 }

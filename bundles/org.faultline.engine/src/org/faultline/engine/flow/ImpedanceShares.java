@@ -53,12 +53,11 @@ public final class ImpedanceShares {
     }
 
     /** By placement, the apparent power that its links take up of a unit current in each sequence: its part in a result. */
-    public static double[] powers(ShortCircuit fault) {
-        List<SolvedNetwork> networks = fault.networks();
+    public static double[] powers(List<SolvedNetwork> networks, int node) {
         double[] powers =
                 new double[networks.get(0).circuit().topology().placements().size()];
         for (SolvedNetwork network : networks) {
-            Phasors column = network.column(fault.node());
+            Phasors column = network.column(node);
             for (Link link : network.circuit().links()) {
                 powers[link.owner().index()] +=
                         network.circuit().across(link, column::get).abs()

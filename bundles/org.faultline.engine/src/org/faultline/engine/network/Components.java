@@ -15,6 +15,17 @@ public record Components(Complex positive, Complex negative, Complex zero) {
         return new Components(positive, Complex.ZERO, Complex.ZERO);
     }
 
+    /** Those of a value in one line alone. */
+    public static Components inLine(int number, Complex value) {
+        Complex turn = number == 1 ? Complex.ONE : number == 2 ? A : A_SQUARED;
+        return new Components(turn, turn.conjugate(), Complex.ONE).times(value.times(1.0 / 3));
+    }
+
+    /** The positive (0), negative (1) or zero sequence (2). */
+    public Complex get(int sequence) {
+        return sequence == 0 ? positive : sequence == 1 ? negative : zero;
+    }
+
     /** The value in line 1, 2 or 3. IEC 60909-0, 5.3.2, (1) to (3). */
     public Complex line(int number) {
         return switch (number) {

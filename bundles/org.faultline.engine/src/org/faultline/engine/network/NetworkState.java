@@ -1,8 +1,11 @@
 package org.faultline.engine.network;
 
+import java.util.HashMap;
 import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
+import org.faultline.circuit.Lazy;
 import org.faultline.circuit.Placement;
 import org.faultline.numerics.Complex;
 import org.faultline.numerics.Phasors;
@@ -68,6 +71,23 @@ public record NetworkState(IntFunction<Components> voltages, BiFunction<Placemen
     public NetworkState withZeroKv(IntFunction<Complex> added) {
         return new NetworkState(
                 node -> kv(node).plus(new Components(Complex.ZERO, Complex.ZERO, added.apply(node))), currents);
+    }
+
+    /** With a mean zero-sequence voltage of 0 in each held island that no fault ties to earth, as equal capacitances would give. */
+    public NetworkState centred(SolvedNetwork zero, IntPredicate isTied) {
+        var shiftsKv = new Lazy<Map<Integer, Complex>>(() -> {
+            Map<Integer, Complex> found = new HashMap<>();
+            for (int held : zero.heldNodes()) {
+                Map<Integer, Double> levels =
+                        isTied.test(held) ? Map.of() : zero.circuit().levels(held);
+                Complex sum = levels.entrySet().stream()
+                        .map(level -> kv(level.getKey()).zero().times(1 / level.getValue()))
+                        .reduce(Complex.ZERO, Complex::plus);
+                levels.forEach((node, level) -> found.put(node, sum.times(-level / levels.size())));
+            }
+            return found;
+        });
+        return withZeroKv(node -> shiftsKv.get().getOrDefault(node, Complex.ZERO));
     }
 
     /** With each value changed as its node asks. */

@@ -1,9 +1,14 @@
 package org.faultline.engine.network;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.IntFunction;
@@ -19,6 +24,7 @@ import org.faultline.circuit.coupling.CoupledLines;
 import org.faultline.circuit.coupling.MutualLink;
 import org.faultline.model.network.PowerTransformer;
 import org.faultline.numerics.Complex;
+import org.faultline.numerics.Phasors;
 
 /** The links of one sequence network, with the phase shifts that they leave out. Several threads may read it. */
 public final class SequenceCircuit {
@@ -29,6 +35,7 @@ public final class SequenceCircuit {
     private final Map<Placement, Complex[]> turns;
     private final List<MutualLink> mutuals;
     private final Map<Link, List<MutualLink>> mutualsOf = new IdentityHashMap<>();
+    private @Nullable SequenceCircuit uncoupled;
     private final Lazy<List<Link>> kept = new Lazy<>(this::keep);
     private final Function<Placement, List<Link>> byOwner;
 
@@ -40,6 +47,7 @@ public final class SequenceCircuit {
     /** A zero-sequence circuit with couplings. */
     public SequenceCircuit(Topology topology, CoupledLines lines) {
         this(topology, lines.links()::forEach, lines.mutuals(), Map.of(), null);
+        uncoupled = mutuals.isEmpty() ? null : new SequenceCircuit(topology, lines.uncoupled()::forEach);
     }
 
     private SequenceCircuit(
@@ -75,9 +83,14 @@ public final class SequenceCircuit {
         return new SequenceCircuit(topology, links, mutuals, found, null);
     }
 
+    /** The same with other links throughout. It must have no couplings. */
+    public SequenceCircuit with(List<Link> others) {
+        return new SequenceCircuit(topology, others::forEach, mutuals, turns, null);
+    }
+
     /** The same with other links for a few elements. */
     SequenceCircuit replacing(List<Placement> owners, List<Link> replacement) {
-        return new SequenceCircuit(
+        var changed = new SequenceCircuit(
                 topology,
                 all -> Stream.concat(
                                 links().stream().filter(link -> !owners.contains(link.owner())), replacement.stream())
@@ -89,6 +102,14 @@ public final class SequenceCircuit {
                                 .filter(link -> link.owner() == owner)
                                 .toList()
                         : linksOf(owner));
+        changed.uncoupled = mutuals.isEmpty() ? null : uncoupled().replacing(owners, replacement);
+        return changed;
+    }
+
+    /** The same with each line's own impedance, as if none were coupled. */
+    public SequenceCircuit uncoupled() {
+        SequenceCircuit known = uncoupled;
+        return known == null ? this : known;
     }
 
     public Topology topology() {
@@ -143,8 +164,47 @@ public final class SequenceCircuit {
         return sum;
     }
 
+    /** The currents into the nodes that stand for some voltages in series with an element's links. */
+    Phasors injections(Placement owner, Function<Link, Complex> across) {
+        Phasors injected = Phasors.zeros(topology.nodeCount());
+        Set<Link> driven = Collections.newSetFromMap(new IdentityHashMap<>());
+        List<Link> all = linksOf(owner).stream()
+                .flatMap(link -> Stream.concat(
+                        Stream.of(link),
+                        mutualsOf.getOrDefault(link, List.of()).stream().map(MutualLink::other)))
+                .filter(driven::add)
+                .toList();
+        for (Link link : all) {
+            Complex ka = throughFor(link, across);
+            injected.add(link.nodeA(), ka.times(weightA(link).conjugate()).negate());
+            if (!link.isShunt()) {
+                injected.add(link.nodeB(), ka.times(weightB(link).conjugate()));
+            }
+        }
+        return injected;
+    }
+
+    /** The voltages in an island that no current flows in, over that at one of its nodes. */
+    public Map<Integer, Double> levels(int start) {
+        Map<Integer, Double> levels = new HashMap<>(Map.of(start, 1.0));
+        Deque<Integer> waiting = new ArrayDeque<>(List.of(start));
+        while (!waiting.isEmpty()) {
+            int node = waiting.remove();
+            for (Link link : linksAt(node)) {
+                boolean fromA = link.nodeA() == node;
+                int other = fromA ? link.nodeB() : link.nodeA();
+                if (!levels.containsKey(other)) {
+                    double ratio = link.weightA() / link.weightB();
+                    levels.put(other, levels.get(node) * (fromA ? ratio : 1 / ratio));
+                    waiting.add(other);
+                }
+            }
+        }
+        return levels;
+    }
+
     /** The voltage across a link for a volt at one of its ports. */
-    public Complex weight(Link link, int port) {
+    Complex weight(Link link, int port) {
         return link.portA() == port ? weightA(link) : weightB(link).negate();
     }
 

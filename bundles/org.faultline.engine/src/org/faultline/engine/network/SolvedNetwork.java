@@ -20,6 +20,7 @@ public final class SolvedNetwork {
     private final SequenceCircuit circuit;
     private final Topology topology;
     private final Factorisation factors;
+    private final List<Integer> heldNodes;
     private final BitSet singularIslands = new BitSet();
 
     public SolvedNetwork(SequenceCircuit circuit) {
@@ -28,10 +29,11 @@ public final class SolvedNetwork {
 
     /** @param heldNodes where a shunt of 1 S holds an island that has no path to the reference. The circuit must have no phase shifts. */
     public SolvedNetwork(SequenceCircuit circuit, List<Integer> heldNodes) {
-        this(circuit, Factorisation.of(circuit, heldNodes));
+        this(circuit, heldNodes, Factorisation.of(circuit, heldNodes));
     }
 
-    private SolvedNetwork(SequenceCircuit circuit, Factorisation factors) {
+    private SolvedNetwork(SequenceCircuit circuit, List<Integer> heldNodes, Factorisation factors) {
+        this.heldNodes = heldNodes;
         this.circuit = circuit;
         this.factors = factors;
         topology = circuit.topology();
@@ -52,7 +54,8 @@ public final class SolvedNetwork {
         List<Link> old = owners.stream()
                 .flatMap(owner -> circuit.linksOf(owner).stream())
                 .toList();
-        return new SolvedNetwork(circuit.replacing(owners, replacement), factors.exchanging(circuit, old, replacement));
+        return new SolvedNetwork(
+                circuit.replacing(owners, replacement), heldNodes, factors.exchanging(circuit, old, replacement));
     }
 
     public SequenceCircuit circuit() {
@@ -61,6 +64,11 @@ public final class SolvedNetwork {
 
     public Islands islands() {
         return factors.islands();
+    }
+
+    /** In a zero-sequence network, the first node of each island that is solved although it has no path to earth. */
+    public List<Integer> heldNodes() {
+        return heldNodes;
     }
 
     /** Whether reactances cancel in a node's island, so that it has no trustworthy solution. */

@@ -1,18 +1,14 @@
 package org.faultline.engine.network;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
-import java.util.Deque;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.faultline.circuit.Data;
 import org.faultline.circuit.Device;
@@ -26,7 +22,6 @@ import org.faultline.circuit.coupling.CouplingImpedance;
 import org.faultline.model.Finding;
 import org.faultline.model.Findings;
 import org.faultline.model.network.Line;
-import org.faultline.numerics.Complex;
 import org.faultline.numerics.DisjointSets;
 import org.faultline.study.Notes;
 import org.faultline.study.Trace;
@@ -52,17 +47,11 @@ public final class ZeroSequence {
     private final Lazy<PhaseShifts> shifts;
     private final SharedTowers towers;
 
-    /** Adds what is missing there to the findings. Nothing is solved yet. */
-    public ZeroSequence(
-            Topology topology,
-            List<Device> devices,
-            List<? extends SourceImpedances> sources,
-            IntStream faultNodes,
-            Findings findings) {
-        this(topology, devices, sources, faultNodes, false, findings);
-    }
-
-    /** @param evenUnearthed whether faults in an island with no path to earth count too, as several at once must */
+    /**
+     * Adds what is missing there to the findings. Nothing is solved yet.
+     *
+     * @param evenUnearthed whether faults in an island with no path to earth count too, as several at once must
+     */
     public ZeroSequence(
             Topology topology,
             List<Device> devices,
@@ -123,8 +112,9 @@ public final class ZeroSequence {
             List<Device> devices,
             List<? extends SourceImpedances> sources,
             IntStream faultNodes,
+            boolean evenUnearthed,
             Findings findings) {
-        new ZeroSequence(topology, devices, sources, faultNodes, findings).islands();
+        new ZeroSequence(topology, devices, sources, faultNodes, evenUnearthed, findings).islands();
     }
 
     /** The zero-sequence circuits of some elements, with no coupling. */
@@ -164,15 +154,13 @@ public final class ZeroSequence {
                         isReversed(nodeOf(coupling.getFirstLine())) == isReversed(nodeOf(coupling.getSecondLine()))
                                 ? 1
                                 : -1));
-        return new SolvedNetwork(new SequenceCircuit(topology, coupled), heldNodes());
-    }
-
-    /** One node of each island that the faults reach and that has no path to earth. */
-    public List<Integer> heldNodes() {
-        return IntStream.range(0, systems.length)
-                .filter(node -> wanted.get(systems[node]) && islands.of(node) == node && !islands.isEarthed(node))
-                .boxed()
-                .toList();
+        Islands found = own == links || frequencyRatio != 1 ? islands : new Islands(systems.length, own);
+        return new SolvedNetwork(
+                new SequenceCircuit(topology, coupled),
+                IntStream.range(0, systems.length)
+                        .filter(node -> wanted.get(systems[node]) && found.of(node) == node && !found.isEarthed(node))
+                        .boxed()
+                        .toList());
     }
 
     public Islands islands() {
@@ -201,44 +189,17 @@ public final class ZeroSequence {
         return towers.doubtsAt(node, () -> network(1));
     }
 
-    /** A state in which each held island that no fault ties to earth has a mean zero-sequence voltage of 0, as equal capacitances would give. */
-    public NetworkState centred(NetworkState state, IntPredicate isTied) {
-        Map<Integer, Complex> shiftsKv = new HashMap<>();
-        for (int held : heldNodes()) {
-            Map<Integer, Double> levels = isTied.test(held) ? Map.of() : unearthedLevels(held);
-            Complex sum = levels.entrySet().stream()
-                    .map(level -> state.kv(level.getKey()).zero().times(1 / level.getValue()))
-                    .reduce(Complex.ZERO, Complex::plus);
-            levels.forEach((node, level) -> shiftsKv.put(node, sum.times(-level / levels.size())));
-        }
-        return state.withZeroKv(node -> shiftsKv.getOrDefault(node, Complex.ZERO));
-    }
-
-    /** The zero-sequence voltages in an island with no path to earth, over that at one of its nodes, when no current flows there. */
+    /** The zero-sequence voltages in an island with no path to earth, over that at one of its nodes. */
     public Map<Integer, Double> unearthedLevels(int start) {
-        var circuit = new SequenceCircuit(topology, unearthed::forEach);
-        Map<Integer, Double> levels = new HashMap<>(Map.of(start, 1.0));
-        Deque<Integer> waiting = new ArrayDeque<>(List.of(start));
-        while (!waiting.isEmpty()) {
-            int node = waiting.remove();
-            for (Link link : circuit.linksAt(node)) {
-                boolean fromA = link.nodeA() == node;
-                int other = fromA ? link.nodeB() : link.nodeA();
-                if (!levels.containsKey(other)) {
-                    double ratio = link.weightA() / link.weightB();
-                    levels.put(other, levels.get(node) * (fromA ? ratio : 1 / ratio));
-                    waiting.add(other);
-                }
-            }
-        }
-        return levels;
+        return new SequenceCircuit(topology, unearthed::forEach).levels(start);
     }
 
     private boolean isNeeded(Link link) {
         return wanted.get(systems[link.nodeA()]);
     }
 
-    private boolean isReversed(int node) {
+    /** The same against the first node of its own island. */
+    public boolean isReversed(int node) {
         return shifts.get().reverses(node, islands.of(node));
     }
 

@@ -26,9 +26,19 @@ import org.faultline.study.Trace;
  *
  * @param lead starts each title, as in "G74: "
  * @param caseId the value of the column {@code case}, or empty if the method has none
- * @param faultOhm in each faulted conductor
+ * @param ending ends each title, with the faults in words
  */
-public record FaultTables(String lead, String caseId, List<FaultType> faults, Complex faultOhm) {
+public record FaultTables(String lead, String caseId, List<FaultType> faults, String ending) {
+    /** For ordinary faults, with an impedance in each faulted conductor. */
+    public FaultTables(String lead, String caseId, List<FaultType> faults, Complex faultOhm) {
+        this(
+                lead,
+                caseId,
+                faults,
+                (faults.size() == 1 ? faults.get(0).description() + " fault" : "all faults")
+                        + (faultOhm.abs() > 0 ? ", fault impedance " + faultOhm + " Ω" : ""));
+    }
+
     /** One of a fault's rows, in a table that has several for each. */
     public record Row<T>(String at, String fault, List<Doubt> doubts, T value) {
         /** The row's own notes, and the doubts of its fault about a quantity that it rests on. */
@@ -53,8 +63,7 @@ public record FaultTables(String lead, String caseId, List<FaultType> faults, Co
     }
 
     public String title(String what) {
-        return lead + what + ", " + (faults.size() == 1 ? faults.get(0).description() + " fault" : "all faults")
-                + (faultOhm.abs() > 0 ? ", fault impedance " + faultOhm + " Ω" : "");
+        return lead + what + ", " + ending;
     }
 
     /** Starts a table with one row for each fault. */

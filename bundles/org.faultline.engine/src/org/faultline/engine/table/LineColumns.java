@@ -25,7 +25,7 @@ public final class LineColumns {
             int number = line;
             table.number(
                     new Column("ikss_l" + line + "_ka", "I\"k L" + line, "kA", balanced),
-                    row -> ka.apply(row).line(number).abs());
+                    row -> line(ka.apply(row), number).abs());
         }
         table.number(
                 new Column("ikss_e_ka", "I\"k E", "kA", faults.stream().noneMatch(FaultType::involvesEarth)),
@@ -63,10 +63,10 @@ public final class LineColumns {
             boolean isDetail = faults.equals(List.of(FaultType.K3)) && line > 1;
             table.number(
                             new Column("u_l" + line + "_kv", "U L" + line, "kV", isDetail),
-                            row -> kv.apply(row).line(number).abs())
+                            row -> line(kv.apply(row), number).abs())
                     .number(
                             new Column("u_l" + line + "_pu", "U L" + line, "p.u.", isDetail),
-                            row -> pu.apply(row).line(number).abs());
+                            row -> line(pu.apply(row), number).abs());
             addAngle(table, kv, line);
         }
         return table.number(
@@ -103,9 +103,21 @@ public final class LineColumns {
                 : Double.NaN;
     }
 
+    /** What is only rounding error beside the other lines is zero. */
+    private static Complex line(Components values, int number) {
+        Complex value = values.line(number);
+        return value.abs()
+                        < 1e-12
+                                * (values.positive().abs()
+                                        + values.negative().abs()
+                                        + values.zero().abs())
+                ? Complex.ZERO
+                : value;
+    }
+
     private static <R> void addAngle(Table.Builder<R> table, Function<R, Components> values, int line) {
         table.number(Column.detail("angle_l" + line + "_degree", "Angle L" + line, "°"), row -> {
-            Complex value = values.apply(row).line(line);
+            Complex value = line(values.apply(row), line);
             return value.abs() == 0 ? 0 : Math.toDegrees(value.arg());
         });
     }

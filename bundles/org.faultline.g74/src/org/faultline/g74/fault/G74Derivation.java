@@ -9,7 +9,6 @@ import java.util.Objects;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.faultline.circuit.Data;
-import org.faultline.circuit.Device;
 import org.faultline.circuit.Placement;
 import org.faultline.circuit.coupling.CouplingImpedance;
 import org.faultline.engine.fault.FaultType;
@@ -55,7 +54,9 @@ record G74Derivation(G74Networks networks, G74SourceModels models, G74Fault faul
 
     private void writeEquipment() {
         List<Placement> all = networks.state().topology().placements();
-        double[] shares = ImpedanceShares.powers(fault.in(Period.SUBTRANSIENT).shortCircuit());
+        double[] shares = ImpedanceShares.powers(
+                fault.in(Period.SUBTRANSIENT).shortCircuit().networks(),
+                fault.place().node());
         double total = DoubleStream.of(shares).filter(Double::isFinite).sum();
         List<Placement> ranked = all.stream()
                 .filter(placement -> shares[placement.index()] > 1e-12 * total)
@@ -84,22 +85,7 @@ record G74Derivation(G74Networks networks, G74SourceModels models, G74Fault faul
         var data = new Data(new Findings(), trace);
         boolean earthed = fault.in(Period.SUBTRANSIENT).shortCircuit().isEarthed()
                 && !networks.zero().network(1).circuit().linksOf(placement).isEmpty();
-        if (!placement.isInjection()) {
-            Device device = networks.state().device(placement, data);
-            networks.options().readInFault(device, networks.state().topology(), data);
-            if (earthed) {
-                device.addZero(1, data, new ArrayList<>());
-            }
-            return;
-        }
-        trace.given("S_pre", networks.state().powerMva(placement), "MVA", "load flow; into the bus");
-        G74Source infeed = models.of(placement, data);
-        if (infeed != null && !fault.type().isBalanced()) {
-            infeed.negativeOhm(data);
-        }
-        if (infeed != null && earthed) {
-            infeed.zeroOhm(data);
-        }
+        new G74RuledNetwork(networks, models).explain(placement, !fault.type().isBalanced(), earthed, data);
     }
 
     private void writeConverters(Period period) {

@@ -12,12 +12,7 @@ final class G74Doubts {
                     Direction.NOT_CALCULATED,
                     "its island has generating plant but no slack, so there is no load flow to start from")
             .about();
-    static final Doubt REACTANCES_CANCEL = new Doubt.Kind(
-                    "reactances-cancel", Direction.NOT_CALCULATED, "reactances cancel, so there is no solution")
-            .about();
-    static final Doubt NO_CONVERGENCE = new Doubt.Kind(
-                    "converters-diverge", Direction.NOT_CALCULATED, "the converters' currents do not converge")
-            .about();
+
     static final Doubt UNDAMPED = new Doubt.Kind(
                     "undamped-offset",
                     Direction.MAY_BE_HIGH,

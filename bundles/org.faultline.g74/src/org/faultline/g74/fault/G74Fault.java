@@ -7,9 +7,9 @@ import java.util.Objects;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.faultline.circuit.Islands;
-import org.faultline.circuit.NoCurrent;
 import org.faultline.circuit.Placement;
 import org.faultline.circuit.Topology;
+import org.faultline.engine.fault.FaultDoubts;
 import org.faultline.engine.fault.FaultSite;
 import org.faultline.engine.fault.FaultType;
 import org.faultline.engine.fault.Superposition;
@@ -20,7 +20,6 @@ import org.faultline.engine.table.FaultTables;
 import org.faultline.engine.table.VoltageTable;
 import org.faultline.g74.plant.Period;
 import org.faultline.numerics.Complex;
-import org.faultline.study.Doubt;
 import org.faultline.study.Notes;
 import org.faultline.study.Trace;
 
@@ -33,7 +32,7 @@ public final class G74Fault implements FaultTables.Fault {
     private final Trace trace;
     private final Map<Period, Superposition> periods = new EnumMap<>(Period.class);
     private final EquivalentRatios ratios;
-    private Notes notes = Notes.NONE;
+    private Notes notes;
     private final boolean exists;
 
     G74Fault(G74Networks networks, FaultSite site, FaultType type, Complex faultOhm, Trace trace) {
@@ -43,8 +42,8 @@ public final class G74Fault implements FaultTables.Fault {
         this.faultOhm = faultOhm;
         this.trace = trace;
         ratios = new EquivalentRatios(networks, site.node(), type, faultOhm);
-        if (site.node() == Topology.NONE || !networks.state().isLive(site.node())) {
-            notes = notes.with(whyDead());
+        notes = networks.whyDead(site.node());
+        if (!notes.isEmpty()) {
             exists = false;
             return;
         }
@@ -175,20 +174,13 @@ public final class G74Fault implements FaultTables.Fault {
         return in(Period.SUBTRANSIENT);
     }
 
-    private Doubt whyDead() {
-        if (networks.state().isStranded(site.node())) {
-            return G74Doubts.NO_SLACK;
-        }
-        return site.node() == Topology.NONE ? NoCurrent.OUT_OF_SERVICE : NoCurrent.NOT_SUPPLIED;
-    }
-
     private boolean isSolved(Superposition period) {
         if (!Double.isFinite(period.shortCircuit().siemens().largestLine())) {
-            notes = notes.with(G74Doubts.REACTANCES_CANCEL);
+            notes = notes.with(FaultDoubts.REACTANCES_CANCEL);
             return false;
         }
         if (Double.isNaN(period.drivingKv().re())) {
-            notes = notes.with(G74Doubts.NO_CONVERGENCE);
+            notes = notes.with(FaultDoubts.NO_CONVERGENCE);
             return false;
         }
         return true;

@@ -53,12 +53,17 @@ public final class G74Input {
             }
         }
         loadFlow.devices().forEach(device -> options.readInFault(device, topology, data));
-        if (!options.isBalanced()) {
+        if (!options.isBalanced() || options.allSequences()) {
             readNegativeSequence();
         }
-        if (options.involvesEarth()) {
+        if (options.involvesEarth() || options.allSequences()) {
             ZeroSequence.check(
-                    topology, loadFlow.devices(), infeeds, sites.stream().mapToInt(FaultSite::node), findings);
+                    topology,
+                    loadFlow.devices(),
+                    infeeds,
+                    sites.stream().mapToInt(FaultSite::node),
+                    options.allSequences(),
+                    findings);
         }
     }
 

@@ -14,6 +14,7 @@ import org.faultline.circuit.Data;
 import org.faultline.circuit.Device;
 import org.faultline.circuit.Lazy;
 import org.faultline.circuit.Link;
+import org.faultline.circuit.NoCurrent;
 import org.faultline.circuit.PhaseShifts;
 import org.faultline.circuit.Placement;
 import org.faultline.circuit.Topology;
@@ -36,6 +37,7 @@ import org.faultline.model.Findings;
 import org.faultline.model.network.Plant;
 import org.faultline.model.network.PowerTransformer;
 import org.faultline.numerics.Complex;
+import org.faultline.study.Notes;
 import org.faultline.study.Trace;
 
 /** The networks of a study by the policy's rules: those for currents in each period, and those for X/R at any frequency. */
@@ -64,7 +66,12 @@ final class G74Networks {
         operating = new Lazy<>(
                 () -> circuit(passive(Device::addOperating), source -> null, 1).turned(state.devices(), 1));
         zero = new Lazy<>(() -> new ZeroSequence(
-                topology, state.devices(), all, sites.stream().mapToInt(FaultSite::node), new Findings()));
+                topology,
+                state.devices(),
+                all,
+                sites.stream().mapToInt(FaultSite::node),
+                options.allSequences(),
+                new Findings()));
         var loaded = new Lazy<List<Link>>(() -> loaded(!changing.isEmpty()));
         var negative = new Lazy<SolvedNetwork>(
                 () -> new SolvedNetwork(circuit(loaded.get(), source -> source.negativeOhm(Data.silent()), 1)
@@ -131,6 +138,16 @@ final class G74Networks {
 
     PhaseShifts shifts() {
         return shifts.get();
+    }
+
+    /** Nothing if a node is live. */
+    Notes whyDead(int node) {
+        if (node == Topology.NONE) {
+            return Notes.of(NoCurrent.OUT_OF_SERVICE);
+        }
+        return state.isLive(node)
+                ? Notes.NONE
+                : Notes.of(state.isStranded(node) ? G74Doubts.NO_SLACK : NoCurrent.NOT_SUPPLIED);
     }
 
     /** From line to earth. */

@@ -18,6 +18,7 @@ import org.faultline.numerics.Complex;
  * @param faultOhm in each faulted conductor
  * @param simplifiedMake whether X/R for the peak make current is that at system frequency
  * @param withShunts whether loads, shunts, charging and magnetising branches stay in the networks for currents
+ * @param allSequences whether sets of faults may come, which need the zero sequence even where it has no path to earth
  */
 public record G74Options(
         List<FaultType> faults,
@@ -25,7 +26,8 @@ public record G74Options(
         OptionalDouble breakMs,
         boolean simplifiedMake,
         boolean withShunts,
-        G74Conventions conventions) {
+        G74Conventions conventions,
+        boolean allSequences) {
 
     /** The study's break time, or else that of the policy's Table 1. */
     public double breakMs(double unKv) {

@@ -8,6 +8,7 @@ import org.faultline.circuit.PhaseShifts;
 import org.faultline.circuit.Topology;
 import org.faultline.engine.fault.FaultSite;
 import org.faultline.engine.fault.FaultType;
+import org.faultline.engine.set.RuledNetwork;
 import org.faultline.g74.plant.G74SourceModels;
 import org.faultline.model.Findings;
 import org.faultline.model.network.PowerTransformer;
@@ -73,6 +74,14 @@ public final class G74Study {
                 .parallel()
                 .mapToObj(index -> result.apply(fault(index)))
                 .toList();
+    }
+
+    /** Its rules for any set of faults. */
+    public RuledNetwork ruled(Findings findings) {
+        if (options().allSequences()) {
+            checkPhaseShifts(findings);
+        }
+        return new G74RuledNetwork(networks, models);
     }
 
     /** Warns of each transformer whose phase shift in the load flow cannot be that of its vector group. */

@@ -48,6 +48,7 @@ final class IecCase {
                 equipment.devices(),
                 equipment.sources(),
                 IntStream.range(0, locations.size()).map(index -> topology().node(locations.get(index), index)),
+                options.allSequences(),
                 findings));
     }
 

@@ -12,6 +12,7 @@ import org.faultline.numerics.Complex;
  *
  * @param durationsS the duration of the short circuit, then those after each reclosure
  * @param atF1 whether a fault at a unit's generator voltage is at F1 of Figure 11, not F2
+ * @param allSequences whether sets of faults may come, which need the zero sequence even where it has no path to earth
  */
 public record IecOptions(
         List<FaultType> faults,
@@ -23,7 +24,8 @@ public record IecOptions(
         List<Double> durationsS,
         Complex faultOhm,
         Set<IecQuantity> quantities,
-        boolean atF1) {
+        boolean atF1,
+        boolean allSequences) {
 
     /** How R/X is found for κ (8.1). */
     public enum KappaMethod {

@@ -63,7 +63,10 @@ public final class IecStudy {
 
     /** One of the {@link #sites}, made anew, so that they need not all be kept. */
     public IecSite site(int index) {
-        FaultSite place = FaultSite.of(locations.get(index), index, equipment.topology());
+        return site(FaultSite.of(locations.get(index), index, equipment.topology()));
+    }
+
+    IecSite site(FaultSite place) {
         PowerStationUnit unit = equipment.units().around(place.node());
         return new IecSite(
                 place,
@@ -110,13 +113,17 @@ public final class IecStudy {
         return groups.in(type).sources();
     }
 
+    SourceGroup group(FaultType type) {
+        return groups.in(type);
+    }
+
     IecCase context() {
         return context;
     }
 
     private void readRemainingData() {
         Data data = context.data();
-        boolean unbalanced = options.faults().stream().anyMatch(type -> !type.isBalanced());
+        boolean unbalanced = options.allSequences() || options.faults().stream().anyMatch(type -> !type.isBalanced());
         boolean decay = options.needsDecay() && options.decays();
         for (IecSource source : equipment.sources()) {
             if (unbalanced) {
@@ -129,7 +136,7 @@ public final class IecStudy {
                 options.faults().forEach(type -> converter.currentKa(type, data));
             }
         }
-        if (options.involvesEarth()) {
+        if (options.involvesEarth() || options.allSequences()) {
             context.zero();
         }
     }

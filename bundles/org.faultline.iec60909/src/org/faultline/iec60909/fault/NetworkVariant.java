@@ -19,9 +19,12 @@ record NetworkVariant(Model model, double frequencyRatio) {
     /** 20 Hz of 50, or 24 of 60: 8.1.2 c). */
     static final NetworkVariant PEAK = new NetworkVariant(Model.PEAK, 0.4);
 
-    /** The network for the DC component after this many cycles: clause 10. */
+    /** Clause 10 has no equivalent frequency from this many cycles on. */
+    static final double LAST_CYCLES = 12.5;
+
+    /** The network for the DC component after this many cycles: IEC 60909-0, 10. */
     static NetworkVariant direct(double cycles) {
-        return new NetworkVariant(Model.INITIAL, PeakAndDc.frequencyRatio(cycles));
+        return new NetworkVariant(Model.INITIAL, cycles < 1 ? 0.27 : cycles < 2.5 ? 0.15 : cycles < 5 ? 0.092 : 0.055);
     }
 
     /** Which of its impedances a source takes. */

@@ -34,9 +34,6 @@ public final class PeakAndDc {
     private static final Formula DC =
             new Formula("i_DC", "kA", "10, (81); full converters give none", "{d}·√2·{I\"k kA}");
 
-    /** Clause 10: f_c/f holds while f·t is below the limit beside it. */
-    private static final double[][] EQUIVALENT_FREQUENCIES = {{1, 0.27}, {2.5, 0.15}, {5, 0.092}, {12.5, 0.055}};
-
     private final IecFault fault;
     private final IecOptions options;
 
@@ -98,7 +95,7 @@ public final class PeakAndDc {
     double dcAtPartingKa(double tminS, Trace trace) {
         IecCase context = fault.context();
         double cycles = context.equipment().conditions().frequencyHz() * tminS;
-        if (cycles >= EQUIVALENT_FREQUENCIES[EQUIVALENT_FREQUENCIES.length - 1][0]) {
+        if (cycles >= NetworkVariant.LAST_CYCLES) {
             context.data()
                     .findings()
                     .add(
@@ -128,16 +125,6 @@ public final class PeakAndDc {
                         ? Double.NaN
                         : ratio(siemens[i].inverse(), RATIO_C, variant.frequencyRatio(), Trace.NONE))
                 .toArray();
-    }
-
-    /** IEC 60909-0, 10: f_c/f after this many cycles. */
-    static double frequencyRatio(double cycles) {
-        for (double[] entry : EQUIVALENT_FREQUENCIES) {
-            if (cycles < entry[0]) {
-                return entry[1];
-            }
-        }
-        return EQUIVALENT_FREQUENCIES[EQUIVALENT_FREQUENCIES.length - 1][1];
     }
 
     /** A factor of R/X: summed over the feeds where 8.1.1 applies, else by method c). */

@@ -26,7 +26,7 @@ class FloorsTest {
     private static final List<String> FLOORS = List.of(
             "launcher numerics model",
             "study circuit engine diagram",
-            "iec60909 thermal earth loadflow g74 duty planning format.pandapower format.tables format.cgmes format.psse",
+            "iec60909 thermal earth loadflow g74 simultaneous duty planning format.pandapower format.tables format.cgmes format.psse",
             "report",
             "cli script ui ui.diagram gef.compat");
     private static final Set<String> ARROWS = Set.of(

@@ -1,0 +1,105 @@
+package org.faultline.g74.fault;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.faultline.circuit.Data;
+import org.faultline.circuit.Device;
+import org.faultline.circuit.Placement;
+import org.faultline.circuit.Topology;
+import org.faultline.engine.fault.ConverterIteration;
+import org.faultline.engine.fault.FaultSite;
+import org.faultline.engine.fault.FaultType;
+import org.faultline.engine.fault.LoadedNetwork;
+import org.faultline.engine.network.NetworkState;
+import org.faultline.engine.network.SequenceNetworks;
+import org.faultline.engine.network.SolvedNetwork;
+import org.faultline.engine.network.ZeroSequence;
+import org.faultline.engine.set.RuledNetwork;
+import org.faultline.g74.plant.G74Source;
+import org.faultline.g74.plant.G74SourceModels;
+import org.faultline.g74.plant.Period;
+import org.faultline.numerics.Complex;
+import org.faultline.study.Notes;
+
+/** The rules of G74 for any set of faults: the subtransient networks on the state of the load flow. */
+record G74RuledNetwork(G74Networks networks, G74SourceModels models) implements RuledNetwork {
+    @Override
+    public Topology topology() {
+        return networks.state().topology();
+    }
+
+    @Override
+    public ZeroSequence zero() {
+        return networks.zero();
+    }
+
+    @Override
+    public SequenceNetworks networks(FaultSite first, FaultType like) {
+        return loaded().networks();
+    }
+
+    @Override
+    public int lag(int node, int behind) {
+        return 0;
+    }
+
+    @Override
+    public Notes notesAt(FaultSite site) {
+        return networks.whyDead(site.node());
+    }
+
+    @Override
+    public boolean carriesLoad() {
+        return true;
+    }
+
+    @Override
+    public NetworkState before(List<FaultSite> sites) {
+        return loaded().before();
+    }
+
+    @Override
+    public Map<Placement, Complex> fixedKa(SolvedNetwork positive, List<FaultSite> sites, FaultType like) {
+        return Map.of();
+    }
+
+    @Override
+    public List<ConverterIteration.Converter> converters() {
+        return loaded().converters().converters();
+    }
+
+    @Override
+    public void explain(Placement element, FaultSite first, boolean inZeroSequence, Data data) {
+        explain(element, true, inZeroSequence, data);
+    }
+
+    @Override
+    public String title() {
+        return "G74, subtransient, on the load flow";
+    }
+
+    /** Writes how an element's impedances come about, in the sequences that a fault involves. */
+    void explain(Placement placement, boolean inNegative, boolean inZero, Data data) {
+        if (!placement.isInjection()) {
+            Device device = networks.state().device(placement, data);
+            networks.options().readInFault(device, topology(), data);
+            if (inZero) {
+                device.addZero(1, data, new ArrayList<>());
+            }
+            return;
+        }
+        data.trace().given("S_pre", networks.state().powerMva(placement), "MVA", "load flow; into the bus");
+        G74Source source = models.of(placement, data);
+        if (source != null && inNegative) {
+            source.negativeOhm(data);
+        }
+        if (source != null && inZero) {
+            source.zeroOhm(data);
+        }
+    }
+
+    private LoadedNetwork loaded() {
+        return networks.forCurrents(Period.SUBTRANSIENT);
+    }
+}
