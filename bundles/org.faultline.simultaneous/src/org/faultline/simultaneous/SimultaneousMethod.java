@@ -42,6 +42,7 @@ import org.faultline.study.Trace;
 
 /** Any set of short circuits and open conductors at once, under the rules of IEC 60909-0 or of G74. */
 public final class SimultaneousMethod implements Method {
+    private static final double HIGHEST_LOW_VOLTAGE_KV = 1;
     private static final String WITHOUT_LOAD = "iec60909";
     private static final String ON_LOAD_FLOW = "g74";
     private static final Parameter<String> RULES = Parameter.choice(
@@ -132,6 +133,9 @@ public final class SimultaneousMethod implements Method {
             throw new DataException(findings.list());
         }
         warnOfAssumedShifts(solved.set(), ruled.topology(), findings);
+        if (ruled.carriesLoad()) {
+            sayHowLoadsAreTaken(solved.set(), findings);
+        }
         String label = String.join(" and ", EventReader.texts(request));
         String impedances = Stream.of(FaultSettings.RF, FaultSettings.XF, EventReader.RE, EventReader.XE)
                 .filter(setting -> request.get(setting) > 0)
@@ -186,6 +190,21 @@ public final class SimultaneousMethod implements Method {
                         .noneMatch(event -> event instanceof FaultEvent.Contact contact && contact.isEarthed())) {
             findings.add(Severity.WARNING, "the impedance to earth has no effect, since no short circuit has E");
         }
+    }
+
+    private static void sayHowLoadsAreTaken(FaultSet set, Findings findings) {
+        if (!set.open().isEmpty()) {
+            findings.add(
+                    Severity.INFO,
+                    "these are the first values after the break; a motor that slows down, or a load that holds its power, draws more later");
+        }
+        set.open().stream()
+                .filter(open -> open.site().unKv() <= HIGHEST_LOW_VOLTAGE_KV)
+                .forEach(
+                        open -> findings.warning(
+                                open.site().location().asset(),
+                                "",
+                                "is open at low voltage, and loads are taken with no neutral; with four-wire loads the currents and voltages beyond it are different"));
     }
 
     /** With one fault, another clock number would only rename the conductors. With faults on both sides, it changes the currents. */
