@@ -12,6 +12,8 @@ import org.faultline.circuit.Data;
 import org.faultline.circuit.Device;
 import org.faultline.circuit.Topology;
 import org.faultline.engine.fault.FaultType;
+import org.faultline.engine.network.SourceImpedances;
+import org.faultline.engine.network.ZeroSequence;
 import org.faultline.iec60909.equipment.ConverterSource;
 import org.faultline.iec60909.equipment.IecSource;
 import org.faultline.iec60909.equipment.SynchronousSource;
@@ -79,6 +81,15 @@ public final class IecCurrents {
     /** The corrected circuits of the passive elements. */
     public List<Device> devices() {
         return studies.get(0).equipment().devices();
+    }
+
+    public List<? extends SourceImpedances> sources() {
+        return studies.get(0).equipment().sources();
+    }
+
+    /** As far as the faults with earth reach it. */
+    public ZeroSequence zero() {
+        return studies.get(0).zero();
     }
 
     /** The source currents of the full converters in a kind of fault, by node. */

@@ -13,10 +13,6 @@ import org.faultline.study.Trace;
  */
 public record AssumptionChecks(EarthingLayout layout, Findings findings, boolean isClosedForm) {
 
-    public Notes of(Station station) {
-        return station.ends().stream().map(this::of).reduce(Notes.NONE, Notes::with);
-    }
-
     public Notes of(LineEnd end) {
         Corridor corridor = end.corridor();
         TowerChain chain = corridor.chain();

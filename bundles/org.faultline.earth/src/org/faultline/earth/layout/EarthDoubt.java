@@ -32,6 +32,14 @@ public enum EarthDoubt {
     UNEQUAL_FOOTINGS("unequal-footings", MAY_BE_LOW_OR_HIGH),
     BARE_JOINT("joint-not-earthed", MAY_BE_LOW_OR_HIGH),
     NO_TRANSFER("sheath-transfer-left-out", MAY_BE_LOW_OR_HIGH),
+    INDUCTION(
+            "induction-left-out",
+            MAY_BE_LOW_OR_HIGH,
+            "{elements} are coupled, and what one induces in the other's earth wires or sheaths is left out; on shared towers give towersOf"),
+    EARTHED_CIRCUIT(
+            "earthed-circuit-transfer",
+            MAY_BE_LOW_OR_HIGH,
+            "{elements} is earthed at both ends, and the potential that its conductors pass from grid to grid is left out"),
     STAR_POINTS(
             "star-points-left-out", MAY_BE_LOW_OR_HIGH, "the star points pass up to {detail} kA, which (4) leaves out"),
     ONE_SHEATH(
@@ -58,6 +66,11 @@ public enum EarthDoubt {
 
     EarthDoubt(String code, Doubt.Direction direction, String wording, Quantity... quantities) {
         kind = new Doubt.Kind(code, direction, Set.of(quantities), wording);
+    }
+
+    /** What a result inherits from one that it is built on: the doubts, without the remarks. */
+    public static Notes among(Notes notes) {
+        return notes.doubts().stream().map(Notes::of).reduce(Notes.NONE, Notes::with);
     }
 
     public Notes about(Asset... assets) {

@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.eclipse.jdt.annotation.Nullable;
+import org.faultline.circuit.Topology;
 import org.faultline.earth.earthing.LineEarthing;
 import org.faultline.earth.earthing.ReturnPath;
 import org.faultline.iec60909.IecCurrents;
@@ -46,7 +47,7 @@ public final class EarthingLayout {
             siteOf.put(buses.get(i), site);
         }
         for (Element element : network.getElements()) {
-            if (element.isInService() && !(element instanceof Switch)) {
+            if ((element.isInService() || Topology.isEarthedLine(element)) && !(element instanceof Switch)) {
                 sitesOf(element).forEach(bus -> site(bus).elements().add(element));
             }
         }
@@ -57,14 +58,15 @@ public final class EarthingLayout {
         return bus != null && bus.getUnKv() != null && !IecCurrents.isLowVoltage(bus.getUnKv());
     }
 
-    /** A branch goes out of service with either of its buses. */
-    public static boolean isInService(Branch branch) {
-        return branch.isInService() && busesOf(branch).stream().allMatch(Bus::isInService);
+    /** A branch goes out of service with either of its buses. An earthed line stays, since it is joined to both grids. */
+    public static boolean isPresent(Branch branch) {
+        return Topology.isEarthedLine(branch)
+                || branch.isInService() && busesOf(branch).stream().allMatch(Bus::isInService);
     }
 
-    /** Whether a line is in service and runs between two stations. One of low voltage counts only if it has earthing data. */
+    /** Whether a line is present and runs between two stations. One of low voltage counts only if it has earthing data. */
     public boolean isOutside(Line line) {
-        return isInService(line)
+        return isPresent(line)
                 && sitesOf(line).size() == 2
                 && (isCovered(line.getFromBus()) || Corridor.dataOf(line).getReturnPath() != ReturnPath.UNKNOWN);
     }
@@ -113,7 +115,7 @@ public final class EarthingLayout {
     boolean isInner(Element element) {
         return element instanceof Branch branch
                 && (branch instanceof Line || branch instanceof SeriesImpedance)
-                && isInService(branch)
+                && isPresent(branch)
                 && isCovered(branch.getFromBus())
                 && busesOf(branch).size() == 2
                 && sitesOf(branch).size() == 1;

@@ -25,7 +25,7 @@ import org.faultline.study.kind.ContributedKind.Role;
 /**
  * Gathers the buses that share an earth grid, and reads their earthing data when these are first needed.
  *
- * @param elements those with a terminal in it that are in service, but for switches
+ * @param elements those with a terminal in it that are in service or earthed, but for switches
  */
 record StationReader(List<Bus> buses, List<Element> elements, List<StationInlet> inlets, Findings findings) {
     StationReader() {

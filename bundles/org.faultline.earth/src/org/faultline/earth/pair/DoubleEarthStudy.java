@@ -12,10 +12,12 @@ import org.faultline.circuit.Lazy;
 import org.faultline.circuit.NoCurrent;
 import org.faultline.circuit.Topology;
 import org.faultline.earth.layout.Corridor;
+import org.faultline.earth.layout.CouplingDoubts;
 import org.faultline.earth.layout.EarthDoubt;
 import org.faultline.earth.layout.EarthingLayout;
 import org.faultline.earth.layout.LineEnd;
 import org.faultline.earth.potential.EarthRise;
+import org.faultline.earth.potential.UnitFlow;
 import org.faultline.engine.fault.FaultType;
 import org.faultline.engine.table.FaultSettings;
 import org.faultline.iec60909.IecCurrents;
@@ -71,7 +73,8 @@ public final class DoubleEarthStudy {
         atBusesByIsland = new Lazy<>(() -> covered.stream()
                 .filter(place -> !place.isOnLine() && node(place) != Topology.NONE)
                 .collect(Collectors.groupingBy(this::island, Collectors.mapping(this::fault, Collectors.toList()))));
-        electrodes = new DoubleFaultRise(new EarthingLayout(network), findings);
+        electrodes =
+                new DoubleFaultRise(new EarthingLayout(network), new CouplingDoubts(currents.topology()), findings);
     }
 
     public static DoubleEarthStudy of(Request request, Findings findings) {
@@ -119,11 +122,15 @@ public final class DoubleEarthStudy {
                     pair, Double.NaN, Double.NaN, Double.NaN, List.of(EarthRise.NONE, EarthRise.NONE), why);
         }
         Location first = pair.first();
+        UnitFlow flow = loops.flow(node(first), node(second));
+        if (trace.isOn()) {
+            loops.explain(flow, first, second, trace);
+        }
         trace.section("Initial symmetrical short-circuit current");
         trace.remark("A is " + first.id() + " and B is " + second.id()
                 + ". M is the element A, B of the nodal impedance matrix (5.1.1).");
-        double ka =
-                DoubleFaultCurrent.from(fault(first), loops.network(), false).ka(fault(second), trace);
+        double ka = DoubleFaultCurrent.from(fault(first), loops.network(node(first)), false)
+                .ka(fault(second), trace);
         List<IecCurrents.Quantities> balanced =
                 List.of(currents.quantities(first, Trace.NONE), currents.quantities(second, Trace.NONE));
         trace.section("Peak, breaking and steady-state current");
@@ -132,7 +139,7 @@ public final class DoubleEarthStudy {
         double kappa = trace.step(KAPPA, Math.max(kappaA, kappaB), kappaA, kappaB);
         double peakKa = trace.step(PEAK, kappa * Math.sqrt(2) * ka, kappa, ka);
         trace.given("I_bEE = I_kEE", ka, "kA", "5.2, (12)");
-        List<Notes> notes = new ArrayList<>(List.of(neutral(first).notes(ka)));
+        List<Notes> notes = new ArrayList<>(List.of(neutral(first).notes(ka), loops.doubts(flow, first, second)));
         balanced.forEach(each -> notes.add(each.fault().notes()));
         if (balanced.stream().anyMatch(IecCurrents.Quantities::isNear)) {
             notes.add(EarthDoubt.NO_DECAY.about());
@@ -141,13 +148,13 @@ public final class DoubleEarthStudy {
             notes.add(Notes.of("full converters are added as in IEC 60909-0, (47)"));
         }
         List<EarthRise> rises = List.of(
-                electrodes.at(first, second, ka, loops.flow(node(first), node(second)), notes, trace),
+                electrodes.at(first, second, ka, flow, notes, trace),
                 electrodes.at(second, first, ka, loops.flow(node(second), node(first)), notes, trace));
         return new DoubleFault(pair, ka, kappa, peakKa, rises, notes.stream().reduce(Notes.NONE, Notes::with));
     }
 
     private FaultPair worst(Location first) {
-        var current = new Lazy<>(() -> DoubleFaultCurrent.from(fault(first), loops.network(), true));
+        var current = new Lazy<>(() -> DoubleFaultCurrent.from(fault(first), loops.network(node(first)), true));
         Location worst = null;
         double highestKa = -1;
         for (IecShortCircuit second : partners(first)) {

@@ -3,10 +3,12 @@ package org.faultline.earth.pair;
 import java.util.List;
 import java.util.Objects;
 import org.faultline.earth.layout.Corridor;
+import org.faultline.earth.layout.CouplingDoubts;
 import org.faultline.earth.layout.EarthDoubt;
 import org.faultline.earth.layout.EarthingLayout;
 import org.faultline.earth.layout.LineEnd;
 import org.faultline.earth.layout.Station;
+import org.faultline.earth.layout.StationInlet;
 import org.faultline.earth.layout.TowerChain;
 import org.faultline.earth.potential.ClosedForms;
 import org.faultline.earth.potential.EarthRise;
@@ -23,7 +25,7 @@ import org.faultline.study.Notes;
 import org.faultline.study.Trace;
 
 /** Where the current of a double earth fault enters the soil (IEC 60909-3, 5.3). A place without earthing data gets no values. */
-record DoubleFaultRise(EarthingLayout layout, Findings findings) {
+record DoubleFaultRise(EarthingLayout layout, CouplingDoubts couplings, Findings findings) {
     private static final Formula OHM = new Formula("Z_E", "Ω", "5.3, (13), and 6.2, (17)", "1/{ΣY S}");
     private static final Formula KV = new Formula("U_E", "kV", "5.3", "{Z_E Ω}·{I_E kA}");
     private static final Formula FOOTING = new Formula("I_T", "kA", "5.3, (13)", "{U_E kV}/{R_T Ω}");
@@ -59,6 +61,7 @@ record DoubleFaultRise(EarthingLayout layout, Findings findings) {
                 : inStation(layout.station(location), faultKa, flow, notes, trace);
         for (LineEnd end : ends) {
             Line line = end.corridor().line();
+            notes.add(couplings.of(end));
             if (end.corridor().isShortCable()) {
                 notes.add(EarthDoubt.SHORT_CABLE.saying(
                         line.getId() + " is shorter than δ/2, and its reduction factor holds for longer cables only",
@@ -97,9 +100,14 @@ record DoubleFaultRise(EarthingLayout layout, Findings findings) {
 
     private static EarthRise inStation(Station station, double faultKa, UnitFlow flow, List<Notes> notes, Trace trace) {
         Complex ka = Complex.ZERO;
+        for (StationInlet inlet : station.inlets()) {
+            Complex inflowKa = flow.inflow(inlet.element(), inlet.port()).times(faultKa);
+            // A remote source takes part only if a coupling drives current through it.
+            if (inlet instanceof LineEnd || inflowKa.abs() > 0) {
+                ka = ka.plus(ClosedForms.throughSoilKa(inlet, inflowKa, trace));
+            }
+        }
         for (LineEnd end : station.ends()) {
-            Complex inflowKa = flow.inflow(end.line(), end.port()).times(faultKa);
-            ka = ka.plus(ClosedForms.throughSoilKa(end, inflowKa, trace));
             if (end.corridor().isShorterThan(1)) {
                 notes.add(EarthDoubt.SHORT_CHAIN.saying(
                         end.line().getId() + " is shorter than D_F" + ENDLESS.formatted("its"), end.line()));

@@ -17,6 +17,7 @@ import org.faultline.engine.network.SolvedNetwork;
 import org.faultline.iec60909.IecCurrents;
 import org.faultline.iec60909.result.IecShortCircuit;
 import org.faultline.model.Findings;
+import org.faultline.model.network.Element;
 import org.faultline.model.network.Line;
 import org.faultline.numerics.Complex;
 import org.faultline.study.Location;
@@ -50,6 +51,11 @@ public final class EarthFaultSolver {
 
     Topology topology() {
         return currents.topology();
+    }
+
+    /** The lines that share towers and have no coupling. */
+    Map<Element, Notes> uncoupledLines() {
+        return currents.zero().uncoupledLines();
     }
 
     /** Why IEC 60909-3 has no earth current for a bus or a line's end; or nothing if it has. */
@@ -107,10 +113,7 @@ public final class EarthFaultSolver {
     private UnitFlow flow(IecShortCircuit fault) {
         SolvedNetwork zero = fault.networks().zero();
         return flows.computeIfAbsent(fault.place().node(), node -> {
-            IntUnaryOperator sign =
-                    other -> zero.islands().of(other) != zero.islands().of(node)
-                            ? 0
-                            : shifts.get().reverses(other, node) ? -1 : 1;
+            IntUnaryOperator sign = UnitFlow.signs(currents.zero(), shifts.get(), node);
             return new UnitFlow(zero, Map.of(node, Complex.ONE), null, sign);
         });
     }

@@ -14,6 +14,7 @@ import org.faultline.circuit.NoCurrent;
 import org.faultline.earth.layout.AssumptionChecks;
 import org.faultline.earth.layout.CableSheath;
 import org.faultline.earth.layout.Corridor;
+import org.faultline.earth.layout.CouplingDoubts;
 import org.faultline.earth.layout.EarthDoubt;
 import org.faultline.earth.layout.EarthingLayout;
 import org.faultline.earth.layout.LineEnd;
@@ -21,6 +22,7 @@ import org.faultline.earth.layout.Station;
 import org.faultline.engine.fault.FaultType;
 import org.faultline.model.Findings;
 import org.faultline.model.network.Bus;
+import org.faultline.model.network.Element;
 import org.faultline.model.network.Line;
 import org.faultline.study.Location;
 import org.faultline.study.Notes;
@@ -60,7 +62,9 @@ public final class EarthStudy {
     private final List<AskedPlace> places;
     private final EarthFaultSolver faults;
     private final EarthSolution solution;
-    private final AssumptionChecks doubts;
+    private final AssumptionChecks assumptions;
+    private final CouplingDoubts couplings;
+    private final Map<Element, Notes> uncoupled;
     private final boolean isExplicit;
     private final Map<Station, Optional<WorstFault>> worst = new IdentityHashMap<>();
 
@@ -92,7 +96,9 @@ public final class EarthStudy {
                 .toList();
         faults = new EarthFaultSolver(request, types, List.copyOf(locations), findings);
         solution = earth == null ? new ClosedForms(layout) : new ExplicitSolution(earth, faults.topology());
-        doubts = new AssumptionChecks(layout, findings, !isExplicit);
+        assumptions = new AssumptionChecks(layout, findings, !isExplicit);
+        couplings = new CouplingDoubts(faults.topology());
+        uncoupled = faults.uncoupledLines();
     }
 
     public List<AskedPlace> places() {
@@ -132,7 +138,7 @@ public final class EarthStudy {
         if (layout.isOutside(line)) {
             return faults.whyNone(new Location(line, 0));
         }
-        return !EarthingLayout.isInService(line)
+        return !EarthingLayout.isPresent(line) || line.isEarthed()
                 ? Notes.of(NoCurrent.OUT_OF_SERVICE)
                 : EarthingLayout.isCovered(line.getFromBus())
                         ? EarthDoubt.INNER_LINE.saying("the line lies within one station; calculate at its buses", line)
@@ -191,12 +197,13 @@ public final class EarthStudy {
         CableSheath sheath = from.corridor().sheath();
         boolean isRough = sheath != null && sheath.isSingleCore() && !isExplicit && Double.isFinite(earthOhm);
         return faults.notes(new Location(from.line(), 0))
-                .with(doubts.of(from))
+                .with(EarthDoubt.among(faults.notes(new Location(from.line(), 1))))
+                .with(doubts(from))
                 .with(isRough ? EarthDoubt.ONE_SHEATH.about(from.line()) : Notes.NONE);
     }
 
     public Notes notes(Station station) {
-        return doubts.of(station);
+        return station.ends().stream().map(this::doubts).reduce(Notes.NONE, Notes::with);
     }
 
     /** The fault on one of a station's own lines that raises its potential most, in kV. */
@@ -228,12 +235,16 @@ public final class EarthStudy {
                 : earthOhms(from).stream().map(ohm -> WorstFault.ofRoute(from, ohm, kv));
     }
 
+    private Notes doubts(LineEnd end) {
+        return assumptions.of(end).with(couplings.of(end)).with(uncoupled.getOrDefault(end.line(), Notes.NONE));
+    }
+
     private List<EarthCase> alongLine(LineEnd from, double[] positions, Notes moved) {
         LineFaults line = along(from);
         List<Station> stations = stationsOf(from);
         List<EarthCase> cases = new ArrayList<>();
         for (double earthOhm : earthOhms(from)) {
-            Notes notes = stations.stream().map(doubts::of).reduce(moved.with(notes(from, earthOhm)), Notes::with);
+            Notes notes = stations.stream().map(this::notes).reduce(moved.with(notes(from, earthOhm)), Notes::with);
             for (double position : positions) {
                 var spot = new LinePoint(from, position, earthOhm);
                 if (position % 1 == 0 && from.corridor().sheath() == null) {
@@ -250,7 +261,7 @@ public final class EarthStudy {
 
     private EarthCase inStation(Location location, Notes moved) {
         Station station = layout.station(location);
-        Notes notes = moved.with(faults.notes(location)).with(doubts.of(station));
+        Notes notes = moved.with(faults.notes(location)).with(notes(station));
         return new EarthCase(location, faults.at(location, station, Trace.NONE), List.of(station), notes);
     }
 

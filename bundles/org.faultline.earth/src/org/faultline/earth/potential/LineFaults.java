@@ -1,17 +1,22 @@
 package org.faultline.earth.potential;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.stream.Stream;
+import org.faultline.circuit.Data;
 import org.faultline.circuit.Lazy;
 import org.faultline.circuit.Link;
+import org.faultline.circuit.Topology;
+import org.faultline.circuit.coupling.CouplingImpedance;
 import org.faultline.earth.layout.CableSheath;
 import org.faultline.earth.potential.EarthFault.Part;
 import org.faultline.engine.fault.FaultType;
 import org.faultline.engine.network.SequenceNetworks;
 import org.faultline.engine.network.SolvedNetwork;
 import org.faultline.iec60909.result.IecShortCircuit;
+import org.faultline.model.base.CoupledStretch;
+import org.faultline.model.network.Coupling;
 import org.faultline.model.network.Line;
 import org.faultline.numerics.Complex;
 import org.faultline.numerics.Phasors;
@@ -20,7 +25,8 @@ import org.faultline.study.Trace;
 
 /**
  * Faults anywhere on one line. A current drawn at a share p of its length acts on the rest of the network as 1 − p drawn
- * at the from end and p at the to end, so three nodal impedances of each sequence serve every place.
+ * at the from end and p at the to end, so three nodal impedances of each sequence serve every place. So they do on a line that
+ * is coupled all along. A shorter coupled stretch adds a voltage in series with the other line.
  */
 public final class LineFaults {
     private static final Formula AT_SPOT = new Formula(
@@ -30,6 +36,8 @@ public final class LineFaults {
             "(1 − {p})²·{Z_aa Ω} + 2·{p}·(1 − {p})·{Z_ab Ω} + {p}²·{Z_bb Ω} + {p}·(1 − {p})·{Z_L Ω}");
     private static final Formula SHEATH_ONLY =
             new Formula("Z(0)S", "Ω", "8, with the jacket intact", "{Z(0)SE Ω} + {ΔZ Ω}");
+    private static final Formula UNEVEN =
+            new Formula("Z(0)", "Ω", "with the coupled stretches where they are", "{Z(0)even Ω} + {ΔZ_m Ω}");
     private static final Formula K1 =
             new Formula("I\"k1", "kA", "IEC 60909-0, (54) and (55)", "3·{U kV}/({Z(1) Ω} + {Z(2) Ω} + {Z(0) Ω})");
     private static final Formula K2E = new Formula(
@@ -49,6 +57,19 @@ public final class LineFaults {
         }
     }
 
+    /**
+     * A part of the line that is coupled to another.
+     *
+     * @param ohm Z(0)m, for currents towards the to buses
+     */
+    private record Stretch(CoupledStretch.Side side, Line other, Complex ohm) {
+        /** The line's current steps by 1 at p. This is what that drives along the other line, beyond what their means do. */
+        Complex drivingKv(double p) {
+            return ohm.times(p - Math.max(0, Math.min(1, (p - side.low()) / side.share())));
+        }
+    }
+
+    private final List<Stretch> stretches = new ArrayList<>();
     private final Line line;
     private final IecShortCircuit atFrom;
     private final Link branch;
@@ -71,6 +92,10 @@ public final class LineFaults {
         positive = ports(networks.positive());
         negative = ports(networks.negative());
         zero = ports(networks.zero());
+        Topology topology = networks.zero().circuit().topology();
+        if (topology.isCoupled(line)) {
+            topology.couplings().forEach(this::addStretch);
+        }
         columns = new Lazy<>(() -> List.of(
                 networks.positive().column(branch.nodeA()), networks.positive().column(branch.nodeB())));
     }
@@ -78,10 +103,16 @@ public final class LineFaults {
     /** The fault with the larger earth current. */
     public EarthFault at(LinePoint spot, Trace trace) {
         double p = spot.position();
+        if (trace.isOn()) {
+            CouplingImpedance.explain(atFrom.networks().zero().circuit().topology(), List.of(branch.owner()), trace);
+        }
         trace.section("Fault current");
         CableSheath sheath = spot.corridor().sheath();
         Ports earth = zero;
         List<Part> parts = drawnAt(p);
+        for (Stretch stretch : stretches) {
+            parts.add(new Part(from.driving(stretch.other()), line.getFromBus(), stretch.drivingKv(p)));
+        }
         if (sheath != null && Double.isInfinite(spot.earthOhm())) {
             Complex rise = sheath.riseWithoutEarthOhm();
             trace.given("ΔZ", rise, "Ω", sheath.isSingleCore() ? "r_3·R'_S·l" : "3·r_1·R'_S·l");
@@ -92,7 +123,7 @@ public final class LineFaults {
         }
         Complex z1 = positive.at(p, "Z(1)", trace);
         Complex z2 = negative.at(p, "Z(2)", trace);
-        Complex z0 = earth.at(p, "Z(0)", trace);
+        Complex z0 = stretches.isEmpty() ? earth.at(p, "Z(0)", trace) : unevenOhm(earth, parts, p, trace);
         FaultType larger = atFrom.type();
         Complex ka = Complex.NAN;
         for (FaultType type : convertersKa.keySet()) {
@@ -113,9 +144,39 @@ public final class LineFaults {
         return new EarthFault(larger, ka, parts, spot, atFrom.notes());
     }
 
+    private void addStretch(Coupling coupling) {
+        boolean isFirst = coupling.getFirstLine() == line;
+        if (isFirst || coupling.getSecondLine() == line) {
+            CoupledStretch stretch = CoupledStretch.of(coupling).orElseThrow();
+            CoupledStretch.Side own = isFirst ? stretch.first() : stretch.second();
+            Complex ohm = CouplingImpedance.ohm(coupling, Data.silent()).times(stretch.isOpposed() ? -1 : 1);
+            if (own.share() < 1) {
+                stretches.add(new Stretch(own, isFirst ? coupling.getSecondLine() : coupling.getFirstLine(), ohm));
+            }
+        }
+    }
+
+    /** The fall of voltage at p: that of the ends, the line's own, and what the other lines' currents induce up to there. */
+    private Complex unevenOhm(Ports even, List<Part> parts, double p, Trace trace) {
+        Complex ohm = fallKv(parts, 0)
+                .times(1 - p)
+                .plus(fallKv(parts, 1).times(p))
+                .plus(even.lineOhm().times(p * (1 - p)));
+        for (Stretch stretch : stretches) {
+            Complex inflow = EarthFault.sum(parts, part -> part.flow().inflow(stretch.other(), 0));
+            ohm = ohm.plus(stretch.drivingKv(p).times(inflow));
+        }
+        Complex evenOhm = even.at(p, "Z(0)even", trace);
+        Complex added =
+                trace.given("ΔZ_m", ohm.minus(evenOhm), "Ω", "from the coupling not being spread over the whole line");
+        return trace.step(UNEVEN, ohm, evenOhm, added);
+    }
+
     private List<Part> drawnAt(double p) {
-        return List.of(
-                new Part(from, line.getFromBus(), Complex.real(1 - p)), new Part(to, line.getToBus(), Complex.real(p)));
+        List<Part> parts = new ArrayList<>(2);
+        parts.add(new Part(from, line.getFromBus(), Complex.real(1 - p)));
+        parts.add(new Part(to, line.getToBus(), Complex.real(p)));
+        return parts;
     }
 
     /** With a higher impedance of the line. The voltage over what is added acts as a source in the unchanged network. */
@@ -123,8 +184,8 @@ public final class LineFaults {
         UnitFlow own = from.driving(line);
         Complex through = EarthFault.sum(parts, part -> part.flow().inflow(line, 0));
         Complex kv = through.over(riseOhm.inverse().minus(own.inflow(line, 0)));
-        return Stream.concat(parts.stream(), Stream.of(new Part(own, line.getFromBus(), kv)))
-                .toList();
+        parts.add(new Part(own, line.getFromBus(), kv));
+        return parts;
     }
 
     private Complex fallKv(List<Part> parts, int port) {
@@ -145,7 +206,8 @@ public final class LineFaults {
     private Ports ports(SolvedNetwork network) {
         int a = branch.nodeA();
         int b = branch.nodeB();
-        Complex lineOhm = UnitFlow.branchOf(line, network.circuit()).siemens().inverse();
+        Complex lineOhm =
+                UnitFlow.branchOf(line, network.circuit().uncoupled()).siemens().inverse();
         return new Ports(network.impedance(a), network.impedance(a, b), network.impedance(b), lineOhm);
     }
 }

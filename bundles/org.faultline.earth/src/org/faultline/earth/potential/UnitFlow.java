@@ -1,18 +1,22 @@
 package org.faultline.earth.potential;
 
+import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
 import org.eclipse.jdt.annotation.Nullable;
 import org.faultline.circuit.Link;
+import org.faultline.circuit.PhaseShifts;
 import org.faultline.circuit.Placement;
 import org.faultline.engine.network.SequenceCircuit;
 import org.faultline.engine.network.SolvedNetwork;
+import org.faultline.engine.network.ZeroSequence;
 import org.faultline.model.network.Element;
 import org.faultline.model.network.Line;
 import org.faultline.numerics.Complex;
@@ -37,6 +41,11 @@ public final class UnitFlow {
         this.drawnKa = drawnKa;
         this.driven = driven;
         this.sign = sign;
+    }
+
+    /** The signs for a flow that starts at a node. */
+    public static IntUnaryOperator signs(ZeroSequence zero, PhaseShifts shifts, int start) {
+        return node -> !zero.reaches(start, node) ? 0 : zero.reverses(shifts, node, start) ? -1 : 1;
     }
 
     /** What a line or a source gives to the bus at one of its terminals. */
@@ -67,15 +76,17 @@ public final class UnitFlow {
     UnitFlow driving(Line line) {
         return drivings.computeIfAbsent(line, key -> {
             Link link = branchOf(line, zero.circuit());
-            return new UnitFlow(
-                    zero,
-                    Map.of(
-                            link.nodeA(),
-                            link.siemens(),
-                            link.nodeB(),
-                            link.siemens().negate()),
-                    link,
-                    sign);
+            Map<Integer, Complex> drawn = new HashMap<>();
+            BiConsumer<Link, Complex> add = (other, siemens) -> {
+                Complex ka = siemens.times(sign.applyAsInt(link.nodeA()));
+                drawn.merge(other.nodeA(), ka, Complex::plus);
+                drawn.merge(other.nodeB(), ka.negate(), Complex::plus);
+            };
+            add.accept(link, link.siemens());
+            zero.circuit().mutuals().stream()
+                    .filter(mutual -> mutual.own() == link)
+                    .forEach(mutual -> add.accept(mutual.other(), mutual.siemens()));
+            return new UnitFlow(zero, drawn, link, sign);
         });
     }
 
@@ -88,7 +99,8 @@ public final class UnitFlow {
         int own = sign.applyAsInt(placement.node(port));
         Function<Link, Complex> across = link -> link.isShunt() && placement.element() instanceof Line
                 ? Complex.ZERO
-                : link.across(fallKv).minus(link == driven ? Complex.ONE : Complex.ZERO);
+                : link.across(fallKv)
+                        .minus(link == driven ? Complex.real(sign.applyAsInt(link.nodeA())) : Complex.ZERO);
         return own == 0
                 ? Complex.ZERO
                 : zero.circuit().currentFor(placement, port, across).times(own);

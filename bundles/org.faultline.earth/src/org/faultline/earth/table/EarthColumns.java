@@ -90,11 +90,6 @@ final class EarthColumns {
         return kv > unKv(fault) / Math.sqrt(3) ? EarthDoubt.ABOVE_VOLTAGE.saying(cause) : Notes.NONE;
     }
 
-    /** What a row that is built on a fault inherits from it: its doubts, without its remarks. */
-    static Notes doubts(Notes notes) {
-        return notes.doubts().stream().map(Notes::of).reduce(Notes.NONE, Notes::with);
-    }
-
     private static double ofChain(@Nullable TowerChain chain, ToDoubleFunction<TowerChain> value) {
         return chain == null ? Double.NaN : value.applyAsDouble(chain);
     }

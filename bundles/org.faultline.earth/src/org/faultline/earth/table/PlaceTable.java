@@ -76,12 +76,13 @@ public final class PlaceTable {
             Optional<WorstFault> worst = study.worstOnLines(asked.stations().get(0));
             if (worst.isPresent() && worst.get().value() > worstKv * (1 + 1e-9)) {
                 worstKv = worst.get().value();
-                worstAt = worst.get().spot().location().id();
-                notes = notes.with(
-                        EarthColumns.aboveVoltage(worstKv, worst.get().spot().location()));
+                LinePoint point = worst.get().spot();
+                worstAt = point.location().id();
+                notes = notes.with(EarthColumns.aboveVoltage(worstKv, point.location()))
+                        .with(EarthDoubt.among(study.notes(point.from(), point.earthOhm())));
             }
             for (LineEnd end : asked.stations().get(0).ends()) {
-                if (end.corridor().hasOnlyFactor()) {
+                if (end.corridor().hasOnlyFactor() && !end.line().isEarthed()) {
                     notes = notes.with(EarthDoubt.CABLE_LEFT_OUT.about(end.line()));
                 }
             }

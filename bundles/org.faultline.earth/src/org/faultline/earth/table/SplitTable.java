@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.eclipse.jdt.annotation.Nullable;
+import org.faultline.earth.layout.EarthDoubt;
 import org.faultline.earth.layout.LineEnd;
 import org.faultline.earth.layout.Station;
 import org.faultline.earth.layout.StationInlet;
@@ -63,7 +64,7 @@ public final class SplitTable {
     private static void addRows(EarthCase asked, Station station, EarthStudy study, List<Row> rows) {
         EarthFault fault = Objects.requireNonNull(asked.fault());
         String id = station.head().getId();
-        Notes doubts = EarthColumns.doubts(asked.notes());
+        Notes doubts = EarthDoubt.among(asked.notes());
         Complex localKa = fault.spot() == null ? fault.ka() : Complex.ZERO;
         for (StationInlet inlet : station.inlets()) {
             Optional<Asset> carrier = Optional.of(inlet.element());

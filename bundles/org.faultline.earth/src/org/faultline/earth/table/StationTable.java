@@ -1,6 +1,7 @@
 package org.faultline.earth.table;
 
 import java.util.List;
+import org.faultline.earth.layout.EarthDoubt;
 import org.faultline.earth.layout.Station;
 import org.faultline.earth.potential.EarthCase;
 import org.faultline.earth.potential.EarthFault;
@@ -42,7 +43,7 @@ public final class StationTable {
             return new Row(asked, station.head(), EarthRise.NONE, asked.notes());
         }
         EarthRise rise = study.solution().station(fault, station, Trace.NONE);
-        Notes inherited = EarthColumns.doubts(asked.stations().contains(station) ? asked.notes() : fault.notes());
+        Notes inherited = EarthDoubt.among(asked.stations().contains(station) ? asked.notes() : fault.notes());
         return new Row(asked, station.head(), rise, study.notes(station).with(inherited));
     }
 }

@@ -90,6 +90,13 @@ final class SharedTowers {
         }
     }
 
+    Map<Element, Notes> byLine() {
+        Map<Element, Notes> found = new LinkedHashMap<>();
+        pairs.forEach(
+                pair -> pair.lines().forEach(line -> found.merge(line.element(), Notes.of(pair.doubt()), Notes::with)));
+        return found;
+    }
+
     Notes doubtsAt(int node, Supplier<SolvedNetwork> zero) {
         return pairs.isEmpty() ? Notes.NONE : find(zero)[node];
     }

@@ -21,6 +21,7 @@ import org.faultline.circuit.coupling.CoupledLines;
 import org.faultline.circuit.coupling.CouplingImpedance;
 import org.faultline.model.Finding;
 import org.faultline.model.Findings;
+import org.faultline.model.network.Element;
 import org.faultline.model.network.Line;
 import org.faultline.numerics.DisjointSets;
 import org.faultline.study.Notes;
@@ -182,6 +183,11 @@ public final class ZeroSequence {
         return islands.of(node) == islands.of(behind)
                 ? known.reverses(node, behind)
                 : reaches(behind, node) && isReversed(node) != isReversed(behind);
+    }
+
+    /** The live lines that share towers and have no coupling, with the doubts about their currents. */
+    public Map<Element, Notes> uncoupledLines() {
+        return towers.byLine();
     }
 
     /** The doubts about an earth fault at a node with a path to earth. */

@@ -8,6 +8,7 @@ import org.faultline.circuit.Data;
 import org.faultline.circuit.Topology;
 import org.faultline.engine.fault.FaultSite;
 import org.faultline.engine.fault.FaultType;
+import org.faultline.engine.network.ZeroSequence;
 import org.faultline.iec60909.equipment.CaseConditions;
 import org.faultline.iec60909.equipment.ConverterSource;
 import org.faultline.iec60909.equipment.IecEquipment;
@@ -78,6 +79,10 @@ public final class IecStudy {
 
     public IecOptions options() {
         return options;
+    }
+
+    public ZeroSequence zero() {
+        return context.zero();
     }
 
     public IecEquipment equipment() {

@@ -70,6 +70,15 @@ final class DenseEarth {
                         RandomGrid.station(transformer.getLvBus()),
                         fault.starKa(transformer).times(-1),
                         Phasor::plus));
+        for (Line line : sample.all(Line.class)) {
+            if (line.isEarthed()) {
+                currents.merge(
+                        RandomGrid.station(line.getFromBus()),
+                        fault.lineKa(line, 0).times(-1),
+                        Phasor::plus);
+                currents.merge(RandomGrid.station(line.getToBus()), fault.lineKa(line, 1), Phasor::plus);
+            }
+        }
         kv = nodal.solve(currents);
     }
 

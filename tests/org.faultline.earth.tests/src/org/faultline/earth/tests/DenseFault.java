@@ -1,11 +1,13 @@
 package org.faultline.earth.tests;
 
+import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import org.faultline.earth.earthing.LineEarthing;
 import org.faultline.earth.earthing.ReturnPath;
 import org.faultline.model.network.Asset;
 import org.faultline.model.network.Bus;
+import org.faultline.model.network.Coupling;
 import org.faultline.model.network.Equivalent;
 import org.faultline.model.network.Line;
 import org.faultline.model.network.Switch;
@@ -18,6 +20,7 @@ final class DenseFault {
     private final double position;
     private final boolean isIntact;
     private final Function<Object, Phasor> zeroOhm;
+    private DenseLines zeroLines;
     private final Phasor ka;
     private final String type;
 
@@ -48,12 +51,7 @@ final class DenseFault {
 
     /** 3·I(0) towards the to bus, at a share of the line's length. */
     Phasor lineKa(Line line, double at) {
-        if (line != place) {
-            return flow(end(line, line.getFromBus()), end(line, line.getToBus()), ohm(line, true));
-        }
-        return at < position
-                ? flow(end(line, line.getFromBus()), place, ohm(line, true).times(position))
-                : flow(place, end(line, line.getToBus()), ohm(line, true).times(1 - position));
+        return zeroLines.current(line, at, zeroOhm).times(ka).times(-1);
     }
 
     /** What a source draws from its star point. */
@@ -68,7 +66,7 @@ final class DenseFault {
                 .minus(zeroOhm.apply(transformer.getLvBus()).times(ratio))
                 .times(ka)
                 .over(transformerOhm(true));
-        return hvKa.times(1 - ratio);
+        return hvKa.times(transformer.isInService() ? 1 - ratio : 0);
     }
 
     static Carson.Cable cable(Line line) {
@@ -76,10 +74,6 @@ final class DenseFault {
         return path == ReturnPath.THREE_CORE_CABLE
                 ? Carson.ANNEX_C
                 : path == ReturnPath.SINGLE_CORE_CABLES ? Carson.ANNEX_D : null;
-    }
-
-    private Phasor flow(Object from, Object to, Phasor ohm) {
-        return zeroOhm.apply(to).minus(zeroOhm.apply(from)).times(ka).over(ohm);
     }
 
     private Function<Object, Phasor> column(boolean isZero) {
@@ -93,22 +87,26 @@ final class DenseFault {
                             : new Phasor(source.getROhm(), source.getXOhm()));
         }
         for (Transformer transformer : sample.all(Transformer.class)) {
-            Phasor siemens = transformerOhm(isZero).inverse();
+            Phasor siemens = transformer.isInService() ? transformerOhm(isZero).inverse() : Phasor.ZERO;
             double ratio = ratio(transformer);
             nodal.add(transformer.getHvBus(), transformer.getHvBus(), siemens);
             nodal.add(transformer.getHvBus(), transformer.getLvBus(), siemens.times(-ratio));
             nodal.add(transformer.getLvBus(), transformer.getHvBus(), siemens.times(-ratio));
             nodal.add(transformer.getLvBus(), transformer.getLvBus(), siemens.times(ratio * ratio));
         }
+        var lines = new DenseLines(nodal, 1);
         for (Line line : sample.all(Line.class)) {
-            if (line == place) {
-                nodal.branch(
-                        end(line, line.getFromBus()), place, ohm(line, isZero).times(position));
-                nodal.branch(
-                        place, end(line, line.getToBus()), ohm(line, isZero).times(1 - position));
-            } else {
-                nodal.branch(end(line, line.getFromBus()), end(line, line.getToBus()), ohm(line, isZero));
-            }
+            lines.add(
+                    line,
+                    line == place ? List.of(position) : List.of(),
+                    new Phasor[][] {{ohm(line, isZero)}},
+                    (at, conductor) -> line.isEarthed()
+                            ? Nodal.EARTH
+                            : at % 1 != 0 ? place : end(line, at == 0 ? line.getFromBus() : line.getToBus()));
+        }
+        if (isZero) {
+            sample.all(Coupling.class).forEach(lines::couple);
+            zeroLines = lines;
         }
         return nodal.solve(Map.of(place, Phasor.ONE));
     }

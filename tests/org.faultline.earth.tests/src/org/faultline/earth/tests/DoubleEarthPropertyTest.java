@@ -19,6 +19,8 @@ import java.util.stream.Stream;
 import org.faultline.earth.earthing.LineEarthing;
 import org.faultline.model.DataException;
 import org.faultline.model.network.Bus;
+import org.faultline.model.network.Coupling;
+import org.faultline.model.network.Element;
 import org.faultline.model.network.Equivalent;
 import org.faultline.model.network.Injection;
 import org.faultline.model.network.Line;
@@ -42,7 +44,32 @@ class DoubleEarthPropertyTest {
     @MethodSource("seeds")
     void anyTwoPlaces(int seed) throws DataException {
         var random = new Random(seed);
-        Sample sample = network(random);
+        compare(network(random), random);
+    }
+
+    @ParameterizedTest
+    @MethodSource("seeds")
+    void anyTwoPlacesWithCouplings(int seed) throws DataException {
+        var random = new Random(seed);
+        compare(coupled(network(random), random), random);
+    }
+
+    /** With no place named, the earthed network is among those that are asked for, and must keep its star points. */
+    @ParameterizedTest
+    @MethodSource("seeds")
+    void worstSecondBusWithCouplings(int seed) throws DataException {
+        var random = new Random(seed);
+        Sample sample = coupled(network(random), random);
+        List<Row> rows = Row.all(sample.run(DOUBLE, "").table());
+        Row.with(rows, "id", "E0").doubts("no-double-earth-fault");
+        double highestKa = IntStream.range(1, BUSES)
+                .mapToDouble(i -> solve(sample, "B0", "B" + i).ka())
+                .max()
+                .orElseThrow();
+        Row.with(rows, "id", "B0").matches("ikee_ka", highestKa);
+    }
+
+    private static void compare(Sample sample, Random random) throws DataException {
         String line = "L" + (1 + random.nextInt(BUSES + 2));
         for (String[] places : new String[][] {
             {"B0", "B4"}, {"B2", line + "@0.3"}, {line + "@0.85", line + "@0.25"}, {"L1@0.5", "L7@0.125"}
@@ -159,25 +186,35 @@ class DoubleEarthPropertyTest {
                 machine,
                 new Phasor(0.1, 0.15 * 20).times(correction),
                 new Phasor(0.1, machine.getX2Pu() * 20).times(correction));
-        Map<Line, TreeMap<Double, String>> cuts = new HashMap<>();
+        Phasor foreignOhm = new Phasor(1, 8);
+        List<Equivalent> foreign = sample.all(Equivalent.class).stream()
+                .filter(source -> source != feeder)
+                .toList();
+        for (Equivalent source : foreign) {
+            Phasor siemens = foreignOhm.inverse();
+            nodal.coupled(
+                    phases(source.getBus().getId()),
+                    Collections.nCopies(3, Nodal.EARTH),
+                    Nodal.phases(siemens, siemens, siemens));
+        }
+        var lines = new DenseLines(nodal, 3);
         for (Line line : sample.all(Line.class)) {
             var along = new TreeMap<>(
                     Map.of(0.0, line.getFromBus().getId(), 1.0, line.getToBus().getId()));
             Stream.of(first, second)
                     .filter(place -> place.startsWith(line.getId() + "@"))
                     .forEach(place -> along.put(Double.valueOf(place.split("@")[1]), place));
-            cuts.put(line, along);
-            along.headMap(1.0).forEach((position, node) -> {
-                double km = (along.higherKey(position) - position) * line.getLengthKm() / line.getParallel();
-                Phasor positive = new Phasor(line.getROhmPerKm(), line.getXOhmPerKm())
-                        .times(km)
-                        .inverse();
-                nodal.coupled(
-                        phases(node),
-                        phases(along.higherEntry(position).getValue()),
-                        Nodal.phases(zero(line).times(km).inverse(), positive, positive));
-            });
+            double km = line.getLengthKm() / line.getParallel();
+            Phasor positive = new Phasor(line.getROhmPerKm(), line.getXOhmPerKm()).times(km);
+            lines.add(
+                    line,
+                    List.copyOf(along.keySet()),
+                    Nodal.phases(zero(line).times(km), positive, positive),
+                    (at, conductor) -> line.isEarthed()
+                            ? Nodal.EARTH
+                            : phases(along.get(at)).get(conductor));
         }
+        sample.all(Coupling.class).forEach(lines::couple);
         nodal.branch(first + "/2", Nodal.EARTH, Phasor.ONE);
         Function<Object, Phasor> kv = nodal.solve(Map.of(first + "/2", Phasor.real(-1), second + "/3", Phasor.ONE));
         double ka = 1.1
@@ -185,21 +222,46 @@ class DoubleEarthPropertyTest {
                 / kv.apply(second + "/3").minus(kv.apply(first + "/2")).abs();
         Function<String, Phasor> sum = node -> phases(node).stream().map(kv).reduce(Phasor.ZERO, Phasor::plus);
         Map<String, Phasor> soilKa = new HashMap<>();
-        cuts.forEach((line, along) -> {
-            for (double end : new double[] {0, 1}) {
-                double next = end == 0 ? along.higherKey(end) : along.lowerKey(end);
-                Phasor ohm = zero(line).times(Math.abs(next - end) * line.getLengthKm() / line.getParallel());
-                soilKa.merge(
-                        along.get(end),
-                        sum.apply(along.get(next))
-                                .minus(sum.apply(along.get(end)))
-                                .over(ohm)
-                                .times(reduction(line))
-                                .times(ka),
-                        Phasor::plus);
-            }
-        });
+        for (Line line : sample.all(Line.class)) {
+            soilKa.merge(
+                    station(line.getFromBus()),
+                    lines.current(line, 0, kv).times(reduction(line)).times(-ka),
+                    Phasor::plus);
+            soilKa.merge(
+                    station(line.getToBus()),
+                    lines.current(line, 1, kv).times(reduction(line)).times(ka),
+                    Phasor::plus);
+        }
+        for (Equivalent source : foreign) {
+            Phasor inflow = sum.apply(source.getBus().getId()).over(foreignOhm).times(-ka);
+            soilKa.merge(station(source.getBus()), inflow.times(0.6), Phasor::plus);
+        }
         return new Outcome(ka, soilKa);
+    }
+
+    /** An earthed 110 kV line from the station of B0, a circuit that is out and earthed, and couplings to both and within. */
+    private static Sample coupled(Sample sample, Random random) {
+        earth(sample.get("B0"), "station", "B0");
+        List<Bus> buses =
+                List.of(earth(sample.bus("E0", 110), "station", "B0"), earth(sample.bus("E1", 110), "gridOhm", 1));
+        for (Bus bus : buses) {
+            Element source = sample.add(
+                    "Equivalent", "Q" + bus.getId(), "bus", bus, "rOhm", 1, "xOhm", 8, "r0Ohm", 1, "x0Ohm", 8);
+            earth(source, "starPoint", "remote", "reductionFactor", 0.6);
+        }
+        var positive = new Phasor(0.1, 0.4);
+        var zero = new Phasor(0.3, 1.2);
+        Line foreign = sample.line("F", buses.get(0), buses.get(1), 20, positive, zero);
+        Line earthed = set(sample.line("X", sample.get("B2"), sample.get("B4"), 9, positive, zero), "earthed", true);
+        Stream.of(foreign, earthed).forEach(line -> earth(line, "returnPath", "none"));
+        for (String pair : List.of("L1 L7", "L1 F", "L2 F", "L4 X", "X L7", "L3 L4")) {
+            sample.couple(pair.split(" ")[0], pair.split(" ")[1], random);
+        }
+        return sample;
+    }
+
+    private static String station(Bus bus) {
+        return bus.getId().equals("E0") ? "B0" : bus.getId();
     }
 
     private static void addSource(Nodal nodal, Injection source, Phasor positiveOhm, Phasor negativeOhm) {
@@ -219,6 +281,8 @@ class DoubleEarthPropertyTest {
 
     private static Phasor reduction(Line line) {
         LineEarthing data = Sample.attached(line, LineEarthing.class);
-        return Phasor.polar(data.getReductionFactor(), data.getReductionDegree());
+        return data.getReductionFactor() == null
+                ? Phasor.ONE
+                : Phasor.polar(data.getReductionFactor(), data.getReductionDegree());
     }
 }

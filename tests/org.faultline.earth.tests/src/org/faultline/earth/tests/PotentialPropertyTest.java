@@ -8,11 +8,14 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import java.util.Random;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.faultline.model.DataException;
 import org.faultline.model.network.Bus;
+import org.faultline.model.network.Coupling;
 import org.faultline.model.network.Line;
+import org.junit.jupiter.api.Named;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -20,25 +23,35 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** The potentials of random networks, against a dense ladder, against each other, and against IEC 60909-0. */
 class PotentialPropertyTest {
+    /** Each seed with and without couplings. */
+    static Stream<Named<Sample>> grids() {
+        return seeds().boxed()
+                .flatMap(seed -> Stream.of(
+                        Named.of("plain " + seed, RandomGrid.of(seed)),
+                        Named.of("coupled " + seed, RandomGrid.coupled(seed))));
+    }
+
     static IntStream seeds() {
         return IntStream.range(0, 12);
     }
 
     @ParameterizedTest
-    @MethodSource("seeds")
-    void explicitSolutionInStations(int seed) throws DataException {
-        Sample sample = RandomGrid.of(seed);
+    @MethodSource("grids")
+    void explicitSolutionInStations(Sample sample) throws DataException {
         for (Bus bus : sample.all(Bus.class)) {
             compare(sample, bus.getId(), "", new DenseEarth(sample, bus, Double.NaN, true));
         }
     }
 
     @ParameterizedTest
-    @MethodSource("seeds")
-    void explicitSolutionOnLines(int seed) throws DataException {
-        Sample sample = RandomGrid.of(seed);
-        var random = new Random(seed);
+    @MethodSource("grids")
+    void explicitSolutionOnLines(Sample sample) throws DataException {
+        var random = new Random(sample.all(Line.class).get(0).getX0OhmPerKm().hashCode());
         for (Line line : sample.all(Line.class)) {
+            if (line.isEarthed()) {
+                sample.row("at=" + line.getId() + "@0.5").lacks("ue_kv").doubts("out-of-service");
+                continue;
+            }
             int spans = DenseEarth.spanCount(line);
             double position = (double) random.nextInt(1, spans) / spans;
             for (String jacket : DenseFault.cable(line) == null ? List.of("") : List.of("intact", "damaged")) {
@@ -71,9 +84,8 @@ class PotentialPropertyTest {
 
     /** The closed forms leave out what lies beyond 2·D_F, which has fallen to e⁻⁶ of the highest potential. */
     @ParameterizedTest
-    @MethodSource("seeds")
-    void closedFormsOnLongLines(int seed) throws DataException {
-        Sample sample = RandomGrid.of(seed);
+    @MethodSource("grids")
+    void closedFormsOnLongLines(Sample sample) throws DataException {
         for (Line line : sample.all(Line.class)) {
             if (DenseFault.cable(line) != null) {
                 line.setInService(false);
@@ -81,6 +93,9 @@ class PotentialPropertyTest {
                 earth(set(line, "lengthKm", 90), "footings", null);
             }
         }
+        sample.all(Coupling.class).stream()
+                .filter(coupling -> coupling.getId().equals("L5-L6") && coupling.getSecondStartKm() != null)
+                .forEach(coupling -> coupling.setSecondStartKm(90.0));
         for (String at : List.of("", "at=L0", "at=L3", "at=L6", "at=L7")) {
             List<Row> closed = sample.rows(at);
             List<Row> explicit = sample.rows("solution=explicit " + at);
@@ -88,8 +103,9 @@ class PotentialPropertyTest {
                     at.isEmpty() ? List.of("ue_kv", "worst_ue_kv") : List.of("ue_kv", "ue_from_kv", "ue_to_kv")) {
                 double highestKv = explicit.stream()
                         .mapToDouble(row -> row.number(at.isEmpty() ? column : "ue_kv"))
+                        .filter(Double::isFinite)
                         .max()
-                        .orElseThrow();
+                        .orElse(0);
                 closed.forEach(
                         row -> row.has(column, explicit.get(row.index()).number(column), 2 * Math.exp(-6) * highestKv));
             }
@@ -97,9 +113,9 @@ class PotentialPropertyTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"0, standard", "1, explicit", "2, explicit"})
+    @CsvSource({"0, standard", "1, explicit", "2, explicit", "7, standard", "10, explicit"})
     void worstFaultsAreTheHighestOfTheProfile(int seed, String solution) throws DataException {
-        Sample sample = RandomGrid.of(seed);
+        Sample sample = seed < 7 ? RandomGrid.of(seed) : RandomGrid.coupled(seed);
         String common = "solution=" + solution;
         for (Row row : sample.rows(common + " table=towers")) {
             List<Row> towers = sample.rows(common + " at=" + row.text("id")).stream()
@@ -128,9 +144,8 @@ class PotentialPropertyTest {
     }
 
     @ParameterizedTest
-    @MethodSource("seeds")
-    void faultCurrentsAreThoseOfPart0(int seed) throws DataException {
-        Sample sample = RandomGrid.of(seed);
+    @MethodSource("grids")
+    void faultCurrentsAreThoseOfPart0(Sample sample) throws DataException {
         sample.add(
                 "SynchronousMachine",
                 "G",
@@ -171,9 +186,12 @@ class PotentialPropertyTest {
                     "isk1Pu",
                     0.7);
         }
-        String line = "L" + seed % 11;
+        String lines = sample.all(Line.class).stream()
+                .filter(line -> !line.isEarthed())
+                .map(Line::getId)
+                .collect(Collectors.joining(","));
         for (String fault : List.of("k1", "k2e")) {
-            List<Row> rows = sample.rows("steps=4 fault=" + fault + " at=" + line).stream()
+            List<Row> rows = sample.rows("steps=4 fault=" + fault + " at=" + lines).stream()
                     .filter(row -> !row.text("jacket").equals("intact"))
                     .toList();
             for (Row row : rows) {

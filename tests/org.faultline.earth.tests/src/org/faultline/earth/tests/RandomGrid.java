@@ -10,6 +10,7 @@ import java.util.Random;
 import org.faultline.model.network.Bus;
 import org.faultline.model.network.Element;
 import org.faultline.model.network.Line;
+import org.faultline.model.network.Transformer;
 
 /**
  * Random earthed networks with all that the explicit solution covers. The buses H0 to H2 have 220 kV, and B0 to B4 have
@@ -27,6 +28,22 @@ final class RandomGrid {
         var grid = new RandomGrid(seed);
         grid.build(List.of("YNyn0", "YNyn6", "YNa0").get(seed % 3), seed % 2 == 0 ? 0.3 : 2);
         return grid.sample;
+    }
+
+    /**
+     * The same with couplings: on shared towers, between the voltages, to a line that is open at one end and to a cable. In
+     * turn a circuit is earthed, and the transformers are out, so that only the coupling ties the two voltages.
+     */
+    static Sample coupled(int seed) {
+        Sample sample = of(seed);
+        var random = new Random(seed);
+        sample.couple("L5", "L6", 0.35);
+        for (String pair : List.of("L0 L3", "L3 L1", "L7 L8", "L8 L9", "L4 L5")) {
+            sample.couple(pair.split(" ")[0], pair.split(" ")[1], random);
+        }
+        set(sample.get(List.of("L6", "L5", "L1", "L8").get(seed % 4)), "earthed", seed % 12 < 7);
+        sample.all(Transformer.class).forEach(transformer -> transformer.setInService(seed % 5 != 2));
+        return sample;
     }
 
     /** The name of a bus's station. */

@@ -50,6 +50,12 @@ record Row(Table table, int index) {
         return this;
     }
 
+    /** Checks that it has a doubt, by its code or as {@code code:direction:ids}. */
+    Row doubts(String start) {
+        assertTrue((";" + text("doubts")).contains(";" + start), () -> start + " is not in " + text("doubts"));
+        return this;
+    }
+
     Row lacks(String column) {
         return has(column, Double.NaN, 0);
     }

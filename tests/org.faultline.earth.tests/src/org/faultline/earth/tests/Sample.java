@@ -2,6 +2,7 @@ package org.faultline.earth.tests;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Random;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
@@ -123,6 +124,34 @@ record Sample(Network network) {
                 zero.re(),
                 "x0OhmPerKm",
                 zero.im());
+    }
+
+    /** Couples two lines over a stretch of random length, place and direction. */
+    Element couple(String firstId, String secondId, Random random) {
+        var first = (Line) get(firstId);
+        var second = (Line) get(secondId);
+        double km = random.nextDouble(0.3, 0.9) * Math.min(first.getLengthKm(), second.getLengthKm());
+        double firstKm = random.nextDouble(first.getLengthKm() - km);
+        double secondKm = random.nextDouble(second.getLengthKm() - km);
+        int back = random.nextInt(2);
+        Element coupling = set(
+                couple(firstId, secondId, random.nextDouble(0.1, 0.2)),
+                "firstStartKm",
+                firstKm,
+                "firstEndKm",
+                firstKm + km);
+        return set(coupling, "secondStartKm", secondKm + back * km, "secondEndKm", secondKm + (1 - back) * km);
+    }
+
+    /** Couples two lines all along, with their from buses side by side unless one's is the other's to bus. */
+    Element couple(String firstId, String secondId, double xOhmPerKm) {
+        var first = (Line) get(firstId);
+        var second = (Line) get(secondId);
+        Element coupling = add("Coupling", firstId + "-" + secondId, "firstLine", first, "secondLine", second);
+        set(coupling, "r0OhmPerKm", xOhmPerKm * 0.18 / 0.7, "x0OhmPerKm", xOhmPerKm);
+        return first.getFromBus() == second.getToBus()
+                ? set(coupling, "secondStartKm", second.getLengthKm(), "secondEndKm", 0)
+                : coupling;
     }
 
     /** @param settings such as "at=B table=split" */

@@ -1,0 +1,38 @@
+package org.faultline.earth.layout;
+
+import java.util.IdentityHashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.faultline.circuit.Topology;
+import org.faultline.model.network.Coupling;
+import org.faultline.model.network.Line;
+import org.faultline.study.Notes;
+
+/** Finds the lines whose earth currents a coupling changes in a way that IEC 60909-3 has no model for. */
+public final class CouplingDoubts {
+    private final Map<Line, Notes> induced = new IdentityHashMap<>();
+
+    public CouplingDoubts(Topology topology) {
+        for (Coupling coupling : topology.couplings()) {
+            Line first = coupling.getFirstLine();
+            Line second = coupling.getSecondLine();
+            if (carrierOf(first) != carrierOf(second)) {
+                Notes doubt = EarthDoubt.INDUCTION.about(first, second);
+                Stream.of(first, second).forEach(line -> induced.merge(carrierOf(line), doubt, Notes::with));
+            }
+        }
+    }
+
+    /** A reduction factor covers the circuits on its own towers, and a line with no return conductor needs none. */
+    public Notes of(LineEnd end) {
+        Corridor corridor = end.corridor();
+        Notes notes = end.line().isEarthed() ? EarthDoubt.EARTHED_CIRCUIT.about(end.line()) : Notes.NONE;
+        boolean hasConductor = corridor.chain() != null || corridor.isCable();
+        return hasConductor ? notes.with(induced.getOrDefault(corridor.line(), Notes.NONE)) : notes;
+    }
+
+    private static Line carrierOf(Line line) {
+        return Objects.requireNonNullElse(Corridor.dataOf(line).getTowersOf(), line);
+    }
+}
