@@ -13,8 +13,13 @@ import org.faultline.study.Trace;
  * I"kEE for one first place, from the line-to-line faults and the zero-sequence network of {@link LoopNetwork}.
  *
  * @param transfers in each sequence, the nodal impedances between the first place and any node
+ * @param ownOhm those of the first place itself
  */
-record DoubleFaultCurrent(IecShortCircuit first, List<SolvedNetwork> networks, List<IntFunction<Complex>> transfers) {
+record DoubleFaultCurrent(
+        IecShortCircuit first,
+        List<SolvedNetwork> networks,
+        List<IntFunction<Complex>> transfers,
+        List<Complex> ownOhm) {
     private static final Formula LOOP = new Formula(
             "Z(0)", "Ω", "5.1: between A and B, with no path to earth", "{Z(0)AA Ω} + {Z(0)BB Ω} − 2·{Z(0)AB Ω}");
     private static final Formula LINE_KV = new Formula(
@@ -40,16 +45,19 @@ record DoubleFaultCurrent(IecShortCircuit first, List<SolvedNetwork> networks, L
                             ? transfers.get(same)
                             : forMany ? network.column(a)::get : b -> network.impedance(a, b));
         }
-        return new DoubleFaultCurrent(first, networks, transfers);
+        return new DoubleFaultCurrent(
+                first,
+                networks,
+                transfers,
+                transfers.stream().map(ohm -> ohm.apply(a)).toList());
     }
 
     /** IEC 60909-3, 5.1, (4). */
     double ka(IecShortCircuit second, Trace trace) {
-        int a = first.place().node();
         int b = second.place().node();
-        Complex z1A = transfers.get(0).apply(a);
-        Complex z2A = transfers.get(1).apply(a);
-        Complex z0A = transfers.get(2).apply(a);
+        Complex z1A = ownOhm.get(0);
+        Complex z2A = ownOhm.get(1);
+        Complex z0A = ownOhm.get(2);
         Complex z1B = networks.get(0).impedance(b);
         Complex z2B = networks.get(1).impedance(b);
         Complex z0B = networks.get(2).impedance(b);

@@ -89,13 +89,14 @@ public final class EarthStudy {
             }
         }
         needed.forEach(station -> findings.addAll(station.findings().list()));
-        EarthNetwork earth = isExplicit ? new EarthNetwork(layout, needed, findings) : null;
+        solution =
+                isExplicit ? new ExplicitSolution(new EarthNetwork(layout, needed, findings)) : new ClosedForms(layout);
         String fault = request.get(FAULT);
         List<FaultType> types = Stream.of(FaultType.K1, FaultType.K2E)
                 .filter(type -> fault.equals("auto") || fault.equals(type.id()))
                 .toList();
         faults = new EarthFaultSolver(request, types, List.copyOf(locations), findings);
-        solution = earth == null ? new ClosedForms(layout) : new ExplicitSolution(earth, faults.topology());
+
         assumptions = new AssumptionChecks(layout, findings, !isExplicit);
         couplings = new CouplingDoubts(faults.topology());
         uncoupled = faults.uncoupledLines();

@@ -1,6 +1,5 @@
 package org.faultline.earth.potential;
 
-import org.faultline.circuit.Topology;
 import org.faultline.earth.layout.CableSheath;
 import org.faultline.earth.layout.Corridor;
 import org.faultline.earth.layout.LineEnd;
@@ -29,9 +28,9 @@ public final class ExplicitSolution implements EarthSolution {
     private final EarthNetwork network;
     private final StationResponses responses;
 
-    public ExplicitSolution(EarthNetwork network, Topology topology) {
+    public ExplicitSolution(EarthNetwork network) {
         this.network = network;
-        responses = new StationResponses(network, topology);
+        responses = new StationResponses(network);
     }
 
     @Override

@@ -88,7 +88,7 @@ public final class LineFaults {
         this.to = to;
         line = (Line) atFrom.place().location().asset();
         SequenceNetworks networks = atFrom.networks();
-        branch = UnitFlow.branchOf(line, networks.zero().circuit());
+        branch = UnitFlow.branchOf(line, networks.zero().circuit()).orElseThrow();
         positive = ports(networks.positive());
         negative = ports(networks.negative());
         zero = ports(networks.zero());
@@ -206,8 +206,10 @@ public final class LineFaults {
     private Ports ports(SolvedNetwork network) {
         int a = branch.nodeA();
         int b = branch.nodeB();
-        Complex lineOhm =
-                UnitFlow.branchOf(line, network.circuit().uncoupled()).siemens().inverse();
+        Complex lineOhm = UnitFlow.branchOf(line, network.circuit().uncoupled())
+                .orElseThrow()
+                .siemens()
+                .inverse();
         return new Ports(network.impedance(a), network.impedance(a, b), network.impedance(b), lineOhm);
     }
 }

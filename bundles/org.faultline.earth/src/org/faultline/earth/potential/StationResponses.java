@@ -7,12 +7,12 @@ import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.BiFunction;
-import org.faultline.circuit.Placement;
-import org.faultline.circuit.Topology;
+import java.util.function.Function;
+import org.faultline.circuit.Link;
 import org.faultline.earth.layout.LineEnd;
 import org.faultline.earth.layout.Station;
 import org.faultline.earth.layout.StationInlet;
+import org.faultline.engine.network.SequenceCircuit;
 import org.faultline.model.network.Bus;
 import org.faultline.numerics.Complex;
 
@@ -22,7 +22,7 @@ import org.faultline.numerics.Complex;
  */
 final class StationResponses {
     /** A line or a remote source, whose current enters the earthing network at one node and leaves it at another; -1 is the soil. */
-    private record Carrier(Placement placement, StationInlet inlet, int entering, int leaving) {}
+    private record Carrier(Link link, Complex reduction, int entering, int leaving) {}
 
     private final EarthNetwork network;
     private final Map<UnitFlow, Map<Integer, Complex>> nearby = new IdentityHashMap<>();
@@ -32,17 +32,8 @@ final class StationResponses {
     /** As many as a fault has parts; one on a line draws from both its ends. */
     private int keptWhole = 2;
 
-    StationResponses(EarthNetwork network, Topology topology) {
+    StationResponses(EarthNetwork network) {
         this.network = network;
-        for (Station station : network.stations()) {
-            for (StationInlet inlet : station.inlets()) {
-                int far = inlet instanceof LineEnd end ? network.node(end.opposite()) : -1;
-                Placement placement = topology.placementOf(inlet.element());
-                if (placement != null && (inlet.port() == 0 || far < 0)) {
-                    carriers.add(new Carrier(placement, inlet, network.node(station), far));
-                }
-            }
-        }
     }
 
     /** For a fault current of 1. */
@@ -62,11 +53,14 @@ final class StationResponses {
     }
 
     private Complex[] solve(UnitFlow flow, Bus bus) {
+        if (nearby.isEmpty()) {
+            network.stations().forEach(station -> addCarriers(station, flow.circuit()));
+        }
         Complex[] currents = new Complex[network.stations().size()];
         Arrays.fill(currents, Complex.ZERO);
-        BiFunction<Placement, Integer, Complex> inflows = flow.inflows();
+        Function<Link, Complex> inflows = flow.inflows();
         for (Carrier carrier : carriers) {
-            Complex ka = inflows.apply(carrier.placement, carrier.inlet.port()).times(carrier.inlet.reduction());
+            Complex ka = inflows.apply(carrier.link).times(carrier.reduction);
             currents[carrier.entering] = currents[carrier.entering].plus(ka);
             if (carrier.leaving >= 0) {
                 currents[carrier.leaving] = currents[carrier.leaving].minus(ka);
@@ -77,5 +71,16 @@ final class StationResponses {
         network.nodesAround(bus).forEach(node -> kept.put(node, potentials[node]));
         nearby.put(flow, kept);
         return potentials;
+    }
+
+    private void addCarriers(Station station, SequenceCircuit circuit) {
+        for (StationInlet inlet : station.inlets()) {
+            int far = inlet instanceof LineEnd end ? network.node(end.opposite()) : -1;
+            Complex reduction = inlet.reduction().times(inlet.port() == 0 ? 1 : -1);
+            if (inlet.port() == 0 || far < 0) {
+                UnitFlow.branchOf(inlet.element(), circuit)
+                        .ifPresent(link -> carriers.add(new Carrier(link, reduction, network.node(station), far)));
+            }
+        }
     }
 }

@@ -4,9 +4,8 @@ import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import java.util.Optional;
 import java.util.function.BiConsumer;
-import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
@@ -29,6 +28,7 @@ public final class UnitFlow {
     private final @Nullable Link driven;
     private final IntUnaryOperator sign;
     private final List<Map<Element, Complex>> known = List.of(new IdentityHashMap<>(4), new IdentityHashMap<>(4));
+    private final Map<Integer, Complex> fallsKv = new HashMap<>();
     private final Map<Line, UnitFlow> drivings = new IdentityHashMap<>(1);
 
     /**
@@ -51,31 +51,39 @@ public final class UnitFlow {
     /** What a line or a source gives to the bus at one of its terminals. */
     public Complex inflow(Element element, int port) {
         return known.get(port).computeIfAbsent(element, key -> {
-            Placement placement = zero.circuit().topology().placementOf(element);
+            Placement placement = circuit().topology().placementOf(element);
             return placement == null ? Complex.ZERO : inflow(placement, port, this::fallKv);
         });
     }
 
-    /** The same from one solve, which is quicker where all are wanted. */
-    BiFunction<Placement, Integer, Complex> inflows() {
-        Phasors drawn = Phasors.zeros(zero.circuit().topology().nodeCount());
+    /** The same at the first port of any {@link #branchOf branch}, from one solve, which is quicker where all are wanted. */
+    Function<Link, Complex> inflows() {
+        Phasors drawn = Phasors.zeros(circuit().topology().nodeCount());
         drawnKa.forEach(drawn::add);
         IntFunction<Complex> fallKv = zero.voltages(drawn)::get;
-        return (placement, port) -> inflow(placement, port, fallKv);
+        return driven == null
+                ? link -> circuit().through(link, fallKv).times(sign.applyAsInt(link.nodeA()))
+                : link -> inflow(link.owner(), 0, fallKv);
+    }
+
+    SequenceCircuit circuit() {
+        return zero.circuit();
     }
 
     Complex fallKv(int node) {
-        Complex kv = Complex.ZERO;
-        for (Map.Entry<Integer, Complex> drawn : drawnKa.entrySet()) {
-            kv = kv.plus(zero.impedance(drawn.getKey(), node).times(drawn.getValue()));
-        }
-        return kv;
+        return fallsKv.computeIfAbsent(node, key -> {
+            Complex kv = Complex.ZERO;
+            for (Map.Entry<Integer, Complex> drawn : drawnKa.entrySet()) {
+                kv = kv.plus(zero.impedance(drawn.getKey(), node).times(drawn.getValue()));
+            }
+            return kv;
+        });
     }
 
     /** In the same network, the flow for a voltage of 1 in series with a line, which drives current towards its to bus. */
     UnitFlow driving(Line line) {
         return drivings.computeIfAbsent(line, key -> {
-            Link link = branchOf(line, zero.circuit());
+            Link link = branchOf(line, circuit()).orElseThrow();
             Map<Integer, Complex> drawn = new HashMap<>();
             BiConsumer<Link, Complex> add = (other, siemens) -> {
                 Complex ka = siemens.times(sign.applyAsInt(link.nodeA()));
@@ -83,16 +91,19 @@ public final class UnitFlow {
                 drawn.merge(other.nodeB(), ka.negate(), Complex::plus);
             };
             add.accept(link, link.siemens());
-            zero.circuit().mutuals().stream()
+            circuit().mutuals().stream()
                     .filter(mutual -> mutual.own() == link)
                     .forEach(mutual -> add.accept(mutual.other(), mutual.siemens()));
             return new UnitFlow(zero, drawn, link, sign);
         });
     }
 
-    static Link branchOf(Line line, SequenceCircuit circuit) {
-        return circuit.linksOf(Objects.requireNonNull(circuit.topology().placementOf(line)))
-                .get(0);
+    /** A line's series branch or a source's shunt, if the circuit has it. */
+    static Optional<Link> branchOf(Element element, SequenceCircuit circuit) {
+        Placement placement = circuit.topology().placementOf(element);
+        return placement == null
+                ? Optional.empty()
+                : circuit.linksOf(placement).stream().findFirst();
     }
 
     private Complex inflow(Placement placement, int port, IntFunction<Complex> fallKv) {
@@ -103,6 +114,6 @@ public final class UnitFlow {
                         .minus(link == driven ? Complex.real(sign.applyAsInt(link.nodeA())) : Complex.ZERO);
         return own == 0
                 ? Complex.ZERO
-                : zero.circuit().currentFor(placement, port, across).times(own);
+                : circuit().currentFor(placement, port, across).times(own);
     }
 }

@@ -108,7 +108,8 @@ class CableAnnexTest {
                 .has("ied_from_ka", Math.hypot(0.4412, 0.6250), 1e-3)
                 .has("ied_to_ka", Math.hypot(0.1296, 0.3697), 1e-3)
                 .has("ief_ka", 1.043, 1e-3)
-                .says("less than half");
+                .says("less than half")
+                .doubts("single-core-closed-form:may-be-low:AB");
     }
 
     /** The single sheaths have the values of (51b) and (52b); the annex prints 16.51 and 13.60 kA. */

@@ -64,27 +64,33 @@ class ScopeTest {
                 "vectorGroup",
                 "Dyn5");
         sample.pair("A", "N").lacks("ikee_ka").says("transformer");
-        sample.pair("N", "A").lacks("ikee_ka").says("low voltage");
-        sample.row("at=N").lacks("ue_kv").says("low voltage");
+        sample.pair("N", "A").lacks("ikee_ka").says("low voltage").doubts("low-voltage:not-calculated");
+        sample.row("at=N").lacks("ue_kv").says("low voltage").doubts("low-voltage:not-calculated");
         sample.get("B").setInService(false);
-        sample.pair("A", "B").lacks("ikee_ka").says("out of service");
+        sample.pair("A", "B").lacks("ikee_ka").says("out of service").doubts("out-of-service:no-current");
         Sample cable = Sample.annex("c");
         cable.pair("Q", "A").lacks("ikee_ka").says("transformer");
-        new Row(cable.run(DOUBLE, "at=Q").table(), 0).lacks("ikee_ka").says("no other bus");
+        new Row(cable.run(DOUBLE, "at=Q").table(), 0)
+                .lacks("ikee_ka")
+                .says("no other bus")
+                .doubts("no-double-earth-fault:not-calculated");
     }
 
     @Test
     void doubleEarthSaysItsDoubts() throws DataException {
         Sample sample = Sample.annex("a");
-        sample.pair("AB@0.5", "AB@0.6").says("within D_F");
+        sample.pair("AB@0.5", "AB@0.6").says("within D_F").doubts("short-chain-of-towers:may-be-low-or-high:AB");
         earth(set(sample.get("QA"), "lengthKm", 1.2), "footings", "0=3");
         sample.pair("A", "B").says("QA is shorter than D_F").says("QA has unequal footings");
         sample.get("BC").getAttachments().clear();
-        sample.pair("A", "B").lacks("ie_second_ka").says("need earthing data");
+        sample.pair("A", "B")
+                .lacks("ie_second_ka")
+                .says("need earthing data")
+                .doubts("earthing-data-missing:not-calculated:B");
         Sample cable = Sample.annex("c");
         set(cable.get("T"), "vectorGroup", "Dy5");
         set(cable.get("AB"), "lengthKm", 0.2);
-        cable.pair("A", "B").says("δ/2");
+        cable.pair("A", "B").says("δ/2").doubts("short-cable:may-be-low-or-high:AB");
     }
 
     @Test
@@ -113,7 +119,10 @@ class ScopeTest {
     @ParameterizedTest
     @ValueSource(strings = {"places", "split", "stations", "towers", "profile"})
     void anIsolatedNeutralHasNoPotentialRise(String table) throws DataException {
-        Sample.annex("a").row("at=Q table=" + table).says("no earthed neutral");
+        Sample.annex("a")
+                .row("at=Q table=" + table)
+                .says("no earthed neutral")
+                .doubts("isolated-neutral:not-calculated");
     }
 
     @Test
@@ -121,15 +130,22 @@ class ScopeTest {
         Sample sample = Sample.annex("b");
         set(sample.get("AB"), "lengthKm", 17);
         earth(sample.get("BC"), "footings", "3=40");
-        sample.row("at=B").says("AB is shorter than 2·D_F").says("BC has unequal footings");
+        sample.row("at=B")
+                .says("AB is shorter than 2·D_F")
+                .says("BC has unequal footings")
+                .doubts("unequal-footings:may-be-low-or-high:BC");
         assertSaid(sample.run(POTENTIAL, "at=B"), "AB: is shorter than 2·D_F");
         assertEquals("", sample.row("at=B solution=explicit").text("note"));
         sample.row("at=BC@0.0415").says("nearest tower");
         Sample cable = Sample.annex("c");
         set(cable.get("AB"), "lengthKm", 0.4);
-        cable.row("at=B solution=explicit").says("δ/2");
+        cable.row("at=B solution=explicit").says("δ/2").doubts("short-cable:may-be-low-or-high:AB");
         cable.get("B").getAttachments().clear();
-        cable.row("at=B").lacks("ue_kv").says("joint with no earth").says("nothing earths");
+        cable.row("at=B")
+                .lacks("ue_kv")
+                .says("joint with no earth")
+                .doubts("joint-not-earthed:may-be-low-or-high:AB")
+                .says("nothing earths");
     }
 
     @Test
@@ -139,10 +155,10 @@ class ScopeTest {
         earth(sample.get("B"), "gridOhm", 50);
         earth(sample.get("AB"), "returnPath", "none", "reductionFactor", null);
         for (String settings : List.of("at=BC@0.004", "at=BC table=towers")) {
-            sample.row(settings).says("above the line-to-earth voltage");
+            sample.row(settings).says("above the line-to-earth voltage").doubts("above-driving-voltage:may-be-high");
         }
         earth(sample.get("B"), "gridOhm", 10);
-        sample.row("at=B").says("above the line-to-earth voltage");
+        sample.row("at=B").says("above the line-to-earth voltage").doubts("above-driving-voltage:may-be-high");
     }
 
     @ParameterizedTest
@@ -153,9 +169,16 @@ class ScopeTest {
         sample.row("at=B solution=" + solution)
                 .has("ue_kv", 0.588, 1e-3)
                 .has("worst_ue_kv", 0.588, 1e-3)
-                .says("faults along AB are left out");
-        sample.row("at=AB@0.1 solution=" + solution).lacks("ue_from_kv").says("maker's");
-        sample.row("table=cables solution=" + solution).lacks("is_max_ka").says("maker's");
+                .says("faults along AB are left out")
+                .doubts("cable-faults-left-out:may-be-low:AB");
+        sample.row("at=AB@0.1 solution=" + solution)
+                .lacks("ue_from_kv")
+                .says("maker's")
+                .doubts("cable-without-geometry:not-calculated:AB");
+        sample.row("table=cables solution=" + solution)
+                .lacks("is_max_ka")
+                .says("maker's")
+                .doubts("cable-without-geometry:not-calculated:AB");
     }
 
     @Test
@@ -167,16 +190,20 @@ class ScopeTest {
         sample.row("at=" + station.text("worst_at"))
                 .matches("ue_from_kv", station.number("worst_ue_kv"))
                 .lacks("ue_kv")
-                .says("no data of towers");
+                .says("no data of towers")
+                .doubts("no-electrode:not-calculated");
     }
 
     @Test
     void linesThatHaveNoFaults() throws DataException {
         Sample sample = Sample.annex("b");
         sample.get("AB").setInService(false);
-        sample.row("at=AB@0.5").lacks("ue_kv").says("out of service");
+        sample.row("at=AB@0.5").lacks("ue_kv").says("out of service").doubts("out-of-service:no-current");
         Stream.of("B", "C").forEach(id -> earth(sample.get(id), "station", "Works"));
-        sample.row("at=BC@0.5").lacks("ue_kv").says("within one station");
+        sample.row("at=BC@0.5")
+                .lacks("ue_kv")
+                .says("within one station")
+                .doubts("line-within-station:not-calculated:BC");
         assertSaid(sample.run(POTENTIAL, "table=cables"), "the table cables is empty");
     }
 
@@ -186,7 +213,7 @@ class ScopeTest {
         Sample sample = Sample.annex("b");
         sample.get("C").setInService(false);
         sample.row("at=B").has("ze_ohm", 5 * Math.hypot(1.4369, 1.3060) / Math.hypot(6.4369, 1.3060), 1e-4);
-        sample.row("at=BC@0.5").lacks("ue_kv").says("out of service");
+        sample.row("at=BC@0.5").lacks("ue_kv").says("out of service").doubts("out-of-service:no-current");
     }
 
     @Test
