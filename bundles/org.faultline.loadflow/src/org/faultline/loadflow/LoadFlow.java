@@ -67,8 +67,7 @@ public final class LoadFlow {
         for (Placement placement : topology.placements()) {
             int node = placement.node(0);
             if (placement.isInjection() && supply.isLive(node)) {
-                PowerInjection infeed =
-                        PowerInjection.of(placement, topology.unKv(node), supply.balances(placement), data);
+                PowerInjection infeed = PowerInjection.of(placement, topology, supply.balances(placement), data);
                 infeeds.add(infeed);
                 if (infeed.holdsVoltage()) {
                     holders.computeIfAbsent(node, key -> new ArrayList<>()).add(infeed);

@@ -3,6 +3,9 @@ package org.faultline.loadflow;
 import org.eclipse.jdt.annotation.Nullable;
 import org.faultline.circuit.Data;
 import org.faultline.circuit.Placement;
+import org.faultline.circuit.Topology;
+import org.faultline.circuit.device.ContributedSource;
+import org.faultline.model.Finding.Severity;
 import org.faultline.model.network.ConverterUnit;
 import org.faultline.model.network.Drive;
 import org.faultline.model.network.Element;
@@ -15,6 +18,8 @@ import org.faultline.model.network.Shunt;
 import org.faultline.model.network.SynchronousMachine;
 import org.faultline.model.network.TractionTransformer;
 import org.faultline.numerics.Complex;
+import org.faultline.study.kind.ContributedKind;
+import org.faultline.study.kind.ContributedKind.Role;
 
 /**
  * What a source, load or shunt feeds into its node, for all its units. Consumption is negative.
@@ -36,8 +41,20 @@ record PowerInjection(
     static final String OURS = "our default";
 
     /** @param balances whether it is a slack of its island */
-    static PowerInjection of(Placement placement, double unKv, boolean balances, Data data) {
+    static PowerInjection of(Placement placement, Topology topology, boolean balances, Data data) {
         Element element = placement.element();
+        double unKv = topology.unKv(placement.node(0));
+        if (ContributedKind.has(element, Role.SOURCE)) {
+            var source = new ContributedSource(placement, topology, true, data);
+            if (!source.mayBeSlack(data)) {
+                Complex stated = source.powerMva(data);
+                if (stated == null) {
+                    source.say(Severity.INFO, "states no power, so it exchanges none in the load flow", data);
+                }
+                return unlimited(
+                        placement, stated == null ? Complex.ZERO : stated, Complex.ZERO, Complex.ZERO, Double.NaN);
+            }
+        }
         if (element instanceof Plant plant) {
             return ofPlant(placement, plant, balances, data);
         }

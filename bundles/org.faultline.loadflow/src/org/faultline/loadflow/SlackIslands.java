@@ -2,6 +2,7 @@ package org.faultline.loadflow;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collection;
 import java.util.Deque;
 import java.util.LinkedHashMap;
@@ -14,6 +15,7 @@ import org.faultline.circuit.Data;
 import org.faultline.circuit.Device;
 import org.faultline.circuit.Placement;
 import org.faultline.circuit.Topology;
+import org.faultline.circuit.device.ContributedSource;
 import org.faultline.model.Finding.Severity;
 import org.faultline.model.Findings;
 import org.faultline.model.Numbers;
@@ -25,6 +27,7 @@ import org.faultline.model.network.Generator;
 import org.faultline.model.network.MachineRole;
 import org.faultline.model.network.SynchronousMachine;
 import org.faultline.numerics.DisjointSets;
+import org.faultline.study.Trace;
 import org.faultline.study.kind.ContributedKind;
 import org.faultline.study.kind.ContributedKind.Role;
 
@@ -42,6 +45,10 @@ final class SlackIslands {
     private final boolean[] stranded;
     private final boolean[] balances;
     private final double[] noLoadRadians;
+    /** By placement, the sources of other bundles that may be a slack, and those that generate. */
+    private final BitSet holding = new BitSet();
+
+    private final BitSet generating = new BitSet();
 
     SlackIslands(Topology topology, List<Device> devices, Findings findings) {
         int count = topology.nodeCount();
@@ -58,15 +65,21 @@ final class SlackIslands {
         noLoadRadians = new double[count];
         Map<Integer, Placement> references = new LinkedHashMap<>();
         for (Placement placement : topology.placements()) {
+            if (ContributedKind.has(placement.element(), Role.SOURCE)) {
+                var data = new Data(findings, Trace.NONE);
+                var source = new ContributedSource(placement, topology, true, data);
+                holding.set(placement.index(), source.mayBeSlack(data));
+                generating.set(placement.index(), !source.diesAway());
+            }
             if (rank(placement) > 0) {
-                references.merge(island[placement.node(0)], placement, SlackIslands::better);
+                references.merge(island[placement.node(0)], placement, this::better);
             }
         }
         references.keySet().forEach(supplied -> live[supplied] = true);
         for (Placement placement : topology.placements()) {
             if (isLive(placement.node(0))) {
                 chooseSlack(placement, Objects.requireNonNull(references.get(island[placement.node(0)])), findings);
-            } else if (generates(placement.element())) {
+            } else if (generates(placement.element()) || generating.get(placement.index())) {
                 stranded[island[placement.node(0)]] = true;
                 findings.warning(
                         placement.element(),
@@ -129,17 +142,17 @@ final class SlackIslands {
                 : element instanceof Generator || element instanceof ControlledUnit;
     }
 
-    private static int rank(Placement placement) {
+    private int rank(Placement placement) {
         Element element = placement.element();
         if (element instanceof SynchronousMachine machine) {
             return machine.isSlack() ? MACHINE : 0;
         }
         return element instanceof Feeder
                 ? FEEDER
-                : element instanceof Equivalent || ContributedKind.has(element, Role.SOURCE) ? EQUIVALENT : 0;
+                : element instanceof Equivalent || holding.get(placement.index()) ? EQUIVALENT : 0;
     }
 
-    private static Placement better(Placement first, Placement second) {
+    private Placement better(Placement first, Placement second) {
         return rank(second) > rank(first) || givenDegree(first) == null && givenDegree(second) != null ? second : first;
     }
 

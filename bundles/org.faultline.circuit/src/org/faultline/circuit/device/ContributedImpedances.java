@@ -3,6 +3,7 @@ package org.faultline.circuit.device;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.function.UnaryOperator;
 import org.eclipse.jdt.annotation.Nullable;
 import org.faultline.circuit.Data;
 import org.faultline.circuit.Placement;
@@ -23,6 +24,8 @@ public final class ContributedImpedances {
     /** Below this an admittance swamps all others, as for the built-in kinds. */
     private static final double LEAST_OHM = 1e-15;
 
+    private static final Impedance UNKNOWN = Impedance.ofOhm(Double.NaN, Double.NaN);
+
     private final Placement placement;
     private final Topology topology;
     private final boolean maximum;
@@ -38,11 +41,6 @@ public final class ContributedImpedances {
 
     public @Nullable Complex positiveOhm(Data data) {
         return ask("Z(1)", EquipmentModel::positive, kind.role() == Role.SHUNT, data);
-    }
-
-    /** For a source, which always has one. */
-    public Complex sourceOhm(Data data) {
-        return Objects.requireNonNull(positiveOhm(data));
     }
 
     public @Nullable Complex negativeOhm(Data data) {
@@ -66,15 +64,39 @@ public final class ContributedImpedances {
         return kind;
     }
 
-    private @Nullable Complex ask(
+    double unKv() {
+        return topology.unKv(placement.node(0));
+    }
+
+    /** Without a voltage or a frequency a bad answer is the network's fault, and validation has said so. */
+    void refuse(String words, Data data) {
+        if (!Double.isNaN(unKv()) && topology.network().getFrequencyHz() != null) {
+            data.findings().error(placement.element(), "", kind + " " + words);
+        }
+    }
+
+    /**
+     * The model's answer, unless it fails. That is an error.
+     *
+     * @param reading takes what the model says of its data
+     * @param incomplete makes the answer from one that rests on missing or refused data
+     */
+    <T> Optional<T> answer(
+            BiFunction<EquipmentModel, ElementData, T> question, Data reading, UnaryOperator<T> incomplete, Data data) {
+        var view = new Reading(reading);
+        Optional<T> given = kind.ask(model -> question.apply(model, view), problem -> data.findings()
+                .error(placement.element(), "", problem));
+        view.answered = true;
+        return view.failed ? given.map(incomplete) : given;
+    }
+
+    @Nullable
+    Complex ask(
             String symbol, BiFunction<EquipmentModel, ElementData, Impedance> question, boolean mayBeOpen, Data data) {
-        var reading = new Reading(data);
-        Optional<Impedance> given =
-                kind.ask(model -> question.apply(model, reading), problem -> reading.error("", problem));
-        if (given.isEmpty() || reading.failed) {
+        Impedance answer = answer(question, data, any -> UNKNOWN, data).orElse(UNKNOWN);
+        if (answer == UNKNOWN) {
             return Complex.NAN;
         }
-        Impedance answer = given.get();
         if (answer == Impedance.OPEN && mayBeOpen) {
             data.trace().given(symbol, answer, "Ω", "no path, from " + kind);
             return null;
@@ -83,13 +105,9 @@ public final class ContributedImpedances {
         if (Double.isFinite(ohm.abs()) && ohm.abs() >= LEAST_OHM) {
             return data.trace().given(symbol, ohm, "Ω", "from " + kind);
         }
-        // Without a voltage or a frequency the fault is the network's, and validation has said so.
-        if (!Double.isNaN(reading.unKv() + reading.frequencyHz())) {
-            reading.error(
-                    "",
-                    kind + " gives " + symbol + " = " + Steps.inWords(answer.toString())
-                            + " Ω, but it must be finite and not zero");
-        }
+        refuse(
+                "gives " + symbol + " = " + Steps.inWords(answer.toString()) + " Ω, but it must be finite and not zero",
+                data);
         return Complex.NAN;
     }
 
@@ -97,6 +115,7 @@ public final class ContributedImpedances {
     private final class Reading implements ElementData {
         private final Data data;
         private boolean failed;
+        private boolean answered;
 
         Reading(Data data) {
             this.data = data;
@@ -109,7 +128,7 @@ public final class ContributedImpedances {
 
         @Override
         public double unKv() {
-            return topology.unKv(placement.node(0));
+            return ContributedImpedances.this.unKv();
         }
 
         @Override
@@ -136,16 +155,27 @@ public final class ContributedImpedances {
 
         @Override
         public void error(String attribute, String message) {
+            checkOpen();
             failed = true;
             data.findings().error(element(), attribute, message);
         }
 
         @Override
         public Trace trace() {
+            checkOpen();
             return data.trace();
         }
 
+        /** A law runs on several threads, and after the findings have been looked at. */
+        private void checkOpen() {
+            if (answered) {
+                throw new IllegalStateException(
+                        "a law must not use the element's data; read them before it is returned");
+            }
+        }
+
         private @Nullable Double valueOf(String attribute) {
+            checkOpen();
             Field field = Field.named(element().eClass(), attribute);
             if (!field.isNumber()) {
                 throw new IllegalArgumentException(attribute + " is not a number attribute");

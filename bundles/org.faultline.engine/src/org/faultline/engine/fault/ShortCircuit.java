@@ -29,7 +29,9 @@ public final class ShortCircuit {
         this.node = node;
         this.type = type;
         positiveOhm = networks.positive().impedance(node);
-        negativeOhm = type.isBalanced() ? Complex.NAN : networks.negative().impedance(node);
+        negativeOhm = type.isBalanced() || !hasPath()
+                ? Complex.NAN
+                : networks.negative().impedance(node);
         Complex zero = type.involvesEarth() && networks.zero().islands().isEarthed(node)
                 ? networks.zero().impedance(node)
                 : null;
@@ -46,6 +48,11 @@ public final class ShortCircuit {
     public Complex ohm(int sequence) {
         Complex zero = zeroOhm;
         return sequence == 0 ? positiveOhm : sequence == 1 ? negativeOhm : zero == null ? Complex.NAN : zero;
+    }
+
+    /** False for an unbalanced fault where nothing passes negative-sequence current. Z(2) is then NaN. */
+    public boolean hasPath() {
+        return type.isBalanced() || networks.negative().islands().isEarthed(node);
     }
 
     /** Whether current flows in the zero sequence. */

@@ -39,6 +39,10 @@ final class EquivalentRatios {
         ShortCircuit connection = atFrequency.computeIfAbsent(
                 frequencyRatio,
                 ratio -> new ShortCircuit(networks.forRatios(ratio), node, type, Device.scaled(faultOhm, ratio)));
+        if (!connection.hasPath()) {
+            return steps.given(
+                    "R/X", 0.0, "", "only loads, shunts or converters pass negative-sequence current; errs high");
+        }
         Complex ohm = connection.siemens().positive().inverse();
         if (!path.legs().isEmpty()) {
             Complex own = ohm.over(share(path, connection));

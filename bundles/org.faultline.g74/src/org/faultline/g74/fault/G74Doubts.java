@@ -12,7 +12,11 @@ final class G74Doubts {
                     Direction.NOT_CALCULATED,
                     "its island has generating plant but no slack, so there is no load flow to start from")
             .about();
-
+    static final Doubt NO_NEGATIVE_SEQUENCE = new Doubt.Kind(
+                    "no-negative-sequence",
+                    Direction.NOT_CALCULATED,
+                    "nothing passes negative-sequence current, which G74 does not cover")
+            .about();
     static final Doubt UNDAMPED = new Doubt.Kind(
                     "undamped-offset",
                     Direction.MAY_BE_HIGH,

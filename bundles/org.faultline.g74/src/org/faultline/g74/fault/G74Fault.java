@@ -175,6 +175,10 @@ public final class G74Fault implements FaultTables.Fault {
     }
 
     private boolean isSolved(Superposition period) {
+        if (!period.shortCircuit().hasPath()) {
+            notes = notes.with(G74Doubts.NO_NEGATIVE_SEQUENCE);
+            return false;
+        }
         if (!Double.isFinite(period.shortCircuit().siemens().largestLine())) {
             notes = notes.with(FaultDoubts.REACTANCES_CANCEL);
             return false;

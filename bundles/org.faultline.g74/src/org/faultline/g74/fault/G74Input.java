@@ -17,9 +17,6 @@ import org.faultline.loadflow.State;
 import org.faultline.model.DataException;
 import org.faultline.model.Finding;
 import org.faultline.model.Findings;
-import org.faultline.model.Numbers;
-import org.faultline.model.equipment.SupportPlate;
-import org.faultline.model.network.Element;
 import org.faultline.study.Location;
 import org.faultline.study.Request;
 import org.faultline.study.Trace;
@@ -83,8 +80,7 @@ public final class G74Input {
         State state = loadFlow.solve();
         findings.add(Finding.Severity.INFO, options.describe() + "; in the load flow, " + loadFlow.settings());
         var networks = new G74Networks(state, infeeds, sites, options);
-        infeeds.forEach(infeed ->
-                checkLimit(infeed, networks.preFaultKa(infeed.placement(), 0).abs()));
+        networks.sources().forEach(infeed -> checkLimit(infeed, networks));
         state.devices().stream()
                 .filter(device -> state.isLive(device.placement().node(0)))
                 .forEach(device -> device.warnOfCapacitor(
@@ -92,17 +88,16 @@ public final class G74Input {
         return new G74Study(request, sites, models, networks);
     }
 
-    private void checkLimit(G74Source infeed, double preFaultKa) {
-        Element element = infeed.placement().element();
+    private void checkLimit(G74Source infeed, G74Networks networks) {
         for (Period period : Period.values()) {
             VoltageSupport support = infeed.in(period).support();
-            if (support != null && preFaultKa > support.limitPu() * support.ratedKa() * (1 + 1e-9)) {
-                boolean own = period == Period.TRANSIENT && ((SupportPlate) element).getTransientLimitPu() != null;
-                findings.warning(
-                        element,
-                        own ? "transientLimitPu" : "limitPu",
-                        "lies below its pre-fault current of " + Numbers.rounded(preFaultKa / support.ratedKa(), 3)
-                                + " p.u., so any fault lowers its current");
+            if (support != null
+                    && support.warnsOfLimit(
+                            infeed.placement().element(),
+                            period,
+                            networks.preFaultKv(infeed.node()),
+                            networks.preFaultKa(infeed.placement(), 0).negate(),
+                            findings)) {
                 return;
             }
         }

@@ -34,7 +34,6 @@ import org.faultline.g74.plant.Period;
 import org.faultline.g74.plant.VoltageSupport;
 import org.faultline.loadflow.State;
 import org.faultline.model.Findings;
-import org.faultline.model.network.Plant;
 import org.faultline.model.network.PowerTransformer;
 import org.faultline.numerics.Complex;
 import org.faultline.study.Notes;
@@ -199,7 +198,7 @@ final class G74Networks {
         for (G74Source source : sources) {
             Placement placement = source.placement();
             if (source.in(period).isAbsent()
-                    && placement.element() instanceof Plant
+                    && !Topology.isLoad(placement.element())
                     && state.powerMva(placement).abs() > 0) {
                 links.add(asAdmittance(placement));
             }

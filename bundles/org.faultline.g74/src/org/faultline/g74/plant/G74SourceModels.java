@@ -6,13 +6,14 @@ import org.faultline.circuit.Data;
 import org.faultline.circuit.Device;
 import org.faultline.circuit.Placement;
 import org.faultline.circuit.Topology;
-import org.faultline.circuit.device.ContributedImpedances;
+import org.faultline.circuit.device.ContributedSource;
 import org.faultline.circuit.device.SeriesDevice;
 import org.faultline.circuit.machine.ControlledData;
 import org.faultline.circuit.machine.InductionData;
 import org.faultline.circuit.machine.SourceEarthPath;
 import org.faultline.circuit.machine.SynchronousData;
 import org.faultline.g74.plant.G74Source.Model;
+import org.faultline.model.Finding.Severity;
 import org.faultline.model.equipment.SupportPlate;
 import org.faultline.model.network.AsynchronousGenerator;
 import org.faultline.model.network.ControlledUnit;
@@ -57,9 +58,7 @@ public final class G74SourceModels {
             return network(placement, unKv, data);
         }
         if (ContributedKind.has(element, Role.SOURCE)) {
-            var impedances = new ContributedImpedances(placement, topology, true);
-            Model model = Model.behind(impedances.sourceOhm(data));
-            return new G74Source(placement, model, model, impedances::negativeOhm, impedances::zeroOhm);
+            return contributed(new ContributedSource(placement, topology, true, data), unKv, data);
         }
         if (element instanceof SynchronousMachine machine) {
             return synchronous(placement, machine, data);
@@ -72,6 +71,18 @@ public final class G74SourceModels {
         }
         Complex ohm = element instanceof Load load ? GeneralLoad.ohm(load, unKv, conventions, data) : null;
         return ohm == null ? null : new G74Source(placement, Model.behind(ohm), Model.ABSENT, any -> ohm, any -> null);
+    }
+
+    private static G74Source contributed(ContributedSource source, double unKv, Data data) {
+        Model first = source.isCurrentSource()
+                ? Model.converter(new ContributedSupport(source, unKv, data))
+                : Model.behind(source.ohm(data));
+        Model later = source.isCurrentSource() ? first : new Model(source.transientOhm(data), null);
+        if (source.decays(data) && !source.weakens(data)) {
+            source.say(Severity.INFO, "decays in IEC 60909-0 only, so its break current errs high", data);
+        }
+        return new G74Source(
+                source.placement(), first, later, source.impedances()::negativeOhm, source.impedances()::zeroOhm);
     }
 
     private static G74Source network(Placement placement, double unKv, Data data) {
@@ -171,7 +182,7 @@ public final class G74SourceModels {
                             "is not given, and the default lies below the maker's source current iskPu");
         }
         DoubleFunction<Model> converter = limit -> Model.converter(
-                new VoltageSupport(ratedKa, urKv / Math.sqrt(3), k, Data.orZero(plate.getDeadbandPu()), limit));
+                new ReactivePriority(ratedKa, urKv / Math.sqrt(3), k, Data.orZero(plate.getDeadbandPu()), limit));
         Complex ohm = plant instanceof DoublyFedUnit unit ? doublyFedOhm(unit, urKv, srMva, data) : null;
         return new G74Source(
                 placement,

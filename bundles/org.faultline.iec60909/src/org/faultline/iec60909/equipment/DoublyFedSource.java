@@ -5,20 +5,23 @@ import org.faultline.circuit.Data;
 import org.faultline.circuit.Placement;
 import org.faultline.circuit.machine.ControlledData;
 import org.faultline.circuit.machine.SourceEarthPath;
+import org.faultline.model.network.ControlledUnit;
 import org.faultline.model.network.DoublyFedUnit;
 import org.faultline.numerics.Complex;
 import org.faultline.study.Formula;
 import org.faultline.study.Trace;
 
 /** A wind power station unit with a doubly fed generator (6.8.3). */
-final class DoublyFedSource extends ControlledSource {
+final class DoublyFedSource extends IecSource {
     private static final Formula MU = new Formula("μ_WD", "", "9.1.3, (71)", "min(1, {I_kWD kA}/{I\"kWD kA})");
 
+    private final ControlledRatings ratings;
     private final Complex ohm;
 
     DoublyFedSource(Placement placement, boolean maximum, Data data) {
-        super(placement, maximum, data);
-        ohm = ControlledData.doublyFedOhm((DoublyFedUnit) unit, urKv, data);
+        super(placement);
+        ratings = new ControlledRatings((ControlledUnit) element(), maximum, data);
+        ohm = ControlledData.doublyFedOhm((DoublyFedUnit) ratings.unit, ratings.urKv, data);
     }
 
     @Override
@@ -28,23 +31,34 @@ final class DoublyFedSource extends ControlledSource {
 
     @Override
     public @Nullable Complex negativeOhm(Data data) {
-        return ControlledData.negativeOhm(unit, urKv, srMva, ohm, data);
+        return ControlledData.negativeOhm(ratings.unit, ratings.urKv, ratings.srMva, ohm, data);
     }
 
     @Override
     public @Nullable Complex zeroOhm(Data data) {
-        return SourceEarthPath.ofMachine(unit, 1, urKv * urKv / srMva, ohm.re() * count(), data);
+        return SourceEarthPath.ofMachine(
+                ratings.unit, 1, ratings.urKv * ratings.urKv / ratings.srMva, ohm.re() * count(), data);
     }
 
     @Override
     public double decaysAboveKa() {
-        return Double.isNaN(steadyKa()) ? Double.POSITIVE_INFINITY : steadyKa();
+        return Double.isNaN(ratings.steadyKa()) ? Double.POSITIVE_INFINITY : ratings.steadyKa();
     }
 
     /** IEC 60909-0, 9.1.3, (70) and (71). */
     @Override
     public double breakingShare(double ka, double tminS, Trace trace) {
-        double steadyKa = steadyKa();
+        double steadyKa = ratings.steadyKa();
         return Double.isNaN(steadyKa) ? 1 : trace.step(MU, Math.min(1, steadyKa / ka), steadyKa, ka);
+    }
+
+    @Override
+    public double ratedKa() {
+        return ratings.ratedKa();
+    }
+
+    @Override
+    public void announceDecay(Data data) {
+        ratings.announceDecay(data);
     }
 }

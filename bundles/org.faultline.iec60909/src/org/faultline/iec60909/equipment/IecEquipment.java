@@ -10,13 +10,14 @@ import org.faultline.circuit.Device;
 import org.faultline.circuit.Placement;
 import org.faultline.circuit.Topology;
 import org.faultline.circuit.device.ContributedDevice;
-import org.faultline.circuit.device.ContributedImpedances;
+import org.faultline.circuit.device.ContributedSource;
 import org.faultline.circuit.device.EarthingDevice;
 import org.faultline.circuit.device.LineDevice;
 import org.faultline.circuit.device.SeriesDevice;
 import org.faultline.circuit.device.TransformerDevice;
 import org.faultline.circuit.device.WindingPair;
 import org.faultline.iec60909.equipment.PowerStationUnit.Inside;
+import org.faultline.model.Finding.Severity;
 import org.faultline.model.Findings;
 import org.faultline.model.network.AsynchronousGenerator;
 import org.faultline.model.network.ControlledUnit;
@@ -39,6 +40,7 @@ import org.faultline.model.network.Transformer;
 import org.faultline.numerics.Complex;
 import org.faultline.study.Trace;
 import org.faultline.study.kind.ContributedKind;
+import org.faultline.study.kind.ContributedKind.Role;
 
 /** The elements of a network as clause 6 models them under the conditions of 7.1.2. */
 public final class IecEquipment {
@@ -59,7 +61,9 @@ public final class IecEquipment {
                 Device device = device(placement, null, data);
                 devices.add(device);
                 device.warnOfCapacitor("ip and iDC that pass it may be too low, since IEC 60909-0 has", findings);
-            } else if (counts(placement.element())) {
+            } else if (ContributedKind.has(placement.element(), Role.SOURCE)
+                    ? counts(placement, data)
+                    : counts(placement.element())) {
                 sources.add(source(placement, null, data));
             }
         }
@@ -126,9 +130,9 @@ public final class IecEquipment {
             return new DoublyFedSource(placement, conditions.maximum(), data);
         }
         if (element instanceof ConverterUnit) {
-            return new ConverterSource(placement, conditions.maximum(), data);
+            return new ConverterUnitSource(placement, conditions.maximum(), data);
         }
-        return new NetworkSource(placement, new ContributedImpedances(placement, topology, conditions.maximum()), data);
+        return contributed(placement, data);
     }
 
     /** A unit's transformer as a fault inside the unit sees it. */
@@ -173,6 +177,39 @@ public final class IecEquipment {
             return machine.getRole() != MachineRole.MOTOR;
         }
         return element instanceof ControlledUnit unit ? unit.isInMinimumCase() : !(element instanceof Plant);
+    }
+
+    /** The same for another bundle's source. */
+    private boolean counts(Placement placement, Data data) {
+        if (conditions.maximum()) {
+            return true;
+        }
+        var source = new ContributedSource(placement, topology, false, data);
+        return source.isCurrentSource() ? source.minimumKa(Data.silent()).isPresent() : !source.diesAway();
+    }
+
+    private IecSource contributed(Placement placement, Data data) {
+        var source = new ContributedSource(placement, topology, conditions.maximum(), data);
+        if (source.isCurrentSource()) {
+            return new ContributedConverter(source, conditions.maximum(), data);
+        }
+        if (source.diesAway() || source.decays(data)) {
+            var machine = new ContributedMachine(source, data);
+            if (!conditions.maximum() && source.leavesNothing(machine.ohm())) {
+                source.say(
+                        Severity.WARNING,
+                        "leaves no steady-state current, but has a transient impedance and so counts for minimum currents; if it is a motor, they are too high",
+                        data);
+            }
+            return machine;
+        }
+        if (source.weakens(data)) {
+            source.say(
+                    conditions.maximum() ? Severity.INFO : Severity.WARNING,
+                    "has a transient impedance but gives no decay, so I_b and I_k are too high",
+                    data);
+        }
+        return new NetworkSource(placement, source, data);
     }
 
     /** A generator's share of its unit transformer, at the generator's voltage. */

@@ -77,8 +77,29 @@ public abstract class IecSource implements SourceImpedances {
     /** I_b/I"k of this source when it carries this current. Several threads may call it. */
     public abstract double breakingShare(double ka, double tminS, Trace trace);
 
-    /** I_k/I"k of this source when it alone feeds a fault with this current. */
-    public abstract double steadyShare(double ka, double tminS, boolean atTerminals, Data data);
+    /**
+     * I_k/I"k of this source when it alone feeds a fault with this current. Unless it has a rule of its own, that is its
+     * I_b/I"k, as in IEC 60909-0, 11.2.3 and 11.2.4.
+     */
+    public double steadyShare(double ka, double tminS, boolean atTerminals, Data data) {
+        announceDecay(data);
+        return breakingShare(ka, tminS, data.trace());
+    }
+
+    /** Whether its current dies away, so that (90) leaves it out. */
+    public boolean isAsynchronous() {
+        return false;
+    }
+
+    /** Whether its current decays and yet lasts, as a synchronous machine's does. */
+    public boolean isSynchronous() {
+        return false;
+    }
+
+    /** Whether a fault in which it carries this current is near to a generator for its sake (3.17). */
+    public boolean isNear(double ka) {
+        return isSynchronous() && ka > decaysAboveKa();
+    }
 
     /** How many equal units it stands for. */
     public final int count() {

@@ -102,4 +102,9 @@ public final class InductionSource extends IecSource {
     public double steadyShare(double ka, double tminS, boolean atTerminals, Data data) {
         return data.trace().given("I_k/I\"k", 0.0, "", "11.2.2, and 13, (105)");
     }
+
+    @Override
+    public boolean isAsynchronous() {
+        return true;
+    }
 }

@@ -5,7 +5,7 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.faultline.circuit.Data;
 import org.faultline.circuit.Device;
 import org.faultline.circuit.Placement;
-import org.faultline.circuit.device.ContributedImpedances;
+import org.faultline.circuit.device.ContributedSource;
 import org.faultline.circuit.device.SeriesDevice;
 import org.faultline.circuit.machine.SourceEarthPath;
 import org.faultline.model.network.Feeder;
@@ -13,7 +13,7 @@ import org.faultline.numerics.Complex;
 import org.faultline.study.Formula;
 import org.faultline.study.Trace;
 
-/** A network feeder (6.2), a network given by its impedance, or another bundle's source. */
+/** A network feeder (6.2), a network given by its impedance, or another bundle's source that does not decay. */
 public final class NetworkSource extends IecSource {
     private static final Formula FROM_POWER = new Formula("I\"kQ", "kA", "3.6", "{S\"kQ MVA}/(√3·{U_nQ kV})");
     private static final Formula IMPEDANCE =
@@ -34,11 +34,11 @@ public final class NetworkSource extends IecSource {
         zeroOhm = later -> SourceEarthPath.ofNetwork(placement.element(), maximum, positive, later);
     }
 
-    NetworkSource(Placement placement, ContributedImpedances impedances, Data data) {
+    NetworkSource(Placement placement, ContributedSource source, Data data) {
         super(placement);
-        ohm = impedances.sourceOhm(data);
-        negativeOhm = impedances::negativeOhm;
-        zeroOhm = impedances::zeroOhm;
+        ohm = source.ohm(data);
+        negativeOhm = source.impedances()::negativeOhm;
+        zeroOhm = source.impedances()::zeroOhm;
     }
 
     @Override

@@ -66,6 +66,11 @@ public final class SynchronousSource extends IecSource {
     }
 
     @Override
+    public boolean isSynchronous() {
+        return true;
+    }
+
+    @Override
     public boolean isCompound() {
         return machine.getExcitation() == Excitation.COMPOUND && machine.getIkpPu() != null;
     }

@@ -2,7 +2,6 @@ package org.faultline.iec60909.fault;
 
 import org.faultline.circuit.Data;
 import org.faultline.iec60909.equipment.NetworkSource;
-import org.faultline.iec60909.equipment.SynchronousSource;
 import org.faultline.iec60909.fault.IecOptions.BreakingMethod;
 import org.faultline.iec60909.fault.SourceFeeds.Feed;
 import org.faultline.numerics.Complex;
@@ -90,8 +89,7 @@ public final class BreakingCurrent {
         if (balanced.feeds().isPresent()) {
             return balanced.feeds().get().stream()
                     .map(Feed::source)
-                    .anyMatch(source ->
-                            source instanceof SynchronousSource && balanced.kaAt(source) > source.decaysAboveKa());
+                    .anyMatch(source -> source.isSynchronous() && source.isNear(balanced.kaAt(source)));
         }
         return balanced.group()
                 .decaySums()

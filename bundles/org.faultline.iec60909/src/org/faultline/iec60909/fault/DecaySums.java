@@ -8,7 +8,6 @@ import org.faultline.circuit.Lazy;
 import org.faultline.circuit.Topology;
 import org.faultline.engine.network.SolvedNetwork;
 import org.faultline.iec60909.equipment.IecSource;
-import org.faultline.iec60909.equipment.SynchronousSource;
 import org.faultline.iec60909.fault.IecOptions.BreakingMethod;
 import org.faultline.numerics.ColumnStream;
 import org.faultline.numerics.Complex;
@@ -59,8 +58,8 @@ final class DecaySums {
         if (trace.isOn()) {
             show(machines, site.node(), sourceKv, tminS, trace);
         }
-        return new Sum(
-                total(machines), machines.stream().anyMatch(machine -> machine.source() instanceof SynchronousSource));
+        return new Sum(total(machines), machines.stream().anyMatch(machine -> machine.source()
+                .isNear(machine.ka().abs())));
     }
 
     private Complex term(IecSource source, int faultNode, Complex ka, double sourceKv, double tminS, Trace trace) {
@@ -132,7 +131,7 @@ final class DecaySums {
                             Complex term = term(machine, node, ka, sourceKv[node], tminS, Trace.NONE);
                             sums[WIDTH * node] += term.re();
                             sums[WIDTH * node + 1] += term.im();
-                            sums[WIDTH * node + 2] += machine instanceof SynchronousSource ? 1 : 0;
+                            sums[WIDTH * node + 2] += sums[WIDTH * node + 2] == 0 && machine.isNear(ka.abs()) ? 1 : 0;
                         }
                     }
                 });

@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.Set;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.faultline.iec60909.equipment.IecSource;
+import org.faultline.iec60909.equipment.NetworkSource;
 import org.faultline.model.network.Element;
 import org.faultline.model.network.Plant;
 
@@ -34,6 +35,9 @@ final class EqualMachines {
             "qMaxMvar",
             "slack");
 
+    /** The same for another bundle's kind, whose model may read anything else. */
+    private static final Set<String> LABELS = Set.of("id", "name", "description", "bus");
+
     private EqualMachines() {}
 
     /** Every source in one group, in the order of the groups' first members. */
@@ -44,7 +48,7 @@ final class EqualMachines {
         List<List<IecSource>> groups = new ArrayList<>(sources.size());
         Map<List<Object>, List<IecSource>> byData = new HashMap<>();
         for (IecSource source : sources) {
-            if (source.element() instanceof Plant && shared.get(source.node())) {
+            if (!(source instanceof NetworkSource) && shared.get(source.node())) {
                 List<IecSource> twins = byData.computeIfAbsent(dataOf(source), key -> new ArrayList<>(2));
                 if (twins.isEmpty()) {
                     groups.add(twins);
@@ -61,7 +65,7 @@ final class EqualMachines {
         Element element = source.element();
         List<Object> data = new ArrayList<>(List.of(source.node(), element.eClass()));
         for (EStructuralFeature feature : element.eClass().getEAllStructuralFeatures()) {
-            if (!IGNORED.contains(feature.getName())) {
+            if (!(element instanceof Plant ? IGNORED : LABELS).contains(feature.getName())) {
                 data.add(Objects.requireNonNullElse(element.eGet(feature), ""));
             }
         }

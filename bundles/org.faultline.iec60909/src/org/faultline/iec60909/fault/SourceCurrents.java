@@ -8,7 +8,6 @@ import org.faultline.circuit.Placement;
 import org.faultline.engine.network.Components;
 import org.faultline.iec60909.equipment.ConverterSource;
 import org.faultline.iec60909.equipment.IecSource;
-import org.faultline.iec60909.equipment.InductionSource;
 import org.faultline.iec60909.fault.SourceFeeds.Feed;
 import org.faultline.model.network.Element;
 import org.faultline.model.network.Injection;
@@ -87,7 +86,7 @@ public record SourceCurrents(
             if (options.breaking() != IecOptions.BreakingMethod.SIMPLE) {
                 breakingShare = source.breakingShare(ka, options.tminS(), Trace.NONE);
             }
-            boolean isOwnAffair = source instanceof InductionSource || atTerminals && !source.isCompound();
+            boolean isOwnAffair = source.isAsynchronous() || atTerminals && !source.isCompound();
             steadyShare = Double.isNaN(feedSteadyShare) && isOwnAffair
                     ? source.steadyShare(
                             ka, options.tminS(), atTerminals, fault.context().data())

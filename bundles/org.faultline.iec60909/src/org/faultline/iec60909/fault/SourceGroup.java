@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.function.Predicate;
 import org.faultline.engine.fault.FaultType;
 import org.faultline.iec60909.equipment.IecSource;
-import org.faultline.iec60909.equipment.InductionSource;
 import org.faultline.model.network.Drive;
 
 /** The sources that take part in a kind of fault, with the sums over them that its faults share. */
@@ -16,7 +15,7 @@ record SourceGroup(SourceSet sources, ConverterSums converterSums, DecaySums dec
             return new Choice(
                     all,
                     all.without(source -> source.element() instanceof Drive, context),
-                    all.without(InductionSource.class::isInstance, context));
+                    all.without(IecSource::isAsynchronous, context));
         }
 
         /** Reversible drives count in three-phase faults only (6.11). */

@@ -31,10 +31,8 @@ import org.faultline.iec60909.equipment.IecSource;
 import org.faultline.iec60909.equipment.PowerStationUnit.Inside;
 import org.faultline.model.network.AsynchronousGenerator;
 import org.faultline.model.network.ControlledUnit;
-import org.faultline.model.network.Drive;
 import org.faultline.model.network.Element;
 import org.faultline.model.network.MachineRole;
-import org.faultline.model.network.Motor;
 import org.faultline.model.network.SynchronousMachine;
 import org.faultline.numerics.Complex;
 import org.faultline.numerics.Phasors;
@@ -303,12 +301,14 @@ final class SourceSet {
                 feeders, source -> variant.ohm(source, context.data()), variant.frequencyRatio(), links);
     }
 
-    static Strength strengthOf(Element element) {
-        return element instanceof Motor
-                        || element instanceof Drive
+    static Strength strengthOf(IecSource source) {
+        Element element = source.element();
+        return source.isAsynchronous() && !(element instanceof AsynchronousGenerator)
                         || element instanceof SynchronousMachine machine && machine.getRole() == MachineRole.MOTOR
                 ? Strength.MOTORS
-                : element instanceof ControlledUnit || element instanceof AsynchronousGenerator
+                : source instanceof ConverterSource
+                                || element instanceof ControlledUnit
+                                || element instanceof AsynchronousGenerator
                         ? Strength.FOLLOWERS
                         : Strength.NETWORK;
     }
@@ -317,7 +317,7 @@ final class SourceSet {
         var found = new Strength[equipment.topology().nodeCount()];
         Arrays.fill(found, Strength.NOTHING);
         for (IecSource source : sources) {
-            Strength own = strengthOf(source.element());
+            Strength own = strengthOf(source);
             int island = islands().of(source.node());
             if (own.compareTo(found[island]) > 0) {
                 found[island] = own;

@@ -5,7 +5,6 @@ import java.util.stream.DoubleStream;
 import org.faultline.circuit.Data;
 import org.faultline.circuit.Lazy;
 import org.faultline.iec60909.equipment.IecSource;
-import org.faultline.iec60909.equipment.SynchronousSource;
 import org.faultline.iec60909.fault.IecOptions.BreakingMethod;
 import org.faultline.iec60909.fault.SourceFeeds.Feed;
 import org.faultline.numerics.Complex;
@@ -47,11 +46,11 @@ public final class SteadyCurrent {
             if (options.maximum()
                     && options.wants(IecQuantity.ITH)
                     && sum < LEAST_SHARE * fault.initialKa()
-                    && feeds.stream().anyMatch(feed -> feed.source() instanceof SynchronousSource)) {
+                    && feeds.stream().anyMatch(feed -> feed.source().isSynchronous())) {
                 fault.note(IecDoubts.TRANSIENT_HEAT.about(
                         feeds.stream()
                                 .map(Feed::source)
-                                .filter(SynchronousSource.class::isInstance)
+                                .filter(IecSource::isSynchronous)
                                 .map(source -> source.element().getId())
                                 .toList(),
                         ""));

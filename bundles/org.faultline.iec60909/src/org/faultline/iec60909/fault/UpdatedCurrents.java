@@ -46,7 +46,7 @@ public final class UpdatedCurrents implements SwitchingUpdates.Currents {
         faultOhm = study.options().faultOhm();
         SourceSet sources = study.sources(type);
         suppliers = sources.all().stream()
-                .filter(source -> SourceSet.strengthOf(source.element()).compareTo(SourceSet.Strength.MOTORS) > 0)
+                .filter(source -> SourceSet.strengthOf(source).compareTo(SourceSet.Strength.MOTORS) > 0)
                 .toList();
         converters = sources.converters();
         convertersKa = converters.stream()
@@ -103,7 +103,10 @@ public final class UpdatedCurrents implements SwitchingUpdates.Currents {
         return networks;
     }
 
-    /** IEC 60909-0, 7.2 to 7.5. There is nothing if converters alone are left to feed an island, or an impedance cannot be trusted. */
+    /**
+     * IEC 60909-0, 7.2 to 7.5. There is nothing if converters alone are left to feed an island, it has no
+     * negative-sequence path, or an impedance cannot be trusted.
+     */
     @Override
     public Optional<double[]> ka(List<ChangedImpedances> states, ToDoubleFunction<Placement> left) {
         ChangedImpedances positive = states.get(0);
@@ -126,6 +129,9 @@ public final class UpdatedCurrents implements SwitchingUpdates.Currents {
             boolean exists = node != Topology.NONE
                     && supplied.get(positive.islandOf(node))
                     && (type != FaultType.K1 || states.get(2).isEarthed(node));
+            if (exists && !type.isBalanced() && !states.get(1).isEarthed(node)) {
+                return Optional.empty();
+            }
             ka[index] = exists ? initialKa(index, states, currentsKa) : Double.NaN;
             if (exists && !Double.isFinite(ka[index])) {
                 return Optional.empty();

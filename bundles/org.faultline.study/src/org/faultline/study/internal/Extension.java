@@ -93,7 +93,7 @@ public record Extension(IConfigurationElement element) {
         } catch (SettingException e) {
             throw e;
         } catch (RuntimeException | Error e) {
-            throw failure("failed", e);
+            throw failure("failed", e).unlessOfElement();
         }
     }
 

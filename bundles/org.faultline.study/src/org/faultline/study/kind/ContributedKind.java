@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EPackage;
@@ -17,11 +18,11 @@ import org.faultline.model.base.Metamodels;
 import org.faultline.model.network.Element;
 import org.faultline.model.network.NetworkPackage;
 import org.faultline.study.EquipmentModel;
-import org.faultline.study.Impedance;
 import org.faultline.study.internal.Extension;
+import org.faultline.study.internal.ExtensionFailure;
 import org.faultline.study.internal.Point;
 
-/** A kind of element from the extension point {@code equipment}. Its bundle's code is loaded only for its impedances. */
+/** A kind of element from the extension point {@code equipment}. Its bundle's code is loaded only to calculate it. */
 public final class ContributedKind {
     /** What it is in a network. */
     public enum Role {
@@ -92,11 +93,25 @@ public final class ContributedKind {
     }
 
     /** Asks the contribution's model. If it cannot be loaded or throws, the answer is empty and the reason is passed on. */
-    public Optional<Impedance> ask(Function<EquipmentModel, Impedance> question, Consumer<String> problems) {
-        List<Impedance> answer = new ArrayList<>(1);
+    public <T> Optional<T> ask(Function<EquipmentModel, T> question, Consumer<String> problems) {
+        List<T> answer = new ArrayList<>(1);
         extension.attempt(
-                () -> answer.add(Objects.requireNonNull(question.apply(model()), "it gave no impedance")), problems);
+                () -> answer.add(Objects.requireNonNull(question.apply(model()), "it gave no answer")), problems);
         return answer.stream().findFirst();
+    }
+
+    /** Calls a law that the model gave for an element, on any thread. If it throws or gives null, the calculation stops. */
+    public <T> T apply(Element element, Supplier<T> law) {
+        try {
+            return extension.get(law);
+        } catch (ExtensionFailure e) {
+            throw ExtensionFailure.at(element, e.getMessage());
+        }
+    }
+
+    /** To be thrown, on any thread, at an answer that cannot be calculated. The words follow the kind's name. */
+    public RuntimeException refusal(Element element, String words) {
+        return ExtensionFailure.at(element, this + " " + words);
     }
 
     /** Such as {@code the kind 'limiter' of the bundle com.example.limiter}. */

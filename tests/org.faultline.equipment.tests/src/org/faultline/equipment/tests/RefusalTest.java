@@ -83,7 +83,7 @@ class RefusalTest {
         assertTrue(findings.list().toString().contains(BUNDLE + " is drawn as a box: <line>: it must lie between"));
     }
 
-    private static List<String> places(String errors) {
+    static List<String> places(String errors) {
         return errors.lines()
                 .map(line -> line.replaceFirst("^(error: )?([^:]*):.*", "$2"))
                 .toList();

@@ -3,6 +3,7 @@ package org.faultline.equipment.tests;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.List;
 import org.faultline.model.DataException;
 import org.faultline.study.Table;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -78,21 +79,32 @@ class TwinTest {
                 """)
                 .run(command)
                 .table();
+        assertAlike(expected, actual, 1e-9, List.of("kind"));
+    }
+
+    static void assertAlike(Table expected, Table actual, double tolerance, List<String> differing) {
         assertEquals(expected.columns(), actual.columns());
         assertEquals(expected.rowCount(), actual.rowCount());
         int compared = 0;
         for (int row = 0; row < expected.rowCount(); row++) {
             for (int column = 0; column < expected.columns().size(); column++) {
                 String place = expected.columns().get(column).id();
+                // A current of nothing but rounding has no angle to compare.
+                if (differing.contains(place)
+                        || place.matches("angle_l._degree")
+                                && expected.columns().get(column - 1).id().matches("ikss_l._ka")
+                                && expected.number(row, column - 1) < 1e-12) {
+                    continue;
+                }
                 if (expected.isNumber(column)) {
                     double value = expected.number(row, column);
                     assertEquals(
                             value,
                             actual.number(row, column),
-                            Double.isNaN(value) ? 0 : 1e-9 * (1 + Math.abs(value)),
+                            Double.isNaN(value) ? 0 : tolerance * (1 + Math.abs(value)),
                             place);
                     compared += value > 0 && !place.equals("un_kv") ? 1 : 0;
-                } else if (!place.equals("kind")) {
+                } else {
                     assertEquals(expected.text(row, column), actual.text(row, column), place);
                 }
             }
