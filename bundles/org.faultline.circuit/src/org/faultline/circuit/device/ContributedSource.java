@@ -4,6 +4,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.eclipse.jdt.annotation.Nullable;
 import org.faultline.circuit.Data;
@@ -20,6 +21,7 @@ import org.faultline.study.EquipmentModel;
 import org.faultline.study.Impedance;
 import org.faultline.study.InjectedCurrent;
 import org.faultline.study.InjectedPower;
+import org.faultline.study.Trace;
 
 /** Asks another bundle what its source is and does, and refuses answers that cannot be calculated or contradict each other. */
 public final class ContributedSource {
@@ -97,9 +99,16 @@ public final class ContributedSource {
         return steadyShare(ohm) <= ROUNDING;
     }
 
-    /** Null if its current dies away. */
+    /** Null if its current dies away. If it is the subtransient one, that is not shown or refused a second time. */
     public @Nullable Complex transientOhm(Data data) {
-        return model.ask("Z'", EquipmentModel::transientImpedance, true, data);
+        Function<Impedance, Complex> value = ohm -> new Complex(ohm.rOhm(), ohm.xOhm());
+        Optional<Complex> later = model.answer(
+                        EquipmentModel::transientImpedance, new Data(data.findings(), Trace.NONE), given -> given, data)
+                .map(value);
+        return later.isPresent()
+                        && later.equals(peek(EquipmentModel::positive, data).map(value))
+                ? later.get()
+                : model.ask("Z'", EquipmentModel::transientImpedance, true, data);
     }
 
     /** Into its bus. Null if it states none. */
