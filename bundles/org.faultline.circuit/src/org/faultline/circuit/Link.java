@@ -21,6 +21,11 @@ public record Link(Placement owner, int portA, double weightA, int portB, double
         return new Link(owner, port, 1, EARTH, 0, siemens);
     }
 
+    /** The shunt at the to end of a section of a line. At a cut it is counted the other way round, which tells it from that of the next section. */
+    public static Link endingShunt(Placement owner, int port, Complex siemens) {
+        return new Link(owner, port, port < owner.terminalCount() ? 1 : -1, EARTH, 0, siemens);
+    }
+
     public boolean isShunt() {
         return portB == EARTH;
     }
@@ -34,12 +39,12 @@ public record Link(Placement owner, int portA, double weightA, int portB, double
     }
 
     /**
-     * Whether its current counts at a port of its element. At a cut of a line only that of the section beyond does, and at an
+     * Whether its current counts at a port of its element. At a cut of a line only those of the section beyond do, and at an
      * earthed end that of the earthing switch does not.
      */
     public boolean isAt(int port) {
         return port >= owner.terminalCount()
-                ? portA == port && !isShunt()
+                ? portA == port && weightA > 0
                 : portB == port
                         || portA == port && !(isShunt() && owner.element() instanceof Line line && line.isEarthed());
     }

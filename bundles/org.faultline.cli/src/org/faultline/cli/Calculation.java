@@ -59,7 +59,7 @@ final class Calculation {
         file = arguments.path(0);
         destination.protect(file);
         if (needsPlace && studyName.isEmpty()) {
-            requirePlace(arguments.all(Parameter.AT.id()));
+            requirePlace(MethodOptions.chosen(arguments), arguments.all(Parameter.AT.id()));
         }
 
         Network network = new NetworkFile(file).salvage(findings);
@@ -71,7 +71,7 @@ final class Calculation {
         state.applyTo(network, findings);
         request = request(network);
         if (needsPlace) {
-            requirePlace(request.get(Parameter.AT));
+            requirePlace(calculator, request.get(Parameter.AT));
         }
     }
 
@@ -165,8 +165,9 @@ final class Calculation {
         return new DataException(message);
     }
 
-    private static void requirePlace(List<String> places) {
-        if (places.isEmpty()) {
+    private static void requirePlace(Calculator method, List<String> places) {
+        if (places.isEmpty()
+                && method.parameters().stream().anyMatch(setting -> setting.id().equals(Parameter.AT.id()))) {
             throw new UsageException("--at is missing; name the place to explain");
         }
     }

@@ -27,6 +27,7 @@ import org.faultline.model.Terminal;
 import org.faultline.model.network.Element;
 import org.faultline.model.network.Line;
 import org.faultline.model.network.Switch;
+import org.faultline.model.network.TractionTransformer;
 import org.faultline.study.Impedance;
 import org.faultline.study.Location;
 import org.faultline.study.Parameter;
@@ -215,6 +216,9 @@ final class EventReader {
     private Location placeOfBreak(String text) throws DataException {
         int at = assets.knows(text, Element.class) ? -1 : text.lastIndexOf('@');
         Element element = assets.find(at > 0 ? text.substring(0, at) : text, Element.class, "line or other element");
+        if (element instanceof TractionTransformer) {
+            throw new DataException(element.getId() + " is a single-phase load, whose own conductors are not modelled");
+        }
         List<Terminal> terminals = Terminal.of(element.eClass());
         List<String> names = terminals.stream().map(Terminal::name).toList();
         int terminal = at > 0 ? names.indexOf(text.substring(at + 1).toLowerCase(Locale.ROOT)) : 0;

@@ -7,6 +7,7 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.faultline.circuit.Data;
 import org.faultline.circuit.PhaseShifts;
 import org.faultline.circuit.Topology;
 import org.faultline.engine.Conductor;
@@ -29,6 +30,7 @@ import org.faultline.model.Findings;
 import org.faultline.model.Numbers;
 import org.faultline.model.network.Line;
 import org.faultline.model.network.Plant;
+import org.faultline.model.network.TractionTransformer;
 import org.faultline.model.network.Transformer;
 import org.faultline.study.Explanation;
 import org.faultline.study.Location;
@@ -129,12 +131,17 @@ public final class SimultaneousMethod implements Method {
         RuledNetwork ruled = input.prepared().solve();
         var solved = new SolvedFaultSet(ruled, FaultSet.of(input.events(), ruled.topology()));
         if (!solved.exists()) {
-            findings.add(Severity.ERROR, solved.notes().text());
+            List<FaultSite> sites = solved.set().sites();
+            findings.add(new Finding(
+                    Severity.ERROR,
+                    sites.size() == 1 ? sites.get(0).location().asset().getId() : "",
+                    "",
+                    solved.notes().text()));
             throw new DataException(findings.list());
         }
         warnOfAssumedShifts(solved.set(), ruled.topology(), findings);
         if (ruled.carriesLoad()) {
-            sayHowLoadsAreTaken(solved.set(), findings);
+            sayHowLoadsAreTaken(solved, ruled.topology(), findings);
         }
         String label = String.join(" and ", EventReader.texts(request));
         String impedances = Stream.of(FaultSettings.RF, FaultSettings.XF, EventReader.RE, EventReader.XE)
@@ -192,11 +199,21 @@ public final class SimultaneousMethod implements Method {
         }
     }
 
-    private static void sayHowLoadsAreTaken(FaultSet set, Findings findings) {
+    private static void sayHowLoadsAreTaken(SolvedFaultSet solved, Topology topology, Findings findings) {
+        FaultSet set = solved.set();
         if (!set.open().isEmpty()) {
             findings.add(
                     Severity.INFO,
                     "these are the first values after the break; a motor that slows down, or a load that holds its power, draws more later");
+            topology.placements().stream()
+                    .filter(load -> load.element() instanceof TractionTransformer unit
+                            && Data.orZero(unit.getPMw()) != 0
+                            && solved.isInFaultedIsland(load.node(0)))
+                    .forEach(
+                            load -> findings.warning(
+                                    load.element(),
+                                    "",
+                                    "is taken as a balanced load, although it lies between two lines; the currents past an open conductor that feeds it are different"));
         }
         set.open().stream()
                 .filter(open -> open.site().unKv() <= HIGHEST_LOW_VOLTAGE_KV)

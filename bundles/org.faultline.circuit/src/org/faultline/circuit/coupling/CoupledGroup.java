@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -80,13 +81,24 @@ public record CoupledGroup(List<Link> sections, Complex[][] ohm, List<Coupling> 
                 .toList();
     }
 
-    /** Whether the matrix of its reactances is positive definite, as that of any real conductors is; by Cholesky's method. */
+    /** Whether the matrix of its reactances is positive definite, as that of any real conductors is. */
     public boolean storesEnergy() {
+        return isPositiveDefinite(Complex::im, -1e-9);
+    }
+
+    /** Whether no currents make its resistances give power. */
+    public boolean isPassive() {
+        return isPositiveDefinite(Complex::re, 1e-3);
+    }
+
+    /** By Cholesky's method, with a share of each own impedance added as a margin. */
+    private boolean isPositiveDefinite(ToDoubleFunction<Complex> part, double margin) {
         double[][] x = Stream.of(ohm)
-                .map(row -> Stream.of(row).mapToDouble(Complex::im).toArray())
+                .map(row -> Stream.of(row).mapToDouble(part).toArray())
                 .toArray(double[][]::new);
         for (int step = 0; step < x.length; step++) {
-            if (x[step][step] <= 1e-9 * Math.abs(ohm[step][step].im())) {
+            x[step][step] += margin * ohm[step][step].abs();
+            if (x[step][step] <= 0) {
                 return false;
             }
             for (int row = step + 1; row < x.length; row++) {

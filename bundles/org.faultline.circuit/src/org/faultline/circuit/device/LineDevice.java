@@ -114,7 +114,7 @@ public final class LineDevice implements Device {
     private void addToEarth(Complex microsiemens, List<Link> links) {
         Topology.forEachSection(placement, (from, to, share) -> {
             links.add(Link.shunt(placement, from, microsiemens.times(0.5e-6 * share)));
-            links.add(Link.shunt(placement, to, microsiemens.times(0.5e-6 * share)));
+            links.add(Link.endingShunt(placement, to, microsiemens.times(0.5e-6 * share)));
         });
     }
 

@@ -1,5 +1,6 @@
 package org.faultline.engine.fault;
 
+import org.faultline.circuit.Placement;
 import org.faultline.circuit.Topology;
 import org.faultline.engine.network.Components;
 import org.faultline.engine.network.NetworkState;
@@ -16,14 +17,17 @@ public record FaultSite(Location location, int node, double unKv) {
         return new FaultSite(location, topology.node(location, index), unKv == null ? Double.NaN : unKv);
     }
 
-    /** A fault at a line's very end lies on the line side of that terminal, so its current passes there. */
+    /** Whether it is at a line's very end, and so on the line side of this terminal. */
+    public boolean isAt(Placement placement, int port) {
+        return placement.element() == location.asset() && port == location.position();
+    }
+
+    /** What a fault there adds to the current of that terminal. */
     public NetworkState throughTerminal(Components faultKa) {
-        return location.isOnLine() && location.position() % 1 == 0
+        return location.isOnLine()
                 ? new NetworkState(
                         NetworkState.NONE.voltages(),
-                        (placement, port) -> placement.element() == location.asset() && port == location.position()
-                                ? faultKa
-                                : Components.NONE)
+                        (placement, port) -> isAt(placement, port) ? faultKa : Components.NONE)
                 : NetworkState.NONE;
     }
 

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.BiFunction;
 import org.faultline.circuit.Placement;
 import org.faultline.circuit.Topology;
+import org.faultline.engine.fault.FaultSite;
 import org.faultline.engine.network.Components;
 import org.faultline.numerics.Complex;
 
@@ -22,6 +23,11 @@ public record CurrentPath(int faultShare, List<Leg> legs) {
 
     public static CurrentPath of(Placement placement, int port, int sign) {
         return new CurrentPath(0, List.of(new Leg(placement, port, sign)));
+    }
+
+    /** The current from a bus into an element, which includes that of a fault on the element's side of this terminal. */
+    public static CurrentPath into(Placement placement, int port, FaultSite fault) {
+        return new CurrentPath(fault.isAt(placement, port) ? 1 : 0, List.of(new Leg(placement, port, 1)));
     }
 
     /** The current through a switch towards a fault on one side of it. */

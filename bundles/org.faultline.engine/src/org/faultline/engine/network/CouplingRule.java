@@ -60,6 +60,12 @@ public final class CouplingRule implements Rule {
                         first.getX0OhmPerKm() == null ? "distanceM" : "x0OhmPerKm",
                         (others.isEmpty() ? "" : "with " + others + " ") + "couples the lines " + lines
                                 + " more strongly than any conductors can be: their zero-sequence reactance matrix is not positive definite. For two lines, X(0)m² must be below the product of their X(0)");
+            } else if (!group.isPassive()) {
+                Coupling first = group.couplings().get(0);
+                findings.warning(
+                        first,
+                        first.getR0OhmPerKm() == null ? "" : "r0OhmPerKm",
+                        "gives its lines more mutual resistance than their own R(0) allows, which no conductors can have");
             }
         }
     }

@@ -6,8 +6,11 @@ import org.faultline.circuit.Topology;
 import org.faultline.engine.network.Components;
 import org.faultline.engine.network.NetworkState;
 import org.faultline.engine.table.FaultTables.Row;
+import org.faultline.model.Numbers;
 import org.faultline.model.network.Bus;
+import org.faultline.numerics.Complex;
 import org.faultline.study.Column;
+import org.faultline.study.Doubt;
 import org.faultline.study.Notes;
 import org.faultline.study.Quantity;
 import org.faultline.study.Table;
@@ -18,6 +21,11 @@ public final class VoltageTable {
     public static final TableType TYPE =
             new TableType("voltages", "The voltages that remain at every bus at the start of the fault.");
 
+    private static final Doubt.Kind INDUCED = new Doubt.Kind(
+            "induced-voltage",
+            Doubt.Direction.NOT_CALCULATED,
+            "not connected to the fault, but a coupling induces {detail} kV in each line; it adds to the bus's own voltage at an angle that is not known");
+
     /** The voltages of one bus. */
     public record Voltage(Bus bus, Components kv, Notes notes) {}
 
@@ -27,8 +35,21 @@ public final class VoltageTable {
         return topology.network().getBuses().stream()
                 .map(bus -> isInFaultedIsland.test(topology.node(bus))
                         ? new Voltage(bus, state.kv(topology.node(bus)).cleaned(bus.getUnKv()), Notes.NONE)
-                        : new Voltage(bus, Components.UNKNOWN, Notes.of("not connected to the fault")))
+                        : beyond(
+                                bus,
+                                topology.node(bus) == Topology.NONE
+                                        ? Complex.ZERO
+                                        : state.kv(topology.node(bus)).zero()))
                 .toList();
+    }
+
+    private static Voltage beyond(Bus bus, Complex zeroKv) {
+        return zeroKv.abs() > 1e-9 * bus.getUnKv()
+                ? new Voltage(
+                        bus,
+                        new Components(Complex.NAN, Complex.NAN, zeroKv),
+                        Notes.of(INDUCED.about(List.of(), Numbers.rounded(zeroKv.abs(), 4))))
+                : new Voltage(bus, Components.UNKNOWN, Notes.of("not connected to the fault"));
     }
 
     public static Table of(FaultTables tables, List<Row<Voltage>> rows) {

@@ -36,7 +36,7 @@ public record G74PartialTables(G74Study study, Findings findings) {
                 for (int port = 0; port < placement.terminalCount() && fault.reaches(placement); port++) {
                     MakeAndBreak levels = injections
                             ? fault.fedBy(placement)
-                            : fault.levels(CurrentPath.of(placement, port, 1), fault.breakMs());
+                            : fault.levels(CurrentPath.into(placement, port, fault.place()), fault.breakMs());
                     currents.add(new ElementRow<>(placement.element(), port, levels.linesKa(), levels, levels.notes()));
                 }
             }

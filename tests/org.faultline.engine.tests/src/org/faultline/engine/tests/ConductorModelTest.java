@@ -36,10 +36,7 @@ class ConductorModelTest {
     void ordinaryEarthFaultsOnCoupledLines(int seed) throws DataException {
         boolean loaded = seed % 2 == 1;
         var corridor = new RandomCorridor(seed, loaded);
-        Spot spot = Stream.generate(() -> corridor.spot(corridor.random.nextInt(3) > 0))
-                .filter(each -> each.km() < 0 || !loaded || corridor.isWithin(each))
-                .findFirst()
-                .orElseThrow();
+        Spot spot = corridor.spot(corridor.random.nextInt(3) > 0);
         boolean isUnearthed = corridor.group.equals("YNd1") && "DFSU".contains(spot.id());
         boolean isSingle = corridor.random.nextBoolean() && !isUnearthed;
         double ohm = corridor.oneOf(List.of(0.0, 2.5));

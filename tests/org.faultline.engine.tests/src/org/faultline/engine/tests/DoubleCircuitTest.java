@@ -6,8 +6,10 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleFunction;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.faultline.model.DataException;
 import org.faultline.model.Finding;
@@ -318,6 +320,64 @@ class DoubleCircuitTest {
         assertTrue(Double.isNaN(table.number(0, "u_kv")));
         assertEquals(List.of("not-determined"), codes(table, 0));
         assertLines(net.table("simultaneous", "open=P:L1", "open=P@to:L1", "table=branches"), "P", 0, 0.2918, 0.2960);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"fallen=%s:L1,end=to", "open=%s:L2+L3"})
+    void eachSideOfABreakKeepsItsOwnCapacitance(String event) throws DataException {
+        List<Table> tables = new ArrayList<>();
+        for (boolean isSplit : List.of(false, true)) {
+            var radial = new TestNetwork();
+            radial.feeder("Q", radial.bus("A", 132), new Complex(1, 10), new Complex(1.5, 12), 1);
+            radial.bus("B", 132);
+            if (isSplit) {
+                radial.bus("Joint", 132);
+                radial.line("Near", "A", "Joint", 10, new Complex(0.07, 0.39), new Complex(0.25, 1.2));
+                radial.set("Near", "cNfPerKm", 9.0, "c0NfPerKm", 5.0);
+            }
+            radial.line(
+                    "P",
+                    isSplit ? "Joint" : "A",
+                    "B",
+                    isSplit ? 90 : 100,
+                    new Complex(0.07, 0.39),
+                    new Complex(0.25, 1.2));
+            radial.set("P", "cNfPerKm", 9.0, "c0NfPerKm", 5.0);
+            tables.add(
+                    !isSplit
+                            ? radial.table("simultaneous", event.formatted("P@0.1"))
+                            : event.startsWith("open")
+                                    ? radial.table("simultaneous", event.formatted("P@0"))
+                                    : radial.table("simultaneous", "short=P@0:L1+E", "open=P@0:L1"));
+        }
+        for (int row = 0; row < tables.get(0).rowCount(); row++) {
+            for (String column : List.of("ikss_ka", "u_kv", "before_ka")) {
+                assertEquals(tables.get(1).number(row, column), tables.get(0).number(row, column), 1e-7);
+            }
+        }
+    }
+
+    /** An open-ended line, earthed at its start, has at its far end the mutual impedance times the other line's current. */
+    @Test
+    void aNetworkThatIsOnlyCoupledGivesItsInducedVoltage() throws DataException {
+        net.feeder("QC", net.bus("C", 33), new Complex(1, 10), new Complex(1, 10), 1.1);
+        net.set("Q", "fromBus", net.get("C"), "toBus", net.bus("D", 33));
+        Table voltages = net.table("iec60909", "at=B", "fault=k1", "table=voltages");
+        int row = row(voltages, "id", "D");
+        assertEquals(
+                new Complex(0.18, 0.7).abs() * 40 * 2.0080 / 3,
+                voltages.number(row, "u0_pu") * 33 / Math.sqrt(3),
+                1e-3);
+        assertEquals(List.of("induced-voltage"), codes(voltages, row));
+    }
+
+    @Test
+    void anImpossibleMutualResistanceIsWarnedOf() throws DataException {
+        Predicate<Finding> warns = finding ->
+                finding.severity() == Finding.Severity.WARNING && finding.id().equals("M");
+        assertTrue(net.run("iec60909").findings().stream().noneMatch(warns));
+        assertTrue(net.set("M", "r0OhmPerKm", 0.3).run("iec60909").findings().stream()
+                .anyMatch(warns));
     }
 
     /** Both source voltages are 132/√3 kV, and B's lags A's by 20°. */

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.faultline.model.DataException;
 import org.faultline.model.network.Bus;
 import org.faultline.model.network.Correction;
@@ -69,10 +68,7 @@ class SetOfOneTest {
                 0.2,
                 "pMw",
                 10.0);
-        RandomCorridor.Spot spot = Stream.generate(() -> corridor.spot(seed % 2 == 0))
-                .filter(each -> each.km() < 0 || corridor.isWithin(each))
-                .findFirst()
-                .orElseThrow();
+        RandomCorridor.Spot spot = corridor.spot(seed % 2 == 0);
         for (String rules : List.of("iec60909", "g74")) {
             assertAllKinds(net, rules, corridor.text(spot), seed % 4 < 2 ? 0 : 1.5);
         }
