@@ -19,6 +19,10 @@ public sealed interface FaultEvent {
             if (conductors.size() < (toEarth == Impedance.OPEN ? 2 : 1) || each == Impedance.OPEN) {
                 throw new IllegalArgumentException("a contact needs two conductors, or one and earth");
             }
+            if (!Double.isFinite(each.rOhm() + each.xOhm())
+                    || toEarth != Impedance.OPEN && !Double.isFinite(toEarth.rOhm() + toEarth.xOhm())) {
+                throw new IllegalArgumentException("the impedances of a contact must be finite");
+            }
         }
 
         /**

@@ -1,11 +1,13 @@
 package org.faultline.engine;
 
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.eclipse.jdt.annotation.Nullable;
+import org.faultline.circuit.Link;
 import org.faultline.circuit.Placement;
 import org.faultline.circuit.Topology;
 import org.faultline.engine.fault.FaultSite;
@@ -18,7 +20,12 @@ import org.faultline.engine.set.RuledNetwork;
 import org.faultline.engine.set.SolvedFaultSet;
 import org.faultline.model.DataException;
 import org.faultline.model.Findings;
+import org.faultline.model.Terminal;
+import org.faultline.model.network.Asset;
+import org.faultline.model.network.Coupling;
 import org.faultline.model.network.Element;
+import org.faultline.model.network.Network;
+import org.faultline.model.network.Switch;
 import org.faultline.numerics.Complex;
 import org.faultline.study.Impedance;
 import org.faultline.study.Location;
@@ -56,41 +63,60 @@ public final class FaultNetwork {
     /**
      * @param methodId {@code iec60909} for the equivalent voltage source with no load, or {@code g74} for the subtransient
      *     network on a load flow
-     * @param request one for a valid network, as a method gets it. Of its settings, those count that bear on that method's
+     * @param request as a method gets it, also in {@code findMissing} if the findings are those given there. Of its settings, those count that bear on that method's
      *     rules: {@code case}, {@code lv-tolerance} and {@code unit-fault}, or {@code general-load}, {@code converter-k},
      *     {@code converter-limit}, {@code tap-control} and {@code reactive-limits}
      * @param places everywhere that a fault or a break will lie
      * @param findings takes what is assumed or doubtful
-     * @throws DataException with everything that is missing
+     * @throws DataException with everything that is missing, and any error that the findings had before
+     * @throws IllegalArgumentException for a place that the network lacks, or on an element that has no impedance in it
      */
     public static FaultNetwork of(
             String methodId, Request request, List<Location> places, Findings findings, Option... options)
             throws DataException {
+        places.forEach(place -> checkPlace(place, request.network()));
         boolean isUnbalanced = List.of(options).contains(Option.UNBALANCED);
         var scope = new FaultRules.Scope(
                 List.copyOf(places),
                 isUnbalanced ? List.of(FaultType.values()) : List.of(FaultType.K3),
                 isUnbalanced,
                 !List.of(options).contains(Option.UNCORRECTED));
-        return new FaultNetwork(
-                FaultRules.of(methodId, request, scope, findings).solve(), Set.copyOf(places), isUnbalanced);
+        RuledNetwork ruled = FaultRules.of(methodId, request, scope, findings).solve();
+        for (Location place : places) {
+            if (place.asset() instanceof Element element
+                    && ruled.topology().placementOf(element) == null
+                    && (element instanceof Switch || Topology.isLoad(element) && element.isInService())) {
+                throw new IllegalArgumentException(
+                        place.id() + " has no impedance in this network; take its bus as the place");
+            }
+        }
+        return new FaultNetwork(ruled, Set.copyOf(places), isUnbalanced);
     }
 
-    /** This network with rules that are asked about every element. The state before the faults stays as it is. */
+    /**
+     * This network with rules that are asked about every element that takes part. Switches with no impedance and couplings
+     * never do, nor do loads and shunts under {@code iec60909}.
+     */
     public FaultNetwork with(NetworkRules rules) {
         return new FaultNetwork(new RuledChanges(ruled, rules, ruled.topology().placements()), places, isUnbalanced);
     }
 
     /**
      * The same with rules that are asked about a few elements only. It takes a low-rank update and no new factorisation,
-     * unless a path comes or goes or a coupled line's zero sequence changes.
+     * unless an island splits, or gains or loses its only path to earth, a coupled line's zero sequence changes, more than
+     * eight elements have changed, or the update would lose digits. Elements that take no part are passed over.
+     *
+     * @throws IllegalArgumentException for a coupling or a switch with no impedance, which only the data can change
      */
     public FaultNetwork changing(Collection<? extends Element> elements, NetworkRules rules) {
-        List<Placement> asked = new ArrayList<>();
-        for (Element element : new LinkedHashSet<Element>(elements)) {
-            Placement placement = ruled.topology().placementOf(element);
+        Set<Placement> asked = new LinkedHashSet<>();
+        for (Element element : elements) {
+            Placement placement = placementOf(element);
             if (placement != null) {
                 asked.add(placement);
+            } else if (element instanceof Switch || element instanceof Coupling) {
+                throw new IllegalArgumentException(
+                        "rules cannot change " + element.getId() + "; change it in a copy of the network");
             }
         }
         return new FaultNetwork(new RuledChanges(ruled, rules, asked), places, isUnbalanced);
@@ -100,18 +126,23 @@ public final class FaultNetwork {
      * An element's impedance with all its units, as a three-phase fault outside any power station unit sees it. A line's is
      * its own, with no capacitance or coupling. A transformer's is that into its first winding with a path, the others shorted.
      *
-     * @return {@link Impedance#OPEN} if it has no path or takes no part. In the zero sequence only those take part that a
-     *     fault at one of the places reaches
+     * @return {@link Impedance#OPEN} if it has no path or takes no part, and zero for a closed switch with no impedance. NaN
+     *     in the zero sequence if it lies where no fault at one of the places reaches
      */
     public Impedance impedance(Element element, Sequence sequence) {
-        Placement placement = ruled.topology().placementOf(element);
-        return placement == null
-                ? Impedance.OPEN
-                : RuledChanges.impedanceOf(
-                        network(new FaultSite(new Location(element, 0), Topology.NONE, Double.NaN), sequence)
-                                .circuit()
-                                .uncoupled()
-                                .linksOf(placement));
+        Placement placement = placementOf(element);
+        if (placement == null) {
+            return element instanceof Switch device && Topology.isClosed(device)
+                    ? Impedance.ofOhm(0, 0)
+                    : Impedance.OPEN;
+        }
+        SolvedNetwork network = network(new FaultSite(new Location(element, 0), Topology.NONE, Double.NaN), sequence);
+        List<Link> links = network.circuit().uncoupled().linksOf(placement);
+        return sequence == Sequence.ZERO
+                        && links.isEmpty()
+                        && !IntStream.of(placement.nodes()).allMatch(node -> RuledChanges.covers(network, node))
+                ? Impedance.ofOhm(Double.NaN, Double.NaN)
+                : RuledChanges.impedanceOf(links);
     }
 
     /** The impedance that a fault at one of the places sees: {@link Impedance#OPEN} if there is no path, and NaN if reactances cancel. */
@@ -142,6 +173,22 @@ public final class FaultNetwork {
         return sequence == Sequence.POSITIVE
                 ? networks.positive()
                 : sequence == Sequence.NEGATIVE ? networks.negative() : networks.zero();
+    }
+
+    private @Nullable Placement placementOf(Element element) {
+        return ruled.topology()
+                .placementOf(FaultSolution.own(element, ruled.topology().network()));
+    }
+
+    private static void checkPlace(Location place, Network network) {
+        Asset asset = FaultSolution.own(place.asset(), network);
+        double position = place.position();
+        if (asset instanceof Element
+                && !(position >= 0
+                        && position <= Terminal.of(asset.eClass()).size() - 1
+                        && (place.isOnLine() || position % 1 == 0))) {
+            throw new IllegalArgumentException(asset.getId() + " has no place at the position " + position);
+        }
     }
 
     private Location known(Location place) {

@@ -6,8 +6,12 @@ import org.faultline.engine.flow.TerminalCurrents;
 import org.faultline.engine.network.Components;
 import org.faultline.engine.set.PlacedConductor;
 import org.faultline.engine.set.SolvedFaultSet;
+import org.faultline.model.Terminal;
+import org.faultline.model.network.Asset;
 import org.faultline.model.network.Bus;
 import org.faultline.model.network.Element;
+import org.faultline.model.network.Network;
+import org.faultline.model.network.Switch;
 import org.faultline.study.Location;
 import org.faultline.study.Notes;
 
@@ -28,8 +32,12 @@ public final class FaultSolution {
         return solved.notes();
     }
 
-    /** What leaves the conductors at a place for the contacts there. */
+    /** What leaves the conductors at a place for the contacts there. It must be the place of one of the events. */
     public LineValues faultKa(Location place) {
+        if (solved.set().all().stream()
+                .noneMatch(conductor -> conductor.site().location().equals(place))) {
+            throw new IllegalArgumentException("none of the events lies at " + place.id());
+        }
         return new LineValues(solved.exists() ? solved.faultKa(place) : Components.UNKNOWN);
     }
 
@@ -39,16 +47,28 @@ public final class FaultSolution {
      * @param terminal its index among the element's {@link org.faultline.model.Terminal}s
      */
     public LineValues currentKa(Element element, int terminal) {
+        if (terminal < 0
+                || terminal
+                        >= Terminal.of(own(element, topology.network()).eClass())
+                                .size()) {
+            throw new IllegalArgumentException(element.getId() + " has no terminal " + terminal);
+        }
+        // The current of a switch with no impedance is known from its from bus onwards.
+        int sign = terminal == 1 && element instanceof Switch && topology.placementOf(element) == null ? -1 : 1;
         return new LineValues(
                 solved.exists()
-                        ? terminals.get().at(element, terminal).orElse(Components.UNKNOWN)
+                        ? terminals
+                                .get()
+                                .at(element, terminal)
+                                .orElse(Components.UNKNOWN)
+                                .times(sign)
                         : Components.UNKNOWN);
     }
 
     /** From each line to earth. That of a bus that is not connected to a fault is not known. */
     public LineValues voltageKv(Bus bus) {
         return new LineValues(
-                solved.isInFaultedIsland(topology.node(bus))
+                solved.isInFaultedIsland(topology.node(own(bus, topology.network())))
                         ? solved.state().kv(topology.node(bus))
                         : Components.UNKNOWN);
     }
@@ -64,5 +84,13 @@ public final class FaultSolution {
                     "L" + open.line() + " is not open at " + open.place().id());
         }
         return LineValues.of(solved.breakKv(index));
+    }
+
+    /** One of another network, such as a copy, would pass for being out of service. */
+    static <T extends Asset> T own(T asset, Network network) {
+        if (asset.eContainer() != network) {
+            throw new IllegalArgumentException(asset.getId() + " belongs to another network, or to none");
+        }
+        return asset;
     }
 }

@@ -1,42 +1,61 @@
 package org.faultline.engine;
 
+import java.util.Collection;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
-import java.util.stream.Stream;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.faultline.circuit.Data;
 import org.faultline.circuit.Link;
+import org.faultline.circuit.NoCurrent;
 import org.faultline.circuit.Placement;
 import org.faultline.circuit.Topology;
+import org.faultline.circuit.coupling.CoupledGroup;
+import org.faultline.circuit.coupling.CouplingImpedance;
 import org.faultline.engine.fault.ConverterIteration;
+import org.faultline.engine.fault.FaultDoubts;
 import org.faultline.engine.fault.FaultSite;
 import org.faultline.engine.fault.FaultType;
+import org.faultline.engine.fault.FixedCurrents;
+import org.faultline.engine.network.ChangedNetwork;
 import org.faultline.engine.network.NetworkState;
-import org.faultline.engine.network.SequenceCircuit;
 import org.faultline.engine.network.SequenceNetworks;
 import org.faultline.engine.network.SolvedNetwork;
 import org.faultline.engine.network.ZeroSequence;
 import org.faultline.engine.set.RuledNetwork;
 import org.faultline.model.network.Branch;
 import org.faultline.numerics.Complex;
+import org.faultline.study.Doubt.Direction;
 import org.faultline.study.Impedance;
 import org.faultline.study.Notes;
 
 /** A ruled network with a third party's rules laid over it, for all elements or for a few. */
 final class RuledChanges implements RuledNetwork {
-    /** With more changed elements, a new factorisation is quicker than an update. */
-    private static final int MOST_UPDATED = 8;
-
     private final RuledNetwork base;
     private final NetworkRules rules;
-    private final List<Placement> asked;
-    private final Map<List<Object>, SolvedNetwork> changed = new HashMap<>();
+    private final Collection<Placement> asked;
+    private final Map<List<Object>, ChangedNetwork> changed = new HashMap<>();
+    private final Map<FaultType, FixedCurrents> fixedCurrents = new HashMap<>();
+    private final Map<ChangedNetwork, NetworkState> loaded = new HashMap<>();
 
-    RuledChanges(RuledNetwork base, NetworkRules rules, List<Placement> asked) {
+    /** @param asked all the placements, or a set of some */
+    RuledChanges(RuledNetwork base, NetworkRules rules, Collection<Placement> asked) {
         this.base = base;
         this.rules = rules;
         this.asked = asked;
+    }
+
+    /** Whether a network has the elements at a node. It lacks what is dead, and in the zero sequence what no fault reaches. */
+    static boolean covers(SolvedNetwork network, int node) {
+        return network.islands().isEarthed(node)
+                || Collections.binarySearch(
+                                network.heldNodes(), network.islands().of(node))
+                        >= 0;
     }
 
     /** The impedance of some links of one element: along a branch, or else into its first terminal with a path, the others shorted. */
@@ -70,9 +89,9 @@ final class RuledChanges implements RuledNetwork {
     public SequenceNetworks networks(FaultSite first, FaultType like) {
         SequenceNetworks usual = base.networks(first, like);
         return SequenceNetworks.of(
-                () -> changed(usual.positive(), Sequence.POSITIVE),
-                () -> changed(usual.negative(), Sequence.NEGATIVE),
-                () -> changed(usual.zero(), Sequence.ZERO));
+                () -> changed(usual.positive(), Sequence.POSITIVE).network(),
+                () -> changed(usual.negative(), Sequence.NEGATIVE).network(),
+                () -> changed(usual.zero(), Sequence.ZERO).network());
     }
 
     @Override
@@ -82,7 +101,13 @@ final class RuledChanges implements RuledNetwork {
 
     @Override
     public Notes notesAt(FaultSite site) {
-        return base.notesAt(site);
+        // Whether reactances cancel is found anew in the changed network.
+        Notes notes = base.notesAt(site).keeping(doubt -> !doubt.code().equals(FaultDoubts.REACTANCES_CANCEL.code()));
+        return notes.doubts().stream().anyMatch(doubt -> doubt.direction() == Direction.NOT_CALCULATED)
+                        || changed(base.networks(site, FaultType.K3).positive(), Sequence.POSITIVE)
+                                .isFed(site.node())
+                ? notes
+                : Notes.of(NoCurrent.NOT_SUPPLIED);
     }
 
     @Override
@@ -91,20 +116,35 @@ final class RuledChanges implements RuledNetwork {
     }
 
     @Override
-    public NetworkState before(List<FaultSite> sites) {
-        NetworkState usual = base.before(sites);
-        double kv = usual.kv(sites.get(0).node()).positive().abs();
-        return usual.times(
-                Complex.real(finite(rules.preFaultKv(sites.get(0).location(), kv), "pre-fault voltage") / kv));
+    public NetworkState before(SolvedNetwork positive, List<FaultSite> sites) {
+        FaultSite first = sites.get(0);
+        NetworkState usual = base.before(positive, sites);
+        NetworkState state = carriesLoad()
+                ? loaded.computeIfAbsent(
+                        changed(base.networks(first, FaultType.K3).positive(), Sequence.POSITIVE),
+                        change -> change.after(usual))
+                : usual;
+        double usualKv = state.kv(first.node()).positive().abs();
+        double kv = rules.preFaultKv(first.location(), usualKv);
+        if (kv != usualKv && !(kv > 0 && Double.isFinite(kv))) {
+            throw refusal(
+                    first.location().id(), "the pre-fault voltage " + kv + " kV, but it must be finite and above zero");
+        }
+        return kv == usualKv ? state : state.times(Complex.real(kv / usualKv));
     }
 
     @Override
-    public Map<Placement, Complex> fixedKa(SolvedNetwork positive, List<FaultSite> sites, FaultType like) {
-        Map<Placement, Complex> found = new LinkedHashMap<>(base.fixedKa(positive, sites, like));
-        found.replaceAll((source, ka) -> isAsked(source)
-                ? Complex.polar(finite(rules.sourceCurrentKa(source.element(), ka.abs()), "source current"), ka.arg())
-                : ka);
-        return found;
+    public FixedCurrents fixedCurrents(FaultType like) {
+        return fixedCurrents.computeIfAbsent(
+                like, key -> base.fixedCurrents(like).resized((source, usualKa) -> {
+                    double ka = isAsked(source) ? rules.sourceCurrentKa(source.element(), usualKa) : usualKa;
+                    if (!(ka >= 0 && Double.isFinite(ka))) {
+                        throw refusal(
+                                source.element().getId(),
+                                "the current " + ka + " kA, but it must be finite and not negative");
+                    }
+                    return ka;
+                }));
     }
 
     @Override
@@ -126,45 +166,66 @@ final class RuledChanges implements RuledNetwork {
         return asked.size() == topology().placements().size() || asked.contains(element);
     }
 
-    private synchronized SolvedNetwork changed(SolvedNetwork usual, Sequence sequence) {
-        return changed.computeIfAbsent(List.of(usual, sequence), key -> {
-            SequenceCircuit circuit = usual.circuit();
+    private ChangedNetwork changed(SolvedNetwork usual, Sequence sequence) {
+        List<Object> key = List.of(usual, sequence);
+        if (!changed.containsKey(key)) {
+            Function<List<Link>, SolvedNetwork> anew = all -> sequence == Sequence.ZERO
+                    ? solvedZero(all)
+                    : new SolvedNetwork(usual.circuit().with(all));
+            // Each power station unit has an update of its own, and they all share one pass over the elements.
+            boolean isShared = !usual.replaced().isEmpty() && asked.size() > ChangedNetwork.MOST_UPDATED;
             Map<Placement, List<Link>> others = new LinkedHashMap<>();
-            boolean isUpdate = true;
-            for (Placement element : asked) {
-                List<Link> links = circuit.uncoupled().linksOf(element);
-                Impedance before = impedanceOf(links);
-                Impedance after = rules.impedance(element.element(), sequence, before);
-                if (after.rOhm() != before.rOhm() || after.xOhm() != before.xOhm()) {
-                    others.put(element, linksFor(element, links, before, after));
-                    isUpdate &= before != Impedance.OPEN
-                            && after != Impedance.OPEN
-                            && !(sequence == Sequence.ZERO && topology().isCoupled(element.element()))
-                            && usual.islands().isEarthed(links.get(0).nodeA());
+            for (Placement element : isShared ? usual.replaced() : asked) {
+                List<Link> links = usual.circuit().uncoupled().linksOf(element);
+                boolean isLeftOut = links.isEmpty()
+                        && element.nodes().length > 1
+                        && IntStream.of(element.nodes()).noneMatch(node -> covers(usual, node));
+                List<Link> ruled = isAsked(element) && !isLeftOut ? ruled(element, links, sequence) : links;
+                if (isShared || ruled != links) {
+                    others.put(element, ruled);
                 }
             }
-            List<Link> replacement =
-                    others.values().stream().flatMap(List::stream).toList();
-            if (others.isEmpty() || isUpdate && others.size() <= MOST_UPDATED) {
-                return others.isEmpty() ? usual : usual.replacing(List.copyOf(others.keySet()), replacement);
-            }
-            List<Link> all = Stream.concat(
-                            circuit.uncoupled().links().stream().filter(link -> !others.containsKey(link.owner())),
-                            replacement.stream())
-                    .toList();
-            return sequence == Sequence.ZERO ? zero().solved(all, 1) : new SolvedNetwork(circuit.with(all));
-        });
+            changed.put(
+                    key,
+                    isShared
+                            ? changed(usual.origin(), sequence).forUpdate(usual, others, anew)
+                            : ChangedNetwork.of(usual, others, anew));
+        }
+        return Objects.requireNonNull(changed.get(key));
     }
 
-    private static List<Link> linksFor(Placement element, List<Link> links, Impedance before, Impedance after) {
-        if (after == Impedance.OPEN) {
-            return List.of();
+    private SolvedNetwork solvedZero(List<Link> links) {
+        for (CoupledGroup group :
+                CoupledGroup.among(links, topology(), coupling -> CouplingImpedance.ohm(coupling, Data.silent()))) {
+            if (!group.storesEnergy()) {
+                throw refusal(
+                        "the lines of " + group.couplings().get(0).getId(),
+                        "zero-sequence reactances that are too low for their coupling");
+            }
+        }
+        return zero().solved(links, 1);
+    }
+
+    /** The same list if the rules change nothing. */
+    private List<Link> ruled(Placement element, List<Link> links, Sequence sequence) {
+        Impedance before = impedanceOf(links);
+        Impedance after = rules.impedance(element.element(), sequence, before);
+        // Arithmetic on an open path leaves it open.
+        if (Double.isInfinite(after.rOhm()) || Double.isInfinite(after.xOhm())) {
+            return before == Impedance.OPEN ? links : List.of();
+        }
+        if (after.rOhm() == before.rOhm() && after.xOhm() == before.xOhm()) {
+            return links;
         }
         var ohm = new Complex(after.rOhm(), after.xOhm());
-        if (!(ohm.abs() > 0 && Double.isFinite(ohm.abs())) || before == Impedance.OPEN && element.nodes().length > 1) {
-            throw new IllegalArgumentException(
-                    "the rules give " + element.element().getId() + " the impedance " + after
-                            + " Ω, but it must be finite and not zero, and a branch with no path cannot get one");
+        if (!(ohm.abs() > 0) || before == Impedance.OPEN && element.nodes().length > 1) {
+            throw refusal(
+                    element.element().getId(),
+                    (ohm.abs() >= 0 ? after + " Ω" : "NaN") + " in the "
+                            + sequence.name().toLowerCase(Locale.ROOT) + " sequence, but "
+                            + (ohm.abs() > 0
+                                    ? "only an element with one terminal can get a path that it lacks"
+                                    : "an impedance must be a number, and not zero"));
         }
         if (before == Impedance.OPEN) {
             return List.of(Link.shunt(element, 0, ohm.inverse()));
@@ -188,10 +249,7 @@ final class RuledChanges implements RuledNetwork {
         return !(link.isShunt() && link.owner().element() instanceof Branch);
     }
 
-    private static double finite(double value, String what) {
-        if (!(value >= 0 && Double.isFinite(value))) {
-            throw new IllegalArgumentException("the rules give the " + what + " " + value);
-        }
-        return value;
+    private static IllegalArgumentException refusal(String id, String what) {
+        return new IllegalArgumentException("the rules give " + id + " " + what);
     }
 }

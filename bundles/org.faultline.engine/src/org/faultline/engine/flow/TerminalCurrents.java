@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.IntPredicate;
+import org.faultline.circuit.Lazy;
 import org.faultline.circuit.Placement;
 import org.faultline.circuit.Topology;
 import org.faultline.engine.network.Components;
@@ -21,7 +22,7 @@ import org.faultline.numerics.DepthFirstForest;
 public final class TerminalCurrents {
     private final NetworkState state;
     private final Topology topology;
-    private final Map<Element, Optional<Components>> couplers = new IdentityHashMap<>();
+    private final Lazy<Map<Element, Optional<Components>>> couplers;
 
     /**
      * @param faultsKa what leaves each faulted bus
@@ -31,9 +32,8 @@ public final class TerminalCurrents {
             Topology topology, NetworkState state, Map<Bus, Components> faultsKa, IntPredicate isReached) {
         this.topology = topology;
         this.state = state;
-        if (!topology.couplers().isEmpty()) {
-            findCouplerCurrents(faultsKa, isReached);
-        }
+        couplers =
+                new Lazy<>(() -> topology.couplers().isEmpty() ? Map.of() : findCouplerCurrents(faultsKa, isReached));
     }
 
     /** The currents from a bus into an element, or empty for a switch in a loop of closed switches. */
@@ -51,7 +51,9 @@ public final class TerminalCurrents {
             }
             return Optional.of(sum);
         }
-        return couplers.containsKey(element) ? couplers.get(element) : Optional.of(ofElement(element, port));
+        return element instanceof Switch && couplers.get().containsKey(element)
+                ? couplers.get().get(element)
+                : Optional.of(ofElement(element, port));
     }
 
     private Components ofElement(Element element, int port) {
@@ -65,7 +67,8 @@ public final class TerminalCurrents {
     }
 
     /** A switch that alone joins two groups of buses carries all that leaves the group beyond it. */
-    private void findCouplerCurrents(Map<Bus, Components> faultsKa, IntPredicate isReached) {
+    private Map<Element, Optional<Components>> findCouplerCurrents(
+            Map<Bus, Components> faultsKa, IntPredicate isReached) {
         int count = topology.network().getBuses().size();
         Components[] leaving = Collections.nCopies(count, Components.NONE).toArray(Components[]::new);
         for (Placement placement : topology.placements()) {
@@ -85,9 +88,10 @@ public final class TerminalCurrents {
                 leaving[forest.parent(bus)] = leaving[forest.parent(bus)].plus(leaving[bus]);
             }
         }
+        Map<Element, Optional<Components>> found = new IdentityHashMap<>();
         for (Switch coupler : topology.couplers()) {
             int beyond = couplerTree.busBeyond(coupler);
-            couplers.put(
+            found.put(
                     coupler,
                     !isReached.test(topology.node(coupler.getFromBus()))
                             ? Optional.of(Components.NONE)
@@ -96,5 +100,6 @@ public final class TerminalCurrents {
                                     : Optional.of(leaving[beyond].times(
                                             beyond == topology.indexOf(coupler.getToBus()) ? 1 : -1)));
         }
+        return found;
     }
 }

@@ -112,7 +112,7 @@ record Factorisation(Islands islands, MatrixInverse inverse) {
     }
 
     /** With some links taken out and others put in, by a low-rank update. The connections must stay. */
-    Factorisation exchanging(SequenceCircuit circuit, List<Link> old, List<Link> replacement) {
+    Factorisation exchanging(SequenceCircuit circuit, List<Link> old, List<Link> replacement, List<Integer> heldNodes) {
         List<Integer> nodes = Stream.concat(old.stream(), replacement.stream())
                 .flatMap(link -> Stream.of(link.nodeA(), link.nodeB()))
                 .filter(node -> node != Link.EARTH)
@@ -126,7 +126,8 @@ record Factorisation(Islands islands, MatrixInverse inverse) {
                             link,
                             at -> Complex.real(at == node ? circuit.topology().unKv(at) : 0)))
                     .toList();
-            for (int row = 0; row < change.length && islands.isEarthed(link.nodeA()); row++) {
+            boolean isSolved = islands.isEarthed(link.nodeA()) || heldNodes.contains(islands.of(link.nodeA()));
+            for (int row = 0; row < change.length && isSolved; row++) {
                 for (int column = 0; column < change.length; column++) {
                     change[row][column] = change[row][column].plus(
                             siemens.times(weights.get(row).conjugate().times(weights.get(column))));

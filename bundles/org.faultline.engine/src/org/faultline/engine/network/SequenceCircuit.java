@@ -175,13 +175,17 @@ public final class SequenceCircuit {
                 .filter(driven::add)
                 .toList();
         for (Link link : all) {
-            Complex ka = throughFor(link, across);
-            injected.add(link.nodeA(), ka.times(weightA(link).conjugate()).negate());
-            if (!link.isShunt()) {
-                injected.add(link.nodeB(), ka.times(weightB(link).conjugate()));
-            }
+            addAtEnds(link, throughFor(link, across).negate(), injected);
         }
         return injected;
+    }
+
+    /** Adds what a current through a link's admittance draws from each of its nodes. */
+    void addAtEnds(Link link, Complex ka, Phasors sums) {
+        sums.add(link.nodeA(), ka.times(weightA(link).conjugate()));
+        if (!link.isShunt()) {
+            sums.add(link.nodeB(), ka.times(weightB(link).conjugate()).negate());
+        }
     }
 
     /** The voltages in an island that no current flows in, over that at one of its nodes. */

@@ -1,9 +1,13 @@
 package org.faultline.engine.network;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.eclipse.jdt.annotation.Nullable;
 import org.faultline.circuit.Islands;
 import org.faultline.circuit.Lazy;
 import org.faultline.circuit.Link;
@@ -22,6 +26,9 @@ public final class SolvedNetwork {
     private final Factorisation factors;
     private final List<Integer> heldNodes;
     private final BitSet singularIslands = new BitSet();
+    private final @Nullable SolvedNetwork origin;
+    private final List<Placement> replaced;
+    private final Lazy<SolvedNetwork> passive = new Lazy<>(this::findPassive);
 
     public SolvedNetwork(SequenceCircuit circuit) {
         this(circuit, List.of());
@@ -29,10 +36,17 @@ public final class SolvedNetwork {
 
     /** @param heldNodes where a shunt of 1 S holds an island that has no path to the reference. The circuit must have no phase shifts. */
     public SolvedNetwork(SequenceCircuit circuit, List<Integer> heldNodes) {
-        this(circuit, heldNodes, Factorisation.of(circuit, heldNodes));
+        this(circuit, heldNodes, Factorisation.of(circuit, heldNodes), null, List.of());
     }
 
-    private SolvedNetwork(SequenceCircuit circuit, List<Integer> heldNodes, Factorisation factors) {
+    private SolvedNetwork(
+            SequenceCircuit circuit,
+            List<Integer> heldNodes,
+            Factorisation factors,
+            @Nullable SolvedNetwork origin,
+            List<Placement> replaced) {
+        this.origin = origin;
+        this.replaced = replaced;
         this.heldNodes = heldNodes;
         this.circuit = circuit;
         this.factors = factors;
@@ -51,11 +65,30 @@ public final class SolvedNetwork {
 
     /** This network with other impedances for a few elements, by a low-rank update. The connections must stay. */
     public SolvedNetwork replacing(List<Placement> owners, List<Link> replacement) {
-        List<Link> old = owners.stream()
-                .flatMap(owner -> circuit.linksOf(owner).stream())
-                .toList();
+        // An update of an update would take exponential time, so all start from the factorised network.
+        SolvedNetwork start = origin();
+        List<Placement> all =
+                Stream.concat(replaced.stream(), owners.stream()).distinct().toList();
+        List<Link> links = new ArrayList<>(linksOf(
+                replaced.stream().filter(owner -> !owners.contains(owner)).toList()));
+        links.addAll(replacement);
         return new SolvedNetwork(
-                circuit.replacing(owners, replacement), heldNodes, factors.exchanging(circuit, old, replacement));
+                start.circuit.replacing(all, links),
+                heldNodes,
+                start.factors.exchanging(start.circuit, start.linksOf(all), links, heldNodes),
+                start,
+                all);
+    }
+
+    /** The factorised network of which this is an update, or else itself. */
+    public SolvedNetwork origin() {
+        SolvedNetwork known = origin;
+        return known == null ? this : known;
+    }
+
+    /** The elements in which it differs from its {@link #origin}. */
+    public List<Placement> replaced() {
+        return replaced;
     }
 
     public SequenceCircuit circuit() {
@@ -96,6 +129,21 @@ public final class SolvedNetwork {
                 : column.get().get(node);
     }
 
+    /**
+     * Z_ji/Z_ii with no sources, for each node j in the island of a node i: the rated ratio between them, or where unequal
+     * ratios lie in parallel, the share of a current into j that reaches a short circuit at i. It is for one thread.
+     */
+    public IntFunction<Complex> noLoadRatios(int node) {
+        int held = islands().of(node);
+        IntFunction<Complex> own = passive.get().response(node);
+        IntFunction<Complex> ofHeld = passive.get().response(held);
+        // The 1 S that holds the island is taken out again, in a form that stays finite if nothing else holds it.
+        Complex rest = Complex.ONE.minus(ofHeld.apply(held));
+        IntFunction<Complex> transfer =
+                other -> own.apply(other).times(rest).plus(own.apply(held).times(ofHeld.apply(other)));
+        return other -> transfer.apply(other).over(transfer.apply(node));
+    }
+
     /** The voltages at all nodes for currents into them. */
     public Phasors voltages(Phasors currents) {
         return solve(new Phasors(currents.parts().clone()), false);
@@ -128,6 +176,27 @@ public final class SolvedNetwork {
     public static boolean isResistiveAndInductive(Complex ohm) {
         double noise = 1e-12 * ohm.abs();
         return !(ohm.re() < -noise || ohm.im() < -noise);
+    }
+
+    private List<Link> linksOf(List<Placement> owners) {
+        return owners.stream().flatMap(owner -> circuit.linksOf(owner).stream()).toList();
+    }
+
+    /** With no sources, and each island held at its first node. */
+    private SolvedNetwork findPassive() {
+        if (origin != null) {
+            List<Placement> devices =
+                    replaced.stream().filter(owner -> !owner.isInjection()).toList();
+            return origin().passive.get().replacing(devices, linksOf(devices));
+        }
+        return new SolvedNetwork(
+                circuit.with(circuit.links().stream()
+                        .filter(link -> !link.owner().isInjection())
+                        .toList()),
+                IntStream.range(0, topology.nodeCount())
+                        .filter(node -> islands().of(node) == node)
+                        .boxed()
+                        .toList());
     }
 
     private Phasors solve(Phasors values, boolean transposed) {

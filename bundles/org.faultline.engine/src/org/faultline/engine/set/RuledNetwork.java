@@ -1,18 +1,17 @@
 package org.faultline.engine.set;
 
 import java.util.List;
-import java.util.Map;
 import org.faultline.circuit.Data;
 import org.faultline.circuit.Placement;
 import org.faultline.circuit.Topology;
 import org.faultline.engine.fault.ConverterIteration;
 import org.faultline.engine.fault.FaultSite;
 import org.faultline.engine.fault.FaultType;
+import org.faultline.engine.fault.FixedCurrents;
 import org.faultline.engine.network.NetworkState;
 import org.faultline.engine.network.SequenceNetworks;
 import org.faultline.engine.network.SolvedNetwork;
 import org.faultline.engine.network.ZeroSequence;
-import org.faultline.numerics.Complex;
 import org.faultline.study.Notes;
 
 /**
@@ -35,11 +34,11 @@ public interface RuledNetwork {
     /** Whether currents flow before the faults. */
     boolean carriesLoad();
 
-    /** The state before some faults. */
-    NetworkState before(List<FaultSite> sites);
+    /** The state before some faults, which see this positive-sequence network. */
+    NetworkState before(SolvedNetwork positive, List<FaultSite> sites);
 
     /** The currents that sources feed whatever their voltage. */
-    Map<Placement, Complex> fixedKa(SolvedNetwork positive, List<FaultSite> sites, FaultType like);
+    FixedCurrents fixedCurrents(FaultType like);
 
     /** The sources whose current follows their voltage. */
     List<ConverterIteration.Converter> converters();

@@ -10,7 +10,6 @@ import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.faultline.circuit.Islands;
 import org.faultline.circuit.NoCurrent;
-import org.faultline.circuit.Placement;
 import org.faultline.circuit.Topology;
 import org.faultline.engine.fault.ConverterIteration;
 import org.faultline.engine.fault.FaultDoubts;
@@ -128,7 +127,10 @@ public final class SolvedFaultSet {
     /** The current that flowed where a break is. */
     public double beforeKa(int index) {
         return exists()
-                ? set.open().get(index).portKa(ruled.before(set.sites())).abs()
+                ? set.open()
+                        .get(index)
+                        .portKa(ruled.before(networks.get(0), set.sites()))
+                        .abs()
                 : Double.NaN;
     }
 
@@ -222,17 +224,18 @@ public final class SolvedFaultSet {
                 node == first ? 0 : sign * ruled.lag(node, first),
                 hasZero && ruled.zero().isReversed(node));
         var system = new FaultEquations(set, networks, frame);
-        Map<Placement, Complex> fixedKa = ruled.fixedKa(all.positive(), sites, set.like());
-        NetworkState before = ruled.before(sites);
-        NetworkState driving =
-                before.plus(fixedKa.isEmpty() ? NetworkState.NONE : NetworkState.fed(all.positive(), fixedKa));
+        NetworkState before = ruled.before(all.positive(), sites);
+        NetworkState driving = before.plus(ruled.fixedCurrents(set.like()).effect(all.positive(), sites));
         UnaryOperator<NetworkState> withConverters =
                 effect -> driving.plus(effect).mapped((node, components) -> frame.turned(node, components, 1));
-        Optional<NetworkState> settled = new ConverterIteration(all.positive(), ruled.converters(), 0)
-                .settle(effect -> {
-                    NetworkState start = withConverters.apply(effect);
-                    return start.plus(system.effect(system.solve(start)));
-                });
+        List<ConverterIteration.Converter> converters = ruled.converters().stream()
+                .filter(converter ->
+                        all.positive().islands().isEarthed(converter.placement().node(0)))
+                .toList();
+        Optional<NetworkState> settled = new ConverterIteration(all.positive(), converters, 0).settle(effect -> {
+            NetworkState start = withConverters.apply(effect);
+            return start.plus(system.effect(system.solve(start)));
+        });
         if (settled.isEmpty()) {
             notes = notes.with(FaultDoubts.NO_CONVERGENCE);
             return;

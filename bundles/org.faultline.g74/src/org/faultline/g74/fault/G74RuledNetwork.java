@@ -10,6 +10,7 @@ import org.faultline.circuit.Topology;
 import org.faultline.engine.fault.ConverterIteration;
 import org.faultline.engine.fault.FaultSite;
 import org.faultline.engine.fault.FaultType;
+import org.faultline.engine.fault.FixedCurrents;
 import org.faultline.engine.fault.LoadedNetwork;
 import org.faultline.engine.network.NetworkState;
 import org.faultline.engine.network.SequenceNetworks;
@@ -19,7 +20,6 @@ import org.faultline.engine.set.RuledNetwork;
 import org.faultline.g74.plant.G74Source;
 import org.faultline.g74.plant.G74SourceModels;
 import org.faultline.g74.plant.Period;
-import org.faultline.numerics.Complex;
 import org.faultline.study.Notes;
 
 /** The rules of G74 for any set of faults: the subtransient networks on the state of the load flow. */
@@ -55,13 +55,13 @@ record G74RuledNetwork(G74Networks networks, G74SourceModels models) implements 
     }
 
     @Override
-    public NetworkState before(List<FaultSite> sites) {
+    public NetworkState before(SolvedNetwork positive, List<FaultSite> sites) {
         return loaded().before();
     }
 
     @Override
-    public Map<Placement, Complex> fixedKa(SolvedNetwork positive, List<FaultSite> sites, FaultType like) {
-        return Map.of();
+    public FixedCurrents fixedCurrents(FaultType like) {
+        return new FixedCurrents(Map.of());
     }
 
     @Override

@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
 import org.faultline.circuit.Data;
 import org.faultline.circuit.Islands;
@@ -14,6 +15,7 @@ import org.faultline.circuit.Topology;
 import org.faultline.engine.fault.ConverterIteration;
 import org.faultline.engine.fault.FaultSite;
 import org.faultline.engine.fault.FaultType;
+import org.faultline.engine.fault.FixedCurrents;
 import org.faultline.engine.network.NetworkState;
 import org.faultline.engine.network.SequenceNetworks;
 import org.faultline.engine.network.SolvedNetwork;
@@ -22,7 +24,6 @@ import org.faultline.engine.set.FaultRules;
 import org.faultline.engine.set.RuledNetwork;
 import org.faultline.model.Findings;
 import org.faultline.numerics.Complex;
-import org.faultline.numerics.Phasors;
 import org.faultline.study.Notes;
 import org.faultline.study.Quantity;
 import org.faultline.study.Request;
@@ -33,6 +34,8 @@ public final class IecRuledNetwork implements RuledNetwork {
     private final IecStudy study;
     private final IecCase context;
     private final PhaseShifts shifts;
+    private final Map<FaultSite, Notes> notes = new HashMap<>();
+    private final Map<FaultType, FixedCurrents> converters = new HashMap<>();
 
     private IecRuledNetwork(IecStudy study, Findings findings) {
         this.study = study;
@@ -72,11 +75,21 @@ public final class IecRuledNetwork implements RuledNetwork {
     /** Those of the first kind of fault that it was prepared for, but for what concerns only the peak or the earthing. */
     @Override
     public Notes notesAt(FaultSite site) {
-        IecFault fault = study.fault(study.site(site), study.options().faults().get(0), Trace.NONE);
-        return fault.notes().doubts().stream()
-                .filter(doubt -> doubt.affects(Quantity.INITIAL) && doubt != NoCurrent.NO_EARTHED_NEUTRAL)
-                .map(Notes::of)
-                .reduce(Notes.NONE, Notes::with);
+        return notes.computeIfAbsent(
+                site,
+                key ->
+                        study
+                                .fault(
+                                        study.site(site),
+                                        study.options().faults().get(0),
+                                        Trace.NONE)
+                                .notes()
+                                .doubts()
+                                .stream()
+                                .filter(doubt ->
+                                        doubt.affects(Quantity.INITIAL) && doubt != NoCurrent.NO_EARTHED_NEUTRAL)
+                                .map(Notes::of)
+                                .reduce(Notes.NONE, Notes::with));
     }
 
     @Override
@@ -86,9 +99,9 @@ public final class IecRuledNetwork implements RuledNetwork {
 
     /** Each place has its own c·U_n/√3, and so has the rest of its voltage level. Other nodes follow their island's first place by the rated ratios. */
     @Override
-    public NetworkState before(List<FaultSite> sites) {
-        Islands islands = study.sources(FaultType.K3).islands();
-        Map<Integer, Phasors> columns = new HashMap<>();
+    public NetworkState before(SolvedNetwork positive, List<FaultSite> sites) {
+        Islands islands = positive.islands();
+        Map<Integer, IntFunction<Complex>> ratios = new HashMap<>();
         ToDoubleFunction<FaultSite> sourceKv =
                 site -> study.site(site).sourceKv(context.equipment().conditions(), Trace.NONE);
         return NetworkState.balanced(
@@ -108,33 +121,22 @@ public final class IecRuledNetwork implements RuledNetwork {
                                             && site.unKv() == topology().unKv(node))
                                     .findFirst())
                             .map(site -> Complex.real(sourceKv.applyAsDouble(site)))
-                            .orElseGet(() -> {
-                                Phasors levels = columns.computeIfAbsent(
-                                        first.node(), held -> context.noLoadNetwork(List.of(held))
-                                                .column(held));
-                                return levels.get(node)
-                                        .over(levels.get(first.node()))
-                                        .times(sourceKv.applyAsDouble(first));
-                            });
+                            .orElseGet(() -> ratios.computeIfAbsent(first.node(), positive::noLoadRatios)
+                                    .apply(node)
+                                    .times(sourceKv.applyAsDouble(first)));
                 },
                 (placement, port) -> Complex.ZERO);
     }
 
-    /** The full converters, each in phase with the current of the first place in its island. */
     @Override
-    public Map<Placement, Complex> fixedKa(SolvedNetwork positive, List<FaultSite> sites, FaultType like) {
-        Map<Placement, Complex> fedKa = new LinkedHashMap<>();
-        SourceGroup group = study.group(like);
-        for (FaultSite site : group.sources().converters().isEmpty() ? List.<FaultSite>of() : sites) {
-            group.converterSums()
-                    .inPhase(positive.column(site.node()), site.node(), like, 0)
-                    .forEach((converter, ka) -> {
-                        if (positive.islands().isEarthed(converter.node(0))) {
-                            fedKa.putIfAbsent(converter, ka);
-                        }
-                    });
-        }
-        return fedKa;
+    public FixedCurrents fixedCurrents(FaultType like) {
+        return converters.computeIfAbsent(like, key -> {
+            Map<Placement, Double> sizesKa = new LinkedHashMap<>();
+            study.sources(like)
+                    .converters()
+                    .forEach(source -> sizesKa.put(source.placement(), source.currentKa(like, context.data())));
+            return new FixedCurrents(sizesKa);
+        });
     }
 
     @Override

@@ -118,10 +118,6 @@ public final class IecStudy {
         return groups.in(type).sources();
     }
 
-    SourceGroup group(FaultType type) {
-        return groups.in(type);
-    }
-
     IecCase context() {
         return context;
     }

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ForkJoinTask;
 import java.util.function.Consumer;
+import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
@@ -35,7 +36,6 @@ import org.faultline.model.network.Element;
 import org.faultline.model.network.MachineRole;
 import org.faultline.model.network.SynchronousMachine;
 import org.faultline.numerics.Complex;
-import org.faultline.numerics.Phasors;
 
 /** A set of sources with the passive network. Each of its sequence networks is solved when first needed, and kept. */
 final class SourceSet {
@@ -61,7 +61,6 @@ final class SourceSet {
     private final Lazy<List<List<IecSource>>> twins;
     private final Lazy<IndependentFeeds> feeding;
     private final Lazy<Map<Integer, List<IecSource>>> byNode;
-    private final Lazy<SolvedNetwork> heldIslands = new Lazy<>(this::holdIslands);
 
     SourceSet(IecCase context, List<IecSource> sources) {
         this.context = context;
@@ -154,21 +153,10 @@ final class SourceSet {
         };
     }
 
-    /**
-     * Z_ij/Z_ii of the passive network, for each node j in the island of a node i: the rated ratio between them, or where
-     * unequal ratios lie in parallel, the share of a current into j that reaches a short circuit at i.
-     */
+    /** The sizes of {@link SolvedNetwork#noLoadRatios}. */
     IntToDoubleFunction ratedRatios(int node) {
-        int held = islands().of(node);
-        Phasors own = heldIslands.get().column(node);
-        Phasors ofHeld = heldIslands.get().column(held);
-        // The 1 S that holds the island is taken out again, in a form that stays finite if nothing else holds it.
-        Complex rest = Complex.ONE.minus(ofHeld.get(held));
-        IntToDoubleFunction transfer = other -> own.get(other)
-                .times(rest)
-                .plus(own.get(held).times(ofHeld.get(other)))
-                .abs();
-        return other -> transfer.applyAsDouble(other) / transfer.applyAsDouble(node);
+        IntFunction<Complex> ratios = network(NetworkVariant.POSITIVE).noLoadRatios(node);
+        return other -> ratios.apply(other).abs();
     }
 
     /** A source as a fault at a site sees it. */
@@ -280,13 +268,6 @@ final class SourceSet {
     private SolvedNetwork solved(NetworkVariant variant) {
         return new SolvedNetwork(new SequenceCircuit(
                 equipment.topology(), links -> forEachLink(variant, equipment.devices(), sources, links)));
-    }
-
-    private SolvedNetwork holdIslands() {
-        return context.noLoadNetwork(IntStream.range(0, equipment.topology().nodeCount())
-                .filter(node -> islands().of(node) == node)
-                .boxed()
-                .toList());
     }
 
     private void forEachLink(
