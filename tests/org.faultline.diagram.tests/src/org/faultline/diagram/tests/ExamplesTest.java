@@ -15,6 +15,7 @@ import org.faultline.model.Assets;
 import org.faultline.model.DataException;
 import org.faultline.model.Findings;
 import org.faultline.model.diagram.BusShape;
+import org.faultline.model.network.Coupling;
 import org.faultline.model.network.Element;
 import org.faultline.model.network.Network;
 import org.faultline.study.NetworkFile;
@@ -44,7 +45,11 @@ class ExamplesTest {
                 .isOnTheGrid()
                 .nothingOverlaps()
                 .leadsAreClear();
-        assertEquals(Assets.all(network).count(), drawing.scene.items().size());
+        assertEquals(
+                Assets.all(network)
+                        .filter(asset -> !(asset instanceof Coupling))
+                        .count(),
+                drawing.scene.items().size());
         assertEquals(List.of(), drawing.notesOnLeads());
         assertEquals(List.of(), drawing.crossings());
     }
