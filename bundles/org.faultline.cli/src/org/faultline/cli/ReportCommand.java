@@ -109,8 +109,8 @@ final class ReportCommand implements Command {
     private static Report withOwnPlaces(Report report, Findings findings) {
         Request request = report.request();
         List<String> places = request.get(Parameter.AT);
-        boolean isFew = !places.isEmpty()
-                && Location.resolve(request.network(), places, FEW_PLACES, new Findings())
+        boolean isFew = places.isEmpty()
+                || Location.resolve(request.network(), places, FEW_PLACES, new Findings())
                                 .size()
                         <= FEW_PLACES;
         return isFew ? report.explainingIfAble(places, findings) : report;

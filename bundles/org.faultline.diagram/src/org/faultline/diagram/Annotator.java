@@ -31,10 +31,12 @@ final class Annotator {
     private final Decorations decorations;
     private final TextMeasure measure;
     private final Occupancy occupancy = new Occupancy();
+    private final EventMarks events;
 
     Annotator(Decorations decorations, TextMeasure measure) {
         this.decorations = decorations;
         this.measure = measure;
+        events = new EventMarks(decorations, occupancy);
     }
 
     void annotate(List<Sketch> sketches) {
@@ -54,6 +56,7 @@ final class Annotator {
         var bayNodes = new BayNodes(sketches, decorations.results);
         ordered.forEach(sketch -> label(sketch, bayNodes.contains(sketch.asset)));
         ordered.forEach(this::stubs);
+        ordered.forEach(events::draw);
         ordered.stream().filter(sketch -> !bayNodes.repeatsResult(sketch.asset)).forEach(this::result);
         ordered.forEach(this::marks);
         ordered.forEach(this::currents);
@@ -197,9 +200,7 @@ final class Annotator {
                     .above(body, 0.75)
                     .above(body, 0.25)
                     .take(occupancy, body);
-            List<Primitive> out = new ArrayList<>();
-            new Pen(out, box.centre(), 0, Colours.ERROR).solid(1, -11, 6, -11, 1, -2, 6, -2, -5, 11, -1, 1, -6, 1);
-            sketch.notes.add(new Note(Role.FAULT, box, List.copyOf(out)));
+            sketch.notes.add(EventMarks.lightning(box));
         }
         Severity severity = decorations.badges.get(sketch.asset.getId());
         if (severity != null) {
@@ -226,19 +227,19 @@ final class Annotator {
         for (Wire wire : sketch.wires) {
             Current current = currents.get(wire.terminal());
             if (current != null) {
-                sketch.notes.add(current(current, new Trail(wire.points()), sketch.asset instanceof Line ? 0.5 : 1));
+                sketch.notes.add(current(current, new Trail(wire.points()), events.reach(sketch, wire)));
             }
         }
     }
 
-    /** @param share how much of the trail belongs to this terminal */
-    private Note current(Current current, Trail trail, double share) {
+    /** @param reach how much of the trail's length belongs to this terminal */
+    private Note current(Current current, Trail trail, double reach) {
         int colour = decorations.stale ? Colours.STALE : Colours.ERROR;
         Lettering text = new Lettering(measure).add(current.text(), 9, false, colour);
         double arrow = current.arrow() == Arrow.NONE ? 0 : ARROW_WIDTH;
         var spots = new Spots(text.width() + arrow, text.height());
-        List<Symbols.Port> places = new ArrayList<>(List.of(trail.at(Math.min(14, trail.length() * share))));
-        for (double distance = 24; distance < Math.min(120, trail.length() * share); distance += 10) {
+        List<Symbols.Port> places = new ArrayList<>(List.of(trail.at(Math.min(14, reach))));
+        for (double distance = 24; distance < Math.min(120, reach); distance += 10) {
             places.add(trail.at(distance));
         }
         places.forEach(place -> spots.beside(place.at(), place.outward().x() == 0));

@@ -2,6 +2,7 @@ package org.faultline.diagram;
 
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -19,9 +20,14 @@ public final class Decorations {
     /** A current at a terminal. */
     record Current(String text, Arrow arrow) {}
 
+    /** A short circuit or a break, at a share of a line's length. */
+    record LineEvent(double share, boolean isOpen, boolean isBeyondGap) {}
+
     final Map<String, List<String>> results = new HashMap<>();
     final Map<String, Map<String, Current>> currents = new HashMap<>();
     final Set<String> faults = new HashSet<>();
+    final Map<String, Set<LineEvent>> lineEvents = new HashMap<>();
+    final Set<List<String>> openTerminals = new HashSet<>();
     final Map<String, Integer> colours = new HashMap<>();
     final Map<String, Severity> badges = new HashMap<>();
     boolean stale;
@@ -48,6 +54,27 @@ public final class Decorations {
     /** A lightning mark at a bus, or at the middle of a line. */
     public Decorations fault(String id) {
         faults.add(id);
+        return this;
+    }
+
+    /** A lightning mark at a share of a line's length. With a gap there, it lies beyond that or else towards the from bus. */
+    public Decorations fault(String lineId, double share, boolean isBeyondGap) {
+        return add(lineId, new LineEvent(share, false, isBeyondGap));
+    }
+
+    /** A gap at a share of a line's length. */
+    public Decorations gap(String lineId, double share) {
+        return add(lineId, new LineEvent(share, true, false));
+    }
+
+    /** A gap in the lead of a terminal. */
+    public Decorations gap(String elementId, String terminal) {
+        openTerminals.add(List.of(elementId, terminal));
+        return this;
+    }
+
+    private Decorations add(String lineId, LineEvent event) {
+        lineEvents.computeIfAbsent(lineId, id -> new LinkedHashSet<>()).add(event);
         return this;
     }
 

@@ -57,6 +57,8 @@ public record Item(
         RESULT,
         CURRENT,
         FAULT,
+        /** An open conductor. */
+        GAP,
         BADGE
     }
 

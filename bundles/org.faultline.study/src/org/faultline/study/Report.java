@@ -22,6 +22,7 @@ import org.faultline.model.file.AtomicFile;
 import org.faultline.model.network.Network;
 import org.faultline.study.internal.Checksum;
 import org.faultline.study.internal.Extension;
+import org.faultline.study.internal.ExtensionFailure;
 import org.faultline.study.internal.Point;
 import org.faultline.study.text.Product;
 
@@ -102,15 +103,18 @@ public final class Report {
         if (!calculator.parameters().contains(Parameter.AT)) {
             throw new DataException("the method " + calculator.id() + " has no derivation for a place");
         }
-        Explanation explanation = calculator.explain(request.with(Parameter.AT.id(), places.toArray(String[]::new)));
-        return changed(copy -> copy.derivations.addAll(explanation.derivations()))
-                .withFindings(explanation.findings());
+        return with(calculator.explain(request.with(Parameter.AT.id(), places.toArray(String[]::new))));
     }
 
-    /** As {@link #explaining}, but where that fails it gives this report, and adds a note that says why. */
+    /**
+     * As {@link #explaining}, but where that fails it gives this report, and adds a note that says why. With no places, a
+     * method that takes no location adds the derivation of its whole run, if it has one.
+     */
     public Report explainingIfAble(List<String> places, Findings problems) {
         try {
-            return explaining(places);
+            return places.isEmpty() && !calculator.parameters().contains(Parameter.AT)
+                    ? explainingRun()
+                    : explaining(places);
         } catch (DataException e) {
             problems.add(Finding.Severity.INFO, "the report has no derivation: " + e.getMessage());
             return this;
@@ -178,6 +182,22 @@ public final class Report {
 
     public List<Derivation> derivations() {
         return List.copyOf(derivations);
+    }
+
+    private Report explainingRun() throws DataException {
+        try {
+            return with(calculator.explain(request));
+        } catch (DataException e) {
+            // The same request gave a result, so the method has no derivation.
+            return this;
+        } catch (ExtensionFailure e) {
+            throw new DataException(e.getMessage());
+        }
+    }
+
+    private Report with(Explanation explanation) {
+        return changed(copy -> copy.derivations.addAll(explanation.derivations()))
+                .withFindings(explanation.findings());
     }
 
     private Report changed(Consumer<Report> change) {

@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -90,6 +91,10 @@ public final class ResultBoxes {
                 .toList();
         if (buses.isEmpty() || !hasBoxes(table, Diagrams.networkOf(buses.get(0)))) {
             return boxes;
+        }
+        Optional<FaultEvents> events = FaultEvents.in(List.of(table), Diagrams.networkOf(buses.get(0)));
+        if (events.isPresent()) {
+            return events.get().boxes();
         }
         Set<String> ids = buses.stream().map(Asset::getId).collect(Collectors.toSet());
         int id = table.indexOf("id");

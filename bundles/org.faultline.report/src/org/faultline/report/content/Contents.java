@@ -60,7 +60,9 @@ public record Contents(String title, List<Block> front, List<Section> sections) 
     private static Block settings(Report report) {
         Map<String, List<String>> given = report.request().settings();
         Function<Parameter<?>, String> value = parameter -> {
-            String text = String.join(", ", given.getOrDefault(parameter.id(), List.of(parameter.defaultText())));
+            String text = String.join(
+                    parameter.kind() == Parameter.Kind.TEXT ? "; " : ", ",
+                    given.getOrDefault(parameter.id(), List.of(parameter.defaultText())));
             return !text.isEmpty()
                     ? (text + " " + parameter.unit()).strip()
                     : parameter == Parameter.AT ? "all" : "not given";

@@ -11,6 +11,7 @@ import org.faultline.diagram.Diagrams;
 import org.faultline.diagram.Scene;
 import org.faultline.diagram.TextMeasure;
 import org.faultline.diagram.layout.AutoLayout;
+import org.faultline.diagram.results.FaultEvents;
 import org.faultline.diagram.results.ResultBoxes;
 import org.faultline.model.Finding;
 import org.faultline.model.Findings;
@@ -33,15 +34,11 @@ final class Drawings {
         if (!stored.isEmpty()) {
             return stored.stream()
                     .map(diagram -> figure(
-                            diagram,
-                            network,
-                            table,
-                            Objects.requireNonNullElse(diagram.getName(), "Single-line diagram")))
+                            diagram, report, Objects.requireNonNullElse(diagram.getName(), "Single-line diagram")))
                     .toList();
         }
         if (AutoLayout.fits(network)) {
-            return List.of(
-                    figure(AutoLayout.whole(network), network, table, "Single-line diagram, laid out automatically"));
+            return List.of(figure(AutoLayout.whole(network), report, "Single-line diagram, laid out automatically"));
         }
         Bus centre = centre(network, table);
         findings.add(
@@ -50,16 +47,22 @@ final class Drawings {
                         + centre.getId());
         return List.of(figure(
                 AutoLayout.neighbourhood(centre, AutoLayout.NEIGHBOURHOOD),
-                network,
-                table,
+                report,
                 "The part of the network around " + centre.getId() + ", laid out automatically"));
     }
 
-    private static Block figure(Diagram diagram, Network network, Table table, String name) {
+    private static Block figure(Diagram diagram, Report report, String name) {
+        Network network = report.request().network();
+        Table table = report.result().table();
         var decorations = new Decorations();
         Map<String, List<String>> boxes = ResultBoxes.of(table, diagram, false, decorations);
         boxes.forEach(decorations::result);
-        String place = table.indexOf("at") < 0 || table.loadings().isPresent() || table.rowCount() == 0
+        FaultEvents.in(report.result().tables(), network).ifPresent(events -> events.mark(decorations));
+        // The title of a set of events names them already.
+        String place = FaultEvents.areGivenBy(report.calculator())
+                        || table.indexOf("at") < 0
+                        || table.loadings().isPresent()
+                        || table.rowCount() == 0
                 ? ""
                 : ", at " + table.text(0, "at");
         return new Block.Figure(

@@ -16,6 +16,8 @@ public final class RowNames {
 
     private static final List<String> PLACES = List.of("at", "id", "terminal");
 
+    private static final List<String> EVENTS = List.of("conductor", "event");
+
     private final Table table;
     private final int[] columns;
 
@@ -24,7 +26,7 @@ public final class RowNames {
         int[] few = columns(key -> PLACES.contains(key.id()) || key.id().equals("fault") && !key.isDetail());
         Set<String> seen = new HashSet<>();
         boolean suffice = IntStream.range(0, table.rowCount()).allMatch(row -> seen.add(name(row, few)));
-        columns = suffice ? few : columns(key -> KEYS.contains(key.id()));
+        columns = suffice ? few : columns(key -> KEYS.contains(key.id()) || EVENTS.contains(key.id()));
     }
 
     String of(int row) {

@@ -7,10 +7,18 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.faultline.diagram.Decorations;
+import org.faultline.diagram.results.FaultCurrents;
+import org.faultline.diagram.results.FaultEvents;
 import org.faultline.diagram.results.ResultBoxes;
+import org.faultline.model.Findings;
 import org.faultline.model.diagram.Diagram;
+import org.faultline.model.network.Asset;
 import org.faultline.model.network.Change;
+import org.faultline.model.network.Line;
+import org.faultline.study.Location;
+import org.faultline.study.Request;
 import org.faultline.study.Table;
+import org.faultline.study.TableType;
 import org.faultline.ui.document.Document;
 import org.faultline.ui.document.Latest;
 import org.faultline.ui.document.Outcome;
@@ -24,7 +32,8 @@ final class Overlay {
     private final Latest directions = new Latest("Finding the directions of currents");
     private boolean showsResults = true;
     private Optional<Table> flows = Optional.empty();
-    private List<FaultCurrents.Current> currents = List.of();
+    private Optional<Outcome> ofSet = Optional.empty();
+    private FaultCurrents currents = FaultCurrents.NONE;
     private List<Object> shown = List.of();
 
     /** @param changed called when there is more to show than the document has told of */
@@ -61,13 +70,18 @@ final class Overlay {
             Map<String, List<String>> boxes = ResultBoxes.of(outcome.result().table(), diagram, isStale(), decorations);
             noteChanges(boxes);
             boxes.forEach(decorations::result);
-            String fault = fault(outcome, faultOfBoxes(outcome));
-            if (!fault.isEmpty()) {
-                document.asset(fault).ifPresent(asset -> decorations.fault(asset.getId()));
+            if (isSet(outcome)) {
+                // The marks stay with boxes that are out of date.
+                FaultEvents.in(outcome.result().tables(), outcome.request().network())
+                        .ifPresent(events -> events.mark(decorations));
+                currents.show(decorations);
+            } else {
+                String fault = fault(outcome, faultOfBoxes(outcome));
+                if (!fault.isEmpty()) {
+                    document.asset(fault).ifPresent(asset -> markFault(asset, fault, decorations));
+                }
+                currentsOf(fault).show(decorations);
             }
-            currentsOf(fault)
-                    .forEach(current ->
-                            decorations.current(current.id(), current.terminal(), current.text(), current.arrow()));
         });
         return decorations;
     }
@@ -91,24 +105,52 @@ final class Overlay {
     }
 
     private String caption(Outcome outcome) {
+        String title =
+                (isStale() ? "Out of date. " : "") + outcome.result().table().title();
+        if (isSet(outcome)) {
+            return currents.legend().isEmpty() ? title : title + ". " + currents.legend();
+        }
         String boxed = faultOfBoxes(outcome);
-        return (isStale() ? "Out of date. " : "")
-                + outcome.result().table().title()
+        return title
                 + (boxed.isEmpty() ? "" : ". The boxes are for a fault at " + boxed)
-                + (currentsOf(fault(outcome, boxed)).isEmpty() ? "" : ". In red: a fault at " + studies.fault());
+                + (currentsOf(fault(outcome, boxed)).currents().isEmpty()
+                        ? ""
+                        : ". In red: a fault at " + studies.fault());
     }
 
     /** The one fault that the diagram shows: that of the boxes if they have one, else the chosen one if it has currents. */
     private String fault(Outcome outcome, String boxed) {
-        return boxed.isEmpty() && FaultCurrents.areOfferedBy(outcome) ? studies.fault() : boxed;
+        return boxed.isEmpty() && offersCurrents(outcome) ? studies.fault() : boxed;
+    }
+
+    private void markFault(Asset asset, String fault, Decorations decorations) {
+        List<Location> places = asset instanceof Line
+                ? Location.resolve(document.network(), List.of(fault), 1, new Findings())
+                : List.of();
+        if (places.size() == 1) {
+            decorations.fault(asset.getId(), places.get(0).position(), false);
+        } else {
+            decorations.fault(asset.getId());
+        }
+    }
+
+    /** Whether a method gives the partial currents of faults. A load flow has a table of branches too, but no fault. */
+    private static boolean offersCurrents(Outcome outcome) {
+        return outcome.offers(FaultCurrents.BRANCHES)
+                && outcome.calculator().parameters().stream()
+                        .anyMatch(parameter -> parameter.id().equals("fault"));
+    }
+
+    private static boolean isSet(Outcome outcome) {
+        return FaultEvents.areGivenBy(outcome.calculator());
     }
 
     private static String faultOfBoxes(Outcome outcome) {
         return ResultBoxes.faultOf(outcome.result().table(), outcome.request().network());
     }
 
-    private List<FaultCurrents.Current> currentsOf(String fault) {
-        return fault.equals(studies.fault()) ? currents : List.of();
+    private FaultCurrents currentsOf(String fault) {
+        return fault.equals(studies.fault()) ? currents : FaultCurrents.NONE;
     }
 
     private String scenario() {
@@ -150,21 +192,45 @@ final class Overlay {
     }
 
     private void followFlows() {
-        if (!flows.equals(studies.flows())) {
-            flows = studies.flows();
-            directions.cancel();
-            currents = List.of();
-            String fault = studies.fault();
-            flows.ifPresent(branches -> studies.outcome()
-                    .filter(FaultCurrents::areOfferedBy)
-                    .ifPresent(outcome -> directions.start(
-                            cancelled -> FaultCurrents.of(outcome, fault, branches, cancelled),
-                            this::found,
-                            findings -> found(List.of()))));
+        Optional<Outcome> set = studies.outcome().filter(outcome -> !isStale() && isSet(outcome));
+        if (flows.equals(studies.flows()) && set.equals(ofSet)) {
+            return;
         }
+        flows = studies.flows();
+        ofSet = set;
+        directions.cancel();
+        currents = FaultCurrents.NONE;
+        set.ifPresent(
+                outcome -> find(outcome, outcome.request(), outcome.result().tables()));
+        flows.ifPresent(branches -> studies.outcome()
+                .filter(Overlay::offersCurrents)
+                .ifPresent(outcome -> find(outcome, outcome.at(studies.fault()), List.of(branches))));
     }
 
-    private void found(List<FaultCurrents.Current> fresh) {
+    /** Runs the method again, in the background, for the tables that are not known. */
+    private void find(Outcome outcome, Request request, List<Table> known) {
+        String[] wanted = outcome.calculator().tables().stream()
+                .map(TableType::id)
+                .filter(id -> List.of(FaultCurrents.BRANCHES, FaultCurrents.SOURCES, FaultCurrents.VOLTAGES)
+                                .contains(id)
+                        || id.equals(FaultEvents.TABLE) && isSet(outcome))
+                .filter(id -> known.stream().noneMatch(table -> table.id().equals(id)))
+                .toArray(String[]::new);
+        directions.start(
+                cancelled -> {
+                    List<Table> tables = new ArrayList<>(known);
+                    if (wanted.length > 0) {
+                        tables.addAll(outcome.calculator()
+                                .run(request.with(Request.TABLE, wanted).cancelledWhen(cancelled))
+                                .tables());
+                    }
+                    return FaultCurrents.in(tables, request.network());
+                },
+                this::found,
+                findings -> found(FaultCurrents.NONE));
+    }
+
+    private void found(FaultCurrents fresh) {
         currents = fresh;
         changed.run();
     }

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import org.faultline.model.Changes;
 import org.faultline.model.DataException;
+import org.faultline.model.Finding;
 import org.faultline.model.Findings;
 import org.faultline.model.base.Copier;
 import org.faultline.model.network.Network;
@@ -14,7 +15,10 @@ import org.faultline.model.network.NetworkFactory;
 import org.faultline.model.network.Setting;
 import org.faultline.model.network.Study;
 import org.faultline.study.Calculator;
+import org.faultline.study.Parameter;
 import org.faultline.study.Request;
+import org.faultline.study.SettingException;
+import org.faultline.study.internal.ExtensionFailure;
 
 /**
  * What to calculate.
@@ -64,6 +68,34 @@ public record Setup(String method, String scenario, Map<String, List<String>> se
             setting.setValue(value);
             study.getSettings().add(setting);
         }));
+    }
+
+    /** Whether a finding is an error in a setting's value. A method starts such a message with the id and the quoted value. */
+    public static boolean isErrorIn(Parameter<?> parameter, Finding finding) {
+        return finding.severity() == Finding.Severity.ERROR
+                && finding.id().isEmpty()
+                && finding.message().startsWith(parameter.id() + " '");
+    }
+
+    /** What is wrong with the free texts among the settings, which only the method can read. It calculates nothing. */
+    List<Finding> errorsInTexts(Network snapshot) {
+        try {
+            Calculator calculator = Calculator.named(method);
+            List<Parameter<?>> texts = calculator.parameters().stream()
+                    .filter(parameter ->
+                            parameter.kind() == Parameter.Kind.TEXT && settings.containsKey(parameter.id()))
+                    .toList();
+            var findings = new Findings();
+            if (!texts.isEmpty()) {
+                calculator.findProblems(request(snapshot, findings), findings);
+            }
+            return findings.list().stream()
+                    .filter(finding -> texts.stream().anyMatch(text -> isErrorIn(text, finding)))
+                    .toList();
+        } catch (DataException | SettingException | ExtensionFailure e) {
+            // These are not about a text, and the calculation reports them.
+            return List.of();
+        }
     }
 
     /** The request on a snapshot, or on a copy of it with the scenario applied. */

@@ -217,12 +217,14 @@ public final class Studies {
     }
 
     private void checkData(Network snapshot) {
+        Optional<Setup> unrun = Optional.of(setup).filter(asked -> state == State.STALE);
         // For a large network it would take a core from the painting of the results.
         review.startAfter(
                 Math.min(REVIEW_DELAY_MS, snapshot.getBuses().size() / 10),
                 cancelled -> {
                     var findings = new Findings();
                     Calculator.review(snapshot, findings);
+                    unrun.ifPresent(asked -> findings.addAll(asked.errorsInTexts(snapshot)));
                     return findings.list();
                 },
                 this::checked,

@@ -7,6 +7,7 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
+import org.faultline.diagram.results.FaultEvents;
 import org.faultline.model.network.Asset;
 import org.faultline.model.network.Bus;
 import org.faultline.model.network.TractionTransformer;
@@ -59,13 +60,18 @@ final class Choices {
 
     void choose(Result result, Cell chosen) {
         String place = Keys.location(chosen.table(), chosen.row());
-        boolean isPlace = document.asset(place)
-                .filter(asset -> chosen.table().loadings().isPresent()
-                        || asset instanceof Bus
-                        || asset instanceof TractionTransformer
-                                && chosen.table().id().equals("traction")
-                        || !place.equals(asset.getId()))
-                .isPresent();
+        // The rows of a set of events are no places at which another method could be asked.
+        boolean isPlace = document.studies()
+                        .outcome()
+                        .filter(outcome -> FaultEvents.areGivenBy(outcome.calculator()))
+                        .isEmpty()
+                && document.asset(place)
+                        .filter(asset -> chosen.table().loadings().isPresent()
+                                || asset instanceof Bus
+                                || asset instanceof TractionTransformer
+                                        && chosen.table().id().equals("traction")
+                                || !place.equals(asset.getId()))
+                        .isPresent();
         clicked = Optional.of(chosen);
         cell = clicked;
         cellResult = result;

@@ -2,6 +2,7 @@ package org.faultline.ui.results;
 
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -14,6 +15,7 @@ import org.faultline.model.Findings;
 import org.faultline.study.Location;
 import org.faultline.study.Parameter;
 import org.faultline.ui.document.Document;
+import org.faultline.ui.document.Setup;
 import org.faultline.ui.shell.Windows;
 
 /** One parameter in the form: its label, its input, and what is wrong with the value. */
@@ -93,9 +95,10 @@ final class SettingField {
         document.studies().setSetup(document.studies().setup().with(parameter.id(), entered));
     }
 
-    private boolean check() {
+    /** Shows what is wrong with the value. False if the parameter itself refuses it, whatever the method has said. */
+    boolean check() {
         String complaint = complaint();
-        String text = Windows.plain(complaint);
+        String text = Windows.plain(complaint.isEmpty() ? refusal() : complaint);
         if (!text.equals(message.getText())) {
             message.setText(text);
             label.setForeground(text.isEmpty() ? null : Widgets.ERROR);
@@ -103,6 +106,14 @@ final class SettingField {
             reflow.run();
         }
         return complaint.isEmpty();
+    }
+
+    /** What the method has found wrong with a text. */
+    private String refusal() {
+        return Widgets.errors(document.studies().problems().stream()
+                        .filter(finding -> Setup.isErrorIn(parameter, finding))
+                        .toList())
+                .replaceAll("(?m)^" + Pattern.quote(parameter.id() + " "), "");
     }
 
     private String complaint() {

@@ -91,6 +91,9 @@ final class StudyForm {
         Setup setup = document.studies().setup();
         Setup before = shown;
         if (setup == before && !edited) {
+            fields.stream()
+                    .filter(field -> field.parameter().kind() == Parameter.Kind.TEXT)
+                    .forEach(SettingField::check);
             return;
         }
         shown = setup;

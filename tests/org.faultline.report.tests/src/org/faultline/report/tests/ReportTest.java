@@ -40,6 +40,17 @@ class ReportTest {
     @TempDir
     Path folder;
 
+    @ParameterizedTest
+    @ValueSource(strings = {"html", "pdf"})
+    void aSetOfFaultsHasItsBoxesAndItsDerivation(String ending) throws Exception {
+        var request = new Request(Written.read("double-circuit")).with("fallen", "West@0.4:L1, re=20", "East@0.5:L2");
+        Report report = Written.report("simultaneous", request).explainingIfAble(List.of(), new Findings());
+        String text = Written.text(Written.write(report, folder, ending));
+        for (String expected : List.of("@0.4 L1 open: ", "re=20;", "round the break at West@0.4")) {
+            assertTrue(text.contains(expected), expected);
+        }
+    }
+
     /** 16.228 kA at bus 4 is the value of IEC TR 60909-4. */
     @ParameterizedTest
     @ValueSource(strings = {"html", "pdf", "xlsx"})

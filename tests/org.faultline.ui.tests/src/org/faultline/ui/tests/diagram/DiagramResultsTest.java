@@ -4,15 +4,21 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import org.faultline.diagram.Item;
 import org.faultline.diagram.Item.Role;
 import org.faultline.diagram.Primitive;
 import org.faultline.model.network.Bus;
+import org.faultline.ui.diagram.Export;
 import org.faultline.ui.document.Document;
 import org.faultline.ui.document.Setup;
 import org.faultline.ui.tests.InWorkbench;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -132,6 +138,40 @@ class DiagramResultsTest extends InWorkbench {
         settle();
         assertEquals(List.of("down", "down"), arrows(diagram, "T1"));
         assertEquals(List.of("down", "down"), arrows(diagram, "GT1"));
+    }
+
+    @Test
+    void aFallenConductorIsMarkedWhereItLiesWithAnyTable() {
+        Document document = openExample("double-circuit");
+        var fallen = new Setup("simultaneous", "", Map.of("fallen", List.of("West@0.2:L1")));
+        document.studies().setSetup(fallen);
+        var diagram = new DiagramDriver(document);
+        assertTrue(diagram.texts("West").stream().anyMatch(text -> text.matches("@0.2 L1 open: .* kV across")));
+        document.studies().setSetup(fallen.with("table", List.of("voltages")));
+        diagram.click("Town");
+        Item west = diagram.item("West");
+        assertTrue(
+                west.note(Role.GAP).orElseThrow().box().bottom() < west.anchor().y());
+        assertTrue(west.note(Role.FAULT).isPresent());
+        assertFalse(diagram.item("Town").note(Role.FAULT).isPresent());
+        assertEquals(List.of("down", "none"), arrows(diagram, "West"));
+        assertTrue(diagram.messages().contains("Arrows: towards the short circuit"), diagram.messages());
+
+        document.edit("Trip", () -> document.asset("East").orElseThrow().setInService(false));
+        assertEquals(List.of(), arrows(diagram, "West"));
+        settle();
+        assertEquals(List.of("down", "none"), arrows(diagram, "West"));
+    }
+
+    @Test
+    void anExportHasTheEventsOfASet(@TempDir Path folder) throws IOException {
+        Document document = openExample("double-circuit");
+        document.studies().setSetup(new Setup("simultaneous", "", Map.of("open", List.of("GT@hv:L2"))));
+        var diagram = new DiagramDriver(document);
+        assertTrue(diagram.item("GT").note(Role.GAP).isPresent());
+        Export.to(diagram.sheet(), folder.resolve("open.svg"));
+        String svg = Files.readString(folder.resolve("open.svg"));
+        assertTrue(svg.contains("@hv L2 open: ") && svg.contains("active power"), svg);
     }
 
     /** Each current's arrowhead is a triangle whose last corner is its tip. */

@@ -2,16 +2,21 @@ package org.faultline.ui.tests.results;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import java.util.Map;
+import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 import org.faultline.ui.document.Document;
 import org.faultline.ui.document.Setup;
 import org.faultline.ui.document.Studies;
 import org.faultline.ui.tests.InWorkbench;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The form of a method's settings, and saved studies. */
 class StudyViewTest extends InWorkbench {
@@ -62,6 +67,40 @@ class StudyViewTest extends InWorkbench {
         assertEquals(Studies.State.CURRENT, document.studies().state());
         study.type("Location", "L1@2");
         study.assertSays("it must be from 0 to 1");
+    }
+
+    @Test
+    void severalEventsAreEnteredSavedAndExplained() {
+        Document document = openExample("double-circuit");
+        Screen study = Screen.study();
+        study.pick("simultaneous");
+        study.type("Short circuit", "West@0.5 : L2 + L3, rf=2\n\nTown:L1+E, rf=1, re=3\n");
+        study.type("Open conductor", "East@0.5:L1");
+        study.assertSays("Up to date");
+        study.press("Save as…");
+        study.type("Name of the study", "Storm");
+        study.press("OK");
+        study.pick("Default settings");
+        study.pick("Storm");
+        assertEquals(
+                List.of("West@0.5 : L2 + L3, rf=2", "Town:L1+E, rf=1, re=3"),
+                document.studies().setup().settings().get("short"));
+        assertEquals("East@0.5:L1", study.field(Text.class, "Open conductor").getText());
+        assertTrue(Screen.results("Derivation").the(StyledText.class).getText().contains("East@0.5:L1"));
+        Screen.results("Table");
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {true, false})
+    void aWrongEventIsExplainedUnderItsField(boolean live) {
+        Document document = openExample("double-circuit");
+        Screen study = Screen.study();
+        study.pick("simultaneous");
+        document.studies().setLive(live);
+        study.type("Short circuit", "North:L1+E\nSouth:L1");
+        study.assertSays("'South:L1': it needs two conductors, or one and E for earth");
+        study.type("Short circuit", "North:L1+E\nSouth:L2+E");
+        assertTrue(study.all(Label.class).noneMatch(label -> label.getText().contains("two conductors")));
     }
 
     @Test
