@@ -15,6 +15,11 @@
   <extension point="org.faultline.study.methods">
     <method id="limiter" name="Prospective and limited currents of fault current limiters"
         class="com.example.limiter.LimiterMethod"/>
+    <method id="first-cycle" name="First-cycle and interrupting currents, with one limiter failed"
+        class="com.example.limiter.FirstCycleMethod">
+      <currents title="first-cycle study" initial="first_ka" peak="crest_ka" breaking="parting_ka" earth="earth_ka"
+          breakTime="parting-time"/>
+    </method>
   </extension>
   <extension point="org.faultline.study.rules">
     <rule id="limiter-bypass" class="com.example.limiter.BypassRule"/>

@@ -24,6 +24,11 @@ final class Limiters {
         return (Double) Field.named(limiter.eClass(), "triggerKa").get(limiter);
     }
 
+    /** Its reactance in a fault over the normal one. */
+    static double gain(EObject limiter) {
+        return (Double) Field.named(limiter.eClass(), "gain").get(limiter);
+    }
+
     /** Keeps a limiter at its normal reactance. */
     static void disarm(EObject limiter) {
         Field.named(limiter.eClass(), "gain").set(limiter, 1.0);
