@@ -111,6 +111,11 @@ final class RuledChanges implements RuledNetwork {
     }
 
     @Override
+    public Notes notesOn(List<FaultSite> sites) {
+        return base.notesOn(sites);
+    }
+
+    @Override
     public boolean carriesLoad() {
         return base.carriesLoad();
     }

@@ -31,6 +31,11 @@ public interface RuledNetwork {
     /** What there is to say of a fault at a site in service. A doubt that gives no value means that none can lie there. */
     Notes notesAt(FaultSite site);
 
+    /** The doubts that come of taking the rules of the first site for all. */
+    default Notes notesOn(List<FaultSite> sites) {
+        return Notes.NONE;
+    }
+
     /** Whether currents flow before the faults. */
     boolean carriesLoad();
 

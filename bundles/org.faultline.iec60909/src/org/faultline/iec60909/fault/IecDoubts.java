@@ -50,6 +50,11 @@ public final class IecDoubts {
             Set.of(Quantity.THERMAL),
             "Ik is so low that Annex A leaves out most of the machine's transient current, so Ith errs low: see the method thermal");
 
+    static final Doubt.Kind PARTLY_INSIDE_UNIT = new Doubt.Kind(
+            "partly-inside-unit",
+            Direction.MAY_BE_LOW_OR_HIGH,
+            "only some of the faults lie inside the power station unit of {elements}, and the first one decides its correction factors");
+
     private IecDoubts() {}
 
     private static Doubt of(String code, Direction direction, String wording) {

@@ -1,9 +1,11 @@
 package org.faultline.iec60909.fault;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
 import org.faultline.circuit.Data;
@@ -22,6 +24,7 @@ import org.faultline.engine.network.SolvedNetwork;
 import org.faultline.engine.network.ZeroSequence;
 import org.faultline.engine.set.FaultRules;
 import org.faultline.engine.set.RuledNetwork;
+import org.faultline.iec60909.equipment.PowerStationUnit;
 import org.faultline.model.Findings;
 import org.faultline.numerics.Complex;
 import org.faultline.study.Notes;
@@ -90,6 +93,23 @@ public final class IecRuledNetwork implements RuledNetwork {
                                         doubt.affects(Quantity.INITIAL) && doubt != NoCurrent.NO_EARTHED_NEUTRAL)
                                 .map(Notes::of)
                                 .reduce(Notes.NONE, Notes::with));
+    }
+
+    @Override
+    public Notes notesOn(List<FaultSite> sites) {
+        List<String> units = new ArrayList<>();
+        for (FaultSite site : sites) {
+            PowerStationUnit.Inside inside = study.site(site).inside();
+            units.add(inside == null ? "" : inside.unit().name());
+        }
+        return Set.copyOf(units).size() < 2
+                ? Notes.NONE
+                : Notes.of(IecDoubts.PARTLY_INSIDE_UNIT.about(
+                        units.stream()
+                                .filter(unit -> !unit.isEmpty())
+                                .distinct()
+                                .toList(),
+                        ""));
     }
 
     @Override

@@ -380,6 +380,17 @@ class DoubleCircuitTest {
                 .anyMatch(warns));
     }
 
+    @Test
+    void aConverterBehindABreakAndFaultsOnBothSidesOfAUnitAreInDoubt() throws DataException {
+        TestNetwork grid = TestNetwork.example("gb-132-33-11kv");
+        assertEquals(List.of("converter-overvoltage"), codes(grid.table("simultaneous", "open=L-Wind@0.5:L1"), 0));
+        TestNetwork station = TestNetwork.example("iec-power-station");
+        assertEquals(
+                List.of("partly-inside-unit"),
+                codes(station.table("simultaneous", "short=A:L1+L2+L3", "short=Q:L1+E"), 0));
+        assertEquals(List.of(), codes(station.table("simultaneous", "short=A:L1+L2+L3"), 0));
+    }
+
     /** Both source voltages are 132/√3 kV, and B's lags A's by 20°. */
     private void load(boolean both) {
         net.set("Q", "inService", both);
