@@ -9,6 +9,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.faultline.engine.table.FaultSettings;
 import org.faultline.model.DataException;
 import org.faultline.model.Findings;
 import org.faultline.study.Column;
@@ -29,12 +30,6 @@ public final class CompareMethod implements Method {
     private static final String G74 = "g74";
     private static final TableType BUSES =
             new TableType("buses", "The currents of both methods at each fault location.");
-    private static final Parameter<String> FAULT = Parameter.choice(
-            "fault",
-            "Fault",
-            Stream.concat(DutySettings.FAULTS.stream(), Stream.of(DutySettings.ALL))
-                    .toList(),
-            "Three-phase, line-to-line, line-to-line with earth, or line-to-earth.");
     private static final Parameter<OptionalDouble> BREAK_TIME = Parameter.optionalNumber(
             DutySettings.BREAK_TIME.id(),
             "Break time",
@@ -64,7 +59,7 @@ public final class CompareMethod implements Method {
 
     @Override
     public List<Parameter<?>> parameters() {
-        return DutySettings.withPassedOn(List.of(Parameter.AT, FAULT, BREAK_TIME), List.of(IEC, G74));
+        return DutySettings.withPassedOn(List.of(Parameter.AT, FaultSettings.FAULT, BREAK_TIME), List.of(IEC, G74));
     }
 
     @Override
@@ -96,7 +91,7 @@ public final class CompareMethod implements Method {
         List<Pair> pairs = g74.stream()
                 .map(row -> new Pair(Objects.requireNonNull(iec.get(row.key())), row))
                 .toList();
-        return new Result(List.of(table(pairs, request.get(FAULT))), findings.list());
+        return new Result(List.of(table(pairs, request.get(FaultSettings.FAULT))), findings.list());
     }
 
     @Override
@@ -114,7 +109,7 @@ public final class CompareMethod implements Method {
         Request inner = method.withOnly(
                 DutySettings.forward(request, method), Quantity.INITIAL, Quantity.PEAK, Quantity.BREAKING, Quantity.DC);
         return method.withBreakTime(inner, request.get(BREAK_TIME))
-                .with(FAULT.id(), request.get(FAULT))
+                .with(FaultSettings.FAULT.id(), request.get(FaultSettings.FAULT))
                 .with(Parameter.AT.id(), request.get(Parameter.AT).toArray(String[]::new));
     }
 

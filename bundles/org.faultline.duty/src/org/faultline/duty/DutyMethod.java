@@ -1,7 +1,7 @@
 package org.faultline.duty;
 
-import java.util.ArrayList;
 import java.util.List;
+import org.faultline.engine.table.WantedTables;
 import org.faultline.model.DataException;
 import org.faultline.model.Finding.Severity;
 import org.faultline.model.Findings;
@@ -11,7 +11,6 @@ import org.faultline.study.Method;
 import org.faultline.study.Parameter;
 import org.faultline.study.Request;
 import org.faultline.study.Result;
-import org.faultline.study.Table;
 import org.faultline.study.TableType;
 import org.faultline.study.currents.DeclaredCurrents;
 
@@ -41,14 +40,10 @@ public final class DutyMethod implements Method {
     public Result run(Request request) throws DataException {
         var findings = new Findings();
         List<AssetAssessment> all = assess(request, findings);
-        List<Table> tables = new ArrayList<>();
-        if (request.wants(DutyTables.ASSETS)) {
-            tables.add(DutyTables.assets(title(request), all));
-        }
-        if (request.wants(DutyTables.CHECKS)) {
-            tables.add(DutyTables.checks(title(request), all));
-        }
-        return new Result(tables, findings.list());
+        return new WantedTables(request)
+                .add(DutyTables.ASSETS, () -> DutyTables.assets(title(request), all))
+                .add(DutyTables.CHECKS, () -> DutyTables.checks(title(request), all))
+                .result(findings);
     }
 
     @Override

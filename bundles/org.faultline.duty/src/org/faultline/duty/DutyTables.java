@@ -3,6 +3,7 @@ package org.faultline.duty;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
+import org.faultline.engine.table.PartColumns;
 import org.faultline.model.network.Asset;
 import org.faultline.model.network.Bus;
 import org.faultline.model.network.Line;
@@ -38,11 +39,7 @@ final class DutyTables {
                         .breakMs())
                 .number(
                         Column.detail("dc_percent", "DC share", "%"),
-                        row -> row.criterion() == DutyCriterion.DC
-                                ? 100
-                                        * row.level().dcKa()
-                                        / (Math.sqrt(2) * row.level().breakKa())
-                                : Double.NaN)
+                        row -> row.criterion() == DutyCriterion.DC ? row.level().dcPercent() : Double.NaN)
                 .number(
                         Column.detail("rated_dc_percent", "Rated DC share", "%"),
                         row -> row.criterion() == DutyCriterion.DC
@@ -62,29 +59,25 @@ final class DutyTables {
 
     private static <R> Table.Builder<R> shared(
             Table.Builder<R> table, Function<R, RatingCheck> check, Function<R, Verdict> verdict) {
-        Function<R, Asset> asset = check.andThen(RatingCheck::asset);
-        Function<R, FaultLevel> level = check.andThen(RatingCheck::level);
-        Function<R, RatingCheck.Figures> figures = check.andThen(RatingCheck::figures);
-        return table.text(Column.ID, row -> asset.apply(row).getId())
-                .text(Column.NAME, row -> asset.apply(row).getName())
-                .text(Column.detail("kind", "Kind", ""), row -> kind(asset.apply(row)))
-                .number(Column.UN, row -> check.apply(row).unKv())
-                .text(VERDICT, row -> verdict.apply(row).word())
-                .number(LOADING, row -> figures.apply(row).percent())
-                .text(
-                        Column.of("check", "Check", ""),
-                        row -> check.apply(row).criterion().id())
-                .text(Column.of("fault", "Fault", ""), row -> level.apply(row).fault())
-                .text(Column.detail("place", "Side or bus", ""), row -> level.apply(row)
-                        .place())
-                .number(Column.of("duty_ka", "Duty", "kA"), row -> figures.apply(row)
-                        .dutyKa())
-                .number(Column.of("rating_ka", "Rating", "kA"), row -> figures.apply(row)
-                        .ratingKa())
-                .number(Column.of("headroom_ka", "Headroom", "kA"), row -> figures.apply(row)
-                        .headroomKa())
-                .number(Column.of("headroom_mva", "Headroom", "MVA"), row -> figures.apply(row)
-                        .headroomMva())
+        return new PartColumns<>(table, check)
+                .text(Column.ID, row -> row.asset().getId())
+                .text(Column.NAME, row -> row.asset().getName())
+                .text(Column.detail("kind", "Kind", ""), row -> kind(row.asset()))
+                .number(Column.UN, RatingCheck::unKv)
+                .then(verdict)
+                .text(VERDICT, Verdict::word)
+                .then(check)
+                .number(LOADING, row -> row.figures().percent())
+                .text(Column.of("check", "Check", ""), row -> row.criterion().id())
+                .then(check.andThen(RatingCheck::level))
+                .text(Column.of("fault", "Fault", ""), FaultLevel::fault)
+                .text(Column.detail("place", "Side or bus", ""), FaultLevel::place)
+                .then(check.andThen(RatingCheck::figures))
+                .number(Column.of("duty_ka", "Duty", "kA"), RatingCheck.Figures::dutyKa)
+                .number(Column.of("rating_ka", "Rating", "kA"), RatingCheck.Figures::ratingKa)
+                .number(Column.of("headroom_ka", "Headroom", "kA"), RatingCheck.Figures::headroomKa)
+                .number(Column.of("headroom_mva", "Headroom", "MVA"), RatingCheck.Figures::headroomMva)
+                .table()
                 .loadings(new Table.Loadings(Column.ID.id(), LOADING.id(), VERDICT.id()));
     }
 

@@ -75,6 +75,10 @@ record FaultLevel(
                 fault, place, initialKa, earthKa, peakKa, breakKa, dcKa, breakMs, thermalKa, notes.with(more));
     }
 
+    double dcPercent() {
+        return 100 * dcKa / (Math.sqrt(2) * breakKa);
+    }
+
     boolean involvesEarth() {
         return fault.equals("k1") || fault.equals("k2e");
     }

@@ -7,6 +7,7 @@ import org.faultline.engine.set.FaultRules;
 import org.faultline.engine.table.CurveTable;
 import org.faultline.engine.table.ElementRow;
 import org.faultline.engine.table.VoltageTable;
+import org.faultline.engine.table.WantedTables;
 import org.faultline.g74.fault.G74Input;
 import org.faultline.g74.fault.G74Study;
 import org.faultline.g74.table.G74BusTable;
@@ -21,7 +22,6 @@ import org.faultline.study.Method;
 import org.faultline.study.Parameter;
 import org.faultline.study.Request;
 import org.faultline.study.Result;
-import org.faultline.study.Table;
 import org.faultline.study.TableType;
 
 /** Make and break currents by superposition on a load flow, as the SP Energy Networks policy applies EREC G74. */
@@ -52,31 +52,17 @@ public final class G74Method implements Method, FaultRules {
         }
         var traction = new TractionSupplies(request, findings);
         G74Study solver = prepare(request, traction, findings).solve();
-        List<Table> tables = new ArrayList<>();
-        if (request.wants(G74BusTable.TYPE)) {
-            tables.add(G74BusTable.of(solver, findings));
-        }
         var partials = new G74PartialTables(solver, findings);
-        if (request.wants(ElementRow.BRANCHES)) {
-            tables.add(partials.currents(ElementRow.BRANCHES));
-        }
-        if (request.wants(ElementRow.SOURCES)) {
-            tables.add(partials.currents(ElementRow.SOURCES));
-        }
-        if (request.wants(VoltageTable.TYPE)) {
-            tables.add(partials.voltages());
-        }
-        if (request.wants(CurveTable.TYPE)) {
-            tables.add(partials.curves());
-        }
-        if (request.wants(SwitchSides.TABLE)) {
-            tables.add(G74SwitchTable.of(request, solver.options(), findings));
-        }
-        if (request.wants(TractionSupplies.TYPE)) {
-            tables.add(traction.table(solver));
-        }
+        WantedTables tables = new WantedTables(request)
+                .add(G74BusTable.TYPE, () -> G74BusTable.of(solver, findings))
+                .add(ElementRow.BRANCHES, () -> partials.currents(ElementRow.BRANCHES))
+                .add(ElementRow.SOURCES, () -> partials.currents(ElementRow.SOURCES))
+                .add(VoltageTable.TYPE, partials::voltages)
+                .add(CurveTable.TYPE, partials::curves)
+                .add(SwitchSides.TABLE, () -> G74SwitchTable.of(request, solver.options(), findings))
+                .add(TractionSupplies.TYPE, () -> traction.table(solver));
         traction.warnIfUnlisted();
-        return new Result(tables, findings.list());
+        return tables.result(findings);
     }
 
     @Override

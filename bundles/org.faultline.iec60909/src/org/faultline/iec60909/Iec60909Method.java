@@ -1,6 +1,5 @@
 package org.faultline.iec60909;
 
-import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -14,9 +13,9 @@ import org.faultline.engine.table.CurveTable;
 import org.faultline.engine.table.ElementRow;
 import org.faultline.engine.table.FaultSettings;
 import org.faultline.engine.table.VoltageTable;
+import org.faultline.engine.table.WantedTables;
 import org.faultline.engine.update.SwitchingUpdates;
 import org.faultline.iec60909.fault.CharacteristicCurrents;
-import org.faultline.iec60909.fault.IecOptions;
 import org.faultline.iec60909.fault.IecQuantity;
 import org.faultline.iec60909.fault.IecRuledNetwork;
 import org.faultline.iec60909.fault.IecRun;
@@ -81,31 +80,18 @@ public final class Iec60909Method implements Method, SwitchingUpdates.Offer, Fau
         var findings = new Findings();
         var run = IecSettings.run(request, findings);
         findings.throwIfErrors();
-        IecOptions options = run.options();
         if (!SwitchSides.isAllThatIsWanted(request)) {
             run.studies().forEach(IecStudy::solveAhead);
         }
-        List<Table> tables = new ArrayList<>();
-        if (request.wants(IecBusTable.TYPE)) {
-            tables.add(busTable(run));
-        }
         var partials = new IecPartialTables(run, request.network(), findings);
-        if (request.wants(ElementRow.BRANCHES)) {
-            tables.add(partials.branches());
-        }
-        if (request.wants(ElementRow.SOURCES)) {
-            tables.add(partials.sources());
-        }
-        if (request.wants(VoltageTable.TYPE)) {
-            tables.add(partials.voltages());
-        }
-        if (request.wants(CurveTable.TYPE)) {
-            tables.add(partials.curves());
-        }
-        if (request.wants(SwitchSides.TABLE)) {
-            tables.add(IecSwitchTable.of(request, options, findings));
-        }
-        return new Result(tables, findings.list());
+        return new WantedTables(request)
+                .add(IecBusTable.TYPE, () -> busTable(run))
+                .add(ElementRow.BRANCHES, partials::branches)
+                .add(ElementRow.SOURCES, partials::sources)
+                .add(VoltageTable.TYPE, partials::voltages)
+                .add(CurveTable.TYPE, partials::curves)
+                .add(SwitchSides.TABLE, () -> IecSwitchTable.of(request, run.options(), findings))
+                .result(findings);
     }
 
     @Override
@@ -157,7 +143,7 @@ public final class Iec60909Method implements Method, SwitchingUpdates.Offer, Fau
 
     @Override
     public void findMissing(Request request, Findings findings) {
-        IecSettings.run(request, findings).options();
+        IecSettings.run(request, findings);
     }
 
     /** What only unbalanced faults or minimum currents lack is a warning, since the usual calculation still runs. */

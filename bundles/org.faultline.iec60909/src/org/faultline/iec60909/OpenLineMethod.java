@@ -3,6 +3,7 @@ package org.faultline.iec60909;
 import java.util.ArrayList;
 import java.util.List;
 import org.faultline.engine.table.FaultSettings;
+import org.faultline.engine.table.PartColumns;
 import org.faultline.iec60909.equipment.VoltageFactors;
 import org.faultline.iec60909.fault.IecFault;
 import org.faultline.iec60909.fault.IecRun;
@@ -74,17 +75,14 @@ public final class OpenLineMethod implements Method {
                 .text(Column.of("transformer", "Transformer", ""), row -> row.outcome()
                         .transformer())
                 .text(Column.of("lines", "Faulted", ""), row -> row.outcome().lines());
-        for (int line = 1; line <= 3; line++) {
-            int index = line - 1;
-            table.number(
-                    Column.of("ikss_l" + line + "_ka", "I\"k L" + line, "kA"),
-                    row -> row.outcome().lineKa().get(index));
+        var outcomes = new PartColumns<>(table, Row::outcome);
+        for (int line : List.of(1, 2, 3)) {
+            outcomes.number(Column.of("ikss_l" + line + "_ka", "I\"k L" + line, "kA"), outcome -> outcome.lineKa()
+                    .get(line - 1));
         }
-        table.number(Column.of("ikss_e_ka", "I\"k N", "kA"), row -> row.outcome()
-                        .neutralKa())
-                .number(Column.of("ikss_hv_ka", "I\"k HV", "kA"), row -> row.outcome()
-                        .hvKa())
-                .notes(row -> row.outcome() != NONE ? Notes.NONE : whyNot(row.fault()));
+        outcomes.number(Column.of("ikss_e_ka", "I\"k N", "kA"), Outcome::neutralKa)
+                .number(Column.of("ikss_hv_ka", "I\"k HV", "kA"), Outcome::hvKa);
+        table.notes(row -> row.outcome() != NONE ? Notes.NONE : whyNot(row.fault()));
         return new Result(List.of(table.build()), findings.list());
     }
 

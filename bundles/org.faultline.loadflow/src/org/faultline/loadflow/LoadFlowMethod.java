@@ -3,6 +3,7 @@ package org.faultline.loadflow;
 import java.util.ArrayList;
 import java.util.List;
 import org.faultline.circuit.Topology;
+import org.faultline.engine.table.WantedTables;
 import org.faultline.model.DataException;
 import org.faultline.model.Findings;
 import org.faultline.study.Explanation;
@@ -11,7 +12,6 @@ import org.faultline.study.Method;
 import org.faultline.study.Parameter;
 import org.faultline.study.Request;
 import org.faultline.study.Result;
-import org.faultline.study.Table;
 import org.faultline.study.TableType;
 
 /** Voltages, flows and taps of a network in balanced operation. */
@@ -46,20 +46,12 @@ public final class LoadFlowMethod implements Method {
         var findings = new Findings();
         Run run = Run.of(request, findings);
         var all = new LoadFlowTables(run.flow().solution(), run.flow().settings());
-        List<Table> tables = new ArrayList<>();
-        if (request.wants(LoadFlowTables.BUSES)) {
-            tables.add(all.buses(run.locations()));
-        }
-        if (request.wants(LoadFlowTables.BRANCHES)) {
-            tables.add(all.branches());
-        }
-        if (request.wants(LoadFlowTables.SOURCES)) {
-            tables.add(all.sources());
-        }
-        if (request.wants(LoadFlowTables.TAPS)) {
-            tables.add(all.taps());
-        }
-        return new Result(tables, findings.list());
+        return new WantedTables(request)
+                .add(LoadFlowTables.BUSES, () -> all.buses(run.locations()))
+                .add(LoadFlowTables.BRANCHES, all::branches)
+                .add(LoadFlowTables.SOURCES, all::sources)
+                .add(LoadFlowTables.TAPS, all::taps)
+                .result(findings);
     }
 
     @Override

@@ -6,6 +6,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.faultline.engine.fault.FaultSite;
 import org.faultline.engine.fault.FaultType;
+import org.faultline.engine.table.FaultTables;
 import org.faultline.iec60909.IecCurrents;
 import org.faultline.iec60909.result.IecShortCircuit;
 import org.faultline.model.Field;
@@ -90,9 +91,7 @@ final class ThermalComparison {
             notes = notes.with(low);
             findings.add(new Finding(Finding.Severity.WARNING, location.id(), "ith_ka", low.text()));
         }
-        if (!notes.isEmpty()) {
-            trace.remark("Note: " + notes.text() + ".");
-        }
+        FaultTables.writeNotes(notes, trace);
     }
 
     private void calculate(

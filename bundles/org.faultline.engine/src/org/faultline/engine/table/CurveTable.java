@@ -43,16 +43,14 @@ public final class CurveTable {
     }
 
     public static Table of(FaultTables tables, List<Row<Instant>> rows) {
-        return tables.listing(TYPE, "current against time", rows)
-                .number(Column.of("time_s", "t", "s"), row -> row.value().timeS())
-                .number(Column.of("i_ka", "i", "kA"), row -> row.value()
-                        .ka(-Math.cos(row.value().phase())))
-                .number(Column.of("upper_ka", "Top envelope", "kA"), row -> row.value()
-                        .ka(1))
-                .number(Column.of("lower_ka", "Bottom envelope", "kA"), row -> row.value()
-                        .ka(-1))
-                .number(Column.of("idc_ka", "iDC", "kA"), row -> row.value().dcKa())
-                .number(Column.of("iac_ka", "AC, rms", "kA"), row -> row.value().rmsKa())
+        return new PartColumns<>(tables.listing(TYPE, "current against time", rows), Row<Instant>::value)
+                .number(Column.of("time_s", "t", "s"), Instant::timeS)
+                .number(Column.of("i_ka", "i", "kA"), instant -> instant.ka(-Math.cos(instant.phase())))
+                .number(Column.of("upper_ka", "Top envelope", "kA"), instant -> instant.ka(1))
+                .number(Column.of("lower_ka", "Bottom envelope", "kA"), instant -> instant.ka(-1))
+                .number(Column.of("idc_ka", "iDC", "kA"), Instant::dcKa)
+                .number(Column.of("iac_ka", "AC, rms", "kA"), Instant::rmsKa)
+                .table()
                 .curves(new Table.Curves(
                         "time_s", List.of("i_ka", "upper_ka", "lower_ka", "idc_ka"), List.of("at", "fault")))
                 .build();

@@ -91,10 +91,9 @@ public record FaultTables(String lead, String caseId, List<FaultType> faults, St
         IntStream.range(0, count).forEach(sequence -> {
             String id = List.of("", "2", "0").get(sequence);
             String label = id.isEmpty() ? "" : "(" + id + ")";
-            table.number(Column.detail("rk" + id + "_ohm", "Rk" + label, "Ω"), row -> ohm.apply(row, sequence)
-                            .re())
-                    .number(Column.detail("xk" + id + "_ohm", "Xk" + label, "Ω"), row -> ohm.apply(row, sequence)
-                            .im());
+            new PartColumns<R, Complex>(table, row -> ohm.apply(row, sequence))
+                    .number(Column.detail("rk" + id + "_ohm", "Rk" + label, "Ω"), Complex::re)
+                    .number(Column.detail("xk" + id + "_ohm", "Xk" + label, "Ω"), Complex::im);
         });
         return table;
     }
@@ -122,15 +121,23 @@ public record FaultTables(String lead, String caseId, List<FaultType> faults, St
                         .forEach(value -> rows.add(
                                 new Row<>(at, fault.type().id(), fault.notes().doubts(), value)));
             } else {
-                findings.add(new Finding(
-                        Finding.Severity.WARNING,
-                        at,
-                        "",
-                        "has no rows for " + fault.type().id() + ": "
-                                + fault.notes().text()));
+                warnOfNo("rows", at, fault.type().id(), fault.notes(), findings);
             }
         }
         return rows;
+    }
+
+    /** Warns that a fault has no rows or no result, and why. */
+    public static void warnOfNo(String what, String id, String fault, Notes why, Findings findings) {
+        findings.add(
+                new Finding(Finding.Severity.WARNING, id, "", "has no " + what + " for " + fault + ": " + why.text()));
+    }
+
+    /** Gives a row's notes in its derivation, if it has any. */
+    public static void writeNotes(Notes notes, Trace trace) {
+        if (!notes.isEmpty()) {
+            trace.remark("Note: " + notes.text() + ".");
+        }
     }
 
     /** Ends a derivation with the currents and powers in a table's first row, but for some columns. */

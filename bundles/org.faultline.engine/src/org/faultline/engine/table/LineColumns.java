@@ -13,6 +13,8 @@ import org.faultline.study.Table;
 
 /** Columns that the methods' tables share: values for each line conductor, and places along a line. */
 public final class LineColumns {
+    private static final List<Integer> LINES = List.of(1, 2, 3);
+
     private LineColumns() {}
 
     /** The largest line current, the three line currents, the earth current, and the lines' angles. */
@@ -21,16 +23,15 @@ public final class LineColumns {
         boolean balanced = faults.equals(List.of(FaultType.K3));
         table.number(new Column("ikss_ka", "I\"k", "kA", !balanced), row -> ka.apply(row)
                 .largestLine());
-        for (int line = 1; line <= 3; line++) {
-            int number = line;
+        for (int line : LINES) {
             table.number(
                     new Column("ikss_l" + line + "_ka", "I\"k L" + line, "kA", balanced),
-                    row -> line(ka.apply(row), number).abs());
+                    row -> line(ka.apply(row), line).abs());
         }
         table.number(
                 new Column("ikss_e_ka", "I\"k E", "kA", faults.stream().noneMatch(FaultType::involvesEarth)),
                 row -> ka.apply(row).sum().abs());
-        for (int line = 1; line <= 3; line++) {
+        for (int line : LINES) {
             addAngle(table, ka, line);
         }
         return table;
@@ -43,41 +44,36 @@ public final class LineColumns {
             return table;
         }
         boolean isDetail = faults.size() > 1;
-        return table.number(
-                        new Column("ikss_l2_ka", "I\"k L2", "kA", isDetail),
-                        row -> ka.apply(row).line(2).abs())
-                .number(
-                        new Column("ikss_l3_ka", "I\"k L3", "kA", isDetail),
-                        row -> ka.apply(row).line(3).abs())
-                .number(
-                        Column.of("ikss_e_ka", "I\"k E", "kA"),
-                        row -> ka.apply(row).sum().abs());
+        return new PartColumns<>(table, ka)
+                .number(new Column("ikss_l2_ka", "I\"k L2", "kA", isDetail), lines -> lines.line(2)
+                        .abs())
+                .number(new Column("ikss_l3_ka", "I\"k L3", "kA", isDetail), lines -> lines.line(3)
+                        .abs())
+                .number(Column.of("ikss_e_ka", "I\"k E", "kA"), lines -> lines.sum()
+                        .abs())
+                .table();
     }
 
     /** The line-to-earth voltages with their angles, and their symmetrical components. */
     public static <R> Table.Builder<R> voltages(
             Table.Builder<R> table, Function<R, Components> kv, ToDoubleFunction<R> unKv, List<FaultType> faults) {
         Function<R, Components> pu = row -> kv.apply(row).times(Math.sqrt(3) / unKv.applyAsDouble(row));
-        for (int line = 1; line <= 3; line++) {
-            int number = line;
+        for (int line : LINES) {
             boolean isDetail = faults.equals(List.of(FaultType.K3)) && line > 1;
             table.number(
                             new Column("u_l" + line + "_kv", "U L" + line, "kV", isDetail),
-                            row -> line(kv.apply(row), number).abs())
+                            row -> line(kv.apply(row), line).abs())
                     .number(
                             new Column("u_l" + line + "_pu", "U L" + line, "p.u.", isDetail),
-                            row -> line(pu.apply(row), number).abs());
+                            row -> line(pu.apply(row), line).abs());
             addAngle(table, kv, line);
         }
-        return table.number(
-                        Column.detail("u1_pu", "U(1)", "p.u."),
-                        row -> pu.apply(row).positive().abs())
-                .number(
-                        Column.detail("u2_pu", "U(2)", "p.u."),
-                        row -> pu.apply(row).negative().abs())
-                .number(
-                        Column.detail("u0_pu", "U(0)", "p.u."),
-                        row -> pu.apply(row).zero().abs());
+        for (int sequence : List.of(1, 2, 0)) {
+            table.number(
+                    Column.detail("u" + sequence + "_pu", "U(" + sequence + ")", "p.u."),
+                    row -> pu.apply(row).get((sequence + 2) % 3).abs());
+        }
+        return table;
     }
 
     /** The line and the distance along it, if any location lies on one. If all do, {@code ikss_ka} makes a profile. */
@@ -106,13 +102,10 @@ public final class LineColumns {
     /** What is only rounding error beside the other lines is zero. */
     private static Complex line(Components values, int number) {
         Complex value = values.line(number);
-        return value.abs()
-                        < 1e-12
-                                * (values.positive().abs()
-                                        + values.negative().abs()
-                                        + values.zero().abs())
-                ? Complex.ZERO
-                : value;
+        double scale = values.positive().abs()
+                + values.negative().abs()
+                + values.zero().abs();
+        return value.abs() < 1e-12 * scale ? Complex.ZERO : value;
     }
 
     private static <R> void addAngle(Table.Builder<R> table, Function<R, Components> values, int line) {

@@ -10,13 +10,11 @@ import org.faultline.g74.fault.G74Fault;
 import org.faultline.g74.fault.G74Options;
 import org.faultline.g74.fault.G74Study;
 import org.faultline.g74.fault.MakeAndBreak;
-import org.faultline.model.Finding;
 import org.faultline.model.Findings;
 import org.faultline.model.Numbers;
 import org.faultline.numerics.Complex;
 import org.faultline.study.Column;
 import org.faultline.study.Derivation;
-import org.faultline.study.Location;
 import org.faultline.study.Notes;
 import org.faultline.study.Table;
 import org.faultline.study.TableType;
@@ -34,10 +32,6 @@ public final class G74BusTable {
             return new Row(fault.place(), fault.type(), levels, fault.preFaultPu(), ohms, fault.notes(levels));
         }
 
-        Location location() {
-            return site.location();
-        }
-
         double mva(double ka) {
             return Math.sqrt(3) * site.unKv() * ka;
         }
@@ -50,12 +44,8 @@ public final class G74BusTable {
         List<Row> rows = solver.map(Row::of);
         for (Row row : rows) {
             if (Double.isNaN(row.levels().initialKa()) && !Double.isNaN(row.preFaultPu())) {
-                findings.add(new Finding(
-                        Finding.Severity.WARNING,
-                        row.location().id(),
-                        "",
-                        "has no result for " + row.type().id() + ": "
-                                + row.notes().text()));
+                FaultTables.warnOfNo(
+                        "result", row.site().location().id(), row.type().id(), row.notes(), findings);
             }
         }
         return table(rows, solver.options());
@@ -65,9 +55,7 @@ public final class G74BusTable {
         var trace = new Trace();
         Row row = Row.of(solver.fault(site, type, solver.options().faultOhm(), trace));
         trace.section("Results");
-        if (!row.notes().isEmpty()) {
-            trace.remark("Note: " + row.notes().text() + ".");
-        }
+        FaultTables.writeNotes(row.notes(), trace);
         FaultTables.writeResults(table(List.of(row), solver.options()), Set.of(), trace);
         return trace.derivation("G74: " + type.description() + " fault at "
                 + site.location().id() + " (" + Numbers.exact(site.unKv()) + " kV)");

@@ -6,13 +6,13 @@ import org.faultline.engine.fault.FaultType;
 import org.faultline.engine.flow.CurrentPath;
 import org.faultline.engine.flow.SwitchSides;
 import org.faultline.engine.flow.SwitchSides.Side;
+import org.faultline.engine.table.FaultTables;
 import org.faultline.g74.fault.G74Fault;
 import org.faultline.g74.fault.G74Input;
 import org.faultline.g74.fault.G74Options;
 import org.faultline.g74.fault.G74Study;
 import org.faultline.g74.fault.MakeAndBreak;
 import org.faultline.model.DataException;
-import org.faultline.model.Finding;
 import org.faultline.model.Findings;
 import org.faultline.study.Notes;
 import org.faultline.study.Request;
@@ -43,12 +43,8 @@ public final class G74SwitchTable {
         });
         Stream.of(rows)
                 .filter(Row::failed)
-                .forEach(row -> findings.add(new Finding(
-                        Finding.Severity.WARNING,
-                        row.side().device().getId(),
-                        "",
-                        "has no result for " + row.type().id() + ": "
-                                + row.notes().text())));
+                .forEach(row -> FaultTables.warnOfNo(
+                        "result", row.side().device().getId(), row.type().id(), row.notes(), findings));
         var table = SwitchSides.table(options.tables().title(SwitchSides.subject(request)), List.of(rows), Row::side);
         options.tables().withFault(table, row -> row.type().id()).number(G74Columns.IKSS, row -> row.levels()
                 .initialKa());

@@ -10,8 +10,8 @@ enum TerminalFault {
     BOTH("both", "on both LV windings"),
     SERIES("series", "across both LV windings in series");
 
-    private final String id;
-    private final String description;
+    final String id;
+    final String description;
 
     TerminalFault(String id, String description) {
         this.id = id;
@@ -21,13 +21,5 @@ enum TerminalFault {
     /** The faults that a transformer can have. */
     static List<TerminalFault> of(TractionTransformer transformer) {
         return transformer.getX2Ohm() == null ? List.of(FIRST) : List.of(values());
-    }
-
-    String id() {
-        return id;
-    }
-
-    String description() {
-        return description;
     }
 }

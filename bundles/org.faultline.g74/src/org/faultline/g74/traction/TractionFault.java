@@ -5,6 +5,7 @@ import org.faultline.circuit.Placement;
 import org.faultline.circuit.Topology;
 import org.faultline.engine.fault.FaultSite;
 import org.faultline.engine.fault.FaultType;
+import org.faultline.engine.table.FaultTables;
 import org.faultline.g74.fault.G74Fault;
 import org.faultline.g74.fault.G74Study;
 import org.faultline.g74.fault.MakeAndBreak;
@@ -55,9 +56,7 @@ record TractionFault(
         MakeAndBreak hv = fault.levels();
         MakeAndBreak lv = fault.exists() ? atLv(hv, loop.lvRatio(), trace) : hv;
         Notes notes = fault.notes(hv);
-        if (!notes.isEmpty()) {
-            trace.remark("Note: " + notes.text() + ".");
-        }
+        FaultTables.writeNotes(notes, trace);
         return new TractionFault(unit, windings, loop, percent, hv, lv, fault.hasFailed(), notes);
     }
 

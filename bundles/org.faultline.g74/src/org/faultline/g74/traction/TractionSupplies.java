@@ -6,9 +6,13 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.faultline.circuit.Data;
+import org.faultline.circuit.Lazy;
 import org.faultline.engine.table.FaultSettings;
+import org.faultline.engine.table.FaultTables;
+import org.faultline.engine.table.PartColumns;
 import org.faultline.g74.fault.G74Input;
 import org.faultline.g74.fault.G74Study;
+import org.faultline.g74.fault.MakeAndBreak;
 import org.faultline.g74.table.G74Columns;
 import org.faultline.model.Assets;
 import org.faultline.model.DataException;
@@ -42,11 +46,9 @@ public final class TractionSupplies {
         this.request = request;
         this.findings = findings;
         List<String> places = request.get(Parameter.AT);
-        List<String> others = new ArrayList<>();
-        if (!places.isEmpty()) {
-            var assets = new Assets(request.network());
-            places.stream().filter(place -> !takes(assets, place)).forEach(others::add);
-        }
+        var assets = new Lazy<Assets>(() -> new Assets(request.network()));
+        List<String> others =
+                places.stream().filter(place -> !takes(assets.get(), place)).toList();
         locations = !places.isEmpty() && others.isEmpty()
                 ? List.of()
                 : Location.resolve(
@@ -85,46 +87,37 @@ public final class TractionSupplies {
                 .toList();
         rows.stream()
                 .filter(TractionFault::failed)
-                .forEach(row -> findings.warning(
-                        row.unit(),
-                        "",
-                        "has no result for " + row.windings().id() + ": "
-                                + row.notes().text()));
+                .forEach(row ->
+                        FaultTables.warnOfNo("result", row.unit().getId(), row.windings().id, row.notes(), findings));
         Complex faultOhm = solver.options().faultOhm();
         String title = "G74: faults at the LV terminals of traction transformers"
                 + (faultOhm.abs() > 0 ? ", fault impedance " + faultOhm + " Ω at LV" : "");
-        var table = Table.of(TYPE, title, rows)
-                .text(Column.ID, row -> row.unit().getId())
-                .text(Column.NAME, row -> row.unit().getName())
-                .text(
-                        Column.detail("bus", "Bus", ""),
-                        row -> row.unit().getBus().getId())
-                .text(
-                        Column.detail("lines", "Lines", ""),
-                        row -> row.unit().getLines().getLiteral())
-                .text(Column.of("windings", "Shorted", ""), row -> row.windings()
-                        .id())
+        var table = new PartColumns<>(Table.of(TYPE, title, rows), TractionFault::unit)
+                .text(Column.ID, Asset::getId)
+                .text(Column.NAME, Asset::getName)
+                .text(Column.detail("bus", "Bus", ""), unit -> unit.getBus().getId())
+                .text(Column.detail("lines", "Lines", ""), unit -> unit.getLines()
+                        .getLiteral())
+                .table()
+                .text(Column.of("windings", "Shorted", ""), row -> row.windings().id)
                 .number(Column.of("ikss_ka", "I\" LV", "kA"), row -> row.lv().initialKa());
-        return G74Columns.withLevels(table, TractionFault::lv)
+        G74Columns.withLevels(table, TractionFault::lv)
                 .number(
                         Column.detail("ikss_lv1_ka", "I\" LV 1", "kA"),
                         row -> row.loop().firstRatio() * row.hv().initialKa())
                 .number(
                         Column.detail("ikss_lv2_ka", "I\" LV 2", "kA"),
-                        row -> row.loop().secondRatio() * row.hv().initialKa())
-                .number(Column.of("ikss_hv_ka", "I\" HV", "kA"), row -> row.hv().initialKa())
-                .number(Column.detail("peak_make_hv_ka", "Peak make HV", "kA"), row -> row.hv()
-                        .peakMakeKa())
-                .number(Column.detail("rms_break_hv_ka", "RMS break HV", "kA"), row -> row.hv()
-                        .rmsBreakKa())
-                .number(Column.detail("dc_break_hv_ka", "DC break HV", "kA"), row -> row.hv()
-                        .dcBreakKa())
-                .number(Column.detail("peak_break_hv_ka", "Peak break HV", "kA"), row -> row.hv()
-                        .peakBreakKa())
-                .number(Column.detail("rt_percent", "RT", "% on 100 MVA"), row -> row.percent()
-                        .re())
-                .number(Column.detail("xt_percent", "XT", "% on 100 MVA"), row -> row.percent()
-                        .im())
+                        row -> row.loop().secondRatio() * row.hv().initialKa());
+        return new PartColumns<>(table, TractionFault::hv)
+                .number(Column.of("ikss_hv_ka", "I\" HV", "kA"), MakeAndBreak::initialKa)
+                .number(Column.detail("peak_make_hv_ka", "Peak make HV", "kA"), MakeAndBreak::peakMakeKa)
+                .number(Column.detail("rms_break_hv_ka", "RMS break HV", "kA"), MakeAndBreak::rmsBreakKa)
+                .number(Column.detail("dc_break_hv_ka", "DC break HV", "kA"), MakeAndBreak::dcBreakKa)
+                .number(Column.detail("peak_break_hv_ka", "Peak break HV", "kA"), MakeAndBreak::peakBreakKa)
+                .then(TractionFault::percent)
+                .number(Column.detail("rt_percent", "RT", "% on 100 MVA"), Complex::re)
+                .number(Column.detail("xt_percent", "XT", "% on 100 MVA"), Complex::im)
+                .table()
                 .notes(TractionFault::notes)
                 .build();
     }
@@ -136,7 +129,7 @@ public final class TractionSupplies {
             for (TerminalFault fault : TerminalFault.of(unit)) {
                 var trace = new Trace();
                 TractionFault.of(solver, unit, fault, trace);
-                derivations.add(trace.derivation("G74: fault " + fault.description() + " of " + unit.getId()));
+                derivations.add(trace.derivation("G74: fault " + fault.description + " of " + unit.getId()));
             }
         }
         return derivations;

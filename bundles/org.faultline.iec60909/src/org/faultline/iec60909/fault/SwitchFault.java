@@ -32,7 +32,11 @@ import org.faultline.study.Trace;
 public final class SwitchFault {
     /** The currents through one switch. What was not asked for, or does not exist, is NaN. */
     public record Through(
-            double initialKa, double peakKa, double breakingKa, double dcKa, double thermalKa, Notes notes) {}
+            double initialKa, double peakKa, double breakingKa, double dcKa, double thermalKa, Notes notes) {
+        public double asymmetricalKa() {
+            return BreakingCurrent.asymmetricalKa(breakingKa, dcKa, Trace.NONE);
+        }
+    }
 
     private record Decay(Function<CurrentPath, Complex> left, double faultKa) {}
 

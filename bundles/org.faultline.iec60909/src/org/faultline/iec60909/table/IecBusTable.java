@@ -27,16 +27,9 @@ public final class IecBusTable {
                 .numberIf(options.wants(IecQuantity.IP), IecColumns.IP, CharacteristicCurrents::peakKa)
                 .numberIf(options.wants(IecQuantity.IB), IecColumns.IB, CharacteristicCurrents::breakingKa)
                 .numberIf(options.wants(IecQuantity.IK), IecColumns.IK, CharacteristicCurrents::steadyKa)
-                .numberIf(
-                        options.wants(IecQuantity.IDC), Column.of("idc_ka", "iDC", "kA"), CharacteristicCurrents::dcKa)
-                .numberIf(
-                        options.wants(IecQuantity.IBASYN),
-                        Column.detail("ibasyn_ka", "Ibasyn", "kA"),
-                        CharacteristicCurrents::asymmetricalKa)
-                .numberIf(
-                        options.wants(IecQuantity.ITH),
-                        Column.of("ith_ka", "Ith", "kA"),
-                        CharacteristicCurrents::thermalKa)
+                .numberIf(options.wants(IecQuantity.IDC), IecColumns.IDC, CharacteristicCurrents::dcKa)
+                .numberIf(options.wants(IecQuantity.IBASYN), IecColumns.IBASYN, CharacteristicCurrents::asymmetricalKa)
+                .numberIf(options.wants(IecQuantity.ITH), IecColumns.ITH, CharacteristicCurrents::thermalKa)
                 .numberIf(
                         options.wants(IecQuantity.ITH),
                         Column.detail("joule_ka2s", "∫i²dt", "kA²s"),

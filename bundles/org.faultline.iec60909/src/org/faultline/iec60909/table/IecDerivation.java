@@ -22,9 +22,7 @@ public final class IecDerivation {
         fault.explainImpedances(trace);
         trace.append(working);
         trace.section("Results");
-        if (!fault.notes().isEmpty()) {
-            trace.remark("Note: " + fault.notes().text() + ".");
-        }
+        FaultTables.writeNotes(fault.notes(), trace);
         if (!currents.distance().isEmpty()) {
             trace.remark("The fault is " + currents.feeding() + "-fed (7.1.1) and "
                     + (currents.distance().equals("near") ? "near to a generator or motor" : "far from generators")

@@ -13,6 +13,7 @@ import org.faultline.engine.table.CurveTable;
 import org.faultline.engine.table.ElementRow;
 import org.faultline.engine.table.FaultTables;
 import org.faultline.engine.table.FaultTables.Row;
+import org.faultline.engine.table.PartColumns;
 import org.faultline.engine.table.VoltageTable;
 import org.faultline.iec60909.fault.BranchPeaks;
 import org.faultline.iec60909.fault.IecDoubts;
@@ -30,6 +31,7 @@ import org.faultline.study.Column;
 import org.faultline.study.Notes;
 import org.faultline.study.Quantity;
 import org.faultline.study.Table;
+import org.faultline.study.TableType;
 import org.faultline.study.Trace;
 
 /** The tables with several rows for each fault: what it does elsewhere, and in time. */
@@ -67,11 +69,10 @@ public final class IecPartialTables {
                                 peakKa(peaks.kappa(element, port), ka.largestLine(), part));
             });
         });
-        return ElementRow.table(ElementRow.BRANCHES, options.tables(), rows)
-                .numberIf(withPeaks, IecColumns.IP, row -> row.value().further().ofFaultKa())
-                .numberIf(withPeaks, Column.of("ip_own_ka", "ip, own κ", "kA"), row -> row.value()
-                        .further()
-                        .ownKa())
+        return further(ElementRow.BRANCHES, rows)
+                .numberIf(withPeaks, IecColumns.IP, Peaks::ofFaultKa)
+                .numberIf(withPeaks, Column.of("ip_own_ka", "ip, own κ", "kA"), Peaks::ownKa)
+                .table()
                 .notes(row -> row.notes(row.value().notes(), Quantity.PEAK))
                 .build();
     }
@@ -90,22 +91,13 @@ public final class IecPartialTables {
                         .toList());
         boolean hasNoShare =
                 rows.stream().allMatch(row -> Double.isNaN(row.value().further().shareKa()));
-        return ElementRow.table(ElementRow.SOURCES, options.tables(), rows)
-                .number(
-                        Column.detail("ir_ka", "Ir", "kA"),
-                        row -> row.value().further().ratedKa())
-                .numberIf(options.wants(IecQuantity.IP), IecColumns.IP, row -> row.value()
-                        .further()
-                        .peakKa())
-                .numberIf(options.wants(IecQuantity.IB), IecColumns.IB, row -> row.value()
-                        .further()
-                        .breakingKa())
-                .numberIf(options.wants(IecQuantity.IK), IecColumns.IK, row -> row.value()
-                        .further()
-                        .steadyKa())
-                .number(
-                        new Column("share_ka", "Share at fault", "kA", hasNoShare),
-                        row -> row.value().further().shareKa())
+        return further(ElementRow.SOURCES, rows)
+                .number(Column.detail("ir_ka", "Ir", "kA"), SourceCurrents::ratedKa)
+                .numberIf(options.wants(IecQuantity.IP), IecColumns.IP, SourceCurrents::peakKa)
+                .numberIf(options.wants(IecQuantity.IB), IecColumns.IB, SourceCurrents::breakingKa)
+                .numberIf(options.wants(IecQuantity.IK), IecColumns.IK, SourceCurrents::steadyKa)
+                .number(new Column("share_ka", "Share at fault", "kA", hasNoShare), SourceCurrents::shareKa)
+                .table()
                 .notes(row -> row.notes(row.value().notes(), Quantity.PEAK))
                 .build();
     }
@@ -122,6 +114,11 @@ public final class IecPartialTables {
             var waveform = new Waveform(fault);
             return CurveTable.instants(steps, hz, waveform::rmsKa, waveform::dcKa);
         }));
+    }
+
+    private <T> PartColumns<Row<ElementRow<T>>, T> further(TableType type, List<Row<ElementRow<T>>> rows) {
+        return new PartColumns<>(ElementRow.table(type, options.tables(), rows), row -> row.value()
+                .further());
     }
 
     private <T> List<Row<T>> rows(long rowsEach, Function<IecFault, List<T>> values) throws DataException {

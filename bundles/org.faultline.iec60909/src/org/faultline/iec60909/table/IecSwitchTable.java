@@ -11,7 +11,7 @@ import org.faultline.engine.fault.FaultType;
 import org.faultline.engine.flow.SwitchSides;
 import org.faultline.engine.flow.SwitchSides.Side;
 import org.faultline.engine.network.NetworkState;
-import org.faultline.iec60909.fault.BreakingCurrent;
+import org.faultline.engine.table.PartColumns;
 import org.faultline.iec60909.fault.GeneratorLeads;
 import org.faultline.iec60909.fault.IecOptions;
 import org.faultline.iec60909.fault.IecQuantity;
@@ -58,22 +58,15 @@ public final class IecSwitchTable {
             });
         }
         var table = SwitchSides.table(options.tables().title(SwitchSides.subject(request)), List.of(rows), Row::side);
-        return options.tables()
-                .withFault(table, row -> row.type().id())
-                .number(IecColumns.IKSS, row -> row.through().initialKa())
-                .numberIf(options.wants(IecQuantity.IP), IecColumns.IP, row -> row.through()
-                        .peakKa())
-                .numberIf(options.wants(IecQuantity.IB), IecColumns.IB, row -> row.through()
-                        .breakingKa())
-                .numberIf(options.wants(IecQuantity.IDC), Column.of("idc_ka", "iDC", "kA"), row -> row.through()
-                        .dcKa())
-                .numberIf(
-                        options.wants(IecQuantity.IBASYN),
-                        Column.detail("ibasyn_ka", "Ibasyn", "kA"),
-                        row -> BreakingCurrent.asymmetricalKa(
-                                row.through().breakingKa(), row.through().dcKa(), Trace.NONE))
-                .numberIf(options.wants(IecQuantity.ITH), Column.of("ith_ka", "Ith", "kA"), row -> row.through()
-                        .thermalKa())
+        options.tables().withFault(table, row -> row.type().id());
+        return new PartColumns<>(table, Row::through)
+                .number(IecColumns.IKSS, Through::initialKa)
+                .numberIf(options.wants(IecQuantity.IP), IecColumns.IP, Through::peakKa)
+                .numberIf(options.wants(IecQuantity.IB), IecColumns.IB, Through::breakingKa)
+                .numberIf(options.wants(IecQuantity.IDC), IecColumns.IDC, Through::dcKa)
+                .numberIf(options.wants(IecQuantity.IBASYN), IecColumns.IBASYN, Through::asymmetricalKa)
+                .numberIf(options.wants(IecQuantity.ITH), IecColumns.ITH, Through::thermalKa)
+                .table()
                 .number(Column.of("tmin_s", "tmin", "s"), Row::tminS)
                 .number(Column.of("tk_s", "Tk", "s"), Row::tkS)
                 .notes(row -> row.side().notes().with(row.through().notes()))

@@ -3,6 +3,7 @@ package org.faultline.planning.headroom;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.faultline.engine.table.FaultTables;
 import org.faultline.model.DataException;
 import org.faultline.model.Findings;
 import org.faultline.planning.headroom.ConnectionStudy.Row;
@@ -65,9 +66,7 @@ public final class HeadroomMethod implements Method {
             if (!Double.isNaN(row.mva())) {
                 trace.given("S_r", row.mva(), "MVA", "the largest size tried at which no rating or limit is passed");
             }
-            if (!row.notes().isEmpty()) {
-                trace.remark("Note: " + row.notes().text() + ".");
-            }
+            FaultTables.writeNotes(row.notes(), trace);
             derivations.add(
                     trace.derivation(connections.title() + ", at " + row.bus().getId()));
             for (Derivation duty : row.binding().asset().isEmpty() ? List.<Derivation>of() : connections.explain(row)) {

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.faultline.engine.table.WantedTables;
 import org.faultline.model.DataException;
 import org.faultline.model.Finding;
 import org.faultline.model.Findings;
@@ -20,7 +21,6 @@ import org.faultline.study.Method;
 import org.faultline.study.Parameter;
 import org.faultline.study.Request;
 import org.faultline.study.Result;
-import org.faultline.study.Table;
 import org.faultline.study.TableType;
 
 /** Runs another method over many states of the network, and gives the range of one of its results. */
@@ -46,14 +46,10 @@ public final class SweepMethod implements Method {
                         : request.get(SweepSettings.OVER))
                 + " (" + envelope.effects.size() + (envelope.effects.size() == 1 ? " case): " : " cases): ")
                 + subject.base().title();
-        List<Table> tables = new ArrayList<>();
-        if (request.wants(SweepTables.BUSES)) {
-            tables.add(SweepTables.buses(title, subject, envelope));
-        }
-        if (request.wants(SweepTables.CASES)) {
-            tables.add(SweepTables.cases(title, subject, envelope));
-        }
-        return new Result(tables, findings.list());
+        return new WantedTables(request)
+                .add(SweepTables.BUSES, () -> SweepTables.buses(title, subject, envelope))
+                .add(SweepTables.CASES, () -> SweepTables.cases(title, subject, envelope))
+                .result(findings);
     }
 
     /** The swept method's own derivations, in the cases that give each place its highest and its lowest value. */
