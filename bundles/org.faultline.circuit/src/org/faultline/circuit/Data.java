@@ -73,6 +73,11 @@ public record Data(Findings findings, Trace trace) {
         return value == null ? 0 : value;
     }
 
+    /** A value that may be unknown. */
+    public static double orNaN(@Nullable Double value) {
+        return value == null ? Double.NaN : value;
+    }
+
     /** Gives back a branch's series impedance, and warns if it is so small that rounding spoils the branch's own current. */
     public Complex series(Branch branch, Complex ohm) {
         Bus bus = branch.getFromBus();

@@ -50,6 +50,11 @@ public final class Islands {
         return island[node];
     }
 
+    /** Whether another node, which may be {@link Topology#NONE}, lies in the island of one. */
+    public boolean joins(int node, int other) {
+        return other != Topology.NONE && island[other] == island[node];
+    }
+
     public boolean isEarthed(int node) {
         return earthed[island[node]];
     }

@@ -1,5 +1,8 @@
 package org.faultline.circuit;
 
+import java.util.Objects;
+import org.faultline.model.Terminal;
+import org.faultline.model.network.Bus;
 import org.faultline.model.network.EarthingTransformer;
 import org.faultline.model.network.Element;
 import org.faultline.model.network.Injection;
@@ -16,6 +19,15 @@ import org.faultline.study.kind.ContributedKind.Role;
 public record Placement(int index, Element element, int[] nodes, double[] cuts) {
     public int node(int port) {
         return nodes[port];
+    }
+
+    public Terminal terminal(int port) {
+        return Terminal.of(element.eClass()).get(port);
+    }
+
+    /** The bus of a terminal, even if a switch parts them. The network must be valid. */
+    public Bus bus(int port) {
+        return Objects.requireNonNull(terminal(port).bus(element));
     }
 
     /** How many of its ports are terminals. */

@@ -1,19 +1,24 @@
 package org.faultline.circuit;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.Deque;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.faultline.model.Terminal;
 import org.faultline.model.network.Asset;
+import org.faultline.model.network.Branch;
 import org.faultline.model.network.Bus;
 import org.faultline.model.network.Coupling;
 import org.faultline.model.network.Element;
@@ -52,7 +57,7 @@ public final class Topology {
     private final Set<Element> coupled = Collections.newSetFromMap(new IdentityHashMap<>());
     private double[] unKv;
     private int nodeCount;
-    private final Lazy<FillPattern> pattern = new Lazy<>(this::order);
+    private final Lazy<FillPattern> pattern = new Lazy<>(() -> new FillPattern(graph()));
 
     /** Leaves out loads and shunts. Each location on a line becomes a node. The network need not be valid. */
     public Topology(Network network, List<Location> locations) {
@@ -113,6 +118,11 @@ public final class Topology {
         return network;
     }
 
+    /** NaN if it is not given. */
+    public double frequencyHz() {
+        return Data.orNaN(network.getFrequencyHz());
+    }
+
     public int nodeCount() {
         return nodeCount;
     }
@@ -137,6 +147,20 @@ public final class Topology {
     /** The elements with a port at a node. */
     public List<Placement> placementsAt(int node) {
         return byNode.get().get(node);
+    }
+
+    /** The nodes that some of the elements join to one. */
+    public Set<Integer> reach(int start, Predicate<Placement> mayCross) {
+        Set<Integer> reached = new HashSet<>(List.of(start));
+        Deque<Integer> waiting = new ArrayDeque<>(reached);
+        while (!waiting.isEmpty()) {
+            for (Placement placement : placementsAt(waiting.remove())) {
+                if (mayCross.test(placement)) {
+                    IntStream.of(placement.nodes()).filter(reached::add).forEach(waiting::add);
+                }
+            }
+        }
+        return reached;
     }
 
     /** The couplings in service whose lines both have placements. */
@@ -202,14 +226,15 @@ public final class Topology {
         List<List<Placement>> groups = Stream.<List<Placement>>generate(() -> new ArrayList<>(2))
                 .limit(nodeCount)
                 .toList();
-        placements.forEach(
-                placement -> IntStream.of(placement.nodes()).distinct().forEach(node -> groups.get(node)
-                        .add(placement)));
+        for (Placement placement : placements) {
+            for (int node : placement.nodes()) {
+                List<Placement> group = groups.get(node);
+                if (group.isEmpty() || group.get(group.size() - 1) != placement) {
+                    group.add(placement);
+                }
+            }
+        }
         return groups;
-    }
-
-    private FillPattern order() {
-        return new FillPattern(graph());
     }
 
     /** The nodes that elements join. */
@@ -250,6 +275,20 @@ public final class Topology {
         return device.isClosed() && device.isInService();
     }
 
+    /** A branch goes out of service with either of its buses. */
+    public static boolean isInService(Branch branch) {
+        return branch.isInService()
+                && (branch.getFromBus() == null || branch.getFromBus().isInService())
+                && (branch.getToBus() == null || branch.getToBus().isInService());
+    }
+
+    /** The ports of the element behind a bay switch that lie on the switch's bus. */
+    public static IntStream portsBehind(Switch bay) {
+        List<Terminal> terminals = Terminal.of(bay.getToElement().eClass());
+        return IntStream.range(0, terminals.size())
+                .filter(port -> terminals.get(port).bus(bay.getToElement()) == bay.getFromBus());
+    }
+
     /** Whether an element is a line that is out of service and earthed at both ends. */
     public static boolean isEarthedLine(Element element) {
         return element instanceof Line line && line.isEarthed();
@@ -260,7 +299,7 @@ public final class Topology {
         return element instanceof Load || element instanceof Shunt || element instanceof TractionTransformer;
     }
 
-    private static boolean hasImpedance(Switch device) {
+    public static boolean hasImpedance(Switch device) {
         return Data.orZero(device.getROhm()) != 0 || Data.orZero(device.getXOhm()) != 0;
     }
 
@@ -284,12 +323,7 @@ public final class Topology {
         }
         int from = busIndex.of(device.getFromBus());
         int to = busIndex.of(device.getToBus());
-        if (isClosed(device)
-                && !hasImpedance(device)
-                && from >= 0
-                && to >= 0
-                && device.getFromBus().isInService()
-                && device.getToBus().isInService()) {
+        if (device.isClosed() && !hasImpedance(device) && from >= 0 && to >= 0 && isInService(device)) {
             merged.join(from, to);
             couplers.add(device);
         }
@@ -326,16 +360,14 @@ public final class Topology {
                         terminals.get(port < terminals.size() ? port : 0).bus(element));
             }
         }
-        var placement = new Placement(placements.size(), element, nodes, cuts);
-        placements.add(placement);
+        placements.add(new Placement(placements.size(), element, nodes, cuts));
     }
 
     private int addNode(@Nullable Bus atVoltageOf) {
         if (nodeCount == unKv.length) {
             unKv = Arrays.copyOf(unKv, 2 * nodeCount);
         }
-        Double kv = atVoltageOf == null ? null : atVoltageOf.getUnKv();
-        unKv[nodeCount] = kv == null ? Double.NaN : kv;
+        unKv[nodeCount] = atVoltageOf == null ? Double.NaN : Data.orNaN(atVoltageOf.getUnKv());
         return nodeCount++;
     }
 }

@@ -12,6 +12,7 @@ import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.faultline.circuit.Topology;
 import org.faultline.model.Assets;
 import org.faultline.model.DataException;
 import org.faultline.model.Finding;
@@ -85,8 +86,7 @@ final class AssetFaultLevels {
 
     /** A line goes out of service with either bus. A switch may still be closed onto the dead side. */
     private static boolean isInService(Asset asset) {
-        return Assets.isInService(asset)
-                && (asset instanceof Switch || busesOf(asset).stream().allMatch(Bus::isInService));
+        return Assets.isInService(asset) && (!(asset instanceof Line line) || Topology.isInService(line));
     }
 
     private Run runFor(Asset asset, boolean hasSwitches) {

@@ -70,14 +70,8 @@ enum DutyCriterion {
             case SHORT_TIME, CONDUCTOR -> level.thermalKa().applyAsDouble(trace);
             case SHEATH -> {
                 double ka = level.thermalKa().applyAsDouble(trace);
-                yield ka == 0
-                        ? 0
-                        : trace.step(
-                                TO_EARTH,
-                                ka * level.earthKa() / level.initialKa(),
-                                ka,
-                                level.earthKa(),
-                                level.initialKa());
+                double toEarthKa = ka * level.earthKa() / level.initialKa();
+                yield ka == 0 ? 0 : trace.step(TO_EARTH, toEarthKa, ka, level.earthKa(), level.initialKa());
             }
         };
     }

@@ -28,20 +28,13 @@ final class LineRatings {
             ratings.add(new Rating(
                     DutyCriterion.CONDUCTOR,
                     (level, trace) -> forDuration(FOR_DURATION, line.getOneSecondKa(), durationS, trace)));
+        } else if (line.getConductorK() != null && line.getCrossSectionMm2() != null) {
+            double areaMm2 = line.getCrossSectionMm2() * line.getBundleCount();
+            ratings.add(new Rating(
+                    DutyCriterion.CONDUCTOR,
+                    (level, trace) -> ofSection(FOR_DURATION, line.getConductorK(), areaMm2, durationS, trace)));
         } else if (line.getConductorK() != null) {
-            ratings.add(
-                    line.getCrossSectionMm2() == null
-                            ? Rating.lacking(DutyCriterion.CONDUCTOR, "crossSectionMm2")
-                            : new Rating(
-                                    DutyCriterion.CONDUCTOR,
-                                    (level, trace) -> forDuration(
-                                            FOR_DURATION,
-                                            oneSecondKa(
-                                                    line.getConductorK(),
-                                                    line.getCrossSectionMm2() * line.getBundleCount(),
-                                                    trace),
-                                            durationS,
-                                            trace)));
+            ratings.add(Rating.lacking(DutyCriterion.CONDUCTOR, "crossSectionMm2"));
         }
         if (line.getSheathMm2() != null && line.getSheathK() != null) {
             ratings.add(sheath(line, durationS, findings));
@@ -61,11 +54,7 @@ final class LineRatings {
             findings.info(line, "sheathOhmPerKm", "is not given, so the whole earth current is left to the sheath");
         }
         return new Rating(DutyCriterion.SHEATH, (level, trace) -> {
-            double ka = forDuration(
-                    FOR_DURATION.named("I_s"),
-                    oneSecondKa(line.getSheathK(), line.getSheathMm2(), trace),
-                    durationS,
-                    trace);
+            double ka = ofSection(FOR_DURATION.named("I_s"), line.getSheathK(), line.getSheathMm2(), durationS, trace);
             if (armour == null || sheath == null) {
                 trace.assumption("The sheath carries the whole current to earth.");
                 return ka;
@@ -75,8 +64,8 @@ final class LineRatings {
         });
     }
 
-    private static double oneSecondKa(double k, double areaMm2, Trace trace) {
-        return trace.step(ONE_SECOND, k * areaMm2 / 1000, k, areaMm2);
+    private static double ofSection(Formula formula, double k, double areaMm2, double durationS, Trace trace) {
+        return forDuration(formula, trace.step(ONE_SECOND, k * areaMm2 / 1000, k, areaMm2), durationS, trace);
     }
 
     private static double forDuration(Formula formula, double oneSecondKa, double durationS, Trace trace) {

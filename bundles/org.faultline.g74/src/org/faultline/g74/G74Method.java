@@ -48,7 +48,8 @@ public final class G74Method implements Method, FaultRules {
         var findings = new Findings();
         if (SwitchSides.isAllThatIsWanted(request)) {
             return new Result(
-                    List.of(G74SwitchTable.of(request, G74Settings.options(request), findings)), findings.list());
+                    List.of(G74SwitchTable.of(request, G74Settings.options(request, false), findings)),
+                    findings.list());
         }
         var traction = new TractionSupplies(request, findings);
         G74Study solver = prepare(request, traction, findings).solve();
@@ -95,7 +96,7 @@ public final class G74Method implements Method, FaultRules {
     }
 
     private static G74Input prepare(Request request, TractionSupplies traction, Findings findings) {
-        var preparation = new G74Input(request, G74Settings.options(request), traction.locations(), findings);
+        var preparation = new G74Input(request, G74Settings.options(request, false), traction.locations(), findings);
         traction.findMissing(preparation);
         return preparation;
     }

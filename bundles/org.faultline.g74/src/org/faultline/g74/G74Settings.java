@@ -80,10 +80,6 @@ final class G74Settings {
                 .toList();
     }
 
-    static G74Options options(Request request) {
-        return options(request, false);
-    }
-
     static G74Options options(Request request, boolean allSequences) {
         return new G74Options(
                 FaultSettings.faults(request),

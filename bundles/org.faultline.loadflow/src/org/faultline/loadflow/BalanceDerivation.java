@@ -1,6 +1,5 @@
 package org.faultline.loadflow;
 
-import java.util.stream.IntStream;
 import org.faultline.circuit.Data;
 import org.faultline.circuit.Device;
 import org.faultline.circuit.Placement;
@@ -53,8 +52,8 @@ final class BalanceDerivation {
     private static Complex fed(int node, LoadFlowSolution state, Trace trace) {
         trace.section("Power fed in");
         Complex sum = Complex.ZERO;
-        for (Placement placement : state.topology().placements()) {
-            if (placement.isInjection() && placement.node(0) == node) {
+        for (Placement placement : state.topology().placementsAt(node)) {
+            if (placement.isInjection()) {
                 LoadFlowSolution.Output output = state.output(placement);
                 String source =
                         switch (output.mode()) {
@@ -72,26 +71,24 @@ final class BalanceDerivation {
 
     private static Complex away(int node, LoadFlowSolution state, Trace trace) {
         Complex sum = Complex.ZERO;
-        for (Device device : state.devices()) {
-            Placement placement = device.placement();
-            int[] nodes = placement.nodes();
-            if (placement.element() instanceof EarthingTransformer
-                    || IntStream.of(nodes).noneMatch(own -> own == node)) {
+        for (Placement placement : state.topology().placementsAt(node)) {
+            if (placement.isInjection() || placement.element() instanceof EarthingTransformer) {
                 continue;
             }
             trace.section("Flow into " + placement.element().getId());
-            Complex[] flows = state.flowsMva(state.device(placement, new Data(new Findings(), trace)));
-            for (int port = 0; port < nodes.length; port++) {
-                int cut = port - (nodes.length - placement.cuts().length);
+            Device device = state.device(placement, new Data(new Findings(), trace));
+            Complex[] flows = state.flowsMva(device);
+            for (int port = 0; port < flows.length; port++) {
+                int cut = port - placement.terminalCount();
                 String name = cut < 0
-                        ? LoadFlowTables.terminal(placement, port).name()
+                        ? placement.terminal(port).name()
                         : "@" + Numbers.rounded(placement.cuts()[cut], 6);
                 double lagDegree = Math.toDegrees(device.lagRadians(port));
                 if (lagDegree != 0) {
                     trace.given("Lag(" + name + ")", lagDegree, "°", "behind HV at no load");
                 }
-                trace.given("U(" + name + ")", state.voltageKv(nodes[port]), "kV", "load flow");
-                if (nodes[port] == node) {
+                trace.given("U(" + name + ")", state.voltageKv(placement.node(port)), "kV", "load flow");
+                if (placement.node(port) == node) {
                     trace.given(
                             "S(" + name + ")",
                             LoadFlowTables.shown(flows[port]),

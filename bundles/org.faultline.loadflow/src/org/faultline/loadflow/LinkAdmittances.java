@@ -26,12 +26,11 @@ final class LinkAdmittances {
 
     final int endCount;
 
-    LinkAdmittances(Topology topology, List<Device> devices, SlackIslands supply) {
+    LinkAdmittances(Topology topology, PassiveDevices circuits, SlackIslands supply) {
+        List<Device> devices = circuits.devices();
         List<Link> links = new ArrayList<>(3 * devices.size());
-        Device[] owners = new Device[topology.placements().size()];
         for (Device device : devices) {
             if (supply.isLive(device.placement().node(0))) {
-                owners[device.placement().index()] = device;
                 device.addOperating(links);
             }
         }
@@ -47,7 +46,7 @@ final class LinkAdmittances {
                 shuntMva[2 * link.nodeA() + 1] -= kv * kv * link.siemens().im();
                 continue;
             }
-            Device owner = owners[link.owner().index()];
+            Device owner = circuits.of(link.owner());
             siemens[end] = link.siemens().re();
             siemens[end + 1] = link.siemens().im();
             setEnd(end++, link.nodeA(), kv, owner.lagRadians(link.portA()));

@@ -62,7 +62,7 @@ public final class LoadFlow {
         var data = new Data(findings, Trace.NONE);
         circuits = new PassiveDevices(topology, data);
         startingDevices = circuits.devices();
-        supply = new SlackIslands(topology, startingDevices, findings);
+        supply = new SlackIslands(topology, circuits, findings);
         Map<Integer, List<PowerInjection>> holders = new LinkedHashMap<>();
         for (Placement placement : topology.placements()) {
             int node = placement.node(0);
@@ -100,15 +100,11 @@ public final class LoadFlow {
      *
      * @throws DataException with all findings, if they have an error or if no state is found that can be operated
      */
-    public State solve() throws DataException {
-        return solution();
-    }
-
-    LoadFlowSolution solution() throws DataException {
+    public LoadFlowSolution solve() throws DataException {
         findings.throwIfErrors();
         var newton = new NewtonRaphson(topology, supply, request);
         var diagnosis = new LoadFlowDiagnosis(topology, supply, newton, findings);
-        var links = new LinkAdmittances(topology, circuits.devices(), supply);
+        var links = new LinkAdmittances(topology, circuits, supply);
         String after = "";
         for (int round = 0; round < MOST_ROUNDS; round++) {
             var equations = new PowerEquations(links, infeeds, voltageControls, supply);
@@ -125,7 +121,7 @@ public final class LoadFlow {
             } else if (moveTaps(equations, newton.voltages)) {
                 after = " once taps have moved";
                 findings.throwIfErrors();
-                links = new LinkAdmittances(topology, circuits.devices(), supply);
+                links = new LinkAdmittances(topology, circuits, supply);
             } else {
                 diagnosis.review(equations);
                 findings.throwIfErrors();

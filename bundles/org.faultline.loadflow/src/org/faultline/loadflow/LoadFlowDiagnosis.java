@@ -103,10 +103,6 @@ record LoadFlowDiagnosis(Topology topology, SlackIslands supply, NewtonRaphson n
                 return bus;
             }
         }
-        return topology.placements().stream()
-                .filter(placement -> IntStream.of(placement.nodes()).anyMatch(own -> own == node))
-                .findFirst()
-                .orElseThrow()
-                .element();
+        return topology.placementsAt(node).get(0).element();
     }
 }

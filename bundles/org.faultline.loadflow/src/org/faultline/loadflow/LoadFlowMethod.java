@@ -45,7 +45,7 @@ public final class LoadFlowMethod implements Method {
     public Result run(Request request) throws DataException {
         var findings = new Findings();
         Run run = Run.of(request, findings);
-        var all = new LoadFlowTables(run.flow().solution(), run.flow().settings());
+        var all = new LoadFlowTables(run.flow().solve(), run.flow().settings());
         return new WantedTables(request)
                 .add(LoadFlowTables.BUSES, () -> all.buses(run.locations()))
                 .add(LoadFlowTables.BRANCHES, all::branches)
@@ -58,7 +58,7 @@ public final class LoadFlowMethod implements Method {
     public Explanation explain(Request request) throws DataException {
         var findings = new Findings();
         Run run = Run.of(request, findings);
-        LoadFlowSolution state = run.flow().solution();
+        LoadFlowSolution state = run.flow().solve();
         return new Explanation(
                 run.locations().stream()
                         .map(at -> BalanceDerivation.at(at, state, run.flow().settings()))

@@ -14,8 +14,8 @@ import org.faultline.circuit.Topology;
 import org.faultline.model.Findings;
 import org.faultline.numerics.Complex;
 
-/** The state that a load flow has found, with what its tables say about it. */
-final class LoadFlowSolution implements State {
+/** The state that a load flow has found, with what its tables say about it. It does not change once it is handed out, and several threads may read it. */
+public final class LoadFlowSolution {
     /** What decides the power of a source, load or shunt. */
     enum Mode {
         SLACK,
@@ -98,39 +98,38 @@ final class LoadFlowSolution implements State {
         }
     }
 
-    @Override
     public Topology topology() {
         return topology;
     }
 
-    @Override
+    /** Whether a node is energised. */
     public boolean isLive(int node) {
         return node != Topology.NONE && voltages.pu[node] > 0;
     }
 
-    @Override
+    /** Whether a node is dead only because its island's generating plant has no slack, so that its true state is unknown. */
     public boolean isStranded(int node) {
         return node != Topology.NONE && supply.isStranded(node);
     }
 
-    @Override
+    /** The line-to-line voltage with its true angle, phase shifts included. It is zero at a dead node. */
     public Complex voltageKv(int node) {
         return isLive(node)
                 ? Complex.polar(voltages.pu[node] * topology.unKv(node), voltages.radians[node])
                 : Complex.ZERO;
     }
 
-    @Override
+    /** What all units of a source, load or shunt feed into their node. Consumption is negative. */
     public Complex powerMva(Placement injection) {
         return output(injection).mva();
     }
 
-    @Override
+    /** The circuits of the passive elements, earthing transformers included, at the taps of this state. */
     public List<Device> devices() {
         return devices;
     }
 
-    @Override
+    /** Models a passive element anew, as in {@link #devices}, for a derivation. */
     public Device device(Placement placement, Data data) {
         return circuits.device(placement, data);
     }

@@ -12,12 +12,12 @@ import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
+import org.faultline.circuit.Data;
 import org.faultline.circuit.Device;
 import org.faultline.circuit.NoCurrent;
 import org.faultline.circuit.Placement;
 import org.faultline.circuit.Topology;
 import org.faultline.circuit.device.TransformerDevice;
-import org.faultline.model.Terminal;
 import org.faultline.model.equipment.Winding;
 import org.faultline.model.network.Asset;
 import org.faultline.model.network.Element;
@@ -59,14 +59,10 @@ record LoadFlowTables(LoadFlowSolution state, String settings) {
             new Doubt.Kind("no-rated-current", Doubt.Direction.NOT_CALCULATED, "no rated current").about();
 
     /** One terminal of a branch. */
-    private record End(Placement placement, int port, Complex mva, Complex lossMva, double ratedKa) {
-        int node() {
-            return placement.node(port);
-        }
-    }
+    private record End(Placement placement, int port, Complex mva, Complex lossMva, double ka, double ratedKa) {}
 
     /** Why a node has no voltage, or nothing if it has one. */
-    static Notes whyDead(State state, int node) {
+    static Notes whyDead(LoadFlowSolution state, int node) {
         return node == Topology.NONE
                 ? Notes.of(NoCurrent.OUT_OF_SERVICE)
                 : state.isLive(node) ? Notes.NONE : Notes.of(NOT_ENERGISED);
@@ -107,7 +103,7 @@ record LoadFlowTables(LoadFlowSolution state, String settings) {
         List<End> ends = new ArrayList<>();
         for (Device device : state.devices()) {
             Placement placement = device.placement();
-            int terminals = placement.nodes().length - placement.cuts().length;
+            int terminals = placement.terminalCount();
             if (terminals > 1) {
                 Complex[] flows = state.flowsMva(device);
                 if (!state.isLive(placement.node(0))) {
@@ -115,22 +111,28 @@ record LoadFlowTables(LoadFlowSolution state, String settings) {
                 }
                 Complex loss = Stream.of(flows).reduce(Complex.ZERO, Complex::plus);
                 for (int port = 0; port < terminals; port++) {
-                    ends.add(new End(placement, port, shown(flows[port]), shown(loss), ratedKa(device, port)));
+                    Complex mva = shown(flows[port]);
+                    ends.add(new End(
+                            placement,
+                            port,
+                            mva,
+                            shown(loss),
+                            state.ka(mva, placement.node(port)),
+                            ratedKa(device, port)));
                 }
             }
         }
         return Table.of(BRANCHES, title("flows into the branches"), ends)
                 .text(Column.ID, end -> end.placement().element().getId())
                 .text(Column.NAME, end -> end.placement().element().getName())
-                .text(Column.of("terminal", "Terminal", ""), end -> terminal(end.placement(), end.port())
-                        .name())
-                .text(BUS, end -> busId(end.placement(), end.port()))
+                .text(
+                        Column.of("terminal", "Terminal", ""),
+                        end -> end.placement().terminal(end.port()).name())
+                .text(BUS, end -> end.placement().bus(end.port()).getId())
                 .number(P, end -> end.mva().re())
                 .number(Q, end -> end.mva().im())
-                .number(I, end -> state.ka(end.mva(), end.node()))
-                .number(
-                        Column.of("loading_percent", "Loading", "%"),
-                        end -> 100 * state.ka(end.mva(), end.node()) / end.ratedKa())
+                .number(I, End::ka)
+                .number(Column.of("loading_percent", "Loading", "%"), end -> 100 * end.ka() / end.ratedKa())
                 .number(Column.detail("loss_mw", "Loss of the branch", "MW"), end -> end.lossMva()
                         .re())
                 .notes(this::note)
@@ -147,7 +149,7 @@ record LoadFlowTables(LoadFlowSolution state, String settings) {
         return Table.of(SOURCES, title("power fed in"), sources)
                 .text(Column.ID, source -> source.element().getId())
                 .text(Column.NAME, source -> source.element().getName())
-                .text(BUS, source -> busId(source, 0))
+                .text(BUS, source -> source.bus(0).getId())
                 .text(
                         Column.of("mode", "Mode", ""),
                         source -> state.isLive(source.node(0))
@@ -184,10 +186,6 @@ record LoadFlowTables(LoadFlowSolution state, String settings) {
                 .build();
     }
 
-    static Terminal terminal(Placement placement, int port) {
-        return Terminal.of(placement.element().eClass()).get(port);
-    }
-
     private String title(String what) {
         return "Load flow: " + what + ", " + settings;
     }
@@ -204,16 +202,15 @@ record LoadFlowTables(LoadFlowSolution state, String settings) {
     }
 
     private Notes note(End end) {
-        if (!state.isLive(end.node())) {
-            return whyDead(state, end.node());
+        Notes dead = whyDead(state, end.placement().node(end.port()));
+        if (!dead.isEmpty()) {
+            return dead;
         }
-        return !(end.ratedKa() > 0)
-                ? Notes.of(NO_RATED_CURRENT)
-                : Notes.of(state.ka(end.mva(), end.node()) > end.ratedKa() ? "overloaded" : "");
+        return end.ratedKa() > 0 ? Notes.of(end.ka() > end.ratedKa() ? "overloaded" : "") : Notes.of(NO_RATED_CURRENT);
     }
 
     private static double orMain(Placement transformer, @Nullable Double position) {
-        return position != null ? position : orNaN(((PowerTransformer) transformer.element()).getTapNeutral());
+        return position != null ? position : Data.orNaN(((PowerTransformer) transformer.element()).getTapNeutral());
     }
 
     private static double ratedKa(Device device, int port) {
@@ -222,24 +219,15 @@ record LoadFlowTables(LoadFlowSolution state, String settings) {
         }
         Element element = device.placement().element();
         if (element instanceof Line line) {
-            return orNaN(line.getIrKa()) * line.getParallel();
+            return Data.orNaN(line.getIrKa()) * line.getParallel();
         }
         if (element instanceof Reactor reactor) {
-            return orNaN(reactor.getIrKa());
+            return Data.orNaN(reactor.getIrKa());
         }
-        return element instanceof Switch closed ? orNaN(closed.getIrKa()) : Double.NaN;
+        return element instanceof Switch closed ? Data.orNaN(closed.getIrKa()) : Double.NaN;
     }
 
     private static double unKv(Location at) {
         return Objects.requireNonNull(at.bus()).getUnKv();
-    }
-
-    private static String busId(Placement placement, int port) {
-        return Objects.requireNonNull(terminal(placement, port).bus(placement.element()))
-                .getId();
-    }
-
-    private static double orNaN(@Nullable Double value) {
-        return value == null ? Double.NaN : value;
     }
 }

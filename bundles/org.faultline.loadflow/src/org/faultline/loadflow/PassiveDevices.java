@@ -47,12 +47,16 @@ final class PassiveDevices {
         return List.copyOf(devices);
     }
 
+    /** The circuit of a passive element. */
+    Device of(Placement placement) {
+        return devices.get(deviceAt[placement.index()]);
+    }
+
     /** Models a passive element at its present tap. */
     Device device(Placement placement, Data data) {
         Element element = placement.element();
         if (element instanceof Line) {
-            Double hertz = topology.network().getFrequencyHz();
-            return new LineDevice(placement, hertz == null ? Double.NaN : hertz, false, data);
+            return new LineDevice(placement, topology.frequencyHz(), false, data);
         }
         if (element instanceof PowerTransformer) {
             return TransformerDevice.inOperation(placement, tapPosition(placement), data);

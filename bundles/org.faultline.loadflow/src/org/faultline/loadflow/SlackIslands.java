@@ -1,15 +1,12 @@
 package org.faultline.loadflow;
 
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collection;
 import java.util.Deque;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.faultline.circuit.Data;
 import org.faultline.circuit.Device;
@@ -50,12 +47,12 @@ final class SlackIslands {
 
     private final BitSet generating = new BitSet();
 
-    SlackIslands(Topology topology, List<Device> devices, Findings findings) {
+    SlackIslands(Topology topology, PassiveDevices circuits, Findings findings) {
         int count = topology.nodeCount();
         var sets = new DisjointSets(count);
-        for (Device device : devices) {
-            for (int node : device.placement().nodes()) {
-                sets.join(device.placement().node(0), node);
+        for (Placement placement : topology.placements()) {
+            for (int node : placement.nodes()) {
+                sets.join(placement.node(0), node);
             }
         }
         island = sets.groups();
@@ -93,7 +90,7 @@ final class SlackIslands {
                     "the load flow has no slack: it needs a feeder, a network equivalent, or a"
                             + " synchronous machine with slack set, in service");
         }
-        spreadAngles(references.values(), devices, findings);
+        spreadAngles(references.values(), topology, circuits, findings);
     }
 
     /** The island of a node, named by its lowest node. */
@@ -172,15 +169,8 @@ final class SlackIslands {
         }
     }
 
-    private void spreadAngles(Collection<Placement> references, List<Device> devices, Findings findings) {
-        List<List<Device>> attached = Stream.<List<Device>>generate(ArrayList::new)
-                .limit(island.length)
-                .toList();
-        for (Device device : devices) {
-            for (int node : device.placement().nodes()) {
-                attached.get(node).add(device);
-            }
-        }
+    private void spreadAngles(
+            Collection<Placement> references, Topology topology, PassiveDevices circuits, Findings findings) {
         boolean[] reached = new boolean[island.length];
         boolean[] passed = new boolean[balances.length];
         Deque<Integer> waiting = new ArrayDeque<>();
@@ -191,10 +181,10 @@ final class SlackIslands {
         }
         while (!waiting.isEmpty()) {
             int node = waiting.remove();
-            for (Device device : attached.get(node)) {
-                if (!passed[device.placement().index()]) {
-                    passed[device.placement().index()] = true;
-                    pass(device, node, reached, waiting, findings);
+            for (Placement placement : topology.placementsAt(node)) {
+                if (!placement.isInjection() && !passed[placement.index()]) {
+                    passed[placement.index()] = true;
+                    pass(circuits.of(placement), node, reached, waiting, findings);
                 }
             }
         }

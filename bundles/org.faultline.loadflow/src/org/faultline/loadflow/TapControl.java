@@ -12,6 +12,7 @@ import org.faultline.circuit.device.TransformerDevice;
 import org.faultline.model.Findings;
 import org.faultline.model.Numbers;
 import org.faultline.model.equipment.Winding;
+import org.faultline.model.network.Element;
 import org.faultline.model.network.PowerTransformer;
 
 /** The tap changers that keep one node within a band. They act as one, so that parallel transformers stay in step. */
@@ -78,18 +79,12 @@ final class TapControl {
         this.circuits = circuits;
         leader = changers.get(0);
         for (Changer changer : changers) {
+            Element transformer = changer.placement().element();
+            String ofLeader = " of " + leader.placement().element().getId() + ", which controls the same node";
             if (Math.abs(changer.targetPu() - leader.targetPu()) > SLACK) {
-                findings.warning(
-                        changer.placement().element(),
-                        "targetPu",
-                        "gives way to the target and band of "
-                                + leader.placement().element().getId() + ", which controls the same node");
+                findings.warning(transformer, "targetPu", "gives way to the target and band" + ofLeader);
             } else if (Math.abs(changer.bandPercent() - leader.bandPercent()) > SLACK) {
-                findings.info(
-                        changer.placement().element(),
-                        "bandPercent",
-                        "gives way to the band of "
-                                + leader.placement().element().getId() + ", which controls the same node");
+                findings.info(transformer, "bandPercent", "gives way to the band" + ofLeader);
             }
         }
     }

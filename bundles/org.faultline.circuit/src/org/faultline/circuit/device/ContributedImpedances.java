@@ -1,6 +1,5 @@
 package org.faultline.circuit.device;
 
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.UnaryOperator;
@@ -20,23 +19,19 @@ import org.faultline.study.kind.ContributedKind.Role;
 import org.faultline.study.text.Steps;
 
 /** Asks another bundle for an element's impedances, and refuses those that cannot be calculated. Null is no path. */
-public final class ContributedImpedances {
+public record ContributedImpedances(Placement placement, Topology topology, boolean maximum, ContributedKind kind) {
     /** Below this an admittance swamps all others, as for the built-in kinds. */
     private static final double LEAST_OHM = 1e-15;
 
     private static final Impedance UNKNOWN = Impedance.ofOhm(Double.NaN, Double.NaN);
 
-    private final Placement placement;
-    private final Topology topology;
-    private final boolean maximum;
-    private final ContributedKind kind;
-
     /** The element must be of a contributed kind. */
     public ContributedImpedances(Placement placement, Topology topology, boolean maximum) {
-        this.placement = placement;
-        this.topology = topology;
-        this.maximum = maximum;
-        kind = ContributedKind.of(placement.element()).orElseThrow();
+        this(
+                placement,
+                topology,
+                maximum,
+                ContributedKind.of(placement.element()).orElseThrow());
     }
 
     public @Nullable Complex positiveOhm(Data data) {
@@ -54,14 +49,6 @@ public final class ContributedImpedances {
     @Nullable
     Complex operatingOhm(Data data) {
         return ask("Z_op", EquipmentModel::operating, kind.role() == Role.SHUNT, data);
-    }
-
-    Placement placement() {
-        return placement;
-    }
-
-    ContributedKind kind() {
-        return kind;
     }
 
     double unKv() {
@@ -133,7 +120,7 @@ public final class ContributedImpedances {
 
         @Override
         public double frequencyHz() {
-            return Objects.requireNonNullElse(topology.network().getFrequencyHz(), Double.NaN);
+            return topology.frequencyHz();
         }
 
         @Override

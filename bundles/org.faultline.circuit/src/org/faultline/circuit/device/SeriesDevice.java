@@ -15,25 +15,12 @@ import org.faultline.numerics.Complex;
 import org.faultline.study.Formula;
 
 /** A reactor (IEC 60909-0, 6.5), a series impedance, or a switch with an impedance. */
-public final class SeriesDevice implements Device {
+public record SeriesDevice(Placement placement, Complex ohm) implements Device {
     private static final Formula REACTOR =
             new Formula("Z_R", "Ω", "6.5, (16)", "{u_kR %}/100 %·{U_n kV}/(√3·{I_rR kA})·({R/X} + j)/√(1 + {R/X}²)");
 
-    private final Placement placement;
-    private final Complex ohm;
-
     public SeriesDevice(Placement placement, double unKv, Data data) {
-        this.placement = placement;
-        Element element = placement.element();
-        if (element instanceof Reactor reactor) {
-            ohm = ofReactor(reactor, unKv, data);
-        } else if (element instanceof Switch device) {
-            ohm = data.trace()
-                    .given("Z", new Complex(Data.orZero(device.getROhm()), Data.orZero(device.getXOhm())), "Ω", "data");
-        } else {
-            ohm = givenOhm(element, data);
-        }
-        data.series((Branch) element, ohm);
+        this(placement, data.series((Branch) placement.element(), ohmOf(placement.element(), unKv, data)));
     }
 
     /** The positive-sequence impedance of an element with an {@link ImpedancePlate}. */
@@ -54,11 +41,6 @@ public final class SeriesDevice implements Device {
     }
 
     @Override
-    public Placement placement() {
-        return placement;
-    }
-
-    @Override
     public List<Complex> seriesImpedances(int port) {
         return List.of(ohm);
     }
@@ -76,19 +58,21 @@ public final class SeriesDevice implements Device {
         links.add(Link.series(placement, 0, 1, Device.admittance(zeroOhm, frequencyRatio)));
     }
 
+    private static Complex ohmOf(Element element, double unKv, Data data) {
+        if (element instanceof Switch device) {
+            return data.trace()
+                    .given("Z", new Complex(Data.orZero(device.getROhm()), Data.orZero(device.getXOhm())), "Ω", "data");
+        }
+        return element instanceof Reactor reactor ? ofReactor(reactor, unKv, data) : givenOhm(element, data);
+    }
+
     /** IEC 60909-0, 6.5, (16). */
     private static Complex ofReactor(Reactor reactor, double unKv, Data data) {
         double ukPercent = data.required(reactor, "ukrPercent", reactor.getUkrPercent());
         double irKa = data.required(reactor, "irKa", reactor.getIrKa());
         double kv = reactor.getUrKv() == null ? unKv : reactor.getUrKv();
         double rx = data.orDefault(reactor, "rx", reactor.getRx(), 0, "IEC 60909-0, 6.5");
-        return data.trace()
-                .step(
-                        REACTOR,
-                        Device.ofRatio(ukPercent / 100 * kv / (Math.sqrt(3) * irKa), rx),
-                        ukPercent,
-                        kv,
-                        irKa,
-                        rx);
+        Complex ohm = Device.ofRatio(ukPercent / 100 * kv / (Math.sqrt(3) * irKa), rx);
+        return data.trace().step(REACTOR, ohm, ukPercent, kv, irKa, rx);
     }
 }

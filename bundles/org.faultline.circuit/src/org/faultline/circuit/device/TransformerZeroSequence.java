@@ -21,23 +21,13 @@ import org.faultline.numerics.Complex;
  * point. An earthed star joins its leg to its bus, a delta joins it to earth, and any other leaves it open. An earthed
  * zigzag is a path from its own bus to earth, coupled to nothing.
  */
-final class TransformerZeroSequence {
-    private final TransformerDevice device;
-    private final PowerTransformer transformer;
-    private final VectorGroup group;
-    private final double frequencyRatio;
-    private final Data data;
-    private final List<Link> links;
-
-    private TransformerZeroSequence(
-            TransformerDevice device, VectorGroup group, double frequencyRatio, Data data, List<Link> links) {
-        this.device = device;
-        this.transformer = (PowerTransformer) device.placement().element();
-        this.group = group;
-        this.frequencyRatio = frequencyRatio;
-        this.data = data;
-        this.links = links;
-    }
+record TransformerZeroSequence(
+        TransformerDevice device,
+        PowerTransformer transformer,
+        VectorGroup group,
+        double frequencyRatio,
+        Data data,
+        List<Link> links) {
 
     static void add(TransformerDevice device, double frequencyRatio, Data data, List<Link> links) {
         Placement placement = device.placement();
@@ -47,7 +37,7 @@ final class TransformerZeroSequence {
             if (text != null) {
                 VectorGroup group = VectorGroup.parse(text, placement.nodes().length);
                 data.trace().given("Vector group", text, "", "data");
-                new TransformerZeroSequence(device, group, frequencyRatio, data, links).addWindings();
+                new TransformerZeroSequence(device, transformer, group, frequencyRatio, data, links).addWindings();
                 return;
             }
             data.missing(transformer, "vectorGroup", "earth faults need it");

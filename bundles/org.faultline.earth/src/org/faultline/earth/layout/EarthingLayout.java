@@ -58,10 +58,9 @@ public final class EarthingLayout {
         return bus != null && bus.getUnKv() != null && !IecCurrents.isLowVoltage(bus.getUnKv());
     }
 
-    /** A branch goes out of service with either of its buses. An earthed line stays, since it is joined to both grids. */
+    /** An earthed line stays although it is out of service, since it is joined to both grids. */
     public static boolean isPresent(Branch branch) {
-        return Topology.isEarthedLine(branch)
-                || branch.isInService() && busesOf(branch).stream().allMatch(Bus::isInService);
+        return Topology.isEarthedLine(branch) || Topology.isInService(branch);
     }
 
     /** Whether a line is present and runs between two stations. One of low voltage counts only if it has earthing data. */

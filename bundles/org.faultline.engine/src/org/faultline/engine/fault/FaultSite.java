@@ -1,5 +1,6 @@
 package org.faultline.engine.fault;
 
+import org.faultline.circuit.Data;
 import org.faultline.circuit.Placement;
 import org.faultline.circuit.Topology;
 import org.faultline.engine.network.Components;
@@ -13,8 +14,8 @@ public record FaultSite(Location location, int node, double unKv) {
     /** @param index its place among the locations of a request, which for every bus speeds the search */
     public static FaultSite of(Location location, int index, Topology topology) {
         Bus bus = location.bus();
-        Double unKv = bus == null ? null : bus.getUnKv();
-        return new FaultSite(location, topology.node(location, index), unKv == null ? Double.NaN : unKv);
+        return new FaultSite(
+                location, topology.node(location, index), bus == null ? Double.NaN : Data.orNaN(bus.getUnKv()));
     }
 
     /** Whether it is at a line's very end, and so on the line side of this terminal. */

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.faultline.circuit.Data;
@@ -31,9 +32,6 @@ public final class ImpedanceShares {
 
     private static final int SHOWN_OF_MANY = 12;
 
-    private final int node;
-    private final Data data;
-
     private record Share(Placement owner, Complex ohm) {}
 
     /** Writes an element's impedances as a method's rules make them. */
@@ -42,14 +40,28 @@ public final class ImpedanceShares {
         void write(Placement element, boolean inZeroSequence, Data data);
     }
 
-    private ImpedanceShares(int node, Trace trace) {
-        this.node = node;
-        data = new Data(new Findings(), trace);
-    }
+    private ImpedanceShares() {}
 
     /** Writes the impedances of the equipment that matters most for a fault, and the share of each. */
     public static void explain(ShortCircuit fault, ElementSteps steps, Trace trace) {
-        new ImpedanceShares(fault.node(), trace).explain(fault, steps);
+        List<Share> positive = shares(fault.networks().get(0), fault.node());
+        List<Share> zero =
+                Double.isFinite(fault.ohm(2).abs()) ? shares(fault.networks().get(2), fault.node()) : List.of();
+        Set<Placement> inZero = shown(zero).stream().map(Share::owner).collect(Collectors.toSet());
+        Stream.concat(shown(positive).stream(), shown(zero).stream())
+                .map(Share::owner)
+                .distinct()
+                .forEach(owner -> {
+                    Element element = owner.element();
+                    String name = element.getName() == null || element.getName().equals(element.getId())
+                            ? ""
+                            : " (" + element.getName() + ")";
+                    trace.section(Field.labelOf(element.eClass()) + " " + element.getId() + name);
+                    steps.write(owner, inZero.contains(owner), new Data(new Findings(), trace));
+                });
+        CouplingImpedance.explain(fault.networks().get(0).circuit().topology(), inZero, trace);
+        explainShares("Z(1)", positive, trace);
+        explainShares("Z(0)", zero, trace);
     }
 
     /** By placement, the apparent power that its links take up of a unit current in each sequence: its part in a result. */
@@ -67,46 +79,16 @@ public final class ImpedanceShares {
         return powers;
     }
 
-    private void explain(ShortCircuit fault, ElementSteps steps) {
-        List<Share> positive = shares(fault.networks().get(0));
-        List<Share> zero =
-                Double.isFinite(fault.ohm(2).abs()) ? shares(fault.networks().get(2)) : List.of();
-        Set<Placement> inZero = shown(zero).stream().map(Share::owner).collect(Collectors.toSet());
-        Stream.concat(shown(positive).stream(), shown(zero).stream())
-                .map(Share::owner)
-                .distinct()
-                .forEach(owner -> {
-                    Element element = owner.element();
-                    String name = element.getName() == null || element.getName().equals(element.getId())
-                            ? ""
-                            : " (" + element.getName() + ")";
-                    data.trace().section(Field.labelOf(element.eClass()) + " " + element.getId() + name);
-                    steps.write(owner, inZero.contains(owner), data);
-                });
-        CouplingImpedance.explain(fault.networks().get(0).circuit().topology(), inZero, data.trace());
-        explainShares("Z(1)", positive);
-        explainShares("Z(0)", zero);
-    }
-
-    private void explainShares(String symbol, List<Share> shares) {
-        Trace trace = data.trace();
+    private static void explainShares(String symbol, List<Share> shares, Trace trace) {
         trace.section("Shares of " + symbol + ", seen from the fault");
         List<Share> shown = shown(shares);
         double whole = total(shares).abs();
-        for (Share share : shown) {
-            trace.given(
-                    share.owner().element().getId(),
-                    share.ohm(),
-                    "Ω",
-                    Numbers.rounded(100 * share.ohm().abs() / whole, 3) + " %");
-        }
-        if (shares.size() > shown.size()) {
-            Complex rest = total(shares.subList(shown.size(), shares.size()));
-            trace.given(
-                    shares.size() - shown.size() + " other elements",
-                    rest,
-                    "Ω",
-                    Numbers.rounded(100 * rest.abs() / whole, 3) + " %");
+        BiConsumer<String, Complex> write =
+                (name, ohm) -> trace.given(name, ohm, "Ω", Numbers.rounded(100 * ohm.abs() / whole, 3) + " %");
+        shown.forEach(share -> write.accept(share.owner().element().getId(), share.ohm()));
+        List<Share> rest = shares.subList(shown.size(), shares.size());
+        if (!rest.isEmpty()) {
+            write.accept(rest.size() + " other elements", total(rest));
         }
         if (!shares.isEmpty()) {
             trace.given(
@@ -117,7 +99,7 @@ public final class ImpedanceShares {
         }
     }
 
-    private List<Share> shares(SolvedNetwork network) {
+    private static List<Share> shares(SolvedNetwork network, int node) {
         Phasors column = network.column(node);
         Map<Placement, Complex> ohms = new LinkedHashMap<>();
         for (Link link : network.circuit().links()) {

@@ -14,7 +14,6 @@ import java.util.stream.Stream;
 import org.faultline.circuit.Placement;
 import org.faultline.circuit.Topology;
 import org.faultline.model.Findings;
-import org.faultline.model.Terminal;
 import org.faultline.model.network.Asset;
 import org.faultline.model.network.Bus;
 import org.faultline.model.network.Element;
@@ -85,9 +84,8 @@ public final class SwitchSides {
         couplers = new CouplerForest(topology);
         Map<Integer, List<Port>> byRank = new HashMap<>();
         for (Placement placement : topology.placements()) {
-            List<Terminal> terminals = Terminal.of(placement.element().eClass());
-            for (int port = 0; port < terminals.size(); port++) {
-                Bus bus = terminals.get(port).bus(placement.element());
+            for (int port = 0; port < placement.terminalCount(); port++) {
+                Bus bus = placement.terminal(port).bus(placement.element());
                 if (bus != null && topology.node(bus) == placement.node(port)) {
                     byRank.computeIfAbsent(couplers.forest().rank(topology.indexOf(bus)), rank -> new ArrayList<>())
                             .add(new Port(placement.element(), port));
@@ -154,9 +152,7 @@ public final class SwitchSides {
 
     private List<Side> ofBay(Switch bay) {
         Element element = bay.getToElement();
-        List<Terminal> terminals = Terminal.of(element.eClass());
-        List<Port> behind = IntStream.range(0, terminals.size())
-                .filter(port -> terminals.get(port).bus(element) == bay.getFromBus())
+        List<Port> behind = Topology.portsBehind(bay)
                 .mapToObj(port -> new Port(element, port))
                 .toList();
         if (topology.isOpen(element, bay.getFromBus()) || !bay.getFromBus().isInService()) {
@@ -169,9 +165,7 @@ public final class SwitchSides {
     private List<Side> betweenBuses(Switch device) {
         Location from = Location.of(device.getFromBus());
         Location to = Location.of(device.getToBus());
-        if (!device.isClosed()
-                || !device.getFromBus().isInService()
-                || !device.getToBus().isInService()) {
+        if (!device.isClosed() || !Topology.isInService(device)) {
             return open(device, to);
         }
         if (topology.placementOf(device) != null) {

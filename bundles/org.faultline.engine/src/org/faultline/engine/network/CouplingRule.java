@@ -2,7 +2,6 @@ package org.faultline.engine.network;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.faultline.circuit.Data;
@@ -39,11 +38,7 @@ public final class CouplingRule implements Rule {
         List<Link> links = new ArrayList<>();
         topology.placements().stream()
                 .filter(line -> topology.isCoupled(line.element()))
-                .forEach(line -> new LineDevice(
-                                line,
-                                Objects.requireNonNullElse(network.getFrequencyHz(), Double.NaN),
-                                false,
-                                Data.silent())
+                .forEach(line -> new LineDevice(line, topology.frequencyHz(), false, Data.silent())
                         .addZero(1, Data.silent(), links));
         for (CoupledGroup group :
                 CoupledGroup.among(links, topology, coupling -> CouplingImpedance.ohm(coupling, Data.silent()))) {

@@ -107,17 +107,6 @@ public final class ZeroSequence {
         towers = new SharedTowers(topology, node -> faulted.get(systems[node]), findings);
     }
 
-    /** Only adds what is missing to the findings. */
-    public static void check(
-            Topology topology,
-            List<Device> devices,
-            List<? extends SourceImpedances> sources,
-            IntStream faultNodes,
-            boolean evenUnearthed,
-            Findings findings) {
-        new ZeroSequence(topology, devices, sources, faultNodes, evenUnearthed, findings).islands();
-    }
-
     /** The zero-sequence circuits of some elements, with no coupling. */
     public static List<Link> linksOf(
             List<Device> devices, List<? extends SourceImpedances> sources, double frequencyRatio, Data data) {

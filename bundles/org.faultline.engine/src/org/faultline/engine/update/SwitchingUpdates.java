@@ -9,11 +9,9 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import org.faultline.circuit.Data;
 import org.faultline.circuit.Placement;
 import org.faultline.circuit.Topology;
 import org.faultline.engine.network.SolvedNetwork;
-import org.faultline.model.Terminal;
 import org.faultline.model.network.Element;
 import org.faultline.model.network.Switch;
 import org.faultline.study.Request;
@@ -104,14 +102,10 @@ public final class SwitchingUpdates {
         Element element = device.getToElement();
         int bus = topology.node(device.getFromBus());
         if (element == null) {
-            boolean isIdeal = Data.orZero(device.getROhm()) == 0 && Data.orZero(device.getXOhm()) == 0;
-            return new int[] {bus, isIdeal ? topology.node(device.getToBus()) : Topology.NONE};
+            return new int[] {bus, Topology.hasImpedance(device) ? Topology.NONE : topology.node(device.getToBus())};
         }
         Placement placement = topology.placementOf(element);
-        List<Terminal> terminals = Terminal.of(element.eClass());
-        int[] ports = IntStream.range(0, terminals.size())
-                .filter(port -> terminals.get(port).bus(element) == device.getFromBus())
-                .toArray();
+        int[] ports = Topology.portsBehind(device).toArray();
         boolean isAlone = topology.network().getElements().stream()
                 .noneMatch(other -> other != device
                         && other instanceof Switch twin

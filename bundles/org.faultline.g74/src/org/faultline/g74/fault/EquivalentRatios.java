@@ -12,23 +12,13 @@ import org.faultline.study.Formula;
 import org.faultline.study.Trace;
 
 /** The ratios R/X of one fault and of its partial currents, at any equivalent frequency. */
-final class EquivalentRatios {
+record EquivalentRatios(
+        G74Networks networks, int node, FaultType type, Complex faultOhm, Map<Double, ShortCircuit> atFrequency) {
     private static final double NOISE = 1e-12;
     private static final Formula RATIO = new Formula("X/R", "", "policy, (27) to (31)", "{X_c Ω}/({R_c Ω}·{f_c/f})");
 
-    private final G74Networks networks;
-    private final double frequencyHz;
-    private final int node;
-    private final FaultType type;
-    private final Complex faultOhm;
-    private final Map<Double, ShortCircuit> atFrequency = new HashMap<>(4);
-
     EquivalentRatios(G74Networks networks, int node, FaultType type, Complex faultOhm) {
-        this.networks = networks;
-        frequencyHz = networks.frequencyHz();
-        this.node = node;
-        this.type = type;
-        this.faultOhm = faultOhm;
+        this(networks, node, type, faultOhm, new HashMap<>(4));
     }
 
     /**
@@ -53,7 +43,7 @@ final class EquivalentRatios {
         }
         steps.given(
                 "f_c",
-                frequencyRatio * frequencyHz,
+                frequencyRatio * networks.frequencyHz(),
                 "Hz",
                 frequencyRatio == 1 ? "policy, 11.9.1.7" : "policy, Table 4");
         steps.given(

@@ -10,6 +10,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.faultline.circuit.Data;
 import org.faultline.circuit.Placement;
+import org.faultline.circuit.Topology;
 import org.faultline.circuit.coupling.CouplingImpedance;
 import org.faultline.engine.fault.FaultType;
 import org.faultline.engine.fault.ShortCircuit;
@@ -53,22 +54,24 @@ record G74Derivation(G74Networks networks, G74SourceModels models, G74Fault faul
     }
 
     private void writeEquipment() {
-        List<Placement> all = networks.state().topology().placements();
-        double[] shares = ImpedanceShares.powers(
-                fault.in(Period.SUBTRANSIENT).shortCircuit().networks(),
-                fault.place().node());
+        Topology topology = networks.state().topology();
+        ShortCircuit shortCircuit = fault.in(Period.SUBTRANSIENT).shortCircuit();
+        double[] shares = ImpedanceShares.powers(shortCircuit.networks(), shortCircuit.node());
         double total = DoubleStream.of(shares).filter(Double::isFinite).sum();
-        List<Placement> ranked = all.stream()
+        List<Placement> ranked = topology.placements().stream()
                 .filter(placement -> shares[placement.index()] > 1e-12 * total)
                 .sorted(Comparator.comparingDouble(placement -> -shares[placement.index()]))
                 .toList();
-        for (Placement placement : ranked.subList(0, Math.min(MOST_ELEMENTS, ranked.size()))) {
+        List<Placement> shown = ranked.subList(0, Math.min(MOST_ELEMENTS, ranked.size()));
+        for (Placement placement : shown) {
             trace.section(title(placement));
-            writeElement(placement);
+            boolean inZero = shortCircuit.isEarthed()
+                    && !networks.zero().network(1).circuit().linksOf(placement).isEmpty();
+            new G74RuledNetwork(networks, models)
+                    .explain(placement, !fault.type().isBalanced(), inZero, new Data(new Findings(), trace));
         }
-        if (fault.in(Period.SUBTRANSIENT).shortCircuit().isEarthed()) {
-            CouplingImpedance.explain(
-                    networks.state().topology(), ranked.subList(0, Math.min(MOST_ELEMENTS, ranked.size())), trace);
+        if (shortCircuit.isEarthed()) {
+            CouplingImpedance.explain(topology, shown, trace);
         }
         if (ranked.size() > MOST_ELEMENTS) {
             trace.section("Other equipment");
@@ -79,13 +82,6 @@ record G74Derivation(G74Networks networks, G74SourceModels models, G74Fault faul
             trace.remark((ranked.size() - MOST_ELEMENTS) + " more elements take part, with "
                     + Numbers.rounded(100 * rest / total, 3) + " % of the impedance between them.");
         }
-    }
-
-    private void writeElement(Placement placement) {
-        var data = new Data(new Findings(), trace);
-        boolean earthed = fault.in(Period.SUBTRANSIENT).shortCircuit().isEarthed()
-                && !networks.zero().network(1).circuit().linksOf(placement).isEmpty();
-        new G74RuledNetwork(networks, models).explain(placement, !fault.type().isBalanced(), earthed, data);
     }
 
     private void writeConverters(Period period) {

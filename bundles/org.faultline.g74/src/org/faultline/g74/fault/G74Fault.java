@@ -6,9 +6,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import org.faultline.circuit.Islands;
 import org.faultline.circuit.Placement;
-import org.faultline.circuit.Topology;
 import org.faultline.engine.fault.FaultDoubts;
 import org.faultline.engine.fault.FaultSite;
 import org.faultline.engine.fault.FaultType;
@@ -150,9 +148,11 @@ public final class G74Fault implements FaultTables.Fault {
     }
 
     public boolean isInFaultedIsland(int node) {
-        Islands islands =
-                networks.forCurrents(Period.SUBTRANSIENT).networks().positive().islands();
-        return node != Topology.NONE && islands.of(node) == islands.of(site.node());
+        return networks.forCurrents(Period.SUBTRANSIENT)
+                .networks()
+                .positive()
+                .islands()
+                .joins(site.node(), node);
     }
 
     /** The subtransient voltages from line to earth, against the pre-fault voltage at the fault. */

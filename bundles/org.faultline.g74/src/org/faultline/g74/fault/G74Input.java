@@ -7,13 +7,13 @@ import org.faultline.circuit.Data;
 import org.faultline.circuit.Placement;
 import org.faultline.circuit.Topology;
 import org.faultline.engine.fault.FaultSite;
-import org.faultline.engine.network.ZeroSequence;
+import org.faultline.engine.fault.FaultType;
 import org.faultline.g74.plant.G74Source;
 import org.faultline.g74.plant.G74SourceModels;
 import org.faultline.g74.plant.Period;
 import org.faultline.g74.plant.VoltageSupport;
 import org.faultline.loadflow.LoadFlow;
-import org.faultline.loadflow.State;
+import org.faultline.loadflow.LoadFlowSolution;
 import org.faultline.model.DataException;
 import org.faultline.model.Finding;
 import org.faultline.model.Findings;
@@ -53,14 +53,8 @@ public final class G74Input {
         if (!options.isBalanced() || options.allSequences()) {
             readNegativeSequence();
         }
-        if (options.involvesEarth() || options.allSequences()) {
-            ZeroSequence.check(
-                    topology,
-                    loadFlow.devices(),
-                    infeeds,
-                    sites.stream().mapToInt(FaultSite::node),
-                    options.allSequences(),
-                    findings);
+        if (options.faults().stream().anyMatch(FaultType::involvesEarth) || options.allSequences()) {
+            options.zero(topology, loadFlow.devices(), infeeds, sites, findings);
         }
     }
 
@@ -77,7 +71,7 @@ public final class G74Input {
      */
     public G74Study solve() throws DataException {
         findings.throwIfErrors();
-        State state = loadFlow.solve();
+        LoadFlowSolution state = loadFlow.solve();
         findings.add(Finding.Severity.INFO, options.describe() + "; in the load flow, " + loadFlow.settings());
         var networks = new G74Networks(state, infeeds, sites, options);
         networks.sources().forEach(infeed -> checkLimit(infeed, networks));

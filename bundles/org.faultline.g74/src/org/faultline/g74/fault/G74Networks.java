@@ -32,7 +32,7 @@ import org.faultline.engine.network.ZeroSequence;
 import org.faultline.g74.plant.G74Source;
 import org.faultline.g74.plant.Period;
 import org.faultline.g74.plant.VoltageSupport;
-import org.faultline.loadflow.State;
+import org.faultline.loadflow.LoadFlowSolution;
 import org.faultline.model.Findings;
 import org.faultline.model.network.PowerTransformer;
 import org.faultline.numerics.Complex;
@@ -41,7 +41,7 @@ import org.faultline.study.Trace;
 
 /** The networks of a study by the policy's rules: those for currents in each period, and those for X/R at any frequency. */
 final class G74Networks {
-    private final State state;
+    private final LoadFlowSolution state;
     private final Topology topology;
     private final G74Options options;
     private final List<G74Source> sources;
@@ -52,7 +52,7 @@ final class G74Networks {
     private final Map<Double, SequenceNetworks> byFrequency = new ConcurrentHashMap<>();
 
     /** The data must be complete for faults at these sites. */
-    G74Networks(State state, List<G74Source> all, List<FaultSite> sites, G74Options options) {
+    G74Networks(LoadFlowSolution state, List<G74Source> all, List<FaultSite> sites, G74Options options) {
         this.state = state;
         this.options = options;
         sources = all.stream().filter(source -> state.isLive(source.node())).toList();
@@ -64,13 +64,7 @@ final class G74Networks {
                 .toList();
         operating = new Lazy<>(
                 () -> circuit(passive(Device::addOperating), source -> null, 1).turned(state.devices(), 1));
-        zero = new Lazy<>(() -> new ZeroSequence(
-                topology,
-                state.devices(),
-                all,
-                sites.stream().mapToInt(FaultSite::node),
-                options.allSequences(),
-                new Findings()));
+        zero = new Lazy<>(() -> options.zero(topology, state.devices(), all, sites, new Findings()));
         var loaded = new Lazy<List<Link>>(() -> loaded(!changing.isEmpty()));
         var negative = new Lazy<SolvedNetwork>(
                 () -> new SolvedNetwork(circuit(loaded.get(), source -> source.negativeOhm(Data.silent()), 1)
@@ -91,7 +85,7 @@ final class G74Networks {
         }
     }
 
-    State state() {
+    LoadFlowSolution state() {
         return state;
     }
 
@@ -100,7 +94,7 @@ final class G74Networks {
     }
 
     double frequencyHz() {
-        return topology.network().getFrequencyHz();
+        return topology.frequencyHz();
     }
 
     /** The sources in live islands. */

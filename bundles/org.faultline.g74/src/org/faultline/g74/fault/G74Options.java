@@ -6,9 +6,13 @@ import org.faultline.circuit.Data;
 import org.faultline.circuit.Device;
 import org.faultline.circuit.Topology;
 import org.faultline.circuit.device.ContributedDevice;
+import org.faultline.engine.fault.FaultSite;
 import org.faultline.engine.fault.FaultType;
+import org.faultline.engine.network.ZeroSequence;
 import org.faultline.engine.table.FaultTables;
 import org.faultline.g74.plant.G74Conventions;
+import org.faultline.g74.plant.G74Source;
+import org.faultline.model.Findings;
 import org.faultline.model.Numbers;
 import org.faultline.numerics.Complex;
 
@@ -38,10 +42,6 @@ public record G74Options(
         return new FaultTables("G74: ", "", faults, faultOhm);
     }
 
-    public boolean involvesEarth() {
-        return faults.stream().anyMatch(FaultType::involvesEarth);
-    }
-
     public boolean isBalanced() {
         return faults.equals(List.of(FaultType.K3));
     }
@@ -67,5 +67,16 @@ public record G74Options(
             ContributedDevice.inFault(
                     device.placement(), topology, true, withShunts ? "" : "g74 with shunts off", data);
         }
+    }
+
+    /** The zero sequence as far as faults at some sites reach it. Adds what is missing there to the findings. */
+    ZeroSequence zero(
+            Topology topology,
+            List<Device> devices,
+            List<G74Source> sources,
+            List<FaultSite> sites,
+            Findings findings) {
+        return new ZeroSequence(
+                topology, devices, sources, sites.stream().mapToInt(FaultSite::node), allSequences, findings);
     }
 }

@@ -16,27 +16,15 @@ import org.faultline.numerics.Complex;
 import org.faultline.study.Request;
 import org.faultline.study.Trace;
 
-/** Makes the faults of a study on its solved load flow. Several threads may use it. */
-public final class G74Study {
-    private final Request request;
-    private final List<FaultSite> sites;
-    private final G74SourceModels models;
-    private final G74Networks networks;
-
-    G74Study(Request request, List<FaultSite> sites, G74SourceModels models, G74Networks networks) {
-        this.request = request;
-        this.sites = sites;
-        this.models = models;
-        this.networks = networks;
-    }
+/**
+ * Makes the faults of a study on its solved load flow. Several threads may use it.
+ *
+ * @param sites the locations that it was prepared for. Earth faults have their data only in the earthed islands of these.
+ */
+public record G74Study(Request request, List<FaultSite> sites, G74SourceModels models, G74Networks networks) {
 
     public G74Options options() {
         return networks.options();
-    }
-
-    /** The locations that it was prepared for. Earth faults have their data only in the earthed islands of these. */
-    public List<FaultSite> sites() {
-        return sites;
     }
 
     public Topology topology() {

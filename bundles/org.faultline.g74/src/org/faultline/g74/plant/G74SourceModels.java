@@ -32,7 +32,7 @@ import org.faultline.study.kind.ContributedKind;
 import org.faultline.study.kind.ContributedKind.Role;
 
 /** Models each kind of source from its data, with no voltage factor and no impedance correction. */
-public final class G74SourceModels {
+public record G74SourceModels(Topology topology, G74Conventions conventions) {
     private static final String OURS = "Faultline's default; the study can change it";
     private static final String FEEDER = "{U_Q p.u.}·{U_n kV}²/{S MVA}·({R/X} + j)/√(1 + {R/X}²)";
     private static final Formula FEEDER_OHM = new Formula("Z_Q", "Ω", "gives its level at its set point", FEEDER);
@@ -41,14 +41,6 @@ public final class G74SourceModels {
     private static final Formula DOUBLY_FED =
             new Formula("Z\"", "Ω", "policy, 11.8", "({R/X} + j)·{x\"}·{U_r kV}²/({S_r MVA}·{n})");
     private static final Formula RATED = new Formula("I_r", "kA", "rating", "{n}·{S_r MVA}/(√3·{U_r kV})");
-
-    private final Topology topology;
-    private final G74Conventions conventions;
-
-    public G74SourceModels(Topology topology, G74Conventions conventions) {
-        this.topology = topology;
-        this.conventions = conventions;
-    }
 
     /** The model of an element, or null if it feeds nothing. */
     public @Nullable G74Source of(Placement placement, Data data) {
@@ -126,8 +118,7 @@ public final class G74SourceModels {
     }
 
     private G74Source synchronous(Placement placement, SynchronousMachine machine, Data data) {
-        Double hz = topology.network().getFrequencyHz();
-        SynchronousData plate = SynchronousData.of(machine, hz == null ? Double.NaN : hz, data);
+        SynchronousData plate = SynchronousData.of(machine, topology.frequencyHz(), data);
         if (machine.getXdtPu() == null) {
             data.notGiven(machine, "xdtPu", "x\"d is taken: its current does not decay, which errs high");
         }

@@ -1,8 +1,6 @@
 package org.faultline.iec60909.equipment;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
@@ -11,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.faultline.circuit.Data;
 import org.faultline.circuit.Placement;
@@ -74,9 +71,7 @@ public final class PowerStationUnits {
     public Set<Integer> nodesAtStake() {
         Set<Integer> nodes = new HashSet<>();
         generatorsOf.values().forEach(generators -> generators.forEach(generator -> nodes.add(generator.node(0))));
-        transformers
-                .values()
-                .forEach(transformer -> nodes.addAll(reach(transformer.node(1), crossed -> crossed != transformer)));
+        transformers.values().forEach(transformer -> nodes.addAll(behind(transformer)));
         return nodes;
     }
 
@@ -98,10 +93,8 @@ public final class PowerStationUnits {
         if (transformer == null) {
             return Set.of();
         }
-        Set<Integer> behind = reach(transformer.node(1), crossed -> crossed != transformer);
-        return behind.contains(transformer.node(0))
-                ? reach(transformer.node(1), crossed -> !(crossed.element() instanceof PowerTransformer))
-                : behind;
+        Set<Integer> behind = behind(transformer);
+        return behind.contains(transformer.node(0)) ? atLowerVoltage(transformer) : behind;
     }
 
     /** The rating of all generators on a generator's unit transformer, over its own. */
@@ -117,8 +110,7 @@ public final class PowerStationUnits {
     }
 
     private void form(Placement transformer, List<Placement> generators, Findings findings) {
-        Set<Integer> generatorNodes =
-                reach(transformer.node(1), crossed -> !(crossed.element() instanceof PowerTransformer));
+        Set<Integer> generatorNodes = atLowerVoltage(transformer);
         boolean isConnected = generators.stream().allMatch(generator -> generatorNodes.contains(generator.node(0)));
         if (isConnected
                 && generators.stream().allMatch(generator -> generator.element() instanceof AsynchronousGenerator)) {
@@ -137,9 +129,8 @@ public final class PowerStationUnits {
             return;
         }
         var unit = new PowerStationUnit(transformer, List.copyOf(generators), generatorNodes);
-        byMember.put(transformer, unit);
-        generators.forEach(generator -> byMember.put(generator, unit));
-        Set<Integer> inside = reach(transformer.node(1), crossed -> crossed != transformer);
+        unit.members().forEach(member -> byMember.put(member, unit));
+        Set<Integer> inside = behind(transformer);
         if (inside.contains(transformer.node(0))) {
             findings.warning(
                     transformer.element(),
@@ -166,16 +157,12 @@ public final class PowerStationUnits {
                         == 1;
     }
 
-    private Set<Integer> reach(int start, Predicate<Placement> mayCross) {
-        Set<Integer> reached = new HashSet<>(List.of(start));
-        Deque<Integer> waiting = new ArrayDeque<>(reached);
-        while (!waiting.isEmpty()) {
-            for (Placement placement : topology.placementsAt(waiting.remove())) {
-                if (mayCross.test(placement)) {
-                    IntStream.of(placement.nodes()).filter(reached::add).forEach(waiting::add);
-                }
-            }
-        }
-        return reached;
+    /** The nodes on the LV side of a transformer, and all that another path joins to them. */
+    private Set<Integer> behind(Placement transformer) {
+        return topology.reach(transformer.node(1), crossed -> crossed != transformer);
+    }
+
+    private Set<Integer> atLowerVoltage(Placement transformer) {
+        return topology.reach(transformer.node(1), crossed -> !(crossed.element() instanceof PowerTransformer));
     }
 }

@@ -25,10 +25,6 @@ public final class SynchronousSource extends IecSource {
     private final SynchronousData plate;
     private final boolean maximum;
     private final double factor;
-    private final double urKv;
-    private final double baseOhm;
-
-    private final double statorOhm;
     private final Complex ohm;
     private final Complex peakOhm;
     private final Complex transformerOhm;
@@ -43,15 +39,12 @@ public final class SynchronousSource extends IecSource {
         maximum = conditions.maximum();
         Trace trace = data.trace();
         plate = SynchronousData.of(machine, conditions.frequencyHz(), data);
-        urKv = plate.urKv();
-        baseOhm = plate.baseOhm();
-        statorOhm = plate.statorOhm();
         if (machine.getExcitation() != Excitation.COMPOUND) {
             data.unused(machine, "ikpPu", machine.getIkpPu(), "excitation is not compound");
         }
-        double x = plate.xdssPu() * baseOhm;
-        ohm = trace.step(IMPEDANCE, corrected(statorOhm, x), factor, statorOhm, x, count());
-        double share = VoltageFactors.isLowVoltage(urKv) ? 0.15 : plate.srMva() < 100 ? 0.07 : 0.05;
+        double x = plate.xdssPu() * plate.baseOhm();
+        ohm = trace.step(IMPEDANCE, corrected(plate.statorOhm(), x), factor, plate.statorOhm(), x, count());
+        double share = VoltageFactors.isLowVoltage(plate.urKv()) ? 0.15 : plate.srMva() < 100 ? 0.07 : 0.05;
         peakOhm = corrected(trace.step(FICTITIOUS, share * x, share, x), x);
     }
 
@@ -78,7 +71,9 @@ public final class SynchronousSource extends IecSource {
     /** IEC 60909-0, 11.2.1.3, (86). */
     @Override
     public Complex sustainedOhm() {
-        return isCompound() ? new Complex(statorOhm, baseOhm / machine.getIkpPu()).times(1.0 / count()) : ohm;
+        return isCompound()
+                ? new Complex(plate.statorOhm(), plate.baseOhm() / machine.getIkpPu()).times(1.0 / count())
+                : ohm;
     }
 
     /** IEC 60909-0, 6.6.1, (19). */
@@ -90,12 +85,12 @@ public final class SynchronousSource extends IecSource {
 
     @Override
     public @Nullable Complex zeroOhm(Data data) {
-        return SourceEarthPath.ofMachine(machine, factor, baseOhm, statorOhm, data);
+        return SourceEarthPath.ofMachine(machine, factor, plate.baseOhm(), plate.statorOhm(), data);
     }
 
     @Override
     public double ratedKa() {
-        return count() * urKv / (Math.sqrt(3) * baseOhm);
+        return count() * plate.urKv() / (Math.sqrt(3) * plate.baseOhm());
     }
 
     @Override
@@ -157,7 +152,7 @@ public final class SynchronousSource extends IecSource {
             case STATIC, STATIC_TERMINAL_FED -> tminS < 0.25
                     && machine.getRotor() == Rotor.CYLINDRICAL
                     && Integer.valueOf(1).equals(machine.getExcitationSeries());
-            case COMPOUND -> tminS <= 0.1 && VoltageFactors.isLowVoltage(urKv);
+            case COMPOUND -> tminS <= 0.1 && VoltageFactors.isLowVoltage(plate.urKv());
             default -> true;
         };
     }

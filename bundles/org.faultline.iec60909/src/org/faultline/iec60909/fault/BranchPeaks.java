@@ -1,10 +1,9 @@
 package org.faultline.iec60909.fault;
 
 import java.util.HashMap;
-import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.OptionalInt;
 import java.util.function.BiPredicate;
 import java.util.function.IntUnaryOperator;
@@ -14,8 +13,6 @@ import org.faultline.circuit.Topology;
 import org.faultline.engine.network.Components;
 import org.faultline.iec60909.equipment.ConverterSource;
 import org.faultline.iec60909.equipment.IecSource;
-import org.faultline.iec60909.fault.SourceFeeds.Feed;
-import org.faultline.model.Terminal;
 import org.faultline.model.network.Bus;
 import org.faultline.model.network.Element;
 import org.faultline.model.network.Line;
@@ -33,7 +30,7 @@ public final class BranchPeaks {
     private final Topology topology;
     private final int node;
     private final double overall;
-    private final Map<Placement, Double> bySource = new IdentityHashMap<>();
+    private final Map<Placement, Double> bySource = new LinkedHashMap<>();
     private final Map<Integer, Double> byPart = new HashMap<>();
     private IntUnaryOperator partOf = other -> -1;
 
@@ -45,29 +42,21 @@ public final class BranchPeaks {
         node = fault.site().node();
         var asymmetry = new PeakAndDc(fault);
         overall = asymmetry.kappa(Trace.NONE);
-        List<Feed> feeds = asymmetry.seriesFeeds().orElse(List.of());
-        if (feeds.size() < 2 || fault.isFedByConvertersOnly()) {
+        if (asymmetry.seriesFeeds().orElse(List.of()).size() < 2 || fault.isFedByConvertersOnly()) {
             for (IecSource source : fault.sources().all()) {
-                if (source.node() == node
-                        && !(source instanceof ConverterSource)
-                        && !fault.context().options().hasFaultImpedance()) {
+                if (fault.isAtTerminals(source) && !(source instanceof ConverterSource)) {
                     bySource.put(source.placement(), PeakAndDc.kappaAtTerminals(source));
                 }
             }
             return;
         }
         partOf = fault.sources().partsAround(node);
-        double[] ratios = asymmetry.ratios(feeds, NetworkVariant.PEAK);
-        for (int i = 0; i < ratios.length; i++) {
-            IecSource source = feeds.get(i).source();
-            if (!(source instanceof ConverterSource)) {
-                double kappa = PeakAndDc.kappa(ratios[i], Trace.NONE);
-                bySource.put(source.placement(), kappa);
-                if (source.node() != node) {
-                    byPart.put(partOf.applyAsInt(source.node()), kappa);
-                }
+        bySource.putAll(asymmetry.kappaBySource());
+        bySource.forEach((source, kappa) -> {
+            if (source.node(0) != node) {
+                byPart.put(partOf.applyAsInt(source.node(0)), kappa);
             }
-        }
+        });
     }
 
     /** κ of the fault as a whole. */
@@ -81,8 +70,8 @@ public final class BranchPeaks {
             return overall;
         }
         if (element instanceof Switch bay && bay.getToElement() != null) {
-            Element behind = bay.getToElement();
-            return kappa(behind, busesOf(behind).indexOf(bay.getFromBus()));
+            return kappa(
+                    bay.getToElement(), Topology.portsBehind(bay).findFirst().orElseThrow());
         }
         Placement placement = topology.placementOf(element);
         if (placement == null) {
@@ -117,7 +106,7 @@ public final class BranchPeaks {
         }
         Location location = flows.fault().site().location();
         Bus faulted = location.asset() instanceof Line line
-                ? busesOf(line).get((int) location.position())
+                ? location.position() < 1 ? line.getFromBus() : line.getToBus()
                 : (Bus) location.asset();
         var sides = new DisjointSets(topology.network().getBuses().size());
         for (Switch other : topology.couplers()) {
@@ -135,8 +124,7 @@ public final class BranchPeaks {
         double peaks = 0;
         for (Placement placement : topology.placementsAt(node)) {
             for (int port = 0; port < placement.terminalCount(); port++) {
-                if (placement.node(port) == node
-                        && counts.test(placement, busesOf(placement.element()).get(port))) {
+                if (placement.node(port) == node && counts.test(placement, placement.bus(port))) {
                     Components ka = flows.currentKa(placement, port);
                     total = total.plus(ka);
                     peaks += ofPort(placement, port) * ka.largestLine();
@@ -144,11 +132,5 @@ public final class BranchPeaks {
             }
         }
         return total.largestLine() > 0 ? peaks / total.largestLine() : overall;
-    }
-
-    private static List<Bus> busesOf(Element element) {
-        return Terminal.of(element.eClass()).stream()
-                .map(terminal -> Objects.requireNonNull(terminal.bus(element)))
-                .toList();
     }
 }

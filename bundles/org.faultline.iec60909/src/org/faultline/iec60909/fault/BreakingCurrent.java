@@ -27,7 +27,7 @@ public final class BreakingCurrent {
         if (!fault.type().isBalanced()) {
             return trace.given("I_b", fault.initialKa(), "kA", "equal to the initial current: 9.2, (78) to (80)");
         }
-        if (fault.context().options().breaking() == BreakingMethod.SIMPLE) {
+        if (fault.options().breaking() == BreakingMethod.SIMPLE) {
             return trace.given("I_b", fault.initialKa(), "kA", "equal to the initial current: 9.1.7, (76)");
         }
         if (fault.feeds().isPresent()) {
@@ -36,7 +36,7 @@ public final class BreakingCurrent {
             for (Feed feed : fault.feeds().get()) {
                 if (trace.isOn()) {
                     trace.remark(feed.source().element().getId() + " feeds the fault on its own:");
-                    feed.source().announceDecay(new Data(fault.context().data().findings(), trace));
+                    feed.source().announceDecay(new Data(fault.data().findings(), trace));
                 }
                 double share = feed.source().breakingShare(kaAtSource(fault, feed), tminS, trace);
                 sum += trace.step(PART, share * feed.ka(), share, feed.ka());
@@ -46,7 +46,7 @@ public final class BreakingCurrent {
             return bounded("I_b", sum, fault.initialKa() + riseKa, trace);
         }
         trace.remark(
-                fault.context().options().breaking() == BreakingMethod.REACTANCE
+                fault.options().breaking() == BreakingMethod.REACTANCE
                         ? "The fault is multiple-fed. Z is each machine's reactance alone, as in the tables of IEC TR 60909-4."
                         : "The fault is multiple-fed. Z is the impedance of each machine, with its transformer if the fault is outside its unit.");
         Complex ka = fault.balancedKa();
@@ -97,7 +97,7 @@ public final class BreakingCurrent {
                         fault.site(),
                         balanced.sourceKv(),
                         balanced.balancedKa(),
-                        fault.context().options().tminS(),
+                        fault.options().tminS(),
                         Trace.NONE)
                 .nearMachine();
     }

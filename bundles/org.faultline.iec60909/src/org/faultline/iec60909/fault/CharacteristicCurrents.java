@@ -27,7 +27,7 @@ public record CharacteristicCurrents(
 
     /** Calculates the quantities that the options ask for, and those that they rest on. */
     public static CharacteristicCurrents of(IecFault fault, Trace trace) {
-        IecOptions options = fault.context().options();
+        IecOptions options = fault.options();
         Predicate<IecQuantity> wants = quantity -> fault.exists() && options.wants(quantity);
         double unKv = fault.site().unKv();
         double mva = fault.exists()
@@ -51,9 +51,11 @@ public record CharacteristicCurrents(
                 : Double.NaN;
         double asymmetricalKa = asymmetrical ? BreakingCurrent.asymmetricalKa(breakingKa, dcKa, trace) : Double.NaN;
         trace.section("Steady-state short-circuit current");
-        double steadyKa = wants.test(IecQuantity.IK) || heat ? SteadyCurrent.currentKa(fault, trace) : Double.NaN;
+        double steadyKa = wants.test(IecQuantity.IK) || heat
+                ? SteadyCurrent.currentKa(fault, options.tminS(), trace)
+                : Double.NaN;
         trace.section("Joule integral and thermal equivalent current");
-        double hz = fault.context().equipment().conditions().frequencyHz();
+        double hz = fault.topology().frequencyHz();
         double joule = heat
                 ? JouleIntegral.jouleIntegral(fault.initialKa(), steadyKa, kappa, hz, options.durationsS(), trace)
                 : Double.NaN;

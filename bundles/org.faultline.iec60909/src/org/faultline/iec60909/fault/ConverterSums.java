@@ -74,7 +74,7 @@ final class ConverterSums {
     Map<Placement, Complex> inPhase(Phasors column, int node, FaultType type, double leadRadians) {
         Map<Placement, Complex> fedKa = new LinkedHashMap<>();
         for (ConverterSource converter : sources.converters()) {
-            if (sources.islands().of(converter.node()) == sources.islands().of(node)) {
+            if (sources.islands().joins(node, converter.node())) {
                 fedKa.put(
                         converter.placement(),
                         Complex.polar(

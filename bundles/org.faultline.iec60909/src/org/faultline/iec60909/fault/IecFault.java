@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.eclipse.jdt.annotation.Nullable;
+import org.faultline.circuit.Data;
 import org.faultline.circuit.Lazy;
 import org.faultline.circuit.NoCurrent;
 import org.faultline.circuit.Topology;
@@ -176,22 +177,36 @@ public final class IecFault implements IecShortCircuit {
         notes = notes.with(doubt);
     }
 
-    private void note(String remark) {
-        notes = notes.with(remark);
+    private void warn(String message) {
+        data().findings().add(Finding.Severity.WARNING, message + "; see the notes of the rows");
     }
 
     /** Says that the standard's formulas are applied to an impedance that they are not made for. */
     void flagOutOfScope() {
         note(IecDoubts.CAPACITIVE_IMPEDANCE);
-        context.data()
-                .findings()
-                .add(
-                        Finding.Severity.WARNING,
-                        "some faults see a capacitive or negative impedance, so their results are in doubt; see the notes of the rows");
+        warn("some faults see a capacitive or negative impedance, so their results are in doubt");
     }
 
     IecCase context() {
         return context;
+    }
+
+    IecOptions options() {
+        return context.options();
+    }
+
+    Data data() {
+        return context.data();
+    }
+
+    /** The impedance of the whole loop, with the fault's own, in one of the networks. */
+    Complex loopOhm(NetworkVariant variant) {
+        return sources.network(variant, site).impedance(site.node()).plus(context.faultOhm(variant));
+    }
+
+    /** Whether it shorts a source's own terminals. */
+    boolean isAtTerminals(IecSource source) {
+        return source.node() == site.node() && !options().hasFaultImpedance();
     }
 
     SourceGroup group() {
@@ -262,7 +277,8 @@ public final class IecFault implements IecShortCircuit {
         }
         PowerStationUnit.Inside inside = site.inside();
         if (inside != null) {
-            note("inside the power station unit of " + inside.unit().name() + ", at "
+            notes = notes.with("inside the power station unit of "
+                    + inside.unit().name() + ", at "
                     + (inside.atF1() ? "F1" : inside.unit().generatorNodes().contains(site.node()) ? "F2" : "F3")
                     + " of IEC 60909-0, Figure 11");
         }
@@ -294,7 +310,8 @@ public final class IecFault implements IecShortCircuit {
             trace.given("Z(0)", found.ohm(2), "Ω", source);
             notes = notes.with(context.zero().doubtsAt(node));
             if (!hasNeutral()) {
-                note("no earthed neutral: the earth current is capacitive, which IEC 60909-0 does not cover");
+                notes = notes.with(
+                        "no earthed neutral: the earth current is capacitive, which IEC 60909-0 does not cover");
             }
             return true;
         }
@@ -329,11 +346,7 @@ public final class IecFault implements IecShortCircuit {
         }
         if (!exists()) {
             note(IecDoubts.REACTANCES_CANCEL);
-            context.data()
-                    .findings()
-                    .add(
-                            Finding.Severity.WARNING,
-                            "reactances of opposite sign cancel, so part of the network has no solution; see the notes of the rows");
+            warn("reactances of opposite sign cancel, so part of the network has no solution");
         }
     }
 

@@ -1,10 +1,7 @@
 package org.faultline.iec60909.fault;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,7 +14,7 @@ import org.faultline.circuit.Link;
 import org.faultline.circuit.PhaseShifts;
 import org.faultline.circuit.Placement;
 import org.faultline.circuit.device.TransformerDevice;
-import org.faultline.engine.network.SolvedNetwork;
+import org.faultline.engine.network.SequenceCircuit;
 import org.faultline.engine.network.ZeroSequence;
 import org.faultline.model.VectorGroup;
 import org.faultline.model.VectorGroup.Coil;
@@ -25,6 +22,7 @@ import org.faultline.model.VectorGroup.Connection;
 import org.faultline.model.network.Line;
 import org.faultline.model.network.PowerTransformer;
 import org.faultline.model.network.Transformer;
+import org.faultline.numerics.Complex;
 import org.faultline.study.Formula;
 import org.faultline.study.Trace;
 
@@ -83,7 +81,7 @@ public final class OpenLine {
 
     private Outcome currents(IecFault fault, TransformerDevice device, Kind kind, Trace trace) {
         var transformer = (Transformer) device.placement().element();
-        int clock = PhaseShifts.clockOf(transformer, 1, fault.context().data().findings());
+        int clock = PhaseShifts.clockOf(transformer, 1, fault.data().findings());
         int full = IntStream.range(0, 3)
                 .filter(line -> (4 * line + clock) % 6 == 3)
                 .findFirst()
@@ -104,19 +102,11 @@ public final class OpenLine {
 
     /** IEC 60909-0, 12, (96). */
     private static double current(String conductor, double alpha, IecFault fault, Kind kind, Trace trace) {
-        double ka = alpha
-                * fault.sourceKv()
-                / fault.ohm(0).plus(fault.ohm(2).times(kind.beta)).abs();
-        return alpha == 0
-                ? 0
-                : trace.step(
-                        CURRENT.named("I\"k" + conductor),
-                        ka,
-                        alpha,
-                        fault.sourceKv(),
-                        fault.ohm(0),
-                        kind.beta,
-                        fault.ohm(2));
+        double kv = fault.sourceKv();
+        Complex z1 = fault.ohm(0);
+        Complex z0 = fault.ohm(2);
+        double ka = alpha * kv / z1.plus(z0.times(kind.beta)).abs();
+        return alpha == 0 ? 0 : trace.step(CURRENT.named("I\"k" + conductor), ka, alpha, kv, z1, kind.beta, z0);
     }
 
     private static String linesOf(Kind kind, int full) {
@@ -152,34 +142,21 @@ public final class OpenLine {
         return coils.get(0).connection() == Connection.DELTA
                         && coils.get(1).connection() == Connection.STAR
                         && isPassiveBehind(fault.balanced().sources(), placement, zero.islands())
-                ? Optional.of((TransformerDevice) fault.context()
-                        .equipment()
-                        .device(placement, null, fault.context().data()))
+                ? Optional.of((TransformerDevice) fault.context().equipment().device(placement, null, fault.data()))
                 : Optional.empty();
     }
 
     /** Whether the LV side holds no source, no other way to the HV side, and no transformer that passes earth current on. */
-    private boolean isPassiveBehind(SourceSet sources, Placement transformer, Islands earthedSections) {
-        SolvedNetwork network = sources.network(NetworkVariant.POSITIVE);
-        Set<Integer> reached = new HashSet<>(List.of(transformer.node(1)));
-        Deque<Integer> waiting = new ArrayDeque<>(reached);
-        while (!waiting.isEmpty()) {
-            for (Link link : network.circuit().linksAt(waiting.remove())) {
-                if (link.isShunt()) {
-                    return false;
-                }
-                if (link.owner() != transformer) {
-                    if (link.owner().element() instanceof PowerTransformer
-                            && earthedSections.of(link.nodeA()) == earthedSections.of(link.nodeB())) {
-                        return false;
-                    }
-                    IntStream.of(link.nodeA(), link.nodeB())
-                            .filter(reached::add)
-                            .forEach(waiting::add);
-                }
-            }
-        }
-        return !reached.contains(transformer.node(0))
+    private static boolean isPassiveBehind(SourceSet sources, Placement transformer, Islands earthedSections) {
+        SequenceCircuit circuit = sources.network(NetworkVariant.POSITIVE).circuit();
+        Set<Integer> reached = circuit.topology().reach(transformer.node(1), crossed -> crossed != transformer);
+        return reached.stream()
+                        .flatMap(node -> circuit.linksAt(node).stream())
+                        .noneMatch(link -> link.isShunt()
+                                || link.owner() != transformer
+                                        && link.owner().element() instanceof PowerTransformer
+                                        && earthedSections.joins(link.nodeA(), link.nodeB()))
+                && !reached.contains(transformer.node(0))
                 && sources.converters().stream().noneMatch(converter -> reached.contains(converter.node()));
     }
 }

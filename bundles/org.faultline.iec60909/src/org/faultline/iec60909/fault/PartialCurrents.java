@@ -5,11 +5,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
-import org.faultline.circuit.Islands;
 import org.faultline.circuit.Lazy;
 import org.faultline.circuit.PhaseShifts;
 import org.faultline.circuit.Placement;
-import org.faultline.circuit.Topology;
 import org.faultline.engine.fault.FaultType;
 import org.faultline.engine.fault.ShortCircuit;
 import org.faultline.engine.flow.TerminalCurrents;
@@ -113,9 +111,7 @@ public final class PartialCurrents {
     }
 
     public boolean isInFaultedIsland(int node) {
-        Islands islands = fault.sources().islands();
-        return node != Topology.NONE
-                && islands.of(node) == islands.of(fault.site().node());
+        return fault.sources().islands().joins(fault.site().node(), node);
     }
 
     private NetworkState ofConverters(SolvedNetwork positive) {

@@ -1,9 +1,12 @@
 package org.faultline.iec60909.fault;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
+import org.faultline.circuit.Placement;
 import org.faultline.circuit.Wiring;
 import org.faultline.engine.network.SolvedNetwork;
 import org.faultline.iec60909.equipment.ConverterSource;
@@ -20,7 +23,7 @@ import org.faultline.study.Trace;
  * The peak current (clause 8) and the DC component (clause 10), which both follow from a ratio R/X. An unbalanced fault
  * takes the factors of the three-phase fault at the same place.
  */
-public final class PeakAndDc {
+public record PeakAndDc(IecFault fault) {
     private static final Formula RATIO_B = new Formula("R/X", "", "8.1.2 b)", "{R_k Ω}/{X_k Ω}");
     private static final Formula RATIO_C = new Formula("R/X", "", "8.1.2 c), (62)", "{R_c Ω}/{X_c Ω}·{f_c/f}");
     private static final Formula KAPPA = new Formula("κ", "", "8.1.1, (57)", "1.02 + 0.98·e^(−3·{R/X})");
@@ -33,14 +36,6 @@ public final class PeakAndDc {
     private static final Formula DECAY = new Formula("d", "", "10, (81)", "e^(−2π·{f Hz}·{t s}·{R/X})");
     private static final Formula DC =
             new Formula("i_DC", "kA", "10, (81); full converters give none", "{d}·√2·{I\"k kA}");
-
-    private final IecFault fault;
-    private final IecOptions options;
-
-    public PeakAndDc(IecFault fault) {
-        this.fault = fault;
-        options = fault.context().options();
-    }
 
     /** IEC 60909-0, 8.1.1, (57). */
     public static double kappa(double rx, Trace trace) {
@@ -57,11 +52,10 @@ public final class PeakAndDc {
         if (fault.isFedByConvertersOnly()) {
             return trace.given("κ", 1.0, "", "8.1.1, (58)");
         }
-        IecSite site = fault.site();
-        return switch (options.kappa()) {
+        return switch (fault.options().kappa()) {
             case A -> kappa(leastRatio(true, trace), trace);
             case B -> withMargin(
-                    kappa(ratio(fault.ohm(0).plus(options.faultOhm()), RATIO_B, 1, trace), trace), site, trace);
+                    kappa(ratio(fault.ohm(0).plus(fault.options().faultOhm()), RATIO_B, 1, trace), trace), trace);
             default -> bySources("κ", "i_p", NetworkVariant.PEAK, rx -> kappa(rx, trace), trace);
         };
     }
@@ -80,12 +74,12 @@ public final class PeakAndDc {
         if (fault.isFedByConvertersOnly()) {
             return trace.given("i_DC", 0.0, "kA", "10: full converters give none");
         }
-        double hz = fault.context().equipment().conditions().frequencyHz();
+        double hz = fault.topology().frequencyHz();
         DoubleUnaryOperator decay = signed -> {
             double rx = Math.max(0, signed);
             return trace.step(DECAY, Math.exp(-2 * Math.PI * hz * timeS * rx), hz, timeS, rx);
         };
-        double left = options.kappa() == KappaMethod.A
+        double left = fault.options().kappa() == KappaMethod.A
                 ? decay.applyAsDouble(leastRatio(false, trace))
                 : bySources("d", "i_DC", NetworkVariant.direct(hz * timeS), decay, trace);
         return trace.step(DC, left * Math.sqrt(2) * fault.withoutConvertersKa(), left, fault.withoutConvertersKa());
@@ -93,14 +87,10 @@ public final class PeakAndDc {
 
     /** The same when the contacts part, with a note if that is later than the table of clause 10 reaches. */
     double dcAtPartingKa(double tminS, Trace trace) {
-        IecCase context = fault.context();
-        double cycles = context.equipment().conditions().frequencyHz() * tminS;
-        if (cycles >= NetworkVariant.LAST_CYCLES) {
-            context.data()
-                    .findings()
-                    .add(
-                            Finding.Severity.INFO,
-                            "IEC 60909-0, clause 10, has no equivalent frequency from 12.5 cycles on; its last one is taken");
+        if (fault.topology().frequencyHz() * tminS >= NetworkVariant.LAST_CYCLES) {
+            String message =
+                    "IEC 60909-0, clause 10, has no equivalent frequency from 12.5 cycles on; its last one is taken";
+            fault.data().findings().add(Finding.Severity.INFO, message);
         }
         return dcKa(tminS, trace);
     }
@@ -108,7 +98,7 @@ public final class PeakAndDc {
     /** The independent feeds of a fault if 8.1.1 applies to it: none has parallel impedances. */
     Optional<List<Feed>> seriesFeeds() {
         Wiring wiring = fault.context().wiring();
-        return options.kappa() != KappaMethod.AUTO
+        return fault.options().kappa() != KappaMethod.AUTO
                 ? Optional.empty()
                 : fault.feeds().filter(feeds -> feeds.stream()
                         .allMatch(feed -> feed.source() instanceof ConverterSource
@@ -116,8 +106,22 @@ public final class PeakAndDc {
                                         fault.site().node(), feed.source().node())));
     }
 
+    /** κ of each source's own path to the fault, where 8.1.1 applies. Full converters have none. */
+    Map<Placement, Double> kappaBySource() {
+        Map<Placement, Double> kappas = new LinkedHashMap<>();
+        List<Feed> feeds =
+                fault.isFedByConvertersOnly() ? List.of() : seriesFeeds().orElse(List.of());
+        double[] ratios = feeds.isEmpty() ? new double[0] : ratios(feeds, NetworkVariant.PEAK);
+        for (int i = 0; i < ratios.length; i++) {
+            if (!(feeds.get(i).source() instanceof ConverterSource)) {
+                kappas.put(feeds.get(i).source().placement(), kappa(ratios[i], Trace.NONE));
+            }
+        }
+        return kappas;
+    }
+
     /** The ratio R/X of each independent feed. On a series path the equivalent frequency gives it exactly. */
-    double[] ratios(List<Feed> feeds, NetworkVariant variant) {
+    private double[] ratios(List<Feed> feeds, NetworkVariant variant) {
         Complex[] siemens = fault.sources()
                 .admittances(fault.site(), feeds.stream().map(Feed::source).toList(), variant);
         return IntStream.range(0, siemens.length)
@@ -152,11 +156,7 @@ public final class PeakAndDc {
                 feeds.isEmpty()
                         ? "R/X comes from the network at an equivalent frequency (8.1.2 c))."
                         : "One source feeds the fault through impedances in series (8.1.1), so the equivalent frequency gives R/X exactly.");
-        IecSite site = fault.site();
-        Complex ohm = fault.sources()
-                .network(variant, site)
-                .impedance(site.node())
-                .plus(fault.context().faultOhm(variant));
+        Complex ohm = fault.loopOhm(variant);
         trace.given(
                 "Z_c",
                 ohm,
@@ -173,13 +173,13 @@ public final class PeakAndDc {
     }
 
     /** IEC 60909-0, 8.1.2 b). */
-    private double withMargin(double kappa, IecSite site, Trace trace) {
-        if (fault.group().branchRatios().greatest(site) < 0.3) {
+    private double withMargin(double kappa, Trace trace) {
+        if (fault.group().branchRatios().greatest(fault.site()) < 0.3) {
             trace.remark(
                     "R/X is below 0.3 in every branch that carries current, so the factor 1.15 is left out (8.1.2 b)).");
             return kappa;
         }
-        double limit = VoltageFactors.isLowVoltage(site.unKv()) ? 1.8 : 2.0;
+        double limit = VoltageFactors.isLowVoltage(fault.site().unKv()) ? 1.8 : 2.0;
         return trace.step(MARGIN, Math.max(kappa, Math.min(1.15 * kappa, limit)), kappa, limit);
     }
 

@@ -28,22 +28,13 @@ public record SourceCurrents(
     /** The sources of the faulted island, and then its earthing transformers and other shunts. */
     public static List<SourceCurrents> of(PartialCurrents flows) {
         IecFault fault = flows.fault();
-        Map<Placement, Double> ownKappa = new IdentityHashMap<>();
         Map<Placement, Double> steadyShare = new IdentityHashMap<>();
         var asymmetry = new PeakAndDc(fault);
         double kappa = asymmetry.kappa(Trace.NONE);
-        if (!fault.isFedByConvertersOnly()) {
-            asymmetry.seriesFeeds().ifPresent(feeds -> {
-                double[] ratios = asymmetry.ratios(feeds, NetworkVariant.PEAK);
-                for (int i = 0; i < ratios.length; i++) {
-                    ownKappa.put(feeds.get(i).source().placement(), PeakAndDc.kappa(ratios[i], Trace.NONE));
-                }
-            });
-        }
+        Map<Placement, Double> ownKappa = asymmetry.kappaBySource();
         if (fault.type().isBalanced() && fault.feeds().isPresent()) {
             List<Feed> feeds = fault.feeds().get();
-            double[] parts = SteadyCurrent.partsKa(
-                    fault, feeds, fault.context().options().tminS(), Trace.NONE);
+            double[] parts = SteadyCurrent.partsKa(fault, feeds, fault.options().tminS(), Trace.NONE);
             for (int i = 0; i < parts.length; i++) {
                 steadyShare.put(
                         feeds.get(i).source().placement(),
@@ -74,10 +65,10 @@ public record SourceCurrents(
     private static SourceCurrents of(
             IecSource source, PartialCurrents flows, double pathKappa, double feedSteadyShare) {
         IecFault fault = flows.fault();
-        IecOptions options = fault.context().options();
+        IecOptions options = fault.options();
         Components initial = flows.currentKa(source.placement(), 0).times(-1);
         double ka = initial.largestLine();
-        boolean atTerminals = source.node() == fault.site().node() && !options.hasFaultImpedance();
+        boolean atTerminals = fault.isAtTerminals(source);
         double kappa =
                 source instanceof ConverterSource ? 1 : atTerminals ? PeakAndDc.kappaAtTerminals(source) : pathKappa;
         double breakingShare = 1;
@@ -88,8 +79,7 @@ public record SourceCurrents(
             }
             boolean isOwnAffair = source.isAsynchronous() || atTerminals && !source.isCompound();
             steadyShare = Double.isNaN(feedSteadyShare) && isOwnAffair
-                    ? source.steadyShare(
-                            ka, options.tminS(), atTerminals, fault.context().data())
+                    ? source.steadyShare(ka, options.tminS(), atTerminals, fault.data())
                     : feedSteadyShare;
         }
         return new SourceCurrents(

@@ -59,17 +59,12 @@ record SourceFeeds(IecCase context, SourceSet sources, IecSite site, double sour
         List<Feed> found = new ArrayList<>();
         IntToDoubleFunction ratios = sources.ratedRatios(site.node());
         for (ConverterSource converter : sources.converters()) {
-            if (sources.islands().of(converter.node()) == sources.islands().of(site.node())) {
+            if (sources.islands().joins(site.node(), converter.node())) {
                 double ratio = ratios.applyAsDouble(converter.node());
                 double own = kaAt(converter);
-                found.add(new Feed(
-                        converter,
-                        trace.step(
-                                TRANSFERRED.named(
-                                        "I\"kPF of " + converter.element().getId()),
-                                own * ratio,
-                                own,
-                                ratio)));
+                Formula formula =
+                        TRANSFERRED.named("I\"kPF of " + converter.element().getId());
+                found.add(new Feed(converter, trace.step(formula, own * ratio, own, ratio)));
             }
         }
         return found;

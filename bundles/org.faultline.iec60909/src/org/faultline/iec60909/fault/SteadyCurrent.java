@@ -23,16 +23,11 @@ public final class SteadyCurrent {
     private SteadyCurrent() {}
 
     /** IEC 60909-0, 11.2, (88), (90) and (91), and 11.3, (92) to (95). */
-    public static double currentKa(IecFault fault, Trace trace) {
-        return currentKa(fault, fault.context().options().tminS(), trace);
-    }
-
-    /** The same for another minimum time delay than the study's. */
-    static double currentKa(IecFault fault, double tminS, Trace trace) {
+    public static double currentKa(IecFault fault, double tminS, Trace trace) {
         if (!fault.type().isBalanced()) {
             return trace.given("I_k", fault.initialKa(), "kA", "equal to the initial current: 11.3, (92) to (95)");
         }
-        IecOptions options = fault.context().options();
+        IecOptions options = fault.options();
         boolean simple = options.maximum() && options.breaking() == BreakingMethod.SIMPLE;
         if (!simple && fault.feeds().isPresent()) {
             List<Feed> feeds = fault.feeds().get();
@@ -43,30 +38,21 @@ public final class SteadyCurrent {
             for (int i = 0; i < parts.length; i++) {
                 riseKa += Math.max(0, parts[i] - feeds.get(i).ka());
             }
-            if (options.maximum()
-                    && options.wants(IecQuantity.ITH)
-                    && sum < LEAST_SHARE * fault.initialKa()
-                    && feeds.stream().anyMatch(feed -> feed.source().isSynchronous())) {
-                fault.note(IecDoubts.TRANSIENT_HEAT.about(
-                        feeds.stream()
-                                .map(Feed::source)
-                                .filter(IecSource::isSynchronous)
-                                .map(source -> source.element().getId())
-                                .toList(),
-                        ""));
+            if (options.maximum() && options.wants(IecQuantity.ITH) && sum < LEAST_SHARE * fault.initialKa()) {
+                List<String> machines = feeds.stream()
+                        .map(Feed::source)
+                        .filter(IecSource::isSynchronous)
+                        .map(source -> source.element().getId())
+                        .toList();
+                if (!machines.isEmpty()) {
+                    fault.note(IecDoubts.TRANSIENT_HEAT.about(machines, ""));
+                }
             }
             return BreakingCurrent.bounded("I_k", sum, fault.initialKa() + riseKa, trace);
         }
-        IecSite site = fault.site();
         if (!options.maximum()) {
-            return fault.sources().isAllCompound(site.node())
-                    ? compoundKa(
-                            fault,
-                            fault.sources()
-                                    .network(NetworkVariant.SUSTAINED, site)
-                                    .impedance(site.node())
-                                    .plus(options.faultOhm()),
-                            trace)
+            return fault.sources().isAllCompound(fault.site().node())
+                    ? compoundKa(fault, fault.loopOhm(NetworkVariant.SUSTAINED), trace)
                     : trace.given("I_k", fault.initialKa(), "kA", "equal to the initial current: 11.2.7, (91)");
         }
         IecFault rest = fault.withoutMotors();
@@ -86,8 +72,8 @@ public final class SteadyCurrent {
 
     /** The steady-state current of each independent feed, at the fault. */
     static double[] partsKa(IecFault fault, List<Feed> feeds, double tminS, Trace trace) {
-        IecOptions options = fault.context().options();
-        var data = new Data(fault.context().data().findings(), trace);
+        IecOptions options = fault.options();
+        var data = new Data(fault.data().findings(), trace);
         Lazy<Complex[]> sustained = new Lazy<>(() -> fault.sources()
                 .admittances(fault.site(), feeds.stream().map(Feed::source).toList(), NetworkVariant.SUSTAINED));
         double[] parts = new double[feeds.size()];
@@ -98,7 +84,7 @@ public final class SteadyCurrent {
                 trace.remark(source.element().getId() + " feeds the fault on its own:");
             }
             if (options.maximum() || !source.isCompound()) {
-                boolean atTerminals = source.node() == fault.site().node() && !options.hasFaultImpedance();
+                boolean atTerminals = fault.isAtTerminals(source);
                 double share = source.steadyShare(BreakingCurrent.kaAtSource(fault, feed), tminS, atTerminals, data);
                 parts[i] = trace.step(PART, share * feed.ka(), share, feed.ka());
             }

@@ -57,8 +57,8 @@ public final class SwitchFault {
     public SwitchFault(IecFault fault, Map<List<Object>, NetworkState> solved) {
         ofConverters = new Lazy<>(() -> ofConverters(fault, solved));
         this.fault = fault;
-        options = fault.context().options();
-        hz = fault.context().equipment().conditions().frequencyHz();
+        options = fault.options();
+        hz = fault.topology().frequencyHz();
         asymmetry = new PeakAndDc(fault);
         kappa = new Lazy<>(
                 () -> factor(asymmetry.kappa(Trace.NONE), NetworkVariant.PEAK, rx -> PeakAndDc.kappa(rx, Trace.NONE)));
@@ -152,10 +152,7 @@ public final class SwitchFault {
         }
         BiFunction<Placement, Integer, Complex> rated = shares(NetworkVariant.POSITIVE);
         BiFunction<Placement, Integer, Complex> slow = shares(variant);
-        Complex ohm = fault.sources()
-                .network(variant, fault.site())
-                .impedance(fault.site().node())
-                .plus(fault.context().faultOhm(variant));
+        Complex ohm = fault.loopOhm(variant);
         ToDoubleFunction<Complex> ofShare = share -> {
             Complex own = ohm.over(share);
             return ofRatio.applyAsDouble(Math.max(0, own.re() / own.im() * variant.frequencyRatio()));
@@ -232,8 +229,7 @@ public final class SwitchFault {
             return NetworkState.NONE;
         }
         List<Double> currentsKa = fault.sources().converters().stream()
-                .map(converter ->
-                        converter.currentKa(fault.type(), fault.context().data()))
+                .map(converter -> converter.currentKa(fault.type(), fault.data()))
                 .toList();
         SolvedNetwork positive = fault.networks().positive();
         int node = fault.site().node();

@@ -25,7 +25,7 @@ public final class Waveform {
         rmsKa = DoubleStream.of(timesS)
                 .map(time -> time == 0 ? fault.initialKa() : BreakingCurrent.currentKa(fault, time, Trace.NONE))
                 .toArray();
-        steadyKa = SteadyCurrent.currentKa(fault, Trace.NONE);
+        steadyKa = SteadyCurrent.currentKa(fault, fault.options().tminS(), Trace.NONE);
     }
 
     public double dcKa(double timeS) {

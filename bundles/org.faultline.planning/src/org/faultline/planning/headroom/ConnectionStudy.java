@@ -22,6 +22,7 @@ import org.faultline.planning.ParallelRuns;
 import org.faultline.study.Calculator;
 import org.faultline.study.Derivation;
 import org.faultline.study.Doubt;
+import org.faultline.study.Explanation;
 import org.faultline.study.Location;
 import org.faultline.study.Notes;
 import org.faultline.study.Parameter;
@@ -50,7 +51,11 @@ final class ConnectionStudy {
      * @param mva NaN if there is none to give
      * @param binding with empty texts if nothing binds
      */
-    record Row(Bus bus, double mva, PlantTrial.Check binding, String fault, double basePercent, Notes notes) {}
+    record Row(Bus bus, double mva, PlantTrial.Check binding, String fault, double basePercent, Notes notes) {
+        static Row unbound(Bus bus, double mva, Notes notes) {
+            return new Row(bus, mva, NOTHING, "", Double.NaN, notes);
+        }
+    }
 
     /** Something that is done with the duty method's request. */
     @FunctionalInterface
@@ -120,13 +125,9 @@ final class ConnectionStudy {
 
     /** The duty of the asset that binds, with the plant at its largest. */
     List<Derivation> explain(Row row) throws DataException {
-        return with(
-                        row.bus(),
-                        row.mva(),
-                        Copier.of(request.network()),
-                        inner -> duty.explain(
-                                inner.with(Parameter.AT.id(), row.binding().asset())))
-                .derivations();
+        Work<Explanation> explain = inner ->
+                duty.explain(inner.with(Parameter.AT.id(), row.binding().asset()));
+        return with(row.bus(), row.mva(), Copier.of(request.network()), explain).derivations();
     }
 
     /** Gives every bus a limit and asks which have no current, so that no data are needed beyond those of the chosen currents. */
@@ -172,7 +173,7 @@ final class ConnectionStudy {
 
     private Row row(Bus bus, Network copy) {
         if (unsupplied.containsKey(bus.getId())) {
-            return new Row(bus, Double.NaN, NOTHING, "", Double.NaN, unsupplied.get(bus.getId()));
+            return Row.unbound(bus, Double.NaN, unsupplied.get(bus.getId()));
         }
         List<PlantTrial> trials = new ArrayList<>(List.of(base));
         HeadroomSearch.Bounds bounds = search.run(firstMva(bus), request.get(MOST), mva -> {
@@ -186,19 +187,16 @@ final class ConnectionStudy {
         if (beyond == null) {
             Notes notes = Notes.of("nothing binds up to " + Numbers.exact(request.get(MOST)) + " MVA")
                     .with(unrated);
-            return new Row(bus, Double.NaN, NOTHING, "", Double.NaN, notes.with(doubts(trials, NOTHING)));
+            return Row.unbound(bus, Double.NaN, notes.with(doubts(trials, NOTHING)));
         }
         trials.removeIf(trial -> trial.mva() > beyond.mva());
         double mva = bounds.within().mva();
         PlantTrial.Check check = search.binding(beyond).orElse(NOTHING);
         Notes doubts = doubts(trials, check);
         if (check == NOTHING) {
-            return new Row(
+            return Row.unbound(
                     bus,
                     mva,
-                    NOTHING,
-                    "",
-                    Double.NaN,
                     Notes.of(SEARCH_ENDED.about(List.of(), beyond.failure())).with(doubts));
         }
         Notes own = search.isExceededAlready(check)

@@ -9,7 +9,7 @@ import org.eclipse.jdt.annotation.Nullable;
  * Finds the largest size at which no rating or limit is passed. Each loading is nearly straight against the size, so the
  * first crossing of the lines through the last two trials is the next trial.
  */
-final class HeadroomSearch {
+record HeadroomSearch(PlantTrial base) {
     /** The share by which the headroom may be below the true one. */
     private static final double TOLERANCE = 1e-4;
 
@@ -29,12 +29,6 @@ final class HeadroomSearch {
      * @param beyond the smallest that does, or null if none up to the largest size asked for does
      */
     record Bounds(PlantTrial within, @Nullable PlantTrial beyond) {}
-
-    private final PlantTrial base;
-
-    HeadroomSearch(PlantTrial base) {
-        this.base = base;
-    }
 
     Bounds run(double firstMva, double mostMva, DoubleFunction<PlantTrial> trial) {
         PlantTrial within = base;

@@ -57,18 +57,14 @@ record PlantTrial(
     /** With plant of another size. A check that loses its loading, or that of one kind of fault, is a failure, since nobody knows that it is met. */
     PlantTrial next(double otherMva, Table checks) {
         PlantTrial next = of(otherMva, checks);
-        return Stream.concat(
+        String why = Stream.concat(
                         loadings.keySet().stream().filter(check -> !next.loadings.containsKey(check)),
                         next.unassessed.stream().filter(check -> !unassessed.contains(check)))
                 .findFirst()
-                .map(lost -> new PlantTrial(
-                        otherMva,
-                        next.loadings,
-                        next.unassessed,
-                        next.doubts,
-                        "the check " + lost.criterion() + " of " + lost.asset() + " has no value"
-                                + (next.loadings.containsKey(lost) ? " for some faults" : "")))
-                .orElse(next);
+                .map(lost -> "the check " + lost.criterion() + " of " + lost.asset() + " has no value"
+                        + (next.loadings.containsKey(lost) ? " for some faults" : ""))
+                .orElse("");
+        return new PlantTrial(otherMva, next.loadings, next.unassessed, next.doubts, why);
     }
 
     double percent(Check check) {

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EClass;
@@ -154,17 +153,15 @@ final class PlantType {
                 findings.add(Finding.Severity.WARNING, e.getMessage());
             }
         }
-        Optional<Plant> found = candidates.stream()
-                .filter(asset -> asset instanceof Generator || asset instanceof ControlledUnit)
-                .map(Plant.class::cast)
-                .findFirst();
-        if (found.isEmpty()) {
-            findings.add(
-                    Finding.Severity.ERROR,
-                    "the type '" + name
-                            + "' is not generator or converter, and no generator or converter of the network or of a catalog has that name");
-            throw new DataException(findings.list());
+        for (Asset asset : candidates) {
+            if (asset instanceof Generator || asset instanceof ControlledUnit) {
+                return (Plant) asset;
+            }
         }
-        return found.get();
+        findings.add(
+                Finding.Severity.ERROR,
+                "the type '" + name
+                        + "' is not generator or converter, and no generator or converter of the network or of a catalog has that name");
+        throw new DataException(findings.list());
     }
 }

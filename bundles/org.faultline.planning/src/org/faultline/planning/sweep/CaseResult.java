@@ -14,9 +14,6 @@ import org.faultline.study.Doubt;
  * @param findings its warnings and notes, or the errors that stopped it
  */
 record CaseResult(double[] values, @Nullable Map<Integer, List<Doubt>> doubts, List<Finding> findings) {
-    boolean isUpdate() {
-        return doubts == null;
-    }
 
     boolean hasFailed() {
         return findings.stream().anyMatch(finding -> finding.severity() == Finding.Severity.ERROR);

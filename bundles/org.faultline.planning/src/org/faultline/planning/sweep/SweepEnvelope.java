@@ -1,7 +1,7 @@
 package org.faultline.planning.sweep;
 
 import java.util.ArrayList;
-import java.util.Collections;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -37,22 +37,22 @@ final class SweepEnvelope {
             int fallRow,
             Notes notes) {}
 
-    final double[] base;
-    final double[] highest;
-    final double[] lowest;
-    final SweepCase[] highestCase;
-    final SweepCase[] lowestCase;
+    /** A row's value in one case, with its doubts there. */
+    record Reading(double value, SweepCase state, List<Doubt> doubts) {
+        /** Empty if there is no value. */
+        String caseLabel() {
+            return Double.isNaN(value) ? "" : state.label();
+        }
+    }
 
+    final Reading[] base;
+    final Reading[] highest;
+    final Reading[] lowest;
     /** In how many cases a row loses its value, and the first of them. */
     final int[] lostCount;
 
     final SweepCase[] lostCase;
     final List<Effect> effects = new ArrayList<>();
-
-    private final Map<Integer, List<Doubt>> baseDoubts;
-    private final Map<Integer, List<Doubt>> highestDoubts;
-    private final Map<Integer, List<Doubt>> lowestDoubts;
-
     /** The doubts by which any case may hide a worse value of a row. */
     private final Map<Integer, DoubtTally> unsafe = new HashMap<>();
 
@@ -61,22 +61,19 @@ final class SweepEnvelope {
 
     SweepEnvelope(SweptMethod subject) {
         this.subject = subject;
-        base = subject.baseValues();
-        baseDoubts = subject.baseDoubts();
-        highestDoubts = new HashMap<>(baseDoubts);
-        lowestDoubts = new HashMap<>(baseDoubts);
+        double[] values = subject.values(subject.base());
+        Map<Integer, List<Doubt>> doubts = subject.doubts(subject.base());
+        base = new Reading[values.length];
+        Arrays.setAll(base, row -> new Reading(values[row], SweepCase.BASE, doubts.getOrDefault(row, List.of())));
         highest = base.clone();
         lowest = base.clone();
-        highestCase = Collections.nCopies(base.length, SweepCase.BASE).toArray(SweepCase[]::new);
-        lowestCase = highestCase.clone();
-        lostCase = highestCase.clone();
+        lostCase = new SweepCase[base.length];
         lostCount = new int[base.length];
     }
 
     void add(SweepCase state, CaseResult outcome) {
         double[] values = outcome.values();
         Map<Integer, List<Doubt>> own = outcome.doubts();
-        Map<Integer, List<Doubt>> doubts = own == null ? baseDoubts : own;
         int lost = 0;
         double rise = 0;
         double fall = 0;
@@ -88,8 +85,8 @@ final class SweepEnvelope {
                 lost += lose(row, state) ? 1 : 0;
                 continue;
             }
-            widen(row, value, state, doubts);
-            double change = (value - base[row]) / Math.abs(base[row]);
+            widen(row, value, state, own == null ? base[row].doubts() : own.getOrDefault(row, List.of()));
+            double change = (value - base[row].value()) / Math.abs(base[row].value());
             if (change > rise + SAME) {
                 rise = change;
                 riseRow = row;
@@ -115,15 +112,15 @@ final class SweepEnvelope {
         }
         double percent = outcome.hasFailed() ? Double.NaN : 100;
         effects.add(new Effect(
-                state, outcome.isUpdate(), lost, percent * rise, riseRow, percent * Math.abs(fall), fallRow, notes));
+                state, own == null, lost, percent * rise, riseRow, percent * Math.abs(fall), fallRow, notes));
     }
 
     /** The doubts of the base state, of the cases that give a row's highest and lowest value, and the unsafe ones of others. */
     Notes doubts(int row) {
         var tally = new DoubtTally();
-        baseDoubts.getOrDefault(row, List.of()).forEach(doubt -> tally.add(SweepCase.BASE.occasion(), doubt));
-        highestDoubts.getOrDefault(row, List.of()).forEach(doubt -> tally.add(highestCase[row].occasion(), doubt));
-        lowestDoubts.getOrDefault(row, List.of()).forEach(doubt -> tally.add(lowestCase[row].occasion(), doubt));
+        for (Reading reading : List.of(base[row], highest[row], lowest[row])) {
+            reading.doubts().forEach(doubt -> tally.add(reading.state().occasion(), doubt));
+        }
         tally.addAll(unsafe.getOrDefault(row, new DoubtTally()));
         tally.addAll(failures);
         return tally.notes();
@@ -135,7 +132,7 @@ final class SweepEnvelope {
         doubts.forEach((row, all) -> {
             for (Doubt doubt : all) {
                 if (doubt.direction() != Doubt.Direction.NO_CURRENT
-                        && !baseDoubts.getOrDefault(row, List.of()).contains(doubt)) {
+                        && !base[row].doubts().contains(doubt)) {
                     ofCase.add("at " + subject.place(row), doubt, subject.base().text(row, "id"));
                     if (DoubtTally.isUnsafe(doubt) || subject.isOfMinimum()) {
                         unsafe.computeIfAbsent(row, key -> new DoubtTally()).add(state.occasion(), doubt);
@@ -146,22 +143,18 @@ final class SweepEnvelope {
         return ofCase.notes();
     }
 
-    private void widen(int row, double value, SweepCase state, Map<Integer, List<Doubt>> doubts) {
+    private void widen(int row, double value, SweepCase state, List<Doubt> doubts) {
         double margin = SAME * Math.abs(value);
-        if (!(value <= highest[row] + margin)) {
-            highest[row] = value;
-            highestCase[row] = state;
-            highestDoubts.put(row, doubts.getOrDefault(row, List.of()));
+        if (!(value <= highest[row].value() + margin)) {
+            highest[row] = new Reading(value, state, doubts);
         }
-        if (!(value >= lowest[row] - margin)) {
-            lowest[row] = value;
-            lowestCase[row] = state;
-            lowestDoubts.put(row, doubts.getOrDefault(row, List.of()));
+        if (!(value >= lowest[row].value() - margin)) {
+            lowest[row] = new Reading(value, state, doubts);
         }
     }
 
     private boolean lose(int row, SweepCase state) {
-        boolean hadValue = !Double.isNaN(base[row]);
+        boolean hadValue = !Double.isNaN(base[row].value());
         if (hadValue && lostCount[row]++ == 0) {
             lostCase[row] = state;
         }

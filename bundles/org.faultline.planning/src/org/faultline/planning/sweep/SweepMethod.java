@@ -65,9 +65,9 @@ public final class SweepMethod implements Method {
                     subject.request(copy).with(Parameter.AT.id(), subject.base().text(row, "id"));
             Map<String, List<String>> settings =
                     (subject.hasFaults() ? own.with("fault", subject.base().text(row, "fault")) : own).settings();
-            SweepCase highest = envelope.highestCase[row];
+            SweepCase highest = envelope.highest[row].state();
             for (SweepCase state :
-                    Stream.of(highest, envelope.lowestCase[row]).distinct().toList()) {
+                    Stream.of(highest, envelope.lowest[row].state()).distinct().toList()) {
                 String lead = (state == highest ? "Highest" : "Lowest") + ", in the case '" + state.label() + "'. ";
                 state.on(copy, findings, network -> subject.calculator()
                                 .explain(NamedValues.applied(settings, request.nested(network))))

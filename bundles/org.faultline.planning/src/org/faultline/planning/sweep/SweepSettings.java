@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.faultline.engine.table.FaultSettings;
@@ -42,19 +43,15 @@ final class SweepSettings {
             List.of("update", "recalculate"),
             "update finds initial currents from the base solution, if the method can. recalculate runs the method for each case, as for any other quantity.");
 
+    private static final Parameter<String> CASE =
+            Parameter.choice("case", "Case", List.of("max", "min"), "Maximum or minimum currents.");
     /** Those of a short-circuit method that need no {@link #WITH}. */
-    private static final List<Parameter<?>> COMMON = List.of(
-            Parameter.AT,
-            FaultSettings.FAULT,
-            Parameter.choice("case", "Case", List.of("max", "min"), "Maximum or minimum currents."));
+    private static final Set<String> COMMON = Set.of(Parameter.AT.id(), FaultSettings.FAULT.id(), CASE.id());
 
     private SweepSettings() {}
 
     static List<Parameter<?>> all() {
-        List<Parameter<?>> all = new ArrayList<>(List.of(OVER, ONLY, of(), QUANTITY));
-        all.addAll(COMMON);
-        all.addAll(List.of(WITH, SOLUTION));
-        return all;
+        return List.of(OVER, ONLY, of(), QUANTITY, Parameter.AT, FaultSettings.FAULT, CASE, WITH, SOLUTION);
     }
 
     static Calculator method(Request request) {
@@ -78,7 +75,7 @@ final class SweepSettings {
     /** A method that declares its currents is asked for its buses, and told to leave out what is not compared. */
     static Map<String, List<String>> passedOn(Request request) {
         Map<String, List<String>> settings = new LinkedHashMap<>(request.settings());
-        settings.keySet().retainAll(COMMON.stream().map(Parameter::id).toList());
+        settings.keySet().retainAll(COMMON);
         DeclaredCurrents.of(method(request)).ifPresent(declared -> {
             String id = column(request).isEmpty() ? declared.column(Quantity.INITIAL) : column(request);
             Request buses = new Request(request.network()).with(Request.TABLE, "buses");
@@ -97,12 +94,9 @@ final class SweepSettings {
         List<SweepCase> cases = new ArrayList<>();
         cases.addAll(isWanted.test("outages") ? SweepCase.outages(network) : List.of());
         cases.addAll(isWanted.test("closures") ? SweepCase.closures(network) : List.of());
-        cases.addAll(
-                isWanted.test("scenarios")
-                        ? network.getScenarios().stream()
-                                .map(scenario -> SweepCase.scenario(scenario.getName()))
-                                .toList()
-                        : List.of());
+        if (isWanted.test("scenarios")) {
+            network.getScenarios().forEach(scenario -> cases.add(SweepCase.scenario(scenario.getName())));
+        }
         List<String> only = request.get(ONLY);
         List<String> known =
                 cases.stream().map(SweepCase::subject).filter(Objects::nonNull).toList();

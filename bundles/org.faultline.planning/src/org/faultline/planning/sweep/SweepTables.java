@@ -30,20 +30,16 @@ final class SweepTables {
                         title,
                         IntStream.range(0, base.rowCount()).boxed().toList())
                 .text(Column.ID, row -> base.text(row, "id"))
-                .text(Column.NAME, row -> textOf(base, row, "name"))
+                .text(Column.NAME, row -> base.indexOf("name") < 0 ? "" : base.text(row, "name"))
                 .numberIf(base.indexOf("un_kv") >= 0, Column.UN, row -> base.number(row, "un_kv"));
         if (subject.hasFaults()) {
             table.text(Column.of("fault", "Fault", ""), row -> base.text(row, "fault"));
         }
-        return table.number(column.apply("highest", "Highest"), row -> envelope.highest[row])
-                .text(
-                        Column.of("highest_case", "in", ""),
-                        row -> Double.isNaN(envelope.highest[row]) ? "" : envelope.highestCase[row].label())
-                .number(column.apply("lowest", "Lowest"), row -> envelope.lowest[row])
-                .text(
-                        Column.of("lowest_case", "in", ""),
-                        row -> Double.isNaN(envelope.lowest[row]) ? "" : envelope.lowestCase[row].label())
-                .number(column.apply("base", "Base"), row -> envelope.base[row])
+        return table.number(column.apply("highest", "Highest"), row -> envelope.highest[row].value())
+                .text(Column.of("highest_case", "in", ""), row -> envelope.highest[row].caseLabel())
+                .number(column.apply("lowest", "Lowest"), row -> envelope.lowest[row].value())
+                .text(Column.of("lowest_case", "in", ""), row -> envelope.lowest[row].caseLabel())
+                .number(column.apply("base", "Base"), row -> envelope.base[row].value())
                 .number(Column.detail("lost_cases", "Cases with no value", ""), row -> envelope.lostCount[row])
                 .notes(row -> note(base, envelope, row))
                 .build();
@@ -75,9 +71,5 @@ final class SweepTables {
         return Notes.of(lost)
                 .with(base.notes(row).keeping(doubt -> false).after("in the base state: "))
                 .with(envelope.doubts(row));
-    }
-
-    private static String textOf(Table table, int row, String column) {
-        return table.indexOf(column) < 0 ? "" : table.text(row, column);
     }
 }

@@ -50,12 +50,11 @@ final class SweptMethod {
         if (base.indexOf("id") < 0) {
             throw new DataException("the rows of " + calculator.id() + " have no ids, so they cannot be compared");
         }
-        hasFaults = base.indexOf("fault") >= 0
-                && IntStream.range(0, base.rowCount())
-                                .mapToObj(row -> base.text(row, "id"))
-                                .distinct()
-                                .count()
-                        < base.rowCount();
+        long ids = IntStream.range(0, base.rowCount())
+                .mapToObj(row -> base.text(row, "id"))
+                .distinct()
+                .count();
+        hasFaults = base.indexOf("fault") >= 0 && ids < base.rowCount();
         IntStream.range(0, base.rowCount()).forEach(row -> rowOf.put(key(base, row), row));
         if (rowOf.size() < base.rowCount()) {
             throw new DataException("the rows of " + calculator.id()
@@ -83,14 +82,6 @@ final class SweptMethod {
     /** What a row is about, such as {@code A, k1}. */
     String place(int row) {
         return row < 0 ? "" : base.text(row, "id") + (hasFaults ? ", " + base.text(row, "fault") : "");
-    }
-
-    double[] baseValues() {
-        return values(base);
-    }
-
-    Map<Integer, List<Doubt>> baseDoubts() {
-        return doubts(base);
     }
 
     /** Whether it gives minimum currents, for which a value that may be high is the unsafe one. */
@@ -135,7 +126,7 @@ final class SweptMethod {
                 .distinct();
     }
 
-    private double[] values(Table table) {
+    double[] values(Table table) {
         double[] values = new double[base.rowCount()];
         Arrays.fill(values, Double.NaN);
         int index = table.indexOf(quantity().id());
@@ -149,7 +140,7 @@ final class SweptMethod {
     }
 
     /** By the row of the base state. Any doubt counts for a column that is not declared as a quantity. */
-    private Map<Integer, List<Doubt>> doubts(Table table) {
+    Map<Integer, List<Doubt>> doubts(Table table) {
         Map<Integer, List<Doubt>> byRow = new TreeMap<>();
         for (int row = 0; row < table.rowCount(); row++) {
             for (Doubt doubt : table.notes(row).doubts()) {
