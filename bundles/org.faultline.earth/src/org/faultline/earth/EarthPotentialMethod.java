@@ -1,6 +1,5 @@
 package org.faultline.earth;
 
-import java.util.ArrayList;
 import java.util.List;
 import org.faultline.earth.layout.EarthingLayout;
 import org.faultline.earth.layout.Station;
@@ -11,6 +10,7 @@ import org.faultline.earth.table.PlaceTable;
 import org.faultline.earth.table.SplitTable;
 import org.faultline.earth.table.StationTable;
 import org.faultline.earth.table.TowerTable;
+import org.faultline.engine.table.WantedTables;
 import org.faultline.model.DataException;
 import org.faultline.model.Finding;
 import org.faultline.model.Findings;
@@ -48,12 +48,16 @@ public final class EarthPotentialMethod implements Method {
         var findings = new Findings();
         EarthStudy study = study(request, findings);
         findings.throwIfErrors();
-        List<Table> tables = new ArrayList<>();
-        for (TableType type : tables()) {
-            if (request.wants(type)) {
-                tables.add(table(type, study));
-            }
-        }
+        List<Table> tables = new WantedTables(request)
+                .add(PlaceTable.TYPE, () -> PlaceTable.of(study))
+                .add(SplitTable.TYPE, () -> SplitTable.of(study))
+                .add(StationTable.TYPE, () -> StationTable.of(study))
+                .add(TowerTable.TYPE, () -> TowerTable.of(study))
+                .add(PlaceTable.PROFILE, () -> PlaceTable.profile(study))
+                .add(CableTables.MAXIMA, () -> CableTables.maxima(study))
+                .add(CableTables.CURVES, () -> CableTables.curves(study))
+                .result(findings)
+                .tables();
         tables.stream()
                 .filter(table -> table.rowCount() == 0)
                 .forEach(table -> findings.add(
@@ -95,17 +99,5 @@ public final class EarthPotentialMethod implements Method {
         boolean towers = profile || request.wants(TowerTable.TYPE);
         return new EarthStudy(
                 request, new EarthStudy.Reach(towers, profile, request.wants(StationTable.TYPE)), findings);
-    }
-
-    private static Table table(TableType type, EarthStudy study) throws DataException {
-        return switch (type.id()) {
-            case "split" -> SplitTable.of(study);
-            case "stations" -> StationTable.of(study);
-            case "towers" -> TowerTable.of(study);
-            case "profile" -> PlaceTable.profile(study);
-            case "cables" -> CableTables.maxima(study);
-            case "sheaths" -> CableTables.curves(study);
-            default -> PlaceTable.of(study);
-        };
     }
 }

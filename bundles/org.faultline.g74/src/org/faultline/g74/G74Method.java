@@ -2,6 +2,7 @@ package org.faultline.g74;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.faultline.engine.flow.SwitchSides;
 import org.faultline.engine.set.FaultRules;
 import org.faultline.engine.table.CurveTable;
@@ -72,9 +73,8 @@ public final class G74Method implements Method, FaultRules {
         var traction = new TractionSupplies(request, findings);
         G74Study solver = prepare(request, traction, findings).solve();
         List<Derivation> derivations = new ArrayList<>();
-        solver.sites().forEach(site -> solver.options()
-                .faults()
-                .forEach(type -> derivations.add(G74BusTable.derivation(solver, site, type))));
+        IntStream.range(0, solver.faultCount())
+                .forEach(index -> derivations.add(G74BusTable.derivation(solver, index)));
         derivations.addAll(traction.derivations(solver));
         return new Explanation(derivations, findings.list());
     }

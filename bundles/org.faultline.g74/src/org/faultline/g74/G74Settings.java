@@ -1,9 +1,7 @@
 package org.faultline.g74;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
-import java.util.stream.Stream;
 import org.faultline.engine.flow.SwitchSides;
 import org.faultline.engine.table.FaultSettings;
 import org.faultline.g74.fault.G74Options;
@@ -55,7 +53,7 @@ final class G74Settings {
     private G74Settings() {}
 
     static List<Parameter<?>> all() {
-        List<Parameter<?>> all = new ArrayList<>(List.of(
+        return List.of(
                 Parameter.AT,
                 FaultSettings.FAULT,
                 CASE,
@@ -66,18 +64,17 @@ final class G74Settings {
                 GENERAL_LOAD,
                 SHUNTS,
                 CONVERTER_K,
-                CONVERTER_LIMIT));
-        all.addAll(LoadFlow.PARAMETERS);
-        all.add(SwitchSides.CURRENT);
-        all.add(FaultSettings.STEPS);
-        return List.copyOf(all);
+                CONVERTER_LIMIT,
+                LoadFlow.TAP_CONTROL,
+                LoadFlow.REACTIVE_LIMITS,
+                SwitchSides.CURRENT,
+                FaultSettings.STEPS);
     }
 
     /** Those that bear on the subtransient networks. Loads always stay in them, since an open conductor needs their path. */
     static List<Parameter<?>> ofRules() {
-        return Stream.<Parameter<?>>concat(
-                        Stream.of(CASE, GENERAL_LOAD, CONVERTER_K, CONVERTER_LIMIT), LoadFlow.PARAMETERS.stream())
-                .toList();
+        return List.of(
+                CASE, GENERAL_LOAD, CONVERTER_K, CONVERTER_LIMIT, LoadFlow.TAP_CONTROL, LoadFlow.REACTIVE_LIMITS);
     }
 
     static G74Options options(Request request, boolean allSequences) {

@@ -19,19 +19,18 @@ import org.faultline.study.Trace;
 /** A balanced AC load flow, with tap control and reactive limits. One instance is one run. */
 public final class LoadFlow {
     private static final List<String> SWITCH = List.of("network", "on", "off");
-    private static final Parameter<String> TAP_CONTROL = Parameter.choice(
+    /** A method that runs a load flow must declare this and {@link #REACTIVE_LIMITS}. */
+    public static final Parameter<String> TAP_CONTROL = Parameter.choice(
             "tap-control",
             "Tap control",
             SWITCH,
             "Whether the load flow moves taps to their target voltages. The network's own setting is on, but off for a pandapower file.");
-    private static final Parameter<String> REACTIVE_LIMITS = Parameter.choice(
+
+    public static final Parameter<String> REACTIVE_LIMITS = Parameter.choice(
             "reactive-limits",
             "Reactive limits",
             SWITCH,
             "Whether the load flow keeps plant within its reactive limits. The network's own setting is on, but off for a pandapower file.");
-
-    /** The settings that a method must declare if it runs a load flow. */
-    public static final List<Parameter<?>> PARAMETERS = List.of(TAP_CONTROL, REACTIVE_LIMITS);
 
     /** Each round moves a tap or meets a limit, and each control gives up in the end, so this is only a backstop. */
     private static final int MOST_ROUNDS = 2000;
@@ -42,7 +41,6 @@ public final class LoadFlow {
     private final boolean movesTaps;
     private final boolean limited;
     private final PassiveDevices circuits;
-    private final List<Device> startingDevices;
     private final SlackIslands supply;
     private final List<PowerInjection> infeeds = new ArrayList<>();
     private final List<VoltageControl> voltageControls;
@@ -61,7 +59,6 @@ public final class LoadFlow {
         limited = isOn(REACTIVE_LIMITS, topology.network().isReactiveLimits());
         var data = new Data(findings, Trace.NONE);
         circuits = new PassiveDevices(topology, data);
-        startingDevices = circuits.devices();
         supply = new SlackIslands(topology, circuits, findings);
         Map<Integer, List<PowerInjection>> holders = new LinkedHashMap<>();
         for (Placement placement : topology.placements()) {
@@ -85,9 +82,9 @@ public final class LoadFlow {
         }
     }
 
-    /** The circuits of the passive elements at the starting taps. */
+    /** The circuits of the passive elements at the starting taps, until it is solved. */
     public List<Device> devices() {
-        return startingDevices;
+        return circuits.devices();
     }
 
     /** The settings in force, in words for a title. */

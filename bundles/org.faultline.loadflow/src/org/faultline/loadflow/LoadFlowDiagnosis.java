@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.faultline.circuit.Topology;
@@ -37,11 +38,10 @@ record LoadFlowDiagnosis(Topology topology, SlackIslands supply, NewtonRaphson n
                 Severity.ERROR,
                 "the load flow does not converge" + after
                         + ". The network may be unable to carry its load; look first at the buses with the worst mismatch");
+        ToDoubleFunction<Integer> size = node -> newton.closestMismatchMva(node).abs();
         List<Integer> worst = liveNodes()
-                .filter(node -> newton.closestMismatchMva(node).abs() != 0)
-                .sorted(Comparator.comparingDouble((Integer node) ->
-                                newton.closestMismatchMva(node).abs())
-                        .reversed())
+                .filter(node -> size.applyAsDouble(node) != 0)
+                .sorted(Comparator.comparingDouble(size).reversed())
                 .limit(MOST_NAMED)
                 .toList();
         for (int node : worst) {
@@ -49,8 +49,7 @@ record LoadFlowDiagnosis(Topology topology, SlackIslands supply, NewtonRaphson n
             if (!Double.isFinite(mva.abs())) {
                 findings.error(
                         assetAt(node), "", "has no power balance, since an impedance there is zero or not a number");
-            } else if (!(mva.abs()
-                    < 1e-3 * newton.closestMismatchMva(worst.get(0)).abs())) {
+            } else if (!(mva.abs() < 1e-3 * size.applyAsDouble(worst.get(0)))) {
                 findings.error(
                         assetAt(node),
                         "",

@@ -1,6 +1,5 @@
 package org.faultline.loadflow;
 
-import java.util.ArrayList;
 import java.util.List;
 import org.faultline.circuit.Topology;
 import org.faultline.engine.table.WantedTables;
@@ -31,9 +30,7 @@ public final class LoadFlowMethod implements Method {
 
     @Override
     public List<Parameter<?>> parameters() {
-        List<Parameter<?>> parameters = new ArrayList<>(LoadFlow.PARAMETERS);
-        parameters.add(0, Parameter.AT);
-        return List.copyOf(parameters);
+        return List.of(Parameter.AT, LoadFlow.TAP_CONTROL, LoadFlow.REACTIVE_LIMITS);
     }
 
     @Override

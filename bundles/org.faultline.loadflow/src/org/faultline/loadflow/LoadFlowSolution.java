@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.faultline.circuit.Data;
 import org.faultline.circuit.Device;
@@ -57,12 +58,10 @@ public final class LoadFlowSolution {
         for (PowerInjection infeed : infeeds) {
             outputs[infeed.placement().index()] = new Output(infeed.mvaAt(pu(infeed.node())), Mode.PQ, "");
         }
-        for (Device device : devices) {
-            Placement placement = device.placement();
-            if (placement.nodes().length == 1 && isLive(placement.node(0))) {
-                outputs[placement.index()] = new Output(Complex.ZERO.minus(flowsMva(device)[0]), Mode.PQ, "");
-            }
-        }
+        liveDevices()
+                .filter(device -> device.placement().nodes().length == 1)
+                .forEach(device -> outputs[device.placement().index()] =
+                        new Output(Complex.ZERO.minus(flowsMva(device)[0]), Mode.PQ, ""));
     }
 
     /** Shares out what a voltage control feeds beyond its members' given power. */
@@ -127,6 +126,11 @@ public final class LoadFlowSolution {
     /** The circuits of the passive elements, earthing transformers included, at the taps of this state. */
     public List<Device> devices() {
         return devices;
+    }
+
+    /** Those in the energised islands. */
+    public Stream<Device> liveDevices() {
+        return devices.stream().filter(device -> isLive(device.placement().node(0)));
     }
 
     /** Models a passive element anew, as in {@link #devices}, for a derivation. */

@@ -7,11 +7,10 @@ import java.util.Arrays;
  * two entries for each node, side by side.
  */
 public final class BlockMatrix {
-    private static final int ATTEMPTS = 4;
 
     private final Graph places;
     private final double[] diagonal;
-    private FillPattern pattern;
+    private final FillPattern pattern;
     private double[] values;
 
     /** Blocks may join only nodes that are neighbours in the pattern's graph. */
@@ -40,31 +39,26 @@ public final class BlockMatrix {
      * and the factorisation is repeated.
      */
     public BlockFactors factorise() {
-        BlockFactors factors = inOrder();
-        for (int attempt = 1; attempt < ATTEMPTS && !factors.weakNodes.isEmpty(); attempt++) {
-            pattern = pattern.postponing(factors.weakNodes);
-            factors = inOrder();
-        }
-        return factors;
+        return Pivots.postponingWeak(pattern, this::factorise, factors -> factors.weakNodes);
     }
 
-    private BlockFactors inOrder() {
-        double[] lower = new double[4 * pattern.rows.length];
+    private BlockFactors factorise(FillPattern order) {
+        double[] lower = new double[4 * order.rows.length];
         double[] upper = new double[lower.length];
         for (int block = 0; block < places.edgeCount(); block++) {
-            int slot = pattern.slot(places.from(block), places.to(block));
+            int slot = order.slot(places.from(block), places.to(block));
             if (slot < 0) {
                 throw new IllegalArgumentException("a block lies outside the pattern");
             }
-            double[] target = pattern.stepOf[places.from(block)] > pattern.stepOf[places.to(block)] ? lower : upper;
+            double[] target = order.stepOf[places.from(block)] > order.stepOf[places.to(block)] ? lower : upper;
             for (int i = 0; i < 4; i++) {
                 target[4 * slot + i] += values[4 * block + i];
             }
         }
         double[] pivots = new double[diagonal.length];
-        for (int step = 0; step < pattern.size; step++) {
-            System.arraycopy(diagonal, 4 * pattern.nodeAt[step], pivots, 4 * step, 4);
+        for (int step = 0; step < order.size; step++) {
+            System.arraycopy(diagonal, 4 * order.nodeAt[step], pivots, 4 * step, 4);
         }
-        return new BlockFactors(pattern, lower, pivots, upper);
+        return new BlockFactors(order, lower, pivots, upper);
     }
 }

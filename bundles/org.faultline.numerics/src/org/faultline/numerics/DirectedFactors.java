@@ -2,7 +2,6 @@ package org.faultline.numerics;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 
 /** The factors L·D·U of a {@link DirectedMatrix}, with pivots found as in {@link Factors}. Several threads may solve. */
@@ -14,7 +13,7 @@ public final class DirectedFactors {
     final double[] upper;
     final double[] inversePivots;
     final List<Integer> weakNodes = new ArrayList<>();
-    private final List<Integer> doubtfulNodes = new ArrayList<>();
+    final List<Integer> doubtfulNodes = new ArrayList<>();
 
     /** Takes over the arrays of branches and row sums, and factorises in place. */
     DirectedFactors(FillPattern pattern, double[] lower, double[] upper, double[] rowSums) {
@@ -25,11 +24,6 @@ public final class DirectedFactors {
         for (int step = 0; step < pattern.size; step++) {
             eliminate(step);
         }
-    }
-
-    /** Nodes at which the matrix is singular or nearly so. Results for anything connected to them mean nothing. */
-    public List<Integer> doubtfulNodes() {
-        return Collections.unmodifiableList(doubtfulNodes);
     }
 
     /**

@@ -2,6 +2,7 @@ package org.faultline.numerics;
 
 import static org.faultline.numerics.DirectedFactors.addProduct;
 
+import java.util.Collections;
 import java.util.List;
 
 /**
@@ -38,7 +39,7 @@ public final class DirectedInverse implements MatrixInverse {
 
     @Override
     public List<Integer> doubtfulNodes() {
-        return factors.doubtfulNodes();
+        return Collections.unmodifiableList(factors.doubtfulNodes);
     }
 
     /** One that is not kept costs a solve. */

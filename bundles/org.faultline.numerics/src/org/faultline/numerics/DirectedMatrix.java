@@ -7,7 +7,6 @@ import java.util.Arrays;
  * A node's shunt is the sum of its row.
  */
 public final class DirectedMatrix {
-    private static final int ATTEMPTS = 4;
 
     private final FillPattern pattern;
     private final Graph branches;
@@ -43,11 +42,7 @@ public final class DirectedMatrix {
 
     /** Factorises the matrix. Nodes whose pivots nearly vanish are put last, as in {@link NodalMatrix#factorise}. */
     public DirectedFactors factorise() {
-        DirectedFactors factors = factorise(pattern);
-        for (int attempt = 1; attempt < ATTEMPTS && !factors.weakNodes.isEmpty(); attempt++) {
-            factors = factorise(factors.pattern.postponing(factors.weakNodes));
-        }
-        return factors;
+        return Pivots.postponingWeak(pattern, this::factorise, factors -> factors.weakNodes);
     }
 
     private DirectedFactors factorise(FillPattern order) {

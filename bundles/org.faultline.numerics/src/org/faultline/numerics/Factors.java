@@ -1,7 +1,6 @@
 package org.faultline.numerics;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 
 /**
@@ -18,7 +17,7 @@ public final class Factors {
     final double[] inversePivots;
     final List<Integer> weakNodes = new ArrayList<>();
 
-    private final List<Integer> doubtfulNodes = new ArrayList<>();
+    final List<Integer> doubtfulNodes = new ArrayList<>();
 
     /** Takes over the arrays of branches and shunts, and factorises in place. */
     Factors(FillPattern pattern, double[] branches, double[] shunts) {
@@ -28,11 +27,6 @@ public final class Factors {
         for (int step = 0; step < pattern.size; step++) {
             eliminate(step);
         }
-    }
-
-    /** Nodes at which the matrix is singular or nearly so. Results for anything connected to them mean nothing. */
-    public List<Integer> doubtfulNodes() {
-        return Collections.unmodifiableList(doubtfulNodes);
     }
 
     /** Solves the system in place, for values that go by node. */

@@ -8,7 +8,6 @@ import java.util.function.IntPredicate;
  * factorisation works on the shunts, so a small shunt is not lost beside a huge branch.
  */
 public final class NodalMatrix {
-    private static final int ATTEMPTS = 4;
 
     private final FillPattern pattern;
     private final Graph branches;
@@ -61,11 +60,7 @@ public final class NodalMatrix {
      * where their neighbours have changed the pivot, and the factorisation is repeated.
      */
     public Factors factorise() {
-        Factors factors = factorise(pattern);
-        for (int attempt = 1; attempt < ATTEMPTS && !factors.weakNodes.isEmpty(); attempt++) {
-            factors = factorise(factors.pattern.postponing(factors.weakNodes));
-        }
-        return factors;
+        return Pivots.postponingWeak(pattern, this::factorise, factors -> factors.weakNodes);
     }
 
     private Factors factorise(FillPattern order) {

@@ -2,6 +2,7 @@ package org.faultline.numerics;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 
 /** How the factorisations find a pivot, and when they distrust it. */
 final class Pivots {
@@ -10,7 +11,21 @@ final class Pivots {
     /** Above this, the inverse may be wrong in its sixth digit. */
     private static final double DOUBTFUL_MULTIPLIER = 1e5;
 
+    private static final int ATTEMPTS = 4;
+
     private Pivots() {}
+
+    /** Factorises in the order of a pattern and, a few times over, with the nodes whose pivots nearly vanish put last. */
+    static <F> F postponingWeak(
+            FillPattern pattern, Function<FillPattern, F> factorise, Function<F, List<Integer>> weakNodes) {
+        FillPattern order = pattern;
+        F factors = factorise.apply(order);
+        for (int attempt = 1; attempt < ATTEMPTS && !weakNodes.apply(factors).isEmpty(); attempt++) {
+            order = order.postponing(weakNodes.apply(factors));
+            factors = factorise.apply(order);
+        }
+        return factors;
+    }
 
     /**
      * Replaces a node's shunt by the inverse of its pivot, which is the shunt plus the node's branches.

@@ -1,6 +1,7 @@
 package org.faultline.numerics;
 
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 
 /**
@@ -47,7 +48,7 @@ public final class SelectedInverse implements MatrixInverse {
 
     @Override
     public List<Integer> doubtfulNodes() {
-        return factors.doubtfulNodes();
+        return Collections.unmodifiableList(factors.doubtfulNodes);
     }
 
     @Override

@@ -74,7 +74,7 @@ class DirectedKernelTest {
         matrix.addShunt(1, new Complex(0, 0.5));
         matrix.addShunt(2, new Complex(4, 0));
         DirectedFactors factors = matrix.factorise();
-        assertEquals(1, factors.doubtfulNodes().size());
+        assertEquals(1, new DirectedInverse(factors).doubtfulNodes().size());
         assertClose(new Complex(0.25, 0), new DirectedInverse(factors).entry(2, 2));
     }
 

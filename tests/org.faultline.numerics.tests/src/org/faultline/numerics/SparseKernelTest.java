@@ -134,7 +134,7 @@ class SparseKernelTest {
         ring.shunt((first + 3) % 5, new Complex(0.1, 1).inverse());
         Complex[][] dense = ring.denseInverse();
         var inverse = new SelectedInverse(ring.factorise());
-        assertEquals(List.of(), inverse.factors().doubtfulNodes());
+        assertEquals(List.of(), inverse.doubtfulNodes());
         for (int node = 0; node < 5; node++) {
             assertClose(dense[node][node], inverse.entry(node, node), dense[node][node]);
         }
@@ -147,8 +147,8 @@ class SparseKernelTest {
         network.branch(1, 2, Complex.ZERO);
         network.shunt(2, new Complex(0, -4));
         var inverse = new SelectedInverse(network.factorise());
-        assertEquals(1, inverse.factors().doubtfulNodes().size());
-        assertTrue(inverse.factors().doubtfulNodes().get(0) < 2);
+        assertEquals(1, inverse.doubtfulNodes().size());
+        assertTrue(inverse.doubtfulNodes().get(0) < 2);
         assertClose(new Complex(0, 0.25), inverse.entry(2, 2), Complex.ONE);
     }
 

@@ -101,10 +101,7 @@ public final class TransformerDevice implements Device {
 
     @Override
     public List<Complex> seriesImpedances(int port) {
-        return IntStream.range(0, pairs.size())
-                .filter(i -> pairs.get(i).upper() == port || pairs.get(i).lower() == port)
-                .mapToObj(i -> percents[i])
-                .toList();
+        return pairsOf(port).mapToObj(i -> percents[i]).toList();
     }
 
     @Override
@@ -166,13 +163,12 @@ public final class TransformerDevice implements Device {
 
     /** The rated current of a winding, with those in parallel. Its power is that of its largest pair. */
     public double ratedKa(int port) {
-        double mva = 0;
-        for (int i = 0; i < srMva.length; i++) {
-            if (pairs.get(i).upper() == port || pairs.get(i).lower() == port) {
-                mva = Math.max(mva, srMva[i]);
-            }
-        }
-        return parallel() * mva / (Math.sqrt(3) * urKv[port]);
+        return parallel() * pairsOf(port).mapToDouble(i -> srMva[i]).max().orElseThrow() / (Math.sqrt(3) * urKv[port]);
+    }
+
+    private IntStream pairsOf(int port) {
+        return IntStream.range(0, pairs.size())
+                .filter(i -> pairs.get(i).upper() == port || pairs.get(i).lower() == port);
     }
 
     List<WindingPair> pairs() {

@@ -10,6 +10,7 @@ import org.faultline.earth.potential.EarthCase;
 import org.faultline.earth.potential.EarthStudy;
 import org.faultline.earth.potential.LinePoint;
 import org.faultline.earth.table.PlaceTable.PlaceRow;
+import org.faultline.engine.table.FaultTables;
 import org.faultline.model.Findings;
 import org.faultline.study.Column;
 import org.faultline.study.Derivation;
@@ -65,10 +66,7 @@ public final class EarthDerivations {
 
     private static void explainResults(Table table, Trace trace) {
         trace.section("Results");
-        String note = table.text(0, Column.NOTE.id());
-        if (!note.isEmpty()) {
-            trace.remark("Note: " + note + ".");
-        }
+        FaultTables.writeNotes(table.notes(0), trace);
         for (int column = 0; column < table.columns().size(); column++) {
             Column result = table.columns().get(column);
             if (!result.isDetail()

@@ -37,14 +37,9 @@ final class ConverterImpedances {
         boolean dense = nodes.length <= Math.min(MOST_CONVERTERS, 4 * faultCount);
         boolean kept =
                 dense && (long) nodes.length * network.circuit().topology().nodeCount() <= MOST_KEPT;
-        columns = IntStream.of(nodes)
-                .limit(kept ? nodes.length : 0)
-                .mapToObj(network::column)
-                .toList();
-        rows = IntStream.of(nodes)
-                .limit(kept ? nodes.length : 0)
-                .mapToObj(network::row)
-                .toList();
+        int[] keptNodes = kept ? nodes : new int[0];
+        columns = IntStream.of(keptNodes).mapToObj(network::column).toList();
+        rows = IntStream.of(keptNodes).mapToObj(network::row).toList();
         mutual = IntStream.range(0, dense ? nodes.length : 0)
                 .mapToObj(i -> (kept ? rows.get(i) : network.row(nodes[i])).at(nodes))
                 .toList();

@@ -33,17 +33,15 @@ public final class VoltageTable {
 
     public static List<Voltage> of(Topology topology, NetworkState state, IntPredicate isInFaultedIsland) {
         return topology.network().getBuses().stream()
-                .map(bus -> isInFaultedIsland.test(topology.node(bus))
-                        ? new Voltage(bus, state.kv(topology.node(bus)).cleaned(bus.getUnKv()), Notes.NONE)
-                        : beyond(
-                                bus,
-                                topology.node(bus) == Topology.NONE
-                                        ? Complex.ZERO
-                                        : state.kv(topology.node(bus)).zero()))
+                .map(bus -> at(bus, topology.node(bus), state, isInFaultedIsland))
                 .toList();
     }
 
-    private static Voltage beyond(Bus bus, Complex zeroKv) {
+    private static Voltage at(Bus bus, int node, NetworkState state, IntPredicate isInFaultedIsland) {
+        if (isInFaultedIsland.test(node)) {
+            return new Voltage(bus, state.kv(node).cleaned(bus.getUnKv()), Notes.NONE);
+        }
+        Complex zeroKv = node == Topology.NONE ? Complex.ZERO : state.kv(node).zero();
         return zeroKv.abs() > 1e-9 * bus.getUnKv()
                 ? new Voltage(
                         bus,

@@ -19,61 +19,6 @@ import org.faultline.numerics.Factors;
 
 /** Takes elements out of a solved sequence network, or joins nodes, with no new factorisation. Several threads may use it. */
 final class SwitchedNetwork {
-    /** A pivot below this share of its branch's impedance has lost too many digits. */
-    private static final double LEAST_PIVOT = 1e-6;
-
-    /** A branch carries no current if it sees its own impedance to within this share. */
-    private static final double IDLE_PIVOT = 1e-10;
-
-    private final class State implements ChangedImpedances {
-        private final BranchUpdates updates = new BranchUpdates(factors);
-        private final int[] islands;
-        private final boolean[] earthed;
-
-        private State(DisjointSets joined, int skippedOwner) {
-            islands = joined.groups();
-            earthed = new boolean[islands.length];
-            for (int link = 0; link < owners.length; link++) {
-                earthed[islands[nodesA[link]]] |= nodesB[link] == Link.EARTH && owners[link] != skippedOwner;
-            }
-        }
-
-        @Override
-        public int islandOf(int node) {
-            return islands[node];
-        }
-
-        @Override
-        public boolean isEarthed(int node) {
-            return earthed[islands[node]];
-        }
-
-        @Override
-        public Complex fallOhm(int nodeA, int nodeB) {
-            return updates.fall(nodeA, nodeB).times(topology.unKv(nodeA) * topology.unKv(nodeB));
-        }
-
-        private BranchUpdates.Response probe(Link link) {
-            int other = link.isShunt() ? link.nodeA() : link.nodeB();
-            return updates.probe(
-                    link.nodeA(),
-                    link.weightA() * topology.unKv(link.nodeA()),
-                    other,
-                    link.weightB() * topology.unKv(other));
-        }
-
-        private boolean remove(Link link, double share) {
-            Complex ohm = link.siemens().times(-share).inverse();
-            BranchUpdates.Response response = probe(link);
-            updates.add(response, ohm);
-            return response.loop().plus(ohm).abs() > LEAST_PIVOT * ohm.abs();
-        }
-
-        private boolean isIdle(Link link) {
-            return probe(link).loop().times(link.siemens()).minus(Complex.ONE).abs() < IDLE_PIVOT;
-        }
-    }
-
     private final Topology topology;
     private final Islands base;
     private final int[] coupledNodes;
@@ -108,7 +53,7 @@ final class SwitchedNetwork {
      */
     Optional<ChangedImpedances> without(Placement element, double share) {
         int gone = share == 1 ? element.index() : -1;
-        var state = new State(joined(gone), gone);
+        ChangedImpedances state = changed(joined(gone), gone);
         if (coupledNodes.length > 0 && topology.isCoupled(element.element())
                 || IntStream.of(coupledNodes).anyMatch(node -> !state.isEarthed(node))) {
             return Optional.empty();
@@ -150,13 +95,22 @@ final class SwitchedNetwork {
         }
         DisjointSets joined = joined(-1);
         joined.join(nodeA, nodeB);
-        var state = new State(joined, -1);
+        ChangedImpedances state = changed(joined, -1);
         if (base.isEarthed(nodeA) && nodeA != nodeB) {
             BranchUpdates.Response response =
-                    state.updates.probe(nodeA, topology.unKv(nodeA), nodeB, topology.unKv(nodeB));
-            state.updates.add(response, Complex.ZERO);
+                    state.updates().probe(nodeA, topology.unKv(nodeA), nodeB, topology.unKv(nodeB));
+            state.updates().add(response, Complex.ZERO);
         }
         return Optional.of(state);
+    }
+
+    private ChangedImpedances changed(DisjointSets joined, int skippedOwner) {
+        int[] islands = joined.groups();
+        boolean[] earthed = new boolean[islands.length];
+        for (int link = 0; link < owners.length; link++) {
+            earthed[islands[nodesA[link]]] |= nodesB[link] == Link.EARTH && owners[link] != skippedOwner;
+        }
+        return new ChangedImpedances(topology, new BranchUpdates(factors), islands, earthed);
     }
 
     private DisjointSets joined(int skippedOwner) {

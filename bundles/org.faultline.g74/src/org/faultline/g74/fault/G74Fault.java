@@ -48,7 +48,9 @@ public final class G74Fault implements FaultTables.Fault {
         for (Period period : Period.values()) {
             periods.put(period, new Superposition(networks.forCurrents(period), site.node(), type, faultOhm));
         }
-        exists = periods.values().stream().allMatch(this::isSolved);
+        notes = whyUnsolved(first());
+        notes = notes.isEmpty() ? whyUnsolved(in(Period.TRANSIENT)) : notes;
+        exists = notes.isEmpty();
         if (first().shortCircuit().isEarthed()) {
             notes = notes.with(networks.zero().doubtsAt(site.node()));
         }
@@ -174,20 +176,14 @@ public final class G74Fault implements FaultTables.Fault {
         return in(Period.SUBTRANSIENT);
     }
 
-    private boolean isSolved(Superposition period) {
+    private static Notes whyUnsolved(Superposition period) {
         if (!period.shortCircuit().hasPath()) {
-            notes = notes.with(G74Doubts.NO_NEGATIVE_SEQUENCE);
-            return false;
+            return Notes.of(G74Doubts.NO_NEGATIVE_SEQUENCE);
         }
         if (!Double.isFinite(period.shortCircuit().siemens().largestLine())) {
-            notes = notes.with(FaultDoubts.REACTANCES_CANCEL);
-            return false;
+            return Notes.of(FaultDoubts.REACTANCES_CANCEL);
         }
-        if (Double.isNaN(period.drivingKv().re())) {
-            notes = notes.with(FaultDoubts.NO_CONVERGENCE);
-            return false;
-        }
-        return true;
+        return Double.isNaN(period.drivingKv().re()) ? Notes.of(FaultDoubts.NO_CONVERGENCE) : Notes.NONE;
     }
 
     private MakeAndBreak levels(CurrentPath path, double breakMs, boolean withOffset, Trace steps) {

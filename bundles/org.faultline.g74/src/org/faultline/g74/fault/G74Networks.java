@@ -58,10 +58,8 @@ final class G74Networks {
         sources = all.stream().filter(source -> state.isLive(source.node())).toList();
         topology = state.topology();
         topology.pattern();
-        List<Device> changing = state.devices().stream()
-                .filter(device -> device.changesInFault()
-                        && state.isLive(device.placement().node(0)))
-                .toList();
+        List<Device> changing =
+                state.liveDevices().filter(Device::changesInFault).toList();
         operating = new Lazy<>(
                 () -> circuit(passive(Device::addOperating), source -> null, 1).turned(state.devices(), 1));
         zero = new Lazy<>(() -> options.zero(topology, state.devices(), all, sites, new Findings()));
@@ -206,11 +204,7 @@ final class G74Networks {
 
     private List<Link> passive(BiConsumer<Device, List<Link>> circuit) {
         List<Link> links = new ArrayList<>();
-        for (Device device : state.devices()) {
-            if (state.isLive(device.placement().node(0))) {
-                circuit.accept(device, links);
-            }
-        }
+        state.liveDevices().forEach(device -> circuit.accept(device, links));
         return links;
     }
 

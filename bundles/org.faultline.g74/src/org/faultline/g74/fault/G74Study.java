@@ -1,8 +1,6 @@
 package org.faultline.g74.fault;
 
 import java.util.List;
-import java.util.function.Function;
-import java.util.stream.IntStream;
 import org.faultline.circuit.Device;
 import org.faultline.circuit.PhaseShifts;
 import org.faultline.circuit.Topology;
@@ -32,18 +30,17 @@ public record G74Study(Request request, List<FaultSite> sites, G74SourceModels m
     }
 
     /** One of the faults asked for, counted by site and then by kind. */
-    public G74Fault fault(int index) {
+    public G74Fault fault(int index, Trace trace) {
         int types = options().faults().size();
-        return fault(sites.get(index / types), options().faults().get(index % types));
+        return fault(
+                sites.get(index / types),
+                options().faults().get(index % types),
+                options().faultOhm(),
+                trace);
     }
 
     public int faultCount() {
         return sites.size() * options().faults().size();
-    }
-
-    /** A fault with the study's fault impedance. */
-    public G74Fault fault(FaultSite site, FaultType type) {
-        return fault(site, type, options().faultOhm(), Trace.NONE);
     }
 
     /** @param faultOhm in each faulted conductor */
@@ -54,14 +51,6 @@ public record G74Study(Request request, List<FaultSite> sites, G74SourceModels m
             new G74Derivation(networks, models, fault, trace).write();
         }
         return fault;
-    }
-
-    /** Makes each kind of fault asked for at each site, on all cores, and keeps only what a function makes of it. */
-    public <T> List<T> map(Function<G74Fault, T> result) {
-        return IntStream.range(0, faultCount())
-                .parallel()
-                .mapToObj(index -> result.apply(fault(index)))
-                .toList();
     }
 
     /** Its rules for any set of faults. */

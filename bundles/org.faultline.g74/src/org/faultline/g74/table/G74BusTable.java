@@ -2,6 +2,7 @@ package org.faultline.g74.table;
 
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.faultline.engine.fault.FaultSite;
 import org.faultline.engine.fault.FaultType;
 import org.faultline.engine.table.FaultTables;
@@ -41,7 +42,10 @@ public final class G74BusTable {
 
     /** Warns of each fault that has a pre-fault voltage and yet no result. */
     public static Table of(G74Study solver, Findings findings) {
-        List<Row> rows = solver.map(Row::of);
+        List<Row> rows = IntStream.range(0, solver.faultCount())
+                .parallel()
+                .mapToObj(index -> Row.of(solver.fault(index, Trace.NONE)))
+                .toList();
         for (Row row : rows) {
             if (Double.isNaN(row.levels().initialKa()) && !Double.isNaN(row.preFaultPu())) {
                 FaultTables.warnOfNo(
@@ -51,14 +55,14 @@ public final class G74BusTable {
         return table(rows, solver.options());
     }
 
-    public static Derivation derivation(G74Study solver, FaultSite site, FaultType type) {
+    public static Derivation derivation(G74Study solver, int index) {
         var trace = new Trace();
-        Row row = Row.of(solver.fault(site, type, solver.options().faultOhm(), trace));
+        Row row = Row.of(solver.fault(index, trace));
         trace.section("Results");
         FaultTables.writeNotes(row.notes(), trace);
         FaultTables.writeResults(table(List.of(row), solver.options()), Set.of(), trace);
-        return trace.derivation("G74: " + type.description() + " fault at "
-                + site.location().id() + " (" + Numbers.exact(site.unKv()) + " kV)");
+        return trace.derivation("G74: " + row.type().description() + " fault at "
+                + row.site().location().id() + " (" + Numbers.exact(row.site().unKv()) + " kV)");
     }
 
     private static Table table(List<Row> rows, G74Options options) {

@@ -21,6 +21,7 @@ import org.faultline.model.network.Injection;
 import org.faultline.study.Quantity;
 import org.faultline.study.Table;
 import org.faultline.study.TableType;
+import org.faultline.study.Trace;
 
 /** The tables with several rows for each fault: what it does elsewhere, and in time. Their currents include the load current. */
 public record G74PartialTables(G74Study study, Findings findings) {
@@ -61,19 +62,21 @@ public record G74PartialTables(G74Study study, Findings findings) {
         DoubleUnaryOperator ms = timeS -> 1000 * timeS;
         return CurveTable.of(
                 study.options().tables(),
-                FaultTables.rows(
-                        study.faultCount(),
-                        study::fault,
+                rows(
                         steps,
                         fault -> CurveTable.instants(
-                                steps, hz, ms.andThen(fault::alternatingKa), ms.andThen(fault::dcKa)),
-                        findings));
+                                steps, hz, ms.andThen(fault::alternatingKa), ms.andThen(fault::dcKa))));
     }
 
     private <T> List<Row<T>> inEachLine(long rowsEach, Function<G74Fault, List<T>> values) throws DataException {
         if (!study.options().isBalanced()) {
             study.checkPhaseShifts(findings);
         }
-        return FaultTables.rows(study.faultCount(), study::fault, rowsEach, values, findings);
+        return rows(rowsEach, values);
+    }
+
+    private <T> List<Row<T>> rows(long rowsEach, Function<G74Fault, List<T>> values) throws DataException {
+        return FaultTables.rows(
+                study.faultCount(), index -> study.fault(index, Trace.NONE), rowsEach, values, findings);
     }
 }

@@ -17,6 +17,7 @@ import org.faultline.model.Findings;
 import org.faultline.study.Notes;
 import org.faultline.study.Request;
 import org.faultline.study.Table;
+import org.faultline.study.Trace;
 
 /** One row for each switch, side of the fault and kind of fault: the currents through the switch, at its own break time. */
 public final class G74SwitchTable {
@@ -34,8 +35,7 @@ public final class G74SwitchTable {
         Row[] rows = new Row[sides.size() * types];
         SwitchSides.byNode(sides, solver.topology()).parallelStream().forEach(indices -> {
             for (int i = 0; i < types; i++) {
-                G74Fault fault = solver.fault(
-                        solver.sites().get(indices.get(0)), options.faults().get(i));
+                G74Fault fault = solver.fault(indices.get(0) * types + i, Trace.NONE);
                 for (int index : indices) {
                     rows[index * types + i] = row(sides.get(index), fault, solver);
                 }

@@ -209,7 +209,7 @@ public final class IecEquipment {
                     "has a transient impedance but gives no decay, so I_b and I_k are too high",
                     data);
         }
-        return new NetworkSource(placement, source, data);
+        return new NetworkSource(source, data);
     }
 
     /** A generator's share of its unit transformer, at the generator's voltage. */

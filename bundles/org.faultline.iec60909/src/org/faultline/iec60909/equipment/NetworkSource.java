@@ -34,8 +34,8 @@ public final class NetworkSource extends IecSource {
         zeroOhm = later -> SourceEarthPath.ofNetwork(placement.element(), maximum, positive, later);
     }
 
-    NetworkSource(Placement placement, ContributedSource source, Data data) {
-        super(placement);
+    NetworkSource(ContributedSource source, Data data) {
+        super(source.placement());
         ohm = source.ohm(data);
         negativeOhm = source.impedances()::negativeOhm;
         zeroOhm = source.impedances()::zeroOhm;

@@ -50,10 +50,7 @@ public final class BreakingCurrent {
                         ? "The fault is multiple-fed. Z is each machine's reactance alone, as in the tables of IEC TR 60909-4."
                         : "The fault is multiple-fed. Z is the impedance of each machine, with its transformer if the fault is outside its unit.");
         Complex ka = fault.balancedKa();
-        Complex lost = fault.group()
-                .decaySums()
-                .at(fault.site(), fault.sourceKv(), ka, tminS, trace)
-                .ka();
+        Complex lost = fault.decay(tminS, trace).ka();
         double leftKa = trace.step(MESHED, ka.minus(lost).abs() + fault.convertersKa(), ka, lost, fault.convertersKa());
         return bounded("I_b", leftKa, fault.initialKa(), trace);
     }
@@ -91,15 +88,7 @@ public final class BreakingCurrent {
                     .map(Feed::source)
                     .anyMatch(source -> source.isSynchronous() && source.isNear(balanced.kaAt(source)));
         }
-        return balanced.group()
-                .decaySums()
-                .at(
-                        fault.site(),
-                        balanced.sourceKv(),
-                        balanced.balancedKa(),
-                        fault.options().tminS(),
-                        Trace.NONE)
-                .nearMachine();
+        return balanced.decay(fault.options().tminS(), Trace.NONE).nearMachine();
     }
 
     /** The current at a source, which a network does not need. */

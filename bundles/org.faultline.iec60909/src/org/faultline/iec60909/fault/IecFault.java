@@ -243,6 +243,11 @@ public final class IecFault implements IecShortCircuit {
         return division().balancedKa();
     }
 
+    /** What the machines take off that phasor until the contacts part, by (77). */
+    DecaySums.Sum decay(double tminS, Trace trace) {
+        return group.decaySums().at(site, sourceKv, balancedKa(), tminS, trace);
+    }
+
     /** The parts of a three-phase current at this place if it is single-fed or multiple single-fed; else empty. */
     Optional<List<Feed>> feeds() {
         return feeds.get();
@@ -269,7 +274,7 @@ public final class IecFault implements IecShortCircuit {
         }
         Strength strength = sources.strength(site.node());
         if (strength.compareTo(Strength.MOTORS) <= 0) {
-            note(context.options().maximum() ? NoCurrent.NOT_SUPPLIED : IecDoubts.NOT_SUPPLIED_AT_MINIMUM);
+            note(options().maximum() ? NoCurrent.NOT_SUPPLIED : IecDoubts.NOT_SUPPLIED_AT_MINIMUM);
             return false;
         }
         if (strength == Strength.FOLLOWERS) {
@@ -298,7 +303,7 @@ public final class IecFault implements IecShortCircuit {
             note(IecDoubts.NO_NEGATIVE_SEQUENCE);
             return false;
         }
-        var found = new ShortCircuit(networks(), node, type, context.options().faultOhm());
+        var found = new ShortCircuit(networks(), node, type, options().faultOhm());
         shortCircuit = found;
         if (!type.isBalanced()) {
             trace.given("Z(2)", found.ohm(1), "Ω", source);
@@ -323,8 +328,8 @@ public final class IecFault implements IecShortCircuit {
 
     /** IEC 60909-0, 7.2 to 7.5. The fault impedance lies in each faulted conductor, so it adds to every sequence. */
     private void connect(Trace trace) {
-        Complex faultOhm = context.options().faultOhm();
-        if (context.options().hasFaultImpedance()) {
+        Complex faultOhm = options().faultOhm();
+        if (options().hasFaultImpedance()) {
             trace.given("Z_f", faultOhm, "Ω", "added to each sequence impedance; not part of IEC 60909-0");
         }
         Complex a = z1.plus(faultOhm);

@@ -18,7 +18,6 @@ import org.faultline.engine.table.VoltageTable;
 import org.faultline.iec60909.fault.BranchPeaks;
 import org.faultline.iec60909.fault.IecDoubts;
 import org.faultline.iec60909.fault.IecFault;
-import org.faultline.iec60909.fault.IecOptions;
 import org.faultline.iec60909.fault.IecQuantity;
 import org.faultline.iec60909.fault.IecRun;
 import org.faultline.iec60909.fault.PartialCurrents;
@@ -35,24 +34,15 @@ import org.faultline.study.TableType;
 import org.faultline.study.Trace;
 
 /** The tables with several rows for each fault: what it does elsewhere, and in time. */
-public final class IecPartialTables {
+public record IecPartialTables(IecRun run, Network network, Findings findings, Map<Topology, PhaseShifts> shifts) {
     private record Peaks(double ofFaultKa, double ownKa) {}
 
-    private final IecRun run;
-    private final IecOptions options;
-    private final Network network;
-    private final Findings findings;
-    private final Map<Topology, PhaseShifts> shifts = new IdentityHashMap<>();
-
     public IecPartialTables(IecRun run, Network network, Findings findings) {
-        this.run = run;
-        options = run.options();
-        this.network = network;
-        this.findings = findings;
+        this(run, network, findings, new IdentityHashMap<>());
     }
 
     public Table branches() throws DataException {
-        boolean withPeaks = options.wants(IecQuantity.IP);
+        boolean withPeaks = run.options().wants(IecQuantity.IP);
         List<Row<ElementRow<Peaks>>> rows = rows(2L * network.getElements().size(), fault -> {
             PartialCurrents all = partials(fault, true);
             PartialCurrents driven = fault.convertersKa() == 0 ? all : partials(fault, false);
@@ -85,7 +75,7 @@ public final class IecPartialTables {
                                 0,
                                 own.initialKa().cleaned(fault.initialKa()),
                                 own,
-                                options.wants(IecQuantity.IK) && Double.isNaN(own.steadyKa())
+                                run.options().wants(IecQuantity.IK) && Double.isNaN(own.steadyKa())
                                         ? Notes.of(IecDoubts.STEADY_OF_TOTAL)
                                         : Notes.NONE))
                         .toList());
@@ -93,9 +83,9 @@ public final class IecPartialTables {
                 rows.stream().allMatch(row -> Double.isNaN(row.value().further().shareKa()));
         return further(ElementRow.SOURCES, rows)
                 .number(Column.detail("ir_ka", "Ir", "kA"), SourceCurrents::ratedKa)
-                .numberIf(options.wants(IecQuantity.IP), IecColumns.IP, SourceCurrents::peakKa)
-                .numberIf(options.wants(IecQuantity.IB), IecColumns.IB, SourceCurrents::breakingKa)
-                .numberIf(options.wants(IecQuantity.IK), IecColumns.IK, SourceCurrents::steadyKa)
+                .numberIf(run.options().wants(IecQuantity.IP), IecColumns.IP, SourceCurrents::peakKa)
+                .numberIf(run.options().wants(IecQuantity.IB), IecColumns.IB, SourceCurrents::breakingKa)
+                .numberIf(run.options().wants(IecQuantity.IK), IecColumns.IK, SourceCurrents::steadyKa)
                 .number(new Column("share_ka", "Share at fault", "kA", hasNoShare), SourceCurrents::shareKa)
                 .table()
                 .notes(row -> row.notes(row.value().notes(), Quantity.PEAK))
@@ -103,21 +93,21 @@ public final class IecPartialTables {
     }
 
     public Table voltages() throws DataException {
-        return VoltageTable.of(options.tables(), rows(network.getBuses().size(), fault -> partials(fault, true)
+        return VoltageTable.of(run.options().tables(), rows(network.getBuses().size(), fault -> partials(fault, true)
                 .voltages()));
     }
 
     public Table curves() throws DataException {
         double hz = network.getFrequencyHz();
-        int steps = CurveTable.stepCount(options.durationsS().get(0), hz);
-        return CurveTable.of(options.tables(), rows(steps + 1, fault -> {
+        int steps = CurveTable.stepCount(run.options().durationsS().get(0), hz);
+        return CurveTable.of(run.options().tables(), rows(steps + 1, fault -> {
             var waveform = new Waveform(fault);
             return CurveTable.instants(steps, hz, waveform::rmsKa, waveform::dcKa);
         }));
     }
 
     private <T> PartColumns<Row<ElementRow<T>>, T> further(TableType type, List<Row<ElementRow<T>>> rows) {
-        return new PartColumns<>(ElementRow.table(type, options.tables(), rows), row -> row.value()
+        return new PartColumns<>(ElementRow.table(type, run.options().tables(), rows), row -> row.value()
                 .further());
     }
 
@@ -127,7 +117,7 @@ public final class IecPartialTables {
 
     private PartialCurrents partials(IecFault fault, boolean withConverters) {
         // A three-phase fault loads all lines alike, so the shifts change only its angles.
-        boolean matters = !options.faults().equals(List.of(FaultType.K3));
+        boolean matters = !run.options().faults().equals(List.of(FaultType.K3));
         return new PartialCurrents(
                 fault,
                 shifts.computeIfAbsent(

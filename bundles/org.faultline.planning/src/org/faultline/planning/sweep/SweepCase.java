@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.faultline.circuit.Topology;
+import org.faultline.engine.update.SwitchingUpdates;
 import org.faultline.model.Changes;
 import org.faultline.model.DataException;
 import org.faultline.model.Findings;
@@ -99,6 +100,15 @@ record SweepCase(Kind kind, String subject, int index, int units) {
         } finally {
             element.eSet(feature, before);
         }
+    }
+
+    /** The currents in the order of the method's rows, or empty if this case must be recalculated. */
+    Optional<double[]> currentsKa(SwitchingUpdates updates, Network network) {
+        return switch (kind) {
+            case OUTAGE -> updates.afterOutage(network.getElements().get(index), 1.0 / units);
+            case CLOSURE -> updates.afterClosure((Switch) network.getElements().get(index));
+            default -> Optional.empty();
+        };
     }
 
     private static List<SweepCase> ofElements(Network network, Kind kind, Predicate<Element> isWanted) {

@@ -6,8 +6,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.faultline.engine.table.WantedTables;
+import org.faultline.engine.update.SwitchingUpdates;
 import org.faultline.model.DataException;
 import org.faultline.model.Finding;
 import org.faultline.model.Findings;
@@ -60,18 +62,12 @@ public final class SweepMethod implements Method {
         SweepEnvelope envelope = sweep(request, subject, findings);
         Network copy = Copier.of(request.network());
         List<Derivation> derivations = new ArrayList<>();
-        for (int row = 0; row < envelope.base.length; row++) {
-            Request own =
-                    subject.request(copy).with(Parameter.AT.id(), subject.base().text(row, "id"));
-            Map<String, List<String>> settings =
-                    (subject.hasFaults() ? own.with("fault", subject.base().text(row, "fault")) : own).settings();
+        for (int row : IntStream.range(0, envelope.base.length).toArray()) {
             SweepCase highest = envelope.highest[row].state();
             for (SweepCase state :
                     Stream.of(highest, envelope.lowest[row].state()).distinct().toList()) {
                 String lead = (state == highest ? "Highest" : "Lowest") + ", in the case '" + state.label() + "'. ";
-                state.on(copy, findings, network -> subject.calculator()
-                                .explain(NamedValues.applied(settings, request.nested(network))))
-                        .derivations()
+                state.on(copy, findings, network -> subject.explain(row, network))
                         .forEach(derivation ->
                                 derivations.add(new Derivation(lead + derivation.title(), derivation.sections())));
             }
@@ -91,16 +87,14 @@ public final class SweepMethod implements Method {
     private static SweepEnvelope sweep(Request request, SweptMethod subject, Findings findings) throws DataException {
         List<SweepCase> cases = SweepSettings.cases(request, findings);
         findings.throwIfErrors();
-        Optional<UpdatedCases> updates = request.get(SweepSettings.SOLUTION).equals("update")
-                ? UpdatedCases.of(subject, request.network())
-                : Optional.empty();
+        Optional<SwitchingUpdates> updates = subject.updates();
         var envelope = new SweepEnvelope(subject);
         Set<Finding> ofBase = Set.copyOf(findings.list());
         Map<Finding, List<SweepCase>> causes = new LinkedHashMap<>();
         ParallelRuns.run(
                 request,
                 cases,
-                (state, copy) -> updates.flatMap(known -> known.currentsKa(state))
+                (state, copy) -> updates.flatMap(known -> state.currentsKa(known, request.network()))
                         .map(ka -> new CaseResult(ka, null, List.of()))
                         .orElseGet(() -> subject.recalculate(state, copy.get())),
                 (state, outcome) -> {

@@ -5,10 +5,12 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.faultline.engine.update.SwitchingUpdates;
 import org.faultline.model.DataException;
 import org.faultline.model.Finding;
 import org.faultline.model.Findings;
@@ -16,7 +18,9 @@ import org.faultline.model.network.Network;
 import org.faultline.planning.NamedValues;
 import org.faultline.study.Calculator;
 import org.faultline.study.Column;
+import org.faultline.study.Derivation;
 import org.faultline.study.Doubt;
+import org.faultline.study.Parameter;
 import org.faultline.study.Quantity;
 import org.faultline.study.Request;
 import org.faultline.study.Result;
@@ -62,10 +66,6 @@ final class SweptMethod {
         }
     }
 
-    Calculator calculator() {
-        return calculator;
-    }
-
     Table base() {
         return base;
     }
@@ -90,8 +90,26 @@ final class SweptMethod {
                 .anyMatch(word -> word.strip().equalsIgnoreCase("min"));
     }
 
-    Request request(Network network) {
+    private Request request(Network network) {
         return NamedValues.applied(settings, sweep.nested(network));
+    }
+
+    /** The derivations of one row in some state of the network. */
+    List<Derivation> explain(int row, Network network) throws DataException {
+        Request own = request(network).with(Parameter.AT.id(), base.text(row, "id"));
+        return calculator
+                .explain(hasFaults ? own.with("fault", base.text(row, "fault")) : own)
+                .derivations();
+    }
+
+    /** Empty unless the sweep compares initial currents at buses, and the method offers updates for its base state. */
+    Optional<SwitchingUpdates> updates() {
+        return calculator
+                .as(SwitchingUpdates.Offer.class)
+                .filter(offer -> sweep.get(SweepSettings.SOLUTION).equals("update")
+                        && base.id().equals("buses")
+                        && quantity().id().equals("ikss_ka"))
+                .flatMap(offer -> offer.updates(request(sweep.network())));
     }
 
     /** Runs the method anew on a copy of the network. */
