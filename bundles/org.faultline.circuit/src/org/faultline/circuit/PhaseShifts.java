@@ -28,11 +28,7 @@ public final class PhaseShifts {
     }
 
     /** For the clock numbers that a function gives to each port of a transformer. */
-    public static PhaseShifts of(Topology topology, BiFunction<Placement, Integer, Integer> clocks) {
-        return new PhaseShifts(topology, clocks, new Findings());
-    }
-
-    private PhaseShifts(Topology topology, BiFunction<Placement, Integer, Integer> clocks, Findings findings) {
+    public PhaseShifts(Topology topology, BiFunction<Placement, Integer, Integer> clocks, Findings findings) {
         List<List<int[]>> steps = Stream.<List<int[]>>generate(ArrayList::new)
                 .limit(topology.nodeCount())
                 .toList();

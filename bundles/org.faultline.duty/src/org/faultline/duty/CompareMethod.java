@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.faultline.engine.table.FaultSettings;
+import org.faultline.engine.table.PartColumns;
 import org.faultline.model.DataException;
 import org.faultline.model.Findings;
 import org.faultline.study.Column;
@@ -79,14 +80,12 @@ public final class CompareMethod implements Method {
         for (var group : g74.stream()
                 .collect(Collectors.groupingBy(row -> row.number("break_time_ms")))
                 .entrySet()) {
-            Request inner = ofIec.withBreakTime(inner(request, ofIec), OptionalDouble.of(group.getKey()))
-                    .with(
-                            Parameter.AT.id(),
-                            group.getValue().stream()
-                                    .map(row -> row.text("id"))
-                                    .distinct()
-                                    .toArray(String[]::new));
-            rows(ofIec, inner, findings).forEach(row -> iec.put(row.key(), row));
+            String[] ids = group.getValue().stream()
+                    .map(row -> row.text("id"))
+                    .distinct()
+                    .toArray(String[]::new);
+            Request inner = ofIec.withBreakTime(inner(request, ofIec), OptionalDouble.of(group.getKey()));
+            rows(ofIec, inner.with(Parameter.AT.id(), ids), findings).forEach(row -> iec.put(row.key(), row));
         }
         List<Pair> pairs = g74.stream()
                 .map(row -> new Pair(Objects.requireNonNull(iec.get(row.key())), row))
@@ -121,20 +120,18 @@ public final class CompareMethod implements Method {
     }
 
     private static Table table(List<Pair> pairs, String fault) {
-        var table = Table.of(BUSES, "IEC 60909-0 beside G74, " + fault + " faults; Δ is G74 over IEC", pairs)
-                .text(Column.ID, pair -> pair.g74().text("id"))
-                .text(Column.NAME, pair -> pair.g74().text("name"))
-                .number(Column.UN, pair -> pair.iec().number("un_kv"))
-                .text(new Column("fault", "Fault", "", !fault.equals(DutySettings.ALL)), pair -> pair.g74()
-                        .text("fault"));
+        var table = Table.of(BUSES, "IEC 60909-0 beside G74, " + fault + " faults; Δ is G74 over IEC", pairs);
+        var ofG74 = new PartColumns<>(table, Pair::g74)
+                .text(Column.ID, row -> row.text("id"))
+                .text(Column.NAME, row -> row.text("name"))
+                .number(Column.UN, row -> row.number("un_kv"))
+                .text(new Column("fault", "Fault", "", !fault.equals(DutySettings.ALL)), row -> row.text("fault"));
         add(table, "ikss", "I\"k", Quantity.INITIAL, false);
         add(table, "peak", "Peak", Quantity.PEAK, false);
         add(table, "break", "Break", Quantity.BREAKING, false);
         add(table, "dc", "DC", Quantity.DC, true);
-        return table.number(Column.of("break_time_ms", "Break time", "ms"), pair -> pair.g74()
-                        .number("break_time_ms"))
-                .notes(CompareMethod::notes)
-                .build();
+        ofG74.number(Column.of("break_time_ms", "Break time", "ms"), row -> row.number("break_time_ms"));
+        return table.notes(CompareMethod::notes).build();
     }
 
     private static void add(Table.Builder<Pair> table, String id, String label, Quantity quantity, boolean isDetail) {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Set;
+import org.faultline.engine.table.FaultSettings;
 import org.faultline.model.DataException;
 import org.faultline.model.Finding.Severity;
 import org.faultline.model.Findings;
@@ -87,11 +88,8 @@ final class DutySettings {
     /** A request to a short-circuit method, with the settings that are meant for it. */
     static Request forward(Request request, DeclaredCurrents method) {
         Request inner = method.with(request.nested(request.network()), "case", "max");
-        for (Parameter<?> parameter : passedOn(method)) {
-            List<String> values = request.settings().get(parameter.id());
-            inner = values == null ? inner : inner.with(parameter.id(), values.toArray(String[]::new));
-        }
-        return inner;
+        List<String> ids = passedOn(method).stream().map(Parameter::id).toList();
+        return FaultSettings.passOn(request.settings(), ids::contains, inner);
     }
 
     static Table run(DeclaredCurrents method, Request inner, Findings findings) throws DataException {

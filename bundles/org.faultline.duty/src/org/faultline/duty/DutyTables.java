@@ -59,10 +59,9 @@ final class DutyTables {
 
     private static <R> Table.Builder<R> shared(
             Table.Builder<R> table, Function<R, RatingCheck> check, Function<R, Verdict> verdict) {
-        return new PartColumns<>(table, check)
-                .text(Column.ID, row -> row.asset().getId())
-                .text(Column.NAME, row -> row.asset().getName())
-                .text(Column.detail("kind", "Kind", ""), row -> kind(row.asset()))
+        return PartColumns.named(table, check.andThen(RatingCheck::asset))
+                .text(Column.detail("kind", "Kind", ""), DutyTables::kind)
+                .then(check)
                 .number(Column.UN, RatingCheck::unKv)
                 .then(verdict)
                 .text(VERDICT, Verdict::word)

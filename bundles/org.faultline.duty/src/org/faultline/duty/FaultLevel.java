@@ -33,6 +33,15 @@ record FaultLevel(
         boolean ofSwitch = table.id().equals(AssetFaultLevels.SWITCHES);
         ToDoubleFunction<Quantity> ka = quantity -> method.ka(table, row, quantity.word());
         double initialKa = ka.applyAsDouble(Quantity.INITIAL);
+        ToDoubleFunction<Trace> thermalKa = trace -> {
+            if (!method.gives(Quantity.THERMAL) && method.has("transient")) {
+                double transientKa = method.ka(table, row, "transient");
+                return CurveHeat.thermalKa(initialKa, transientKa, method.highestXr(table, row), hz, durationS, trace);
+            }
+            String source =
+                    method.attribute("thermalSource", method.title()) + ", for " + Numbers.exact(durationS) + " s";
+            return trace.given("I_th", ka.applyAsDouble(Quantity.THERMAL), "kA", source);
+        };
         return new FaultLevel(
                 fault,
                 table.text(row, method.indexOf(table, ofSwitch ? "side" : "id", false)),
@@ -42,20 +51,7 @@ record FaultLevel(
                 ka.applyAsDouble(Quantity.BREAKING),
                 ka.applyAsDouble(Quantity.DC),
                 ofSwitch && method.has("breakTimeColumn") ? method.breakMs(table, row) : breakMs,
-                trace -> method.gives(Quantity.THERMAL) || !method.has("transient")
-                        ? trace.given(
-                                "I_th",
-                                ka.applyAsDouble(Quantity.THERMAL),
-                                "kA",
-                                method.attribute("thermalSource", method.title()) + ", for " + Numbers.exact(durationS)
-                                        + " s")
-                        : CurveHeat.thermalKa(
-                                initialKa,
-                                method.ka(table, row, "transient"),
-                                method.highestXr(table, row),
-                                hz,
-                                durationS,
-                                trace),
+                thermalKa,
                 table.notes(row));
     }
 

@@ -3,6 +3,7 @@ package org.faultline.iec60909;
 import java.util.ArrayList;
 import java.util.List;
 import org.faultline.engine.table.FaultSettings;
+import org.faultline.engine.table.LineColumns;
 import org.faultline.engine.table.PartColumns;
 import org.faultline.iec60909.equipment.VoltageFactors;
 import org.faultline.iec60909.fault.IecFault;
@@ -23,7 +24,6 @@ import org.faultline.study.Notes;
 import org.faultline.study.Parameter;
 import org.faultline.study.Request;
 import org.faultline.study.Result;
-import org.faultline.study.Table;
 import org.faultline.study.TableType;
 import org.faultline.study.Trace;
 
@@ -66,10 +66,8 @@ public final class OpenLineMethod implements Method {
                 rows.add(new Row(fault, kind, clause.at(fault, kind, Trace.NONE).orElse(NONE)));
             }
         }
-        var table = Table.of(TYPE, title(run), rows)
-                .text(Column.ID, row -> row.fault().site().location().id())
-                .text(Column.NAME, row -> row.fault().site().location().name())
-                .number(Column.UN, row -> row.fault().site().unKv())
+        var table = LineColumns.places(
+                        TYPE, title(run), rows, row -> row.fault().site().location())
                 .text(Column.detail("fault", "Fault", ""), row -> row.kind().id())
                 .text(Column.detail("case", "Case", ""), row -> run.options().caseId())
                 .text(Column.of("transformer", "Transformer", ""), row -> row.outcome()

@@ -6,7 +6,6 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
@@ -18,6 +17,8 @@ import org.faultline.circuit.NoCurrent;
 import org.faultline.circuit.Placement;
 import org.faultline.circuit.Topology;
 import org.faultline.circuit.device.TransformerDevice;
+import org.faultline.engine.table.LineColumns;
+import org.faultline.engine.table.PartColumns;
 import org.faultline.model.equipment.Winding;
 import org.faultline.model.network.Asset;
 import org.faultline.model.network.Element;
@@ -59,7 +60,7 @@ record LoadFlowTables(LoadFlowSolution state, String settings) {
             new Doubt.Kind("no-rated-current", Doubt.Direction.NOT_CALCULATED, "no rated current").about();
 
     /** One terminal of a branch. */
-    private record End(Placement placement, int port, Complex mva, Complex lossMva, double ka, double ratedKa) {}
+    private record End(Placement placement, int port, Complex mva, double lossMw, double ka, double ratedKa) {}
 
     /** Why a node has no voltage, or nothing if it has one. */
     static Notes whyDead(LoadFlowSolution state, int node) {
@@ -85,13 +86,10 @@ record LoadFlowTables(LoadFlowSolution state, String settings) {
         }
         Function<Location, Complex> mva =
                 at -> state.isLive(topology.node(at)) ? shown(fed.getOrDefault(at.asset(), Complex.ZERO)) : Complex.NAN;
-        return Table.of(BUSES, title("bus voltages"), locations)
-                .text(Column.ID, Location::id)
-                .text(Column.NAME, Location::name)
-                .number(Column.UN, LoadFlowTables::unKv)
+        return LineColumns.places(BUSES, title("bus voltages"), locations, at -> at)
                 .number(VM, at -> state.pu(topology.node(at)))
                 .number(Column.of("va_degree", "Angle", "°"), at -> state.degrees(topology.node(at)))
-                .number(Column.of("u_kv", "U", "kV"), at -> state.pu(topology.node(at)) * unKv(at))
+                .number(Column.of("u_kv", "U", "kV"), at -> state.pu(topology.node(at)) * LineColumns.unKv(at))
                 .number(P, at -> mva.apply(at).re())
                 .number(Q, at -> mva.apply(at).im())
                 .notes(at ->
@@ -116,15 +114,15 @@ record LoadFlowTables(LoadFlowSolution state, String settings) {
                             placement,
                             port,
                             mva,
-                            shown(loss),
+                            shown(loss).re(),
                             state.ka(mva, placement.node(port)),
                             ratedKa(device, port)));
                 }
             }
         }
-        return Table.of(BRANCHES, title("flows into the branches"), ends)
-                .text(Column.ID, end -> end.placement().element().getId())
-                .text(Column.NAME, end -> end.placement().element().getName())
+        return PartColumns.named(Table.of(BRANCHES, title("flows into the branches"), ends), end -> end.placement()
+                        .element())
+                .table()
                 .text(
                         Column.of("terminal", "Terminal", ""),
                         end -> end.placement().terminal(end.port()).name())
@@ -133,8 +131,7 @@ record LoadFlowTables(LoadFlowSolution state, String settings) {
                 .number(Q, end -> end.mva().im())
                 .number(I, End::ka)
                 .number(Column.of("loading_percent", "Loading", "%"), end -> 100 * end.ka() / end.ratedKa())
-                .number(Column.detail("loss_mw", "Loss of the branch", "MW"), end -> end.lossMva()
-                        .re())
+                .number(Column.detail("loss_mw", "Loss of the branch", "MW"), End::lossMw)
                 .notes(this::note)
                 .build();
     }
@@ -146,9 +143,8 @@ record LoadFlowTables(LoadFlowSolution state, String settings) {
                 || ContributedKind.has(element, Role.SOURCE));
         Function<Placement, Complex> mva =
                 source -> state.isLive(source.node(0)) ? shown(state.powerMva(source)) : Complex.NAN;
-        return Table.of(SOURCES, title("power fed in"), sources)
-                .text(Column.ID, source -> source.element().getId())
-                .text(Column.NAME, source -> source.element().getName())
+        return PartColumns.named(Table.of(SOURCES, title("power fed in"), sources), Placement::element)
+                .table()
                 .text(BUS, source -> source.bus(0).getId())
                 .text(
                         Column.of("mode", "Mode", ""),
@@ -167,9 +163,8 @@ record LoadFlowTables(LoadFlowSolution state, String settings) {
     Table taps() {
         List<Placement> tapped = placements(element ->
                 element instanceof PowerTransformer transformer && transformer.getTapWinding() != Winding.UNKNOWN);
-        return Table.of(TAPS, title("taps"), tapped)
-                .text(Column.ID, tap -> tap.element().getId())
-                .text(Column.NAME, tap -> tap.element().getName())
+        return PartColumns.named(Table.of(TAPS, title("taps"), tapped), Placement::element)
+                .table()
                 .number(
                         Column.of("tap_start", "Start", ""),
                         tap -> orMain(tap, ((PowerTransformer) tap.element()).getTapPosition()))
@@ -225,9 +220,5 @@ record LoadFlowTables(LoadFlowSolution state, String settings) {
             return Data.orNaN(reactor.getIrKa());
         }
         return element instanceof Switch closed ? Data.orNaN(closed.getIrKa()) : Double.NaN;
-    }
-
-    private static double unKv(Location at) {
-        return Objects.requireNonNull(at.bus()).getUnKv();
     }
 }

@@ -8,26 +8,12 @@ import java.util.List;
  * formula of Sherman and Morrison. A negative impedance takes a branch away, and one of zero joins two nodes.
  */
 public final class BranchUpdates {
-    /** The voltages that a current of 1 through a branch's place gives before the branch is there. */
-    public final class Response {
-        private final double[] x;
-        private final Complex loop;
-
-        private Response(double[] x, Complex loop) {
-            this.x = x;
-            this.loop = loop;
-        }
-
-        /** The impedance that the branch would see. */
-        public Complex loop() {
-            return loop;
-        }
-
-        private Complex at(int node) {
-            int step = factors.pattern.stepOf[node];
-            return new Complex(x[2 * step], x[2 * step + 1]);
-        }
-    }
+    /**
+     * The voltages that a current of 1 through a branch's place gives before the branch is there.
+     *
+     * @param loop the impedance that the branch would see
+     */
+    public record Response(double[] x, Complex loop) {}
 
     private final Factors factors;
     private final List<Response> responses = new ArrayList<>(3);
@@ -47,9 +33,9 @@ public final class BranchUpdates {
         factors.solveInPlace(x);
         for (int earlier = 0; earlier < responses.size(); earlier++) {
             Response response = responses.get(earlier);
-            Complex share = response.at(nodeA)
+            Complex share = at(response, nodeA)
                     .times(weightA)
-                    .minus(response.at(nodeB).times(weightB))
+                    .minus(at(response, nodeB).times(weightB))
                     .times(scales.get(earlier));
             for (int i = 0; i < x.length; i += 2) {
                 x[i] -= share.re() * response.x[i] - share.im() * response.x[i + 1];
@@ -72,10 +58,15 @@ public final class BranchUpdates {
         double im = 0;
         for (int branch = 0; branch < responses.size(); branch++) {
             Response response = responses.get(branch);
-            Complex term = response.at(nodeA).times(response.at(nodeB)).times(scales.get(branch));
+            Complex term = at(response, nodeA).times(at(response, nodeB)).times(scales.get(branch));
             re += term.re();
             im += term.im();
         }
         return new Complex(re, im);
+    }
+
+    private Complex at(Response response, int node) {
+        int step = factors.pattern.stepOf[node];
+        return new Complex(response.x[2 * step], response.x[2 * step + 1]);
     }
 }

@@ -1,7 +1,6 @@
 package org.faultline.numerics;
 
 import java.util.List;
-import java.util.stream.IntStream;
 
 /** The inverse of a factorised matrix, of which only some entries are kept. Several threads may read it. */
 public interface MatrixInverse {
@@ -12,14 +11,6 @@ public interface MatrixInverse {
 
     /** Solves the system, or its transpose, in place. The values go by node. */
     void solve(Phasors values, boolean transposed);
-
-    /** The solution for one right-hand side. Both go by node. */
-    default Complex[] solve(Complex[] right) {
-        Phasors values = Phasors.zeros(right.length);
-        IntStream.range(0, right.length).forEach(node -> values.add(node, right[node]));
-        solve(values, false);
-        return IntStream.range(0, right.length).mapToObj(values::get).toArray(Complex[]::new);
-    }
 
     /** Nodes at which the matrix is singular or nearly so. Results for anything connected to them mean nothing. */
     List<Integer> doubtfulNodes();

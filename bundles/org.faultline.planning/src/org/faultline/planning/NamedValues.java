@@ -24,13 +24,4 @@ public final class NamedValues {
         }
         return values;
     }
-
-    /** A request with some settings. */
-    public static Request applied(Map<String, List<String>> settings, Request bare) {
-        Request request = bare;
-        for (var setting : settings.entrySet()) {
-            request = request.with(setting.getKey(), setting.getValue().toArray(String[]::new));
-        }
-        return request;
-    }
 }

@@ -9,6 +9,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.function.BiConsumer;
+import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import org.faultline.model.base.Copier;
 import org.faultline.model.network.Network;
@@ -19,16 +20,11 @@ public final class ParallelRuns {
     /** How many tasks for each thread may be ahead of the one whose result is awaited. */
     private static final int AHEAD = 8;
 
-    /** One task's work. It may change the copy of the network if it puts it back. */
-    @FunctionalInterface
-    public interface Work<T, R> {
-        R on(T task, Supplier<Network> copy);
-    }
-
     private ParallelRuns() {}
 
-    /** Reports the progress, and stops if the request is cancelled. */
-    public static <T, R> void run(Request request, List<T> tasks, Work<T, R> work, BiConsumer<T, R> results) {
+    /** Reports the progress, and stops if the request is cancelled. The work may change its copy of the network if it puts it back. */
+    public static <T, R> void run(
+            Request request, List<T> tasks, BiFunction<T, Supplier<Network>, R> work, BiConsumer<T, R> results) {
         int threads = Math.max(1, Math.min(tasks.size(), Runtime.getRuntime().availableProcessors()));
         ThreadLocal<Network> copies = ThreadLocal.withInitial(() -> Copier.of(request.network()));
         ExecutorService pool = Executors.newFixedThreadPool(threads);
@@ -38,7 +34,7 @@ public final class ParallelRuns {
             for (int done = 0; done < tasks.size(); done++) {
                 while (started < Math.min(tasks.size(), done + AHEAD * threads)) {
                     T task = tasks.get(started++);
-                    pending.add(pool.submit(() -> work.on(task, copies::get)));
+                    pending.add(pool.submit(() -> work.apply(task, copies::get)));
                 }
                 request.checkCancelled();
                 results.accept(tasks.get(done), pending.remove().get());

@@ -5,6 +5,7 @@ import java.util.List;
 import org.faultline.engine.fault.FaultSite;
 import org.faultline.engine.fault.FaultType;
 import org.faultline.engine.table.FaultSettings;
+import org.faultline.engine.table.LineColumns;
 import org.faultline.iec60909.IecCurrents;
 import org.faultline.iec60909.IecSettings;
 import org.faultline.model.DataException;
@@ -60,10 +61,7 @@ public final class ThermalMethod implements Method {
         List<ThermalComparison> rows = runs.places().stream()
                 .map(place -> runs.compare(place, findings, Trace.NONE))
                 .toList();
-        Table table = Table.of(TYPE, title(request), rows)
-                .text(Column.ID, row -> row.site.location().id())
-                .text(Column.NAME, row -> row.site.location().name())
-                .number(Column.UN, row -> row.site.unKv())
+        Table table = LineColumns.places(TYPE, title(request), rows, row -> row.site.location())
                 .number(Column.of("ith_ka", "Ith, m and n", "kA"), row -> row.standardKa)
                 .number(Column.of("ith_nahman_ka", "Ith, (22)", "kA"), row -> row.shortFormKa)
                 .number(Column.of("ith_integral_ka", "Ith, integral", "kA"), row -> row.integralKa)

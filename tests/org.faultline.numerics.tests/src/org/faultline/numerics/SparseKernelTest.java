@@ -28,10 +28,11 @@ class SparseKernelTest {
         Complex[][] dense = network.denseInverse();
         var inverse = new SelectedInverse(network.factorise());
         for (int a = 0; a < network.size; a++) {
-            Complex[] column = inverse.solve(unit(network.size, a));
+            Phasors column = Phasors.unit(network.size, a);
+            inverse.solve(column, false);
             for (int b = 0; b < network.size; b++) {
                 assertClose(dense[a][b], inverse.entry(a, b), dense[a][a]);
-                assertClose(dense[a][b], column[b], dense[a][a]);
+                assertClose(dense[a][b], column.get(b), dense[a][a]);
             }
         }
     }
@@ -70,10 +71,11 @@ class SparseKernelTest {
         network.shunt(a, shunt);
         Complex[][] dense = network.denseInverse();
         int at = random.nextInt(network.size);
-        Complex[] column = update.solve(unit(network.size, at));
+        Phasors column = Phasors.unit(network.size, at);
+        update.solve(column, false);
         for (int node = 0; node < network.size; node++) {
             assertClose(dense[at][node], update.entry(at, node), dense[at][at]);
-            assertClose(dense[at][node], column[node], dense[at][at]);
+            assertClose(dense[at][node], column.get(node), dense[at][at]);
         }
     }
 
@@ -160,12 +162,6 @@ class SparseKernelTest {
             graph.addEdge(node, node < 10_000 ? 0 : random.nextInt(node));
         }
         assertEquals(graph.edgeCount(), new FillPattern(graph).entryCount());
-    }
-
-    private static Complex[] unit(int size, int node) {
-        return IntStream.range(0, size)
-                .mapToObj(i -> i == node ? Complex.ONE : Complex.ZERO)
-                .toArray(Complex[]::new);
     }
 
     private static void assertClose(Complex expected, Complex actual, Complex scale) {

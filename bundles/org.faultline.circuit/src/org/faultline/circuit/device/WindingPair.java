@@ -48,15 +48,11 @@ public record WindingPair(PowerTransformer transformer, int upper, int lower) {
         }
         double ukPercent = data.required(two, "ukrPercent", two.getUkrPercent());
         Double lossKw = two.getPkrKw();
-        if (lossKw == null) {
-            return split(
-                    REACTIVE,
-                    ukPercent,
-                    data.required(two, "urrPercent", two.getUrrPercent(), "give it, or pkrKw"),
-                    data);
-        }
-        double srMva = ratingMva(data);
-        return split(REACTIVE, ukPercent, data.trace().step(FROM_LOSS, lossKw / (10 * srMva), lossKw, srMva), data);
+        double srMva = lossKw == null ? Double.NaN : ratingMva(data);
+        double urPercent = lossKw == null
+                ? data.required(two, "urrPercent", two.getUrrPercent(), "give it, or pkrKw")
+                : data.trace().step(FROM_LOSS, lossKw / (10 * srMva), lossKw, srMva);
+        return split(REACTIVE, ukPercent, urPercent, data);
     }
 
     /** The zero-sequence short-circuit voltage in per cent, given the positive-sequence one. */

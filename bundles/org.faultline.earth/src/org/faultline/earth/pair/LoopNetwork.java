@@ -12,7 +12,6 @@ import org.faultline.circuit.Data;
 import org.faultline.circuit.Device;
 import org.faultline.circuit.Lazy;
 import org.faultline.circuit.Link;
-import org.faultline.circuit.PhaseShifts;
 import org.faultline.circuit.Placement;
 import org.faultline.circuit.Topology;
 import org.faultline.circuit.coupling.CouplingImpedance;
@@ -44,7 +43,6 @@ final class LoopNetwork {
     private final BitSet withCouplings = new BitSet();
     private final Map<Integer, SolvedNetwork> coupled = new HashMap<>();
     private final Lazy<ZeroSequence> around;
-    private final Lazy<PhaseShifts> shifts;
     private final Map<Element, Notes> onSharedTowers;
 
     /** Adds what the lines around these nodes, and the networks that they are coupled to, lack to the findings. */
@@ -72,7 +70,6 @@ final class LoopNetwork {
         if (!withCouplings.isEmpty()) {
             around.get();
         }
-        shifts = new Lazy<>(() -> PhaseShifts.of(topology, new Findings()));
         onSharedTowers = equipment.zero().uncoupledLines();
     }
 
@@ -101,7 +98,7 @@ final class LoopNetwork {
         Map<Integer, Complex> drawn =
                 leaving == entering ? Map.of() : Map.of(leaving, Complex.ONE, entering, Complex.ONE.negate());
         IntUnaryOperator sign = withCouplings.get(islands[leaving])
-                ? UnitFlow.signs(around.get(), shifts.get(), leaving)
+                ? around.get().signs(leaving)
                 : node -> islands[node] == islands[leaving] ? 1 : 0;
         return new UnitFlow(network(leaving), drawn, null, sign);
     }

@@ -5,10 +5,6 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.IntUnaryOperator;
-import org.faultline.circuit.Lazy;
-import org.faultline.circuit.PhaseShifts;
-import org.faultline.circuit.Topology;
 import org.faultline.earth.layout.EarthDoubt;
 import org.faultline.earth.layout.EarthingLayout;
 import org.faultline.earth.layout.Station;
@@ -17,7 +13,6 @@ import org.faultline.engine.network.SolvedNetwork;
 import org.faultline.iec60909.IecCurrents;
 import org.faultline.iec60909.result.IecShortCircuit;
 import org.faultline.model.Findings;
-import org.faultline.model.network.Element;
 import org.faultline.model.network.Line;
 import org.faultline.numerics.Complex;
 import org.faultline.study.Location;
@@ -36,7 +31,6 @@ public final class EarthFaultSolver {
     private final Map<FaultType, Map<Integer, Double>> convertersKa = new LinkedHashMap<>();
 
     private final Map<Integer, UnitFlow> flows = new HashMap<>();
-    private final Lazy<PhaseShifts> shifts;
 
     /**
      * Adds what is missing to the findings, and solves nothing yet.
@@ -46,16 +40,10 @@ public final class EarthFaultSolver {
     public EarthFaultSolver(Request request, List<FaultType> types, List<Location> locations, Findings findings) {
         this.types = types;
         currents = IecCurrents.at(locations, types, false, request, findings);
-        shifts = new Lazy<>(() -> PhaseShifts.of(currents.topology(), new Findings()));
     }
 
-    Topology topology() {
-        return currents.topology();
-    }
-
-    /** The lines that share towers and have no coupling. */
-    Map<Element, Notes> uncoupledLines() {
-        return currents.zero().uncoupledLines();
+    IecCurrents currents() {
+        return currents;
     }
 
     /** Why IEC 60909-3 has no earth current for a bus or a line's end; or nothing if it has. */
@@ -112,9 +100,9 @@ public final class EarthFaultSolver {
 
     private UnitFlow flow(IecShortCircuit fault) {
         SolvedNetwork zero = fault.networks().zero();
-        return flows.computeIfAbsent(fault.place().node(), node -> {
-            IntUnaryOperator sign = UnitFlow.signs(currents.zero(), shifts.get(), node);
-            return new UnitFlow(zero, Map.of(node, Complex.ONE), null, sign);
-        });
+        return flows.computeIfAbsent(
+                fault.place().node(),
+                node -> new UnitFlow(
+                        zero, Map.of(node, Complex.ONE), null, currents.zero().signs(node)));
     }
 }

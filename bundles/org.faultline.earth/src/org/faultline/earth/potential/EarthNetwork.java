@@ -24,6 +24,7 @@ import org.faultline.numerics.DisjointSets;
 import org.faultline.numerics.FillPattern;
 import org.faultline.numerics.Graph;
 import org.faultline.numerics.NodalMatrix;
+import org.faultline.numerics.Phasors;
 import org.faultline.numerics.SelectedInverse;
 import org.faultline.study.Trace;
 
@@ -36,7 +37,7 @@ public final class EarthNetwork {
     private final List<Station> stations = new ArrayList<>();
     private final Map<Station, Integer> nodes = new IdentityHashMap<>();
     private final Map<Corridor, TowerLadder> ladders = new IdentityHashMap<>();
-    private final Lazy<SelectedInverse> inverse = new Lazy<>(this::solve);
+    private final Lazy<SelectedInverse> inverse = new Lazy<>(this::invert);
     private final BitSet floating = new BitSet();
 
     /** Adds what is missing in these stations, and in those that short lines or cables join to them, to the findings. */
@@ -74,10 +75,10 @@ public final class EarthNetwork {
         return nodeA < 0 || nodeB < 0 ? Complex.ZERO : floating.get(nodeA) ? Complex.NAN : solved.entry(nodeA, nodeB);
     }
 
-    Complex[] potentials(Complex[] currents) {
-        Complex[] potentials = inverse.get().solve(currents);
-        floating.stream().forEach(node -> potentials[node] = Complex.NAN);
-        return potentials;
+    /** Turns currents into the nodes into their potentials, in place. */
+    void solve(Phasors values) {
+        inverse.get().solve(values, false);
+        floating.stream().forEach(node -> values.add(node, Complex.NAN));
     }
 
     TowerLadder ladder(Corridor corridor) {
@@ -127,7 +128,7 @@ public final class EarthNetwork {
         }
     }
 
-    private SelectedInverse solve() {
+    private SelectedInverse invert() {
         int count = stations.size();
         var graph = new Graph(count);
         var joined = new DisjointSets(count);

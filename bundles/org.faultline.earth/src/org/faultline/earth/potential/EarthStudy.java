@@ -98,8 +98,8 @@ public final class EarthStudy {
         faults = new EarthFaultSolver(request, types, List.copyOf(locations), findings);
 
         assumptions = new AssumptionChecks(layout, findings, !isExplicit);
-        couplings = new CouplingDoubts(faults.topology());
-        uncoupled = faults.uncoupledLines();
+        couplings = new CouplingDoubts(faults.currents().topology());
+        uncoupled = faults.currents().zero().uncoupledLines();
     }
 
     public List<AskedPlace> places() {

@@ -1,7 +1,6 @@
 package org.faultline.earth.potential;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
@@ -15,6 +14,7 @@ import org.faultline.earth.layout.StationInlet;
 import org.faultline.engine.network.SequenceCircuit;
 import org.faultline.model.network.Bus;
 import org.faultline.numerics.Complex;
+import org.faultline.numerics.Phasors;
 
 /**
  * The stations' potentials for each part of a fault. Each costs one solve of the zero-sequence network and one of the
@@ -26,7 +26,7 @@ final class StationResponses {
 
     private final EarthNetwork network;
     private final Map<UnitFlow, Map<Integer, Complex>> nearby = new IdentityHashMap<>();
-    private final Map<UnitFlow, Complex[]> latest = new LinkedHashMap<>(4, 0.75f, true);
+    private final Map<UnitFlow, Phasors> latest = new LinkedHashMap<>(4, 0.75f, true);
     private final List<Carrier> carriers = new ArrayList<>();
 
     /** As many as a fault has parts; one on a line draws from both its ends. */
@@ -44,33 +44,32 @@ final class StationResponses {
             if (known.containsKey(node)) {
                 return known.get(node);
             }
-            Complex[] potentials = latest.computeIfAbsent(part.flow(), flow -> solve(flow, part.bus()));
+            Phasors potentials = latest.computeIfAbsent(part.flow(), flow -> solve(flow, part.bus()));
             if (latest.size() > keptWhole) {
                 latest.remove(latest.keySet().iterator().next());
             }
-            return potentials[node];
+            return potentials.get(node);
         });
     }
 
-    private Complex[] solve(UnitFlow flow, Bus bus) {
+    private Phasors solve(UnitFlow flow, Bus bus) {
         if (nearby.isEmpty()) {
             network.stations().forEach(station -> addCarriers(station, flow.circuit()));
         }
-        Complex[] currents = new Complex[network.stations().size()];
-        Arrays.fill(currents, Complex.ZERO);
+        Phasors values = Phasors.zeros(network.stations().size());
         Function<Link, Complex> inflows = flow.inflows();
         for (Carrier carrier : carriers) {
             Complex ka = inflows.apply(carrier.link).times(carrier.reduction);
-            currents[carrier.entering] = currents[carrier.entering].plus(ka);
+            values.add(carrier.entering, ka);
             if (carrier.leaving >= 0) {
-                currents[carrier.leaving] = currents[carrier.leaving].minus(ka);
+                values.add(carrier.leaving, ka.negate());
             }
         }
-        Complex[] potentials = network.potentials(currents);
+        network.solve(values);
         Map<Integer, Complex> kept = new HashMap<>();
-        network.nodesAround(bus).forEach(node -> kept.put(node, potentials[node]));
+        network.nodesAround(bus).forEach(node -> kept.put(node, values.get(node)));
         nearby.put(flow, kept);
-        return potentials;
+        return values;
     }
 
     private void addCarriers(Station station, SequenceCircuit circuit) {

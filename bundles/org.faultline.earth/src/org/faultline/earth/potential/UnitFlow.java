@@ -11,11 +11,9 @@ import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
 import org.eclipse.jdt.annotation.Nullable;
 import org.faultline.circuit.Link;
-import org.faultline.circuit.PhaseShifts;
 import org.faultline.circuit.Placement;
 import org.faultline.engine.network.SequenceCircuit;
 import org.faultline.engine.network.SolvedNetwork;
-import org.faultline.engine.network.ZeroSequence;
 import org.faultline.model.network.Element;
 import org.faultline.model.network.Line;
 import org.faultline.numerics.Complex;
@@ -41,11 +39,6 @@ public final class UnitFlow {
         this.drawnKa = drawnKa;
         this.driven = driven;
         this.sign = sign;
-    }
-
-    /** The signs for a flow that starts at a node. */
-    public static IntUnaryOperator signs(ZeroSequence zero, PhaseShifts shifts, int start) {
-        return node -> !zero.reaches(start, node) ? 0 : zero.reverses(shifts, node, start) ? -1 : 1;
     }
 
     /** What a line or a source gives to the bus at one of its terminals. */

@@ -8,7 +8,7 @@ import org.faultline.earth.layout.EarthDoubt;
 import org.faultline.earth.layout.TowerChain;
 import org.faultline.earth.potential.EarthCase;
 import org.faultline.earth.potential.EarthRise;
-import org.faultline.model.network.Bus;
+import org.faultline.engine.table.LineColumns;
 import org.faultline.numerics.Complex;
 import org.faultline.study.Column;
 import org.faultline.study.Location;
@@ -71,23 +71,10 @@ final class EarthColumns {
         return jacket(table.text(AT, row -> asked.apply(row).location().id()), rows, asked);
     }
 
-    /** Starts a table with a row for each place. */
-    static <R> Table.Builder<R> places(TableType type, String title, List<R> rows, Function<R, Location> place) {
-        return Table.of(type, title, rows)
-                .text(Column.ID, place.andThen(Location::id)::apply)
-                .text(Column.NAME, place.andThen(Location::name)::apply)
-                .number(Column.UN, row -> unKv(place.apply(row)));
-    }
-
-    private static double unKv(Location location) {
-        Bus bus = location.bus();
-        return bus == null ? Double.NaN : bus.getUnKv();
-    }
-
     /** The doubt about a potential that the network could not drive. */
     static Notes aboveVoltage(double kv, Location fault) {
         String cause = "UE is above the line-to-earth voltage, since IEC 60909-3 leaves the earthing impedance";
-        return kv > unKv(fault) / Math.sqrt(3) ? EarthDoubt.ABOVE_VOLTAGE.saying(cause) : Notes.NONE;
+        return kv > LineColumns.unKv(fault) / Math.sqrt(3) ? EarthDoubt.ABOVE_VOLTAGE.saying(cause) : Notes.NONE;
     }
 
     private static double ofChain(@Nullable TowerChain chain, ToDoubleFunction<TowerChain> value) {

@@ -3,7 +3,7 @@ package org.faultline.earth.table;
 import java.util.List;
 import org.faultline.earth.layout.LineEnd;
 import org.faultline.earth.potential.WorstFault;
-import org.faultline.study.Column;
+import org.faultline.engine.table.PartColumns;
 import org.faultline.study.Notes;
 import org.faultline.study.Table;
 import org.faultline.study.TableType;
@@ -15,9 +15,8 @@ import org.faultline.study.TableType;
  */
 record LineMaxima(LineEnd from, String jacket, List<WorstFault> peaks, Notes notes) {
     static Table.Builder<LineMaxima> table(TableType type, String title, List<LineMaxima> rows) {
-        return Table.of(type, title, rows)
-                .text(Column.ID, row -> row.from.line().getId())
-                .text(Column.NAME, row -> row.from.line().getName());
+        return PartColumns.named(Table.of(type, title, rows), row -> row.from.line())
+                .table();
     }
 
     double value(int peak) {

@@ -23,7 +23,7 @@ public final class PairTable {
 
     public static Table of(List<DoubleFault> rows, TableType type) {
         String title = "IEC 60909-3: double earth faults";
-        var table = EarthColumns.places(type, title, rows, row -> row.pair().first())
+        var table = LineColumns.places(type, title, rows, row -> row.pair().first())
                 .text(Column.of("second", "Second fault", ""), row -> row.pair().secondId())
                 .number(Column.of("ikee_ka", "I\"kEE", "kA"), DoubleFault::initialKa)
                 .number(Column.of("ipee_ka", "ipEE", "kA"), DoubleFault::peakKa)

@@ -128,7 +128,7 @@ public final class PlaceTable {
     }
 
     static Table of(List<PlaceRow> rows, TableType type, String title) {
-        var table = EarthColumns.places(type, title, rows, PlaceRow::location)
+        var table = LineColumns.places(type, title, rows, PlaceRow::location)
                 .text(Column.of("fault", "Fault", ""), PlaceRow::type)
                 .number(EarthColumns.FAULT_KA, row -> row.asked().faultKa());
         EarthColumns.rise(table, PlaceRow::rise);

@@ -8,9 +8,9 @@ import org.faultline.earth.potential.EarthFault;
 import org.faultline.earth.potential.EarthRise;
 import org.faultline.earth.potential.EarthStudy;
 import org.faultline.engine.table.FaultSettings;
+import org.faultline.engine.table.PartColumns;
 import org.faultline.model.DataException;
 import org.faultline.model.network.Bus;
-import org.faultline.study.Column;
 import org.faultline.study.Notes;
 import org.faultline.study.Table;
 import org.faultline.study.TableType;
@@ -31,9 +31,8 @@ public final class StationTable {
         List<Row> rows = study.cases(study.places())
                 .flatMap(asked -> stations.stream().map(station -> row(asked, station, study)))
                 .toList();
-        var table = EarthColumns.listing(TYPE, study.title("potential rise of the stations"), rows, Row::asked)
-                .text(Column.ID, row -> row.head().getId())
-                .text(Column.NAME, row -> row.head().getName());
+        var table = EarthColumns.listing(TYPE, study.title("potential rise of the stations"), rows, Row::asked);
+        PartColumns.named(table, Row::head);
         return EarthColumns.rise(table, Row::rise).notes(Row::notes).build();
     }
 

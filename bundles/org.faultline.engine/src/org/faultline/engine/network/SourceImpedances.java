@@ -14,6 +14,10 @@ import org.faultline.numerics.Complex;
 public interface SourceImpedances {
     Placement placement();
 
+    default int node() {
+        return placement().node(0);
+    }
+
     /** Null if there is no path. */
     @Nullable
     Complex negativeOhm(Data data);

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.faultline.circuit.Data;
 import org.faultline.circuit.Device;
@@ -172,6 +173,11 @@ public final class ZeroSequence {
         return islands.of(node) == islands.of(behind)
                 ? known.reverses(node, behind)
                 : reaches(behind, node) && isReversed(node) != isReversed(behind);
+    }
+
+    /** By node, for a flow that starts at one: −1 where windings reverse it, 0 where none of it arrives, and else 1. */
+    public IntUnaryOperator signs(int start) {
+        return node -> !reaches(start, node) ? 0 : reverses(shifts.get(), node, start) ? -1 : 1;
     }
 
     /** The live lines that share towers and have no coupling, with the doubts about their currents. */

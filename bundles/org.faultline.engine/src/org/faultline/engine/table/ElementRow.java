@@ -67,19 +67,15 @@ public record ElementRow<T>(Element element, int port, Components ka, T further,
     /** Starts the table {@link #BRANCHES} or {@link #SOURCES}, up to the currents in each conductor. */
     public static <T> Table.Builder<FaultTables.Row<ElementRow<T>>> table(
             TableType type, FaultTables tables, List<FaultTables.Row<ElementRow<T>>> rows) {
-        var table = tables.listing(type, type == SOURCES ? "currents of the sources" : "partial currents", rows)
-                .text(Column.ID, row -> row.value().element.getId())
-                .text(Column.NAME, row -> row.value().element.getName());
+        var table = tables.listing(type, type == SOURCES ? "currents of the sources" : "partial currents", rows);
+        var columns = PartColumns.named(table, row -> row.value().element).then(FaultTables.Row<ElementRow<T>>::value);
         if (type == SOURCES) {
-            table.text(
-                    Column.of("kind", "Kind", ""),
-                    row -> Field.labelOf(row.value().element.eClass()));
+            columns.text(Column.of("kind", "Kind", ""), row -> Field.labelOf(row.element.eClass()));
         } else {
-            table.text(
-                    Column.of("terminal", "Terminal", ""),
-                    row -> row.value().terminal().name());
+            columns.text(
+                    Column.of("terminal", "Terminal", ""), row -> row.terminal().name());
         }
-        table.text(Column.of("bus", "Bus", ""), row -> row.value().busId());
+        columns.text(Column.of("bus", "Bus", ""), ElementRow::busId);
         return LineColumns.currents(table, row -> row.value().ka, tables.faults());
     }
 

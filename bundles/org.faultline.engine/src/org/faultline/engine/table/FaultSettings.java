@@ -1,6 +1,8 @@
 package org.faultline.engine.table;
 
 import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.faultline.engine.fault.FaultType;
 import org.faultline.model.DataException;
@@ -63,5 +65,14 @@ public final class FaultSettings {
     public static List<Location> locations(Request request, Findings findings) {
         return Location.resolve(
                 request.network(), request.get(Parameter.AT), (int) Math.round(request.get(STEPS)), findings);
+    }
+
+    /** A request to another method, with those settings that are meant for it. */
+    public static Request passOn(Map<String, List<String>> settings, Predicate<String> isMeant, Request bare) {
+        Request request = bare;
+        for (String id : settings.keySet().stream().filter(isMeant).toList()) {
+            request = request.with(id, settings.get(id).toArray(String[]::new));
+        }
+        return request;
     }
 }

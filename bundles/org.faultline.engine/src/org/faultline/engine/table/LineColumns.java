@@ -5,13 +5,15 @@ import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.faultline.engine.fault.FaultType;
 import org.faultline.engine.network.Components;
+import org.faultline.model.network.Bus;
 import org.faultline.model.network.Line;
 import org.faultline.numerics.Complex;
 import org.faultline.study.Column;
 import org.faultline.study.Location;
 import org.faultline.study.Table;
+import org.faultline.study.TableType;
 
-/** Columns that the methods' tables share: values for each line conductor, and places along a line. */
+/** Columns that the methods' tables share: values for each line conductor, and places at buses and along lines. */
 public final class LineColumns {
     private static final List<Integer> LINES = List.of(1, 2, 3);
 
@@ -74,6 +76,20 @@ public final class LineColumns {
                     row -> pu.apply(row).get((sequence + 2) % 3).abs());
         }
         return table;
+    }
+
+    /** Starts a table with a row for each place. */
+    public static <R> Table.Builder<R> places(TableType type, String title, List<R> rows, Function<R, Location> place) {
+        return new PartColumns<>(Table.of(type, title, rows), place)
+                .text(Column.ID, Location::id)
+                .text(Column.NAME, Location::name)
+                .number(Column.UN, LineColumns::unKv)
+                .table();
+    }
+
+    public static double unKv(Location location) {
+        Bus bus = location.bus();
+        return bus == null ? Double.NaN : bus.getUnKv();
     }
 
     /** The line and the distance along it, if any location lies on one. If all do, {@code ikss_ka} makes a profile. */

@@ -1,6 +1,7 @@
 package org.faultline.engine.table;
 
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.IntPredicate;
 import org.faultline.circuit.Topology;
 import org.faultline.engine.network.Components;
@@ -51,12 +52,12 @@ public final class VoltageTable {
     }
 
     public static Table of(FaultTables tables, List<Row<Voltage>> rows) {
-        var table = tables.listing(TYPE, "retained voltages", rows)
-                .text(Column.ID, row -> row.value().bus().getId())
-                .text(Column.NAME, row -> row.value().bus().getName())
-                .number(Column.UN, row -> row.value().bus().getUnKv());
+        Function<Row<Voltage>, Bus> bus = row -> row.value().bus();
+        var table = PartColumns.named(tables.listing(TYPE, "retained voltages", rows), bus)
+                .number(Column.UN, Bus::getUnKv)
+                .table();
         return LineColumns.voltages(
-                        table, row -> row.value().kv(), row -> row.value().bus().getUnKv(), tables.faults())
+                        table, row -> row.value().kv(), row -> bus.apply(row).getUnKv(), tables.faults())
                 .notes(row -> row.notes(row.value().notes(), Quantity.INITIAL))
                 .build();
     }

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiConsumer;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.eclipse.jdt.annotation.Nullable;
 import org.faultline.circuit.Data;
@@ -234,10 +235,11 @@ final class G74Networks {
     private PhaseShifts findShifts() {
         Map<Placement, Device> devices = new IdentityHashMap<>();
         state.devices().forEach(device -> devices.put(device.placement(), device));
-        return PhaseShifts.of(topology, (placement, port) -> {
+        BiFunction<Placement, Integer, Integer> clock = (placement, port) -> {
             int wound = PhaseShifts.clockOf((PowerTransformer) placement.element(), port, new Findings());
             double steps = Objects.requireNonNull(devices.get(placement)).lagRadians(port) * 6 / Math.PI;
             return Math.abs(Math.IEEEremainder(steps - wound, 12)) < 2 - 1e-6 ? wound : (int) Math.round(steps);
-        });
+        };
+        return new PhaseShifts(topology, clock, new Findings());
     }
 }

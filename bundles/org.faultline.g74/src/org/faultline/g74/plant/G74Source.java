@@ -49,8 +49,4 @@ public record G74Source(
     public @Nullable Complex zeroOhm(Data data) {
         return zero.apply(data);
     }
-
-    public int node() {
-        return placement.node(0);
-    }
 }

@@ -92,9 +92,7 @@ public final class TractionSupplies {
         Complex faultOhm = solver.options().faultOhm();
         String title = "G74: faults at the LV terminals of traction transformers"
                 + (faultOhm.abs() > 0 ? ", fault impedance " + faultOhm + " Ω at LV" : "");
-        var table = new PartColumns<>(Table.of(TYPE, title, rows), TractionFault::unit)
-                .text(Column.ID, Asset::getId)
-                .text(Column.NAME, Asset::getName)
+        var table = PartColumns.named(Table.of(TYPE, title, rows), TractionFault::unit)
                 .text(Column.detail("bus", "Bus", ""), unit -> unit.getBus().getId())
                 .text(Column.detail("lines", "Lines", ""), unit -> unit.getLines()
                         .getLiteral())

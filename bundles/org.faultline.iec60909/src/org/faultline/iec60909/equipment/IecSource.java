@@ -27,10 +27,6 @@ public abstract class IecSource implements SourceImpedances {
         return placement.element();
     }
 
-    public final int node() {
-        return placement.node(0);
-    }
-
     /** The corrected positive-sequence impedance. A full converter has none. */
     public abstract Complex ohm();
 

@@ -49,7 +49,7 @@ public final class BreakingCurrent {
                 fault.options().breaking() == BreakingMethod.REACTANCE
                         ? "The fault is multiple-fed. Z is each machine's reactance alone, as in the tables of IEC TR 60909-4."
                         : "The fault is multiple-fed. Z is the impedance of each machine, with its transformer if the fault is outside its unit.");
-        Complex ka = fault.balancedKa();
+        Complex ka = fault.division().balancedKa();
         Complex lost = fault.decay(tminS, trace).ka();
         double leftKa = trace.step(MESHED, ka.minus(lost).abs() + fault.convertersKa(), ka, lost, fault.convertersKa());
         return bounded("I_b", leftKa, fault.initialKa(), trace);

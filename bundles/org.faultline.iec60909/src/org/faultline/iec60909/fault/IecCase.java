@@ -108,13 +108,6 @@ final class IecCase {
         return Device.scaled(options.faultOhm(), variant.frequencyRatio());
     }
 
-    /** Says what is taken for missing decay data, if any fault has a breaking current below the initial one. */
-    void announceDecay() {
-        if (options.decays()) {
-            equipment.sources().forEach(source -> source.announceDecay(data));
-        }
-    }
-
     /** The passive network alone, held to the reference at these nodes. */
     SolvedNetwork noLoadNetwork(List<Integer> heldNodes) {
         List<Link> links = new ArrayList<>();

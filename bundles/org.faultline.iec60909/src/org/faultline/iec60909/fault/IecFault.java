@@ -46,7 +46,6 @@ public final class IecFault implements IecShortCircuit {
     private final IecCase context;
     private final SourceGroup.Choice groups;
     private final SourceGroup group;
-    private final SourceSet sources;
     private final IecSite site;
     private final FaultType type;
     private final Lazy<Optional<List<Feed>>> feeds = new Lazy<>(() -> isFedByConvertersOnly()
@@ -64,7 +63,6 @@ public final class IecFault implements IecShortCircuit {
         this.context = context;
         this.groups = groups;
         this.group = group;
-        sources = group.sources();
         this.site = site;
         this.type = type;
         if (!isSupplied()) {
@@ -72,7 +70,7 @@ public final class IecFault implements IecShortCircuit {
         }
         trace.section("Equivalent voltage source");
         sourceKv = site.sourceKv(context.equipment().conditions(), trace);
-        if (!sources.islands().isEarthed(site.node())) {
+        if (!sources().islands().isEarthed(site.node())) {
             feedFromConverters(trace);
         } else if (findImpedances(trace)) {
             trace.section("Initial symmetrical short-circuit current");
@@ -147,7 +145,7 @@ public final class IecFault implements IecShortCircuit {
 
     @Override
     public SequenceNetworks networks() {
-        return sources.networks(site);
+        return sources().networks(site);
     }
 
     @Override
@@ -201,7 +199,7 @@ public final class IecFault implements IecShortCircuit {
 
     /** The impedance of the whole loop, with the fault's own, in one of the networks. */
     Complex loopOhm(NetworkVariant variant) {
-        return sources.network(variant, site).impedance(site.node()).plus(context.faultOhm(variant));
+        return sources().network(variant, site).impedance(site.node()).plus(context.faultOhm(variant));
     }
 
     /** Whether it shorts a source's own terminals. */
@@ -214,7 +212,7 @@ public final class IecFault implements IecShortCircuit {
     }
 
     SourceSet sources() {
-        return sources;
+        return group.sources();
     }
 
     /** Only for a fault that exists, and that more than converters feed. */
@@ -238,14 +236,9 @@ public final class IecFault implements IecShortCircuit {
         return convertersOnly;
     }
 
-    /** The phasor that the equivalent voltage source alone drives into a three-phase fault. */
-    Complex balancedKa() {
-        return division().balancedKa();
-    }
-
-    /** What the machines take off that phasor until the contacts part, by (77). */
+    /** What the machines take off a three-phase current until the contacts part, by (77). */
     DecaySums.Sum decay(double tminS, Trace trace) {
-        return group.decaySums().at(site, sourceKv, balancedKa(), tminS, trace);
+        return group.decaySums().at(site, sourceKv, division().balancedKa(), tminS, trace);
     }
 
     /** The parts of a three-phase current at this place if it is single-fed or multiple single-fed; else empty. */
@@ -263,8 +256,9 @@ public final class IecFault implements IecShortCircuit {
         return division().kaAt(source);
     }
 
-    private SourceFeeds division() {
-        return new SourceFeeds(context, sources, site, sourceKv, z1);
+    /** How a three-phase current at this place divides among the sources. */
+    SourceFeeds division() {
+        return new SourceFeeds(context, sources(), site, sourceKv, z1);
     }
 
     private boolean isSupplied() {
@@ -272,7 +266,7 @@ public final class IecFault implements IecShortCircuit {
             note(NoCurrent.OUT_OF_SERVICE);
             return false;
         }
-        Strength strength = sources.strength(site.node());
+        Strength strength = sources().strength(site.node());
         if (strength.compareTo(Strength.MOTORS) <= 0) {
             note(options().maximum() ? NoCurrent.NOT_SUPPLIED : IecDoubts.NOT_SUPPLIED_AT_MINIMUM);
             return false;
@@ -294,12 +288,13 @@ public final class IecFault implements IecShortCircuit {
         trace.section("Short-circuit impedances at the fault");
         String source = "diagonal of the nodal impedance matrix, Annex B";
         int node = site.node();
-        z1 = trace.given("Z(1)", sources.network(NetworkVariant.POSITIVE, site).impedance(node), "Ω", source);
+        z1 = trace.given(
+                "Z(1)", sources().network(NetworkVariant.POSITIVE, site).impedance(node), "Ω", source);
         if (!SolvedNetwork.isResistiveAndInductive(z1)) {
             flagOutOfScope();
         }
         if (!type.isBalanced()
-                && !sources.network(NetworkVariant.NEGATIVE, site).islands().isEarthed(node)) {
+                && !sources().network(NetworkVariant.NEGATIVE, site).islands().isEarthed(node)) {
             note(IecDoubts.NO_NEGATIVE_SEQUENCE);
             return false;
         }

@@ -149,7 +149,7 @@ public record PeakAndDc(IecFault fault) {
                     sum += trace.step(PART.named(partSymbol + of), own * Math.sqrt(2) * feed.ka(), own, feed.ka());
                 }
             }
-            double ka = fault.balancedKa().abs();
+            double ka = fault.division().balancedKa().abs();
             return trace.step(OVERALL.named(symbol), sum / (Math.sqrt(2) * ka), sum, ka);
         }
         trace.remark(

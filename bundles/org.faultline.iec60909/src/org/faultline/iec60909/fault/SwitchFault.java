@@ -69,7 +69,7 @@ public final class SwitchFault {
         if (!fault.exists()) {
             return new Through(Double.NaN, Double.NaN, Double.NaN, Double.NaN, Double.NaN, fault.notes());
         }
-        boolean whole = isWhole(side);
+        boolean whole = side.isWhole() || fault.isFedByConvertersOnly();
         CurrentPath path = CurrentPath.through(side, fault.topology());
         Components perKv = whole
                 ? Components.NONE
@@ -92,22 +92,15 @@ public final class SwitchFault {
                         * drivenKa
                         * dcFactors.computeIfAbsent(tminS, this::dcFactor).applyAsDouble(path)
                 : Double.NaN;
-        double thermalKa = heat
-                ? JouleIntegral.equivalentKa(
-                        JouleIntegral.jouleIntegral(ka, steadyKa(tminS) + slackKa, factor, hz, durationsS, Trace.NONE),
-                        durationsS,
-                        Trace.NONE)
-                : Double.NaN;
+        double thermalKa = heat ? thermalKa(ka, slackKa, factor, tminS, durationsS) : Double.NaN;
         Notes notes = whole && !side.isWhole() ? fault.notes().with(IecDoubts.CONVERTERS_AT_SWITCH) : fault.notes();
         return new Through(ka, Math.sqrt(2) * (factor * drivenKa + ka - drivenKa), breakingKa, dcKa, thermalKa, notes);
     }
 
-    private double steadyKa(double tminS) {
-        return steadyKa.computeIfAbsent(tminS, key -> SteadyCurrent.currentKa(fault, tminS, Trace.NONE));
-    }
-
-    private boolean isWhole(Side side) {
-        return side.isWhole() || fault.isFedByConvertersOnly();
+    private double thermalKa(double ka, double slackKa, double factor, double tminS, List<Double> durationsS) {
+        double ofFaultKa = steadyKa.computeIfAbsent(tminS, key -> SteadyCurrent.currentKa(fault, tminS, Trace.NONE));
+        double joule = JouleIntegral.jouleIntegral(ka, ofFaultKa + slackKa, factor, hz, durationsS, Trace.NONE);
+        return JouleIntegral.equivalentKa(joule, durationsS, Trace.NONE);
     }
 
     /** IEC 60909-0, 9.1.6, (74), adds the moduli of independent feeds; 9.1.7, (77), takes phasors. */

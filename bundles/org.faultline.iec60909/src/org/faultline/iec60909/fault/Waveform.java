@@ -19,7 +19,9 @@ public final class Waveform {
     /** The fault must exist. */
     public Waveform(IecFault fault) {
         this.fault = fault;
-        fault.context().announceDecay();
+        if (fault.options().decays()) {
+            fault.context().equipment().sources().forEach(source -> source.announceDecay(fault.data()));
+        }
         timesS = DoubleStream.concat(DoubleStream.of(0), DoubleStream.of(DecayFactors.curveTimesS()))
                 .toArray();
         rmsKa = DoubleStream.of(timesS)

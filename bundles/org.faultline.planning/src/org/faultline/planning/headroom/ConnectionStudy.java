@@ -3,11 +3,11 @@ package org.faultline.planning.headroom;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.faultline.engine.table.FaultSettings;
 import org.faultline.model.DataException;
 import org.faultline.model.Finding;
 import org.faultline.model.Findings;
@@ -16,8 +16,8 @@ import org.faultline.model.base.Copier;
 import org.faultline.model.network.Bus;
 import org.faultline.model.network.Network;
 import org.faultline.model.network.Plant;
+import org.faultline.planning.Calculation;
 import org.faultline.planning.DoubtTally;
-import org.faultline.planning.NamedValues;
 import org.faultline.planning.ParallelRuns;
 import org.faultline.study.Calculator;
 import org.faultline.study.Derivation;
@@ -57,12 +57,6 @@ final class ConnectionStudy {
         }
     }
 
-    /** Something that is done with the duty method's request. */
-    @FunctionalInterface
-    private interface Work<T> {
-        T on(Request request) throws DataException;
-    }
-
     private static final PlantTrial.Check NOTHING = new PlantTrial.Check("", "");
 
     private final Request request;
@@ -70,7 +64,6 @@ final class ConnectionStudy {
     private final PlantType type;
     private final Table baseTable;
     private final PlantTrial base;
-    private final HeadroomSearch search;
     private final List<Bus> buses = new ArrayList<>();
     private final Map<String, Notes> unsupplied;
 
@@ -93,7 +86,6 @@ final class ConnectionStudy {
             throw new DataException(
                     "nothing in the network has a rating or a design limit that could bind; give some, or a set of limits");
         }
-        search = new HeadroomSearch(base);
         unsupplied = findUnsupplied();
         checkPlant(findings);
     }
@@ -107,9 +99,9 @@ final class ConnectionStudy {
     }
 
     static Request dutyRequest(Request request, Network network) {
-        Map<String, List<String>> settings = new LinkedHashMap<>(request.settings());
-        settings.keySet().retainAll(passedOn().stream().map(Parameter::id).toList());
-        return NamedValues.applied(settings, request.nested(network)).with(Request.TABLE, "checks");
+        List<String> ids = passedOn().stream().map(Parameter::id).toList();
+        return FaultSettings.passOn(request.settings(), ids::contains, request.nested(network))
+                .with(Request.TABLE, "checks");
     }
 
     String title() {
@@ -125,7 +117,7 @@ final class ConnectionStudy {
 
     /** The duty of the asset that binds, with the plant at its largest. */
     List<Derivation> explain(Row row) throws DataException {
-        Work<Explanation> explain = inner ->
+        Calculation<Request, Explanation> explain = inner ->
                 duty.explain(inner.with(Parameter.AT.id(), row.binding().asset()));
         return with(row.bus(), row.mva(), Copier.of(request.network()), explain).derivations();
     }
@@ -176,6 +168,7 @@ final class ConnectionStudy {
             return Row.unbound(bus, Double.NaN, unsupplied.get(bus.getId()));
         }
         List<PlantTrial> trials = new ArrayList<>(List.of(base));
+        var search = new HeadroomSearch(base);
         HeadroomSearch.Bounds bounds = search.run(firstMva(bus), request.get(MOST), mva -> {
             trials.add(trial(bus, mva, copy));
             return trials.get(trials.size() - 1);
@@ -233,7 +226,7 @@ final class ConnectionStudy {
                 : notes;
     }
 
-    private <T> T with(Bus bus, double mva, Network copy, Work<T> work) throws DataException {
+    private <T> T with(Bus bus, double mva, Network copy, Calculation<Request, T> work) throws DataException {
         Plant plant = type.at(copy.getBuses().get(request.network().getBuses().indexOf(bus)), mva);
         if (mva > 0) {
             copy.getElements().add(plant);

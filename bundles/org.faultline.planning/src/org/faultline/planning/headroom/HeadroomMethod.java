@@ -4,8 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.faultline.engine.table.FaultTables;
+import org.faultline.engine.table.PartColumns;
 import org.faultline.model.DataException;
 import org.faultline.model.Findings;
+import org.faultline.model.network.Bus;
 import org.faultline.planning.headroom.ConnectionStudy.Row;
 import org.faultline.study.Calculator;
 import org.faultline.study.Column;
@@ -41,10 +43,9 @@ public final class HeadroomMethod implements Method {
     public Result run(Request request) throws DataException {
         var findings = new Findings();
         var connections = new ConnectionStudy(request, findings);
-        Table table = Table.of(TYPE, connections.title(), connections.rows())
-                .text(Column.ID, row -> row.bus().getId())
-                .text(Column.NAME, row -> row.bus().getName())
-                .number(Column.UN, row -> row.bus().getUnKv())
+        Table table = PartColumns.named(Table.of(TYPE, connections.title(), connections.rows()), Row::bus)
+                .number(Column.UN, Bus::getUnKv)
+                .table()
                 .number(Column.of("headroom_mva", "Headroom", "MVA"), Row::mva)
                 .text(Column.of("binding", "Bound by", ""), row -> row.binding().asset())
                 .text(Column.of("check", "Check", ""), row -> row.binding().criterion())

@@ -18,6 +18,7 @@ import org.faultline.model.network.NetworkPackage;
 import org.faultline.model.network.Plant;
 import org.faultline.model.network.Switch;
 import org.faultline.model.network.Transformer;
+import org.faultline.planning.Calculation;
 
 /**
  * One state of the network.
@@ -33,12 +34,6 @@ record SweepCase(Kind kind, String subject, int index, int units) {
         OUTAGE,
         CLOSURE,
         SCENARIO
-    }
-
-    /** Something that is done with the network in this state. */
-    @FunctionalInterface
-    interface Work<T> {
-        T on(Network network) throws DataException;
     }
 
     static final SweepCase BASE = new SweepCase(Kind.BASE, "", -1, 1);
@@ -76,7 +71,7 @@ record SweepCase(Kind kind, String subject, int index, int units) {
      *
      * @param findings takes what applying a scenario has to say
      */
-    <T> T on(Network network, Findings findings, Work<T> work) throws DataException {
+    <T> T on(Network network, Findings findings, Calculation<Network, T> work) throws DataException {
         if (kind == Kind.BASE) {
             return work.on(network);
         }

@@ -82,7 +82,10 @@ final class SweepEnvelope {
         for (int row = 0; row < values.length; row++) {
             double value = values[row];
             if (Double.isNaN(value)) {
-                lost += lose(row, state) ? 1 : 0;
+                if (!Double.isNaN(base[row].value())) {
+                    lost++;
+                    lostCase[row] = lostCount[row]++ == 0 ? state : lostCase[row];
+                }
                 continue;
             }
             widen(row, value, state, own == null ? base[row].doubts() : own.getOrDefault(row, List.of()));
@@ -151,13 +154,5 @@ final class SweepEnvelope {
         if (!(value >= lowest[row].value() - margin)) {
             lowest[row] = new Reading(value, state, doubts);
         }
-    }
-
-    private boolean lose(int row, SweepCase state) {
-        boolean hadValue = !Double.isNaN(base[row].value());
-        if (hadValue && lostCount[row]++ == 0) {
-            lostCase[row] = state;
-        }
-        return hadValue;
     }
 }

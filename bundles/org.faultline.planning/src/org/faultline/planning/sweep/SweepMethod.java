@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.faultline.engine.table.FaultSettings;
 import org.faultline.engine.table.WantedTables;
 import org.faultline.engine.update.SwitchingUpdates;
 import org.faultline.model.DataException;
@@ -15,7 +16,6 @@ import org.faultline.model.Finding;
 import org.faultline.model.Findings;
 import org.faultline.model.base.Copier;
 import org.faultline.model.network.Network;
-import org.faultline.planning.NamedValues;
 import org.faultline.planning.ParallelRuns;
 import org.faultline.study.Derivation;
 import org.faultline.study.Explanation;
@@ -78,10 +78,9 @@ public final class SweepMethod implements Method {
     @Override
     public void findMissing(Request request, Findings findings) {
         SweepSettings.cases(request, findings);
-        SweepSettings.method(request)
-                .findProblems(
-                        NamedValues.applied(SweepSettings.passedOn(request), request.nested(request.network())),
-                        findings);
+        Request inner =
+                FaultSettings.passOn(SweepSettings.passedOn(request), id -> true, request.nested(request.network()));
+        SweepSettings.method(request).findProblems(inner, findings);
     }
 
     private static SweepEnvelope sweep(Request request, SweptMethod subject, Findings findings) throws DataException {

@@ -10,12 +10,12 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.faultline.engine.table.FaultSettings;
 import org.faultline.engine.update.SwitchingUpdates;
 import org.faultline.model.DataException;
 import org.faultline.model.Finding;
 import org.faultline.model.Findings;
 import org.faultline.model.network.Network;
-import org.faultline.planning.NamedValues;
 import org.faultline.study.Calculator;
 import org.faultline.study.Column;
 import org.faultline.study.Derivation;
@@ -34,7 +34,7 @@ final class SweptMethod {
     private final Calculator calculator;
     private final Map<String, List<String>> settings;
     private final Table base;
-    private final int column;
+    private final Column quantity;
     private final List<Quantity> quantities;
     private final boolean hasFaults;
     private final Map<String, Integer> rowOf = new HashMap<>();
@@ -47,7 +47,7 @@ final class SweptMethod {
         Result result = calculator.run(request(sweep.network()));
         findings.addAll(result.findings());
         base = result.table();
-        column = columnOf(SweepSettings.column(sweep));
+        quantity = columnOf(SweepSettings.column(sweep));
         quantities = DeclaredCurrents.of(calculator)
                 .map(declared -> declared.quantitiesIn(quantity().id()))
                 .orElse(List.of());
@@ -71,7 +71,7 @@ final class SweptMethod {
     }
 
     Column quantity() {
-        return base.columns().get(column);
+        return quantity;
     }
 
     /** Whether a place has a row for each kind of fault. */
@@ -91,7 +91,7 @@ final class SweptMethod {
     }
 
     private Request request(Network network) {
-        return NamedValues.applied(settings, sweep.nested(network));
+        return FaultSettings.passOn(settings, id -> true, sweep.nested(network));
     }
 
     /** The derivations of one row in some state of the network. */
@@ -176,7 +176,7 @@ final class SweptMethod {
         return hasFaults ? table.text(row, "fault") + " " + table.text(row, "id") : table.text(row, "id");
     }
 
-    private int columnOf(String wanted) {
+    private Column columnOf(String wanted) {
         List<Column> numbers = IntStream.range(0, base.columns().size())
                 .filter(base::isNumber)
                 .mapToObj(base.columns()::get)
@@ -184,7 +184,6 @@ final class SweptMethod {
                 .toList();
         return numbers.stream()
                 .filter(each -> wanted.isEmpty() ? !each.isDetail() : each.id().equalsIgnoreCase(wanted))
-                .mapToInt(each -> base.indexOf(each.id()))
                 .findFirst()
                 .orElseThrow(() -> new SettingException(SweepSettings.QUANTITY.id() + ": '" + wanted
                         + "' is not one of " + numbers.stream().map(Column::id).collect(Collectors.joining(", "))));
