@@ -2,7 +2,9 @@ package org.faultline.duty;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.TreeSet;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import org.faultline.engine.table.PartColumns;
 import org.faultline.model.network.Asset;
 import org.faultline.model.network.Bus;
@@ -22,6 +24,9 @@ final class DutyTables {
 
     private static final Column LOADING = Column.of("loading_percent", "Loading", "%");
     private static final Column VERDICT = Column.of("verdict", "Verdict", "");
+
+    /** Loadings that differ by less than this share are equal but for rounding error. */
+    private static final double SAME = 1e-9;
 
     private DutyTables() {}
 
@@ -49,11 +54,18 @@ final class DutyTables {
                 .build();
     }
 
-    /** Those with no loading come last. */
+    /** Equal loadings keep the network's order, and those with no loading come last. */
     private static List<AssetAssessment> sorted(List<AssetAssessment> all) {
+        ToDoubleFunction<AssetAssessment> key =
+                row -> -row.governing().figures().percent();
+        var firstOfEquals = new TreeSet<Double>();
+        for (double each : all.stream().mapToDouble(key).sorted().toArray()) {
+            if (firstOfEquals.isEmpty() || !(each - firstOfEquals.last() <= SAME * Math.max(1, -each))) {
+                firstOfEquals.add(each);
+            }
+        }
         return all.stream()
-                .sorted(Comparator.comparingDouble(
-                        row -> -row.governing().figures().percent()))
+                .sorted(Comparator.comparingDouble(row -> firstOfEquals.floor(key.applyAsDouble(row))))
                 .toList();
     }
 

@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import org.faultline.duty.tests.Networks.Row;
 import org.faultline.model.DataException;
 import org.faultline.model.network.Feeder;
@@ -58,6 +59,25 @@ class DutyTest {
         assertEquals("break", result.table().text(0, "check"));
         assertEquals(violation, result.hasViolation());
         assertEquals(!verdict.equals("ok"), warns(result, "S: "));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"assets", "checks"})
+    void loadingsThatDifferOnlyByRoundingKeepTheOrderOfTheNetwork(String id) throws DataException {
+        Network network = Networks.of(
+                "Bus Dead unKv=11 limitK3Ka=20",
+                "Bus A unKv=11 limitK3Ka=20.000000000002",
+                "Bus B unKv=11 limitK3Ka=20",
+                "Bus C unKv=11 limitK3Ka=19.9999",
+                Networks.GRID,
+                "Switch AB fromBus=A toBus=B kind=disconnector",
+                "Switch BC fromBus=B toBus=C kind=disconnector");
+        Table table = run("duty", network, "table=" + id).table();
+        assertEquals(
+                List.of("C", "A", "B", "Dead"),
+                IntStream.range(0, table.rowCount())
+                        .mapToObj(row -> table.text(row, "id"))
+                        .toList());
     }
 
     @Test
