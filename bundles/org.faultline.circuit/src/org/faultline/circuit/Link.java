@@ -1,6 +1,7 @@
 package org.faultline.circuit;
 
 import java.util.function.IntFunction;
+import org.faultline.model.Assets;
 import org.faultline.model.network.Line;
 import org.faultline.numerics.Complex;
 
@@ -46,7 +47,8 @@ public record Link(Placement owner, int portA, double weightA, int portB, double
         return port >= owner.terminalCount()
                 ? portA == port && weightA > 0
                 : portB == port
-                        || portA == port && !(isShunt() && owner.element() instanceof Line line && line.isEarthed());
+                        || portA == port
+                                && !(isShunt() && owner.element() instanceof Line line && Assets.isEarthed(line));
     }
 
     /** The voltage across the admittance, from the voltages at the nodes. */

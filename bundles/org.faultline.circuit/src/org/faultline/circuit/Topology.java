@@ -16,6 +16,7 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
+import org.faultline.model.Assets;
 import org.faultline.model.Terminal;
 import org.faultline.model.network.Asset;
 import org.faultline.model.network.Branch;
@@ -291,7 +292,7 @@ public final class Topology {
 
     /** Whether an element is a line that is out of service and earthed at both ends. */
     public static boolean isEarthedLine(Element element) {
-        return element instanceof Line line && line.isEarthed();
+        return element instanceof Line line && Assets.isEarthed(line);
     }
 
     /** Whether an element only draws power, so that it has a placement only {@link #withLoads}. */

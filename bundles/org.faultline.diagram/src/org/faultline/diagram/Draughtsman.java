@@ -12,6 +12,7 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.faultline.diagram.Item.Wire;
 import org.faultline.diagram.Router.End;
 import org.faultline.diagram.Symbols.Port;
+import org.faultline.model.Assets;
 import org.faultline.model.Terminal;
 import org.faultline.model.diagram.BusShape;
 import org.faultline.model.diagram.Diagram;
@@ -144,7 +145,7 @@ final class Draughtsman {
             int colour = colour(sketch, line.getFromBus() == null ? 1 : 0);
             sketch.figure.add(new Primitive.Poly(
                     trail.part(from, to), false, colour, Pen.WIDTH, line.getKind() == LineKind.CABLE, Primitive.NONE));
-            if (line.isEarthed()) {
+            if (Assets.isEarthed(line)) {
                 double inset = Math.min(CLEARANCE + 2 * SWITCH_GAP, (to - from) / 4);
                 earth(sketch, trail.at(from + inset));
                 earth(sketch, trail.at(to - inset));

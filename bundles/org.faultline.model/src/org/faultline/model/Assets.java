@@ -7,8 +7,11 @@ import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.faultline.model.network.Asset;
+import org.faultline.model.network.Attachment;
 import org.faultline.model.network.Line;
+import org.faultline.model.network.LineOutage;
 import org.faultline.model.network.Network;
+import org.faultline.model.network.NetworkPackage;
 
 /** Finds the buses and elements of a network by id or name. It does not follow later changes to the network. */
 public final class Assets {
@@ -27,7 +30,20 @@ public final class Assets {
 
     /** Whether an asset is in service. An earthed line is not, whatever its {@code inService} says. */
     public static boolean isInService(Asset asset) {
-        return asset.isInService() && !(asset instanceof Line line && line.isEarthed());
+        return asset.isInService() && !(asset instanceof Line line && isEarthed(line));
+    }
+
+    /** Whether a line is out of service and earthed at both ends. */
+    public static boolean isEarthed(Line line) {
+        // Asking for the list would make one for each line.
+        if (line.eIsSet(NetworkPackage.ASSET__ATTACHMENTS)) {
+            for (Attachment attachment : line.getAttachments()) {
+                if (attachment instanceof LineOutage outage && outage.isEarthed()) {
+                    return true;
+                }
+            }
+        }
+        return false;
     }
 
     /** Whether any asset of a kind has this id or name. */

@@ -6,6 +6,7 @@ import java.util.stream.Stream;
 import org.faultline.circuit.Data;
 import org.faultline.circuit.Placement;
 import org.faultline.circuit.Topology;
+import org.faultline.model.Assets;
 import org.faultline.model.Findings;
 import org.faultline.model.Numbers;
 import org.faultline.model.base.CoupledStretch;
@@ -65,7 +66,7 @@ public final class CouplingImpedance {
 
     private static String describe(CoupledStretch.Side side) {
         double km = side.line().getLengthKm();
-        return side.line().getId() + (side.line().isEarthed() ? ", earthed at both ends," : "") + " from "
+        return side.line().getId() + (Assets.isEarthed(side.line()) ? ", earthed at both ends," : "") + " from "
                 + Numbers.rounded(side.start() * km, 6) + " to " + Numbers.rounded(side.end() * km, 6) + " km";
     }
 

@@ -6,6 +6,7 @@ import org.faultline.circuit.Device;
 import org.faultline.circuit.Link;
 import org.faultline.circuit.Placement;
 import org.faultline.circuit.Topology;
+import org.faultline.model.Assets;
 import org.faultline.model.network.Line;
 import org.faultline.numerics.Complex;
 import org.faultline.study.Formula;
@@ -92,7 +93,7 @@ public final class LineDevice implements Device {
                 ? line.getX0x1() * xOhmPerKm
                 : data.required(line, "x0OhmPerKm", line.getX0OhmPerKm(), "earth faults need it, or x0x1");
         addSections(Device.admittance(data.series(line, total(ZERO, r0, x0, data.trace())), frequencyRatio), links);
-        if (line.isEarthed()) {
+        if (Assets.isEarthed(line)) {
             data.trace().remark("It is out of service and earthed at both ends.");
             links.add(Link.shunt(placement, 0, EARTHING_SIEMENS));
             links.add(Link.shunt(placement, 1, EARTHING_SIEMENS));

@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.faultline.diagram.Decorations;
 import org.faultline.diagram.Decorations.Arrow;
+import org.faultline.model.Assets;
 import org.faultline.model.network.Asset;
 import org.faultline.model.network.Line;
 import org.faultline.model.network.Network;
@@ -55,7 +56,7 @@ public record FaultCurrents(List<Current> currents, Optional<FaultEvents> events
                 live,
                 rows(tables, VOLTAGES).filter(isOfFirst).toList());
         Set<String> earthed = network.getElements().stream()
-                .filter(element -> element instanceof Line line && line.isEarthed())
+                .filter(element -> element instanceof Line line && Assets.isEarthed(line))
                 .map(Asset::getId)
                 .collect(Collectors.toSet());
         List<Current> currents = new ArrayList<>();

@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.faultline.circuit.Topology;
+import org.faultline.model.Assets;
 import org.faultline.model.network.Coupling;
 import org.faultline.model.network.Line;
 import org.faultline.study.Notes;
@@ -27,7 +28,7 @@ public final class CouplingDoubts {
     /** A reduction factor covers the circuits on its own towers, and a line with no return conductor needs none. */
     public Notes of(LineEnd end) {
         Corridor corridor = end.corridor();
-        Notes notes = end.line().isEarthed() ? EarthDoubt.EARTHED_CIRCUIT.about(end.line()) : Notes.NONE;
+        Notes notes = Assets.isEarthed(end.line()) ? EarthDoubt.EARTHED_CIRCUIT.about(end.line()) : Notes.NONE;
         boolean hasConductor = corridor.chain() != null || corridor.isCable();
         return hasConductor ? notes.with(induced.getOrDefault(corridor.line(), Notes.NONE)) : notes;
     }

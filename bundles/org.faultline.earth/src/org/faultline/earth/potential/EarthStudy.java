@@ -20,6 +20,7 @@ import org.faultline.earth.layout.EarthingLayout;
 import org.faultline.earth.layout.LineEnd;
 import org.faultline.earth.layout.Station;
 import org.faultline.engine.fault.FaultType;
+import org.faultline.model.Assets;
 import org.faultline.model.Findings;
 import org.faultline.model.network.Bus;
 import org.faultline.model.network.Element;
@@ -139,7 +140,7 @@ public final class EarthStudy {
         if (layout.isOutside(line)) {
             return faults.whyNone(new Location(line, 0));
         }
-        return !EarthingLayout.isPresent(line) || line.isEarthed()
+        return !EarthingLayout.isPresent(line) || Assets.isEarthed(line)
                 ? Notes.of(NoCurrent.OUT_OF_SERVICE)
                 : EarthingLayout.isCovered(line.getFromBus())
                         ? EarthDoubt.INNER_LINE.saying("the line lies within one station; calculate at its buses", line)

@@ -17,6 +17,7 @@ import org.faultline.earth.potential.EarthStudy;
 import org.faultline.earth.potential.LinePoint;
 import org.faultline.earth.potential.WorstFault;
 import org.faultline.engine.table.LineColumns;
+import org.faultline.model.Assets;
 import org.faultline.study.Column;
 import org.faultline.study.Location;
 import org.faultline.study.Notes;
@@ -82,7 +83,7 @@ public final class PlaceTable {
                         .with(EarthDoubt.among(study.notes(point.from(), point.earthOhm())));
             }
             for (LineEnd end : asked.stations().get(0).ends()) {
-                if (end.corridor().hasOnlyFactor() && !end.line().isEarthed()) {
+                if (end.corridor().hasOnlyFactor() && !Assets.isEarthed(end.line())) {
                     notes = notes.with(EarthDoubt.CABLE_LEFT_OUT.about(end.line()));
                 }
             }

@@ -16,6 +16,7 @@ import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.jdt.annotation.Nullable;
 import org.faultline.circuit.Placement;
 import org.faultline.circuit.Topology;
+import org.faultline.model.Assets;
 import org.faultline.model.Findings;
 import org.faultline.model.network.Attachment;
 import org.faultline.model.network.Element;
@@ -69,11 +70,12 @@ final class SharedTowers {
                 for (Line first : lines.subList(0, second)) {
                     List<Line> pair = List.of(first, lines.get(second));
                     List<Placement> live = pair.stream()
-                            .filter(line -> !line.isEarthed() && topology.placementOf(line) != null)
+                            .filter(line -> !Assets.isEarthed(line) && topology.placementOf(line) != null)
                             .<Placement>map(line -> Objects.requireNonNull(topology.placementOf(line)))
                             .toList();
-                    boolean bothConduct =
-                            live.size() + pair.stream().filter(Line::isEarthed).count() == 2;
+                    boolean bothConduct = live.size()
+                                    + pair.stream().filter(Assets::isEarthed).count()
+                            == 2;
                     if (bothConduct
                             && !coupled.contains(Set.copyOf(pair))
                             && live.stream().anyMatch(line -> matters.test(line.node(0)))) {

@@ -22,6 +22,7 @@ import org.faultline.model.Field;
 import org.faultline.model.Finding;
 import org.faultline.model.Finding.Severity;
 import org.faultline.model.Findings;
+import org.faultline.model.base.Attachments;
 import org.faultline.model.network.Asset;
 import org.faultline.model.network.Network;
 
@@ -75,7 +76,7 @@ final class Export {
                 ? object
                 : inColumns(object, field.attachment().get());
         if (holder == null) {
-            return "";
+            return Attachments.countsAsOwn(field) && Values.isFlag(field) ? Boolean.TRUE.equals(field.get(object)) : "";
         }
         Object value = holder.eGet(field.feature());
         if (value != null && (field.isNumber() || Values.isFlag(field))) {

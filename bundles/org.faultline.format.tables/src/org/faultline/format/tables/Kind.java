@@ -18,6 +18,7 @@ import org.eclipse.emf.ecore.EcorePackage;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jdt.annotation.Nullable;
 import org.faultline.model.Field;
+import org.faultline.model.base.Attachments;
 import org.faultline.model.base.Metamodels;
 import org.faultline.model.network.NetworkPackage;
 
@@ -174,7 +175,7 @@ record Kind(String name, EClass type, @Nullable EReference home, List<Field> fie
 
     /** What most users fill in comes first. */
     private static int rank(Field field) {
-        if (field.attachment().isPresent()) {
+        if (!Attachments.countsAsOwn(field)) {
             return 6;
         }
         return switch (field.name()) {

@@ -59,8 +59,19 @@ public final class Attachments {
         return owner instanceof Asset asset ? asset.getAttachments() : ((Network) owner).getAttachments();
     }
 
+    /** Whether users meet a field as its owner's own: it is, or the network's metamodel adds it by an attachment. */
+    public static boolean countsAsOwn(Field field) {
+        return field.attachment().map(Attachments::isBuiltIn).orElse(true);
+    }
+
+    /** Whether a class of attachment holds what a built-in kind has gained since its release. */
+    public static boolean isBuiltIn(EClass type) {
+        return type.getEPackage() == NetworkPackage.eINSTANCE && !ownersOf(type).isEmpty();
+    }
+
     private static Stream<EClass> offeredFor(EClass kind) {
-        return Metamodels.all().stream()
+        return Stream.concat(Stream.of(NetworkPackage.eINSTANCE), Metamodels.all().stream())
+                .distinct()
                 .flatMap(metamodel -> metamodel.getEClassifiers().stream())
                 .filter(EClass.class::isInstance)
                 .map(EClass.class::cast)

@@ -55,14 +55,6 @@ public final class Metamodels {
                 metamodel.getEClassifiers().stream()
                         .filter(EClass.class::isInstance)
                         .forEach(type -> Field.of((EClass) type));
-                Optional<String> outdated = metamodel.getEClassifiers().stream()
-                        .filter(EClass.class::isInstance)
-                        .flatMap(type -> FeatureNumbers.complaint((EClass) type).stream())
-                        .findFirst();
-                if (outdated.isPresent()) {
-                    FAILURES.putIfAbsent(uri, outdated.get());
-                    return Optional.empty();
-                }
             }
             return Optional.of(metamodel);
         } catch (OutOfMemoryError e) {

@@ -2,12 +2,9 @@ package org.faultline.model.check;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.BiConsumer;
 import org.faultline.model.Finding;
 import org.faultline.model.Findings;
-import org.faultline.model.base.FeatureNumbers;
-import org.faultline.model.base.Metamodels;
 import org.faultline.model.base.StandIns;
 import org.faultline.model.network.Asset;
 import org.faultline.model.network.Bus;
@@ -31,9 +28,6 @@ final class AssetRules {
     }
 
     void check(Asset asset) {
-        if (asset.eClass().getEPackage() != NetworkPackage.eINSTANCE && isOutdated(asset)) {
-            return;
-        }
         BiConsumer<String, String> problems =
                 (attribute, message) -> Validation.refuse(findings, asset, attribute, message);
         FieldRules.check(asset, problems);
@@ -71,20 +65,6 @@ final class AssetRules {
     /** Whether it met an element or an attachment whose bundle is missing. */
     boolean metStandIn() {
         return metStandIn;
-    }
-
-    /** A file cannot bring such an asset, but its own bundle's code can. None of its values can be trusted. */
-    private boolean isOutdated(Asset asset) {
-        Optional<String> complaint = FeatureNumbers.complaint(asset.eClass());
-        String uri = asset.eClass().getEPackage().getNsURI();
-        complaint.ifPresent(text -> findings.error(
-                asset,
-                "",
-                "needs "
-                        + Metamodels.bundleOf(uri)
-                                .map(name -> "the bundle " + name)
-                                .orElse(uri) + ", but " + text));
-        return complaint.isPresent();
     }
 
     private void noteKind(Element element) {

@@ -2,6 +2,7 @@ package org.faultline.model.check;
 
 import java.util.List;
 import org.eclipse.jdt.annotation.Nullable;
+import org.faultline.model.Assets;
 import org.faultline.model.Findings;
 import org.faultline.model.Numbers;
 import org.faultline.model.equipment.EarthedPlate;
@@ -82,7 +83,7 @@ final class EquipmentRules {
     }
 
     private void checkLine(Line line) {
-        if (line.isEarthed()) {
+        if (Assets.isEarthed(line)) {
             plausibility.doubt(
                     line, "earthed", "is true, so the line counts as out of service although inService is true");
         }

@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.jdt.annotation.Nullable;
+import org.faultline.model.Assets;
 import org.faultline.model.Changes;
 import org.faultline.model.DataException;
 import org.faultline.model.Field;
@@ -99,7 +100,7 @@ public final class Validation {
 
     /** Reports an impossible value. In an element that is out of service, and is no earthed line, it does not stop a calculation. */
     static void refuse(Findings findings, Asset asset, String attribute, String message) {
-        if (asset instanceof Bus || asset.isInService() || asset instanceof Line line && line.isEarthed()) {
+        if (asset instanceof Bus || asset.isInService() || asset instanceof Line line && Assets.isEarthed(line)) {
             findings.error(asset, attribute, message);
         } else {
             findings.warning(asset, attribute, message + " (out of service)");

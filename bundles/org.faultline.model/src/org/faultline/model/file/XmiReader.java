@@ -32,6 +32,7 @@ import org.faultline.model.Finding;
 import org.faultline.model.Finding.Severity;
 import org.faultline.model.Findings;
 import org.faultline.model.Spelling;
+import org.faultline.model.base.Attachments;
 import org.faultline.model.base.StandIns;
 import org.faultline.model.network.Asset;
 import org.faultline.model.network.Attachment;
@@ -60,6 +61,14 @@ public final class XmiReader extends DefaultHandler {
 
     private record Link(EObject owner, EReference reference, String id, int line) {}
 
+    private record Attached(EObject owner, EClass type) {
+        Attachment create() {
+            var attachment = (Attachment) EcoreUtil.create(type);
+            Attachments.of(owner).add(attachment);
+            return attachment;
+        }
+    }
+
     private final Findings findings;
     private final Network network = NetworkFactory.eINSTANCE.createNetwork();
     private final Namespaces namespaces = new Namespaces();
@@ -67,6 +76,10 @@ public final class XmiReader extends DefaultHandler {
     private final Map<String, EObject> byId = new HashMap<>();
     private final Map<String, Object> numbers = new HashMap<>();
     private final List<Link> links = new ArrayList<>();
+
+    /** The attachments whose attributes are written on their owners. */
+    private final Map<Attached, Attachment> implied = new HashMap<>();
+
     private final ForeignReader foreign = new ForeignReader(namespaces, byId);
     private Locator locator;
     private int skippedDepth;
@@ -102,6 +115,10 @@ public final class XmiReader extends DefaultHandler {
             throw new IllegalStateException(e);
         }
         reader.links.forEach(reader::resolve);
+        reader.implied.values().stream()
+                .filter(made ->
+                        made.eClass().getEAllStructuralFeatures().stream().noneMatch(made::eIsSet))
+                .forEach(EcoreUtil::remove);
         reader.foreign.finish(reader.network);
         return reader.network;
     }
@@ -230,6 +247,12 @@ public final class XmiReader extends DefaultHandler {
         }
         try {
             EObject child = create(part, attributes);
+            if (child instanceof Attachment && implied.containsKey(new Attached(parent, child.eClass()))) {
+                throw new IllegalArgumentException(
+                        "the attributes of its " + child.eClass().getName()
+                                + " are both on the " + parent.eClass().getName() + " and in <" + name
+                                + ">; put them in one place");
+            }
             if (parent.eGet(part) instanceof InternalEList<?>) {
                 @SuppressWarnings("unchecked")
                 var list = (InternalEList<EObject>) parent.eGet(part);
@@ -267,19 +290,19 @@ public final class XmiReader extends DefaultHandler {
     private void set(EObject object, String id, String attribute, String text) {
         try {
             Field field = Field.named(object.eClass(), attribute);
-            if (field.attachment().isPresent() && !(object instanceof Attachment)) {
-                throw new IllegalArgumentException("belongs in an <attachments> of the type "
-                        + field.attachment().get().getName());
-            }
             if (!field.name().equals(attribute)) {
                 throw new IllegalArgumentException("must be spelt " + field.name());
             }
+            EObject holder = object instanceof Attachment || field.attachment().isEmpty()
+                    ? object
+                    : implied.computeIfAbsent(
+                            new Attached(object, field.attachment().get()), Attached::create);
             if (!(field.feature() instanceof EReference reference)) {
-                object.eSet(field.feature(), valueOf(field, text));
+                holder.eSet(field.feature(), valueOf(field, text));
             } else if (reference.getEReferenceType().isInstance(byId.get(text))) {
-                object.eSet(reference, byId.get(text));
+                holder.eSet(reference, byId.get(text));
             } else if (!text.isEmpty()) {
-                links.add(new Link(object, reference, text, locator.getLineNumber()));
+                links.add(new Link(holder, reference, text, locator.getLineNumber()));
             }
         } catch (IllegalArgumentException e) {
             String hint = StandIns.is(object) || !mayBeNewer(object.eClass(), attribute)

@@ -11,6 +11,7 @@ import org.faultline.diagram.Item;
 import org.faultline.diagram.Item.Role;
 import org.faultline.diagram.Xy;
 import org.faultline.model.Assets;
+import org.faultline.model.Field;
 import org.faultline.model.diagram.AssetShape;
 import org.faultline.model.diagram.ElementShape;
 import org.faultline.model.network.Asset;
@@ -18,6 +19,7 @@ import org.faultline.model.network.Coupling;
 import org.faultline.model.network.Generator;
 import org.faultline.model.network.Line;
 import org.faultline.model.network.Network;
+import org.faultline.model.network.NetworkPackage;
 import org.faultline.model.network.Switch;
 import org.faultline.ui.document.Document;
 import org.faultline.ui.document.Parts;
@@ -26,6 +28,8 @@ import org.faultline.ui.shell.Windows;
 
 /** What the menus and the keys do to the selection. */
 record Actions(Sheet sheet) {
+    private static final Field EARTHED = Field.named(NetworkPackage.Literals.LINE_OUTAGE, "earthed");
+
     /** Toggles a switch, and shows the properties of anything else. */
     void open(Asset asset) {
         if (asset instanceof Switch device) {
@@ -43,7 +47,7 @@ record Actions(Sheet sheet) {
         edit(on ? "Put in Service" : "Take out of Service", () -> assets().forEach(asset -> {
             asset.setInService(on);
             if (on && asset instanceof Line line) {
-                line.setEarthed(false);
+                EARTHED.set(line, false);
             }
         }));
     }
@@ -52,7 +56,7 @@ record Actions(Sheet sheet) {
     void setEarthed(boolean earthed) {
         edit(earthed ? "Take out and Earth" : "Remove Earths", () -> assets().forEach(line -> {
             line.setInService(false);
-            ((Line) line).setEarthed(earthed);
+            EARTHED.set(line, earthed);
         }));
     }
 

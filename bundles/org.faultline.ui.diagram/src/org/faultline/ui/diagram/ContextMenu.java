@@ -59,7 +59,7 @@ record ContextMenu(Sheet sheet, Drawings drawings, Runnable paste) {
         boolean inService = assets.stream().anyMatch(Assets::isInService);
         add(menu, inService ? "Take out of Ser&vice" : "Put in Ser&vice", true, () -> actions.setInService(!inService));
         if (assets.stream().allMatch(Line.class::isInstance)) {
-            boolean earthed = assets.stream().allMatch(line -> ((Line) line).isEarthed());
+            boolean earthed = assets.stream().allMatch(line -> Assets.isEarthed((Line) line));
             add(menu, earthed ? "Remove &Earths" : "Take out and &Earth", true, () -> actions.setEarthed(!earthed));
             add(menu, "Add Co&upling", assets.size() == 2, actions::couple);
         }

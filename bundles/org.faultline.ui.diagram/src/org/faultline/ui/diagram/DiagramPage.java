@@ -138,7 +138,7 @@ public final class DiagramPage implements NetworkPage {
         }
         if (!Assets.isInService(asset)) {
             tip.add(
-                    asset instanceof Line line && line.isEarthed()
+                    asset instanceof Line line && Assets.isEarthed(line)
                             ? "Out of service, and earthed at both ends"
                             : "Out of service");
         }

@@ -16,6 +16,7 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jdt.annotation.Nullable;
 import org.faultline.model.Field;
 import org.faultline.model.Numbers;
+import org.faultline.model.base.Attachments;
 import org.faultline.model.base.CommonBase;
 import org.faultline.model.network.Change;
 import org.faultline.model.network.NetworkPackage;
@@ -39,8 +40,10 @@ record Slot(Field field, Field meaning, boolean rebased) {
 
     /** The slots of a class, group by group, and then those of its attachments. */
     static List<Slot> of(EClass kind) {
-        List<Slot> own =
-                Field.of(kind).stream().map(field -> new Slot(field, field)).toList();
+        List<Slot> own = Field.withAttached(kind).stream()
+                .filter(Attachments::countsAsOwn)
+                .map(field -> new Slot(field, field))
+                .toList();
         List<String> groups = Stream.concat(FIRST.stream(), own.stream().map(Slot::group))
                 .distinct()
                 .toList();

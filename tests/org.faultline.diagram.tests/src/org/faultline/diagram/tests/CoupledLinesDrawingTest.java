@@ -9,6 +9,7 @@ import org.faultline.diagram.Energisation;
 import org.faultline.diagram.Primitive;
 import org.faultline.diagram.Scene;
 import org.faultline.diagram.layout.AutoLayout;
+import org.faultline.model.Field;
 import org.faultline.model.network.Bus;
 import org.faultline.model.network.Coupling;
 import org.faultline.model.network.Feeder;
@@ -38,7 +39,7 @@ class CoupledLinesDrawingTest {
         bench.draw(line, 50, 100, 0);
         assertTrue(new Energisation(bench.network).isLive(far));
         long plain = dots();
-        line.setEarthed(true);
+        Field.named(line.eClass(), "earthed").set(line, true);
         assertFalse(new Energisation(bench.network).isLive(far));
         assertEquals(plain + 2, dots());
     }

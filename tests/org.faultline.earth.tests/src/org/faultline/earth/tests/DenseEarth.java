@@ -13,6 +13,7 @@ import org.faultline.earth.earthing.ReturnPath;
 import org.faultline.earth.earthing.SourceEarthing;
 import org.faultline.earth.earthing.StarPoint;
 import org.faultline.earth.earthing.StationEarthing;
+import org.faultline.model.Assets;
 import org.faultline.model.network.Asset;
 import org.faultline.model.network.Bus;
 import org.faultline.model.network.Equivalent;
@@ -71,7 +72,7 @@ final class DenseEarth {
                         fault.starKa(transformer).times(-1),
                         Phasor::plus));
         for (Line line : sample.all(Line.class)) {
-            if (line.isEarthed()) {
+            if (Assets.isEarthed(line)) {
                 currents.merge(
                         RandomGrid.station(line.getFromBus()),
                         fault.lineKa(line, 0).times(-1),

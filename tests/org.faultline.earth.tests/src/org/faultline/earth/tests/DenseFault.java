@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.function.Function;
 import org.faultline.earth.earthing.LineEarthing;
 import org.faultline.earth.earthing.ReturnPath;
+import org.faultline.model.Assets;
 import org.faultline.model.network.Asset;
 import org.faultline.model.network.Bus;
 import org.faultline.model.network.Coupling;
@@ -100,7 +101,7 @@ final class DenseFault {
                     line,
                     line == place ? List.of(position) : List.of(),
                     new Phasor[][] {{ohm(line, isZero)}},
-                    (at, conductor) -> line.isEarthed()
+                    (at, conductor) -> Assets.isEarthed(line)
                             ? Nodal.EARTH
                             : at % 1 != 0 ? place : end(line, at == 0 ? line.getFromBus() : line.getToBus()));
         }

@@ -17,6 +17,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.faultline.earth.earthing.LineEarthing;
+import org.faultline.model.Assets;
 import org.faultline.model.DataException;
 import org.faultline.model.network.Bus;
 import org.faultline.model.network.Coupling;
@@ -210,7 +211,7 @@ class DoubleEarthPropertyTest {
                     line,
                     List.copyOf(along.keySet()),
                     Nodal.phases(zero(line).times(km), positive, positive),
-                    (at, conductor) -> line.isEarthed()
+                    (at, conductor) -> Assets.isEarthed(line)
                             ? Nodal.EARTH
                             : phases(along.get(at)).get(conductor));
         }

@@ -11,6 +11,7 @@ import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.faultline.model.Assets;
 import org.faultline.model.DataException;
 import org.faultline.model.network.Bus;
 import org.faultline.model.network.Coupling;
@@ -48,7 +49,7 @@ class PotentialPropertyTest {
     void explicitSolutionOnLines(Sample sample) throws DataException {
         var random = new Random(sample.all(Line.class).get(0).getX0OhmPerKm().hashCode());
         for (Line line : sample.all(Line.class)) {
-            if (line.isEarthed()) {
+            if (Assets.isEarthed(line)) {
                 sample.row("at=" + line.getId() + "@0.5").lacks("ue_kv").doubts("out-of-service");
                 continue;
             }
@@ -187,7 +188,7 @@ class PotentialPropertyTest {
                     0.7);
         }
         String lines = sample.all(Line.class).stream()
-                .filter(line -> !line.isEarthed())
+                .filter(line -> !Assets.isEarthed(line))
                 .map(Line::getId)
                 .collect(Collectors.joining(","));
         for (String fault : List.of("k1", "k2e")) {

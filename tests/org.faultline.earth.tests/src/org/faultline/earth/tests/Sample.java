@@ -11,6 +11,7 @@ import org.faultline.earth.earthing.EarthingFactory;
 import org.faultline.earth.earthing.EarthingPackage;
 import org.faultline.model.Assets;
 import org.faultline.model.DataException;
+import org.faultline.model.Field;
 import org.faultline.model.Findings;
 import org.faultline.model.network.Asset;
 import org.faultline.model.network.Attachment;
@@ -48,7 +49,9 @@ record Sample(Network network) {
         for (int i = 0; i < pairs.length; i += 2) {
             var feature = object.eClass().getEStructuralFeature((String) pairs[i]);
             Object value = pairs[i + 1];
-            if (value == null) {
+            if (feature == null) {
+                Field.named(object.eClass(), (String) pairs[i]).set(object, value);
+            } else if (value == null) {
                 object.eUnset(feature);
             } else {
                 object.eSet(

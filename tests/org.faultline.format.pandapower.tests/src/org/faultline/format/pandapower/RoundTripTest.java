@@ -172,6 +172,7 @@ class RoundTripTest {
                                         "Line.earthed is left out; the line is only out of service (once, at Q)",
                                         "Coupling is left out, so earth-fault currents near its lines may be too high or too low (once, at M)")),
                 written.remarks()::toString);
+        assertTrue(written.remarks().stream().noneMatch(remark -> remark.contains("LineOutage")));
         assertEquals(
                 List.of(true, false),
                 written.read().network().getElements().stream()

@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.nio.file.Path;
 import java.util.List;
 import org.eclipse.emf.ecore.EClass;
+import org.faultline.model.Assets;
 import org.faultline.model.Changes;
 import org.faultline.model.DataException;
 import org.faultline.model.Field;
@@ -14,6 +15,7 @@ import org.faultline.model.Finding;
 import org.faultline.model.Finding.Severity;
 import org.faultline.model.Findings;
 import org.faultline.model.network.Element;
+import org.faultline.model.network.Line;
 import org.faultline.model.network.Network;
 import org.faultline.model.network.NetworkPackage;
 import org.faultline.study.Calculator;
@@ -94,6 +96,23 @@ class AttachmentTest {
         assertEquals(List.of(), Samples.texts(findings, Severity.ERROR));
     }
 
+    @Test
+    void aFileMayHaveAnAttachmentsAttributesOnItsOwner() throws Exception {
+        Network network = read(
+                """
+                <elements xsi:type='network:Line' id='P' earthed='true' towersOf='Q' meanDistanceM='6'/>
+                <elements xsi:type='network:Line' id='Q' earthed='false'/>
+                """);
+        var first = (Line) network.getElements().get(0);
+        var second = (Line) network.getElements().get(1);
+        assertTrue(Assets.isEarthed(first));
+        assertEquals(second, Field.named(first.eClass(), "towersOf").get(first));
+        assertEquals(6.0, Field.named(first.eClass(), "meanDistanceM").get(first));
+        assertEquals(2, first.getAttachments().size());
+        assertEquals(List.of(), second.getAttachments());
+        assertEquals(List.of(), findings.list());
+    }
+
     @ParameterizedTest
     @CsvSource(
             delimiter = '|',
@@ -108,7 +127,12 @@ class AttachmentTest {
             <elements xsi:type='network:Line' id='L'>{LineEarthing' meanDistanceM='6' q1l1M='5'/></elements> | L.meanDistanceM: is given together
             <buses id='C'>{StationEarthing' gridOhm='x'/></buses> | C.gridOhm: 'x'
             <buses id='C'>{Station'/></buses> | C: the type 'e:Station' is unknown
-            <buses id='C' gridOhm='1'/> | C.gridOhm: belongs in an <attachments> of the type StationEarthing
+            <buses id='C' unKv='1' gridOhm='-1'/> | C.gridOhm: is -1 but must be above 0
+            <buses id='C' grid_ohm='1'/> | C.grid_ohm: must be spelt gridOhm
+            <buses id='C' gridOhm=''>{StationEarthing' gridOhm='2'/></buses> | C: the attributes of its StationEarthing are both
+            <elements xsi:type='network:Line' id='L' meanDistanceM='6' q1l1M='5'/> | L.meanDistanceM: is given together
+            <elements xsi:type='network:Line' id='L' towersOf='M'/> | L.towersOf: refers to 'M'
+            <elements xsi:type='network:Line' id='L' earthed='ture'/> | L.earthed: 'ture' is neither
             <elements xsi:type='network:Line' id='L'>{LineEarthing' towersOf='M'/></elements> | L.towersOf: refers to 'M'
             """)
     void aFaultNamesItsOwner(String content, String error) throws Exception {

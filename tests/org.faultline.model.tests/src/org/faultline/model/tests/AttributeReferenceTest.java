@@ -16,6 +16,7 @@ import org.eclipse.emf.ecore.EEnum;
 import org.eclipse.emf.ecore.EEnumLiteral;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.faultline.model.Field;
+import org.faultline.model.base.Attachments;
 import org.faultline.model.network.NetworkPackage;
 import org.junit.jupiter.api.Test;
 
@@ -33,8 +34,9 @@ class AttributeReferenceTest {
         List<Field> common = Field.of(NetworkPackage.Literals.ASSET);
         appendTable(page, "Every bus and element", "", common);
         for (EClassifier classifier : NetworkPackage.eINSTANCE.getEClassifiers()) {
-            if (classifier instanceof EClass type && !type.isAbstract()) {
-                List<Field> own = Field.of(type).stream()
+            if (classifier instanceof EClass type && !type.isAbstract() && !Attachments.isBuiltIn(type)) {
+                List<Field> own = Field.withAttached(type).stream()
+                        .filter(Attachments::countsAsOwn)
                         .filter(field -> field.feature().getEContainingClass() != NetworkPackage.Literals.ASSET)
                         .toList();
                 appendTable(
@@ -54,6 +56,7 @@ class AttributeReferenceTest {
         for (EClassifier classifier : NetworkPackage.eINSTANCE.getEClassifiers()) {
             if (classifier instanceof EClass kind && !kind.isAbstract()) {
                 Field.withAttached(kind).stream()
+                        .filter(field -> !Attachments.countsAsOwn(field))
                         .flatMap(field -> field.attachment().stream())
                         .distinct()
                         .forEach(type -> owners.computeIfAbsent(type, key -> new ArrayList<>())

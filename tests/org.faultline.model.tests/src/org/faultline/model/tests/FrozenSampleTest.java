@@ -45,7 +45,7 @@ class FrozenSampleTest {
             "1.0.faultline",
             "d76854c81611bbbcd68ecc8a9c619c4ecc5a23edaa8a9620148a3156c7abd3f7",
             "couplings.faultline",
-            "d7149d3774dbf7aefd42b9fcaa47aadbcf5ac8e6e72925d984644800896ec6ca");
+            "9d04e780ddb1082b59ca3f7efdbb8ef1f78f90aaaba2f5be916f89f55a22cf44");
 
     static Set<String> samples() {
         return SHA_256.keySet();

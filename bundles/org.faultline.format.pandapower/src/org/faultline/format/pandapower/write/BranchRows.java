@@ -10,6 +10,7 @@ import org.faultline.circuit.Topology;
 import org.faultline.circuit.device.LineDevice;
 import org.faultline.circuit.device.SeriesDevice;
 import org.faultline.format.pandapower.json.Conventions;
+import org.faultline.model.Assets;
 import org.faultline.model.equipment.LineKind;
 import org.faultline.model.equipment.SwitchKind;
 import org.faultline.model.equipment.Winding;
@@ -101,7 +102,7 @@ final class BranchRows {
     private void line(Item item, Line line) {
         Entry entry = book.add("line", item);
         item.take("earthed");
-        if (line.isEarthed()) {
+        if (Assets.isEarthed(line)) {
             item.warn("earthed", "is left out; the line is only out of service");
         }
         book.connect(entry, "from_bus", item, "fromBus");

@@ -10,7 +10,9 @@ import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.faultline.model.Finding.Severity;
 import org.faultline.model.Findings;
+import org.faultline.model.base.Attachments;
 import org.faultline.model.network.Asset;
+import org.faultline.model.network.Attachment;
 import org.faultline.model.network.Element;
 
 /** Counts what is left out, changed or assumed, by kind of object and attribute. */
@@ -40,7 +42,11 @@ final class Losses {
             if (feature instanceof EReference reference && reference.isContainment()) {
                 Object content = object.eGet(feature);
                 for (Object part : content instanceof List<?> parts ? parts : List.of(content)) {
-                    leaveOut((EObject) part);
+                    if (part instanceof Attachment own && Attachments.isBuiltIn(own.eClass())) {
+                        leaveOutRest(own, taken);
+                    } else {
+                        leaveOut((EObject) part);
+                    }
                 }
             } else {
                 warn(object, feature.getName(), "is left out");

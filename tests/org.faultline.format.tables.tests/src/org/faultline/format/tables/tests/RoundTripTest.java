@@ -19,6 +19,7 @@ import org.eclipse.emf.ecore.EPackage;
 import org.eclipse.emf.ecore.EcoreFactory;
 import org.eclipse.emf.ecore.EcorePackage;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.faultline.model.Assets;
 import org.faultline.model.DataException;
 import org.faultline.model.Findings;
 import org.faultline.model.network.Bus;
@@ -186,7 +187,7 @@ class RoundTripTest {
     void couplingsAndEarthedLinesStay(String target) throws Exception {
         Path sample = Reading.EXAMPLES.resolveSibling("tests/org.faultline.model.tests/frozen/couplings.faultline");
         Network copy = through(new NetworkFile(sample).read(new Findings()), target);
-        assertTrue(((Coupling) copy.getElements().get(2)).getSecondLine().isEarthed());
+        assertTrue(Assets.isEarthed(((Coupling) copy.getElements().get(2)).getSecondLine()));
     }
 
     private static Network empty() {

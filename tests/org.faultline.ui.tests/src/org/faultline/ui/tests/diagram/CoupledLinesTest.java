@@ -70,10 +70,11 @@ class CoupledLinesTest extends InWorkbench {
     void puttingAnEarthedLineInServiceRemovesItsEarths() {
         Line line = asset(document, "L2", Line.class);
         diagram.click(240, 180).choose("Take out and Earth");
-        assertTrue(line.isEarthed() && !line.isInService());
+        assertTrue(Assets.isEarthed(line) && !line.isInService());
         diagram.choose("Remove Earths");
-        assertFalse(line.isEarthed() || line.isInService());
+        assertFalse(Assets.isEarthed(line) || line.isInService());
         document.undo();
+        assertTrue(Assets.isEarthed(line));
         diagram.choose("Put in Service");
         assertTrue(Assets.isInService(line));
     }

@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.List;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
+import org.faultline.model.Assets;
 import org.faultline.model.network.Coupling;
 import org.faultline.model.network.Line;
 import org.junit.jupiter.api.Test;
@@ -64,6 +65,25 @@ class CouplingEntryTest extends OnTables {
         assertEquals(List.of(line("L1"), line("L2")), linesOf("C1"));
         assertEquals(List.of(line("L4"), line("L3")), linesOf("M"));
         assertEquals(0.03, coupling("M").getX0OhmPerKm());
+    }
+
+    @Test
+    void aLineIsEarthedAmongItsGeneralFieldsAndInItsRow() {
+        select("L1");
+        PropertiesDriver.field("lengthKm");
+        assertTrue(PropertiesDriver.shown("earthed").isPresent());
+        PropertiesDriver.enter("earthed", "true");
+        assertTrue(Assets.isEarthed(line("L1")));
+        Widgets.choose(ExplorerTest.tree(), "Duplicate");
+        assertTrue(Assets.isEarthed(line(selectedIds().get(0))));
+        document.undo();
+        document.undo();
+        assertEquals(List.of(), line("L1").getAttachments());
+
+        goTo("L1", "id");
+        paste("Id\tearthed\nL1\tyes\nL2\tno\n");
+        assertTrue(Assets.isEarthed(line("L1")));
+        assertEquals(List.of(), line("L2").getAttachments());
     }
 
     private Coupling coupling(String id) {
