@@ -55,12 +55,12 @@ class NoNegativeSequenceTest {
             })
     void aSweepAgreesWithItsCases(String other) throws DataException {
         Plan plan = ALONE.with(other);
-for (String command : List.of("sweep fault=all over=all", "sweep fault=all over=all table=cases")) {
-        TwinTest.assertAlike(
-                plan.run(command + " solution=recalculate").table(),
-                plan.run(command).table(),
-                1e-9,
-                List.of("solution"));
-}
+        for (String command : List.of("sweep fault=all over=all", "sweep fault=all over=all table=cases")) {
+            TwinTest.assertAlike(
+                    plan.run(command + " solution=recalculate").table(),
+                    plan.run(command).table(),
+                    1e-9,
+                    List.of("solution"));
+        }
     }
 }
