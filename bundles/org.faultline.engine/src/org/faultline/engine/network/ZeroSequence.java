@@ -47,7 +47,7 @@ public final class ZeroSequence {
     private final BitSet wanted = new BitSet();
     private final BitSet withNeutral = new BitSet();
     private final Lazy<PhaseShifts> shifts;
-    private final SharedTowers towers;
+    private final MissingCouplings towers;
 
     /**
      * Adds what is missing there to the findings. Nothing is solved yet.
@@ -105,7 +105,7 @@ public final class ZeroSequence {
         topology.couplings().stream()
                 .filter(coupling -> wanted.get(systems[nodeOf(coupling.getFirstLine())]))
                 .forEach(coupling -> CouplingImpedance.ohm(coupling, new Data(findings, Trace.NONE)));
-        towers = new SharedTowers(topology, node -> faulted.get(systems[node]), findings);
+        towers = new MissingCouplings(topology, node -> faulted.get(systems[node]), findings);
     }
 
     /** The zero-sequence circuits of some elements, with no coupling. */
@@ -187,7 +187,12 @@ public final class ZeroSequence {
 
     /** The doubts about an earth fault at a node with a path to earth. */
     public Notes doubtsAt(int node) {
-        return towers.doubtsAt(node, () -> network(1));
+        return towers.doubtsAt(node, false, () -> network(1));
+    }
+
+    /** The same about its partial currents. */
+    public Notes doubtsOfPartsAt(int node) {
+        return towers.doubtsAt(node, true, () -> network(1));
     }
 
     /** The zero-sequence voltages in an island with no path to earth, over that at one of its nodes. */

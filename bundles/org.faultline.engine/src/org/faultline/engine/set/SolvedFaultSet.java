@@ -329,7 +329,7 @@ public final class SolvedFaultSet {
         }
         Islands earthing = networks.get(2).islands();
         for (PlacedConductor conductor : hasZero ? set.all() : List.<PlacedConductor>of()) {
-            notes = notes.with(ruled.zero().doubtsAt(conductor.node()));
+            notes = notes.with(ruled.zero().doubtsOfPartsAt(conductor.node()));
             if (set.open().contains(conductor)
                     && !earthing.isEarthed(conductor.node())
                     && !equations().isTied(earthing.of(conductor.node()))) {

@@ -5,6 +5,8 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.faultline.engine.table.FaultTables.Row;
 import org.faultline.study.Column;
+import org.faultline.study.Notes;
+import org.faultline.study.Quantity;
 import org.faultline.study.Table;
 import org.faultline.study.TableType;
 
@@ -51,6 +53,7 @@ public final class CurveTable {
                 .number(Column.of("idc_ka", "iDC", "kA"), Instant::dcKa)
                 .number(Column.of("iac_ka", "AC, rms", "kA"), Instant::rmsKa)
                 .table()
+                .notes(row -> row.notes(Notes.NONE, Quantity.PEAK))
                 .curves(new Table.Curves(
                         "time_s", List.of("i_ka", "upper_ka", "lower_ka", "idc_ka"), List.of("at", "fault")))
                 .build();

@@ -60,6 +60,9 @@ public record FaultTables(String lead, String caseId, List<FaultType> faults, St
         boolean exists();
 
         Notes notes();
+
+        /** The same for its partial currents, which may have more doubts. */
+        Notes notesOfParts();
     }
 
     public String title(String what) {
@@ -118,8 +121,8 @@ public record FaultTables(String lead, String caseId, List<FaultType> faults, St
             String at = fault.place().location().id();
             if (fault.exists()) {
                 values.apply(fault)
-                        .forEach(value -> rows.add(
-                                new Row<>(at, fault.type().id(), fault.notes().doubts(), value)));
+                        .forEach(value -> rows.add(new Row<>(
+                                at, fault.type().id(), fault.notesOfParts().doubts(), value)));
             } else {
                 warnOfNo("rows", at, fault.type().id(), fault.notes(), findings);
             }

@@ -87,6 +87,13 @@ public final class G74Fault implements FaultTables.Fault {
         return notes;
     }
 
+    @Override
+    public Notes notesOfParts() {
+        return exists && first().shortCircuit().isEarthed()
+                ? notes.with(networks.zero().doubtsOfPartsAt(site.node()))
+                : notes;
+    }
+
     /** What there is to say of the fault and of one of its currents. */
     public Notes notes(MakeAndBreak levels) {
         boolean late = levels.initialKa() > 0 && levels.breakMs() * networks.frequencyHz() >= Decrement.LAST_MS * 50;

@@ -58,6 +58,10 @@ public final class G74SwitchTable {
                 : ownMs;
         MakeAndBreak levels = fault.levels(CurrentPath.through(side, study.topology()), breakMs);
         return new Row(
-                side, fault.type(), levels, fault.hasFailed(), side.notes().with(fault.notes(levels)));
+                side,
+                fault.type(),
+                levels,
+                fault.hasFailed(),
+                side.notes().with(fault.notes(levels)).with(side.isWhole() ? Notes.NONE : fault.notesOfParts()));
     }
 }

@@ -171,6 +171,11 @@ public final class IecFault implements IecShortCircuit {
         return notes;
     }
 
+    @Override
+    public Notes notesOfParts() {
+        return Double.isFinite(ohm(2).re()) ? notes.with(context.zero().doubtsOfPartsAt(site.node())) : notes;
+    }
+
     void note(Doubt doubt) {
         notes = notes.with(doubt);
     }

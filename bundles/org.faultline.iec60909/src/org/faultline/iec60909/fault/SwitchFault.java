@@ -93,7 +93,9 @@ public final class SwitchFault {
                         * dcFactors.computeIfAbsent(tminS, this::dcFactor).applyAsDouble(path)
                 : Double.NaN;
         double thermalKa = heat ? thermalKa(ka, slackKa, factor, tminS, durationsS) : Double.NaN;
-        Notes notes = whole && !side.isWhole() ? fault.notes().with(IecDoubts.CONVERTERS_AT_SWITCH) : fault.notes();
+        Notes notes = side.isWhole()
+                ? fault.notes()
+                : whole ? fault.notes().with(IecDoubts.CONVERTERS_AT_SWITCH) : fault.notesOfParts();
         return new Through(ka, Math.sqrt(2) * (factor * drivenKa + ka - drivenKa), breakingKa, dcKa, thermalKa, notes);
     }
 

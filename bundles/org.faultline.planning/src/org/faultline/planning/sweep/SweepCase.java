@@ -7,10 +7,12 @@ import java.util.function.Predicate;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.faultline.circuit.Topology;
 import org.faultline.engine.update.SwitchingUpdates;
+import org.faultline.model.Assets;
 import org.faultline.model.Changes;
 import org.faultline.model.DataException;
 import org.faultline.model.Findings;
 import org.faultline.model.base.Copier;
+import org.faultline.model.network.Coupling;
 import org.faultline.model.network.Element;
 import org.faultline.model.network.Line;
 import org.faultline.model.network.Network;
@@ -38,9 +40,14 @@ record SweepCase(Kind kind, String subject, int index, int units) {
 
     static final SweepCase BASE = new SweepCase(Kind.BASE, "", -1, 1);
 
-    /** Of each element in service other than a switch, a load or a shunt. */
+    /** Of each element in service other than a switch, a coupling, a load or a shunt. */
     static List<SweepCase> outages(Network network) {
-        return ofElements(network, Kind.OUTAGE, element -> !(element instanceof Switch) && !Topology.isLoad(element));
+        return ofElements(
+                network,
+                Kind.OUTAGE,
+                element -> !(element instanceof Switch || element instanceof Coupling)
+                        && !Topology.isLoad(element)
+                        && Assets.isInService(element));
     }
 
     static List<SweepCase> closures(Network network) {

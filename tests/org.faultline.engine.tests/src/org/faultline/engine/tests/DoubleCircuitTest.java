@@ -206,6 +206,7 @@ class DoubleCircuitTest {
         Table sweep = net.table("sweep", "at=B", "fault=k1", "only=Q");
         assertEquals(5.7890, sweep.number(0, "highest_ka"), KA);
         assertEquals(5.0547, sweep.number(0, "lowest_ka"), KA);
+        assertEquals(5.7890, net.table("sweep", "at=B", "fault=k1").number(0, "highest_ka"), KA);
     }
 
     @ParameterizedTest
@@ -230,7 +231,7 @@ class DoubleCircuitTest {
         net.line("Spur", "B", "Far", 900, new Complex(0.07, 0.39), new Complex(0.25, 1.2));
         net.set("Q", "towersOf", net.get("P"));
         assertEquals(List.of(), codes(net.table("iec60909", "at=B", "fault=k1"), 0));
-        net.set("M", "inService", false);
+        net.network.getElements().remove(net.get("M"));
         for (String method : List.of("iec60909", "g74")) {
             Result result = net.run(method, "at=B", "at=Far", "at=P@0.5", "fault=k1");
             assertEquals(
@@ -389,6 +390,26 @@ class DoubleCircuitTest {
                 List.of("partly-inside-unit"),
                 codes(station.table("simultaneous", "short=A:L1+L2+L3", "short=Q:L1+E"), 0));
         assertEquals(List.of(), codes(station.table("simultaneous", "short=A:L1+L2+L3"), 0));
+    }
+
+    /** At a strong bus the lines are little of Z(0), and yet their own currents depend on the coupling. */
+    @ParameterizedTest
+    @ValueSource(strings = {"iec60909", "g74"})
+    void aCouplingOutOfServicePutsPartialCurrentsInDoubt(String method) throws DataException {
+        net.set("M", "inService", false)
+                .set("QA", "x0x1Max", 0.3)
+                .add("Switch", "CB", "fromBus", net.get("A"), "toElement", net.get("P"));
+        Result result =
+                net.run(method, "at=A", "fault=k1", "table=buses", "table=branches", "table=curve", "table=switches");
+        List<String> doubt = List.of("coupling-left-out");
+        assertEquals(
+                List.of(List.of(), doubt, doubt, doubt),
+                result.tables().stream().map(table -> codes(table, 0)).toList());
+        assertTrue(result.findings().stream()
+                .anyMatch(finding -> finding.severity() == Finding.Severity.WARNING
+                        && finding.id().equals("M")));
+        assertTrue(net.set("Q", "inService", false).run(method, "fault=k1").findings().stream()
+                .noneMatch(finding -> finding.id().equals("M")));
     }
 
     /** Both source voltages are 132/√3 kV, and B's lags A's by 20°. */
