@@ -1,47 +1,18 @@
 package org.faultline.engine.network;
 
-import java.util.ArrayList;
-import java.util.List;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import org.faultline.circuit.Data;
-import org.faultline.circuit.Link;
-import org.faultline.circuit.Topology;
 import org.faultline.circuit.coupling.CoupledGroup;
-import org.faultline.circuit.coupling.CouplingImpedance;
-import org.faultline.circuit.device.LineDevice;
+import org.faultline.circuit.coupling.StretchGroups;
 import org.faultline.model.Findings;
-import org.faultline.model.base.CoupledStretch;
 import org.faultline.model.network.Coupling;
-import org.faultline.model.network.Element;
 import org.faultline.model.network.Network;
-import org.faultline.study.Location;
 import org.faultline.study.Rule;
 
-/** Refuses couplings that no real conductors can have. Each stretch is judged by itself, since a fault may cut the lines anywhere. */
+/** Refuses couplings that no real conductors can have. */
 public final class CouplingRule implements Rule {
     @Override
     public void check(Network network, Findings findings) {
-        List<Location> ends = new ArrayList<>();
-        for (Element element : network.getElements()) {
-            if (element instanceof Coupling coupling) {
-                CoupledStretch.of(coupling).stream()
-                        .flatMap(stretch -> Stream.of(stretch.first(), stretch.second()))
-                        .forEach(side -> ends.addAll(List.of(
-                                new Location(side.line(), side.start()), new Location(side.line(), side.end()))));
-            }
-        }
-        if (ends.isEmpty()) {
-            return;
-        }
-        var topology = new Topology(network, ends);
-        List<Link> links = new ArrayList<>();
-        topology.placements().stream()
-                .filter(line -> topology.isCoupled(line.element()))
-                .forEach(line -> new LineDevice(line, topology.frequencyHz(), false, Data.silent())
-                        .addZero(1, Data.silent(), links));
-        for (CoupledGroup group :
-                CoupledGroup.among(links, topology, coupling -> CouplingImpedance.ohm(coupling, Data.silent()))) {
+        for (CoupledGroup group : StretchGroups.of(network)) {
             if (!group.storesEnergy()) {
                 Coupling first = group.couplings().get(0);
                 String lines = group.sections().stream()

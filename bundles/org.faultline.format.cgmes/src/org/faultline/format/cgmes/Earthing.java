@@ -61,7 +61,7 @@ final class Earthing {
                 log.warning(device, "does not lie between one node and a connected Ground, and is left out");
             } else if (device.is("Ground")
                     && !device.terminals().get(0).text("phases").equals("N")) {
-                reportGround(device, live.get(0));
+                continue; // ConductorEarths reads it.
             } else if (Double.isNaN(impedance(device).size())) {
                 log.error(device, "has no reactance");
             } else {
@@ -70,20 +70,6 @@ final class Earthing {
         }
         Map<Bus, List<Star>> stars = stars();
         byPlace.forEach((place, here) -> earth(place, here, stars.getOrDefault(place, List.of())));
-    }
-
-    private void reportGround(Item ground, Bus place) {
-        if (grid.nodes().node(grid.bus(ground)).referrers("Terminal", "ConnectivityNode").stream()
-                        .map(terminal -> terminal.get("ConductingEquipment"))
-                        .allMatch(other ->
-                                other.kind() == Kind.EARTHING || other.kind() == Kind.SWITCH && !Grid.isClosed(other))
-                && place == grid.bus(ground)
-                && grid.nodes().node(place).is("ConnectivityNode")) {
-            log.note(ground, "earths no live conductor and is left out");
-        } else {
-            log.warning(
-                    ground, "is not on a neutral, and is left out: the calculation takes its bus as not earthed by it");
-        }
     }
 
     private void earth(Bus place, List<Item> devices, List<Star> stars) {
@@ -168,7 +154,7 @@ final class Earthing {
                 .toList();
     }
 
-    private static boolean isOn(Item device) {
+    static boolean isOn(Item device) {
         return Grid.isInService(device) && device.terminals().stream().allMatch(Grid::isConnected);
     }
 

@@ -1,8 +1,8 @@
 package org.faultline.format.cgmes;
 
 import org.eclipse.jdt.annotation.Nullable;
-import org.faultline.model.base.ImportedCouplings;
-import org.faultline.model.base.ImportedCouplings.Circuit;
+import org.faultline.circuit.coupling.ImportedCouplings;
+import org.faultline.circuit.coupling.ImportedCouplings.Circuit;
 import org.faultline.model.network.Coupling;
 import org.faultline.model.network.Line;
 
@@ -11,8 +11,6 @@ import org.faultline.model.network.Line;
  * names. Its distances count from each line's terminal 1.
  */
 final class MutualCouplings {
-    private static final String EFFECT = "; earth-fault currents near its lines may be too high or too low";
-
     private final Grid grid;
     private final Log log;
     private final ImportedCouplings couplings;
@@ -23,9 +21,12 @@ final class MutualCouplings {
         couplings = new ImportedCouplings(grid.network());
     }
 
-    /** Call it when all lines are read. */
+    /** Call it when all equipment is read. Earths come before the groups are judged, since an earthed line counts in them. */
     static void read(Grid grid) {
-        grid.store().all("MutualCoupling").forEach(new MutualCouplings(grid)::add);
+        var reader = new MutualCouplings(grid);
+        grid.store().all("MutualCoupling").forEach(reader::add);
+        ConductorEarths.read(grid);
+        reader.couplings.finish();
     }
 
     private void add(Item item) {
@@ -33,11 +34,14 @@ final class MutualCouplings {
         Circuit first = circuit(item, "First_Terminal", "distance1");
         Circuit second = circuit(item, "Second_Terminal", "distance2");
         if (first == null || second == null) {
-            log.warning(item, "is left out, since a terminal of it is missing or is not that of a line" + EFFECT);
+            log.warning(
+                    item,
+                    "is left out, since a terminal of it is missing or is not that of a line"
+                            + ImportedCouplings.EFFECT);
             return;
         }
         if (Double.isNaN(ohm.x()) || ohm.isZero()) {
-            log.warning(item, "has no impedance and is left out" + EFFECT);
+            log.warning(item, "has no impedance and is left out" + ImportedCouplings.EFFECT);
             return;
         }
         if (!Ohms.orZero(item, "g0ch", "b0ch").isZero()) {
@@ -49,7 +53,7 @@ final class MutualCouplings {
             log.warning(
                     item,
                     "its distances say that the lines run against each other, but its terminals and x0 do not, and are followed"
-                            + EFFECT);
+                            + ImportedCouplings.EFFECT);
         }
         if (dependsOnOrigin(first) || dependsOnOrigin(second)) {
             log.warning(

@@ -118,10 +118,7 @@ final class Nodes {
         int count = terminals.size();
         int needed = equipment.kind().terminals();
         if (count == 1 && equipment.is("GroundDisconnector")) {
-            if (Grid.isClosed(equipment)) {
-                log.warning(
-                        equipment, "is closed, but is left out: the calculation takes its bus as not earthed by it");
-            } else {
+            if (!Grid.isClosed(equipment) || !Grid.isInService(equipment)) {
                 log.note(equipment, "is open and has one terminal, so it is left out");
             }
             return false;

@@ -3,8 +3,8 @@ package org.faultline.format.psse;
 import java.util.HashMap;
 import java.util.Map;
 import org.eclipse.jdt.annotation.Nullable;
-import org.faultline.model.base.ImportedCouplings;
-import org.faultline.model.base.ImportedCouplings.Circuit;
+import org.faultline.circuit.coupling.ImportedCouplings;
+import org.faultline.circuit.coupling.ImportedCouplings.Circuit;
 import org.faultline.model.network.Coupling;
 import org.faultline.model.network.Element;
 import org.faultline.model.network.Line;
@@ -25,7 +25,9 @@ final class MutualRecords {
     /** Call it when all branches are read. */
     static void read(Grid grid) {
         if (!grid.seq.mutuals().isEmpty()) {
-            grid.seq.mutuals().forEach(new MutualRecords(grid)::add);
+            var records = new MutualRecords(grid);
+            grid.seq.mutuals().forEach(records::add);
+            records.couplings.finish();
         }
     }
 
@@ -51,6 +53,12 @@ final class MutualRecords {
         }
         Complex ohm = pu.times(
                 first.line().getFromBus().getUnKv() * second.line().getFromBus().getUnKv() / grid.baseMva);
+        if (descends(first) != descends(second) && ohm.im() > 0) {
+            grid.tally.warn(
+                    "the B factors of a mutual impedance say that the lines run against each other, but its buses and XM do not, and are followed"
+                            + ImportedCouplings.EFFECT,
+                    coupling.getId());
+        }
         couplings.add(
                 coupling,
                 first,
@@ -68,6 +76,12 @@ final class MutualRecords {
         return elements.get("line" + branch(row, index, true)) instanceof Line line
                 ? new Circuit(line, 1 - start, 1 - end, false)
                 : null;
+    }
+
+    /** Whether the B factors fall, as the record counts them. */
+    private static boolean descends(Circuit circuit) {
+        return circuit.oneShare() != circuit.otherShare()
+                && circuit.oneShare() > circuit.otherShare() == circuit.forward();
     }
 
     /** The part of an id that names the branch in three fields, such as {@code -101-102-1}. */

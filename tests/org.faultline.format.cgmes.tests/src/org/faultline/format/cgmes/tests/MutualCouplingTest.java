@@ -86,6 +86,20 @@ class MutualCouplingTest {
         model.assertSays("warning: MutualCoupling 'again': overlaps");
     }
 
+    /** 18 Ω is below 24 Ω, but above the 24 Ω/√2 that a chain of two allows. */
+    @Test
+    void aGroupThatIsImpossibleIsOutOfService() throws Exception {
+        Model model = lines(Cim.V2)
+                .on("A C", "ACLineSegment", "U", "length=20 r=2 x=8 r0=6 x0=24")
+                .add("MutualCoupling", "M", "First_Terminal=#P.1 Second_Terminal=#R.2 x0=18")
+                .add("MutualCoupling", "N", "First_Terminal=#P.1 Second_Terminal=#U.1 x0=18")
+                .read(folder);
+        model.assertHas("M", "Coupling", "inService=false");
+        model.assertHas("N", "Coupling", "inService=false");
+        model.assertSays("warning: MutualCoupling 'M', 'N': is one of a group");
+        assertTrue(model.ikssKa("C", "k3") > 0);
+    }
+
     @Test
     void distancesOnALineWithNoLengthKeepTheImpedance() throws Exception {
         Model model = lines(Cim.V2)

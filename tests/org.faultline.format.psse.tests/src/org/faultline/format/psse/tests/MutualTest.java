@@ -84,6 +84,64 @@ class MutualTest {
         assertFalse(sample.findings.hasErrors(), sample.findings.list()::toString);
     }
 
+    /**
+     * With X(0) = 0.3, a chain of two couplings needs XM below 0.3/√2, and a third of 0.22 would mend it. The status is the third
+     * line's.
+     */
+    @ParameterizedTest
+    @CsvSource({
+        "1, 0.21, 0, true true",
+        "1, 0.22, 0, false false",
+        "1, 0.22, 0.22, true true true",
+        "1, 0.22, 0.3, false false false",
+        "1, 0.1, 0.3, true true false",
+        "0, 0.22, 0, true false",
+        "0, 0.1, 0.3, true true false"
+    })
+    void aGroupThatIsImpossibleIsOutOfService(int status, double xm, double third, String states) throws Exception {
+        Sample sample = lines().raw("branch", "1,4,3,0.01,0.1,0,0,0,0,0,0,0,0," + status + ",1,40")
+                .seq("branch", "1,4,3,0.03,0.3")
+                .seq("mutual", "1,4,1,1,4,2,0," + xm, "1,4,1,1,4,3,0," + xm, "1,4,2,1,4,3,0," + third);
+        assertEquals(
+                states,
+                couplings(sample).stream()
+                        .map(coupling -> "" + coupling.isInService())
+                        .collect(Collectors.joining(" ")));
+        for (Coupling coupling : couplings(sample)) {
+            assertEquals(
+                    !coupling.isInService(),
+                    sample.findings.list().stream()
+                            .anyMatch(finding -> finding.text().contains("impossible")
+                                    && finding.text().contains(coupling.getId())));
+        }
+        Calculator.validate(sample.read(), sample.findings);
+        assertFalse(sample.findings.hasErrors(), sample.findings.list()::toString);
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            textBlock =
+                    """
+            1,4,1,1,4,2,0,0.16,0,1,1,0  | true
+            1,4,1,1,4,2,0,0.16,1,0,0,1  | true
+            4,1,1,4,1,2,0,0.16,0,1,1,0  | true
+            1,4,1,4,1,2,0,0.16,0,1,1,0  | true
+            1,4,1,1,4,2,0,0.16,1,0,1,0  | false
+            1,4,1,1,4,2,0,-0.16,0,1,1,0 | false
+            1,4,1,4,1,2,0,-0.16,0,1,1,0 | false
+            1,4,1,4,1,2,0,-0.16,0,1,0,1 | false
+            """)
+    void factorsThatContradictTheDirectionAreNamed(String record, boolean warns) throws Exception {
+        Sample sample = lines().seq("mutual", record);
+        String id = couplings(sample).get(0).getId();
+        assertEquals(
+                warns,
+                sample.findings.list().stream()
+                        .anyMatch(finding -> finding.text().contains("run against each other")
+                                && finding.text().contains(id)));
+    }
+
     @Test
     void aStretchOffTheLineKeepsItsImpedance() throws Exception {
         Sample sample = lines().seq("mutual", "1,4,1,1,4,2,0.04,0.16,0,100,0,0");

@@ -1,14 +1,18 @@
-package org.faultline.model.base;
+package org.faultline.circuit.coupling;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.eclipse.jdt.annotation.Nullable;
+import org.faultline.circuit.Topology;
+import org.faultline.model.base.CoupledStretch;
 import org.faultline.model.base.CoupledStretch.Side;
 import org.faultline.model.network.Coupling;
 import org.faultline.model.network.Line;
@@ -21,6 +25,8 @@ import org.faultline.model.network.Network;
 public final class ImportedCouplings {
     /** By this share of its line, a stretch may pass the line's end through rounding. */
     private static final double ROUNDING = 0.01;
+
+    public static final String EFFECT = "; earth-fault currents near its lines may be too high or too low";
 
     private static final int DIGITS = 14;
 
@@ -45,6 +51,9 @@ public final class ImportedCouplings {
 
     private final Network network;
     private final Map<Set<Line>, List<CoupledStretch>> byPair = new HashMap<>();
+
+    /** The couplings that are still in service, each with what takes its warnings. */
+    private final Map<Coupling, Consumer<String>> kept = new LinkedHashMap<>();
 
     public ImportedCouplings(Network network) {
         this.network = network;
@@ -83,24 +92,45 @@ public final class ImportedCouplings {
 
         List<CoupledStretch> earlier =
                 byPair.computeIfAbsent(Set.of(first.line(), second.line()), pair -> new ArrayList<>());
-        String fault = earlier.stream().anyMatch(stretch::overlaps)
-                ? "overlaps an earlier coupling of the same lines"
-                : xOhm * xOhm >= (1 - 1e-9) * ownOhm(stretch.first()) * ownOhm(stretch.second())
-                        ? "has a reactance that the lines' own X(0) over the stretch make impossible"
-                        : "";
-        if (fault.isEmpty()) {
-            earlier.add(stretch);
+        if (earlier.stream().anyMatch(stretch::overlaps)) {
+            takeOut(coupling, "overlaps an earlier coupling of the same lines", warnings);
+        } else if (!StretchGroups.impossibleAmong(List.of(coupling), network).isEmpty()) {
+            takeOut(coupling, "has a reactance that the lines' own X(0) over the stretch make impossible", warnings);
         } else {
-            coupling.setInService(false);
-            warnings.accept(fault
-                    + ", so it is out of service; earth-fault currents near its lines may be too high or too low");
+            earlier.add(stretch);
+            kept.put(coupling, warnings);
         }
     }
 
-    /** X(0) of a line's stretch: NaN if it is not known, and 0 if it is negative. */
-    private static double ownOhm(Side side) {
-        Double ohmPerKm = side.line().getX0OhmPerKm();
-        return ohmPerKm == null ? Double.NaN : Math.max(0, ohmPerKm) * side.lengthKm();
+    /** Takes out couplings that are impossible together, which can leave others so. Call it when the network is complete. */
+    public void finish() {
+        for (List<Coupling> group = nextImpossible(); !group.isEmpty(); group = nextImpossible()) {
+            for (Coupling coupling : group) {
+                takeOut(
+                        coupling,
+                        "is one of a group whose reactances the lines' own X(0) make impossible together",
+                        kept.remove(coupling));
+            }
+        }
+    }
+
+    /** A group that only switching a line in would make impossible loses just the couplings that are idle now. */
+    private List<Coupling> nextImpossible() {
+        List<Coupling> now = kept.size() < 2 ? List.of() : StretchGroups.impossibleIn(network);
+        if (kept.size() < 2 || !now.isEmpty()) {
+            return now;
+        }
+        Set<Coupling> active = new HashSet<>(new Topology(network, List.of()).couplings());
+        return active.size() == kept.size()
+                ? now
+                : StretchGroups.impossibleAmong(List.copyOf(kept.keySet()), network).stream()
+                        .filter(coupling -> !active.contains(coupling))
+                        .toList();
+    }
+
+    private static void takeOut(Coupling coupling, String fault, Consumer<String> warnings) {
+        coupling.setInService(false);
+        warnings.accept(fault + ", so it is out of service" + EFFECT);
     }
 
     /** Null for the default, which follows a later change of the line's length. */
