@@ -40,7 +40,7 @@ public interface Device {
     }
 
     /** Adds the zero-sequence circuit. Its data are read only now, so that they are not needed for other faults. */
-    void addZero(double frequencyRatio, Data data, List<Link> links);
+    void addZero(double frequencyRatio, DataReader data, List<Link> links);
 
     /** The impedances that a balanced current through a port passes, in any unit. Only their ratios R/X are used. */
     List<Complex> seriesImpedances(int port);
@@ -83,6 +83,6 @@ public interface Device {
 
     /** Three times an impedance between a star point and earth. No correction factor ever applies to it. */
     static Complex neutral(@Nullable Double rOhm, @Nullable Double xOhm) {
-        return new Complex(3 * Data.orZero(rOhm), 3 * Data.orZero(xOhm));
+        return new Complex(3 * DataReader.orZero(rOhm), 3 * DataReader.orZero(xOhm));
     }
 }

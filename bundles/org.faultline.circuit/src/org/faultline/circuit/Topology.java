@@ -121,7 +121,7 @@ public final class Topology {
 
     /** NaN if it is not given. */
     public double frequencyHz() {
-        return Data.orNaN(network.getFrequencyHz());
+        return DataReader.orNaN(network.getFrequencyHz());
     }
 
     public int nodeCount() {
@@ -301,7 +301,7 @@ public final class Topology {
     }
 
     public static boolean hasImpedance(Switch device) {
-        return Data.orZero(device.getROhm()) != 0 || Data.orZero(device.getXOhm()) != 0;
+        return DataReader.orZero(device.getROhm()) != 0 || DataReader.orZero(device.getXOhm()) != 0;
     }
 
     private static boolean isPlaced(Element element, boolean withLoads) {
@@ -368,7 +368,7 @@ public final class Topology {
         if (nodeCount == unKv.length) {
             unKv = Arrays.copyOf(unKv, 2 * nodeCount);
         }
-        unKv[nodeCount] = atVoltageOf == null ? Double.NaN : Data.orNaN(atVoltageOf.getUnKv());
+        unKv[nodeCount] = atVoltageOf == null ? Double.NaN : DataReader.orNaN(atVoltageOf.getUnKv());
         return nodeCount++;
     }
 }

@@ -30,7 +30,7 @@ public final class Application implements IApplication {
     /** Runs one command on the process's own streams, and gives its exit status. */
     static int run(String[] args) {
         // System.out would hide a closed pipe or a full disk.
-        var console = new Console(
+        var console = new CommandStreams(
                 System.in,
                 new FileOutputStream(FileDescriptor.out),
                 new FileOutputStream(FileDescriptor.err),
@@ -45,8 +45,8 @@ public final class Application implements IApplication {
         } catch (OutOfMemoryError e) {
             System.err.write(full, 0, full.length);
             System.err.flush();
-            runtime.halt(Status.FAILED);
-            return Status.FAILED;
+            runtime.halt(ExitStatus.FAILED);
+            return ExitStatus.FAILED;
         }
     }
 

@@ -5,14 +5,14 @@ import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
-import org.faultline.cli.output.Text;
+import org.faultline.cli.output.TerminalText;
 import org.faultline.model.DataException;
 import org.faultline.model.Finding.Severity;
 import org.faultline.model.Findings;
 import org.faultline.study.NetworkFile;
 
 /** Runs one command for each line of a file, in one process. */
-final class BatchCommand implements Command {
+final class BatchCommand implements CliCommand {
     @Override
     public String name() {
         return "batch";
@@ -24,8 +24,8 @@ final class BatchCommand implements Command {
     }
 
     @Override
-    public Syntax syntax() {
-        return new Syntax("FILE")
+    public CommandSyntax syntax() {
+        return new CommandSyntax("FILE")
                 .remark(List.of(
                         "FILE may be - for standard input. Quotes, backslashes and # comments are as in a shell, but",
                         "nothing is expanded. It goes on after a failure, and ends with the first failure's status.",
@@ -33,16 +33,17 @@ final class BatchCommand implements Command {
     }
 
     @Override
-    public int run(Arguments arguments, Console console, Findings findings) throws DataException {
+    public int run(CommandArguments arguments, CommandStreams console, Findings findings) throws DataException {
         List<String> lines = read(arguments, console);
         List<String> failed = new ArrayList<>();
         int commands = 0;
-        int firstFailure = Status.DONE;
+        int firstFailure = ExitStatus.DONE;
         for (int number = 1; number <= lines.size(); number++) {
             OptionalInt status = run(lines.get(number - 1), console.at("line " + number + ": "));
             commands += status.isPresent() ? 1 : 0;
-            if (status.orElse(Status.DONE) != Status.DONE) {
-                firstFailure = failed.isEmpty() || firstFailure == Status.VIOLATION ? status.getAsInt() : firstFailure;
+            if (status.orElse(ExitStatus.DONE) != ExitStatus.DONE) {
+                firstFailure =
+                        failed.isEmpty() || firstFailure == ExitStatus.VIOLATION ? status.getAsInt() : firstFailure;
                 failed.add(Integer.toString(number));
             }
         }
@@ -51,14 +52,14 @@ final class BatchCommand implements Command {
         } else if (!failed.isEmpty()) {
             findings.add(
                     Severity.ERROR,
-                    failed.size() + " of " + Text.counted(commands, "command") + " failed: "
-                            + (failed.size() == 1 ? "line " : "lines ") + Text.firstOf(failed, 20));
+                    failed.size() + " of " + TerminalText.counted(commands, "command") + " failed: "
+                            + (failed.size() == 1 ? "line " : "lines ") + TerminalText.firstOf(failed, 20));
         }
         return firstFailure;
     }
 
     /** The line's exit status, or none if it holds no command. */
-    private OptionalInt run(String line, Console console) {
+    private OptionalInt run(String line, CommandStreams console) {
         try {
             List<String> words = BatchText.words(line);
             if (words.isEmpty()) {
@@ -76,11 +77,11 @@ final class BatchCommand implements Command {
             return OptionalInt.of(Dispatcher.standard().run(words, console));
         } catch (UsageException e) {
             console.tell(List.of("error: " + e.getMessage()));
-            return OptionalInt.of(Status.WRONG_USAGE);
+            return OptionalInt.of(ExitStatus.WRONG_USAGE);
         }
     }
 
-    private static List<String> read(Arguments arguments, Console console) throws DataException {
+    private static List<String> read(CommandArguments arguments, CommandStreams console) throws DataException {
         boolean piped = arguments.operand(0).equals("-");
         try {
             return BatchText.lines(piped ? console.in().readAllBytes() : Files.readAllBytes(arguments.path(0)));

@@ -2,10 +2,10 @@ package org.faultline.cli;
 
 import java.nio.file.Path;
 import java.util.List;
-import org.faultline.cli.Destination.Format;
+import org.faultline.cli.OutputDestination.Format;
 import org.faultline.cli.output.FindingLines;
-import org.faultline.cli.output.Json;
-import org.faultline.cli.output.Text;
+import org.faultline.cli.output.ResultJson;
+import org.faultline.cli.output.TerminalText;
 import org.faultline.model.DataException;
 import org.faultline.model.Finding;
 import org.faultline.model.Finding.Severity;
@@ -13,10 +13,10 @@ import org.faultline.model.Findings;
 import org.faultline.model.network.Network;
 import org.faultline.study.Calculator;
 import org.faultline.study.NetworkFile;
-import org.faultline.study.text.Product;
+import org.faultline.study.text.ProductVersion;
 
 /** Lists every problem in a network. The findings are its result, so they go to standard output. */
-final class CheckCommand implements Command {
+final class CheckCommand implements CliCommand {
     private static final List<Format> FORMATS = List.of(Format.values());
 
     @Override
@@ -30,15 +30,15 @@ final class CheckCommand implements Command {
     }
 
     @Override
-    public Syntax syntax() {
-        return Destination.declare(State.declare(new Syntax("NETWORK")), FORMATS)
+    public CommandSyntax syntax() {
+        return OutputDestination.declare(NetworkStateOptions.declare(new CommandSyntax("NETWORK")), FORMATS)
                 .withFindings();
     }
 
     @Override
-    public int run(Arguments arguments, Console console, Findings findings) throws DataException {
-        var destination = Destination.of(arguments, FORMATS);
-        var state = State.of(arguments);
+    public int run(CommandArguments arguments, CommandStreams console, Findings findings) throws DataException {
+        var destination = OutputDestination.of(arguments, FORMATS);
+        var state = NetworkStateOptions.of(arguments);
         Path file = arguments.path(0);
         destination.protect(file);
 
@@ -56,17 +56,17 @@ final class CheckCommand implements Command {
                 switch (destination.format()) {
                     case TABLE -> out -> {
                         for (String line : FindingLines.of(console.names().addedTo(list), detail)) {
-                            out.write(Text.printable(line) + "\n");
+                            out.write(TerminalText.printable(line) + "\n");
                         }
-                        out.write(Text.printable(count) + "\n");
+                        out.write(TerminalText.printable(count) + "\n");
                     };
                     case CSV -> out -> FindingLines.writeCsv(list, out);
-                    case JSON -> out -> Json.writeFindings(Product.version(), file.toString(), list, out);
+                    case JSON -> out -> ResultJson.writeFindings(ProductVersion.version(), file.toString(), list, out);
                 });
         if (found.hasErrors()) {
             findings.add(Severity.ERROR, count);
-            return Status.FAILED;
+            return ExitStatus.FAILED;
         }
-        return Status.DONE;
+        return ExitStatus.DONE;
     }
 }

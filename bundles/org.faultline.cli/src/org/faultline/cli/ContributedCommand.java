@@ -8,6 +8,7 @@ import java.util.List;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.faultline.model.DataException;
 import org.faultline.model.Findings;
+import org.faultline.study.Command;
 import org.faultline.study.Invocation;
 import org.faultline.study.SettingException;
 import org.faultline.study.internal.Extension;
@@ -42,7 +43,7 @@ record ContributedCommand(Extension extension) {
         return extension.attribute("summary");
     }
 
-    int run(List<String> words, Console console, Findings findings) throws DataException {
+    int run(List<String> words, CommandStreams console, Findings findings) throws DataException {
         var in = new FilterInputStream(console.in()) {
             @Override
             public void close() {
@@ -50,11 +51,11 @@ record ContributedCommand(Extension extension) {
             }
         };
         var invocation = new Invocation(words, in, new KeptOpen(console.out()), new KeptOpen(console.err()), findings);
-        var command = extension.create("class", org.faultline.study.Command.class);
+        var command = extension.create("class", Command.class);
         try {
             int status = extension.call(() -> command.run(invocation));
             // The system keeps eight bits, so 256 would pass for success.
-            return status < 0 || status > HIGHEST_STATUS ? Status.FAILED : status;
+            return status < 0 || status > HIGHEST_STATUS ? ExitStatus.FAILED : status;
         } catch (SettingException e) {
             throw new UsageException(String.valueOf(e.getMessage()));
         }

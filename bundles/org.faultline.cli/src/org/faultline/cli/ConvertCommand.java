@@ -14,7 +14,7 @@ import org.faultline.study.Calculator;
 import org.faultline.study.NetworkFile;
 
 /** Writes a valid network in another format. */
-final class ConvertCommand implements Command {
+final class ConvertCommand implements CliCommand {
     @Override
     public String name() {
         return "convert";
@@ -26,23 +26,23 @@ final class ConvertCommand implements Command {
     }
 
     @Override
-    public Syntax syntax() {
-        return State.declare(new Syntax("IN", "OUT")).withFindings();
+    public CommandSyntax syntax() {
+        return NetworkStateOptions.declare(new CommandSyntax("IN", "OUT")).withFindings();
     }
 
     @Override
-    public Syntax help(Arguments arguments) {
+    public CommandSyntax help(CommandArguments arguments) {
         List<String> lines = new ArrayList<>(List.of("Formats, also gzipped:"));
         NetworkFile.formats().forEach(format -> lines.add("  " + format));
         return syntax().remark(lines);
     }
 
     @Override
-    public int run(Arguments arguments, Console console, Findings findings) throws DataException {
-        var state = State.of(arguments);
+    public int run(CommandArguments arguments, CommandStreams console, Findings findings) throws DataException {
+        var state = NetworkStateOptions.of(arguments);
         Path in = arguments.path(0);
         Path out = arguments.path(1);
-        Destination.protect(in, out);
+        OutputDestination.protect(in, out);
 
         Network network = new NetworkFile(in).salvage(findings);
         console.names().learn(network);
@@ -50,7 +50,7 @@ final class ConvertCommand implements Command {
         validate(network, findings);
         findings.throwIfErrors();
         new NetworkFile(out).write(network, findings);
-        return Status.DONE;
+        return ExitStatus.DONE;
     }
 
     /** An element whose bundle is missing stops a calculation, but whether it can be written is for the format to say. */

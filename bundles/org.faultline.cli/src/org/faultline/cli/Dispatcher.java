@@ -11,7 +11,7 @@ import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.faultline.cli.output.FindingLines;
-import org.faultline.cli.output.Text;
+import org.faultline.cli.output.TerminalText;
 import org.faultline.model.DataException;
 import org.faultline.model.Finding.Severity;
 import org.faultline.model.Findings;
@@ -19,8 +19,8 @@ import org.faultline.model.Spelling;
 import org.faultline.study.NetworkFile;
 import org.faultline.study.SettingException;
 import org.faultline.study.internal.ExtensionFailure;
-import org.faultline.study.internal.Point;
-import org.faultline.study.text.Product;
+import org.faultline.study.internal.ExtensionPoint;
+import org.faultline.study.text.ProductVersion;
 
 /** Runs one command line, and turns whatever comes of it into messages and an exit status. */
 final class Dispatcher {
@@ -28,9 +28,9 @@ final class Dispatcher {
     private static final String VERSION = "--version";
     private static final String DEBUG = "; set FAULTLINE_DEBUG=1 for details to report";
 
-    private final List<Command> commands;
+    private final List<CliCommand> commands;
 
-    Dispatcher(List<Command> commands) {
+    Dispatcher(List<CliCommand> commands) {
         this.commands = commands;
     }
 
@@ -46,37 +46,37 @@ final class Dispatcher {
                 new WorkbenchCommand()));
     }
 
-    int run(List<String> words, Console console) {
+    int run(List<String> words, CommandStreams console) {
         if (words.isEmpty()) {
             console.tell(usage().lines().toList());
-            return Status.WRONG_USAGE;
+            return ExitStatus.WRONG_USAGE;
         }
         var findings = new Findings();
         var detail = FindingLines.Detail.NORMAL;
         List<String> afterwards = List.of();
-        int status = Status.FAILED;
+        int status = ExitStatus.FAILED;
         try {
             List<String> line = HELP.contains(words.get(0)) ? helpLine(words) : words;
             if (line.isEmpty() || line.get(0).equals(VERSION)) {
-                String text = line.isEmpty() ? usage() : "Faultline " + Product.version() + "\n";
+                String text = line.isEmpty() ? usage() : "Faultline " + ProductVersion.version() + "\n";
                 console.print(out -> out.write(text));
                 console.tell(line.isEmpty() ? warnings() : List.of());
-                return Status.DONE;
+                return ExitStatus.DONE;
             }
             List<String> rest = line.subList(1, line.size());
-            Optional<Command> command = builtIn(line.get(0));
+            Optional<CliCommand> command = builtIn(line.get(0));
             if (command.isPresent()) {
-                Arguments arguments = command.get().syntax().parse(rest);
+                CommandArguments arguments = command.get().syntax().parse(rest);
                 detail = arguments.detail();
                 status = run(command.get(), arguments, console, findings);
             } else {
                 status = contributed(line.get(0), findings).run(rest, console, findings);
             }
-            status = status == Status.DONE && findings.hasErrors() ? Status.FAILED : status;
+            status = status == ExitStatus.DONE && findings.hasErrors() ? ExitStatus.FAILED : status;
         } catch (UsageException | SettingException e) {
             findings.add(Severity.ERROR, (e instanceof SettingException ? "--" : "") + e.getMessage());
             afterwards = List.of(hint(words.get(0)));
-            status = Status.WRONG_USAGE;
+            status = ExitStatus.WRONG_USAGE;
         } catch (DataException e) {
             findings.addAll(e.findings());
         } catch (OutOfMemoryError e) {
@@ -93,15 +93,15 @@ final class Dispatcher {
         List<String> lines = new ArrayList<>(FindingLines.of(console.names().addedTo(findings.list()), detail));
         lines.addAll(afterwards);
         // A result whose warnings were lost must not pass for a clean one.
-        return console.tell(lines) || status != Status.DONE ? status : Status.FAILED;
+        return console.tell(lines) || status != ExitStatus.DONE ? status : ExitStatus.FAILED;
     }
 
-    private static int run(Command command, Arguments arguments, Console console, Findings findings)
+    private static int run(CliCommand command, CommandArguments arguments, CommandStreams console, Findings findings)
             throws DataException {
-        if (arguments.has(Syntax.HELP)) {
+        if (arguments.has(CommandSyntax.HELP)) {
             String help = command.help(arguments).usage(command.name(), command.summary());
             console.print(out -> out.write(help));
-            return Status.DONE;
+            return ExitStatus.DONE;
         }
         return command.run(arguments, console, findings);
     }
@@ -111,12 +111,12 @@ final class Dispatcher {
         List<String> line =
                 new ArrayList<>(words.stream().dropWhile(HELP::contains).toList());
         if (!line.isEmpty()) {
-            line.add(1, "--" + Syntax.HELP);
+            line.add(1, "--" + CommandSyntax.HELP);
         }
         return line;
     }
 
-    private Optional<Command> builtIn(String name) {
+    private Optional<CliCommand> builtIn(String name) {
         return commands.stream().filter(command -> command.name().equals(name)).findFirst();
     }
 
@@ -125,7 +125,7 @@ final class Dispatcher {
     }
 
     private List<ContributedCommand> contributed() {
-        return Point.COMMANDS.all().stream()
+        return ExtensionPoint.COMMANDS.all().stream()
                 .map(ContributedCommand::new)
                 .filter(command -> !isReserved(command.name()))
                 .toList();
@@ -137,23 +137,23 @@ final class Dispatcher {
                 return command;
             }
         }
-        Point.COMMANDS.all(problem -> findings.add(Severity.WARNING, problem));
+        ExtensionPoint.COMMANDS.all(problem -> findings.add(Severity.WARNING, problem));
         throw new UsageException("unknown command '" + name + "'" + Spelling.suggestion(name, names()));
     }
 
     private List<String> names() {
         return Stream.concat(
-                        commands.stream().map(Command::name),
+                        commands.stream().map(CliCommand::name),
                         contributed().stream().map(ContributedCommand::name))
                 .toList();
     }
 
     /** A line for each contribution that is not used. */
     private List<String> warnings() {
-        Stream<String> reserved = Point.COMMANDS.all().stream()
+        Stream<String> reserved = ExtensionPoint.COMMANDS.all().stream()
                 .filter(command -> isReserved(command.attribute("name")))
                 .map(command -> command + " is not used: it cannot replace a built-in one");
-        return Stream.concat(Point.allProblems().stream(), reserved)
+        return Stream.concat(ExtensionPoint.allProblems().stream(), reserved)
                 .map(problem -> Severity.WARNING.word() + ": " + problem)
                 .toList();
     }
@@ -165,11 +165,11 @@ final class Dispatcher {
 
     private String usage() {
         var text = new StringBuilder("Usage: faultline COMMAND [ARGUMENTS]\nShort-circuit studies.\n\nCommands:\n");
-        for (Command command : commands) {
-            text.append("  " + Text.padded(command.name(), 10) + " " + command.summary() + "\n");
+        for (CliCommand command : commands) {
+            text.append("  " + TerminalText.padded(command.name(), 10) + " " + command.summary() + "\n");
         }
         for (ContributedCommand command : contributed()) {
-            text.append("  " + Text.padded(command.name(), 10) + " " + command.summary() + "\n");
+            text.append("  " + TerminalText.padded(command.name(), 10) + " " + command.summary() + "\n");
         }
         text.append("\nNetwork files, also gzipped:\n");
         NetworkFile.formats().forEach(format -> text.append("  " + format + "\n"));

@@ -3,13 +3,13 @@ package org.faultline.cli;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import org.faultline.cli.output.Text;
+import org.faultline.cli.output.TerminalText;
 import org.faultline.model.DataException;
 import org.faultline.model.Findings;
 import org.faultline.study.internal.Dropin;
 
 /** Says where the drop-in folder is, and what became of each file in it. */
-final class DropinsCommand implements Command {
+final class DropinsCommand implements CliCommand {
     @Override
     public String name() {
         return "dropins";
@@ -21,19 +21,19 @@ final class DropinsCommand implements Command {
     }
 
     @Override
-    public Syntax syntax() {
-        return new Syntax();
+    public CommandSyntax syntax() {
+        return new CommandSyntax();
     }
 
     @Override
-    public int run(Arguments arguments, Console console, Findings findings) throws DataException {
+    public int run(CommandArguments arguments, CommandStreams console, Findings findings) throws DataException {
         String folder = Dropin.folder();
         if (folder.isEmpty()) {
             throw new DataException("drop-ins are installed only when the faultline script starts the program");
         }
         List<Dropin> dropins = Dropin.all();
         console.print(out -> {
-            out.write("Folder: " + Text.printable(folder) + "\n");
+            out.write("Folder: " + TerminalText.printable(folder) + "\n");
             if (dropins.isEmpty()) {
                 out.write(
                         Files.exists(Path.of(folder))
@@ -42,9 +42,9 @@ final class DropinsCommand implements Command {
             }
             for (Dropin dropin : dropins) {
                 String state = dropin.problem().isEmpty() ? "installed" : "not installed: " + dropin.problem();
-                out.write(Text.printable(dropin.label() + ": " + state) + "\n");
+                out.write(TerminalText.printable(dropin.label() + ": " + state) + "\n");
             }
         });
-        return Status.DONE;
+        return ExitStatus.DONE;
     }
 }

@@ -11,11 +11,13 @@ import picocli.CommandLine.Model.OptionSpec;
 final class HelpText {
     private HelpText() {}
 
-    static String of(String synopsis, String summary, Collection<Syntax.Option> options, List<String> footer) {
+    static String of(String synopsis, String summary, Collection<CommandSyntax.Option> options, List<String> footer) {
         CommandSpec spec = CommandSpec.create().interpolateVariables(false);
-        for (Syntax.Option option : options) {
+        for (CommandSyntax.Option option : options) {
             String name = "--" + option.name();
-            var builder = option.name().equals(Syntax.HELP) ? OptionSpec.builder("-h", name) : OptionSpec.builder(name);
+            var builder = option.name().equals(CommandSyntax.HELP)
+                    ? OptionSpec.builder("-h", name)
+                    : OptionSpec.builder(name);
             if (!option.isFlag()) {
                 builder.arity("1").type(String.class).paramLabel(option.valueLabel());
             }

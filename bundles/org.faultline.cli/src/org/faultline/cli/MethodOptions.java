@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.StringJoiner;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.faultline.cli.output.Text;
+import org.faultline.cli.output.TerminalText;
 import org.faultline.study.Calculator;
 import org.faultline.study.Parameter;
 import org.faultline.study.Request;
@@ -21,7 +21,7 @@ final class MethodOptions {
     private MethodOptions() {}
 
     /** Declares the options that choose a method, and lets the method's own pass. */
-    static Syntax declare(Syntax syntax) {
+    static CommandSyntax declare(CommandSyntax syntax) {
         return syntax.open()
                 .option(METHOD, "ID", "The calculation. Default: " + Calculator.DEFAULT_ID + ".")
                 .option(
@@ -31,7 +31,7 @@ final class MethodOptions {
     }
 
     /** The method that the arguments name, or the default one. */
-    static Calculator chosen(Arguments arguments) {
+    static Calculator chosen(CommandArguments arguments) {
         return Calculator.named(arguments.value(METHOD).orElse(Calculator.DEFAULT_ID));
     }
 
@@ -55,7 +55,7 @@ final class MethodOptions {
     }
 
     /** The settings that the arguments give, each checked against the method. */
-    static Map<String, List<String>> settings(Arguments arguments, Calculator calculator) {
+    static Map<String, List<String>> settings(CommandArguments arguments, Calculator calculator) {
         Map<String, List<String>> settings = arguments.others(ids(calculator));
         for (Parameter<?> parameter : calculator.parameters()) {
             parameter.parse(settings.getOrDefault(parameter.id(), List.of()));
@@ -68,7 +68,7 @@ final class MethodOptions {
     }
 
     /** Adds the chosen method's options, and the list of methods, to a help text. */
-    static Syntax describe(Syntax syntax, Arguments arguments, boolean withTables) {
+    static CommandSyntax describe(CommandSyntax syntax, CommandArguments arguments, boolean withTables) {
         Calculator calculator = chosen(arguments);
         for (Parameter<?> parameter : calculator.parameters()) {
             syntax.option(parameter.id(), valueLabel(parameter), help(parameter));
@@ -92,7 +92,8 @@ final class MethodOptions {
     private static <T> List<String> list(
             String heading, List<T> items, Function<T, String> id, Function<T, String> description) {
         List<String> lines = new ArrayList<>(List.of(heading));
-        items.forEach(item -> lines.add("  " + Text.padded(id.apply(item), 16) + " " + description.apply(item)));
+        items.forEach(
+                item -> lines.add("  " + TerminalText.padded(id.apply(item), 16) + " " + description.apply(item)));
         return lines;
     }
 

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
-import org.faultline.cli.output.Origin;
+import org.faultline.cli.output.ResultOrigin;
 import org.faultline.model.DataException;
 import org.faultline.model.Findings;
 import org.faultline.study.Location;
@@ -15,7 +15,7 @@ import org.faultline.study.Request;
 import org.faultline.study.Result;
 
 /** Runs a method or a saved study, and writes a report of it. */
-final class ReportCommand implements Command {
+final class ReportCommand implements CliCommand {
     /** Up to this number, the places of a calculation are explained unless others are named. */
     private static final int FEW_PLACES = 5;
 
@@ -32,8 +32,8 @@ final class ReportCommand implements Command {
     }
 
     @Override
-    public Syntax syntax() {
-        return State.declare(MethodOptions.declare(new Syntax("NETWORK")))
+    public CommandSyntax syntax() {
+        return NetworkStateOptions.declare(MethodOptions.declare(new CommandSyntax("NETWORK")))
                 .option(
                         "output",
                         "FILE",
@@ -53,27 +53,27 @@ final class ReportCommand implements Command {
     }
 
     @Override
-    public Syntax help(Arguments arguments) {
+    public CommandSyntax help(CommandArguments arguments) {
         return MethodOptions.describe(syntax(), arguments, true);
     }
 
     @Override
-    public int run(Arguments arguments, Console console, Findings findings) throws DataException {
+    public int run(CommandArguments arguments, CommandStreams console, Findings findings) throws DataException {
         Path output = output(arguments);
         Set<String> omitted = arguments.has("omit")
                 ? Parameter.selection("omit", "", PARTS, "").parse(arguments.all("omit"))
                 : Set.of();
         Optional<String> title = arguments.value("title");
         String author = arguments.value("author").orElse("");
-        var calculation = new Calculation(
+        var calculation = new RequestedCalculation(
                 arguments,
-                new Destination(Optional.of(output), Destination.Format.TABLE),
+                new OutputDestination(Optional.of(output), OutputDestination.Format.TABLE),
                 false,
                 console.names(),
                 findings);
-        Result result = calculation.result(Progress.of(arguments, console));
+        Result result = calculation.result(ProgressOutput.of(arguments, console));
         int status = CalcCommand.status(arguments, result, findings);
-        Origin origin = calculation.origin();
+        ResultOrigin origin = calculation.origin();
         Report report = new Report(origin.calculator(), origin.request(), result)
                 .titled(title.orElse(result.table().title()))
                 .withFact("Prepared by", author)
@@ -95,14 +95,14 @@ final class ReportCommand implements Command {
         return status;
     }
 
-    private static Path output(Arguments arguments) {
+    private static Path output(CommandArguments arguments) {
         String name = arguments
                 .value("output")
                 .orElseThrow(() -> new UsageException("--output is missing; name the report's file"));
         if (Report.endings().stream().noneMatch(name.toLowerCase(Locale.ROOT)::endsWith)) {
             throw new UsageException("--output: the name must end in one of " + String.join(", ", Report.endings()));
         }
-        return Arguments.path("--output", name);
+        return CommandArguments.path("--output", name);
     }
 
     /** A whole line is not explained, since it stands for many places. */

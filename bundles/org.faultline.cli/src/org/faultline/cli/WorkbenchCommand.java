@@ -3,7 +3,7 @@ package org.faultline.cli;
 import org.faultline.model.Findings;
 
 /** Gives the workbench its place in help. The start script runs it as an application of its own, since it needs a display. */
-final class WorkbenchCommand implements Command {
+final class WorkbenchCommand implements CliCommand {
     @Override
     public String name() {
         return "workbench";
@@ -15,12 +15,12 @@ final class WorkbenchCommand implements Command {
     }
 
     @Override
-    public Syntax syntax() {
-        return new Syntax("[NETWORK]");
+    public CommandSyntax syntax() {
+        return new CommandSyntax("[NETWORK]");
     }
 
     @Override
-    public int run(Arguments arguments, Console console, Findings findings) {
+    public int run(CommandArguments arguments, CommandStreams console, Findings findings) {
         throw new UsageException("the workbench opens only from the faultline script, and not within a batch");
     }
 }

@@ -8,11 +8,11 @@ import java.util.Map;
 import java.util.Optional;
 import org.faultline.diagram.Decorations.Arrow;
 import org.faultline.diagram.Decorations.Current;
-import org.faultline.diagram.Item.Note;
-import org.faultline.diagram.Item.Role;
-import org.faultline.diagram.Item.Wire;
 import org.faultline.diagram.Primitive.Anchor;
 import org.faultline.diagram.Primitive.Poly;
+import org.faultline.diagram.SceneItem.Note;
+import org.faultline.diagram.SceneItem.Role;
+import org.faultline.diagram.SceneItem.Wire;
 import org.faultline.model.Finding.Severity;
 import org.faultline.model.Terminal;
 import org.faultline.model.diagram.AssetShape;
@@ -39,8 +39,8 @@ final class Annotator {
         events = new EventMarks(decorations, occupancy);
     }
 
-    void annotate(List<Sketch> sketches) {
-        for (Sketch sketch : sketches) {
+    void annotate(List<SceneItemBuilder> sketches) {
+        for (SceneItemBuilder sketch : sketches) {
             boolean line = sketch.asset instanceof Line;
             if (!line) {
                 occupancy.add(sketch.body, Occupancy.SOLID);
@@ -49,7 +49,7 @@ final class Annotator {
                 wire.segments().forEach(segment -> occupancy.add(segment.grown(1.5), WIRE_COST));
             }
         }
-        List<Sketch> ordered = new ArrayList<>(sketches);
+        List<SceneItemBuilder> ordered = new ArrayList<>(sketches);
         ordered.sort(Comparator.comparingInt(sketch -> moved(sketch).isPresent()
                 ? 0
                 : sketch.asset instanceof Bus ? 1 : sketch.asset instanceof Line ? 3 : 2));
@@ -62,14 +62,14 @@ final class Annotator {
         ordered.forEach(this::currents);
     }
 
-    private static Optional<Xy> moved(Sketch sketch) {
+    private static Optional<Xy> moved(SceneItemBuilder sketch) {
         AssetShape shape = sketch.shape;
         return shape == null || shape.getLabelDx() == null || shape.getLabelDy() == null
                 ? Optional.empty()
                 : Optional.of(sketch.anchor.plus(shape.getLabelDx(), shape.getLabelDy()));
     }
 
-    private void label(Sketch sketch, boolean isBayNode) {
+    private void label(SceneItemBuilder sketch, boolean isBayNode) {
         Lettering text = Lettering.label(sketch.asset, sketch.live, sketch.hidden, measure);
         Optional<Xy> corner = moved(sketch);
         if (isBayNode && corner.isEmpty()) {
@@ -82,12 +82,13 @@ final class Annotator {
             box = Box.sized(corner.get().x(), corner.get().y(), text.width(), text.height());
             occupancy.add(box, Occupancy.SOLID);
         } else {
-            box = labelSpots(sketch, new Spots(text.width(), text.height())).take(occupancy, sketch.body);
+            box = labelSpots(sketch, new NotePositions(text.width(), text.height()))
+                    .take(occupancy, sketch.body);
         }
         sketch.notes.add(new Note(Role.LABEL, box, text.set(box, facing(box, sketch.body), false)));
     }
 
-    private static Spots labelSpots(Sketch sketch, Spots spots) {
+    private static NotePositions labelSpots(SceneItemBuilder sketch, NotePositions spots) {
         Box body = sketch.body;
         if (sketch.asset instanceof Bus) {
             return body.height() > body.width()
@@ -133,7 +134,7 @@ final class Annotator {
         return Math.abs(box.centre().x() - owner.centre().x()) < 1 ? Anchor.MIDDLE : Anchor.START;
     }
 
-    private void stubs(Sketch sketch) {
+    private void stubs(SceneItemBuilder sketch) {
         for (int i = 0; i < sketch.wires.size(); i++) {
             Wire wire = sketch.wires.get(i);
             Bus bus = wire.landed()
@@ -142,7 +143,7 @@ final class Annotator {
             if (bus != null) {
                 Lettering text = new Lettering(measure).add("to " + Diagrams.nameOf(bus), 9, false, Colours.FAINT);
                 Box end = Box.of(wire.points().get(0), wire.points().get(0)).grown(2);
-                Box box = new Spots(text.width(), text.height())
+                Box box = new NotePositions(text.width(), text.height())
                         .below(end, 0.5)
                         .above(end, 0.5)
                         .right(end)
@@ -153,7 +154,7 @@ final class Annotator {
         }
     }
 
-    private void result(Sketch sketch) {
+    private void result(SceneItemBuilder sketch) {
         List<String> lines = decorations.results.get(sketch.asset.getId());
         if (lines == null || lines.isEmpty()) {
             return;
@@ -162,7 +163,7 @@ final class Annotator {
         var text = new Lettering(measure);
         lines.forEach(line -> text.add(line, 10, false, stale ? Colours.STALE : Colours.INK));
         Box body = sketch.body;
-        var spots = new Spots(text.width() + 2 * PADDING, text.height() + 2 * PADDING);
+        var spots = new NotePositions(text.width() + 2 * PADDING, text.height() + 2 * PADDING);
         if (body.height() > body.width()) {
             spots.below(body, 0.5);
         } else {
@@ -190,10 +191,10 @@ final class Annotator {
         sketch.notes.add(new Note(Role.RESULT, box, List.copyOf(out)));
     }
 
-    private void marks(Sketch sketch) {
+    private void marks(SceneItemBuilder sketch) {
         Box body = sketch.body;
         if (decorations.faults.contains(sketch.asset.getId())) {
-            Box box = new Spots(14, 24)
+            Box box = new NotePositions(14, 24)
                     .above(body, 1)
                     .above(body, 0)
                     .above(body, 0.5)
@@ -205,8 +206,11 @@ final class Annotator {
         Severity severity = decorations.badges.get(sketch.asset.getId());
         if (severity != null) {
             Box label = sketch.notes.get(0).box();
-            Box box =
-                    new Spots(14, 14).right(label).left(label).above(label, 0.5).take(occupancy, label);
+            Box box = new NotePositions(14, 14)
+                    .right(label)
+                    .left(label)
+                    .above(label, 0.5)
+                    .take(occupancy, label);
             List<Primitive> out = new ArrayList<>();
             var pen = new Pen(out, box.centre(), 0, Colours.ERROR);
             if (severity == Severity.ERROR) {
@@ -222,22 +226,22 @@ final class Annotator {
         }
     }
 
-    private void currents(Sketch sketch) {
+    private void currents(SceneItemBuilder sketch) {
         Map<String, Current> currents = decorations.currents.getOrDefault(sketch.asset.getId(), Map.of());
         for (Wire wire : sketch.wires) {
             Current current = currents.get(wire.terminal());
             if (current != null) {
-                sketch.notes.add(current(current, new Trail(wire.points()), events.reach(sketch, wire)));
+                sketch.notes.add(current(current, new MeasuredRoute(wire.points()), events.reach(sketch, wire)));
             }
         }
     }
 
     /** @param reach how much of the trail's length belongs to this terminal */
-    private Note current(Current current, Trail trail, double reach) {
+    private Note current(Current current, MeasuredRoute trail, double reach) {
         int colour = decorations.stale ? Colours.STALE : Colours.ERROR;
         Lettering text = new Lettering(measure).add(current.text(), 9, false, colour);
         double arrow = current.arrow() == Arrow.NONE ? 0 : ARROW_WIDTH;
-        var spots = new Spots(text.width() + arrow, text.height());
+        var spots = new NotePositions(text.width() + arrow, text.height());
         List<Symbols.Port> places = new ArrayList<>(List.of(trail.at(Math.min(14, reach))));
         for (double distance = 24; distance < Math.min(120, reach); distance += 10) {
             places.add(trail.at(distance));

@@ -23,9 +23,9 @@ final class BayNodes {
     private final Set<Asset> repeating = new HashSet<>();
 
     /** @param results the lines of each result box, by asset id */
-    BayNodes(List<Sketch> sketches, Map<String, List<String>> results) {
+    BayNodes(List<SceneItemBuilder> sketches, Map<String, List<String>> results) {
         List<Asset> buses = new ArrayList<>();
-        for (Sketch sketch : sketches) {
+        for (SceneItemBuilder sketch : sketches) {
             if (sketch.asset instanceof Element element && !Diagrams.isBaySwitch(element)) {
                 for (Terminal terminal : Terminal.of(element.eClass())) {
                     Bus bus = terminal.bus(element);
@@ -35,7 +35,7 @@ final class BayNodes {
                 }
             }
         }
-        for (Sketch sketch : sketches) {
+        for (SceneItemBuilder sketch : sketches) {
             if (sketch.shape instanceof BusShape shape) {
                 buses.add(sketch.asset);
                 List<Element> joined = elementsAt(sketch.asset);

@@ -9,8 +9,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.eclipse.jdt.annotation.Nullable;
-import org.faultline.diagram.Item.Wire;
 import org.faultline.diagram.Router.End;
+import org.faultline.diagram.SceneItem.Wire;
 import org.faultline.diagram.Symbols.Port;
 import org.faultline.model.Assets;
 import org.faultline.model.Terminal;
@@ -38,10 +38,10 @@ final class Draughtsman {
     private final Network network;
     private final Decorations decorations;
     private final Energisation energisation;
-    private final Map<Bus, Sketch> buses = new LinkedHashMap<>();
+    private final Map<Bus, SceneItemBuilder> buses = new LinkedHashMap<>();
     private final Map<Element, ElementShape> shapes = new LinkedHashMap<>();
     private final Map<Element, List<Switch>> bays = new IdentityHashMap<>();
-    private final List<Sketch> baySwitches = new ArrayList<>();
+    private final List<SceneItemBuilder> baySwitches = new ArrayList<>();
 
     Draughtsman(Diagram diagram, Network network, Decorations decorations) {
         this.diagram = diagram;
@@ -50,7 +50,7 @@ final class Draughtsman {
         energisation = new Energisation(network);
     }
 
-    List<Sketch> draw() {
+    List<SceneItemBuilder> draw() {
         for (BusShape shape : diagram.getBusbars()) {
             if (isInNetwork(shape.getBus())) {
                 buses.computeIfAbsent(shape.getBus(), bus -> busbar(bus, shape));
@@ -62,7 +62,7 @@ final class Draughtsman {
             }
         }
         network.getElements().forEach(this::account);
-        List<Sketch> sketches = new ArrayList<>();
+        List<SceneItemBuilder> sketches = new ArrayList<>();
         shapes.forEach((element, shape) ->
                 sketches.add(element instanceof Line line ? line(line, shape) : symbol(element, shape)));
         sketches.addAll(buses.values());
@@ -84,7 +84,7 @@ final class Draughtsman {
             }
         } else if (!shapes.containsKey(element)) {
             for (Terminal terminal : Terminal.of(element.eClass())) {
-                Sketch bus = sketchOf(terminal.bus(element));
+                SceneItemBuilder bus = sketchOf(terminal.bus(element));
                 if (bus != null) {
                     bus.hidden++;
                 }
@@ -92,9 +92,9 @@ final class Draughtsman {
         }
     }
 
-    private Sketch busbar(Bus bus, BusShape shape) {
+    private SceneItemBuilder busbar(Bus bus, BusShape shape) {
         Busbar bar = Busbar.of(shape);
-        var sketch = new Sketch(bus, shape, bar.start());
+        var sketch = new SceneItemBuilder(bus, shape, bar.start());
         sketch.live = energisation.isLive(bus);
         sketch.body = bar.body();
         sketch.bar = List.of(bar.start(), bar.end());
@@ -102,8 +102,8 @@ final class Draughtsman {
         return sketch;
     }
 
-    private Sketch symbol(Element element, ElementShape shape) {
-        var sketch = new Sketch(element, shape, new Xy(shape.getX(), shape.getY()));
+    private SceneItemBuilder symbol(Element element, ElementShape shape) {
+        var sketch = new SceneItemBuilder(element, shape, new Xy(shape.getX(), shape.getY()));
         sketch.live = energisation.isLive(element);
         Symbols.draw(
                 element,
@@ -125,17 +125,17 @@ final class Draughtsman {
                         List.of(sketch.body, bar.body()));
             }
             sketch.wires.add(new Wire(terminals.get(i).name(), bar != null, points));
-            var trail = new Trail(points);
+            var trail = new MeasuredRoute(points);
             stroke(sketch, trail, terminal(sketch, i, trail), trail.length(), colour(sketch, i));
         }
         return sketch;
     }
 
-    private Sketch line(Line line, ElementShape shape) {
-        var trail = new Trail(route(line, shape));
-        var sketch = new Sketch(line, shape, trail.middle());
+    private SceneItemBuilder line(Line line, ElementShape shape) {
+        var trail = new MeasuredRoute(route(line, shape));
+        var sketch = new SceneItemBuilder(line, shape, trail.middle());
         sketch.live = energisation.isLive(line);
-        Trail back = trail.reversed();
+        MeasuredRoute back = trail.reversed();
         List<Terminal> terminals = Terminal.of(line.eClass());
         sketch.wires.add(new Wire(terminals.get(0).name(), barAt(line, 0) != null, trail.points()));
         sketch.wires.add(new Wire(terminals.get(1).name(), barAt(line, 1) != null, back.points()));
@@ -155,7 +155,7 @@ final class Draughtsman {
     }
 
     /** The sign of earth, to the left of an upright conductor and below a level one. */
-    private static void earth(Sketch sketch, Port place) {
+    private static void earth(SceneItemBuilder sketch, Port place) {
         double left = place.outward().y() == 0 ? 0 : -10;
         new Pen(sketch.figure, place.at(), 0, Colours.INK)
                 .dot(0, 0, 2)
@@ -198,7 +198,7 @@ final class Draughtsman {
     }
 
     /** Draws a terminal's end and its bay switches, and returns the distance at which the element's own conductor begins. */
-    private double terminal(Sketch sketch, int terminal, Trail trail) {
+    private double terminal(SceneItemBuilder sketch, int terminal, MeasuredRoute trail) {
         Element element = (Element) sketch.asset;
         Bus bus = busAt(element, terminal);
         Port end = trail.at(0);
@@ -219,7 +219,7 @@ final class Draughtsman {
             live = Energisation.conducts(device) ? live : sketch.live;
             int far = colour(device, bus, live && device.isInService());
             Port seat = trail.at(start + SWITCH_LENGTH / 2);
-            var bay = new Sketch(device, null, seat.at());
+            var bay = new SceneItemBuilder(device, null, seat.at());
             bay.live = energisation.isLive(device);
             Symbols.draw(
                     device,
@@ -232,7 +232,7 @@ final class Draughtsman {
         return done;
     }
 
-    private static void stroke(Sketch sketch, Trail trail, double from, double to, int colour) {
+    private static void stroke(SceneItemBuilder sketch, MeasuredRoute trail, double from, double to, int colour) {
         if (from < to) {
             sketch.figure.add(
                     new Primitive.Poly(trail.part(from, to), false, colour, Pen.WIDTH, false, Primitive.NONE));
@@ -292,17 +292,17 @@ final class Draughtsman {
         return terminal < terminals.size() ? terminals.get(terminal).bus(element) : null;
     }
 
-    private @Nullable Sketch sketchOf(@Nullable Bus bus) {
+    private @Nullable SceneItemBuilder sketchOf(@Nullable Bus bus) {
         return bus == null ? null : buses.get(bus);
     }
 
     private @Nullable Busbar barAt(Element element, int terminal) {
-        Sketch bus = sketchOf(busAt(element, terminal));
+        SceneItemBuilder bus = sketchOf(busAt(element, terminal));
         return bus != null && bus.shape instanceof BusShape shape ? Busbar.of(shape) : null;
     }
 
     /** Each side of a switch is as live as its own bus. */
-    private int colour(Sketch sketch, int terminal) {
+    private int colour(SceneItemBuilder sketch, int terminal) {
         Bus bus = busAt((Element) sketch.asset, terminal);
         boolean open = sketch.asset instanceof Switch device && !device.isClosed();
         return colour(sketch.asset, bus, sketch.live && (!open || energisation.isLive(bus)));

@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import org.faultline.diagram.Decorations.LineEvent;
-import org.faultline.diagram.Item.Note;
-import org.faultline.diagram.Item.Role;
-import org.faultline.diagram.Item.Wire;
+import org.faultline.diagram.SceneItem.Note;
+import org.faultline.diagram.SceneItem.Role;
+import org.faultline.diagram.SceneItem.Wire;
 import org.faultline.model.network.Line;
 
 /** Draws short circuits and breaks at their places on wires. */
@@ -23,16 +23,16 @@ record EventMarks(Decorations decorations, Occupancy occupancy) {
         return new Note(Role.FAULT, box, List.copyOf(out));
     }
 
-    void draw(Sketch sketch) {
+    void draw(SceneItemBuilder sketch) {
         for (Wire wire : sketch.wires) {
             if (decorations.openTerminals.contains(List.of(sketch.asset.getId(), wire.terminal()))) {
-                var trail = new Trail(wire.points());
+                var trail = new MeasuredRoute(wire.points());
                 gap(sketch, trail.at(Math.max(trail.length() / 2, trail.length() - BESIDE_GAP)));
             }
         }
         Set<LineEvent> events = eventsOn(sketch);
         for (LineEvent event : events) {
-            var trail = new Trail(sketch.wires.get(0).points());
+            var trail = new MeasuredRoute(sketch.wires.get(0).points());
             double distance = distance(trail, event.share());
             if (event.isOpen()) {
                 gap(sketch, trail.at(distance));
@@ -44,26 +44,26 @@ record EventMarks(Decorations decorations, Occupancy occupancy) {
     }
 
     /** How far from its bus a terminal's current may stand. Beyond an event, its arrow would point away from that. */
-    double reach(Sketch sketch, Wire wire) {
-        var trail = new Trail(wire.points());
+    double reach(SceneItemBuilder sketch, Wire wire) {
+        var trail = new MeasuredRoute(wire.points());
         boolean isFirst = wire == sketch.wires.get(0);
         return eventsOn(sketch).stream()
                 .mapToDouble(event -> distance(trail, isFirst ? event.share() : 1 - event.share()) - BESIDE_GAP)
                 .reduce(trail.length() * (sketch.asset instanceof Line ? 0.5 : 1), Math::min);
     }
 
-    private Set<LineEvent> eventsOn(Sketch sketch) {
+    private Set<LineEvent> eventsOn(SceneItemBuilder sketch) {
         return sketch.asset instanceof Line
                 ? decorations.lineEvents.getOrDefault(sketch.asset.getId(), Set.of())
                 : Set.of();
     }
 
-    private static double distance(Trail trail, double share) {
+    private static double distance(MeasuredRoute trail, double share) {
         double room = Math.min(END_ROOM, trail.length() / 3);
         return room + share * (trail.length() - 2 * room);
     }
 
-    private void gap(Sketch sketch, Symbols.Port place) {
+    private void gap(SceneItemBuilder sketch, Symbols.Port place) {
         List<Primitive> out = new ArrayList<>();
         new Pen(out, place.at(), Draughtsman.quarters(place.outward()), Colours.PAPER)
                 .solid(-2, -HALF_GAP, 2, -HALF_GAP, 2, HALF_GAP, -2, HALF_GAP)
@@ -77,10 +77,11 @@ record EventMarks(Decorations decorations, Occupancy occupancy) {
     }
 
     /** A dot on the wire, and the lightning beside it. */
-    private void fault(Sketch sketch, Symbols.Port place) {
+    private void fault(SceneItemBuilder sketch, Symbols.Port place) {
         Box point = Box.of(place.at(), place.at());
-        Note lightning = lightning(
-                new Spots(14, 24).beside(place.at(), place.outward().x() == 0).take(occupancy, point));
+        Note lightning = lightning(new NotePositions(14, 24)
+                .beside(place.at(), place.outward().x() == 0)
+                .take(occupancy, point));
         List<Primitive> out = new ArrayList<>(lightning.primitives());
         new Pen(out, place.at(), 0, Colours.ERROR).dot(0, 0, 3);
         sketch.notes.add(new Note(Role.FAULT, lightning.box().union(point.grown(3)), List.copyOf(out)));

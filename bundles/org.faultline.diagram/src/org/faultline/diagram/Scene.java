@@ -14,11 +14,11 @@ import org.faultline.model.network.Network;
 /** A diagram as it looks at one moment. It is immutable: after any change make a new one, and compare the items. */
 public final class Scene {
     private final String name;
-    private final List<Item> items;
+    private final List<SceneItem> items;
     private final List<Primitive> caption = new ArrayList<>();
-    private final Map<Asset, Item> byAsset = new IdentityHashMap<>();
+    private final Map<Asset, SceneItem> byAsset = new IdentityHashMap<>();
 
-    private Scene(String name, List<Item> items) {
+    private Scene(String name, List<SceneItem> items) {
         this.name = name;
         this.items = items;
         items.forEach(item -> byAsset.put(item.asset(), item));
@@ -36,11 +36,11 @@ public final class Scene {
 
     /** Draws a diagram of a network's assets, whether or not it is attached to that network. */
     public static Scene of(Diagram diagram, Network network, Decorations decorations, TextMeasure measure) {
-        List<Sketch> sketches = new Draughtsman(diagram, network, decorations).draw();
+        List<SceneItemBuilder> sketches = new Draughtsman(diagram, network, decorations).draw();
         new Annotator(decorations, measure).annotate(sketches);
         return new Scene(
                 Lettering.printable(Objects.requireNonNullElse(diagram.getName(), "")),
-                sketches.stream().map(Sketch::item).toList());
+                sketches.stream().map(SceneItemBuilder::item).toList());
     }
 
     /** A text with spaces for its control characters, as a {@link Primitive.Text} needs it. */
@@ -76,16 +76,16 @@ public final class Scene {
     }
 
     /** In the order of painting: elements, then buses, then bay switches. */
-    public List<Item> items() {
+    public List<SceneItem> items() {
         return items;
     }
 
-    public Optional<Item> item(Asset asset) {
+    public Optional<SceneItem> item(Asset asset) {
         return Optional.ofNullable(byAsset.get(asset));
     }
 
     /** The topmost item at a point. A busbar or symbol wins over a wire or a note. */
-    public Optional<Item> itemAt(Xy point, double tolerance) {
+    public Optional<SceneItem> itemAt(Xy point, double tolerance) {
         return items.stream()
                 .filter(item -> item.body().grown(tolerance).contains(point))
                 .reduce((lower, upper) -> upper)
@@ -96,7 +96,8 @@ public final class Scene {
 
     /** All that is painted; the origin if nothing is. */
     public Box bounds() {
-        return Stream.concat(items.stream().map(Item::bounds), caption.stream().map(Primitive::bounds))
+        return Stream.concat(
+                        items.stream().map(SceneItem::bounds), caption.stream().map(Primitive::bounds))
                 .reduce(Box::union)
                 .orElse(new Box(0, 0, 0, 0));
     }

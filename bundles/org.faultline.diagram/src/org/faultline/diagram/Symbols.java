@@ -20,7 +20,7 @@ import org.faultline.model.network.Shunt;
 import org.faultline.model.network.Switch;
 import org.faultline.model.network.ThreeWindingTransformer;
 import org.faultline.study.kind.ContributedKind;
-import org.faultline.study.kind.Stroke;
+import org.faultline.study.kind.SymbolStroke;
 
 /** The symbol of each kind of element, after IEC 60617. Unturned, it lies around the origin with its first terminal up. */
 public final class Symbols {
@@ -149,9 +149,9 @@ public final class Symbols {
     }
 
     private static boolean drawContributed(Element element, Pen pen) {
-        List<Stroke> strokes =
+        List<SymbolStroke> strokes =
                 ContributedKind.of(element).map(ContributedKind::symbol).orElse(List.of());
-        for (Stroke stroke : strokes) {
+        for (SymbolStroke stroke : strokes) {
             double[] values = stroke.values();
             switch (stroke.form()) {
                 case LINE -> pen.line(values);

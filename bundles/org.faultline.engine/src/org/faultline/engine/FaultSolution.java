@@ -3,7 +3,7 @@ package org.faultline.engine;
 import org.faultline.circuit.Lazy;
 import org.faultline.circuit.Topology;
 import org.faultline.engine.flow.TerminalCurrents;
-import org.faultline.engine.network.Components;
+import org.faultline.engine.network.SequenceValues;
 import org.faultline.engine.set.PlacedConductor;
 import org.faultline.engine.set.SolvedFaultSet;
 import org.faultline.model.Terminal;
@@ -38,7 +38,7 @@ public final class FaultSolution {
                 .noneMatch(conductor -> conductor.site().location().equals(place))) {
             throw new IllegalArgumentException("none of the events lies at " + place.id());
         }
-        return new LineValues(solved.exists() ? solved.faultKa(place) : Components.UNKNOWN);
+        return new LineValues(solved.exists() ? solved.faultKa(place) : SequenceValues.UNKNOWN);
     }
 
     /**
@@ -60,9 +60,9 @@ public final class FaultSolution {
                         ? terminals
                                 .get()
                                 .at(element, terminal)
-                                .orElse(Components.UNKNOWN)
+                                .orElse(SequenceValues.UNKNOWN)
                                 .times(sign)
-                        : Components.UNKNOWN);
+                        : SequenceValues.UNKNOWN);
     }
 
     /** From each line to earth. That of a bus that is not connected to a fault is not known. */
@@ -70,7 +70,7 @@ public final class FaultSolution {
         return new LineValues(
                 solved.isInFaultedIsland(topology.node(own(bus, topology.network())))
                         ? solved.state().kv(topology.node(bus))
-                        : Components.UNKNOWN);
+                        : SequenceValues.UNKNOWN);
     }
 
     /** The voltage across one of the breaks, towards its element or its line's to bus. */

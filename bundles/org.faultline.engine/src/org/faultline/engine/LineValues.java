@@ -1,13 +1,13 @@
 package org.faultline.engine;
 
-import org.faultline.engine.network.Components;
+import org.faultline.engine.network.SequenceValues;
 import org.faultline.numerics.Complex;
 
 /** The currents in three line conductors, in kA, or their voltages to earth, in kV. */
 public final class LineValues {
-    private final Components values;
+    private final SequenceValues values;
 
-    LineValues(Components values) {
+    LineValues(SequenceValues values) {
         this.values = values;
     }
 

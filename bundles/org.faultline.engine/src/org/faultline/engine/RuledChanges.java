@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.faultline.circuit.Data;
+import org.faultline.circuit.DataReader;
 import org.faultline.circuit.Link;
 import org.faultline.circuit.NoCurrent;
 import org.faultline.circuit.Placement;
@@ -158,7 +158,7 @@ final class RuledChanges implements RuledNetwork {
     }
 
     @Override
-    public void explain(Placement element, FaultSite first, boolean inZeroSequence, Data data) {
+    public void explain(Placement element, FaultSite first, boolean inZeroSequence, DataReader data) {
         base.explain(element, first, inZeroSequence, data);
     }
 
@@ -200,8 +200,8 @@ final class RuledChanges implements RuledNetwork {
     }
 
     private SolvedNetwork solvedZero(List<Link> links) {
-        for (CoupledGroup group :
-                CoupledGroup.among(links, topology(), coupling -> CouplingImpedance.ohm(coupling, Data.silent()))) {
+        for (CoupledGroup group : CoupledGroup.among(
+                links, topology(), coupling -> CouplingImpedance.ohm(coupling, DataReader.silent()))) {
             if (!group.storesEnergy()) {
                 throw refusal(
                         "the lines of " + group.couplings().get(0).getId(),

@@ -8,7 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.BiFunction;
-import org.faultline.circuit.Data;
+import org.faultline.circuit.DataReader;
 import org.faultline.circuit.Device;
 import org.faultline.circuit.Topology;
 import org.faultline.engine.fault.FaultType;
@@ -97,7 +97,7 @@ public final class IecCurrents {
         Map<Integer, Double> byNode = new TreeMap<>();
         for (IecSource source : studies.get(0).equipment().sources()) {
             if (source instanceof ConverterSource converter) {
-                byNode.merge(converter.node(), converter.currentKa(type, Data.silent()), Double::sum);
+                byNode.merge(converter.node(), converter.currentKa(type, DataReader.silent()), Double::sum);
             }
         }
         return byNode;

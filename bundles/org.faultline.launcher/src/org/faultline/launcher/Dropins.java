@@ -30,7 +30,7 @@ final class Dropins {
 
     private final Path draft;
     private final Set<String> shipped = new HashSet<>();
-    private final List<Jar> jars = new ArrayList<>();
+    private final List<DropinJar> jars = new ArrayList<>();
     private final List<String> index = new ArrayList<>();
     private int copies;
 
@@ -42,17 +42,17 @@ final class Dropins {
     /** Gives the lines to add to bundles.info, for when the draft has become the area. */
     List<String> copy(Path folder, Path area) throws IOException {
         if (Files.isDirectory(folder) && Files.isReadable(folder)) {
-            for (Path path : Folders.list(folder)) {
+            for (Path path : UserFolders.list(folder)) {
                 take(path, path.getFileName().toString(), false);
             }
         } else {
             record(folder.getFileName().toString(), "", "", "", "the drop-in folder is not a folder that can be read");
         }
-        Map<String, Jar> newest = new HashMap<>();
-        jars.forEach(jar -> newest.merge(jar.id(), jar, (a, b) -> Jar.BY_VERSION.compare(a, b) < 0 ? b : a));
+        Map<String, DropinJar> newest = new HashMap<>();
+        jars.forEach(jar -> newest.merge(jar.id(), jar, (a, b) -> DropinJar.BY_VERSION.compare(a, b) < 0 ? b : a));
         List<String> lines = new ArrayList<>();
-        for (Jar jar : jars) {
-            Jar chosen = newest.getOrDefault(jar.id(), jar);
+        for (DropinJar jar : jars) {
+            DropinJar chosen = newest.getOrDefault(jar.id(), jar);
             String copy = jar.copy().getFileName().toString();
             if (chosen == jar) {
                 String location = area.resolve(copy).toUri().toASCIIString().replace(",", "%2C");
@@ -76,7 +76,7 @@ final class Dropins {
         } else if (!inSite && Files.isRegularFile(path) && name.endsWith(".zip")) {
             takeZip(path, source);
         } else if (!inSite && Files.isDirectory(path.resolve("plugins")) && Files.isReadable(path.resolve("plugins"))) {
-            for (Path jar : Folders.list(path.resolve("plugins"))) {
+            for (Path jar : UserFolders.list(path.resolve("plugins"))) {
                 take(jar, source + "/plugins/" + jar.getFileName(), true);
             }
         } else {
@@ -108,7 +108,7 @@ final class Dropins {
             Files.copy(in, copy);
         }
         try {
-            Jar jar = Jar.read(source, copy);
+            DropinJar jar = DropinJar.read(source, copy);
             if (!shipped.contains(jar.id())) {
                 jars.add(jar);
                 return;

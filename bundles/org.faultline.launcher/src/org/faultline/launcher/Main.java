@@ -36,8 +36,8 @@ public final class Main {
         String installed = System.getProperty("faultline.framework");
         Path framework = installed == null ? jarOf(starter) : Path.of(installed);
         Path home = framework.getParent().getParent();
-        Path dropins = Folders.dropins();
-        Path area = new Configuration(home, dropins).area();
+        Path dropins = UserFolders.dropins();
+        Path area = new ConfigurationArea(home, dropins).area();
         System.setProperty("osgi.framework", "file:" + framework);
         System.setProperty("osgi.install.area", "file:" + home + "/");
         System.setProperty("osgi.configuration.area", "file:" + area + "/");
@@ -50,8 +50,8 @@ public final class Main {
         if (result instanceof Integer status) {
             String classData = System.getProperty("faultline.classData", "");
             if (!classData.isEmpty()) {
-                boolean used = jarOf(starter).endsWith(ClassData.FRAMEWORK);
-                new ClassData(Path.of(classData), jarOf(Main.class), framework).keepUp(used);
+                boolean used = jarOf(starter).endsWith(ClassArchive.FRAMEWORK);
+                new ClassArchive(Path.of(classData), jarOf(Main.class), framework).keepUp(used);
             }
             return status;
         }

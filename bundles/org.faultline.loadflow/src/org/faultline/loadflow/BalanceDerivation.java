@@ -1,6 +1,6 @@
 package org.faultline.loadflow;
 
-import org.faultline.circuit.Data;
+import org.faultline.circuit.DataReader;
 import org.faultline.circuit.Device;
 import org.faultline.circuit.Placement;
 import org.faultline.model.Findings;
@@ -76,7 +76,7 @@ final class BalanceDerivation {
                 continue;
             }
             trace.section("Flow into " + placement.element().getId());
-            Device device = state.device(placement, new Data(new Findings(), trace));
+            Device device = state.device(placement, new DataReader(new Findings(), trace));
             Complex[] flows = state.flowsMva(device);
             for (int port = 0; port < flows.length; port++) {
                 int cut = port - placement.terminalCount();

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.faultline.circuit.Data;
+import org.faultline.circuit.DataReader;
 import org.faultline.circuit.Device;
 import org.faultline.circuit.Placement;
 import org.faultline.circuit.Topology;
@@ -57,7 +57,7 @@ public final class LoadFlow {
         this.findings = findings;
         movesTaps = isOn(TAP_CONTROL, topology.network().isTapControl());
         limited = isOn(REACTIVE_LIMITS, topology.network().isReactiveLimits());
-        var data = new Data(findings, Trace.NONE);
+        var data = new DataReader(findings, Trace.NONE);
         circuits = new PassiveDevices(topology, data);
         supply = new SlackIslands(topology, circuits, findings);
         Map<Integer, List<PowerInjection>> holders = new LinkedHashMap<>();

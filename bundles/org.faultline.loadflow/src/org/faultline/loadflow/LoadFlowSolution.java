@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
-import org.faultline.circuit.Data;
+import org.faultline.circuit.DataReader;
 import org.faultline.circuit.Device;
 import org.faultline.circuit.Link;
 import org.faultline.circuit.Placement;
@@ -134,7 +134,7 @@ public final class LoadFlowSolution {
     }
 
     /** Models a passive element anew, as in {@link #devices}, for a derivation. */
-    public Device device(Placement placement, Data data) {
+    public Device device(Placement placement, DataReader data) {
         return circuits.device(placement, data);
     }
 

@@ -11,7 +11,7 @@ import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
-import org.faultline.circuit.Data;
+import org.faultline.circuit.DataReader;
 import org.faultline.circuit.Device;
 import org.faultline.circuit.NoCurrent;
 import org.faultline.circuit.Placement;
@@ -205,7 +205,9 @@ record LoadFlowTables(LoadFlowSolution state, String settings) {
     }
 
     private static double orMain(Placement transformer, @Nullable Double position) {
-        return position != null ? position : Data.orNaN(((PowerTransformer) transformer.element()).getTapNeutral());
+        return position != null
+                ? position
+                : DataReader.orNaN(((PowerTransformer) transformer.element()).getTapNeutral());
     }
 
     private static double ratedKa(Device device, int port) {
@@ -214,11 +216,11 @@ record LoadFlowTables(LoadFlowSolution state, String settings) {
         }
         Element element = device.placement().element();
         if (element instanceof Line line) {
-            return Data.orNaN(line.getIrKa()) * line.getParallel();
+            return DataReader.orNaN(line.getIrKa()) * line.getParallel();
         }
         if (element instanceof Reactor reactor) {
-            return Data.orNaN(reactor.getIrKa());
+            return DataReader.orNaN(reactor.getIrKa());
         }
-        return element instanceof Switch closed ? Data.orNaN(closed.getIrKa()) : Double.NaN;
+        return element instanceof Switch closed ? DataReader.orNaN(closed.getIrKa()) : Double.NaN;
     }
 }

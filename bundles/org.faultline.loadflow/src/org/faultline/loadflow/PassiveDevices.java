@@ -5,7 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.eclipse.jdt.annotation.Nullable;
-import org.faultline.circuit.Data;
+import org.faultline.circuit.DataReader;
 import org.faultline.circuit.Device;
 import org.faultline.circuit.Placement;
 import org.faultline.circuit.Topology;
@@ -29,7 +29,7 @@ final class PassiveDevices {
     private final int[] deviceAt;
     private final Map<Integer, @Nullable Double> movedTaps = new HashMap<>();
 
-    PassiveDevices(Topology topology, Data data) {
+    PassiveDevices(Topology topology, DataReader data) {
         this.topology = topology;
         deviceAt = new int[topology.placements().size()];
         for (Placement placement : topology.placements()) {
@@ -53,7 +53,7 @@ final class PassiveDevices {
     }
 
     /** Models a passive element at its present tap. */
-    Device device(Placement placement, Data data) {
+    Device device(Placement placement, DataReader data) {
         Element element = placement.element();
         if (element instanceof Line) {
             return new LineDevice(placement, topology.frequencyHz(), false, data);
@@ -79,7 +79,7 @@ final class PassiveDevices {
 
     void moveTap(Placement transformer, double position, Findings findings) {
         movedTaps.put(transformer.index(), position);
-        devices.set(deviceAt[transformer.index()], device(transformer, new Data(findings, Trace.NONE)));
+        devices.set(deviceAt[transformer.index()], device(transformer, new DataReader(findings, Trace.NONE)));
     }
 
     private static void checkTapRange(PowerTransformer transformer, Findings findings) {

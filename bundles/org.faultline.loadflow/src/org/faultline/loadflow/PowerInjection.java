@@ -1,7 +1,7 @@
 package org.faultline.loadflow;
 
 import org.eclipse.jdt.annotation.Nullable;
-import org.faultline.circuit.Data;
+import org.faultline.circuit.DataReader;
 import org.faultline.circuit.Placement;
 import org.faultline.circuit.Topology;
 import org.faultline.circuit.device.ContributedSource;
@@ -41,7 +41,7 @@ record PowerInjection(
     static final String OURS = "our default";
 
     /** @param balances whether it is a slack of its island */
-    static PowerInjection of(Placement placement, Topology topology, boolean balances, Data data) {
+    static PowerInjection of(Placement placement, Topology topology, boolean balances, DataReader data) {
         Element element = placement.element();
         double unKv = topology.unKv(placement.node(0));
         if (ContributedKind.has(element, Role.SOURCE)) {
@@ -105,18 +105,18 @@ record PowerInjection(
                 placement, constant, linear, square, vmPu, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
     }
 
-    private static PowerInjection ofLoad(Placement placement, Load load, Data data) {
+    private static PowerInjection ofLoad(Placement placement, Load load, DataReader data) {
         Complex mva = power(load, load.getPMw(), load.getQMvar(), data).negate();
-        double pSquare = Data.orZero(load.getPImpedancePercent());
-        double pLinear = Data.orZero(load.getPCurrentPercent());
-        double qSquare = Data.orZero(load.getQImpedancePercent());
-        double qLinear = Data.orZero(load.getQCurrentPercent());
+        double pSquare = DataReader.orZero(load.getPImpedancePercent());
+        double pLinear = DataReader.orZero(load.getPCurrentPercent());
+        double qSquare = DataReader.orZero(load.getQImpedancePercent());
+        double qLinear = DataReader.orZero(load.getQCurrentPercent());
         var linear = new Complex(mva.re() * pLinear / 100, mva.im() * qLinear / 100);
         var square = new Complex(mva.re() * pSquare / 100, mva.im() * qSquare / 100);
         return unlimited(placement, mva.minus(linear).minus(square), linear, square, Double.NaN);
     }
 
-    private static PowerInjection ofPlant(Placement placement, Plant plant, boolean balances, Data data) {
+    private static PowerInjection ofPlant(Placement placement, Plant plant, boolean balances, DataReader data) {
         boolean consumes = plant instanceof Motor || plant instanceof Drive;
         Double vmPu = null;
         Double lowest = null;
@@ -155,7 +155,7 @@ record PowerInjection(
                 Math.max(units * from, units * to));
     }
 
-    private static Complex power(Element element, @Nullable Double pMw, @Nullable Double qMvar, Data data) {
+    private static Complex power(Element element, @Nullable Double pMw, @Nullable Double qMvar, DataReader data) {
         return new Complex(
                 data.orDefault(element, "pMw", pMw, 0, OURS), data.orDefault(element, "qMvar", qMvar, 0, OURS));
     }

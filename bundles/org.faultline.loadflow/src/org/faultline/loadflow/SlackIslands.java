@@ -8,7 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
 import org.eclipse.jdt.annotation.Nullable;
-import org.faultline.circuit.Data;
+import org.faultline.circuit.DataReader;
 import org.faultline.circuit.Device;
 import org.faultline.circuit.Placement;
 import org.faultline.circuit.Topology;
@@ -63,7 +63,7 @@ final class SlackIslands {
         Map<Integer, Placement> references = new LinkedHashMap<>();
         for (Placement placement : topology.placements()) {
             if (ContributedKind.has(placement.element(), Role.SOURCE)) {
-                var data = new Data(findings, Trace.NONE);
+                var data = new DataReader(findings, Trace.NONE);
                 var source = new ContributedSource(placement, topology, true, data);
                 holding.set(placement.index(), source.mayBeSlack(data));
                 generating.set(placement.index(), !source.diesAway());
@@ -175,7 +175,7 @@ final class SlackIslands {
         boolean[] passed = new boolean[balances.length];
         Deque<Integer> waiting = new ArrayDeque<>();
         for (Placement reference : references) {
-            noLoadRadians[reference.node(0)] = Math.toRadians(Data.orZero(givenDegree(reference)));
+            noLoadRadians[reference.node(0)] = Math.toRadians(DataReader.orZero(givenDegree(reference)));
             reached[reference.node(0)] = true;
             waiting.add(reference.node(0));
         }

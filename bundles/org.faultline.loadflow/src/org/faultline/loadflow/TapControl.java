@@ -5,7 +5,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.faultline.circuit.Data;
+import org.faultline.circuit.DataReader;
 import org.faultline.circuit.Placement;
 import org.faultline.circuit.Topology;
 import org.faultline.circuit.device.TransformerDevice;
@@ -35,7 +35,7 @@ final class TapControl {
             double neutral,
             double lowest,
             double highest) {
-        static Changer of(Placement placement, PowerTransformer transformer, Data data) {
+        static Changer of(Placement placement, PowerTransformer transformer, DataReader data) {
             String hint = "tap control needs it";
             int controlled = TransformerDevice.portOf(transformer, transformer.getControlledWinding());
             int tapped = TransformerDevice.portOf(transformer, transformer.getTapWinding());
@@ -43,7 +43,7 @@ final class TapControl {
                 data.missing(transformer, "tapWinding", hint + ", as one of the transformer's windings");
             }
             double gain = data.required(transformer, "tapStepPercent", transformer.getTapStepPercent(), hint)
-                    * Math.cos(Math.toRadians(Data.orZero(transformer.getTapStepDegree())));
+                    * Math.cos(Math.toRadians(DataReader.orZero(transformer.getTapStepDegree())));
             if (transformer.isIdealPhaseShifter() || Math.abs(gain) < SLACK) {
                 data.findings().error(transformer, "controlledWinding", "is set, but the taps do not change the ratio");
             }
@@ -90,7 +90,7 @@ final class TapControl {
     }
 
     /** The controls of the live transformers, from the highest controlled voltage down. */
-    static List<TapControl> all(Topology topology, PassiveDevices circuits, SlackIslands supply, Data data) {
+    static List<TapControl> all(Topology topology, PassiveDevices circuits, SlackIslands supply, DataReader data) {
         Map<Integer, List<Changer>> byNode = new LinkedHashMap<>();
         for (Placement placement : topology.placements()) {
             if (!(placement.element() instanceof PowerTransformer transformer) || !supply.isLive(placement.node(0))) {

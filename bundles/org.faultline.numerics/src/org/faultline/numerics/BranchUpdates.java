@@ -15,11 +15,11 @@ public final class BranchUpdates {
      */
     public record Response(double[] x, Complex loop) {}
 
-    private final Factors factors;
+    private final SymmetricFactors factors;
     private final List<Response> responses = new ArrayList<>(3);
     private final List<Complex> scales = new ArrayList<>(3);
 
-    public BranchUpdates(Factors factors) {
+    public BranchUpdates(SymmetricFactors factors) {
         this.factors = factors;
     }
 

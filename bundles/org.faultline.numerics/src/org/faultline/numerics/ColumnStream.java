@@ -14,7 +14,7 @@ public final class ColumnStream {
 
     private static final int BLOCKS_PER_LANE = 8;
 
-    private final Factors factors;
+    private final SymmetricFactors factors;
     private final FillPattern pattern;
     private final int[] steps;
     private final Runnable checkCancelled;
@@ -40,12 +40,12 @@ public final class ColumnStream {
     }
 
     /** @param checkCancelled is run now and then, and may throw to end the work */
-    public ColumnStream(Factors factors, Runnable checkCancelled) {
+    public ColumnStream(SymmetricFactors factors, Runnable checkCancelled) {
         this(factors, IntStream.range(0, factors.pattern.size).toArray(), checkCancelled);
     }
 
     /** Solves only these steps, which must ascend and hold every ancestor of each. */
-    ColumnStream(Factors factors, int[] steps, Runnable checkCancelled) {
+    ColumnStream(SymmetricFactors factors, int[] steps, Runnable checkCancelled) {
         this.factors = factors;
         this.pattern = factors.pattern;
         this.steps = steps;

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
-/** The factors L·D·U of a {@link DirectedMatrix}, with pivots found as in {@link Factors}. Several threads may solve. */
+/** The factors L·D·U of a {@link DirectedMatrix}, with pivots found as in {@link SymmetricFactors}. Several threads may solve. */
 public final class DirectedFactors {
     final FillPattern pattern;
     /** The negated entries of L by column, and of U by row. */

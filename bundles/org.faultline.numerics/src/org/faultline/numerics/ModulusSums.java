@@ -11,7 +11,7 @@ public final class ModulusSums {
 
     /** The weights and the sums go by node. */
     public static double[] of(SelectedInverse inverse, double[] weights, Runnable checkCancelled) {
-        Factors factors = inverse.factors();
+        SymmetricFactors factors = inverse.factors();
         FillPattern pattern = factors.pattern;
         int[] nodeAt = pattern.nodeAt;
         boolean[] inCore = new boolean[pattern.size + 1];
@@ -56,7 +56,7 @@ public final class ModulusSums {
     }
 
     /** The modulus of the only multiplier of a radial column. */
-    private static double gain(Factors factors, int step) {
+    private static double gain(SymmetricFactors factors, int step) {
         int slot = factors.pattern.start[step];
         return new Complex(factors.multipliers[2 * slot], factors.multipliers[2 * slot + 1]).abs();
     }

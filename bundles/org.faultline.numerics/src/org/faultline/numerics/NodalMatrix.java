@@ -59,11 +59,11 @@ public final class NodalMatrix {
      * Factorises the matrix. Capacitors and negative star legs can make a pivot nearly vanish; such nodes are put last,
      * where their neighbours have changed the pivot, and the factorisation is repeated.
      */
-    public Factors factorise() {
+    public SymmetricFactors factorise() {
         return Pivots.postponingWeak(pattern, this::factorise, factors -> factors.weakNodes);
     }
 
-    private Factors factorise(FillPattern order) {
+    private SymmetricFactors factorise(FillPattern order) {
         double[] entries = new double[2 * order.rows.length];
         for (int branch = 0; branch < branches.edgeCount(); branch++) {
             int slot = order.slot(branches.from(branch), branches.to(branch));
@@ -78,6 +78,6 @@ public final class NodalMatrix {
             diagonal[2 * step] = shunts[2 * order.nodeAt[step]];
             diagonal[2 * step + 1] = shunts[2 * order.nodeAt[step] + 1];
         }
-        return new Factors(order, entries, diagonal);
+        return new SymmetricFactors(order, entries, diagonal);
     }
 }

@@ -9,7 +9,7 @@ import java.util.List;
  * the price of the factorisation. Any other entry costs two walks up the elimination tree.
  */
 public final class SelectedInverse implements MatrixInverse {
-    private final Factors factors;
+    private final SymmetricFactors factors;
     private final FillPattern pattern;
     /** By node, since that is the order in which callers go through it. */
     private final double[] diagonal;
@@ -17,7 +17,7 @@ public final class SelectedInverse implements MatrixInverse {
     private final double[] entries;
     private double[] walks = new double[0];
 
-    public SelectedInverse(Factors factors) {
+    public SelectedInverse(SymmetricFactors factors) {
         this.factors = factors;
         pattern = factors.pattern;
         double[] byStep = factors.inversePivots.clone();
@@ -32,7 +32,7 @@ public final class SelectedInverse implements MatrixInverse {
         }
     }
 
-    public Factors factors() {
+    public SymmetricFactors factors() {
         return factors;
     }
 

@@ -11,7 +11,7 @@ import java.util.concurrent.Future;
 import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
 import java.util.function.Supplier;
-import org.faultline.model.base.Copier;
+import org.faultline.model.base.NetworkCopier;
 import org.faultline.model.network.Network;
 import org.faultline.study.Request;
 
@@ -26,7 +26,7 @@ public final class ParallelRuns {
     public static <T, R> void run(
             Request request, List<T> tasks, BiFunction<T, Supplier<Network>, R> work, BiConsumer<T, R> results) {
         int threads = Math.max(1, Math.min(tasks.size(), Runtime.getRuntime().availableProcessors()));
-        ThreadLocal<Network> copies = ThreadLocal.withInitial(() -> Copier.of(request.network()));
+        ThreadLocal<Network> copies = ThreadLocal.withInitial(() -> NetworkCopier.of(request.network()));
         ExecutorService pool = Executors.newFixedThreadPool(threads);
         try {
             Deque<Future<R>> pending = new ArrayDeque<>();

@@ -17,7 +17,7 @@ import org.faultline.script.api.Host;
 import org.faultline.study.Command;
 import org.faultline.study.Invocation;
 import org.faultline.study.NetworkFile;
-import org.faultline.study.io.Texts;
+import org.faultline.study.io.TextDecoding;
 import org.faultline.study.text.ProgressLines;
 
 /** {@code faultline script FILE [ARGS]}. */
@@ -72,7 +72,7 @@ public final class ScriptCommand implements Command {
             System.setErr(err);
             Locale.setDefault(Locale.ROOT);
             var host = new Host(file, args, invocation.findings()::add, () -> new ProgressLines(err::println));
-            return Engine.run(file, source, host, invocation.findings());
+            return GroovyRunner.run(file, source, host, invocation.findings());
         } finally {
             System.setIn(formerIn);
             System.setOut(formerOut);
@@ -95,7 +95,7 @@ public final class ScriptCommand implements Command {
             if (bytes.length > LONGEST_BYTES) {
                 throw new IOException("a script may have at most " + (LONGEST_BYTES >> 20) + " MiB");
             }
-            try (var text = Texts.open(() -> new ByteArrayInputStream(bytes))) {
+            try (var text = TextDecoding.open(() -> new ByteArrayInputStream(bytes))) {
                 return text.lines().collect(Collectors.joining("\n"));
             }
         } catch (IOException e) {

@@ -12,7 +12,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.faultline.circuit.Data;
+import org.faultline.circuit.DataReader;
 import org.faultline.circuit.Topology;
 import org.faultline.engine.Conductor;
 import org.faultline.engine.FaultEvent;
@@ -247,7 +247,7 @@ final class EventReader {
                             .findFirst()
                             .orElse(0));
         }
-        if (Data.orZero(device.getROhm()) == 0 && Data.orZero(device.getXOhm()) == 0) {
+        if (DataReader.orZero(device.getROhm()) == 0 && DataReader.orZero(device.getXOhm()) == 0) {
             throw new DataException(
                     device.getId() + " joins two buses into one; give it a small impedance, as with --set "
                             + device.getId() + ".rOhm=0.0001");

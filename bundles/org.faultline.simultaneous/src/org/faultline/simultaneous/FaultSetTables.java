@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 import org.faultline.circuit.Topology;
-import org.faultline.engine.network.Components;
+import org.faultline.engine.network.SequenceValues;
 import org.faultline.engine.set.FaultSet;
 import org.faultline.engine.set.PlacedConductor;
 import org.faultline.engine.set.SolvedFaultSet;
@@ -104,7 +104,7 @@ record FaultSetTables(SolvedFaultSet solved, Topology topology, String label, Fa
         return currents(ElementRow.SOURCES, () -> topology.placements().stream()
                 .filter(source -> source.element() instanceof Injection)
                 .map(source -> {
-                    Components ka = solved.state().ka(source, 0).times(-1).cleaned(scaleKa());
+                    SequenceValues ka = solved.state().ka(source, 0).times(-1).cleaned(scaleKa());
                     return new ElementRow<>(source.element(), 0, ka, ka, Notes.NONE);
                 })
                 .toList());
@@ -120,7 +120,7 @@ record FaultSetTables(SolvedFaultSet solved, Topology topology, String label, Fa
                         .toList()));
     }
 
-    private Table currents(TableType type, Supplier<List<ElementRow<Components>>> values) {
+    private Table currents(TableType type, Supplier<List<ElementRow<SequenceValues>>> values) {
         return ElementRow.table(type, tables, rows(values))
                 .notes(row -> row.notes(row.value().notes(), Quantity.INITIAL))
                 .build();

@@ -7,7 +7,7 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.faultline.circuit.Data;
+import org.faultline.circuit.DataReader;
 import org.faultline.circuit.PhaseShifts;
 import org.faultline.circuit.Topology;
 import org.faultline.engine.Conductor;
@@ -207,7 +207,7 @@ public final class SimultaneousMethod implements Method {
                     "these are the first values after the break; a motor that slows down, or a load that holds its power, draws more later");
             topology.placements().stream()
                     .filter(load -> load.element() instanceof TractionTransformer unit
-                            && Data.orZero(unit.getPMw()) != 0
+                            && DataReader.orZero(unit.getPMw()) != 0
                             && solved.isInFaultedIsland(load.node(0)))
                     .forEach(
                             load -> findings.warning(

@@ -21,7 +21,7 @@ import org.faultline.model.network.Study;
 import org.faultline.study.currents.DeclaredCurrents;
 import org.faultline.study.internal.Extension;
 import org.faultline.study.internal.ExtensionFailure;
-import org.faultline.study.internal.Point;
+import org.faultline.study.internal.ExtensionPoint;
 import org.faultline.study.kind.ContributedKind;
 import org.faultline.study.kind.KindCheck;
 
@@ -42,7 +42,7 @@ public final class Calculator {
 
     /** Every installed method: the default one, then the others by id. */
     public static List<Calculator> all() {
-        return Point.METHODS.all().stream()
+        return ExtensionPoint.METHODS.all().stream()
                 .map(Calculator::new)
                 .sorted(Comparator.comparing(calculator -> !calculator.id().equals(DEFAULT_ID)))
                 .toList();
@@ -59,7 +59,7 @@ public final class Calculator {
         var message = new StringJoiner("; ");
         message.add("method: '" + id + "' is not one of "
                 + all.stream().map(Calculator::id).collect(Collectors.joining(", ")));
-        Point.METHODS.all(message::add);
+        ExtensionPoint.METHODS.all(message::add);
         throw new SettingException(message.toString());
     }
 
@@ -69,7 +69,7 @@ public final class Calculator {
             KindCheck.check(contributed, findings);
         }
         Consumer<String> unchecked = unchecked(findings);
-        for (Extension rule : Point.RULES.all(unchecked)) {
+        for (Extension rule : ExtensionPoint.RULES.all(unchecked)) {
             rule.attempt(() -> rule.create("class", Rule.class).check(network, findings), unchecked);
         }
     }
@@ -77,7 +77,7 @@ public final class Calculator {
     /** Adds everything impossible, unlikely or missing in a network, for any installed method. */
     public static void review(Network network, Findings findings) {
         validate(network, findings);
-        Stream.concat(Point.allProblems().stream(), Metamodels.problems().stream())
+        Stream.concat(ExtensionPoint.allProblems().stream(), Metamodels.problems().stream())
                 .filter(problem -> findings.list().stream()
                         .noneMatch(known -> known.message().startsWith(problem)))
                 .forEach(problem -> findings.add(Severity.WARNING, problem));

@@ -16,7 +16,7 @@ import org.faultline.model.network.Asset;
 import org.faultline.model.network.Network;
 import org.faultline.model.network.VoltageLevel;
 import org.faultline.study.internal.Extension;
-import org.faultline.study.internal.Point;
+import org.faultline.study.internal.ExtensionPoint;
 import org.osgi.framework.Bundle;
 
 /** A named set of equipment types or design limits, contributed to the extension point {@code org.faultline.study.catalogs}. */
@@ -29,7 +29,7 @@ public final class Catalog {
 
     /** Every installed catalog, by id. */
     public static List<Catalog> installed() {
-        return Point.CATALOGS.all().stream().map(Catalog::new).toList();
+        return ExtensionPoint.CATALOGS.all().stream().map(Catalog::new).toList();
     }
 
     /**

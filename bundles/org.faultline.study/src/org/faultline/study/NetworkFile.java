@@ -26,10 +26,10 @@ import org.faultline.model.file.AtomicFile;
 import org.faultline.model.network.Network;
 import org.faultline.study.internal.AtomicFolder;
 import org.faultline.study.internal.Extension;
+import org.faultline.study.internal.ExtensionPoint;
 import org.faultline.study.internal.NativeFormat;
-import org.faultline.study.internal.Point;
-import org.faultline.study.io.Limits;
-import org.faultline.study.io.Meter;
+import org.faultline.study.io.ReadLimits;
+import org.faultline.study.io.ReadMeter;
 
 /** A network file in any installed format, chosen by the end of its name. It may be gzipped, or be a folder. */
 public final class NetworkFile {
@@ -45,7 +45,7 @@ public final class NetworkFile {
 
     /** One line for each installed format, for help. */
     public static List<String> formats() {
-        return Point.FORMATS.all().stream()
+        return ExtensionPoint.FORMATS.all().stream()
                 .map(format -> format.attribute("name") + " (" + String.join(", ", format.endings()) + ")"
                         + (format.attribute("writer").isEmpty() ? ", read only" : ""))
                 .toList();
@@ -106,9 +106,9 @@ public final class NetworkFile {
     /** The file's bytes, unpacked if they are gzipped. */
     public InputStream open() throws IOException {
         return new BufferedInputStream(
-                new Meter()
-                        .including(Files.isRegularFile(path) ? Files.size(path) : Limits.FILE_BYTES)
-                        .metered("", Meter.plain(path)),
+                new ReadMeter()
+                        .including(Files.isRegularFile(path) ? Files.size(path) : ReadLimits.FILE_BYTES)
+                        .metered("", ReadMeter.plain(path)),
                 1 << 16);
     }
 
@@ -189,10 +189,11 @@ public final class NetworkFile {
 
     private Network readWith(NetworkReader reader, Findings findings) throws IOException, DataException {
         if (isLarge()) {
-            Limits.checkElements(reader.count(this, Limits.ELEMENTS));
+            ReadLimits.checkElements(reader.count(this, ReadLimits.ELEMENTS));
         }
         Network network = reader.read(this, findings);
-        Limits.checkElements(network.getBuses().size() + network.getElements().size());
+        ReadLimits.checkElements(
+                network.getBuses().size() + network.getElements().size());
         return network;
     }
 
@@ -207,7 +208,8 @@ public final class NetworkFile {
                 return bytes > LARGE_BYTES;
             }
         }
-        return Files.isRegularFile(path) && (Meter.isGzipped(path) ? lengthOf(open()) : Files.size(path)) > LARGE_BYTES;
+        return Files.isRegularFile(path)
+                && (ReadMeter.isGzipped(path) ? lengthOf(open()) : Files.size(path)) > LARGE_BYTES;
     }
 
     /** The length of a stream, or a little more than {@link #LARGE_BYTES} if it is longer. */
@@ -270,7 +272,7 @@ public final class NetworkFile {
     }
 
     private static List<Extension> able(String role) {
-        return Point.FORMATS.all().stream()
+        return ExtensionPoint.FORMATS.all().stream()
                 .filter(format -> !format.attribute(role).isEmpty())
                 .toList();
     }

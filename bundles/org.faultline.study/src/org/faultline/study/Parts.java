@@ -18,8 +18,8 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
-import org.faultline.study.io.Limits;
-import org.faultline.study.io.Meter;
+import org.faultline.study.io.ReadLimits;
+import org.faultline.study.io.ReadMeter;
 
 /**
  * The files of a network that is a folder or a zip, with those of the zips in it. Hidden files are left out. Close it to
@@ -32,7 +32,7 @@ public final class Parts implements Closeable {
     }
 
     private final Map<String, Source> sources = new TreeMap<>();
-    private final Meter meter = new Meter();
+    private final ReadMeter meter = new ReadMeter();
     private final List<ZipFile> zips = new ArrayList<>();
     private final List<Path> temporaries = new ArrayList<>();
     private long declaredBytes;
@@ -44,13 +44,13 @@ public final class Parts implements Closeable {
         var parts = new Parts();
         try {
             if (Files.isDirectory(path)) {
-                parts.addFolder(path, "", Limits.ARCHIVE_DEPTH);
+                parts.addFolder(path, "", ReadLimits.ARCHIVE_DEPTH);
             } else if (isZip(path)) {
                 parts.meter.including(Files.size(path));
                 parts.addZip(
-                        Meter.isGzipped(path) ? parts.unpacked("", () -> Meter.plain(path)) : path,
+                        ReadMeter.isGzipped(path) ? parts.unpacked("", () -> ReadMeter.plain(path)) : path,
                         "",
-                        Limits.ARCHIVE_DEPTH);
+                        ReadLimits.ARCHIVE_DEPTH);
             } else {
                 parts.addFolder(Objects.requireNonNull(path.toAbsolutePath().getParent()), "", 0);
             }
@@ -62,7 +62,7 @@ public final class Parts implements Closeable {
     }
 
     static boolean isZip(Path file) throws IOException {
-        try (InputStream in = Meter.plain(file)) {
+        try (InputStream in = ReadMeter.plain(file)) {
             byte[] start = in.readNBytes(3);
             return start.length == 3 && start[0] == 'P' && start[1] == 'K' && start[2] < ' ';
         }
@@ -102,9 +102,9 @@ public final class Parts implements Closeable {
                 if (depth > 0 && Files.isDirectory(file)) {
                     addFolder(file, name + "/", depth - 1);
                 } else if (Files.isRegularFile(file) && depth > 0 && endsIn(name, ".zip")) {
-                    addZip(file, name + "/", Limits.ARCHIVE_DEPTH);
+                    addZip(file, name + "/", ReadLimits.ARCHIVE_DEPTH);
                 } else if (Files.isRegularFile(file)) {
-                    add(name.replaceFirst("(?i)\\.gz$", ""), () -> Meter.plain(file));
+                    add(name.replaceFirst("(?i)\\.gz$", ""), () -> ReadMeter.plain(file));
                 }
             }
         }
@@ -113,9 +113,9 @@ public final class Parts implements Closeable {
     private void addZip(Path file, String prefix, int depth) throws IOException {
         if (depth == 0) {
             throw new IOException(
-                    "it has zips within zips more than " + Limits.ARCHIVE_DEPTH + " deep, which is the limit");
+                    "it has zips within zips more than " + ReadLimits.ARCHIVE_DEPTH + " deep, which is the limit");
         }
-        Limits.checkFile(Files.size(file));
+        ReadLimits.checkFile(Files.size(file));
         // Names that are not marked as UTF-8 may be in any code page, and this one takes every byte.
         var zip = new ZipFile(file.toFile(), StandardCharsets.ISO_8859_1);
         zips.add(zip);
@@ -125,7 +125,7 @@ public final class Parts implements Closeable {
             if (entry.isDirectory() || isHidden(name)) {
                 continue;
             }
-            declaredBytes += Math.max(0, Math.min(entry.getSize(), Limits.UNPACKED_BYTES + 1));
+            declaredBytes += Math.max(0, Math.min(entry.getSize(), ReadLimits.UNPACKED_BYTES + 1));
             meter.check(declaredBytes);
             if (endsIn(name, ".zip")) {
                 addZip(unpacked(name, () -> zip.getInputStream(entry)), name + "/", depth - 1);
@@ -144,8 +144,8 @@ public final class Parts implements Closeable {
     }
 
     private void checkCount() throws IOException {
-        if (Math.max(sources.size(), zips.size()) > Limits.PARTS) {
-            throw new IOException("it holds more than " + Limits.PARTS + " files, which is the limit");
+        if (Math.max(sources.size(), zips.size()) > ReadLimits.PARTS) {
+            throw new IOException("it holds more than " + ReadLimits.PARTS + " files, which is the limit");
         }
     }
 

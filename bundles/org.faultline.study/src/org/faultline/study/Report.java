@@ -23,8 +23,8 @@ import org.faultline.model.network.Network;
 import org.faultline.study.internal.Checksum;
 import org.faultline.study.internal.Extension;
 import org.faultline.study.internal.ExtensionFailure;
-import org.faultline.study.internal.Point;
-import org.faultline.study.text.Product;
+import org.faultline.study.internal.ExtensionPoint;
+import org.faultline.study.text.ProductVersion;
 
 /** A result with all that a reader needs to check and sign it. Immutable, but for the network that it refers to. */
 public final class Report {
@@ -58,7 +58,7 @@ public final class Report {
 
     /** The file name endings, such as {@code .pdf}, of the installed kinds of report. */
     public static List<String> endings() {
-        return Point.REPORTS.all().stream()
+        return ExtensionPoint.REPORTS.all().stream()
                 .flatMap(kind -> kind.endings().stream())
                 .toList();
     }
@@ -124,7 +124,7 @@ public final class Report {
     /** Writes the kind of report that the file's name ends in. If that fails, an existing file is left as it was. */
     public void write(Path file, Findings problems) throws DataException {
         try {
-            Extension kind = Extension.forName(Point.REPORTS.all(), String.valueOf(file.getFileName()));
+            Extension kind = Extension.forName(ExtensionPoint.REPORTS.all(), String.valueOf(file.getFileName()));
             ReportWriter writer = kind.create("writer", ReportWriter.class);
             kind.call(() -> {
                 AtomicFile.replace(file, out -> writer.write(this, out, problems));
@@ -150,7 +150,7 @@ public final class Report {
         block.put("Method", calculator.name() + " (" + calculator.id() + ")");
         block.putAll(facts);
         block.put("SHA-256 of the data", Checksum.of(network));
-        block.put("Calculated with", "Faultline " + Product.version());
+        block.put("Calculated with", "Faultline " + ProductVersion.version());
         block.put(
                 "Written",
                 OffsetDateTime.now().format(DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm 'UTC'xxx", Locale.ROOT)));

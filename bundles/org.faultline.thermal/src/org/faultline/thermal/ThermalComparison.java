@@ -121,7 +121,7 @@ final class ThermalComparison {
             notes = notes.with(RESISTIVE.about());
         }
 
-        var nahman = new Nahman(machine, source.ohm().re(), outer, hz, durationS, trace);
+        var nahman = new NahmanFormulas(machine, source.ohm().re(), outer, hz, durationS, trace);
         if (!nahman.isAtTerminals() || !lacks(machine, findings, "tdssS")) {
             shortFormKa = referred(nahman.shortFormKa(), trace);
         }

@@ -19,10 +19,10 @@ import org.eclipse.ui.IStartup;
 import org.eclipse.ui.PlatformUI;
 import org.faultline.model.network.Line;
 import org.faultline.ui.document.Document;
-import org.faultline.ui.document.Studies;
+import org.faultline.ui.document.StudyRunner;
+import org.faultline.ui.shell.DocumentOpener;
+import org.faultline.ui.shell.MainWindow;
 import org.faultline.ui.shell.NetworkEditor;
-import org.faultline.ui.shell.Opening;
-import org.faultline.ui.shell.Windows;
 
 /**
  * Times a real workbench as a user meets it, from its first start: how soon results follow an edit, and how long the UI
@@ -44,11 +44,11 @@ public final class WorkbenchBenchmark implements IStartup {
             pause(3000);
             display.syncExec(this::beat);
             timeEdits(open(System.getProperty("faultline.benchmark.edited")));
-            display.syncExec(() -> Windows.page().orElseThrow().closeAllEditors(false));
+            display.syncExec(() -> MainWindow.page().orElseThrow().closeAllEditors(false));
             timeHolds(System.getProperty("faultline.benchmark.large"));
         } finally {
             display.asyncExec(() -> {
-                Windows.page().orElseThrow().closeAllEditors(false);
+                MainWindow.page().orElseThrow().closeAllEditors(false);
                 PlatformUI.getWorkbench().close();
             });
         }
@@ -97,7 +97,7 @@ public final class WorkbenchBenchmark implements IStartup {
         report("scrolling it");
         for (int page = 0; page < PAGES; page++) {
             int top = page * document.network().getBuses().size() / PAGES;
-            display.syncExec(() -> visible(Windows.shell(), Table.class).forEach(table -> table.setTopIndex(top)));
+            display.syncExec(() -> visible(MainWindow.shell(), Table.class).forEach(table -> table.setTopIndex(top)));
             pause(20);
         }
         report("scrolling the results");
@@ -107,23 +107,24 @@ public final class WorkbenchBenchmark implements IStartup {
     }
 
     private Document open(String file) {
-        Document document = display.syncCall(() -> Opening.open(Path.of(file)).orElseThrow());
+        Document document =
+                display.syncCall(() -> DocumentOpener.open(Path.of(file)).orElseThrow());
         awaitResult(document);
         pause(3000);
         return document;
     }
 
     private void awaitResult(Document document) {
-        while (display.syncCall(() -> document.studies().state()) == Studies.State.RUNNING) {
+        while (display.syncCall(() -> document.studies().state()) == StudyRunner.State.RUNNING) {
             pause(1);
         }
         // Views repaint in idle time, and a timer fires only after that.
-        var painted = new CompletableFuture<Studies.State>();
+        var painted = new CompletableFuture<StudyRunner.State>();
         display.syncExec(() -> {
-            Windows.shell().update();
+            MainWindow.shell().update();
             display.timerExec(1, () -> painted.complete(document.studies().state()));
         });
-        if (painted.join() != Studies.State.CURRENT) {
+        if (painted.join() != StudyRunner.State.CURRENT) {
             throw new IllegalStateException("the network gives no result");
         }
     }
@@ -142,7 +143,7 @@ public final class WorkbenchBenchmark implements IStartup {
     }
 
     private static Control tablesPage() {
-        return visible(Windows.shell(), CTabFolder.class).stream()
+        return visible(MainWindow.shell(), CTabFolder.class).stream()
                 .map(CTabFolder::getSelection)
                 .filter(tab -> tab != null && tab.getText().equals("Tables"))
                 .findFirst()

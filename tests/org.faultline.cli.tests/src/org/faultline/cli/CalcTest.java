@@ -9,7 +9,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
-import org.faultline.study.text.Product;
+import org.faultline.study.text.ProductVersion;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -253,7 +253,7 @@ class CalcTest {
                     {"severity":"note","id":"A","attribute":"zone","message":"is assumed"}]
                 }
                 """
-                        .formatted(Product.version(), network),
+                        .formatted(ProductVersion.version(), network),
                 run.out());
     }
 

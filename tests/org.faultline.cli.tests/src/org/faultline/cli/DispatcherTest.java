@@ -26,7 +26,7 @@ class DispatcherTest {
     };
 
     /** A command that warns and then does as it is told. */
-    private record Doing(Runnable action) implements Command {
+    private record Doing(Runnable action) implements CliCommand {
         @Override
         public String name() {
             return "do";
@@ -38,15 +38,15 @@ class DispatcherTest {
         }
 
         @Override
-        public Syntax syntax() {
-            return new Syntax();
+        public CommandSyntax syntax() {
+            return new CommandSyntax();
         }
 
         @Override
-        public int run(Arguments arguments, Console console, Findings findings) {
+        public int run(CommandArguments arguments, CommandStreams console, Findings findings) {
             findings.add(Finding.Severity.WARNING, "red \u001b[31m\n");
             action.run();
-            return Status.DONE;
+            return ExitStatus.DONE;
         }
     }
 
@@ -115,7 +115,7 @@ class DispatcherTest {
     @Test
     void outputThatCannotBeWrittenIsAFailure() {
         var err = new ByteArrayOutputStream();
-        var console = new Console(InputStream.nullInputStream(), FULL, err, false);
+        var console = new CommandStreams(InputStream.nullInputStream(), FULL, err, false);
         assertEquals(1, Dispatcher.standard().run(List.of("--version"), console));
         assertEquals(
                 "error: cannot write to standard output: No space left on device\n",
@@ -124,7 +124,7 @@ class DispatcherTest {
 
     @Test
     void aWarningThatCannotBeWrittenIsAFailure() {
-        var console = new Console(InputStream.nullInputStream(), OutputStream.nullOutputStream(), FULL, false);
+        var console = new CommandStreams(InputStream.nullInputStream(), OutputStream.nullOutputStream(), FULL, false);
         assertEquals(1, new Dispatcher(List.of(new Doing(() -> {}))).run(List.of("do"), console));
     }
 

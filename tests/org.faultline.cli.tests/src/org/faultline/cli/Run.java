@@ -24,7 +24,7 @@ record Run(int status, String out, String err) {
         var err = new ByteArrayOutputStream();
         int status = dispatcher.run(
                 Stream.of(words).map(Object::toString).toList(),
-                new Console(new ByteArrayInputStream(input), out, err, debug));
+                new CommandStreams(new ByteArrayInputStream(input), out, err, debug));
         return new Run(status, out.toString(StandardCharsets.UTF_8), err.toString(StandardCharsets.UTF_8));
     }
 

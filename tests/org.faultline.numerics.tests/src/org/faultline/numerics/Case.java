@@ -52,7 +52,7 @@ final class Case {
         shunts.merge(node, siemens, Complex::plus);
     }
 
-    Factors factorise() {
+    SymmetricFactors factorise() {
         var matrix = new NodalMatrix(new FillPattern(graph));
         for (int edge = 0; edge < branches.size(); edge++) {
             matrix.addBranch(

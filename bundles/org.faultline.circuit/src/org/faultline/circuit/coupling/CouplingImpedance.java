@@ -3,7 +3,7 @@ package org.faultline.circuit.coupling;
 import java.util.Collection;
 import java.util.Objects;
 import java.util.stream.Stream;
-import org.faultline.circuit.Data;
+import org.faultline.circuit.DataReader;
 import org.faultline.circuit.Placement;
 import org.faultline.circuit.Topology;
 import org.faultline.model.Assets;
@@ -29,7 +29,7 @@ public final class CouplingImpedance {
     private CouplingImpedance() {}
 
     /** Of the whole stretch, for currents that run side by side. */
-    public static Complex ohm(Coupling coupling, Data data) {
+    public static Complex ohm(Coupling coupling, DataReader data) {
         CoupledStretch stretch = CoupledStretch.of(coupling).orElseThrow();
         String hint = "earth faults need it, or distanceM and soilOhmM";
         boolean isGeometric = Stream.of(coupling.getDistanceM(), coupling.getSoilOhmM(), coupling.getWireOhmPerKm())
@@ -57,7 +57,7 @@ public final class CouplingImpedance {
                 trace.section("Coupling " + coupling.getId());
                 trace.remark(describe(stretch.first()) + " lies beside " + describe(stretch.second())
                         + (stretch.isOpposed() ? ", against its direction." : "."));
-                ohm(coupling, new Data(new Findings(), trace));
+                ohm(coupling, new DataReader(new Findings(), trace));
                 trace.remark(
                         "The impedance matrix of the coupled sections is inverted as a whole. A line's share includes what the other induces in it.");
             }
@@ -70,7 +70,7 @@ public final class CouplingImpedance {
                 + Numbers.rounded(side.start() * km, 6) + " to " + Numbers.rounded(side.end() * km, 6) + " km";
     }
 
-    private static Complex ofGeometry(Coupling coupling, Data data) {
+    private static Complex ofGeometry(Coupling coupling, DataReader data) {
         Trace trace = data.trace();
         double hz = Objects.requireNonNullElse(((Network) coupling.eContainer()).getFrequencyHz(), Double.NaN);
         CarsonReturn soil = CarsonReturn.of(
@@ -92,7 +92,7 @@ public final class CouplingImpedance {
                 coupling.getWireSpacingM() == null ? 1 : 2,
                 data.required(coupling, "wireOhmPerKm", coupling.getWireOhmPerKm(), hint),
                 data.required(coupling, "wireRadiusMm", coupling.getWireRadiusMm(), hint) / 1000,
-                Data.orZero(coupling.getWireSpacingM()),
+                DataReader.orZero(coupling.getWireSpacingM()),
                 data.required(coupling, "wirePermeability", coupling.getWirePermeability(), hint),
                 trace);
         Complex first = soil.coupling(

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
-import org.faultline.circuit.Data;
+import org.faultline.circuit.DataReader;
 import org.faultline.circuit.Link;
 import org.faultline.circuit.Topology;
 import org.faultline.circuit.device.LineDevice;
@@ -40,9 +40,9 @@ public final class StretchGroups {
         List<Link> links = new ArrayList<>();
         topology.placements().stream()
                 .filter(line -> topology.isCoupled(line.element()))
-                .forEach(line -> new LineDevice(line, topology.frequencyHz(), false, Data.silent())
-                        .addZero(1, Data.silent(), links));
-        return CoupledGroup.among(links, topology, coupling -> CouplingImpedance.ohm(coupling, Data.silent()));
+                .forEach(line -> new LineDevice(line, topology.frequencyHz(), false, DataReader.silent())
+                        .addZero(1, DataReader.silent(), links));
+        return CoupledGroup.among(links, topology, coupling -> CouplingImpedance.ohm(coupling, DataReader.silent()));
     }
 
     /** Those of some couplings of a network that would be in impossible groups, if they were alone and all their lines in service. */

@@ -3,7 +3,7 @@ package org.faultline.circuit.device;
 import java.util.List;
 import java.util.Objects;
 import org.eclipse.jdt.annotation.Nullable;
-import org.faultline.circuit.Data;
+import org.faultline.circuit.DataReader;
 import org.faultline.circuit.Device;
 import org.faultline.circuit.Link;
 import org.faultline.circuit.Placement;
@@ -21,7 +21,7 @@ public final class ContributedDevice implements Device {
     private final @Nullable Complex faultOhm;
 
     /** Each impedance reports to its own data, so that a method lists only what it needs. */
-    private ContributedDevice(ContributedImpedances impedances, Data operating, Data fault) {
+    private ContributedDevice(ContributedImpedances impedances, DataReader operating, DataReader fault) {
         this.impedances = impedances;
         isShunt = impedances.kind().role() == Role.SHUNT;
         operatingOhm = impedances.operatingOhm(operating);
@@ -29,8 +29,8 @@ public final class ContributedDevice implements Device {
     }
 
     /** For a load flow. */
-    public static ContributedDevice inOperation(Placement placement, Topology topology, Data data) {
-        return new ContributedDevice(new ContributedImpedances(placement, topology, true), data, Data.silent());
+    public static ContributedDevice inOperation(Placement placement, Topology topology, DataReader data) {
+        return new ContributedDevice(new ContributedImpedances(placement, topology, true), data, DataReader.silent());
     }
 
     /**
@@ -39,11 +39,11 @@ public final class ContributedDevice implements Device {
      * @param withoutShunts the method, in words, if it leaves out shunts but for the zero sequence; else empty
      */
     public static ContributedDevice inFault(
-            Placement placement, Topology topology, boolean maximum, String withoutShunts, Data data) {
+            Placement placement, Topology topology, boolean maximum, String withoutShunts, DataReader data) {
         var impedances = new ContributedImpedances(placement, topology, maximum);
         boolean isLeftOut = !withoutShunts.isEmpty() && impedances.kind().role() == Role.SHUNT;
         var device = new ContributedDevice(
-                impedances, isLeftOut ? new Data(data.findings(), Trace.NONE) : Data.silent(), data);
+                impedances, isLeftOut ? new DataReader(data.findings(), Trace.NONE) : DataReader.silent(), data);
         Element element = placement.element();
         Complex operating = device.operatingOhm;
         Complex fault = device.faultOhm;
@@ -99,7 +99,7 @@ public final class ContributedDevice implements Device {
     }
 
     @Override
-    public void addZero(double frequencyRatio, Data data, List<Link> links) {
+    public void addZero(double frequencyRatio, DataReader data, List<Link> links) {
         add(impedances.zeroOhm(data), frequencyRatio, links);
     }
 
@@ -112,7 +112,7 @@ public final class ContributedDevice implements Device {
         links.add(isShunt ? Link.shunt(placement(), 0, siemens) : Link.series(placement(), 0, 1, siemens));
     }
 
-    private static void say(Element element, String message, Data data) {
+    private static void say(Element element, String message, DataReader data) {
         data.findings().info(element, "", message);
         data.trace().remark("It " + message + ".");
     }

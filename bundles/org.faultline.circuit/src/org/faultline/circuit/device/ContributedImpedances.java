@@ -4,7 +4,7 @@ import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.UnaryOperator;
 import org.eclipse.jdt.annotation.Nullable;
-import org.faultline.circuit.Data;
+import org.faultline.circuit.DataReader;
 import org.faultline.circuit.Placement;
 import org.faultline.circuit.Topology;
 import org.faultline.model.Field;
@@ -16,7 +16,7 @@ import org.faultline.study.Impedance;
 import org.faultline.study.Trace;
 import org.faultline.study.kind.ContributedKind;
 import org.faultline.study.kind.ContributedKind.Role;
-import org.faultline.study.text.Steps;
+import org.faultline.study.text.StepText;
 
 /** Asks another bundle for an element's impedances, and refuses those that cannot be calculated. Null is no path. */
 public record ContributedImpedances(Placement placement, Topology topology, boolean maximum, ContributedKind kind) {
@@ -34,20 +34,20 @@ public record ContributedImpedances(Placement placement, Topology topology, bool
                 ContributedKind.of(placement.element()).orElseThrow());
     }
 
-    public @Nullable Complex positiveOhm(Data data) {
+    public @Nullable Complex positiveOhm(DataReader data) {
         return ask("Z(1)", EquipmentModel::positive, kind.role() == Role.SHUNT, data);
     }
 
-    public @Nullable Complex negativeOhm(Data data) {
+    public @Nullable Complex negativeOhm(DataReader data) {
         return ask("Z(2)", EquipmentModel::negative, true, data);
     }
 
-    public @Nullable Complex zeroOhm(Data data) {
+    public @Nullable Complex zeroOhm(DataReader data) {
         return ask("Z(0)", EquipmentModel::zero, kind.role() != Role.SERIES, data);
     }
 
     @Nullable
-    Complex operatingOhm(Data data) {
+    Complex operatingOhm(DataReader data) {
         return ask("Z_op", EquipmentModel::operating, kind.role() == Role.SHUNT, data);
     }
 
@@ -56,7 +56,7 @@ public record ContributedImpedances(Placement placement, Topology topology, bool
     }
 
     /** Without a voltage or a frequency a bad answer is the network's fault, and validation has said so. */
-    void refuse(String words, Data data) {
+    void refuse(String words, DataReader data) {
         if (!Double.isNaN(unKv()) && topology.network().getFrequencyHz() != null) {
             data.findings().error(placement.element(), "", kind + " " + words);
         }
@@ -69,7 +69,10 @@ public record ContributedImpedances(Placement placement, Topology topology, bool
      * @param incomplete makes the answer from one that rests on missing or refused data
      */
     <T> Optional<T> answer(
-            BiFunction<EquipmentModel, ElementData, T> question, Data reading, UnaryOperator<T> incomplete, Data data) {
+            BiFunction<EquipmentModel, ElementData, T> question,
+            DataReader reading,
+            UnaryOperator<T> incomplete,
+            DataReader data) {
         var view = new Reading(reading);
         Optional<T> given = kind.ask(model -> question.apply(model, view), problem -> data.findings()
                 .error(placement.element(), "", problem));
@@ -79,7 +82,10 @@ public record ContributedImpedances(Placement placement, Topology topology, bool
 
     @Nullable
     Complex ask(
-            String symbol, BiFunction<EquipmentModel, ElementData, Impedance> question, boolean mayBeOpen, Data data) {
+            String symbol,
+            BiFunction<EquipmentModel, ElementData, Impedance> question,
+            boolean mayBeOpen,
+            DataReader data) {
         Impedance answer = answer(question, data, any -> UNKNOWN, data).orElse(UNKNOWN);
         if (answer == UNKNOWN) {
             return Complex.NAN;
@@ -93,18 +99,19 @@ public record ContributedImpedances(Placement placement, Topology topology, bool
             return data.trace().given(symbol, ohm, "Ω", "from " + kind);
         }
         refuse(
-                "gives " + symbol + " = " + Steps.inWords(answer.toString()) + " Ω, but it must be finite and not zero",
+                "gives " + symbol + " = " + StepText.inWords(answer.toString())
+                        + " Ω, but it must be finite and not zero",
                 data);
         return Complex.NAN;
     }
 
     /** One question's view of the element. */
     private final class Reading implements ElementData {
-        private final Data data;
+        private final DataReader data;
         private boolean failed;
         private boolean answered;
 
-        Reading(Data data) {
+        Reading(DataReader data) {
             this.data = data;
         }
 

@@ -7,7 +7,7 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.eclipse.jdt.annotation.Nullable;
-import org.faultline.circuit.Data;
+import org.faultline.circuit.DataReader;
 import org.faultline.circuit.Placement;
 import org.faultline.circuit.Topology;
 import org.faultline.model.Finding;
@@ -33,13 +33,13 @@ public final class ContributedSource {
     private final boolean diesAway;
 
     /** The element must be of a contributed kind with the role of a source. */
-    public ContributedSource(Placement placement, Topology topology, boolean maximum, Data data) {
+    public ContributedSource(Placement placement, Topology topology, boolean maximum, DataReader data) {
         model = new ContributedImpedances(placement, topology, maximum);
         isCurrentSource =
                 peek(EquipmentModel::current, data).flatMap(law -> law).isPresent();
         // A fault in Z(1) is for those who need Z(1) to report, and a load flow does not.
         diesAway = !isCurrentSource
-                && peek(EquipmentModel::positive, Data.silent())
+                && peek(EquipmentModel::positive, DataReader.silent())
                         .filter(ohm -> ohm != Impedance.OPEN)
                         .isPresent()
                 && peek(EquipmentModel::transientImpedance, data).equals(Optional.of(Impedance.OPEN));
@@ -64,24 +64,24 @@ public final class ContributedSource {
     }
 
     /** Whether it holds the voltage of an island that has no better slack. */
-    public boolean mayBeSlack(Data data) {
+    public boolean mayBeSlack(DataReader data) {
         return !isCurrentSource
                 && !diesAway
                 && peek(EquipmentModel::power, data).flatMap(power -> power).isEmpty();
     }
 
     /** Whether it has a law of decay. */
-    public boolean decays(Data data) {
+    public boolean decays(DataReader data) {
         return peek(EquipmentModel::decay, data).flatMap(law -> law).isPresent();
     }
 
     /** Whether its transient impedance is known to be larger than its subtransient one. */
-    public boolean weakens(Data data) {
+    public boolean weakens(DataReader data) {
         return diesAway || !isCurrentSource && transientRatio(data) > 1 + ROUNDING;
     }
 
     /** The subtransient impedance of a voltage source. */
-    public Complex ohm(Data data) {
+    public Complex ohm(DataReader data) {
         Complex ohm = Objects.requireNonNull(model.positiveOhm(data));
         if (transientRatio(data) < 1 - ROUNDING) {
             model.refuse("gives a transient impedance below Z(1), but a source's current must not grow", data);
@@ -100,10 +100,13 @@ public final class ContributedSource {
     }
 
     /** Null if its current dies away. If it is the subtransient one, that is not shown or refused a second time. */
-    public @Nullable Complex transientOhm(Data data) {
+    public @Nullable Complex transientOhm(DataReader data) {
         Function<Impedance, Complex> value = ohm -> new Complex(ohm.rOhm(), ohm.xOhm());
         Optional<Complex> later = model.answer(
-                        EquipmentModel::transientImpedance, new Data(data.findings(), Trace.NONE), given -> given, data)
+                        EquipmentModel::transientImpedance,
+                        new DataReader(data.findings(), Trace.NONE),
+                        given -> given,
+                        data)
                 .map(value);
         return later.isPresent()
                         && later.equals(peek(EquipmentModel::positive, data).map(value))
@@ -112,7 +115,7 @@ public final class ContributedSource {
     }
 
     /** Into its bus. Null if it states none. */
-    public @Nullable Complex powerMva(Data data) {
+    public @Nullable Complex powerMva(DataReader data) {
         var unknown = new InjectedPower(Double.NaN, Double.NaN);
         Optional<InjectedPower> stated = read(EquipmentModel::power, unknown, data);
         if (stated.isEmpty()) {
@@ -129,14 +132,14 @@ public final class ContributedSource {
     }
 
     /** Its law of decay, which stops the calculation at a bad answer. */
-    public Optional<DecayLaw> decay(Data data) {
+    public Optional<DecayLaw> decay(DataReader data) {
         DecayLaw unknown = (ka, timeS) -> Double.NaN;
         return read(EquipmentModel::decay, unknown, data)
                 .map(law -> law == unknown ? law : (ka, timeS) -> share(law, ka, timeS));
     }
 
     /** The law of a current source, which stops the calculation at a bad answer. It gives NaN if data are missing. */
-    public CurrentLaw current(Data data) {
+    public CurrentLaw current(DataReader data) {
         if (peek(EquipmentModel::positive, data).orElse(Impedance.OPEN) != Impedance.OPEN) {
             model.refuse(
                     "gives both a current and Z(1), but a current source's positive-sequence impedance must be OPEN",
@@ -150,7 +153,7 @@ public final class ContributedSource {
     }
 
     /** What a current source feeds at least, if it says. */
-    public OptionalDouble minimumKa(Data data) {
+    public OptionalDouble minimumKa(DataReader data) {
         OptionalDouble unknown = OptionalDouble.of(Double.NaN);
         OptionalDouble ka = model.answer(
                         (kind, element) ->
@@ -191,14 +194,14 @@ public final class ContributedSource {
     }
 
     /** Tells the user what follows from its model. The words follow the kind's name. */
-    public void say(Severity severity, String words, Data data) {
+    public void say(Severity severity, String words, DataReader data) {
         String id = Objects.requireNonNullElse(placement().element().getId(), "");
         data.findings().add(new Finding(severity, id, "", model.kind() + " " + words));
         data.trace().remark("Its kind " + words + ".");
     }
 
     /** Stops a calculation that is under way, if what has just been read has an error. */
-    public void stopAtErrors(Data data) {
+    public void stopAtErrors(DataReader data) {
         for (Finding finding : data.findings().list()) {
             if (finding.severity() == Severity.ERROR) {
                 throw model.kind().refusal(placement().element(), "cannot be calculated: " + finding.text());
@@ -241,14 +244,14 @@ public final class ContributedSource {
     /** I_k/I"k in a fault at its terminals, or NaN. */
     private double steadyShare(Complex ohm) {
         double ka = model.unKv() / (Math.sqrt(3) * ohm.abs());
-        return decay(Data.silent())
+        return decay(DataReader.silent())
                 .filter(law -> Double.isFinite(ka))
                 .map(law -> law.share(ka, Double.POSITIVE_INFINITY))
                 .orElse(Double.NaN);
     }
 
     /** |Z'|/|Z"|, or NaN. */
-    private double transientRatio(Data data) {
+    private double transientRatio(DataReader data) {
         ToDoubleFunction<Optional<Impedance>> size =
                 given -> given.map(ohm -> Math.hypot(ohm.rOhm(), ohm.xOhm())).orElse(Double.NaN);
         return size.applyAsDouble(peek(EquipmentModel::transientImpedance, data))
@@ -256,13 +259,14 @@ public final class ContributedSource {
     }
 
     /** @param unknown stands for an answer that rests on missing or refused data */
-    private <T> Optional<T> read(BiFunction<EquipmentModel, ElementData, Optional<T>> question, T unknown, Data data) {
+    private <T> Optional<T> read(
+            BiFunction<EquipmentModel, ElementData, Optional<T>> question, T unknown, DataReader data) {
         return model.answer(question, data, given -> Optional.of(unknown), data).orElse(Optional.of(unknown));
     }
 
     /** Asks only to learn what kind of source it is, so a method lists no data as missing that it does not need. */
-    private <T> Optional<T> peek(BiFunction<EquipmentModel, ElementData, T> question, Data data) {
-        return model.answer(question, Data.silent(), given -> given, data);
+    private <T> Optional<T> peek(BiFunction<EquipmentModel, ElementData, T> question, DataReader data) {
+        return model.answer(question, DataReader.silent(), given -> given, data);
     }
 
     private static String words(double value) {

@@ -1,7 +1,7 @@
 package org.faultline.circuit.device;
 
 import java.util.List;
-import org.faultline.circuit.Data;
+import org.faultline.circuit.DataReader;
 import org.faultline.circuit.Device;
 import org.faultline.circuit.Link;
 import org.faultline.circuit.Placement;
@@ -26,7 +26,7 @@ public record EarthingDevice(Placement placement, double unKv) implements Device
     }
 
     @Override
-    public void addZero(double frequencyRatio, Data data, List<Link> links) {
+    public void addZero(double frequencyRatio, DataReader data, List<Link> links) {
         var earthing = (EarthingTransformer) placement.element();
         Complex ohm;
         if (earthing.getEarthCurrentKa() != null) {

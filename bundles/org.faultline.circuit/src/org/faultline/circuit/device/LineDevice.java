@@ -1,7 +1,7 @@
 package org.faultline.circuit.device;
 
 import java.util.List;
-import org.faultline.circuit.Data;
+import org.faultline.circuit.DataReader;
 import org.faultline.circuit.Device;
 import org.faultline.circuit.Link;
 import org.faultline.circuit.Placement;
@@ -42,7 +42,7 @@ public final class LineDevice implements Device {
     private final double xOhmPerKm;
 
     /** @param hot whether resistances are those at the end of the short circuit, not at 20 °C */
-    public LineDevice(Placement placement, double frequencyHz, boolean hot, Data data) {
+    public LineDevice(Placement placement, double frequencyHz, boolean hot, DataReader data) {
         this.placement = placement;
         this.frequencyHz = frequencyHz;
         line = (Line) placement.element();
@@ -78,14 +78,14 @@ public final class LineDevice implements Device {
     @Override
     public void addOperating(List<Link> links) {
         addPositive(1, links);
-        Complex microsiemens = toEarth(Data.orZero(line.getGUsPerKm()), Data.orZero(line.getCNfPerKm()));
+        Complex microsiemens = toEarth(DataReader.orZero(line.getGUsPerKm()), DataReader.orZero(line.getCNfPerKm()));
         if (microsiemens.abs() != 0) {
             addToEarth(microsiemens, links);
         }
     }
 
     @Override
-    public void addZero(double frequencyRatio, Data data, List<Link> links) {
+    public void addZero(double frequencyRatio, DataReader data, List<Link> links) {
         double r0 = line.getR0r1() != null
                 ? line.getR0r1() * rOhmPerKm
                 : heating * data.required(line, "r0OhmPerKm", line.getR0OhmPerKm(), "earth faults need it, or r0r1");
@@ -98,8 +98,8 @@ public final class LineDevice implements Device {
             links.add(Link.shunt(placement, 0, EARTHING_SIEMENS));
             links.add(Link.shunt(placement, 1, EARTHING_SIEMENS));
         }
-        double g0 = Data.orZero(line.getG0UsPerKm());
-        double c0 = Data.orZero(line.getC0NfPerKm());
+        double g0 = DataReader.orZero(line.getG0UsPerKm());
+        double c0 = DataReader.orZero(line.getC0NfPerKm());
         if (g0 > 0 || c0 > 0) {
             Complex microsiemens = toEarth(g0, c0);
             data.trace().step(EARTH, microsiemens, g0, frequencyHz, c0, lengthKm, parallel());
@@ -138,14 +138,14 @@ public final class LineDevice implements Device {
     }
 
     /** IEC 60909-0, 7.1.2, (32). */
-    private double heating(Data data) {
+    private double heating(DataReader data) {
         double celsius = data.required(
                 line, "endTemperatureCelsius", line.getEndTemperatureCelsius(), "minimum currents need it");
         return data.trace().step(HEATING, 1 + 0.004 * (celsius - 20), celsius);
     }
 
     /** IEC 60909-0, 6.4, (14), in Ω/km. */
-    private double resistanceOfConductor(Data data) {
+    private double resistanceOfConductor(DataReader data) {
         if (line.getCrossSectionMm2() == null) {
             return data.required(line, "rOhmPerKm", null, "give it, or conductor and crossSectionMm2");
         }
@@ -162,7 +162,7 @@ public final class LineDevice implements Device {
     }
 
     /** IEC 60909-0, 6.4, (15), in Ω/km. */
-    private double reactanceOfGeometry(Data data) {
+    private double reactanceOfGeometry(DataReader data) {
         if (line.getRadiusMm() == null && line.getDistance12M() == null) {
             return data.required(line, "xOhmPerKm", null, "give it, or radiusMm and the three distances");
         }

@@ -1,7 +1,7 @@
 package org.faultline.circuit.device;
 
 import java.util.List;
-import org.faultline.circuit.Data;
+import org.faultline.circuit.DataReader;
 import org.faultline.circuit.Device;
 import org.faultline.circuit.Link;
 import org.faultline.circuit.Placement;
@@ -19,12 +19,12 @@ public record SeriesDevice(Placement placement, Complex ohm) implements Device {
     private static final Formula REACTOR =
             new Formula("Z_R", "Ω", "6.5, (16)", "{u_kR %}/100 %·{U_n kV}/(√3·{I_rR kA})·({R/X} + j)/√(1 + {R/X}²)");
 
-    public SeriesDevice(Placement placement, double unKv, Data data) {
+    public SeriesDevice(Placement placement, double unKv, DataReader data) {
         this(placement, data.series((Branch) placement.element(), ohmOf(placement.element(), unKv, data)));
     }
 
     /** The positive-sequence impedance of an element with an {@link ImpedancePlate}. */
-    public static Complex givenOhm(Element element, Data data) {
+    public static Complex givenOhm(Element element, DataReader data) {
         var plate = (ImpedancePlate) element;
         var given = new Complex(
                 data.required(element, "rOhm", plate.getROhm()), data.required(element, "xOhm", plate.getXOhm()));
@@ -32,7 +32,7 @@ public record SeriesDevice(Placement placement, Complex ohm) implements Device {
     }
 
     /** The zero-sequence impedance of an element with an {@link ImpedancePlate}. */
-    public static Complex givenZeroOhm(Element element, Data data) {
+    public static Complex givenZeroOhm(Element element, DataReader data) {
         var plate = (ImpedancePlate) element;
         var given = new Complex(
                 data.required(element, "r0Ohm", plate.getR0Ohm(), "earth faults need it"),
@@ -51,23 +51,27 @@ public record SeriesDevice(Placement placement, Complex ohm) implements Device {
     }
 
     @Override
-    public void addZero(double frequencyRatio, Data data, List<Link> links) {
+    public void addZero(double frequencyRatio, DataReader data, List<Link> links) {
         Complex zeroOhm = placement.element() instanceof SeriesImpedance given
                 ? data.series(given, givenZeroOhm(given, data))
                 : data.trace().given("Z(0)", ohm, "Ω", "equal to Z(1), 6.5");
         links.add(Link.series(placement, 0, 1, Device.admittance(zeroOhm, frequencyRatio)));
     }
 
-    private static Complex ohmOf(Element element, double unKv, Data data) {
+    private static Complex ohmOf(Element element, double unKv, DataReader data) {
         if (element instanceof Switch device) {
             return data.trace()
-                    .given("Z", new Complex(Data.orZero(device.getROhm()), Data.orZero(device.getXOhm())), "Ω", "data");
+                    .given(
+                            "Z",
+                            new Complex(DataReader.orZero(device.getROhm()), DataReader.orZero(device.getXOhm())),
+                            "Ω",
+                            "data");
         }
         return element instanceof Reactor reactor ? ofReactor(reactor, unKv, data) : givenOhm(element, data);
     }
 
     /** IEC 60909-0, 6.5, (16). */
-    private static Complex ofReactor(Reactor reactor, double unKv, Data data) {
+    private static Complex ofReactor(Reactor reactor, double unKv, DataReader data) {
         double ukPercent = data.required(reactor, "ukrPercent", reactor.getUkrPercent());
         double irKa = data.required(reactor, "irKa", reactor.getIrKa());
         double kv = reactor.getUrKv() == null ? unKv : reactor.getUrKv();

@@ -3,7 +3,7 @@ package org.faultline.circuit.device;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.Nullable;
-import org.faultline.circuit.Data;
+import org.faultline.circuit.DataReader;
 import org.faultline.circuit.Device;
 import org.faultline.circuit.Link;
 import org.faultline.circuit.Placement;
@@ -42,7 +42,7 @@ public final class TransformerDevice implements Device {
         double of(WindingPair pair, double xPu);
     }
 
-    public TransformerDevice(Placement placement, Factor factor, Data data) {
+    public TransformerDevice(Placement placement, Factor factor, DataReader data) {
         this.placement = placement;
         transformer = (PowerTransformer) placement.element();
         pairs = WindingPair.of(transformer);
@@ -72,7 +72,7 @@ public final class TransformerDevice implements Device {
      *
      * @param tapPosition null for the main position
      */
-    public static TransformerDevice inOperation(Placement placement, @Nullable Double tapPosition, Data data) {
+    public static TransformerDevice inOperation(Placement placement, @Nullable Double tapPosition, DataReader data) {
         var device = new TransformerDevice(placement, (pair, xPu) -> 1, data);
         device.operation.read(device.transformer, tapPosition, device.srMva[0], device.urKv[0], data);
         return device;
@@ -147,7 +147,7 @@ public final class TransformerDevice implements Device {
     }
 
     @Override
-    public void addZero(double frequencyRatio, Data data, List<Link> links) {
+    public void addZero(double frequencyRatio, DataReader data, List<Link> links) {
         TransformerZeroSequence.add(this, frequencyRatio, data, links);
     }
 

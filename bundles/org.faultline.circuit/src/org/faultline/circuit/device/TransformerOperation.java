@@ -2,7 +2,7 @@ package org.faultline.circuit.device;
 
 import java.util.Arrays;
 import org.eclipse.jdt.annotation.Nullable;
-import org.faultline.circuit.Data;
+import org.faultline.circuit.DataReader;
 import org.faultline.circuit.PhaseShifts;
 import org.faultline.model.Findings;
 import org.faultline.model.network.PowerTransformer;
@@ -34,13 +34,14 @@ final class TransformerOperation {
     }
 
     /** @param tapPosition null for the main position */
-    void read(PowerTransformer transformer, @Nullable Double tapPosition, double srMva, double urHvKv, Data data) {
+    void read(
+            PowerTransformer transformer, @Nullable Double tapPosition, double srMva, double urHvKv, DataReader data) {
         for (int port = 1; port < turns.length; port++) {
             lagRadians[port] = Math.toRadians(shiftDegree(transformer, port, data));
         }
         if (tapPosition != null) {
             readTap(transformer, tapPosition, data);
-        } else if (transformer instanceof Transformer two && Data.orZero(two.getPtPercent()) != 0) {
+        } else if (transformer instanceof Transformer two && DataReader.orZero(two.getPtPercent()) != 0) {
             data.findings()
                     .warning(
                             two,
@@ -49,8 +50,8 @@ final class TransformerOperation {
         } else if (transformer.getTapStepPercent() != null || transformer.getTapStepDegree() != null) {
             data.notGiven(transformer, "tapPosition", "the main position is taken");
         }
-        double lossKw = Data.orZero(transformer.getIronLossKw());
-        double percent = Data.orZero(transformer.getNoLoadCurrentPercent());
+        double lossKw = DataReader.orZero(transformer.getIronLossKw());
+        double percent = DataReader.orZero(transformer.getNoLoadCurrentPercent());
         if (lossKw != 0 || percent != 0) {
             double kva = 10 * percent * srMva;
             var kw = new Complex(lossKw, -Math.sqrt(Math.max(0, kva * kva - lossKw * lossKw)));
@@ -59,7 +60,7 @@ final class TransformerOperation {
         }
     }
 
-    private double shiftDegree(PowerTransformer transformer, int port, Data data) {
+    private double shiftDegree(PowerTransformer transformer, int port, DataReader data) {
         boolean isMv = port < turns.length - 1;
         Double given =
                 isMv ? ((ThreeWindingTransformer) transformer).getMvShiftDegree() : transformer.getLvShiftDegree();
@@ -79,7 +80,7 @@ final class TransformerOperation {
         }
     }
 
-    private void readTap(PowerTransformer transformer, double position, Data data) {
+    private void readTap(PowerTransformer transformer, double position, DataReader data) {
         Double neutral = transformer.getTapNeutral();
         if (neutral == null && position == 0 && transformer.getTapStepPercent() == null) {
             return;
@@ -89,7 +90,7 @@ final class TransformerOperation {
         if (steps == 0) {
             return;
         }
-        double degrees = Data.orZero(transformer.getTapStepDegree());
+        double degrees = DataReader.orZero(transformer.getTapStepDegree());
         Complex tap;
         if (transformer.isIdealPhaseShifter() && degrees != 0) {
             tap = Complex.polar(1, Math.toRadians(steps * degrees));

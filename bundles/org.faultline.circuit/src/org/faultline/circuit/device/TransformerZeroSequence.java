@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
-import org.faultline.circuit.Data;
+import org.faultline.circuit.DataReader;
 import org.faultline.circuit.Device;
 import org.faultline.circuit.Link;
 import org.faultline.circuit.Placement;
@@ -26,10 +26,10 @@ record TransformerZeroSequence(
         PowerTransformer transformer,
         VectorGroup group,
         double frequencyRatio,
-        Data data,
+        DataReader data,
         List<Link> links) {
 
-    static void add(TransformerDevice device, double frequencyRatio, Data data, List<Link> links) {
+    static void add(TransformerDevice device, double frequencyRatio, DataReader data, List<Link> links) {
         Placement placement = device.placement();
         var transformer = (PowerTransformer) placement.element();
         String text = transformer.getVectorGroup();

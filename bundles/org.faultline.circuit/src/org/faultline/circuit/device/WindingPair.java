@@ -1,7 +1,7 @@
 package org.faultline.circuit.device;
 
 import java.util.List;
-import org.faultline.circuit.Data;
+import org.faultline.circuit.DataReader;
 import org.faultline.model.network.PowerTransformer;
 import org.faultline.model.network.Transformer;
 import org.faultline.numerics.Complex;
@@ -31,14 +31,14 @@ public record WindingPair(PowerTransformer transformer, int upper, int lower) {
         return transformer instanceof Transformer ? "" : "" + (char) ('A' + upper) + (char) ('A' + lower);
     }
 
-    public double ratingMva(Data data) {
+    public double ratingMva(DataReader data) {
         return transformer instanceof Transformer two
                 ? data.required(two, "srMva", two.getSrMva())
                 : value("sr", "Mva", "", data);
     }
 
     /** u_Rr + j·u_Xr in per cent. */
-    public Complex percent(Data data) {
+    public Complex percent(DataReader data) {
         if (!(transformer instanceof Transformer two)) {
             return split(
                     REACTIVE.named("u_Xr" + letters()),
@@ -56,7 +56,7 @@ public record WindingPair(PowerTransformer transformer, int upper, int lower) {
     }
 
     /** The zero-sequence short-circuit voltage in per cent, given the positive-sequence one. */
-    Complex zeroPercent(Complex positive, Data data) {
+    Complex zeroPercent(Complex positive, DataReader data) {
         Formula reactive = REACTIVE.named("u_X(0)" + letters());
         if (!(transformer instanceof Transformer two)) {
             return split(
@@ -76,7 +76,7 @@ public record WindingPair(PowerTransformer transformer, int upper, int lower) {
     }
 
     /** The zero-sequence short-circuit voltage of an earthed zigzag winding, in per cent. */
-    Complex zigzagPercent(Data data) {
+    Complex zigzagPercent(DataReader data) {
         return split(
                 REACTIVE.named("u_X(0)z"),
                 data.required(transformer, "uk0ZigzagPercent", transformer.getUk0ZigzagPercent(), FOR_EARTH),
@@ -84,14 +84,14 @@ public record WindingPair(PowerTransformer transformer, int upper, int lower) {
                 data);
     }
 
-    private double value(String prefix, String unit, String hint, Data data) {
+    private double value(String prefix, String unit, String hint, DataReader data) {
         String attribute = prefix + (upper == 0 ? "Hv" : "Mv") + (lower == 1 ? "Mv" : "Lv") + unit;
         var given = (Double) transformer.eGet(transformer.eClass().getEStructuralFeature(attribute));
         return data.required(transformer, attribute, given, hint);
     }
 
     /** IEC 60909-0, 6.3.1, (9), and 6.3.2, (10d). */
-    private static Complex split(Formula formula, double ukPercent, double urPercent, Data data) {
+    private static Complex split(Formula formula, double ukPercent, double urPercent, DataReader data) {
         double uxPercent = Math.sqrt(ukPercent * ukPercent - urPercent * urPercent);
         return new Complex(urPercent, data.trace().step(formula, uxPercent, ukPercent, urPercent));
     }

@@ -1,7 +1,7 @@
 package org.faultline.circuit.machine;
 
 import org.eclipse.jdt.annotation.Nullable;
-import org.faultline.circuit.Data;
+import org.faultline.circuit.DataReader;
 import org.faultline.circuit.Device;
 import org.faultline.model.network.ControlledUnit;
 import org.faultline.model.network.DoublyFedUnit;
@@ -21,7 +21,7 @@ public final class ControlledData {
     private ControlledData() {}
 
     /** IEC 60909-0, 6.8.3, (28) and (29). */
-    public static Complex doublyFedOhm(DoublyFedUnit unit, double urKv, Data data) {
+    public static Complex doublyFedOhm(DoublyFedUnit unit, double urKv, DataReader data) {
         String source = "IEC 60909-0, 6.8.3";
         double kappa = data.orDefault(unit, "kappa", unit.getKappa(), 1.7, source);
         double rx = data.orDefault(unit, "rx", unit.getRx(), 0.1, source);
@@ -36,7 +36,7 @@ public final class ControlledData {
      * @param positiveOhm stands in if there is none; null for a full converter, which then has no such path
      */
     public static @Nullable Complex negativeOhm(
-            ControlledUnit unit, double urKv, double srMva, @Nullable Complex positiveOhm, Data data) {
+            ControlledUnit unit, double urKv, double srMva, @Nullable Complex positiveOhm, DataReader data) {
         if (unit.getX2Pu() == null && unit.getR2Pu() == null) {
             data.notGiven(
                     unit,

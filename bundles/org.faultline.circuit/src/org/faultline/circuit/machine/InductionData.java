@@ -1,6 +1,6 @@
 package org.faultline.circuit.machine;
 
-import org.faultline.circuit.Data;
+import org.faultline.circuit.DataReader;
 import org.faultline.circuit.Device;
 import org.faultline.model.equipment.UnitPlate;
 import org.faultline.model.network.AsynchronousGenerator;
@@ -24,7 +24,7 @@ public record InductionData(double urKv, double srMva, Complex ohm) {
     private static final Formula GENERATOR = new Formula("Z_G", "Ω", "6.8.2, (25) and (26)", TEMPLATE);
 
     /** IEC 60909-0, 6.8.2, (25) and (26); 6.10, (30) and (31); 6.11. */
-    public static InductionData of(Plant plant, Data data) {
+    public static InductionData of(Plant plant, DataReader data) {
         double urKv;
         double srMva;
         double lockedRotorRatio;
@@ -74,7 +74,7 @@ public record InductionData(double urKv, double srMva, Complex ohm) {
         return motor.getUrKv() != null && motor.getUrKv() <= 1;
     }
 
-    private static double ratingMva(Motor motor, double urKv, Data data) {
+    private static double ratingMva(Motor motor, double urKv, DataReader data) {
         if (motor.getIrKa() != null) {
             double ka = motor.getIrKa();
             return data.trace().step(FROM_CURRENT, Math.sqrt(3) * urKv * ka, urKv, ka);
@@ -87,7 +87,7 @@ public record InductionData(double urKv, double srMva, Complex ohm) {
     }
 
     /** IEC 60909-0, 6.10. With the pairs of poles unknown, a large motor gets the lower ratio, which errs high. */
-    private static double ratioRx(Motor motor, Data data) {
+    private static double ratioRx(Motor motor, DataReader data) {
         if (isLowVoltageGroup(motor)) {
             return data.orDefault(motor, "rx", motor.getRx(), 0.42, "IEC 60909-0, 6.10");
         }

@@ -1,7 +1,7 @@
 package org.faultline.circuit.machine;
 
 import org.eclipse.jdt.annotation.Nullable;
-import org.faultline.circuit.Data;
+import org.faultline.circuit.DataReader;
 import org.faultline.circuit.Device;
 import org.faultline.circuit.device.SeriesDevice;
 import org.faultline.model.equipment.EarthedPlate;
@@ -21,7 +21,8 @@ public final class SourceEarthPath {
     private SourceEarthPath() {}
 
     /** IEC 60909-0, 6.6.1, (20), for any plant with an {@link EarthedPlate}. The ohms given are those of one machine. */
-    public static @Nullable Complex ofMachine(Plant plant, double factor, double baseOhm, double statorOhm, Data data) {
+    public static @Nullable Complex ofMachine(
+            Plant plant, double factor, double baseOhm, double statorOhm, DataReader data) {
         if (!(plant instanceof EarthedPlate plate) || !plate.isEarthed()) {
             return null;
         }
@@ -36,7 +37,7 @@ public final class SourceEarthPath {
     }
 
     /** IEC 60909-0, 6.2, for a feeder or a network equivalent. */
-    public static @Nullable Complex ofNetwork(Element element, boolean maximum, Complex positiveOhm, Data data) {
+    public static @Nullable Complex ofNetwork(Element element, boolean maximum, Complex positiveOhm, DataReader data) {
         if (!(element instanceof Feeder feeder)) {
             return ((Equivalent) element).isEarthed() ? SeriesDevice.givenZeroOhm(element, data) : null;
         }

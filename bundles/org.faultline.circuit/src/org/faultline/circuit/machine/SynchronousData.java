@@ -1,6 +1,6 @@
 package org.faultline.circuit.machine;
 
-import org.faultline.circuit.Data;
+import org.faultline.circuit.DataReader;
 import org.faultline.model.network.SynchronousMachine;
 import org.faultline.numerics.Complex;
 import org.faultline.study.Formula;
@@ -11,7 +11,7 @@ public record SynchronousData(SynchronousMachine machine, double urKv, double sr
     private static final Formula RESISTANCE = new Formula("R_G", "Ω", "from T_a", "{X\"d Ω}/(2π·{f Hz}·{T_a s})");
     private static final Formula MEAN = new Formula("x(2)", "", "6.6.1", "({x\"d} + {x\"q})/2");
 
-    public static SynchronousData of(SynchronousMachine machine, double frequencyHz, Data data) {
+    public static SynchronousData of(SynchronousMachine machine, double frequencyHz, DataReader data) {
         double urKv = data.required(machine, "urKv", machine.getUrKv());
         double srMva = data.required(machine, "srMva", machine.getSrMva());
         double xdssPu = data.required(machine, "xdssPu", machine.getXdssPu());
@@ -28,7 +28,7 @@ public record SynchronousData(SynchronousMachine machine, double urKv, double sr
     }
 
     /** IEC 60909-0, 6.6.1, (19). */
-    public Complex negativeOhm(Data data) {
+    public Complex negativeOhm(DataReader data) {
         Double xqssPu = machine.getXqssPu();
         double x2Pu = xdssPu;
         if (machine.getX2Pu() != null) {

@@ -7,7 +7,7 @@ import java.util.List;
 import org.faultline.study.Derivation;
 import org.faultline.study.Derivation.Section;
 import org.faultline.study.Derivation.Step;
-import org.faultline.study.text.Steps;
+import org.faultline.study.text.StepText;
 
 /** Derivations as a checker reads them: each step with its formula, values and source. */
 public final class DerivationText {
@@ -19,13 +19,13 @@ public final class DerivationText {
 
     private DerivationText() {}
 
-    public static void write(List<Derivation> derivations, Origin origin, Writer out) throws IOException {
+    public static void write(List<Derivation> derivations, ResultOrigin origin, Writer out) throws IOException {
         String between = "";
         for (Derivation derivation : derivations) {
             out.write(between);
             writeHeading(derivation.title(), "=", out);
             for (String line : origin.stateLines()) {
-                Text.writeWrapped("", line, out);
+                TerminalText.writeWrapped("", line, out);
             }
             for (Section section : derivation.sections()) {
                 out.write('\n');
@@ -40,50 +40,51 @@ public final class DerivationText {
             writeHeading(section.title(), "-", out);
         }
         int symbolWidth = section.steps().stream()
-                .mapToInt(step -> Text.width(Text.printable(step.symbol())))
+                .mapToInt(step -> TerminalText.width(TerminalText.printable(step.symbol())))
                 .filter(width -> width <= 12)
                 .max()
                 .orElse(0);
         for (Step step : section.steps()) {
             if (step.kind() == Derivation.Kind.REMARK) {
-                Text.writeWrapped(INDENT, step.source(), out);
+                TerminalText.writeWrapped(INDENT, step.source(), out);
             } else if (step.kind() == Derivation.Kind.DEFAULT && step.value().isEmpty()) {
-                Text.writeWrapped(INDENT + DEFAULT_MARK + " ", step.source(), out);
+                TerminalText.writeWrapped(INDENT + DEFAULT_MARK + " ", step.source(), out);
             } else {
-                write(step, INDENT + Text.padded(Text.printable(step.symbol()), symbolWidth), out);
+                write(step, INDENT + TerminalText.padded(TerminalText.printable(step.symbol()), symbolWidth), out);
             }
         }
     }
 
     private static void writeHeading(String title, String rule, Writer out) throws IOException {
-        Text.writeWrapped("", title, out);
-        out.write(rule.repeat(Math.min(Text.LINE_WIDTH, Text.width(Text.printable(title)))) + "\n");
+        TerminalText.writeWrapped("", title, out);
+        out.write(rule.repeat(Math.min(TerminalText.LINE_WIDTH, TerminalText.width(TerminalText.printable(title))))
+                + "\n");
     }
 
     /** Writes a step on one line if it fits, or else each of its sides on a line of its own. */
     private static void write(Step step, String symbol, Writer out) throws IOException {
-        List<String> sides = new ArrayList<>(Steps.sides(step));
-        sides.replaceAll(Text::printable);
+        List<String> sides = new ArrayList<>(StepText.sides(step));
+        sides.replaceAll(TerminalText::printable);
         if (step.kind() == Derivation.Kind.DEFAULT) {
             sides.add(sides.remove(sides.size() - 1) + "  " + DEFAULT_MARK);
         }
-        String under = " ".repeat(Text.width(symbol));
+        String under = " ".repeat(TerminalText.width(symbol));
         String last = symbol + " = " + String.join(" = ", sides);
-        if (Text.width(last) > Text.LINE_WIDTH) {
+        if (TerminalText.width(last) > TerminalText.LINE_WIDTH) {
             String lead = symbol;
             for (String side : sides.subList(0, sides.size() - 1)) {
-                Text.writeWrapped(lead + " = ", side, out);
+                TerminalText.writeWrapped(lead + " = ", side, out);
                 lead = under;
             }
             last = lead + " = " + sides.get(sides.size() - 1);
         }
-        String source = step.source().isEmpty() ? "" : "[" + Text.printable(step.source()) + "]";
-        String beside = Text.padded(last + "  ", SOURCE_COLUMN) + source;
-        if (source.isEmpty() || Text.width(beside) <= Text.LINE_WIDTH) {
+        String source = step.source().isEmpty() ? "" : "[" + TerminalText.printable(step.source()) + "]";
+        String beside = TerminalText.padded(last + "  ", SOURCE_COLUMN) + source;
+        if (source.isEmpty() || TerminalText.width(beside) <= TerminalText.LINE_WIDTH) {
             out.write(beside.stripTrailing() + "\n");
         } else {
             out.write(last + "\n");
-            Text.writeWrapped(under + "   ", source, out);
+            TerminalText.writeWrapped(under + "   ", source, out);
         }
     }
 }

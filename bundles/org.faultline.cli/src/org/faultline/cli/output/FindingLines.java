@@ -62,7 +62,7 @@ public final class FindingLines {
     /** Such as {@code 1 error, 0 warnings, 2 notes}. */
     public static String count(List<Finding> findings) {
         return Stream.of(Severity.ERROR, Severity.WARNING, Severity.INFO)
-                .map(severity -> Text.counted(
+                .map(severity -> TerminalText.counted(
                         findings.stream()
                                 .filter(finding -> finding.severity() == severity)
                                 .count(),
@@ -99,7 +99,7 @@ public final class FindingLines {
 
     private static String merged(List<Finding> same) {
         Finding first = same.get(0);
-        String ids = Text.firstOf(same.stream().map(Finding::id).toList(), SHOWN);
+        String ids = TerminalText.firstOf(same.stream().map(Finding::id).toList(), SHOWN);
         return (first.attribute().isEmpty() ? "" : first.attribute() + " of ") + ids + ": " + first.message();
     }
 

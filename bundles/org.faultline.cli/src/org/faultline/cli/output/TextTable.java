@@ -6,36 +6,38 @@ import java.util.List;
 import java.util.function.IntFunction;
 import org.faultline.study.Column;
 import org.faultline.study.Table;
-import org.faultline.study.text.Cells;
+import org.faultline.study.text.ReadableTable;
 
 /** A result table in aligned columns, for people. */
 public final class TextTable {
     private static final String GAP = "  ";
 
-    private final Cells cells;
+    private final ReadableTable cells;
     private final int[] widths;
 
     /** Cells are made twice, to measure and to write, rather than kept. */
     private TextTable(Table table, boolean wide) {
-        cells = Cells.ofResults(table, wide);
+        cells = ReadableTable.ofResults(table, wide);
         widths = new int[cells.columns().size()];
         for (int index = 0; index < widths.length; index++) {
             Column column = cells.columns().get(index);
-            widths[index] =
-                    Math.max(Text.width(Text.printable(column.label())), Text.width(Text.printable(column.unit())));
+            widths[index] = Math.max(
+                    TerminalText.width(TerminalText.printable(column.label())),
+                    TerminalText.width(TerminalText.printable(column.unit())));
             for (int row = 0; row < table.rowCount(); row++) {
-                widths[index] = Math.max(widths[index], Text.width(Text.printable(cells.text(row, index))));
+                widths[index] =
+                        Math.max(widths[index], TerminalText.width(TerminalText.printable(cells.text(row, index))));
             }
         }
     }
 
     /** @param wide whether detail columns are shown */
-    public static void write(List<Table> tables, Origin origin, boolean wide, Writer out) throws IOException {
+    public static void write(List<Table> tables, ResultOrigin origin, boolean wide, Writer out) throws IOException {
         String between = "";
         for (Table table : tables) {
-            out.write(between + Text.printable(table.title()) + "\n");
+            out.write(between + TerminalText.printable(table.title()) + "\n");
             for (String line : origin.stateLines()) {
-                Text.writeWrapped("", line, out);
+                TerminalText.writeWrapped("", line, out);
             }
             out.write('\n');
             write(table, wide, out);
@@ -66,15 +68,15 @@ public final class TextTable {
             out.write('\n');
         }
         for (var footnote : cells.footnotes().entrySet()) {
-            Text.writeWrapped(footnote.getValue() + " ", footnote.getKey(), out);
+            TerminalText.writeWrapped(footnote.getValue() + " ", footnote.getKey(), out);
         }
     }
 
     private void writeRow(IntFunction<String> texts, Writer out) throws IOException {
         var line = new StringBuilder(128);
         for (int column = 0; column < widths.length; column++) {
-            String cell = Text.printable(texts.apply(column));
-            String padding = " ".repeat(widths[column] - Text.width(cell));
+            String cell = TerminalText.printable(texts.apply(column));
+            String padding = " ".repeat(widths[column] - TerminalText.width(cell));
             line.append(cells.isNumber(column) ? padding + cell : cell + padding)
                     .append(GAP);
         }

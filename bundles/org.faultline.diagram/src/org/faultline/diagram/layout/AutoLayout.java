@@ -89,7 +89,7 @@ public final class AutoLayout {
             return layout.arrange();
         }
         Diagram copy = EcoreUtil.copy(diagram);
-        layout.blocks().forEach(new Grafting(copy, layout.network, layout.incidence)::add);
+        layout.blocks().forEach(new BlockGrafter(copy, layout.network, layout.incidence)::add);
         copy.setName(null);
         copy.getBusbars().subList(0, diagram.getBusbars().size()).clear();
         copy.getSymbols().subList(0, diagram.getSymbols().size()).clear();
@@ -142,14 +142,15 @@ public final class AutoLayout {
                         .forEach(own::add);
                 done.addAll(part);
                 done.addAll(own);
-                blocks.add(
-                        Plotter.plot(buses.stream().filter(part::contains).toList(), own, incidence, drawn::contains));
+                blocks.add(BlockLayout.plot(
+                        buses.stream().filter(part::contains).toList(), own, incidence, drawn::contains));
             }
         }
         for (Element element : elements) {
             if (!done.contains(element)) {
                 Diagram block = DiagramFactory.eINSTANCE.createDiagram();
-                block.getSymbols().add(Shapes.symbol(element, new Xy(0, 0), Energisation.isInfeed(element) ? 2 : 0));
+                block.getSymbols()
+                        .add(StoredShapes.symbol(element, new Xy(0, 0), Energisation.isInfeed(element) ? 2 : 0));
                 blocks.add(block);
             }
         }
@@ -160,7 +161,7 @@ public final class AutoLayout {
     private Diagram arrange() {
         List<Diagram> blocks = blocks();
         List<Box> boxes = blocks.stream()
-                .map(block -> Shapes.withResults(block, network).bounds())
+                .map(block -> StoredShapes.withResults(block, network).bounds())
                 .toList();
         double area =
                 boxes.stream().mapToDouble(box -> box.width() * box.height()).sum();
@@ -175,7 +176,7 @@ public final class AutoLayout {
                 x = MARGIN;
                 y = bottom + MARGIN;
             }
-            Shapes.transfer(blocks.get(i), Diagrams.snap(x - box.left()), Diagrams.snap(y - box.top()), diagram);
+            StoredShapes.transfer(blocks.get(i), Diagrams.snap(x - box.left()), Diagrams.snap(y - box.top()), diagram);
             x += box.width() + MARGIN;
             bottom = Math.max(bottom, y + box.height());
         }

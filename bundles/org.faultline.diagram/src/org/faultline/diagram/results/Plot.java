@@ -12,7 +12,7 @@ import org.faultline.study.Column;
 import org.faultline.study.Table;
 
 /** What a chart of a table shows, with nothing about where it is drawn. */
-public record Plot(Column x, String yLabel, List<Series> series) {
+public record Plot(Column x, String yLabel, List<PlotSeries> series) {
     /** The charts of a table, by name. Several quantities of several faults would be a tangle, so those get a chart for each fault. */
     public static Map<String, Plot> all(Table table) {
         Map<String, Plot> plots = new LinkedHashMap<>();
@@ -55,14 +55,14 @@ public record Plot(Column x, String yLabel, List<Series> series) {
                 .map(id -> table.columns().get(table.indexOf(id)))
                 .toList();
         List<String> units = ys.stream().map(Column::unit).distinct().toList();
-        List<Series> series = new ArrayList<>();
+        List<PlotSeries> series = new ArrayList<>();
         groups.forEach((group, rows) -> {
             double[] across = values(table, rows, x);
             for (Column y : ys) {
                 String name = units.size() > 1 ? heading(y) : y.label();
                 String label =
                         ys.size() == 1 && !group.isEmpty() ? group : groups.size() == 1 ? name : group + ", " + name;
-                series.add(new Series(label, series.size(), across, values(table, rows, table.indexOf(y.id()))));
+                series.add(new PlotSeries(label, series.size(), across, values(table, rows, table.indexOf(y.id()))));
             }
         });
         return new Plot(
@@ -82,8 +82,8 @@ public record Plot(Column x, String yLabel, List<Series> series) {
     }
 
     /** The whole range of x. */
-    public Axis across() {
-        return Axis.between(
+    public PlotAxis across() {
+        return PlotAxis.between(
                 series.stream().mapToDouble(each -> each.x(0)).min().orElse(0),
                 series.stream()
                         .mapToDouble(each -> each.x(each.size() - 1))
@@ -92,12 +92,12 @@ public record Plot(Column x, String yLabel, List<Series> series) {
     }
 
     /** The range of y over a range of x. It includes zero, so that heights can be compared. */
-    public Axis up(Axis range) {
+    public PlotAxis up(PlotAxis range) {
         DoubleSummaryStatistics values = series.stream()
                 .flatMapToDouble(each -> each.points(range).mapToDouble(each::y))
                 .filter(value -> !Double.isNaN(value))
                 .summaryStatistics();
-        return Axis.between(Math.min(0, values.getMin()), Math.max(0, values.getMax()));
+        return PlotAxis.between(Math.min(0, values.getMin()), Math.max(0, values.getMax()));
     }
 
     private static List<String> keyOf(Table table, int row) {

@@ -1,6 +1,6 @@
 package org.faultline.earth.layout;
 
-import org.faultline.circuit.Data;
+import org.faultline.circuit.DataReader;
 import org.faultline.circuit.coupling.CarsonReturn;
 import org.faultline.model.Findings;
 import org.faultline.model.network.Line;
@@ -32,7 +32,8 @@ public record CableSheath(boolean isSingleCore, double resistanceOhm, Complex oh
         Trace trace = inputs.trace();
         Findings findings = inputs.findings();
         String hint = "give it, or the maker's reductionFactor";
-        double ohmPerKm = new Data(findings, trace).required(line, "sheathOhmPerKm", line.getSheathOhmPerKm(), hint);
+        double ohmPerKm =
+                new DataReader(findings, trace).required(line, "sheathOhmPerKm", line.getSheathOhmPerKm(), hint);
         double radiusM = inputs.required("sheathRadiusMm", hint) / 1000;
         if (line.getArmourOhmPerKm() != null) {
             findings.warning(

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.DoubleStream;
 import org.eclipse.jdt.annotation.Nullable;
-import org.faultline.circuit.Data;
+import org.faultline.circuit.DataReader;
 import org.faultline.earth.earthing.EarthingFactory;
 import org.faultline.earth.earthing.LineEarthing;
 import org.faultline.earth.earthing.ReturnPath;
@@ -37,7 +37,7 @@ public record Corridor(
     public static Corridor of(Line line, Findings findings, Trace trace) {
         LineEarthing values = dataOf(line);
         var inputs = new EarthingInputs(line, values, findings, trace);
-        double lengthKm = new Data(findings, trace).required(line, "lengthKm", line.getLengthKm());
+        double lengthKm = new DataReader(findings, trace).required(line, "lengthKm", line.getLengthKm());
         ReturnPath path = values.getReturnPath();
         boolean hasWires = path == ReturnPath.EARTH_WIRE || path == ReturnPath.TWO_EARTH_WIRES;
         boolean isCable = path == ReturnPath.THREE_CORE_CABLE || path == ReturnPath.SINGLE_CORE_CABLES;

@@ -3,7 +3,7 @@ package org.faultline.earth.layout;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Supplier;
-import org.faultline.circuit.Data;
+import org.faultline.circuit.DataReader;
 import org.faultline.circuit.coupling.CarsonReturn;
 import org.faultline.earth.earthing.EarthingFactory;
 import org.faultline.earth.earthing.Soil;
@@ -45,7 +45,7 @@ record EarthingInputs(Asset owner, Attachment values, Findings findings, Trace t
     }
 
     void missing(String attribute, String hint) {
-        findings.error(owner, attribute, Data.complaint(field(attribute), hint));
+        findings.error(owner, attribute, DataReader.complaint(field(attribute), hint));
     }
 
     /**

@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.faultline.circuit.Data;
+import org.faultline.circuit.DataReader;
 import org.faultline.circuit.Device;
 import org.faultline.circuit.Lazy;
 import org.faultline.circuit.Link;
@@ -55,7 +55,7 @@ final class LoopNetwork {
         for (Device device : equipment.devices()) {
             Placement placement = device.placement();
             if (placement.element() instanceof Branch && wanted.get(islands[placement.node(0)])) {
-                device.addZero(1, new Data(findings, Trace.NONE), links);
+                device.addZero(1, new DataReader(findings, Trace.NONE), links);
                 if (topology.isCoupled(placement.element())) {
                     withCouplings.set(islands[placement.node(0)]);
                 }

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.faultline.circuit.Data;
+import org.faultline.circuit.DataReader;
 import org.faultline.circuit.Lazy;
 import org.faultline.circuit.Link;
 import org.faultline.circuit.Topology;
@@ -149,7 +149,7 @@ public final class LineFaults {
         if (isFirst || coupling.getSecondLine() == line) {
             CoupledStretch stretch = CoupledStretch.of(coupling).orElseThrow();
             CoupledStretch.Side own = isFirst ? stretch.first() : stretch.second();
-            Complex ohm = CouplingImpedance.ohm(coupling, Data.silent()).times(stretch.isOpposed() ? -1 : 1);
+            Complex ohm = CouplingImpedance.ohm(coupling, DataReader.silent()).times(stretch.isOpposed() ? -1 : 1);
             if (own.share() < 1) {
                 stretches.add(new Stretch(own, isFirst ? coupling.getSecondLine() : coupling.getFirstLine(), ohm));
             }

@@ -1,10 +1,10 @@
 package org.faultline.engine.fault;
 
-import org.faultline.circuit.Data;
+import org.faultline.circuit.DataReader;
 import org.faultline.circuit.Placement;
 import org.faultline.circuit.Topology;
-import org.faultline.engine.network.Components;
 import org.faultline.engine.network.NetworkState;
+import org.faultline.engine.network.SequenceValues;
 import org.faultline.model.Numbers;
 import org.faultline.model.network.Bus;
 import org.faultline.study.Location;
@@ -15,7 +15,7 @@ public record FaultSite(Location location, int node, double unKv) {
     public static FaultSite of(Location location, int index, Topology topology) {
         Bus bus = location.bus();
         return new FaultSite(
-                location, topology.node(location, index), bus == null ? Double.NaN : Data.orNaN(bus.getUnKv()));
+                location, topology.node(location, index), bus == null ? Double.NaN : DataReader.orNaN(bus.getUnKv()));
     }
 
     /** Whether it is at a line's very end, and so on the line side of this terminal. */
@@ -24,11 +24,11 @@ public record FaultSite(Location location, int node, double unKv) {
     }
 
     /** What a fault there adds to the current of that terminal. */
-    public NetworkState throughTerminal(Components faultKa) {
+    public NetworkState throughTerminal(SequenceValues faultKa) {
         return location.isOnLine()
                 ? new NetworkState(
                         NetworkState.NONE.voltages(),
-                        (placement, port) -> isAt(placement, port) ? faultKa : Components.NONE)
+                        (placement, port) -> isAt(placement, port) ? faultKa : SequenceValues.NONE)
                 : NetworkState.NONE;
     }
 

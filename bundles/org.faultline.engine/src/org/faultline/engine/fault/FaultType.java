@@ -3,8 +3,8 @@ package org.faultline.engine.fault;
 import java.util.List;
 import java.util.Locale;
 import org.eclipse.jdt.annotation.Nullable;
-import org.faultline.engine.network.Components;
 import org.faultline.engine.network.SequenceNetworks;
+import org.faultline.engine.network.SequenceValues;
 import org.faultline.engine.network.SolvedNetwork;
 import org.faultline.numerics.Complex;
 
@@ -56,20 +56,20 @@ public enum FaultType {
      *
      * @param z0 null if there is no path to earth
      */
-    public Components currents(Complex z1, Complex z2, @Nullable Complex z0) {
+    public SequenceValues currents(Complex z1, Complex z2, @Nullable Complex z0) {
         if (this == K3) {
-            return new Components(z1.inverse(), Complex.ZERO, Complex.ZERO);
+            return new SequenceValues(z1.inverse(), Complex.ZERO, Complex.ZERO);
         }
         if (this == K1) {
             Complex each = z0 == null ? Complex.ZERO : z1.plus(z2).plus(z0).inverse();
-            return new Components(each, each, each);
+            return new SequenceValues(each, each, each);
         }
         if (this == K2 || z0 == null) {
             Complex positive = z1.plus(z2).inverse();
-            return new Components(positive, positive.negate(), Complex.ZERO);
+            return new SequenceValues(positive, positive.negate(), Complex.ZERO);
         }
         Complex scale = z1.times(z2).plus(z1.times(z0)).plus(z2.times(z0)).inverse();
-        return new Components(
+        return new SequenceValues(
                 z2.plus(z0).times(scale),
                 z0.times(scale).negate(),
                 z2.times(scale).negate());

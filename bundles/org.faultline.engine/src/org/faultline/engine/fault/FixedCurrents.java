@@ -8,8 +8,8 @@ import java.util.function.BiFunction;
 import org.faultline.circuit.Islands;
 import org.faultline.circuit.Lazy;
 import org.faultline.circuit.Placement;
-import org.faultline.engine.network.Components;
 import org.faultline.engine.network.NetworkState;
+import org.faultline.engine.network.SequenceValues;
 import org.faultline.engine.network.SolvedNetwork;
 import org.faultline.numerics.Complex;
 import org.faultline.numerics.Phasors;
@@ -47,7 +47,7 @@ public final class FixedCurrents {
             return whole.get();
         }
         int faulted = sites.get(0).node();
-        var atFault = Components.balanced(Complex.real(sumsKv.computeIfAbsent(positive, this::sums)[faulted]));
+        var atFault = SequenceValues.balanced(Complex.real(sumsKv.computeIfAbsent(positive, this::sums)[faulted]));
         return new NetworkState(
                 node -> node == faulted ? atFault : whole.get().kv(node),
                 (placement, port) -> whole.get().ka(placement, port));

@@ -4,10 +4,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import org.eclipse.jdt.annotation.Nullable;
-import org.faultline.engine.network.Components;
 import org.faultline.engine.network.NetworkState;
 import org.faultline.engine.network.SequenceNetworks;
 import org.faultline.engine.network.SequenceResponse;
+import org.faultline.engine.network.SequenceValues;
 import org.faultline.engine.network.SolvedNetwork;
 import org.faultline.engine.network.ZeroSequence;
 import org.faultline.numerics.Complex;
@@ -20,7 +20,7 @@ public final class ShortCircuit {
     private final Complex positiveOhm;
     private final Complex negativeOhm;
     private final @Nullable Complex zeroOhm;
-    private final Components siemens;
+    private final SequenceValues siemens;
     private @Nullable NetworkState response;
 
     /** @param faultOhm in each faulted conductor, so it adds to every sequence; at the frequency of these networks */
@@ -61,7 +61,7 @@ public final class ShortCircuit {
     }
 
     /** The currents into the fault. */
-    public Components siemens() {
+    public SequenceValues siemens() {
         return siemens;
     }
 
@@ -89,7 +89,7 @@ public final class ShortCircuit {
         if (!type.involvesEarth() || isEarthed()) {
             return isEarthed() ? state.centred(networks.zero(), held -> false) : state;
         }
-        Components atFault = state.kv(node);
+        SequenceValues atFault = state.kv(node);
         Complex shiftKv = type == FaultType.K1
                 ? atFault.positive().negate()
                 : atFault.line(2).plus(atFault.line(3)).times(-0.5);

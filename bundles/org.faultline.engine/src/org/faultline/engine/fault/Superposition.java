@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.function.Function;
 import org.eclipse.jdt.annotation.Nullable;
 import org.faultline.engine.fault.ConverterIteration.Outcome;
-import org.faultline.engine.network.Components;
 import org.faultline.engine.network.NetworkState;
+import org.faultline.engine.network.SequenceValues;
 import org.faultline.numerics.Complex;
 import org.faultline.numerics.Phasors;
 
@@ -51,7 +51,7 @@ public final class Superposition {
         return beforeKv.plus(addedKv());
     }
 
-    public Components faultKa() {
+    public SequenceValues faultKa() {
         return shortCircuit.siemens().times(drivingKv());
     }
 
@@ -67,7 +67,7 @@ public final class Superposition {
     }
 
     /** The current into the fault if no converter responded. Only this has a DC component. */
-    public Components offsetFaultKa() {
+    public SequenceValues offsetFaultKa() {
         return shortCircuit.siemens().times(beforeKv);
     }
 

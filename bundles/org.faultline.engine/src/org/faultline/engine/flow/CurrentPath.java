@@ -6,7 +6,7 @@ import java.util.function.BiFunction;
 import org.faultline.circuit.Placement;
 import org.faultline.circuit.Topology;
 import org.faultline.engine.fault.FaultSite;
-import org.faultline.engine.network.Components;
+import org.faultline.engine.network.SequenceValues;
 import org.faultline.numerics.Complex;
 
 /**
@@ -51,8 +51,8 @@ public record CurrentPath(int faultShare, List<Leg> legs) {
         return sum;
     }
 
-    public Components sum(Components intoFault, BiFunction<Placement, Integer, Components> intoPort) {
-        Components sum = intoFault.times(faultShare);
+    public SequenceValues sum(SequenceValues intoFault, BiFunction<Placement, Integer, SequenceValues> intoPort) {
+        SequenceValues sum = intoFault.times(faultShare);
         for (Leg leg : legs) {
             sum = sum.plus(intoPort.apply(leg.placement(), leg.port()).times(leg.sign()));
         }

@@ -8,7 +8,7 @@ import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.faultline.circuit.Data;
+import org.faultline.circuit.DataReader;
 import org.faultline.circuit.Link;
 import org.faultline.circuit.Placement;
 import org.faultline.circuit.coupling.CouplingImpedance;
@@ -37,7 +37,7 @@ public final class ImpedanceShares {
     /** Writes an element's impedances as a method's rules make them. */
     @FunctionalInterface
     public interface ElementSteps {
-        void write(Placement element, boolean inZeroSequence, Data data);
+        void write(Placement element, boolean inZeroSequence, DataReader data);
     }
 
     private ImpedanceShares() {}
@@ -57,7 +57,7 @@ public final class ImpedanceShares {
                             ? ""
                             : " (" + element.getName() + ")";
                     trace.section(Field.labelOf(element.eClass()) + " " + element.getId() + name);
-                    steps.write(owner, inZero.contains(owner), new Data(new Findings(), trace));
+                    steps.write(owner, inZero.contains(owner), new DataReader(new Findings(), trace));
                 });
         CouplingImpedance.explain(fault.networks().get(0).circuit().topology(), inZero, trace);
         explainShares("Z(1)", positive, trace);

@@ -10,8 +10,8 @@ import java.util.function.IntPredicate;
 import org.faultline.circuit.Lazy;
 import org.faultline.circuit.Placement;
 import org.faultline.circuit.Topology;
-import org.faultline.engine.network.Components;
 import org.faultline.engine.network.NetworkState;
+import org.faultline.engine.network.SequenceValues;
 import org.faultline.model.Terminal;
 import org.faultline.model.network.Bus;
 import org.faultline.model.network.Element;
@@ -22,14 +22,14 @@ import org.faultline.numerics.DepthFirstForest;
 public final class TerminalCurrents {
     private final NetworkState state;
     private final Topology topology;
-    private final Lazy<Map<Element, Optional<Components>>> couplers;
+    private final Lazy<Map<Element, Optional<SequenceValues>>> couplers;
 
     /**
      * @param faultsKa what leaves each faulted bus
      * @param isReached whether any current reaches a node
      */
     public TerminalCurrents(
-            Topology topology, NetworkState state, Map<Bus, Components> faultsKa, IntPredicate isReached) {
+            Topology topology, NetworkState state, Map<Bus, SequenceValues> faultsKa, IntPredicate isReached) {
         this.topology = topology;
         this.state = state;
         couplers =
@@ -37,12 +37,12 @@ public final class TerminalCurrents {
     }
 
     /** The currents from a bus into an element, or empty for a switch in a loop of closed switches. */
-    public Optional<Components> at(Element element, int port) {
+    public Optional<SequenceValues> at(Element element, int port) {
         if (element instanceof Switch bay && bay.getToElement() != null) {
             if (Topology.isEarthedLine(bay.getToElement())) {
-                return Optional.of(Components.NONE);
+                return Optional.of(SequenceValues.NONE);
             }
-            Components sum = Components.NONE;
+            SequenceValues sum = SequenceValues.NONE;
             List<Terminal> terminals = Terminal.of(bay.getToElement().eClass());
             for (int i = 0; i < terminals.size(); i++) {
                 if (terminals.get(i).bus(bay.getToElement()) == bay.getFromBus()) {
@@ -56,21 +56,22 @@ public final class TerminalCurrents {
                 : Optional.of(ofElement(element, port));
     }
 
-    private Components ofElement(Element element, int port) {
+    private SequenceValues ofElement(Element element, int port) {
         Placement placement = topology.placementOf(element);
         boolean connected = placement != null
                 && (Topology.isEarthedLine(element)
                         || placement.node(port)
                                 == topology.node(
                                         Terminal.of(element.eClass()).get(port).bus(element)));
-        return placement != null && connected ? state.ka(placement, port) : Components.NONE;
+        return placement != null && connected ? state.ka(placement, port) : SequenceValues.NONE;
     }
 
     /** A switch that alone joins two groups of buses carries all that leaves the group beyond it. */
-    private Map<Element, Optional<Components>> findCouplerCurrents(
-            Map<Bus, Components> faultsKa, IntPredicate isReached) {
+    private Map<Element, Optional<SequenceValues>> findCouplerCurrents(
+            Map<Bus, SequenceValues> faultsKa, IntPredicate isReached) {
         int count = topology.network().getBuses().size();
-        Components[] leaving = Collections.nCopies(count, Components.NONE).toArray(Components[]::new);
+        SequenceValues[] leaving =
+                Collections.nCopies(count, SequenceValues.NONE).toArray(SequenceValues[]::new);
         for (Placement placement : topology.placements()) {
             List<Terminal> terminals = Terminal.of(placement.element().eClass());
             for (int port = 0; port < terminals.size() && !Topology.isEarthedLine(placement.element()); port++) {
@@ -88,13 +89,13 @@ public final class TerminalCurrents {
                 leaving[forest.parent(bus)] = leaving[forest.parent(bus)].plus(leaving[bus]);
             }
         }
-        Map<Element, Optional<Components>> found = new IdentityHashMap<>();
+        Map<Element, Optional<SequenceValues>> found = new IdentityHashMap<>();
         for (Switch coupler : topology.couplers()) {
             int beyond = couplerTree.busBeyond(coupler);
             found.put(
                     coupler,
                     !isReached.test(topology.node(coupler.getFromBus()))
-                            ? Optional.of(Components.NONE)
+                            ? Optional.of(SequenceValues.NONE)
                             : beyond < 0
                                     ? Optional.empty()
                                     : Optional.of(leaving[beyond].times(

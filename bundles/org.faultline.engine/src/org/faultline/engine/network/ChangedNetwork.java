@@ -97,7 +97,7 @@ public final class ChangedNetwork {
         return owners.isEmpty()
                 ? before
                 : before.plus(NetworkState.driven(network.circuit(), network.voltages(injectedKa)::get, stepKa))
-                        .mapped((node, values) -> network.islands().isEarthed(node) ? values : Components.NONE);
+                        .mapped((node, values) -> network.islands().isEarthed(node) ? values : SequenceValues.NONE);
     }
 
     /** A full converter feeds with no link, and so may another bundle's source. */

@@ -16,15 +16,16 @@ import org.faultline.numerics.Phasors;
  * @param voltages by node, from line to earth
  * @param currents by element and port, from the node into the element
  */
-public record NetworkState(IntFunction<Components> voltages, BiFunction<Placement, Integer, Components> currents) {
+public record NetworkState(
+        IntFunction<SequenceValues> voltages, BiFunction<Placement, Integer, SequenceValues> currents) {
     public static final NetworkState NONE =
-            new NetworkState(node -> Components.NONE, (placement, port) -> Components.NONE);
+            new NetworkState(node -> SequenceValues.NONE, (placement, port) -> SequenceValues.NONE);
 
     /** A state with a positive sequence alone. */
     public static NetworkState balanced(IntFunction<Complex> kv, BiFunction<Placement, Integer, Complex> ka) {
         return new NetworkState(
-                node -> Components.balanced(kv.apply(node)),
-                (placement, port) -> Components.balanced(ka.apply(placement, port)));
+                node -> SequenceValues.balanced(kv.apply(node)),
+                (placement, port) -> SequenceValues.balanced(ka.apply(placement, port)));
     }
 
     /**
@@ -48,11 +49,11 @@ public record NetworkState(IntFunction<Components> voltages, BiFunction<Placemen
                 .negate());
     }
 
-    public Components kv(int node) {
+    public SequenceValues kv(int node) {
         return voltages.apply(node);
     }
 
-    public Components ka(Placement placement, int port) {
+    public SequenceValues ka(Placement placement, int port) {
         return currents.apply(placement, port);
     }
 
@@ -70,7 +71,7 @@ public record NetworkState(IntFunction<Components> voltages, BiFunction<Placemen
     /** With more zero-sequence voltage, and the same currents. */
     public NetworkState withZeroKv(IntFunction<Complex> added) {
         return new NetworkState(
-                node -> kv(node).plus(new Components(Complex.ZERO, Complex.ZERO, added.apply(node))), currents);
+                node -> kv(node).plus(new SequenceValues(Complex.ZERO, Complex.ZERO, added.apply(node))), currents);
     }
 
     /** With a mean zero-sequence voltage of 0 in each held island that no fault ties to earth, as equal capacitances would give. */
@@ -91,7 +92,7 @@ public record NetworkState(IntFunction<Components> voltages, BiFunction<Placemen
     }
 
     /** With each value changed as its node asks. */
-    public NetworkState mapped(BiFunction<Integer, Components, Components> change) {
+    public NetworkState mapped(BiFunction<Integer, SequenceValues, SequenceValues> change) {
         return new NetworkState(
                 node -> change.apply(node, kv(node)),
                 (placement, port) -> change.apply(placement.node(port), ka(placement, port)));

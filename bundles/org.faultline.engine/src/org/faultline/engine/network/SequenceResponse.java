@@ -32,8 +32,8 @@ public record SequenceResponse(IntFunction<Complex> voltages, BiFunction<Placeme
     }
 
     /** The state for a cause of this size, from the responses of the positive sequence and as many more as take part. */
-    public static NetworkState scaled(List<SequenceResponse> responses, Components size) {
-        Function<Function<SequenceResponse, Complex>, Components> each = value -> new Components(
+    public static NetworkState scaled(List<SequenceResponse> responses, SequenceValues size) {
+        Function<Function<SequenceResponse, Complex>, SequenceValues> each = value -> new SequenceValues(
                 value.apply(responses.get(0)).times(size.positive()),
                 responses.size() > 1 ? value.apply(responses.get(1)).times(size.negative()) : Complex.ZERO,
                 responses.size() > 2 ? value.apply(responses.get(2)).times(size.zero()) : Complex.ZERO);

@@ -14,10 +14,10 @@ import org.faultline.circuit.Link;
 import org.faultline.circuit.Placement;
 import org.faultline.circuit.Topology;
 import org.faultline.numerics.Complex;
-import org.faultline.numerics.Factors;
 import org.faultline.numerics.ModulusSums;
 import org.faultline.numerics.Phasors;
 import org.faultline.numerics.SelectedInverse;
+import org.faultline.numerics.SymmetricFactors;
 
 /** A solved sequence network: its nodal impedances in ohms, each node at its own voltage level. Several threads may read it. */
 public final class SolvedNetwork {
@@ -169,7 +169,7 @@ public final class SolvedNetwork {
     }
 
     /** The factors of Y_ij·U_ni·U_nj, with the voltages in kV. Only for an unchanged network with no phase shifts. */
-    public Factors scaledFactors() {
+    public SymmetricFactors scaledFactors() {
         return ((SelectedInverse) factors.inverse()).factors();
     }
 

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.eclipse.jdt.annotation.Nullable;
-import org.faultline.circuit.Data;
+import org.faultline.circuit.DataReader;
 import org.faultline.circuit.Device;
 import org.faultline.circuit.Link;
 import org.faultline.circuit.Placement;
@@ -20,11 +20,11 @@ public interface SourceImpedances {
 
     /** Null if there is no path. */
     @Nullable
-    Complex negativeOhm(Data data);
+    Complex negativeOhm(DataReader data);
 
     /** With three times the neutral's impedance; null if there is no path. */
     @Nullable
-    Complex zeroOhm(Data data);
+    Complex zeroOhm(DataReader data);
 
     /** Passes on a shunt for each source that has an impedance. */
     static <S extends SourceImpedances> void addLinks(

@@ -11,7 +11,7 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
-import org.faultline.circuit.Data;
+import org.faultline.circuit.DataReader;
 import org.faultline.circuit.Device;
 import org.faultline.circuit.Islands;
 import org.faultline.circuit.Lazy;
@@ -66,7 +66,7 @@ public final class ZeroSequence {
         this.sources = sources;
         shifts = new Lazy<>(() -> PhaseShifts.of(topology, new Findings()));
         var all = new Findings();
-        List<Link> allLinks = linksOf(devices, sources, 1, new Data(all, Trace.NONE));
+        List<Link> allLinks = linksOf(devices, sources, 1, new DataReader(all, Trace.NONE));
         islands = new Islands(topology.nodeCount(), allLinks);
         var tied = new DisjointSets(topology.nodeCount());
         topology.couplings()
@@ -104,13 +104,13 @@ public final class ZeroSequence {
                 .forEach(findings::add);
         topology.couplings().stream()
                 .filter(coupling -> wanted.get(systems[nodeOf(coupling.getFirstLine())]))
-                .forEach(coupling -> CouplingImpedance.ohm(coupling, new Data(findings, Trace.NONE)));
+                .forEach(coupling -> CouplingImpedance.ohm(coupling, new DataReader(findings, Trace.NONE)));
         towers = new MissingCouplings(topology, node -> faulted.get(systems[node]), findings);
     }
 
     /** The zero-sequence circuits of some elements, with no coupling. */
     public static List<Link> linksOf(
-            List<Device> devices, List<? extends SourceImpedances> sources, double frequencyRatio, Data data) {
+            List<Device> devices, List<? extends SourceImpedances> sources, double frequencyRatio, DataReader data) {
         List<Link> links = new ArrayList<>();
         devices.forEach(device -> device.addZero(frequencyRatio, data, links));
         SourceImpedances.addLinks(
@@ -130,7 +130,7 @@ public final class ZeroSequence {
                 ratio -> solved(
                         ratio == 1
                                 ? links
-                                : linksOf(devices, sources, ratio, Data.silent()).stream()
+                                : linksOf(devices, sources, ratio, DataReader.silent()).stream()
                                         .filter(this::isNeeded)
                                         .toList(),
                         ratio));
@@ -140,7 +140,7 @@ public final class ZeroSequence {
     public SolvedNetwork solved(List<Link> own, double frequencyRatio) {
         // The links know nothing of reversed windings, so a line behind one is coupled the other way round.
         CoupledLines coupled = CoupledLines.of(own, topology, coupling -> Device.scaled(
-                        CouplingImpedance.ohm(coupling, Data.silent()), frequencyRatio)
+                        CouplingImpedance.ohm(coupling, DataReader.silent()), frequencyRatio)
                 .times(
                         isReversed(nodeOf(coupling.getFirstLine())) == isReversed(nodeOf(coupling.getSecondLine()))
                                 ? 1

@@ -13,9 +13,9 @@ import java.util.stream.IntStream;
 import org.faultline.circuit.Placement;
 import org.faultline.circuit.Topology;
 import org.faultline.engine.FaultEvent.Contact;
-import org.faultline.engine.network.Components;
 import org.faultline.engine.network.NetworkState;
 import org.faultline.engine.network.SequenceResponse;
+import org.faultline.engine.network.SequenceValues;
 import org.faultline.engine.network.SolvedNetwork;
 import org.faultline.numerics.Complex;
 import org.faultline.numerics.DenseFactors;
@@ -38,7 +38,7 @@ final class FaultEquations {
     @FunctionalInterface
     interface Frame {
         /** @param sign 1 towards the node's own conductors, and −1 back */
-        Components turned(int node, Components values, int sign);
+        SequenceValues turned(int node, SequenceValues values, int sign);
     }
 
     /**
@@ -159,13 +159,13 @@ final class FaultEquations {
             int own = index;
             PlacedConductor conductor = set.touching().get(index);
             int node = conductor.node();
-            Components ka = Components.inLine(conductor.line(), Complex.ONE);
+            SequenceValues ka = SequenceValues.inLine(conductor.line(), Complex.ONE);
             var passing = new NetworkState(
                     NetworkState.NONE.voltages(),
                     (placement, port) ->
                             conductor.isPastPort() && placement == conductor.owner() && port == conductor.port()
                                     ? ka
-                                    : Components.NONE);
+                                    : SequenceValues.NONE);
             List<SequenceResponse> responses = byNode.computeIfAbsent(node, key -> networks.stream()
                     .map(network -> SequenceResponse.drawnFrom(network, node))
                     .toList());
@@ -225,7 +225,7 @@ final class FaultEquations {
                 .sum();
         double kv = topology.unKv(open.node());
         unknowns.add(new Unknown(
-                effect(responses, open.node(), Components.inLine(open.line(), Complex.ONE)),
+                effect(responses, open.node(), SequenceValues.inLine(open.line(), Complex.ONE)),
                 kv,
                 (state, values) -> open.portKa(state),
                 siemens > 0 ? kv * siemens : usualKa(open.node())));
@@ -239,13 +239,13 @@ final class FaultEquations {
                 .toList();
         double kv = topology.unKv(node);
         unknowns.add(new Unknown(
-                effect(responses, node, new Components(Complex.ZERO, Complex.ZERO, Complex.real(-1))),
+                effect(responses, node, new SequenceValues(Complex.ZERO, Complex.ZERO, Complex.real(-1))),
                 kv,
                 (state, values) -> values.get(own).minus(state.kv(node).zero()),
                 kv));
     }
 
-    private NetworkState effect(List<SequenceResponse> responses, int node, Components cause) {
+    private NetworkState effect(List<SequenceResponse> responses, int node, SequenceValues cause) {
         return SequenceResponse.scaled(responses, frame.turned(node, cause, -1))
                 .mapped((at, values) -> frame.turned(at, values, 1));
     }

@@ -12,7 +12,7 @@ import java.util.Set;
 import java.util.StringJoiner;
 import java.util.function.BiConsumer;
 import java.util.stream.DoubleStream;
-import org.faultline.circuit.Data;
+import org.faultline.circuit.DataReader;
 import org.faultline.circuit.Placement;
 import org.faultline.circuit.coupling.CouplingImpedance;
 import org.faultline.engine.FaultEvent;
@@ -65,7 +65,7 @@ public record FaultSetDerivation(RuledNetwork ruled, SolvedFaultSet solved, Trac
                     element,
                     solved.set().sites().get(0),
                     hasZero && !networks().get(2).circuit().linksOf(element).isEmpty(),
-                    new Data(new Findings(), trace));
+                    new DataReader(new Findings(), trace));
         }
         CouplingImpedance.explain(ruled.topology(), hasZero ? shown : List.of(), trace);
         if (ranked.size() > shown.size()) {

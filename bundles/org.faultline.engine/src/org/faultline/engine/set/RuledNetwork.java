@@ -1,7 +1,7 @@
 package org.faultline.engine.set;
 
 import java.util.List;
-import org.faultline.circuit.Data;
+import org.faultline.circuit.DataReader;
 import org.faultline.circuit.Placement;
 import org.faultline.circuit.Topology;
 import org.faultline.engine.fault.ConverterIteration;
@@ -49,7 +49,7 @@ public interface RuledNetwork {
     List<ConverterIteration.Converter> converters();
 
     /** Writes how an element's impedances come about. */
-    void explain(Placement element, FaultSite first, boolean inZeroSequence, Data data);
+    void explain(Placement element, FaultSite first, boolean inZeroSequence, DataReader data);
 
     /** The rules in a phrase, for a title. */
     String title();

@@ -17,9 +17,9 @@ import org.faultline.engine.fault.ConverterIteration;
 import org.faultline.engine.fault.FaultDoubts;
 import org.faultline.engine.fault.FaultSite;
 import org.faultline.engine.flow.TerminalCurrents;
-import org.faultline.engine.network.Components;
 import org.faultline.engine.network.NetworkState;
 import org.faultline.engine.network.SequenceNetworks;
+import org.faultline.engine.network.SequenceValues;
 import org.faultline.engine.network.SolvedNetwork;
 import org.faultline.model.network.Bus;
 import org.faultline.model.network.ControlledUnit;
@@ -154,16 +154,17 @@ public final class SolvedFaultSet {
     }
 
     /** What leaves the conductors at a place for the contacts there. */
-    public Components faultKa(Location place) {
+    public SequenceValues faultKa(Location place) {
         return IntStream.range(0, set.touching().size())
                 .filter(index -> set.touching().get(index).site().location().equals(place))
-                .mapToObj(index -> Components.inLine(set.touching().get(index).line(), unknown(index)))
-                .reduce(Components.NONE, Components::plus);
+                .mapToObj(
+                        index -> SequenceValues.inLine(set.touching().get(index).line(), unknown(index)))
+                .reduce(SequenceValues.NONE, SequenceValues::plus);
     }
 
     /** The currents by element and terminal, those of ideal switches included. */
     public TerminalCurrents atTerminals() {
-        Map<Bus, Components> faultsKa = new HashMap<>();
+        Map<Bus, SequenceValues> faultsKa = new HashMap<>();
         set.sites().stream()
                 .map(FaultSite::location)
                 .filter(place -> place.asset() instanceof Bus)
@@ -282,7 +283,7 @@ public final class SolvedFaultSet {
                         node -> free.stream()
                                         .anyMatch(change -> change.kv(node).largestLine()
                                                 > 1e-6 * ruled.topology().unKv(node))
-                                ? Components.UNKNOWN
+                                ? SequenceValues.UNKNOWN
                                 : found.kv(node),
                         (placement, port) -> set.touching().stream()
                                         .anyMatch(conductor -> conductor.isPastPort()
@@ -292,7 +293,7 @@ public final class SolvedFaultSet {
                                                         faultKa(conductor.site().location())
                                                                 .zero()
                                                                 .re()))
-                                ? Components.UNKNOWN
+                                ? SequenceValues.UNKNOWN
                                 : found.ka(placement, port));
     }
 
@@ -307,7 +308,7 @@ public final class SolvedFaultSet {
         List<String> strained = converters
                 .distinct()
                 .filter(source -> {
-                    Components kv = state.kv(source.node(0));
+                    SequenceValues kv = state.kv(source.node(0));
                     return kv.positive().abs() + kv.negative().abs()
                             > HIGHEST_CONVERTER_PU * ruled.topology().unKv(source.node(0)) / Math.sqrt(3);
                 })

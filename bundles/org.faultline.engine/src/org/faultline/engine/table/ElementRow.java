@@ -6,7 +6,7 @@ import java.util.Optional;
 import org.eclipse.jdt.annotation.Nullable;
 import org.faultline.circuit.Topology;
 import org.faultline.engine.flow.TerminalCurrents;
-import org.faultline.engine.network.Components;
+import org.faultline.engine.network.SequenceValues;
 import org.faultline.model.Field;
 import org.faultline.model.Terminal;
 import org.faultline.model.network.Bus;
@@ -23,7 +23,7 @@ import org.faultline.study.TableType;
  *
  * @param further what a method's own columns show
  */
-public record ElementRow<T>(Element element, int port, Components ka, T further, Notes notes) {
+public record ElementRow<T>(Element element, int port, SequenceValues ka, T further, Notes notes) {
     public static final TableType BRANCHES =
             new TableType("branches", "The partial currents from each bus into every terminal of every branch.");
     public static final TableType SOURCES =
@@ -38,7 +38,7 @@ public record ElementRow<T>(Element element, int port, Components ka, T further,
     /** Makes a method's own values for a terminal. */
     @FunctionalInterface
     public interface Further<T> {
-        T of(Element element, int port, Components ka);
+        T of(Element element, int port, SequenceValues ka);
     }
 
     /** A row for each terminal of each branch, and one for each switch. */
@@ -49,8 +49,8 @@ public record ElementRow<T>(Element element, int port, Components ka, T further,
             List<Terminal> terminals = Terminal.of(element.eClass());
             int count = terminals.size() == 1 ? 0 : element instanceof Switch ? 1 : terminals.size();
             for (int port = 0; port < count; port++) {
-                Optional<Components> found = currents.at(element, port);
-                Components ka = found.orElse(Components.UNKNOWN).cleaned(scaleKa);
+                Optional<SequenceValues> found = currents.at(element, port);
+                SequenceValues ka = found.orElse(SequenceValues.UNKNOWN).cleaned(scaleKa);
                 rows.add(new ElementRow<>(
                         element,
                         port,

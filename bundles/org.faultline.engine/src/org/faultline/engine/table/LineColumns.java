@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.faultline.engine.fault.FaultType;
-import org.faultline.engine.network.Components;
+import org.faultline.engine.network.SequenceValues;
 import org.faultline.model.network.Bus;
 import org.faultline.model.network.Line;
 import org.faultline.numerics.Complex;
@@ -21,7 +21,7 @@ public final class LineColumns {
 
     /** The largest line current, the three line currents, the earth current, and the lines' angles. */
     public static <R> Table.Builder<R> currents(
-            Table.Builder<R> table, Function<R, Components> ka, List<FaultType> faults) {
+            Table.Builder<R> table, Function<R, SequenceValues> ka, List<FaultType> faults) {
         boolean balanced = faults.equals(List.of(FaultType.K3));
         table.number(new Column("ikss_ka", "I\"k", "kA", !balanced), row -> ka.apply(row)
                 .largestLine());
@@ -41,7 +41,7 @@ public final class LineColumns {
 
     /** The currents into a fault from two lines to earth, if that is among the faults. */
     public static <R> Table.Builder<R> twoLinesAndEarth(
-            Table.Builder<R> table, Function<R, Components> ka, List<FaultType> faults) {
+            Table.Builder<R> table, Function<R, SequenceValues> ka, List<FaultType> faults) {
         if (!faults.contains(FaultType.K2E)) {
             return table;
         }
@@ -58,8 +58,8 @@ public final class LineColumns {
 
     /** The line-to-earth voltages with their angles, and their symmetrical components. */
     public static <R> Table.Builder<R> voltages(
-            Table.Builder<R> table, Function<R, Components> kv, ToDoubleFunction<R> unKv, List<FaultType> faults) {
-        Function<R, Components> pu = row -> kv.apply(row).times(Math.sqrt(3) / unKv.applyAsDouble(row));
+            Table.Builder<R> table, Function<R, SequenceValues> kv, ToDoubleFunction<R> unKv, List<FaultType> faults) {
+        Function<R, SequenceValues> pu = row -> kv.apply(row).times(Math.sqrt(3) / unKv.applyAsDouble(row));
         for (int line : LINES) {
             boolean isDetail = faults.equals(List.of(FaultType.K3)) && line > 1;
             table.number(
@@ -116,7 +116,7 @@ public final class LineColumns {
     }
 
     /** What is only rounding error beside the other lines is zero. */
-    private static Complex line(Components values, int number) {
+    private static Complex line(SequenceValues values, int number) {
         Complex value = values.line(number);
         double scale = values.positive().abs()
                 + values.negative().abs()
@@ -124,7 +124,7 @@ public final class LineColumns {
         return value.abs() < 1e-12 * scale ? Complex.ZERO : value;
     }
 
-    private static <R> void addAngle(Table.Builder<R> table, Function<R, Components> values, int line) {
+    private static <R> void addAngle(Table.Builder<R> table, Function<R, SequenceValues> values, int line) {
         table.number(Column.detail("angle_l" + line + "_degree", "Angle L" + line, "°"), row -> {
             Complex value = line(values.apply(row), line);
             return value.abs() == 0 ? 0 : Math.toDegrees(value.arg());

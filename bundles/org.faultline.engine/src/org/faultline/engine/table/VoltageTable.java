@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
 import org.faultline.circuit.Topology;
-import org.faultline.engine.network.Components;
 import org.faultline.engine.network.NetworkState;
+import org.faultline.engine.network.SequenceValues;
 import org.faultline.engine.table.FaultTables.Row;
 import org.faultline.model.Numbers;
 import org.faultline.model.network.Bus;
@@ -28,7 +28,7 @@ public final class VoltageTable {
             "not connected to the fault, but a coupling induces {detail} kV in each line; it adds to the bus's own voltage at an angle that is not known");
 
     /** The voltages of one bus. */
-    public record Voltage(Bus bus, Components kv, Notes notes) {}
+    public record Voltage(Bus bus, SequenceValues kv, Notes notes) {}
 
     private VoltageTable() {}
 
@@ -46,9 +46,9 @@ public final class VoltageTable {
         return zeroKv.abs() > 1e-9 * bus.getUnKv()
                 ? new Voltage(
                         bus,
-                        new Components(Complex.NAN, Complex.NAN, zeroKv),
+                        new SequenceValues(Complex.NAN, Complex.NAN, zeroKv),
                         Notes.of(INDUCED.about(List.of(), Numbers.rounded(zeroKv.abs(), 4))))
-                : new Voltage(bus, Components.UNKNOWN, Notes.of("not connected to the fault"));
+                : new Voltage(bus, SequenceValues.UNKNOWN, Notes.of("not connected to the fault"));
     }
 
     public static Table of(FaultTables tables, List<Row<Voltage>> rows) {

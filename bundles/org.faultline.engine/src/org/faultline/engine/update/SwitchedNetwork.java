@@ -15,14 +15,14 @@ import org.faultline.engine.network.SolvedNetwork;
 import org.faultline.numerics.BranchUpdates;
 import org.faultline.numerics.Complex;
 import org.faultline.numerics.DisjointSets;
-import org.faultline.numerics.Factors;
+import org.faultline.numerics.SymmetricFactors;
 
 /** Takes elements out of a solved sequence network, or joins nodes, with no new factorisation. Several threads may use it. */
 final class SwitchedNetwork {
     private final Topology topology;
     private final Islands base;
     private final int[] coupledNodes;
-    private final Factors factors;
+    private final SymmetricFactors factors;
     private final int[] owners;
     private final int[] nodesA;
     private final int[] nodesB;

@@ -11,8 +11,8 @@ import org.faultline.study.NetworkReader;
 public final class CgmesReader implements NetworkReader {
     @Override
     public Network read(NetworkFile file, Findings findings) throws IOException, DataException {
-        var log = new Log();
-        var store = new Store(log);
+        var log = new CgmesFindings();
+        var store = new CimObjectStore(log);
         RdfFile.scanAll(file, store, log);
         store.finish();
         Network network = convert(store, log);
@@ -24,20 +24,20 @@ public final class CgmesReader implements NetworkReader {
 
     @Override
     public long count(NetworkFile file, long most) throws IOException, DataException {
-        var census = new Census(most);
-        RdfFile.scanAll(file, census, new Log());
+        var census = new CgmesAssetCounter(most);
+        RdfFile.scanAll(file, census, new CgmesFindings());
         return census.total();
     }
 
-    private static Network convert(Store store, Log log) throws DataException {
-        var grid = new Grid(store, new Nodes(store, log), log);
-        var transformers = new Transformers(grid);
-        var branches = new Branches(grid);
-        var machines = new Machines(grid);
-        var infeeds = new Infeeds(grid);
-        var loads = new Loads(grid);
-        for (Item item : store.all()) {
-            Kind kind = item.kind();
+    private static Network convert(CimObjectStore store, CgmesFindings log) throws DataException {
+        var grid = new CgmesNetworkBuilder(store, new CgmesBuses(store, log), log);
+        var transformers = new CgmesTransformers(grid);
+        var branches = new CgmesBranches(grid);
+        var machines = new CgmesMachines(grid);
+        var infeeds = new CgmesExternalInfeeds(grid);
+        var loads = new CgmesLoads(grid);
+        for (CimObject item : store.all()) {
+            CimClassKind kind = item.kind();
             if (kind.isEquipment() && grid.nodes().isWired(item)) {
                 switch (kind) {
                     case LINE, SERIES -> branches.readImpedance(item);
@@ -56,11 +56,11 @@ public final class CgmesReader implements NetworkReader {
         }
         infeeds.removeRepeats();
         UnitLinks.link(grid);
-        new Earthing(grid, transformers.windings()).read();
+        new CgmesEarthing(grid, transformers.windings()).read();
         FeederAngles.set(grid);
         MutualCouplings.read(grid);
-        Omissions.report(store, log);
-        Layout.read(grid);
+        UnreadCimClasses.report(store, log);
+        CgmesDiagramLayout.read(grid);
         return grid.network();
     }
 }

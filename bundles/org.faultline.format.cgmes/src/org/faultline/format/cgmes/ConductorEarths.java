@@ -34,14 +34,14 @@ final class ConductorEarths {
     private static final double IDEAL_OHM = 1e-6;
 
     /** @param phases as its terminal states them */
-    private record Earth(Item device, Bus bus, int node, String phases) {
+    private record Earth(CimObject device, Bus bus, int node, String phases) {
         boolean isThreePhase() {
             return phases.isEmpty() || phases.startsWith("ABC");
         }
     }
 
-    private final Grid grid;
-    private final Log log;
+    private final CgmesNetworkBuilder grid;
+    private final CgmesFindings log;
     private final Topology topology;
     private final List<Earth> earths = new ArrayList<>();
     private final Set<Element> coupled = new HashSet<>();
@@ -54,7 +54,7 @@ final class ConductorEarths {
     /** The nodes whose earths the network now holds. */
     private final Set<Integer> kept = new HashSet<>();
 
-    private ConductorEarths(Grid grid, Map<Item, Item> terminals) {
+    private ConductorEarths(CgmesNetworkBuilder grid, Map<CimObject, CimObject> terminals) {
         this.grid = grid;
         log = grid.log();
         topology = new Topology(grid.network(), List.of());
@@ -84,11 +84,13 @@ final class ConductorEarths {
     }
 
     /** Call it when all equipment and couplings are read. */
-    static void read(Grid grid) {
-        Map<Item, Item> terminals = new LinkedHashMap<>();
-        for (Item device : grid.store().all()) {
-            if (device.is("Ground") && Earthing.isOn(device)
-                    || device.is("GroundDisconnector") && Grid.isClosed(device) && Grid.isInService(device)) {
+    static void read(CgmesNetworkBuilder grid) {
+        Map<CimObject, CimObject> terminals = new LinkedHashMap<>();
+        for (CimObject device : grid.store().all()) {
+            if (device.is("Ground") && CgmesEarthing.isOn(device)
+                    || device.is("GroundDisconnector")
+                            && CgmesNetworkBuilder.isClosed(device)
+                            && CgmesNetworkBuilder.isInService(device)) {
                 device.terminals().stream()
                         .filter(terminal -> grid.nodes().has(terminal) && isAtEarth(device, terminal))
                         .forEach(terminal -> terminals.put(device, terminal));
@@ -100,7 +102,7 @@ final class ConductorEarths {
     }
 
     /** An earthing switch need not have a ground: it may have one terminal, or one that leads nowhere. */
-    private static boolean isAtEarth(Item device, Item terminal) {
+    private static boolean isAtEarth(CimObject device, CimObject terminal) {
         String node = terminal.has("ConnectivityNode") ? "ConnectivityNode" : "TopologicalNode";
         return device.terminals().size() == 1
                 || terminal.get(node).referrers("Terminal", node).size() == 1;
@@ -111,11 +113,11 @@ final class ConductorEarths {
                 .filter(earth -> !earth.phases().equals("N") || isBare(earth.node()))
                 .map(Earth::node)
                 .collect(Collectors.toSet());
-        for (Item item : grid.store().all("ACLineSegment")) {
+        for (CimObject item : grid.store().all("ACLineSegment")) {
             if (!(grid.element(item) instanceof Line line) || !coupled.contains(line)) {
                 continue;
             }
-            if (item.terminals().stream().allMatch(Grid::isConnected)
+            if (item.terminals().stream().allMatch(CgmesNetworkBuilder::isConnected)
                     && ends(line).allMatch(solid::contains)) {
                 line.setInService(false);
                 Field.named(line.eClass(), "earthed").set(line, true);
@@ -141,7 +143,7 @@ final class ConductorEarths {
     }
 
     private void convert(Earth earth, boolean inLoop) {
-        Item device = earth.device();
+        CimObject device = earth.device();
         if (earth.phases().equals("N") && device.is("Ground")) {
             return;
         }
@@ -151,7 +153,8 @@ final class ConductorEarths {
                     (device.is("Ground") ? "is not on a neutral, and" : "is closed, but")
                             + " is left out: the calculation takes its bus as not earthed by it");
         } else if (inLoop && earth.isThreePhase()) {
-            EarthingTransformer ideal = Grid.identify(Grid.FACTORY.createEarthingTransformer(), device);
+            EarthingTransformer ideal =
+                    CgmesNetworkBuilder.identify(CgmesNetworkBuilder.FACTORY.createEarthingTransformer(), device);
             ideal.setId(device.id() + "-earth");
             ideal.setName(device.name() + " earth");
             ideal.setBus(earth.bus());

@@ -22,15 +22,15 @@ import org.faultline.model.network.SeriesImpedance;
 final class FeederAngles {
     private record Step(Bus to, double degree) {}
 
-    private final Nodes nodes;
+    private final CgmesBuses nodes;
     private final Map<Bus, List<Step>> steps = new IdentityHashMap<>();
     private final Map<Bus, Double> offsets = new IdentityHashMap<>();
 
-    private FeederAngles(Nodes nodes) {
+    private FeederAngles(CgmesBuses nodes) {
         this.nodes = nodes;
     }
 
-    static void set(Grid grid) {
+    static void set(CgmesNetworkBuilder grid) {
         var angles = new FeederAngles(grid.nodes());
         List<Feeder> feeders = new ArrayList<>();
         for (Element element : grid.network().getElements()) {
@@ -42,8 +42,8 @@ final class FeederAngles {
                 feeders.add(feeder);
             }
         }
-        feeders.forEach(feeder -> feeder.setVaDegree(
-                Grid.known(Math.IEEEremainder(angles.solved(feeder.getBus()) + angles.offset(feeder.getBus()), 360))));
+        feeders.forEach(feeder -> feeder.setVaDegree(CgmesNetworkBuilder.known(
+                Math.IEEEremainder(angles.solved(feeder.getBus()) + angles.offset(feeder.getBus()), 360))));
     }
 
     private void add(PowerTransformer transformer) {

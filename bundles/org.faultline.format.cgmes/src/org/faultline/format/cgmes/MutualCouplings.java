@@ -11,26 +11,26 @@ import org.faultline.model.network.Line;
  * names. Its distances count from each line's terminal 1.
  */
 final class MutualCouplings {
-    private final Grid grid;
-    private final Log log;
+    private final CgmesNetworkBuilder grid;
+    private final CgmesFindings log;
     private final ImportedCouplings couplings;
 
-    private MutualCouplings(Grid grid) {
+    private MutualCouplings(CgmesNetworkBuilder grid) {
         this.grid = grid;
         log = grid.log();
         couplings = new ImportedCouplings(grid.network());
     }
 
     /** Call it when all equipment is read. Earths come before the groups are judged, since an earthed line counts in them. */
-    static void read(Grid grid) {
+    static void read(CgmesNetworkBuilder grid) {
         var reader = new MutualCouplings(grid);
         grid.store().all("MutualCoupling").forEach(reader::add);
         ConductorEarths.read(grid);
         reader.couplings.finish();
     }
 
-    private void add(Item item) {
-        var ohm = new Ohms(item.number("r0", 0), item.number("x0"));
+    private void add(CimObject item) {
+        var ohm = new CimImpedance(item.number("r0", 0), item.number("x0"));
         Circuit first = circuit(item, "First_Terminal", "distance1");
         Circuit second = circuit(item, "Second_Terminal", "distance2");
         if (first == null || second == null) {
@@ -44,7 +44,7 @@ final class MutualCouplings {
             log.warning(item, "has no impedance and is left out" + ImportedCouplings.EFFECT);
             return;
         }
-        if (!Ohms.orZero(item, "g0ch", "b0ch").isZero()) {
+        if (!CimImpedance.orZero(item, "g0ch", "b0ch").isZero()) {
             log.warning(
                     item,
                     "its mutual admittance, g0ch and b0ch, is left out, which changes capacitive earth-fault currents");
@@ -60,14 +60,14 @@ final class MutualCouplings {
                     item,
                     "names a line's terminal 2, but its distances are counted from terminal 1; if the file means otherwise, faults along that line are wrong");
         }
-        Coupling coupling = Grid.identify(Grid.FACTORY.createCoupling(), item);
+        Coupling coupling = CgmesNetworkBuilder.identify(CgmesNetworkBuilder.FACTORY.createCoupling(), item);
         couplings.add(coupling, first, second, ohm.r(), ohm.x(), message -> log.warning(item, message));
     }
 
     /** Null if the terminal is not that of a line. Exporters that do not know the stretch write two distances of 0. */
-    private @Nullable Circuit circuit(Item item, String terminalKey, String distanceKey) {
-        Item terminal = item.get(terminalKey);
-        Item segment = terminal.get("ConductingEquipment");
+    private @Nullable Circuit circuit(CimObject item, String terminalKey, String distanceKey) {
+        CimObject terminal = item.get(terminalKey);
+        CimObject segment = terminal.get("ConductingEquipment");
         if (!(grid.element(segment) instanceof Line line) || !(line.getLengthKm() > 0)) {
             return null;
         }

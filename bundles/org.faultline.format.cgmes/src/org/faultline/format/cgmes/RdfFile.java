@@ -22,8 +22,8 @@ import org.faultline.model.Finding.Severity;
 import org.faultline.model.Findings;
 import org.faultline.study.NetworkFile;
 import org.faultline.study.Parts;
-import org.faultline.study.io.Limits;
-import org.faultline.study.io.Texts;
+import org.faultline.study.io.ReadLimits;
+import org.faultline.study.io.TextDecoding;
 
 /** Streams the objects of one file of CIM XML (IEC 61970-552). */
 final class RdfFile {
@@ -41,7 +41,10 @@ final class RdfFile {
 
     private static final String RDF = "http://www.w3.org/1999/02/22-rdf-syntax-ns#";
     private static final Map<String, String> VERSIONS = Map.of(
-            "http://iec.ch/TC57/2013/CIM-schema-cim16#", "2.4.15", "http://iec.ch/TC57/CIM100#", Store.VERSION_3);
+            "http://iec.ch/TC57/2013/CIM-schema-cim16#",
+            "2.4.15",
+            "http://iec.ch/TC57/CIM100#",
+            CimObjectStore.VERSION_3);
     private static final Set<String> EUROPEAN =
             Set.of("http://entsoe.eu/CIM/SchemaExtension/3/1#", "http://iec.ch/TC57/CIM100-European#");
     private static final Pattern ENCODING =
@@ -62,7 +65,7 @@ final class RdfFile {
     }
 
     /** @throws DataException with the fault of each file that is not well formed or not CGMES */
-    static void scanAll(NetworkFile file, Sink sink, Log log) throws IOException, DataException {
+    static void scanAll(NetworkFile file, Sink sink, CgmesFindings log) throws IOException, DataException {
         XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
         factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
         factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
@@ -101,7 +104,7 @@ final class RdfFile {
                 return new InputStreamReader(parts.open(name), Charset.forName(declared.group(1)));
             }
         }
-        return Texts.open(() -> parts.open(name));
+        return TextDecoding.open(() -> parts.open(name));
     }
 
     /** Returns whether the file is RDF. */
@@ -202,7 +205,7 @@ final class RdfFile {
         if (event == XMLStreamConstants.DTD) {
             throw refused("a DOCTYPE is not allowed");
         } else if (event == XMLStreamConstants.START_ELEMENT) {
-            Limits.checkNesting(++depth);
+            ReadLimits.checkNesting(++depth);
         } else if (event == XMLStreamConstants.END_ELEMENT) {
             depth--;
         }

@@ -17,9 +17,9 @@ final class UnitLinks {
     private UnitLinks() {}
 
     /** Generators behind closed switches alone come first, then those behind open switches or a line. */
-    static void link(Grid grid) {
-        Map<Transformer, Item> waiting = new LinkedHashMap<>();
-        for (Item item : grid.store().all("PowerTransformer")) {
+    static void link(CgmesNetworkBuilder grid) {
+        Map<Transformer, CimObject> waiting = new LinkedHashMap<>();
+        for (CimObject item : grid.store().all("PowerTransformer")) {
             if (item.flag("isPartOfGeneratorUnit", false)) {
                 if (grid.element(item) instanceof Transformer transformer) {
                     waiting.put(transformer, item);
@@ -41,7 +41,7 @@ final class UnitLinks {
                                         "is part of a generator unit, but has no generator to itself on its LV side; it is corrected as a network transformer unless a generator's unitTransformer is set"));
     }
 
-    private static void link(Grid grid, Map<Transformer, Item> waiting, UnaryOperator<Bus> group) {
+    private static void link(CgmesNetworkBuilder grid, Map<Transformer, CimObject> waiting, UnaryOperator<Bus> group) {
         Map<Bus, List<Transformer>> candidates = waiting.keySet().stream()
                 .collect(Collectors.groupingBy(transformer -> group.apply(transformer.getLvBus())));
         for (Element element : grid.network().getElements()) {

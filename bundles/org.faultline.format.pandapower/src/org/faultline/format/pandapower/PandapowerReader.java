@@ -4,9 +4,9 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.Map;
 import java.util.Set;
-import org.faultline.format.pandapower.json.Cells;
-import org.faultline.format.pandapower.json.Conventions;
-import org.faultline.format.pandapower.json.Envelope;
+import org.faultline.format.pandapower.json.JsonValues;
+import org.faultline.format.pandapower.json.PandapowerConventions;
+import org.faultline.format.pandapower.json.PandapowerEnvelope;
 import org.faultline.format.pandapower.json.RowCounter;
 import org.faultline.model.DataException;
 import org.faultline.model.Finding;
@@ -39,28 +39,28 @@ public final class PandapowerReader implements NetworkReader {
     }
 
     static Network read(InputStream in, Findings findings) throws IOException, DataException {
-        Envelope envelope = Envelope.read(in, UnreadTables::isIrrelevant);
-        Versions.check(envelope, findings);
-        var tables = new Tables(envelope, findings);
-        var grid = new Grid();
+        PandapowerEnvelope envelope = PandapowerEnvelope.read(in, UnreadTables::isIrrelevant);
+        PandapowerVersions.check(envelope, findings);
+        var tables = new PandapowerTables(envelope, findings);
+        var grid = new PandapowerNetworkBuilder();
         readHeader(envelope, grid.network(), findings);
         // pandapower's load flow applies neither unless it is asked to.
         grid.network().setTapControl(false);
         grid.network()
-                .setReactiveLimits(envelope.value(Conventions.OPTIONS) instanceof Map<?, ?> options
-                        && Boolean.TRUE.equals(options.get(Conventions.REACTIVE_LIMITS)));
-        tables.unread().remove(Conventions.OPTIONS);
+                .setReactiveLimits(envelope.value(PandapowerConventions.OPTIONS) instanceof Map<?, ?> options
+                        && Boolean.TRUE.equals(options.get(PandapowerConventions.REACTIVE_LIMITS)));
+        tables.unread().remove(PandapowerConventions.OPTIONS);
         tables.each("bus", row -> readBus(row, grid));
 
-        var injections = new Injections(grid);
-        var branches = new Branches(grid);
-        var transformers = new Transformers(grid);
-        var machines = new Machines(grid);
+        var injections = new PandapowerInjections(grid);
+        var branches = new PandapowerBranches(grid);
+        var transformers = new PandapowerTransformers(grid);
+        var machines = new PandapowerMachines(grid);
         tables.each("ext_grid", injections::feeder);
         tables.each("line", branches::line);
         tables.each("trafo", transformers::twoWindings);
         tables.each("trafo3w", transformers::threeWindings);
-        tables.each("impedance", new Impedances(grid)::read);
+        tables.each("impedance", new PandapowerImpedances(grid)::read);
         tables.each("gen", machines::generator);
         tables.each("sgen", new StaticGenerators(grid)::read);
         tables.each("motor", machines::motor);
@@ -70,31 +70,34 @@ public final class PandapowerReader implements NetworkReader {
         tables.each("storage", injections::storage);
         tables.each("shunt", injections::shunt);
         tables.each("switch", branches::switchgear);
-        if (Controllers.read(envelope, grid)) {
-            tables.unread().remove(Controllers.TABLE);
+        if (PandapowerTapControllers.read(envelope, grid)) {
+            tables.unread().remove(PandapowerTapControllers.TABLE);
         }
         UnreadTables.report(envelope, tables.unread(), findings);
         return grid.network();
     }
 
-    private static void readHeader(Envelope envelope, Network network, Findings findings) {
+    private static void readHeader(PandapowerEnvelope envelope, Network network, Findings findings) {
         Object frequency = envelope.value("f_hz");
         if (frequency instanceof Number hertz) {
             network.setFrequencyHz(hertz.doubleValue());
         } else if (frequency != null) {
             findings.add(new Finding(
-                    Severity.ERROR, "", "frequencyHz", "f_hz is " + Cells.shown(frequency) + " but must be a number"));
+                    Severity.ERROR,
+                    "",
+                    "frequencyHz",
+                    "f_hz is " + JsonValues.shown(frequency) + " but must be a number"));
         }
-        String name = Cells.text(envelope.value("name"));
+        String name = JsonValues.text(envelope.value("name"));
         if (name != null && !name.isEmpty()) {
-            network.setName(Cells.storable(name));
+            network.setName(JsonValues.storable(name));
             if (!name.equals(network.getName())) {
-                findings.add(new Finding(Severity.WARNING, "", "name", Row.REPLACED));
+                findings.add(new Finding(Severity.WARNING, "", "name", PandapowerRow.REPLACED));
             }
         }
     }
 
-    private static void readBus(Row row, Grid grid) {
+    private static void readBus(PandapowerRow row, PandapowerNetworkBuilder grid) {
         Bus bus = NetworkFactory.eINSTANCE.createBus();
         grid.add(row, bus);
         row.copy(bus, "vn_kv", "unKv");

@@ -12,13 +12,13 @@ import org.faultline.model.network.Plant;
 
 /** Reads the table {@code sgen}, where {@code generator_type} adds a machine and {@code current_source} a converter. */
 final class StaticGenerators {
-    private final Grid grid;
+    private final PandapowerNetworkBuilder grid;
 
-    StaticGenerators(Grid grid) {
+    StaticGenerators(PandapowerNetworkBuilder grid) {
         this.grid = grid;
     }
 
-    void read(Row row) {
+    void read(PandapowerRow row) {
         boolean oldMotor = row.hint("type").equals("motor");
         boolean currentSource = row.flag("current_source", "iskPu", !oldMotor);
         switch (row.word("generator_type", "")) {
@@ -38,11 +38,11 @@ final class StaticGenerators {
             }
         }
         if (row.departs("reactive_capability_curve", 0)) {
-            row.omit(Omission.CAPABILITY_CURVES);
+            row.omit(UnreadData.CAPABILITY_CURVES);
         }
     }
 
-    private static void report(Row row, boolean currentSource, boolean oldMotor) {
+    private static void report(PandapowerRow row, boolean currentSource, boolean oldMotor) {
         if (oldMotor) {
             row.warning(
                     "",
@@ -54,7 +54,7 @@ final class StaticGenerators {
         }
     }
 
-    private void machine(Row row, Plant machine, boolean currentSource) {
+    private void machine(PandapowerRow row, Plant machine, boolean currentSource) {
         plant(row, machine);
         if (currentSource && row.isFilled("k")) {
             ConverterUnit converter = converter(row);
@@ -67,14 +67,14 @@ final class StaticGenerators {
         }
     }
 
-    private void plant(Row row, Plant plant) {
+    private void plant(PandapowerRow row, Plant plant) {
         grid.connect(row, plant);
         rate(row, plant);
         plant.setPMw(row.scaled("p_mw", "scaling", "pMw"));
         plant.setQMvar(row.scaled("q_mvar", "scaling", "qMvar"));
     }
 
-    private void load(Row row) {
+    private void load(PandapowerRow row) {
         Load load = NetworkFactory.eINSTANCE.createLoad();
         grid.connect(row, load);
         load.setDemand(Demand.STATIC);
@@ -82,19 +82,19 @@ final class StaticGenerators {
         load.setQMvar(negated(row.scaled("q_mvar", "scaling", "qMvar")));
     }
 
-    private static void rate(Row row, Plant plant) {
+    private static void rate(PandapowerRow row, Plant plant) {
         row.copy(plant, "sn_mva", "srMva");
-        ((UnitPlate) plant).setUrKv(Grid.voltageKv(plant.getBus()));
+        ((UnitPlate) plant).setUrKv(PandapowerNetworkBuilder.voltageKv(plant.getBus()));
     }
 
-    private static AsynchronousGenerator asynchronous(Row row) {
+    private static AsynchronousGenerator asynchronous(PandapowerRow row) {
         AsynchronousGenerator generator = NetworkFactory.eINSTANCE.createAsynchronousGenerator();
         row.copy(generator, "lrc_pu", "lockedRotorRatio");
         row.copy(generator, "rx", "rx");
         return generator;
     }
 
-    private static DoublyFedUnit doublyFed(Row row) {
+    private static DoublyFedUnit doublyFed(PandapowerRow row) {
         DoublyFedUnit unit = NetworkFactory.eINSTANCE.createDoublyFedUnit();
         row.copy(unit, "max_ik_ka", "peakCurrentKa");
         row.copy(unit, "kappa", "kappa");
@@ -102,7 +102,7 @@ final class StaticGenerators {
         return unit;
     }
 
-    private static ConverterUnit converter(Row row) {
+    private static ConverterUnit converter(PandapowerRow row) {
         ConverterUnit unit = NetworkFactory.eINSTANCE.createConverterUnit();
         Double k = row.number("k", "iskPu");
         unit.setIskPu(k);

@@ -3,8 +3,8 @@ package org.faultline.format.pandapower;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
-import org.faultline.format.pandapower.json.Cells;
-import org.faultline.format.pandapower.json.Envelope;
+import org.faultline.format.pandapower.json.JsonValues;
+import org.faultline.format.pandapower.json.PandapowerEnvelope;
 import org.faultline.model.DataException;
 import org.faultline.model.Finding;
 import org.faultline.model.Finding.Severity;
@@ -28,7 +28,7 @@ final class UnreadTables {
                 || IRRELEVANT.contains(name);
     }
 
-    static void report(Envelope envelope, List<String> tables, Findings findings) {
+    static void report(PandapowerEnvelope envelope, List<String> tables, Findings findings) {
         for (String table : tables) {
             try {
                 List<String> columns = envelope.filledColumns(table);
@@ -42,16 +42,16 @@ final class UnreadTables {
     }
 
     private static Finding findingOf(String table, List<String> columns) {
-        if (table.equals(Controllers.TABLE)) {
-            return Omission.CONTROLLERS.finding();
+        if (table.equals(PandapowerTapControllers.TABLE)) {
+            return UnreadData.CONTROLLERS.finding();
         }
         if (table.startsWith("q_capability")) {
-            return Omission.CAPABILITY_CURVES.finding();
+            return UnreadData.CAPABILITY_CURVES.finding();
         }
         if (table.contains("characteristic")) {
-            return Omission.CHARACTERISTICS.finding();
+            return UnreadData.CHARACTERISTICS.finding();
         }
-        String unread = "table " + Cells.shown(table) + " is not read";
+        String unread = "table " + JsonValues.shown(table) + " is not read";
         if (EQUIPMENT.matcher(table).matches() || columns.stream().anyMatch(TERMINAL.asMatchPredicate())) {
             return new Finding(Severity.WARNING, "", "", unread + ", so its elements are missing from all results");
         }

@@ -43,13 +43,13 @@ final class BaseVoltages {
         known.put(0, FALLBACK_KV);
         Map<Integer, List<Integer>> neighbours = new HashMap<>();
         Deque<Integer> waiting = new ArrayDeque<>();
-        try (var lines = new Lines(raw, new Findings())) {
+        try (var lines = new FreeFormatLines(raw, new Findings())) {
             new RawFile(lines).walk((section, rows) -> {
-                Row row = rows.get(0);
-                if (section == Section.BUS && row.base(2, "BASKV", 0) > 0) {
+                PsseRecord row = rows.get(0);
+                if (section == RawSection.BUS && row.base(2, "BASKV", 0) > 0) {
                     known.put(row.busNumber(0, "I"), row.base(2, "BASKV", 0));
                     waiting.add(row.busNumber(0, "I"));
-                } else if (section == Section.BRANCH || section == Section.SWITCH) {
+                } else if (section == RawSection.BRANCH || section == RawSection.SWITCH) {
                     for (int end = 0; end < 2; end++) {
                         neighbours
                                 .computeIfAbsent(row.busNumber(end, "I"), bus -> new ArrayList<>())

@@ -20,9 +20,9 @@ final class MachineRecord {
     private static final double TYPICAL_PU = 0.2;
     private static final double TYPICAL_COS_PHI = 0.85;
 
-    private final Row row;
-    private final Grid grid;
-    private final Grid.Node node;
+    private final PsseRecord row;
+    private final PsseNetworkBuilder grid;
+    private final PsseNetworkBuilder.Node node;
     private final SynchronousMachine machine;
 
     /** Where MBASE is. Revision 35 has NREG before it. */
@@ -30,21 +30,21 @@ final class MachineRecord {
 
     private final double baseMva;
 
-    MachineRecord(Row row, Grid grid) {
+    MachineRecord(PsseRecord row, PsseNetworkBuilder grid) {
         this.row = row;
         this.grid = grid;
         node = grid.node(row, 0, "I");
         at = grid.revision >= 35 ? 9 : 8;
         baseMva = row.base(at, "MBASE", grid.baseMva);
         machine = grid.add(
-                Grid.FACTORY.createSynchronousMachine(),
+                PsseNetworkBuilder.FACTORY.createSynchronousMachine(),
                 grid.id("gen", row, row.label(1), node),
                 row.status(at + 6),
                 node.bus());
     }
 
     void read() {
-        Row seq = grid.seq.take(SeqFile.key("gen", row, 1));
+        PsseRecord seq = grid.seq.take(SeqFile.key("gen", row, 1));
         int shift = seq == null ? 0 : SeqFile.insertedFields(seq);
         if (seq != null && shift == 0 && grid.seq.isSteps()) {
             warn("", "has a SEQ record in one of the converter layouts of STEPS, which is left out");
@@ -106,7 +106,7 @@ final class MachineRecord {
                 machine.getId());
     }
 
-    private void readSequences(Row seq, int shift, Complex positive) {
+    private void readSequences(PsseRecord seq, int shift, Complex positive) {
         double transientPu = rerated(seq.number(4 + shift, "ZXPDV", 0));
         double synchronousPu = rerated(seq.number(5 + shift, "ZXSDV", 0));
         machine.setXdtPu(fitting("xdtPu", transientPu, machine.getXdssPu()));
@@ -201,12 +201,12 @@ final class MachineRecord {
         terminals.setInService(node.bus().isInService());
         machine.setBus(terminals);
         Complex systemPu = pu.times(grid.baseMva / baseMva);
-        var windings = new Windings(
+        var windings = new PsseTransformerBuilder(
                 grid,
                 machine.getId() + "-step-up",
                 machine.isInService(),
-                List.of(Coil.fixed(node.bus(), ratio * node.kv()), Coil.fixed(terminals, node.kv())),
-                List.of(new Windings.Pair(systemPu, List.of(machine.getSrMva()))));
+                List.of(PsseWinding.fixed(node.bus(), ratio * node.kv()), PsseWinding.fixed(terminals, node.kv())),
+                List.of(new PsseTransformerBuilder.Pair(systemPu, List.of(machine.getSrMva()))));
         windings.connect("yn", "d");
         windings.setZero(0, systemPu);
         machine.setUnitTransformer((Transformer) windings.transformer);

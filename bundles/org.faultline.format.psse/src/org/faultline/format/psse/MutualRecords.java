@@ -12,18 +12,18 @@ import org.faultline.numerics.Complex;
 
 /** Reads the zero-sequence mutual impedances: I, J, ICKT1, K, L, ICKT2, RM, XM, BIJ1, BIJ2, BKL1, BKL2. */
 final class MutualRecords {
-    private final Grid grid;
+    private final PsseNetworkBuilder grid;
     private final ImportedCouplings couplings;
     private final Map<String, @Nullable Element> elements = new HashMap<>();
 
-    private MutualRecords(Grid grid) {
+    private MutualRecords(PsseNetworkBuilder grid) {
         this.grid = grid;
         couplings = new ImportedCouplings(grid.network);
         grid.network.getElements().forEach(element -> elements.put(element.getId(), element));
     }
 
     /** Call it when all branches are read. */
-    static void read(Grid grid) {
+    static void read(PsseNetworkBuilder grid) {
         if (!grid.seq.mutuals().isEmpty()) {
             var records = new MutualRecords(grid);
             grid.seq.mutuals().forEach(records::add);
@@ -31,7 +31,7 @@ final class MutualRecords {
         }
     }
 
-    private void add(Row row) {
+    private void add(PsseRecord row) {
         String stem = "mutual" + branch(row, 0, false) + branch(row, 3, false);
         Complex pu = row.complex(6, "RM", "XM");
         Circuit first = circuit(row, 0, row.number(8, "BIJ1", 0), row.number(9, "BIJ2", 1));
@@ -46,7 +46,7 @@ final class MutualRecords {
                     stem + " (" + row.place() + ")");
             return;
         }
-        Coupling coupling = Grid.FACTORY.createCoupling();
+        Coupling coupling = PsseNetworkBuilder.FACTORY.createCoupling();
         coupling.setId(stem);
         for (int number = 2; elements.putIfAbsent(coupling.getId(), coupling) != null; number++) {
             coupling.setId(stem + "-" + number);
@@ -69,7 +69,7 @@ final class MutualRecords {
     }
 
     /** The record counts current and shares from the bus that it names first. Null if it names no line. */
-    private @Nullable Circuit circuit(Row row, int index, double start, double end) {
+    private @Nullable Circuit circuit(PsseRecord row, int index, double start, double end) {
         if (elements.get("line" + branch(row, index, false)) instanceof Line line) {
             return new Circuit(line, start, end, true);
         }
@@ -85,7 +85,7 @@ final class MutualRecords {
     }
 
     /** The part of an id that names the branch in three fields, such as {@code -101-102-1}. */
-    private static String branch(Row row, int index, boolean turned) {
+    private static String branch(PsseRecord row, int index, boolean turned) {
         int one = row.busNumber(index, index == 0 ? "I" : "K");
         int other = row.busNumber(index + 1, index == 0 ? "J" : "L");
         return "-" + (turned ? other : one) + "-" + (turned ? one : other) + "-" + row.label(index + 2);

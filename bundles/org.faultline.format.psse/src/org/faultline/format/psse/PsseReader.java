@@ -15,7 +15,7 @@ import org.faultline.model.Findings;
 import org.faultline.model.network.Network;
 import org.faultline.study.NetworkFile;
 import org.faultline.study.NetworkReader;
-import org.faultline.study.io.Limits;
+import org.faultline.study.io.ReadLimits;
 
 /** Reads a PSS/E RAW file with the SEQ file of the same name. Either of the two may be the one that is named. */
 public final class PsseReader implements NetworkReader {
@@ -25,8 +25,8 @@ public final class PsseReader implements NetworkReader {
     public Network read(NetworkFile file, Findings findings) throws IOException, DataException {
         Path rawPath = rawOf(file.path());
         Optional<Path> seqPath = partner(file.path(), "seq");
-        var tally = new Tally();
-        try (var lines = new Lines(rawPath, findings)) {
+        var tally = new FindingTally();
+        try (var lines = new FreeFormatLines(rawPath, findings)) {
             var raw = new RawFile(lines);
             var seq = new SeqFile(findings, tally);
             if (seqPath.isPresent()) {
@@ -41,11 +41,11 @@ public final class PsseReader implements NetworkReader {
                         "there is no " + stemOf(rawPath) + ".seq beside " + rawPath.getFileName()
                                 + ", so there are no zero-sequence data for earth faults, and machines have only their ZSORCE");
             }
-            var grid = new Grid(raw, seq, findings, tally);
+            var grid = new PsseNetworkBuilder(raw, seq, findings, tally);
             grid.network.setName(stemOf(rawPath).replaceAll("\\p{Cntrl}", " "));
             var voltages = new BaseVoltages(rawPath);
-            Optional<Section> missing = raw.walk((section, rows) -> read(section, rows, grid, voltages));
-            if (missing.isPresent() && missing.get().compareTo(Section.GNE) < 0 && !lines.hasGivenUp()) {
+            Optional<RawSection> missing = raw.walk((section, rows) -> read(section, rows, grid, voltages));
+            if (missing.isPresent() && missing.get().compareTo(RawSection.GNE) < 0 && !lines.hasGivenUp()) {
                 findings.add(
                         Severity.WARNING,
                         rawPath.getFileName() + " stops without Q before the " + missing.get().title
@@ -63,24 +63,25 @@ public final class PsseReader implements NetworkReader {
     @Override
     public long count(NetworkFile file, long most) throws IOException, DataException {
         long[] count = {0};
-        try (var lines = new Lines(rawOf(file.path()), new Findings())) {
+        try (var lines = new FreeFormatLines(rawOf(file.path()), new Findings())) {
             new RawFile(lines).walk((section, rows) -> count[0] += section.holdsAssets ? 1 : 0);
         }
         return count[0];
     }
 
-    private static void read(Section section, List<Row> rows, Grid grid, BaseVoltages voltages) {
-        Row row = rows.get(0);
+    private static void read(
+            RawSection section, List<PsseRecord> rows, PsseNetworkBuilder grid, BaseVoltages voltages) {
+        PsseRecord row = rows.get(0);
         switch (section) {
-            case SYSTEM -> Branches.readThreshold(row, grid);
+            case SYSTEM -> PsseBranches.readThreshold(row, grid);
             case BUS -> grid.readBus(row, voltages);
-            case LOAD -> Loads.readLoad(row, grid);
-            case FIXED_SHUNT -> Loads.readFixedShunt(row, grid);
-            case SWITCHED_SHUNT -> Loads.readSwitchedShunt(row, grid);
+            case LOAD -> PsseLoads.readLoad(row, grid);
+            case FIXED_SHUNT -> PsseLoads.readFixedShunt(row, grid);
+            case SWITCHED_SHUNT -> PsseLoads.readSwitchedShunt(row, grid);
             case GENERATOR -> new MachineRecord(row, grid).read();
-            case INDUCTION -> InductionMachines.read(row, grid);
-            case BRANCH -> Branches.readBranch(row, grid);
-            case SWITCH -> Branches.readSwitch(row, grid);
+            case INDUCTION -> PsseInductionMachines.read(row, grid);
+            case BRANCH -> PsseBranches.readBranch(row, grid);
+            case SWITCH -> PsseBranches.readSwitch(row, grid);
             case TRANSFORMER -> new TransformerRecord(rows, grid).read();
             case TWO_TERMINAL_DC, MULTI_TERMINAL_DC -> grid.tally.warn(
                     section.title + "s are left out, so the load flow lacks their power; they feed no fault current",
@@ -103,7 +104,7 @@ public final class PsseReader implements NetworkReader {
                     "a SEQ file holds only sequence data; put the network beside it as " + stemOf(named) + ".raw");
         }
         if (!raw.get().equals(named)) {
-            Limits.checkElements(new PsseReader().count(new NetworkFile(raw.get()), Limits.ELEMENTS));
+            ReadLimits.checkElements(new PsseReader().count(new NetworkFile(raw.get()), ReadLimits.ELEMENTS));
         }
         return raw.get();
     }

@@ -15,15 +15,15 @@ final class RawFile {
     private static final int GNE_VALUES_PER_LINE = 10;
     private static final int CORRECTION_FIELDS_PER_LINE = 18;
 
-    final Row heading;
+    final PsseRecord heading;
     final int revision;
     final String title;
-    private final Lines lines;
+    private final FreeFormatLines lines;
 
     /** @throws DataException if it is not a whole case of a revision that can be read */
-    RawFile(Lines lines) throws IOException, DataException {
+    RawFile(FreeFormatLines lines) throws IOException, DataException {
         this.lines = lines;
-        Row first = lines.next();
+        PsseRecord first = lines.next();
         if (first == null || first.has(0) && !first.isWhole(0)) {
             throw new DataException("it does not start as a PSS/E RAW file does, with a line such as 0, 100.0, 33");
         }
@@ -40,7 +40,7 @@ final class RawFile {
         title = (lines.title() + "\n" + lines.title()).strip();
     }
 
-    static void refuseChanges(Row heading) throws DataException {
+    static void refuseChanges(PsseRecord heading) throws DataException {
         if (heading.integer(0, "IC", 0) != 0) {
             throw new DataException(heading.place()
                     + ": IC is not 0, so the file holds only changes to another case; save the whole case");
@@ -52,17 +52,17 @@ final class RawFile {
      *
      * @return the section before which the file stops without its Q, if it does
      */
-    Optional<Section> walk(BiConsumer<Section, List<Row>> handler) throws IOException {
-        Row first = lines.next();
-        for (Section section : Section.values()) {
+    Optional<RawSection> walk(BiConsumer<RawSection, List<PsseRecord>> handler) throws IOException {
+        PsseRecord first = lines.next();
+        for (RawSection section : RawSection.values()) {
             if (first == null) {
                 return Optional.of(section);
             }
             if (revision < section.since
-                    || section == Section.SYSTEM && !first.startsWithWord() && !first.endsSection()) {
+                    || section == RawSection.SYSTEM && !first.startsWithWord() && !first.endsSection()) {
                 continue;
             }
-            if (section == Section.SUBSTATION) {
+            if (section == RawSection.SUBSTATION) {
                 if (!first.endsSection() && !first.endsFile()) {
                     handler.accept(section, List.of(first));
                 }
@@ -79,24 +79,25 @@ final class RawFile {
         return Optional.empty();
     }
 
-    private void readRecord(Section section, Row first, BiConsumer<Section, List<Row>> handler) throws IOException {
-        List<Row> rows = new ArrayList<>(List.of(first));
+    private void readRecord(RawSection section, PsseRecord first, BiConsumer<RawSection, List<PsseRecord>> handler)
+            throws IOException {
+        List<PsseRecord> rows = new ArrayList<>(List.of(first));
         for (long more = furtherLines(section, first); more > 0; more--) {
-            Row row = lines.next();
+            PsseRecord row = lines.next();
             if (row == null) {
                 return;
             }
-            if (section == Section.TRANSFORMER) {
+            if (section == RawSection.TRANSFORMER) {
                 rows.add(row);
             }
         }
-        if (section == Section.CORRECTION && revision >= 34) {
+        if (section == RawSection.CORRECTION && revision >= 34) {
             skipTable(first);
         }
         handler.accept(section, rows);
     }
 
-    private static long furtherLines(Section section, Row first) {
+    private static long furtherLines(RawSection section, PsseRecord first) {
         return switch (section) {
             case TRANSFORMER -> first.busNumber(2, "K") == 0 ? 3 : 4;
             case TWO_TERMINAL_DC, VSC_DC -> 2;
@@ -117,8 +118,8 @@ final class RawFile {
     }
 
     /** From revision 34 a table runs over full lines until a point whose factor is 0. */
-    private void skipTable(Row first) throws IOException {
-        Row row = first;
+    private void skipTable(PsseRecord first) throws IOException {
+        PsseRecord row = first;
         while (row != null
                 && row.size() >= CORRECTION_FIELDS_PER_LINE
                 && row.complex(row.size() - 2, "Re(F)", "Im(F)").abs() != 0) {

@@ -12,7 +12,7 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.faultline.model.DataException;
 import org.faultline.model.Finding.Severity;
 import org.faultline.model.Findings;
-import org.faultline.study.io.Limits;
+import org.faultline.study.io.ReadLimits;
 
 /** The records of a SEQ file, by the id of the element that each belongs to. */
 final class SeqFile {
@@ -35,10 +35,10 @@ final class SeqFile {
         }
     }
 
-    private final Map<String, Row> records = new LinkedHashMap<>();
-    private final List<Row> mutuals = new ArrayList<>();
+    private final Map<String, PsseRecord> records = new LinkedHashMap<>();
+    private final List<PsseRecord> mutuals = new ArrayList<>();
     private final Findings findings;
-    private final Tally tally;
+    private final FindingTally tally;
 
     /** Of the file, or 0 if there is none. */
     private int revision;
@@ -46,7 +46,7 @@ final class SeqFile {
     private boolean steps;
 
     /** Holds nothing until a file is read. */
-    SeqFile(Findings findings, Tally tally) {
+    SeqFile(Findings findings, FindingTally tally) {
         this.findings = findings;
         this.tally = tally;
     }
@@ -54,9 +54,9 @@ final class SeqFile {
     void read(Path path) throws IOException, DataException {
         checkSize(path);
 
-        try (var lines = new Lines(path, findings)) {
+        try (var lines = new FreeFormatLines(path, findings)) {
             revision = revisionOf(lines);
-            Row first = lines.next();
+            PsseRecord first = lines.next();
             if (first != null && (revision >= 34 && first.startsWithWord() || revision >= 35 && first.endsSection())) {
                 lines.section(
                         "system-wide", first, row -> tally.note("SEQ system-wide settings are left out", row.place()));
@@ -74,7 +74,7 @@ final class SeqFile {
                 }
                 first = lines.next();
             }
-            for (Row row = first; row != null && !row.endsFile(); row = lines.next()) {
+            for (PsseRecord row = first; row != null && !row.endsFile(); row = lines.next()) {
                 if (!row.endsSection()) {
                     tally.warn(
                             "fault contributions of non-conventional sources are left out; the machines' impedances are taken instead",
@@ -94,18 +94,18 @@ final class SeqFile {
     }
 
     /** The records of zero-sequence mutual impedances. */
-    List<Row> mutuals() {
+    List<PsseRecord> mutuals() {
         return mutuals;
     }
 
     /** The record of an element, which is then used up. */
     @Nullable
-    Row take(String id) {
+    PsseRecord take(String id) {
         return records.remove(id);
     }
 
     /** The id under which the record of a branch or a transformer is kept, whichever way round it names its buses. */
-    static String key(String kind, Row row, int busCount) {
+    static String key(String kind, PsseRecord row, int busCount) {
         return kind
                 + IntStream.range(0, busCount)
                         .map(index -> row.busNumber(index, "a bus"))
@@ -117,7 +117,7 @@ final class SeqFile {
     }
 
     /** How many fields STEPS has put before a machine's impedances, for its kind. They push CZG from its place. */
-    static int insertedFields(Row machine) {
+    static int insertedFields(PsseRecord machine) {
         for (int count = 0; count <= 2; count++) {
             if (machine.isWhole(MACHINE_CZG + count)
                     && machine.text(MACHINE_CZG + count).matches("[123]")) {
@@ -137,15 +137,15 @@ final class SeqFile {
 
     /** The records are kept, so they are counted first. */
     private static void checkSize(Path path) throws IOException {
-        try (var lines = new Lines(path, new Findings())) {
+        try (var lines = new FreeFormatLines(path, new Findings())) {
             for (long count = 0; lines.next() != null; count++) {
-                Limits.checkElements(count);
+                ReadLimits.checkElements(count);
             }
         }
     }
 
-    private static int revisionOf(Lines lines) throws IOException, DataException {
-        Row heading = lines.next();
+    private static int revisionOf(FreeFormatLines lines) throws IOException, DataException {
+        PsseRecord heading = lines.next();
         int revision = heading == null ? 0 : heading.integer(1, "REV", 0);
         if (heading == null || revision < 33 || revision > 35) {
             throw new DataException(
@@ -159,7 +159,7 @@ final class SeqFile {
         return revision;
     }
 
-    private void add(Part part, Row row) {
+    private void add(Part part, PsseRecord row) {
         switch (part) {
             case GENERATOR -> {
                 if (!steps && insertedFields(row) > 0) {
@@ -195,14 +195,14 @@ final class SeqFile {
         }
     }
 
-    private void leaveOutEarthPath(String kind, Row row) {
+    private void leaveOutEarthPath(String kind, PsseRecord row) {
         tally.warn(
                 "the zero-sequence admittance of " + kind
                         + " is left out; where it stands for an earthing transformer, add one, or earth-fault currents are too low",
                 "bus " + row.text(0));
     }
 
-    private void keep(String id, Row row) {
+    private void keep(String id, PsseRecord row) {
         if (records.containsKey(id)) {
             row.error(id + " has a record already");
         }

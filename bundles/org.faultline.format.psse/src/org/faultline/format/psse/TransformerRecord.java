@@ -12,21 +12,21 @@ final class TransformerRecord {
     /** The winding that is out of service, by STAT less 2. */
     private static final int[] OPEN_WINDING = {1, 2, 0};
 
-    private final List<Row> rows;
-    private final Row head;
-    private final Grid grid;
-    private final Grid.Node[] nodes;
+    private final List<PsseRecord> rows;
+    private final PsseRecord head;
+    private final PsseNetworkBuilder grid;
+    private final PsseNetworkBuilder.Node[] nodes;
     private final String id;
     private final double[] baseMva;
     private boolean changesTapsOnLoad;
 
-    TransformerRecord(List<Row> rows, Grid grid) {
+    TransformerRecord(List<PsseRecord> rows, PsseNetworkBuilder grid) {
         this.rows = rows;
         this.grid = grid;
         head = rows.get(0);
         nodes = IntStream.range(0, rows.size() - 2)
                 .mapToObj(i -> grid.node(head, i, "IJK".substring(i, i + 1)))
-                .toArray(Grid.Node[]::new);
+                .toArray(PsseNetworkBuilder.Node[]::new);
         id = grid.id("trafo", head, head.label(3), nodes);
         baseMva = IntStream.range(0, nodes.length == 2 ? 1 : 3)
                 .mapToDouble(pair -> rows.get(1).base(3 * pair + 2, "SBASE" + PAIRS[pair], grid.baseMva))
@@ -35,16 +35,16 @@ final class TransformerRecord {
 
     void read() {
         int status = head.code(11, "STAT", 1, 0, nodes.length == 2 ? 1 : 4);
-        List<Windings.Pair> pairs =
+        List<PsseTransformerBuilder.Pair> pairs =
                 IntStream.range(0, baseMva.length).mapToObj(this::pair).toList();
-        var windings = new Windings(
+        var windings = new PsseTransformerBuilder(
                 grid,
                 id,
                 status != 0,
                 IntStream.range(0, nodes.length).mapToObj(this::coil).toList(),
                 pairs);
         PowerTransformer transformer = windings.transformer;
-        Grid.name(transformer, head.text(10));
+        PsseNetworkBuilder.name(transformer, head.text(10));
         transformer.setOnLoadTapChanger(changesTapsOnLoad);
         if (head.has(20)) {
             transformer.setDescription("VECGRP " + head.text(20));
@@ -65,9 +65,9 @@ final class TransformerRecord {
             windings.open(OPEN_WINDING[status - 2]);
         }
         grid.addPart(id + "-magnetising", status != 0 && status != 4, nodes[0].bus(), magnetisingMva());
-        Row zero = grid.seq.take(SeqFile.key("trafo", head, 3));
+        PsseRecord zero = grid.seq.take(SeqFile.key("trafo", head, 3));
         if (zero != null) {
-            new Connections(zero, windings, pairs, baseMva, grid).read();
+            new TransformerSeqRecord(zero, windings, pairs, baseMva, grid).read();
         } else if (grid.seq.isPresent()) {
             windings.connect("y", "y", "y");
             grid.findings.warning(
@@ -77,8 +77,8 @@ final class TransformerRecord {
         }
     }
 
-    private Windings.Pair pair(int pair) {
-        Row row = rows.get(1);
+    private PsseTransformerBuilder.Pair pair(int pair) {
+        PsseRecord row = rows.get(1);
         double r = row.number(3 * pair, "R" + PAIRS[pair], 0);
         double x = row.required(3 * pair + 1, "X" + PAIRS[pair]);
         int code = head.code(5, "CZ", 1, 1, 3);
@@ -95,19 +95,19 @@ final class TransformerRecord {
             }
         }
         Complex pu = new Complex(r, x).times(code == 1 ? 1 : grid.baseMva / baseMva[pair]);
-        if (nodes.length == 3 && !Windings.isInductive(pu)) {
+        if (nodes.length == 3 && !PsseTransformerBuilder.isInductive(pu)) {
             row.refuse(3 * pair + 1, "X" + PAIRS[pair], "above 0 in a three-winding transformer");
         }
         double first = rows.get(2 + pair).number(3, "the first rating", 0);
         double second = nodes.length == 2 ? 0 : rows.get(2 + (pair + 1) % 3).number(3, "the first rating", 0);
         double ratingMva = first > 0 && second > 0 ? Math.min(first, second) : Math.max(first, second);
-        return new Windings.Pair(
+        return new PsseTransformerBuilder.Pair(
                 pu, baseMva[pair] == grid.baseMva ? List.of(ratingMva) : List.of(baseMva[pair], ratingMva));
     }
 
-    private Coil coil(int winding) {
-        Row row = rows.get(2 + winding);
-        Grid.Node node = nodes[winding];
+    private PsseWinding coil(int winding) {
+        PsseRecord row = rows.get(2 + winding);
+        PsseNetworkBuilder.Node node = nodes[winding];
         int code = head.code(4, "CW", 1, 1, 3);
         double nominalKv = nominalKv(winding);
         double unitKv = code == 1 ? node.kv() : code == 2 ? 1 : nominalKv;
@@ -143,7 +143,7 @@ final class TransformerRecord {
                             : "a winding with no NOMV and no tap changer is rated at the voltage that WINDV gives",
                     id);
         }
-        return new Coil(
+        return new PsseWinding(
                 node.bus(),
                 kv,
                 hasTaps || hasNominal ? nominalKv : kv,
@@ -153,7 +153,7 @@ final class TransformerRecord {
     }
 
     private double nominalKv(int winding) {
-        Grid.Node node = nodes[winding];
+        PsseNetworkBuilder.Node node = nodes[winding];
         return node.hasBase() ? rows.get(2 + winding).base(1, "NOMV" + (winding + 1), node.kv()) : node.kv();
     }
 

@@ -21,7 +21,7 @@ import org.faultline.study.FolderWriter;
 import org.faultline.study.NetworkFile;
 import org.faultline.study.NetworkReader;
 import org.faultline.study.Parts;
-import org.faultline.study.io.Texts;
+import org.faultline.study.io.TextDecoding;
 
 /** A folder or a zip with a CSV file for each kind of element. */
 public final class CsvFormat implements NetworkReader, FolderWriter {
@@ -41,7 +41,7 @@ public final class CsvFormat implements NetworkReader, FolderWriter {
             List<CsvSheet> sheets = sheets(parts, findings);
             for (CsvSheet sheet : sheets) {
                 String encoding =
-                        Texts.charsetOf(() -> parts.open(sheet.place())).name();
+                        TextDecoding.charsetOf(() -> parts.open(sheet.place())).name();
                 if (!encoding.startsWith("UTF")) {
                     findings.add(
                             Severity.INFO,
@@ -50,21 +50,21 @@ public final class CsvFormat implements NetworkReader, FolderWriter {
                 }
             }
             reportOtherTables(parts, sheets, findings);
-            return Import.read(sheets, findings);
+            return SheetImport.read(sheets, findings);
         }
     }
 
     @Override
     public long count(NetworkFile file, long most) throws IOException, DataException {
         try (Parts parts = file.parts()) {
-            return Import.count(sheets(parts, new Findings()), most);
+            return SheetImport.count(sheets(parts, new Findings()), most);
         }
     }
 
     @Override
     public void write(Network network, Path folder, Findings findings) throws IOException, DataException {
-        var export = new Export(network, findings);
-        for (Export.Page page : export.pages()) {
+        var export = new SheetExport(network, findings);
+        for (SheetExport.Page page : export.pages()) {
             try (Writer out = Files.newBufferedWriter(folder.resolve(page.kind().name() + ".csv"))) {
                 // Excel takes a file as UTF-8 only if it is marked, and other programs are better off without the mark.
                 out.write(isAscii(export, page) ? "" : "\uFEFF");
@@ -81,7 +81,7 @@ public final class CsvFormat implements NetworkReader, FolderWriter {
         }
     }
 
-    private static boolean isAscii(Export export, Export.Page page) {
+    private static boolean isAscii(SheetExport export, SheetExport.Page page) {
         return page.fields().stream()
                 .filter(field -> !field.isNumber())
                 .flatMap(field -> page.objects().stream().map(object -> export.value(object, field)))
@@ -96,7 +96,7 @@ public final class CsvFormat implements NetworkReader, FolderWriter {
             if (!(value instanceof String text)) {
                 line.append(value instanceof Double number ? Numbers.exact(number) : value);
             } else if (!text.isEmpty()) {
-                String guarded = Guard.CSV.written(text);
+                String guarded = ApostropheGuard.CSV.written(text);
                 // A spreadsheet may split at semicolons or tabs too, and run what follows one as a formula.
                 boolean plain = guarded.equals(text) && !text.contains(";") && !text.contains("\t");
                 (plain ? CSVFormat.RFC4180 : QUOTED).print(guarded, line, true);
@@ -123,17 +123,21 @@ public final class CsvFormat implements NetworkReader, FolderWriter {
         if (top.size() < names.size()) {
             findings.add(Severity.WARNING, "CSV files in deeper folders are left out: " + (names.size() - top.size()));
         }
-        return top.stream().map(name -> new CsvSheet(parts, name, new Marks())).toList();
+        return top.stream()
+                .map(name -> new CsvSheet(parts, name, new DecimalMarks()))
+                .toList();
     }
 
     /** A spreadsheet saves text with tabs as .txt, so a kind can drop out of a folder unseen. */
     private static void reportOtherTables(Parts parts, List<CsvSheet> sheets, Findings findings) {
-        List<Kind> lacking = new ArrayList<>(Kind.installed());
-        sheets.forEach(sheet -> Kind.named(lacking, sheet.name()).ifPresent(lacking::remove));
+        List<SheetKind> lacking = new ArrayList<>(SheetKind.installed());
+        sheets.forEach(sheet -> SheetKind.named(lacking, sheet.name()).ifPresent(lacking::remove));
         for (String name : parts.names()) {
             Matcher table = OTHER_TABLE.matcher(name);
             if (table.matches()
-                    && Kind.named(lacking, table.group(1)).filter(Kind::isAsset).isPresent()) {
+                    && SheetKind.named(lacking, table.group(1))
+                            .filter(SheetKind::isAsset)
+                            .isPresent()) {
                 findings.add(
                         Severity.WARNING, name + ": is left out, since its name does not end in .csv; save it as CSV");
             }

@@ -17,10 +17,10 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.faultline.model.DataException;
 import org.faultline.study.NetworkFile;
 import org.faultline.study.Parts;
-import org.faultline.study.io.Texts;
+import org.faultline.study.io.TextDecoding;
 
 /** One CSV file. Its delimiter is the one that a sep= line names, or else the one that reveals the most headings. */
-record CsvSheet(Parts parts, String place, Marks marks) implements Sheet {
+record CsvSheet(Parts parts, String place, DecimalMarks marks) implements SheetSource {
     private static final int LOOK_AHEAD = 1 << 16;
     private static final Pattern SEP = Pattern.compile("(?i)\"?sep=([^\\w\"\\r\\n])\"?[,;\\t]*\\R");
 
@@ -31,9 +31,9 @@ record CsvSheet(Parts parts, String place, Marks marks) implements Sheet {
     }
 
     @Override
-    public void read(Headings headings, Rows rows) throws IOException, DataException {
+    public void read(HeadingMatcher headings, Rows rows) throws IOException, DataException {
         int number = 0;
-        try (BufferedReader text = Texts.open(() -> parts.open(place));
+        try (BufferedReader text = TextDecoding.open(() -> parts.open(place));
                 var bounded = new Bounded(text)) {
             String start = startOf(text);
             Matcher sep = SEP.matcher(start);
@@ -48,11 +48,11 @@ record CsvSheet(Parts parts, String place, Marks marks) implements Sheet {
             try (CSVParser parser = format.parse(bounded)) {
                 for (CSVRecord record : parser) {
                     bounded.length = 0;
-                    List<Cell> cells = record.stream()
-                            .map(Guard.CSV::read)
-                            .map(Cell::ofText)
+                    List<SheetCell> cells = record.stream()
+                            .map(ApostropheGuard.CSV::read)
+                            .map(SheetCell::ofText)
                             .toList();
-                    if (++number > (named ? 1 : 0) && !cells.stream().allMatch(Cell::isEmpty)) {
+                    if (++number > (named ? 1 : 0) && !cells.stream().allMatch(SheetCell::isEmpty)) {
                         rows.row(number, cells);
                     }
                 }
@@ -74,7 +74,7 @@ record CsvSheet(Parts parts, String place, Marks marks) implements Sheet {
     }
 
     /** Of delimiters that do equally well, the one that splits the header into most parts. */
-    private static String delimiter(String start, Headings headings) {
+    private static String delimiter(String start, HeadingMatcher headings) {
         List<String> lines = start.replace("\"", "")
                 .lines()
                 .filter(line -> line.chars().anyMatch(Character::isLetter))

@@ -40,7 +40,7 @@ record NumberFormat(String digits, String unit, int shift, boolean isDate) {
                 .filter(literal -> literal.startsWith("\"") || literal.startsWith("\\"))
                 .collect(Collectors.joining())
                 .replaceAll("[\"\\\\]", "");
-        if (!Units.isKnown(text)) {
+        if (!UnitFactors.isKnown(text)) {
             return new NumberFormat(digits, "", 0, false);
         }
         // Each comma after the last digit divides by a thousand.

@@ -78,7 +78,7 @@ record Numeral(BigDecimal value, char mark, boolean inDoubt, String unit) {
 
     private static IllegalArgumentException refused(String text) {
         String hint = text.chars().anyMatch(Character::isDigit) ? "" : "; leave the cell empty if there is no value";
-        return new IllegalArgumentException(
-                Cell.quoted(text) + (looksLikeDate(text) ? " is a date, not a number" : " is not a number" + hint));
+        return new IllegalArgumentException(SheetCell.quoted(text)
+                + (looksLikeDate(text) ? " is a date, not a number" : " is not a number" + hint));
     }
 }

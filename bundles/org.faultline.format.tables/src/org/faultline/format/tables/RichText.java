@@ -11,11 +11,11 @@ final class RichText {
     private final StringBuilder runs = new StringBuilder();
     private boolean phonetic;
 
-    static Cell cell(CharSequence stored) {
+    static SheetCell cell(CharSequence stored) {
         String text = ESCAPE.matcher(stored)
                 .replaceAll(
                         found -> Matcher.quoteReplacement(Character.toString(Integer.parseInt(found.group(1), 16))));
-        return Cell.ofText(Guard.WORKBOOK.read(text));
+        return SheetCell.ofText(ApostropheGuard.WORKBOOK.read(text));
     }
 
     void start(String element) {
@@ -24,14 +24,14 @@ final class RichText {
 
     void end(String element, CharSequence text) throws IOException {
         phonetic &= !element.equals("rPh");
-        if (element.equals("t") && !phonetic && runs.append(text).length() > Sheet.LONGEST) {
-            throw new IOException("a cell is longer than " + Sheet.LONGEST + " characters, which is the limit");
+        if (element.equals("t") && !phonetic && runs.append(text).length() > SheetSource.LONGEST) {
+            throw new IOException("a cell is longer than " + SheetSource.LONGEST + " characters, which is the limit");
         }
     }
 
     /** The text so far. The next starts empty. */
-    Cell take() {
-        Cell cell = cell(runs);
+    SheetCell take() {
+        SheetCell cell = cell(runs);
         runs.setLength(0);
         return cell;
     }

@@ -10,41 +10,46 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.Nullable;
-import org.faultline.format.tables.Headings.Column;
+import org.faultline.format.tables.HeadingMatcher.Column;
 import org.faultline.model.DataException;
 import org.faultline.model.Finding.Severity;
 import org.faultline.model.network.Asset;
 import org.faultline.model.network.NetworkPackage;
 
 /** Finds the header of a sheet, and makes an object of each row under it. */
-final class SheetReader implements Sheet.Rows {
+final class SheetReader implements SheetSource.Rows {
     /** Rows with content among which the header is looked for. */
     static final int FIRST_ROWS = 30;
 
     private static final Pattern TOTAL = Pattern.compile("(?i)(totals?|sum):?");
 
-    private record Row(int number, List<Cell> cells) {}
+    private record Row(int number, List<SheetCell> cells) {}
 
-    private final Sheet sheet;
-    private final Kind kind;
-    private final Headings headings;
-    private final Assembly assembly;
-    private final Remarks remarks;
-    private final Values values;
+    private final SheetSource sheet;
+    private final SheetKind kind;
+    private final HeadingMatcher headings;
+    private final SheetNetworkBuilder assembly;
+    private final SheetFindings remarks;
+    private final CellValueParser values;
     private final List<Row> first = new ArrayList<>();
     private final Set<Integer> unheaded = new HashSet<>();
     private boolean started;
-    private @Nullable Header header;
+    private @Nullable SheetHeader header;
     private int idColumn;
     private int objects;
 
-    SheetReader(Sheet sheet, Kind kind, Assembly assembly, Values values, Remarks remarks) {
+    SheetReader(
+            SheetSource sheet,
+            SheetKind kind,
+            SheetNetworkBuilder assembly,
+            CellValueParser values,
+            SheetFindings remarks) {
         this.sheet = sheet;
         this.kind = kind;
         this.assembly = assembly;
         this.values = values;
         this.remarks = remarks;
-        headings = new Headings(kind);
+        headings = new HeadingMatcher(kind);
     }
 
     void read() throws IOException, DataException {
@@ -56,8 +61,8 @@ final class SheetReader implements Sheet.Rows {
     }
 
     @Override
-    public void row(int number, List<Cell> cells) {
-        Header known = header;
+    public void row(int number, List<SheetCell> cells) {
+        SheetHeader known = header;
         if (known != null) {
             take(known, number, cells);
         } else if (!started) {
@@ -71,7 +76,7 @@ final class SheetReader implements Sheet.Rows {
     @Override
     public void merged(int top, int left, int bottom, int right) {
         start();
-        Header known = header;
+        SheetHeader known = header;
         if (known == null || top <= known.row()) {
             return;
         }
@@ -87,7 +92,8 @@ final class SheetReader implements Sheet.Rows {
             remarks.add(
                     Severity.ERROR,
                     known.place(top, covered.get(0)),
-                    "is merged " + (bottom > top ? "down to row " + bottom : "across to column " + Cell.letters(right))
+                    "is merged "
+                            + (bottom > top ? "down to row " + bottom : "across to column " + SheetCell.letters(right))
                             + "; unmerge the cells and fill in each");
         }
     }
@@ -98,7 +104,7 @@ final class SheetReader implements Sheet.Rows {
         }
         started = true;
         int[] scores = first.stream()
-                .mapToInt(row -> headings.score(row.cells().stream().map(Cell::text)))
+                .mapToInt(row -> headings.score(row.cells().stream().map(SheetCell::text)))
                 .toArray();
         int best = IntStream.range(0, scores.length).reduce(0, (a, b) -> scores[b] > scores[a] ? b : a);
         if (scores[best] == 0) {
@@ -121,8 +127,8 @@ final class SheetReader implements Sheet.Rows {
                         row.number(),
                         "lies above the header and is left out, though it looks like data"));
         boolean hasUnits = best + 1 < first.size()
-                && Header.isUnits(top.cells(), first.get(best + 1).cells(), headings);
-        var found = new Header(
+                && SheetHeader.isUnits(top.cells(), first.get(best + 1).cells(), headings);
+        var found = new SheetHeader(
                 sheet.place(),
                 top.number(),
                 top.cells(),
@@ -142,7 +148,7 @@ final class SheetReader implements Sheet.Rows {
         first.stream().skip(best + (hasUnits ? 2 : 1)).forEach(row -> take(found, row.number(), row.cells()));
     }
 
-    private void take(Header known, int number, List<Cell> cells) {
+    private void take(SheetHeader known, int number, List<SheetCell> cells) {
         if (known.isRepeatedBy(cells) || isComment(cells)) {
             remark(Severity.INFO, number, "is a comment or the header again, and is left out");
             return;
@@ -159,7 +165,7 @@ final class SheetReader implements Sheet.Rows {
             remark(Severity.ERROR, number, "is a second row of settings; there can be only one");
             return;
         }
-        Assembly.Entry entry = assembly.create(kind, new Place(sheet.place(), number, ""));
+        SheetNetworkBuilder.Entry entry = assembly.create(kind, new SheetPlace(sheet.place(), number, ""));
         if (entry.object() instanceof Asset asset) {
             identify(asset, cell(cells, idColumn), known.place(number, idColumn));
         }
@@ -170,7 +176,7 @@ final class SheetReader implements Sheet.Rows {
         });
     }
 
-    private void identify(Asset asset, Cell cell, Place place) {
+    private void identify(Asset asset, SheetCell cell, SheetPlace place) {
         try {
             if (cell.isEmpty()) {
                 throw new IllegalArgumentException("the row has no id");
@@ -181,7 +187,7 @@ final class SheetReader implements Sheet.Rows {
                 remarks.add(
                         Severity.WARNING,
                         place,
-                        "the id " + Cell.quoted(asset.getId())
+                        "the id " + SheetCell.quoted(asset.getId())
                                 + " looks like a date; a spreadsheet may have changed it");
             }
             if (TOTAL.matcher(asset.getId()).matches()) {
@@ -196,7 +202,7 @@ final class SheetReader implements Sheet.Rows {
     }
 
     /** A decimal comma without quotes, in a file that commas separate, moves the values after it to other columns. */
-    private void checkWidth(Header known, int number, List<Cell> cells) {
+    private void checkWidth(SheetHeader known, int number, List<SheetCell> cells) {
         String delimiter = sheet.marks().delimiter();
         boolean commas = delimiter.equals(",");
         if (!delimiter.isEmpty() && cells.size() < known.width() && known.hasHeading(cells.size())) {
@@ -214,7 +220,7 @@ final class SheetReader implements Sheet.Rows {
                     Severity.ERROR,
                     number,
                     "has " + cells.size() + " values under " + known.width() + " headings; a value with "
-                            + Cell.quoted(delimiter) + " in it needs quotes");
+                            + SheetCell.quoted(delimiter) + " in it needs quotes");
             return;
         }
         for (int at = 0; at < cells.size(); at++) {
@@ -227,7 +233,7 @@ final class SheetReader implements Sheet.Rows {
         }
     }
 
-    private static boolean maySplitNumber(Header known, List<Cell> cells) {
+    private static boolean maySplitNumber(SheetHeader known, List<SheetCell> cells) {
         for (Map.Entry<Integer, Column> column : known.columns().entrySet()) {
             int at = column.getKey();
             if (column.getValue().field().isNumber()
@@ -239,13 +245,13 @@ final class SheetReader implements Sheet.Rows {
         return false;
     }
 
-    private boolean isComment(List<Cell> cells) {
-        return startsWithHash(cells) && cells.stream().skip(1).allMatch(Cell::isEmpty);
+    private boolean isComment(List<SheetCell> cells) {
+        return startsWithHash(cells) && cells.stream().skip(1).allMatch(SheetCell::isEmpty);
     }
 
-    private boolean startsWithHash(List<Cell> cells) {
+    private boolean startsWithHash(List<SheetCell> cells) {
         return kind.isAsset()
-                && cells.get(0).type() == Cell.Type.TEXT
+                && cells.get(0).type() == SheetCell.Type.TEXT
                 && cells.get(0).text().startsWith("#");
     }
 
@@ -253,11 +259,11 @@ final class SheetReader implements Sheet.Rows {
         return row.cells().stream().filter(cell -> !cell.isEmpty()).count();
     }
 
-    private static Cell cell(List<Cell> cells, int column) {
-        return column < cells.size() ? cells.get(column) : Cell.EMPTY;
+    private static SheetCell cell(List<SheetCell> cells, int column) {
+        return column < cells.size() ? cells.get(column) : SheetCell.EMPTY;
     }
 
     private void remark(Severity severity, int row, String message) {
-        remarks.add(severity, new Place(sheet.place(), row, ""), message);
+        remarks.add(severity, new SheetPlace(sheet.place(), row, ""), message);
     }
 }

@@ -11,14 +11,14 @@ import org.dhatim.fastexcel.Worksheet;
 import org.eclipse.jdt.annotation.Nullable;
 
 /** Turns the XML of one worksheet into rows of cells. */
-final class TabReader implements Xml.Visitor {
+final class TabReader implements XlsxPartParser.Visitor {
     private static final Pattern RANGE = Pattern.compile("([A-Z]{1,3})(\\d{1,9}):([A-Z]{1,3})(\\d{1,9})");
 
-    private final Book book;
+    private final XlsxWorkbook book;
     private final String place;
-    private final Sheet.Rows rows;
+    private final SheetSource.Rows rows;
     private final RichText inline = new RichText();
-    private List<Cell> cells = new ArrayList<>();
+    private List<SheetCell> cells = new ArrayList<>();
     private int row;
     private int column;
     private String type = "";
@@ -26,7 +26,7 @@ final class TabReader implements Xml.Visitor {
     private boolean formula;
     private @Nullable String stored;
 
-    TabReader(Book book, String place, Sheet.Rows rows) {
+    TabReader(XlsxWorkbook book, String place, SheetSource.Rows rows) {
         this.book = book;
         this.place = place;
         this.rows = rows;
@@ -71,9 +71,9 @@ final class TabReader implements Xml.Visitor {
         switch (name) {
             case "v" -> stored = text.toString();
             case "c" -> {
-                Cell cell = cell();
+                SheetCell cell = cell();
                 if (!cell.isEmpty()) {
-                    cells.addAll(Collections.nCopies(Math.max(0, column - cells.size()), Cell.EMPTY));
+                    cells.addAll(Collections.nCopies(Math.max(0, column - cells.size()), SheetCell.EMPTY));
                     cells.add(cell);
                 }
             }
@@ -87,8 +87,8 @@ final class TabReader implements Xml.Visitor {
         }
     }
 
-    private Cell cell() {
-        Cell written = inline.take();
+    private SheetCell cell() {
+        SheetCell written = inline.take();
         String raw = stored;
         String value = raw == null ? "" : raw.strip();
         if (type.equals("inlineStr") && !(formula && written.isEmpty())) {
@@ -97,20 +97,20 @@ final class TabReader implements Xml.Visitor {
         boolean isText = type.equals("str") && raw != null;
         if (formula
                 && (value.isEmpty() && !isText || book.isUncalculated() && (value.isEmpty() || value.equals("0")))) {
-            return Cell.ofFault(
+            return SheetCell.ofFault(
                     "the formula has no stored value; open the file in a spreadsheet, recalculate and save it");
         }
         if (raw == null || value.isEmpty()) {
-            return Cell.EMPTY;
+            return SheetCell.EMPTY;
         }
         return switch (type) {
             case "s" -> book.text(index(value));
             case "str" -> RichText.cell(raw);
-            case "b" -> Cell.ofText(value.equals("1") ? "true" : value.equals("0") ? "false" : value);
-            case "e" -> Cell.ofFault("the cell holds the error " + Cell.quoted(value));
-            case "d" -> Book.date();
+            case "b" -> SheetCell.ofText(value.equals("1") ? "true" : value.equals("0") ? "false" : value);
+            case "e" -> SheetCell.ofFault("the cell holds the error " + SheetCell.quoted(value));
+            case "d" -> XlsxWorkbook.date();
             case "", "n" -> book.number(value, style);
-            default -> Cell.ofFault("the cell has the unknown type " + Cell.quoted(type));
+            default -> SheetCell.ofFault("the cell has the unknown type " + SheetCell.quoted(type));
         };
     }
 

@@ -27,24 +27,24 @@ public final class WorkbookFormat implements NetworkReader, NetworkWriter {
     @Override
     public Network read(NetworkFile file, Findings findings) throws IOException, DataException {
         try (Parts parts = partsOf(file)) {
-            var book = new Book(parts);
+            var book = new XlsxWorkbook(parts);
             book.load();
-            return Import.read(book.sheets(), findings);
+            return SheetImport.read(book.sheets(), findings);
         }
     }
 
     @Override
     public long count(NetworkFile file, long most) throws IOException, DataException {
         try (Parts parts = partsOf(file)) {
-            return Import.count(new Book(parts).sheets(), most);
+            return SheetImport.count(new XlsxWorkbook(parts).sheets(), most);
         }
     }
 
     @Override
     public void write(Network network, OutputStream out, Findings findings) throws IOException, DataException {
-        var export = new Export(network, findings);
-        List<Export.Page> pages = export.pages();
-        for (Export.Page page : pages) {
+        var export = new SheetExport(network, findings);
+        List<SheetExport.Page> pages = export.pages();
+        for (SheetExport.Page page : pages) {
             if (page.objects().size() >= Worksheet.MAX_ROWS) {
                 throw new DataException("the sheet " + page.kind().name() + " needs "
                         + (page.objects().size() + 1) + " rows, and a workbook has at most " + Worksheet.MAX_ROWS
@@ -52,14 +52,14 @@ public final class WorkbookFormat implements NetworkReader, NetworkWriter {
             }
         }
         try (var book = new Workbook(out, "Faultline", "1.0")) {
-            for (Export.Page page : pages) {
+            for (SheetExport.Page page : pages) {
                 try (Worksheet sheet = book.newWorksheet(page.kind().name())) {
                     layOut(export, page, sheet);
                     fill(export, page, sheet);
                 }
             }
-            try (Worksheet sheet = book.newWorksheet(Help.NAME)) {
-                Help.write(sheet, pages);
+            try (Worksheet sheet = book.newWorksheet(HelpSheet.NAME)) {
+                HelpSheet.write(sheet, pages);
             }
         }
     }
@@ -83,7 +83,7 @@ public final class WorkbookFormat implements NetworkReader, NetworkWriter {
         return file.parts();
     }
 
-    private static void layOut(Export export, Export.Page page, Worksheet sheet) {
+    private static void layOut(SheetExport export, SheetExport.Page page, Worksheet sheet) {
         for (int column = 0; column < page.fields().size(); column++) {
             Field field = page.fields().get(column);
             String heading = page.kind().heading(field) + (field.unit().isEmpty() ? "" : " [" + field.unit() + "]");
@@ -93,11 +93,11 @@ public final class WorkbookFormat implements NetworkReader, NetworkWriter {
                     .max()
                     .orElse(0);
             sheet.width(column, Math.max(12, Math.max(heading.length(), Math.min(longest, WIDEST)) * 1.1 + 2));
-            if (!field.isNumber() && !Values.isFlag(field)) {
+            if (!field.isNumber() && !CellValueParser.isFlag(field)) {
                 sheet.style(column).format("@").set();
             }
             sheet.value(0, column, heading);
-            String choices = String.join(",", Help.choices(field));
+            String choices = String.join(",", HelpSheet.choices(field));
             if (!choices.isEmpty() && choices.length() < LONGEST_CHOICES) {
                 // No error is shown, but the library spells its default style with a dotless i in Turkish.
                 sheet.range(1, column, Worksheet.MAX_ROWS - 1, column)
@@ -112,7 +112,8 @@ public final class WorkbookFormat implements NetworkReader, NetworkWriter {
         }
     }
 
-    private static void fill(Export export, Export.Page page, Worksheet sheet) throws IOException, DataException {
+    private static void fill(SheetExport export, SheetExport.Page page, Worksheet sheet)
+            throws IOException, DataException {
         for (int row = 1; row <= page.objects().size(); row++) {
             for (int column = 0; column < page.fields().size(); column++) {
                 Object value =
@@ -122,10 +123,10 @@ public final class WorkbookFormat implements NetworkReader, NetworkWriter {
                 } else if (value instanceof Boolean flag) {
                     sheet.value(row, column, flag);
                 } else if (value instanceof String text && !text.isEmpty()) {
-                    String guarded = Guard.WORKBOOK.written(text);
+                    String guarded = ApostropheGuard.WORKBOOK.written(text);
                     if (guarded.length() > LONGEST_TEXT) {
                         throw new DataException("sheet " + page.kind().name() + ", row " + (row + 1) + ", column "
-                                + Cell.letters(column) + ": a cell holds at most " + LONGEST_TEXT
+                                + SheetCell.letters(column) + ": a cell holds at most " + LONGEST_TEXT
                                 + " characters; write a folder of CSV files");
                     }
                     sheet.value(row, column, SheetText.stored(guarded));

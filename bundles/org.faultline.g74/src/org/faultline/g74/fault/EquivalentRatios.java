@@ -6,7 +6,7 @@ import org.faultline.circuit.Device;
 import org.faultline.engine.fault.FaultType;
 import org.faultline.engine.fault.ShortCircuit;
 import org.faultline.engine.flow.CurrentPath;
-import org.faultline.engine.network.Components;
+import org.faultline.engine.network.SequenceValues;
 import org.faultline.numerics.Complex;
 import org.faultline.study.Formula;
 import org.faultline.study.Trace;
@@ -61,8 +61,8 @@ record EquivalentRatios(
      * sequences, weighted by their currents. The lines' own currents would add angles that have nothing to do with X/R.
      */
     private static Complex share(CurrentPath path, ShortCircuit connection) {
-        Components whole = connection.siemens();
-        Components part = path.sum(whole, connection.response()::ka);
+        SequenceValues whole = connection.siemens();
+        SequenceValues part = path.sum(whole, connection.response()::ka);
         Complex share = against(part.positive(), whole.positive())
                 .plus(against(part.negative(), whole.negative()))
                 .plus(against(part.zero(), whole.zero()));

@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.faultline.circuit.Data;
+import org.faultline.circuit.DataReader;
 import org.faultline.circuit.Placement;
 import org.faultline.circuit.Topology;
 import org.faultline.circuit.coupling.CouplingImpedance;
@@ -68,7 +68,7 @@ record G74Derivation(G74Networks networks, G74SourceModels models, G74Fault faul
             boolean inZero = shortCircuit.isEarthed()
                     && !networks.zero().network(1).circuit().linksOf(placement).isEmpty();
             new G74RuledNetwork(networks, models)
-                    .explain(placement, !fault.type().isBalanced(), inZero, new Data(new Findings(), trace));
+                    .explain(placement, !fault.type().isBalanced(), inZero, new DataReader(new Findings(), trace));
         }
         if (shortCircuit.isEarthed()) {
             CouplingImpedance.explain(topology, shown, trace);
@@ -99,7 +99,7 @@ record G74Derivation(G74Networks networks, G74SourceModels models, G74Fault faul
                 .map(units::get)
                 .forEach(unit -> {
                     trace.section(title(unit.placement()) + ", " + name(period));
-                    models.of(unit.placement(), new Data(new Findings(), trace));
+                    models.of(unit.placement(), new DataReader(new Findings(), trace));
                     Complex ka = networks.converterKa(
                             unit.placement(),
                             Objects.requireNonNull(unit.in(period).support()),

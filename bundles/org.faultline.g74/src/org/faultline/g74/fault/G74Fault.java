@@ -12,8 +12,8 @@ import org.faultline.engine.fault.FaultSite;
 import org.faultline.engine.fault.FaultType;
 import org.faultline.engine.fault.Superposition;
 import org.faultline.engine.flow.CurrentPath;
-import org.faultline.engine.network.Components;
 import org.faultline.engine.network.NetworkState;
+import org.faultline.engine.network.SequenceValues;
 import org.faultline.engine.table.FaultTables;
 import org.faultline.engine.table.VoltageTable;
 import org.faultline.g74.plant.Period;
@@ -198,14 +198,15 @@ public final class G74Fault implements FaultTables.Fault {
             return MakeAndBreak.all(Double.NaN, breakMs);
         }
         Superposition later = in(Period.TRANSIENT);
-        Components total = first().faultKa();
+        SequenceValues total = first().faultKa();
         // The load flow is exact to about a billionth, so less than that is no current.
         double scaleKa = path.legs().isEmpty() ? 0 : 100 * total.largestLine();
-        Components lines = sum(path, total, first()::state).cleaned(scaleKa);
+        SequenceValues lines = sum(path, total, first()::state).cleaned(scaleKa);
         double initialKa = lines.largestLine();
         double transientKa =
                 sum(path, later.faultKa(), later::state).cleaned(scaleKa).largestLine();
-        Components offset = withOffset ? sum(path, first().offsetFaultKa(), first()::offsetState) : Components.NONE;
+        SequenceValues offset =
+                withOffset ? sum(path, first().offsetFaultKa(), first()::offsetState) : SequenceValues.NONE;
         double offsetKa = offset.cleaned(scaleKa).largestLine();
         if (initialKa == 0 && transientKa == 0 && offsetKa == 0) {
             return MakeAndBreak.all(0, breakMs);
@@ -233,7 +234,7 @@ public final class G74Fault implements FaultTables.Fault {
                 Decrement.peakBreakKa(rmsKa, dcKa, steps));
     }
 
-    private Components sum(CurrentPath path, Components intoFault, Supplier<NetworkState> state) {
+    private SequenceValues sum(CurrentPath path, SequenceValues intoFault, Supplier<NetworkState> state) {
         return path.legs().isEmpty()
                 ? intoFault.times(path.faultShare())
                 : path.sum(intoFault, withPolarity(state.get())::ka);

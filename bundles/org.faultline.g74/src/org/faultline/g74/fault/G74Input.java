@@ -3,7 +3,7 @@ package org.faultline.g74.fault;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.faultline.circuit.Data;
+import org.faultline.circuit.DataReader;
 import org.faultline.circuit.Placement;
 import org.faultline.circuit.Topology;
 import org.faultline.engine.fault.FaultSite;
@@ -42,7 +42,7 @@ public final class G74Input {
                 .toList();
         loadFlow = new LoadFlow(topology, request, findings);
         models = new G74SourceModels(topology, options.conventions());
-        var data = new Data(findings, Trace.NONE);
+        var data = new DataReader(findings, Trace.NONE);
         for (Placement placement : topology.placements()) {
             G74Source infeed = models.of(placement, data);
             if (infeed != null) {
@@ -60,7 +60,7 @@ public final class G74Input {
 
     /** Adds what is missing or assumed for unbalanced faults. */
     public void readNegativeSequence() {
-        var data = new Data(findings, Trace.NONE);
+        var data = new DataReader(findings, Trace.NONE);
         infeeds.forEach(infeed -> infeed.negativeOhm(data));
     }
 

@@ -11,7 +11,7 @@ import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.eclipse.jdt.annotation.Nullable;
-import org.faultline.circuit.Data;
+import org.faultline.circuit.DataReader;
 import org.faultline.circuit.Device;
 import org.faultline.circuit.Lazy;
 import org.faultline.circuit.Link;
@@ -66,7 +66,7 @@ final class G74Networks {
         zero = new Lazy<>(() -> options.zero(topology, state.devices(), all, sites, new Findings()));
         var loaded = new Lazy<List<Link>>(() -> loaded(!changing.isEmpty()));
         var negative = new Lazy<SolvedNetwork>(
-                () -> new SolvedNetwork(circuit(loaded.get(), source -> source.negativeOhm(Data.silent()), 1)
+                () -> new SolvedNetwork(circuit(loaded.get(), source -> source.negativeOhm(DataReader.silent()), 1)
                         .turned(state.devices(), -1)));
         for (Period period : Period.values()) {
             byPeriod.put(period, new Lazy<>(() -> {
@@ -118,7 +118,9 @@ final class G74Networks {
                             series.get(), source -> source.subtransient().ohm(), ratio)),
                     () -> new SolvedNetwork(circuit(
                             series.get(),
-                            source -> source.subtransient().ohm() == null ? null : source.negativeOhm(Data.silent()),
+                            source -> source.subtransient().ohm() == null
+                                    ? null
+                                    : source.negativeOhm(DataReader.silent()),
                             ratio)),
                     () -> zero().network(ratio));
         });

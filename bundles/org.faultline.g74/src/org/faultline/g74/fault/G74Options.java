@@ -2,7 +2,7 @@ package org.faultline.g74.fault;
 
 import java.util.List;
 import java.util.OptionalDouble;
-import org.faultline.circuit.Data;
+import org.faultline.circuit.DataReader;
 import org.faultline.circuit.Device;
 import org.faultline.circuit.Topology;
 import org.faultline.circuit.device.ContributedDevice;
@@ -62,7 +62,7 @@ public record G74Options(
     }
 
     /** Reads what another bundle's element is during a fault, which the load flow has not asked. */
-    void readInFault(Device device, Topology topology, Data data) {
+    void readInFault(Device device, Topology topology, DataReader data) {
         if (device instanceof ContributedDevice) {
             ContributedDevice.inFault(
                     device.placement(), topology, true, withShunts ? "" : "g74 with shunts off", data);

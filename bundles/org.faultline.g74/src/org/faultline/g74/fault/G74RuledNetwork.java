@@ -3,7 +3,7 @@ package org.faultline.g74.fault;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import org.faultline.circuit.Data;
+import org.faultline.circuit.DataReader;
 import org.faultline.circuit.Device;
 import org.faultline.circuit.Placement;
 import org.faultline.circuit.Topology;
@@ -70,7 +70,7 @@ record G74RuledNetwork(G74Networks networks, G74SourceModels models) implements 
     }
 
     @Override
-    public void explain(Placement element, FaultSite first, boolean inZeroSequence, Data data) {
+    public void explain(Placement element, FaultSite first, boolean inZeroSequence, DataReader data) {
         explain(element, true, inZeroSequence, data);
     }
 
@@ -80,7 +80,7 @@ record G74RuledNetwork(G74Networks networks, G74SourceModels models) implements 
     }
 
     /** Writes how an element's impedances come about, in the sequences that a fault involves. */
-    void explain(Placement placement, boolean inNegative, boolean inZero, Data data) {
+    void explain(Placement placement, boolean inNegative, boolean inZero, DataReader data) {
         if (!placement.isInjection()) {
             Device device = networks.state().device(placement, data);
             networks.options().readInFault(device, topology(), data);

@@ -1,6 +1,6 @@
 package org.faultline.g74.fault;
 
-import org.faultline.engine.network.Components;
+import org.faultline.engine.network.SequenceValues;
 import org.faultline.numerics.Complex;
 import org.faultline.study.Notes;
 
@@ -12,7 +12,7 @@ import org.faultline.study.Notes;
  * @param makeRx R/X, which is zero where the DC component is taken not to decay
  */
 public record MakeAndBreak(
-        Components linesKa,
+        SequenceValues linesKa,
         double initialKa,
         double transientKa,
         double offsetKa,
@@ -28,7 +28,7 @@ public record MakeAndBreak(
     static MakeAndBreak all(double ka, double breakMs) {
         var each = new Complex(ka, 0);
         return new MakeAndBreak(
-                new Components(each, each, each), ka, ka, ka, Double.NaN, Double.NaN, breakMs, ka, ka, ka, ka);
+                new SequenceValues(each, each, each), ka, ka, ka, Double.NaN, Double.NaN, breakMs, ka, ka, ka, ka);
     }
 
     /** NaN if there is no finite ratio. */

@@ -1,6 +1,6 @@
 package org.faultline.g74.plant;
 
-import org.faultline.circuit.Data;
+import org.faultline.circuit.DataReader;
 import org.faultline.circuit.device.ContributedSource;
 import org.faultline.model.Finding.Severity;
 import org.faultline.model.Findings;
@@ -18,7 +18,7 @@ final class ContributedSupport implements VoltageSupport {
     private final double nominalKv;
     private final double ratedKa;
 
-    ContributedSupport(ContributedSource source, double unKv, Data data) {
+    ContributedSupport(ContributedSource source, double unKv, DataReader data) {
         this.source = source;
         law = source.current(data);
         nominalKv = unKv / Math.sqrt(3);
@@ -55,7 +55,7 @@ final class ContributedSupport implements VoltageSupport {
                     Severity.WARNING,
                     "gives " + Numbers.rounded(ka, 3) + " kA with no dip, less than its pre-fault current of "
                             + Numbers.rounded(preFaultKa.abs(), 3) + " kA, so any fault lowers its current",
-                    new Data(findings, Trace.NONE));
+                    new DataReader(findings, Trace.NONE));
         }
         return falls;
     }

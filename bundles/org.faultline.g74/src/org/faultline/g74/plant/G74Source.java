@@ -2,7 +2,7 @@ package org.faultline.g74.plant;
 
 import java.util.function.Function;
 import org.eclipse.jdt.annotation.Nullable;
-import org.faultline.circuit.Data;
+import org.faultline.circuit.DataReader;
 import org.faultline.circuit.Placement;
 import org.faultline.engine.network.SourceImpedances;
 import org.faultline.numerics.Complex;
@@ -15,8 +15,8 @@ public record G74Source(
         Placement placement,
         Model subtransient,
         Model later,
-        Function<Data, @Nullable Complex> negative,
-        Function<Data, @Nullable Complex> zero)
+        Function<DataReader, @Nullable Complex> negative,
+        Function<DataReader, @Nullable Complex> zero)
         implements SourceImpedances {
 
     /** At most one of the two is given. */
@@ -41,12 +41,12 @@ public record G74Source(
     }
 
     @Override
-    public @Nullable Complex negativeOhm(Data data) {
+    public @Nullable Complex negativeOhm(DataReader data) {
         return negative.apply(data);
     }
 
     @Override
-    public @Nullable Complex zeroOhm(Data data) {
+    public @Nullable Complex zeroOhm(DataReader data) {
         return zero.apply(data);
     }
 }

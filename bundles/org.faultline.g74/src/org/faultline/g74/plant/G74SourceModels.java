@@ -2,7 +2,7 @@ package org.faultline.g74.plant;
 
 import java.util.function.DoubleFunction;
 import org.eclipse.jdt.annotation.Nullable;
-import org.faultline.circuit.Data;
+import org.faultline.circuit.DataReader;
 import org.faultline.circuit.Device;
 import org.faultline.circuit.Placement;
 import org.faultline.circuit.Topology;
@@ -43,7 +43,7 @@ public record G74SourceModels(Topology topology, G74Conventions conventions) {
     private static final Formula RATED = new Formula("I_r", "kA", "rating", "{n}·{S_r MVA}/(√3·{U_r kV})");
 
     /** The model of an element, or null if it feeds nothing. */
-    public @Nullable G74Source of(Placement placement, Data data) {
+    public @Nullable G74Source of(Placement placement, DataReader data) {
         Element element = placement.element();
         double unKv = topology.unKv(placement.node(0));
         if (element instanceof Feeder || element instanceof Equivalent) {
@@ -65,7 +65,7 @@ public record G74SourceModels(Topology topology, G74Conventions conventions) {
         return ohm == null ? null : new G74Source(placement, Model.behind(ohm), Model.ABSENT, any -> ohm, any -> null);
     }
 
-    private static G74Source contributed(ContributedSource source, double unKv, Data data) {
+    private static G74Source contributed(ContributedSource source, double unKv, DataReader data) {
         Model first = source.isCurrentSource()
                 ? Model.converter(new ContributedSupport(source, unKv, data))
                 : Model.behind(source.ohm(data));
@@ -77,7 +77,7 @@ public record G74SourceModels(Topology topology, G74Conventions conventions) {
                 source.placement(), first, later, source.impedances()::negativeOhm, source.impedances()::zeroOhm);
     }
 
-    private static G74Source network(Placement placement, double unKv, Data data) {
+    private static G74Source network(Placement placement, double unKv, DataReader data) {
         Element element = placement.element();
         Complex first;
         Complex later;
@@ -107,17 +107,18 @@ public record G74SourceModels(Topology topology, G74Conventions conventions) {
                 zeroData -> SourceEarthPath.ofNetwork(element, true, first, zeroData));
     }
 
-    private static double levelMva(double unKv, double ka, Data data) {
+    private static double levelMva(double unKv, double ka, DataReader data) {
         return data.trace().step(LEVEL, Math.sqrt(3) * unKv * ka, unKv, ka);
     }
 
-    private static Complex feederOhm(String symbol, Feeder feeder, double unKv, double mva, double rx, Data data) {
+    private static Complex feederOhm(
+            String symbol, Feeder feeder, double unKv, double mva, double rx, DataReader data) {
         double vmPu = feeder.getVmPu() == null ? 1 : feeder.getVmPu();
         return data.trace()
                 .step(FEEDER_OHM.named(symbol), Device.ofRatio(vmPu * unKv * unKv / mva, rx), vmPu, unKv, mva, rx);
     }
 
-    private G74Source synchronous(Placement placement, SynchronousMachine machine, Data data) {
+    private G74Source synchronous(Placement placement, SynchronousMachine machine, DataReader data) {
         SynchronousData plate = SynchronousData.of(machine, topology.frequencyHz(), data);
         if (machine.getXdtPu() == null) {
             data.notGiven(machine, "xdtPu", "x\"d is taken: its current does not decay, which errs high");
@@ -132,7 +133,7 @@ public record G74SourceModels(Topology topology, G74Conventions conventions) {
                 later -> SourceEarthPath.ofMachine(machine, 1, plate.baseOhm(), r, later));
     }
 
-    private static Complex machineOhm(String symbol, Complex own, Plant plant, Data data) {
+    private static Complex machineOhm(String symbol, Complex own, Plant plant, DataReader data) {
         Complex ohm = own.times(1.0 / plant.getCount());
         return data.trace().isOn()
                 ? data.trace().step(MACHINE.named(symbol), ohm, own.re(), own.im(), plant.getCount())
@@ -140,7 +141,7 @@ public record G74SourceModels(Topology topology, G74Conventions conventions) {
     }
 
     /** Policy, 11.6 and 11.9.1.10: gone from the transient network, but not from the negative sequence. */
-    private static G74Source induction(Placement placement, Plant plant, Data data) {
+    private static G74Source induction(Placement placement, Plant plant, DataReader data) {
         InductionData plate = InductionData.of(plant, data);
         return new G74Source(
                 placement,
@@ -152,7 +153,7 @@ public record G74SourceModels(Topology topology, G74Conventions conventions) {
     }
 
     /** Policy, 11.8. A doubly fed machine is an induction machine at first, and a converter afterwards. */
-    private G74Source controlled(Placement placement, Plant plant, Data data) {
+    private G74Source controlled(Placement placement, Plant plant, DataReader data) {
         var plate = (SupportPlate) plant;
         double urKv = data.required(plant, "urKv", plate.getUrKv());
         double srMva = data.required(plant, "srMva", plate.getSrMva());
@@ -165,7 +166,7 @@ public record G74SourceModels(Topology topology, G74Conventions conventions) {
                 : data.orDefault(plant, "limitPu", plate.getLimitPu(), conventions.converterLimitPu(), OURS);
         if (plate.getLimitPu() == null
                 && plant instanceof ConverterUnit unit
-                && Data.orZero(unit.getIskPu()) > limitPu) {
+                && DataReader.orZero(unit.getIskPu()) > limitPu) {
             data.findings()
                     .warning(
                             plant,
@@ -173,7 +174,7 @@ public record G74SourceModels(Topology topology, G74Conventions conventions) {
                             "is not given, and the default lies below the maker's source current iskPu");
         }
         DoubleFunction<Model> converter = limit -> Model.converter(
-                new ReactivePriority(ratedKa, urKv / Math.sqrt(3), k, Data.orZero(plate.getDeadbandPu()), limit));
+                new ReactivePriority(ratedKa, urKv / Math.sqrt(3), k, DataReader.orZero(plate.getDeadbandPu()), limit));
         Complex ohm = plant instanceof DoublyFedUnit unit ? doublyFedOhm(unit, urKv, srMva, data) : null;
         return new G74Source(
                 placement,
@@ -187,7 +188,7 @@ public record G74SourceModels(Topology topology, G74Conventions conventions) {
                         : SourceEarthPath.ofMachine(plant, 1, urKv * urKv / srMva, ohm.re() * count, later));
     }
 
-    private static Complex doublyFedOhm(DoublyFedUnit unit, double urKv, double srMva, Data data) {
+    private static Complex doublyFedOhm(DoublyFedUnit unit, double urKv, double srMva, DataReader data) {
         if (unit.getXssPu() == null) {
             return ControlledData.doublyFedOhm(unit, urKv, data);
         }

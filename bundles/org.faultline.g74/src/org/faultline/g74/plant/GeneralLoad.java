@@ -1,7 +1,7 @@
 package org.faultline.g74.plant;
 
 import org.eclipse.jdt.annotation.Nullable;
-import org.faultline.circuit.Data;
+import org.faultline.circuit.DataReader;
 import org.faultline.circuit.Device;
 import org.faultline.model.network.Demand;
 import org.faultline.model.network.Load;
@@ -20,11 +20,11 @@ final class GeneralLoad {
     private GeneralLoad() {}
 
     /** The subtransient impedance, or null if the load feeds nothing. */
-    static @Nullable Complex ohm(Load load, double unKv, G74Conventions conventions, Data data) {
+    static @Nullable Complex ohm(Load load, double unKv, G74Conventions conventions, DataReader data) {
         Demand demand = load.getDemand();
-        double mw = Data.orZero(load.getPMw());
+        double mw = DataReader.orZero(load.getPMw());
         if (demand == Demand.STATIC || demand == Demand.BATTERY_IMPORT) {
-            if (Data.orZero(load.getInfeedRatio()) > 0) {
+            if (DataReader.orZero(load.getInfeedRatio()) > 0) {
                 data.findings().warning(load, "infeedRatio", "has no effect, since this kind of demand feeds nothing");
             }
             return null;
@@ -40,7 +40,7 @@ final class GeneralLoad {
         if (!conventions.generalLoad()) {
             return null;
         }
-        double mva = load.getPeakMva() != null ? load.getPeakMva() : Math.hypot(mw, Data.orZero(load.getQMvar()));
+        double mva = load.getPeakMva() != null ? load.getPeakMva() : Math.hypot(mw, DataReader.orZero(load.getQMvar()));
         Trace trace = data.trace();
         double ratio = load.getInfeedRatio() != null ? load.getInfeedRatio() : ratio(load, unKv, data);
         double xr = load.getInfeedXr() != null ? load.getInfeedXr() : trace.assumed("X/R", 2.76, "", SOURCE);
@@ -50,7 +50,7 @@ final class GeneralLoad {
     }
 
     /** In MVA for each MVA of demand. */
-    private static double ratio(Load load, double unKv, Data data) {
+    private static double ratio(Load load, double unKv, DataReader data) {
         if (load.getDemand() != Demand.HV) {
             return data.trace()
                     .assumed("S\"/S", unKv >= EHV_KV ? 1.0 : 1.1, "", SOURCE + ", for demand connected at LV");

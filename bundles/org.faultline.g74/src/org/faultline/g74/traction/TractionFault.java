@@ -1,6 +1,6 @@
 package org.faultline.g74.traction;
 
-import org.faultline.circuit.Data;
+import org.faultline.circuit.DataReader;
 import org.faultline.circuit.Placement;
 import org.faultline.circuit.Topology;
 import org.faultline.engine.fault.FaultSite;
@@ -42,7 +42,7 @@ record TractionFault(
     static TractionFault of(G74Study solver, TractionTransformer unit, TerminalFault windings, Trace trace) {
         Placement placement = solver.topology().placementOf(unit);
         TractionLoop loop =
-                TractionLoop.of(unit, windings, solver.options().faultOhm(), new Data(new Findings(), trace));
+                TractionLoop.of(unit, windings, solver.options().faultOhm(), new DataReader(new Findings(), trace));
         Bus bus = unit.getBus();
         double unKv = bus.getUnKv();
         Complex percent = trace.step(PER_CENT, loop.ohm().times(100 * BASE_MVA / (unKv * unKv)), loop.ohm(), unKv);

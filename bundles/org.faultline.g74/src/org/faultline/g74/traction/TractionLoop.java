@@ -1,6 +1,6 @@
 package org.faultline.g74.traction;
 
-import org.faultline.circuit.Data;
+import org.faultline.circuit.DataReader;
 import org.faultline.model.network.TractionTransformer;
 import org.faultline.numerics.Complex;
 import org.faultline.study.Formula;
@@ -35,15 +35,15 @@ record TractionLoop(Complex ohm, double firstRatio, double secondRatio) {
      *
      * @param faultOhm at LV, in series with each shorted winding
      */
-    static TractionLoop of(TractionTransformer unit, TerminalFault fault, Complex faultOhm, Data data) {
+    static TractionLoop of(TractionTransformer unit, TerminalFault fault, Complex faultOhm, DataReader data) {
         Trace trace = data.trace();
         trace.section("Traction transformer " + unit.getId());
         double hvKv = data.required(unit, "urHvKv", unit.getUrHvKv());
         double lvKv = data.required(unit, "urLvKv", unit.getUrLvKv());
-        double tapPercent = Data.orZero(unit.getTapPercent());
+        double tapPercent = DataReader.orZero(unit.getTapPercent());
         double tap = trace.step(TAP, 1 + tapPercent / 100, tapPercent);
         double ratio = trace.step(RATIO, tap * hvKv / lvKv, tap, hvKv, lvKv);
-        var reactor = new Complex(Data.orZero(unit.getReactorROhm()), Data.orZero(unit.getReactorXOhm()));
+        var reactor = new Complex(DataReader.orZero(unit.getReactorROhm()), DataReader.orZero(unit.getReactorXOhm()));
         Complex outside = trace.step(OUTSIDE, reactor.plus(faultOhm).times(ratio * ratio), ratio, reactor, faultOhm);
         var z1 = new Complex(
                 data.required(unit, "r1Ohm", unit.getR1Ohm()), data.required(unit, "x1Ohm", unit.getX1Ohm()));
@@ -51,12 +51,12 @@ record TractionLoop(Complex ohm, double firstRatio, double secondRatio) {
             return new TractionLoop(referred(ALONE, tap, z1, outside, trace), ratio, 0);
         }
         // Validation sees to it that a second winding has all its values.
-        var z2 = new Complex(Data.orZero(unit.getR2Ohm()), Data.orZero(unit.getX2Ohm()));
+        var z2 = new Complex(DataReader.orZero(unit.getR2Ohm()), DataReader.orZero(unit.getX2Ohm()));
         if (fault == TerminalFault.SECOND) {
             return new TractionLoop(referred(ALONE, tap, z2, outside, trace), 0, ratio);
         }
         FeederTransformerStar legs = FeederTransformerStar.of(
-                z1, z2, new Complex(Data.orZero(unit.getR12Ohm()), Data.orZero(unit.getX12Ohm())), trace);
+                z1, z2, new Complex(DataReader.orZero(unit.getR12Ohm()), DataReader.orZero(unit.getX12Ohm())), trace);
         trace.section("Both windings");
         Complex a = referred(FIRST, tap, legs.first(), outside, trace);
         Complex b = referred(SECOND, tap, legs.second(), outside, trace);

@@ -5,7 +5,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.faultline.circuit.Data;
+import org.faultline.circuit.DataReader;
 import org.faultline.circuit.Lazy;
 import org.faultline.engine.table.FaultSettings;
 import org.faultline.engine.table.FaultTables;
@@ -62,7 +62,7 @@ public final class TractionSupplies {
 
     /** Adds what is missing for the faults that are asked for. They are unbalanced, whatever the study's own faults are. */
     public void findMissing(G74Input preparation) {
-        var data = new Data(findings, Trace.NONE);
+        var data = new DataReader(findings, Trace.NONE);
         List<TractionTransformer> units = (request.wants(TYPE) ? listed() : named)
                 .stream().filter(Asset::isInService).toList();
         units.forEach(unit -> TractionLoop.of(unit, TerminalFault.FIRST, Complex.ZERO, data));

@@ -1,7 +1,7 @@
 package org.faultline.iec60909.equipment;
 
 import org.eclipse.jdt.annotation.Nullable;
-import org.faultline.circuit.Data;
+import org.faultline.circuit.DataReader;
 import org.faultline.circuit.device.ContributedSource;
 import org.faultline.engine.fault.FaultType;
 import org.faultline.numerics.Complex;
@@ -15,7 +15,7 @@ final class ContributedConverter extends ConverterSource {
     private final boolean maximum;
     private final double sourceKa;
 
-    ContributedConverter(ContributedSource source, boolean maximum, Data data) {
+    ContributedConverter(ContributedSource source, boolean maximum, DataReader data) {
         super(source.placement());
         this.source = source;
         this.maximum = maximum;
@@ -28,7 +28,7 @@ final class ContributedConverter extends ConverterSource {
     }
 
     @Override
-    public double currentKa(FaultType type, Data data) {
+    public double currentKa(FaultType type, DataReader data) {
         return data.trace().isOn()
                 ? data.trace()
                         .given(
@@ -41,17 +41,17 @@ final class ContributedConverter extends ConverterSource {
     }
 
     @Override
-    public @Nullable Complex negativeOhm(Data data) {
+    public @Nullable Complex negativeOhm(DataReader data) {
         return source.impedances().negativeOhm(data);
     }
 
     @Override
-    public @Nullable Complex zeroOhm(Data data) {
+    public @Nullable Complex zeroOhm(DataReader data) {
         return source.impedances().zeroOhm(data);
     }
 
     @Override
-    public void announceDecay(Data data) {
+    public void announceDecay(DataReader data) {
         if (maximum) {
             decay.announce(data);
         }
@@ -65,7 +65,7 @@ final class ContributedConverter extends ConverterSource {
 
     /** IEC 60909-0, 11.2.4. */
     @Override
-    public double steadyShare(double ka, double tminS, boolean atTerminals, Data data) {
+    public double steadyShare(double ka, double tminS, boolean atTerminals, DataReader data) {
         return breakingShare(ka, Double.POSITIVE_INFINITY, data.trace());
     }
 }

@@ -1,7 +1,7 @@
 package org.faultline.iec60909.equipment;
 
 import java.util.Optional;
-import org.faultline.circuit.Data;
+import org.faultline.circuit.DataReader;
 import org.faultline.circuit.Lazy;
 import org.faultline.circuit.device.ContributedSource;
 import org.faultline.model.Finding.Severity;
@@ -16,7 +16,7 @@ final class ContributedDecay {
     ContributedDecay(ContributedSource source) {
         this.source = source;
         law = new Lazy<>(() -> {
-            Data data = Data.silent();
+            DataReader data = DataReader.silent();
             Optional<DecayLaw> read = source.decay(data);
             source.stopAtErrors(data);
             return read;
@@ -24,7 +24,7 @@ final class ContributedDecay {
     }
 
     /** Lists the data that the law needs and does not find, or says that there is no law. */
-    void announce(Data data) {
+    void announce(DataReader data) {
         if (source.decay(data).isEmpty()) {
             source.say(
                     Severity.INFO, "gives no decay, so its breaking current is its initial one, which errs high", data);

@@ -1,7 +1,7 @@
 package org.faultline.iec60909.equipment;
 
 import org.eclipse.jdt.annotation.Nullable;
-import org.faultline.circuit.Data;
+import org.faultline.circuit.DataReader;
 import org.faultline.circuit.device.ContributedSource;
 import org.faultline.numerics.Complex;
 import org.faultline.study.Trace;
@@ -15,7 +15,7 @@ public final class ContributedMachine extends IecSource {
     private final ContributedDecay decay;
     private final Complex ohm;
 
-    ContributedMachine(ContributedSource source, Data data) {
+    ContributedMachine(ContributedSource source, DataReader data) {
         super(source.placement());
         this.source = source;
         decay = new ContributedDecay(source);
@@ -28,12 +28,12 @@ public final class ContributedMachine extends IecSource {
     }
 
     @Override
-    public @Nullable Complex negativeOhm(Data data) {
+    public @Nullable Complex negativeOhm(DataReader data) {
         return source.impedances().negativeOhm(data);
     }
 
     @Override
-    public @Nullable Complex zeroOhm(Data data) {
+    public @Nullable Complex zeroOhm(DataReader data) {
         return source.impedances().zeroOhm(data);
     }
 
@@ -58,7 +58,7 @@ public final class ContributedMachine extends IecSource {
     }
 
     @Override
-    public void announceDecay(Data data) {
+    public void announceDecay(DataReader data) {
         decay.announce(data);
     }
 
@@ -68,7 +68,7 @@ public final class ContributedMachine extends IecSource {
     }
 
     @Override
-    public double steadyShare(double ka, double tminS, boolean atTerminals, Data data) {
+    public double steadyShare(double ka, double tminS, boolean atTerminals, DataReader data) {
         return source.diesAway()
                 ? data.trace().given("I_k/I\"k", 0.0, "", "its current dies away: 11.2.2")
                 : decay.share(ka, Double.POSITIVE_INFINITY, data.trace());

@@ -1,6 +1,6 @@
 package org.faultline.iec60909.equipment;
 
-import org.faultline.circuit.Data;
+import org.faultline.circuit.DataReader;
 import org.faultline.model.equipment.EarthedPlate;
 import org.faultline.model.network.ControlledUnit;
 import org.faultline.model.network.ConverterUnit;
@@ -15,7 +15,7 @@ final class ControlledRatings {
     /** NaN if it is not given. A doubly fed unit needs it only for values in per unit. */
     final double srMva;
 
-    ControlledRatings(ControlledUnit unit, boolean maximum, Data data) {
+    ControlledRatings(ControlledUnit unit, boolean maximum, DataReader data) {
         this.maximum = maximum;
         this.unit = unit;
         urKv = data.required(unit, "urKv", unit.getUrKv());
@@ -34,7 +34,7 @@ final class ControlledRatings {
         return unit.getCount() * srMva / (Math.sqrt(3) * urKv);
     }
 
-    void announceDecay(Data data) {
+    void announceDecay(DataReader data) {
         if (maximum && unit.getIkMaxPu() == null) {
             data.notGiven(unit, "ikMaxPu", "its current is taken not to decay, which errs high");
         }

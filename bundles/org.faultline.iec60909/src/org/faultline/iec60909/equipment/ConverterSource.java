@@ -1,6 +1,6 @@
 package org.faultline.iec60909.equipment;
 
-import org.faultline.circuit.Data;
+import org.faultline.circuit.DataReader;
 import org.faultline.circuit.Placement;
 import org.faultline.engine.fault.FaultType;
 import org.faultline.numerics.Complex;
@@ -12,7 +12,7 @@ public abstract class ConverterSource extends IecSource {
     }
 
     /** The source current in a kind of fault. For minimum currents it is the maker's lowest steady-state current. */
-    public abstract double currentKa(FaultType type, Data data);
+    public abstract double currentKa(FaultType type, DataReader data);
 
     @Override
     public final Complex ohm() {

@@ -1,7 +1,7 @@
 package org.faultline.iec60909.equipment;
 
 import org.eclipse.jdt.annotation.Nullable;
-import org.faultline.circuit.Data;
+import org.faultline.circuit.DataReader;
 import org.faultline.circuit.Placement;
 import org.faultline.circuit.machine.ControlledData;
 import org.faultline.engine.fault.FaultType;
@@ -19,14 +19,14 @@ final class ConverterUnitSource extends ConverterSource {
     private final ControlledRatings ratings;
     private final double balancedKa;
 
-    ConverterUnitSource(Placement placement, boolean maximum, Data data) {
+    ConverterUnitSource(Placement placement, boolean maximum, DataReader data) {
         super(placement);
         ratings = new ControlledRatings((ControlledUnit) element(), maximum, data);
         balancedKa = currentKa(FaultType.K3, data);
     }
 
     @Override
-    public double currentKa(FaultType type, Data data) {
+    public double currentKa(FaultType type, DataReader data) {
         var plate = (ConverterUnit) ratings.unit;
         String hint = "the maker states it";
         double pu = !ratings.maximum
@@ -40,12 +40,12 @@ final class ConverterUnitSource extends ConverterSource {
     }
 
     @Override
-    public @Nullable Complex negativeOhm(Data data) {
+    public @Nullable Complex negativeOhm(DataReader data) {
         return ControlledData.negativeOhm(ratings.unit, ratings.urKv, ratings.srMva, null, data);
     }
 
     @Override
-    public @Nullable Complex zeroOhm(Data data) {
+    public @Nullable Complex zeroOhm(DataReader data) {
         return null;
     }
 
@@ -64,7 +64,7 @@ final class ConverterUnitSource extends ConverterSource {
     }
 
     @Override
-    public void announceDecay(Data data) {
+    public void announceDecay(DataReader data) {
         ratings.announceDecay(data);
     }
 }

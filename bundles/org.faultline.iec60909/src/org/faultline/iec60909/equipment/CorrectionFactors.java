@@ -1,6 +1,6 @@
 package org.faultline.iec60909.equipment;
 
-import org.faultline.circuit.Data;
+import org.faultline.circuit.DataReader;
 import org.faultline.model.network.Correction;
 import org.faultline.model.network.SynchronousMachine;
 import org.faultline.model.network.Transformer;
@@ -32,12 +32,12 @@ final class CorrectionFactors {
 
     /** What the factors need of a synchronous machine. */
     record Machine(double urKv, double xdssPu, double sinPhi, double pg) {
-        static Machine of(SynchronousMachine machine, Data data) {
+        static Machine of(SynchronousMachine machine, DataReader data) {
             return new Machine(
                     data.required(machine, "urKv", machine.getUrKv()),
                     data.required(machine, "xdssPu", machine.getXdssPu()),
                     sine(data.required(machine, "cosPhi", machine.getCosPhi())),
-                    Data.orZero(machine.getPgPercent()) / 100);
+                    DataReader.orZero(machine.getPgPercent()) / 100);
         }
     }
 
@@ -49,7 +49,7 @@ final class CorrectionFactors {
     }
 
     /** IEC 60909-0, 6.3.3, (12b). */
-    static double transformer(Transformer transformer, double cMax, double xT, Data data) {
+    static double transformer(Transformer transformer, double cMax, double xT, DataReader data) {
         String why = "the correction by (12b) needs it";
         double ub = data.required(transformer, "ubPu", transformer.getUbPu(), why);
         double ib = data.required(transformer, "ibPu", transformer.getIbPu(), why);
@@ -58,7 +58,7 @@ final class CorrectionFactors {
     }
 
     /** Names the operating data of a transformer that its factor does not take. */
-    static void announceUnused(Transformer transformer, boolean isInUnit, Data data) {
+    static void announceUnused(Transformer transformer, boolean isInUnit, DataReader data) {
         if (!isInUnit || !transformer.isOnLoadTapChanger()) {
             data.unused(
                     transformer,

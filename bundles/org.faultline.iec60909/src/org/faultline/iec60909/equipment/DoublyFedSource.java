@@ -1,7 +1,7 @@
 package org.faultline.iec60909.equipment;
 
 import org.eclipse.jdt.annotation.Nullable;
-import org.faultline.circuit.Data;
+import org.faultline.circuit.DataReader;
 import org.faultline.circuit.Placement;
 import org.faultline.circuit.machine.ControlledData;
 import org.faultline.circuit.machine.SourceEarthPath;
@@ -18,7 +18,7 @@ final class DoublyFedSource extends IecSource {
     private final ControlledRatings ratings;
     private final Complex ohm;
 
-    DoublyFedSource(Placement placement, boolean maximum, Data data) {
+    DoublyFedSource(Placement placement, boolean maximum, DataReader data) {
         super(placement);
         ratings = new ControlledRatings((ControlledUnit) element(), maximum, data);
         ohm = ControlledData.doublyFedOhm((DoublyFedUnit) ratings.unit, ratings.urKv, data);
@@ -30,12 +30,12 @@ final class DoublyFedSource extends IecSource {
     }
 
     @Override
-    public @Nullable Complex negativeOhm(Data data) {
+    public @Nullable Complex negativeOhm(DataReader data) {
         return ControlledData.negativeOhm(ratings.unit, ratings.urKv, ratings.srMva, ohm, data);
     }
 
     @Override
-    public @Nullable Complex zeroOhm(Data data) {
+    public @Nullable Complex zeroOhm(DataReader data) {
         return SourceEarthPath.ofMachine(
                 ratings.unit, 1, ratings.urKv * ratings.urKv / ratings.srMva, ohm.re() * count(), data);
     }
@@ -58,7 +58,7 @@ final class DoublyFedSource extends IecSource {
     }
 
     @Override
-    public void announceDecay(Data data) {
+    public void announceDecay(DataReader data) {
         ratings.announceDecay(data);
     }
 }

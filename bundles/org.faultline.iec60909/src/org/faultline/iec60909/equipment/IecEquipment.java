@@ -5,7 +5,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import org.eclipse.jdt.annotation.Nullable;
-import org.faultline.circuit.Data;
+import org.faultline.circuit.DataReader;
 import org.faultline.circuit.Device;
 import org.faultline.circuit.Placement;
 import org.faultline.circuit.Topology;
@@ -55,7 +55,7 @@ public final class IecEquipment {
         this.topology = topology;
         this.conditions = conditions;
         units = new PowerStationUnits(topology, this::counts, conditions.corrected() ? findings : new Findings());
-        var data = new Data(findings, Trace.NONE);
+        var data = new DataReader(findings, Trace.NONE);
         for (Placement placement : topology.placements()) {
             if (!placement.isInjection()) {
                 Device device = device(placement, null, data);
@@ -90,7 +90,7 @@ public final class IecEquipment {
     }
 
     /** Models a passive element anew, for a fault inside a unit or for a derivation. */
-    public Device device(Placement placement, @Nullable Inside inside, Data data) {
+    public Device device(Placement placement, @Nullable Inside inside, DataReader data) {
         Element element = placement.element();
         if (element instanceof Line) {
             return new LineDevice(placement, conditions.frequencyHz(), !conditions.maximum(), data);
@@ -108,7 +108,7 @@ public final class IecEquipment {
     }
 
     /** Models a source anew, for a fault inside a unit or for a derivation. */
-    public IecSource source(Placement placement, @Nullable Inside inside, Data data) {
+    public IecSource source(Placement placement, @Nullable Inside inside, DataReader data) {
         Element element = placement.element();
         double unKv = topology.unKv(placement.node(0));
         if (element instanceof Feeder || element instanceof Equivalent) {
@@ -136,19 +136,20 @@ public final class IecEquipment {
     }
 
     /** A unit's transformer as a fault inside the unit sees it. */
-    public List<Device> transformer(Inside inside, Data data) {
+    public List<Device> transformer(Inside inside, DataReader data) {
         return List.of(device(inside.unit().transformer(), inside, data));
     }
 
     /** The same for its generators. */
-    public List<IecSource> generators(Inside inside, Data data) {
+    public List<IecSource> generators(Inside inside, DataReader data) {
         return inside.unit().generators().stream()
                 .map(generator -> source(generator, inside, data))
                 .toList();
     }
 
     /** Writes how an element's impedances come about, in the sequences that a fault involves. */
-    public void explain(Placement placement, @Nullable Inside inside, boolean inNegative, boolean inZero, Data data) {
+    public void explain(
+            Placement placement, @Nullable Inside inside, boolean inNegative, boolean inZero, DataReader data) {
         if (!placement.isInjection()) {
             Device device = device(placement, inside, data);
             if (placement.element() instanceof Transformer && device.parallel() > 1) {
@@ -180,15 +181,15 @@ public final class IecEquipment {
     }
 
     /** The same for another bundle's source. */
-    private boolean counts(Placement placement, Data data) {
+    private boolean counts(Placement placement, DataReader data) {
         if (conditions.maximum()) {
             return true;
         }
         var source = new ContributedSource(placement, topology, false, data);
-        return source.isCurrentSource() ? source.minimumKa(Data.silent()).isPresent() : !source.diesAway();
+        return source.isCurrentSource() ? source.minimumKa(DataReader.silent()).isPresent() : !source.diesAway();
     }
 
-    private IecSource contributed(Placement placement, Data data) {
+    private IecSource contributed(Placement placement, DataReader data) {
         var source = new ContributedSource(placement, topology, conditions.maximum(), data);
         if (source.isCurrentSource()) {
             return new ContributedConverter(source, conditions.maximum(), data);
@@ -213,16 +214,17 @@ public final class IecEquipment {
     }
 
     /** A generator's share of its unit transformer, at the generator's voltage. */
-    private Complex unitOhm(Placement generator, Data data) {
+    private Complex unitOhm(Placement generator, DataReader data) {
         Placement transformer = units.transformerOf(generator);
         if (transformer == null) {
             return Complex.ZERO;
         }
-        var device = (TransformerDevice) device(transformer, null, new Data(data.findings(), Trace.NONE));
+        var device = (TransformerDevice) device(transformer, null, new DataReader(data.findings(), Trace.NONE));
         return device.lvOhm().times(units.loadingRatio(generator));
     }
 
-    private double machineFactor(Placement placement, SynchronousMachine machine, @Nullable Inside inside, Data data) {
+    private double machineFactor(
+            Placement placement, SynchronousMachine machine, @Nullable Inside inside, DataReader data) {
         if (!conditions.corrected()) {
             return data.trace().given("K", 1.0, "", "7.1.2, item 3");
         }
@@ -238,7 +240,7 @@ public final class IecEquipment {
     }
 
     private double transformerFactor(
-            Placement placement, WindingPair pair, double xT, @Nullable Inside inside, Data data) {
+            Placement placement, WindingPair pair, double xT, @Nullable Inside inside, DataReader data) {
         Trace trace = data.trace();
         if (!conditions.corrected()) {
             return trace.given("K", 1.0, "", "7.1.2, item 3");

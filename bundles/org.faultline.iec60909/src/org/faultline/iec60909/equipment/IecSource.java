@@ -1,7 +1,7 @@
 package org.faultline.iec60909.equipment;
 
 import org.eclipse.jdt.annotation.Nullable;
-import org.faultline.circuit.Data;
+import org.faultline.circuit.DataReader;
 import org.faultline.circuit.Placement;
 import org.faultline.engine.network.SourceImpedances;
 import org.faultline.model.network.Element;
@@ -46,7 +46,7 @@ public abstract class IecSource implements SourceImpedances {
     }
 
     @Override
-    public @Nullable Complex negativeOhm(Data data) {
+    public @Nullable Complex negativeOhm(DataReader data) {
         return ohm();
     }
 
@@ -66,7 +66,7 @@ public abstract class IecSource implements SourceImpedances {
     }
 
     /** Says what is taken for data that the breaking current needs and does not find. */
-    public void announceDecay(Data data) {
+    public void announceDecay(DataReader data) {
         // Most sources need nothing more.
     }
 
@@ -77,7 +77,7 @@ public abstract class IecSource implements SourceImpedances {
      * I_k/I"k of this source when it alone feeds a fault with this current. Unless it has a rule of its own, that is its
      * I_b/I"k, as in IEC 60909-0, 11.2.3 and 11.2.4.
      */
-    public double steadyShare(double ka, double tminS, boolean atTerminals, Data data) {
+    public double steadyShare(double ka, double tminS, boolean atTerminals, DataReader data) {
         announceDecay(data);
         return breakingShare(ka, tminS, data.trace());
     }

@@ -2,7 +2,7 @@ package org.faultline.iec60909.equipment;
 
 import java.util.Set;
 import org.eclipse.jdt.annotation.Nullable;
-import org.faultline.circuit.Data;
+import org.faultline.circuit.DataReader;
 import org.faultline.circuit.Placement;
 import org.faultline.circuit.machine.InductionData;
 import org.faultline.circuit.machine.SourceEarthPath;
@@ -26,7 +26,7 @@ public final class InductionSource extends IecSource {
     private final Set<Integer> unitNodes;
 
     /** @param unitNodes the nodes on its own side of its unit transformer */
-    InductionSource(Placement placement, Complex transformerOhm, Set<Integer> unitNodes, Data data) {
+    InductionSource(Placement placement, Complex transformerOhm, Set<Integer> unitNodes, DataReader data) {
         super(placement);
         this.unitNodes = unitNodes;
         this.transformerOhm = transformerOhm;
@@ -39,7 +39,7 @@ public final class InductionSource extends IecSource {
     }
 
     @Override
-    public @Nullable Complex zeroOhm(Data data) {
+    public @Nullable Complex zeroOhm(DataReader data) {
         return SourceEarthPath.ofMachine((Plant) element(), 1, plate.baseOhm(), ohm().re() * count(), data);
     }
 
@@ -61,7 +61,7 @@ public final class InductionSource extends IecSource {
     }
 
     @Override
-    public void announceDecay(Data data) {
+    public void announceDecay(DataReader data) {
         if (element() instanceof Motor motor && (motor.getPolePairs() == null || motor.getPrMw() == null)) {
             data.notGiven(
                     motor,
@@ -99,7 +99,7 @@ public final class InductionSource extends IecSource {
 
     /** IEC 60909-0, 11.2.2, and 13, (105). */
     @Override
-    public double steadyShare(double ka, double tminS, boolean atTerminals, Data data) {
+    public double steadyShare(double ka, double tminS, boolean atTerminals, DataReader data) {
         return data.trace().given("I_k/I\"k", 0.0, "", "11.2.2, and 13, (105)");
     }
 

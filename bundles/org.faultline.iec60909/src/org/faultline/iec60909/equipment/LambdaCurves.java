@@ -1,6 +1,6 @@
 package org.faultline.iec60909.equipment;
 
-import org.faultline.circuit.Data;
+import org.faultline.circuit.DataReader;
 import org.faultline.iec60909.formula.DecayFactors;
 import org.faultline.model.equipment.Rotor;
 import org.faultline.model.network.SynchronousMachine;
@@ -25,7 +25,7 @@ final class LambdaCurves {
     private LambdaCurves() {}
 
     /** IEC 60909-0, 11.2.1.2. What is not given is taken so that λ errs high. */
-    static double maximum(SynchronousMachine machine, double ratio, Data data) {
+    static double maximum(SynchronousMachine machine, double ratio, DataReader data) {
         if (ratio <= DecayFactors.FAR_RATIO) {
             return data.trace().given("λ_max", ratio, "", "11.2.1.2, note: far from the generator");
         }
@@ -43,7 +43,7 @@ final class LambdaCurves {
     }
 
     /** IEC 60909-0, 11.2.1.3. The figures have one curve for each kind of rotor; these reactances match them. */
-    static double minimum(SynchronousMachine machine, double ratio, Data data) {
+    static double minimum(SynchronousMachine machine, double ratio, DataReader data) {
         if (machine.getRotor() == Rotor.UNKNOWN) {
             data.notGiven(machine, "rotor", "λ_min of a cylindrical rotor is taken, which errs low");
         }

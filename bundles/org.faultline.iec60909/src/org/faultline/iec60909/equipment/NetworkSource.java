@@ -2,7 +2,7 @@ package org.faultline.iec60909.equipment;
 
 import java.util.function.Function;
 import org.eclipse.jdt.annotation.Nullable;
-import org.faultline.circuit.Data;
+import org.faultline.circuit.DataReader;
 import org.faultline.circuit.Device;
 import org.faultline.circuit.Placement;
 import org.faultline.circuit.device.ContributedSource;
@@ -20,10 +20,10 @@ public final class NetworkSource extends IecSource {
             new Formula("Z_Q", "Ω", "6.2, (4) and (5)", "{c}·{U_nQ kV}/(√3·{I\"kQ kA})·({R/X} + j)/√(1 + {R/X}²)");
 
     private final Complex ohm;
-    private final Function<Data, @Nullable Complex> negativeOhm;
-    private final Function<Data, @Nullable Complex> zeroOhm;
+    private final Function<DataReader, @Nullable Complex> negativeOhm;
+    private final Function<DataReader, @Nullable Complex> zeroOhm;
 
-    NetworkSource(Placement placement, double unKv, CaseConditions conditions, Data data) {
+    NetworkSource(Placement placement, double unKv, CaseConditions conditions, DataReader data) {
         super(placement);
         boolean maximum = conditions.maximum();
         Complex positive = element() instanceof Feeder feeder
@@ -34,7 +34,7 @@ public final class NetworkSource extends IecSource {
         zeroOhm = later -> SourceEarthPath.ofNetwork(placement.element(), maximum, positive, later);
     }
 
-    NetworkSource(ContributedSource source, Data data) {
+    NetworkSource(ContributedSource source, DataReader data) {
         super(source.placement());
         ohm = source.ohm(data);
         negativeOhm = source.impedances()::negativeOhm;
@@ -47,12 +47,12 @@ public final class NetworkSource extends IecSource {
     }
 
     @Override
-    public @Nullable Complex zeroOhm(Data data) {
+    public @Nullable Complex zeroOhm(DataReader data) {
         return zeroOhm.apply(data);
     }
 
     @Override
-    public @Nullable Complex negativeOhm(Data data) {
+    public @Nullable Complex negativeOhm(DataReader data) {
         return negativeOhm.apply(data);
     }
 
@@ -64,12 +64,12 @@ public final class NetworkSource extends IecSource {
 
     /** IEC 60909-0, 11.2.5, (87). */
     @Override
-    public double steadyShare(double ka, double tminS, boolean atTerminals, Data data) {
+    public double steadyShare(double ka, double tminS, boolean atTerminals, DataReader data) {
         return data.trace().given("I_k/I\"k", 1.0, "", "11.2.5, (87)");
     }
 
     /** IEC 60909-0, 6.2, (4) and (5). */
-    private static Complex feederOhm(Feeder feeder, boolean maximum, double unKv, double c, Data data) {
+    private static Complex feederOhm(Feeder feeder, boolean maximum, double unKv, double c, DataReader data) {
         String suffix = maximum ? "Max" : "Min";
         Double mva = maximum ? feeder.getSkssMaxMva() : feeder.getSkssMinMva();
         double ka = mva != null

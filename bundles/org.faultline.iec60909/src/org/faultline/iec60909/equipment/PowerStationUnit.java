@@ -3,7 +3,7 @@ package org.faultline.iec60909.equipment;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.faultline.circuit.Data;
+import org.faultline.circuit.DataReader;
 import org.faultline.circuit.Placement;
 import org.faultline.circuit.Topology;
 import org.faultline.circuit.device.WindingPair;
@@ -42,7 +42,7 @@ public record PowerStationUnit(Placement transformer, List<Placement> generators
     }
 
     /** K_S or K_SO. */
-    double factor(Topology topology, CaseConditions conditions, Data data) {
+    double factor(Topology topology, CaseConditions conditions, DataReader data) {
         var plate = (Transformer) transformer.element();
         var generator = CorrectionFactors.Machine.of(machine(), data);
         double unKv = topology.unKv(transformer.node(0));
@@ -50,12 +50,12 @@ public record PowerStationUnit(Placement transformer, List<Placement> generators
         double ratio =
                 data.required(plate, "urHvKv", plate.getUrHvKv()) / data.required(plate, "urLvKv", plate.getUrLvKv());
         if (!plate.isOnLoadTapChanger()) {
-            double pt = Data.orZero(plate.getPtPercent()) / 100;
+            double pt = DataReader.orZero(plate.getPtPercent()) / 100;
             return CorrectionFactors.unitWithoutTapChanger(generator, unKv, ratio, pt, cMax, data.trace());
         }
         double lowestKv = plate.getUqMinPu() == null ? unKv : unKv * plate.getUqMinPu();
         double xT = new WindingPair(plate, 0, 1)
-                        .percent(new Data(data.findings(), Trace.NONE))
+                        .percent(new DataReader(data.findings(), Trace.NONE))
                         .im()
                 / 100;
         return CorrectionFactors.unitWithTapChanger(generator, unKv, lowestKv, ratio, xT, cMax, data.trace());

@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.eclipse.jdt.annotation.Nullable;
-import org.faultline.circuit.Data;
+import org.faultline.circuit.DataReader;
 import org.faultline.circuit.Placement;
 import org.faultline.circuit.Topology;
 import org.faultline.model.Findings;
@@ -106,7 +106,7 @@ public final class PowerStationUnits {
     private static double ratingMva(Placement generator) {
         var plant = (Plant) generator.element();
         Double mva = plant instanceof SynchronousPlate plate ? plate.getSrMva() : ((UnitPlate) plant).getSrMva();
-        return plant.getCount() * Data.orZero(mva);
+        return plant.getCount() * DataReader.orZero(mva);
     }
 
     private void form(Placement transformer, List<Placement> generators, Findings findings) {
@@ -151,7 +151,7 @@ public final class PowerStationUnits {
         return generators.stream().allMatch(generator -> generator.element() instanceof SynchronousMachine)
                 && generators.stream()
                                 .map(generator -> (SynchronousMachine) generator.element())
-                                .map(machine -> CorrectionFactors.Machine.of(machine, Data.silent()))
+                                .map(machine -> CorrectionFactors.Machine.of(machine, DataReader.silent()))
                                 .distinct()
                                 .count()
                         == 1;

@@ -1,7 +1,7 @@
 package org.faultline.iec60909.equipment;
 
 import org.eclipse.jdt.annotation.Nullable;
-import org.faultline.circuit.Data;
+import org.faultline.circuit.DataReader;
 import org.faultline.circuit.Placement;
 import org.faultline.circuit.machine.SourceEarthPath;
 import org.faultline.circuit.machine.SynchronousData;
@@ -31,7 +31,7 @@ public final class SynchronousSource extends IecSource {
 
     /** @param transformerOhm its share of its unit transformer, for a fault outside the unit */
     SynchronousSource(
-            Placement placement, double factor, Complex transformerOhm, CaseConditions conditions, Data data) {
+            Placement placement, double factor, Complex transformerOhm, CaseConditions conditions, DataReader data) {
         super(placement);
         this.factor = factor;
         this.transformerOhm = transformerOhm;
@@ -78,13 +78,13 @@ public final class SynchronousSource extends IecSource {
 
     /** IEC 60909-0, 6.6.1, (19). */
     @Override
-    public Complex negativeOhm(Data data) {
+    public Complex negativeOhm(DataReader data) {
         Complex own = plate.negativeOhm(data);
         return data.trace().step(NEGATIVE, corrected(own.re(), own.im()), factor, own.re(), own.im(), count());
     }
 
     @Override
-    public @Nullable Complex zeroOhm(Data data) {
+    public @Nullable Complex zeroOhm(DataReader data) {
         return SourceEarthPath.ofMachine(machine, factor, plate.baseOhm(), plate.statorOhm(), data);
     }
 
@@ -104,7 +104,7 @@ public final class SynchronousSource extends IecSource {
     }
 
     @Override
-    public void announceDecay(Data data) {
+    public void announceDecay(DataReader data) {
         if (machine.getExcitation() == Excitation.UNKNOWN) {
             data.notGiven(machine, "excitation", "it is taken to be one for which μ by (67) holds");
         }
@@ -128,7 +128,7 @@ public final class SynchronousSource extends IecSource {
 
     /** IEC 60909-0, 11.2.1, (83) and (84). */
     @Override
-    public double steadyShare(double ka, double tminS, boolean atTerminals, Data data) {
+    public double steadyShare(double ka, double tminS, boolean atTerminals, DataReader data) {
         Trace trace = data.trace();
         if (atTerminals && machine.getExcitation() == Excitation.STATIC_TERMINAL_FED) {
             return trace.given("λ", 0.0, "", "11.2.1.1: its exciter is fed from the shorted terminals");

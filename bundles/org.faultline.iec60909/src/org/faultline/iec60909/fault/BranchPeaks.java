@@ -10,7 +10,7 @@ import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.faultline.circuit.Placement;
 import org.faultline.circuit.Topology;
-import org.faultline.engine.network.Components;
+import org.faultline.engine.network.SequenceValues;
 import org.faultline.iec60909.equipment.ConverterSource;
 import org.faultline.iec60909.equipment.IecSource;
 import org.faultline.model.network.Bus;
@@ -120,12 +120,12 @@ public final class BranchPeaks {
 
     /** IEC 60909-0, 8.1.1, (59): the factor that gives the sum of the peaks at some terminals on the fault's node. */
     private double ofSum(BiPredicate<Placement, Bus> counts) {
-        Components total = Components.NONE;
+        SequenceValues total = SequenceValues.NONE;
         double peaks = 0;
         for (Placement placement : topology.placementsAt(node)) {
             for (int port = 0; port < placement.terminalCount(); port++) {
                 if (placement.node(port) == node && counts.test(placement, placement.bus(port))) {
-                    Components ka = flows.currentKa(placement, port);
+                    SequenceValues ka = flows.currentKa(placement, port);
                     total = total.plus(ka);
                     peaks += ofPort(placement, port) * ka.largestLine();
                 }

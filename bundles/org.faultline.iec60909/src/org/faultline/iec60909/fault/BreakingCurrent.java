@@ -1,6 +1,6 @@
 package org.faultline.iec60909.fault;
 
-import org.faultline.circuit.Data;
+import org.faultline.circuit.DataReader;
 import org.faultline.iec60909.equipment.NetworkSource;
 import org.faultline.iec60909.fault.IecOptions.BreakingMethod;
 import org.faultline.iec60909.fault.SourceFeeds.Feed;
@@ -36,7 +36,7 @@ public final class BreakingCurrent {
             for (Feed feed : fault.feeds().get()) {
                 if (trace.isOn()) {
                     trace.remark(feed.source().element().getId() + " feeds the fault on its own:");
-                    feed.source().announceDecay(new Data(fault.data().findings(), trace));
+                    feed.source().announceDecay(new DataReader(fault.data().findings(), trace));
                 }
                 double share = feed.source().breakingShare(kaAtSource(fault, feed), tminS, trace);
                 sum += trace.step(PART, share * feed.ka(), share, feed.ka());

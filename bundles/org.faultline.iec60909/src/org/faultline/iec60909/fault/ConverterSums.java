@@ -7,7 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
-import org.faultline.circuit.Data;
+import org.faultline.circuit.DataReader;
 import org.faultline.circuit.Placement;
 import org.faultline.engine.fault.FaultType;
 import org.faultline.iec60909.equipment.ConverterSource;
@@ -52,7 +52,8 @@ final class ConverterSums {
                     .sorted(Comparator.comparingDouble(term).reversed())
                     .toList();
             for (ConverterSource converter : largest.subList(0, Math.min(TERMS_SHOWN, largest.size()))) {
-                double ka = converter.currentKa(type, new Data(context.data().findings(), trace));
+                double ka =
+                        converter.currentKa(type, new DataReader(context.data().findings(), trace));
                 trace.step(
                         TERM.named("U_PF of " + converter.element().getId()),
                         term.applyAsDouble(converter),

@@ -3,7 +3,7 @@ package org.faultline.iec60909.fault;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import org.faultline.circuit.Data;
+import org.faultline.circuit.DataReader;
 import org.faultline.circuit.Lazy;
 import org.faultline.circuit.Topology;
 import org.faultline.engine.network.SolvedNetwork;
@@ -74,7 +74,7 @@ final class DecaySums {
                 .toList();
         for (Machine machine : largest.subList(0, Math.min(TERMS_SHOWN, largest.size()))) {
             trace.remark(machine.source().element().getId() + ", at its own voltage:");
-            machine.source().announceDecay(new Data(context.data().findings(), trace));
+            machine.source().announceDecay(new DataReader(context.data().findings(), trace));
             term(machine.source(), faultNode, machine.ka(), sourceKv, tminS, trace);
         }
         if (largest.size() > TERMS_SHOWN) {

@@ -5,7 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.faultline.circuit.Data;
+import org.faultline.circuit.DataReader;
 import org.faultline.circuit.Device;
 import org.faultline.circuit.Lazy;
 import org.faultline.circuit.Link;
@@ -29,7 +29,7 @@ final class IecCase {
 
     private final Request request;
     private final IecOptions options;
-    private final Data data;
+    private final DataReader data;
     private final IecEquipment equipment;
     private final boolean hasManySites;
     private final Lazy<Wiring> wiring;
@@ -40,7 +40,7 @@ final class IecCase {
         this.request = request;
         this.options = options;
         this.equipment = equipment;
-        data = new Data(findings, Trace.NONE);
+        data = new DataReader(findings, Trace.NONE);
         hasManySites = locations.size() > FEW_SITES;
         wiring = new Lazy<>(() -> new Wiring(topology(), equipment.devices()));
         zero = new Lazy<>(() -> new ZeroSequence(
@@ -56,7 +56,7 @@ final class IecCase {
         return options;
     }
 
-    Data data() {
+    DataReader data() {
         return data;
     }
 
@@ -88,7 +88,7 @@ final class IecCase {
                                         equipment.transformer(inside, data),
                                         equipment.generators(inside, data),
                                         1,
-                                        Data.silent())));
+                                        DataReader.silent())));
     }
 
     void checkCancelled() {

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.eclipse.jdt.annotation.Nullable;
-import org.faultline.circuit.Data;
+import org.faultline.circuit.DataReader;
 import org.faultline.circuit.Lazy;
 import org.faultline.circuit.NoCurrent;
 import org.faultline.circuit.Topology;
@@ -12,8 +12,8 @@ import org.faultline.engine.fault.FaultSite;
 import org.faultline.engine.fault.FaultType;
 import org.faultline.engine.fault.ShortCircuit;
 import org.faultline.engine.flow.ImpedanceShares;
-import org.faultline.engine.network.Components;
 import org.faultline.engine.network.SequenceNetworks;
+import org.faultline.engine.network.SequenceValues;
 import org.faultline.engine.network.SolvedNetwork;
 import org.faultline.iec60909.equipment.IecSource;
 import org.faultline.iec60909.equipment.PowerStationUnit;
@@ -118,12 +118,12 @@ public final class IecFault implements IecShortCircuit {
     }
 
     @Override
-    public Components currentsKa() {
+    public SequenceValues currentsKa() {
         ShortCircuit known = shortCircuit;
         return convertersOnly
-                ? Components.balanced(new Complex(0, -ka))
+                ? SequenceValues.balanced(new Complex(0, -ka))
                 : known == null || !exists()
-                        ? Components.UNKNOWN
+                        ? SequenceValues.UNKNOWN
                         : known.siemens().times(drivingKv());
     }
 
@@ -198,7 +198,7 @@ public final class IecFault implements IecShortCircuit {
         return context.options();
     }
 
-    Data data() {
+    DataReader data() {
         return context.data();
     }
 
@@ -335,7 +335,7 @@ public final class IecFault implements IecShortCircuit {
         Complex a = z1.plus(faultOhm);
         Complex b = ohm(1).plus(faultOhm);
         Complex c = shortCircuit().isEarthed() ? ohm(2).plus(faultOhm) : null;
-        Components perKv = shortCircuit().siemens();
+        SequenceValues perKv = shortCircuit().siemens();
         double kv = converterKv == 0 ? sourceKv : trace.step(DRIVING, sourceKv + converterKv, sourceKv, converterKv);
         if (type.isBalanced()) {
             ka = trace.step(K3, kv * perKv.line(1).abs(), kv, a);

@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
-import org.faultline.circuit.Data;
+import org.faultline.circuit.DataReader;
 import org.faultline.circuit.Islands;
 import org.faultline.circuit.NoCurrent;
 import org.faultline.circuit.PhaseShifts;
@@ -165,7 +165,7 @@ public final class IecRuledNetwork implements RuledNetwork {
     }
 
     @Override
-    public void explain(Placement element, FaultSite first, boolean inZeroSequence, Data data) {
+    public void explain(Placement element, FaultSite first, boolean inZeroSequence, DataReader data) {
         context.equipment().explain(element, study.site(first).inside(), true, inZeroSequence, data);
     }
 

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
-import org.faultline.circuit.Data;
+import org.faultline.circuit.DataReader;
 import org.faultline.circuit.Topology;
 import org.faultline.engine.fault.FaultSite;
 import org.faultline.engine.fault.FaultType;
@@ -123,7 +123,7 @@ public final class IecStudy {
     }
 
     private void readRemainingData() {
-        Data data = context.data();
+        DataReader data = context.data();
         boolean unbalanced = options.allSequences() || options.faults().stream().anyMatch(type -> !type.isBalanced());
         boolean decay = options.needsDecay() && options.decays();
         for (IecSource source : equipment.sources()) {

@@ -1,7 +1,7 @@
 package org.faultline.iec60909.fault;
 
 import org.eclipse.jdt.annotation.Nullable;
-import org.faultline.circuit.Data;
+import org.faultline.circuit.DataReader;
 import org.faultline.iec60909.equipment.ConverterSource;
 import org.faultline.iec60909.equipment.IecSource;
 import org.faultline.numerics.Complex;
@@ -37,7 +37,7 @@ record NetworkVariant(Model model, double frequencyRatio) {
 
     /** The impedance of a source at rated frequency, or null if it has none. */
     @Nullable
-    Complex ohm(IecSource source, Data data) {
+    Complex ohm(IecSource source, DataReader data) {
         if (model == Model.NEGATIVE) {
             return source.negativeOhm(data);
         }

@@ -11,9 +11,9 @@ import org.faultline.circuit.Placement;
 import org.faultline.engine.fault.FaultType;
 import org.faultline.engine.fault.ShortCircuit;
 import org.faultline.engine.flow.TerminalCurrents;
-import org.faultline.engine.network.Components;
 import org.faultline.engine.network.NetworkState;
 import org.faultline.engine.network.SequenceNetworks;
+import org.faultline.engine.network.SequenceValues;
 import org.faultline.engine.network.SolvedNetwork;
 import org.faultline.engine.table.VoltageTable;
 import org.faultline.model.network.Bus;
@@ -28,7 +28,7 @@ import org.faultline.numerics.Phasors;
 public final class PartialCurrents {
     private final IecFault fault;
     private final Map<Placement, Double> converterShares = new IdentityHashMap<>();
-    private final Components faultKa;
+    private final SequenceValues faultKa;
     private final NetworkState currents;
     private final Lazy<NetworkState> voltages;
 
@@ -82,7 +82,7 @@ public final class PartialCurrents {
     }
 
     /** The currents from a node into an element at one of its ports, in that node's own line conductors. */
-    public Components currentKa(Placement placement, int port) {
+    public SequenceValues currentKa(Placement placement, int port) {
         return currents.ka(placement, port);
     }
 

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.faultline.circuit.Placement;
-import org.faultline.engine.network.Components;
+import org.faultline.engine.network.SequenceValues;
 import org.faultline.iec60909.equipment.ConverterSource;
 import org.faultline.iec60909.equipment.IecSource;
 import org.faultline.iec60909.fault.SourceFeeds.Feed;
@@ -20,7 +20,7 @@ import org.faultline.study.Trace;
 public record SourceCurrents(
         Element element,
         double ratedKa,
-        Components initialKa,
+        SequenceValues initialKa,
         double peakKa,
         double breakingKa,
         double steadyKa,
@@ -45,7 +45,7 @@ public record SourceCurrents(
                 .filter(shunt ->
                         shunt.element() instanceof Injection && !shunt.isInjection() && flows.isReached(shunt.node(0)))
                 .map(shunt -> {
-                    Components ka = flows.currentKa(shunt, 0).times(-1);
+                    SequenceValues ka = flows.currentKa(shunt, 0).times(-1);
                     double line = ka.largestLine();
                     return new SourceCurrents(
                             shunt.element(), Double.NaN, ka, kappa * Math.sqrt(2) * line, line, line, Double.NaN);
@@ -66,7 +66,7 @@ public record SourceCurrents(
             IecSource source, PartialCurrents flows, double pathKappa, double feedSteadyShare) {
         IecFault fault = flows.fault();
         IecOptions options = fault.options();
-        Components initial = flows.currentKa(source.placement(), 0).times(-1);
+        SequenceValues initial = flows.currentKa(source.placement(), 0).times(-1);
         double ka = initial.largestLine();
         boolean atTerminals = fault.isAtTerminals(source);
         double kappa =

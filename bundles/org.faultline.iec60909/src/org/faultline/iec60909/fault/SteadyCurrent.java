@@ -2,7 +2,7 @@ package org.faultline.iec60909.fault;
 
 import java.util.List;
 import java.util.stream.DoubleStream;
-import org.faultline.circuit.Data;
+import org.faultline.circuit.DataReader;
 import org.faultline.circuit.Lazy;
 import org.faultline.iec60909.equipment.IecSource;
 import org.faultline.iec60909.fault.IecOptions.BreakingMethod;
@@ -73,7 +73,7 @@ public final class SteadyCurrent {
     /** The steady-state current of each independent feed, at the fault. */
     static double[] partsKa(IecFault fault, List<Feed> feeds, double tminS, Trace trace) {
         IecOptions options = fault.options();
-        var data = new Data(fault.data().findings(), trace);
+        var data = new DataReader(fault.data().findings(), trace);
         Lazy<Complex[]> sustained = new Lazy<>(() -> fault.sources()
                 .admittances(fault.site(), feeds.stream().map(Feed::source).toList(), NetworkVariant.SUSTAINED));
         double[] parts = new double[feeds.size()];

@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.Nullable;
-import org.faultline.circuit.Data;
+import org.faultline.circuit.DataReader;
 import org.faultline.circuit.Placement;
 import org.faultline.circuit.Topology;
 import org.faultline.engine.fault.FaultType;
@@ -50,7 +50,7 @@ public final class UpdatedCurrents implements SwitchingUpdates.Currents {
                 .toList();
         converters = sources.converters();
         convertersKa = converters.stream()
-                .mapToDouble(converter -> converter.currentKa(type, Data.silent()))
+                .mapToDouble(converter -> converter.currentKa(type, DataReader.silent()))
                 .toArray();
         converterNodes = converters.stream().mapToInt(IecSource::node).toArray();
         networks = outsideUnits(study, type);

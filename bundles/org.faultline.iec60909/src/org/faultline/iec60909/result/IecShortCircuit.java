@@ -1,7 +1,7 @@
 package org.faultline.iec60909.result;
 
-import org.faultline.engine.network.Components;
 import org.faultline.engine.network.SequenceNetworks;
+import org.faultline.engine.network.SequenceValues;
 import org.faultline.engine.table.FaultTables;
 import org.faultline.numerics.Complex;
 import org.faultline.study.Trace;
@@ -15,7 +15,7 @@ public interface IecShortCircuit extends FaultTables.Fault {
     double convertersKa();
 
     /** The currents into the fault, with the equivalent voltage source at angle zero. */
-    Components currentsKa();
+    SequenceValues currentsKa();
 
     /** c·U_n/√3. */
     double sourceKv();

@@ -8,7 +8,7 @@ import org.faultline.circuit.PhaseShifts;
 import org.faultline.circuit.Topology;
 import org.faultline.engine.fault.FaultType;
 import org.faultline.engine.flow.TerminalCurrents;
-import org.faultline.engine.network.Components;
+import org.faultline.engine.network.SequenceValues;
 import org.faultline.engine.table.CurveTable;
 import org.faultline.engine.table.ElementRow;
 import org.faultline.engine.table.FaultTables;
@@ -51,7 +51,7 @@ public record IecPartialTables(IecRun run, Network network, Findings findings, M
             BranchPeaks peaks = withPeaks ? new BranchPeaks(driven) : null;
             return ElementRow.ofBranches(fault.topology(), currents, fault.initialKa(), (element, port, ka) -> {
                 double part =
-                        (driven == all ? ka : drivenKa.at(element, port).orElse(Components.UNKNOWN)).largestLine();
+                        (driven == all ? ka : drivenKa.at(element, port).orElse(SequenceValues.UNKNOWN)).largestLine();
                 return peaks == null
                         ? new Peaks(Double.NaN, Double.NaN)
                         : new Peaks(

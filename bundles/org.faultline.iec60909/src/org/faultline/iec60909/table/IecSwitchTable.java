@@ -17,8 +17,8 @@ import org.faultline.iec60909.fault.IecOptions;
 import org.faultline.iec60909.fault.IecQuantity;
 import org.faultline.iec60909.fault.IecSite;
 import org.faultline.iec60909.fault.IecStudy;
-import org.faultline.iec60909.fault.SwitchFault;
-import org.faultline.iec60909.fault.SwitchFault.Through;
+import org.faultline.iec60909.fault.SwitchCurrents;
+import org.faultline.iec60909.fault.SwitchCurrents.Through;
 import org.faultline.model.DataException;
 import org.faultline.model.Findings;
 import org.faultline.study.Column;
@@ -50,7 +50,7 @@ public final class IecSwitchTable {
                 Map<List<Object>, NetworkState> solved = new HashMap<>();
                 for (int i = 0; i < types; i++) {
                     FaultType type = options.faults().get(i);
-                    var fault = new SwitchFault(solver.fault(site, type, Trace.NONE), solved);
+                    var fault = new SwitchCurrents(solver.fault(site, type, Trace.NONE), solved);
                     for (int index : group) {
                         rows[index * types + i] = row(sides.get(index), type, fault, options);
                     }
@@ -73,7 +73,7 @@ public final class IecSwitchTable {
                 .build();
     }
 
-    private static Row row(Side side, FaultType type, SwitchFault fault, IecOptions options) {
+    private static Row row(Side side, FaultType type, SwitchCurrents fault, IecOptions options) {
         Double breakMs = side.device().getBreakTimeMs();
         double tminS = breakMs == null ? options.tminS() : breakMs / 1000;
         List<Double> durationsS = new ArrayList<>(options.durationsS());

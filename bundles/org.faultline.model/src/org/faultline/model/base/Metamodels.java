@@ -60,7 +60,7 @@ public final class Metamodels {
         } catch (OutOfMemoryError e) {
             throw e;
         } catch (RuntimeException | Error e) {
-            FAILURES.putIfAbsent(uri, Failures.cause(e));
+            FAILURES.putIfAbsent(uri, FailureText.cause(e));
             return Optional.empty();
         }
     }

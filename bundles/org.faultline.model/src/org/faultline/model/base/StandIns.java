@@ -27,7 +27,7 @@ import org.faultline.model.network.NetworkPackage;
 
 /**
  * Objects in the place of elements and attachments whose bundle is missing. Each has a class made for it, with the terminals
- * that could be told, and carries its {@link Foreign} XML in a feature that is no field, so that copies keep it.
+ * that could be told, and carries its {@link ForeignXml} XML in a feature that is no field, so that copies keep it.
  */
 public final class StandIns {
     /**
@@ -66,7 +66,7 @@ public final class StandIns {
 
     private StandIns() {}
 
-    public static EObject create(Kind kind, Foreign foreign) {
+    public static EObject create(Kind kind, ForeignXml foreign) {
         EClass type = CLASSES.computeIfAbsent(kind, StandIns::classOf);
         EObject object = EcoreUtil.create(type);
         object.eSet(type.getEStructuralFeature(XML), foreign);
@@ -78,9 +78,9 @@ public final class StandIns {
     }
 
     /** The XML that an object stands in for, if it does. */
-    public static Optional<Foreign> foreign(EObject object) {
+    public static Optional<ForeignXml> foreign(EObject object) {
         return is(object)
-                ? Optional.of((Foreign) object.eGet(object.eClass().getEStructuralFeature(XML)))
+                ? Optional.of((ForeignXml) object.eGet(object.eClass().getEStructuralFeature(XML)))
                 : Optional.empty();
     }
 

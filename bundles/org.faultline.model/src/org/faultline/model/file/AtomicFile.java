@@ -37,7 +37,7 @@ public final class AtomicFile {
         if (exists && !Files.isWritable(target)) {
             throw new AccessDeniedException(file.toString());
         }
-        Path temporary = Drafts.next(target.getParent(), target);
+        Path temporary = SaveDrafts.next(target.getParent(), target);
         try {
             try (var channel = FileChannel.open(temporary, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE);
                     var out = new BufferedOutputStream(Channels.newOutputStream(channel), 1 << 16)) {

@@ -12,8 +12,8 @@ import java.util.TreeSet;
 import javax.xml.XMLConstants;
 import org.eclipse.emf.ecore.EObject;
 import org.faultline.model.Field;
-import org.faultline.model.base.Foreign;
-import org.faultline.model.base.Foreign.Node;
+import org.faultline.model.base.ForeignXml;
+import org.faultline.model.base.ForeignXml.Node;
 import org.faultline.model.base.StandIns;
 import org.faultline.model.network.Bus;
 import org.faultline.model.network.Change;
@@ -25,7 +25,7 @@ import org.xml.sax.Attributes;
 final class ForeignReader {
     private record Open(Node node, Set<String> declared) {}
 
-    private final Namespaces namespaces;
+    private final XmiNamespaces namespaces;
     private final Map<String, EObject> byId;
     private final Deque<Open> open = new ArrayDeque<>();
     private final StringBuilder text = new StringBuilder();
@@ -33,7 +33,7 @@ final class ForeignReader {
     private Map<String, String> prefixes = new TreeMap<>();
 
     /** @param byId the objects read so far */
-    ForeignReader(Namespaces namespaces, Map<String, EObject> byId) {
+    ForeignReader(XmiNamespaces namespaces, Map<String, EObject> byId) {
         this.namespaces = namespaces;
         this.byId = byId;
     }
@@ -54,15 +54,15 @@ final class ForeignReader {
         prefixes = new TreeMap<>();
         start(tag, Map.of(), attributes);
         String uri = namespaces.missing(typeName).orElseThrow();
-        prefixes.put(Namespaces.prefixOf(typeName), uri);
+        prefixes.put(XmiNamespaces.prefixOf(typeName), uri);
         Node node = open.element().node();
         List<String> terminals = node.attributes().keySet().stream()
                 .filter(name -> isElement && name.matches("bus|\\w+Bus"))
                 .filter(name -> byId.get(node.attributes().get(name)) instanceof Bus)
                 .toList();
         EObject standIn = StandIns.create(
-                new StandIns.Kind(uri, Namespaces.localOf(typeName), isElement, terminals, namespaces.need(uri)),
-                new Foreign(node, prefixes, namespaces.bundles(), new TreeSet<>()));
+                new StandIns.Kind(uri, XmiNamespaces.localOf(typeName), isElement, terminals, namespaces.need(uri)),
+                new ForeignXml(node, prefixes, namespaces.bundles(), new TreeSet<>()));
         standIns.add(standIn);
         return standIn;
     }
@@ -75,15 +75,15 @@ final class ForeignReader {
             open.element().node().content().add(node);
         }
         open.push(new Open(node, declared.keySet()));
-        declared.forEach((prefix, uri) -> node.attributes().put(Namespaces.declaration(prefix), uri));
+        declared.forEach((prefix, uri) -> node.attributes().put(XmiNamespaces.declaration(prefix), uri));
         if (open.size() > 1) {
-            use(Namespaces.prefixOf(tag));
+            use(XmiNamespaces.prefixOf(tag));
         }
         for (int i = 0; i < attributes.getLength(); i++) {
             node.attributes().put(attributes.getQName(i), attributes.getValue(i));
             for (String name : List.of(attributes.getQName(i), attributes.getValue(i))) {
                 if (name.indexOf(':') > 0) {
-                    use(Namespaces.prefixOf(name.strip()));
+                    use(XmiNamespaces.prefixOf(name.strip()));
                 }
             }
         }
@@ -101,7 +101,7 @@ final class ForeignReader {
     /** Notes which ids each stand-in may refer to, by its XML or by a scenario's change to it. */
     void finish(Network network) {
         for (EObject standIn : standIns) {
-            Foreign foreign = StandIns.foreign(standIn).orElseThrow();
+            ForeignXml foreign = StandIns.foreign(standIn).orElseThrow();
             foreign.xml().attributes().forEach((name, value) -> {
                 if (!isField(standIn, name)) {
                     mention(foreign, value);
@@ -120,7 +120,7 @@ final class ForeignReader {
         }
     }
 
-    private void mention(Foreign foreign, Object part) {
+    private void mention(ForeignXml foreign, Object part) {
         if (part instanceof Node node) {
             node.attributes().values().forEach(value -> mention(foreign, value));
             node.content().forEach(inner -> mention(foreign, inner));

@@ -71,7 +71,7 @@ public final class XmiReader extends DefaultHandler {
 
     private final Findings findings;
     private final Network network = NetworkFactory.eINSTANCE.createNetwork();
-    private final Namespaces namespaces = new Namespaces();
+    private final XmiNamespaces namespaces = new XmiNamespaces();
     private final Deque<EObject> open = new ArrayDeque<>();
     private final Map<String, EObject> byId = new HashMap<>();
     private final Map<String, Object> numbers = new HashMap<>();
@@ -241,7 +241,7 @@ public final class XmiReader extends DefaultHandler {
                             + Spelling.suggestion(
                                     name,
                                     parts.stream().map(EReference::getName).toList())
-                            + Namespaces.versionHint(parent.eClass().getEPackage()),
+                            + XmiNamespaces.versionHint(parent.eClass().getEPackage()),
                     locator.getLineNumber());
             return null;
         }
@@ -307,7 +307,7 @@ public final class XmiReader extends DefaultHandler {
         } catch (IllegalArgumentException e) {
             String hint = StandIns.is(object) || !mayBeNewer(object.eClass(), attribute)
                     ? ""
-                    : Namespaces.versionHint(object.eClass().getEPackage());
+                    : XmiNamespaces.versionHint(object.eClass().getEPackage());
             error(id, attribute, e.getMessage() + hint, locator.getLineNumber());
         }
     }

@@ -19,8 +19,8 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.faultline.model.DataException;
 import org.faultline.model.Field;
 import org.faultline.model.Finding;
-import org.faultline.model.base.Foreign;
-import org.faultline.model.base.Foreign.Node;
+import org.faultline.model.base.ForeignXml;
+import org.faultline.model.base.ForeignXml.Node;
 import org.faultline.model.base.StandIns;
 import org.faultline.model.network.Network;
 
@@ -34,14 +34,14 @@ public final class XmiWriter {
 
     private final Network network;
     private final Writer out;
-    private final Header header;
+    private final XmiHeader header;
     private int column;
 
     /** Whether it is within foreign XML that holds text. */
     private boolean inText;
 
     private XmiWriter(Network network, Writer out) throws DataException {
-        header = new Header(network);
+        header = new XmiHeader(network);
         this.network = network;
         this.out = out;
     }
@@ -56,7 +56,7 @@ public final class XmiWriter {
 
     private void writeObject(EObject object, String tag, String indent) throws IOException, DataException {
         startTag(tag, indent);
-        Optional<Foreign> foreign = StandIns.foreign(object);
+        Optional<ForeignXml> foreign = StandIns.foreign(object);
         if (foreign.isPresent()) {
             writeStandIn(object, foreign.get(), indent);
             return;
@@ -75,7 +75,7 @@ public final class XmiWriter {
     }
 
     /** Writes the attributes in the order in which they were read, with the fields as they are now. */
-    private void writeStandIn(EObject object, Foreign foreign, String indent) throws IOException, DataException {
+    private void writeStandIn(EObject object, ForeignXml foreign, String indent) throws IOException, DataException {
         Map<String, String> attributes = new LinkedHashMap<>(foreign.xml().attributes());
         attributes.putAll(header.lacking(foreign));
         for (var attribute : attributes.entrySet()) {

@@ -12,7 +12,7 @@ import org.faultline.model.DataException;
 import org.faultline.model.Finding;
 import org.faultline.model.Findings;
 import org.faultline.model.Numbers;
-import org.faultline.model.base.Copier;
+import org.faultline.model.base.NetworkCopier;
 import org.faultline.model.network.Bus;
 import org.faultline.model.network.Network;
 import org.faultline.model.network.Plant;
@@ -119,12 +119,13 @@ final class ConnectionStudy {
     List<Derivation> explain(Row row) throws DataException {
         Calculation<Request, Explanation> explain = inner ->
                 duty.explain(inner.with(Parameter.AT.id(), row.binding().asset()));
-        return with(row.bus(), row.mva(), Copier.of(request.network()), explain).derivations();
+        return with(row.bus(), row.mva(), NetworkCopier.of(request.network()), explain)
+                .derivations();
     }
 
     /** Gives every bus a limit and asks which have no current, so that no data are needed beyond those of the chosen currents. */
     private Map<String, Notes> findUnsupplied() throws DataException {
-        Network copy = Copier.of(request.network());
+        Network copy = NetworkCopier.of(request.network());
         copy.getBuses().forEach(bus -> bus.setLimitK3Ka(1.0));
         Table checks = duty.run(dutyRequest(request, copy)
                         .with("fault", "k3")
@@ -150,7 +151,7 @@ final class ConnectionStudy {
                 .limit(1)
                 .toList()) {
             double mva = firstMva(bus) / 100;
-            Result result = with(bus, mva, Copier.of(request.network()), duty::run);
+            Result result = with(bus, mva, NetworkCopier.of(request.network()), duty::run);
             // The duty method only warns of data that unbalanced faults lack, and goes on without those faults.
             boolean losesFaults = !base.next(mva, result.table()).failure().isEmpty();
             result.findings().stream()

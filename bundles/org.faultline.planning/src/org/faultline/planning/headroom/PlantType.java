@@ -9,7 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.util.EcoreUtil;
-import org.faultline.circuit.Data;
+import org.faultline.circuit.DataReader;
 import org.faultline.model.Assets;
 import org.faultline.model.Changes;
 import org.faultline.model.DataException;
@@ -78,7 +78,7 @@ final class PlantType {
                     "is left out: plant of this type connects straight to each bus, so add the transformer's reactance to its own");
             generator.setUnitTransformer(null);
         }
-        var data = new Data(findings, Trace.NONE);
+        var data = new DataReader(findings, Trace.NONE);
         ratingMva = data.required(
                 model, "srMva", (Double) Field.named(model.eClass(), "srMva").get(model));
         double urKv = data.required(

@@ -11,7 +11,7 @@ import org.faultline.model.Assets;
 import org.faultline.model.Changes;
 import org.faultline.model.DataException;
 import org.faultline.model.Findings;
-import org.faultline.model.base.Copier;
+import org.faultline.model.base.NetworkCopier;
 import org.faultline.model.network.Coupling;
 import org.faultline.model.network.Element;
 import org.faultline.model.network.Line;
@@ -83,7 +83,7 @@ record SweepCase(Kind kind, String subject, int index, int units) {
             return work.on(network);
         }
         if (kind == Kind.SCENARIO) {
-            Network changed = Copier.of(network);
+            Network changed = NetworkCopier.of(network);
 
             new Changes(changed, findings).applyScenario(subject);
             findings.throwIfErrors();

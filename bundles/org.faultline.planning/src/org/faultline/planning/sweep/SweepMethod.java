@@ -14,7 +14,7 @@ import org.faultline.engine.update.SwitchingUpdates;
 import org.faultline.model.DataException;
 import org.faultline.model.Finding;
 import org.faultline.model.Findings;
-import org.faultline.model.base.Copier;
+import org.faultline.model.base.NetworkCopier;
 import org.faultline.model.network.Network;
 import org.faultline.planning.ParallelRuns;
 import org.faultline.study.Derivation;
@@ -60,7 +60,7 @@ public final class SweepMethod implements Method {
         var findings = new Findings();
         var subject = new SweptMethod(request, findings);
         SweepEnvelope envelope = sweep(request, subject, findings);
-        Network copy = Copier.of(request.network());
+        Network copy = NetworkCopier.of(request.network());
         List<Derivation> derivations = new ArrayList<>();
         for (int row : IntStream.range(0, envelope.base.length).toArray()) {
             SweepCase highest = envelope.highest[row].state();

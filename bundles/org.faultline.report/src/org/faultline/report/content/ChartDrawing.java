@@ -10,15 +10,15 @@ import org.faultline.diagram.Primitive.Anchor;
 import org.faultline.diagram.Scene;
 import org.faultline.diagram.TextMeasure;
 import org.faultline.diagram.Xy;
-import org.faultline.diagram.results.Axis;
 import org.faultline.diagram.results.Plot;
-import org.faultline.diagram.results.Series;
+import org.faultline.diagram.results.PlotAxis;
+import org.faultline.diagram.results.PlotSeries;
 import org.faultline.study.Column;
 
 /** Draws a chart as a scene, so that every format shows it as it shows a diagram. */
 final class ChartDrawing {
     /** One bar, with its value as text. */
-    record Bar(String label, double value, String text, Block.Tone tone) {}
+    record Bar(String label, double value, String text, ReportBlock.Tone tone) {}
 
     private static final int WIDTH = 520;
     private static final int HEIGHT = 260;
@@ -36,10 +36,10 @@ final class ChartDrawing {
 
     static Scene curves(String name, Plot plot) {
         var chart = new ChartDrawing();
-        Axis across = plot.across();
-        Axis up = plot.up(across).rounded(TICKS);
+        PlotAxis across = plot.across();
+        PlotAxis up = plot.up(across).rounded(TICKS);
         chart.xAxis(across, HEIGHT, Plot.heading(plot.x()));
-        for (Axis.Tick tick : up.ticks(TICKS)) {
+        for (PlotAxis.Tick tick : up.ticks(TICKS)) {
             double y = (1 - up.share(tick.value())) * HEIGHT;
             chart.line(new Xy(0, y), new Xy(WIDTH, y), tick.value() == 0 ? Colours.INK : GRID, 0.75, false);
             chart.text(tick.label(), new Xy(-6, y), Anchor.END);
@@ -54,7 +54,7 @@ final class ChartDrawing {
     static Scene bars(String name, Column column, List<Bar> bars, boolean isLoading) {
         var chart = new ChartDrawing();
         var values = bars.stream().mapToDouble(Bar::value).summaryStatistics();
-        Axis across = Axis.between(Math.min(0, values.getMin()), Math.max(isLoading ? 100 : 0, values.getMax()))
+        PlotAxis across = PlotAxis.between(Math.min(0, values.getMin()), Math.max(isLoading ? 100 : 0, values.getMax()))
                 .rounded(TICKS);
         int height = ROW * bars.size();
         chart.xAxis(across, height, Plot.heading(column));
@@ -70,7 +70,7 @@ final class ChartDrawing {
                     Primitive.NONE,
                     0,
                     false,
-                    bar.tone() == Block.Tone.PLAIN ? BAR : bar.tone().colour()));
+                    bar.tone() == ReportBlock.Tone.PLAIN ? BAR : bar.tone().colour()));
             chart.text(shortened(bar.label()), new Xy(-6, y), Anchor.END);
             chart.text(bar.text(), new Xy(WIDTH + 52, y), Anchor.END);
         }
@@ -85,8 +85,8 @@ final class ChartDrawing {
         return Scene.of(name, chart.primitives);
     }
 
-    private void xAxis(Axis across, int height, String label) {
-        for (Axis.Tick tick : across.ticks(TICKS)) {
+    private void xAxis(PlotAxis across, int height, String label) {
+        for (PlotAxis.Tick tick : across.ticks(TICKS)) {
             double x = across.share(tick.value()) * WIDTH;
             line(new Xy(x, 0), new Xy(x, height), GRID, 0.75, false);
             text(tick.label(), new Xy(x, height + 12), Anchor.MIDDLE);
@@ -94,7 +94,7 @@ final class ChartDrawing {
         text(label, new Xy(WIDTH / 2.0, height + 30), Anchor.MIDDLE);
     }
 
-    private void curve(Series series, Axis across, Axis up) {
+    private void curve(PlotSeries series, PlotAxis across, PlotAxis up) {
         for (double[] line : series.lines(across, up, WIDTH, HEIGHT)) {
             List<Xy> points = IntStream.range(0, line.length / 2)
                     .mapToObj(point -> new Xy(line[2 * point], line[2 * point + 1]))
@@ -107,9 +107,9 @@ final class ChartDrawing {
         }
     }
 
-    private void legend(List<Series> all) {
+    private void legend(List<PlotSeries> all) {
         for (int row = 0; row < Math.min(MOST_IN_LEGEND, all.size()); row++) {
-            Series series = all.get(row);
+            PlotSeries series = all.get(row);
             double y = (row + 0.5) * ROW;
             line(new Xy(WIDTH + 16, y), new Xy(WIDTH + 36, y), series.colour(), 1.75, series.isDashed());
             text(shortened(series.label()), new Xy(WIDTH + 42, y), Anchor.START);

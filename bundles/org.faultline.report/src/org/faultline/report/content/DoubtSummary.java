@@ -12,7 +12,7 @@ import org.faultline.study.Column;
 import org.faultline.study.Doubt;
 import org.faultline.study.Doubt.Direction;
 import org.faultline.study.Table;
-import org.faultline.study.text.Cells;
+import org.faultline.study.text.ReadableTable;
 
 /** Which results are in doubt and which way: a line for each code, with those that may be low first. */
 final class DoubtSummary {
@@ -29,7 +29,7 @@ final class DoubtSummary {
     private DoubtSummary() {}
 
     /** That no current can flow puts no result in doubt, so it is left to the rows' notes. */
-    static List<Block> of(List<Table> tables) {
+    static List<ReportBlock> of(List<Table> tables) {
         List<Line> lines = new ArrayList<>();
         tables.forEach(table -> lines.addAll(lines(table)));
         if (lines.isEmpty()) {
@@ -38,7 +38,7 @@ final class DoubtSummary {
         lines.sort(Comparator.comparing((Line line) -> !line.first().direction().mayBeLow())
                 .thenComparing(line -> line.first().direction() == Direction.MAY_BE_HIGH)
                 .thenComparing(line -> line.first().code()));
-        Table list = Contents.table(lines)
+        Table list = ReportContents.table(lines)
                 .text(
                         Column.of("direction", "Direction", ""),
                         line -> line.first().direction().word().replace('-', ' '))
@@ -51,11 +51,11 @@ final class DoubtSummary {
                                 + line.first().text())
                 .build();
         return List.of(
-                new Block.Heading("Results in doubt", false),
-                new Block.Paragraph(
+                new ReportBlock.Heading("Results in doubt", false),
+                new ReportBlock.Paragraph(
                         "The direction is that of the current, loading or voltage. A headroom errs the other way.",
-                        Block.Tone.QUIET),
-                new Block.Grid(Cells.ofData(list), ""));
+                        ReportBlock.Tone.QUIET),
+                new ReportBlock.Grid(ReadableTable.ofData(list), ""));
     }
 
     private static List<Line> lines(Table table) {

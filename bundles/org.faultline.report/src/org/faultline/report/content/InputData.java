@@ -16,7 +16,7 @@ import org.faultline.model.Assets;
 import org.faultline.model.Field;
 import org.faultline.model.network.Network;
 import org.faultline.study.Column;
-import org.faultline.study.text.Cells;
+import org.faultline.study.text.ReadableTable;
 
 /** The network as it was calculated: a table for each kind, with the attributes that any of its members has. */
 final class InputData {
@@ -24,7 +24,7 @@ final class InputData {
 
     private InputData() {}
 
-    static List<Block> of(Network network) {
+    static List<ReportBlock> of(Network network) {
         Map<String, String> own = new LinkedHashMap<>();
         for (Field field : Field.withAttached(network.eClass())) {
             if (!field.text(network).isEmpty()
@@ -32,19 +32,19 @@ final class InputData {
                 own.put(field.label(), (text(field, network) + " " + field.unit()).strip());
             }
         }
-        List<Block> blocks = new ArrayList<>(List.of(new Block.Facts(own)));
+        List<ReportBlock> blocks = new ArrayList<>(List.of(new ReportBlock.Facts(own)));
         Map<EClass, List<EObject>> byKind = Stream.<EObject>concat(
                         network.getVoltageLevels().stream(), Assets.all(network))
                 .collect(Collectors.groupingBy(EObject::eClass, LinkedHashMap::new, Collectors.toList()));
         byKind.forEach((kind, members) -> {
-            blocks.add(new Block.Heading(Field.labelOf(kind) + " (" + members.size() + ")", false));
-            blocks.add(new Block.Grid(cells(kind, members), "Input " + kind.getName()));
+            blocks.add(new ReportBlock.Heading(Field.labelOf(kind) + " (" + members.size() + ")", false));
+            blocks.add(new ReportBlock.Grid(cells(kind, members), "Input " + kind.getName()));
         });
         return blocks;
     }
 
-    private static Cells cells(EClass kind, List<EObject> members) {
-        var table = Contents.table(members);
+    private static ReadableTable cells(EClass kind, List<EObject> members) {
+        var table = ReportContents.table(members);
         Field.withAttached(kind).stream()
                 .filter(field -> members.stream()
                         .anyMatch(member -> !Objects.equals(
@@ -62,7 +62,7 @@ final class InputData {
                         table.text(column, member -> text(field, member));
                     }
                 });
-        return Cells.ofData(table.build());
+        return ReadableTable.ofData(table.build());
     }
 
     private static String text(Field field, EObject owner) {

@@ -14,14 +14,14 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.faultline.diagram.export.SvgExport;
 import org.faultline.model.Findings;
-import org.faultline.report.content.Block;
-import org.faultline.report.content.Block.Tone;
-import org.faultline.report.content.Contents;
-import org.faultline.report.content.Section;
+import org.faultline.report.content.ReportBlock;
+import org.faultline.report.content.ReportBlock.Tone;
+import org.faultline.report.content.ReportContents;
+import org.faultline.report.content.ReportSection;
 import org.faultline.study.Column;
 import org.faultline.study.Report;
 import org.faultline.study.ReportWriter;
-import org.faultline.study.text.Cells;
+import org.faultline.study.text.ReadableTable;
 
 /** A report as one web page that loads nothing and runs nothing. */
 public final class HtmlReport implements ReportWriter {
@@ -33,7 +33,7 @@ public final class HtmlReport implements ReportWriter {
 
     @Override
     public void write(Report report, OutputStream stream, Findings findings) throws IOException {
-        Contents contents = Contents.of(report, findings);
+        ReportContents contents = ReportContents.of(report, findings);
         var out = new BufferedWriter(new OutputStreamWriter(stream, StandardCharsets.UTF_8));
         out.write(
                 """
@@ -47,7 +47,7 @@ public final class HtmlReport implements ReportWriter {
         out.write(element("title", "", contents.title()) + "\n<style>\n" + style() + "</style>\n</head>\n<body>\n");
         out.write(element("h1", "", contents.title()) + "\n");
         writeBlocks(contents.front(), out);
-        List<Section> sections = contents.sections();
+        List<ReportSection> sections = contents.sections();
         out.write("<nav>");
         for (int i = 0; i < sections.size(); i++) {
             out.write("<a href=\"#section-" + (i + 1) + "\">"
@@ -73,20 +73,20 @@ public final class HtmlReport implements ReportWriter {
         }
     }
 
-    private static void writeBlocks(List<Block> blocks, Writer out) throws IOException {
-        for (Block block : blocks) {
-            if (block instanceof Block.Heading heading) {
+    private static void writeBlocks(List<ReportBlock> blocks, Writer out) throws IOException {
+        for (ReportBlock block : blocks) {
+            if (block instanceof ReportBlock.Heading heading) {
                 out.write(element(heading.isMinor() ? "h4" : "h3", "", heading.text()));
-            } else if (block instanceof Block.Paragraph paragraph) {
+            } else if (block instanceof ReportBlock.Paragraph paragraph) {
                 out.write(element("p", classOf(paragraph.tone()), paragraph.text()));
-            } else if (block instanceof Block.Facts facts) {
+            } else if (block instanceof ReportBlock.Facts facts) {
                 out.write(table(
                         "facts",
                         facts.lines().entrySet().stream()
                                 .map(line -> element("th", "", line.getKey()) + element("td", "", line.getValue()))));
-            } else if (block instanceof Block.Signatures signatures) {
+            } else if (block instanceof ReportBlock.Signatures signatures) {
                 Stream<String> head = Stream.of("<th></th>"
-                        + Block.Signatures.HEADINGS.stream()
+                        + ReportBlock.Signatures.HEADINGS.stream()
                                 .map(text -> element("th", "", text))
                                 .collect(Collectors.joining()));
                 out.write(table(
@@ -95,22 +95,22 @@ public final class HtmlReport implements ReportWriter {
                                 head,
                                 signatures.roles().stream()
                                         .map(role -> element("th", "", role)
-                                                + "<td></td>".repeat(Block.Signatures.HEADINGS.size())))));
-            } else if (block instanceof Block.Figure figure) {
+                                                + "<td></td>".repeat(ReportBlock.Signatures.HEADINGS.size())))));
+            } else if (block instanceof ReportBlock.Figure figure) {
                 out.write(open("figure", figure.scene().bounds().width() > WIDEST_FITTED ? "large" : "")
                         + SvgExport.text(figure.scene()) + element("figcaption", "", figure.caption()) + "</figure>");
-            } else if (block instanceof Block.Working working) {
+            } else if (block instanceof ReportBlock.Working working) {
                 out.write(table("working", working.lines().stream().map(HtmlReport::cells))
                         .replaceFirst(">", "><colgroup><col><col><col></colgroup>"));
             } else {
-                writeGrid((Block.Grid) block, out);
+                writeGrid((ReportBlock.Grid) block, out);
             }
             out.write('\n');
         }
     }
 
-    private static void writeGrid(Block.Grid grid, Writer out) throws IOException {
-        Cells cells = grid.cells();
+    private static void writeGrid(ReportBlock.Grid grid, Writer out) throws IOException {
+        ReadableTable cells = grid.cells();
         int count = cells.columns().size();
         out.write(open("div", count > MOST_COLUMNS ? "wide" : "") + "<table class=\"grid\">\n<thead><tr>");
         for (int index = 0; index < count; index++) {
@@ -132,7 +132,7 @@ public final class HtmlReport implements ReportWriter {
         }
     }
 
-    private static String cells(Block.Working.Line line) {
+    private static String cells(ReportBlock.Working.Line line) {
         String tone = classOf(line.isDefault() ? Tone.DOUBT : Tone.QUIET);
         List<String> sides = line.sides();
         if (sides.isEmpty()) {

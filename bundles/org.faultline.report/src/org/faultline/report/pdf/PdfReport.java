@@ -13,21 +13,21 @@ import org.faultline.diagram.export.PdfFonts;
 import org.faultline.diagram.export.SvgExport;
 import org.faultline.model.Finding;
 import org.faultline.model.Findings;
-import org.faultline.report.content.Block;
-import org.faultline.report.content.Block.Tone;
-import org.faultline.report.content.Contents;
-import org.faultline.report.content.Section;
+import org.faultline.report.content.ReportBlock;
+import org.faultline.report.content.ReportBlock.Tone;
+import org.faultline.report.content.ReportContents;
+import org.faultline.report.content.ReportSection;
 import org.faultline.study.Report;
 import org.faultline.study.ReportWriter;
-import org.faultline.study.text.Product;
+import org.faultline.study.text.ProductVersion;
 
 /** A report on A4 pages. A diagram that could not be read at that size gets a larger page. */
 public final class PdfReport implements ReportWriter {
     private static final int ACCENT = 0x24537A;
-    private static final Style TITLE = new Style(16, true, Tone.PLAIN.colour());
-    private static final Style SECTION = new Style(12, true, ACCENT);
-    private static final Style BODY = new Style(9, false, Tone.PLAIN.colour());
-    private static final Style SMALL = new Style(7.5, false, Tone.PLAIN.colour());
+    private static final PdfTextStyle TITLE = new PdfTextStyle(16, true, Tone.PLAIN.colour());
+    private static final PdfTextStyle SECTION = new PdfTextStyle(12, true, ACCENT);
+    private static final PdfTextStyle BODY = new PdfTextStyle(9, false, Tone.PLAIN.colour());
+    private static final PdfTextStyle SMALL = new PdfTextStyle(7.5, false, Tone.PLAIN.colour());
     private static final double LABEL_WIDTH = 110;
     private static final double CAPTION_ROOM = 30;
     private static final double HEADING_ROOM = 40;
@@ -39,17 +39,17 @@ public final class PdfReport implements ReportWriter {
 
     @Override
     public void write(Report report, OutputStream out, Findings findings) throws IOException {
-        Contents contents = Contents.of(report, findings);
+        ReportContents contents = ReportContents.of(report, findings);
         try (var document = new PDDocument();
                 var fonts = new PdfFonts(document)) {
             document.getDocumentInformation().setTitle(contents.title());
-            document.getDocumentInformation().setCreator("Faultline " + Product.version());
-            try (var pages = new Pages(document, fonts)) {
+            document.getDocumentInformation().setCreator("Faultline " + ProductVersion.version());
+            try (var pages = new PdfPages(document, fonts)) {
                 paragraph(contents.title().replaceAll("(?<=\\d) (?=%|m?s\\b)", "\u00A0"), TITLE, pages);
                 pages.advance(6);
                 set(contents.front(), pages);
                 int number = 0;
-                for (Section section : contents.sections()) {
+                for (ReportSection section : contents.sections()) {
                     heading(++number + " " + section.title(), section.blocks().get(0), pages);
                     set(section.blocks(), pages);
                 }
@@ -70,86 +70,87 @@ public final class PdfReport implements ReportWriter {
     }
 
     /** A heading stays with a figure that follows it. */
-    private static void heading(String title, Block first, Pages pages) throws IOException {
+    private static void heading(String title, ReportBlock first, PdfPages pages) throws IOException {
         pages.skip(16);
-        if (first instanceof Block.Figure figure && isForOwnPage(figure)) {
+        if (first instanceof ReportBlock.Figure figure && isForOwnPage(figure)) {
             pages.turn(ownPage(figure));
         } else {
             pages.need(HEADING_ROOM
-                    + (first instanceof Block.Figure figure
+                    + (first instanceof ReportBlock.Figure figure
                             ? size(figure).height() * scaleOn(PDRectangle.A4, figure) + CAPTION_ROOM
                             : 90));
         }
         pages.bookmark(title);
-        pages.text(title, Row.PADDING, 0, SECTION);
+        pages.text(title, PdfRow.PADDING, 0, SECTION);
         pages.advance(SECTION.leading() + 2);
         pages.fill(new Box(0, 0, pages.width(), 1), ACCENT);
         pages.advance(6);
     }
 
-    private static void set(List<Block> blocks, Pages pages) throws IOException {
-        for (Block block : blocks) {
-            if (block instanceof Block.Heading heading) {
+    private static void set(List<ReportBlock> blocks, PdfPages pages) throws IOException {
+        for (ReportBlock block : blocks) {
+            if (block instanceof ReportBlock.Heading heading) {
                 pages.skip(heading.isMinor() ? 3 : 8);
                 pages.need(heading.isMinor() ? 60 : 110);
                 paragraph(heading.text(), heading.isMinor() ? SMALL.bold(true).in(ACCENT) : BODY.bold(true), pages);
-            } else if (block instanceof Block.Paragraph text) {
+            } else if (block instanceof ReportBlock.Paragraph text) {
                 paragraph(
                         text.text(),
                         BODY.in(text.tone().colour()).bold(text.tone() == Tone.BAD || text.tone() == Tone.GOOD),
                         pages);
-            } else if (block instanceof Block.Facts facts) {
+            } else if (block instanceof ReportBlock.Facts facts) {
                 for (var line : facts.lines().entrySet()) {
-                    new Row(pages)
+                    new PdfRow(pages)
                             .cell(LABEL_WIDTH, false)
                             .text(line.getKey(), BODY.in(Tone.QUIET.colour()))
                             .cell(pages.width() - LABEL_WIDTH, false)
                             .text(line.getValue(), BODY)
                             .set(Primitive.NONE);
                 }
-            } else if (block instanceof Block.Signatures signatures) {
+            } else if (block instanceof ReportBlock.Signatures signatures) {
                 signatures(signatures, pages);
-            } else if (block instanceof Block.Figure figure) {
+            } else if (block instanceof ReportBlock.Figure figure) {
                 figure(figure, pages);
-            } else if (block instanceof Block.Working working) {
-                for (Block.Working.Line line : working.lines()) {
+            } else if (block instanceof ReportBlock.Working working) {
+                for (ReportBlock.Working.Line line : working.lines()) {
                     step(line, pages);
                 }
             } else {
-                new PdfTable(pages, (Block.Grid) block).set();
+                new PdfTable(pages, (ReportBlock.Grid) block).set();
                 pages.advance(4);
             }
         }
     }
 
-    private static void paragraph(String text, Style style, Pages pages) throws IOException {
+    private static void paragraph(String text, PdfTextStyle style, PdfPages pages) throws IOException {
         pages.need(0);
-        new Row(pages).cell(pages.width(), false).text(text, style).set(Primitive.NONE);
+        new PdfRow(pages).cell(pages.width(), false).text(text, style).set(Primitive.NONE);
     }
 
-    private static void signatures(Block.Signatures signatures, Pages pages) throws IOException {
-        Style quiet = BODY.in(Tone.QUIET.colour());
-        List<String> headings = Block.Signatures.HEADINGS;
+    private static void signatures(ReportBlock.Signatures signatures, PdfPages pages) throws IOException {
+        PdfTextStyle quiet = BODY.in(Tone.QUIET.colour());
+        List<String> headings = ReportBlock.Signatures.HEADINGS;
         double width = (pages.width() - LABEL_WIDTH) / headings.size();
         pages.need(110);
         pages.advance(8);
         for (int column = 0; column < headings.size(); column++) {
-            pages.text(headings.get(column), LABEL_WIDTH + column * width + Row.PADDING, 0, quiet);
+            pages.text(headings.get(column), LABEL_WIDTH + column * width + PdfRow.PADDING, 0, quiet);
         }
         pages.advance(BODY.leading());
         for (String role : signatures.roles()) {
-            pages.text(role, Row.PADDING, 10, quiet);
+            pages.text(role, PdfRow.PADDING, 10, quiet);
             pages.advance(22);
             for (int column = 0; column < headings.size(); column++) {
                 pages.fill(
-                        Box.sized(LABEL_WIDTH + column * width + Row.PADDING, 0, width - 12, 0.5), Tone.QUIET.colour());
+                        Box.sized(LABEL_WIDTH + column * width + PdfRow.PADDING, 0, width - 12, 0.5),
+                        Tone.QUIET.colour());
             }
         }
     }
 
-    private static void step(Block.Working.Line line, Pages pages) throws IOException {
-        Style source = SMALL.in((line.isDefault() ? Tone.DOUBT : Tone.QUIET).colour());
-        var row = new Row(pages);
+    private static void step(ReportBlock.Working.Line line, PdfPages pages) throws IOException {
+        PdfTextStyle source = SMALL.in((line.isDefault() ? Tone.DOUBT : Tone.QUIET).colour());
+        var row = new PdfRow(pages);
         List<String> sides = line.sides();
         if (sides.isEmpty()) {
             row.cell(pages.width(), false);
@@ -163,14 +164,14 @@ public final class PdfReport implements ReportWriter {
         row.text(line.source(), source).set(0xE8E8E8);
     }
 
-    private static void figure(Block.Figure figure, Pages pages) throws IOException {
+    private static void figure(ReportBlock.Figure figure, PdfPages pages) throws IOException {
         PDRectangle page = isForOwnPage(figure) ? ownPage(figure) : PDRectangle.A4;
         double scale = scaleOn(page, figure);
         double height = size(figure).height() * scale;
         if (page == PDRectangle.A4) {
             pages.need(height + CAPTION_ROOM);
         } else if (pages.room() < height + CAPTION_ROOM
-                || Math.abs(pages.width() + 2 * Pages.MARGIN - page.getWidth()) > 1) {
+                || Math.abs(pages.width() + 2 * PdfPages.MARGIN - page.getWidth()) > 1) {
             pages.turn(page);
         }
         pages.picture(figure.scene(), (pages.width() - size(figure).width() * scale) / 2, scale);
@@ -182,16 +183,16 @@ public final class PdfReport implements ReportWriter {
         pages.advance(6);
     }
 
-    private static Box size(Block.Figure figure) {
+    private static Box size(ReportBlock.Figure figure) {
         return figure.scene().bounds().grown(SvgExport.MARGIN);
     }
 
-    private static boolean isForOwnPage(Block.Figure figure) {
+    private static boolean isForOwnPage(ReportBlock.Figure figure) {
         return scaleOn(PDRectangle.A4, figure) < LEAST_SCALE;
     }
 
     /** The smallest A size, turned as the figure is, on which it can be read. */
-    private static PDRectangle ownPage(Block.Figure figure) {
+    private static PDRectangle ownPage(ReportBlock.Figure figure) {
         boolean isWide = size(figure).width() > size(figure).height();
         float shorter = PDRectangle.A4.getWidth();
         float longer = PDRectangle.A4.getHeight();
@@ -206,9 +207,9 @@ public final class PdfReport implements ReportWriter {
         }
     }
 
-    private static double scaleOn(PDRectangle page, Block.Figure figure) {
-        double width = page.getWidth() - 2 * Pages.MARGIN;
-        double height = page.getHeight() - 2 * Pages.MARGIN - Pages.FOOTER - CAPTION_ROOM - HEADING_ROOM;
+    private static double scaleOn(PDRectangle page, ReportBlock.Figure figure) {
+        double width = page.getWidth() - 2 * PdfPages.MARGIN;
+        double height = page.getHeight() - 2 * PdfPages.MARGIN - PdfPages.FOOTER - CAPTION_ROOM - HEADING_ROOM;
         Box size = size(figure);
         return Math.min(PdfExport.POINTS_PER_UNIT, Math.min(width / size.width(), height / size.height()));
     }

@@ -8,28 +8,28 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.faultline.diagram.Primitive;
-import org.faultline.report.content.Block;
+import org.faultline.report.content.ReportBlock;
 import org.faultline.report.content.RowNames;
 import org.faultline.study.Column;
-import org.faultline.study.text.Cells;
+import org.faultline.study.text.ReadableTable;
 
 /** Sets a table with its header on every page. One that is too wide is set in parts, each with the columns that name its rows. */
 final class PdfTable {
-    private static final Style BODY = new Style(7.5, false, Block.Tone.PLAIN.colour());
-    private static final Style HEAD = BODY.bold(true);
+    private static final PdfTextStyle BODY = new PdfTextStyle(7.5, false, ReportBlock.Tone.PLAIN.colour());
+    private static final PdfTextStyle HEAD = BODY.bold(true);
     private static final int HEAD_GROUND = 0xE4ECF3;
     private static final int RULE = 0xD8D8D8;
 
     /** A text column is wrapped rather than made wider than this, unless there is room. */
     private static final double WRAPPED_WIDTH = 90;
 
-    private final Pages pages;
-    private final Block.Grid grid;
-    private final Cells cells;
+    private final PdfPages pages;
+    private final ReportBlock.Grid grid;
+    private final ReadableTable cells;
     private final double[] least;
     private final double[] natural;
 
-    PdfTable(Pages pages, Block.Grid grid) throws IOException {
+    PdfTable(PdfPages pages, ReportBlock.Grid grid) throws IOException {
         this.pages = pages;
         this.grid = grid;
         cells = grid.cells();
@@ -47,15 +47,17 @@ final class PdfTable {
             if (parts.size() > 1) {
                 pages.skip(part == 0 ? 0 : 6);
                 pages.need(90);
-                new Row(pages)
+                new PdfRow(pages)
                         .cell(pages.width(), false)
-                        .text("Columns, part " + (part + 1) + " of " + parts.size(), BODY.in(Block.Tone.QUIET.colour()))
+                        .text(
+                                "Columns, part " + (part + 1) + " of " + parts.size(),
+                                BODY.in(ReportBlock.Tone.QUIET.colour()))
                         .set(Primitive.NONE);
             }
             set(parts.get(part));
         }
         for (var footnote : cells.footnotes().entrySet()) {
-            new Row(pages)
+            new PdfRow(pages)
                     .cell(26, false)
                     .text(footnote.getValue(), BODY)
                     .cell(pages.width() - 26, false)
@@ -72,7 +74,7 @@ final class PdfTable {
                 .sum();
         IntToDoubleFunction width = column ->
                 least[column] + (natural[column] - least[column]) * (wanted <= spare ? 1 : Math.max(0, spare) / wanted);
-        var head = new Row(pages);
+        var head = new PdfRow(pages);
         for (int index : columns) {
             Column column = cells.columns().get(index);
             head.cell(width.applyAsDouble(index), cells.isNumber(index)).text(column.label(), HEAD);
@@ -80,11 +82,11 @@ final class PdfTable {
                 head.text(column.unit(), BODY);
             }
         }
-        Row.Heading heading = () -> head.on(HEAD_GROUND).set(Primitive.NONE);
+        PdfRow.Heading heading = () -> head.on(HEAD_GROUND).set(Primitive.NONE);
         pages.need(head.height() + 3 * BODY.leading());
         heading.repeat();
         for (int index = 0; index < cells.table().rowCount(); index++) {
-            var row = new Row(pages);
+            var row = new PdfRow(pages);
             for (int column : columns) {
                 row.cell(width.applyAsDouble(column), cells.isNumber(column))
                         .text(cells.text(index, column), style(index));
@@ -93,9 +95,9 @@ final class PdfTable {
         }
     }
 
-    private Style style(int row) {
-        Block.Tone tone = grid.tone(row);
-        return BODY.in(tone.colour()).bold(tone == Block.Tone.BAD);
+    private PdfTextStyle style(int row) {
+        ReportBlock.Tone tone = grid.tone(row);
+        return BODY.in(tone.colour()).bold(tone == ReportBlock.Tone.BAD);
     }
 
     private void measure(int index) throws IOException {
@@ -109,8 +111,8 @@ final class PdfTable {
             word = Math.max(word, Math.min(WRAPPED_WIDTH, pages.measure(each, HEAD)));
         }
         least[index] =
-                Math.max(word, cells.isNumber(index) ? widest : Math.min(WRAPPED_WIDTH, widest)) + 2 * Row.PADDING;
-        natural[index] = Math.max(widest, pages.measure(column.label(), HEAD)) + 2 * Row.PADDING;
+                Math.max(word, cells.isNumber(index) ? widest : Math.min(WRAPPED_WIDTH, widest)) + 2 * PdfRow.PADDING;
+        natural[index] = Math.max(widest, pages.measure(column.label(), HEAD)) + 2 * PdfRow.PADDING;
     }
 
     private List<List<Integer>> parts() {

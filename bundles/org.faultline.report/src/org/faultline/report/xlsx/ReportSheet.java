@@ -15,8 +15,8 @@ import org.faultline.diagram.export.SvgExport;
 import org.faultline.diagram.results.Plot;
 import org.faultline.model.Finding;
 import org.faultline.model.Findings;
-import org.faultline.report.content.Block;
-import org.faultline.report.content.Block.Tone;
+import org.faultline.report.content.ReportBlock;
+import org.faultline.report.content.ReportBlock.Tone;
 import org.faultline.study.Column;
 import org.faultline.study.Table;
 import org.faultline.study.text.SheetText;
@@ -45,9 +45,9 @@ final class ReportSheet {
         sheet.fitToHeight((short) 0);
     }
 
-    void fill(List<Block> blocks) throws IOException {
+    void fill(List<ReportBlock> blocks) throws IOException {
         sheet.hideGridLines();
-        for (Block block : blocks) {
+        for (ReportBlock block : blocks) {
             add(block);
         }
         setWidths();
@@ -55,10 +55,10 @@ final class ReportSheet {
     }
 
     /** A title, the columns' labels, their ids as in CSV, and the rows from the first one on. */
-    void fill(String title, Block.Grid grid, int first) throws IOException {
+    void fill(String title, ReportBlock.Grid grid, int first) throws IOException {
         Table table = grid.cells().table();
         int end = Math.min(table.rowCount(), first + MOST_ROWS);
-        add(new Block.Heading(title, false));
+        add(new ReportBlock.Heading(title, false));
         head(table.columns());
         for (int column = 0; column < table.columns().size(); column++) {
             text(column, table.columns().get(column).id(), true);
@@ -81,36 +81,36 @@ final class ReportSheet {
         sheet.finish();
     }
 
-    private void add(Block block) throws IOException {
-        if (block instanceof Block.Heading heading) {
+    private void add(ReportBlock block) throws IOException {
+        if (block instanceof ReportBlock.Heading heading) {
             row += row == 0 ? 0 : 1;
             text(0, heading.text(), false);
             sheet.style(row++, 0).bold().fontSize(heading.isMinor() ? 11 : 13).set();
-        } else if (block instanceof Block.Paragraph paragraph) {
+        } else if (block instanceof ReportBlock.Paragraph paragraph) {
             text(0, paragraph.text(), false);
             sheet.style(row++, 0).fontColor(colour(paragraph.tone())).set();
-        } else if (block instanceof Block.Facts facts) {
+        } else if (block instanceof ReportBlock.Facts facts) {
             facts.lines().forEach((label, value) -> {
                 text(0, label, true);
                 text(1, value, false);
                 row++;
             });
-        } else if (block instanceof Block.Signatures signatures) {
+        } else if (block instanceof ReportBlock.Signatures signatures) {
             addSignatures(signatures);
-        } else if (block instanceof Block.Figure figure) {
+        } else if (block instanceof ReportBlock.Figure figure) {
             addFigure(figure);
-        } else if (block instanceof Block.Working working) {
+        } else if (block instanceof ReportBlock.Working working) {
             working.lines().forEach(this::addStep);
         } else {
-            var grid = (Block.Grid) block;
+            var grid = (ReportBlock.Grid) block;
             head(grid.cells().columns());
             IntStream.range(0, grid.cells().table().rowCount())
                     .forEach(index -> values(grid, index, grid.cells().columns()));
         }
     }
 
-    private void addSignatures(Block.Signatures signatures) {
-        List<String> headings = Block.Signatures.HEADINGS;
+    private void addSignatures(ReportBlock.Signatures signatures) {
+        List<String> headings = ReportBlock.Signatures.HEADINGS;
         row++;
         IntStream.range(0, headings.size()).forEach(column -> text(column + 1, headings.get(column), true));
         for (String role : signatures.roles()) {
@@ -124,16 +124,16 @@ final class ReportSheet {
         row++;
     }
 
-    private void addFigure(Block.Figure figure) throws IOException {
+    private void addFigure(ReportBlock.Figure figure) throws IOException {
         var png = new ByteArrayOutputStream();
         PngExport.write(figure.scene(), 2, png);
         Box size = figure.scene().bounds().grown(SvgExport.MARGIN);
-        add(new Block.Heading(figure.caption(), true));
+        add(new ReportBlock.Heading(figure.caption(), true));
         sheet.addImage(row, 0, png.toByteArray(), (int) size.width(), (int) size.height());
         row += (int) (1.1 * size.height() / ROW_PIXELS) + 1;
     }
 
-    private void addStep(Block.Working.Line line) {
+    private void addStep(ReportBlock.Working.Line line) {
         List<String> sides = line.sides();
         if (!sides.isEmpty()) {
             text(0, line.symbol(), true);
@@ -155,7 +155,7 @@ final class ReportSheet {
         row++;
     }
 
-    private void values(Block.Grid grid, int index, List<Column> columns) {
+    private void values(ReportBlock.Grid grid, int index, List<Column> columns) {
         Table table = grid.cells().table();
         for (int column = 0; column < columns.size(); column++) {
             int own = columns == table.columns() ? column : table.columns().indexOf(columns.get(column));

@@ -12,9 +12,9 @@ import java.util.Set;
 import java.util.function.Function;
 import org.dhatim.fastexcel.Workbook;
 import org.faultline.model.Findings;
-import org.faultline.report.content.Block;
-import org.faultline.report.content.Contents;
-import org.faultline.report.content.Section;
+import org.faultline.report.content.ReportBlock;
+import org.faultline.report.content.ReportContents;
+import org.faultline.report.content.ReportSection;
 import org.faultline.study.Report;
 import org.faultline.study.ReportWriter;
 
@@ -24,27 +24,27 @@ public final class WorkbookReport implements ReportWriter {
 
     @Override
     public void write(Report report, OutputStream out, Findings findings) throws IOException {
-        Contents contents = Contents.of(report, findings);
+        ReportContents contents = ReportContents.of(report, findings);
         try (var book = new Workbook(out, "Faultline", null)) {
             fill(book, contents, findings);
         }
     }
 
-    private static void fill(Workbook book, Contents contents, Findings findings) throws IOException {
+    private static void fill(Workbook book, ReportContents contents, Findings findings) throws IOException {
         Set<String> taken = new HashSet<>();
         Function<String, ReportSheet> sheets =
                 name -> new ReportSheet(book.newWorksheet(freeName(name, taken)), findings);
-        for (Section section : contents.sections()) {
-            List<Block> blocks = new ArrayList<>();
+        for (ReportSection section : contents.sections()) {
+            List<ReportBlock> blocks = new ArrayList<>();
             if (taken.isEmpty()) {
-                blocks.add(new Block.Heading(contents.title(), false));
+                blocks.add(new ReportBlock.Heading(contents.title(), false));
                 blocks.addAll(contents.front());
-                blocks.add(new Block.Heading(section.title(), false));
+                blocks.add(new ReportBlock.Heading(section.title(), false));
             }
-            Map<Block.Grid, String> apart = new LinkedHashMap<>();
-            for (Block block : section.blocks()) {
-                if (block instanceof Block.Grid grid && !grid.sheet().isEmpty()) {
-                    apart.put(grid, ((Block.Heading) blocks.remove(blocks.size() - 1)).text());
+            Map<ReportBlock.Grid, String> apart = new LinkedHashMap<>();
+            for (ReportBlock block : section.blocks()) {
+                if (block instanceof ReportBlock.Grid grid && !grid.sheet().isEmpty()) {
+                    apart.put(grid, ((ReportBlock.Heading) blocks.remove(blocks.size() - 1)).text());
                 } else {
                     blocks.add(block);
                 }
@@ -53,7 +53,7 @@ public final class WorkbookReport implements ReportWriter {
                 sheets.apply(section.title()).fill(blocks);
             }
             for (var entry : apart.entrySet()) {
-                Block.Grid grid = entry.getKey();
+                ReportBlock.Grid grid = entry.getKey();
                 for (int first = 0; first < grid.cells().table().rowCount(); first += ReportSheet.MOST_ROWS) {
                     sheets.apply(grid.sheet()).fill(entry.getValue(), grid, first);
                 }

@@ -19,8 +19,8 @@ import org.faultline.model.Assets;
 import org.faultline.model.Changes;
 import org.faultline.model.Finding;
 import org.faultline.model.Findings;
-import org.faultline.model.base.Copier;
-import org.faultline.model.base.Removal;
+import org.faultline.model.base.NetworkCopier;
+import org.faultline.model.base.PartRemoval;
 import org.faultline.model.network.Asset;
 import org.faultline.model.network.Bus;
 import org.faultline.model.network.Element;
@@ -119,13 +119,13 @@ public final class Net extends GroovyObjectSupport {
     public void remove(Object... items) {
         List<EObject> objects = new ArrayList<>();
         collect(Arrays.asList(items), objects);
-        Removal.delete(network, objects);
+        PartRemoval.delete(network, objects);
         index.rebuild();
     }
 
     /** A network with the same content that changes independently. */
     public Net copy() {
-        var copy = new Net(host, Copier.of(network), file, earlier);
+        var copy = new Net(host, NetworkCopier.of(network), file, earlier);
         copy.applied.addAll(applied);
         return copy;
     }
@@ -133,7 +133,7 @@ public final class Net extends GroovyObjectSupport {
     /** Makes the changes of a scenario in this network, or none if any of them fails. */
     public Net apply(String scenario) {
         var findings = new Findings();
-        for (Network target : List.of(Copier.of(network), network)) {
+        for (Network target : List.of(NetworkCopier.of(network), network)) {
             new Changes(target, findings).applyScenario(scenario);
             Attempt.run(findings::throwIfErrors);
         }
@@ -190,7 +190,7 @@ public final class Net extends GroovyObjectSupport {
     public Outcome run(Map<?, ?> settings) {
         return Attempt.get(() -> {
             var findings = new Findings();
-            var setup = new Setup(Copier.of(network), applied, settings, findings);
+            var setup = new Setup(NetworkCopier.of(network), applied, settings, findings);
             Result result = setup.calculator().run(setup.request().reportingTo(host.progress()));
             findings.addAll(result.findings());
             findings.throwIfErrors();

@@ -15,7 +15,7 @@ import org.faultline.study.Derivation;
 import org.faultline.study.Doubt;
 import org.faultline.study.Quantity;
 import org.faultline.study.Table;
-import org.faultline.study.text.Steps;
+import org.faultline.study.text.StepText;
 
 /** Named values that cannot be changed: a row, a doubt, a finding, a derivation or a step. Unlike a map, it refuses an unknown name. */
 public final class Values extends GroovyObjectSupport {
@@ -132,15 +132,15 @@ public final class Values extends GroovyObjectSupport {
     private static Values ofStep(String section, Derivation.Step step) {
         String line = step.value().isEmpty()
                 ? step.source()
-                : step.symbol() + " = " + String.join(" = ", Steps.sides(step))
+                : step.symbol() + " = " + String.join(" = ", StepText.sides(step))
                         + (step.source().isEmpty() ? "" : "  [" + step.source() + "]");
         return new Values("part of a step")
                 .with("section", section)
                 .with("kind", step.kind().name().toLowerCase(Locale.ROOT))
                 .with("symbol", step.symbol())
                 .with("formula", step.formula())
-                .with("substituted", Steps.inWords(step.substituted()))
-                .with("value", Steps.inWords(step.value()))
+                .with("substituted", StepText.inWords(step.substituted()))
+                .with("value", StepText.inWords(step.value()))
                 .with("number", orNull(step.number()))
                 .with("unit", step.unit())
                 .with("source", step.source())

@@ -18,7 +18,7 @@ import org.faultline.study.Quantity;
 import org.faultline.study.Request;
 import org.faultline.study.Table;
 import org.faultline.study.internal.Extension;
-import org.faultline.study.internal.Point;
+import org.faultline.study.internal.ExtensionPoint;
 
 /**
  * The element {@code currents} of a method in plugin.xml: which column holds which current, and which settings are the
@@ -216,7 +216,7 @@ public final class DeclaredCurrents {
     }
 
     private static Stream<Extension> declaring() {
-        return Point.METHODS.all().stream()
+        return ExtensionPoint.METHODS.all().stream()
                 .filter(extension -> extension.element().getChildren(ELEMENT).length > 0);
     }
 

@@ -9,7 +9,7 @@ import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.stream.Stream;
 import org.faultline.model.DataException;
-import org.faultline.model.file.Drafts;
+import org.faultline.model.file.SaveDrafts;
 
 /** Replaces files in a folder only once all the new ones are written. Other files in it stay. */
 public final class AtomicFolder {
@@ -28,7 +28,7 @@ public final class AtomicFolder {
         if (exists && !Files.isDirectory(folder)) {
             throw new IOException("this format is a folder, and a file has that name");
         }
-        Path temporary = Files.createDirectory(Drafts.next(
+        Path temporary = Files.createDirectory(SaveDrafts.next(
                 exists ? folder : folder.toAbsolutePath().getParent(),
                 folder.toAbsolutePath().normalize()));
         try {
@@ -48,7 +48,7 @@ public final class AtomicFolder {
                 Files.move(temporary, folder, StandardCopyOption.ATOMIC_MOVE);
             }
         } finally {
-            Drafts.remove(temporary);
+            SaveDrafts.remove(temporary);
         }
     }
 

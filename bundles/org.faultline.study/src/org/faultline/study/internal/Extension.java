@@ -16,7 +16,7 @@ import java.util.stream.Stream;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IConfigurationElement;
 import org.faultline.model.DataException;
-import org.faultline.model.base.Failures;
+import org.faultline.model.base.FailureText;
 import org.faultline.study.SettingException;
 
 /** A contribution to an extension point. Its bundle is loaded only when a class is asked for. */
@@ -140,6 +140,6 @@ public record Extension(IConfigurationElement element) {
         if (own instanceof ExtensionFailure named) {
             return named;
         }
-        return new ExtensionFailure(this + " " + what + " (" + Failures.cause(thrown) + ")", thrown);
+        return new ExtensionFailure(this + " " + what + " (" + FailureText.cause(thrown) + ")", thrown);
     }
 }

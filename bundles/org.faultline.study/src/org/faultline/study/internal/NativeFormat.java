@@ -9,7 +9,7 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.faultline.model.DataException;
 import org.faultline.model.Finding.Severity;
 import org.faultline.model.Findings;
-import org.faultline.model.base.Copier;
+import org.faultline.model.base.NetworkCopier;
 import org.faultline.model.base.StandIns;
 import org.faultline.model.check.StandInRules;
 import org.faultline.model.file.XmiReader;
@@ -78,7 +78,7 @@ public final class NativeFormat implements NetworkReader, NetworkWriter {
             }
         }
         refusals.throwIfErrors();
-        Network copy = Copier.of(network);
+        Network copy = NetworkCopier.of(network);
         StandIns.in(copy).forEach(EcoreUtil::remove);
         return copy;
     }

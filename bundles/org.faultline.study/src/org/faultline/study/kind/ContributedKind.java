@@ -20,7 +20,7 @@ import org.faultline.model.network.NetworkPackage;
 import org.faultline.study.EquipmentModel;
 import org.faultline.study.internal.Extension;
 import org.faultline.study.internal.ExtensionFailure;
-import org.faultline.study.internal.Point;
+import org.faultline.study.internal.ExtensionPoint;
 
 /** A kind of element from the extension point {@code equipment}. Its bundle's code is loaded only to calculate it. */
 public final class ContributedKind {
@@ -36,13 +36,13 @@ public final class ContributedKind {
     private final Extension extension;
     private final Role role;
     private final List<String> faults = new ArrayList<>();
-    private final List<Stroke> symbol;
+    private final List<SymbolStroke> symbol;
     private @Nullable EquipmentModel model;
 
     private ContributedKind(Extension extension, Role role) {
         this.extension = extension;
         this.role = role;
-        symbol = Stroke.read(extension.element(), faults::add);
+        symbol = SymbolStroke.read(extension.element(), faults::add);
     }
 
     /** Whether an element's class is one of Faultline's own. It is quick, and comes before any look at extensions. */
@@ -64,7 +64,7 @@ public final class ContributedKind {
     /** The classes of all usable contributions. This loads their metamodels, and leaves out one that cannot be loaded. */
     public static List<EClass> classes(Consumer<String> problems) {
         List<EClass> classes = new ArrayList<>();
-        for (Extension extension : Point.EQUIPMENT.all()) {
+        for (Extension extension : ExtensionPoint.EQUIPMENT.all()) {
             extension.attempt(
                     () -> {
                         Optional<EPackage> metamodel = Metamodels.find(extension.attribute("uri"));
@@ -88,7 +88,7 @@ public final class ContributedKind {
     }
 
     /** Empty if the contribution gives none that can be drawn. */
-    public List<Stroke> symbol() {
+    public List<SymbolStroke> symbol() {
         return symbol;
     }
 
@@ -127,7 +127,7 @@ public final class ContributedKind {
 
     /** The contribution that names a class, usable or not. */
     static Optional<Extension> declaration(EClass type) {
-        return Point.EQUIPMENT.all().stream()
+        return ExtensionPoint.EQUIPMENT.all().stream()
                 .filter(extension -> extension.attribute("type").equals(type.getName())
                         && extension.attribute("uri").equals(type.getEPackage().getNsURI()))
                 .findFirst();

@@ -8,39 +8,39 @@ import org.eclipse.gef.EditPolicy;
 import org.eclipse.gef.Request;
 import org.eclipse.gef.editparts.AbstractGraphicalEditPart;
 import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.faultline.diagram.Item;
-import org.faultline.diagram.Item.Role;
+import org.faultline.diagram.SceneItem;
+import org.faultline.diagram.SceneItem.Role;
 import org.faultline.diagram.Xy;
 import org.faultline.model.network.Asset;
 
 /** The part of one bus or element. It shows whatever the sheet's scene has for it. */
 @NonNullByDefault({})
 final class AssetPart extends AbstractGraphicalEditPart {
-    private final Sheet sheet;
+    private final DiagramSheet sheet;
     private final Asset asset;
-    private final Grips grips;
-    private Item item;
+    private final SelectionGrips grips;
+    private SceneItem item;
 
-    AssetPart(Sheet sheet, Asset asset) {
+    AssetPart(DiagramSheet sheet, Asset asset) {
         this.sheet = sheet;
         this.asset = asset;
-        grips = new Grips(sheet, this);
+        grips = new SelectionGrips(sheet, this);
         item = sheet.scene().item(asset).orElseThrow();
         setModel(asset);
     }
 
-    Item item() {
+    SceneItem item() {
         return item;
     }
 
     @Override
     public DragTracker getDragTracker(Request request) {
-        Item pressed = item;
-        return new Drag(
+        SceneItem pressed = item;
+        return new PartDragTracker(
                 sheet,
                 this,
                 (from, to) -> {
-                    var moves = new Moves(sheet);
+                    var moves = new MoveEdits(sheet);
                     Xy delta = to.step(from, -1);
                     boolean onLabel = pressed.note(Role.LABEL)
                             .filter(note -> note.box().contains(from))
@@ -49,7 +49,7 @@ final class AssetPart extends AbstractGraphicalEditPart {
                             ? moves.moveLabel(pressed, delta)
                             : moves.move(sheet.selected(), delta);
                 },
-                () -> new Actions(sheet).open(asset));
+                () -> new SelectionActions(sheet).open(asset));
     }
 
     @Override
@@ -66,17 +66,17 @@ final class AssetPart extends AbstractGraphicalEditPart {
     @Override
     protected IFigure createFigure() {
         var shown = new ItemFigure();
-        shown.setBounds(Painter.around(item.bounds()));
+        shown.setBounds(ScenePainter.around(item.bounds()));
         return shown;
     }
 
     @Override
     protected void refreshVisuals() {
-        Item fresh = sheet.scene().item(asset).orElseThrow();
+        SceneItem fresh = sheet.scene().item(asset).orElseThrow();
         boolean changed = !fresh.equals(item);
         item = fresh;
         if (changed) {
-            getFigure().setBounds(Painter.around(item.bounds()));
+            getFigure().setBounds(ScenePainter.around(item.bounds()));
             getFigure().repaint();
         }
         grips.renew();
@@ -84,14 +84,14 @@ final class AssetPart extends AbstractGraphicalEditPart {
 
     /** The busbar or the symbol. Its bounds take in its notes, so that they are repainted with it. */
     final class ItemFigure extends Figure {
-        Item item() {
+        SceneItem item() {
             return item;
         }
 
         @Override
         protected void paintFigure(Graphics graphics) {
 
-            Painter.paint(graphics, item.figure(), sheet.camera().zoom());
+            ScenePainter.paint(graphics, item.figure(), sheet.camera().zoom());
         }
     }
 }

@@ -15,7 +15,7 @@ final class BusTool extends SheetTool {
     private final EClass kind;
     private Xy start;
 
-    BusTool(Sheet sheet, EClass kind) {
+    BusTool(DiagramSheet sheet, EClass kind) {
         super(sheet);
         this.kind = kind;
         setDefaultCursor(Cursors.CROSS);
@@ -58,11 +58,11 @@ final class BusTool extends SheetTool {
         return true;
     }
 
-    private Edit edit() {
+    private DiagramEdit edit() {
         Xy to = pointer();
         Xy from = start == null ? to : start;
         return from.distance(to) < 2 * Diagrams.GRID
-                ? new Placing(sheet, kind).bus(from.plus(-HALF_LENGTH, 0), from.plus(HALF_LENGTH, 0))
-                : new Placing(sheet, kind).bus(from, to);
+                ? new PlacementEdits(sheet, kind).bus(from.plus(-HALF_LENGTH, 0), from.plus(HALF_LENGTH, 0))
+                : new PlacementEdits(sheet, kind).bus(from, to);
     }
 }

@@ -16,7 +16,7 @@ public final class Camera {
     private static final double STEP = 1.25;
     private static final double MARGIN = 20;
 
-    private final Sheet sheet;
+    private final DiagramSheet sheet;
     private final SheetViewer viewer;
     private final Viewport viewport;
 
@@ -31,7 +31,7 @@ public final class Camera {
 
     private int lastWidth;
 
-    Camera(Sheet sheet, SheetViewer viewer) {
+    Camera(DiagramSheet sheet, SheetViewer viewer) {
         this.sheet = sheet;
         this.viewer = viewer;
         FigureCanvas canvas = viewer.canvas();
@@ -159,7 +159,7 @@ public final class Camera {
     private void place(double wanted, Xy point, double x, double y) {
         double zoom = Math.max(LEAST, Math.min(MOST, wanted));
         Box view = Box.sized(point.x() - x / zoom, point.y() - y / zoom, width() / zoom, height() / zoom);
-        range.setBounds(Painter.around(sheet.scene()
+        range.setBounds(ScenePainter.around(sheet.scene()
                 .bounds()
                 .grown(Math.max(width(), height()) / zoom / 2)
                 .union(view)));

@@ -10,13 +10,13 @@ import org.faultline.model.network.Asset;
 import org.faultline.model.network.Bus;
 import org.faultline.model.network.Line;
 import org.faultline.model.network.Switch;
+import org.faultline.ui.shell.MainWindow;
 import org.faultline.ui.shell.Perspective;
-import org.faultline.ui.shell.Windows;
 
 /** Fills the diagram's context menu with what applies to the selection. */
-record ContextMenu(Sheet sheet, Drawings drawings, Runnable paste) {
+record ContextMenu(DiagramSheet sheet, DiagramManager drawings, Runnable paste) {
     void fill(IMenuManager menu) {
-        var actions = new Actions(sheet);
+        var actions = new SelectionActions(sheet);
         List<Asset> assets = actions.assets();
         boolean any = !assets.isEmpty();
         if (any) {
@@ -24,8 +24,8 @@ record ContextMenu(Sheet sheet, Drawings drawings, Runnable paste) {
         }
         menu.add(new Separator());
         add(menu, "Cu&t", any, actions::cut);
-        add(menu, "&Copy", any, () -> Clipping.copy(sheet, false));
-        add(menu, "&Paste", !Clipping.isEmpty(), paste);
+        add(menu, "&Copy", any, () -> CopiedAssets.copy(sheet, false));
+        add(menu, "&Paste", !CopiedAssets.isEmpty(), paste);
         menu.add(new Separator());
         if (any) {
             add(menu, "Re&name", assets.size() == 1, actions::rename);
@@ -47,7 +47,7 @@ record ContextMenu(Sheet sheet, Drawings drawings, Runnable paste) {
         }
     }
 
-    private void fillState(IMenuManager menu, Actions actions, List<Asset> assets) {
+    private void fillState(IMenuManager menu, SelectionActions actions, List<Asset> assets) {
         List<Switch> switches = assets.stream()
                 .filter(Switch.class::isInstance)
                 .map(Switch.class::cast)
@@ -67,14 +67,14 @@ record ContextMenu(Sheet sheet, Drawings drawings, Runnable paste) {
             add(menu, "E&xpand from Here", drawings.hasUndrawn(bus), () -> drawings.expand(bus));
             add(menu, "New Diagram of Its Nei&ghbourhood", true, () -> drawings.drawNeighbourhood(bus));
         }
-        add(menu, "P&roperties", true, () -> Windows.showView(Perspective.PROPERTIES));
+        add(menu, "P&roperties", true, () -> MainWindow.showView(Perspective.PROPERTIES));
     }
 
     private MenuManager arrangement() {
         var menu = new MenuManager("&Align");
-        var moves = new Moves(sheet);
+        var moves = new MoveEdits(sheet);
 
-        int count = Moves.placed(sheet.selected()).size();
+        int count = MoveEdits.placed(sheet.selected()).size();
         List<String> sides = List.of("&Left", "&Centre", "&Right", "&Top", "&Middle", "&Bottom");
         for (String side : sides) {
             int index = sides.indexOf(side);

@@ -23,10 +23,10 @@ import org.faultline.model.network.Element;
 import org.faultline.model.network.Line;
 import org.faultline.model.network.Switch;
 import org.faultline.ui.document.Document;
-import org.faultline.ui.document.Parts;
+import org.faultline.ui.document.NetworkParts;
+import org.faultline.ui.shell.FocusCommand;
+import org.faultline.ui.shell.MainWindow;
 import org.faultline.ui.shell.NetworkPage;
-import org.faultline.ui.shell.Verb;
-import org.faultline.ui.shell.Windows;
 
 /** The network editor's page with the single-line diagram, its palette and its tool bar. */
 public final class DiagramPage implements NetworkPage {
@@ -38,7 +38,7 @@ public final class DiagramPage implements NetworkPage {
         var page = new Composite(parent, SWT.NONE) {
             @Override
             public boolean setFocus() {
-                return Sheet.of(document)
+                return DiagramSheet.of(document)
                         .map(sheet -> sheet.canvas().setFocus())
                         .orElse(false);
             }
@@ -47,10 +47,10 @@ public final class DiagramPage implements NetworkPage {
         var top = new Composite(page, SWT.NONE);
         GridLayoutFactory.fillDefaults().numColumns(3).margins(4, 2).applyTo(top);
         GridDataFactory.fillDefaults().applyTo(top);
-        Strip scenario = Strip.banner(page);
-        Strip offers = Strip.banner(page);
+        MessageStrip scenario = MessageStrip.banner(page);
+        MessageStrip offers = MessageStrip.banner(page);
         var middle = new Composite(page, SWT.NONE);
-        Painter.tint(middle, RULE);
+        ScenePainter.tint(middle, RULE);
         GridLayoutFactory.fillDefaults()
                 .numColumns(2)
                 .margins(0, 1)
@@ -58,41 +58,41 @@ public final class DiagramPage implements NetworkPage {
                 .applyTo(middle);
         GridDataFactory.fillDefaults().grab(true, true).applyTo(middle);
 
-        var sheet = new Sheet(middle, document, page, new Strip(page));
+        var sheet = new DiagramSheet(middle, document, page, new MessageStrip(page));
         GridDataFactory.fillDefaults().grab(true, true).hint(1, 1).applyTo(sheet.canvas());
-        Palette.create(middle, sheet).moveAbove(sheet.canvas());
-        var drawings = new Drawings(sheet, offers);
-        new Tools(top, sheet).fill(drawings);
+        DiagramPalette.create(middle, sheet).moveAbove(sheet.canvas());
+        var drawings = new DiagramManager(sheet, offers);
+        new DiagramToolBar(top, sheet).fill(drawings);
         sheet.listen(scenario, () -> scenario.announce(sheet.overlay().scenarioWarning()));
         bind(page, sheet, drawings);
         showToolTips(sheet);
-        page.addListener(SWT.Dispose, event -> Clipping.release(document));
+        page.addListener(SWT.Dispose, event -> CopiedAssets.release(document));
         sheet.rebuild();
         drawings.begin();
         return page;
     }
 
-    private static void bind(Control page, Sheet sheet, Drawings drawings) {
+    private static void bind(Control page, DiagramSheet sheet, DiagramManager drawings) {
         Control canvas = sheet.canvas();
-        var actions = new Actions(sheet);
+        var actions = new SelectionActions(sheet);
         var pointer = new Point(-1, -1);
         canvas.addListener(SWT.MouseMove, event -> pointer.setLocation(event.x, event.y));
         Runnable paste = () -> {
             Xy at = sheet.camera().toDiagram(pointer.x, pointer.y);
             Box view = sheet.camera().visible();
-            Clipping.paste(sheet, view.grown(-2 * Diagrams.GRID).contains(at) ? at : view.centre());
+            CopiedAssets.paste(sheet, view.grown(-2 * Diagrams.GRID).contains(at) ? at : view.centre());
         };
-        Verb.CUT.on(canvas, actions::cut);
-        Verb.COPY.on(canvas, () -> Clipping.copy(sheet, false));
-        Verb.PASTE.on(canvas, paste);
-        Verb.DELETE.on(canvas, () -> actions.delete("Delete"));
-        Verb.SELECT_ALL.on(canvas, actions::selectAll);
-        Verb.RENAME.on(canvas, actions::rename);
-        Verb.ROTATE.on(canvas, actions::rotate);
-        Verb.ZOOM_IN.on(page, sheet.camera()::zoomIn);
-        Verb.ZOOM_OUT.on(page, sheet.camera()::zoomOut);
-        Verb.ZOOM_TO_FIT.on(page, sheet.camera()::fit);
-        Verb.EXPORT_DIAGRAM.on(page, () -> Export.ask(sheet));
+        FocusCommand.CUT.on(canvas, actions::cut);
+        FocusCommand.COPY.on(canvas, () -> CopiedAssets.copy(sheet, false));
+        FocusCommand.PASTE.on(canvas, paste);
+        FocusCommand.DELETE.on(canvas, () -> actions.delete("Delete"));
+        FocusCommand.SELECT_ALL.on(canvas, actions::selectAll);
+        FocusCommand.RENAME.on(canvas, actions::rename);
+        FocusCommand.ROTATE.on(canvas, actions::rotate);
+        FocusCommand.ZOOM_IN.on(page, sheet.camera()::zoomIn);
+        FocusCommand.ZOOM_OUT.on(page, sheet.camera()::zoomOut);
+        FocusCommand.ZOOM_TO_FIT.on(page, sheet.camera()::fit);
+        FocusCommand.EXPORT_DIAGRAM.on(page, () -> DiagramExport.ask(sheet));
 
         var menu = new MenuManager();
         menu.setRemoveAllWhenShown(true);
@@ -100,7 +100,7 @@ public final class DiagramPage implements NetworkPage {
         sheet.viewer().setContextMenu(menu);
     }
 
-    private static void showToolTips(Sheet sheet) {
+    private static void showToolTips(DiagramSheet sheet) {
         Control canvas = sheet.canvas();
         // After an edit or a calculation it could be wrong, until the pointer moves.
         sheet.document().listen(canvas, notice -> canvas.setToolTipText(null));
@@ -118,9 +118,9 @@ public final class DiagramPage implements NetworkPage {
 
     private static String describe(Document document, Asset asset) {
         var tip = new StringJoiner("\n");
-        tip.add(Field.labelOf(asset.eClass()) + " " + Parts.label(asset));
+        tip.add(Field.labelOf(asset.eClass()) + " " + NetworkParts.label(asset));
         if (asset instanceof Element element) {
-            tip.add(Shapes.buses(element)
+            tip.add(ShapeEdits.buses(element)
                     .map(Bus::getId)
                     .collect(Collectors.joining(" – ", "Connected to ", ""))
                     .replaceFirst("^Connected to $", "Not connected"));
@@ -129,10 +129,10 @@ public final class DiagramPage implements NetworkPage {
             tip.add(device.isClosed() ? "Closed; a double click opens it" : "Open; a double click closes it");
         }
         if (asset instanceof Line) {
-            for (Coupling coupling : Parts.couplingsOf(document.network(), Set.of(asset), 1)) {
+            for (Coupling coupling : NetworkParts.couplingsOf(document.network(), Set.of(asset), 1)) {
                 Line other = coupling.getFirstLine() == asset ? coupling.getSecondLine() : coupling.getFirstLine();
                 if (other != null && coupling.isInService()) {
-                    tip.add("Coupled to " + Parts.label(other) + " by " + coupling.getId());
+                    tip.add("Coupled to " + NetworkParts.label(other) + " by " + coupling.getId());
                 }
             }
         }
@@ -146,6 +146,6 @@ public final class DiagramPage implements NetworkPage {
                 .filter(finding -> finding.id().equals(asset.getId()))
                 .limit(MOST_PROBLEMS)
                 .forEach(finding -> tip.add(finding.severity().word() + ": " + finding.text()));
-        return Windows.plain(tip.toString());
+        return MainWindow.plain(tip.toString());
     }
 }

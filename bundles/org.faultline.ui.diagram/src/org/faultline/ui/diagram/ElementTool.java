@@ -21,10 +21,10 @@ final class ElementTool extends SheetTool {
 
     private final EClass kind;
     private final List<Terminal> terminals;
-    private final List<Landing> landings = new ArrayList<>();
+    private final List<BusbarLanding> landings = new ArrayList<>();
     private int revision;
 
-    ElementTool(Sheet sheet, EClass kind) {
+    ElementTool(DiagramSheet sheet, EClass kind) {
         super(sheet);
         this.kind = kind;
         terminals = Terminal.of(kind);
@@ -40,14 +40,14 @@ final class ElementTool extends SheetTool {
 
     @Override
     protected boolean handleMove() {
-        Optional<Edit> complete = complete();
+        Optional<DiagramEdit> complete = complete();
         if (complete.isPresent()) {
             sheet.feedback().preview(complete.get());
         } else {
-            Xy end = landing().map(Landing::at).orElse(pointer());
+            Xy end = landing().map(BusbarLanding::at).orElse(pointer());
             sheet.feedback()
                     .trace(
-                            Stream.concat(landings.stream().map(Landing::at), Stream.of(end))
+                            Stream.concat(landings.stream().map(BusbarLanding::at), Stream.of(end))
                                     .toList(),
                             false);
         }
@@ -82,8 +82,8 @@ final class ElementTool extends SheetTool {
     }
 
     private void take() {
-        Optional<Edit> complete = complete();
-        Optional<Landing> landing = landing();
+        Optional<DiagramEdit> complete = complete();
+        Optional<BusbarLanding> landing = landing();
         if (complete.isPresent()) {
             finish(complete.get());
         } else if (landing.isPresent()) {
@@ -96,23 +96,25 @@ final class ElementTool extends SheetTool {
     }
 
     /** The edit that a click would make now, if it is the last. */
-    private Optional<Edit> complete() {
-        var placing = new Placing(sheet, kind);
-        Optional<Route> lead = landings.isEmpty() && isSwitch() ? Route.near(sheet, pointer()) : Optional.empty();
+    private Optional<DiagramEdit> complete() {
+        var placing = new PlacementEdits(sheet, kind);
+        Optional<LeadRoute> lead =
+                landings.isEmpty() && isSwitch() ? LeadRoute.near(sheet, pointer()) : Optional.empty();
         return lead.map(placing::baySwitch).or(() -> landing()
                 .filter(last -> landings.size() == terminals.size() - 1)
                 .map(last -> placing.element(
                         Stream.concat(landings.stream(), Stream.of(last)).toList(), pointer())));
     }
 
-    private Optional<Landing> landing() {
+    private Optional<BusbarLanding> landing() {
         if (revision != sheet.revision()) {
             // An undo may have moved or removed the busbars that were clicked.
             revision = sheet.revision();
             landings.clear();
             sheet.hint(next());
         }
-        return Landing.near(sheet.scene(), pointer(), REACH / sheet.camera().zoom())
+        return BusbarLanding.near(
+                        sheet.scene(), pointer(), REACH / sheet.camera().zoom())
                 .filter(near -> landings.stream().noneMatch(landing -> landing.bus() == near.bus()))
                 .map(near -> landings.isEmpty() ? near : near.inLineWith(landings.get(0)));
     }

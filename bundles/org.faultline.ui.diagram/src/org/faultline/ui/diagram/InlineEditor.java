@@ -11,14 +11,14 @@ import org.faultline.diagram.Xy;
 final class InlineEditor {
     private static final int WIDTH = 160;
 
-    private final Sheet sheet;
+    private final DiagramSheet sheet;
     private final Text field;
     private final UnaryOperator<String> problem;
     private final Consumer<String> accepted;
     private boolean closing;
 
     /** @param problem says why a text cannot be taken, or gives an empty one */
-    InlineEditor(Sheet sheet, UnaryOperator<String> problem, Consumer<String> accepted) {
+    InlineEditor(DiagramSheet sheet, UnaryOperator<String> problem, Consumer<String> accepted) {
         this.sheet = sheet;
         this.problem = problem;
         this.accepted = accepted;

@@ -6,7 +6,7 @@ import org.eclipse.gef.DragTracker;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.swt.SWT;
 import org.faultline.diagram.Box;
-import org.faultline.diagram.Item;
+import org.faultline.diagram.SceneItem;
 import org.faultline.diagram.Xy;
 import org.faultline.model.network.Line;
 
@@ -15,7 +15,7 @@ import org.faultline.model.network.Line;
 final class Marquee extends SheetTool implements DragTracker {
     private Xy start;
 
-    Marquee(Sheet sheet) {
+    Marquee(DiagramSheet sheet) {
         super(sheet);
     }
 
@@ -40,10 +40,10 @@ final class Marquee extends SheetTool implements DragTracker {
     protected boolean handleButtonUp(int button) {
         if (start != null && movedPastThreshold()) {
             Box area = Box.of(start, pointer());
-            Stream<Item> caught = sheet.scene().items().stream()
+            Stream<SceneItem> caught = sheet.scene().items().stream()
                     .filter(item -> outline(item).stream().allMatch(area::contains));
             sheet.select(Stream.concat(sheet.selected().stream(), caught)
-                    .map(Item::asset)
+                    .map(SceneItem::asset)
                     .distinct()
                     .toList());
         }
@@ -52,7 +52,7 @@ final class Marquee extends SheetTool implements DragTracker {
     }
 
     /** A line's ends lie on its busbars, so its middle is enough. */
-    private static List<Xy> outline(Item item) {
+    private static List<Xy> outline(SceneItem item) {
         return item.asset() instanceof Line
                 ? List.of(item.anchor())
                 : item.body().corners();

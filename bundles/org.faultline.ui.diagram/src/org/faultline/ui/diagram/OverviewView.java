@@ -9,8 +9,8 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Event;
 import org.faultline.diagram.Box;
 import org.faultline.diagram.Colours;
-import org.faultline.diagram.Item;
 import org.faultline.diagram.Primitive;
+import org.faultline.diagram.SceneItem;
 import org.faultline.diagram.Xy;
 import org.faultline.ui.document.Document;
 import org.faultline.ui.shell.DocumentView;
@@ -20,9 +20,9 @@ public final class OverviewView extends DocumentView {
     @Override
     protected void createContent(Composite parent, Document document) {
         var canvas = new Canvas(parent, SWT.DOUBLE_BUFFERED);
-        Painter.tint(canvas, Colours.PAPER);
+        ScenePainter.tint(canvas, Colours.PAPER);
         // An editor may come to the front before it has made its pages.
-        parent.getDisplay().asyncExec(() -> Sheet.of(document)
+        parent.getDisplay().asyncExec(() -> DiagramSheet.of(document)
                 .filter(sheet -> !canvas.isDisposed())
                 .ifPresent(sheet -> new Miniature(canvas, sheet).follow()));
     }
@@ -33,12 +33,12 @@ public final class OverviewView extends DocumentView {
         private static final int REDRAW_MS = 150;
 
         private final Canvas canvas;
-        private final Sheet sheet;
+        private final DiagramSheet sheet;
         private Xy centre = new Xy(0, 0);
         private double scale = 1;
         private boolean due;
 
-        Miniature(Canvas canvas, Sheet sheet) {
+        Miniature(Canvas canvas, DiagramSheet sheet) {
             this.canvas = canvas;
             this.sheet = sheet;
         }
@@ -89,23 +89,24 @@ public final class OverviewView extends DocumentView {
                     Math.min(
                             Math.max(1, canvas.getSize().x - 2 * MARGIN) / all.width(),
                             Math.max(1, canvas.getSize().y - 2 * MARGIN) / all.height()));
-            for (Item item : sheet.scene().items()) {
+            for (SceneItem item : sheet.scene().items()) {
                 for (Primitive primitive : item.figure()) {
                     if (primitive instanceof Primitive.Poly poly) {
-                        gc.setForeground(Painter.colour(poly.stroke() == Primitive.NONE ? poly.fill() : poly.stroke()));
+                        gc.setForeground(
+                                ScenePainter.colour(poly.stroke() == Primitive.NONE ? poly.fill() : poly.stroke()));
                         gc.drawPolyline(pixels(poly.points()));
                     } else if (primitive instanceof Primitive.Circle circle) {
                         int[] corner = pixels(List.of(circle.centre().plus(-circle.radius(), -circle.radius())));
                         int across = (int) Math.round(2 * circle.radius() * scale);
-                        gc.setForeground(
-                                Painter.colour(circle.stroke() == Primitive.NONE ? circle.fill() : circle.stroke()));
+                        gc.setForeground(ScenePainter.colour(
+                                circle.stroke() == Primitive.NONE ? circle.fill() : circle.stroke()));
                         gc.drawOval(corner[0], corner[1], across, across);
                     }
                 }
             }
             int[] frame = pixels(sheet.camera().visible().corners());
-            gc.setForeground(Painter.colour(Painter.ACCENT));
-            gc.setBackground(Painter.colour(Painter.ACCENT));
+            gc.setForeground(ScenePainter.colour(ScenePainter.ACCENT));
+            gc.setBackground(ScenePainter.colour(ScenePainter.ACCENT));
             gc.drawPolygon(frame);
             gc.setAlpha(24);
             gc.fillPolygon(frame);

@@ -13,8 +13,8 @@ import org.eclipse.gef.editparts.AbstractGraphicalEditPart;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.faultline.diagram.Box;
 import org.faultline.diagram.Diagrams;
-import org.faultline.diagram.Item;
 import org.faultline.diagram.Primitive;
+import org.faultline.diagram.SceneItem;
 import org.faultline.model.network.Asset;
 
 /** The part that holds all others. It paints the grid and the glow of the selection below them, and their notes above. */
@@ -23,9 +23,9 @@ final class SheetPart extends AbstractGraphicalEditPart {
     private static final int RULING = 5 * Diagrams.GRID;
     private static final int RULING_COLOUR = 0xF0F3F6;
 
-    private final Sheet sheet;
+    private final DiagramSheet sheet;
 
-    SheetPart(Sheet sheet) {
+    SheetPart(DiagramSheet sheet) {
         this.sheet = sheet;
         setModel(sheet);
     }
@@ -45,7 +45,7 @@ final class SheetPart extends AbstractGraphicalEditPart {
 
     @Override
     protected List<Asset> getModelChildren() {
-        return sheet.scene().items().stream().map(Item::asset).toList();
+        return sheet.scene().items().stream().map(SceneItem::asset).toList();
     }
 
     @Override
@@ -62,7 +62,7 @@ final class SheetPart extends AbstractGraphicalEditPart {
                     rule(graphics, graphics.getClip(new Rectangle()).expand(2, 2));
                 }
                 Box seen = sheet.camera().visible();
-                Painter.halo(
+                ScenePainter.halo(
                         graphics,
                         sheet.selected().stream()
                                 .filter(item ->
@@ -82,13 +82,13 @@ final class SheetPart extends AbstractGraphicalEditPart {
                         shown.item().notes().forEach(note -> notes.addAll(note.primitives()));
                     }
                 }
-                Painter.paint(graphics, notes, sheet.camera().zoom());
+                ScenePainter.paint(graphics, notes, sheet.camera().zoom());
             }
         };
     }
 
     private static void rule(Graphics graphics, Rectangle area) {
-        graphics.setForegroundColor(Painter.colour(RULING_COLOUR));
+        graphics.setForegroundColor(ScenePainter.colour(RULING_COLOUR));
         for (int x = area.x / RULING * RULING; x < area.right(); x += RULING) {
             graphics.drawLine(x, area.y, x, area.bottom());
         }

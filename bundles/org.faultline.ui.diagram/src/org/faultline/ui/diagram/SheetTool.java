@@ -3,15 +3,15 @@ package org.faultline.ui.diagram;
 import org.eclipse.gef.tools.AbstractTool;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.faultline.diagram.Xy;
+import org.faultline.ui.shell.MainWindow;
 import org.faultline.ui.shell.Perspective;
-import org.faultline.ui.shell.Windows;
 
 /** A tool that works in the coordinates of a sheet's diagram. */
 @NonNullByDefault({})
 abstract class SheetTool extends AbstractTool {
-    final Sheet sheet;
+    final DiagramSheet sheet;
 
-    SheetTool(Sheet sheet) {
+    SheetTool(DiagramSheet sheet) {
         this.sheet = sheet;
     }
 
@@ -38,11 +38,11 @@ abstract class SheetTool extends AbstractTool {
     }
 
     /** Makes the edit, and goes back to selecting unless Shift is held. */
-    void finish(Edit edit) {
+    void finish(DiagramEdit edit) {
         sheet.feedback().clear();
         setUnloadWhenFinished(!getCurrentInput().isShiftKeyDown());
         sheet.execute(edit);
-        Windows.uncoverView(Perspective.PROPERTIES);
+        MainWindow.uncoverView(Perspective.PROPERTIES);
         handleFinished();
     }
 }

@@ -21,19 +21,19 @@ import org.faultline.model.network.Asset;
 /** The GEF viewer of a sheet. It finds parts by the scene's geometry, and paints only within paint events. */
 @NonNullByDefault({})
 final class SheetViewer extends ScrollingGraphicalViewer {
-    private final Sheet sheet;
+    private final DiagramSheet sheet;
     private final Root root = new Root();
 
     /** GEF forgets its control when that is disposed of. */
     private final FigureCanvas canvas;
 
-    SheetViewer(Composite parent, Sheet sheet) {
+    SheetViewer(Composite parent, DiagramSheet sheet) {
         this.sheet = sheet;
         canvas = (FigureCanvas) createControl(parent);
         setRootEditPart(root);
         setEditPartFactory(
                 (context, model) -> model instanceof Asset asset ? new AssetPart(sheet, asset) : new SheetPart(sheet));
-        Painter.tint(canvas, Colours.PAPER);
+        ScenePainter.tint(canvas, Colours.PAPER);
         canvas().setScrollBarVisibility(FigureCanvas.ALWAYS);
         paintNatively(canvas());
     }

@@ -14,7 +14,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Widget;
 import org.faultline.model.Assets;
 import org.faultline.model.Finding;
-import org.faultline.model.base.Copier;
+import org.faultline.model.base.NetworkCopier;
 import org.faultline.model.network.Asset;
 import org.faultline.model.network.Bus;
 import org.faultline.model.network.Network;
@@ -22,10 +22,10 @@ import org.faultline.model.network.Network;
 /** An open network. Every change goes through {@link #edit}, so that one undo stack covers all views. */
 public final class Document {
     private final Network network;
-    private final History history;
-    private final Storage storage;
-    private final Studies studies;
-    private final List<Consumer<Notice>> listeners = new CopyOnWriteArrayList<>();
+    private final UndoHistory history;
+    private final DocumentFile storage;
+    private final StudyRunner studies;
+    private final List<Consumer<DocumentNotice>> listeners = new CopyOnWriteArrayList<>();
     private List<EObject> selection = List.of();
     private @Nullable Network snapshot;
     private @Nullable Map<String, @Nullable Asset> byId;
@@ -37,9 +37,9 @@ public final class Document {
      */
     public Document(Network network, String name, List<Finding> importFindings) {
         this.network = network;
-        history = new History(network);
-        storage = new Storage(this, name);
-        studies = new Studies(this, importFindings);
+        history = new UndoHistory(network);
+        storage = new DocumentFile(this, name);
+        studies = new StudyRunner(this, importFindings);
     }
 
     /** The live model. Read it on the UI thread only, and change it only within {@link #edit}. */
@@ -47,11 +47,11 @@ public final class Document {
         return network;
     }
 
-    public Storage storage() {
+    public DocumentFile storage() {
         return storage;
     }
 
-    public Studies studies() {
+    public StudyRunner studies() {
         return studies;
     }
 
@@ -94,7 +94,7 @@ public final class Document {
     public void select(List<? extends EObject> objects, Object origin) {
         if (!selection.equals(objects)) {
             selection = List.copyOf(objects);
-            tell(new Notice.Selected(origin));
+            tell(new DocumentNotice.Selected(origin));
             if (selection.size() == 1 && selection.get(0) instanceof Bus bus && bus.getId() != null) {
                 studies.chooseFault(bus.getId());
             }
@@ -104,7 +104,7 @@ public final class Document {
     /** Selects an object and asks the views to show it. The attribute may be empty. */
     public void reveal(EObject object, String attribute) {
         select(List.of(object), this);
-        tell(new Notice.Revealed(object, attribute));
+        tell(new DocumentNotice.Revealed(object, attribute));
     }
 
     /** The bus or element with this id. For a place on a line, such as {@code L1@0.3}, it is the line. */
@@ -133,7 +133,7 @@ public final class Document {
     public Network snapshot() {
         Network copy = snapshot;
         if (copy == null) {
-            copy = Copier.of(network);
+            copy = NetworkCopier.of(network);
             snapshot = copy;
         }
         return copy;
@@ -146,11 +146,11 @@ public final class Document {
 
     public void setOnCommonBase(boolean on) {
         onCommonBase = on;
-        tell(new Notice.Rebased());
+        tell(new DocumentNotice.Rebased());
     }
 
     /** Listens for as long as a widget lives. */
-    public void listen(Widget owner, Consumer<Notice> listener) {
+    public void listen(Widget owner, Consumer<DocumentNotice> listener) {
         listeners.add(listener);
         owner.addListener(SWT.Dispose, event -> listeners.remove(listener));
     }
@@ -162,12 +162,12 @@ public final class Document {
         listeners.clear();
     }
 
-    History history() {
+    UndoHistory history() {
         return history;
     }
 
-    void tell(Notice notice) {
-        for (Consumer<Notice> listener : listeners) {
+    void tell(DocumentNotice notice) {
+        for (Consumer<DocumentNotice> listener : listeners) {
             // One listener may dispose of another's widget.
             if (listeners.contains(listener)) {
                 SafeRunner.run(() -> listener.accept(notice));
@@ -175,7 +175,7 @@ public final class Document {
         }
     }
 
-    private void changed(Notice.Edited edited) {
+    private void changed(DocumentNotice.Edited edited) {
         snapshot = null;
         if (edited.electrical()) {
             byId = null;
@@ -186,7 +186,7 @@ public final class Document {
         selection = remaining;
         tell(edited);
         if (lost) {
-            tell(new Notice.Selected(this));
+            tell(new DocumentNotice.Selected(this));
         }
         storage.edited();
         if (edited.electrical()) {

@@ -10,14 +10,14 @@ import org.faultline.model.network.Asset;
 
 /** The current cell and the selected rows of a sheet. After the last row comes a blank one, in which a new row is begun. */
 final class CellCursor {
-    private final Sheet sheet;
+    private final EntrySheet sheet;
     private final Set<Asset> selected = new HashSet<>();
     private Optional<Asset> current = Optional.empty();
-    private Slot slot;
+    private ValueSlot slot;
     private int row;
     private int anchor;
 
-    CellCursor(Sheet sheet) {
+    CellCursor(EntrySheet sheet) {
         this.sheet = sheet;
         slot = sheet.columns().get(0);
         place(0);
@@ -31,7 +31,7 @@ final class CellCursor {
         return sheet.columns().indexOf(slot);
     }
 
-    Slot slot() {
+    ValueSlot slot() {
         return slot;
     }
 

@@ -11,7 +11,7 @@ import org.eclipse.swt.widgets.Text;
 import org.faultline.model.Finding;
 import org.faultline.model.network.Asset;
 import org.faultline.ui.document.Document;
-import org.faultline.ui.entry.Remarks.Remark;
+import org.faultline.ui.entry.FieldRemarks.Remark;
 
 /** The text field that lies over a cell while it is edited. */
 final class CellEditing {
@@ -20,7 +20,7 @@ final class CellEditing {
     private final Canvas canvas;
     private final Document document;
     private final Consumer<Remark> told;
-    private @Nullable TextInput input;
+    private @Nullable TextSlotInput input;
     private Rectangle cell = new Rectangle(0, 0, 0, 0);
     private String place = "";
 
@@ -34,10 +34,10 @@ final class CellEditing {
      * @param typed replaces the value, unless it is empty
      * @param finished gets the key that ended the entry
      */
-    void begin(List<Asset> assets, Slot slot, Rectangle bounds, String typed, IntConsumer finished) {
+    void begin(List<Asset> assets, ValueSlot slot, Rectangle bounds, String typed, IntConsumer finished) {
         end();
-        place = slot.label() + " of " + Words.title(assets);
-        var opened = new TextInput(canvas, SWT.SINGLE | SWT.BORDER, document, slot, () -> explain(slot));
+        place = slot.label() + " of " + DisplayNames.title(assets);
+        var opened = new TextSlotInput(canvas, SWT.SINGLE | SWT.BORDER, document, slot, () -> explain(slot));
         input = opened;
         Text text = opened.control();
         opened.show(List.copyOf(assets));
@@ -71,7 +71,7 @@ final class CellEditing {
         text.setFocus();
         if (typed.isEmpty()) {
             text.selectAll();
-            if (Choice.areListed(slot)) {
+            if (SlotChoice.areListed(slot)) {
                 opened.offerAll();
             }
         } else {
@@ -89,7 +89,7 @@ final class CellEditing {
 
     /** Applies what was typed. What cannot be applied is dropped, the user is told, and the answer is false. */
     boolean end() {
-        TextInput open = input;
+        TextSlotInput open = input;
         input = null;
         if (open != null) {
             String refusal = open.commit() ? "" : open.refusal();
@@ -103,7 +103,7 @@ final class CellEditing {
     }
 
     private void close() {
-        TextInput open = input;
+        TextSlotInput open = input;
         input = null;
         if (open != null) {
             remove(open);
@@ -111,7 +111,7 @@ final class CellEditing {
     }
 
     /** The field is disposed of later, since this may be within one of its own events. */
-    private void remove(TextInput open) {
+    private void remove(TextSlotInput open) {
         Text text = open.control();
         open.revert();
         if (text.isFocusControl()) {
@@ -121,8 +121,8 @@ final class CellEditing {
         text.getDisplay().asyncExec(text::dispose);
     }
 
-    private void explain(Slot slot) {
-        TextInput open = input;
+    private void explain(ValueSlot slot) {
+        TextSlotInput open = input;
         if (open != null) {
             told.accept(
                     open.problem().isEmpty()

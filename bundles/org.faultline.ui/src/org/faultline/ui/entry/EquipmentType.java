@@ -18,7 +18,7 @@ import org.faultline.model.network.Asset;
 import org.faultline.model.network.Network;
 import org.faultline.study.Catalog;
 import org.faultline.ui.document.Document;
-import org.faultline.ui.entry.Remarks.Remark;
+import org.faultline.ui.entry.FieldRemarks.Remark;
 
 /**
  * A nameplate that can be chosen.
@@ -35,7 +35,7 @@ record EquipmentType(Asset sample, String source) {
                         .filter(type -> type.eClass() == kind)
                         .forEach(type -> listed.add(new EquipmentType(type, catalog.name())));
             } catch (DataException e) {
-                failures.accept(Words.sentence(e.getMessage()));
+                failures.accept(DisplayNames.sentence(e.getMessage()));
             }
         }
         List<Field> fields = fieldsOf(kind);
@@ -57,8 +57,9 @@ record EquipmentType(Asset sample, String source) {
         return fieldsOf(sample.eClass()).stream()
                 .filter(field ->
                         sample.eIsSet(field.feature()) && field.feature() != EquipmentPackage.Literals.PLATE__TYPE_NAME)
-                .map(field ->
-                        (field.label() + ": " + Slot.textOf(sample.eGet(field.feature())) + " " + field.unit()).strip())
+                .map(field -> (field.label() + ": " + ValueSlot.textOf(sample.eGet(field.feature())) + " "
+                                + field.unit())
+                        .strip())
                 .collect(Collectors.joining(";  "));
     }
 
@@ -69,7 +70,7 @@ record EquipmentType(Asset sample, String source) {
                 .filter(field -> !sample.eIsSet(field.feature())
                         && assets.stream().anyMatch(asset -> asset.eIsSet(field.feature())))
                 .filter(field -> fields.stream()
-                        .noneMatch(other -> Entries.exclude(field, other) && sample.eIsSet(other.feature())))
+                        .noneMatch(other -> EntryRules.exclude(field, other) && sample.eIsSet(other.feature())))
                 .map(Field::label)
                 .toList();
     }

@@ -17,9 +17,9 @@ import org.faultline.model.network.NetworkPackage;
 import org.faultline.model.network.Scenario;
 import org.faultline.model.network.Study;
 import org.faultline.ui.document.Document;
-import org.faultline.ui.document.Notice;
-import org.faultline.ui.document.Setup;
-import org.faultline.ui.shell.Verb;
+import org.faultline.ui.document.DocumentNotice;
+import org.faultline.ui.document.StudySetup;
+import org.faultline.ui.shell.FocusCommand;
 
 /** The explorer of one document: a filter, the tree and its menu. */
 final class ExplorerPanel {
@@ -63,15 +63,16 @@ final class ExplorerPanel {
         });
         control.addListener(SWT.Selection, event -> document.select(tree.selection(), this));
         control.addListener(SWT.DefaultSelection, event -> activate((TreeItem) event.item));
-        Look.contextMenu(control, this::fillMenu);
-        Verb.DELETE.on(control, () -> actions.delete(tree.selection()));
-        Verb.RENAME.on(control, () -> tree.selection().stream().findFirst().ifPresent(this::rename));
+        EntryStyle.contextMenu(control, this::fillMenu);
+        FocusCommand.DELETE.on(control, () -> actions.delete(tree.selection()));
+        FocusCommand.RENAME.on(
+                control, () -> tree.selection().stream().findFirst().ifPresent(this::rename));
         document.listen(control, this::noticed);
         reopen();
     }
 
-    private List<Outline.Node> roots() {
-        return new Outline(document.network(), filter.getText()).roots();
+    private List<ExplorerOutline.Node> roots() {
+        return new ExplorerOutline(document.network(), filter.getText()).roots();
     }
 
     private void reopen() {
@@ -79,16 +80,16 @@ final class ExplorerPanel {
         tree.select(document.selection());
     }
 
-    private void noticed(Notice notice) {
-        if (notice instanceof Notice.Edited edited
+    private void noticed(DocumentNotice notice) {
+        if (notice instanceof DocumentNotice.Edited edited
                 && edited.objects().stream()
                         .anyMatch(object ->
                                 object instanceof Asset || object.eClass().getEPackage() == NetworkPackage.eINSTANCE)) {
             tree.show(roots());
             tree.select(document.selection());
-        } else if (notice instanceof Notice.Selected selected && selected.origin() != this) {
+        } else if (notice instanceof DocumentNotice.Selected selected && selected.origin() != this) {
             showSelection();
-        } else if (notice instanceof Notice.Revealed) {
+        } else if (notice instanceof DocumentNotice.Revealed) {
             showSelection();
             if (tree.selection().isEmpty() && !filter.getText().isEmpty()) {
                 filter.setText("");
@@ -103,7 +104,7 @@ final class ExplorerPanel {
     }
 
     private void activate(@Nullable TreeItem item) {
-        if (item == null || !(item.getData() instanceof Outline.Node node)) {
+        if (item == null || !(item.getData() instanceof ExplorerOutline.Node node)) {
             return;
         }
         if (node.key() instanceof Study study) {
@@ -116,31 +117,31 @@ final class ExplorerPanel {
     }
 
     private void load(Study study) {
-        document.studies().setSetup(Setup.of(study));
+        document.studies().setSetup(StudySetup.of(study));
     }
 
     private void rename(EObject object) {
-        document.reveal(object, Slot.of(object.eClass()).get(0).field().name());
+        document.reveal(object, ValueSlot.of(object.eClass()).get(0).field().name());
     }
 
     private void fillMenu(Menu menu) {
         List<EObject> chosen = tree.selection();
         EObject only = chosen.size() == 1 ? chosen.get(0) : null;
         if (only instanceof Study study) {
-            Look.item(menu, "&Load Study", true, () -> load(study));
-            Look.separator(menu);
+            EntryStyle.item(menu, "&Load Study", true, () -> load(study));
+            EntryStyle.separator(menu);
         } else if (only instanceof Scenario scenario) {
-            Look.item(menu, "&Use in the Study", scenario.getName() != null, () -> document.studies()
+            EntryStyle.item(menu, "&Use in the Study", scenario.getName() != null, () -> document.studies()
                     .setSetup(document.studies().setup().withScenario(scenario.getName())));
-            Look.separator(menu);
+            EntryStyle.separator(menu);
         }
-        Look.item(menu, "&Add Scenario", true, actions::addScenario);
-        Look.item(menu, "Add &Voltage Level", true, actions::addVoltageLevel);
-        Look.item(menu, "Add &Coupling", true, () -> actions.addCoupling(chosen));
-        Look.separator(menu);
+        EntryStyle.item(menu, "&Add Scenario", true, actions::addScenario);
+        EntryStyle.item(menu, "Add &Voltage Level", true, actions::addVoltageLevel);
+        EntryStyle.item(menu, "Add &Coupling", true, () -> actions.addCoupling(chosen));
+        EntryStyle.separator(menu);
         actions.offerScenarios(menu, chosen);
-        Look.item(menu, "Du&plicate", PartActions.canDuplicate(chosen), () -> actions.duplicate(chosen));
-        Look.item(
+        EntryStyle.item(menu, "Du&plicate", PartActions.canDuplicate(chosen), () -> actions.duplicate(chosen));
+        EntryStyle.item(
                 menu,
                 "&Delete",
                 chosen.stream().anyMatch(object -> !(object instanceof Network)),

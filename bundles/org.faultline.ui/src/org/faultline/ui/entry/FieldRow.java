@@ -16,9 +16,9 @@ import org.faultline.model.Field;
 import org.faultline.model.Finding;
 import org.faultline.model.equipment.EquipmentPackage;
 import org.faultline.ui.document.Document;
-import org.faultline.ui.entry.Remarks.Remark;
+import org.faultline.ui.entry.FieldRemarks.Remark;
 import org.faultline.ui.shell.Icons;
-import org.faultline.ui.shell.Windows;
+import org.faultline.ui.shell.MainWindow;
 
 /** One line of the properties: label, symbol, editor and unit, with its remarks below. */
 final class FieldRow {
@@ -28,8 +28,8 @@ final class FieldRow {
     private static final int INPUT_WIDTH = 70;
     private static final int DESCRIPTION_LINES = 3;
 
-    private final Slot slot;
-    private final Input input;
+    private final ValueSlot slot;
+    private final SlotInput input;
     private final RemarkLine line;
     private final Consumer<Remark> help;
     private List<EObject> owners = List.of();
@@ -41,17 +41,17 @@ final class FieldRow {
      * @param help takes what the help line should say
      * @param relayout called when the row's height changes of its own accord
      */
-    FieldRow(Composite parent, Document document, Slot slot, Consumer<Remark> help, Runnable relayout) {
+    FieldRow(Composite parent, Document document, ValueSlot slot, Consumer<Remark> help, Runnable relayout) {
         this.slot = slot;
         this.help = help;
         Field meaning = slot.meaning();
-        String tip = Windows.plain(slot.help());
+        String tip = MainWindow.plain(slot.help());
         var label = new Label(parent, SWT.WRAP);
-        label.setText(Windows.plain(slot.label()));
+        label.setText(MainWindow.plain(slot.label()));
         label.setToolTipText(tip);
 
         GridDataFactory.swtDefaults().hint(LABEL_WIDTH, SWT.DEFAULT).applyTo(label);
-        Notation.label(parent, meaning.symbol()).setToolTipText(tip);
+        SymbolTypesetter.label(parent, meaning.symbol()).setToolTipText(tip);
         input = createInput(parent, document, () -> entryChanged(relayout));
         Control control = input.control();
         control.setData("attribute", slot.field().name());
@@ -76,11 +76,11 @@ final class FieldRow {
         line = new RemarkLine(parent, COLUMNS);
     }
 
-    Slot slot() {
+    ValueSlot slot() {
         return slot;
     }
 
-    Input input() {
+    SlotInput input() {
         return input;
     }
 
@@ -99,14 +99,14 @@ final class FieldRow {
         return slot.meaning().name().equals("description");
     }
 
-    private Input createInput(Composite parent, Document document, Runnable changed) {
+    private SlotInput createInput(Composite parent, Document document, Runnable changed) {
         if (slot.isFlag()) {
-            return new CheckInput(parent, document, slot);
+            return new FlagSlotInput(parent, document, slot);
         }
-        if (Choice.areListed(slot)) {
-            return new ChoiceInput(parent, document, slot, changed);
+        if (SlotChoice.areListed(slot)) {
+            return new ChoiceSlotInput(parent, document, slot, changed);
         }
-        return new TextInput(
+        return new TextSlotInput(
                 parent,
                 SWT.BORDER | (isLong() ? SWT.MULTI | SWT.WRAP | SWT.V_SCROLL : SWT.SINGLE),
                 document,

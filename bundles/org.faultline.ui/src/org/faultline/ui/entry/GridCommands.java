@@ -11,19 +11,19 @@ import org.faultline.model.equipment.Plate;
 import org.faultline.model.network.Asset;
 import org.faultline.model.network.Line;
 import org.faultline.ui.document.Document;
-import org.faultline.ui.entry.Remarks.Remark;
+import org.faultline.ui.entry.FieldRemarks.Remark;
 import org.faultline.ui.shell.ClipboardText;
-import org.faultline.ui.shell.Verb;
+import org.faultline.ui.shell.FocusCommand;
 
 /** What the Edit menu and the context menu do in a grid. */
 final class GridCommands {
     private final Document document;
-    private final Grid grid;
+    private final EntryGrid grid;
     private final CellCursor cursor;
     private final PartActions actions;
     private final Consumer<Remark> told;
 
-    GridCommands(Document document, Grid grid, Consumer<Remark> told) {
+    GridCommands(Document document, EntryGrid grid, Consumer<Remark> told) {
         this.document = document;
         this.grid = grid;
         this.told = told;
@@ -33,12 +33,12 @@ final class GridCommands {
 
     void install() {
         Canvas canvas = grid.control();
-        Verb.COPY.on(canvas, this::copy);
-        Verb.PASTE.on(canvas, this::paste);
-        Verb.DELETE.on(canvas, this::delete);
-        Verb.SELECT_ALL.on(canvas, grid::selectAll);
-        Verb.RENAME.on(canvas, () -> grid.edit(""));
-        Look.contextMenu(canvas, this::fillMenu);
+        FocusCommand.COPY.on(canvas, this::copy);
+        FocusCommand.PASTE.on(canvas, this::paste);
+        FocusCommand.DELETE.on(canvas, this::delete);
+        FocusCommand.SELECT_ALL.on(canvas, grid::selectAll);
+        FocusCommand.RENAME.on(canvas, () -> grid.edit(""));
+        EntryStyle.contextMenu(canvas, this::fillMenu);
     }
 
     void deleteRows() {
@@ -47,7 +47,8 @@ final class GridCommands {
         long before = Assets.all(document.network()).count();
         actions.delete(rows);
         long others = before - Assets.all(document.network()).count() - rows.size();
-        String deleted = "Deleted " + Words.count(rows.size(), grid.sheet().kind());
+        String deleted =
+                "Deleted " + DisplayNames.count(rows.size(), grid.sheet().kind());
         told.accept(
                 others == 0
                         ? new Remark(Finding.Severity.INFO, deleted + ".")
@@ -60,26 +61,26 @@ final class GridCommands {
     private void fillMenu(Menu menu) {
         List<Asset> rows = cursor.rows();
         boolean any = !rows.isEmpty();
-        Look.item(menu, "&Copy Rows", true, this::copy);
-        Look.item(menu, "Copy C&ell", any, () -> cursor.asset()
+        EntryStyle.item(menu, "&Copy Rows", true, this::copy);
+        EntryStyle.item(menu, "Copy C&ell", any, () -> cursor.asset()
                 .ifPresent(asset ->
                         ClipboardText.put(Tsv.line(Stream.of(cursor.slot().text(asset))))));
-        Look.item(menu, "&Paste", true, this::paste);
-        Look.item(menu, "C&lear", any && !cursor.slot().isId(), () -> grid.enter(""));
-        Look.separator(menu);
-        Look.item(
+        EntryStyle.item(menu, "&Paste", true, this::paste);
+        EntryStyle.item(menu, "C&lear", any && !cursor.slot().isId(), () -> grid.enter(""));
+        EntryStyle.separator(menu);
+        EntryStyle.item(
                 menu,
                 "Choose &Type…",
                 any && rows.get(0) instanceof Plate,
                 () -> TypeChooser.open(grid.control(), grid.cellCorner(), document, rows, told));
         if (any && rows.get(0) instanceof Line) {
-            Look.item(menu, "Add C&oupling", rows.size() <= 2, () -> actions.addCoupling(rows));
+            EntryStyle.item(menu, "Add C&oupling", rows.size() <= 2, () -> actions.addCoupling(rows));
         }
         actions.offerScenarios(menu, rows);
-        Look.separator(menu);
-        Look.item(menu, "&Add Row", true, grid::addRow);
-        Look.item(menu, "D&uplicate Rows", any, () -> actions.duplicate(rows));
-        Look.item(menu, "&Delete Rows", any, this::deleteRows);
+        EntryStyle.separator(menu);
+        EntryStyle.item(menu, "&Add Row", true, grid::addRow);
+        EntryStyle.item(menu, "D&uplicate Rows", any, () -> actions.duplicate(rows));
+        EntryStyle.item(menu, "&Delete Rows", any, this::deleteRows);
     }
 
     /** An id cannot be cleared, so in its column the key deletes the rows. */
@@ -92,14 +93,14 @@ final class GridCommands {
     }
 
     private void copy() {
-        List<Slot> columns = grid.sheet().columns();
+        List<ValueSlot> columns = grid.sheet().columns();
         List<Asset> rows = cursor.rows();
-        var text = new StringBuilder(Tsv.line(columns.stream().map(Slot::heading)));
+        var text = new StringBuilder(Tsv.line(columns.stream().map(ValueSlot::heading)));
         rows.forEach(asset -> text.append(Tsv.line(columns.stream().map(slot -> slot.text(asset)))));
         ClipboardText.put(text.toString());
         told.accept(new Remark(
                 Finding.Severity.INFO,
-                "Copied " + Words.count(rows.size(), grid.sheet().kind()) + " with the headings."));
+                "Copied " + DisplayNames.count(rows.size(), grid.sheet().kind()) + " with the headings."));
     }
 
     private void paste() {
@@ -108,7 +109,7 @@ final class GridCommands {
             told.accept(new Remark(Finding.Severity.WARNING, "The clipboard has no text."));
             return;
         }
-        var paste = new Paste(document, grid.sheet(), cursor, text);
+        var paste = new PastedBlock(document, grid.sheet(), cursor, text);
         if (!paste.problems().isEmpty()) {
             told.accept(new Remark(
                     Finding.Severity.ERROR,
@@ -122,7 +123,7 @@ final class GridCommands {
         document.select(paste.rows(), this);
         told.accept(new Remark(
                 Finding.Severity.INFO,
-                "Pasted " + Words.count(paste.rows().size(), grid.sheet().kind())
+                "Pasted " + DisplayNames.count(paste.rows().size(), grid.sheet().kind())
                         + (added == 0 ? "." : ", " + added + " of them new.")));
     }
 }

@@ -24,12 +24,12 @@ final class GridGeometry {
     private static final int GRIP = 4;
 
     private final Canvas canvas;
-    private final Sheet sheet;
-    private final Map<Slot, Integer> widths = new HashMap<>();
-    private final Map<Slot, List<String>> headings = new HashMap<>();
+    private final EntrySheet sheet;
+    private final Map<ValueSlot, Integer> widths = new HashMap<>();
+    private final Map<ValueSlot, List<String>> headings = new HashMap<>();
     private final int lineHeight;
 
-    GridGeometry(Canvas canvas, Sheet sheet) {
+    GridGeometry(Canvas canvas, EntrySheet sheet) {
         this.canvas = canvas;
         this.sheet = sheet;
         var gc = new GC(canvas);
@@ -39,7 +39,7 @@ final class GridGeometry {
     }
 
     /** A cell's text. A long number is rounded; its editor, its tool tip and a copy have all digits. */
-    static String shown(Slot slot, Asset asset) {
+    static String shown(ValueSlot slot, Asset asset) {
         return slot.shown(asset) instanceof Double number
                 ? Numbers.rounded(number, SHOWN_DIGITS)
                 : slot.text(asset).replace('\n', ' ');
@@ -58,7 +58,7 @@ final class GridGeometry {
     }
 
     /** A column's label in one line or two. */
-    List<String> heading(Slot slot) {
+    List<String> heading(ValueSlot slot) {
         return headings.getOrDefault(slot, List.of());
     }
 
@@ -132,7 +132,7 @@ final class GridGeometry {
         return IntStream.range(0, column).map(this::width).sum();
     }
 
-    private void measure(GC gc, Slot slot) {
+    private void measure(GC gc, ValueSlot slot) {
         String label = slot.label();
         int middle = label.length() / 2;
         int cut = IntStream.range(0, label.length())
@@ -154,7 +154,7 @@ final class GridGeometry {
                 .mapToInt(line -> gc.stringExtent(line).x)
                 .max()
                 .orElse(0);
-        int symbol = Notation.width(gc, slot.field().symbol()) + gc.stringExtent(" [" + slot.unit() + "] ▴").x;
+        int symbol = SymbolTypesetter.width(gc, slot.field().symbol()) + gc.stringExtent(" [" + slot.unit() + "] ▴").x;
         widths.put(slot, Math.min(WIDEST, Math.max(text, symbol) + 2 * PAD + 2));
     }
 }

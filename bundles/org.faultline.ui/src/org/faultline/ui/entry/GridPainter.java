@@ -12,7 +12,7 @@ import org.faultline.model.Finding.Severity;
 import org.faultline.model.network.Asset;
 
 /** Paints the cells that are in sight. SWT's table has no cell cursor, no fixed column and no subscripts. */
-record GridPainter(Sheet sheet, GridGeometry geometry, CellCursor cursor, Remarks remarks) {
+record GridPainter(EntrySheet sheet, GridGeometry geometry, CellCursor cursor, FieldRemarks remarks) {
     private static final Color PAPER = new Color(0xff, 0xff, 0xff);
     private static final Color HEADING = new Color(0xf1, 0xf3, 0xf5);
     private static final Color RULE = new Color(0xdc, 0xe0, 0xe4);
@@ -34,7 +34,7 @@ record GridPainter(Sheet sheet, GridGeometry geometry, CellCursor cursor, Remark
                 for (int row = geometry.topRow(); row <= end; row++) {
                     paintCell(gc, row, column, cell);
                     if (row == cursor.row() && column == cursor.column()) {
-                        gc.setForeground(focused ? Look.ACCENT : Look.GREY);
+                        gc.setForeground(focused ? EntryStyle.ACCENT : EntryStyle.GREY);
                         gc.drawRectangle(cell.x, cell.y, cell.width - 1, cell.height - 1);
                         gc.drawRectangle(cell.x + 1, cell.y + 1, cell.width - 3, cell.height - 3);
                     }
@@ -50,55 +50,55 @@ record GridPainter(Sheet sheet, GridGeometry geometry, CellCursor cursor, Remark
     }
 
     /** The remarks on a cell. Those that belong to no column go to the id. */
-    List<Remarks.Remark> remarksAt(Asset asset, Slot slot) {
-        List<Remarks.Remark> own = remarks.at(asset, slot);
+    List<FieldRemarks.Remark> remarksAt(Asset asset, ValueSlot slot) {
+        List<FieldRemarks.Remark> own = remarks.at(asset, slot);
         return slot.isId()
                 ? Stream.concat(own.stream(), remarks.beside(asset, sheet.columns()).stream())
                         .toList()
                 : own;
     }
 
-    private void paintHeading(GC gc, Slot slot, Rectangle cell) {
+    private void paintHeading(GC gc, ValueSlot slot, Rectangle cell) {
         ground(gc, cell, HEADING);
-        gc.setForeground(Look.INK);
+        gc.setForeground(EntryStyle.INK);
         int y = 3;
         for (String line : geometry.heading(slot)) {
             gc.drawString(fitted(gc, line, cell.width), cell.x + GridGeometry.PAD, y, true);
             y += geometry.lineHeight();
         }
         y = 4 + 2 * geometry.lineHeight();
-        gc.setForeground(Look.QUIET);
+        gc.setForeground(EntryStyle.QUIET);
         gc.setClipping(cell);
         Field field = slot.field();
-        int x = Notation.draw(gc, field.symbol(), cell.x + GridGeometry.PAD, y);
+        int x = SymbolTypesetter.draw(gc, field.symbol(), cell.x + GridGeometry.PAD, y);
         String unit = slot.unit().isEmpty() ? "" : (field.symbol().isEmpty() ? "[" : " [") + slot.unit() + "]";
         gc.drawString(unit + " " + sheet.sortMark(slot), x, y, true);
         gc.setClipping((Rectangle) null);
     }
 
     private void paintCell(GC gc, int row, int column, Rectangle cell) {
-        Slot slot = sheet.columns().get(column);
+        ValueSlot slot = sheet.columns().get(column);
         if (row == sheet.rows().size()) {
             ground(gc, cell, column == 0 ? HEADING : PAPER);
-            gc.setForeground(Look.GREY);
+            gc.setForeground(EntryStyle.GREY);
             write(gc, column == 0 ? "New row" : "", cell, false);
             return;
         }
         Asset asset = sheet.rows().get(row);
-        Optional<Severity> worst = Remarks.worst(remarksAt(asset, slot));
+        Optional<Severity> worst = FieldRemarks.worst(remarksAt(asset, slot));
         Color plain = cursor.isSelected(asset) ? SELECTED : column == 0 ? HEADING : PAPER;
         ground(
                 gc,
                 cell,
                 worst.map(severity -> severity == Severity.ERROR
-                                ? Look.REFUSED
+                                ? EntryStyle.REFUSED
                                 : severity == Severity.WARNING ? DOUBTFUL : plain)
                         .orElse(plain));
         if (worst.isPresent()) {
-            gc.setBackground(Look.of(worst.get()));
+            gc.setBackground(EntryStyle.of(worst.get()));
             gc.fillPolygon(new int[] {cell.x, cell.y, cell.x + CORNER, cell.y, cell.x, cell.y + CORNER});
         }
-        gc.setForeground(Assets.isInService(asset) ? Look.INK : Look.GREY);
+        gc.setForeground(Assets.isInService(asset) ? EntryStyle.INK : EntryStyle.GREY);
         if (slot.isFlag()) {
             Rectangle box = box(cell);
             gc.drawRectangle(box);

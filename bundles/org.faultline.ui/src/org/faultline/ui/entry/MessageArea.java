@@ -9,8 +9,8 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 import org.faultline.model.Finding;
-import org.faultline.ui.entry.Remarks.Remark;
-import org.faultline.ui.shell.Windows;
+import org.faultline.ui.entry.FieldRemarks.Remark;
+import org.faultline.ui.shell.MainWindow;
 
 /** The line under a table. A message of several lines, such as the faults of a paste, stays in a box until it is closed or the next edit. */
 final class MessageArea {
@@ -27,7 +27,7 @@ final class MessageArea {
         box.setVisible(false);
         list = new Text(box, SWT.MULTI | SWT.READ_ONLY | SWT.BORDER | SWT.V_SCROLL | SWT.H_SCROLL);
         list.setData("name", "refused");
-        list.setForeground(Look.of(Finding.Severity.ERROR));
+        list.setForeground(EntryStyle.of(Finding.Severity.ERROR));
         GridDataFactory.fillDefaults()
                 .grab(true, false)
                 .hint(1, LINES * list.getLineHeight())
@@ -47,9 +47,10 @@ final class MessageArea {
 
     void show(Remark remark) {
         boolean several = remark.text().contains("\n");
-        line.setText(several ? "" : Windows.plain(remark.text()));
+        line.setText(several ? "" : MainWindow.plain(remark.text()));
         line.setToolTipText(line.getText());
-        line.setForeground(remark.severity() == Finding.Severity.INFO ? Look.QUIET : Look.of(remark.severity()));
+        line.setForeground(
+                remark.severity() == Finding.Severity.INFO ? EntryStyle.QUIET : EntryStyle.of(remark.severity()));
         if (several) {
             list.setText(remark.text());
             showBox(true);

@@ -13,7 +13,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Tree;
 import org.eclipse.swt.widgets.TreeItem;
-import org.faultline.ui.entry.Outline.Node;
+import org.faultline.ui.entry.ExplorerOutline.Node;
 
 /** A tree that has items only for its open branches, and that changes only those that differ from the outline. */
 final class OutlineTree {
@@ -156,13 +156,13 @@ final class OutlineTree {
         Node old = item.getData() instanceof Node known ? known : null;
         item.setData(node);
         if (old == null) {
-            item.setImage(Look.icon(node.kind()));
+            item.setImage(EntryStyle.icon(node.kind()));
         }
         if (old == null || !old.label().equals(node.label())) {
             item.setText(node.label());
         }
         if (node.grey() != (old != null && old.grey())) {
-            item.setForeground(node.grey() ? Look.GREY : null);
+            item.setForeground(node.grey() ? EntryStyle.GREY : null);
         }
         if (node.members().isEmpty()) {
             if (old != null && !old.members().isEmpty()) {

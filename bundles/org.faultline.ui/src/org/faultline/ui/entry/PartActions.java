@@ -20,8 +20,8 @@ import org.faultline.model.network.Scenario;
 import org.faultline.model.network.Study;
 import org.faultline.model.network.VoltageLevel;
 import org.faultline.ui.document.Document;
-import org.faultline.ui.document.Parts;
-import org.faultline.ui.shell.Windows;
+import org.faultline.ui.document.NetworkParts;
+import org.faultline.ui.shell.MainWindow;
 
 /** What the menus of the explorer and of the tables do with parts of the network. Each is one undo step. */
 final class PartActions {
@@ -35,7 +35,7 @@ final class PartActions {
 
     void addScenario() {
         List<EObject> made = new ArrayList<>();
-        document.edit("Add Scenario", () -> made.add(Scenarios.add(network)));
+        document.edit("Add Scenario", () -> made.add(ScenarioEdits.add(network)));
         document.reveal(made.get(0), "name");
     }
 
@@ -56,7 +56,7 @@ final class PartActions {
     /** The new coupling has the lines that are among these objects. */
     void addCoupling(List<? extends EObject> objects) {
         List<Coupling> made = new ArrayList<>();
-        document.edit("Add Coupling", () -> made.add(Parts.couple(network, objects)));
+        document.edit("Add Coupling", () -> made.add(NetworkParts.couple(network, objects)));
         Coupling coupling = made.get(0);
         document.reveal(
                 coupling,
@@ -66,7 +66,7 @@ final class PartActions {
     }
 
     void delete(List<? extends EObject> objects) {
-        document.edit("Delete", () -> Parts.delete(network, objects));
+        document.edit("Delete", () -> NetworkParts.delete(network, objects));
     }
 
     static boolean canDuplicate(List<? extends EObject> objects) {
@@ -78,19 +78,19 @@ final class PartActions {
     void duplicate(List<? extends EObject> objects) {
         Set<EObject> chosen = Set.copyOf(objects);
         List<EObject> originals = Stream.<EObject>concat(
-                        objects.stream(), Parts.couplingsOf(network, chosen, 2).stream())
+                        objects.stream(), NetworkParts.couplingsOf(network, chosen, 2).stream())
                 .distinct()
                 .filter(object -> !chosen.contains(object.eContainer()))
                 .toList();
         List<EObject> copies = List.copyOf(EcoreUtil.copyAll(originals));
         document.edit("Duplicate", () -> {
-            Parts.add(network, assetsOf(copies));
+            NetworkParts.add(network, assetsOf(copies));
             for (int index = 0; index < copies.size(); index++) {
                 if (copies.get(index) instanceof Scenario scenario) {
-                    scenario.setName(Words.free(Words.name(scenario), network.getScenarios()));
+                    scenario.setName(DisplayNames.free(DisplayNames.name(scenario), network.getScenarios()));
                     network.getScenarios().add(scenario);
                 } else if (copies.get(index) instanceof Study study) {
-                    study.setName(Words.free(Words.name(study), network.getStudies()));
+                    study.setName(DisplayNames.free(DisplayNames.name(study), network.getStudies()));
                     network.getStudies().add(study);
                 } else if (copies.get(index) instanceof Change change) {
                     ((Scenario) originals.get(index).eContainer()).getChanges().add(change);
@@ -109,16 +109,20 @@ final class PartActions {
         var scenarios = new Menu(cascade);
         cascade.setMenu(scenarios);
         for (Scenario scenario : network.getScenarios()) {
-            Look.item(scenarios, Windows.plain(Words.name(scenario)), true, () -> change(() -> scenario, assets));
+            EntryStyle.item(
+                    scenarios,
+                    MainWindow.plain(DisplayNames.name(scenario)),
+                    true,
+                    () -> change(() -> scenario, assets));
         }
-        Look.item(scenarios, "&New Scenario", true, () -> change(() -> Scenarios.add(network), assets));
+        EntryStyle.item(scenarios, "&New Scenario", true, () -> change(() -> ScenarioEdits.add(network), assets));
     }
 
     private void change(Supplier<Scenario> where, List<Asset> assets) {
         List<Change> changes = new ArrayList<>();
         document.edit("Change in Scenario", () -> {
             Scenario scenario = where.get();
-            assets.forEach(asset -> changes.add(Scenarios.addChange(scenario, asset)));
+            assets.forEach(asset -> changes.add(ScenarioEdits.addChange(scenario, asset)));
         });
         document.reveal(changes.get(0), "attribute");
         document.select(changes, this);

@@ -21,19 +21,19 @@ import org.faultline.model.Field;
 import org.faultline.model.Finding;
 import org.faultline.model.network.Study;
 import org.faultline.ui.document.Document;
-import org.faultline.ui.document.Notice;
-import org.faultline.ui.entry.Remarks.Remark;
+import org.faultline.ui.document.DocumentNotice;
+import org.faultline.ui.entry.FieldRemarks.Remark;
+import org.faultline.ui.shell.MainWindow;
 import org.faultline.ui.shell.NetworkEditor;
 import org.faultline.ui.shell.Perspective;
-import org.faultline.ui.shell.Windows;
 
 /** The properties of a document's selection: a heading, the form for its kind, and a help line. */
 final class PropertiesPanel {
     private static final int HELP_LINES = 4;
 
     private final Document document;
-    private final Remarks remarks;
-    private final Map<List<Slot>, Form> forms = new HashMap<>();
+    private final FieldRemarks remarks;
+    private final Map<List<ValueSlot>, PropertiesForm> forms = new HashMap<>();
     private final Composite root;
     private final CLabel heading;
     private final RemarkLine general;
@@ -42,11 +42,11 @@ final class PropertiesPanel {
     private final Label help;
     private List<EObject> shown = List.of();
     private boolean onCommonBase;
-    private @Nullable Form form;
+    private @Nullable PropertiesForm form;
 
     private PropertiesPanel(Composite parent, Document document) {
         this.document = document;
-        remarks = new Remarks(document);
+        remarks = new FieldRemarks(document);
         root = new Composite(parent, SWT.NONE);
         root.setData("name", "properties");
         GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(root);
@@ -81,14 +81,16 @@ final class PropertiesPanel {
         panel.refresh();
     }
 
-    private void noticed(Notice notice) {
-        if (notice instanceof Notice.Revealed revealed && !revealed.attribute().isEmpty()) {
-            Windows.showView(Perspective.PROPERTIES);
+    private void noticed(DocumentNotice notice) {
+        if (notice instanceof DocumentNotice.Revealed revealed
+                && !revealed.attribute().isEmpty()) {
+            MainWindow.showView(Perspective.PROPERTIES);
             Objects.requireNonNull(form).focus(revealed.attribute());
-        } else if (notice instanceof Notice.Selected
-                || notice instanceof Notice.Rebased
-                || notice instanceof Notice.Edited edited && (edited.electrical() || shown.get(0) instanceof Study)
-                || notice instanceof Notice.Calculated && remarks.areStale()) {
+        } else if (notice instanceof DocumentNotice.Selected
+                || notice instanceof DocumentNotice.Rebased
+                || notice instanceof DocumentNotice.Edited edited
+                        && (edited.electrical() || shown.get(0) instanceof Study)
+                || notice instanceof DocumentNotice.Calculated && remarks.areStale()) {
             refresh();
         }
     }
@@ -98,7 +100,7 @@ final class PropertiesPanel {
         if (!objects.equals(shown) || onCommonBase != document.isOnCommonBase()) {
             onCommonBase = document.isOnCommonBase();
             shown = objects;
-            Form left = form;
+            PropertiesForm left = form;
             Optional<Remark> dropped = left == null ? Optional.empty() : left.leave();
             String about = EcoreUtil.getAnnotation(objects.get(0).eClass(), Field.ANNOTATION, "help");
             explain(dropped.orElse(new Remark(
@@ -106,15 +108,16 @@ final class PropertiesPanel {
                     objects.size() > 1 ? "A value entered here goes to all of them." : Objects.toString(about, ""))));
         }
         remarks.update();
-        List<Slot> slots = Slot.shared(objects).stream()
+        List<ValueSlot> slots = ValueSlot.shared(objects).stream()
                 .map(slot -> slot.inView(onCommonBase, objects.get(0).eClass()))
                 .toList();
-        Form fitting = forms.computeIfAbsent(slots, key -> new Form(stack, document, slots, remarks, this::explain));
+        PropertiesForm fitting =
+                forms.computeIfAbsent(slots, key -> new PropertiesForm(stack, document, slots, remarks, this::explain));
         form = fitting;
-        String title = Windows.plain(Words.title(objects));
+        String title = MainWindow.plain(DisplayNames.title(objects));
         if (!title.equals(heading.getText())) {
             heading.setText(title);
-            heading.setImage(Look.icon(objects.get(0).eClass()));
+            heading.setImage(EntryStyle.icon(objects.get(0).eClass()));
         }
         if (general.show(objects.size() == 1 ? remarks.beside(objects.get(0), slots) : List.of())) {
             heading.requestLayout();
@@ -127,14 +130,15 @@ final class PropertiesPanel {
     }
 
     private void explain(Remark remark) {
-        help.setText(Windows.plain(remark.text()));
+        help.setText(MainWindow.plain(remark.text()));
         help.setToolTipText(help.getText());
-        help.setForeground(remark.severity() == Finding.Severity.INFO ? Look.QUIET : Look.of(remark.severity()));
+        help.setForeground(
+                remark.severity() == Finding.Severity.INFO ? EntryStyle.QUIET : EntryStyle.of(remark.severity()));
     }
 
     /** When another network comes to the front, what was typed for this one still counts, unless it was closed. */
     private void leaveIfOpen() {
-        Form left = form;
+        PropertiesForm left = form;
         if (left != null && NetworkEditor.all().stream().anyMatch(editor -> editor.document() == document)) {
             left.leave();
         }

@@ -8,8 +8,8 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
-import org.faultline.ui.entry.Remarks.Remark;
-import org.faultline.ui.shell.Windows;
+import org.faultline.ui.entry.FieldRemarks.Remark;
+import org.faultline.ui.shell.MainWindow;
 
 /** A wrapping line of remarks in a grid layout. It takes no room while there are none. */
 final class RemarkLine {
@@ -43,8 +43,8 @@ final class RemarkLine {
                 .map(Remark::text)
                 .collect(Collectors.joining("\n"));
         label.setText(
-                Windows.plain(remarks.size() > MOST ? text + "\n… and " + (remarks.size() - MOST) + " more" : text));
-        Remarks.worst(remarks).map(Look::of).ifPresent(label::setForeground);
+                MainWindow.plain(remarks.size() > MOST ? text + "\n… and " + (remarks.size() - MOST) + " more" : text));
+        FieldRemarks.worst(remarks).map(EntryStyle::of).ifPresent(label::setForeground);
         label.setVisible(!remarks.isEmpty());
         place.exclude = remarks.isEmpty();
         return true;

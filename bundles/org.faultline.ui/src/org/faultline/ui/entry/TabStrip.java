@@ -16,7 +16,7 @@ import org.eclipse.swt.layout.RowLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.faultline.model.Finding;
 import org.faultline.ui.shell.Icons;
-import org.faultline.ui.shell.Windows;
+import org.faultline.ui.shell.MainWindow;
 
 /** A row of tabs that wraps, so that every tab and its mark stay in sight in a narrow view. */
 final class TabStrip {
@@ -37,7 +37,7 @@ final class TabStrip {
                 .applyTo(strip);
         for (String name : names) {
             var tab = new CLabel(strip, SWT.NONE);
-            tab.setText(Windows.plain(name));
+            tab.setText(MainWindow.plain(name));
             tab.setData("tab", name);
             tab.setMargins(5, 4, 5, 6);
             tab.setCursor(parent.getDisplay().getSystemCursor(SWT.CURSOR_HAND));
@@ -45,7 +45,7 @@ final class TabStrip {
             tab.addListener(SWT.Paint, event -> {
                 Point size = tab.getSize();
                 int thickness = name.equals(chosen) ? 3 : 1;
-                event.gc.setBackground(name.equals(chosen) ? Look.ACCENT : Look.GREY);
+                event.gc.setBackground(name.equals(chosen) ? EntryStyle.ACCENT : EntryStyle.GREY);
                 event.gc.fillRectangle(0, size.y - thickness, size.x, thickness);
             });
             tabs.put(name, tab);
@@ -59,7 +59,7 @@ final class TabStrip {
     void choose(String name) {
         chosen = name;
         tabs.forEach((key, tab) -> {
-            tab.setForeground(key.equals(name) ? Look.ACCENT : null);
+            tab.setForeground(key.equals(name) ? EntryStyle.ACCENT : null);
             tab.redraw();
         });
     }

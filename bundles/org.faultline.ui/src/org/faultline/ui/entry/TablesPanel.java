@@ -20,17 +20,17 @@ import org.faultline.model.Finding;
 import org.faultline.model.network.Asset;
 import org.faultline.model.network.NetworkPackage;
 import org.faultline.ui.document.Document;
-import org.faultline.ui.document.Notice;
-import org.faultline.ui.document.Parts;
+import org.faultline.ui.document.DocumentNotice;
+import org.faultline.ui.document.NetworkParts;
 
 /** The tables of one document: the choice of kind, the filter, and the grid of the chosen kind. */
 final class TablesPanel {
     private record Key(EClass kind, boolean onCommonBase) {}
 
     private final Document document;
-    private final Remarks remarks;
-    private final List<EClass> kinds = Parts.kinds();
-    private final Map<Key, Grid> grids = new HashMap<>();
+    private final FieldRemarks remarks;
+    private final List<EClass> kinds = NetworkParts.kinds();
+    private final Map<Key, EntryGrid> grids = new HashMap<>();
     private final Combo chooser;
     private final Text filter;
     private final Button hideEmpty;
@@ -42,7 +42,7 @@ final class TablesPanel {
 
     TablesPanel(Composite page, Document document) {
         this.document = document;
-        remarks = new Remarks(document);
+        remarks = new FieldRemarks(document);
         GridLayoutFactory.fillDefaults()
                 .spacing(0, 0)
                 .extendedMargins(0, 0, 0, 2)
@@ -89,8 +89,8 @@ final class TablesPanel {
         return grid().control().setFocus();
     }
 
-    void noticed(Notice notice) {
-        if (notice instanceof Notice.Edited edited && edited.electrical()) {
+    void noticed(DocumentNotice notice) {
+        if (notice instanceof DocumentNotice.Edited edited && edited.electrical()) {
             messages.closeBox();
             if (edited.structural()) {
                 count();
@@ -99,13 +99,13 @@ final class TablesPanel {
             grid().sheet().uncover(edited.objects());
             remarks.update();
             grid().refresh();
-        } else if (notice instanceof Notice.Selected selected && selected.origin() != grid()) {
+        } else if (notice instanceof DocumentNotice.Selected selected && selected.origin() != grid()) {
             showSelection("");
-        } else if (notice instanceof Notice.Rebased) {
+        } else if (notice instanceof DocumentNotice.Rebased) {
             choose(kind);
-        } else if (notice instanceof Notice.Revealed revealed) {
+        } else if (notice instanceof DocumentNotice.Revealed revealed) {
             showSelection(revealed.attribute());
-        } else if (notice instanceof Notice.Calculated && remarks.areStale()) {
+        } else if (notice instanceof DocumentNotice.Calculated && remarks.areStale()) {
             remarks.update();
             grid().control().redraw();
         }
@@ -119,13 +119,14 @@ final class TablesPanel {
         return button;
     }
 
-    private void say(Remarks.Remark remark) {
+    private void say(FieldRemarks.Remark remark) {
         messages.show(remark);
     }
 
-    private Grid grid() {
+    private EntryGrid grid() {
         return grids.computeIfAbsent(new Key(kind, onCommonBase), key -> {
-            var grid = new Grid(stack, document, new Sheet(document.network(), kind, onCommonBase), remarks, this::say);
+            var grid = new EntryGrid(
+                    stack, document, new EntrySheet(document.network(), kind, onCommonBase), remarks, this::say);
             new GridCommands(document, grid, this::say).install();
             return grid;
         });
@@ -135,7 +136,7 @@ final class TablesPanel {
         Map<EClass, Long> counts =
                 Assets.all(document.network()).collect(Collectors.groupingBy(Asset::eClass, Collectors.counting()));
         String[] labels = kinds.stream()
-                .map(each -> Words.plural(each) + " (" + counts.getOrDefault(each, 0L) + ")")
+                .map(each -> DisplayNames.plural(each) + " (" + counts.getOrDefault(each, 0L) + ")")
                 .toArray(String[]::new);
         if (!Arrays.equals(labels, chooser.getItems())) {
             chooser.setItems(labels);
@@ -152,9 +153,9 @@ final class TablesPanel {
             kind = chosen;
             onCommonBase = document.isOnCommonBase();
             chooser.select(kinds.indexOf(kind));
-            say(new Remarks.Remark(Finding.Severity.INFO, ""));
+            say(new FieldRemarks.Remark(Finding.Severity.INFO, ""));
         }
-        Grid grid = grid();
+        EntryGrid grid = grid();
         grid.sheet().follow();
         grid.sheet().hideEmptyColumns(hideEmpty.getSelection());
         top.topControl = grid.control();
@@ -164,16 +165,16 @@ final class TablesPanel {
     }
 
     private void applyFilter() {
-        Grid grid = grid();
+        EntryGrid grid = grid();
         grid.endEditing();
         grid.sheet().filter(filter.getText());
         grid.rearranged();
-        say(new Remarks.Remark(
+        say(new FieldRemarks.Remark(
                 Finding.Severity.INFO,
                 filter.getText().isBlank()
                         ? ""
                         : grid.sheet().rows().size() + " of "
-                                + Words.count(grid.sheet().total(), kind)));
+                                + DisplayNames.count(grid.sheet().total(), kind)));
     }
 
     /** Turns to the kind of the selection, and drops a filter that hides all of it. */

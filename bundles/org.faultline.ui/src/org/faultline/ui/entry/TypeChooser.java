@@ -22,8 +22,8 @@ import org.eclipse.swt.widgets.Text;
 import org.faultline.model.Finding;
 import org.faultline.model.network.Asset;
 import org.faultline.ui.document.Document;
-import org.faultline.ui.document.Notice;
-import org.faultline.ui.entry.Remarks.Remark;
+import org.faultline.ui.document.DocumentNotice;
+import org.faultline.ui.entry.FieldRemarks.Remark;
 
 /** A small window in which a type is searched for and chosen. It closes when the selection changes. */
 final class TypeChooser {
@@ -44,7 +44,7 @@ final class TypeChooser {
         this.assets = assets;
         types = EquipmentType.of(document.network(), assets.get(0).eClass(), failures::add);
         shell = new Shell(anchor.getShell(), SWT.DIALOG_TRIM | SWT.RESIZE);
-        shell.setText("Type of " + Words.title(assets));
+        shell.setText("Type of " + DisplayNames.title(assets));
         GridLayoutFactory.swtDefaults().margins(8, 8).applyTo(shell);
         var search = new Text(shell, SWT.SEARCH | SWT.ICON_SEARCH);
         search.setMessage("Search");
@@ -74,7 +74,7 @@ final class TypeChooser {
         anchor.addListener(SWT.Dispose, close);
         shell.addListener(SWT.Dispose, event -> anchor.removeListener(SWT.Dispose, close));
         document.listen(shell, notice -> {
-            if (notice instanceof Notice.Selected) {
+            if (notice instanceof DocumentNotice.Selected) {
                 shell.dispose();
             }
         });
@@ -110,9 +110,9 @@ final class TypeChooser {
     }
 
     private void filter(String search) {
-        List<String> words = Words.split(search);
+        List<String> words = DisplayNames.split(search);
         matches = types.stream()
-                .filter(type -> Words.hasAll(type.name() + " " + type.source(), words))
+                .filter(type -> DisplayNames.hasAll(type.name() + " " + type.source(), words))
                 .limit(MOST)
                 .toList();
         table.removeAll();

@@ -17,8 +17,8 @@ import org.faultline.study.Result;
 import org.faultline.study.Table;
 import org.faultline.study.TableType;
 import org.faultline.ui.ResultContext;
-import org.faultline.ui.document.Latest;
-import org.faultline.ui.results.Chooser.Option;
+import org.faultline.ui.document.SupersedingJob;
+import org.faultline.ui.results.LabelledCombo.Option;
 
 /** Draws the result's own curves, the profile of the selected line, or the method's curves at the chosen location. */
 public final class ChartView extends PanelView {
@@ -44,36 +44,36 @@ public final class ChartView extends PanelView {
     /** The controls, and what they show. */
     private static final class Panel {
         private final Composite bar;
-        private final Chooser<Source> sources;
-        private final Chooser<String> groups;
+        private final LabelledCombo<Source> sources;
+        private final LabelledCombo<String> groups;
         private final CLabel title;
-        private final Deck deck;
+        private final ContentOrMessage deck;
         private final PlotCanvas canvas;
-        private final Inquiry inquiry;
+        private final FollowUpQuery inquiry;
         private @Nullable ResultContext latest;
         private Optional<Source> preferred = Optional.empty();
         private Curves curves = new Curves("", Map.of());
         private String group = "";
 
         Panel(Composite area) {
-            bar = Widgets.bar(area, 4);
-            sources = new Chooser<>(bar, "What to draw", source -> {
+            bar = ResultWidgets.bar(area, 4);
+            sources = new LabelledCombo<>(bar, "What to draw", source -> {
                 preferred = Optional.of(source);
                 show(Objects.requireNonNull(latest));
             });
             GridDataFactory.swtDefaults().hint(170, SWT.DEFAULT).applyTo(sources.control());
-            groups = new Chooser<>(bar, "Which fault to draw", name -> {
+            groups = new LabelledCombo<>(bar, "Which fault to draw", name -> {
                 group = name;
                 draw();
             });
             GridDataFactory.swtDefaults().hint(110, SWT.DEFAULT).applyTo(groups.control());
-            Widgets.include(groups.control(), false);
-            title = Widgets.caption(bar);
-            deck = new Deck(area);
-            canvas = Widgets.unthemed(new PlotCanvas(deck.area()));
-            Widgets.button(bar, SWT.PUSH, "Reset zoom", canvas::reset)
+            ResultWidgets.include(groups.control(), false);
+            title = ResultWidgets.caption(bar);
+            deck = new ContentOrMessage(area);
+            canvas = ResultWidgets.unthemed(new PlotCanvas(deck.area()));
+            ResultWidgets.button(bar, SWT.PUSH, "Reset zoom", canvas::reset)
                     .setToolTipText("Turn the wheel or drag across the chart to zoom in. The arrow keys move along.");
-            inquiry = new Inquiry("Calculating curves", area, deck);
+            inquiry = new FollowUpQuery("Calculating curves", area, deck);
         }
 
         void show(ResultContext context) {
@@ -91,7 +91,7 @@ public final class ChartView extends PanelView {
                 inquiry.drop();
                 sources.show(options, new Source("", false, ""));
                 boolean some = context.calculator().tables().stream().anyMatch(TableType::hasCurves);
-                say((some ? Widgets.CHOOSE : "This result has no curves.")
+                say((some ? ResultWidgets.CHOOSE : "This result has no curves.")
                         + (hasProfiles(context) ? "\nSelect a line for its profile." : ""));
                 return;
             }
@@ -101,10 +101,11 @@ public final class ChartView extends PanelView {
                     .orElse(all.get(0));
             sources.show(options, source);
             Result own = context.result();
-            Latest.Work<Result> work =
-                    source.isOwn() ? cancelled -> own : Inquiry.table(context, source.location(), source.tableId());
+            SupersedingJob.Work<Result> work = source.isOwn()
+                    ? cancelled -> own
+                    : FollowUpQuery.table(context, source.location(), source.tableId());
             List<?> question = List.of(context.request(), source);
-            Latest.Work<Curves> plotting = cancelled -> Curves.of(work.run(cancelled).tables().stream()
+            SupersedingJob.Work<Curves> plotting = cancelled -> Curves.of(work.run(cancelled).tables().stream()
                     .filter(table -> table.id().equals(source.tableId()))
                     .findFirst()
                     .orElseThrow());
@@ -130,18 +131,18 @@ public final class ChartView extends PanelView {
             groups.show(names.stream().map(each -> new Option<>(each, each)).toList(), name);
             offerGroups(names.size() > 1);
             canvas.show(Objects.requireNonNull(curves.plots().get(name)));
-            Widgets.say(title, (names.size() > 1 || name.isEmpty() ? "" : name + ". ") + curves.title());
+            ResultWidgets.say(title, (names.size() > 1 || name.isEmpty() ? "" : name + ". ") + curves.title());
             deck.show(canvas);
         }
 
         private void say(String message) {
             offerGroups(false);
-            Widgets.say(title, "");
+            ResultWidgets.say(title, "");
             deck.say(message);
         }
 
         private void offerGroups(boolean offered) {
-            if (Widgets.include(groups.control(), offered)) {
+            if (ResultWidgets.include(groups.control(), offered)) {
                 bar.layout();
             }
         }
@@ -153,7 +154,7 @@ public final class ChartView extends PanelView {
                     options.add(new Option<>(new Source(table.id(), true, ""), "This study: " + table.id()));
                 }
             }
-            boolean located = Inquiry.takesLocations(context);
+            boolean located = FollowUpQuery.takesLocations(context);
             List<TableType> types = context.calculator().tables();
             line(context)
                     .filter(id -> hasProfiles(context))
@@ -164,7 +165,7 @@ public final class ChartView extends PanelView {
                 if (type.hasCurves() && !(located && location.isEmpty())) {
                     options.add(new Option<>(
                             new Source(type.id(), false, location),
-                            Widgets.capital(type.id()) + (located ? " at " + location : "")));
+                            ResultWidgets.capital(type.id()) + (located ? " at " + location : "")));
                 }
             }
             return options;
@@ -172,7 +173,7 @@ public final class ChartView extends PanelView {
 
         /** A method that gives results along a line has a setting for the number of steps. */
         private static boolean hasProfiles(ResultContext context) {
-            return Inquiry.takesLocations(context)
+            return FollowUpQuery.takesLocations(context)
                     && context.calculator().parameters().stream()
                             .anyMatch(parameter -> parameter.id().equals("steps"));
         }

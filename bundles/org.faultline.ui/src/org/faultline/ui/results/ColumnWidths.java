@@ -16,7 +16,7 @@ final class ColumnWidths {
     private ColumnWidths() {}
 
     /** A number must never be cut short. A column of text keeps the width that the user gave it. */
-    static void fit(org.eclipse.swt.widgets.Table widget, Rows rows, String sortBy, boolean icons, boolean anew) {
+    static void fit(org.eclipse.swt.widgets.Table widget, ShownRows rows, String sortBy, boolean icons, boolean anew) {
         int[] columns = rows.columns().toArray();
         var gc = new GC(widget);
         try {
@@ -42,7 +42,7 @@ final class ColumnWidths {
         }
     }
 
-    private static String longest(Rows rows, int column) {
+    private static String longest(ShownRows rows, int column) {
         Table table = rows.table();
         if (table.isNumber(column)) {
             int[] extremes = extremes(table, column);

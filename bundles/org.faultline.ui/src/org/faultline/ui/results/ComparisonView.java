@@ -20,7 +20,7 @@ import org.faultline.diagram.results.Plot;
 import org.faultline.study.Column;
 import org.faultline.study.Table;
 import org.faultline.ui.ResultContext;
-import org.faultline.ui.results.Chooser.Option;
+import org.faultline.ui.results.LabelledCombo.Option;
 
 /** Keeps runs, and sets any two of them and the current one side by side. */
 public final class ComparisonView extends PanelView {
@@ -49,35 +49,35 @@ public final class ComparisonView extends PanelView {
         private final Text name;
         private final Button keep;
         private final Button forget;
-        private final List<Chooser<String>> runs = new ArrayList<>();
-        private final List<Chooser<String>> columns = new ArrayList<>();
+        private final List<LabelledCombo<String>> runs = new ArrayList<>();
+        private final List<LabelledCombo<String>> columns = new ArrayList<>();
         private final CLabel differences;
-        private final Deck deck;
-        private final Grid grid;
-        private final Inquiry inquiry;
+        private final ContentOrMessage deck;
+        private final ResultTableWidget grid;
+        private final FollowUpQuery inquiry;
         private @Nullable ResultContext latest;
 
         Panel(Composite area) {
-            Composite sides = Widgets.bar(area, 9);
+            Composite sides = ResultWidgets.bar(area, 9);
             addSide(sides, "A", () -> shelf().a);
             addSide(sides, "B", () -> shelf().b);
-            name = Widgets.wide(new Text(sides, SWT.BORDER));
+            name = ResultWidgets.wide(new Text(sides, SWT.BORDER));
             name.setToolTipText("A name for the run to keep");
             name.addListener(SWT.DefaultSelection, event -> keep());
-            keep = Widgets.button(sides, SWT.PUSH, "Keep this run", this::keep);
-            forget = Widgets.button(sides, SWT.PUSH, "Forget A", () -> {
+            keep = ResultWidgets.button(sides, SWT.PUSH, "Keep this run", this::keep);
+            forget = ResultWidgets.button(sides, SWT.PUSH, "Forget A", () -> {
                 shelf().runs.remove(shelf().a.run);
                 shelf().a.run = shelf().runs.keySet().stream().reduce(CURRENT, (earlier, later) -> later);
                 show(context());
             });
-            differences = Widgets.caption(Widgets.bar(area, 1));
-            deck = new Deck(area);
-            grid = new Grid(deck.area());
+            differences = ResultWidgets.caption(ResultWidgets.bar(area, 1));
+            deck = new ContentOrMessage(area);
+            grid = new ResultTableWidget(deck.area());
             grid.onPick(() -> context()
                     .select(IntStream.of(grid.selected())
-                            .mapToObj(row -> Keys.text(grid.rows().table(), row, Keys.ID))
+                            .mapToObj(row -> ResultRowKeys.text(grid.rows().table(), row, ResultRowKeys.ID))
                             .toList()));
-            inquiry = new Inquiry("Comparing runs", deck.area(), deck);
+            inquiry = new FollowUpQuery("Comparing runs", deck.area(), deck);
         }
 
         void show(ResultContext context) {
@@ -92,7 +92,7 @@ public final class ComparisonView extends PanelView {
             String columnB = column(b, columns.get(1), List.of(shelf.b.column, columnA), a);
             if (shelf.runs.isEmpty() && columnA.equals(columnB) || columnA.isEmpty() || columnB.isEmpty()) {
                 inquiry.drop();
-                Widgets.say(differences, "");
+                ResultWidgets.say(differences, "");
                 deck.say(
                         columnA.isEmpty() || columnB.isEmpty()
                                 ? "There are no numbers to compare."
@@ -103,10 +103,10 @@ public final class ComparisonView extends PanelView {
             String same = a.table() == b.table()
                     ? "A and B are the same run."
                     : "The setups are the same, so any difference comes from edits to the network.";
-            Widgets.say(differences, changes.isEmpty() ? same : "From A to B. " + String.join("; ", changes));
+            ResultWidgets.say(differences, changes.isEmpty() ? same : "From A to B. " + String.join("; ", changes));
             inquiry.ask(
                     List.of(a.table(), b.table(), columnA, columnB),
-                    cancelled -> new Comparison(a.table(), b.table()).table(columnA, columnB),
+                    cancelled -> new TableComparison(a.table(), b.table()).table(columnA, columnB),
                     table -> {
                         grid.show(table);
                         deck.show(grid.control());
@@ -115,23 +115,23 @@ public final class ComparisonView extends PanelView {
         }
 
         private void addSide(Composite parent, String label, Supplier<Side> side) {
-            Widgets.label(parent, label);
-            var run = new Chooser<String>(parent, "Run " + label, chosen -> {
+            ResultWidgets.label(parent, label);
+            var run = new LabelledCombo<String>(parent, "Run " + label, chosen -> {
                 side.get().run = chosen;
                 show(context());
             });
-            var column = new Chooser<String>(parent, "Column " + label, chosen -> {
+            var column = new LabelledCombo<String>(parent, "Column " + label, chosen -> {
                 // B follows A until it is given a column of its own.
                 shelf().b.column = "";
                 side.get().column = chosen;
                 show(context());
             });
-            Stream.of(run, column).forEach(chooser -> Widgets.wide(chooser.control()));
+            Stream.of(run, column).forEach(chooser -> ResultWidgets.wide(chooser.control()));
             runs.add(run);
             columns.add(column);
         }
 
-        private KeptRun run(Side side, Chooser<String> chooser) {
+        private KeptRun run(Side side, LabelledCombo<String> chooser) {
             Map<String, KeptRun> kept = shelf().runs;
             KeptRun run = kept.getOrDefault(side.run, KeptRun.of(CURRENT, context()));
             side.run = run.name();
@@ -144,7 +144,7 @@ public final class ComparisonView extends PanelView {
         }
 
         /** The first wanted column that the run has; else the first result that the other run has too; else any. */
-        private static String column(KeptRun run, Chooser<String> chooser, List<String> wanted, KeptRun other) {
+        private static String column(KeptRun run, LabelledCombo<String> chooser, List<String> wanted, KeptRun other) {
             Table table = run.table();
             List<Column> numbers = IntStream.range(0, table.columns().size())
                     .filter(table::isNumber)

@@ -30,9 +30,9 @@ public final class DerivationView extends PanelView {
     /** The controls, and what they show. */
     private static final class Panel {
         private final CLabel caption;
-        private final Deck deck;
+        private final ContentOrMessage deck;
         private final TranscriptText text;
-        private final Inquiry inquiry;
+        private final FollowUpQuery inquiry;
         private Optional<Cell> cell = Optional.empty();
         /** The question that the text answers. */
         private List<?> answered = List.of();
@@ -41,17 +41,17 @@ public final class DerivationView extends PanelView {
         private List<String> marked = List.of();
 
         Panel(Composite area) {
-            caption = Widgets.caption(Widgets.bar(area, 1));
-            deck = new Deck(area);
+            caption = ResultWidgets.caption(ResultWidgets.bar(area, 1));
+            deck = new ContentOrMessage(area);
             text = new TranscriptText(deck.area());
-            inquiry = new Inquiry("Writing the derivation", area, deck);
+            inquiry = new FollowUpQuery("Writing the derivation", area, deck);
         }
 
         void show(ResultContext context) {
             cell = context.cell();
-            if (context.location().isEmpty() && Inquiry.takesLocations(context)) {
+            if (context.location().isEmpty() && FollowUpQuery.takesLocations(context)) {
                 inquiry.drop();
-                say(Widgets.CHOOSE);
+                say(ResultWidgets.CHOOSE);
                 return;
             }
             Request request = request(context);
@@ -60,7 +60,7 @@ public final class DerivationView extends PanelView {
             inquiry.askAgain(
                     context,
                     question,
-                    cancelled -> new Transcript(
+                    cancelled -> new DerivationTranscript(
                             calculator.explain(request.cancelledWhen(cancelled)).derivations(),
                             names(request.network())),
                     transcript -> {
@@ -80,17 +80,17 @@ public final class DerivationView extends PanelView {
 
         private void say(String message) {
             answered = List.of();
-            Widgets.say(caption, "");
+            ResultWidgets.say(caption, "");
             deck.say(message);
         }
 
         /** The request at the location, narrowed to the chosen row where that names a choice or a further place. */
         private Request request(ResultContext context) {
-            Request request = Inquiry.at(context, context.location());
+            Request request = FollowUpQuery.at(context, context.location());
             for (Parameter<?> parameter : context.calculator().parameters()) {
                 // A verdict rests on all the faults, not just on the one that governs its row.
                 String value = cell.filter(chosen -> chosen.table().loadings().isEmpty())
-                        .map(chosen -> Keys.text(chosen.table(), chosen.row(), parameter.id()))
+                        .map(chosen -> ResultRowKeys.text(chosen.table(), chosen.row(), parameter.id()))
                         .orElse("");
                 if (parameter.kind() == Parameter.Kind.CHOICE
                         && parameter.choices().contains(value)
@@ -108,7 +108,7 @@ public final class DerivationView extends PanelView {
         private void mark() {
             cell.filter(chosen -> chosen.table().isNumber(chosen.column())).ifPresentOrElse(this::mark, () -> {
                 text.highlight(Optional.empty(), false);
-                Widgets.say(caption, "Double-click a value in the table to find its step.");
+                ResultWidgets.say(caption, "Double-click a value in the table to find its step.");
             });
         }
 
@@ -117,24 +117,27 @@ public final class DerivationView extends PanelView {
             Column column = table.columns().get(chosen.column());
             double value = table.number(chosen.row(), chosen.column());
             // A partial current has the symbol of the whole, so there its number must agree.
-            Optional<Transcript.Place> place = text.transcript()
+            Optional<DerivationTranscript.Place> place = text.transcript()
                     .find(value, column.label())
                     .filter(found -> !Double.isNaN(value)
-                            && (Keys.isByLocation(table) || Transcript.gives(found.step(), value)));
-            String id = Keys.text(table, chosen.row(), Keys.ID);
+                            && (ResultRowKeys.isByLocation(table) || DerivationTranscript.gives(found.step(), value)));
+            String id = ResultRowKeys.text(table, chosen.row(), ResultRowKeys.ID);
             List<String> now = List.of(table.id(), id, column.id());
             text.highlight(place, !now.equals(marked));
             marked = now;
             String what = (id.isEmpty() ? "" : id + ": ") + column.label();
             if (Double.isNaN(value)) {
-                Widgets.say(
-                        caption, what + " has no value. " + Widgets.capital(Keys.text(table, chosen.row(), Keys.NOTE)));
+                ResultWidgets.say(
+                        caption,
+                        what + " has no value. "
+                                + ResultWidgets.capital(ResultRowKeys.text(table, chosen.row(), ResultRowKeys.NOTE)));
             } else {
-                String remark = place.map(found -> Transcript.gives(found.step(), value)
+                String remark = place.map(found -> DerivationTranscript.gives(found.step(), value)
                                 ? ""
                                 : ". The marked step has its symbol, but not its number.")
                         .orElse(". No single step gives it.");
-                Widgets.say(caption, (what + " = " + Numbers.rounded(value, 6) + " " + column.unit()).strip() + remark);
+                ResultWidgets.say(
+                        caption, (what + " = " + Numbers.rounded(value, 6) + " " + column.unit()).strip() + remark);
             }
         }
 

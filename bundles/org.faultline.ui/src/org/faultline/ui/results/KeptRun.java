@@ -56,9 +56,9 @@ public record KeptRun(
         values.put("method", calculator.id());
         labels.put("scenario", "Scenario");
         values.put("scenario", scenario.isEmpty() ? "base state" : scenario);
-        for (Parameter<?> parameter : Setups.parameters(calculator)) {
+        for (Parameter<?> parameter : InstalledMethods.parameters(calculator)) {
             labels.putIfAbsent(parameter.id(), parameter.label());
-            List<String> given = Setups.values(settings, parameter);
+            List<String> given = InstalledMethods.values(settings, parameter);
             String text = given.isEmpty()
                     ? parameter.defaultText()
                     : given.stream()

@@ -15,7 +15,7 @@ abstract class PanelView implements ResultView {
 
     @Override
     public final Control create(Composite parent) {
-        Composite area = Widgets.stack(parent);
+        Composite area = ResultWidgets.stack(parent);
         panel = fill(area);
         return area;
     }

@@ -9,13 +9,13 @@ import org.eclipse.swt.graphics.Path;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
-import org.faultline.diagram.results.Axis;
 import org.faultline.diagram.results.Plot;
-import org.faultline.diagram.results.Series;
+import org.faultline.diagram.results.PlotAxis;
+import org.faultline.diagram.results.PlotSeries;
 import org.faultline.model.Numbers;
 import org.faultline.study.Column;
-import org.faultline.study.text.Decimals;
-import org.faultline.ui.shell.Verb;
+import org.faultline.study.text.ColumnDecimals;
+import org.faultline.ui.shell.FocusCommand;
 
 /** Paints a {@link Plot}, with the values under the pointer in its legend. The wheel and dragging zoom in x. */
 public final class PlotCanvas extends Canvas {
@@ -32,7 +32,7 @@ public final class PlotCanvas extends Canvas {
     private static final int NOWHERE = Integer.MIN_VALUE;
 
     private Plot plot = new Plot(Column.of("", "", ""), "", List.of());
-    private Axis across = plot.across();
+    private PlotAxis across = plot.across();
     private Rectangle frame = new Rectangle(0, 0, 1, 1);
     private int pointer = NOWHERE;
     private int dragStart = NOWHERE;
@@ -74,9 +74,9 @@ public final class PlotCanvas extends Canvas {
                 SWT.Traverse,
                 event -> event.doit =
                         event.detail == SWT.TRAVERSE_TAB_NEXT || event.detail == SWT.TRAVERSE_TAB_PREVIOUS);
-        Verb.ZOOM_IN.on(this, () -> zoom(0, WHEEL));
-        Verb.ZOOM_OUT.on(this, () -> zoom(0, 1 / WHEEL));
-        Verb.ZOOM_TO_FIT.on(this, this::reset);
+        FocusCommand.ZOOM_IN.on(this, () -> zoom(0, WHEEL));
+        FocusCommand.ZOOM_OUT.on(this, () -> zoom(0, 1 / WHEEL));
+        FocusCommand.ZOOM_TO_FIT.on(this, this::reset);
     }
 
     public Plot plot() {
@@ -84,7 +84,7 @@ public final class PlotCanvas extends Canvas {
     }
 
     /** The range of x that is in view. */
-    public Axis across() {
+    public PlotAxis across() {
         return across;
     }
 
@@ -128,8 +128,8 @@ public final class PlotCanvas extends Canvas {
         int top = line + 2 * GAP;
         int height = area.height - top - 2 * line - 2 * GAP;
         int steps = Math.max(3, height / (line + GAP));
-        Axis up = plot.up(across).rounded(steps);
-        List<Axis.Tick> ticks = up.ticks(steps + 2);
+        PlotAxis up = plot.up(across).rounded(steps);
+        List<PlotAxis.Tick> ticks = up.ticks(steps + 2);
         int left = 3 * GAP
                 + ticks.stream()
                         .mapToInt(tick -> gc.stringExtent(tick.label()).x)
@@ -154,27 +154,27 @@ public final class PlotCanvas extends Canvas {
         paintLegend(gc, line);
     }
 
-    private void paintAxes(GC gc, Axis up, List<Axis.Tick> ticks, int line) {
+    private void paintAxes(GC gc, PlotAxis up, List<PlotAxis.Tick> ticks, int line) {
         int bottom = frame.y + frame.height;
-        for (Axis.Tick tick : ticks) {
+        for (PlotAxis.Tick tick : ticks) {
             int y = bottom - (int) Math.round(up.share(tick.value()) * frame.height);
-            gc.setForeground(tick.value() == 0 ? Widgets.QUIET : Widgets.RULE);
+            gc.setForeground(tick.value() == 0 ? ResultWidgets.QUIET : ResultWidgets.RULE);
             gc.drawLine(frame.x, y, frame.x + frame.width, y);
             write(gc, tick.label(), frame.x - GAP, y - line / 2, 1);
         }
-        for (Axis.Tick tick : across.ticks(Math.max(2, frame.width / (4 * line)))) {
+        for (PlotAxis.Tick tick : across.ticks(Math.max(2, frame.width / (4 * line)))) {
             int x = xOf(tick.value());
-            gc.setForeground(Widgets.RULE);
+            gc.setForeground(ResultWidgets.RULE);
             gc.drawLine(x, frame.y, x, bottom);
             write(gc, tick.label(), x, bottom + GAP, 0.5);
         }
-        gc.setForeground(Widgets.QUIET);
+        gc.setForeground(ResultWidgets.QUIET);
         gc.drawRectangle(frame);
         write(gc, plot.yLabel(), GAP, 2, 0);
         write(gc, Plot.heading(plot.x()), frame.x + frame.width / 2, bottom + GAP + line, 0.5);
     }
 
-    private void paintCurve(GC gc, Series series, Axis up) {
+    private void paintCurve(GC gc, PlotSeries series, PlotAxis up) {
         pen(gc, series);
         boolean dots = series.points(across).count() <= FEW;
         var path = new Path(getDisplay());
@@ -202,7 +202,7 @@ public final class PlotCanvas extends Canvas {
         if (pointer != NOWHERE) {
             gc.setLineStyle(SWT.LINE_SOLID);
             gc.setLineWidth(1);
-            gc.setForeground(Widgets.QUIET);
+            gc.setForeground(ResultWidgets.QUIET);
             int x = Math.max(frame.x, Math.min(frame.x + frame.width, xOf(readAt())));
             gc.drawLine(x, frame.y, x, frame.y + frame.height);
             if (dragStart != NOWHERE) {
@@ -232,7 +232,7 @@ public final class PlotCanvas extends Canvas {
         int count = plot.series().size();
         int listed = count > room ? room - 1 : count;
         for (int i = 0; i < listed; i++) {
-            Series series = plot.series().get(i);
+            PlotSeries series = plot.series().get(i);
             int y = frame.y + i * (line + 2);
             pen(gc, series);
             gc.setLineWidth(3);
@@ -241,7 +241,7 @@ public final class PlotCanvas extends Canvas {
             int point = series.nearest(at);
             // A curve with no point here shows no value, rather than that of another place.
             if (pointer != NOWHERE && series.x(point) == at && !Double.isNaN(series.y(point))) {
-                write(gc, new Decimals(new double[] {series.y(point)}).text(series.y(point)), right, y, 1);
+                write(gc, new ColumnDecimals(new double[] {series.y(point)}).text(series.y(point)), right, y, 1);
             }
         }
         if (listed < count) {
@@ -262,7 +262,7 @@ public final class PlotCanvas extends Canvas {
         return frame.x + (int) Math.round(across.share(value) * frame.width);
     }
 
-    private static void pen(GC gc, Series series) {
+    private static void pen(GC gc, PlotSeries series) {
         var colour = new Color(series.colour() >> 16, series.colour() >> 8 & 0xFF, series.colour() & 0xFF);
         gc.setForeground(colour);
         gc.setBackground(colour);

@@ -19,7 +19,7 @@ import org.faultline.study.Table;
 import org.faultline.study.TableType;
 import org.faultline.ui.document.Document;
 import org.faultline.ui.shell.Icons;
-import org.faultline.ui.shell.Windows;
+import org.faultline.ui.shell.MainWindow;
 
 /** The findings of one network, with their counts and filters. */
 final class ProblemList {
@@ -30,25 +30,25 @@ final class ProblemList {
     private final Label errors;
     private final Button warnings;
     private final Button notes;
-    private final Deck deck;
-    private final Grid grid;
+    private final ContentOrMessage deck;
+    private final ResultTableWidget grid;
     private final Label message;
     private @Nullable List<Finding> all;
     private List<Finding> listed = List.of();
 
     ProblemList(Composite area, Document document) {
         this.document = document;
-        bar = Widgets.bar(area, 5);
-        errors = Widgets.label(bar, "");
-        warnings = Widgets.button(bar, SWT.CHECK, "", this::fill);
+        bar = ResultWidgets.bar(area, 5);
+        errors = ResultWidgets.label(bar, "");
+        warnings = ResultWidgets.button(bar, SWT.CHECK, "", this::fill);
         warnings.setSelection(true);
-        notes = Widgets.button(bar, SWT.CHECK, "", this::fill);
+        notes = ResultWidgets.button(bar, SWT.CHECK, "", this::fill);
         notes.setSelection(true);
-        Widgets.wide(Widgets.label(bar, ""));
-        deck = new Deck(area);
-        grid = new Grid(deck.area());
-        message = Widgets.wide(new Label(Widgets.bar(area, 1), SWT.WRAP));
-        Widgets.filter(bar, text -> {
+        ResultWidgets.wide(ResultWidgets.label(bar, ""));
+        deck = new ContentOrMessage(area);
+        grid = new ResultTableWidget(deck.area());
+        message = ResultWidgets.wide(new Label(ResultWidgets.bar(area, 1), SWT.WRAP));
+        ResultWidgets.filter(bar, text -> {
             grid.setFilter(text);
             describe();
         });
@@ -79,8 +79,10 @@ final class ProblemList {
         grid.show(Table.of(TYPE, "", listed)
                 .text(
                         Column.of("severity", "Severity", ""),
-                        finding -> Widgets.capital(finding.severity().word()))
-                .text(Column.of(Keys.ID, "Element", ""), finding -> finding.id().isEmpty() ? "Network" : finding.id())
+                        finding -> ResultWidgets.capital(finding.severity().word()))
+                .text(
+                        Column.of(ResultRowKeys.ID, "Element", ""),
+                        finding -> finding.id().isEmpty() ? "Network" : finding.id())
                 .text(Column.of("field", "Field", ""), finding -> subject(finding)
                         .map(EObject::eClass)
                         .map(type -> labels.computeIfAbsent(
@@ -100,8 +102,8 @@ final class ProblemList {
     private void describe() {
         int[] rows = grid.selected();
         String hint = listed.isEmpty() ? "" : "Double-click a row to go to its field.";
-        message.setText(Windows.plain(rows.length == 1 ? listed.get(rows[0]).text() : hint));
-        message.setForeground(rows.length == 1 ? null : Widgets.QUIET);
+        message.setText(MainWindow.plain(rows.length == 1 ? listed.get(rows[0]).text() : hint));
+        message.setForeground(rows.length == 1 ? null : ResultWidgets.QUIET);
         message.requestLayout();
     }
 
@@ -124,7 +126,7 @@ final class ProblemList {
     }
 
     private static String count(List<Finding> findings, Severity severity) {
-        return Widgets.count(
+        return ResultWidgets.count(
                 (int) findings.stream()
                         .filter(finding -> finding.severity() == severity)
                         .count(),

@@ -14,7 +14,7 @@ public final class ProblemsView extends LazyView {
 
     @Override
     protected void createContent(Composite parent, Document document) {
-        var list = new ProblemList(Widgets.stack(parent), document);
+        var list = new ProblemList(ResultWidgets.stack(parent), document);
         parent.addListener(SWT.Dispose, event -> showOnTab(List.of()));
         follow(document, parent, () -> {
             showOnTab(document.studies().problems());

@@ -13,24 +13,24 @@ import org.eclipse.swt.layout.FillLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.faultline.ui.ResultView;
-import org.faultline.ui.shell.Windows;
+import org.faultline.ui.shell.MainWindow;
 
 /** One contributed result view. It is made when first needed, and if it throws, it gives way to a message. */
 final class ResultTab {
     private final IConfigurationElement contribution;
-    private final Deck deck;
+    private final ContentOrMessage deck;
     private final Composite frame;
     private @Nullable ResultView view;
-    private @Nullable Context shown;
+    private @Nullable ResultViewContext shown;
     private String failure = "";
 
     ResultTab(CTabFolder folder, IConfigurationElement contribution) {
         this.contribution = contribution;
-        deck = new Deck(folder);
+        deck = new ContentOrMessage(folder);
         frame = new Composite(deck.area(), SWT.NONE);
         frame.setLayout(new FillLayout());
         var item = new CTabItem(folder, SWT.NONE);
-        item.setText(Windows.plain(name()));
+        item.setText(MainWindow.plain(name()));
         item.setControl(deck.area());
     }
 
@@ -38,7 +38,7 @@ final class ResultTab {
         return Objects.requireNonNullElse(contribution.getAttribute("id"), "");
     }
 
-    void show(Context context) {
+    void show(ResultViewContext context) {
         boolean isNew = !context.equals(shown);
         shown = context;
         if (isNew && failure.isEmpty()) {
@@ -49,7 +49,7 @@ final class ResultTab {
             }
         }
         if (failure.isEmpty()) {
-            Veil.set(frame, this, !context.isCurrent());
+            StaleResultVeil.set(frame, this, !context.isCurrent());
             deck.show(frame);
         } else {
             deck.say(failure, "Try again", () -> {
@@ -62,7 +62,7 @@ final class ResultTab {
 
     /** For when the view is not kept up to date. */
     void grey() {
-        Veil.set(frame, this, true);
+        StaleResultVeil.set(frame, this, true);
     }
 
     void say(String text, String linkText, Runnable action) {

@@ -20,7 +20,7 @@ import org.faultline.study.Table;
 import org.faultline.study.TableType;
 import org.faultline.ui.ResultContext;
 import org.faultline.ui.ResultContext.Cell;
-import org.faultline.ui.results.Chooser.Option;
+import org.faultline.ui.results.LabelledCombo.Option;
 
 /** The result as a table, or another table of its method at the chosen location. */
 public final class ResultTableView extends PanelView {
@@ -31,12 +31,12 @@ public final class ResultTableView extends PanelView {
 
     /** The controls, and what they show. */
     private static final class Panel {
-        private final Chooser<String> tables;
+        private final LabelledCombo<String> tables;
         private final CLabel title;
-        private final Deck deck;
-        private final Grid grid;
+        private final ContentOrMessage deck;
+        private final ResultTableWidget grid;
         private final CLabel footer;
-        private final Inquiry inquiry;
+        private final FollowUpQuery inquiry;
         private @Nullable ResultContext latest;
         /** The id of the table that the user asked for, or empty for the study's own. */
         private String wanted = "";
@@ -46,23 +46,23 @@ public final class ResultTableView extends PanelView {
         private boolean picking;
 
         Panel(Composite area) {
-            Composite bar = Widgets.bar(area, 4);
-            tables = new Chooser<>(bar, "The study's table, or another one at the chosen location", id -> {
+            Composite bar = ResultWidgets.bar(area, 4);
+            tables = new LabelledCombo<>(bar, "The study's table, or another one at the chosen location", id -> {
                 wanted = id.equals(context().result().table().id()) ? "" : id;
                 show(context());
             });
             GridDataFactory.swtDefaults().hint(110, SWT.DEFAULT).applyTo(tables.control());
-            title = Widgets.caption(bar);
-            deck = new Deck(area);
-            grid = new Grid(deck.area());
-            footer = Widgets.caption(Widgets.bar(area, 1));
-            footer.setForeground(Widgets.QUIET);
-            inquiry = new Inquiry("Calculating a table", area, deck);
-            Widgets.filter(bar, text -> {
+            title = ResultWidgets.caption(bar);
+            deck = new ContentOrMessage(area);
+            grid = new ResultTableWidget(deck.area());
+            footer = ResultWidgets.caption(ResultWidgets.bar(area, 1));
+            footer.setForeground(ResultWidgets.QUIET);
+            inquiry = new FollowUpQuery("Calculating a table", area, deck);
+            ResultWidgets.filter(bar, text -> {
                 grid.setFilter(text);
                 describe();
             });
-            Widgets.button(bar, SWT.CHECK, "Details", grid::toggleDetails).setToolTipText("Show every column");
+            ResultWidgets.button(bar, SWT.CHECK, "Details", grid::toggleDetails).setToolTipText("Show every column");
             grid.onPick(this::pick);
             grid.onOpen(row -> {
                 pick();
@@ -77,26 +77,26 @@ public final class ResultTableView extends PanelView {
             String id = ids.contains(wanted) ? wanted : context.result().table().id();
             tables.show(
                     ids.stream()
-                            .map(each -> new Option<>(each, Widgets.capital(each)))
+                            .map(each -> new Option<>(each, ResultWidgets.capital(each)))
                             .toList(),
                     id,
                     id);
             Optional<Table> own = context.result().tables().stream()
                     .filter(table -> table.id().equals(id))
                     .findFirst();
-            String location = Inquiry.takesLocations(context) ? context.location() : "";
+            String location = FollowUpQuery.takesLocations(context) ? context.location() : "";
             if (own.isPresent()) {
                 inquiry.drop();
                 remark = "";
                 display(own.get(), "");
-            } else if (location.isEmpty() && Inquiry.takesLocations(context)) {
+            } else if (location.isEmpty() && FollowUpQuery.takesLocations(context)) {
                 inquiry.drop();
-                say(Widgets.CHOOSE);
+                say(ResultWidgets.CHOOSE);
             } else {
                 inquiry.askAgain(
                         context,
                         List.of(context.request(), location, id),
-                        Inquiry.table(context, location, id),
+                        FollowUpQuery.table(context, location, id),
                         result -> {
                             Set<Finding> known = new HashSet<>(context.result().findings());
                             remark = result.findings().stream()
@@ -119,14 +119,14 @@ public final class ResultTableView extends PanelView {
 
         private void say(String message) {
             deck.say(message);
-            Widgets.say(title, "");
-            Widgets.say(footer, "");
+            ResultWidgets.say(title, "");
+            ResultWidgets.say(footer, "");
         }
 
         private void display(Table table, String place) {
             grid.show(table);
             deck.show(grid.control());
-            Widgets.say(title, place + table.title());
+            ResultWidgets.say(title, place + table.title());
             follow();
         }
 
@@ -140,7 +140,7 @@ public final class ResultTableView extends PanelView {
                 } else {
                     context()
                             .select(IntStream.of(rows)
-                                    .mapToObj(row -> Keys.text(table, row, Keys.ID))
+                                    .mapToObj(row -> ResultRowKeys.text(table, row, ResultRowKeys.ID))
                                     .toList());
                 }
             } finally {
@@ -157,7 +157,7 @@ public final class ResultTableView extends PanelView {
             if (!now.equals(followed) && !picking) {
                 Set<String> ids = new HashSet<>(context.selection());
                 IntPredicate selected = row -> {
-                    String id = Keys.text(table, row, Keys.ID);
+                    String id = ResultRowKeys.text(table, row, ResultRowKeys.ID);
                     return ids.contains(id) || id.contains("@") && ids.contains(id.substring(0, id.lastIndexOf('@')));
                 };
                 grid.reveal(ids.size() == 1 ? best(table, selected) : selected);
@@ -178,7 +178,10 @@ public final class ResultTableView extends PanelView {
                     .boxed()
                     .min(Comparator.comparing(row -> row == chosen
                             ? 0
-                            : Keys.location(table, row).equals(context().location()) ? 1 : 2))
+                            : ResultRowKeys.location(table, row)
+                                            .equals(context().location())
+                                    ? 1
+                                    : 2))
                     .orElse(-1);
             return row -> row == best;
         }
@@ -186,20 +189,21 @@ public final class ResultTableView extends PanelView {
         private void describe() {
             Table table = grid.rows().table();
             int[] rows = grid.selected();
-            String note = rows.length == 1 ? Keys.text(table, rows[0], Keys.NOTE) : "";
-            int column = table.indexOf(Keys.NOTE);
+            String note = rows.length == 1 ? ResultRowKeys.text(table, rows[0], ResultRowKeys.NOTE) : "";
+            int column = table.indexOf(ResultRowKeys.NOTE);
             long notes = column < 0 || table.isNumber(column)
                     ? 0
                     : IntStream.range(0, table.rowCount())
                             .filter(row -> !table.text(row, column).isEmpty())
                             .count();
             String count = (grid.rows().count() < table.rowCount() ? grid.rows().count() + " of " : "")
-                    + Widgets.count(table.rowCount(), "row")
+                    + ResultWidgets.count(table.rowCount(), "row")
                     + (notes == 0 ? "" : ", " + notes + " with a note");
             if (!note.isEmpty()) {
-                Widgets.say(footer, Keys.text(table, rows[0], Keys.ID) + ": " + note);
+                ResultWidgets.say(footer, ResultRowKeys.text(table, rows[0], ResultRowKeys.ID) + ": " + note);
             } else {
-                Widgets.say(footer, count + (remark.isEmpty() ? " · Double-click a value for its derivation" : remark));
+                ResultWidgets.say(
+                        footer, count + (remark.isEmpty() ? " · Double-click a value for its derivation" : remark));
             }
         }
     }

@@ -12,12 +12,12 @@ import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.widgets.Composite;
 import org.faultline.model.Numbers;
 import org.faultline.study.internal.Extension;
-import org.faultline.study.internal.Point;
+import org.faultline.study.internal.ExtensionPoint;
 import org.faultline.ui.document.Document;
-import org.faultline.ui.document.Outcome;
-import org.faultline.ui.document.Studies;
+import org.faultline.ui.document.FinishedStudy;
+import org.faultline.ui.document.StudyRunner;
+import org.faultline.ui.shell.MainWindow;
 import org.faultline.ui.shell.Perspective;
-import org.faultline.ui.shell.Windows;
 
 /** The tabs of one network's results. It alone sees to it that an out-of-date result never looks current. */
 final class ResultTabs {
@@ -29,21 +29,21 @@ final class ResultTabs {
     private final Document document;
     private final BooleanSupplier visible;
     private final CTabFolder folder;
-    private final Banner banner;
-    private final Choices choices;
+    private final ResultStateBanner banner;
+    private final ResultSelection choices;
     private final List<ResultTab> tabs = new ArrayList<>();
     private final Front front;
 
     ResultTabs(Composite parent, Document document, BooleanSupplier visible) {
         this.document = document;
         this.visible = visible;
-        front = Memory.of(document, Front.class, Front::new);
-        choices = new Choices(document, this::refresh, this::open);
+        front = ViewMemory.of(document, Front.class, Front::new);
+        choices = new ResultSelection(document, this::refresh, this::open);
         folder = new CTabFolder(parent, SWT.FLAT);
-        banner = new Banner(folder, document.studies());
+        banner = new ResultStateBanner(folder, document.studies());
         folder.setTabHeight(Math.max(folder.getTabHeight(), banner.control().computeSize(SWT.DEFAULT, SWT.DEFAULT).y));
         folder.setTopRight(banner.control(), SWT.FILL);
-        Point.RESULT_VIEWS.all().stream()
+        ExtensionPoint.RESULT_VIEWS.all().stream()
                 .map(Extension::element)
                 .sorted(Comparator.comparingDouble(ResultTabs::order))
                 .forEach(contribution -> tabs.add(new ResultTab(folder, contribution)));
@@ -55,23 +55,23 @@ final class ResultTabs {
         if (choices.isBusy() || folder.getSelectionIndex() < 0) {
             return;
         }
-        Studies studies = document.studies();
+        StudyRunner studies = document.studies();
         ResultTab tab = tabs.get(folder.getSelectionIndex());
         front.id = tab.id();
         banner.refresh();
-        Optional<Outcome> outcome = studies.outcome();
+        Optional<FinishedStudy> outcome = studies.outcome();
         if (outcome.isPresent()) {
             if (visible.getAsBoolean()) {
                 tab.show(choices.context(outcome.get()));
             } else {
                 tab.grey();
             }
-        } else if (studies.state() == Studies.State.FAILED) {
+        } else if (studies.state() == StudyRunner.State.FAILED) {
             tab.say(
-                    Widgets.errors(studies.problems()),
+                    ResultWidgets.errors(studies.problems()),
                     "Show all problems",
-                    () -> Windows.showView(Perspective.PROBLEMS));
-        } else if (studies.state() == Studies.State.RUNNING) {
+                    () -> MainWindow.showView(Perspective.PROBLEMS));
+        } else if (studies.state() == StudyRunner.State.RUNNING) {
             tab.say("Calculating…", "Cancel", studies::cancel);
         } else {
             tab.say("There is no result yet.", "Run", studies::run);

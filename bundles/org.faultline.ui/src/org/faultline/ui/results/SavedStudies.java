@@ -15,8 +15,8 @@ import org.eclipse.swt.widgets.Text;
 import org.faultline.model.network.NetworkFactory;
 import org.faultline.model.network.Study;
 import org.faultline.ui.document.Document;
-import org.faultline.ui.document.Setup;
-import org.faultline.ui.results.Chooser.Option;
+import org.faultline.ui.document.StudySetup;
+import org.faultline.ui.results.LabelledCombo.Option;
 
 /** Loads, saves and deletes the studies that are kept in the network's file. */
 final class SavedStudies {
@@ -31,7 +31,7 @@ final class SavedStudies {
     private final Document document;
     private final Runnable reflow;
     private final Loaded loaded;
-    private final Chooser<Entry> chooser;
+    private final LabelledCombo<Entry> chooser;
     private final Button save;
     private final Button delete;
     private final Composite naming;
@@ -42,24 +42,24 @@ final class SavedStudies {
     SavedStudies(Composite parent, Document document, Runnable reflow) {
         this.document = document;
         this.reflow = reflow;
-        loaded = Memory.of(document, Loaded.class, Loaded::new);
-        Widgets.label(parent, "Study");
-        chooser = new Chooser<>(parent, "Saved study", this::load);
-        Widgets.wide(chooser.control());
-        Widgets.label(parent, "");
+        loaded = ViewMemory.of(document, Loaded.class, Loaded::new);
+        ResultWidgets.label(parent, "Study");
+        chooser = new LabelledCombo<>(parent, "Saved study", this::load);
+        ResultWidgets.wide(chooser.control());
+        ResultWidgets.label(parent, "");
         var buttons = new Composite(parent, SWT.NONE);
         GridLayoutFactory.fillDefaults().numColumns(3).applyTo(buttons);
-        save = Widgets.button(
+        save = ResultWidgets.button(
                 buttons, SWT.PUSH, "Save", () -> current().ifPresent(study -> write(study, "Save Study")));
-        Widgets.button(buttons, SWT.PUSH, "Save as…", () -> askForName(true));
-        delete = Widgets.button(buttons, SWT.PUSH, "Delete", () -> current()
+        ResultWidgets.button(buttons, SWT.PUSH, "Save as…", () -> askForName(true));
+        delete = ResultWidgets.button(buttons, SWT.PUSH, "Delete", () -> current()
                 .ifPresent(study -> document.edit(
                         "Delete Study", () -> document.network().getStudies().remove(study))));
 
         naming = new Composite(parent, SWT.NONE);
         GridLayoutFactory.fillDefaults().numColumns(3).applyTo(naming);
         GridDataFactory.fillDefaults().span(2, 1).applyTo(naming);
-        name = Widgets.wide(new Text(naming, SWT.BORDER));
+        name = ResultWidgets.wide(new Text(naming, SWT.BORDER));
         name.setMessage("Name of the study");
         name.addListener(SWT.DefaultSelection, event -> saveAs());
         name.addListener(SWT.Traverse, event -> {
@@ -67,23 +67,24 @@ final class SavedStudies {
                 askForName(false);
             }
         });
-        Widgets.button(naming, SWT.PUSH, "OK", this::saveAs);
-        Widgets.button(naming, SWT.PUSH, "Cancel", () -> askForName(false));
+        ResultWidgets.button(naming, SWT.PUSH, "OK", this::saveAs);
+        ResultWidgets.button(naming, SWT.PUSH, "Cancel", () -> askForName(false));
         message = new Label(naming, SWT.WRAP);
-        message.setForeground(Widgets.ERROR);
+        message.setForeground(ResultWidgets.ERROR);
         GridDataFactory.fillDefaults().span(3, 1).hint(40, SWT.DEFAULT).applyTo(message);
-        Widgets.include(naming, false);
+        ResultWidgets.include(naming, false);
     }
 
     void refresh() {
-        Setup setup = document.studies().setup();
+        StudySetup setup = document.studies().setup();
         List<Study> studies = document.network().getStudies();
-        Predicate<Study> same = study -> Setup.of(study).equals(setup);
-        if (current().filter(same).isEmpty() && !setup.equals(Setup.DEFAULT)) {
+        Predicate<Study> same = study -> StudySetup.of(study).equals(setup);
+        if (current().filter(same).isEmpty() && !setup.equals(StudySetup.DEFAULT)) {
             studies.stream().filter(same).findFirst().ifPresent(study -> loaded.study = Optional.of(study));
         }
         Optional<Study> current = current();
-        boolean changed = !current.map(Setup::of).orElse(Setup.DEFAULT).equals(setup);
+        boolean changed =
+                !current.map(StudySetup::of).orElse(StudySetup.DEFAULT).equals(setup);
         List<Option<Entry>> options =
                 new ArrayList<>(List.of(new Option<>(new Entry(Optional.empty(), false), "Default settings")));
         studies.forEach(study -> options.add(new Option<>(new Entry(Optional.of(study), false), nameOf(study))));
@@ -102,13 +103,13 @@ final class SavedStudies {
     private void load(Entry entry) {
         if (!entry.changed()) {
             loaded.study = entry.study();
-            document.studies().setSetup(entry.study().map(Setup::of).orElse(Setup.DEFAULT));
+            document.studies().setSetup(entry.study().map(StudySetup::of).orElse(StudySetup.DEFAULT));
             refresh();
         }
     }
 
     private void askForName(boolean asking) {
-        Widgets.include(naming, asking);
+        ResultWidgets.include(naming, asking);
         complain("");
         if (asking) {
             name.setText("");
@@ -143,7 +144,7 @@ final class SavedStudies {
 
     private void complain(String text) {
         message.setText(text);
-        Widgets.include(message, !text.isEmpty());
+        ResultWidgets.include(message, !text.isEmpty());
         reflow.run();
     }
 

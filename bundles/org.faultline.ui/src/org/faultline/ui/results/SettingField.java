@@ -15,8 +15,8 @@ import org.faultline.model.Findings;
 import org.faultline.study.Location;
 import org.faultline.study.Parameter;
 import org.faultline.ui.document.Document;
-import org.faultline.ui.document.Setup;
-import org.faultline.ui.shell.Windows;
+import org.faultline.ui.document.StudySetup;
+import org.faultline.ui.shell.MainWindow;
 
 /** One parameter in the form: its label, its input, and what is wrong with the value. */
 final class SettingField {
@@ -27,7 +27,7 @@ final class SettingField {
     private final Parameter<?> parameter;
     private final Runnable reflow;
     private final Label label;
-    private final Input input;
+    private final ParameterInput input;
     private final Label message;
     private final Runnable apply = this::apply;
     private @Nullable List<String> applied;
@@ -39,13 +39,13 @@ final class SettingField {
         this.document = document;
         this.parameter = parameter;
         this.reflow = reflow;
-        label = Widgets.label(parent, Widgets.withUnit(parameter.label(), parameter.unit()));
+        label = ResultWidgets.label(parent, ResultWidgets.withUnit(parameter.label(), parameter.unit()));
         input = switch (parameter.kind()) {
-            case CHOICE -> new ChoiceInput(parent, parameter, this::entered);
-            case SELECTION -> new SelectionInput(parent, parameter, this::entered);
-            case NUMBER, LOCATION, TEXT -> new TextInput(parent, parameter, document, this::entered, reflow);
+            case CHOICE -> new ChoiceParameterInput(parent, parameter, this::entered);
+            case SELECTION -> new SelectionParameterInput(parent, parameter, this::entered);
+            case NUMBER, LOCATION, TEXT -> new TextParameterInput(parent, parameter, document, this::entered, reflow);
         };
-        Widgets.wide(input.control());
+        ResultWidgets.wide(input.control());
         if (input.control() instanceof Composite && !(input.control() instanceof Combo)) {
             GridDataFactory.swtDefaults()
                     .align(SWT.BEGINNING, SWT.BEGINNING)
@@ -53,10 +53,10 @@ final class SettingField {
                     .applyTo(label);
         }
         message = new Label(parent, SWT.WRAP);
-        message.setForeground(Widgets.ERROR);
+        message.setForeground(ResultWidgets.ERROR);
         GridDataFactory.fillDefaults().span(2, 1).hint(40, SWT.DEFAULT).applyTo(message);
-        Widgets.include(message, false);
-        label.setToolTipText(Windows.plain(parameter.help()));
+        ResultWidgets.include(message, false);
+        label.setToolTipText(MainWindow.plain(parameter.help()));
         String help = parameter.label() + ". " + parameter.help()
                 + (parameter.isRepeatable() ? " Write one on each line." : "");
         label.addListener(SWT.MouseDown, event -> helper.accept(help));
@@ -98,11 +98,11 @@ final class SettingField {
     /** Shows what is wrong with the value. False if the parameter itself refuses it, whatever the method has said. */
     boolean check() {
         String complaint = complaint();
-        String text = Windows.plain(complaint.isEmpty() ? refusal() : complaint);
+        String text = MainWindow.plain(complaint.isEmpty() ? refusal() : complaint);
         if (!text.equals(message.getText())) {
             message.setText(text);
-            label.setForeground(text.isEmpty() ? null : Widgets.ERROR);
-            Widgets.include(message, !text.isEmpty());
+            label.setForeground(text.isEmpty() ? null : ResultWidgets.ERROR);
+            ResultWidgets.include(message, !text.isEmpty());
             reflow.run();
         }
         return complaint.isEmpty();
@@ -110,8 +110,8 @@ final class SettingField {
 
     /** What the method has found wrong with a text. */
     private String refusal() {
-        return Widgets.errors(document.studies().problems().stream()
-                        .filter(finding -> Setup.isErrorIn(parameter, finding))
+        return ResultWidgets.errors(document.studies().problems().stream()
+                        .filter(finding -> StudySetup.isErrorIn(parameter, finding))
                         .toList())
                 .replaceAll("(?m)^" + Pattern.quote(parameter.id() + " "), "");
     }
@@ -125,8 +125,8 @@ final class SettingField {
             Location.resolve(document.network(), entered, 1, findings);
         }
         return findings.hasErrors()
-                ? Widgets.capital(Widgets.errors(findings.list()))
-                : Setups.complaint(parameter, entered);
+                ? ResultWidgets.capital(ResultWidgets.errors(findings.list()))
+                : InstalledMethods.complaint(parameter, entered);
     }
 
     private static void onFocus(Control control, Runnable action) {

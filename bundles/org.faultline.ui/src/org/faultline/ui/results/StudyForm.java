@@ -22,9 +22,9 @@ import org.faultline.study.Calculator;
 import org.faultline.study.Parameter;
 import org.faultline.study.internal.ExtensionFailure;
 import org.faultline.ui.document.Document;
-import org.faultline.ui.document.Setup;
-import org.faultline.ui.results.Chooser.Option;
-import org.faultline.ui.shell.Windows;
+import org.faultline.ui.document.StudySetup;
+import org.faultline.ui.results.LabelledCombo.Option;
+import org.faultline.ui.shell.MainWindow;
 
 /** The saved study, the method, the scenario, and a field for each parameter that the method declares. */
 final class StudyForm {
@@ -35,50 +35,50 @@ final class StudyForm {
     private final ScrolledComposite scroller;
     private final Composite body;
     private final SavedStudies saved;
-    private final Chooser<String> method;
+    private final LabelledCombo<String> method;
     private final Label methodName;
-    private final Chooser<String> scenario;
+    private final LabelledCombo<String> scenario;
     private final Link strays;
     private final Composite settings;
     private final Text help;
     private final List<SettingField> fields = new ArrayList<>();
-    private @Nullable Setup shown;
+    private @Nullable StudySetup shown;
 
     StudyForm(Composite parent, Document document) {
         this.document = document;
         scroller = new ScrolledComposite(parent, SWT.V_SCROLL);
         GridDataFactory.fillDefaults().grab(true, true).hint(40, 40).applyTo(scroller);
-        body = Widgets.stack(scroller);
+        body = ResultWidgets.stack(scroller);
         scroller.setContent(body);
         scroller.setExpandHorizontal(true);
         scroller.setExpandVertical(true);
         scroller.setShowFocusedControl(true);
         scroller.addListener(SWT.Resize, event -> reflow());
 
-        Composite head = Widgets.bar(body, 2);
+        Composite head = ResultWidgets.bar(body, 2);
         saved = new SavedStudies(head, document, this::reflow);
-        Widgets.label(head, "Method");
-        method = new Chooser<>(head, "Method", id -> calculator(id)
-                .ifPresent(chosen -> change(setup -> Setups.forMethod(setup, chosen))));
-        Widgets.wide(method.control());
-        Widgets.label(head, "");
-        methodName = Widgets.wide(new Label(head, SWT.WRAP));
-        methodName.setForeground(Widgets.QUIET);
-        Widgets.label(head, "Scenario");
-        scenario = new Chooser<>(head, "Scenario", name -> change(setup -> setup.withScenario(name)));
-        Widgets.wide(scenario.control());
-        strays = Widgets.link(
+        ResultWidgets.label(head, "Method");
+        method = new LabelledCombo<>(head, "Method", id -> calculator(id)
+                .ifPresent(chosen -> change(setup -> InstalledMethods.forMethod(setup, chosen))));
+        ResultWidgets.wide(method.control());
+        ResultWidgets.label(head, "");
+        methodName = ResultWidgets.wide(new Label(head, SWT.WRAP));
+        methodName.setForeground(ResultWidgets.QUIET);
+        ResultWidgets.label(head, "Scenario");
+        scenario = new LabelledCombo<>(head, "Scenario", name -> change(setup -> setup.withScenario(name)));
+        ResultWidgets.wide(scenario.control());
+        strays = ResultWidgets.link(
                 head, "", () -> calculator(document.studies().setup().method())
-                        .ifPresent(known -> change(setup -> Setups.forMethod(setup, known))));
-        strays.setForeground(Widgets.ERROR);
+                        .ifPresent(known -> change(setup -> InstalledMethods.forMethod(setup, known))));
+        strays.setForeground(ResultWidgets.ERROR);
         GridDataFactory.fillDefaults().span(2, 1).hint(40, SWT.DEFAULT).applyTo(strays);
-        Widgets.rule(body);
-        settings = Widgets.bar(body, 2);
+        ResultWidgets.rule(body);
+        settings = ResultWidgets.bar(body, 2);
 
-        Widgets.rule(parent);
-        help = new Text(Widgets.bar(parent, 1), SWT.READ_ONLY | SWT.WRAP | SWT.V_SCROLL);
+        ResultWidgets.rule(parent);
+        help = new Text(ResultWidgets.bar(parent, 1), SWT.READ_ONLY | SWT.WRAP | SWT.V_SCROLL);
         help.setBackground(parent.getBackground());
-        help.setForeground(Widgets.QUIET);
+        help.setForeground(ResultWidgets.QUIET);
         help.setText("Click a setting for its help. An empty field takes its default.");
         GridDataFactory.fillDefaults()
                 .grab(true, false)
@@ -88,8 +88,8 @@ final class StudyForm {
 
     /** @param edited whether the network has changed, and with it perhaps its scenarios, studies and buses */
     void refresh(boolean edited) {
-        Setup setup = document.studies().setup();
-        Setup before = shown;
+        StudySetup setup = document.studies().setup();
+        StudySetup before = shown;
         if (setup == before && !edited) {
             fields.stream()
                     .filter(field -> field.parameter().kind() == Parameter.Kind.TEXT)
@@ -110,15 +110,15 @@ final class StudyForm {
         }
         Set<String> unknown = new LinkedHashSet<>(setup.settings().keySet());
         for (SettingField field : fields) {
-            field.show(Setups.values(setup.settings(), field.parameter()));
+            field.show(InstalledMethods.values(setup.settings(), field.parameter()));
             unknown.remove(field.parameter().id());
         }
         boolean stray = !fields.isEmpty() && !unknown.isEmpty();
         if (stray) {
             strays.setText("This method has no setting "
-                    + Windows.plain(String.join(", ", unknown)).replace('<', '‹') + ". <a>Remove</a>");
+                    + MainWindow.plain(String.join(", ", unknown)).replace('<', '‹') + ". <a>Remove</a>");
         }
-        if (Widgets.include(strays, stray) || moved) {
+        if (ResultWidgets.include(strays, stray) || moved) {
             reflow();
         }
     }
@@ -132,15 +132,16 @@ final class StudyForm {
                 calculator.map(Calculator::id).orElse(methodId),
                 methodId + " (not installed)");
         methodName.setText(
-                Windows.plain(calculator.map(Calculator::name).orElse("Choose a method that is installed.")));
+                MainWindow.plain(calculator.map(Calculator::name).orElse("Choose a method that is installed.")));
         fields.clear();
         Stream.of(settings.getChildren()).forEach(Control::dispose);
         try {
-            for (Parameter<?> parameter : calculator.map(Setups::parameters).orElse(List.of())) {
+            for (Parameter<?> parameter :
+                    calculator.map(InstalledMethods::parameters).orElse(List.of())) {
                 fields.add(new SettingField(settings, document, parameter, this::reflow, help::setText));
             }
         } catch (ExtensionFailure e) {
-            methodName.setText(Windows.plain(Widgets.capital(e.getMessage())));
+            methodName.setText(MainWindow.plain(ResultWidgets.capital(e.getMessage())));
         }
     }
 
@@ -150,7 +151,7 @@ final class StudyForm {
                 .findFirst();
     }
 
-    private void change(UnaryOperator<Setup> change) {
+    private void change(UnaryOperator<StudySetup> change) {
         document.studies().setSetup(change.apply(document.studies().setup()));
     }
 

@@ -18,7 +18,7 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.MenuItem;
 
-/** Shows a {@link Transcript} as text that can be selected and copied. */
+/** Shows a {@link DerivationTranscript} as text that can be selected and copied. */
 final class TranscriptText {
     private static final Color HIGHLIGHT = new Color(214, 232, 250);
     private static final Color ASSUMED = new Color(160, 82, 0);
@@ -28,11 +28,11 @@ final class TranscriptText {
     private final Font small;
     private final Font heading;
     private final int lineHeight;
-    private Transcript transcript = new Transcript(List.of(), Set.of());
+    private DerivationTranscript transcript = new DerivationTranscript(List.of(), Set.of());
     private int clauseAt;
 
     TranscriptText(Composite parent) {
-        text = Widgets.unthemed(new StyledText(parent, SWT.READ_ONLY | SWT.WRAP | SWT.V_SCROLL));
+        text = ResultWidgets.unthemed(new StyledText(parent, SWT.READ_ONLY | SWT.WRAP | SWT.V_SCROLL));
         text.setMargins(MARGIN, 0, MARGIN, 0);
         text.setBackground(parent.getDisplay().getSystemColor(SWT.COLOR_LIST_BACKGROUND));
         text.setLineSpacing(2);
@@ -57,11 +57,11 @@ final class TranscriptText {
         return text;
     }
 
-    Transcript transcript() {
+    DerivationTranscript transcript() {
         return transcript;
     }
 
-    void show(Transcript fresh, boolean keepPlace) {
+    void show(DerivationTranscript fresh, boolean keepPlace) {
         int top = text.getTopIndex();
         transcript = fresh;
         String content = fresh.text();
@@ -81,7 +81,7 @@ final class TranscriptText {
         text.setTopIndex(keepPlace ? top : 0);
     }
 
-    void highlight(Optional<Transcript.Place> wanted, boolean scroll) {
+    void highlight(Optional<DerivationTranscript.Place> wanted, boolean scroll) {
         text.setLineBackground(0, text.getLineCount(), null);
         wanted.ifPresent(place -> {
             text.setLineBackground(place.firstLine(), place.lastLine() - place.firstLine() + 1, HIGHLIGHT);
@@ -108,16 +108,17 @@ final class TranscriptText {
         var range = new StyleRange();
         range.start = start;
         range.length = end - start;
-        range.fontStyle = (style & Transcript.BOLD) == 0 ? SWT.NORMAL : SWT.BOLD;
-        range.foreground =
-                (style & Transcript.ASSUMED) != 0 ? ASSUMED : (style & Transcript.QUIET) != 0 ? Widgets.QUIET : null;
-        if ((style & Transcript.HIDDEN) != 0) {
+        range.fontStyle = (style & DerivationTranscript.BOLD) == 0 ? SWT.NORMAL : SWT.BOLD;
+        range.foreground = (style & DerivationTranscript.ASSUMED) != 0
+                ? ASSUMED
+                : (style & DerivationTranscript.QUIET) != 0 ? ResultWidgets.QUIET : null;
+        if ((style & DerivationTranscript.HIDDEN) != 0) {
             range.metrics = new GlyphMetrics(0, 0, 0);
-        } else if ((style & (Transcript.SUB | Transcript.SUPER)) != 0) {
+        } else if ((style & (DerivationTranscript.SUB | DerivationTranscript.SUPER)) != 0) {
             range.font = small;
-            range.rise = ((style & Transcript.SUPER) == 0 ? 0 : lineHeight / 3)
-                    - ((style & Transcript.SUB) == 0 ? 0 : lineHeight / 6);
-        } else if ((style & Transcript.HEADING) != 0) {
+            range.rise = ((style & DerivationTranscript.SUPER) == 0 ? 0 : lineHeight / 3)
+                    - ((style & DerivationTranscript.SUB) == 0 ? 0 : lineHeight / 6);
+        } else if ((style & DerivationTranscript.HEADING) != 0) {
             range.font = heading;
         }
         return range;

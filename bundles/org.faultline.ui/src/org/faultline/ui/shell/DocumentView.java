@@ -33,7 +33,7 @@ public abstract class DocumentView extends ViewPart {
         var area = new Composite(parent, SWT.NONE);
         area.setLayout(new FillLayout());
         frame = area;
-        Windows.followActiveDocument(getSite().getPage(), area, active -> {
+        MainWindow.followActiveDocument(getSite().getPage(), area, active -> {
             Stream.of(area.getChildren()).forEach(Control::dispose);
             var content = new Composite(area, SWT.NONE);
             var layout = new FillLayout();

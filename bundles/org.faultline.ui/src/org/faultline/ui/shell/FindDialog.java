@@ -20,7 +20,7 @@ import org.faultline.model.Assets;
 import org.faultline.model.Field;
 import org.faultline.model.network.Asset;
 import org.faultline.ui.document.Document;
-import org.faultline.ui.document.Parts;
+import org.faultline.ui.document.NetworkParts;
 
 /** Finds a bus or an element by any part of its id or name. */
 final class FindDialog extends Dialog {
@@ -30,7 +30,7 @@ final class FindDialog extends Dialog {
     private Optional<Asset> chosen = Optional.empty();
 
     private FindDialog(Document document) {
-        super(Windows.shell());
+        super(MainWindow.shell());
         this.document = document;
     }
 
@@ -57,7 +57,7 @@ final class FindDialog extends Dialog {
         GridDataFactory.fillDefaults().grab(true, true).hint(420, 280).applyTo(list.getControl());
         list.setContentProvider(ArrayContentProvider.getInstance());
         list.setLabelProvider(LabelProvider.createTextProvider(
-                item -> Parts.label((Asset) item) + "  –  " + Field.labelOf(((Asset) item).eClass())));
+                item -> NetworkParts.label((Asset) item) + "  –  " + Field.labelOf(((Asset) item).eClass())));
         list.addSelectionChangedListener(
                 event -> chosen = Stream.of(list.getStructuredSelection().toArray())
                         .map(Asset.class::cast)
@@ -82,7 +82,8 @@ final class FindDialog extends Dialog {
     /** An exact match comes first. */
     private List<Asset> matches(String text) {
         return Assets.all(document.network())
-                .filter(asset -> Parts.label(asset).toLowerCase(Locale.ROOT).contains(text))
+                .filter(asset ->
+                        NetworkParts.label(asset).toLowerCase(Locale.ROOT).contains(text))
                 .sorted(Comparator.comparing(
                         asset -> !text.equalsIgnoreCase(asset.getId()) && !text.equalsIgnoreCase(asset.getName())))
                 .limit(SHOWN)

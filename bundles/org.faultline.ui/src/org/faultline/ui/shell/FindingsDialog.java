@@ -19,10 +19,10 @@ public final class FindingsDialog extends MessageDialog {
 
     private FindingsDialog(String title, List<Finding> findings, boolean failed) {
         super(
-                Windows.shell(),
+                MainWindow.shell(),
                 "Faultline",
                 null,
-                Windows.plain(title),
+                MainWindow.plain(title),
                 failed ? ERROR : WARNING,
                 0,
                 IDialogConstants.OK_LABEL);

@@ -23,7 +23,7 @@ import org.eclipse.ui.IEditorSite;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.part.EditorPart;
 import org.faultline.ui.document.Document;
-import org.faultline.ui.document.Notice;
+import org.faultline.ui.document.DocumentNotice;
 
 /** The editor of one open network. Closing it closes the document. */
 public final class NetworkEditor extends EditorPart {
@@ -33,7 +33,7 @@ public final class NetworkEditor extends EditorPart {
 
     /** The editor that is on top. */
     public static Optional<NetworkEditor> active() {
-        return Windows.page()
+        return MainWindow.page()
                 .map(IWorkbenchPage::getActiveEditor)
                 .filter(NetworkEditor.class::isInstance)
                 .map(NetworkEditor.class::cast);
@@ -41,7 +41,7 @@ public final class NetworkEditor extends EditorPart {
 
     /** All open editors. */
     public static List<NetworkEditor> all() {
-        return Windows.page().stream()
+        return MainWindow.page().stream()
                 .flatMap(page -> Stream.of(page.getEditorReferences()))
                 .map(reference -> reference.getEditor(false))
                 .filter(NetworkEditor.class::isInstance)
@@ -89,7 +89,7 @@ public final class NetworkEditor extends EditorPart {
         }
         tabs.setSelection(0);
         document().listen(tabs, notice -> {
-            if (notice instanceof Notice.Saved) {
+            if (notice instanceof DocumentNotice.Saved) {
                 setPartName(document().storage().name());
                 firePropertyChange(PROP_TITLE);
                 firePropertyChange(PROP_DIRTY);
@@ -114,12 +114,12 @@ public final class NetworkEditor extends EditorPart {
     @Override
     public void doSave(@Nullable IProgressMonitor monitor) {
         // A cancelled monitor keeps the editor, and the workbench, from closing.
-        IProgressMonitor.nullSafe(monitor).setCanceled(!Saving.save(document()));
+        IProgressMonitor.nullSafe(monitor).setCanceled(!DocumentSaver.save(document()));
     }
 
     @Override
     public void doSaveAs() {
-        Saving.saveAs(document());
+        DocumentSaver.saveAs(document());
     }
 
     @Override

@@ -43,7 +43,7 @@ public final class StartPage extends EditorPart {
     }
 
     static void open() {
-        Windows.page().ifPresent(page -> SafeRunner.run(() -> page.openEditor(Input.ONLY, ID)));
+        MainWindow.page().ifPresent(page -> SafeRunner.run(() -> page.openEditor(Input.ONLY, ID)));
     }
 
     /** Opens the page if the window would otherwise show nothing. */
@@ -79,8 +79,8 @@ public final class StartPage extends EditorPart {
         GridDataFactory.fillDefaults().span(2, 1).applyTo(heading(page, "Faultline", 10));
 
         Composite begin = column(page, "Begin");
-        link(begin, "New network", "", Opening::newNetwork);
-        link(begin, "Open a file…", String.join(", ", NetworkFile.endings(false)), Opening::askForFile);
+        link(begin, "New network", "", DocumentOpener::newNetwork);
+        link(begin, "Open a file…", String.join(", ", NetworkFile.endings(false)), DocumentOpener::askForFile);
         new Label(begin, SWT.NONE)
                 .setText(
                         """
@@ -94,13 +94,17 @@ public final class StartPage extends EditorPart {
 
         Composite examples = column(page, "Examples");
         GridDataFactory.fillDefaults().span(1, 2).applyTo(examples);
-        Opening.examples()
-                .forEach(file -> link(examples, Opening.exampleName(file), "", () -> Opening.openExample(file)));
-        if (!Recent.files().isEmpty()) {
+        DocumentOpener.examples()
+                .forEach(file ->
+                        link(examples, DocumentOpener.exampleName(file), "", () -> DocumentOpener.openExample(file)));
+        if (!RecentFiles.files().isEmpty()) {
             Composite recent = column(page, "Recent");
-            Recent.files()
+            RecentFiles.files()
                     .forEach(file -> link(
-                            recent, String.valueOf(file.getFileName()), file.toString(), () -> Opening.open(file)));
+                            recent,
+                            String.valueOf(file.getFileName()),
+                            file.toString(),
+                            () -> DocumentOpener.open(file)));
         }
         scroller.setContent(page);
         scroller.setExpandHorizontal(true);
@@ -152,8 +156,8 @@ public final class StartPage extends EditorPart {
 
     private static void link(Composite parent, String text, String tip, Runnable action) {
         var link = new Link(parent, SWT.NONE);
-        link.setText("<a>" + Windows.plain(text).replace('<', '‹') + "</a>");
-        link.setToolTipText(tip.isEmpty() ? null : Windows.plain(tip));
+        link.setText("<a>" + MainWindow.plain(text).replace('<', '‹') + "</a>");
+        link.setToolTipText(tip.isEmpty() ? null : MainWindow.plain(tip));
         // The action closes this page, so it must not run within the link's own event.
         link.addListener(SWT.Selection, event -> event.display.asyncExec(action));
     }

@@ -17,14 +17,14 @@ import org.eclipse.ui.application.IActionBarConfigurer;
 import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
 import org.eclipse.ui.application.WorkbenchWindowAdvisor;
 import org.faultline.ui.document.Document;
-import org.faultline.ui.document.Storage;
-import org.faultline.ui.document.Studies;
+import org.faultline.ui.document.DocumentFile;
+import org.faultline.ui.document.StudyRunner;
 
 /** The window: its size, title and status line follow the document that is on top. */
 final class WindowAdvisor extends WorkbenchWindowAdvisor {
     private static final Point LARGEST_FIRST_SIZE = new Point(1680, 1050);
 
-    private @Nullable Menus menus;
+    private @Nullable MenuBarAdvisor menus;
     private @Nullable Widget following;
 
     WindowAdvisor(IWorkbenchWindowConfigurer configurer) {
@@ -33,7 +33,7 @@ final class WindowAdvisor extends WorkbenchWindowAdvisor {
 
     @Override
     public ActionBarAdvisor createActionBarAdvisor(@Nullable IActionBarConfigurer configurer) {
-        var created = new Menus(Objects.requireNonNull(configurer));
+        var created = new MenuBarAdvisor(Objects.requireNonNull(configurer));
         menus = created;
         return created;
     }
@@ -59,7 +59,7 @@ final class WindowAdvisor extends WorkbenchWindowAdvisor {
                 SWT.Activate,
                 event -> event.display.asyncExec(() -> {
                     if (!shell.isDisposed() && event.display.getActiveShell() == shell) {
-                        Saving.checkFilesOnDisk();
+                        DocumentSaver.checkFilesOnDisk();
                     }
                 }));
         // Eclipse would make this view only when it is first shown, but its tab must tell of problems before that.
@@ -67,7 +67,7 @@ final class WindowAdvisor extends WorkbenchWindowAdvisor {
         if (problems != null) {
             problems.getView(true);
         }
-        Windows.followActiveDocument(window.getActivePage(), shell, active -> {
+        MainWindow.followActiveDocument(window.getActivePage(), shell, active -> {
             Widget earlier = following;
             if (earlier != null) {
                 earlier.dispose();
@@ -82,7 +82,7 @@ final class WindowAdvisor extends WorkbenchWindowAdvisor {
 
     @Override
     public boolean preWindowShellClose() {
-        Typing.apply();
+        PendingText.apply();
         return true;
     }
 
@@ -102,17 +102,17 @@ final class WindowAdvisor extends WorkbenchWindowAdvisor {
                         .orElse(""));
     }
 
-    private static String warning(Storage storage) {
+    private static String warning(DocumentFile storage) {
         return storage.isUnprotected() ? "No recovery copy can be kept, so save your work. " : "";
     }
 
-    private static String status(Studies studies) {
+    private static String status(StudyRunner studies) {
         return switch (studies.state()) {
             case CURRENT -> "Results are current.";
             case RUNNING -> "Calculating…";
             case STALE -> "Results are out of date. Press F5 to calculate.";
             case FAILED -> "No results: "
-                    + Windows.plain(studies.problems().get(0).text());
+                    + MainWindow.plain(studies.problems().get(0).text());
         };
     }
 }

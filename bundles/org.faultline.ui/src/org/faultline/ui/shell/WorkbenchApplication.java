@@ -25,7 +25,7 @@ import org.faultline.model.DataException;
 import org.faultline.model.Finding.Severity;
 import org.faultline.model.Findings;
 import org.faultline.study.internal.Dropin;
-import org.faultline.ui.document.Recovery;
+import org.faultline.ui.document.RecoveryCopy;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleException;
 
@@ -54,7 +54,7 @@ public final class WorkbenchApplication implements IApplication {
         }
         try {
             PlatformUI.createAndRunWorkbench(display, new Advisor(filesOf(context)));
-            Recovery.flush();
+            RecoveryCopy.flush();
             return EXIT_OK;
         } finally {
             display.dispose();
@@ -123,8 +123,8 @@ public final class WorkbenchApplication implements IApplication {
         @Override
         public void postStartup() {
             Display.getCurrent().asyncExec(() -> {
-                Opening.offerRecovery();
-                files.forEach(Opening::open);
+                DocumentOpener.offerRecovery();
+                files.forEach(DocumentOpener::open);
                 StartPage.fillEmptyWindow();
                 reportDropins();
             });

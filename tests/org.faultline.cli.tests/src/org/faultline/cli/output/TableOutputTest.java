@@ -12,8 +12,8 @@ import java.util.stream.Stream;
 import org.faultline.study.Column;
 import org.faultline.study.Table;
 import org.faultline.study.TableType;
+import org.faultline.study.text.ColumnDecimals;
 import org.faultline.study.text.Csv;
-import org.faultline.study.text.Decimals;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -86,7 +86,9 @@ class TableOutputTest {
                 Stream.of(values.split(" ")).mapToDouble(Double::parseDouble).toArray();
         assertEquals(
                 expected,
-                DoubleStream.of(numbers).mapToObj(new Decimals(numbers)::text).collect(Collectors.joining(" ")));
+                DoubleStream.of(numbers)
+                        .mapToObj(new ColumnDecimals(numbers)::text)
+                        .collect(Collectors.joining(" ")));
     }
 
     @Test
@@ -97,7 +99,7 @@ class TableOutputTest {
             double[] numbers = random.doubles(5, -span, span)
                     .map(power -> Math.pow(10, power))
                     .toArray();
-            var decimals = new Decimals(numbers);
+            var decimals = new ColumnDecimals(numbers);
             for (double number : numbers) {
                 assertEquals(number, Double.parseDouble(decimals.text(number)), 0.00503 * number);
             }

@@ -4,8 +4,8 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.List;
 import org.faultline.diagram.Decorations;
-import org.faultline.diagram.Item;
 import org.faultline.diagram.Scene;
+import org.faultline.diagram.SceneItem;
 import org.faultline.diagram.TextMeasure;
 import org.faultline.model.network.Bus;
 import org.faultline.model.network.Line;
@@ -34,26 +34,26 @@ class BayNodesTest {
 
     @Test
     void haveNoLabelUnlessItWasPlaced() {
-        assertEquals(List.of("A", "B"), busesWith(Item.Role.LABEL));
+        assertEquals(List.of("A", "B"), busesWith(SceneItem.Role.LABEL));
         bench.diagram.getBusbars().get(2).setLabelDx(10);
         bench.diagram.getBusbars().get(2).setLabelDy(0);
-        assertEquals(List.of("A", "N2", "B"), busesWith(Item.Role.LABEL));
+        assertEquals(List.of("A", "N2", "B"), busesWith(SceneItem.Role.LABEL));
     }
 
     @Test
     void showAResultOnceOnEachSideOfAnOpenSwitch() {
-        assertEquals(List.of("A", "B"), busesWith(Item.Role.RESULT));
+        assertEquals(List.of("A", "B"), busesWith(SceneItem.Role.RESULT));
         ((Switch) bench.network.getElements().get(1)).setClosed(false);
-        assertEquals(List.of("A", "N2", "B"), busesWith(Item.Role.RESULT));
+        assertEquals(List.of("A", "N2", "B"), busesWith(SceneItem.Role.RESULT));
     }
 
     @Test
     void showAResultThatDiffers() {
         decorations.result("N3", List.of("104 % EXCEEDED"));
-        assertEquals(List.of("A", "N3", "B"), busesWith(Item.Role.RESULT));
+        assertEquals(List.of("A", "N3", "B"), busesWith(SceneItem.Role.RESULT));
     }
 
-    private List<String> busesWith(Item.Role role) {
+    private List<String> busesWith(SceneItem.Role role) {
         return Scene.of(bench.diagram, decorations, TextMeasure.ESTIMATE).items().stream()
                 .filter(item -> item.asset() instanceof Bus)
                 .filter(item -> item.note(role)

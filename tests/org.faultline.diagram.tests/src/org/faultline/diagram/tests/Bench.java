@@ -3,8 +3,8 @@ package org.faultline.diagram.tests;
 import java.util.List;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.util.EcoreUtil;
-import org.faultline.diagram.Item;
 import org.faultline.diagram.Scene;
+import org.faultline.diagram.SceneItem;
 import org.faultline.model.Terminal;
 import org.faultline.model.diagram.Bend;
 import org.faultline.model.diagram.BusShape;
@@ -100,7 +100,7 @@ final class Bench {
         shape.getLeads().add(lead);
     }
 
-    Item item(Asset asset) {
+    SceneItem item(Asset asset) {
         return Scene.of(diagram).item(asset).orElseThrow();
     }
 }

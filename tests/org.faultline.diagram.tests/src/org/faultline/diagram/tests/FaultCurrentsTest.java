@@ -10,9 +10,9 @@ import java.util.stream.Stream;
 import org.faultline.diagram.Decorations;
 import org.faultline.diagram.Decorations.Arrow;
 import org.faultline.diagram.Diagrams;
-import org.faultline.diagram.Item;
-import org.faultline.diagram.Item.Role;
 import org.faultline.diagram.Scene;
+import org.faultline.diagram.SceneItem;
+import org.faultline.diagram.SceneItem.Role;
 import org.faultline.diagram.TextMeasure;
 import org.faultline.diagram.results.FaultCurrents;
 import org.faultline.model.Changes;
@@ -159,7 +159,7 @@ class FaultCurrentsTest {
     void theLightningIsOnTheFallenEndAndEachCurrentOnItsOwnSide(double share, String end) throws DataException {
         var decorations = new Decorations();
         set("fallen", "West@" + share + ":L1,end=" + end).show(decorations);
-        Item west = Scene.of(Diagrams.of(network).get(0), network, decorations, TextMeasure.ESTIMATE)
+        SceneItem west = Scene.of(Diagrams.of(network).get(0), network, decorations, TextMeasure.ESTIMATE)
                 .item(network.getElements().get(2))
                 .orElseThrow();
         double gap = west.note(Role.GAP).orElseThrow().box().centre().y();

@@ -11,10 +11,10 @@ import java.util.stream.Stream;
 import org.faultline.diagram.Box;
 import org.faultline.diagram.Decorations;
 import org.faultline.diagram.Diagrams;
-import org.faultline.diagram.Item;
-import org.faultline.diagram.Item.Note;
-import org.faultline.diagram.Item.Wire;
 import org.faultline.diagram.Scene;
+import org.faultline.diagram.SceneItem;
+import org.faultline.diagram.SceneItem.Note;
+import org.faultline.diagram.SceneItem.Wire;
 import org.faultline.diagram.Symbols;
 import org.faultline.diagram.TextMeasure;
 import org.faultline.diagram.Xy;
@@ -30,7 +30,7 @@ import org.faultline.model.network.Switch;
 
 /** The rules of a tidy drawing, checked pair by pair on a scene with a result box at each bus. */
 final class Inspection {
-    private record Part(Item item, String what, Box box) {
+    private record Part(SceneItem item, String what, Box box) {
         @Override
         public String toString() {
             return what + " of " + item.asset().getId() + " at " + box;
@@ -48,7 +48,7 @@ final class Inspection {
                 .forEach(
                         bus -> decorations.result(bus.getId(), List.of("I\"k 34.62 kA", "ip 70.85 kA", "Ib 33.10 kA")));
         scene = Scene.of(diagram, network, decorations, TextMeasure.ESTIMATE);
-        for (Item item : scene.items()) {
+        for (SceneItem item : scene.items()) {
             boolean line = item.asset() instanceof Line;
             if (!line) {
                 bodies.add(new Part(item, "body", item.body()));
@@ -63,13 +63,13 @@ final class Inspection {
     }
 
     Inspection routesAreOrthogonalAndLand() {
-        for (Item item : scene.items()) {
+        for (SceneItem item : scene.items()) {
             for (int i = 0; i < item.wires().size(); i++) {
                 Wire wire = item.wires().get(i);
                 wire.segments()
                         .forEach(segment -> assertTrue(segment.width() == 0 || segment.height() == 0, wire::toString));
                 Bus bus = Terminal.of(item.asset().eClass()).get(i).bus((Element) item.asset());
-                Optional<Item> busbar = scene.item(bus);
+                Optional<SceneItem> busbar = scene.item(bus);
                 assertEquals(busbar.isPresent(), wire.landed());
                 busbar.ifPresent(bar -> assertTrue(
                         Box.of(bar.bar().get(0), bar.bar().get(1))

@@ -5,10 +5,10 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import org.faultline.diagram.Decorations;
-import org.faultline.diagram.Item;
-import org.faultline.diagram.Item.Role;
 import org.faultline.diagram.Primitive;
 import org.faultline.diagram.Scene;
+import org.faultline.diagram.SceneItem;
+import org.faultline.diagram.SceneItem.Role;
 import org.faultline.diagram.TextMeasure;
 import org.faultline.diagram.results.ResultBoxes;
 import org.faultline.model.network.Bus;
@@ -61,7 +61,7 @@ class ResultBoxesTest {
     @Test
     void aLongNameLeavesTheValueWhole() {
         var decorations = new Decorations().result("A", List.of("N".repeat(36) + ": I 12.34 kA"));
-        Item item = Scene.of(bench.diagram, decorations, TextMeasure.ESTIMATE)
+        SceneItem item = Scene.of(bench.diagram, decorations, TextMeasure.ESTIMATE)
                 .item(bus)
                 .orElseThrow();
         List<Primitive> box = item.note(Role.RESULT).orElseThrow().primitives();

@@ -18,12 +18,12 @@ import org.eclipse.emf.ecore.EcoreFactory;
 import org.faultline.diagram.Colours;
 import org.faultline.diagram.Decorations;
 import org.faultline.diagram.Energisation;
-import org.faultline.diagram.Item;
-import org.faultline.diagram.Item.Role;
 import org.faultline.diagram.Primitive;
 import org.faultline.diagram.Primitive.Poly;
 import org.faultline.diagram.Primitive.Text;
 import org.faultline.diagram.Scene;
+import org.faultline.diagram.SceneItem;
+import org.faultline.diagram.SceneItem.Role;
 import org.faultline.diagram.Symbols;
 import org.faultline.diagram.TextMeasure;
 import org.faultline.diagram.Xy;
@@ -92,7 +92,7 @@ class SceneTest {
                 Set.of(line, breaker, far, motor),
                 Scene.of(bench.diagram).items().stream()
                         .filter(item -> !before.items().contains(item))
-                        .map(Item::asset)
+                        .map(SceneItem::asset)
                         .collect(Collectors.toSet()));
         bench.add(SynchronousMachine.class, "G", far);
         assertEquals(Set.of(Colours.ofVoltage(20.0)), colours(line));
@@ -198,29 +198,29 @@ class SceneTest {
                 .current("L", "to", "3 kA", Decorations.Arrow.TO_BUS)
                 .result("No such id", List.of("1"));
         Scene scene = Scene.of(bench.diagram, decorations, TextMeasure.ESTIMATE);
-        Item bus = scene.item(hv).orElseThrow();
+        SceneItem bus = scene.item(hv).orElseThrow();
         assertEquals(
                 new Xy(310, 90),
                 bus.note(Role.LABEL).orElseThrow().box().corners().get(0));
         assertEquals(
                 List.of(Role.LABEL, Role.RESULT, Role.FAULT, Role.BADGE),
-                bus.notes().stream().map(Item.Note::role).toList());
+                bus.notes().stream().map(SceneItem.Note::role).toList());
         bus.notes().forEach(a -> bus.notes()
                 .forEach(b -> assertTrue(a == b || !a.box().overlaps(b.box()))));
         scene.items().forEach(item -> assertEquals(bench.item(item.asset()).note(Role.LABEL), item.note(Role.LABEL)));
 
-        Item cable = scene.item(line).orElseThrow();
+        SceneItem cable = scene.item(line).orElseThrow();
         assertTrue(cable.figure().stream()
                 .anyMatch(primitive -> primitive instanceof Poly poly && poly.stroke() == 0x123456));
-        Item.Note current = cable.note(Role.CURRENT).orElseThrow();
+        SceneItem.Note current = cable.note(Role.CURRENT).orElseThrow();
         var head = (Poly) current.primitives().get(current.primitives().size() - 1);
         assertTrue(
                 current.box().top() > 360
                         && head.points().get(2).y() > head.points().get(0).y(),
                 "points down to the far bus");
 
-        Item.Note fresh = bus.note(Role.RESULT).orElseThrow();
-        Item.Note stale = Scene.of(bench.diagram, decorations.stale(true), TextMeasure.ESTIMATE)
+        SceneItem.Note fresh = bus.note(Role.RESULT).orElseThrow();
+        SceneItem.Note stale = Scene.of(bench.diagram, decorations.stale(true), TextMeasure.ESTIMATE)
                 .item(hv)
                 .orElseThrow()
                 .note(Role.RESULT)
@@ -273,7 +273,7 @@ class SceneTest {
                 .collect(Collectors.toSet());
     }
 
-    private static List<String> texts(Item item, Role role) {
+    private static List<String> texts(SceneItem item, Role role) {
         return item.note(role).orElseThrow().primitives().stream()
                 .map(primitive -> ((Text) primitive).text())
                 .toList();

@@ -11,7 +11,7 @@ import java.util.List;
 import org.faultline.model.DataException;
 import org.faultline.model.Findings;
 import org.faultline.study.NetworkFile;
-import org.faultline.study.io.Limits;
+import org.faultline.study.io.ReadLimits;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.function.Executable;
 import org.junit.jupiter.api.io.TempDir;
@@ -32,13 +32,13 @@ class LimitsTest {
                 .value("line", Sample.wrapped("{'columns':[],'index':[ ],'data':[]}"));
         for (String json : List.of(sample.json(), "{\"_object\": " + Sample.quoted(sample.entries()) + "}")) {
             var file = new NetworkFile(Files.write(folder.resolve("a.json"), json.getBytes(encoding)));
-            assertEquals(5, new PandapowerReader().count(file, Limits.ELEMENTS));
+            assertEquals(5, new PandapowerReader().count(file, ReadLimits.ELEMENTS));
         }
     }
 
     @Test
     void tooManyRowsAreRefusedUnread() throws IOException {
-        String table = "{'columns':[],'index':[" + "100,".repeat((int) Limits.ELEMENTS) + "0],'data':[damaged";
+        String table = "{'columns':[],'index':[" + "100,".repeat((int) ReadLimits.ELEMENTS) + "0],'data':[damaged";
         var file = new NetworkFile(Files.writeString(
                 folder.resolve("a.json"),
                 new Sample().value("bus", Sample.wrapped(table)).json()));
@@ -50,15 +50,15 @@ class LimitsTest {
         assertEquals(
                 4,
                 Sample.buses()
-                        .value("x", nested(Limits.NESTING - 2))
+                        .value("x", nested(ReadLimits.NESTING - 2))
                         .read()
                         .ids()
                         .size());
         String cause = "nested more than 64 deep";
-        assertRefused(Sample.buses().value("x", nested(Limits.NESTING - 1))::read, cause);
-        assertRefused(Sample.buses().value("res_bus", nested(Limits.NESTING))::read, cause);
-        assertRefused(Sample.buses().row("load", "name=" + nested(Limits.NESTING))::read, cause);
-        assertRefused(() -> Reading.of("{\"_object\": \"" + nested(Limits.NESTING + 1) + "\"}"), cause);
+        assertRefused(Sample.buses().value("x", nested(ReadLimits.NESTING - 1))::read, cause);
+        assertRefused(Sample.buses().value("res_bus", nested(ReadLimits.NESTING))::read, cause);
+        assertRefused(Sample.buses().row("load", "name=" + nested(ReadLimits.NESTING))::read, cause);
+        assertRefused(() -> Reading.of("{\"_object\": \"" + nested(ReadLimits.NESTING + 1) + "\"}"), cause);
     }
 
     @Test

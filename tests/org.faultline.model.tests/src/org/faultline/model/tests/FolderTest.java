@@ -20,7 +20,7 @@ import org.faultline.model.file.AtomicFile;
 import org.faultline.study.NetworkFile;
 import org.faultline.study.Parts;
 import org.faultline.study.internal.AtomicFolder;
-import org.faultline.study.io.Texts;
+import org.faultline.study.io.TextDecoding;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -60,7 +60,7 @@ class FolderTest {
     void textIsDecodedEvenIfOnlyItsEndTells(String encoding, boolean marked) throws IOException {
         String text = "a".repeat(100_000) + "€ Sü";
         byte[] bytes = ((marked ? "\uFEFF" : "") + text).getBytes(encoding);
-        try (BufferedReader reader = Texts.open(() -> new ByteArrayInputStream(bytes))) {
+        try (BufferedReader reader = TextDecoding.open(() -> new ByteArrayInputStream(bytes))) {
             assertEquals(text, reader.readLine());
         }
     }

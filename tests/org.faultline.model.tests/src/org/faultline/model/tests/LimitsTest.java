@@ -19,8 +19,8 @@ import java.util.zip.ZipOutputStream;
 import org.faultline.model.Findings;
 import org.faultline.study.NetworkFile;
 import org.faultline.study.Parts;
-import org.faultline.study.io.Limits;
-import org.faultline.study.io.Meter;
+import org.faultline.study.io.ReadLimits;
+import org.faultline.study.io.ReadMeter;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.function.Executable;
 import org.junit.jupiter.api.io.TempDir;
@@ -34,24 +34,24 @@ class LimitsTest {
     void aFileAboveTheSizeIsRefused() throws IOException {
         Path path = folder.resolve("a.faultline");
         try (var file = new RandomAccessFile(path.toFile(), "rw")) {
-            file.setLength(Limits.FILE_BYTES + 1);
+            file.setLength(ReadLimits.FILE_BYTES + 1);
         }
         assertRefused(() -> new NetworkFile(path).read(new Findings()), "larger than 2 GiB");
     }
 
     @Test
     void unpackedBytesAddUpOverFilesButNotOverReadings() throws IOException {
-        var meter = new Meter().including(Limits.FILE_BYTES);
+        var meter = new ReadMeter().including(ReadLimits.FILE_BYTES);
         for (String name : List.of("a", "a", "b")) {
-            meter.metered(name, endless()).skipNBytes(Limits.UNPACKED_BYTES / 2);
+            meter.metered(name, endless()).skipNBytes(ReadLimits.UNPACKED_BYTES / 2);
         }
         assertRefused(() -> meter.metered("c", endless()).read(), "unpacks to more than 4 GiB");
     }
 
     @Test
     void aSmallFileMayNotUnpackWithoutEnd() throws IOException {
-        InputStream in = new Meter().including(1000).metered("a", endless());
-        in.skipNBytes(Limits.ANY_RATIO_BYTES);
+        InputStream in = new ReadMeter().including(1000).metered("a", endless());
+        in.skipNBytes(ReadLimits.ANY_RATIO_BYTES);
         assertRefused(in::read, "more than 250 times its size");
     }
 
@@ -76,26 +76,27 @@ class LimitsTest {
 
     @Test
     void theNumberOfFilesIsLimited() throws IOException {
-        List<String> names =
-                IntStream.rangeClosed(0, Limits.PARTS).mapToObj(i -> i + ".csv").toList();
+        List<String> names = IntStream.rangeClosed(0, ReadLimits.PARTS)
+                .mapToObj(i -> i + ".csv")
+                .toList();
         assertEquals(
-                Limits.PARTS,
-                names(zip(new byte[0], names.subList(0, Limits.PARTS))).size());
+                ReadLimits.PARTS,
+                names(zip(new byte[0], names.subList(0, ReadLimits.PARTS))).size());
         assertRefused(() -> names(zip(new byte[0], names)), "more than 10000 files");
     }
 
     @Test
     void tooManyElementsAreRefusedUnread() throws IOException {
         NetworkFile file =
-                Samples.write(folder, Samples.around("<damaged" + "<buses/>".repeat((int) Limits.ELEMENTS - 1)));
+                Samples.write(folder, Samples.around("<damaged" + "<buses/>".repeat((int) ReadLimits.ELEMENTS - 1)));
         assertRefused(() -> file.read(new Findings()), "more than 5 million");
     }
 
     @Test
     void nestingIsLimited() throws Exception {
         assertEquals(
-                2, nested(Limits.NESTING).salvage(new Findings()).getBuses().size());
-        assertRefused(() -> nested(Limits.NESTING + 1).salvage(new Findings()), "nested more than 64 deep");
+                2, nested(ReadLimits.NESTING).salvage(new Findings()).getBuses().size());
+        assertRefused(() -> nested(ReadLimits.NESTING + 1).salvage(new Findings()), "nested more than 64 deep");
     }
 
     private NetworkFile nested(int depth) throws IOException {

@@ -26,9 +26,9 @@ import org.eclipse.swt.widgets.Listener;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
 import org.faultline.ui.document.Document;
-import org.faultline.ui.document.Latest;
-import org.faultline.ui.shell.Opening;
-import org.faultline.ui.shell.Windows;
+import org.faultline.ui.document.SupersedingJob;
+import org.faultline.ui.shell.DocumentOpener;
+import org.faultline.ui.shell.MainWindow;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 
@@ -66,12 +66,12 @@ public abstract class InWorkbench {
         settle();
         Platform.addLogListener(logListener);
         Display.getCurrent().addFilter(SWT.Show, dialogWatch);
-        Windows.shell().forceActive();
+        MainWindow.shell().forceActive();
     }
 
     @AfterEach
     void closeEverything() {
-        Windows.page().orElseThrow().closeAllEditors(false);
+        MainWindow.page().orElseThrow().closeAllEditors(false);
         settle();
         Platform.removeLogListener(logListener);
         Display.getCurrent().removeFilter(SWT.Show, dialogWatch);
@@ -79,7 +79,7 @@ public abstract class InWorkbench {
     }
 
     public static Document openExample(String name) {
-        Document document = Opening.openExample(ROOT.resolve("examples/" + name + ".faultline"))
+        Document document = DocumentOpener.openExample(ROOT.resolve("examples/" + name + ".faultline"))
                 .orElseThrow();
         settle();
         return document;
@@ -88,7 +88,7 @@ public abstract class InWorkbench {
     /** Runs the event loop until no event is waiting and no calculation is under way. */
     public static void settle() {
         for (int quiet = 0; quiet < 2; quiet++) {
-            waitUntil(() -> Job.getJobManager().find(Latest.class).length == 0);
+            waitUntil(() -> Job.getJobManager().find(SupersedingJob.class).length == 0);
         }
     }
 

@@ -4,12 +4,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.eclipse.jdt.annotation.Nullable;
-import org.faultline.circuit.Data;
+import org.faultline.circuit.DataReader;
 import org.faultline.circuit.Placement;
 import org.faultline.circuit.Topology;
 import org.faultline.circuit.device.LineDevice;
 import org.faultline.circuit.device.SeriesDevice;
-import org.faultline.format.pandapower.json.Conventions;
+import org.faultline.format.pandapower.json.PandapowerConventions;
 import org.faultline.model.Assets;
 import org.faultline.model.equipment.LineKind;
 import org.faultline.model.equipment.SwitchKind;
@@ -34,16 +34,16 @@ final class BranchRows {
     private static final Map<SwitchKind, String> SWITCH_TYPES =
             Map.of(SwitchKind.BREAKER, "CB", SwitchKind.LOAD_SWITCH, "LBS", SwitchKind.DISCONNECTOR, "DS");
 
-    private final Book book;
+    private final ExportedTables book;
     private final double frequencyHz;
 
-    BranchRows(Book book, double frequencyHz) {
+    BranchRows(ExportedTables book, double frequencyHz) {
         this.book = book;
         this.frequencyHz = frequencyHz;
     }
 
     /** Returns false if the kind is unknown. */
-    boolean add(Item item, Branch branch) {
+    boolean add(ExportedAsset item, Branch branch) {
         if (branch instanceof Line line) {
             line(item, line);
         } else if (branch instanceof Switch device) {
@@ -55,7 +55,8 @@ final class BranchRows {
                     new Complex(item.number("rOhm"), item.number("xOhm")),
                     new Complex(item.number("r0Ohm"), item.number("x0Ohm")));
         } else if (branch instanceof Reactor) {
-            Complex ohm = new SeriesDevice(placed(branch), Book.unKv(branch.getFromBus()), Item.quiet())
+            Complex ohm = new SeriesDevice(
+                            placed(branch), ExportedTables.unKv(branch.getFromBus()), ExportedAsset.quiet())
                     .seriesImpedances(0)
                     .get(0);
             item.or("rx", 0);
@@ -69,15 +70,15 @@ final class BranchRows {
     }
 
     /** Puts back a transformer that was read from an impedance between two voltage levels, if it still is no more. */
-    boolean addAsImpedance(Item item, PowerTransformer transformer) {
+    boolean addAsImpedance(ExportedAsset item, PowerTransformer transformer) {
         boolean plain = transformer instanceof Transformer two
-                && Book.cameFrom("impedance", two)
+                && ExportedTables.cameFrom("impedance", two)
                 && two.getParallel() == 1
                 && two.getCorrection() == Correction.NONE
                 && two.getTapWinding() == Winding.UNKNOWN
-                && Objects.equals(two.getUrHvKv(), Book.unKv(two.getHvBus()))
-                && Objects.equals(two.getUrLvKv(), Book.unKv(two.getLvBus()))
-                && Data.orZero(two.getLvShiftDegree()) == 0
+                && Objects.equals(two.getUrHvKv(), ExportedTables.unKv(two.getHvBus()))
+                && Objects.equals(two.getUrLvKv(), ExportedTables.unKv(two.getLvBus()))
+                && DataReader.orZero(two.getLvShiftDegree()) == 0
                 && Objects.requireNonNullElse(two.getVectorGroup(), "YNyn0").equals("YNyn0")
                 && item.has("urrPercent");
         if (plain) {
@@ -93,14 +94,14 @@ final class BranchRows {
         return plain;
     }
 
-    private static Complex perUnit(Item item, String whole, String resistive) {
+    private static Complex perUnit(ExportedAsset item, String whole, String resistive) {
         double z = item.number(whole) / 100;
         double r = item.number(resistive) / 100;
         return new Complex(r, Math.sqrt(z * z - r * r));
     }
 
-    private void line(Item item, Line line) {
-        Entry entry = book.add("line", item);
+    private void line(ExportedAsset item, Line line) {
+        ExportedRow entry = book.add("line", item);
         item.take("earthed");
         if (Assets.isEarthed(line)) {
             item.warn("earthed", "is left out; the line is only out of service");
@@ -145,7 +146,7 @@ final class BranchRows {
     }
 
     private Complex ohmPerKm(Line line) {
-        Complex ohm = new LineDevice(placed(line), frequencyHz, false, Item.quiet())
+        Complex ohm = new LineDevice(placed(line), frequencyHz, false, ExportedAsset.quiet())
                 .seriesImpedances(0)
                 .get(0);
         return ohm.times(line.getParallel() / Objects.requireNonNullElse(line.getLengthKm(), Double.NaN));
@@ -155,13 +156,13 @@ final class BranchRows {
         return new Placement(0, element, new int[] {0, 1}, new double[0]);
     }
 
-    private Entry inOhms(Item item, Branch branch, Complex ohm, Complex zeroOhm) {
-        double siemens = BASE_MVA / Math.pow(Book.unKv(branch.getFromBus()), 2);
+    private ExportedRow inOhms(ExportedAsset item, Branch branch, Complex ohm, Complex zeroOhm) {
+        double siemens = BASE_MVA / Math.pow(ExportedTables.unKv(branch.getFromBus()), 2);
         return impedance(item, "fromBus", "toBus", BASE_MVA, ohm.times(siemens), zeroOhm.times(siemens));
     }
 
-    private Entry impedance(Item item, String from, String to, double mva, Complex pu, Complex zeroPu) {
-        Entry entry = book.add("impedance", item).number("sn_mva", mva);
+    private ExportedRow impedance(ExportedAsset item, String from, String to, double mva, Complex pu, Complex zeroPu) {
+        ExportedRow entry = book.add("impedance", item).number("sn_mva", mva);
         book.connect(entry, "from_bus", item, from);
         book.connect(entry, "to_bus", item, to);
         for (String way : List.of("ft", "tf")) {
@@ -176,10 +177,10 @@ final class BranchRows {
         return entry;
     }
 
-    private void switchgear(Item item, Switch device) {
+    private void switchgear(ExportedAsset item, Switch device) {
         boolean closed = Topology.isClosed(device);
         Element element = device.getToElement();
-        Entry target = book.entryOf(element);
+        ExportedRow target = book.entryOf(element);
         if (element != null && (target == null || !SWITCHED.containsKey(target.table()))) {
             leaveOut(item, closed ? null : target);
             return;
@@ -189,12 +190,12 @@ final class BranchRows {
             item.note("inService", "is converted to an open switch");
         }
         Complex ohm = element == null ? new Complex(item.orZero("rOhm"), item.orZero("xOhm")) : Complex.ZERO;
-        if (Math.abs(ohm.re() - Conventions.SWITCH_RX * ohm.im()) > 1e-9 * ohm.abs()) {
+        if (Math.abs(ohm.re() - PandapowerConventions.SWITCH_RX * ohm.im()) > 1e-9 * ohm.abs()) {
             item.note("", "is converted to an impedance, since pandapower's switches have R/X = 2");
             inOhms(item, device, ohm, ohm).flag("in_service", closed);
             return;
         }
-        Entry entry = book.add("switch", item)
+        ExportedRow entry = book.add("switch", item)
                 .flag("closed", closed)
                 .number("z_ohm", ohm.abs())
                 .number("in_ka", item.number("irKa"))
@@ -212,7 +213,7 @@ final class BranchRows {
     }
 
     /** @param cutOff the row of the element that the switch disconnects, if it is open */
-    private static void leaveOut(Item item, @Nullable Entry cutOff) {
+    private static void leaveOut(ExportedAsset item, @Nullable ExportedRow cutOff) {
         item.asset().eClass().getEAllStructuralFeatures().forEach(feature -> item.take(feature.getName()));
         String why = "is left out, since pandapower has bay switches only at lines and transformers";
         item.warn("", cutOff == null ? why : why + "; it is open, so its element is written out of service");

@@ -18,14 +18,14 @@ import org.faultline.model.network.Switch;
 /** Hands each element to what writes its kind. */
 final class ElementRows {
     private final Network network;
-    private final Losses losses;
+    private final ExportLosses losses;
     private final BranchRows branches;
     private final TransformerRows transformers;
     private final InjectionRows injections;
     private final PlantRows plants;
     private final WardRows wards;
 
-    ElementRows(Network network, Book book, Losses losses) {
+    ElementRows(Network network, ExportedTables book, ExportLosses losses) {
         this.network = network;
         this.losses = losses;
         branches = new BranchRows(book, Objects.requireNonNullElse(network.getFrequencyHz(), Double.NaN));
@@ -49,7 +49,7 @@ final class ElementRows {
 
     /** All that shares the table {@code sgen} with asynchronous generators, so that its rows keep their order. */
     private static boolean isStatic(Element element) {
-        return element instanceof ControlledUnit || element instanceof Load && Book.cameFrom("sgen", element);
+        return element instanceof ControlledUnit || element instanceof Load && ExportedTables.cameFrom("sgen", element);
     }
 
     private void add(Element element) {
@@ -60,7 +60,7 @@ final class ElementRows {
             losses.warn(element, "", "is left out, so earth-fault currents near its lines may be too high or too low");
             return;
         }
-        var item = new Item(element, losses);
+        var item = new ExportedAsset(element, losses);
         if (!write(item, element)) {
             losses.leaveOut(element);
             return;
@@ -72,7 +72,7 @@ final class ElementRows {
     }
 
     /** Returns false if pandapower has nothing like it. */
-    private boolean write(Item item, Element element) {
+    private boolean write(ExportedAsset item, Element element) {
         if (element instanceof Branch branch) {
             return branches.add(item, branch);
         }

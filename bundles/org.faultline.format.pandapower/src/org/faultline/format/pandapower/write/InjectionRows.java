@@ -3,8 +3,8 @@ package org.faultline.format.pandapower.write;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.ToDoubleFunction;
-import org.faultline.circuit.Data;
-import org.faultline.format.pandapower.json.Conventions;
+import org.faultline.circuit.DataReader;
+import org.faultline.format.pandapower.json.PandapowerConventions;
 import org.faultline.model.network.Demand;
 import org.faultline.model.network.Equivalent;
 import org.faultline.model.network.Feeder;
@@ -15,20 +15,20 @@ import org.faultline.model.network.TractionTransformer;
 
 /** Writes feeders, equivalents, loads and shunts. */
 final class InjectionRows {
-    private final Book book;
+    private final ExportedTables book;
     private final int lvTolerancePercent;
 
-    InjectionRows(Book book, int lvTolerancePercent) {
+    InjectionRows(ExportedTables book, int lvTolerancePercent) {
         this.book = book;
         this.lvTolerancePercent = lvTolerancePercent;
     }
 
     /** Returns false if pandapower has nothing like it. */
-    boolean add(Item item, Injection injection) {
-        double unKv = Book.unKv(injection.getBus());
+    boolean add(ExportedAsset item, Injection injection) {
+        double unKv = ExportedTables.unKv(injection.getBus());
         if (injection instanceof Feeder feeder) {
             feeder(item, feeder, unKv);
-        } else if (injection instanceof Equivalent equivalent && Data.orZero(equivalent.getXOhm()) > 0) {
+        } else if (injection instanceof Equivalent equivalent && DataReader.orZero(equivalent.getXOhm()) > 0) {
             equivalent(item, equivalent, unKv);
         } else if (injection instanceof Load load) {
             load(item, load);
@@ -50,8 +50,8 @@ final class InjectionRows {
         return true;
     }
 
-    private void feeder(Item item, Feeder feeder, double unKv) {
-        Entry entry = grid(item, item.or("vmPu", 1), item.or("vaDegree", 0));
+    private void feeder(ExportedAsset item, Feeder feeder, double unKv) {
+        ExportedRow entry = grid(item, item.or("vmPu", 1), item.or("vaDegree", 0));
         for (String suffix : List.of("Max", "Min")) {
             String current = "ikss" + suffix + "Ka";
             double mva = item.orDerived(
@@ -70,9 +70,9 @@ final class InjectionRows {
     }
 
     /** A ward would also draw its short-circuit power in a load flow, so this becomes a feeder of the same impedance. */
-    private void equivalent(Item item, Equivalent equivalent, double unKv) {
+    private void equivalent(ExportedAsset item, Equivalent equivalent, double unKv) {
         item.warn("", "is converted to an ext_grid of the same impedance, which is a slack in every load flow");
-        Entry entry = grid(item, 1, 0);
+        ExportedRow entry = grid(item, 1, 0);
         double r = item.number("rOhm");
         double x = item.number("xOhm");
         // IEC 60909-0, Table 1, and 6.2, (4).
@@ -82,7 +82,7 @@ final class InjectionRows {
                 .optional("s_sc_min_mva", (unKv > 1 ? 1 : narrow ? 0.95 : 0.9) * mva);
         for (String end : List.of("max", "min")) {
             entry.optional("rx_" + end, r / x);
-            if (equivalent.isEarthed() && Data.orZero(equivalent.getX0Ohm()) > 0) {
+            if (equivalent.isEarthed() && DataReader.orZero(equivalent.getX0Ohm()) > 0) {
                 entry.optional("x0x_" + end, item.number("x0Ohm") / x)
                         .optional("r0x0_" + end, item.number("r0Ohm") / item.number("x0Ohm"));
             }
@@ -90,28 +90,28 @@ final class InjectionRows {
         unearth(item, entry);
     }
 
-    private Entry grid(Item item, double vmPu, double vaDegree) {
+    private ExportedRow grid(ExportedAsset item, double vmPu, double vaDegree) {
         return book.add("ext_grid", item)
                 .number("vm_pu", vmPu)
                 .number("va_degree", vaDegree)
                 .number("slack_weight", 1);
     }
 
-    private static void unearth(Item item, Entry entry) {
+    private static void unearth(ExportedAsset item, ExportedRow entry) {
         if (Boolean.FALSE.equals(item.peek("earthed"))) {
             item.converted("a ratio X(0)/X(1) of 1e12", "earthed");
-            entry.number("x0x_max", Conventions.OPEN_RATIO)
-                    .number("x0x_min", Conventions.OPEN_RATIO)
+            entry.number("x0x_max", PandapowerConventions.OPEN_RATIO)
+                    .number("x0x_min", PandapowerConventions.OPEN_RATIO)
                     .number("r0x0_max", 0)
                     .number("r0x0_min", 0);
         }
     }
 
-    private void load(Item item, Load load) {
-        if (load.getDemand() == Demand.STATIC && Book.cameFrom("sgen", load)) {
+    private void load(ExportedAsset item, Load load) {
+        if (load.getDemand() == Demand.STATIC && ExportedTables.cameFrom("sgen", load)) {
             item.take("demand");
             power(book.add("sgen", item), item, -1).flag("current_source", false);
-        } else if (load.getDemand() == Demand.BATTERY_IMPORT && Book.cameFrom("storage", load)) {
+        } else if (load.getDemand() == Demand.BATTERY_IMPORT && ExportedTables.cameFrom("storage", load)) {
             item.take("demand");
             power(book.add("storage", item), item, 1);
         } else {
@@ -120,7 +120,7 @@ final class InjectionRows {
     }
 
     /** Fills the operating point of a load, a store or a static generator. */
-    static Entry power(Entry entry, Item item, double factor) {
+    static ExportedRow power(ExportedRow entry, ExportedAsset item, double factor) {
         return entry.number("p_mw", 0 + factor * item.or("pMw", 0))
                 .number("q_mvar", 0 + factor * item.or("qMvar", 0))
                 .number("scaling", 1)
@@ -128,7 +128,7 @@ final class InjectionRows {
                 .text("type", "wye");
     }
 
-    private static void shares(Entry entry, ToDoubleFunction<String> percent) {
+    private static void shares(ExportedRow entry, ToDoubleFunction<String> percent) {
         for (String power : List.of("p", "q")) {
             entry.number("const_z_" + power + "_percent", percent.applyAsDouble(power + "ImpedancePercent"))
                     .number("const_i_" + power + "_percent", percent.applyAsDouble(power + "CurrentPercent"));

@@ -6,7 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import org.faultline.format.pandapower.json.Conventions;
+import org.faultline.format.pandapower.json.PandapowerConventions;
 import org.faultline.model.DataException;
 import org.faultline.model.Findings;
 import org.faultline.model.network.Bus;
@@ -17,11 +17,11 @@ import org.faultline.study.NetworkWriter;
 public final class PandapowerWriter implements NetworkWriter {
     @Override
     public void write(Network network, OutputStream out, Findings findings) throws IOException, DataException {
-        var losses = new Losses();
-        var book = new Book();
+        var losses = new ExportLosses();
+        var book = new ExportedTables();
         Map<String, Object> header = header(network, losses);
         for (Bus bus : network.getBuses()) {
-            var item = new Item(bus, losses);
+            var item = new ExportedAsset(bus, losses);
             book.add("bus", item)
                     .number("vn_kv", item.number("unKv"))
                     .text("type", "b")
@@ -31,11 +31,11 @@ public final class PandapowerWriter implements NetworkWriter {
         }
         new ElementRows(network, book, losses).addAll();
         book.close();
-        Output.write(book, header, out);
+        EnvelopeWriter.write(book, header, out);
         losses.report(findings);
     }
 
-    private static Map<String, Object> header(Network network, Losses losses) {
+    private static Map<String, Object> header(Network network, ExportLosses losses) {
         Map<String, Object> values = new LinkedHashMap<>();
         values.put("version", "3.3.2");
         values.put("format_version", "3.1.0");
@@ -47,7 +47,7 @@ public final class PandapowerWriter implements NetworkWriter {
             values.put("f_hz", hertz);
         }
         if (network.isReactiveLimits()) {
-            values.put(Conventions.OPTIONS, Map.of(Conventions.REACTIVE_LIMITS, true));
+            values.put(PandapowerConventions.OPTIONS, Map.of(PandapowerConventions.REACTIVE_LIMITS, true));
         }
         losses.leaveOutRest(
                 network,

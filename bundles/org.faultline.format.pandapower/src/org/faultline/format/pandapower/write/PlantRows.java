@@ -2,7 +2,7 @@ package org.faultline.format.pandapower.write;
 
 import java.util.List;
 import java.util.Objects;
-import org.faultline.circuit.Data;
+import org.faultline.circuit.DataReader;
 import org.faultline.circuit.machine.InductionData;
 import org.faultline.circuit.machine.SynchronousData;
 import org.faultline.model.network.AsynchronousGenerator;
@@ -19,16 +19,16 @@ final class PlantRows {
     /** From this rated power on, R_Gf of a high-voltage generator is lower (IEC 60909-0, 6.6.1). */
     private static final double LARGE_MVA = 100;
 
-    private final Book book;
+    private final ExportedTables book;
     private final double frequencyHz;
 
-    PlantRows(Book book, double frequencyHz) {
+    PlantRows(ExportedTables book, double frequencyHz) {
         this.book = book;
         this.frequencyHz = frequencyHz;
     }
 
     /** Returns false if the kind is unknown. */
-    boolean add(Item item, Plant plant) {
+    boolean add(ExportedAsset item, Plant plant) {
         if (plant instanceof SynchronousMachine machine) {
             generator(item, machine);
         } else if (plant instanceof Motor || plant instanceof Drive) {
@@ -44,17 +44,17 @@ final class PlantRows {
         return true;
     }
 
-    private void generator(Item item, SynchronousMachine machine) {
+    private void generator(ExportedAsset item, SynchronousMachine machine) {
         int count = machine.getCount();
         double sign = machine.getRole() == MachineRole.MOTOR ? -1 : 1;
-        SynchronousData data = SynchronousData.of(machine, frequencyHz, Item.quiet());
+        SynchronousData data = SynchronousData.of(machine, frequencyHz, ExportedAsset.quiet());
         item.take("slack");
         double unitMva = item.number("srMva");
         if (item.number("urKv") > 1 && unitMva < LARGE_MVA && count * unitMva >= LARGE_MVA) {
             item.take("count");
             item.warn("count", "is converted to one unit of 100 MVA or more, whose lower R_Gf raises peak currents");
         }
-        Entry entry = book.add("gen", item)
+        ExportedRow entry = book.add("gen", item)
                 .number("sn_mva", count * unitMva)
                 .optional("vn_kv", item.number("urKv"))
                 .optional("xdss_pu", item.number("xdssPu"))
@@ -77,7 +77,7 @@ final class PlantRows {
             double qMvar = 0 + sign * count * item.orZero("qMvar");
             entry.number("vm_pu", 1).number("min_q_mvar", qMvar).number("max_q_mvar", qMvar);
         }
-        Entry unit = book.entryOf(machine.getUnitTransformer());
+        ExportedRow unit = book.entryOf(machine.getUnitTransformer());
         if (unit != null && unit.table().equals("trafo")) {
             item.take("unitTransformer");
             entry.link("power_station_trafo", unit);
@@ -88,11 +88,11 @@ final class PlantRows {
         if (item.has("xqssPu") && Double.isFinite(baseOhm)) {
             item.take("xqssPu");
             item.warn("xqssPu", "is converted to x2_ohm, which pandapower 3.3 does not evaluate");
-            entry.optional("x2_ohm", data.negativeOhm(Item.quiet()).im() / count);
+            entry.optional("x2_ohm", data.negativeOhm(ExportedAsset.quiet()).im() / count);
         }
         if (machine.isEarthed()
                 && item.has("x0Pu")
-                && Data.orZero(machine.getNeutralROhm()) + Data.orZero(machine.getNeutralXOhm()) == 0) {
+                && DataReader.orZero(machine.getNeutralROhm()) + DataReader.orZero(machine.getNeutralXOhm()) == 0) {
             item.take("earthed", "neutralROhm", "neutralXOhm");
             ownColumn(item, entry, "r0_ohm", "r0Pu", baseOhm);
             ownColumn(item, entry, "x0_ohm", "x0Pu", baseOhm);
@@ -100,17 +100,18 @@ final class PlantRows {
     }
 
     /** Fills a column that only Faultline reads. */
-    private static void ownColumn(Item item, Entry entry, String column, String attribute, double factor) {
+    private static void ownColumn(
+            ExportedAsset item, ExportedRow entry, String column, String attribute, double factor) {
         if (item.has(attribute) && Double.isFinite(factor)) {
             item.warn(attribute, "is written as " + column + ", which pandapower 3.3 does not evaluate");
             entry.optional(column, factor * item.number(attribute));
         }
     }
 
-    private void motor(Item item, Plant plant) {
+    private void motor(ExportedAsset item, Plant plant) {
         int count = plant.getCount();
-        InductionData data = InductionData.of(plant, Item.quiet());
-        Entry entry =
+        InductionData data = InductionData.of(plant, ExportedAsset.quiet());
+        ExportedRow entry =
                 book.add("motor", item).number("vn_kv", item.number("urKv")).number("scaling", 1);
         double shaftMw;
         if (plant instanceof Motor motor) {
@@ -125,7 +126,7 @@ final class PlantRows {
         }
         entry.number("pn_mech_mw", count * shaftMw);
         double pMw = item.or("pMw", 0);
-        double qMvar = Data.orZero(plant.getQMvar());
+        double qMvar = DataReader.orZero(plant.getQMvar());
         boolean lagging = pMw != 0 && qMvar / pMw >= 0;
         if (lagging || qMvar == 0) {
             item.take("qMvar");
@@ -136,7 +137,7 @@ final class PlantRows {
     }
 
     /** Returns the shaft power of one motor, as it is written. */
-    private static double rating(Item item, Motor motor, Entry entry, InductionData data) {
+    private static double rating(ExportedAsset item, Motor motor, ExportedRow entry, InductionData data) {
         double shaftMw = item.number("prMw");
         if (motor.getIrKa() == null) {
             entry.number("cos_phi_n", item.number("cosPhi"))
@@ -159,10 +160,10 @@ final class PlantRows {
     }
 
     /** pandapower rates it at the voltage of its bus, so the rating is referred to that. */
-    private void staticGenerator(Item item, Plant plant) {
-        Entry entry = InjectionRows.power(book.add("sgen", item), item, plant.getCount())
+    private void staticGenerator(ExportedAsset item, Plant plant) {
+        ExportedRow entry = InjectionRows.power(book.add("sgen", item), item, plant.getCount())
                 .flag("current_source", plant instanceof ConverterUnit);
-        double unKv = Book.unKv(plant.getBus());
+        double unKv = ExportedTables.unKv(plant.getBus());
         double ratio = unKv / item.or("urKv", unKv);
         if (Math.abs(ratio - 1) > 0) {
             item.note("urKv", "is converted to the voltage of the bus, at the same impedance or current");

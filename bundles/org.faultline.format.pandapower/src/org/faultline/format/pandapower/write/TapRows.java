@@ -13,15 +13,15 @@ final class TapRows {
     /** The band of a voltage control that has none, in steps. */
     private static final double BAND_STEPS = 1.5;
 
-    private final Book book;
+    private final ExportedTables book;
     private final boolean controlled;
 
-    TapRows(Book book, boolean controlled) {
+    TapRows(ExportedTables book, boolean controlled) {
         this.book = book;
         this.controlled = controlled;
     }
 
-    void add(Item item, PowerTransformer transformer, Entry entry) {
+    void add(ExportedAsset item, PowerTransformer transformer, ExportedRow entry) {
         boolean tapped = transformer.getTapWinding() != Winding.UNKNOWN;
         double neutral = item.number("tapNeutral");
         item.take("tapWinding", "onLoadTapChanger", "tapPosition");
@@ -46,11 +46,11 @@ final class TapRows {
         }
     }
 
-    private void controller(Item item, PowerTransformer transformer, Entry entry) {
+    private void controller(ExportedAsset item, PowerTransformer transformer, ExportedRow entry) {
         item.take("controlledWinding");
         double targetPu = item.number("targetPu");
         double halfBandPu = item.or("bandPercent", BAND_STEPS * Math.abs(item.number("tapStepPercent"))) / 200;
-        Entry controller = book.add("controller", "controller-" + book.size("controller"));
+        ExportedRow controller = book.add("controller", "controller-" + book.size("controller"));
         Map<String, @Nullable Object> fields = new LinkedHashMap<>();
         fields.put("index", controller);
         fields.put("element", entry.table());
@@ -65,14 +65,14 @@ final class TapRows {
         controller
                 .put(
                         "object",
-                        Sheet.OBJECT,
-                        new Output.Instance(
+                        ExportedTable.OBJECT,
+                        new EnvelopeWriter.Instance(
                                 "pandapower.control.controller.trafo.DiscreteTapControl", "DiscreteTapControl", fields))
                 .flag("in_service", true)
                 .number("order", 0)
-                .put("level", Sheet.OBJECT, 0)
+                .put("level", ExportedTable.OBJECT, 0)
                 .flag("initial_run", true)
-                .put("recycle", Sheet.OBJECT, false);
+                .put("recycle", ExportedTable.OBJECT, false);
         if (controlled) {
             item.warn(
                     "controlledWinding",

@@ -6,7 +6,7 @@ import java.util.Set;
 import org.eclipse.jdt.annotation.Nullable;
 import org.faultline.circuit.Topology;
 import org.faultline.circuit.device.WindingPair;
-import org.faultline.format.pandapower.json.Conventions;
+import org.faultline.format.pandapower.json.PandapowerConventions;
 import org.faultline.model.network.Correction;
 import org.faultline.model.network.Element;
 import org.faultline.model.network.Network;
@@ -19,13 +19,13 @@ import org.faultline.numerics.Complex;
 
 /** Writes the tables {@code trafo} and {@code trafo3w}. */
 final class TransformerRows {
-    private final Book book;
+    private final ExportedTables book;
     private final TapRows taps;
     private final Set<Transformer> inUnits = new HashSet<>();
     /** Those of them with a connected generator. The others are network transformers, and take K_T. */
     private final Set<Transformer> running = new HashSet<>();
 
-    TransformerRows(Network network, Book book) {
+    TransformerRows(Network network, ExportedTables book) {
         this.book = book;
         taps = new TapRows(book, network.isTapControl());
         Set<@Nullable Element> cutOff = new HashSet<>();
@@ -45,11 +45,11 @@ final class TransformerRows {
     }
 
     /** Returns false if the kind is unknown. */
-    boolean add(Item item, PowerTransformer transformer) {
+    boolean add(ExportedAsset item, PowerTransformer transformer) {
         if (!(transformer instanceof Transformer || transformer instanceof ThreeWindingTransformer)) {
             return false;
         }
-        Entry entry = book.add(transformer instanceof Transformer ? "trafo" : "trafo3w", item);
+        ExportedRow entry = book.add(transformer instanceof Transformer ? "trafo" : "trafo3w", item);
         book.connect(entry, "hv_bus", item, "hvBus");
         book.connect(entry, "lv_bus", item, "lvBus");
         entry.text("std_type", item.text("typeName"))
@@ -67,8 +67,8 @@ final class TransformerRows {
         return true;
     }
 
-    private void twoWindings(Item item, Transformer two, Entry entry, WindingCells windings) {
-        Complex percent = WindingPair.of(two).get(0).percent(Item.quiet());
+    private void twoWindings(ExportedAsset item, Transformer two, ExportedRow entry, WindingCells windings) {
+        Complex percent = WindingPair.of(two).get(0).percent(ExportedAsset.quiet());
         item.converted("urrPercent", "pkrKw");
         item.take("parallel", "urrPercent");
         entry.number("sn_mva", item.number("srMva"))
@@ -106,7 +106,7 @@ final class TransformerRows {
             // Without a magnetising impedance, Z(0) is the whole path of a lone star, and two stars have none to earth.
             double ratio = item.has("zm0Percent")
                     ? item.number("zm0Percent") / uk0Percent
-                    : windings.hasLoneStar() ? 0 : Conventions.OPEN_RATIO;
+                    : windings.hasLoneStar() ? 0 : PandapowerConventions.OPEN_RATIO;
             entry.number("mag0_percent", ratio)
                     .number("mag0_rx", item.orZero("zm0Rx"))
                     .number("si0_hv_partial", item.or("z0HvShare", 0.5));
@@ -114,7 +114,7 @@ final class TransformerRows {
     }
 
     /** pandapower rates each winding, and refers a pair to the smaller of its two. */
-    private void threeWindings(Item item, Entry entry, WindingCells windings) {
+    private void threeWindings(ExportedAsset item, ExportedRow entry, WindingCells windings) {
         book.connect(entry, "mv_bus", item, "mvBus");
         double hvMv = item.number("srHvMvMva");
         double hvLv = item.number("srHvLvMva");
@@ -134,7 +134,8 @@ final class TransformerRows {
     }
 
     /** @param idle whether its zero-sequence data have no effect; pandapower still needs some */
-    private static void pair(Item item, Entry entry, String side, String pair, double factor, boolean idle) {
+    private static void pair(
+            ExportedAsset item, ExportedRow entry, String side, String pair, double factor, boolean idle) {
         if (factor > 1) {
             item.warn(
                     "sr" + pair + "Mva",

@@ -7,7 +7,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
-import org.faultline.circuit.Data;
+import org.faultline.circuit.DataReader;
 import org.faultline.model.network.Element;
 import org.faultline.model.network.Equivalent;
 import org.faultline.model.network.Injection;
@@ -21,29 +21,29 @@ import org.faultline.numerics.Complex;
 final class WardRows {
     private static final Pattern PART = Pattern.compile("(x?ward-\\d+)(-shunt|-load)?");
 
-    private final Book book;
-    private final Losses losses;
+    private final ExportedTables book;
+    private final ExportLosses losses;
     private final Map<String, @Nullable Injection> parts = new HashMap<>();
 
-    WardRows(Network network, Book book, Losses losses) {
+    WardRows(Network network, ExportedTables book, ExportLosses losses) {
         this.book = book;
         this.losses = losses;
         for (Element element : network.getElements()) {
             if (element instanceof Injection part
-                    && PART.matcher(Book.idOf(part)).matches()) {
+                    && PART.matcher(ExportedTables.idOf(part)).matches()) {
                 parts.put(part.getId(), part);
             }
         }
         for (Element element : network.getElements()) {
             if (element instanceof Switch device && device.getToElement() != null) {
-                parts.remove(Book.idOf(device.getToElement()));
+                parts.remove(ExportedTables.idOf(device.getToElement()));
             }
         }
     }
 
     /** Returns whether the element is part of a ward. The row is added when its load comes. */
     boolean add(Element element) {
-        String own = Book.idOf(element);
+        String own = ExportedTables.idOf(element);
         if (parts.get(own) != element) {
             return false;
         }
@@ -57,15 +57,16 @@ final class WardRows {
         if (element != load) {
             return whole;
         }
-        var item = new Item(load, losses);
-        Entry entry = book.add("ward", item, id)
+        var item = new ExportedAsset(load, losses);
+        ExportedRow entry = book.add("ward", item, id)
                 .number("ps_mw", item.or("pMw", 0))
                 .number("qs_mvar", item.or("qMvar", 0))
                 .number("pz_mw", 0)
                 .number("qz_mvar", 0);
         item.finish();
         if (whole && source != null && shunt != null) {
-            entry.number("pz_mw", Data.orZero(shunt.getPMw())).number("qz_mvar", Data.orZero(shunt.getQMvar()));
+            entry.number("pz_mw", DataReader.orZero(shunt.getPMw()))
+                    .number("qz_mvar", DataReader.orZero(shunt.getQMvar()));
             losses.leaveOutRest(
                     source, Set.of("id", "name", "description", "inService", "bus", "rOhm", "xOhm", "earthed"));
             losses.leaveOutRest(shunt, Set.of("id", "name", "description", "inService", "bus", "pMw", "qMvar"));
@@ -74,9 +75,9 @@ final class WardRows {
     }
 
     private static boolean fit(Equivalent source, Shunt shunt, Load load) {
-        var ohm = new Complex(Data.orZero(source.getROhm()), Data.orZero(source.getXOhm()));
-        var mva = new Complex(Data.orZero(shunt.getPMw()), Data.orZero(shunt.getQMvar()));
-        Complex one = ohm.times(mva).times(1 / Math.pow(Book.unKv(load.getBus()), 2));
+        var ohm = new Complex(DataReader.orZero(source.getROhm()), DataReader.orZero(source.getXOhm()));
+        var mva = new Complex(DataReader.orZero(shunt.getPMw()), DataReader.orZero(shunt.getQMvar()));
+        Complex one = ohm.times(mva).times(1 / Math.pow(ExportedTables.unKv(load.getBus()), 2));
         return Math.hypot(one.re() - 1, one.im()) < 1e-9
                 && !source.isEarthed()
                 && shunt.getUrKv() == null

@@ -7,7 +7,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.faultline.circuit.PhaseShifts;
-import org.faultline.format.pandapower.json.Conventions;
+import org.faultline.format.pandapower.json.PandapowerConventions;
 import org.faultline.model.Findings;
 import org.faultline.model.Terminal;
 import org.faultline.model.VectorGroup;
@@ -20,18 +20,19 @@ import org.faultline.model.network.Transformer;
 final class WindingCells {
     private static final double DEGREES_PER_HOUR = 30;
 
-    private final Item item;
-    private final Entry entry;
+    private final ExportedAsset item;
+    private final ExportedRow entry;
     private final PowerTransformer transformer;
     private final List<String> sides;
     private final @Nullable VectorGroup group;
 
-    WindingCells(Item item, Entry entry) {
+    WindingCells(ExportedAsset item, ExportedRow entry) {
         this.item = item;
         this.entry = entry;
         transformer = (PowerTransformer) item.asset();
         sides = Terminal.of(transformer.eClass()).stream().map(Terminal::name).toList();
-        group = Conventions.vectorGroup(Objects.requireNonNullElse(transformer.getVectorGroup(), ""), sides.size());
+        group = PandapowerConventions.vectorGroup(
+                Objects.requireNonNullElse(transformer.getVectorGroup(), ""), sides.size());
     }
 
     /** Whether one winding is an earthed star, and the other a star that is not. */
@@ -65,8 +66,11 @@ final class WindingCells {
         List<Coil> coils = known.windings();
         entry.text(
                 "vector_group",
-                Conventions.letters(coils.get(0)).toUpperCase(Locale.ROOT)
-                        + coils.stream().skip(1).map(Conventions::letters).collect(Collectors.joining()));
+                PandapowerConventions.letters(coils.get(0)).toUpperCase(Locale.ROOT)
+                        + coils.stream()
+                                .skip(1)
+                                .map(PandapowerConventions::letters)
+                                .collect(Collectors.joining()));
         if (known.auto()) {
             item.warn(
                     "vectorGroup",

@@ -8,13 +8,13 @@ import java.util.List;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Event;
 import org.faultline.diagram.Box;
-import org.faultline.diagram.Item.Role;
+import org.faultline.diagram.SceneItem.Role;
 import org.faultline.diagram.Xy;
 import org.faultline.model.network.Switch;
 import org.faultline.model.network.Transformer;
 import org.faultline.ui.diagram.Camera;
 import org.faultline.ui.document.Document;
-import org.faultline.ui.shell.Opening;
+import org.faultline.ui.shell.DocumentOpener;
 import org.faultline.ui.tests.InWorkbench;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -26,7 +26,7 @@ class ArrangingTest extends InWorkbench {
 
     @BeforeEach
     void draw() {
-        document = Opening.newNetwork();
+        document = DocumentOpener.newNetwork();
         diagram = Sketches.substation(document);
     }
 

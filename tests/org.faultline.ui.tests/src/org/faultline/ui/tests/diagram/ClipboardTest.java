@@ -14,7 +14,7 @@ import org.faultline.diagram.Xy;
 import org.faultline.model.network.Switch;
 import org.faultline.model.network.Transformer;
 import org.faultline.ui.document.Document;
-import org.faultline.ui.shell.Opening;
+import org.faultline.ui.shell.DocumentOpener;
 import org.faultline.ui.tests.InWorkbench;
 import org.junit.jupiter.api.Test;
 
@@ -22,7 +22,7 @@ import org.junit.jupiter.api.Test;
 class ClipboardTest extends InWorkbench {
     @Test
     void pastesWithinANetworkAndIntoAnother() {
-        Document document = Opening.newNetwork();
+        Document document = DocumentOpener.newNetwork();
         DiagramDriver diagram = Sketches.substation(document);
         diagram.pick("Switch").click(200, 235);
         diagram.click(200, 180)
@@ -35,7 +35,7 @@ class ClipboardTest extends InWorkbench {
         assertEquals("B3", asset(document, "T2", Transformer.class).getLvBus().getId());
         assertEquals("T2", asset(document, "S2", Switch.class).getToElement().getId());
 
-        Document other = Opening.newNetwork();
+        Document other = DocumentOpener.newNetwork();
         DiagramDriver second = new DiagramDriver(other).click(200, 200).choose("Paste");
         assertNull(asset(other, "T1", Transformer.class).getHvBus());
         assertSame(
@@ -46,7 +46,7 @@ class ClipboardTest extends InWorkbench {
 
     @Test
     void cuttingABusKeepsItsElementsForPasting() {
-        Document document = Opening.newNetwork();
+        Document document = DocumentOpener.newNetwork();
         DiagramDriver diagram = Sketches.substation(document);
         diagram.click(260, 100).choose("Cut");
         assertEquals(List.of(), document.network().getElements());
@@ -58,7 +58,7 @@ class ClipboardTest extends InWorkbench {
 
     @Test
     void aBaySwitchIsCopiedWithItsElementOrByItself() {
-        Document document = Opening.newNetwork();
+        Document document = DocumentOpener.newNetwork();
         DiagramDriver diagram = Sketches.substation(document).pick("Switch").click(200, 235);
         diagram.click(new Xy(260, 260), SWT.SHIFT);
         assertEquals(List.of("B2", "S1"), selection(document));
@@ -70,9 +70,9 @@ class ClipboardTest extends InWorkbench {
 
     @Test
     void aBaySwitchIsNotPastedAtAnOpenTerminal() {
-        DiagramDriver first = Sketches.substation(Opening.newNetwork());
+        DiagramDriver first = Sketches.substation(DocumentOpener.newNetwork());
         first.pick("Switch").click(200, 235).click(200, 180).choose("Copy");
-        Document other = Opening.newNetwork();
+        Document other = DocumentOpener.newNetwork();
         DiagramDriver second = new DiagramDriver(other).click(200, 200).choose("Paste");
         assertEquals(List.of("T1"), selection(other));
         assertTrue(second.messages().contains("Not pasted, for want of a bus or an element: S1."), second.messages());

@@ -12,7 +12,7 @@ import org.faultline.model.Assets;
 import org.faultline.model.network.Coupling;
 import org.faultline.model.network.Line;
 import org.faultline.ui.document.Document;
-import org.faultline.ui.shell.Opening;
+import org.faultline.ui.shell.DocumentOpener;
 import org.faultline.ui.tests.InWorkbench;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -24,7 +24,7 @@ class CoupledLinesTest extends InWorkbench {
 
     @BeforeEach
     void drawAndCouple() {
-        document = Opening.newNetwork();
+        document = DocumentOpener.newNetwork();
         diagram = new DiagramDriver(document);
         diagram.pick("Bus").drag(100, 100, 300, 100);
         diagram.pick("Bus").drag(100, 260, 300, 260);
@@ -50,7 +50,7 @@ class CoupledLinesTest extends InWorkbench {
         document.undo();
         selectBoth().choose("Copy").click(450, 200).choose("Paste");
         assertEquals(List.of("L3", "L4"), linesOf(document, "C2"));
-        Document other = Opening.newNetwork();
+        Document other = DocumentOpener.newNetwork();
         new DiagramDriver(other).click(200, 200).choose("Paste");
         assertEquals(List.of("L1", "L2"), linesOf(other, "C1"));
     }
@@ -62,7 +62,7 @@ class CoupledLinesTest extends InWorkbench {
         diagram.click(450, 200).choose("Paste");
         assertEquals(List.of("L1", "L2"), linesOf(document, "C1"));
         DiagramDriver other =
-                new DiagramDriver(Opening.newNetwork()).click(200, 200).choose("Paste");
+                new DiagramDriver(DocumentOpener.newNetwork()).click(200, 200).choose("Paste");
         assertTrue(other.messages().contains("Not pasted, for want of a bus or an element: C1."), other.messages());
     }
 

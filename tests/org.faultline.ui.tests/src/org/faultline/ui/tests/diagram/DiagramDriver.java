@@ -23,11 +23,11 @@ import org.eclipse.swt.widgets.MenuItem;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.ToolItem;
-import org.faultline.diagram.Item;
-import org.faultline.diagram.Item.Role;
 import org.faultline.diagram.Primitive;
+import org.faultline.diagram.SceneItem;
+import org.faultline.diagram.SceneItem.Role;
 import org.faultline.diagram.Xy;
-import org.faultline.ui.diagram.Sheet;
+import org.faultline.ui.diagram.DiagramSheet;
 import org.faultline.ui.document.Document;
 import org.faultline.ui.tests.InWorkbench;
 
@@ -37,17 +37,17 @@ import org.faultline.ui.tests.InWorkbench;
  */
 public final class DiagramDriver {
     private final Document document;
-    private final Sheet sheet;
+    private final DiagramSheet sheet;
     private final Control canvas;
 
     public DiagramDriver(Document document) {
         settle();
         this.document = document;
-        sheet = Sheet.of(document).orElseThrow();
+        sheet = DiagramSheet.of(document).orElseThrow();
         canvas = sheet.viewer().getControl();
     }
 
-    public Sheet sheet() {
+    public DiagramSheet sheet() {
         return sheet;
     }
 
@@ -173,7 +173,7 @@ public final class DiagramDriver {
     }
 
     /** What is drawn for an asset. */
-    public Item item(String id) {
+    public SceneItem item(String id) {
         return sheet.scene()
                 .item(document.asset(id).orElseThrow())
                 .orElseThrow(() -> new AssertionError(id + " is not drawn"));

@@ -9,13 +9,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import org.faultline.diagram.Item;
-import org.faultline.diagram.Item.Role;
 import org.faultline.diagram.Primitive;
+import org.faultline.diagram.SceneItem;
+import org.faultline.diagram.SceneItem.Role;
 import org.faultline.model.network.Bus;
-import org.faultline.ui.diagram.Export;
+import org.faultline.ui.diagram.DiagramExport;
 import org.faultline.ui.document.Document;
-import org.faultline.ui.document.Setup;
+import org.faultline.ui.document.StudySetup;
 import org.faultline.ui.tests.InWorkbench;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -44,7 +44,7 @@ class DiagramResultsTest extends InWorkbench {
     @Test
     void allFaultsGiveALineEach() {
         Document document = openExample("iec-400v");
-        document.studies().setSetup(Setup.DEFAULT.with("fault", List.of("all")));
+        document.studies().setSetup(StudySetup.DEFAULT.with("fault", List.of("all")));
         List<String> texts = new DiagramDriver(document).texts("F1");
         assertEquals(6, texts.size());
         assertTrue(texts.contains("k3: I\"k 34.62 kA"), texts.toString());
@@ -54,7 +54,7 @@ class DiagramResultsTest extends InWorkbench {
     void loadingsAreShownInWords() {
         Document document = openExample("iec-400v");
         document.edit("Limit", () -> ((Bus) document.asset("Q").orElseThrow()).setLimitK3Ka(8.5));
-        document.studies().setSetup(new Setup("duty", "", Map.of()));
+        document.studies().setSetup(new StudySetup("duty", "", Map.of()));
         var diagram = new DiagramDriver(document);
         assertTrue(
                 diagram.texts("Q").contains("118 % EXCEEDED"),
@@ -65,7 +65,7 @@ class DiagramResultsTest extends InWorkbench {
     @Test
     void aScenarioIsNamedWithWhatItChanges() {
         Document document = openExample("iec-400v");
-        document.studies().setSetup(Setup.DEFAULT.withScenario("T2-only"));
+        document.studies().setSetup(StudySetup.DEFAULT.withScenario("T2-only"));
         var diagram = new DiagramDriver(document);
         assertTrue(diagram.messages().contains("shows the base state. The results are for scenario T2-only"));
         assertTrue(diagram.texts("T1").contains("Scenario: out of service"));
@@ -80,7 +80,7 @@ class DiagramResultsTest extends InWorkbench {
     @ValueSource(strings = {"k3", "k2", "k2e", "k1"})
     void arrowsPointTowardsTheFault(String fault) {
         Document document = openExample("iec-400v");
-        document.studies().setSetup(Setup.DEFAULT.with("fault", List.of(fault)));
+        document.studies().setSetup(StudySetup.DEFAULT.with("fault", List.of(fault)));
         var diagram = new DiagramDriver(document);
         diagram.click("F1");
         assertTrue(diagram.item("F1").note(Role.FAULT).isPresent());
@@ -106,7 +106,7 @@ class DiagramResultsTest extends InWorkbench {
     void theVoltagesOfOneFaultAreNotShownWithAnotherFault() {
         Document document = openExample("iec-400v");
         document.studies()
-                .setSetup(Setup.DEFAULT.with("table", List.of("voltages")).with("at", List.of("F1")));
+                .setSetup(StudySetup.DEFAULT.with("table", List.of("voltages")).with("at", List.of("F1")));
         DiagramDriver diagram = new DiagramDriver(document).click("F3");
         assertTrue(diagram.item("F1").note(Role.FAULT).isPresent());
         assertFalse(diagram.item("F3").note(Role.FAULT).isPresent());
@@ -120,7 +120,7 @@ class DiagramResultsTest extends InWorkbench {
     @ValueSource(strings = {"duty", "loadflow"})
     void resultsThatAreNotOfTheSelectedFaultHaveNoLightning(String method) {
         Document document = openExample("gb-132-33-11kv");
-        document.studies().setSetup(new Setup(method, "", Map.of()));
+        document.studies().setSetup(new StudySetup(method, "", Map.of()));
         DiagramDriver diagram = new DiagramDriver(document).click("WF");
         assertEquals("WF", document.studies().fault());
         assertTrue(document.studies().outcome().isPresent());
@@ -132,7 +132,7 @@ class DiagramResultsTest extends InWorkbench {
     @ValueSource(strings = {"k3", "k1"})
     void arrowsOfG74PointTowardsTheFault(String fault) {
         Document document = openExample("gb-132-33-11kv");
-        document.studies().setSetup(new Setup("g74", "", Map.of("fault", List.of(fault))));
+        document.studies().setSetup(new StudySetup("g74", "", Map.of("fault", List.of(fault))));
         var diagram = new DiagramDriver(document);
         document.select(List.of(document.asset("11A").orElseThrow()), this);
         settle();
@@ -143,13 +143,13 @@ class DiagramResultsTest extends InWorkbench {
     @Test
     void aFallenConductorIsMarkedWhereItLiesWithAnyTable() {
         Document document = openExample("double-circuit");
-        var fallen = new Setup("simultaneous", "", Map.of("fallen", List.of("West@0.2:L1")));
+        var fallen = new StudySetup("simultaneous", "", Map.of("fallen", List.of("West@0.2:L1")));
         document.studies().setSetup(fallen);
         var diagram = new DiagramDriver(document);
         assertTrue(diagram.texts("West").stream().anyMatch(text -> text.matches("@0.2 L1 open: .* kV across")));
         document.studies().setSetup(fallen.with("table", List.of("voltages")));
         diagram.click("Town");
-        Item west = diagram.item("West");
+        SceneItem west = diagram.item("West");
         assertTrue(
                 west.note(Role.GAP).orElseThrow().box().bottom() < west.anchor().y());
         assertTrue(west.note(Role.FAULT).isPresent());
@@ -166,10 +166,10 @@ class DiagramResultsTest extends InWorkbench {
     @Test
     void anExportHasTheEventsOfASet(@TempDir Path folder) throws IOException {
         Document document = openExample("double-circuit");
-        document.studies().setSetup(new Setup("simultaneous", "", Map.of("open", List.of("GT@hv:L2"))));
+        document.studies().setSetup(new StudySetup("simultaneous", "", Map.of("open", List.of("GT@hv:L2"))));
         var diagram = new DiagramDriver(document);
         assertTrue(diagram.item("GT").note(Role.GAP).isPresent());
-        Export.to(diagram.sheet(), folder.resolve("open.svg"));
+        DiagramExport.to(diagram.sheet(), folder.resolve("open.svg"));
         String svg = Files.readString(folder.resolve("open.svg"));
         assertTrue(svg.contains("@hv L2 open: ") && svg.contains("active power"), svg);
     }

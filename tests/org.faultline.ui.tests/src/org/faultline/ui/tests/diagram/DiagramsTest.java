@@ -16,9 +16,9 @@ import org.eclipse.swt.widgets.Link;
 import org.faultline.diagram.Diagrams;
 import org.faultline.diagram.Scene;
 import org.faultline.diagram.Xy;
-import org.faultline.ui.diagram.Export;
+import org.faultline.ui.diagram.DiagramExport;
 import org.faultline.ui.document.Document;
-import org.faultline.ui.shell.Opening;
+import org.faultline.ui.shell.DocumentOpener;
 import org.faultline.ui.tests.InWorkbench;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -29,7 +29,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class DiagramsTest extends InWorkbench {
     @Test
     void aNetworkWithoutADrawingGetsOneAndStaysSaved() {
-        Document document = Opening.show(new Document(Sketches.chain(4), "chain", List.of()));
+        Document document = DocumentOpener.show(new Document(Sketches.chain(4), "chain", List.of()));
         var diagram = new DiagramDriver(document);
         assertEquals(8, diagram.sheet().scene().items().size());
         assertEquals(Optional.empty(), document.undoLabel());
@@ -40,7 +40,7 @@ class DiagramsTest extends InWorkbench {
 
     @Test
     void aLargeNetworkGrowsFromItsFeeder() {
-        Document document = Opening.show(new Document(Sketches.chain(400), "chain", List.of()));
+        Document document = DocumentOpener.show(new Document(Sketches.chain(400), "chain", List.of()));
         var diagram = new DiagramDriver(document);
         assertEquals(15, diagram.sheet().diagram().getBusbars().size());
         assertTrue(diagram.texts("N14").contains("+1 not shown"));
@@ -84,7 +84,7 @@ class DiagramsTest extends InWorkbench {
 
     @Test
     void drawingAfterTheLastDiagramIsDeletedStartsANewOne() {
-        Document document = Opening.newNetwork();
+        Document document = DocumentOpener.newNetwork();
         DiagramDriver diagram =
                 new DiagramDriver(document).press("Delete").pick("Bus").click(200, 100);
         assertEquals(1, Diagrams.of(document.network()).get(0).getBusbars().size());
@@ -95,7 +95,7 @@ class DiagramsTest extends InWorkbench {
     void exportsWithResultsAndWhatTheyAre(@TempDir Path folder) throws IOException {
         var diagram = new DiagramDriver(openExample("iec-400v"));
         for (String name : List.of("a.svg", "a.png", "a.pdf")) {
-            Export.to(diagram.sheet(), folder.resolve(name));
+            DiagramExport.to(diagram.sheet(), folder.resolve(name));
         }
         String svg = Files.readString(folder.resolve("a.svg"));
         assertTrue(svg.contains("34.62 kA") && svg.contains("maximum currents, three-phase fault"));
@@ -111,7 +111,7 @@ class DiagramsTest extends InWorkbench {
         Document document = openExample("iec-400v");
         document.edit("Name", () -> document.asset("F1").orElseThrow().setName("变"));
         var diagram = new DiagramDriver(document);
-        Export.to(diagram.sheet(), folder.resolve(name));
+        DiagramExport.to(diagram.sheet(), folder.resolve(name));
         assertTrue(diagram.messages().contains("lacks 变"), diagram.messages());
     }
 

@@ -12,8 +12,8 @@ import java.util.Optional;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.swt.SWT;
 import org.faultline.diagram.Diagrams;
-import org.faultline.diagram.Item.Role;
-import org.faultline.diagram.Item.Wire;
+import org.faultline.diagram.SceneItem.Role;
+import org.faultline.diagram.SceneItem.Wire;
 import org.faultline.diagram.Xy;
 import org.faultline.model.Field;
 import org.faultline.model.Terminal;
@@ -23,10 +23,10 @@ import org.faultline.model.network.NetworkPackage;
 import org.faultline.model.network.Switch;
 import org.faultline.model.network.Transformer;
 import org.faultline.ui.document.Document;
-import org.faultline.ui.document.Parts;
-import org.faultline.ui.shell.Opening;
+import org.faultline.ui.document.NetworkParts;
+import org.faultline.ui.shell.DocumentOpener;
+import org.faultline.ui.shell.MainWindow;
 import org.faultline.ui.shell.Perspective;
-import org.faultline.ui.shell.Windows;
 import org.faultline.ui.tests.InWorkbench;
 import org.junit.jupiter.api.Test;
 
@@ -34,7 +34,7 @@ import org.junit.jupiter.api.Test;
 class DrawingTest extends InWorkbench {
     @Test
     void drawsBusesAndElementsWhereTheyAreClicked() {
-        Document document = Opening.newNetwork();
+        Document document = DocumentOpener.newNetwork();
         assertEquals(1, Diagrams.of(document.network()).size());
         assertFalse(document.storage().isDirty());
         DiagramDriver diagram = Sketches.substation(document);
@@ -60,7 +60,7 @@ class DrawingTest extends InWorkbench {
 
     @Test
     void everyKindHasATool() {
-        Document document = Opening.newNetwork();
+        Document document = DocumentOpener.newNetwork();
         var diagram = new DiagramDriver(document);
         diagram.pick("Bus")
                 .click(200, 100)
@@ -71,7 +71,7 @@ class DrawingTest extends InWorkbench {
         assertEquals(
                 List.of(new Xy(140, 100), new Xy(260, 100)), diagram.item("B1").bar());
         List<Xy> clicks = List.of(new Xy(200, 100), new Xy(200, 260), new Xy(340, 180));
-        for (EClass kind : Parts.kinds().stream()
+        for (EClass kind : NetworkParts.kinds().stream()
                 .filter(kind -> kind != NetworkPackage.Literals.COUPLING)
                 .filter(type -> type != NetworkPackage.Literals.BUS)
                 .toList()) {
@@ -86,7 +86,7 @@ class DrawingTest extends InWorkbench {
 
     @Test
     void saysWhatToClickAndCancels() {
-        Document document = Opening.newNetwork();
+        Document document = DocumentOpener.newNetwork();
         DiagramDriver diagram = Sketches.substation(document);
         assertTrue(diagram.pick("Transformer").messages().contains("click the HV busbar"));
         assertTrue(diagram.click(400, 180).messages().contains("There is no busbar here"));
@@ -99,7 +99,7 @@ class DrawingTest extends InWorkbench {
 
     @Test
     void aSwitchIsABaySwitchOnALeadAndACouplerBetweenBusbars() {
-        Document document = Opening.newNetwork();
+        Document document = DocumentOpener.newNetwork();
         DiagramDriver diagram = Sketches.substation(document);
         diagram.pick("Switch").click(200, 235).pick("Switch").drag(280, 100, 280, 260);
         Switch bay = asset(document, "S1", Switch.class);
@@ -117,7 +117,7 @@ class DrawingTest extends InWorkbench {
 
     @Test
     void aBaySwitchGoesOnTheNearestLead() {
-        Document document = Opening.newNetwork();
+        Document document = DocumentOpener.newNetwork();
         DiagramDriver diagram = Sketches.substation(document);
         diagram.pick("Line").click(270, 100).click(270, 260);
         diagram.pick("Line").click(280, 100).click(280, 260);
@@ -130,7 +130,7 @@ class DrawingTest extends InWorkbench {
 
     @Test
     void renamesInPlaceAndRefusesATakenId() {
-        Document document = Opening.newNetwork();
+        Document document = DocumentOpener.newNetwork();
         DiagramDriver diagram = Sketches.substation(document);
         diagram.click(260, 100).choose("Rename").enter("T1");
         assertTrue(diagram.messages().contains("The id T1 is taken"));
@@ -140,7 +140,7 @@ class DrawingTest extends InWorkbench {
 
     @Test
     void removingFromTheDiagramKeepsTheEquipment() {
-        Document document = Opening.newNetwork();
+        Document document = DocumentOpener.newNetwork();
         DiagramDriver diagram = Sketches.substation(document);
         diagram.click("Q1").choose("Take out of Service").choose("Remove from Diagram");
         assertFalse(asset(document, "Q1", Feeder.class).isInService());
@@ -151,10 +151,10 @@ class DrawingTest extends InWorkbench {
 
     @Test
     void whatIsAddedHasItsPropertiesInSight() {
-        Document document = Opening.newNetwork();
-        Windows.showView(Perspective.STUDY);
+        Document document = DocumentOpener.newNetwork();
+        MainWindow.showView(Perspective.STUDY);
         new DiagramDriver(document).pick("Bus").click(100, 100);
-        var page = Windows.page().orElseThrow();
+        var page = MainWindow.page().orElseThrow();
         assertTrue(page.isPartVisible(page.findView(Perspective.PROPERTIES)));
     }
 

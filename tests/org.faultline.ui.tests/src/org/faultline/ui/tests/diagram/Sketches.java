@@ -9,7 +9,7 @@ import org.faultline.model.network.Network;
 import org.faultline.model.network.NetworkFactory;
 import org.faultline.model.network.NetworkPackage;
 import org.faultline.ui.document.Document;
-import org.faultline.ui.document.Parts;
+import org.faultline.ui.document.NetworkParts;
 
 /** Small networks that tests draw for themselves. */
 final class Sketches {
@@ -53,7 +53,7 @@ final class Sketches {
                 network.getElements().add(line);
             }
         }
-        ((Feeder) Parts.create(network, NetworkPackage.Literals.FEEDER))
+        ((Feeder) NetworkParts.create(network, NetworkPackage.Literals.FEEDER))
                 .setBus(network.getBuses().get(0));
         return network;
     }

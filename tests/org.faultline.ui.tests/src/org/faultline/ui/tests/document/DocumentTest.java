@@ -19,10 +19,10 @@ import org.faultline.model.network.Line;
 import org.faultline.model.network.Network;
 import org.faultline.study.Table;
 import org.faultline.ui.document.Document;
-import org.faultline.ui.document.Parts;
-import org.faultline.ui.document.Setup;
-import org.faultline.ui.document.Studies.State;
-import org.faultline.ui.shell.Windows;
+import org.faultline.ui.document.NetworkParts;
+import org.faultline.ui.document.StudyRunner.State;
+import org.faultline.ui.document.StudySetup;
+import org.faultline.ui.shell.MainWindow;
 import org.faultline.ui.tests.InWorkbench;
 import org.junit.jupiter.api.Test;
 
@@ -34,7 +34,7 @@ class DocumentTest extends InWorkbench {
         Network before = EcoreUtil.copy(document.network());
         document.edit(
                 "Delete",
-                () -> Parts.delete(
+                () -> NetworkParts.delete(
                         document.network(), List.of(document.asset("F1").orElseThrow())));
         assertEquals(
                 List.of("Grid", "T2", "L2", "L3", "L4"),
@@ -54,7 +54,7 @@ class DocumentTest extends InWorkbench {
         Document document = openExample("iec-power-station");
         document.edit(
                 "Delete",
-                () -> Parts.delete(
+                () -> NetworkParts.delete(
                         document.network(), List.of(document.asset("T").orElseThrow())));
         assertNull(((Generator) document.asset("G").orElseThrow()).getUnitTransformer());
     }
@@ -78,7 +78,8 @@ class DocumentTest extends InWorkbench {
     void listenersNeverHearOfAnEditWhileTheResultsCountAsCurrent() {
         Document document = openExample("iec-400v");
         List<State> seen = new ArrayList<>();
-        document.listen(Windows.shell(), notice -> seen.add(document.studies().state()));
+        document.listen(
+                MainWindow.shell(), notice -> seen.add(document.studies().state()));
         setFeeder(document, 5.0);
         assertFalse(seen.isEmpty() || seen.contains(State.CURRENT));
         setFeeder(document, 7.0);
@@ -116,7 +117,7 @@ class DocumentTest extends InWorkbench {
     @Test
     void aScenarioChangesTheResultsAndNotTheNetwork() {
         Document document = openExample("iec-400v");
-        document.studies().setSetup(Setup.DEFAULT.withScenario("T2-only"));
+        document.studies().setSetup(StudySetup.DEFAULT.withScenario("T2-only"));
         settle();
         assertEquals(14.12, ikss(document, "F2"), 0.01);
         assertTrue(document.asset("T1").orElseThrow().isInService());
@@ -127,10 +128,11 @@ class DocumentTest extends InWorkbench {
         Document document = openExample("iec-power-station");
         document.edit(
                 "Rename",
-                () -> Parts.rename(document.network(), document.asset("A").orElseThrow(), "Terminals"));
+                () -> NetworkParts.rename(
+                        document.network(), document.asset("A").orElseThrow(), "Terminals"));
         assertEquals(
                 List.of("Terminals", "B", "C"),
-                Setup.of(document.network().getStudies().get(1)).settings().get("at"));
+                StudySetup.of(document.network().getStudies().get(1)).settings().get("at"));
     }
 
     @Test
@@ -141,7 +143,7 @@ class DocumentTest extends InWorkbench {
             change.setAttribute("urrPercent");
             change.setValue("1");
         });
-        document.studies().setSetup(Setup.DEFAULT.withScenario("T2-only"));
+        document.studies().setSetup(StudySetup.DEFAULT.withScenario("T2-only"));
         settle();
         assertTrue(document.studies().problems().stream()
                 .anyMatch(finding -> finding.text().startsWith("T1.pkrKw: is unset")));
@@ -157,7 +159,8 @@ class DocumentTest extends InWorkbench {
         });
         document.edit(
                 "Rename",
-                () -> Parts.rename(document.network(), document.asset("F2").orElseThrow(), "Board"));
+                () -> NetworkParts.rename(
+                        document.network(), document.asset("F2").orElseThrow(), "Board"));
         assertEquals("Board", change.getValue());
     }
 

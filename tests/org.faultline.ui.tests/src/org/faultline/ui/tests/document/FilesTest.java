@@ -14,11 +14,11 @@ import java.util.Optional;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.swt.custom.CLabel;
 import org.faultline.ui.document.Document;
-import org.faultline.ui.document.Recovery;
+import org.faultline.ui.document.RecoveryCopy;
+import org.faultline.ui.shell.DocumentOpener;
+import org.faultline.ui.shell.DocumentSaver;
+import org.faultline.ui.shell.MainWindow;
 import org.faultline.ui.shell.NetworkEditor;
-import org.faultline.ui.shell.Opening;
-import org.faultline.ui.shell.Saving;
-import org.faultline.ui.shell.Windows;
 import org.faultline.ui.tests.InWorkbench;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -35,25 +35,27 @@ class FilesTest extends InWorkbench {
     @BeforeEach
     void openACopyAndChangeIt() throws IOException {
         file = Files.copy(ROOT.resolve("examples/iec-400v.faultline"), folder.resolve("grid.faultline"));
-        document = Opening.open(file).orElseThrow();
+        document = DocumentOpener.open(file).orElseThrow();
         document.edit("Rename", () -> document.network().setName("Mine"));
     }
 
     @Test
     void aSaveKeepsTheEarlierFileAsABackup() throws IOException {
         String before = Files.readString(file);
-        assertTrue(Saving.save(document));
+        assertTrue(DocumentSaver.save(document));
         assertEquals(before, Files.readString(folder.resolve("grid.faultline.bak")));
         assertTrue(Files.readString(file).contains("name=\"Mine\"")
                 && !document.storage().isDirty());
-        assertSame(document, Opening.open(folder.resolve("./grid.faultline")).orElseThrow());
+        assertSame(
+                document,
+                DocumentOpener.open(folder.resolve("./grid.faultline")).orElseThrow());
         document.undo();
         assertTrue(document.storage().isDirty());
     }
 
     @Test
     void closingAsksAndCanBeCalledOff() throws IOException {
-        Runnable close = () -> Windows.page().orElseThrow().closeAllEditors(true);
+        Runnable close = () -> MainWindow.page().orElseThrow().closeAllEditors(true);
         answering("Cancel", close);
         assertSame(document, NetworkEditor.active().orElseThrow().document());
         answering("Save", close);
@@ -62,8 +64,8 @@ class FilesTest extends InWorkbench {
 
     @Test
     void aFailedSaveSaysWhyAndLeavesTheWorkUnsaved() {
-        String shown =
-                answering("OK", () -> assertFalse(Saving.saveTo(document, folder.resolve("nowhere/grid.faultline"))));
+        String shown = answering(
+                "OK", () -> assertFalse(DocumentSaver.saveTo(document, folder.resolve("nowhere/grid.faultline"))));
         assertTrue(
                 shown.contains("no such file or folder") && document.storage().isDirty(), shown);
     }
@@ -72,10 +74,10 @@ class FilesTest extends InWorkbench {
     void aChangeOnDiskIsAnnouncedAndNotOverwrittenUnasked() throws IOException {
         String theirs = Files.readString(file).replace("low-voltage example", "theirs");
         Files.writeString(file, theirs);
-        answering("Cancel", () -> assertFalse(Saving.save(document)));
+        answering("Cancel", () -> assertFalse(DocumentSaver.save(document)));
         assertEquals(theirs, Files.readString(file));
         Files.writeString(file, theirs + "\n");
-        assertTrue(answering("Reload", Saving::checkFilesOnDisk).contains("drops your unsaved changes"));
+        assertTrue(answering("Reload", DocumentSaver::checkFilesOnDisk).contains("drops your unsaved changes"));
         assertEquals(
                 "IEC TR 60909-4 theirs",
                 NetworkEditor.active().orElseThrow().document().network().getName());
@@ -86,7 +88,7 @@ class FilesTest extends InWorkbench {
         document.setOnCommonBase(true);
         document.studies().setLive(false);
         Files.writeString(file, Files.readString(file) + "\n");
-        answering("Reload", Saving::checkFilesOnDisk);
+        answering("Reload", DocumentSaver::checkFilesOnDisk);
         Document fresh = NetworkEditor.active().orElseThrow().document();
         assertTrue(fresh != document && fresh.isOnCommonBase());
         assertFalse(fresh.studies().isLive());
@@ -96,7 +98,7 @@ class FilesTest extends InWorkbench {
     void afterAFailedReloadTheOnlyGoodCopyCountsAsUnsaved() throws IOException {
         document.undo();
         Files.writeString(file, "<broken");
-        answering("OK", () -> answering("Reload", Saving::checkFilesOnDisk));
+        answering("OK", () -> answering("Reload", DocumentSaver::checkFilesOnDisk));
         assertTrue(document.storage().isDirty());
     }
 
@@ -104,9 +106,9 @@ class FilesTest extends InWorkbench {
     void theStatusLineSaysIfNoRecoveryCopyCanBeKept() {
         document.edit("Rename", () -> document.network().setName("North\u000bgrid"));
         document.storage().markUnsaved();
-        Recovery.flush();
+        RecoveryCopy.flush();
         settle();
-        assertTrue(controls(Windows.shell(), CLabel.class)
+        assertTrue(controls(MainWindow.shell(), CLabel.class)
                 .anyMatch(label -> String.valueOf(label.getText()).contains("No recovery copy")));
     }
 
@@ -114,7 +116,7 @@ class FilesTest extends InWorkbench {
     void anUnreadableFileGivesTheWordsOfTheCommandLine() throws IOException {
         Path bad = Files.writeString(
                 folder.resolve("bad.faultline"), Files.readString(file).replace("hvBus=\"Q\"", "hvBus=\"X\""));
-        String shown = answering("OK", () -> assertEquals(Optional.empty(), Opening.open(bad)));
+        String shown = answering("OK", () -> assertEquals(Optional.empty(), DocumentOpener.open(bad)));
         assertTrue(shown.contains("error: T1.hvBus: refers to 'X'") && shown.contains("error: T2.hvBus"), shown);
     }
 
@@ -123,21 +125,21 @@ class FilesTest extends InWorkbench {
         Path kept = Platform.getStateLocation(Platform.getBundle("org.faultline.ui"))
                 .toPath()
                 .resolve("recovery");
-        Recovery.flush();
+        RecoveryCopy.flush();
         waitUntil(() -> kept.toFile().isDirectory()
                 && kept.toFile().list((in, name) -> name.endsWith(".properties")).length == 1);
-        assertEquals(List.of(), Recovery.leftovers());
+        assertEquals(List.of(), RecoveryCopy.leftovers());
         for (var own : kept.toFile().listFiles()) {
             String text = Files.readString(own.toPath()).replaceFirst("owner=.*", "owner=gone");
             Files.writeString(kept.resolve("dead-" + own.getName()), text);
         }
-        Windows.page().orElseThrow().closeAllEditors(false);
+        MainWindow.page().orElseThrow().closeAllEditors(false);
 
-        answering("Recover", Opening::offerRecovery);
+        answering("Recover", DocumentOpener::offerRecovery);
         Document recovered = NetworkEditor.active().orElseThrow().document();
         assertEquals("Mine", recovered.network().getName());
-        assertTrue(recovered.storage().isDirty() && Saving.save(recovered));
-        Recovery.flush();
+        assertTrue(recovered.storage().isDirty() && DocumentSaver.save(recovered));
+        RecoveryCopy.flush();
         assertTrue(Files.readString(file).contains("name=\"Mine\""));
         assertArrayEquals(new String[0], kept.toFile().list());
     }

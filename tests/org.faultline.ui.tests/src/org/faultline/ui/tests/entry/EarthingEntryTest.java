@@ -13,8 +13,8 @@ import org.faultline.model.network.Change;
 import org.faultline.model.network.Element;
 import org.faultline.model.network.Feeder;
 import org.faultline.ui.document.Document;
-import org.faultline.ui.document.Parts;
-import org.faultline.ui.document.Setup;
+import org.faultline.ui.document.NetworkParts;
+import org.faultline.ui.document.StudySetup;
 import org.faultline.ui.tests.diagram.DiagramDriver;
 import org.junit.jupiter.api.Test;
 
@@ -23,7 +23,7 @@ class EarthingEntryTest extends OnExample {
     @Test
     void aFindingMarksTheFieldOfAnAttachmentThatIsNotThere() {
         document = openExample("iec-earth-annex-b");
-        document.studies().setSetup(new Setup("earth-potential", "", Map.of("at", List.of("B"))));
+        document.studies().setSetup(new StudySetup("earth-potential", "", Map.of("at", List.of("B"))));
         select("Source-B");
         PropertiesDriver.enter("starPoint", "Not given");
         assertEquals(List.of(), asset("Source-B").getAttachments());
@@ -60,7 +60,7 @@ class EarthingEntryTest extends OnExample {
         PropertiesDriver.enter("towersOf", "L1");
         Document first = document;
         new DiagramDriver(first).click("L2").choose("Copy");
-        document.edit("Delete", () -> Parts.delete(first.network(), List.of(asset("L1"))));
+        document.edit("Delete", () -> NetworkParts.delete(first.network(), List.of(asset("L1"))));
         assertNull(value(asset("L2"), "towersOf"));
         assertEquals(300.0, value(asset("L2"), "spanM"));
         document.undo();
@@ -93,7 +93,7 @@ class EarthingEntryTest extends OnExample {
         PropertiesDriver.enter("id", "Tower");
         assertEquals(
                 List.of("Tower"),
-                Setup.of(document.network().getStudies().get(0)).settings().get("second"));
+                StudySetup.of(document.network().getStudies().get(0)).settings().get("second"));
     }
 
     private Asset pasted() {

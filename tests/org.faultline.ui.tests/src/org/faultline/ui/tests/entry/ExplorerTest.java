@@ -16,8 +16,8 @@ import org.faultline.model.network.Load;
 import org.faultline.model.network.NetworkFactory;
 import org.faultline.model.network.Study;
 import org.faultline.model.network.VoltageLevel;
-import org.faultline.ui.document.Parts;
-import org.faultline.ui.document.Setup;
+import org.faultline.ui.document.NetworkParts;
+import org.faultline.ui.document.StudySetup;
 import org.junit.jupiter.api.Test;
 
 /** The tree of the network. */
@@ -64,7 +64,7 @@ class ExplorerTest extends OnExample {
         List<Load> loads = Stream.generate(NetworkFactory.eINSTANCE::createLoad)
                 .limit(1000)
                 .toList();
-        document.edit("Add", () -> Parts.add(document.network(), loads));
+        document.edit("Add", () -> NetworkParts.add(document.network(), loads));
         select("Load777");
         assertEquals(
                 "Load601 … Load800", tree().getSelection()[0].getParentItem().getText());
@@ -115,7 +115,7 @@ class ExplorerTest extends OnExample {
         var event = new Event();
         event.item = item("table-23");
         tree().notifyListeners(SWT.DefaultSelection, event);
-        assertEquals(Setup.of(study), document.studies().setup());
+        assertEquals(StudySetup.of(study), document.studies().setup());
     }
 
     static Tree tree() {

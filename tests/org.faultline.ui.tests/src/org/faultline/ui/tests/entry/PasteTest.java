@@ -18,7 +18,7 @@ import org.faultline.model.Assets;
 import org.faultline.model.network.Asset;
 import org.faultline.model.network.NetworkPackage;
 import org.faultline.model.network.TractionTransformer;
-import org.faultline.ui.document.Parts;
+import org.faultline.ui.document.NetworkParts;
 import org.faultline.ui.shell.NetworkEditor;
 import org.junit.jupiter.api.Test;
 
@@ -104,7 +104,8 @@ class PasteTest extends OnTables {
     void aHeadingThatTwoColumnsShareMustComeForBoth() {
         List<Asset> made = new ArrayList<>();
         document.edit(
-                "Add", () -> made.add(Parts.create(document.network(), NetworkPackage.Literals.TRACTION_TRANSFORMER)));
+                "Add",
+                () -> made.add(NetworkParts.create(document.network(), NetworkPackage.Literals.TRACTION_TRANSFORMER)));
         document.select(made, this);
         paste("Resistance (Ω)\n2\n");
         assertEquals(Optional.of("Add"), document.undoLabel());

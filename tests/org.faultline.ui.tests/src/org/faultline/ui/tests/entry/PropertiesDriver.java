@@ -17,8 +17,8 @@ import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 import org.faultline.model.Spelling;
+import org.faultline.ui.shell.MainWindow;
 import org.faultline.ui.shell.Perspective;
-import org.faultline.ui.shell.Windows;
 import org.faultline.ui.tests.InWorkbench;
 
 /** Works the Properties view through its widgets, for whatever is selected. Fields go by their attribute's name. */
@@ -65,7 +65,7 @@ public final class PropertiesDriver {
 
     /** The editor of an attribute. The view is brought forward and the tab is opened. */
     public static Control field(String attribute) {
-        Windows.showView(Perspective.PROPERTIES);
+        MainWindow.showView(Perspective.PROPERTIES);
         Optional<Control> found = shown(attribute);
         for (Iterator<CLabel> tabs = tabs().iterator(); found.isEmpty() && tabs.hasNext(); ) {
             tabs.next().notifyListeners(SWT.MouseDown, new Event());

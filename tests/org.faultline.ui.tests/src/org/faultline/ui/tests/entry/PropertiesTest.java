@@ -26,12 +26,12 @@ import org.faultline.model.equipment.LineKind;
 import org.faultline.model.network.Change;
 import org.faultline.model.network.Line;
 import org.faultline.model.network.Scenario;
-import org.faultline.ui.document.Parts;
-import org.faultline.ui.document.Setup;
+import org.faultline.ui.document.NetworkParts;
+import org.faultline.ui.document.StudySetup;
+import org.faultline.ui.shell.DocumentOpener;
 import org.faultline.ui.shell.Icons;
-import org.faultline.ui.shell.Opening;
+import org.faultline.ui.shell.MainWindow;
 import org.faultline.ui.shell.Perspective;
-import org.faultline.ui.shell.Windows;
 import org.junit.jupiter.api.Test;
 
 /** Entering data in the Properties view. */
@@ -97,7 +97,7 @@ class PropertiesTest extends OnExample {
         assertEquals("5", field.getText());
         assertTrue(words().contains("of Transformer T2 was not changed"), words());
         type("ukrPercent", "7");
-        Opening.newNetwork();
+        DocumentOpener.newNetwork();
         settle();
         assertEquals(7, transformer("T1").getUkrPercent());
     }
@@ -144,7 +144,7 @@ class PropertiesTest extends OnExample {
     void editsAScenarioAndSaysWhatItOverrides() {
         Scenario scenario = document.network().getScenarios().get(0);
         Change change = scenario.getChanges().get(0);
-        document.studies().setSetup(Setup.DEFAULT.withScenario("T2-only"));
+        document.studies().setSetup(StudySetup.DEFAULT.withScenario("T2-only"));
         document.select(List.of(change), this);
         assertEquals("false", read("value"));
         enter("attribute", "Resistive part");
@@ -153,7 +153,7 @@ class PropertiesTest extends OnExample {
         document.select(List.of(scenario), this);
         enter("name", "Lossy");
         assertEquals("Lossy", document.studies().setup().scenario());
-        Windows.showView(Perspective.STUDY);
+        MainWindow.showView(Perspective.STUDY);
         document.reveal(transformer("T1"), "pkrKw");
         settle();
         assertSame(
@@ -166,8 +166,8 @@ class PropertiesTest extends OnExample {
     @Test
     void showsEveryFieldOfEveryKind() {
         document.studies().setLive(false);
-        for (EClass kind : Parts.kinds()) {
-            document.edit("Add", () -> document.select(List.of(Parts.create(document.network(), kind)), this));
+        for (EClass kind : NetworkParts.kinds()) {
+            document.edit("Add", () -> document.select(List.of(NetworkParts.create(document.network(), kind)), this));
             Field.of(kind).stream().sorted(Comparator.comparing(Field::group)).forEach(each -> field(each.name()));
         }
     }

@@ -9,8 +9,8 @@ import java.util.Optional;
 import org.eclipse.core.runtime.SafeRunner;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.handlers.IHandlerService;
+import org.faultline.ui.shell.MainWindow;
 import org.faultline.ui.shell.NetworkEditor;
-import org.faultline.ui.shell.Windows;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -22,7 +22,7 @@ class TypingTest extends OnExample {
     void closingAsksAboutTextThatIsNotYetApplied(String way) {
         select("L1");
         type("lengthKm", "0.5");
-        answering("Cancel", way.equals("window") ? Windows.shell()::close : () -> command(way));
+        answering("Cancel", way.equals("window") ? MainWindow.shell()::close : () -> command(way));
         assertTrue(NetworkEditor.active().isPresent());
         assertEquals(0.5, line("L1").getLengthKm());
     }

@@ -6,10 +6,10 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.nio.file.Path;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.faultline.ui.document.Document;
-import org.faultline.ui.shell.Opening;
-import org.faultline.ui.shell.Saving;
-import org.faultline.ui.shell.Verb;
-import org.faultline.ui.shell.Windows;
+import org.faultline.ui.shell.DocumentOpener;
+import org.faultline.ui.shell.DocumentSaver;
+import org.faultline.ui.shell.FocusCommand;
+import org.faultline.ui.shell.MainWindow;
 import org.faultline.ui.tests.InWorkbench;
 import org.faultline.ui.tests.diagram.DiagramDriver;
 import org.faultline.ui.tests.entry.PropertiesDriver;
@@ -25,12 +25,12 @@ class LowVoltageExampleTest extends InWorkbench {
 
     @Test
     void isDrawnSwitchedSavedAndReopened() {
-        Document document = Opening.newNetwork();
+        Document document = DocumentOpener.newNetwork();
         settle();
         fill("lvTolerancePercent=6");
         var diagram = new DiagramDriver(document);
         drawBuses(diagram);
-        Verb.ZOOM_TO_FIT.perform();
+        FocusCommand.ZOOM_TO_FIT.perform();
         drawElements(diagram);
         assertShows(PUBLISHED_AT_F1, diagram, "F1");
         assertShows("I\"k 34.12 kA", diagram, "F2");
@@ -47,9 +47,9 @@ class LowVoltageExampleTest extends InWorkbench {
         assertShows(PUBLISHED_AT_F1, diagram, "F1");
 
         Path file = folder.resolve("board.faultline");
-        assertTrue(Saving.saveTo(document, file));
-        assertTrue(Windows.page().orElseThrow().closeAllEditors(true));
-        Document reopened = Opening.open(file).orElseThrow();
+        assertTrue(DocumentSaver.saveTo(document, file));
+        assertTrue(MainWindow.page().orElseThrow().closeAllEditors(true));
+        Document reopened = DocumentOpener.open(file).orElseThrow();
         settle();
         assertShows(PUBLISHED_AT_F1, new DiagramDriver(reopened), "F1");
         assertTrue(EcoreUtil.equals(document.network(), reopened.network()));

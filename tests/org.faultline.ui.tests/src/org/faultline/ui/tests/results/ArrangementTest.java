@@ -7,13 +7,13 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.faultline.diagram.results.Axis;
 import org.faultline.diagram.results.Plot;
+import org.faultline.diagram.results.PlotAxis;
 import org.faultline.study.Column;
 import org.faultline.study.Table;
 import org.faultline.study.TableType;
-import org.faultline.ui.results.Comparison;
-import org.faultline.ui.results.Rows;
+import org.faultline.ui.results.ShownRows;
+import org.faultline.ui.results.TableComparison;
 import org.junit.jupiter.api.Test;
 
 /** Sorting, copying, matching and scaling, which need no widgets. */
@@ -26,18 +26,18 @@ class ArrangementTest {
                 List.of("2", "10", "b1", "B2", "B007", "B10", "L1", "L1@0", "L1@0.05", "L1@0.25", "L1@0.3", "L1@1");
         List<String> sorted = new ArrayList<>(ids);
         Collections.reverse(sorted);
-        sorted.sort(Rows::natural);
+        sorted.sort(ShownRows::natural);
         assertEquals(ids, sorted);
     }
 
     @Test
     void missingValuesComeLastAndCopiesAreInert() {
         Table table = table(true, new Row("a", "k3", Double.NaN), new Row("=b", "k3", 9.5), new Row("c", "k3", 10));
-        var rows = new Rows(table, new Rows.Look(false, "", "ka", true));
+        var rows = new ShownRows(table, new ShownRows.Look(false, "", "ka", true));
         assertEquals(
                 List.of("Id\tFault\tI (kA)", "c\tk3\t10", "'=b\tk3\t9.5", "a\tk3\t"),
                 rows.tabbed(IntStream.range(0, 3).map(rows::row)).lines().toList());
-        assertEquals(0, new Rows(table, new Rows.Look(false, "", "ka", false)).row(2));
+        assertEquals(0, new ShownRows(table, new ShownRows.Look(false, "", "ka", false)).row(2));
     }
 
     @Test
@@ -53,9 +53,10 @@ class ArrangementTest {
     void ticksAreRound() {
         assertEquals(
                 List.of("0.00", "0.02", "0.04", "0.06"),
-                new Axis(0, 0.07).ticks(5).stream().map(Axis.Tick::label).toList());
-        assertEquals(new Axis(-50, 100), new Axis(-48, 97).rounded(4));
-        assertEquals(new Axis(0, 0.5), new Axis(0, 1).part(-0.25, 0.25, new Axis(0, 1)));
+                new PlotAxis(0, 0.07)
+                        .ticks(5).stream().map(PlotAxis.Tick::label).toList());
+        assertEquals(new PlotAxis(-50, 100), new PlotAxis(-48, 97).rounded(4));
+        assertEquals(new PlotAxis(0, 0.5), new PlotAxis(0, 1).part(-0.25, 0.25, new PlotAxis(0, 1)));
     }
 
     @Test
@@ -83,7 +84,7 @@ class ArrangementTest {
     }
 
     private static List<Double> percents(Table a, Table b) {
-        Table compared = new Comparison(a, b).table("ka", "ka");
+        Table compared = new TableComparison(a, b).table("ka", "ka");
         return IntStream.range(0, compared.rowCount())
                 .mapToObj(row -> compared.number(row, "percent"))
                 .toList();

@@ -5,7 +5,7 @@ import java.nio.charset.StandardCharsets;
 import org.eclipse.core.runtime.ContributorFactoryOSGi;
 import org.eclipse.core.runtime.IExtensionRegistry;
 import org.eclipse.core.runtime.RegistryFactory;
-import org.faultline.ui.shell.Windows;
+import org.faultline.ui.shell.MainWindow;
 import org.faultline.ui.tests.InWorkbench;
 import org.osgi.framework.FrameworkUtil;
 
@@ -27,7 +27,7 @@ final class Contribution {
         try {
             test.run();
         } finally {
-            Windows.page().orElseThrow().closeAllEditors(false);
+            MainWindow.page().orElseThrow().closeAllEditors(false);
             InWorkbench.settle();
             registry.removeExtension(registry.getExtension("org.faultline.ui.tests.passing"), token);
         }

@@ -8,11 +8,11 @@ import java.util.Map;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Text;
-import org.faultline.diagram.results.Axis;
-import org.faultline.diagram.results.Series;
+import org.faultline.diagram.results.PlotAxis;
+import org.faultline.diagram.results.PlotSeries;
 import org.faultline.model.Finding;
 import org.faultline.ui.document.Document;
-import org.faultline.ui.document.Setup;
+import org.faultline.ui.document.StudySetup;
 import org.faultline.ui.results.PlotCanvas;
 import org.faultline.ui.tests.InWorkbench;
 import org.faultline.ui.tests.diagram.DiagramDriver;
@@ -43,8 +43,8 @@ class EarthResultsTest extends InWorkbench {
 
         Screen.study().pick("profile");
         PlotCanvas canvas = Screen.results("Chart").the(PlotCanvas.class);
-        Series tower = canvas.plot().series().get(0);
-        assertEquals(new Axis(0, 100), canvas.across());
+        PlotSeries tower = canvas.plot().series().get(0);
+        assertEquals(new PlotAxis(0, 100), canvas.across());
         assertEquals(0.972, tower.y(0), 0.002);
         assertEquals(1.912, tower.y(tower.nearest(60)), 0.004);
     }
@@ -53,7 +53,7 @@ class EarthResultsTest extends InWorkbench {
     void explainsTheChosenSecondLocation() {
         Document document = openExample("iec-earth-annex-a");
         document.studies()
-                .setSetup(new Setup("double-earth", "", Map.of("at", List.of("A"), "table", List.of("seconds"))));
+                .setSetup(new StudySetup("double-earth", "", Map.of("at", List.of("A"), "table", List.of("seconds"))));
         Screen.study().assertSays("none (default)");
         Screen results = Screen.results("Table");
         results.click(results.column("Second fault").indexOf("B"), "I\"kEE (kA)", true);
@@ -65,11 +65,12 @@ class EarthResultsTest extends InWorkbench {
     @Test
     void aSettingThatTheNextMethodDoesNotAllowIsLeftBehind() {
         Document document = openExample("iec-earth-annex-b");
-        document.studies().setSetup(Setup.DEFAULT.with("fault", List.of("k2")).with("steps", List.of("4")));
+        document.studies()
+                .setSetup(StudySetup.DEFAULT.with("fault", List.of("k2")).with("steps", List.of("4")));
         for (String method : List.of("earth-potential", "double-earth", "iec60909")) {
             Screen.study().pick(method);
             assertEquals(
-                    new Setup(method, "", Map.of("steps", List.of("4"))),
+                    new StudySetup(method, "", Map.of("steps", List.of("4"))),
                     document.studies().setup());
             assertTrue(
                     document.studies().problems().stream()
@@ -82,14 +83,15 @@ class EarthResultsTest extends InWorkbench {
     void theChartOfOneLineNamesIt() {
         Document document = openExample("iec-earth-annex-b");
         document.studies()
-                .setSetup(new Setup("earth-potential", "", Map.of("at", List.of("BC"), "table", List.of("profile"))));
+                .setSetup(new StudySetup(
+                        "earth-potential", "", Map.of("at", List.of("BC"), "table", List.of("profile"))));
         Screen.results("Chart").assertSays("BC");
     }
 
     @Test
     void missingEarthingDataGoByTheirLabelAndADoubleClickGoesToTheField() {
         Document document = openExample("gb-132-33-11kv");
-        document.studies().setSetup(new Setup("earth-potential", "", Map.of("at", List.of("BSP"))));
+        document.studies().setSetup(new StudySetup("earth-potential", "", Map.of("at", List.of("BSP"))));
         for (String before : List.of("id", "unKv")) {
             document.reveal(document.asset("BSP").orElseThrow(), before);
             Screen problems = Screen.problems();

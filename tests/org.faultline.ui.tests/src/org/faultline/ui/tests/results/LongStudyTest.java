@@ -16,8 +16,8 @@ import org.faultline.study.Request;
 import org.faultline.study.Result;
 import org.faultline.study.TableType;
 import org.faultline.ui.document.Document;
-import org.faultline.ui.document.Setup;
-import org.faultline.ui.document.Studies;
+import org.faultline.ui.document.StudyRunner;
+import org.faultline.ui.document.StudySetup;
 import org.faultline.ui.tests.InWorkbench;
 import org.junit.jupiter.api.Test;
 
@@ -71,9 +71,9 @@ public class LongStudyTest extends InWorkbench {
 
     private void useIt() {
         Document document = openExample("iec-400v");
-        Studies studies = document.studies();
+        StudyRunner studies = document.studies();
         Screen results = Screen.results("Table");
-        studies.setSetup(new Setup("slow", "", Map.of()));
+        studies.setSetup(new StudySetup("slow", "", Map.of()));
         waitUntil(studies::isLong);
         results.assertSays("25 %");
         mayEnd = true;
@@ -95,6 +95,6 @@ public class LongStudyTest extends InWorkbench {
         results.follow("Run");
         studies.setSetup(studies.setup().with("at", List.of("F2")));
         settle();
-        assertEquals(Studies.State.CURRENT, studies.state());
+        assertEquals(StudyRunner.State.CURRENT, studies.state());
     }
 }

@@ -9,8 +9,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.faultline.ui.document.Document;
-import org.faultline.ui.shell.Reports;
-import org.faultline.ui.shell.Windows;
+import org.faultline.ui.shell.MainWindow;
+import org.faultline.ui.shell.ReportExport;
 import org.faultline.ui.tests.InWorkbench;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -23,7 +23,7 @@ class ReportExportTest extends InWorkbench {
         Screen.results("Table");
         document.select(List.of(document.asset("4").orElseThrow()), this);
         Path file = folder.resolve("report.html");
-        assertTrue(Reports.exportTo(document, file));
+        assertTrue(ReportExport.exportTo(document, file));
         String html = Files.readString(file);
         assertTrue(html.contains("short circuit at 4")
                 && html.contains("16.228")
@@ -36,7 +36,7 @@ class ReportExportTest extends InWorkbench {
         document.studies().setLive(false);
         document.edit("Trip", () -> document.asset("T2").orElseThrow().setInService(false));
         Path file = folder.resolve("report.html");
-        assertTrue(answering("OK", () -> assertFalse(Reports.exportTo(document, file)))
+        assertTrue(answering("OK", () -> assertFalse(ReportExport.exportTo(document, file)))
                 .contains("not up to date"));
         assertFalse(Files.exists(file));
     }
@@ -44,10 +44,10 @@ class ReportExportTest extends InWorkbench {
     @Test
     void theTypeChosenInTheDialogReplacesTheSuggestedEnding() {
         List<String> endings = List.of(".pdf", ".html", ".xlsx");
-        assertEquals("a.pdf", Windows.completed("a.pdf", endings, 0));
-        assertEquals("a.xlsx", Windows.completed("a.pdf", endings, 2));
-        assertEquals("a.html", Windows.completed("a.html", endings, 0));
-        assertEquals("a.html.gz", Windows.completed("a.html.gz", endings, 2));
-        assertEquals("a.1.html", Windows.completed("a.1", endings, 1));
+        assertEquals("a.pdf", MainWindow.completed("a.pdf", endings, 0));
+        assertEquals("a.xlsx", MainWindow.completed("a.pdf", endings, 2));
+        assertEquals("a.html", MainWindow.completed("a.html", endings, 0));
+        assertEquals("a.html.gz", MainWindow.completed("a.html.gz", endings, 2));
+        assertEquals("a.1.html", MainWindow.completed("a.1", endings, 1));
     }
 }

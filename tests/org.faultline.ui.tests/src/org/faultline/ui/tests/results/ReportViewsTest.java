@@ -11,12 +11,12 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Event;
-import org.faultline.diagram.results.Axis;
-import org.faultline.diagram.results.Series;
+import org.faultline.diagram.results.PlotAxis;
+import org.faultline.diagram.results.PlotSeries;
 import org.faultline.ui.document.Document;
-import org.faultline.ui.document.Setup;
+import org.faultline.ui.document.StudySetup;
 import org.faultline.ui.results.PlotCanvas;
-import org.faultline.ui.shell.Windows;
+import org.faultline.ui.shell.MainWindow;
 import org.faultline.ui.tests.InWorkbench;
 import org.junit.jupiter.api.Test;
 
@@ -40,7 +40,8 @@ class ReportViewsTest extends InWorkbench {
     @Test
     void ofAllFaultsTheRowsOwnIsExplained() {
         Document document = openExample("iec-400v");
-        document.studies().setSetup(Setup.DEFAULT.with("fault", List.of("all")).with("at", List.of("F1")));
+        document.studies()
+                .setSetup(StudySetup.DEFAULT.with("fault", List.of("all")).with("at", List.of("F1")));
         Screen results = Screen.results("Table");
         results.click(3, "I\"k (kA)", true);
         assertTrue(results.the(StyledText.class).getLine(0).contains("line-to-earth"));
@@ -56,21 +57,21 @@ class ReportViewsTest extends InWorkbench {
         PlotCanvas canvas = results.the(PlotCanvas.class);
         assertEquals(
                 List.of("i", "Top envelope", "Bottom envelope", "iDC"),
-                canvas.plot().series().stream().map(Series::label).toList());
+                canvas.plot().series().stream().map(PlotSeries::label).toList());
         assertEquals(2 * Math.sqrt(2) * 34.624, canvas.plot().series().get(1).y(0), 0.01);
         var wheel = new Event();
         wheel.count = 3;
         canvas.notifyListeners(SWT.MouseVerticalWheel, wheel);
         document.studies().run();
         settle();
-        assertEquals(new Axis(0, 0.7), canvas.across());
+        assertEquals(new PlotAxis(0, 0.7), canvas.across());
         results.press("Reset zoom");
-        assertEquals(new Axis(0, 1), canvas.across());
+        assertEquals(new PlotAxis(0, 1), canvas.across());
 
         document.select(List.of(document.asset("L4").orElseThrow()), this);
         settle();
-        Series profile = canvas.plot().series().get(0);
-        assertEquals(new Axis(0, 0.05), canvas.across());
+        PlotSeries profile = canvas.plot().series().get(0);
+        assertEquals(new PlotAxis(0, 0.05), canvas.across());
         assertEquals(21.424, profile.y(0), 0.001);
         assertEquals(6.942, profile.y(10), 0.001);
     }
@@ -81,7 +82,8 @@ class ReportViewsTest extends InWorkbench {
         Screen results = Screen.results("Comparison");
         results.type("Run 1", "Before");
         results.press("Keep this run");
-        document.studies().setSetup(Setup.DEFAULT.with("case", List.of("min")).with("at", List.of("Q", "L4@0.5")));
+        document.studies()
+                .setSetup(StudySetup.DEFAULT.with("case", List.of("min")).with("at", List.of("Q", "L4@0.5")));
         settle();
         results.assertSays("Location: every bus → Q, L4@0.5; Case: max → min");
         assertEquals("-2", results.column("B − A (kA)").get(0));
@@ -90,7 +92,7 @@ class ReportViewsTest extends InWorkbench {
 
         openExample("iec-test-network");
         Screen.results("Comparison").assertSays("Keep this run, then");
-        var page = Windows.page().orElseThrow();
+        var page = MainWindow.page().orElseThrow();
         page.closeEditor(page.getActiveEditor(), false);
         settle();
         assertEquals(
@@ -103,7 +105,7 @@ class ReportViewsTest extends InWorkbench {
         Document document = openExample("nahman-sample-1");
         Screen results = Screen.results("Comparison");
         results.press("Keep this run");
-        document.studies().setSetup(new Setup("thermal", "", Map.of()));
+        document.studies().setSetup(new StudySetup("thermal", "", Map.of()));
         settle();
         results.assertSays("Method: iec60909 → thermal");
         assertEquals("0", results.column("Change (%)").get(0));

@@ -14,10 +14,10 @@ import org.eclipse.swt.widgets.Table;
 import org.faultline.model.network.Feeder;
 import org.faultline.model.network.Line;
 import org.faultline.ui.document.Document;
-import org.faultline.ui.document.Notice;
-import org.faultline.ui.document.Setup;
+import org.faultline.ui.document.DocumentNotice;
+import org.faultline.ui.document.StudySetup;
+import org.faultline.ui.shell.MainWindow;
 import org.faultline.ui.shell.Perspective;
-import org.faultline.ui.shell.Windows;
 import org.faultline.ui.tests.InWorkbench;
 import org.junit.jupiter.api.Test;
 
@@ -53,7 +53,7 @@ class ResultTableTest extends InWorkbench {
     @Test
     void aPlaceOnALineIsChosenAndTheScrollPositionStays() {
         Document document = openExample("iec-400v");
-        document.studies().setSetup(Setup.DEFAULT.with("at", List.of("L4")).with("steps", List.of("100")));
+        document.studies().setSetup(StudySetup.DEFAULT.with("at", List.of("L4")).with("steps", List.of("100")));
         Screen results = Screen.results("Table");
         results.click(30, IKSS, false);
         assertEquals("L4@0.3", document.studies().fault());
@@ -78,7 +78,7 @@ class ResultTableTest extends InWorkbench {
         results.click(1, "Id", false);
         assertEquals(List.of(document.asset("F1").orElseThrow()), document.selection());
         assertEquals("Q", document.studies().fault());
-        assertEquals(Setup.DEFAULT, document.studies().setup());
+        assertEquals(StudySetup.DEFAULT, document.studies().setup());
     }
 
     @Test
@@ -107,7 +107,7 @@ class ResultTableTest extends InWorkbench {
         Screen.problems();
         document.edit("Weaken", () -> ((Feeder) document.asset("Grid").orElseThrow()).setIkssMaxKa(9.0));
         settle();
-        Windows.showView(Perspective.RESULTS);
+        MainWindow.showView(Perspective.RESULTS);
         assertEquals("9.000", results.column(IKSS).get(0));
     }
 
@@ -120,7 +120,7 @@ class ResultTableTest extends InWorkbench {
         settle();
         assertEquals(0, results.all(Table.class).count());
         results.assertSays("L4.lengthKm");
-        assertTrue(controls(Windows.shell(), CTabFolder.class)
+        assertTrue(controls(MainWindow.shell(), CTabFolder.class)
                 .flatMap(folder -> Stream.of(folder.getItems()))
                 .anyMatch(tab -> tab.getText().equals("Problems (1)")));
 
@@ -129,10 +129,10 @@ class ResultTableTest extends InWorkbench {
         problems.press("\\d+ notes?");
         problems.press("\\d+ warnings?");
         assertEquals(List.of("Length"), problems.column("Field"));
-        List<Notice> notices = new ArrayList<>();
+        List<DocumentNotice> notices = new ArrayList<>();
         document.listen(problems.root(), notices::add);
         problems.click(0, "Message", true);
-        assertTrue(notices.contains(new Notice.Revealed(line, "lengthKm")));
+        assertTrue(notices.contains(new DocumentNotice.Revealed(line, "lengthKm")));
     }
 
     @Test

@@ -23,17 +23,17 @@ import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.Widget;
+import org.faultline.ui.shell.MainWindow;
 import org.faultline.ui.shell.Perspective;
-import org.faultline.ui.shell.Windows;
 import org.faultline.ui.tests.InWorkbench;
 
 /** Works the widgets of one view as a user would. */
 record Screen(Control root) {
     /** The view that holds a control of this type and text, brought to the front. */
     private static Screen of(String viewId, Predicate<Control> landmark, int levelsUp) {
-        Windows.showView(viewId);
+        MainWindow.showView(viewId);
         InWorkbench.settle();
-        Control found = InWorkbench.controls(Windows.shell(), Control.class)
+        Control found = InWorkbench.controls(MainWindow.shell(), Control.class)
                 .filter(Control::isVisible)
                 .filter(landmark)
                 .findFirst()

@@ -11,8 +11,8 @@ import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 import org.faultline.ui.document.Document;
-import org.faultline.ui.document.Setup;
-import org.faultline.ui.document.Studies;
+import org.faultline.ui.document.StudyRunner;
+import org.faultline.ui.document.StudySetup;
 import org.faultline.ui.tests.InWorkbench;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -35,7 +35,7 @@ class StudyViewTest extends InWorkbench {
                 List.of(document.asset("F2").orElseThrow(), document.asset("T1").orElseThrow()), this);
         study.follow("Use selection");
         assertEquals(
-                new Setup(
+                new StudySetup(
                         "iec60909",
                         "T2-only",
                         Map.of(
@@ -62,9 +62,9 @@ class StudyViewTest extends InWorkbench {
         Screen study = Screen.study();
         study.type("Fault resistance", "1,000");
         study.assertSays("'1,000' is not a number; use a decimal point");
-        waitUntil(() -> document.studies().state() == Studies.State.FAILED);
+        waitUntil(() -> document.studies().state() == StudyRunner.State.FAILED);
         study.type("Fault resistance", "");
-        assertEquals(Studies.State.CURRENT, document.studies().state());
+        assertEquals(StudyRunner.State.CURRENT, document.studies().state());
         study.type("Location", "L1@2");
         study.assertSays("it must be from 0 to 1");
     }
@@ -112,7 +112,7 @@ class StudyViewTest extends InWorkbench {
         study.pick("sources");
         study.pick("thermal");
         assertEquals(
-                new Setup("thermal", "", Map.of("tk", List.of("0.5"))),
+                new StudySetup("thermal", "", Map.of("tk", List.of("0.5"))),
                 document.studies().setup());
         assertEquals("0.5", study.field(Text.class, "Fault duration").getText());
     }
@@ -121,12 +121,12 @@ class StudyViewTest extends InWorkbench {
     void aSetupThatCannotRunCanBeMended() {
         Document document = openExample("iec-400v");
         Screen study = Screen.study();
-        document.studies().setSetup(new Setup("absent", "", Map.of()));
+        document.studies().setSetup(new StudySetup("absent", "", Map.of()));
         assertEquals(
                 "absent (not installed)", study.field(Combo.class, "Method").getText());
-        document.studies().setSetup(Setup.DEFAULT.with("colour", List.of("red")));
+        document.studies().setSetup(StudySetup.DEFAULT.with("colour", List.of("red")));
         study.follow("Remove");
-        assertEquals(Setup.DEFAULT, document.studies().setup());
+        assertEquals(StudySetup.DEFAULT, document.studies().setup());
     }
 
     @Test
@@ -145,10 +145,10 @@ class StudyViewTest extends InWorkbench {
         study.pick("k2");
         assertEquals("Lowest (changed)", saved.getText());
         study.press("Save");
-        Setup lowest = document.studies().setup();
-        assertEquals(lowest, Setup.of(document.network().getStudies().get(0)));
+        StudySetup lowest = document.studies().setup();
+        assertEquals(lowest, StudySetup.of(document.network().getStudies().get(0)));
         study.pick("Default settings");
-        assertEquals(Setup.DEFAULT, document.studies().setup());
+        assertEquals(StudySetup.DEFAULT, document.studies().setup());
         study.pick("Lowest");
         assertEquals("k2", study.field(Combo.class, "Fault").getText());
 
