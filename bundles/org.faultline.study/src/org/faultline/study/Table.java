@@ -58,7 +58,8 @@ public final class Table {
         values = IntStream.range(0, columns.size())
                 .<Object>mapToObj(column -> first.isNumber(column) ? new double[rowCount] : new String[rowCount])
                 .toList();
-        notes = parts.stream().flatMap(part -> part.notes.stream()).toList();
+        notes = new ArrayList<>(rowCount);
+        parts.forEach(part -> notes.addAll(part.notes));
         curves = first.curves;
         loadings = first.loadings;
         int row = 0;
@@ -215,10 +216,18 @@ public final class Table {
 
         /** Adds the columns {@link Column#NOTE} and {@link Column#DOUBTS}, which end a table. */
         public Builder<R> notes(Function<R, Notes> value) {
-            notes = rows.stream().map(value).toList();
+            notes = new ArrayList<>(rows.size());
+            String[] texts = new String[rows.size()];
+            String[] codes = new String[rows.size()];
+            for (int row = 0; row < texts.length; row++) {
+                Notes own = value.apply(rows.get(row));
+                notes.add(own);
+                texts[row] = own.text();
+                codes[row] = own.codes();
+            }
             columns.addAll(List.of(Column.NOTE, Column.DOUBTS));
-            values.add(notes.stream().map(Notes::text).toArray(String[]::new));
-            values.add(notes.stream().map(Notes::codes).toArray(String[]::new));
+            values.add(texts);
+            values.add(codes);
             return this;
         }
 
