@@ -26,6 +26,7 @@ import org.faultline.model.network.Element;
 import org.faultline.model.network.Line;
 import org.faultline.model.network.Load;
 import org.faultline.model.network.Network;
+import org.faultline.model.network.NetworkPackage;
 import org.faultline.model.network.Shunt;
 import org.faultline.model.network.Switch;
 import org.faultline.model.network.TractionTransformer;
@@ -56,6 +57,8 @@ public final class Topology {
     private final CoupledCuts coupledCuts = new CoupledCuts();
     private final List<Coupling> couplings = new ArrayList<>();
     private final Set<Element> coupled = Collections.newSetFromMap(new IdentityHashMap<>());
+    private final Set<Element> earthedLines = Collections.newSetFromMap(new IdentityHashMap<>());
+    private final List<Element> routeData = new ArrayList<>();
     private double[] unKv;
     private int nodeCount;
     private final Lazy<FillPattern> pattern = new Lazy<>(() -> new FillPattern(graph()));
@@ -75,10 +78,11 @@ public final class Topology {
         for (Element element : network.getElements()) {
             if (element instanceof Switch device) {
                 readSwitch(device, merged);
-            } else if (element instanceof Coupling coupling && coupledCuts.add(coupling)) {
-                couplings.add(coupling);
+            } else if (element instanceof Coupling
+                    || element instanceof Line && element.eIsSet(NetworkPackage.ASSET__ATTACHMENTS)) {
+                readRoute(element);
             }
-            if (isPlaced(element, withLoads)) {
+            if (isPlaced(element, withLoads) || isEarthed(element)) {
                 placed.add(element);
             }
         }
@@ -101,7 +105,7 @@ public final class Topology {
         }
         placements = new ArrayList<>(placed.size());
         for (Element element : placed) {
-            if (!isEarthedLine(element) || coupledCuts.has(element)) {
+            if (!isEarthed(element) || coupledCuts.has(element)) {
                 place(element, positions.isEmpty() ? null : positions.get(element));
             }
         }
@@ -167,6 +171,11 @@ public final class Topology {
     /** The couplings in service whose lines both have placements. */
     public List<Coupling> couplings() {
         return Collections.unmodifiableList(couplings);
+    }
+
+    /** All couplings and all lines with attachments, in any state. They spare a large network another pass over its elements. */
+    public List<Element> routeData() {
+        return Collections.unmodifiableList(routeData);
     }
 
     public boolean isCoupled(Element element) {
@@ -308,10 +317,23 @@ public final class Topology {
         if (element instanceof Switch device) {
             return isClosed(device) && device.getToElement() == null && hasImpedance(device);
         }
-        return (element.isInService() || isEarthedLine(element))
+        return element.isInService()
                 && !(element instanceof Coupling)
                 && (withLoads || !isLoad(element))
                 && KindCheck.isModelled(element);
+    }
+
+    private void readRoute(Element element) {
+        routeData.add(element);
+        if (element instanceof Coupling coupling && coupledCuts.add(coupling)) {
+            couplings.add(coupling);
+        } else if (isEarthedLine(element)) {
+            earthedLines.add(element);
+        }
+    }
+
+    private boolean isEarthed(Element element) {
+        return !earthedLines.isEmpty() && earthedLines.contains(element);
     }
 
     private void readSwitch(Switch device, DisjointSets merged) {
@@ -341,7 +363,7 @@ public final class Topology {
         Arrays.fill(nodes, NONE);
         int outOfService = 0;
         int open = 0;
-        for (int port = 0; port < terminals.size() && !isEarthedLine(element); port++) {
+        for (int port = 0; port < terminals.size() && !isEarthed(element); port++) {
             Bus bus = terminals.get(port).bus(element);
             if (bus != null && !bus.isInService()) {
                 outOfService++;

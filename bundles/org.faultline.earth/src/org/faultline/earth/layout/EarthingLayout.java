@@ -48,7 +48,12 @@ public final class EarthingLayout {
         }
         for (Element element : network.getElements()) {
             if ((element.isInService() || Topology.isEarthedLine(element)) && !(element instanceof Switch)) {
-                sitesOf(element).forEach(bus -> site(bus).elements().add(element));
+                for (Bus bus : busesOf(element)) {
+                    List<Element> known = site(bus).elements();
+                    if (known.isEmpty() || known.get(known.size() - 1) != element) {
+                        known.add(element);
+                    }
+                }
             }
         }
     }
@@ -66,7 +71,9 @@ public final class EarthingLayout {
     /** Whether a line is present and runs between two stations. One of low voltage counts only if it has earthing data. */
     public boolean isOutside(Line line) {
         return isPresent(line)
-                && sitesOf(line).size() == 2
+                && line.getFromBus() != null
+                && line.getToBus() != null
+                && site(line.getFromBus()) != site(line.getToBus())
                 && (isCovered(line.getFromBus()) || Corridor.dataOf(line).getReturnPath() != ReturnPath.UNKNOWN);
     }
 

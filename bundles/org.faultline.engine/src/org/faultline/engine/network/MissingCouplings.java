@@ -24,7 +24,6 @@ import org.faultline.model.network.Attachment;
 import org.faultline.model.network.Coupling;
 import org.faultline.model.network.Element;
 import org.faultline.model.network.Line;
-import org.faultline.model.network.NetworkPackage;
 import org.faultline.numerics.Complex;
 import org.faultline.numerics.Phasors;
 import org.faultline.study.Doubt;
@@ -55,7 +54,7 @@ final class MissingCouplings {
     MissingCouplings(Topology topology, IntPredicate matters, Findings findings) {
         this.topology = topology;
         Map<Line, List<Line>> byCarrier = new LinkedHashMap<>();
-        for (Element element : topology.network().getElements()) {
+        for (Element element : topology.routeData()) {
             if (element instanceof Coupling coupling
                     && !coupling.isInService()
                     && CoupledStretch.of(coupling)
@@ -67,7 +66,7 @@ final class MissingCouplings {
                         "",
                         "is out of service while its lines conduct, so earth-fault currents near them may be too low or too high");
             }
-            if (element instanceof Line line && line.eIsSet(NetworkPackage.ASSET__ATTACHMENTS)) {
+            if (element instanceof Line line) {
                 for (Attachment attachment : line.getAttachments()) {
                     EStructuralFeature feature = attachment.eClass().getEStructuralFeature(ATTRIBUTE);
                     if (feature != null && attachment.eGet(feature) instanceof Line carrier && carrier != line) {
@@ -80,7 +79,7 @@ final class MissingCouplings {
         }
         Set<Set<Line>> coupled = byCarrier.isEmpty()
                 ? Set.of()
-                : topology.network().getElements().stream()
+                : topology.routeData().stream()
                         .filter(Coupling.class::isInstance)
                         .map(Coupling.class::cast)
                         .map(coupling -> Stream.of(coupling.getFirstLine(), coupling.getSecondLine())

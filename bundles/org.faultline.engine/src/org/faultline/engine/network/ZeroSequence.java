@@ -1,6 +1,7 @@
 package org.faultline.engine.network;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.HashSet;
@@ -37,6 +38,7 @@ public final class ZeroSequence {
     private final List<Device> devices;
     private final List<? extends SourceImpedances> sources;
     private final Map<Double, SolvedNetwork> byFrequency = new ConcurrentHashMap<>();
+    private final Lazy<SolvedNetwork> rated = new Lazy<>(this::solveRated);
     private final List<Link> links = new ArrayList<>();
     private final List<Link> unearthed = new ArrayList<>();
     private final Islands islands;
@@ -72,9 +74,8 @@ public final class ZeroSequence {
         topology.couplings()
                 .forEach(coupling -> tied.join(
                         islands.of(nodeOf(coupling.getFirstLine())), islands.of(nodeOf(coupling.getSecondLine()))));
-        systems = IntStream.range(0, topology.nodeCount())
-                .map(node -> tied.groupOf(islands.of(node)))
-                .toArray();
+        systems = new int[topology.nodeCount()];
+        Arrays.setAll(systems, node -> tied.groupOf(islands.of(node)));
         var faulted = new BitSet();
         faultNodes.filter(node -> node != Topology.NONE).forEach(node -> {
             faulted.set(systems[node]);
@@ -125,15 +126,15 @@ public final class ZeroSequence {
 
     /** The solved network at a share of the rated frequency. */
     public SolvedNetwork network(double frequencyRatio) {
-        return byFrequency.computeIfAbsent(
-                frequencyRatio,
-                ratio -> solved(
-                        ratio == 1
-                                ? links
-                                : linksOf(devices, sources, ratio, DataReader.silent()).stream()
+        return frequencyRatio == 1
+                ? rated.get()
+                : byFrequency.computeIfAbsent(
+                        frequencyRatio,
+                        ratio -> solved(
+                                linksOf(devices, sources, ratio, DataReader.silent()).stream()
                                         .filter(this::isNeeded)
                                         .toList(),
-                        ratio));
+                                ratio));
     }
 
     /** Couples and solves other impedances in the places of its {@link #links}. */
@@ -198,6 +199,10 @@ public final class ZeroSequence {
     /** The zero-sequence voltages in an island with no path to earth, over that at one of its nodes. */
     public Map<Integer, Double> unearthedLevels(int start) {
         return new SequenceCircuit(topology, unearthed::forEach).levels(start);
+    }
+
+    private SolvedNetwork solveRated() {
+        return solved(links, 1);
     }
 
     private boolean isNeeded(Link link) {

@@ -56,6 +56,11 @@ final class SourceSet {
     private final List<ConverterSource> converters;
     private final Map<NetworkVariant, @Nullable SolvedNetwork> networks = new HashMap<>();
     private final Map<Changed, SolvedNetwork> changed = new HashMap<>();
+
+    /** Every fault asks for these several times, so they are kept at hand. */
+    private @Nullable SolvedNetwork positive;
+
+    private @Nullable SolvedNetwork negative;
     private final Lazy<Strength[]> strengths = new Lazy<>(this::findStrengths);
     private final Lazy<BitSet> notAllCompound = new Lazy<>(this::findNotAllCompound);
     private final Lazy<List<List<IecSource>>> twins;
@@ -87,6 +92,17 @@ final class SourceSet {
 
     /** The network for faults outside any unit. */
     SolvedNetwork network(NetworkVariant variant) {
+        SolvedNetwork known =
+                variant == NetworkVariant.POSITIVE ? positive : variant == NetworkVariant.NEGATIVE ? negative : null;
+        if (known == null) {
+            known = find(variant);
+            positive = variant == NetworkVariant.POSITIVE ? known : positive;
+            negative = variant == NetworkVariant.NEGATIVE ? known : negative;
+        }
+        return known;
+    }
+
+    private SolvedNetwork find(NetworkVariant variant) {
         SolvedNetwork network = networks.get(variant);
         if (network == null) {
             context.checkCancelled();
