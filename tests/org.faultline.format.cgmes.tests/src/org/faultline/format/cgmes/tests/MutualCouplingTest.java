@@ -5,12 +5,11 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Objects;
+import java.util.stream.Stream;
 import org.faultline.model.network.Coupling;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.aggregator.ArgumentsAccessor;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** Couplings between P, from A to C, and R, from C to A, each of 20 km and 24 Ω, against hand conversion. */
@@ -22,7 +21,7 @@ class MutualCouplingTest {
 
     @ParameterizedTest
     @CsvSource(
-            delimiter = '|',
+            delimiter = ';',
             textBlock =
                     """
             P.1 | R.1 | 3  | 12  | 0 20 0 20  | 0.15 | 0.6 |    |    |    |    |
@@ -35,23 +34,22 @@ class MutualCouplingTest {
             P.1 | R.1 | 3  | 12  | 0 20 20 0  | 0.15 | 0.6 |    |    |    |    | its distances say that the lines run against
             P.1 | R.1 | 3  | 12  | 0 100 0 100 | 0.15 | 0.6 |   |    |    |    | the whole line is taken
             """)
-    void isConvertedToValuesPerKmInBothVersions(ArgumentsAccessor row) throws Exception {
+    void isConvertedToValuesPerKmInBothVersions(String line) throws Exception {
+        List<String> row = Stream.of(line.split("\\|", -1)).map(String::strip).toList();
         String attributes = String.format("First_Terminal=#%s Second_Terminal=#%s r0=%s x0=%s ", row.toArray())
                 + String.format(
                         "distance11=%s distance12=%s distance21=%s distance22=%s",
-                        (Object[]) row.getString(4).split(" "));
+                        (Object[]) row.get(4).split(" "));
         String expected = String.format(
                 "firstLine=P secondLine=R inService=true r0OhmPerKm=%s x0OhmPerKm=%s firstStartKm=%s firstEndKm=%s secondStartKm=%s secondEndKm=%s",
-                row.toList().subList(5, 11).stream()
-                        .map(value -> Objects.toString(value, ""))
-                        .toArray());
+                row.subList(5, 11).toArray());
         for (Cim cim : List.of(lines(Cim.V2), lines(Cim.V3).in("SC"))) {
             Model model = cim.add("MutualCoupling", "M", attributes).read(folder);
             model.assertHas("M", "Coupling", expected);
-            if (row.get(11) == null) {
+            if (row.get(11).isEmpty()) {
                 assertFalse(model.findings().contains("MutualCoupling"), model.findings());
             } else {
-                model.assertSays(row.getString(11));
+                model.assertSays(row.get(11));
             }
         }
     }
