@@ -82,7 +82,7 @@ public final class Topology {
                     || element instanceof Line && element.eIsSet(NetworkPackage.ASSET__ATTACHMENTS)) {
                 readRoute(element);
             }
-            if (isPlaced(element, withLoads) || isEarthed(element)) {
+            if (isPlaced(element, withLoads) || isAmongEarthed(element)) {
                 placed.add(element);
             }
         }
@@ -105,7 +105,7 @@ public final class Topology {
         }
         placements = new ArrayList<>(placed.size());
         for (Element element : placed) {
-            if (!isEarthed(element) || coupledCuts.has(element)) {
+            if (!isAmongEarthed(element) || coupledCuts.has(element)) {
                 place(element, positions.isEmpty() ? null : positions.get(element));
             }
         }
@@ -280,6 +280,11 @@ public final class Topology {
         }
     }
 
+    /** Whether a nominal voltage is a low one: up to 1 kV, as in IEC 60038. */
+    public static boolean isLowVoltage(double kv) {
+        return kv <= 1;
+    }
+
     /** Whether a switch conducts. One that is out of service does not. */
     public static boolean isClosed(Switch device) {
         return device.isClosed() && device.isInService();
@@ -332,7 +337,8 @@ public final class Topology {
         }
     }
 
-    private boolean isEarthed(Element element) {
+    /** As {@link #isEarthedLine}, without a look at the element. */
+    private boolean isAmongEarthed(Element element) {
         return !earthedLines.isEmpty() && earthedLines.contains(element);
     }
 
@@ -363,7 +369,7 @@ public final class Topology {
         Arrays.fill(nodes, NONE);
         int outOfService = 0;
         int open = 0;
-        for (int port = 0; port < terminals.size() && !isEarthed(element); port++) {
+        for (int port = 0; port < terminals.size() && !isAmongEarthed(element); port++) {
             Bus bus = terminals.get(port).bus(element);
             if (bus != null && !bus.isInService()) {
                 outOfService++;

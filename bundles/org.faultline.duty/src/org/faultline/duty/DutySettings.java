@@ -7,7 +7,6 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import org.faultline.engine.table.FaultSettings;
 import org.faultline.model.DataException;
-import org.faultline.model.Finding.Severity;
 import org.faultline.model.Findings;
 import org.faultline.study.Calculator;
 import org.faultline.study.Parameter;
@@ -101,10 +100,11 @@ final class DutySettings {
     /** Warns of each setting that only another short-circuit method has. */
     static void warnOfUnused(Request request, DeclaredCurrents method, Findings findings) {
         Set<String> used = forward(request, method).settings().keySet();
-        request.settings().keySet().stream()
-                .filter(id -> !used.contains(id) && !NOT_PASSED_ON.contains(id) && !id.equals(Request.TABLE))
-                .forEach(id -> findings.add(
-                        Severity.WARNING, "the setting " + id + " has no effect on the currents of " + method.title()));
+        FaultSettings.warnOfUnused(
+                request,
+                id -> !used.contains(id) && !NOT_PASSED_ON.contains(id) && !id.equals(Request.TABLE),
+                "on the currents of " + method.title(),
+                findings);
     }
 
     private static List<Parameter<?>> passedOn(DeclaredCurrents method) {

@@ -17,7 +17,6 @@ import org.faultline.engine.network.ZeroSequence;
 import org.faultline.iec60909.equipment.ConverterSource;
 import org.faultline.iec60909.equipment.IecSource;
 import org.faultline.iec60909.equipment.SynchronousSource;
-import org.faultline.iec60909.equipment.VoltageFactors;
 import org.faultline.iec60909.fault.CharacteristicCurrents;
 import org.faultline.iec60909.fault.IecFault;
 import org.faultline.iec60909.fault.IecQuantity;
@@ -68,10 +67,6 @@ public final class IecCurrents {
                         corrected,
                         findings)
                 .studies());
-    }
-
-    public static boolean isLowVoltage(double kv) {
-        return VoltageFactors.isLowVoltage(kv);
     }
 
     public Topology topology() {

@@ -2,10 +2,10 @@ package org.faultline.iec60909;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.faultline.circuit.Topology;
 import org.faultline.engine.table.FaultSettings;
 import org.faultline.engine.table.LineColumns;
 import org.faultline.engine.table.PartColumns;
-import org.faultline.iec60909.equipment.VoltageFactors;
 import org.faultline.iec60909.fault.IecFault;
 import org.faultline.iec60909.fault.IecRun;
 import org.faultline.iec60909.fault.OpenLine;
@@ -118,8 +118,7 @@ public final class OpenLineMethod implements Method {
         Request earthFault = request.with(FaultSettings.FAULT.id(), "k1").with(CASE.id(), request.get(CASE));
         if (request.get(Parameter.AT).isEmpty()) {
             String[] ids = request.network().getBuses().stream()
-                    .filter(bus ->
-                            bus.getId() != null && bus.getUnKv() != null && VoltageFactors.isLowVoltage(bus.getUnKv()))
+                    .filter(bus -> bus.getId() != null && bus.getUnKv() != null && Topology.isLowVoltage(bus.getUnKv()))
                     .map(Bus::getId)
                     .toArray(String[]::new);
             if (ids.length == 0) {

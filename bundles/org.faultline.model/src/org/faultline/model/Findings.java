@@ -54,6 +54,9 @@ public final class Findings {
 
     /** The findings. Of several errors at one attribute only the first is kept, since the rest follow from it. */
     public List<Finding> list() {
+        if (findings.isEmpty()) {
+            return List.of();
+        }
         Set<List<String>> places = new HashSet<>();
         List<Finding> list = new ArrayList<>();
         for (Finding finding : findings) {

@@ -3,11 +3,8 @@ package org.faultline.simultaneous;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Supplier;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.faultline.circuit.DataReader;
 import org.faultline.circuit.PhaseShifts;
 import org.faultline.circuit.Topology;
 import org.faultline.engine.Conductor;
@@ -23,6 +20,7 @@ import org.faultline.engine.table.ElementRow;
 import org.faultline.engine.table.FaultSettings;
 import org.faultline.engine.table.FaultTables;
 import org.faultline.engine.table.VoltageTable;
+import org.faultline.engine.table.WantedTables;
 import org.faultline.model.DataException;
 import org.faultline.model.Finding;
 import org.faultline.model.Finding.Severity;
@@ -30,7 +28,6 @@ import org.faultline.model.Findings;
 import org.faultline.model.Numbers;
 import org.faultline.model.network.Line;
 import org.faultline.model.network.Plant;
-import org.faultline.model.network.TractionTransformer;
 import org.faultline.model.network.Transformer;
 import org.faultline.study.Explanation;
 import org.faultline.study.Location;
@@ -44,7 +41,7 @@ import org.faultline.study.Trace;
 
 /** Any set of short circuits and open conductors at once, under the rules of IEC 60909-0 or of G74. */
 public final class SimultaneousMethod implements Method {
-    private static final double HIGHEST_LOW_VOLTAGE_KV = 1;
+
     private static final String WITHOUT_LOAD = "iec60909";
     private static final String ON_LOAD_FLOW = "g74";
     private static final Parameter<String> RULES = Parameter.choice(
@@ -87,13 +84,12 @@ public final class SimultaneousMethod implements Method {
     public Result run(Request request) throws DataException {
         var findings = new Findings();
         FaultSetTables all = solve(request, findings).tables();
-        List<Supplier<Table>> makers = List.of(all::faults, all::branches, all::sources, all::voltages);
-        return new Result(
-                IntStream.range(0, makers.size())
-                        .filter(index -> request.wants(tables().get(index)))
-                        .mapToObj(index -> makers.get(index).get())
-                        .toList(),
-                findings.list());
+        return new WantedTables(request)
+                .add(FaultSetTables.FAULTS, all::faults)
+                .add(ElementRow.BRANCHES, all::branches)
+                .add(ElementRow.SOURCES, all::sources)
+                .add(VoltageTable.TYPE, all::voltages)
+                .result(findings);
     }
 
     @Override
@@ -140,8 +136,10 @@ public final class SimultaneousMethod implements Method {
             throw new DataException(findings.list());
         }
         warnOfAssumedShifts(solved.set(), ruled.topology(), findings);
-        if (ruled.carriesLoad()) {
-            sayHowLoadsAreTaken(solved, ruled.topology(), findings);
+        if (ruled.carriesLoad() && !solved.set().open().isEmpty()) {
+            findings.add(
+                    Severity.INFO,
+                    "these are the first values after the break; a motor that slows down, or a load that holds its power, draws more later");
         }
         String label = String.join(" and ", EventReader.texts(request));
         String impedances = Stream.of(FaultSettings.RF, FaultSettings.XF, EventReader.RE, EventReader.XE)
@@ -187,41 +185,20 @@ public final class SimultaneousMethod implements Method {
         List<String> used = FaultRules.named(rules).ruleSettings().stream()
                 .map(Parameter::id)
                 .toList();
-        FaultRules.named(rules.equals(WITHOUT_LOAD) ? ON_LOAD_FLOW : WITHOUT_LOAD).ruleSettings().stream()
-                .map(Parameter::id)
-                .filter(id -> request.settings().containsKey(id) && !used.contains(id))
-                .forEach(id -> findings.add(
-                        Severity.WARNING, "the setting " + id + " has no effect under the rules of " + rules));
+        FaultSettings.warnOfUnused(
+                request,
+                id -> !used.contains(id)
+                        && FaultRules.named(rules.equals(WITHOUT_LOAD) ? ON_LOAD_FLOW : WITHOUT_LOAD)
+                                .ruleSettings()
+                                .stream()
+                                .anyMatch(other -> other.id().equals(id)),
+                "under the rules of " + rules,
+                findings);
         if (request.get(EventReader.RE) + request.get(EventReader.XE) > 0
                 && events.stream()
                         .noneMatch(event -> event instanceof FaultEvent.Contact contact && contact.isEarthed())) {
             findings.add(Severity.WARNING, "the impedance to earth has no effect, since no short circuit has E");
         }
-    }
-
-    private static void sayHowLoadsAreTaken(SolvedFaultSet solved, Topology topology, Findings findings) {
-        FaultSet set = solved.set();
-        if (!set.open().isEmpty()) {
-            findings.add(
-                    Severity.INFO,
-                    "these are the first values after the break; a motor that slows down, or a load that holds its power, draws more later");
-            topology.placements().stream()
-                    .filter(load -> load.element() instanceof TractionTransformer unit
-                            && DataReader.orZero(unit.getPMw()) != 0
-                            && solved.isInFaultedIsland(load.node(0)))
-                    .forEach(
-                            load -> findings.warning(
-                                    load.element(),
-                                    "",
-                                    "is taken as a balanced load, although it lies between two lines; the currents past an open conductor that feeds it are different"));
-        }
-        set.open().stream()
-                .filter(open -> open.site().unKv() <= HIGHEST_LOW_VOLTAGE_KV)
-                .forEach(
-                        open -> findings.warning(
-                                open.site().location().asset(),
-                                "",
-                                "is open at low voltage, and loads are taken with no neutral; with four-wire loads the currents and voltages beyond it are different"));
     }
 
     /** With one fault, another clock number would only rename the conductors. With faults on both sides, it changes the currents. */

@@ -29,7 +29,7 @@ public final class CouplingDoubts {
     public Notes of(LineEnd end) {
         Corridor corridor = end.corridor();
         Notes notes = Assets.isEarthed(end.line()) ? EarthDoubt.EARTHED_CIRCUIT.about(end.line()) : Notes.NONE;
-        boolean hasConductor = corridor.chain() != null || corridor.isCable();
+        boolean hasConductor = !induced.isEmpty() && (corridor.chain() != null || corridor.isCable());
         return hasConductor ? notes.with(induced.getOrDefault(corridor.line(), Notes.NONE)) : notes;
     }
 

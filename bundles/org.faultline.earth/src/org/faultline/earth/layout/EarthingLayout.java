@@ -13,7 +13,6 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.faultline.circuit.Topology;
 import org.faultline.earth.earthing.LineEarthing;
 import org.faultline.earth.earthing.ReturnPath;
-import org.faultline.iec60909.IecCurrents;
 import org.faultline.model.Finding;
 import org.faultline.model.Findings;
 import org.faultline.model.Terminal;
@@ -60,7 +59,7 @@ public final class EarthingLayout {
 
     /** IEC 60909-3 is for high voltage. */
     public static boolean isCovered(@Nullable Bus bus) {
-        return bus != null && bus.getUnKv() != null && !IecCurrents.isLowVoltage(bus.getUnKv());
+        return bus != null && bus.getUnKv() != null && !Topology.isLowVoltage(bus.getUnKv());
     }
 
     /** An earthed line stays although it is out of service, since it is joined to both grids. */

@@ -3,6 +3,7 @@ package org.faultline.engine.network;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,16 +11,17 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.jdt.annotation.Nullable;
+import org.faultline.circuit.DataReader;
+import org.faultline.circuit.Device;
 import org.faultline.circuit.Placement;
 import org.faultline.circuit.Topology;
 import org.faultline.model.Assets;
 import org.faultline.model.Findings;
 import org.faultline.model.base.CoupledStretch;
+import org.faultline.model.equipment.LineKind;
 import org.faultline.model.network.Attachment;
 import org.faultline.model.network.Coupling;
 import org.faultline.model.network.Element;
@@ -29,7 +31,7 @@ import org.faultline.numerics.Phasors;
 import org.faultline.study.Doubt;
 import org.faultline.study.Notes;
 
-/** Finds lines that share towers and have no coupling, or whose coupling is out of service, and the earth faults in which that matters. */
+/** Finds circuits that run side by side and are not coupled, and the earth faults in which that matters. */
 final class MissingCouplings {
     /** The attribute by which an attachment names the line whose towers another shares. */
     private static final String ATTRIBUTE = "towersOf";
@@ -42,31 +44,84 @@ final class MissingCouplings {
             Doubt.Direction.MAY_BE_LOW_OR_HIGH,
             "{elements} run side by side, and their mutual coupling is left out");
 
-    private record Uncoupled(Doubt doubt, List<Placement> lines) {}
+    private static final String IN_ONE_LINE =
+            "the parallel circuits of {elements} are not coupled to each other; if they share a route, write them as lines with a Coupling";
+    private static final Doubt.Kind PARALLEL =
+            new Doubt.Kind("parallel-circuits-uncoupled", Doubt.Direction.MAY_BE_HIGH, IN_ONE_LINE);
+    private static final Doubt.Kind PARALLEL_PARTS = new Doubt.Kind(LEFT_OUT.code(), LEFT_OUT.direction(), IN_ONE_LINE);
+
+    /** A line of unknown kind with more reactance than any cable has is taken for an overhead line. */
+    private static final double CABLE_OHM_PER_KM = 0.25;
+
+    private record Uncoupled(Doubt ofTotal, Doubt ofParts, List<Placement> lines) {}
 
     private record ByNode(Notes[] ofTotal, Notes[] ofParts) {}
 
     private final Topology topology;
+    private final IntPredicate matters;
     private final List<Uncoupled> pairs = new ArrayList<>();
     private @Nullable ByNode byNode;
 
-    /** Warns of each such pair among the nodes that matter. */
-    MissingCouplings(Topology topology, IntPredicate matters, Findings findings) {
+    /** Warns of each such pair of lines among the nodes that matter. */
+    MissingCouplings(Topology topology, List<Device> devices, IntPredicate matters, Findings findings) {
         this.topology = topology;
-        Map<Line, List<Line>> byCarrier = new LinkedHashMap<>();
+        this.matters = matters;
+        findOutOfService(findings);
+        findOnSharedTowers(findings);
+        for (Device device : devices) {
+            if (device.parallel() > 1
+                    && device.placement().element() instanceof Line line
+                    && isOverhead(line)
+                    && matters.test(device.placement().node(0))) {
+                pairs.add(new Uncoupled(
+                        PARALLEL.about(line.getId()), PARALLEL_PARTS.about(line.getId()), List.of(device.placement())));
+            }
+        }
+    }
+
+    Map<Element, Notes> byLine() {
+        Map<Element, Notes> found = new LinkedHashMap<>();
+        pairs.forEach(pair ->
+                pair.lines().forEach(line -> found.merge(line.element(), Notes.of(pair.ofTotal()), Notes::with)));
+        return found;
+    }
+
+    /** @param ofParts whether for the currents in branches and switches, and not that into the fault */
+    Notes doubtsAt(int node, boolean ofParts, Supplier<SolvedNetwork> zero) {
+        return pairs.isEmpty()
+                ? Notes.NONE
+                : (ofParts ? find(zero).ofParts() : find(zero).ofTotal())[node];
+    }
+
+    private void findOutOfService(Findings findings) {
         for (Element element : topology.routeData()) {
             if (element instanceof Coupling coupling
                     && !coupling.isInService()
                     && CoupledStretch.of(coupling)
                             .filter(stretch -> !isReplaced(stretch))
-                            .isPresent()
-                    && add(List.of(coupling.getFirstLine(), coupling.getSecondLine()), matters)) {
-                findings.warning(
-                        coupling,
-                        "",
-                        "is out of service while its lines conduct, so earth-fault currents near them may be too low or too high");
+                            .isPresent()) {
+                note(
+                        List.of(coupling.getFirstLine(), coupling.getSecondLine()),
+                        () -> findings.warning(
+                                coupling,
+                                "",
+                                "is out of service while its lines conduct, so earth-fault currents near them may be too low or too high"));
             }
-            if (element instanceof Line line) {
+        }
+    }
+
+    private void findOnSharedTowers(Findings findings) {
+        Map<Line, List<Line>> byCarrier = new LinkedHashMap<>();
+        Map<Set<Line>, Double> coupledKm = new HashMap<>();
+        for (Element element : topology.routeData()) {
+            if (element instanceof Coupling coupling) {
+                CoupledStretch.of(coupling)
+                        .ifPresent(stretch -> coupledKm.merge(
+                                Set.copyOf(List.of(
+                                        stretch.first().line(), stretch.second().line())),
+                                stretch.lengthKm(),
+                                Double::sum));
+            } else if (element instanceof Line line) {
                 for (Attachment attachment : line.getAttachments()) {
                     EStructuralFeature feature = attachment.eClass().getEStructuralFeature(ATTRIBUTE);
                     if (feature != null && attachment.eGet(feature) instanceof Line carrier && carrier != line) {
@@ -77,42 +132,32 @@ final class MissingCouplings {
                 }
             }
         }
-        Set<Set<Line>> coupled = byCarrier.isEmpty()
-                ? Set.of()
-                : topology.routeData().stream()
-                        .filter(Coupling.class::isInstance)
-                        .map(Coupling.class::cast)
-                        .map(coupling -> Stream.of(coupling.getFirstLine(), coupling.getSecondLine())
-                                .collect(Collectors.toSet()))
-                        .collect(Collectors.toSet());
         for (List<Line> lines : byCarrier.values()) {
-            for (int second = 1; second < lines.size(); second++) {
-                for (Line first : lines.subList(0, second)) {
-                    List<Line> pair = List.of(first, lines.get(second));
-                    if (!coupled.contains(Set.copyOf(pair)) && add(pair, matters)) {
-                        findings.warning(
-                                pair.get(1),
-                                "",
-                                "shares towers with " + first.getId()
-                                        + " but has no coupling to it, so earth-fault currents near them may be too low or too high; add a Coupling with their mutual impedance");
+            for (int index = 1; index < lines.size(); index++) {
+                Line second = lines.get(index);
+                for (Line first : lines.subList(0, index)) {
+                    double km = coupledKm.getOrDefault(Set.of(first, second), 0.0);
+                    double routeKm =
+                            Math.min(DataReader.orZero(first.getLengthKm()), DataReader.orZero(second.getLengthKm()));
+                    if (km < (1 - NOTED_SHARE) * routeKm) {
+                        note(
+                                List.of(first, second),
+                                () -> findings.warning(
+                                        second,
+                                        "",
+                                        "shares towers with " + first.getId() + " but has no coupling to it"
+                                                + (km > 0 ? " over part of the route" : "")
+                                                + ", so earth-fault currents near them may be too low or too high; add a Coupling with their mutual impedance"));
                     }
                 }
             }
         }
     }
 
-    Map<Element, Notes> byLine() {
-        Map<Element, Notes> found = new LinkedHashMap<>();
-        pairs.forEach(
-                pair -> pair.lines().forEach(line -> found.merge(line.element(), Notes.of(pair.doubt()), Notes::with)));
-        return found;
-    }
-
-    /** @param ofParts whether for the currents in branches and switches, and not that into the fault */
-    Notes doubtsAt(int node, boolean ofParts, Supplier<SolvedNetwork> zero) {
-        return pairs.isEmpty()
-                ? Notes.NONE
-                : (ofParts ? find(zero).ofParts() : find(zero).ofTotal())[node];
+    private static boolean isOverhead(Line line) {
+        return line.getKind() == LineKind.OVERHEAD
+                || line.getKind() == LineKind.UNKNOWN
+                        && (line.getXOhmPerKm() == null || line.getXOhmPerKm() > CABLE_OHM_PER_KM);
     }
 
     /** Whether a coupling in service covers some of the same stretch. */
@@ -125,22 +170,18 @@ final class MissingCouplings {
                         && other.overlaps(stretch));
     }
 
-    /** Takes a pair if both lines conduct and one lies among the nodes that matter. */
-    private boolean add(List<Line> pair, IntPredicate matters) {
+    /** Takes a pair and warns of it, if both lines conduct and one lies among the nodes that matter. */
+    private void note(List<Line> pair, Runnable warning) {
         List<Placement> live = pair.stream()
                 .filter(line -> !Assets.isEarthed(line) && topology.placementOf(line) != null)
                 .<Placement>map(line -> Objects.requireNonNull(topology.placementOf(line)))
                 .toList();
-        return live.size() + pair.stream().filter(Assets::isEarthed).count() == 2
-                && live.stream().anyMatch(line -> matters.test(line.node(0)))
-                && pairs.add(new Uncoupled(
-                        LEFT_OUT.about(
-                                pair.stream()
-                                        .map(Line::getId)
-                                        .map(String::valueOf)
-                                        .toList(),
-                                ""),
-                        live));
+        if (live.size() + pair.stream().filter(Assets::isEarthed).count() == 2
+                && live.stream().anyMatch(line -> matters.test(line.node(0)))) {
+            Doubt doubt = LEFT_OUT.about(pair.get(0).getId(), pair.get(1).getId());
+            pairs.add(new Uncoupled(doubt, doubt, live));
+            warning.run();
+        }
     }
 
     /** The matrix is symmetric, so one solve for a line gives the voltage along it in a fault at every node. */
@@ -174,9 +215,9 @@ final class MissingCouplings {
             for (int node = 0; node < count; node++) {
                 boolean movesTotal =
                         ohm[node] > NOTED_SHARE * network.impedance(node).abs();
-                found.ofTotal()[node] = movesTotal ? found.ofTotal()[node].with(pair.doubt()) : found.ofTotal()[node];
+                found.ofTotal()[node] = movesTotal ? found.ofTotal()[node].with(pair.ofTotal()) : found.ofTotal()[node];
                 found.ofParts()[node] = movesTotal || carried[node] > NOTED_SHARE
-                        ? found.ofParts()[node].with(pair.doubt())
+                        ? found.ofParts()[node].with(pair.ofParts())
                         : found.ofParts()[node];
             }
         }

@@ -49,6 +49,7 @@ public final class ZeroSequence {
     private final BitSet wanted = new BitSet();
     private final BitSet withNeutral = new BitSet();
     private final Lazy<PhaseShifts> shifts;
+    private final Lazy<SequenceCircuit> unearthedCircuit;
     private final MissingCouplings towers;
 
     /**
@@ -67,6 +68,7 @@ public final class ZeroSequence {
         this.devices = devices;
         this.sources = sources;
         shifts = new Lazy<>(() -> PhaseShifts.of(topology, new Findings()));
+        unearthedCircuit = new Lazy<>(() -> new SequenceCircuit(topology, unearthed::forEach));
         var all = new Findings();
         List<Link> allLinks = linksOf(devices, sources, 1, new DataReader(all, Trace.NONE));
         islands = new Islands(topology.nodeCount(), allLinks);
@@ -106,7 +108,7 @@ public final class ZeroSequence {
         topology.couplings().stream()
                 .filter(coupling -> wanted.get(systems[nodeOf(coupling.getFirstLine())]))
                 .forEach(coupling -> CouplingImpedance.ohm(coupling, new DataReader(findings, Trace.NONE)));
-        towers = new MissingCouplings(topology, node -> faulted.get(systems[node]), findings);
+        towers = new MissingCouplings(topology, devices, node -> faulted.get(systems[node]), findings);
     }
 
     /** The zero-sequence circuits of some elements, with no coupling. */
@@ -176,6 +178,11 @@ public final class ZeroSequence {
                 : reaches(behind, node) && isReversed(node) != isReversed(behind);
     }
 
+    /** Whether windings reverse the zero sequence at a node against that at the first node of its island. */
+    public boolean isReversed(int node) {
+        return shifts.get().reverses(node, islands.of(node));
+    }
+
     /** By node, for a flow that starts at one: −1 where windings reverse it, 0 where none of it arrives, and else 1. */
     public IntUnaryOperator signs(int start) {
         return node -> !reaches(start, node) ? 0 : reverses(shifts.get(), node, start) ? -1 : 1;
@@ -198,7 +205,7 @@ public final class ZeroSequence {
 
     /** The zero-sequence voltages in an island with no path to earth, over that at one of its nodes. */
     public Map<Integer, Double> unearthedLevels(int start) {
-        return new SequenceCircuit(topology, unearthed::forEach).levels(start);
+        return unearthedCircuit.get().levels(start);
     }
 
     private SolvedNetwork solveRated() {
@@ -207,11 +214,6 @@ public final class ZeroSequence {
 
     private boolean isNeeded(Link link) {
         return wanted.get(systems[link.nodeA()]);
-    }
-
-    /** The same against the first node of its own island. */
-    public boolean isReversed(int node) {
-        return shifts.get().reverses(node, islands.of(node));
     }
 
     private int nodeOf(Line line) {

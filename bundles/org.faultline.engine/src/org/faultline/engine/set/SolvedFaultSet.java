@@ -7,11 +7,9 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.faultline.circuit.Islands;
 import org.faultline.circuit.NoCurrent;
-import org.faultline.circuit.Placement;
 import org.faultline.circuit.Topology;
 import org.faultline.engine.fault.ConverterIteration;
 import org.faultline.engine.fault.FaultDoubts;
@@ -22,7 +20,6 @@ import org.faultline.engine.network.SequenceNetworks;
 import org.faultline.engine.network.SequenceValues;
 import org.faultline.engine.network.SolvedNetwork;
 import org.faultline.model.network.Bus;
-import org.faultline.model.network.ControlledUnit;
 import org.faultline.numerics.Complex;
 import org.faultline.numerics.Phasors;
 import org.faultline.study.Doubt;
@@ -62,14 +59,6 @@ public final class SolvedFaultSet {
             "capacitance-decides",
             Direction.MAY_BE_LOW_OR_HIGH,
             "{elements} is open in a section with no path to earth, whose voltages to earth depend on capacitances that are not given");
-
-    private static final Doubt.Kind OVERVOLTAGE = new Doubt.Kind(
-            "converter-overvoltage",
-            Direction.MAY_BE_LOW_OR_HIGH,
-            "the voltage at {elements} is more than a converter can drive, so it would limit its current or trip");
-
-    /** Of the positive and negative sequence together. The limit is ours. */
-    private static final double HIGHEST_CONVERTER_PU = 1.3;
 
     private final RuledNetwork ruled;
     private final FaultSet set;
@@ -299,22 +288,18 @@ public final class SolvedFaultSet {
 
     private void addDoubts(boolean hasZero) {
         notes = notes.with(ruled.notesOn(set.sites()));
-        Stream<Placement> converters = set.open().isEmpty()
-                ? Stream.empty()
-                : Stream.concat(
-                        ruled.converters().stream().map(ConverterIteration.Converter::placement),
-                        ruled.topology().placements().stream()
-                                .filter(source -> source.element() instanceof ControlledUnit));
-        List<String> strained = converters
-                .distinct()
-                .filter(source -> {
-                    SequenceValues kv = state.kv(source.node(0));
-                    return kv.positive().abs() + kv.negative().abs()
-                            > HIGHEST_CONVERTER_PU * ruled.topology().unKv(source.node(0)) / Math.sqrt(3);
-                })
-                .map(source -> source.element().getId())
-                .toList();
-        notes = strained.isEmpty() ? notes : notes.with(OVERVOLTAGE.about(strained, ""));
+        if (!set.open().isEmpty()) {
+            notes = notes.with(
+                    new OpenConductorDoubts(ruled, unfaulted, state).of(set.open(), this::isInFaultedIsland));
+        }
+        if (set.all().stream()
+                        .map(PlacedConductor::owner)
+                        .filter(owner -> owner != null && ruled.topology().isCoupled(owner.element()))
+                        .distinct()
+                        .count()
+                > 1) {
+            notes = notes.with("the circuits are taken as transposed, so only their zero sequence is coupled");
+        }
         Islands islands = networks.get(0).islands();
         if (set.all().stream()
                         .map(conductor -> islands.of(conductor.node()))

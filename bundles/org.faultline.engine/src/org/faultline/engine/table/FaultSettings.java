@@ -6,6 +6,7 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.faultline.engine.fault.FaultType;
 import org.faultline.model.DataException;
+import org.faultline.model.Finding;
 import org.faultline.model.Findings;
 import org.faultline.model.network.Line;
 import org.faultline.numerics.Complex;
@@ -65,6 +66,13 @@ public final class FaultSettings {
     public static List<Location> locations(Request request, Findings findings) {
         return Location.resolve(
                 request.network(), request.get(Parameter.AT), (int) Math.round(request.get(STEPS)), findings);
+    }
+
+    /** Warns of the given settings that go unused. The last words say where, such as "under the rules of g74". */
+    public static void warnOfUnused(Request request, Predicate<String> isUnused, String where, Findings findings) {
+        request.settings().keySet().stream()
+                .filter(isUnused)
+                .forEach(id -> findings.add(Finding.Severity.WARNING, "the setting " + id + " has no effect " + where));
     }
 
     /** A request to another method, with those settings that are meant for it. */

@@ -25,7 +25,7 @@ public final class VoltageTable {
     private static final Doubt.Kind INDUCED = new Doubt.Kind(
             "induced-voltage",
             Doubt.Direction.NOT_CALCULATED,
-            "not connected to the fault, but a coupling induces {detail} kV in each line; it adds to the bus's own voltage at an angle that is not known");
+            "not connected to the fault, but a coupling induces {detail} kV in each line; it adds to the bus's own voltage at an angle that is not known, and so does what the capacitance between the circuits passes");
 
     /** The voltages of one bus. */
     public record Voltage(Bus bus, SequenceValues kv, Notes notes) {}

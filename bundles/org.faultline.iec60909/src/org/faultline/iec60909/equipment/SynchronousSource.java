@@ -3,6 +3,7 @@ package org.faultline.iec60909.equipment;
 import org.eclipse.jdt.annotation.Nullable;
 import org.faultline.circuit.DataReader;
 import org.faultline.circuit.Placement;
+import org.faultline.circuit.Topology;
 import org.faultline.circuit.machine.SourceEarthPath;
 import org.faultline.circuit.machine.SynchronousData;
 import org.faultline.iec60909.formula.DecayFactors;
@@ -44,7 +45,7 @@ public final class SynchronousSource extends IecSource {
         }
         double x = plate.xdssPu() * plate.baseOhm();
         ohm = trace.step(IMPEDANCE, corrected(plate.statorOhm(), x), factor, plate.statorOhm(), x, count());
-        double share = VoltageFactors.isLowVoltage(plate.urKv()) ? 0.15 : plate.srMva() < 100 ? 0.07 : 0.05;
+        double share = Topology.isLowVoltage(plate.urKv()) ? 0.15 : plate.srMva() < 100 ? 0.07 : 0.05;
         peakOhm = corrected(trace.step(FICTITIOUS, share * x, share, x), x);
     }
 
@@ -152,7 +153,7 @@ public final class SynchronousSource extends IecSource {
             case STATIC, STATIC_TERMINAL_FED -> tminS < 0.25
                     && machine.getRotor() == Rotor.CYLINDRICAL
                     && Integer.valueOf(1).equals(machine.getExcitationSeries());
-            case COMPOUND -> tminS <= 0.1 && VoltageFactors.isLowVoltage(plate.urKv());
+            case COMPOUND -> tminS <= 0.1 && Topology.isLowVoltage(plate.urKv());
             default -> true;
         };
     }

@@ -13,7 +13,7 @@ import org.faultline.study.Trace;
 
 /** The voltage factor c: IEC 60909-0, 5.3.1, Table 1, unless the network gives its own for a level. */
 public final class VoltageFactors {
-    private static final double HIGHEST_LOW_VOLTAGE_KV = 1;
+
     private static final double HIGHEST_DEFINED_KV = 420;
 
     private final List<VoltageLevel> levels;
@@ -27,17 +27,13 @@ public final class VoltageFactors {
         sixPercent = lvTolerancePercent.orElse(own == null ? 10 : own) == 6;
     }
 
-    public static boolean isLowVoltage(double kv) {
-        return kv <= HIGHEST_LOW_VOLTAGE_KV;
-    }
-
     public double of(double unKv, boolean maximum, Trace trace) {
         String symbol = maximum ? "c_max" : "c_min";
         Double own = override(unKv, maximum);
         if (own != null) {
             return trace.given(symbol, own, "", "the network's own value for this voltage level");
         }
-        if (!isLowVoltage(unKv)) {
+        if (!Topology.isLowVoltage(unKv)) {
             double c = maximum ? 1.1 : 1.0;
             return unKv > HIGHEST_DEFINED_KV
                     ? trace.assumed(symbol, c, "", "Table 1 defines none above 420 kV; its high-voltage value is taken")
@@ -57,7 +53,7 @@ public final class VoltageFactors {
         boolean high = false;
         for (int node = 0; node < topology.nodeCount(); node++) {
             double kv = topology.unKv(node);
-            low |= !toleranceGiven && isLowVoltage(kv) && override(kv, maximum) == null;
+            low |= !toleranceGiven && Topology.isLowVoltage(kv) && override(kv, maximum) == null;
             high |= kv > HIGHEST_DEFINED_KV && override(kv, maximum) == null;
         }
         if (low) {

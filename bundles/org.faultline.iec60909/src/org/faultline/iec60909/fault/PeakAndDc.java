@@ -7,11 +7,11 @@ import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.faultline.circuit.Placement;
+import org.faultline.circuit.Topology;
 import org.faultline.circuit.Wiring;
 import org.faultline.engine.network.SolvedNetwork;
 import org.faultline.iec60909.equipment.ConverterSource;
 import org.faultline.iec60909.equipment.IecSource;
-import org.faultline.iec60909.equipment.VoltageFactors;
 import org.faultline.iec60909.fault.IecOptions.KappaMethod;
 import org.faultline.iec60909.fault.SourceFeeds.Feed;
 import org.faultline.model.Finding;
@@ -179,7 +179,7 @@ public record PeakAndDc(IecFault fault) {
                     "R/X is below 0.3 in every branch that carries current, so the factor 1.15 is left out (8.1.2 b)).");
             return kappa;
         }
-        double limit = VoltageFactors.isLowVoltage(fault.site().unKv()) ? 1.8 : 2.0;
+        double limit = Topology.isLowVoltage(fault.site().unKv()) ? 1.8 : 2.0;
         return trace.step(MARGIN, Math.max(kappa, Math.min(1.15 * kappa, limit)), kappa, limit);
     }
 

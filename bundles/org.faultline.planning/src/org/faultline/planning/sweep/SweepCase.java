@@ -1,8 +1,11 @@
 package org.faultline.planning.sweep;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.faultline.circuit.Topology;
@@ -34,20 +37,30 @@ record SweepCase(Kind kind, String subject, int index, int units) {
     enum Kind {
         BASE,
         OUTAGE,
+        EARTHED_OUTAGE,
         CLOSURE,
         SCENARIO
     }
 
     static final SweepCase BASE = new SweepCase(Kind.BASE, "", -1, 1);
 
-    /** Of each element in service other than a switch, a coupling, a load or a shunt. */
+    /** Of each element in service other than a switch, a coupling, a load or a shunt. A coupled line is also earthed in a second case. */
     static List<SweepCase> outages(Network network) {
-        return ofElements(
+        Set<Element> coupled = new HashSet<>();
+        for (Element element : network.getElements()) {
+            if (element instanceof Coupling coupling && coupling.isInService()) {
+                Collections.addAll(coupled, coupling.getFirstLine(), coupling.getSecondLine());
+            }
+        }
+        List<SweepCase> cases = ofElements(
                 network,
                 Kind.OUTAGE,
                 element -> !(element instanceof Switch || element instanceof Coupling)
                         && !Topology.isLoad(element)
                         && Assets.isInService(element));
+        cases.addAll(
+                ofElements(network, Kind.EARTHED_OUTAGE, line -> coupled.contains(line) && Assets.isInService(line)));
+        return cases;
     }
 
     static List<SweepCase> closures(Network network) {
@@ -63,6 +76,7 @@ record SweepCase(Kind kind, String subject, int index, int units) {
         return switch (kind) {
             case BASE -> "base";
             case OUTAGE -> units == 1 ? subject + " out" : "one of " + subject + " out";
+            case EARTHED_OUTAGE -> subject + " out and earthed";
             case CLOSURE -> subject + " closed";
             case SCENARIO -> "scenario " + subject;
         };
@@ -82,10 +96,14 @@ record SweepCase(Kind kind, String subject, int index, int units) {
         if (kind == Kind.BASE) {
             return work.on(network);
         }
-        if (kind == Kind.SCENARIO) {
+        if (kind == Kind.SCENARIO || kind == Kind.EARTHED_OUTAGE) {
             Network changed = NetworkCopier.of(network);
-
-            new Changes(changed, findings).applyScenario(subject);
+            var changes = new Changes(changed, findings);
+            if (kind == Kind.SCENARIO) {
+                changes.applyScenario(subject);
+            } else {
+                changes.set(changed.getElements().get(index), "earthed", "true");
+            }
             findings.throwIfErrors();
             return work.on(changed);
         }

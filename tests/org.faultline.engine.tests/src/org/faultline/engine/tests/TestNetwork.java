@@ -1,6 +1,7 @@
 package org.faultline.engine.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -14,6 +15,7 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.faultline.model.Assets;
 import org.faultline.model.DataException;
 import org.faultline.model.Field;
+import org.faultline.model.Finding;
 import org.faultline.model.Findings;
 import org.faultline.model.network.Asset;
 import org.faultline.model.network.Bus;
@@ -168,6 +170,18 @@ final class TestNetwork {
     }
 
     /** The only row with these texts, given as pairs of column and value. */
+    String error(String method, String... settings) {
+        return assertThrows(DataException.class, () -> run(method, settings)).findings().stream()
+                .filter(finding -> finding.severity() == Finding.Severity.ERROR)
+                .findFirst()
+                .orElseThrow()
+                .text();
+    }
+
+    static double earthKa(Table branches, String id) {
+        return branches.number(row(branches, "id", id, "terminal", "from"), "ikss_e_ka");
+    }
+
     static int row(Table table, String... pairs) {
         int[] rows = IntStream.range(0, table.rowCount())
                 .filter(row -> IntStream.range(0, pairs.length / 2)
