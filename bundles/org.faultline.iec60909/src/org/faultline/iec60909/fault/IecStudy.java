@@ -3,6 +3,7 @@ package org.faultline.iec60909.fault;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.concurrent.ForkJoinTask;
 import java.util.stream.IntStream;
 import org.faultline.circuit.DataReader;
 import org.faultline.circuit.Topology;
@@ -45,6 +46,13 @@ public final class IecStudy {
 
         Network network = request.network();
         var topology = new Topology(network, locations);
+        if (locations.size() >= MANY_NODES) {
+            // The ordering needs the topology alone, so another core finds it while the equipment is read.
+            ForkJoinTask.adapt(() -> {
+                        topology.pattern();
+                    })
+                    .fork();
+        }
         var factors = new VoltageFactors(network, options.lvTolerancePercent());
         factors.announce(topology, options.maximum(), findings);
         double frequencyHz = Objects.requireNonNullElse(network.getFrequencyHz(), Double.NaN);
