@@ -2,23 +2,18 @@ package org.faultline.circuit;
 
 import java.util.List;
 import org.eclipse.jdt.annotation.Nullable;
-import org.faultline.model.Findings;
 import org.faultline.numerics.Complex;
 
 /** The equivalent circuits of a passive element. The negative-sequence circuit is the positive one. */
 public interface Device {
     Placement placement();
 
-    /**
-     * Adds the positive-sequence circuit.
-     *
-     * @param frequencyRatio scales every reactance, for the method of the equivalent frequency
-     */
-    void addPositive(double frequencyRatio, List<Link> links);
+    /** Adds the positive-sequence circuit. */
+    void addPositive(Frequency frequency, List<Link> links);
 
     /** Adds the positive-sequence circuit as a load flow sees it: with charging and magnetising admittances. */
     default void addOperating(List<Link> links) {
-        addPositive(1, links);
+        addPositive(Frequency.RATED, links);
     }
 
     /** Whether its circuit during a fault differs from that in operation. */
@@ -40,40 +35,24 @@ public interface Device {
     }
 
     /** Adds the zero-sequence circuit. Its data are read only now, so that they are not needed for other faults. */
-    void addZero(double frequencyRatio, DataReader data, List<Link> links);
+    void addZero(Frequency frequency, DataReader data, List<Link> links);
 
     /** The impedances that a balanced current through a port passes, in any unit. Only their ratios R/X are used. */
     List<Complex> seriesImpedances(int port);
 
-    /**
-     * Warns if it has a negative reactance in series. The methods' formulas are those of an RL circuit; with a capacitor the
-     * offset swings, and lasts longer.
-     */
-    default void warnOfCapacitor(String consequence, Findings findings) {
+    /** Whether it has a negative reactance in series, which may be a capacitor. */
+    default boolean isCapacitive() {
         for (Complex ohm : seriesImpedances(0)) {
             if (ohm.im() < 0) {
-                findings.warning(
-                        placement().element(),
-                        "",
-                        "has a negative reactance. If it is a series capacitor, " + consequence
-                                + " no oscillation; calculate it bypassed as well");
+                return true;
             }
         }
+        return false;
     }
 
     /** How many equal circuits the element stands for. */
     default int parallel() {
         return 1;
-    }
-
-    /** The admittance of an impedance at a share of the rated frequency. */
-    static Complex admittance(Complex ohm, double frequencyRatio) {
-        return scaled(ohm, frequencyRatio).inverse();
-    }
-
-    /** An impedance, or the admittance of a capacitance, at a share of the rated frequency. */
-    static Complex scaled(Complex value, double frequencyRatio) {
-        return new Complex(value.re(), value.im() * frequencyRatio);
     }
 
     /** The impedance of this modulus and ratio R/X. IEC 60909-0, (5), (26), (29) and (31). */

@@ -11,6 +11,7 @@ import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.faultline.circuit.DataReader;
+import org.faultline.circuit.Frequency;
 import org.faultline.circuit.Link;
 import org.faultline.circuit.NoCurrent;
 import org.faultline.circuit.Placement;
@@ -208,7 +209,7 @@ final class RuledChanges implements RuledNetwork {
                         "zero-sequence reactances that are too low for their coupling");
             }
         }
-        return zero().solved(links, 1);
+        return zero().solved(links, Frequency.RATED);
     }
 
     /** The same list if the rules change nothing. */

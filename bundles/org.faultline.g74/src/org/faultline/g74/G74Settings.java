@@ -3,6 +3,7 @@ package org.faultline.g74;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.faultline.engine.flow.SwitchSides;
+import org.faultline.engine.offset.OffsetRules;
 import org.faultline.engine.table.FaultSettings;
 import org.faultline.g74.fault.G74Options;
 import org.faultline.g74.plant.G74Conventions;
@@ -61,6 +62,7 @@ final class G74Settings {
                 FaultSettings.RF,
                 FaultSettings.XF,
                 XR_MAKE,
+                OffsetRules.SETTING,
                 GENERAL_LOAD,
                 SHUNTS,
                 CONVERTER_K,
@@ -83,6 +85,7 @@ final class G74Settings {
                 FaultSettings.faultOhm(request),
                 request.get(BREAK_TIME),
                 request.get(XR_MAKE).equals("simplified"),
+                request.get(OffsetRules.SETTING).equals("exact"),
                 request.get(SHUNTS).equals("on"),
                 new G74Conventions(
                         request.get(GENERAL_LOAD).equals("on"), request.get(CONVERTER_K), request.get(CONVERTER_LIMIT)),

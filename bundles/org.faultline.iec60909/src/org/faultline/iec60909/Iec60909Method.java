@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.faultline.circuit.PhaseShifts;
 import org.faultline.circuit.Topology;
 import org.faultline.engine.flow.SwitchSides;
+import org.faultline.engine.offset.OffsetRules;
 import org.faultline.engine.set.FaultRules;
 import org.faultline.engine.table.CurveTable;
 import org.faultline.engine.table.ElementRow;
@@ -52,6 +53,7 @@ public final class Iec60909Method implements Method, SwitchingUpdates.Offer, Fau
                 IecSettings.CASE,
                 IecSettings.LV_TOLERANCE,
                 IecSettings.KAPPA,
+                OffsetRules.SETTING,
                 IecSettings.IB_METHOD,
                 IecSettings.TMIN,
                 IecSettings.TK,

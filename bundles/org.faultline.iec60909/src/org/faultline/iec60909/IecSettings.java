@@ -7,6 +7,7 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.faultline.engine.fault.FaultType;
+import org.faultline.engine.offset.OffsetRules;
 import org.faultline.engine.table.FaultSettings;
 import org.faultline.iec60909.fault.IecOptions;
 import org.faultline.iec60909.fault.IecOptions.BreakingMethod;
@@ -30,8 +31,8 @@ public final class IecSettings {
     public static final Parameter<String> KAPPA = Parameter.choice(
             "kappa",
             "Method for κ",
-            List.of("auto", "a", "b", "c"),
-            "A method of 8.1.2. auto adds the partial peaks where 8.1.1 applies, and takes c elsewhere.");
+            List.of("auto", "a", "b", "c", "c012"),
+            "A method of 8.1.2. auto adds the partial peaks where 8.1.1 applies, and takes c elsewhere. Unbalanced faults take the factor of k3; with c012 they take method c in all their sequences.");
     static final Parameter<String> IB_METHOD = Parameter.choice(
             "ib-method",
             "Method for Ib",
@@ -87,6 +88,7 @@ public final class IecSettings {
                 FaultSettings.faultOhm(request),
                 quantities,
                 request.get(UNIT_FAULT).equals("f1"),
+                request.get(OffsetRules.SETTING).equals("exact"),
                 allSequences);
     }
 

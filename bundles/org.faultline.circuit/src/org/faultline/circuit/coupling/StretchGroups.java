@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.faultline.circuit.DataReader;
+import org.faultline.circuit.Frequency;
 import org.faultline.circuit.Link;
 import org.faultline.circuit.Topology;
 import org.faultline.circuit.device.LineDevice;
@@ -41,7 +42,7 @@ public final class StretchGroups {
         topology.placements().stream()
                 .filter(line -> topology.isCoupled(line.element()))
                 .forEach(line -> new LineDevice(line, topology.frequencyHz(), false, DataReader.silent())
-                        .addZero(1, DataReader.silent(), links));
+                        .addZero(Frequency.RATED, DataReader.silent(), links));
         return CoupledGroup.among(links, topology, coupling -> CouplingImpedance.ohm(coupling, DataReader.silent()));
     }
 

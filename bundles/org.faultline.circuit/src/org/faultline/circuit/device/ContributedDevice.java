@@ -5,6 +5,7 @@ import java.util.Objects;
 import org.eclipse.jdt.annotation.Nullable;
 import org.faultline.circuit.DataReader;
 import org.faultline.circuit.Device;
+import org.faultline.circuit.Frequency;
 import org.faultline.circuit.Link;
 import org.faultline.circuit.Placement;
 import org.faultline.circuit.Topology;
@@ -77,15 +78,15 @@ public final class ContributedDevice implements Device {
     }
 
     @Override
-    public void addPositive(double frequencyRatio, List<Link> links) {
+    public void addPositive(Frequency frequency, List<Link> links) {
         if (!isShunt) {
-            add(faultOhm, frequencyRatio, links);
+            add(faultOhm, frequency, links);
         }
     }
 
     @Override
     public void addOperating(List<Link> links) {
-        add(operatingOhm, 1, links);
+        add(operatingOhm, Frequency.RATED, links);
     }
 
     @Override
@@ -95,21 +96,29 @@ public final class ContributedDevice implements Device {
 
     @Override
     public void addDuringFault(List<Link> links) {
-        add(faultOhm, 1, links);
+        add(faultOhm, Frequency.RATED, links);
     }
 
     @Override
-    public void addZero(double frequencyRatio, DataReader data, List<Link> links) {
-        add(impedances.zeroOhm(data), frequencyRatio, links);
+    public void addZero(Frequency frequency, DataReader data, List<Link> links) {
+        add(impedances.zeroOhm(data), frequency, links);
     }
 
-    private void add(@Nullable Complex ohm, double frequencyRatio, List<Link> links) {
+    private void add(@Nullable Complex ohm, Frequency frequency, List<Link> links) {
         if (ohm == null) {
             return;
         }
-        // A capacitance to earth has more reactance at a lower frequency, as a line's has.
-        Complex siemens = Device.admittance(ohm, isShunt && ohm.im() < 0 ? 1 / frequencyRatio : frequencyRatio);
-        links.add(isShunt ? Link.shunt(placement(), 0, siemens) : Link.series(placement(), 0, 1, siemens));
+        if (!isShunt) {
+            links.add(Link.series(placement(), 0, 1, frequency.seriesAdmittance(ohm)));
+        } else if (!(ohm.im() < 0)) {
+            links.add(Link.shunt(placement(), 0, frequency.admittance(ohm)));
+        } else if (frequency.hasShuntCapacitance()) {
+            // A capacitance to earth has more reactance at a lower frequency, as a line's has.
+            links.add(Link.shunt(
+                    placement(),
+                    0,
+                    new Frequency(frequency.ratio(), Frequency.Capacitance.IN_SERIES).seriesAdmittance(ohm)));
+        }
     }
 
     private static void say(Element element, String message, DataReader data) {

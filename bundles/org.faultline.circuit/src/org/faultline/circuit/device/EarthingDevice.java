@@ -3,6 +3,7 @@ package org.faultline.circuit.device;
 import java.util.List;
 import org.faultline.circuit.DataReader;
 import org.faultline.circuit.Device;
+import org.faultline.circuit.Frequency;
 import org.faultline.circuit.Link;
 import org.faultline.circuit.Placement;
 import org.faultline.model.network.EarthingTransformer;
@@ -21,12 +22,12 @@ public record EarthingDevice(Placement placement, double unKv) implements Device
     }
 
     @Override
-    public void addPositive(double frequencyRatio, List<Link> links) {
+    public void addPositive(Frequency frequency, List<Link> links) {
         // It draws only its magnetising current, which 5.2 g) leaves out.
     }
 
     @Override
-    public void addZero(double frequencyRatio, DataReader data, List<Link> links) {
+    public void addZero(Frequency frequency, DataReader data, List<Link> links) {
         var earthing = (EarthingTransformer) placement.element();
         Complex ohm;
         if (earthing.getEarthCurrentKa() != null) {
@@ -41,6 +42,6 @@ public record EarthingDevice(Placement placement, double unKv) implements Device
             Complex neutral = Device.neutral(earthing.getNeutralROhm(), earthing.getNeutralXOhm());
             ohm = data.trace().step(GIVEN, own.plus(neutral), own, neutral);
         }
-        links.add(Link.shunt(placement, 0, Device.admittance(ohm, frequencyRatio)));
+        links.add(Link.shunt(placement, 0, frequency.admittance(ohm)));
     }
 }

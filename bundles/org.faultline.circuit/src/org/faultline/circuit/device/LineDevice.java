@@ -3,6 +3,7 @@ package org.faultline.circuit.device;
 import java.util.List;
 import org.faultline.circuit.DataReader;
 import org.faultline.circuit.Device;
+import org.faultline.circuit.Frequency;
 import org.faultline.circuit.Link;
 import org.faultline.circuit.Placement;
 import org.faultline.circuit.Topology;
@@ -70,14 +71,14 @@ public final class LineDevice implements Device {
     }
 
     @Override
-    public void addPositive(double frequencyRatio, List<Link> links) {
-        addSections(Device.admittance(ohm(), frequencyRatio), links);
+    public void addPositive(Frequency frequency, List<Link> links) {
+        addSections(frequency.seriesAdmittance(ohm()), links);
     }
 
     /** Each section is a Π. */
     @Override
     public void addOperating(List<Link> links) {
-        addPositive(1, links);
+        addPositive(Frequency.RATED, links);
         Complex microsiemens = toEarth(DataReader.orZero(line.getGUsPerKm()), DataReader.orZero(line.getCNfPerKm()));
         if (microsiemens.abs() != 0) {
             addToEarth(microsiemens, links);
@@ -85,25 +86,25 @@ public final class LineDevice implements Device {
     }
 
     @Override
-    public void addZero(double frequencyRatio, DataReader data, List<Link> links) {
+    public void addZero(Frequency frequency, DataReader data, List<Link> links) {
         double r0 = line.getR0r1() != null
                 ? line.getR0r1() * rOhmPerKm
                 : heating * data.required(line, "r0OhmPerKm", line.getR0OhmPerKm(), "earth faults need it, or r0r1");
         double x0 = line.getX0x1() != null
                 ? line.getX0x1() * xOhmPerKm
                 : data.required(line, "x0OhmPerKm", line.getX0OhmPerKm(), "earth faults need it, or x0x1");
-        addSections(Device.admittance(data.series(line, total(ZERO, r0, x0, data.trace())), frequencyRatio), links);
+        addSections(frequency.seriesAdmittance(data.series(line, total(ZERO, r0, x0, data.trace()))), links);
         if (Assets.isEarthed(line)) {
             data.trace().remark("It is out of service and earthed at both ends.");
             links.add(Link.shunt(placement, 0, EARTHING_SIEMENS));
             links.add(Link.shunt(placement, 1, EARTHING_SIEMENS));
         }
         double g0 = DataReader.orZero(line.getG0UsPerKm());
-        double c0 = DataReader.orZero(line.getC0NfPerKm());
+        double c0 = frequency.hasShuntCapacitance() ? DataReader.orZero(line.getC0NfPerKm()) : 0;
         if (g0 > 0 || c0 > 0) {
             Complex microsiemens = toEarth(g0, c0);
             data.trace().step(EARTH, microsiemens, g0, frequencyHz, c0, lengthKm, parallel());
-            addToEarth(Device.scaled(microsiemens, frequencyRatio), links);
+            addToEarth(frequency.scaled(microsiemens), links);
         }
     }
 

@@ -3,6 +3,7 @@ package org.faultline.circuit.device;
 import java.util.List;
 import org.faultline.circuit.DataReader;
 import org.faultline.circuit.Device;
+import org.faultline.circuit.Frequency;
 import org.faultline.circuit.Link;
 import org.faultline.circuit.Placement;
 import org.faultline.model.equipment.ImpedancePlate;
@@ -46,16 +47,16 @@ public record SeriesDevice(Placement placement, Complex ohm) implements Device {
     }
 
     @Override
-    public void addPositive(double frequencyRatio, List<Link> links) {
-        links.add(Link.series(placement, 0, 1, Device.admittance(ohm, frequencyRatio)));
+    public void addPositive(Frequency frequency, List<Link> links) {
+        links.add(Link.series(placement, 0, 1, frequency.seriesAdmittance(ohm)));
     }
 
     @Override
-    public void addZero(double frequencyRatio, DataReader data, List<Link> links) {
+    public void addZero(Frequency frequency, DataReader data, List<Link> links) {
         Complex zeroOhm = placement.element() instanceof SeriesImpedance given
                 ? data.series(given, givenZeroOhm(given, data))
                 : data.trace().given("Z(0)", ohm, "Ω", "equal to Z(1), 6.5");
-        links.add(Link.series(placement, 0, 1, Device.admittance(zeroOhm, frequencyRatio)));
+        links.add(Link.series(placement, 0, 1, frequency.seriesAdmittance(zeroOhm)));
     }
 
     private static Complex ohmOf(Element element, double unKv, DataReader data) {

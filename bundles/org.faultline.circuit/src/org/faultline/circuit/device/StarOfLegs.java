@@ -2,7 +2,7 @@ package org.faultline.circuit.device;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.faultline.circuit.Device;
+import org.faultline.circuit.Frequency;
 import org.faultline.circuit.Link;
 import org.faultline.circuit.Placement;
 import org.faultline.numerics.Complex;
@@ -12,16 +12,15 @@ final class StarOfLegs {
     private record Leg(int port, double weight, Complex ohm) {}
 
     private final List<Leg> legs = new ArrayList<>(4);
-    private final double frequencyRatio;
+    private final Frequency frequency;
 
-    /** @param frequencyRatio scales the reactance of every leg */
-    StarOfLegs(double frequencyRatio) {
-        this.frequencyRatio = frequencyRatio;
+    StarOfLegs(Frequency frequency) {
+        this.frequency = frequency;
     }
 
     /** @param weight the ratio that refers the port's voltage to the side on which the impedances are given */
     void add(int port, double weight, Complex ohm) {
-        legs.add(new Leg(port, weight, Device.scaled(ohm, frequencyRatio)));
+        legs.add(new Leg(port, weight, frequency.scaled(ohm)));
     }
 
     void addToEarth(Complex ohm) {

@@ -5,9 +5,9 @@ import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.faultline.circuit.DataReader;
 import org.faultline.circuit.Device;
+import org.faultline.circuit.Frequency;
 import org.faultline.circuit.Link;
 import org.faultline.circuit.Placement;
-import org.faultline.model.Findings;
 import org.faultline.model.equipment.Winding;
 import org.faultline.model.network.PowerTransformer;
 import org.faultline.model.network.ThreeWindingTransformer;
@@ -105,12 +105,14 @@ public final class TransformerDevice implements Device {
     }
 
     @Override
-    public void warnOfCapacitor(String consequence, Findings findings) { // A negative leg of a star is no capacitor.
+    public boolean isCapacitive() {
+        // A negative leg of a star is no capacitor.
+        return false;
     }
 
     @Override
-    public void addPositive(double frequencyRatio, List<Link> links) {
-        var star = new StarOfLegs(frequencyRatio);
+    public void addPositive(Frequency frequency, List<Link> links) {
+        var star = new StarOfLegs(frequency);
         for (int port = 0; port < legs.length; port++) {
             star.add(port, ratio(port), legs[port]);
         }
@@ -122,7 +124,7 @@ public final class TransformerDevice implements Device {
     public void addOperating(List<Link> links) {
         Complex siemens = operation.magnetisingSiemens;
         if (siemens.abs() == 0) {
-            addPositive(1, links);
+            addPositive(Frequency.RATED, links);
             return;
         }
         Complex hvLeg = legs[0];
@@ -133,7 +135,7 @@ public final class TransformerDevice implements Device {
             siemens = siemens.over(growth).times(0.5);
             links.add(new Link(placement, 0, ratio(0), Link.EARTH, 0, siemens));
         }
-        var star = new StarOfLegs(1);
+        var star = new StarOfLegs(Frequency.RATED);
         for (int port = 0; port < legs.length; port++) {
             star.add(port, ratio(port), port == 0 ? hvLeg : legs[port]);
         }
@@ -147,8 +149,8 @@ public final class TransformerDevice implements Device {
     }
 
     @Override
-    public void addZero(double frequencyRatio, DataReader data, List<Link> links) {
-        TransformerZeroSequence.add(this, frequencyRatio, data, links);
+    public void addZero(Frequency frequency, DataReader data, List<Link> links) {
+        TransformerZeroSequence.add(this, frequency, data, links);
     }
 
     /** The corrected impedance of a two-winding transformer with those in parallel to it, referred to LV. */

@@ -6,6 +6,7 @@ import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.faultline.circuit.DataReader;
 import org.faultline.circuit.Device;
+import org.faultline.circuit.Frequency;
 import org.faultline.circuit.Link;
 import org.faultline.circuit.Placement;
 import org.faultline.model.VectorGroup;
@@ -25,11 +26,11 @@ record TransformerZeroSequence(
         TransformerDevice device,
         PowerTransformer transformer,
         VectorGroup group,
-        double frequencyRatio,
+        Frequency frequency,
         DataReader data,
         List<Link> links) {
 
-    static void add(TransformerDevice device, double frequencyRatio, DataReader data, List<Link> links) {
+    static void add(TransformerDevice device, Frequency frequency, DataReader data, List<Link> links) {
         Placement placement = device.placement();
         var transformer = (PowerTransformer) placement.element();
         String text = transformer.getVectorGroup();
@@ -37,7 +38,7 @@ record TransformerZeroSequence(
             if (text != null) {
                 VectorGroup group = VectorGroup.parse(text, placement.nodes().length);
                 data.trace().given("Vector group", text, "", "data");
-                new TransformerZeroSequence(device, transformer, group, frequencyRatio, data, links).addWindings();
+                new TransformerZeroSequence(device, transformer, group, frequency, data, links).addWindings();
                 return;
             }
             data.missing(transformer, "vectorGroup", "earth faults need it");
@@ -94,7 +95,7 @@ record TransformerZeroSequence(
     }
 
     private void addStar(List<Integer> stars, Complex[] legs, List<Complex> toEarth) {
-        var star = new StarOfLegs(frequencyRatio);
+        var star = new StarOfLegs(frequency);
         double t = device.ratio(1) / device.ratio(0);
         Complex common = group.auto() ? neutralOhm(0) : Complex.ZERO;
         for (int winding : stars) {
@@ -115,8 +116,8 @@ record TransformerZeroSequence(
                 .plus(toEarth.times((1 - share) * (1 - share)))
                 .times(1 / (device.ratio(0) * device.ratio(0)));
         data.trace().given("Z(0)", ohm, "Ω", "in series from HV to the other side, at equal amperes");
-        links.add(Link.series(
-                device.placement(), 0, 1, Device.admittance(ohm, frequencyRatio).times(device.parallel())));
+        links.add(
+                Link.series(device.placement(), 0, 1, frequency.admittance(ohm).times(device.parallel())));
     }
 
     /** An earthed star with no winding to balance it draws only magnetising current. */
@@ -153,8 +154,7 @@ record TransformerZeroSequence(
     }
 
     private void addShunt(int winding, Complex ohm) {
-        Complex siemens =
-                Device.admittance(ohm.plus(neutralOhm(winding)), frequencyRatio).times(device.parallel());
+        Complex siemens = frequency.admittance(ohm.plus(neutralOhm(winding))).times(device.parallel());
         links.add(new Link(device.placement(), winding, device.ratio(winding), Link.EARTH, 0, siemens));
     }
 

@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.faultline.circuit.DataReader;
 import org.faultline.circuit.Device;
+import org.faultline.circuit.Frequency;
 import org.faultline.circuit.Lazy;
 import org.faultline.circuit.Link;
 import org.faultline.circuit.Placement;
@@ -55,7 +56,7 @@ final class LoopNetwork {
         for (Device device : equipment.devices()) {
             Placement placement = device.placement();
             if (placement.element() instanceof Branch && wanted.get(islands[placement.node(0)])) {
-                device.addZero(1, new DataReader(findings, Trace.NONE), links);
+                device.addZero(Frequency.RATED, new DataReader(findings, Trace.NONE), links);
                 if (topology.isCoupled(placement.element())) {
                     withCouplings.set(islands[placement.node(0)]);
                 }
@@ -132,6 +133,6 @@ final class LoopNetwork {
                         ? !link.isShunt() && link.owner().element() instanceof Branch
                         : link.isShunt() || islands[link.nodeB()] != island)
                 .toList();
-        return zero.solved(links, 1);
+        return zero.solved(links, Frequency.RATED);
     }
 }

@@ -11,7 +11,6 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.jdt.annotation.Nullable;
 import org.faultline.circuit.DataReader;
@@ -26,8 +25,6 @@ import org.faultline.model.network.Attachment;
 import org.faultline.model.network.Coupling;
 import org.faultline.model.network.Element;
 import org.faultline.model.network.Line;
-import org.faultline.numerics.Complex;
-import org.faultline.numerics.Phasors;
 import org.faultline.study.Doubt;
 import org.faultline.study.Notes;
 
@@ -198,19 +195,9 @@ final class MissingCouplings {
             double[] ohm = new double[count];
             double[] carried = new double[count];
             for (Placement line : pair.lines()) {
-                Phasors dipole = Phasors.unit(count, line.node(0));
-                dipole.add(line.node(1), Complex.real(-1));
-                Phasors along = network.voltages(dipole);
-                double lineOhm = network.circuit().linksOf(line).stream()
-                        .filter(link -> !link.isShunt())
-                        .mapToDouble(link -> 1 / link.siemens().abs())
-                        .sum();
-                Arrays.setAll(ohm, node -> ohm[node] + Math.pow(along.get(node).abs(), 2) / lineOhm);
-                Arrays.setAll(
-                        carried,
-                        node -> carried[node]
-                                + along.get(node).abs() / lineOhm * topology.unKv(line.node(0)) / topology.unKv(node));
-                IntStream.range(2, line.nodes().length).forEach(cut -> ohm[line.node(cut)] = Double.POSITIVE_INFINITY);
+                BranchShare share = BranchShare.of(network, line);
+                Arrays.setAll(ohm, node -> ohm[node] + share.ohm()[node]);
+                Arrays.setAll(carried, node -> carried[node] + share.carried()[node]);
             }
             for (int node = 0; node < count; node++) {
                 boolean movesTotal =

@@ -5,7 +5,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import org.eclipse.jdt.annotation.Nullable;
 import org.faultline.circuit.DataReader;
-import org.faultline.circuit.Device;
+import org.faultline.circuit.Frequency;
 import org.faultline.circuit.Link;
 import org.faultline.circuit.Placement;
 import org.faultline.numerics.Complex;
@@ -28,11 +28,11 @@ public interface SourceImpedances {
 
     /** Passes on a shunt for each source that has an impedance. */
     static <S extends SourceImpedances> void addLinks(
-            List<S> sources, Function<S, @Nullable Complex> impedance, double frequencyRatio, Consumer<Link> links) {
+            List<S> sources, Function<S, @Nullable Complex> impedance, Frequency frequency, Consumer<Link> links) {
         for (S source : sources) {
             Complex ohm = impedance.apply(source);
             if (ohm != null) {
-                links.accept(Link.shunt(source.placement(), 0, Device.admittance(ohm, frequencyRatio)));
+                links.accept(Link.shunt(source.placement(), 0, frequency.admittance(ohm)));
             }
         }
     }

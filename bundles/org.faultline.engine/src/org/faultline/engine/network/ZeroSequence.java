@@ -14,6 +14,7 @@ import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.faultline.circuit.DataReader;
 import org.faultline.circuit.Device;
+import org.faultline.circuit.Frequency;
 import org.faultline.circuit.Islands;
 import org.faultline.circuit.Lazy;
 import org.faultline.circuit.Link;
@@ -37,7 +38,7 @@ public final class ZeroSequence {
     private final Topology topology;
     private final List<Device> devices;
     private final List<? extends SourceImpedances> sources;
-    private final Map<Double, SolvedNetwork> byFrequency = new ConcurrentHashMap<>();
+    private final Map<Frequency, Lazy<SolvedNetwork>> byFrequency = new ConcurrentHashMap<>();
     private final Lazy<SolvedNetwork> rated = new Lazy<>(this::solveRated);
     private final List<Link> links = new ArrayList<>();
     private final List<Link> unearthed = new ArrayList<>();
@@ -70,7 +71,7 @@ public final class ZeroSequence {
         shifts = new Lazy<>(() -> PhaseShifts.of(topology, new Findings()));
         unearthedCircuit = new Lazy<>(() -> new SequenceCircuit(topology, unearthed::forEach));
         var all = new Findings();
-        List<Link> allLinks = linksOf(devices, sources, 1, new DataReader(all, Trace.NONE));
+        List<Link> allLinks = linksOf(devices, sources, Frequency.RATED, new DataReader(all, Trace.NONE));
         islands = new Islands(topology.nodeCount(), allLinks);
         var tied = new DisjointSets(topology.nodeCount());
         topology.couplings()
@@ -113,11 +114,11 @@ public final class ZeroSequence {
 
     /** The zero-sequence circuits of some elements, with no coupling. */
     public static List<Link> linksOf(
-            List<Device> devices, List<? extends SourceImpedances> sources, double frequencyRatio, DataReader data) {
+            List<Device> devices, List<? extends SourceImpedances> sources, Frequency frequency, DataReader data) {
         List<Link> links = new ArrayList<>();
-        devices.forEach(device -> device.addZero(frequencyRatio, data, links));
+        devices.forEach(device -> device.addZero(frequency, data, links));
         SourceImpedances.addLinks(
-                List.<SourceImpedances>copyOf(sources), source -> source.zeroOhm(data), frequencyRatio, links::add);
+                List.<SourceImpedances>copyOf(sources), source -> source.zeroOhm(data), frequency, links::add);
         return links;
     }
 
@@ -126,29 +127,24 @@ public final class ZeroSequence {
         return Collections.unmodifiableList(links);
     }
 
-    /** The solved network at a share of the rated frequency. */
-    public SolvedNetwork network(double frequencyRatio) {
-        return frequencyRatio == 1
+    public SolvedNetwork network(Frequency frequency) {
+        return frequency == Frequency.RATED
                 ? rated.get()
-                : byFrequency.computeIfAbsent(
-                        frequencyRatio,
-                        ratio -> solved(
-                                linksOf(devices, sources, ratio, DataReader.silent()).stream()
-                                        .filter(this::isNeeded)
-                                        .toList(),
-                                ratio));
+                : byFrequency
+                        .computeIfAbsent(frequency, key -> new Lazy<>(() -> solveAt(key)))
+                        .get();
     }
 
     /** Couples and solves other impedances in the places of its {@link #links}. */
-    public SolvedNetwork solved(List<Link> own, double frequencyRatio) {
+    public SolvedNetwork solved(List<Link> own, Frequency frequency) {
         // The links know nothing of reversed windings, so a line behind one is coupled the other way round.
-        CoupledLines coupled = CoupledLines.of(own, topology, coupling -> Device.scaled(
-                        CouplingImpedance.ohm(coupling, DataReader.silent()), frequencyRatio)
+        CoupledLines coupled = CoupledLines.of(own, topology, coupling -> frequency
+                .scaled(CouplingImpedance.ohm(coupling, DataReader.silent()))
                 .times(
                         isReversed(nodeOf(coupling.getFirstLine())) == isReversed(nodeOf(coupling.getSecondLine()))
                                 ? 1
                                 : -1));
-        Islands found = own == links || frequencyRatio != 1 ? islands : new Islands(systems.length, own);
+        Islands found = own == links ? islands : new Islands(systems.length, own);
         return new SolvedNetwork(
                 new SequenceCircuit(topology, coupled),
                 IntStream.range(0, systems.length)
@@ -195,12 +191,12 @@ public final class ZeroSequence {
 
     /** The doubts about an earth fault at a node with a path to earth. */
     public Notes doubtsAt(int node) {
-        return towers.doubtsAt(node, false, () -> network(1));
+        return towers.doubtsAt(node, false, () -> network(Frequency.RATED));
     }
 
     /** The same about its partial currents. */
     public Notes doubtsOfPartsAt(int node) {
-        return towers.doubtsAt(node, true, () -> network(1));
+        return towers.doubtsAt(node, true, () -> network(Frequency.RATED));
     }
 
     /** The zero-sequence voltages in an island with no path to earth, over that at one of its nodes. */
@@ -209,7 +205,17 @@ public final class ZeroSequence {
     }
 
     private SolvedNetwork solveRated() {
-        return solved(links, 1);
+        return solved(links, Frequency.RATED);
+    }
+
+    private SolvedNetwork solveAt(Frequency frequency) {
+        return frequency.equals(Frequency.RATED)
+                ? rated.get()
+                : solved(
+                        linksOf(devices, sources, frequency, DataReader.silent()).stream()
+                                .filter(this::isNeeded)
+                                .toList(),
+                        frequency);
     }
 
     private boolean isNeeded(Link link) {

@@ -3,6 +3,8 @@ package org.faultline.engine.table;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
+import org.faultline.engine.network.SequenceValues;
+import org.faultline.engine.offset.OffsetCurrent;
 import org.faultline.engine.table.FaultTables.Row;
 import org.faultline.study.Column;
 import org.faultline.study.Notes;
@@ -16,10 +18,16 @@ public final class CurveTable {
             new TableType("curve", "The current against time, with its envelopes and DC component.", true);
     private static final int POINTS_PER_CYCLE = 40;
 
-    /** The values at one instant. */
-    public record Instant(double timeS, double phase, double rmsKa, double dcKa) {
+    /**
+     * The values at one instant.
+     *
+     * @param phase of the AC part, from its negative crest
+     * @param dcKa at the worst point on wave for this instant
+     * @param offsetKa at the curve's own point on wave
+     */
+    public record Instant(double timeS, double phase, double rmsKa, double dcKa, double offsetKa) {
         double ka(double sine) {
-            return Math.sqrt(2) * rmsKa * sine + dcKa;
+            return Math.sqrt(2) * rmsKa * sine + offsetKa;
         }
     }
 
@@ -35,12 +43,34 @@ public final class CurveTable {
         return IntStream.rangeClosed(0, steps)
                 .mapToObj(step -> {
                     double timeS = step / (frequencyHz * POINTS_PER_CYCLE);
+                    double ka = dcKa.applyAsDouble(timeS);
                     return new Instant(
-                            timeS,
-                            2 * Math.PI * step / POINTS_PER_CYCLE,
-                            rmsKa.applyAsDouble(timeS),
-                            dcKa.applyAsDouble(timeS));
+                            timeS, 2 * Math.PI * step / POINTS_PER_CYCLE, rmsKa.applyAsDouble(timeS), ka, ka);
                 })
+                .toList();
+    }
+
+    /** The same with the exact offset, in the line and at the point on wave that give the highest crest. */
+    public static List<Instant> instants(
+            int steps,
+            double frequencyHz,
+            DoubleUnaryOperator rmsKa,
+            OffsetCurrent exact,
+            SequenceValues alternatingKa) {
+        OffsetCurrent.Crest crest = exact.crest(alternatingKa);
+        double lead =
+                Math.PI + alternatingKa.line(crest.line()).times(crest.turn()).arg();
+        return instants(steps, frequencyHz, rmsKa, exact::dcKa).stream()
+                .map(at -> new Instant(
+                        at.timeS(),
+                        at.phase() + lead,
+                        at.rmsKa(),
+                        at.dcKa(),
+                        Math.sqrt(2)
+                                * exact.offsetKa(at.timeS())
+                                        .line(crest.line())
+                                        .times(crest.turn())
+                                        .re()))
                 .toList();
     }
 
@@ -48,7 +78,9 @@ public final class CurveTable {
         return new PartColumns<>(tables.listing(TYPE, "current against time", rows), Row<Instant>::value)
                 .number(Column.of("time_s", "t", "s"), Instant::timeS)
                 .number(Column.of("i_ka", "i", "kA"), instant -> instant.ka(-Math.cos(instant.phase())))
-                .number(Column.of("upper_ka", "Top envelope", "kA"), instant -> instant.ka(1))
+                .number(
+                        Column.of("upper_ka", "Top envelope", "kA"),
+                        instant -> Math.sqrt(2) * instant.rmsKa() + instant.dcKa())
                 .number(Column.of("lower_ka", "Bottom envelope", "kA"), instant -> instant.ka(-1))
                 .number(Column.of("idc_ka", "iDC", "kA"), Instant::dcKa)
                 .number(Column.of("iac_ka", "AC, rms", "kA"), Instant::rmsKa)

@@ -2,7 +2,7 @@ package org.faultline.g74.fault;
 
 import java.util.HashMap;
 import java.util.Map;
-import org.faultline.circuit.Device;
+import org.faultline.circuit.Frequency;
 import org.faultline.engine.fault.FaultType;
 import org.faultline.engine.fault.ShortCircuit;
 import org.faultline.engine.flow.CurrentPath;
@@ -26,12 +26,13 @@ record EquivalentRatios(
      * the fault's if that is capacitive. Without a positive resistance, the DC component is taken not to decay.
      */
     double rx(CurrentPath path, double frequencyRatio, Trace steps) {
-        ShortCircuit connection = atFrequency.computeIfAbsent(
-                frequencyRatio,
-                ratio -> new ShortCircuit(networks.forRatios(ratio), node, type, Device.scaled(faultOhm, ratio)));
+        ShortCircuit connection = atFrequency.computeIfAbsent(frequencyRatio, this::connect);
         if (!connection.hasPath()) {
             return steps.given(
                     "R/X", 0.0, "", "only loads, shunts or converters pass negative-sequence current; errs high");
+        }
+        if (connection.siemens().positive().abs() == 0) {
+            return steps.given("R/X", Double.MAX_VALUE, "", "the current is capacitive, and has no offset");
         }
         Complex ohm = connection.siemens().positive().inverse();
         if (!path.legs().isEmpty()) {
@@ -54,6 +55,16 @@ record EquivalentRatios(
             return 1 / steps.step(RATIO, x / (ohm.re() * frequencyRatio), x, ohm.re(), frequencyRatio);
         }
         return steps.given("R/X", 0.0, "", "errs high");
+    }
+
+    /** A loop that capacitance to earth makes capacitive is no RL circuit. The charge leaves no offset, so the loop is taken without it. */
+    private ShortCircuit connect(double frequencyRatio) {
+        ShortCircuit whole = connect(Frequency.equivalent(frequencyRatio));
+        return whole.isEarthed() && whole.ohm(2).im() < 0 ? connect(Frequency.inductive(frequencyRatio)) : whole;
+    }
+
+    private ShortCircuit connect(Frequency frequency) {
+        return new ShortCircuit(networks.forRatios(frequency), node, type, frequency.scaled(faultOhm));
     }
 
     /**

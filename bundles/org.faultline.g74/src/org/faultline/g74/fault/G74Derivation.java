@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.faultline.circuit.DataReader;
+import org.faultline.circuit.Frequency;
 import org.faultline.circuit.Placement;
 import org.faultline.circuit.Topology;
 import org.faultline.circuit.coupling.CouplingImpedance;
@@ -66,7 +67,11 @@ record G74Derivation(G74Networks networks, G74SourceModels models, G74Fault faul
         for (Placement placement : shown) {
             trace.section(title(placement));
             boolean inZero = shortCircuit.isEarthed()
-                    && !networks.zero().network(1).circuit().linksOf(placement).isEmpty();
+                    && !networks.zero()
+                            .network(Frequency.RATED)
+                            .circuit()
+                            .linksOf(placement)
+                            .isEmpty();
             new G74RuledNetwork(networks, models)
                     .explain(placement, !fault.type().isBalanced(), inZero, new DataReader(new Findings(), trace));
         }

@@ -4,8 +4,10 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.faultline.circuit.Lazy;
 import org.faultline.circuit.Placement;
 import org.faultline.engine.fault.FaultDoubts;
 import org.faultline.engine.fault.FaultSite;
@@ -14,6 +16,12 @@ import org.faultline.engine.fault.Superposition;
 import org.faultline.engine.flow.CurrentPath;
 import org.faultline.engine.network.NetworkState;
 import org.faultline.engine.network.SequenceValues;
+import org.faultline.engine.network.SolvedNetwork;
+import org.faultline.engine.offset.FaultOffset;
+import org.faultline.engine.offset.OffsetCurrent;
+import org.faultline.engine.offset.OffsetRules;
+import org.faultline.engine.offset.PeakAndOffset;
+import org.faultline.engine.table.CurveTable;
 import org.faultline.engine.table.FaultTables;
 import org.faultline.engine.table.VoltageTable;
 import org.faultline.g74.plant.Period;
@@ -30,6 +38,7 @@ public final class G74Fault implements FaultTables.Fault {
     private final Trace trace;
     private final Map<Period, Superposition> periods = new EnumMap<>(Period.class);
     private final EquivalentRatios ratios;
+    private final Lazy<FaultOffset> exact;
     private Notes notes;
     private final boolean exists;
 
@@ -40,6 +49,12 @@ public final class G74Fault implements FaultTables.Fault {
         this.faultOhm = faultOhm;
         this.trace = trace;
         ratios = new EquivalentRatios(networks, site.node(), type, faultOhm);
+        exact = new Lazy<>(() -> new FaultOffset(
+                networks.offsets(),
+                (frequency, forCrest) -> networks.forRatios(frequency),
+                site.node(),
+                type,
+                faultOhm));
         notes = networks.whyDead(site.node());
         if (!notes.isEmpty()) {
             exists = false;
@@ -135,14 +150,28 @@ public final class G74Fault implements FaultTables.Fault {
         return levels(CurrentPath.of(source, 0, -1), breakMs(), withOffset, Trace.NONE);
     }
 
+    /** The policy's (20) with the full offset of (21), or with the exact one. */
+    public List<CurveTable.Instant> curve(int steps) {
+        DoubleUnaryOperator ms = timeS -> 1000 * timeS;
+        return networks.options().exactOffset() && exact.get().exists()
+                ? CurveTable.instants(
+                        steps,
+                        networks.frequencyHz(),
+                        ms.andThen(this::alternatingKa),
+                        OffsetCurrent.along(exact.get(), CurrentPath.FAULT, drivingKv(CurrentPath.FAULT)),
+                        first().faultKa())
+                : CurveTable.instants(
+                        steps, networks.frequencyHz(), ms.andThen(this::alternatingKa), ms.andThen(this::dcKa));
+    }
+
     /** The r.m.s. value in (20) at a time. */
-    public double alternatingKa(double ms) {
+    private double alternatingKa(double ms) {
         return Decrement.alternatingKa(
                 first().faultKa().largestLine(), in(Period.TRANSIENT).faultKa().largestLine(), ms);
     }
 
     /** The DC component in (20) at a time, with the X/R of that time's window in Table 4. */
-    public double dcKa(double ms) {
+    private double dcKa(double ms) {
         double offsetKa = first().offsetFaultKa().largestLine();
         double rx = ratios.rx(CurrentPath.FAULT, Decrement.frequencyRatio(ms, networks.frequencyHz()), Trace.NONE);
         return offsetKa == 0 ? 0 : Decrement.dcKa(offsetKa, rx, ms, networks.frequencyHz(), Trace.NONE);
@@ -220,6 +249,11 @@ public final class G74Fault implements FaultTables.Fault {
         double breakRx = ratios.rx(path, Decrement.frequencyRatio(breakMs, hz), steps);
         double rmsKa = Decrement.rmsBreakKa(initialKa, transientKa, breakMs, steps);
         double dcKa = Decrement.dcKa(offsetKa, breakRx, breakMs, hz, steps);
+        boolean isWhole = path.legs().isEmpty();
+        var own = new PeakAndOffset.Own(
+                peakMakeKa, dcKa, breakMs / 1000, !isWhole || checksPeak(), isCapacitive(makeRx), isWhole);
+        PeakAndOffset taken =
+                OffsetCurrent.along(exact.get(), path, drivingKv(path)).against(own, lines, 0, steps);
         return new MakeAndBreak(
                 lines.times(reference()),
                 initialKa,
@@ -228,10 +262,46 @@ public final class G74Fault implements FaultTables.Fault {
                 makeRx,
                 breakRx,
                 breakMs,
-                peakMakeKa,
+                taken.peakKa(),
                 rmsKa,
-                dcKa,
-                Decrement.peakBreakKa(rmsKa, dcKa, steps));
+                taken.dcKa(),
+                Decrement.peakBreakKa(rmsKa, taken.dcKa(), steps),
+                taken);
+    }
+
+    /** In a network of resistances and inductances, the peak of a whole three-phase current errs high by method c. */
+    private boolean checksPeak() {
+        G74Options options = networks.options();
+        return options.exactOffset()
+                || options.simplifiedMake()
+                || !options.isBalanced()
+                || type != FaultType.K3
+                || networks.offsets().capacitors().swing();
+    }
+
+    /** Whether a series capacitor leaves the fault with no X/R. */
+    private boolean isCapacitive(double rx) {
+        return rx == 0 && networks.offsets().capacitors().swing() && ohm(0).im() < 0;
+    }
+
+    /** What drives the offset of a current in each sequence, with the phase shifts that the networks for X/R leave out. */
+    private SequenceValues drivingKv(CurrentPath path) {
+        Complex kv = first().beforeKv();
+
+        int node = path.legs().isEmpty()
+                ? site.node()
+                : path.legs().get(0).placement().node(path.legs().get(0).port());
+        if (node == site.node()) {
+            return new SequenceValues(kv, kv, kv);
+        }
+        SolvedNetwork plain = networks.forRatios(OffsetRules.STEADY).positive();
+        NetworkState shifted = first().shortCircuit().response();
+        Complex lag = plain.impedance(node, site.node())
+                .over(plain.impedance(site.node()))
+                .times(shifted.kv(site.node()).positive().over(shifted.kv(node).positive()));
+        Complex turn = lag.abs() > 0 ? Complex.polar(1, lag.arg()) : Complex.ONE;
+        boolean isReversed = type.involvesEarth() && networks.zero().reverses(networks.shifts(), node, site.node());
+        return new SequenceValues(kv.times(turn.conjugate()), kv.times(turn), isReversed ? kv.negate() : kv);
     }
 
     private SequenceValues sum(CurrentPath path, SequenceValues intoFault, Supplier<NetworkState> state) {

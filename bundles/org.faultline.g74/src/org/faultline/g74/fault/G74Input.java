@@ -75,9 +75,7 @@ public final class G74Input {
         findings.add(Finding.Severity.INFO, options.describe() + "; in the load flow, " + loadFlow.settings());
         var networks = new G74Networks(state, infeeds, sites, options);
         networks.sources().forEach(infeed -> checkLimit(infeed, networks));
-        state.liveDevices()
-                .forEach(device -> device.warnOfCapacitor(
-                        "the DC and peak currents that pass it may be too low, since G74's formulas have", findings));
+        networks.offsets().capacitors().announce(true, findings);
         return new G74Study(request, sites, models, networks);
     }
 

@@ -13,6 +13,7 @@ import java.util.function.Function;
 import org.eclipse.jdt.annotation.Nullable;
 import org.faultline.circuit.DataReader;
 import org.faultline.circuit.Device;
+import org.faultline.circuit.Frequency;
 import org.faultline.circuit.Lazy;
 import org.faultline.circuit.Link;
 import org.faultline.circuit.NoCurrent;
@@ -30,6 +31,7 @@ import org.faultline.engine.network.SequenceNetworks;
 import org.faultline.engine.network.SolvedNetwork;
 import org.faultline.engine.network.SourceImpedances;
 import org.faultline.engine.network.ZeroSequence;
+import org.faultline.engine.offset.OffsetRules;
 import org.faultline.g74.plant.G74Source;
 import org.faultline.g74.plant.Period;
 import org.faultline.g74.plant.VoltageSupport;
@@ -47,10 +49,12 @@ final class G74Networks {
     private final G74Options options;
     private final List<G74Source> sources;
     private final Lazy<SequenceCircuit> operating;
+    private final OffsetRules offsets;
     private final Lazy<ZeroSequence> zero;
     private final Lazy<PhaseShifts> shifts = new Lazy<>(this::findShifts);
+
     private final Map<Period, Lazy<LoadedNetwork>> byPeriod = new EnumMap<>(Period.class);
-    private final Map<Double, SequenceNetworks> byFrequency = new ConcurrentHashMap<>();
+    private final Map<Frequency, SequenceNetworks> byFrequency = new ConcurrentHashMap<>();
 
     /** The data must be complete for faults at these sites. */
     G74Networks(LoadFlowSolution state, List<G74Source> all, List<FaultSite> sites, G74Options options) {
@@ -59,24 +63,29 @@ final class G74Networks {
         sources = all.stream().filter(source -> state.isLive(source.node())).toList();
         topology = state.topology();
         topology.pattern();
+        offsets = new OffsetRules(
+                topology,
+                state.liveDevices().filter(Device::isCapacitive).toList(),
+                options.exactOffset(),
+                sites.size());
         List<Device> changing =
                 state.liveDevices().filter(Device::changesInFault).toList();
-        operating = new Lazy<>(
-                () -> circuit(passive(Device::addOperating), source -> null, 1).turned(state.devices(), 1));
+        operating = new Lazy<>(() -> circuit(passive(Device::addOperating), source -> null, Frequency.RATED)
+                .turned(state.devices(), 1));
         zero = new Lazy<>(() -> options.zero(topology, state.devices(), all, sites, new Findings()));
         var loaded = new Lazy<List<Link>>(() -> loaded(!changing.isEmpty()));
-        var negative = new Lazy<SolvedNetwork>(
-                () -> new SolvedNetwork(circuit(loaded.get(), source -> source.negativeOhm(DataReader.silent()), 1)
+        var negative = new Lazy<SolvedNetwork>(() -> new SolvedNetwork(
+                circuit(loaded.get(), source -> source.negativeOhm(DataReader.silent()), Frequency.RATED)
                         .turned(state.devices(), -1)));
         for (Period period : Period.values()) {
             byPeriod.put(period, new Lazy<>(() -> {
                 var positive = new SolvedNetwork(circuit(
                                 withSpentMachines(loaded.get(), period),
                                 source -> source.in(period).ohm(),
-                                1)
+                                Frequency.RATED)
                         .turned(state.devices(), 1));
                 return new LoadedNetwork(
-                        SequenceNetworks.of(() -> positive, negative, () -> zero().network(1)),
+                        SequenceNetworks.of(() -> positive, negative, () -> zero().network(Frequency.RATED)),
                         ImpedanceSteps.after(
                                 NetworkState.balanced(this::preFaultKv, this::preFaultKa), changing, positive),
                         new ConverterIteration(positive, converters(period), sites.size()));
@@ -90,6 +99,10 @@ final class G74Networks {
 
     G74Options options() {
         return options;
+    }
+
+    OffsetRules offsets() {
+        return offsets;
     }
 
     double frequencyHz() {
@@ -110,20 +123,24 @@ final class G74Networks {
      * sequence. Converters have no DC component and are left out. So are phase shifts, which store no energy and yet would
      * turn the partial currents.
      */
-    SequenceNetworks forRatios(double frequencyRatio) {
-        return byFrequency.computeIfAbsent(frequencyRatio, ratio -> {
-            var series = new Lazy<List<Link>>(() -> passive((device, links) -> device.addPositive(ratio, links)));
-            return SequenceNetworks.of(
-                    () -> new SolvedNetwork(circuit(
-                            series.get(), source -> source.subtransient().ohm(), ratio)),
-                    () -> new SolvedNetwork(circuit(
-                            series.get(),
-                            source -> source.subtransient().ohm() == null
-                                    ? null
-                                    : source.negativeOhm(DataReader.silent()),
-                            ratio)),
-                    () -> zero().network(ratio));
-        });
+    SequenceNetworks forRatios(Frequency frequency) {
+        SequenceNetworks known = byFrequency.get(frequency);
+        return known != null ? known : byFrequency.computeIfAbsent(frequency, this::solvedAt);
+    }
+
+    private SequenceNetworks solvedAt(Frequency frequency) {
+        var series = new Lazy<List<Link>>(() -> passive((device, links) -> device.addPositive(frequency, links)));
+        Function<G74Source, @Nullable Complex> first =
+                source -> source.subtransient().ohm();
+        Function<G74Source, @Nullable Complex> second =
+                source -> first.apply(source) == null ? null : source.negativeOhm(DataReader.silent());
+        var positive = new Lazy<SolvedNetwork>(() -> new SolvedNetwork(circuit(series.get(), first, frequency)));
+        return SequenceNetworks.of(
+                positive,
+                () -> sources.stream().allMatch(source -> Objects.equals(first.apply(source), second.apply(source)))
+                        ? positive.get()
+                        : new SolvedNetwork(circuit(series.get(), second, frequency)),
+                () -> zero().network(frequency));
     }
 
     ZeroSequence zero() {
@@ -171,7 +188,7 @@ final class G74Networks {
     /** The passive elements, with each load as the admittance that draws its power at its pre-fault voltage. */
     private List<Link> loaded(boolean anyChanges) {
         if (!options.withShunts()) {
-            return passive((device, links) -> device.addPositive(1, links));
+            return passive((device, links) -> device.addPositive(Frequency.RATED, links));
         }
         List<Link> links = anyChanges
                 ? passive(Device::addDuringFault)
@@ -212,9 +229,9 @@ final class G74Networks {
     }
 
     private SequenceCircuit circuit(
-            List<Link> passive, Function<G74Source, @Nullable Complex> ohm, double frequencyRatio) {
+            List<Link> passive, Function<G74Source, @Nullable Complex> ohm, Frequency frequency) {
         List<Link> links = new ArrayList<>(passive);
-        SourceImpedances.addLinks(sources, ohm, frequencyRatio, links::add);
+        SourceImpedances.addLinks(sources, ohm, frequency, links::add);
         return new SequenceCircuit(topology, links::forEach);
     }
 

@@ -29,6 +29,7 @@ public record G74Options(
         Complex faultOhm,
         OptionalDouble breakMs,
         boolean simplifiedMake,
+        boolean exactOffset,
         boolean withShunts,
         G74Conventions conventions,
         boolean allSequences) {
@@ -54,6 +55,7 @@ public record G74Options(
                         ? "; general load feeds as equivalent motors, connected at LV unless marked otherwise"
                         : "; general load feeds nothing")
                 + "; X/R for make is " + (simplifiedMake ? "the simplified one" : "by method c")
+                + (exactOffset ? "; the peak and DC currents take the exact offset instead" : "")
                 + "; the break time is "
                 + (breakMs.isPresent()
                         ? Numbers.exact(breakMs.getAsDouble()) + " ms"

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import org.faultline.circuit.DataReader;
 import org.faultline.circuit.Device;
+import org.faultline.circuit.Frequency;
 import org.faultline.circuit.Placement;
 import org.faultline.circuit.Topology;
 import org.faultline.engine.fault.ConverterIteration;
@@ -85,7 +86,7 @@ record G74RuledNetwork(G74Networks networks, G74SourceModels models) implements 
             Device device = networks.state().device(placement, data);
             networks.options().readInFault(device, topology(), data);
             if (inZero) {
-                device.addZero(1, data, new ArrayList<>());
+                device.addZero(Frequency.RATED, data, new ArrayList<>());
             }
             return;
         }

@@ -1,6 +1,7 @@
 package org.faultline.g74.fault;
 
 import org.faultline.engine.network.SequenceValues;
+import org.faultline.engine.offset.PeakAndOffset;
 import org.faultline.numerics.Complex;
 import org.faultline.study.Notes;
 
@@ -22,27 +23,44 @@ public record MakeAndBreak(
         double peakMakeKa,
         double rmsBreakKa,
         double dcBreakKa,
-        double peakBreakKa) {
+        double peakBreakKa,
+        PeakAndOffset offset) {
 
     /** The same value for every current, and no X/R. */
     static MakeAndBreak all(double ka, double breakMs) {
         var each = new Complex(ka, 0);
         return new MakeAndBreak(
-                new SequenceValues(each, each, each), ka, ka, ka, Double.NaN, Double.NaN, breakMs, ka, ka, ka, ka);
+                new SequenceValues(each, each, each),
+                ka,
+                ka,
+                ka,
+                Double.NaN,
+                Double.NaN,
+                breakMs,
+                ka,
+                ka,
+                ka,
+                ka,
+                PeakAndOffset.exact(ka, ka));
     }
 
     /** NaN if there is no finite ratio. */
     public double makeXr() {
-        return makeRx == 0 ? Double.NaN : 1 / makeRx;
+        return xr(makeRx);
     }
 
     /** NaN if there is no finite ratio. */
     public double breakXr() {
-        return breakRx == 0 ? Double.NaN : 1 / breakRx;
+        return xr(breakRx);
     }
 
-    /** Why a current has no X/R, or nothing. */
+    private static double xr(double rx) {
+        return rx == 0 ? Double.NaN : rx == Double.MAX_VALUE ? 0 : 1 / rx;
+    }
+
+    /** Why a current has no X/R, and where its offset is in doubt. */
     public Notes notes() {
-        return makeRx == 0 || breakRx == 0 ? Notes.of(G74Doubts.UNDAMPED) : Notes.NONE;
+        boolean isUndamped = (makeRx == 0 || breakRx == 0) && dcBreakKa != offset.exactDcKa();
+        return isUndamped ? offset.notes().with(G74Doubts.UNDAMPED) : offset.notes();
     }
 }

@@ -81,8 +81,8 @@ public final class G74BusTable {
                         Column.detail("ikss_converters_ka", "I\" of converters", "kA"),
                         row -> row.levels().initialKa() - row.levels().offsetKa())
                 .number(Column.detail("vm_pu", "U before", "p.u."), Row::preFaultPu);
-        return options.tables()
-                .withImpedances(table, (row, sequence) -> row.ohms().get(sequence))
+        options.tables().withImpedances(table, (row, sequence) -> row.ohms().get(sequence));
+        return G74Columns.withExact(table, rows, Row::levels, options)
                 .notes(Row::notes)
                 .build();
     }

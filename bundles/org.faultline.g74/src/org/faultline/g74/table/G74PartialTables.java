@@ -2,7 +2,6 @@ package org.faultline.g74.table;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import org.faultline.circuit.Placement;
 import org.faultline.engine.flow.CurrentPath;
@@ -43,8 +42,9 @@ public record G74PartialTables(G74Study study, Findings findings) {
             }
             return currents;
         });
-        return G74Columns.withLevels(ElementRow.table(type, study.options().tables(), rows), row -> row.value()
-                        .further())
+        var table = G74Columns.withLevels(ElementRow.table(type, study.options().tables(), rows), row -> row.value()
+                .further());
+        return G74Columns.withExact(table, rows, row -> row.value().further(), study.options())
                 .notes(row -> row.notes(row.value().notes(), Quantity.PEAK))
                 .build();
     }
@@ -55,17 +55,10 @@ public record G74PartialTables(G74Study study, Findings findings) {
                 inEachLine(study.topology().network().getBuses().size(), G74Fault::voltages));
     }
 
-    /** The policy's (20), with the full offset of (21). */
     public Table curves() throws DataException {
         double hz = study.topology().network().getFrequencyHz();
         int steps = CurveTable.stepCount(Decrement.LAST_MS / 1000, hz);
-        DoubleUnaryOperator ms = timeS -> 1000 * timeS;
-        return CurveTable.of(
-                study.options().tables(),
-                rows(
-                        steps,
-                        fault -> CurveTable.instants(
-                                steps, hz, ms.andThen(fault::alternatingKa), ms.andThen(fault::dcKa))));
+        return CurveTable.of(study.options().tables(), rows(steps, fault -> fault.curve(steps)));
     }
 
     private <T> List<Row<T>> inEachLine(long rowsEach, Function<G74Fault, List<T>> values) throws DataException {

@@ -48,7 +48,9 @@ public final class G74SwitchTable {
         var table = SwitchSides.table(options.tables().title(SwitchSides.subject(request)), List.of(rows), Row::side);
         options.tables().withFault(table, row -> row.type().id()).number(G74Columns.IKSS, row -> row.levels()
                 .initialKa());
-        return G74Columns.withLevels(table, Row::levels).notes(Row::notes).build();
+        return G74Columns.withExact(G74Columns.withLevels(table, Row::levels), List.of(rows), Row::levels, options)
+                .notes(Row::notes)
+                .build();
     }
 
     private static Row row(Side side, G74Fault fault, G74Study study) {

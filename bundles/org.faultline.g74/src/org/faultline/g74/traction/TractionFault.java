@@ -73,7 +73,8 @@ record TractionFault(
                 scaled("Peak make", ratio, hv.peakMakeKa(), trace),
                 scaled("RMS break", ratio, hv.rmsBreakKa(), trace),
                 scaled("DC break", ratio, hv.dcBreakKa(), trace),
-                scaled("Peak break", ratio, hv.peakBreakKa(), trace));
+                scaled("Peak break", ratio, hv.peakBreakKa(), trace),
+                hv.offset().times(ratio));
     }
 
     private static double scaled(String symbol, double ratio, double hvKa, Trace trace) {

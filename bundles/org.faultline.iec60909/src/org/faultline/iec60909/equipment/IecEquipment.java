@@ -7,6 +7,7 @@ import java.util.Set;
 import org.eclipse.jdt.annotation.Nullable;
 import org.faultline.circuit.DataReader;
 import org.faultline.circuit.Device;
+import org.faultline.circuit.Frequency;
 import org.faultline.circuit.Placement;
 import org.faultline.circuit.Topology;
 import org.faultline.circuit.device.ContributedDevice;
@@ -48,6 +49,7 @@ public final class IecEquipment {
     private final CaseConditions conditions;
     private final PowerStationUnits units;
     private final List<Device> devices = new ArrayList<>();
+    private final List<Device> capacitive = new ArrayList<>();
     private final List<IecSource> sources = new ArrayList<>();
 
     /** Adds what is missing for the positive-sequence network to the findings. The network need not be valid. */
@@ -60,7 +62,9 @@ public final class IecEquipment {
             if (!placement.isInjection()) {
                 Device device = device(placement, null, data);
                 devices.add(device);
-                device.warnOfCapacitor("ip and iDC that pass it may be too low, since IEC 60909-0 has", findings);
+                if (device.isCapacitive()) {
+                    capacitive.add(device);
+                }
             } else if (ContributedKind.has(placement.element(), Role.SOURCE)
                     ? counts(placement, data)
                     : counts(placement.element())) {
@@ -83,6 +87,11 @@ public final class IecEquipment {
 
     public List<Device> devices() {
         return Collections.unmodifiableList(devices);
+    }
+
+    /** Those with a negative reactance. */
+    public List<Device> capacitive() {
+        return Collections.unmodifiableList(capacitive);
     }
 
     public List<IecSource> sources() {
@@ -156,7 +165,7 @@ public final class IecEquipment {
                 data.trace().remark(device.parallel() + " of these are in parallel.");
             }
             if (inZero) {
-                device.addZero(1, data, new ArrayList<>());
+                device.addZero(Frequency.RATED, data, new ArrayList<>());
             }
             return;
         }

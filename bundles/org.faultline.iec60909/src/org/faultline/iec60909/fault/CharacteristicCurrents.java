@@ -1,8 +1,10 @@
 package org.faultline.iec60909.fault;
 
 import java.util.function.Predicate;
+import org.faultline.engine.offset.PeakAndOffset;
 import org.faultline.iec60909.formula.JouleIntegral;
 import org.faultline.study.Formula;
+import org.faultline.study.Notes;
 import org.faultline.study.Trace;
 
 /**
@@ -22,7 +24,8 @@ public record CharacteristicCurrents(
         double asymmetricalKa,
         double jouleIntegral,
         double thermalKa,
-        String distance) {
+        String distance,
+        PeakAndOffset offset) {
     private static final Formula POWER = new Formula("S\"k", "MVA", "3.6", "√3·{U_n kV}·{I\"k kA}");
 
     /** Calculates the quantities that the options ask for, and those that they rest on. */
@@ -49,6 +52,15 @@ public record CharacteristicCurrents(
         double dcKa = wants.test(IecQuantity.IDC) || asymmetrical
                 ? asymmetry.dcAtPartingKa(options.tminS(), trace)
                 : Double.NaN;
+        PeakAndOffset offset = fault.exists()
+                ? new IecOffset(fault).ofFault(wants.test(IecQuantity.IP) ? peakKa : Double.NaN, dcKa, trace)
+                : PeakAndOffset.unchecked(peakKa, dcKa);
+        if (wants.test(IecQuantity.IP) && offset.peakKa() != peakKa) {
+            peakKa = offset.peakKa();
+            kappa = (peakKa / Math.sqrt(2) - fault.convertersKa()) / fault.withoutConvertersKa();
+        }
+        dcKa = offset.dcKa();
+        trace.section("Asymmetrical breaking current");
         double asymmetricalKa = asymmetrical ? BreakingCurrent.asymmetricalKa(breakingKa, dcKa, trace) : Double.NaN;
         trace.section("Steady-state short-circuit current");
         double steadyKa = wants.test(IecQuantity.IK) || heat
@@ -62,7 +74,22 @@ public record CharacteristicCurrents(
         double thermalKa = heat ? JouleIntegral.equivalentKa(joule, options.durationsS(), trace) : Double.NaN;
         String distance = !wants.test(IecQuantity.NEAR) ? "" : BreakingCurrent.isNear(fault) ? "near" : "far";
         return new CharacteristicCurrents(
-                fault, mva, kappa, peakKa, breakingKa, steadyKa, dcKa, asymmetricalKa, joule, thermalKa, distance);
+                fault,
+                mva,
+                kappa,
+                peakKa,
+                breakingKa,
+                steadyKa,
+                dcKa,
+                asymmetricalKa,
+                joule,
+                thermalKa,
+                distance,
+                offset);
+    }
+
+    public Notes notes() {
+        return fault.notes().with(offset.notes());
     }
 
     /** "single", "multiple single" or "multiple" (7.1.1); or empty. */

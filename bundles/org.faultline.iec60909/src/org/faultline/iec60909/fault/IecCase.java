@@ -6,14 +6,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.faultline.circuit.DataReader;
-import org.faultline.circuit.Device;
+import org.faultline.circuit.Frequency;
 import org.faultline.circuit.Lazy;
 import org.faultline.circuit.Link;
 import org.faultline.circuit.Topology;
 import org.faultline.circuit.Wiring;
+import org.faultline.engine.fault.FaultType;
 import org.faultline.engine.network.SequenceCircuit;
 import org.faultline.engine.network.SolvedNetwork;
 import org.faultline.engine.network.ZeroSequence;
+import org.faultline.engine.offset.OffsetRules;
 import org.faultline.iec60909.equipment.IecEquipment;
 import org.faultline.iec60909.equipment.PowerStationUnit.Inside;
 import org.faultline.model.Findings;
@@ -34,7 +36,9 @@ final class IecCase {
     private final boolean hasManySites;
     private final Lazy<Wiring> wiring;
     private final Lazy<ZeroSequence> zero;
-    private final Map<Inside, SolvedNetwork> zeroInside = new HashMap<>();
+    private final OffsetRules offsets;
+    private final boolean checksAllPeaks;
+    private final Map<List<Object>, SolvedNetwork> zeroInside = new HashMap<>();
 
     IecCase(Request request, IecOptions options, IecEquipment equipment, List<Location> locations, Findings findings) {
         this.request = request;
@@ -50,6 +54,26 @@ final class IecCase {
                 IntStream.range(0, locations.size()).map(index -> topology().node(locations.get(index), index)),
                 options.allSequences(),
                 findings));
+        offsets = new OffsetRules(topology(), equipment.capacitive(), options.exactOffset(), locations.size());
+        checksAllPeaks = options.exactOffset()
+                || offsets.capacitors().swing()
+                || options.kappa() == IecOptions.KappaMethod.B
+                || !options.faults().equals(List.of(FaultType.K3));
+        offsets.capacitors().announce(!options.wants(IecQuantity.IP) || !checksOffset() || checksPeak(false), findings);
+    }
+
+    OffsetRules offsets() {
+        return offsets;
+    }
+
+    /** Nothing is rated on the peak of a minimum current, so only that of a maximum is held against the exact one. */
+    boolean checksOffset() {
+        return options.maximum() || options.exactOffset();
+    }
+
+    /** In a network of resistances and inductances, the peak of a whole three-phase current errs high by methods a) and c). */
+    boolean checksPeak(boolean ofWhole) {
+        return checksAllPeaks || !ofWhole && options.needsDc();
     }
 
     IecOptions options() {
@@ -77,17 +101,17 @@ final class IecCase {
     }
 
     /** The zero-sequence network as a fault at a site sees it. */
-    SolvedNetwork zero(IecSite site) {
+    SolvedNetwork zero(IecSite site, Frequency frequency) {
         Inside inside = site.inside();
         return inside == null
-                ? zero().network(1)
-                : zeroInside.computeIfAbsent(inside, key -> zero().network(1)
+                ? zero().network(frequency)
+                : zeroInside.computeIfAbsent(List.of(inside, frequency), key -> zero().network(frequency)
                         .replacing(
                                 inside.unit().members(),
                                 ZeroSequence.linksOf(
                                         equipment.transformer(inside, data),
                                         equipment.generators(inside, data),
-                                        1,
+                                        frequency,
                                         DataReader.silent())));
     }
 
@@ -105,13 +129,13 @@ final class IecCase {
     }
 
     Complex faultOhm(NetworkVariant variant) {
-        return Device.scaled(options.faultOhm(), variant.frequencyRatio());
+        return variant.frequency().scaled(options.faultOhm());
     }
 
     /** The passive network alone, held to the reference at these nodes. */
     SolvedNetwork noLoadNetwork(List<Integer> heldNodes) {
         List<Link> links = new ArrayList<>();
-        equipment.devices().forEach(device -> device.addPositive(1, links));
+        equipment.devices().forEach(device -> device.addPositive(Frequency.RATED, links));
         return new SolvedNetwork(new SequenceCircuit(topology(), links::forEach), heldNodes);
     }
 }

@@ -32,7 +32,7 @@ public final class IecDoubts {
                     Direction.MAY_BE_LOW_OR_HIGH,
                     Set.of(Quantity.PEAK, Quantity.DC, Quantity.THERMAL),
                     "the impedance is capacitive or has a negative resistance, which IEC 60909-0 does not cover; its formulas are"
-                            + " applied as they stand and may give a peak above the physical limit of 2·√2·I\"k")
+                            + " applied with no decay of the offset, unless the exact one is taken")
             .about();
     static final Doubt CONVERTERS_AT_SWITCH = of(
             "busbar-level-taken",

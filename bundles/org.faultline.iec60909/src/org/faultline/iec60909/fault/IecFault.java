@@ -5,6 +5,7 @@ import java.util.Objects;
 import java.util.Optional;
 import org.eclipse.jdt.annotation.Nullable;
 import org.faultline.circuit.DataReader;
+import org.faultline.circuit.Frequency;
 import org.faultline.circuit.Lazy;
 import org.faultline.circuit.NoCurrent;
 import org.faultline.circuit.Topology;
@@ -188,6 +189,25 @@ public final class IecFault implements IecShortCircuit {
     void flagOutOfScope() {
         note(IecDoubts.CAPACITIVE_IMPEDANCE);
         warn("some faults see a capacitive or negative impedance, so their results are in doubt");
+    }
+
+    boolean isOutOfScope() {
+        return notes.doubts().contains(IecDoubts.CAPACITIVE_IMPEDANCE);
+    }
+
+    /** Whether the peak of its whole current is held against the exact one. */
+    public boolean checksPeak() {
+        return context.checksPeak(true);
+    }
+
+    /** The circuits of resistances and inductances, with R_Gf for the crest (8.1.1) and R_G for the DC component (10). */
+    SequenceNetworks offsetNetworks(Frequency frequency, boolean forCrest) {
+        return sources().networks(site, NetworkVariant.ofOffset(frequency, forCrest), frequency);
+    }
+
+    /** What the equivalent voltage source drives into the fault. */
+    public SequenceValues drivenKa() {
+        return convertersKa() == 0 ? currentsKa() : currentsKa().times(withoutConvertersKa() / ka);
     }
 
     IecCase context() {

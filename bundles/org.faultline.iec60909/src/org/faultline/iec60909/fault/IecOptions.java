@@ -25,6 +25,7 @@ public record IecOptions(
         Complex faultOhm,
         Set<IecQuantity> quantities,
         boolean atF1,
+        boolean exactOffset,
         boolean allSequences) {
 
     /** How R/X is found for κ (8.1). */
@@ -32,7 +33,9 @@ public record IecOptions(
         AUTO,
         A,
         B,
-        C
+        C,
+        /** Method c) with all the sequences that a fault involves. */
+        C012
     }
 
     /** How the breaking current of a multiple-fed fault is found (9.1.7). */
@@ -44,6 +47,11 @@ public record IecOptions(
 
     public boolean wants(IecQuantity quantity) {
         return quantities.contains(quantity);
+    }
+
+    /** Whether any wanted quantity has the DC component. */
+    public boolean needsDc() {
+        return wants(IecQuantity.IDC) || wants(IecQuantity.IBASYN);
     }
 
     /** Whether any wanted quantity depends on how sources decay. */

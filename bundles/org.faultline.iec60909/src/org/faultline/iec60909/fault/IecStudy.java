@@ -10,6 +10,7 @@ import org.faultline.circuit.Topology;
 import org.faultline.engine.fault.FaultSite;
 import org.faultline.engine.fault.FaultType;
 import org.faultline.engine.network.ZeroSequence;
+import org.faultline.engine.offset.OffsetRules;
 import org.faultline.iec60909.equipment.CaseConditions;
 import org.faultline.iec60909.equipment.ConverterSource;
 import org.faultline.iec60909.equipment.IecEquipment;
@@ -104,13 +105,21 @@ public final class IecStudy {
         }
         List<NetworkVariant> variants = new ArrayList<>(List.of(NetworkVariant.POSITIVE));
         boolean isByFrequency =
-                options.kappa() == IecOptions.KappaMethod.AUTO || options.kappa() == IecOptions.KappaMethod.C;
+                options.kappa() != IecOptions.KappaMethod.A && options.kappa() != IecOptions.KappaMethod.B;
         if (isByFrequency && (options.wants(IecQuantity.IP) || options.wants(IecQuantity.ITH))) {
             variants.add(NetworkVariant.PEAK);
         }
-        if (options.kappa() != IecOptions.KappaMethod.A
-                && (options.wants(IecQuantity.IDC) || options.wants(IecQuantity.IBASYN))) {
+        if (options.kappa() != IecOptions.KappaMethod.A && options.needsDc()) {
             variants.add(NetworkVariant.direct(equipment.conditions().frequencyHz() * options.tminS()));
+        }
+        OffsetRules offsets = context.offsets();
+        if (context.checksOffset() && options.wants(IecQuantity.IP) && context.checksPeak(true)) {
+            variants.add(NetworkVariant.ofOffset(OffsetRules.STEADY, true));
+            offsets.crestFrequencies().forEach(frequency -> variants.add(NetworkVariant.ofOffset(frequency, true)));
+        }
+        if (context.checksOffset() && options.needsDc()) {
+            offsets.frequenciesAt(options.tminS())
+                    .forEach(frequency -> variants.add(NetworkVariant.ofOffset(frequency, false)));
         }
         sources(options.faults().get(0)).solve(variants);
     }

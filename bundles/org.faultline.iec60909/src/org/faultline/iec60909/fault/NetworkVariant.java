@@ -2,6 +2,7 @@ package org.faultline.iec60909.fault;
 
 import org.eclipse.jdt.annotation.Nullable;
 import org.faultline.circuit.DataReader;
+import org.faultline.circuit.Frequency;
 import org.faultline.iec60909.equipment.ConverterSource;
 import org.faultline.iec60909.equipment.IecSource;
 import org.faultline.numerics.Complex;
@@ -9,9 +10,8 @@ import org.faultline.numerics.Complex;
 /**
  * One of the networks that a set of sources makes with the passive elements.
  *
- * @param frequencyRatio f_c/f
  */
-record NetworkVariant(Model model, double frequencyRatio) {
+record NetworkVariant(Model model, Frequency frequency) {
     static final NetworkVariant POSITIVE = new NetworkVariant(Model.INITIAL, 1);
     static final NetworkVariant NEGATIVE = new NetworkVariant(Model.NEGATIVE, 1);
     static final NetworkVariant SUSTAINED = new NetworkVariant(Model.SUSTAINED, 1);
@@ -22,9 +22,40 @@ record NetworkVariant(Model model, double frequencyRatio) {
     /** Clause 10 has no equivalent frequency from this many cycles on. */
     static final double LAST_CYCLES = 12.5;
 
+    /** @param frequencyRatio f_c/f */
+    NetworkVariant(Model model, double frequencyRatio) {
+        this(model, frequencyRatio == 1 ? Frequency.RATED : Frequency.equivalent(frequencyRatio));
+    }
+
+    /** f_c/f. */
+    double frequencyRatio() {
+        return frequency.ratio().re();
+    }
+
     /** The network for the DC component after this many cycles: IEC 60909-0, 10. */
     static NetworkVariant direct(double cycles) {
         return new NetworkVariant(Model.INITIAL, cycles < 1 ? 0.27 : cycles < 2.5 ? 0.15 : cycles < 5 ? 0.092 : 0.055);
+    }
+
+    /** The positive-sequence network of the exact offset. */
+    static NetworkVariant ofOffset(Frequency frequency, boolean forCrest) {
+        return !forCrest && frequency.isRated()
+                ? POSITIVE
+                : new NetworkVariant(forCrest ? Model.PEAK : Model.INITIAL, frequency);
+    }
+
+    /** The negative-sequence network that goes with this one in an offset. */
+    NetworkVariant negativeOfOffset() {
+        return new NetworkVariant(model == Model.PEAK ? Model.PEAK_NEGATIVE : Model.DC_NEGATIVE, frequency);
+    }
+
+    /** The positive-sequence network at the same frequency, with the same resistances. */
+    NetworkVariant positive() {
+        return switch (model) {
+            case NEGATIVE, DC_NEGATIVE -> new NetworkVariant(Model.INITIAL, frequency);
+            case PEAK_NEGATIVE -> new NetworkVariant(Model.PEAK, frequency);
+            default -> this;
+        };
     }
 
     /** Which of its impedances a source takes. */
@@ -32,7 +63,10 @@ record NetworkVariant(Model model, double frequencyRatio) {
         INITIAL,
         PEAK,
         SUSTAINED,
-        NEGATIVE
+        NEGATIVE,
+        /** The next two leave out full converters, which have no offset. */
+        DC_NEGATIVE,
+        PEAK_NEGATIVE
     }
 
     /** The impedance of a source at rated frequency, or null if it has none. */
@@ -43,6 +77,15 @@ record NetworkVariant(Model model, double frequencyRatio) {
         }
         if (source instanceof ConverterSource) {
             return null;
+        }
+        if (model == Model.DC_NEGATIVE || model == Model.PEAK_NEGATIVE) {
+            Complex ohm = source.negativeOhm(data);
+            if (ohm == null || model == Model.DC_NEGATIVE) {
+                return ohm;
+            }
+            return ohm.equals(source.ohm())
+                    ? source.peakOhm()
+                    : ohm.plus(Complex.real(source.peakOhm().re() - source.ohm().re()));
         }
         return model == Model.PEAK ? source.peakOhm() : model == Model.SUSTAINED ? source.sustainedOhm() : source.ohm();
     }

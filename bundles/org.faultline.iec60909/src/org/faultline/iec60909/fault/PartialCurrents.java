@@ -4,7 +4,6 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
-import java.util.function.UnaryOperator;
 import org.faultline.circuit.Lazy;
 import org.faultline.circuit.PhaseShifts;
 import org.faultline.circuit.Placement;
@@ -28,6 +27,7 @@ import org.faultline.numerics.Phasors;
 public final class PartialCurrents {
     private final IecFault fault;
     private final Map<Placement, Double> converterShares = new IdentityHashMap<>();
+    private final PhaseShifts shifts;
     private final SequenceValues faultKa;
     private final NetworkState currents;
     private final Lazy<NetworkState> voltages;
@@ -38,14 +38,11 @@ public final class PartialCurrents {
      */
     public PartialCurrents(IecFault fault, PhaseShifts shifts, boolean withConverters) {
         this.fault = fault;
+        this.shifts = shifts;
         IecCase context = fault.context();
         int node = fault.site().node();
         Complex faultOhm = context.options().faultOhm();
-        faultKa = fault.currentsKa()
-                .times(
-                        withConverters || fault.convertersKa() == 0
-                                ? 1
-                                : fault.withoutConvertersKa() / fault.initialKa());
+        faultKa = withConverters ? fault.currentsKa() : fault.drivenKa();
         var noLoad = new Lazy<SolvedNetwork>(() -> context.noLoadNetwork(List.of(node)));
         ShortCircuit shortCircuit = fault.isFedByConvertersOnly()
                 ? new ShortCircuit(SequenceNetworks.of(noLoad, noLoad, noLoad), node, FaultType.K3, Complex.ZERO)
@@ -61,10 +58,7 @@ public final class PartialCurrents {
                         withConverters && fault.convertersKa() > 0
                                 ? ofConverters(shortCircuit.networks().get(0))
                                 : NetworkState.NONE);
-        UnaryOperator<NetworkState> shifted = state -> state.mapped((at, values) -> values.shifted(
-                shifts.lag(at, node),
-                shortCircuit.isEarthed() ? context.zero().reverses(shifts, at, node) : shifts.reverses(at, node)));
-        currents = shifted.apply(change);
+        currents = change.mapped(this::shifted);
         voltages = new Lazy<>(() -> {
             Phasors levels = noLoad.get().column(node);
             Complex scale = (fault.isFedByConvertersOnly()
@@ -73,7 +67,9 @@ public final class PartialCurrents {
                     .over(levels.get(node));
             NetworkState before =
                     NetworkState.balanced(at -> levels.get(at).times(scale), (placement, port) -> Complex.ZERO);
-            return shifted.apply(shortCircuit.withNeutralShift(before.plus(change), context::zero));
+            return shortCircuit
+                    .withNeutralShift(before.plus(change), context::zero)
+                    .mapped(this::shifted);
         });
     }
 
@@ -87,11 +83,26 @@ public final class PartialCurrents {
     }
 
     public TerminalCurrents atTerminals() {
+        return atTerminals(currents, faultKa);
+    }
+
+    /** The same for another state of this fault. */
+    TerminalCurrents atTerminals(NetworkState state, SequenceValues intoFault) {
         return new TerminalCurrents(
                 fault.topology(),
-                currents,
-                fault.site().location().asset() instanceof Bus bus ? Map.of(bus, faultKa) : Map.of(),
+                state,
+                fault.site().location().asset() instanceof Bus bus ? Map.of(bus, intoFault) : Map.of(),
                 this::isReached);
+    }
+
+    /** Values at a node, in its own line conductors. */
+    SequenceValues shifted(int at, SequenceValues values) {
+        int node = fault.site().node();
+        return values.shifted(
+                shifts.lag(at, node),
+                Double.isFinite(fault.ohm(2).re())
+                        ? fault.context().zero().reverses(shifts, at, node)
+                        : shifts.reverses(at, node));
     }
 
     public List<VoltageTable.Voltage> voltages() {

@@ -6,9 +6,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
+import org.faultline.circuit.Frequency;
 import org.faultline.circuit.Placement;
 import org.faultline.circuit.Topology;
 import org.faultline.circuit.Wiring;
+import org.faultline.engine.fault.ShortCircuit;
 import org.faultline.engine.network.SolvedNetwork;
 import org.faultline.iec60909.equipment.ConverterSource;
 import org.faultline.iec60909.equipment.IecSource;
@@ -21,7 +23,7 @@ import org.faultline.study.Trace;
 
 /**
  * The peak current (clause 8) and the DC component (clause 10), which both follow from a ratio R/X. An unbalanced fault
- * takes the factors of the three-phase fault at the same place.
+ * takes the factors of the three-phase fault at the same place, unless all its sequences are asked for.
  */
 public record PeakAndDc(IecFault fault) {
     private static final Formula RATIO_B = new Formula("R/X", "", "8.1.2 b)", "{R_k Ω}/{X_k Ω}");
@@ -134,6 +136,9 @@ public record PeakAndDc(IecFault fault) {
     /** A factor of R/X: summed over the feeds where 8.1.1 applies, else by method c). */
     private double bySources(
             String symbol, String partSymbol, NetworkVariant variant, DoubleUnaryOperator factor, Trace trace) {
+        if (fault.options().kappa() == KappaMethod.C012 && !fault.type().isBalanced()) {
+            return factor.applyAsDouble(ratioOfSequences(variant, trace));
+        }
         List<Feed> feeds = seriesFeeds().orElse(List.of());
         if (feeds.size() > 1) {
             trace.remark(
@@ -165,6 +170,24 @@ public record PeakAndDc(IecFault fault) {
         return factor.applyAsDouble(ratio(ohm, RATIO_C, variant.frequencyRatio(), trace));
     }
 
+    /** IEC 60909-0, 8.1.2 c), for the loop that the fault makes of its sequence networks. Capacitance to earth holds no offset. */
+    private double ratioOfSequences(NetworkVariant variant, Trace trace) {
+        Frequency frequency = Frequency.inductive(variant.frequencyRatio());
+        Complex siemens = new ShortCircuit(
+                        fault.offsetNetworks(frequency, variant.model() == NetworkVariant.Model.PEAK),
+                        fault.site().node(),
+                        fault.type(),
+                        frequency.scaled(fault.options().faultOhm()))
+                .siemens()
+                .positive();
+        if (siemens.abs() == 0) {
+            return trace.given("R/X", Double.MAX_VALUE, "", "the current is capacitive, and has no offset");
+        }
+        Complex ohm =
+                trace.given("Z_c", siemens.inverse(), "Ω", "all the sequences of this fault, as it connects them");
+        return ratio(ohm, RATIO_C, variant.frequencyRatio(), trace);
+    }
+
     /** IEC 60909-0, 8.1.2 a). */
     private double leastRatio(boolean fictitious, Trace trace) {
         double least = Math.max(0, fault.group().branchRatios().least(fault.site(), fictitious));
@@ -183,13 +206,14 @@ public record PeakAndDc(IecFault fault) {
         return trace.step(MARGIN, Math.max(kappa, Math.min(1.15 * kappa, limit)), kappa, limit);
     }
 
-    /** IEC 60909-0, 8.1.2, (62). The ratio is negative behind a capacitor or a negative resistance, and is flagged then. */
+    /** IEC 60909-0, 8.1.2, (62). (57) and (81) hold from 0 up, so 0 is taken behind a capacitor or a negative resistance. */
     private double ratio(Complex ohm, Formula formula, double frequencyRatio, Trace trace) {
         double rx = ohm.re() / ohm.im() * frequencyRatio;
         if (SolvedNetwork.isResistiveAndInductive(ohm)) {
             rx = Math.min(Double.MAX_VALUE, Math.abs(rx));
         } else {
             fault.flagOutOfScope();
+            return trace.given("R/X", 0.0, "", "the impedance is capacitive or its resistance negative");
         }
         return formula == RATIO_B
                 ? trace.step(formula, rx, ohm.re(), ohm.im())

@@ -17,6 +17,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.faultline.circuit.Device;
+import org.faultline.circuit.Frequency;
 import org.faultline.circuit.IndependentFeeds;
 import org.faultline.circuit.Islands;
 import org.faultline.circuit.Lazy;
@@ -106,12 +107,12 @@ final class SourceSet {
         SolvedNetwork network = networks.get(variant);
         if (network == null) {
             context.checkCancelled();
-            boolean asPositive = variant.equals(NetworkVariant.NEGATIVE)
+            NetworkVariant twin = variant.positive();
+            boolean asPositive = !twin.equals(variant)
                     && sources.stream()
                             .allMatch(source -> Objects.equals(
-                                    variant.ohm(source, context.data()),
-                                    NetworkVariant.POSITIVE.ohm(source, context.data())));
-            network = asPositive ? network(NetworkVariant.POSITIVE) : solved(variant);
+                                    variant.ohm(source, context.data()), twin.ohm(source, context.data())));
+            network = asPositive ? network(twin) : solved(variant);
             networks.put(variant, network);
         }
         return network;
@@ -151,20 +152,29 @@ final class SourceSet {
 
     /** The three sequence networks as a fault at a site sees them. */
     SequenceNetworks networks(IecSite site) {
+        return networks(site, NetworkVariant.POSITIVE, NetworkVariant.NEGATIVE, Frequency.RATED);
+    }
+
+    /** The same for an offset, with no capacitance to earth and no full converters. */
+    SequenceNetworks networks(IecSite site, NetworkVariant positiveVariant, Frequency frequency) {
+        return networks(site, positiveVariant, positiveVariant.negativeOfOffset(), frequency);
+    }
+
+    private SequenceNetworks networks(IecSite site, NetworkVariant first, NetworkVariant second, Frequency ofZero) {
         return new SequenceNetworks() {
             @Override
             public SolvedNetwork positive() {
-                return network(NetworkVariant.POSITIVE, site);
+                return network(first, site);
             }
 
             @Override
             public SolvedNetwork negative() {
-                return network(NetworkVariant.NEGATIVE, site);
+                return network(second, site);
             }
 
             @Override
             public SolvedNetwork zero() {
-                return context.zero(site);
+                return context.zero(site, ofZero);
             }
         };
     }
@@ -290,12 +300,11 @@ final class SourceSet {
             NetworkVariant variant, List<Device> devices, List<IecSource> feeders, Consumer<Link> links) {
         List<Link> own = new ArrayList<>();
         for (Device device : devices) {
-            device.addPositive(variant.frequencyRatio(), own);
+            device.addPositive(variant.frequency(), own);
             own.forEach(links);
             own.clear();
         }
-        SourceImpedances.addLinks(
-                feeders, source -> variant.ohm(source, context.data()), variant.frequencyRatio(), links);
+        SourceImpedances.addLinks(feeders, source -> variant.ohm(source, context.data()), variant.frequency(), links);
     }
 
     static Strength strengthOf(IecSource source) {

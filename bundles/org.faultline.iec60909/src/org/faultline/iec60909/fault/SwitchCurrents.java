@@ -18,6 +18,7 @@ import org.faultline.engine.flow.SwitchSides.Side;
 import org.faultline.engine.network.NetworkState;
 import org.faultline.engine.network.SequenceValues;
 import org.faultline.engine.network.SolvedNetwork;
+import org.faultline.engine.offset.PeakAndOffset;
 import org.faultline.iec60909.equipment.ConverterSource;
 import org.faultline.iec60909.equipment.IecSource;
 import org.faultline.iec60909.formula.JouleIntegral;
@@ -32,7 +33,13 @@ import org.faultline.study.Trace;
 public final class SwitchCurrents {
     /** The currents through one switch. What was not asked for, or does not exist, is NaN. */
     public record Through(
-            double initialKa, double peakKa, double breakingKa, double dcKa, double thermalKa, Notes notes) {
+            double initialKa,
+            double peakKa,
+            double breakingKa,
+            double dcKa,
+            double thermalKa,
+            Notes notes,
+            PeakAndOffset offset) {
         public double asymmetricalKa() {
             return BreakingCurrent.asymmetricalKa(breakingKa, dcKa, Trace.NONE);
         }
@@ -48,6 +55,7 @@ public final class SwitchCurrents {
     private final IecOptions options;
     private final double hz;
     private final PeakAndDc asymmetry;
+    private final IecOffset exact;
     private final Map<Double, Double> steadyKa = new HashMap<>();
     private final Lazy<ToDoubleFunction<CurrentPath>> kappa;
     private final Map<Double, ToDoubleFunction<CurrentPath>> dcFactors = new HashMap<>();
@@ -60,6 +68,7 @@ public final class SwitchCurrents {
         options = fault.options();
         hz = fault.topology().frequencyHz();
         asymmetry = new PeakAndDc(fault);
+        exact = new IecOffset(fault);
         kappa = new Lazy<>(
                 () -> factor(asymmetry.kappa(Trace.NONE), NetworkVariant.PEAK, rx -> PeakAndDc.kappa(rx, Trace.NONE)));
     }
@@ -67,7 +76,14 @@ public final class SwitchCurrents {
     /** @param durationsS the duration of the short circuit, then those after each reclosure */
     public Through through(Side side, double tminS, List<Double> durationsS) {
         if (!fault.exists()) {
-            return new Through(Double.NaN, Double.NaN, Double.NaN, Double.NaN, Double.NaN, fault.notes());
+            return new Through(
+                    Double.NaN,
+                    Double.NaN,
+                    Double.NaN,
+                    Double.NaN,
+                    Double.NaN,
+                    fault.notes(),
+                    PeakAndOffset.unchecked(Double.NaN, Double.NaN));
         }
         boolean whole = side.isWhole() || fault.isFedByConvertersOnly();
         CurrentPath path = CurrentPath.through(side, fault.topology());
@@ -78,6 +94,9 @@ public final class SwitchCurrents {
                 ? fault.currentsKa()
                 : perKv.times(fault.drivingKv()).plus(path.sum(SequenceValues.NONE, ofConverters.get()::ka));
         double ka = total.largestLine() < NOISE * fault.initialKa() ? 0 : total.largestLine();
+        if (ka == 0) {
+            return new Through(0, 0, 0, 0, 0, fault.notesOfParts(), PeakAndOffset.exact(0, 0));
+        }
         double drivenKa = whole ? fault.withoutConvertersKa() : Math.min(ka, perKv.largestLine() * fault.sourceKv());
         // By the triangle inequality, a part exceeds what is left of the whole current by no more than this.
         double slackKa = ka + fault.currentsKa().plus(total.times(-1)).largestLine() - fault.initialKa();
@@ -96,7 +115,16 @@ public final class SwitchCurrents {
         Notes notes = side.isWhole()
                 ? fault.notes()
                 : whole ? fault.notes().with(IecDoubts.CONVERTERS_AT_SWITCH) : fault.notesOfParts();
-        return new Through(ka, Math.sqrt(2) * (factor * drivenKa + ka - drivenKa), breakingKa, dcKa, thermalKa, notes);
+        PeakAndOffset offset = exact.along(
+                whole ? CurrentPath.FAULT : path,
+                whole ? fault.drivenKa() : perKv.times(fault.sourceKv()),
+                ka - drivenKa,
+                options.wants(IecQuantity.IP) ? Math.sqrt(2) * (factor * drivenKa + ka - drivenKa) : Double.NaN,
+                dcKa,
+                tminS,
+                Trace.NONE);
+        return new Through(
+                ka, offset.peakKa(), breakingKa, offset.dcKa(), thermalKa, notes.with(offset.notes()), offset);
     }
 
     private double thermalKa(double ka, double slackKa, double factor, double tminS, List<Double> durationsS) {

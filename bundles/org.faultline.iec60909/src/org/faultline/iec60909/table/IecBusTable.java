@@ -42,7 +42,14 @@ public final class IecBusTable {
             table.text(Column.of("near_generator", "Generator", ""), CharacteristicCurrents::distance)
                     .text(Column.detail("feeding", "Feeding", ""), CharacteristicCurrents::feeding);
         }
-        return table.notes(row -> row.fault().notes()).build();
+        return IecColumns.withExact(
+                        table,
+                        CharacteristicCurrents::offset,
+                        options,
+                        rows.stream().anyMatch(row -> row.fault().checksPeak()),
+                        true)
+                .notes(CharacteristicCurrents::notes)
+                .build();
     }
 
     private static String title(IecOptions options) {

@@ -22,7 +22,7 @@ public final class IecDerivation {
         fault.explainImpedances(trace);
         trace.append(working);
         trace.section("Results");
-        FaultTables.writeNotes(fault.notes(), trace);
+        FaultTables.writeNotes(currents.notes(), trace);
         if (!currents.distance().isEmpty()) {
             trace.remark("The fault is " + currents.feeding() + "-fed (7.1.1) and "
                     + (currents.distance().equals("near") ? "near to a generator or motor" : "far from generators")

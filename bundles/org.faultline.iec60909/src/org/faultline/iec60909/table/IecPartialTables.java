@@ -9,6 +9,7 @@ import org.faultline.circuit.Topology;
 import org.faultline.engine.fault.FaultType;
 import org.faultline.engine.flow.TerminalCurrents;
 import org.faultline.engine.network.SequenceValues;
+import org.faultline.engine.offset.PeakAndOffset;
 import org.faultline.engine.table.CurveTable;
 import org.faultline.engine.table.ElementRow;
 import org.faultline.engine.table.FaultTables;
@@ -18,10 +19,12 @@ import org.faultline.engine.table.VoltageTable;
 import org.faultline.iec60909.fault.BranchPeaks;
 import org.faultline.iec60909.fault.IecDoubts;
 import org.faultline.iec60909.fault.IecFault;
+import org.faultline.iec60909.fault.IecOffset;
 import org.faultline.iec60909.fault.IecQuantity;
 import org.faultline.iec60909.fault.IecRun;
 import org.faultline.iec60909.fault.PartialCurrents;
 import org.faultline.iec60909.fault.SourceCurrents;
+import org.faultline.iec60909.fault.TerminalOffsets;
 import org.faultline.iec60909.fault.Waveform;
 import org.faultline.model.DataException;
 import org.faultline.model.Findings;
@@ -35,7 +38,9 @@ import org.faultline.study.Trace;
 
 /** The tables with several rows for each fault: what it does elsewhere, and in time. */
 public record IecPartialTables(IecRun run, Network network, Findings findings, Map<Topology, PhaseShifts> shifts) {
-    private record Peaks(double ofFaultKa, double ownKa) {}
+    private record Peaks(double ofFaultKa, double ownKa, PeakAndOffset offset) {}
+
+    private record SourceRow(SourceCurrents currents, PeakAndOffset offset) {}
 
     public IecPartialTables(IecRun run, Network network, Findings findings) {
         this(run, network, findings, new IdentityHashMap<>());
@@ -49,47 +54,60 @@ public record IecPartialTables(IecRun run, Network network, Findings findings, M
             TerminalCurrents currents = all.atTerminals();
             TerminalCurrents drivenKa = driven == all ? currents : driven.atTerminals();
             BranchPeaks peaks = withPeaks ? new BranchPeaks(driven) : null;
+            var offsets = new TerminalOffsets(driven);
             return ElementRow.ofBranches(fault.topology(), currents, fault.initialKa(), (element, port, ka) -> {
                 double part =
                         (driven == all ? ka : drivenKa.at(element, port).orElse(SequenceValues.UNKNOWN)).largestLine();
-                return peaks == null
-                        ? new Peaks(Double.NaN, Double.NaN)
-                        : new Peaks(
-                                peakKa(peaks.ofFault(), ka.largestLine(), part),
-                                peakKa(peaks.kappa(element, port), ka.largestLine(), part));
+                double ofFaultKa = peaks == null ? Double.NaN : peakKa(peaks.ofFault(), ka.largestLine(), part);
+                double ownKa = peaks == null ? Double.NaN : peakKa(peaks.kappa(element, port), ka.largestLine(), part);
+                double higherKa = Math.max(ofFaultKa, ownKa);
+                PeakAndOffset offset = offsets.at(element, port, ka.largestLine(), higherKa);
+                return offset.peakKa() == higherKa
+                        ? new Peaks(ofFaultKa, ownKa, offset)
+                        : new Peaks(offset.peakKa(), offset.peakKa(), offset);
             });
         });
-        return further(ElementRow.BRANCHES, rows)
+        var table = further(ElementRow.BRANCHES, rows)
                 .numberIf(withPeaks, IecColumns.IP, Peaks::ofFaultKa)
                 .numberIf(withPeaks, Column.of("ip_own_ka", "ip, own κ", "kA"), Peaks::ownKa)
-                .table()
-                .notes(row -> row.notes(row.value().notes(), Quantity.PEAK))
-                .build();
+                .table();
+        return withExact(table, rows, Peaks::offset);
     }
 
     public Table sources() throws DataException {
-        List<Row<ElementRow<SourceCurrents>>> rows =
-                rows(network.getElements().size(), fault -> SourceCurrents.of(partials(fault, true)).stream()
-                        .map(own -> new ElementRow<>(
+        List<Row<ElementRow<SourceRow>>> rows = rows(network.getElements().size(), fault -> {
+            PartialCurrents all = partials(fault, true);
+            var offsets = new TerminalOffsets(fault.convertersKa() == 0 ? all : partials(fault, false));
+            return SourceCurrents.of(all).stream()
+                    .map(own -> {
+                        SequenceValues ka = own.initialKa().cleaned(fault.initialKa());
+                        double peakKa = run.options().wants(IecQuantity.IP) ? own.peakKa() : Double.NaN;
+                        return new ElementRow<>(
                                 own.element(),
                                 0,
-                                own.initialKa().cleaned(fault.initialKa()),
-                                own,
+                                ka,
+                                new SourceRow(own, offsets.at(own.element(), 0, ka.largestLine(), peakKa)),
                                 run.options().wants(IecQuantity.IK) && Double.isNaN(own.steadyKa())
                                         ? Notes.of(IecDoubts.STEADY_OF_TOTAL)
-                                        : Notes.NONE))
-                        .toList());
-        boolean hasNoShare =
-                rows.stream().allMatch(row -> Double.isNaN(row.value().further().shareKa()));
-        return further(ElementRow.SOURCES, rows)
-                .number(Column.detail("ir_ka", "Ir", "kA"), SourceCurrents::ratedKa)
-                .numberIf(run.options().wants(IecQuantity.IP), IecColumns.IP, SourceCurrents::peakKa)
-                .numberIf(run.options().wants(IecQuantity.IB), IecColumns.IB, SourceCurrents::breakingKa)
-                .numberIf(run.options().wants(IecQuantity.IK), IecColumns.IK, SourceCurrents::steadyKa)
-                .number(new Column("share_ka", "Share at fault", "kA", hasNoShare), SourceCurrents::shareKa)
-                .table()
-                .notes(row -> row.notes(row.value().notes(), Quantity.PEAK))
-                .build();
+                                        : Notes.NONE);
+                    })
+                    .toList();
+        });
+        boolean hasNoShare = rows.stream()
+                .allMatch(row -> Double.isNaN(row.value().further().currents().shareKa()));
+        var table = further(ElementRow.SOURCES, rows)
+                .number(Column.detail("ir_ka", "Ir", "kA"), row -> row.currents()
+                        .ratedKa())
+                .numberIf(run.options().wants(IecQuantity.IP), IecColumns.IP, row -> row.offset()
+                        .peakKa())
+                .numberIf(run.options().wants(IecQuantity.IB), IecColumns.IB, row -> row.currents()
+                        .breakingKa())
+                .numberIf(run.options().wants(IecQuantity.IK), IecColumns.IK, row -> row.currents()
+                        .steadyKa())
+                .number(new Column("share_ka", "Share at fault", "kA", hasNoShare), row -> row.currents()
+                        .shareKa())
+                .table();
+        return withExact(table, rows, SourceRow::offset);
     }
 
     public Table voltages() throws DataException {
@@ -102,8 +120,27 @@ public record IecPartialTables(IecRun run, Network network, Findings findings, M
         int steps = CurveTable.stepCount(run.options().durationsS().get(0), hz);
         return CurveTable.of(run.options().tables(), rows(steps + 1, fault -> {
             var waveform = new Waveform(fault);
-            return CurveTable.instants(steps, hz, waveform::rmsKa, waveform::dcKa);
+            return new IecOffset(fault)
+                    .taken()
+                    .map(exact -> CurveTable.instants(steps, hz, waveform::rmsKa, exact, fault.drivenKa()))
+                    .orElseGet(() -> CurveTable.instants(steps, hz, waveform::rmsKa, waveform::dcKa));
         }));
+    }
+
+    /** Ends a table of currents at terminals with the exact peaks and the notes. */
+    private <T> Table withExact(
+            Table.Builder<Row<ElementRow<T>>> table, List<Row<ElementRow<T>>> rows, Function<T, PeakAndOffset> offset) {
+        Function<Row<ElementRow<T>>, PeakAndOffset> ofRow =
+                row -> offset.apply(row.value().further());
+        return IecColumns.withExact(
+                        table,
+                        ofRow,
+                        run.options(),
+                        rows.stream().anyMatch(row -> ofRow.apply(row).exactPeakKa() > 0),
+                        false)
+                .notes(row ->
+                        row.notes(row.value().notes().with(ofRow.apply(row).notes()), Quantity.PEAK))
+                .build();
     }
 
     private <T> PartColumns<Row<ElementRow<T>>, T> further(TableType type, List<Row<ElementRow<T>>> rows) {

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.faultline.engine.fault.FaultType;
 import org.faultline.engine.flow.SwitchSides;
 import org.faultline.engine.flow.SwitchSides.Side;
@@ -59,7 +60,7 @@ public final class IecSwitchTable {
         }
         var table = SwitchSides.table(options.tables().title(SwitchSides.subject(request)), List.of(rows), Row::side);
         options.tables().withFault(table, row -> row.type().id());
-        return new PartColumns<>(table, Row::through)
+        new PartColumns<>(table, Row::through)
                 .number(IecColumns.IKSS, Through::initialKa)
                 .numberIf(options.wants(IecQuantity.IP), IecColumns.IP, Through::peakKa)
                 .numberIf(options.wants(IecQuantity.IB), IecColumns.IB, Through::breakingKa)
@@ -68,7 +69,13 @@ public final class IecSwitchTable {
                 .numberIf(options.wants(IecQuantity.ITH), IecColumns.ITH, Through::thermalKa)
                 .table()
                 .number(Column.of("tmin_s", "tmin", "s"), Row::tminS)
-                .number(Column.of("tk_s", "Tk", "s"), Row::tkS)
+                .number(Column.of("tk_s", "Tk", "s"), Row::tkS);
+        return IecColumns.withExact(
+                        table,
+                        row -> row.through().offset(),
+                        options,
+                        Stream.of(rows).anyMatch(row -> row.through().offset().exactPeakKa() > 0),
+                        true)
                 .notes(row -> row.side().notes().with(row.through().notes()))
                 .build();
     }

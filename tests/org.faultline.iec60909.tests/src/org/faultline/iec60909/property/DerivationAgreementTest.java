@@ -31,11 +31,18 @@ class DerivationAgreementTest {
             "S\"k", "skss_mva",
             "κ", "kappa");
     private static final Map<String, String> SECTIONS = Map.of(
-            "Peak", "i_p",
-            "Symmetrical breaking", "I_b",
-            "DC", "I_basyn",
-            "Steady-state", "I_k",
-            "Joule", "I_th");
+            "Peak",
+            "i_p",
+            "Symmetrical breaking",
+            "I_b",
+            "DC",
+            "i_DC",
+            "Asymmetrical",
+            "I_basyn",
+            "Steady-state",
+            "I_k",
+            "Joule",
+            "I_th");
 
     static IntStream seeds() {
         return RandomNetwork.seeds(12);

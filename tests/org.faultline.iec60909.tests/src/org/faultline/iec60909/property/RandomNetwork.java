@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
 import org.faultline.model.VectorGroup;
+import org.faultline.model.equipment.LineKind;
 import org.faultline.model.network.Bus;
 import org.faultline.model.network.ConverterUnit;
 import org.faultline.model.network.Correction;
@@ -106,6 +107,8 @@ final class RandomNetwork {
         } else {
             Line line = parts.line(from, to);
             line.setParallel(multiple());
+            // The circuits of an overhead line would have a doubt about their coupling.
+            line.setKind(LineKind.CABLE);
             if (from.getUnKv() > 1 && parts.chance(0.4)) {
                 line.setC0NfPerKm(from.getUnKv() > 50 ? parts.between(4, 8) : parts.between(100, 300));
             }

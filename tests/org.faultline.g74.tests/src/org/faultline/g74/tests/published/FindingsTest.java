@@ -20,7 +20,6 @@ class FindingsTest {
 
     @ParameterizedTest
     @CsvSource({
-        "SeriesImpedance X fromBus=A toBus=B rOhm=1 xOhm=-3, on, X.",
         "Load D bus=A pMw=-5 qMvar=0, on, D.pMw",
         "Load D bus=A pMw=-5 qMvar=0, off, D.pMw",
         "Load D bus=A pMw=5 qMvar=0 demand=static infeedRatio=2, on, D.infeedRatio",
