@@ -13,6 +13,8 @@ from pathlib import Path
 
 LIMIT = 1.15
 NUMBER = r"(\d+(?:\.\d+)?)"
+# A line that an earlier build may lack, with the line that it is then held against and the limit for that.
+STAND_INS = {"Warm: k3, all quantities, exact offset": ("Warm: k3, all quantities", 2)}
 SIZES = (10_000, 100_000, 1_000_000)
 
 
@@ -161,13 +163,15 @@ def report(builds):
     """Prints the times taken so far and forgets them. Gives the lines that are too slow, or that the checkout has lost."""
     earlier, now = (build.times for build in builds)
     bad = []
+    limits = {line: limit for line, (other, limit) in STAND_INS.items() if line in now and line not in earlier and other in earlier}
+    earlier.update({line: earlier[STAND_INS[line][0]] for line in limits})
     for line in earlier | now:
         if line in earlier and line in now:
             before, after = statistics.median(earlier[line]), statistics.median(now[line])
             pairs = [b / a for a, b in zip(earlier[line], now[line])]
             spread = f"{min(pairs):.2f} to {max(pairs):.2f}" if len(pairs) > 1 else ""
             row = f"{before:12.1f} {after:12.1f} {after / before:6.2f} {len(pairs):6}  {spread:12}"
-            is_bad = after / before > LIMIT
+            is_bad = after / before > limits.get(line, LIMIT)
             row += "  slower" if is_bad else ""
         else:
             is_bad = line in earlier

@@ -33,6 +33,7 @@ final class WarmBenchmark {
     private static final List<Work> WORKS = List.of(
             new Work("k3, I\"k and ip", "iec60909", request -> request.with("quantities", "ikss,ip")),
             new Work("k3, all quantities", "iec60909", request -> request),
+            new Work("k3, all quantities, exact offset", "iec60909", request -> request.with("offset", "exact")),
             new Work("All four faults, all quantities", "iec60909", request -> request.with("fault", "all")),
             new Work("Load flow", "loadflow", request -> request),
             new Work("Load flow and G74, k3", "g74", request -> request));
