@@ -1,12 +1,14 @@
 package org.faultline.circuit;
 
 import java.util.List;
+import java.util.Set;
 import org.faultline.numerics.DisjointSets;
 
 /** The connected parts of a sequence network, and which of them have a path to the reference. */
 public final class Islands {
     private final int[] island;
     private final boolean[] earthed;
+    private final Set<Integer> floating;
 
     /** Takes links one by one, so that they need not be kept. */
     public static final class Finder {
@@ -32,11 +34,23 @@ public final class Islands {
     }
 
     public Islands(Finder finder) {
+        floating = Set.of();
         island = finder.sets.groups();
         earthed = new boolean[island.length];
         for (int node = 0; node < island.length; node++) {
             earthed[island[node]] |= finder.hasShunt[node];
         }
+    }
+
+    private Islands(Islands whole, Set<Integer> floating) {
+        island = whole.island;
+        earthed = whole.earthed;
+        this.floating = floating;
+    }
+
+    /** The same with some nodes cut off from the reference. They keep their island's name. */
+    public Islands unearthing(Set<Integer> nodes) {
+        return nodes.isEmpty() ? this : new Islands(this, nodes);
     }
 
     private static Finder finderOf(int nodeCount, List<Link> links) {
@@ -56,6 +70,6 @@ public final class Islands {
     }
 
     public boolean isEarthed(int node) {
-        return earthed[island[node]];
+        return earthed[island[node]] && (floating.isEmpty() || !floating.contains(node));
     }
 }

@@ -5,7 +5,10 @@ import org.faultline.model.Terminal;
 import org.faultline.model.network.Bus;
 import org.faultline.model.network.EarthingTransformer;
 import org.faultline.model.network.Element;
+import org.faultline.model.network.Equivalent;
+import org.faultline.model.network.Feeder;
 import org.faultline.model.network.Injection;
+import org.faultline.model.network.SynchronousMachine;
 import org.faultline.study.kind.ContributedKind;
 import org.faultline.study.kind.ContributedKind.Role;
 
@@ -33,6 +36,14 @@ public record Placement(int index, Element element, int[] nodes, double[] cuts) 
     /** How many of its ports are terminals. */
     public int terminalCount() {
         return nodes.length - cuts.length;
+    }
+
+    /** Whether it is a source that can keep an island live on its own. Any of another bundle may be. */
+    public boolean holdsVoltage() {
+        return element instanceof Feeder
+                || element instanceof Equivalent
+                || element instanceof SynchronousMachine
+                || isInjection() && ContributedKind.of(element).isPresent();
     }
 
     /** Whether it is a source, load or shunt. Anything else, as an earthing transformer or a contributed shunt, is a {@link Device}. */

@@ -2,6 +2,7 @@ package org.faultline.circuit;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiPredicate;
 import org.faultline.numerics.DepthFirstForest;
 import org.faultline.numerics.Graph;
 
@@ -12,6 +13,7 @@ import org.faultline.numerics.Graph;
 public final class Wiring {
     private final List<Device> devices;
     private final int nodeCount;
+    private final BiPredicate<Placement, Integer> isOpen;
     private final DepthFirstForest forest;
     private final int[] seriesGroup;
 
@@ -29,11 +31,17 @@ public final class Wiring {
     }
 
     public Wiring(Topology topology, List<Device> devices) {
+        this(topology, devices, (placement, port) -> false);
+    }
+
+    /** @param isOpen whether an element is parted from the node at a port */
+    public Wiring(Topology topology, List<Device> devices, BiPredicate<Placement, Integer> isOpen) {
+        this.isOpen = isOpen;
         this.devices = devices;
         nodeCount = topology.nodeCount();
         var graph = new Graph(nodeCount, devices.size());
         forEachEdge((device, port, from, to) -> {
-            if (to == graph.vertexCount()) {
+            while (to >= graph.vertexCount()) {
                 graph.addVertex();
             }
             for (int i = Math.min(2, device.parallel()); i > 0; i--) {
@@ -67,19 +75,26 @@ public final class Wiring {
         return forest;
     }
 
+    private void section(Device device, int fromPort, int toPort, Edges edges) {
+        Placement placement = device.placement();
+        if (!isOpen.test(placement, fromPort) && !isOpen.test(placement, toPort)) {
+            edges.accept(device, 0, placement.node(fromPort), placement.node(toPort));
+        }
+    }
+
     private void forEachEdge(Edges edges) {
         int star = nodeCount;
         for (Device device : devices) {
             Placement placement = device.placement();
             if (placement.cuts().length > 0) {
-                Topology.forEachSection(
-                        placement,
-                        (from, to, share) -> edges.accept(device, 0, placement.node(from), placement.node(to)));
+                Topology.forEachSection(placement, (from, to, share) -> section(device, from, to, edges));
             } else if (placement.nodes().length == 2) {
-                edges.accept(device, 0, placement.node(0), placement.node(1));
+                section(device, 0, 1, edges);
             } else if (placement.nodes().length > 2) {
                 for (int port = 0; port < placement.nodes().length; port++) {
-                    edges.accept(device, port, placement.node(port), star);
+                    if (!isOpen.test(placement, port)) {
+                        edges.accept(device, port, placement.node(port), star);
+                    }
                 }
                 star++;
             }

@@ -146,7 +146,7 @@ record AssetAssessment(Asset asset, List<RatingCheck> checks) {
                 ? ""
                 : (percent > 100 ? "exceeded: " : "") + "at " + Numbers.rounded(percent, 4) + " % of its "
                         + worst.criterion().id() + " rating, in a "
-                        + worst.level().fault() + " fault";
+                        + worst.level().fault() + " fault" + worst.level().inState();
         findings.warning(asset, "", loading + (loading.isEmpty() || notes.isEmpty() ? "" : "; ") + notes);
     }
 }

@@ -13,6 +13,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.faultline.circuit.Topology;
+import org.faultline.engine.flow.SwitchSides;
 import org.faultline.model.Assets;
 import org.faultline.model.DataException;
 import org.faultline.model.Finding;
@@ -59,6 +60,11 @@ final class AssetFaultLevels {
                         asset -> runFor(asset, hasSwitches), LinkedHashMap::new, Collectors.toList()));
         for (var run : runs.entrySet()) {
             read(run.getKey(), run.getValue());
+        }
+        if (hasSwitches
+                && DutySettings.opensFarEnds(request)
+                && method.parameter(DutySettings.FAR_ENDS.id()).isEmpty()) {
+            doubtFarEnds();
         }
     }
 
@@ -109,6 +115,7 @@ final class AssetFaultLevels {
         inner = method.withOnly(
                 inner, Quantity.INITIAL, Quantity.PEAK, Quantity.BREAKING, Quantity.DC, Quantity.THERMAL);
         inner = method.with(inner, DutySettings.SWITCH_CURRENT.id(), request.get(DutySettings.SWITCH_CURRENT));
+        inner = method.with(inner, DutySettings.FAR_ENDS.id(), request.get(DutySettings.FAR_ENDS));
         Stream<Bus> buses = assets.stream().flatMap(asset -> busesOf(asset).stream());
         inner = method.with(
                 inner, Parameter.AT.id(), buses.map(Bus::getId).distinct().toArray(String[]::new));
@@ -183,6 +190,20 @@ final class AssetFaultLevels {
                 faults.forEach(fault -> addUnknown(fault, why, List.of(bay)));
             }
         }
+    }
+
+    /** Marks each switch for which a method that knew of other states would have given more rows. */
+    private void doubtFarEnds() {
+        Request all = new Request(request.network())
+                .with(SwitchSides.FAR_ENDS.id(), "also-open")
+                .with("fault", request.get(DutySettings.FAULT));
+        Notes doubt = Notes.of(DutyDoubts.FAR_ENDS_CLOSED.about(List.of(), method.title()));
+        SwitchSides.of(all, new Findings()).stream()
+                .filter(side -> side.oneOf() > 1 || !side.state().open().isEmpty())
+                .map(SwitchSides.Side::device)
+                .distinct()
+                .filter(byAsset::containsKey)
+                .forEach(device -> of(device).replaceAll(level -> level.with(doubt)));
     }
 
     private void addUnknown(String fault, Doubt why, List<Asset> assets) {

@@ -29,5 +29,11 @@ final class DutyDoubts {
             Set.of(Quantity.DC),
             "the DC share is above 100 %, so current zeros may be delayed");
 
+    static final Kind FAR_ENDS_CLOSED = new Kind(
+            "far-ends-not-opened",
+            Direction.MAY_BE_LOW,
+            "{detail} gives no currents with the far end of a circuit open, when this switch may carry more");
+    static final Kind ONE_OF_GROUP = new Kind("switch-of-one-unit", Direction.MAY_BE_LOW, "if each of the {detail}");
+
     private DutyDoubts() {}
 }

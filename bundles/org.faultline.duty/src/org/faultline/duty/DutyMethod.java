@@ -26,6 +26,7 @@ public final class DutyMethod implements Method {
                         DesignLimits.parameter(),
                         DutySettings.WARNING,
                         DutySettings.SWITCH_CURRENT,
+                        DutySettings.FAR_ENDS,
                         DutySettings.BREAK_TIME,
                         DutySettings.DURATION),
                 DutySettings.currents().choices());
@@ -82,6 +83,11 @@ public final class DutyMethod implements Method {
         if (!fault.equals(DutySettings.ALL)) {
             findings.add(Severity.INFO, "only " + fault + " faults are assessed; another kind may govern");
         }
+        if (DutySettings.isThrough(request) && !DutySettings.opensFarEnds(request)) {
+            findings.add(
+                    Severity.WARNING,
+                    "switches are assessed in the given state alone; with a far end open, one may carry more");
+        }
         return AssetAssessment.of(request, method, findings);
     }
 
@@ -92,7 +98,9 @@ public final class DutyMethod implements Method {
         String limits = request.get(DesignLimits.parameter());
         return "Duty on " + method.title() + " currents, " + (fault.equals(DutySettings.ALL) ? "all" : fault)
                 + " faults"
-                + (DutySettings.isThrough(request) ? "" : ", whole busbar levels")
+                + (DutySettings.opensFarEnds(request)
+                        ? ""
+                        : DutySettings.isThrough(request) ? ", far ends as given" : ", whole busbar levels")
                 + ", break time "
                 + (Double.isNaN(breakMs)
                         ? method.attribute("usualBreakTime", "not given")

@@ -41,9 +41,15 @@ final class DutySettings {
             List.of("through", "busbar"),
             "What passes through it for a fault on its worse side, or the whole fault level of its busbar.");
 
+    static final Parameter<String> FAR_ENDS = Parameter.choice(
+            "far-ends",
+            "Far ends of a circuit",
+            List.of("also-open", "given"),
+            "Whether a switch is also rated with the other ends of its circuit open, as when it closes onto a fault or trips last.");
+
     /** Settings that are duty's own, or that have no place in a maximum bolted fault at a bus. */
-    private static final Set<String> NOT_PASSED_ON =
-            Set.of("at currents fault limits warning switch-current break-time tk case rf xf steps".split(" "));
+    private static final Set<String> NOT_PASSED_ON = Set.of(
+            "at currents fault limits warning switch-current far-ends break-time tk case rf xf steps".split(" "));
 
     private DutySettings() {}
 
@@ -62,6 +68,10 @@ final class DutySettings {
 
     static boolean isThrough(Request request) {
         return request.get(SWITCH_CURRENT).equals("through");
+    }
+
+    static boolean opensFarEnds(Request request) {
+        return isThrough(request) && request.get(FAR_ENDS).equals("also-open");
     }
 
     /** Some settings, followed by those that are passed on. One that differs between methods is text, for them to check. */

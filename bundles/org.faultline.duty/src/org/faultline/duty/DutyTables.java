@@ -31,15 +31,15 @@ final class DutyTables {
     private DutyTables() {}
 
     static Table assets(String title, List<AssetAssessment> all) {
-        return shared(Table.of(ASSETS, title, sorted(all)), AssetAssessment::governing, AssetAssessment::verdict)
-                .notes(AssetAssessment::notes)
-                .build();
+        var table = shared(Table.of(ASSETS, title, sorted(all)), AssetAssessment::governing, AssetAssessment::verdict)
+                .notes(AssetAssessment::notes);
+        return appended(table, AssetAssessment::governing);
     }
 
     static Table checks(String title, List<AssetAssessment> all) {
         List<RatingCheck> rows =
                 sorted(all).stream().flatMap(row -> row.checks().stream()).toList();
-        return shared(Table.of(CHECKS, title, rows), row -> row, RatingCheck::verdict)
+        var table = shared(Table.of(CHECKS, title, rows), row -> row, RatingCheck::verdict)
                 .number(Column.detail("break_time_ms", "Break time", "ms"), row -> row.level()
                         .breakMs())
                 .number(
@@ -50,7 +50,15 @@ final class DutyTables {
                         row -> row.criterion() == DutyCriterion.DC
                                 ? 100 * SwitchgearRatings.dcShare((Switch) row.asset(), row.level(), Trace.NONE)
                                 : Double.NaN)
-                .notes(RatingCheck::notes)
+                .notes(RatingCheck::notes);
+        return appended(table, row -> row);
+    }
+
+    /** These follow the notes, so that the other columns keep their places. */
+    private static <R> Table appended(Table.Builder<R> table, Function<R, RatingCheck> check) {
+        return table.text(
+                        Column.of("state", "State", ""),
+                        row -> check.apply(row).level().state())
                 .build();
     }
 

@@ -13,12 +13,16 @@ import org.faultline.study.currents.DeclaredCurrents;
  * The currents of one fault that an asset may have to stand. What is not known is NaN.
  *
  * @param place the bus at which the fault lies or, for a switch, its side
+ * @param state the ends of a switch's circuit that are open; empty in the given state
+ * @param oneOf above 1 if it holds only where each of so many equal units has a switch of its own
  * @param earthKa the initial current to earth
  * @param thermalKa the thermal equivalent current for the asset's own fault duration; it writes its derivation
  */
 record FaultLevel(
         String fault,
         String place,
+        String state,
+        int oneOf,
         double initialKa,
         double earthKa,
         double peakKa,
@@ -45,6 +49,10 @@ record FaultLevel(
         return new FaultLevel(
                 fault,
                 table.text(row, method.indexOf(table, ofSwitch ? "side" : "id", false)),
+                ofSwitch && table.indexOf("state") >= 0 ? table.text(row, method.indexOf(table, "state", false)) : "",
+                ofSwitch && table.indexOf("one_of") >= 0
+                        ? (int) table.number(row, method.indexOf(table, "one_of", true))
+                        : 1,
                 initialKa,
                 fault.equals("k2e") && !ofSwitch ? method.ka(table, row, "earth") : initialKa,
                 ka.applyAsDouble(Quantity.PEAK),
@@ -57,7 +65,7 @@ record FaultLevel(
 
     static FaultLevel unknown(String fault, Notes why) {
         double none = Double.NaN;
-        return new FaultLevel(fault, "", none, none, none, none, none, none, trace -> none, why);
+        return new FaultLevel(fault, "", "", 1, none, none, none, none, none, none, trace -> none, why);
     }
 
     /** Whether no current can flow, as against one that was not found. */
@@ -68,7 +76,23 @@ record FaultLevel(
 
     FaultLevel with(Notes more) {
         return new FaultLevel(
-                fault, place, initialKa, earthKa, peakKa, breakKa, dcKa, breakMs, thermalKa, notes.with(more));
+                fault,
+                place,
+                state,
+                oneOf,
+                initialKa,
+                earthKa,
+                peakKa,
+                breakKa,
+                dcKa,
+                breakMs,
+                thermalKa,
+                notes.with(more));
+    }
+
+    /** Such as {@code " with A1 open"}, or nothing in the given state. */
+    String inState() {
+        return state.isEmpty() ? "" : " with " + state;
     }
 
     double dcPercent() {

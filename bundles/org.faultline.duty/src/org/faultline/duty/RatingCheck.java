@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.faultline.circuit.NoCurrent;
+import org.faultline.model.Numbers;
 import org.faultline.model.network.Asset;
 import org.faultline.model.network.Switch;
 import org.faultline.study.Doubt;
@@ -47,7 +48,7 @@ final class RatingCheck {
         List<Quantity> quantities = criterion().quantities(method);
         matters = doubt -> quantities.stream().anyMatch(doubt::affects);
         List<FaultLevel> concerned = levels.stream()
-                .filter(some -> criterion().concerns(some.fault()))
+                .filter(some -> criterion().concerns(some.fault()) && some.oneOf() == 1)
                 .toList();
         Map<Notes, Set<String>> unknownByReason = new LinkedHashMap<>();
         double worst = -1;
@@ -78,6 +79,7 @@ final class RatingCheck {
                     : concerned.get(0).notes().keeping(matters);
         }
         passOnLowCurrents(concerned);
+        weighOtherReading(levels);
     }
 
     Asset asset() {
@@ -172,6 +174,25 @@ final class RatingCheck {
         }
     }
 
+    /** A switch on a group of equal units is taken to serve them all. It may stand for one switch to each, which the others feed through. */
+    private void weighOtherReading(List<FaultLevel> levels) {
+        levels.stream()
+                .filter(some -> some.oneOf() > 1
+                        && verdict != Verdict.EXCEEDED
+                        && figures(some, Trace.NONE).percent() > 100)
+                .max(Comparator.comparingDouble(
+                        some -> figures(some, Trace.NONE).percent()))
+                .ifPresent(some -> raise(
+                        Verdict.WARNING,
+                        Notes.of(DutyDoubts.ONE_OF_GROUP.about(
+                                List.of(),
+                                some.oneOf() + " units has such a switch, its "
+                                        + criterion().id() + " rating is exceeded: "
+                                        + Numbers.rounded(
+                                                figures(some, Trace.NONE).percent(), 4) + " % in a " + some.fault()
+                                        + " fault" + some.inState()))));
+    }
+
     private Notes whyUnknown(FaultLevel some, DeclaredCurrents method, List<Quantity> quantities) {
         Notes why = some.notes().keeping(matters);
         if (why.doubts().stream().anyMatch(doubt -> doubt.direction() == Doubt.Direction.NOT_CALCULATED)) {
@@ -188,7 +209,7 @@ final class RatingCheck {
     private String where(FaultLevel some) {
         boolean isBus = AssetFaultLevels.busesOf(asset).stream()
                 .anyMatch(bus -> bus.getId().equals(some.place()));
-        return isBus ? " at " + some.place() : " on the " + some.place() + " side";
+        return (isBus ? " at " + some.place() : " on the " + some.place() + " side") + some.inState();
     }
 
     private void raise(Verdict least, Notes why) {

@@ -70,6 +70,7 @@ final class G74Settings {
                 LoadFlow.TAP_CONTROL,
                 LoadFlow.REACTIVE_LIMITS,
                 SwitchSides.CURRENT,
+                SwitchSides.FAR_ENDS,
                 FaultSettings.STEPS);
     }
 

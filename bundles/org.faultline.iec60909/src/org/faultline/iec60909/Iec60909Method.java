@@ -63,6 +63,7 @@ public final class Iec60909Method implements Method, SwitchingUpdates.Offer, Fau
                 IecSettings.QUANTITIES,
                 IecSettings.UNIT_FAULT,
                 SwitchSides.CURRENT,
+                SwitchSides.FAR_ENDS,
                 FaultSettings.STEPS);
     }
 

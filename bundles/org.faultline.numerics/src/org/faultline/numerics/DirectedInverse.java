@@ -2,6 +2,7 @@ package org.faultline.numerics;
 
 import static org.faultline.numerics.DirectedFactors.addProduct;
 
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 
@@ -15,6 +16,7 @@ public final class DirectedInverse implements MatrixInverse {
     private final double[] diagonal;
     private final double[] below;
     private final double[] above;
+    private double[] walks = new double[0];
 
     public DirectedInverse(DirectedFactors factors) {
         this.factors = factors;
@@ -42,17 +44,41 @@ public final class DirectedInverse implements MatrixInverse {
         return Collections.unmodifiableList(factors.doubtfulNodes);
     }
 
-    /** One that is not kept costs a solve. */
+    /** One that is not kept costs two walks up the elimination tree. */
     @Override
     public Complex entry(int row, int column) {
         if (!has(row, column)) {
-            Phasors all = Phasors.unit(pattern.size, column);
-            solve(all, false);
-            return all.get(row);
+            return distantEntry(pattern.stepOf[row], pattern.stepOf[column]);
         }
         int at = 2 * (row == column ? pattern.stepOf[row] : pattern.slot(row, column));
         double[] values = row == column ? diagonal : pattern.stepOf[row] > pattern.stepOf[column] ? below : above;
         return new Complex(values[at], values[at + 1]);
+    }
+
+    /** (U⁻ᵀ·e_row)ᵀ·D⁻¹·(L⁻¹·e_column). Each vector is zero off the path from its step to the root. */
+    private synchronized Complex distantEntry(int rowStep, int columnStep) {
+        if (walks.length == 0) {
+            walks = new double[4 * pattern.size];
+        }
+        double[] x = walks;
+        x[4 * rowStep] = 1;
+        x[4 * columnStep + 2] = 1;
+        Complex sum = Complex.ZERO;
+        for (int a = rowStep, b = columnStep; a < pattern.size || b < pattern.size; ) {
+            int step = Math.min(a, b);
+            int at = 4 * step;
+            for (int slot = pattern.start[step]; slot < pattern.start[step + 1]; slot++) {
+                addProduct(x, 2 * pattern.rows[slot], factors.upper, slot, x[at], x[at + 1]);
+                addProduct(x, 2 * pattern.rows[slot] + 1, factors.lower, slot, x[at + 2], x[at + 3]);
+            }
+            sum = sum.plus(new Complex(x[at], x[at + 1])
+                    .times(new Complex(x[at + 2], x[at + 3]))
+                    .times(new Complex(factors.inversePivots[2 * step], factors.inversePivots[2 * step + 1])));
+            Arrays.fill(x, at, at + 4, 0);
+            a = step == a ? pattern.parent(step) : a;
+            b = step == b ? pattern.parent(step) : b;
+        }
+        return sum;
     }
 
     private void invert(int step) {

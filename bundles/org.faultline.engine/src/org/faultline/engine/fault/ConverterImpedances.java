@@ -45,6 +45,11 @@ final class ConverterImpedances {
                 .toList();
     }
 
+    /** Those of the same converters in an update of the network, for a few faults. */
+    ConverterImpedances in(SolvedNetwork updated) {
+        return new ConverterImpedances(updated, nodes, 0);
+    }
+
     /** The voltage at each converter for a unit current into a node. */
     Phasors from(int node) {
         return rows.isEmpty() ? network.column(node).at(nodes) : across(rows, node);

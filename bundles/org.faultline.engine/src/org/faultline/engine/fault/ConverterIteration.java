@@ -4,6 +4,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.function.IntFunction;
@@ -37,7 +38,7 @@ public final class ConverterIteration {
     public record Outcome(Phasors changesKa, boolean isFound, int steps) {}
 
     private final List<Converter> converters;
-    private final Map<Placement, Integer> indices = new IdentityHashMap<>();
+    private final Map<Placement, Integer> indices;
     private final SolvedNetwork positive;
     private final ConverterImpedances impedances;
 
@@ -45,6 +46,7 @@ public final class ConverterIteration {
     public ConverterIteration(SolvedNetwork positive, List<Converter> converters, int faultCount) {
         this.converters = converters;
         this.positive = positive;
+        indices = new IdentityHashMap<>();
         converters.forEach(converter -> indices.put(converter.placement(), indices.size()));
         impedances = new ConverterImpedances(
                 positive,
@@ -52,6 +54,27 @@ public final class ConverterIteration {
                         .mapToInt(converter -> converter.placement().node(0))
                         .toArray(),
                 faultCount);
+    }
+
+    private ConverterIteration(ConverterIteration usual, SolvedNetwork positive, List<Converter> converters) {
+        this.converters = converters;
+        this.positive = positive;
+        indices = usual.indices;
+        impedances = usual.impedances.in(positive);
+    }
+
+    /** The same in an update of its network, where those at some nodes keep their currents. */
+    ConverterIteration in(SolvedNetwork updated, Set<Integer> deadNodes) {
+        return new ConverterIteration(
+                this,
+                updated,
+                deadNodes.isEmpty()
+                        ? converters
+                        : converters.stream()
+                                .map(each -> deadNodes.contains(each.placement().node(0))
+                                        ? new Converter(each.placement(), each.ratedKa(), kv -> Complex.ZERO)
+                                        : each)
+                                .toList());
     }
 
     public List<Converter> converters() {

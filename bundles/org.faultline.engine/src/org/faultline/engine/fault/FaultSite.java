@@ -4,13 +4,27 @@ import org.faultline.circuit.DataReader;
 import org.faultline.circuit.Placement;
 import org.faultline.circuit.Topology;
 import org.faultline.engine.network.NetworkState;
+import org.faultline.engine.network.OpenTerminals;
 import org.faultline.engine.network.SequenceValues;
 import org.faultline.model.Numbers;
 import org.faultline.model.network.Bus;
 import org.faultline.study.Location;
 
-/** A fault location with its node, which is {@link Topology#NONE} if it is out of service. */
-public record FaultSite(Location location, int node, double unKv) {
+/**
+ * A fault location with its node, which is {@link Topology#NONE} if it is out of service.
+ *
+ * @param open the terminals that this fault alone finds open
+ */
+public record FaultSite(Location location, int node, double unKv, OpenTerminals open) {
+    public FaultSite(Location location, int node, double unKv) {
+        this(location, node, unKv, OpenTerminals.NONE);
+    }
+
+    /** The same place in another state. */
+    public FaultSite with(OpenTerminals terminals) {
+        return new FaultSite(location, node, unKv, terminals);
+    }
+
     /** @param index its place among the locations of a request, which for every bus speeds the search */
     public static FaultSite of(Location location, int index, Topology topology) {
         Bus bus = location.bus();

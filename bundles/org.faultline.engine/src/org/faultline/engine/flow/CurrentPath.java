@@ -18,8 +18,8 @@ public record CurrentPath(int faultShare, List<Leg> legs) {
     /** The current into the fault itself. */
     public static final CurrentPath FAULT = new CurrentPath(1, List.of());
 
-    /** The current from a node into a port of an element, times a sign. */
-    public record Leg(Placement placement, int port, int sign) {}
+    /** The current from a node into a port of an element, times a sign or, for one of several equal units, a signed share. */
+    public record Leg(Placement placement, int port, double sign) {}
 
     public static CurrentPath of(Placement placement, int port, int sign) {
         return new CurrentPath(0, List.of(new Leg(placement, port, sign)));
@@ -36,7 +36,7 @@ public record CurrentPath(int faultShare, List<Leg> legs) {
         for (SwitchSides.Port port : side.ports()) {
             Placement placement = topology.placementOf(port.element());
             if (placement != null && !Topology.isEarthedLine(port.element())) {
-                legs.add(new Leg(placement, port.index(), side.isRest() ? 1 : -1));
+                legs.add(new Leg(placement, port.index(), (side.isRest() ? 1.0 : -1.0) / side.oneOf()));
             }
         }
         return new CurrentPath(side.isRest() ? 1 : 0, legs);

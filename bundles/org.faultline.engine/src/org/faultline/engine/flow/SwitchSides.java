@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -11,14 +12,20 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.eclipse.jdt.annotation.Nullable;
 import org.faultline.circuit.Placement;
 import org.faultline.circuit.Topology;
+import org.faultline.engine.fault.FaultType;
+import org.faultline.engine.table.FaultSettings;
 import org.faultline.model.Findings;
 import org.faultline.model.network.Asset;
 import org.faultline.model.network.Bus;
 import org.faultline.model.network.Element;
+import org.faultline.model.network.Line;
 import org.faultline.model.network.Network;
+import org.faultline.model.network.Plant;
 import org.faultline.model.network.Switch;
+import org.faultline.model.network.Transformer;
 import org.faultline.study.Column;
 import org.faultline.study.Doubt;
 import org.faultline.study.Location;
@@ -37,6 +44,13 @@ public final class SwitchSides {
             List.of("through", "busbar"),
             "For the table of switches: what passes through each, or the whole fault level of its busbar.");
 
+    /** The other setting of that table. */
+    public static final Parameter<String> FAR_ENDS = Parameter.choice(
+            "far-ends",
+            "Far ends of a circuit",
+            List.of("given", "also-open"),
+            "For the table of switches: also-open adds rows for the states in which other ends of a switch's circuit are open, and for one switch to each of several equal units.");
+
     /** The table that every method fills from these sides. */
     public static final TableType TABLE =
             new TableType("switches", "The currents through each switch, for a fault on either side of it.");
@@ -52,8 +66,25 @@ public final class SwitchSides {
      * @param ports terminals at that node
      * @param isRest false if the switch carries what those terminals feed into the node; true if it carries the rest of the
      *     fault current
+     * @param oneOf 1 if it serves its whole element; else the number of equal units, each of which is taken to have such a switch
      */
-    public record Side(Switch device, String name, Location location, List<Port> ports, boolean isRest, Notes notes) {
+    public record Side(
+            Switch device,
+            String name,
+            Location location,
+            List<Port> ports,
+            boolean isRest,
+            Notes notes,
+            SwitchingState state,
+            int oneOf) {
+        Side(Switch device, String name, Location location, List<Port> ports, boolean isRest, Notes notes) {
+            this(device, name, location, ports, isRest, notes, SwitchingState.GIVEN, 1);
+        }
+
+        private Side in(SwitchingState other) {
+            return new Side(device, name, location, ports, isRest, notes, other, oneOf);
+        }
+
         /** Whether the switch carries the whole fault current. */
         public boolean isWhole() {
             return isRest && ports.isEmpty();
@@ -76,9 +107,12 @@ public final class SwitchSides {
     private final List<Port> ports = new ArrayList<>();
 
     private final int[] firstPort;
+    /** Null if only the given state is wanted. */
+    private final @Nullable CircuitEnds ends;
 
-    private SwitchSides(Network network, boolean whole) {
-        this.whole = whole;
+    private SwitchSides(Request request) {
+        Network network = request.network();
+        whole = isWhole(request);
         topology = Topology.withLoads(network, List.of());
         int count = network.getBuses().size();
         couplers = new CouplerForest(topology);
@@ -97,6 +131,10 @@ public final class SwitchSides {
             ports.addAll(byRank.getOrDefault(rank, List.of()));
             firstPort[rank + 1] = ports.size();
         }
+        ends = whole || request.get(FAR_ENDS).equals("given")
+                ? null
+                : new CircuitEnds(
+                        topology, ports, !FaultSettings.faults(request).equals(List.of(FaultType.K3)));
     }
 
     /** Both sides of each switch in service that has an end at a location of the request. The network must be valid. */
@@ -104,7 +142,7 @@ public final class SwitchSides {
         Network network = request.network();
         Set<Asset> chosen = new HashSet<>();
         Location.resolve(network, request.get(Parameter.AT), 1, findings).forEach(place -> chosen.add(place.asset()));
-        var all = new SwitchSides(network, isWhole(request));
+        var all = new SwitchSides(request);
         List<Side> sides = new ArrayList<>();
         for (Element element : network.getElements()) {
             if (element instanceof Switch device
@@ -127,12 +165,16 @@ public final class SwitchSides {
         return isWhole(request) ? "busbar levels at switches" : "currents through switches";
     }
 
-    /** The indices of the sides, in groups that share a node and so a fault. */
-    public static Collection<List<Integer>> byNode(List<Side> sides, Topology topology) {
+    /** The indices of the sides, in groups that share a node and a state, and so a fault. */
+    public static Collection<List<Integer>> byFault(List<Side> sides, Topology topology) {
         return IntStream.range(0, sides.size())
                 .boxed()
                 .collect(Collectors.groupingBy(
-                        index -> topology.node(sides.get(index).location())))
+                        index -> List.of(
+                                topology.node(sides.get(index).location()),
+                                sides.get(index).state()),
+                        LinkedHashMap::new,
+                        Collectors.toList()))
                 .values();
     }
 
@@ -144,6 +186,28 @@ public final class SwitchSides {
                 .text(Column.of("side", "Fault side", ""), row -> side.apply(row)
                         .name())
                 .number(Column.UN, row -> side.apply(row).device().getFromBus().getUnKv());
+    }
+
+    /** Ends a table with the columns that tell the rows of a side apart, if there may be several, and with the notes. */
+    public static <R> Table finish(
+            Table.Builder<R> table, Request request, Function<R, Side> side, Function<R, Notes> notes) {
+        if (!request.get(FAR_ENDS).equals("given")) {
+            table.text(
+                            Column.of("state", "State", ""),
+                            row -> side.apply(row).state().name())
+                    .number(Column.detail("one_of", "One switch of", ""), row -> side.apply(row)
+                            .oneOf());
+        }
+        return table.notes(notes).build();
+    }
+
+    /** How many equal units or circuits an element stands for. */
+    public static int unitsOf(Element element) {
+        return element instanceof Plant plant
+                ? plant.getCount()
+                : element instanceof Line line
+                        ? line.getParallel()
+                        : element instanceof Transformer two ? two.getParallel() : 1;
     }
 
     private static boolean isWhole(Request request) {
@@ -159,7 +223,70 @@ public final class SwitchSides {
             return open(bay, new Location(element, behind.get(0).index()));
         }
         Location bus = Location.of(bay.getFromBus());
-        return List.of(side(bay, FROM, bus, behind, false), side(bay, TO, bus, behind, true));
+        int units = unitsOf(element);
+        boolean isPlant = element instanceof Plant;
+        Notes group = units == 1 || whole
+                ? Notes.NONE
+                : Notes.of("taken to serve all " + units + (element instanceof Line ? " circuits" : " units") + " of "
+                        + element.getId());
+        Side from = side(bay, FROM, bus, behind, false, group);
+        Side to = side(bay, TO, bus, behind, true, group);
+        List<Side> sides = new ArrayList<>(List.of(from, to));
+        CircuitEnds known = ends;
+        if (known == null || topology.placementOf(element) == null || Topology.isEarthedLine(element)) {
+            return sides;
+        }
+        sides.addAll(inStates(to, from, known.ofCircuit(behind.get(0))));
+        if (units > 1) {
+            sides.add(new Side(bay, TO, bus, behind, true, Notes.NONE, SwitchingState.GIVEN, units));
+            SwitchingState one = isPlant ? SwitchingState.GIVEN : known.ofOneCircuit(behind.get(0), units);
+            if (!one.open().isEmpty()) {
+                sides.add(new Side(bay, TO, bus, List.of(), true, Notes.NONE, one, units));
+            }
+        }
+        return sides;
+    }
+
+    /** A fault on the circuit's side in each state. Where it has several other ends, one may feed a fault on the other side alone. */
+    private static List<Side> inStates(Side ofCircuit, Side opposite, List<SwitchingState> states) {
+        return states.stream()
+                .flatMap(state -> (states.size() > 1 ? Stream.of(ofCircuit, opposite) : Stream.of(ofCircuit))
+                        .map(side -> side.in(state)))
+                .toList();
+    }
+
+    /** Both sides of a switch between two buses, given the terminals on either side of it. */
+    private List<Side> withStates(Side from, Side to, List<Port> atFrom, List<Port> atTo) {
+        List<Side> sides = new ArrayList<>(List.of(from, to));
+        CircuitEnds known = ends;
+        if (known != null) {
+            boolean isOneFault = topology.placementOf(from.device()) == null;
+            for (Side side : List.of(from, to)) {
+                List<SwitchingState> states = side == from
+                        ? known.ofSection(from.device().getFromBus(), atFrom, atTo)
+                        : known.ofSection(from.device().getToBus(), atTo, atFrom);
+                sides.addAll(
+                        isOneFault
+                                ? inStates(side, side == from ? to : from, states)
+                                : states.stream().map(side::in).toList());
+            }
+        }
+        return sides;
+    }
+
+    /** The terminals at the node of a bus, but for those of one element and some others. */
+    private List<Port> portsAt(Bus bus, Element but, List<Port> others) {
+        Set<Port> left = Set.copyOf(others);
+        int node = topology.node(bus);
+        return ends == null
+                ? List.of()
+                : topology.placementsAt(node).stream()
+                        .filter(placement -> placement.element() != but)
+                        .flatMap(placement -> IntStream.range(0, placement.terminalCount())
+                                .filter(port -> placement.node(port) == node)
+                                .mapToObj(port -> new Port(placement.element(), port)))
+                        .filter(port -> !left.contains(port))
+                        .toList();
     }
 
     private List<Side> betweenBuses(Switch device) {
@@ -169,9 +296,11 @@ public final class SwitchSides {
             return open(device, to);
         }
         if (topology.placementOf(device) != null) {
-            return List.of(
-                    side(device, FROM, from, List.of(new Port(device, 0)), false),
-                    side(device, TO, to, List.of(new Port(device, 1)), false));
+            return withStates(
+                    side(device, FROM, from, List.of(new Port(device, 0)), false, Notes.NONE),
+                    side(device, TO, to, List.of(new Port(device, 1)), false, Notes.NONE),
+                    portsAt(device.getFromBus(), device, List.of()),
+                    portsAt(device.getToBus(), device, List.of()));
         }
         int beyond = couplers.busBeyond(device);
         if (beyond < 0) {
@@ -181,7 +310,12 @@ public final class SwitchSides {
                 firstPort[couplers.forest().rank(beyond)],
                 firstPort[couplers.forest().endRank(beyond)]);
         boolean isFromBeyond = beyond == topology.indexOf(device.getFromBus());
-        return List.of(side(device, FROM, from, behind, isFromBeyond), side(device, TO, to, behind, !isFromBeyond));
+        List<Port> rest = portsAt(device.getFromBus(), device, behind);
+        return withStates(
+                side(device, FROM, from, behind, isFromBeyond, Notes.NONE),
+                side(device, TO, to, behind, !isFromBeyond, Notes.NONE),
+                isFromBeyond ? behind : rest,
+                isFromBeyond ? rest : behind);
     }
 
     /** Closing onto a fault on one side draws the fault level of the other. */
@@ -199,7 +333,7 @@ public final class SwitchSides {
                 new Side(device, TO, forTo, List.of(), true, note));
     }
 
-    private Side side(Switch device, String name, Location location, List<Port> behind, boolean isRest) {
-        return new Side(device, name, location, whole ? List.of() : behind, whole || isRest, Notes.NONE);
+    private Side side(Switch device, String name, Location location, List<Port> behind, boolean isRest, Notes notes) {
+        return new Side(device, name, location, whole ? List.of() : behind, whole || isRest, notes);
     }
 }

@@ -34,10 +34,11 @@ public final class SequenceCircuit {
     private final Consumer<Consumer<Link>> links;
     private final Map<Placement, Complex[]> turns;
     private final List<MutualLink> mutuals;
-    private final Map<Link, List<MutualLink>> mutualsOf = new IdentityHashMap<>();
+    private final Map<Link, List<MutualLink>> mutualsOf;
     private @Nullable SequenceCircuit uncoupled;
     private final Lazy<List<Link>> kept = new Lazy<>(this::keep);
     private final Function<Placement, List<Link>> byOwner;
+    private final @Nullable TerminalGaps gaps;
 
     /** @param links passes on the same links whenever it is called. They are kept only once they are asked for. */
     public SequenceCircuit(Topology topology, Consumer<Consumer<Link>> links) {
@@ -60,11 +61,24 @@ public final class SequenceCircuit {
         this.links = links;
         this.turns = turns;
         this.mutuals = mutuals;
+        gaps = null;
+        mutualsOf = new IdentityHashMap<>();
         mutuals.forEach(mutual -> mutualsOf
                 .computeIfAbsent(mutual.own(), link -> new ArrayList<>(1))
                 .add(mutual));
         var groups = new Lazy<List<List<Link>>>(this::groupByOwner);
         this.byOwner = byOwner != null ? byOwner : owner -> groups.get().get(owner.index());
+    }
+
+    /** The same with some terminals open. Its links stay, so it cannot be factorised. */
+    SequenceCircuit(SequenceCircuit closed, TerminalGaps gaps) {
+        topology = closed.topology;
+        links = closed.links;
+        turns = closed.turns;
+        mutuals = closed.mutuals;
+        mutualsOf = closed.mutualsOf;
+        byOwner = closed.byOwner;
+        this.gaps = gaps;
     }
 
     /** The same with the phase shifts of these devices: forward (1) for the positive sequence, backward (−1) for the negative. */
@@ -140,7 +154,9 @@ public final class SequenceCircuit {
     /** The voltage across a link's admittance, from the voltages at the nodes. */
     public Complex across(Link link, IntFunction<Complex> voltage) {
         Complex atA = weightA(link).times(voltage.apply(link.nodeA()));
-        return link.isShunt() ? atA : atA.minus(weightB(link).times(voltage.apply(link.nodeB())));
+        Complex closed = link.isShunt() ? atA : atA.minus(weightB(link).times(voltage.apply(link.nodeB())));
+        TerminalGaps open = gaps;
+        return open == null ? closed : closed.plus(open.across(link, voltage));
     }
 
     /** The current through a link's admittance, with what other lines induce. */
@@ -167,17 +183,21 @@ public final class SequenceCircuit {
     /** The currents into the nodes that stand for some voltages in series with an element's links. */
     Phasors injections(Placement owner, Function<Link, Complex> across) {
         Phasors injected = Phasors.zeros(topology.nodeCount());
-        Set<Link> driven = Collections.newSetFromMap(new IdentityHashMap<>());
-        List<Link> all = linksOf(owner).stream()
-                .flatMap(link -> Stream.concat(
-                        Stream.of(link),
-                        mutualsOf.getOrDefault(link, List.of()).stream().map(MutualLink::other)))
-                .filter(driven::add)
-                .toList();
-        for (Link link : all) {
+        for (Link link : withCoupled(linksOf(owner))) {
             addAtEnds(link, throughFor(link, across).negate(), injected);
         }
         return injected;
+    }
+
+    /** Some links and those that are coupled to them, each once. */
+    List<Link> withCoupled(List<Link> own) {
+        Set<Link> found = Collections.newSetFromMap(new IdentityHashMap<>());
+        return own.stream()
+                .flatMap(link -> Stream.concat(
+                        Stream.of(link),
+                        mutualsOf.getOrDefault(link, List.of()).stream().map(MutualLink::other)))
+                .filter(found::add)
+                .toList();
     }
 
     /** Adds what a current through a link's admittance draws from each of its nodes. */
@@ -216,7 +236,7 @@ public final class SequenceCircuit {
         return mutuals;
     }
 
-    private Complex throughFor(Link link, Function<Link, Complex> across) {
+    Complex throughFor(Link link, Function<Link, Complex> across) {
         Complex sum = link.siemens().times(across.apply(link));
         for (MutualLink mutual : mutuals.isEmpty() ? mutuals : mutualsOf.getOrDefault(link, List.of())) {
             sum = sum.plus(mutual.siemens().times(across.apply(mutual.other())));

@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.IntFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
@@ -14,6 +16,7 @@ import org.faultline.circuit.Link;
 import org.faultline.circuit.Placement;
 import org.faultline.circuit.Topology;
 import org.faultline.numerics.Complex;
+import org.faultline.numerics.LowRankUpdate;
 import org.faultline.numerics.ModulusSums;
 import org.faultline.numerics.Phasors;
 import org.faultline.numerics.SelectedInverse;
@@ -78,6 +81,37 @@ public final class SolvedNetwork {
                 start.factors.exchanging(start.circuit, start.linksOf(all), links, heldNodes),
                 start,
                 all);
+    }
+
+    /** This network with gaps at some terminals, by a low-rank update. A part that they leave floating is held, and counts as unearthed. */
+    SolvedNetwork with(TerminalGaps gaps) {
+        int[] nodes = gaps.nodes();
+        Complex[][] change = gaps.change();
+        List<Set<Integer>> floating = gaps.floatingParts(heldNodes);
+        for (int row = 0; row < nodes.length; row++) {
+            int node = nodes[row];
+            if (floating.stream().anyMatch(part -> part.iterator().next() == node)) {
+                change[row][row] = change[row][row].plus(impedance(node).inverse());
+            }
+            for (int column = 0; column < nodes.length; column++) {
+                change[row][column] = change[row][column].times(topology.unKv(node) * topology.unKv(nodes[column]));
+            }
+        }
+        return new SolvedNetwork(
+                new SequenceCircuit(circuit, gaps),
+                heldNodes,
+                new Factorisation(
+                        islands()
+                                .unearthing(
+                                        floating.stream().flatMap(Set::stream).collect(Collectors.toSet())),
+                        new LowRankUpdate(factors.inverse(), nodes, change)),
+                origin(),
+                replaced);
+    }
+
+    /** Whether a node's island is earthed or held. */
+    boolean isSolved(int node) {
+        return islands().isEarthed(node) || heldNodes.contains(islands().of(node));
     }
 
     /** The factorised network of which this is an update, or else itself. */

@@ -3,6 +3,7 @@ package org.faultline.g74.fault;
 import java.util.HashMap;
 import java.util.Map;
 import org.faultline.circuit.Frequency;
+import org.faultline.engine.fault.FaultSite;
 import org.faultline.engine.fault.FaultType;
 import org.faultline.engine.fault.ShortCircuit;
 import org.faultline.engine.flow.CurrentPath;
@@ -13,12 +14,12 @@ import org.faultline.study.Trace;
 
 /** The ratios R/X of one fault and of its partial currents, at any equivalent frequency. */
 record EquivalentRatios(
-        G74Networks networks, int node, FaultType type, Complex faultOhm, Map<Double, ShortCircuit> atFrequency) {
+        G74Networks networks, FaultSite site, FaultType type, Complex faultOhm, Map<Double, ShortCircuit> atFrequency) {
     private static final double NOISE = 1e-12;
     private static final Formula RATIO = new Formula("X/R", "", "policy, (27) to (31)", "{X_c Ω}/({R_c Ω}·{f_c/f})");
 
-    EquivalentRatios(G74Networks networks, int node, FaultType type, Complex faultOhm) {
-        this(networks, node, type, faultOhm, new HashMap<>(4));
+    EquivalentRatios(G74Networks networks, FaultSite site, FaultType type, Complex faultOhm) {
+        this(networks, site, type, faultOhm, new HashMap<>(4));
     }
 
     /**
@@ -64,7 +65,7 @@ record EquivalentRatios(
     }
 
     private ShortCircuit connect(Frequency frequency) {
-        return new ShortCircuit(networks.forRatios(frequency), node, type, frequency.scaled(faultOhm));
+        return new ShortCircuit(networks.forRatios(frequency, site), site.node(), type, frequency.scaled(faultOhm));
     }
 
     /**

@@ -48,20 +48,20 @@ public final class G74Fault implements FaultTables.Fault {
         this.type = type;
         this.faultOhm = faultOhm;
         this.trace = trace;
-        ratios = new EquivalentRatios(networks, site.node(), type, faultOhm);
+        ratios = new EquivalentRatios(networks, site, type, faultOhm);
         exact = new Lazy<>(() -> new FaultOffset(
                 networks.offsets(),
-                (frequency, forCrest) -> networks.forRatios(frequency),
+                (frequency, forCrest) -> networks.forRatios(frequency, site),
                 site.node(),
                 type,
                 faultOhm));
-        notes = networks.whyDead(site.node());
+        notes = networks.whyDead(site);
         if (!notes.isEmpty()) {
             exists = false;
             return;
         }
         for (Period period : Period.values()) {
-            periods.put(period, new Superposition(networks.forCurrents(period), site.node(), type, faultOhm));
+            periods.put(period, new Superposition(networks.forCurrents(period, site), site.node(), type, faultOhm));
         }
         notes = whyUnsolved(first());
         notes = notes.isEmpty() ? whyUnsolved(in(Period.TRANSIENT)) : notes;
@@ -294,7 +294,7 @@ public final class G74Fault implements FaultTables.Fault {
         if (node == site.node()) {
             return new SequenceValues(kv, kv, kv);
         }
-        SolvedNetwork plain = networks.forRatios(OffsetRules.STEADY).positive();
+        SolvedNetwork plain = networks.forRatios(OffsetRules.STEADY, site).positive();
         NetworkState shifted = first().shortCircuit().response();
         Complex lag = plain.impedance(node, site.node())
                 .over(plain.impedance(site.node()))

@@ -114,6 +114,16 @@ final class G74Networks {
         return sources;
     }
 
+    /** As a fault at a site finds it. */
+    LoadedNetwork forCurrents(Period period, FaultSite site) {
+        return forCurrents(period).at(site);
+    }
+
+    /** As a fault at a site finds them. */
+    SequenceNetworks forRatios(Frequency frequency, FaultSite site) {
+        return site.open().in(forRatios(frequency));
+    }
+
     LoadedNetwork forCurrents(Period period) {
         return Objects.requireNonNull(byPeriod.get(period)).get();
     }
@@ -123,7 +133,7 @@ final class G74Networks {
      * sequence. Converters have no DC component and are left out. So are phase shifts, which store no energy and yet would
      * turn the partial currents.
      */
-    SequenceNetworks forRatios(Frequency frequency) {
+    private SequenceNetworks forRatios(Frequency frequency) {
         SequenceNetworks known = byFrequency.get(frequency);
         return known != null ? known : byFrequency.computeIfAbsent(frequency, this::solvedAt);
     }
@@ -149,6 +159,20 @@ final class G74Networks {
 
     PhaseShifts shifts() {
         return shifts.get();
+    }
+
+    /** Nothing if a site is live, also with its terminals open. */
+    Notes whyDead(FaultSite site) {
+        Notes notes = whyDead(site.node());
+        return notes.isEmpty()
+                        && !site.open().isEmpty()
+                        && !forCurrents(Period.SUBTRANSIENT, site)
+                                .networks()
+                                .positive()
+                                .islands()
+                                .isEarthed(site.node())
+                ? Notes.of(NoCurrent.NOT_SUPPLIED)
+                : notes;
     }
 
     /** Nothing if a node is live. */

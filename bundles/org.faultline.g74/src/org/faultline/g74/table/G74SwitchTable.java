@@ -2,6 +2,7 @@ package org.faultline.g74.table;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.faultline.engine.fault.FaultSite;
 import org.faultline.engine.fault.FaultType;
 import org.faultline.engine.flow.CurrentPath;
 import org.faultline.engine.flow.SwitchSides;
@@ -33,14 +34,18 @@ public final class G74SwitchTable {
                 .solve();
         int types = options.faults().size();
         Row[] rows = new Row[sides.size() * types];
-        SwitchSides.byNode(sides, solver.topology()).parallelStream().forEach(indices -> {
-            for (int i = 0; i < types; i++) {
-                G74Fault fault = solver.fault(indices.get(0) * types + i, Trace.NONE);
-                for (int index : indices) {
-                    rows[index * types + i] = row(sides.get(index), fault, solver);
-                }
-            }
-        });
+        SwitchSides.byFault(sides, solver.topology()).stream().toList().parallelStream()
+                .forEach(indices -> {
+                    FaultSite site = solver.sites()
+                            .get(indices.get(0))
+                            .with(sides.get(indices.get(0)).state().in(solver.topology()));
+                    for (int i = 0; i < types; i++) {
+                        G74Fault fault = solver.fault(site, options.faults().get(i), options.faultOhm(), Trace.NONE);
+                        for (int index : indices) {
+                            rows[index * types + i] = row(sides.get(index), fault, solver);
+                        }
+                    }
+                });
         Stream.of(rows)
                 .filter(Row::failed)
                 .forEach(row -> FaultTables.warnOfNo(
@@ -48,9 +53,8 @@ public final class G74SwitchTable {
         var table = SwitchSides.table(options.tables().title(SwitchSides.subject(request)), List.of(rows), Row::side);
         options.tables().withFault(table, row -> row.type().id()).number(G74Columns.IKSS, row -> row.levels()
                 .initialKa());
-        return G74Columns.withExact(G74Columns.withLevels(table, Row::levels), List.of(rows), Row::levels, options)
-                .notes(Row::notes)
-                .build();
+        G74Columns.withExact(G74Columns.withLevels(table, Row::levels), List.of(rows), Row::levels, options);
+        return SwitchSides.finish(table, request, Row::side, Row::notes);
     }
 
     private static Row row(Side side, G74Fault fault, G74Study study) {

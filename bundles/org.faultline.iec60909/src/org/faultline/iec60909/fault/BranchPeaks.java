@@ -50,7 +50,7 @@ public final class BranchPeaks {
             }
             return;
         }
-        partOf = fault.sources().partsAround(node);
+        partOf = fault.sources().partsAround(fault.site());
         bySource.putAll(asymmetry.kappaBySource());
         bySource.forEach((source, kappa) -> {
             if (source.node(0) != node) {

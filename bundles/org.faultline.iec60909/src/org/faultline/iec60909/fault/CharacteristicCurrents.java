@@ -98,6 +98,6 @@ public record CharacteristicCurrents(
                 ? ""
                 : fault.feeds().isEmpty()
                         ? "multiple"
-                        : fault.sources().isSingleFed(fault.site().node()) ? "single" : "multiple single";
+                        : fault.sources().isSingleFed(fault.site()) ? "single" : "multiple single";
     }
 }

@@ -5,6 +5,7 @@ import java.util.stream.IntStream;
 import org.faultline.circuit.Placement;
 import org.faultline.engine.fault.FaultType;
 import org.faultline.engine.flow.SwitchSides.Side;
+import org.faultline.engine.network.OpenTerminals;
 import org.faultline.iec60909.equipment.PowerStationUnit.Inside;
 import org.faultline.model.network.Element;
 
@@ -31,7 +32,7 @@ public record GeneratorLeads(IecStudy solver, IecSite site) {
         if (memberNode == site.node()) {
             return side.ports().stream().anyMatch(port -> port.element() == member.element());
         }
-        IntUnaryOperator partOf = solver.sources(FaultType.K3).partsAround(site.node());
+        IntUnaryOperator partOf = solver.sources(FaultType.K3).partsAround(site.with(OpenTerminals.NONE));
         return side.ports().stream()
                 .flatMapToInt(port -> nodesOf(port.element()))
                 .anyMatch(node -> node != site.node() && partOf.applyAsInt(node) == partOf.applyAsInt(memberNode));

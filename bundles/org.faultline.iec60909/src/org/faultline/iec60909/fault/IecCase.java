@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.eclipse.jdt.annotation.Nullable;
 import org.faultline.circuit.DataReader;
 import org.faultline.circuit.Frequency;
 import org.faultline.circuit.Lazy;
@@ -12,6 +13,7 @@ import org.faultline.circuit.Link;
 import org.faultline.circuit.Topology;
 import org.faultline.circuit.Wiring;
 import org.faultline.engine.fault.FaultType;
+import org.faultline.engine.network.OpenTerminals;
 import org.faultline.engine.network.SequenceCircuit;
 import org.faultline.engine.network.SolvedNetwork;
 import org.faultline.engine.network.ZeroSequence;
@@ -96,13 +98,24 @@ final class IecCase {
         return wiring.get();
     }
 
+    /** As a fault at a site finds it. */
+    Wiring wiring(IecSite site) {
+        OpenTerminals open = site.open();
+        return open.isEmpty()
+                ? wiring()
+                : open.once(wiring, () -> new Wiring(topology(), equipment.devices(), open::isOpen));
+    }
+
     ZeroSequence zero() {
         return zero.get();
     }
 
     /** The zero-sequence network as a fault at a site sees it. */
     SolvedNetwork zero(IecSite site, Frequency frequency) {
-        Inside inside = site.inside();
+        return site.open().in(zero(site.inside(), frequency));
+    }
+
+    private SolvedNetwork zero(@Nullable Inside inside, Frequency frequency) {
         return inside == null
                 ? zero().network(frequency)
                 : zeroInside.computeIfAbsent(List.of(inside, frequency), key -> zero().network(frequency)
@@ -125,7 +138,7 @@ final class IecCase {
 
     /** Whether a site takes its sums from those made for all nodes, and not from a solve of its own. */
     boolean sharesWork(IecSite site, Trace trace) {
-        return hasManySites && site.inside() == null && !trace.isOn();
+        return hasManySites && site.inside() == null && site.open().isEmpty() && !trace.isOn();
     }
 
     Complex faultOhm(NetworkVariant variant) {

@@ -292,7 +292,8 @@ public final class IecFault implements IecShortCircuit {
             return false;
         }
         Strength strength = sources().strength(site.node());
-        if (strength.compareTo(Strength.MOTORS) <= 0) {
+        if (strength.compareTo(Strength.MOTORS) <= 0
+                || !site.open().isEmpty() && !networks().positive().islands().isEarthed(site.node())) {
             note(options().maximum() ? NoCurrent.NOT_SUPPLIED : IecDoubts.NOT_SUPPLIED_AT_MINIMUM);
             return false;
         }

@@ -2,6 +2,7 @@ package org.faultline.iec60909.fault;
 
 import org.eclipse.jdt.annotation.Nullable;
 import org.faultline.engine.fault.FaultSite;
+import org.faultline.engine.network.OpenTerminals;
 import org.faultline.iec60909.equipment.CaseConditions;
 import org.faultline.iec60909.equipment.PowerStationUnit;
 import org.faultline.study.Formula;
@@ -23,6 +24,16 @@ public record IecSite(FaultSite place, PowerStationUnit.@Nullable Inside inside)
 
     public int node() {
         return place.node();
+    }
+
+    /** The terminals that a fault here finds open. */
+    public OpenTerminals open() {
+        return place.open();
+    }
+
+    /** The same place in another state. */
+    public IecSite with(OpenTerminals terminals) {
+        return new IecSite(place.with(terminals), inside);
     }
 
     public double unKv() {

@@ -9,7 +9,6 @@ import java.util.stream.IntStream;
 import org.faultline.circuit.Frequency;
 import org.faultline.circuit.Placement;
 import org.faultline.circuit.Topology;
-import org.faultline.circuit.Wiring;
 import org.faultline.engine.fault.ShortCircuit;
 import org.faultline.engine.network.SolvedNetwork;
 import org.faultline.iec60909.equipment.ConverterSource;
@@ -99,13 +98,16 @@ public record PeakAndDc(IecFault fault) {
 
     /** The independent feeds of a fault if 8.1.1 applies to it: none has parallel impedances. */
     Optional<List<Feed>> seriesFeeds() {
-        Wiring wiring = fault.context().wiring();
+
         return fault.options().kappa() != KappaMethod.AUTO
                 ? Optional.empty()
                 : fault.feeds().filter(feeds -> feeds.stream()
                         .allMatch(feed -> feed.source() instanceof ConverterSource
-                                || wiring.isSeriesPath(
-                                        fault.site().node(), feed.source().node())));
+                                || fault.context()
+                                        .wiring(fault.site())
+                                        .isSeriesPath(
+                                                fault.site().node(),
+                                                feed.source().node())));
     }
 
     /** κ of each source's own path to the fault, where 8.1.1 applies. Full converters have none. */

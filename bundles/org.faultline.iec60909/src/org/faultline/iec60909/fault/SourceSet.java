@@ -4,10 +4,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.concurrent.ForkJoinTask;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
@@ -23,6 +25,8 @@ import org.faultline.circuit.Islands;
 import org.faultline.circuit.Lazy;
 import org.faultline.circuit.Link;
 import org.faultline.circuit.Placement;
+import org.faultline.circuit.Wiring;
+import org.faultline.engine.network.OpenTerminals;
 import org.faultline.engine.network.SequenceCircuit;
 import org.faultline.engine.network.SequenceNetworks;
 import org.faultline.engine.network.SolvedNetwork;
@@ -77,9 +81,7 @@ final class SourceSet {
                 .map(ConverterSource.class::cast)
                 .toList();
         twins = new Lazy<>(() -> EqualMachines.of(sources));
-        feeding = new Lazy<>(() -> new IndependentFeeds(
-                context.wiring(),
-                twins.get().stream().mapToInt(group -> group.get(0).node()).toArray()));
+        feeding = new Lazy<>(() -> feedsIn(context.wiring()));
         byNode = new Lazy<>(() -> sources.stream().collect(Collectors.groupingBy(IecSource::node)));
     }
 
@@ -133,9 +135,12 @@ final class SourceSet {
         IntStream.range(0, solved.size()).forEach(index -> networks.put(variants.get(index), solved.get(index)));
     }
 
-    /** The network as a fault at a site sees it. Inside a unit that is a low-rank update of the usual one. */
+    /** The network as a fault at a site sees it. Inside a unit, or with terminals open, that is a low-rank update of the usual one. */
     SolvedNetwork network(NetworkVariant variant, IecSite site) {
-        Inside inside = site.inside();
+        return site.open().in(inUnit(variant, site.inside()));
+    }
+
+    private SolvedNetwork inUnit(NetworkVariant variant, @Nullable Inside inside) {
         if (inside == null) {
             return network(variant);
         }
@@ -216,7 +221,7 @@ final class SourceSet {
     /** The sources that feed a site if each does so on its own or with its twins, else null. A fault impedance couples them. */
     @Nullable
     List<IecSource> independentSources(IecSite site) {
-        int[] found = feeding.get().independentSources(site.node());
+        int[] found = isPlainlyMultipleFed(site) ? null : feeding(site).independentSources(site.node());
         if (found == null || found.length > 1 && context.options().hasFaultImpedance()) {
             return null;
         }
@@ -227,15 +232,46 @@ final class SourceSet {
                 .toList();
     }
 
-    /** Whether one source, with its twins, is all that feeds a node. */
-    boolean isSingleFed(int node) {
-        int[] found = feeding.get().independentSources(node);
+    /** Whether one source, with its twins, is all that feeds a site. */
+    boolean isSingleFed(IecSite site) {
+        int[] found = feeding(site).independentSources(site.node());
         return found != null && found.length == 1;
     }
 
-    /** Gives the same number to the nodes that stay joined when a fault cuts the network at this one. */
-    IntUnaryOperator partsAround(int node) {
-        return feeding.get().partsAround(node);
+    /** Gives the same number to the nodes that stay joined when a fault cuts the network at a site. */
+    IntUnaryOperator partsAround(IecSite site) {
+        return feeding(site).partsAround(site.node());
+    }
+
+    private IndependentFeeds feeding(IecSite site) {
+        return site.open().isEmpty() ? feeding.get() : site.open().once(feeding, () -> feedsIn(context.wiring(site)));
+    }
+
+    private IndependentFeeds feedsIn(Wiring wiring) {
+        return new IndependentFeeds(
+                wiring,
+                twins.get().stream().mapToInt(group -> group.get(0).node()).toArray());
+    }
+
+    /** Whether a search from a site with open terminals finds sources at two nodes of one part. That spares it a pass over the network. */
+    private boolean isPlainlyMultipleFed(IecSite site) {
+        OpenTerminals open = site.open();
+        return !open.isEmpty()
+                && open.once(byNode, () -> {
+                    Set<Integer> seen = new HashSet<>(List.of(site.node()));
+                    return equipment.topology().placementsAt(site.node()).stream()
+                            .map(open::nodesJoinedBy)
+                            .filter(nodes -> IntStream.of(nodes).anyMatch(node -> node == site.node()))
+                            .flatMapToInt(IntStream::of)
+                            .anyMatch(start -> {
+                                Set<Integer> fed = new HashSet<>();
+                                return open.search(
+                                        equipment.topology(),
+                                        start,
+                                        seen,
+                                        node -> byNode.get().containsKey(node) && fed.add(node) && fed.size() > 1);
+                            });
+                });
     }
 
     /** The admittance that a fault sees towards each of its independent sources. For a converter it means nothing. */
@@ -243,7 +279,7 @@ final class SourceSet {
         SolvedNetwork network = network(variant, site);
         int node = site.node();
         Complex[] siemens = new Complex[independent.size()];
-        if (siemens.length == 1 || isSingleFed(node)) {
+        if (siemens.length == 1 || isSingleFed(site)) {
             siemens[0] = network.impedance(node).plus(context.faultOhm(variant)).inverse();
             share(
                     siemens,
@@ -252,7 +288,7 @@ final class SourceSet {
             return siemens;
         }
         Arrays.fill(siemens, Complex.ZERO);
-        IntUnaryOperator partOf = partsAround(node);
+        IntUnaryOperator partOf = partsAround(site);
         Map<Placement, Integer> atNode = new IdentityHashMap<>();
         Map<Integer, List<Integer>> inPart = new HashMap<>();
         for (int i = 0; i < siemens.length; i++) {
@@ -267,15 +303,22 @@ final class SourceSet {
         Complex perVolt = network.impedance(node).inverse();
         for (Link link : network.circuit().linksAt(node)) {
             boolean fromA = link.nodeA() == node;
-            int other = fromA ? link.nodeB() : link.nodeA();
+            // Behind an open terminal of a three-winding transformer, the current goes on through the third winding.
+            int other = site.open().isOpen(link.owner(), fromA ? link.portB() : link.portA())
+                    ? IntStream.of(site.open().nodesJoinedBy(link.owner()))
+                            .filter(at -> at != node)
+                            .findFirst()
+                            .orElse(node)
+                    : fromA ? link.nodeB() : link.nodeA();
             int index = link.isShunt()
                     ? atNode.getOrDefault(link.owner(), -1)
                     : other == node
                             ? -1
                             : inPart.getOrDefault(partOf.applyAsInt(other), List.of(-1))
                                     .get(0);
-            if (index >= 0) {
-                Complex current = link.across(at -> network.impedance(node, at).times(perVolt))
+            if (index >= 0 && !site.open().isOpen(link.owner(), fromA ? link.portA() : link.portB())) {
+                Complex current = network.circuit()
+                        .across(link, at -> network.impedance(node, at).times(perVolt))
                         .times(link.siemens());
                 siemens[index] = siemens[index].plus(current.times(fromA ? link.weightA() : -link.weightB()));
             }

@@ -225,7 +225,7 @@ public final class SwitchCurrents {
         Map<Placement, Double> onNode = new IdentityHashMap<>();
         Map<Integer, Double> byPart = new HashMap<>();
         int node = fault.site().node();
-        IntUnaryOperator partOf = fault.feeds().isPresent() ? fault.sources().partsAround(node) : other -> -1;
+        IntUnaryOperator partOf = fault.feeds().isPresent() ? fault.sources().partsAround(fault.site()) : other -> -1;
         List<IecSource> sources = fault.feeds()
                 .map(feeds -> feeds.stream().map(SourceFeeds.Feed::source).toList())
                 .orElseGet(() -> fault.sources().sourcesAt(fault.site()));
@@ -239,7 +239,7 @@ public final class SwitchCurrents {
                 }
             }
         }
-        return element -> IntStream.of(element.nodes())
+        return element -> IntStream.of(fault.site().open().nodesJoinedBy(element))
                 .filter(other -> other != node && byPart.containsKey(partOf.applyAsInt(other)))
                 .mapToDouble(other -> byPart.get(partOf.applyAsInt(other)))
                 .max()

@@ -12,6 +12,7 @@ import org.faultline.engine.fault.FaultType;
 import org.faultline.engine.flow.SwitchSides;
 import org.faultline.engine.flow.SwitchSides.Side;
 import org.faultline.engine.network.NetworkState;
+import org.faultline.engine.network.OpenTerminals;
 import org.faultline.engine.table.PartColumns;
 import org.faultline.iec60909.fault.GeneratorLeads;
 import org.faultline.iec60909.fault.IecOptions;
@@ -42,8 +43,10 @@ public final class IecSwitchTable {
         int types = options.faults().size();
         Row[] rows = new Row[sides.size() * types];
         for (List<Integer> indices :
-                SwitchSides.byNode(sides, solver.equipment().topology())) {
-            var leads = new GeneratorLeads(solver, solver.site(indices.get(0)));
+                SwitchSides.byFault(sides, solver.equipment().topology())) {
+            OpenTerminals open =
+                    sides.get(indices.get(0)).state().in(solver.equipment().topology());
+            var leads = new GeneratorLeads(solver, solver.site(indices.get(0)).with(open));
             Map<IecSite, List<Integer>> bySite = indices.stream()
                     .collect(Collectors.groupingBy(
                             index -> leads.siteOf(sides.get(index)), LinkedHashMap::new, Collectors.toList()));
@@ -70,14 +73,15 @@ public final class IecSwitchTable {
                 .table()
                 .number(Column.of("tmin_s", "tmin", "s"), Row::tminS)
                 .number(Column.of("tk_s", "Tk", "s"), Row::tkS);
-        return IecColumns.withExact(
-                        table,
-                        row -> row.through().offset(),
-                        options,
-                        Stream.of(rows).anyMatch(row -> row.through().offset().exactPeakKa() > 0),
-                        true)
-                .notes(row -> row.side().notes().with(row.through().notes()))
-                .build();
+        IecColumns.withExact(
+                table,
+                row -> row.through().offset(),
+                options,
+                Stream.of(rows).anyMatch(row -> row.through().offset().exactPeakKa() > 0),
+                true);
+        return SwitchSides.finish(table, request, Row::side, row -> row.side()
+                .notes()
+                .with(row.through().notes()));
     }
 
     private static Row row(Side side, FaultType type, SwitchCurrents fault, IecOptions options) {
