@@ -7,6 +7,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
+import org.eclipse.jdt.annotation.Nullable;
 import org.faultline.model.Findings;
 import org.faultline.model.Terminal;
 import org.faultline.model.VectorGroup;
@@ -75,12 +76,17 @@ public final class PhaseShifts {
         return lag(node, behind) % 4 == 2;
     }
 
+    /** The shift that the data give a transformer's second or third winding for a load flow. */
+    public static @Nullable Double shiftDegree(PowerTransformer transformer, int winding) {
+        return transformer instanceof ThreeWindingTransformer three && winding == 1
+                ? three.getMvShiftDegree()
+                : transformer.getLvShiftDegree();
+    }
+
     /** The clock number of a transformer's second or third winding: as given, else from its shift, else assumed. */
     public static int clockOf(PowerTransformer transformer, int winding, Findings findings) {
         int count = Terminal.of(transformer.eClass()).size();
-        Double degrees = transformer instanceof ThreeWindingTransformer three && winding == 1
-                ? three.getMvShiftDegree()
-                : transformer.getLvShiftDegree();
+        Double degrees = shiftDegree(transformer, winding);
         int fromShift = degrees == null ? 0 : Math.floorMod(Math.round(degrees / 30), 12);
         String text = transformer.getVectorGroup();
         if (text == null) {

@@ -64,7 +64,8 @@ public final class FaultNetwork {
      * @param methodId {@code iec60909} for the equivalent voltage source with no load, or {@code g74} for the subtransient
      *     network on a load flow
      * @param request as a method gets it, also in {@code findMissing} if the findings are those given there. Of its settings, those count that bear on that method's
-     *     rules: {@code case}, {@code lv-tolerance} and {@code unit-fault}, or {@code general-load}, {@code converter-k},
+     *     rules: {@code case}, {@code lv-tolerance} and {@code unit-fault}, or {@code case}, {@code tap-impedance},
+     *     {@code general-load}, {@code converter-k},
      *     {@code converter-limit}, {@code tap-control} and {@code reactive-limits}
      * @param places everywhere that a fault or a break will lie
      * @param findings takes what is assumed or doubtful

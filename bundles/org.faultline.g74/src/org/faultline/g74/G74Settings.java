@@ -13,8 +13,16 @@ import org.faultline.study.Request;
 
 /** The settings of the G74 method. */
 final class G74Settings {
-    private static final Parameter<String> CASE =
-            Parameter.choice("case", "Case", List.of("max"), "G74 gives maximum currents only.");
+    private static final Parameter<String> CASE = Parameter.choice(
+            "case",
+            "Case",
+            List.of("max", "min"),
+            "Maximum or minimum currents. The conventions of the minimum are Faultline's.");
+    private static final Parameter<String> TAP_IMPEDANCE = Parameter.choice(
+            "tap-impedance",
+            "Transformer impedance",
+            List.of("at-tap", "envelope"),
+            "That at the load flow's tap, or the most onerous across the tap range. Both include the transformer's tolerance.");
     private static final Parameter<OptionalDouble> BREAK_TIME = Parameter.optionalNumber(
             "break-time",
             "Break time",
@@ -71,13 +79,28 @@ final class G74Settings {
                 LoadFlow.REACTIVE_LIMITS,
                 SwitchSides.CURRENT,
                 SwitchSides.FAR_ENDS,
-                FaultSettings.STEPS);
+                FaultSettings.STEPS,
+                TAP_IMPEDANCE);
     }
 
     /** Those that bear on the subtransient networks. Loads always stay in them, since an open conductor needs their path. */
     static List<Parameter<?>> ofRules() {
         return List.of(
-                CASE, GENERAL_LOAD, CONVERTER_K, CONVERTER_LIMIT, LoadFlow.TAP_CONTROL, LoadFlow.REACTIVE_LIMITS);
+                CASE,
+                GENERAL_LOAD,
+                CONVERTER_K,
+                CONVERTER_LIMIT,
+                LoadFlow.TAP_CONTROL,
+                LoadFlow.REACTIVE_LIMITS,
+                TAP_IMPEDANCE);
+    }
+
+    static boolean isMaximum(Request request) {
+        return request.get(CASE).equals("max");
+    }
+
+    static Request atMaximum(Request request) {
+        return request.with(CASE.id(), "max");
     }
 
     static G74Options options(Request request, boolean allSequences) {
@@ -89,7 +112,11 @@ final class G74Settings {
                 request.get(OffsetRules.SETTING).equals("exact"),
                 request.get(SHUNTS).equals("on"),
                 new G74Conventions(
-                        request.get(GENERAL_LOAD).equals("on"), request.get(CONVERTER_K), request.get(CONVERTER_LIMIT)),
+                        request.get(GENERAL_LOAD).equals("on"),
+                        request.get(CONVERTER_K),
+                        request.get(CONVERTER_LIMIT),
+                        isMaximum(request),
+                        request.get(TAP_IMPEDANCE).equals("envelope")),
                 allSequences);
     }
 }

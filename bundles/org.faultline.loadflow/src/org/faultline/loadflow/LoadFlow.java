@@ -51,19 +51,21 @@ public final class LoadFlow {
      *
      * @param topology one with loads
      */
-    public LoadFlow(Topology topology, Request request, Findings findings) {
+    public LoadFlow(Topology topology, OperatingCase operation, Request request, Findings findings) {
         this.topology = topology;
         this.request = request;
         this.findings = findings;
         movesTaps = isOn(TAP_CONTROL, topology.network().isTapControl());
         limited = isOn(REACTIVE_LIMITS, topology.network().isReactiveLimits());
         var data = new DataReader(findings, Trace.NONE);
-        circuits = new PassiveDevices(topology, data);
+        circuits = new PassiveDevices(topology, operation, data);
         supply = new SlackIslands(topology, circuits, findings);
         Map<Integer, List<PowerInjection>> holders = new LinkedHashMap<>();
         for (Placement placement : topology.placements()) {
             int node = placement.node(0);
-            if (placement.isInjection() && supply.isLive(node)) {
+            if (placement.isInjection()
+                    && supply.isLive(node)
+                    && !operation.isOff().test(placement)) {
                 PowerInjection infeed = PowerInjection.of(placement, topology, supply.balances(placement), data);
                 infeeds.add(infeed);
                 if (infeed.holdsVoltage()) {

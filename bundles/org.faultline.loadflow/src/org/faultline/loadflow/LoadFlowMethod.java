@@ -24,7 +24,9 @@ public final class LoadFlowMethod implements Method {
             List<Location> locations =
                     Location.resolve(request.network(), request.get(Parameter.AT), PROFILE_STEPS, findings);
             return new Run(
-                    locations, new LoadFlow(Topology.withLoads(request.network(), locations), request, findings));
+                    locations,
+                    new LoadFlow(
+                            Topology.withLoads(request.network(), locations), OperatingCase.RATED, request, findings));
         }
     }
 

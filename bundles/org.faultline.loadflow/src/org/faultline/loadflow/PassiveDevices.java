@@ -25,11 +25,13 @@ import org.faultline.study.kind.ContributedKind;
 /** The passive elements of a topology, at taps that can be moved. */
 final class PassiveDevices {
     private final Topology topology;
+    private final OperatingCase operation;
     private final List<Device> devices = new ArrayList<>();
     private final int[] deviceAt;
     private final Map<Integer, @Nullable Double> movedTaps = new HashMap<>();
 
-    PassiveDevices(Topology topology, DataReader data) {
+    PassiveDevices(Topology topology, OperatingCase operation, DataReader data) {
+        this.operation = operation;
         this.topology = topology;
         deviceAt = new int[topology.placements().size()];
         for (Placement placement : topology.placements()) {
@@ -56,13 +58,13 @@ final class PassiveDevices {
     Device device(Placement placement, DataReader data) {
         Element element = placement.element();
         if (element instanceof Line) {
-            return new LineDevice(placement, topology.frequencyHz(), false, data);
+            return new LineDevice(placement, topology.frequencyHz(), !operation.maximum(), data);
         }
         if (element instanceof PowerTransformer) {
-            return TransformerDevice.inOperation(placement, tapPosition(placement), data);
+            return TransformerDevice.inOperation(placement, tapPosition(placement), operation.spread(), data);
         }
         if (ContributedKind.of(element).isPresent()) {
-            return ContributedDevice.inOperation(placement, topology, data);
+            return ContributedDevice.inOperation(placement, topology, operation.maximum(), data);
         }
         double unKv = topology.unKv(placement.node(0));
         return element instanceof EarthingTransformer

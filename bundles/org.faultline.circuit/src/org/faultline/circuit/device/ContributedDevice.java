@@ -30,8 +30,10 @@ public final class ContributedDevice implements Device {
     }
 
     /** For a load flow. */
-    public static ContributedDevice inOperation(Placement placement, Topology topology, DataReader data) {
-        return new ContributedDevice(new ContributedImpedances(placement, topology, true), data, DataReader.silent());
+    public static ContributedDevice inOperation(
+            Placement placement, Topology topology, boolean maximum, DataReader data) {
+        return new ContributedDevice(
+                new ContributedImpedances(placement, topology, maximum), data, DataReader.silent());
     }
 
     /**

@@ -75,10 +75,25 @@ public final class LineDevice implements Device {
         addSections(frequency.seriesAdmittance(ohm()), links);
     }
 
-    /** Each section is a Π. */
+    /** Its resistance is that at 20 °C, since only a fault heats it. */
     @Override
     public void addOperating(List<Link> links) {
-        addPositive(Frequency.RATED, links);
+        addWithCharging(total(IMPEDANCE, rOhmPerKm / heating, xOhmPerKm, Trace.NONE), links);
+    }
+
+    @Override
+    public boolean changesInFault() {
+        return heating != 1;
+    }
+
+    @Override
+    public void addDuringFault(List<Link> links) {
+        addWithCharging(ohm(), links);
+    }
+
+    /** Each section is a Π. */
+    private void addWithCharging(Complex ohm, List<Link> links) {
+        addSections(ohm.inverse(), links);
         Complex microsiemens = toEarth(DataReader.orZero(line.getGUsPerKm()), DataReader.orZero(line.getCNfPerKm()));
         if (microsiemens.abs() != 0) {
             addToEarth(microsiemens, links);

@@ -67,13 +67,16 @@ public final class TransformerDevice implements Device {
     }
 
     /**
-     * A transformer in operation: with no correction factor, and with its phase shifts and its magnetising branch. A tap
+     * A transformer in operation: with the impedance of its tap, its phase shifts and its magnetising branch. A tap
      * is an ideal transformer at its winding's terminal.
      *
      * @param tapPosition null for the main position
      */
-    public static TransformerDevice inOperation(Placement placement, @Nullable Double tapPosition, DataReader data) {
-        var device = new TransformerDevice(placement, (pair, xPu) -> 1, data);
+    public static TransformerDevice inOperation(
+            Placement placement, @Nullable Double tapPosition, TransformerSpread spread, DataReader data) {
+        double tolerance = spread.toleranceFactor((PowerTransformer) placement.element(), data.trace());
+        var device = new TransformerDevice(
+                placement, (pair, xPu) -> tolerance * spread.tapFactor(pair, tapPosition, data), data);
         device.operation.read(device.transformer, tapPosition, device.srMva[0], device.urKv[0], data);
         return device;
     }

@@ -6,7 +6,6 @@ import org.faultline.circuit.DataReader;
 import org.faultline.circuit.PhaseShifts;
 import org.faultline.model.Findings;
 import org.faultline.model.network.PowerTransformer;
-import org.faultline.model.network.ThreeWindingTransformer;
 import org.faultline.model.network.Transformer;
 import org.faultline.numerics.Complex;
 import org.faultline.study.Formula;
@@ -62,8 +61,7 @@ final class TransformerOperation {
 
     private double shiftDegree(PowerTransformer transformer, int port, DataReader data) {
         boolean isMv = port < turns.length - 1;
-        Double given =
-                isMv ? ((ThreeWindingTransformer) transformer).getMvShiftDegree() : transformer.getLvShiftDegree();
+        Double given = PhaseShifts.shiftDegree(transformer, port);
         if (given != null) {
             return given;
         }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Consumer;
 import org.faultline.circuit.Device;
 import org.faultline.circuit.Link;
@@ -14,7 +15,7 @@ import org.faultline.numerics.Complex;
 import org.faultline.numerics.Phasors;
 
 /**
- * What it does to the pre-fault state that some elements change their impedance, as limiters do. By the compensation
+ * What it does to the pre-fault state that some elements change their impedance, as limiters and heated lines do. By the compensation
  * theorem, each draws a step of current at its pre-fault voltages, and the changed network responds to these steps.
  */
 public final class ImpedanceSteps {
@@ -25,28 +26,36 @@ public final class ImpedanceSteps {
         if (changing.isEmpty()) {
             return before;
         }
-        Map<Placement, Complex> stepsKa = new IdentityHashMap<>();
+        Map<Placement, Phasors> stepsKa = new IdentityHashMap<>();
         Phasors injectedKa = Phasors.zeros(positive.circuit().topology().nodeCount());
         for (Device device : changing) {
-            Placement placement = device.placement();
-            Complex ka = drawnKa(device::addDuringFault, before).minus(drawnKa(device::addOperating, before));
-            stepsKa.put(placement, ka);
-            for (int port = 0; port < placement.nodes().length; port++) {
-                injectedKa.add(placement.node(port), port == 0 ? ka.negate() : ka);
-            }
+            Phasors atPorts = Phasors.zeros(device.placement().nodes().length);
+            addDrawn(device::addDuringFault, 1, before, atPorts, injectedKa);
+            addDrawn(device::addOperating, -1, before, atPorts, injectedKa);
+            stepsKa.put(device.placement(), atPorts);
         }
         return before.plus(NetworkState.driven(
-                positive.circuit(), positive.voltages(injectedKa)::get, (placement, port) -> stepsKa.getOrDefault(
-                                placement, Complex.ZERO)
-                        .times(port == 0 ? 1 : -1)));
+                positive.circuit(),
+                positive.voltages(injectedKa)::get,
+                (placement, port) -> stepsKa.containsKey(placement)
+                        ? Objects.requireNonNull(stepsKa.get(placement)).get(port)
+                        : Complex.ZERO));
     }
 
-    /** Into the first port of an element with one or two terminals. */
-    private static Complex drawnKa(Consumer<List<Link>> circuit, NetworkState state) {
+    /** Adds what a circuit with no phase shift draws into its ports, and takes that from their nodes. */
+    private static void addDrawn(
+            Consumer<List<Link>> circuit, int sign, NetworkState state, Phasors atPorts, Phasors injectedKa) {
         List<Link> links = new ArrayList<>();
         circuit.accept(links);
-        return links.stream()
-                .map(link -> link.across(node -> state.kv(node).positive()).times(link.siemens()))
-                .reduce(Complex.ZERO, Complex::plus);
+        for (Link link : links) {
+            Complex through = link.across(node -> state.kv(node).positive())
+                    .times(link.siemens())
+                    .times(sign);
+            for (int port : link.isShunt() ? new int[] {link.portA()} : new int[] {link.portA(), link.portB()}) {
+                Complex ka = through.times(port == link.portA() ? link.weightA() : -link.weightB());
+                injectedKa.add(link.owner().node(port), ka.negate());
+                atPorts.add(port, link.isAt(port) ? ka : Complex.ZERO);
+            }
+        }
     }
 }

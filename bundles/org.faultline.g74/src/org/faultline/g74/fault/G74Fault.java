@@ -116,6 +116,11 @@ public final class G74Fault implements FaultTables.Fault {
                 .with(late ? "the break time lies beyond Table 4, whose last frequency is taken" : "");
     }
 
+    /** The doubts about the values in each conductor at another node. */
+    public Notes notesAt(int node) {
+        return type.isBalanced() ? Notes.NONE : networks.omittedShifts().doubtsAt(node, site.node());
+    }
+
     /** The break time for its voltage level. */
     public double breakMs() {
         return networks.options().breakMs(site.unKv());
@@ -197,7 +202,13 @@ public final class G74Fault implements FaultTables.Fault {
     public List<VoltageTable.Voltage> voltages() {
         NetworkState state = first().shortCircuit().withNeutralShift(first().state(), networks::zero);
         return VoltageTable.of(
-                networks.state().topology(), withPolarity(state).times(reference()), this::isInFaultedIsland);
+                        networks.state().topology(), inOwnConductors(state).times(reference()), this::isInFaultedIsland)
+                .stream()
+                .map(row -> new VoltageTable.Voltage(
+                        row.bus(),
+                        row.kv(),
+                        row.notes().with(notesAt(networks.state().topology().node(row.bus())))))
+                .toList();
     }
 
     Superposition in(Period period) {
@@ -299,7 +310,10 @@ public final class G74Fault implements FaultTables.Fault {
         Complex lag = plain.impedance(node, site.node())
                 .over(plain.impedance(site.node()))
                 .times(shifted.kv(site.node()).positive().over(shifted.kv(node).positive()));
-        Complex turn = lag.abs() > 0 ? Complex.polar(1, lag.arg()) : Complex.ONE;
+        Complex turn = Complex.polar(
+                1,
+                (lag.abs() > 0 ? lag.arg() : 0)
+                        + Math.PI / 6 * networks.omittedShifts().lag(node, site.node()));
         boolean isReversed = type.involvesEarth() && networks.zero().reverses(networks.shifts(), node, site.node());
         return new SequenceValues(kv.times(turn.conjugate()), kv.times(turn), isReversed ? kv.negate() : kv);
     }
@@ -307,15 +321,16 @@ public final class G74Fault implements FaultTables.Fault {
     private SequenceValues sum(CurrentPath path, SequenceValues intoFault, Supplier<NetworkState> state) {
         return path.legs().isEmpty()
                 ? intoFault.times(path.faultShare())
-                : path.sum(intoFault, withPolarity(state.get())::ka);
+                : path.sum(intoFault, inOwnConductors(state.get())::ka);
     }
 
-    /** The zero-sequence network knows nothing of reversed windings, as in YNyn6. */
-    private NetworkState withPolarity(NetworkState state) {
-        return type.involvesEarth()
-                ? state.mapped((node, values) -> values.shifted(
-                        0, node != site.node() && networks.zero().reverses(networks.shifts(), node, site.node())))
-                : state;
+    /** The networks know nothing of the shifts that the load flow leaves out, nor of reversed windings as in YNyn6. */
+    private NetworkState inOwnConductors(NetworkState state) {
+        return state.mapped((node, values) -> node == site.node()
+                ? values
+                : values.shifted(
+                        networks.omittedShifts().lag(node, site.node()),
+                        type.involvesEarth() && networks.zero().reverses(networks.shifts(), node, site.node())));
     }
 
     private Complex reference() {

@@ -40,8 +40,8 @@ public final class G74Input {
         sites = IntStream.range(0, locations.size())
                 .mapToObj(index -> FaultSite.of(locations.get(index), index, topology))
                 .toList();
-        loadFlow = new LoadFlow(topology, request, findings);
         models = new G74SourceModels(topology, options.conventions());
+        loadFlow = new LoadFlow(topology, models.operation(), request, findings);
         var data = new DataReader(findings, Trace.NONE);
         for (Placement placement : topology.placements()) {
             G74Source infeed = models.of(placement, data);
@@ -73,7 +73,7 @@ public final class G74Input {
         findings.throwIfErrors();
         LoadFlowSolution state = loadFlow.solve();
         findings.add(Finding.Severity.INFO, options.describe() + "; in the load flow, " + loadFlow.settings());
-        var networks = new G74Networks(state, infeeds, sites, options);
+        var networks = new G74Networks(state, models, infeeds, sites, options);
         networks.sources().forEach(infeed -> checkLimit(infeed, networks));
         networks.offsets().capacitors().announce(true, findings);
         return new G74Study(request, sites, models, networks);

@@ -2,13 +2,11 @@ package org.faultline.g74.fault;
 
 import java.util.ArrayList;
 import java.util.EnumMap;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiConsumer;
-import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.eclipse.jdt.annotation.Nullable;
 import org.faultline.circuit.DataReader;
@@ -33,11 +31,11 @@ import org.faultline.engine.network.SourceImpedances;
 import org.faultline.engine.network.ZeroSequence;
 import org.faultline.engine.offset.OffsetRules;
 import org.faultline.g74.plant.G74Source;
+import org.faultline.g74.plant.G74SourceModels;
 import org.faultline.g74.plant.Period;
 import org.faultline.g74.plant.VoltageSupport;
 import org.faultline.loadflow.LoadFlowSolution;
 import org.faultline.model.Findings;
-import org.faultline.model.network.PowerTransformer;
 import org.faultline.numerics.Complex;
 import org.faultline.study.Notes;
 import org.faultline.study.Trace;
@@ -46,19 +44,26 @@ import org.faultline.study.Trace;
 final class G74Networks {
     private final LoadFlowSolution state;
     private final Topology topology;
+    private final G74SourceModels models;
     private final G74Options options;
     private final List<G74Source> sources;
     private final Lazy<SequenceCircuit> operating;
     private final OffsetRules offsets;
     private final Lazy<ZeroSequence> zero;
-    private final Lazy<PhaseShifts> shifts = new Lazy<>(this::findShifts);
-
+    private final Lazy<OmittedShifts> omittedShifts;
+    private final Lazy<PhaseShifts> shifts = new Lazy<>(() -> omittedShifts().ofWindings());
     private final Map<Period, Lazy<LoadedNetwork>> byPeriod = new EnumMap<>(Period.class);
     private final Map<Frequency, SequenceNetworks> byFrequency = new ConcurrentHashMap<>();
 
     /** The data must be complete for faults at these sites. */
-    G74Networks(LoadFlowSolution state, List<G74Source> all, List<FaultSite> sites, G74Options options) {
+    G74Networks(
+            LoadFlowSolution state,
+            G74SourceModels models,
+            List<G74Source> all,
+            List<FaultSite> sites,
+            G74Options options) {
         this.state = state;
+        this.models = models;
         this.options = options;
         sources = all.stream().filter(source -> state.isLive(source.node())).toList();
         topology = state.topology();
@@ -68,6 +73,7 @@ final class G74Networks {
                 state.liveDevices().filter(Device::isCapacitive).toList(),
                 options.exactOffset(),
                 sites.size());
+        omittedShifts = new Lazy<>(() -> new OmittedShifts(topology));
         List<Device> changing =
                 state.liveDevices().filter(Device::changesInFault).toList();
         operating = new Lazy<>(() -> circuit(passive(Device::addOperating), source -> null, Frequency.RATED)
@@ -175,6 +181,10 @@ final class G74Networks {
                 : notes;
     }
 
+    OmittedShifts omittedShifts() {
+        return omittedShifts.get();
+    }
+
     /** Nothing if a node is live. */
     Notes whyDead(int node) {
         if (node == Topology.NONE) {
@@ -218,7 +228,8 @@ final class G74Networks {
                 ? passive(Device::addDuringFault)
                 : new ArrayList<>(operating.get().links());
         for (Placement placement : topology.placements()) {
-            if (Topology.isLoad(placement.element()) && state.isLive(placement.node(0))) {
+            if ((Topology.isLoad(placement.element()) || models.isLeftOut(placement))
+                    && state.isLive(placement.node(0))) {
                 links.add(asAdmittance(placement));
             }
         }
@@ -272,17 +283,5 @@ final class G74Networks {
             }
         }
         return converters;
-    }
-
-    /** By the clock numbers of the windings. A phase shifter adds less than 60° to one; a greater shift overrides it. */
-    private PhaseShifts findShifts() {
-        Map<Placement, Device> devices = new IdentityHashMap<>();
-        state.devices().forEach(device -> devices.put(device.placement(), device));
-        BiFunction<Placement, Integer, Integer> clock = (placement, port) -> {
-            int wound = PhaseShifts.clockOf((PowerTransformer) placement.element(), port, new Findings());
-            double steps = Objects.requireNonNull(devices.get(placement)).lagRadians(port) * 6 / Math.PI;
-            return Math.abs(Math.IEEEremainder(steps - wound, 12)) < 2 - 1e-6 ? wound : (int) Math.round(steps);
-        };
-        return new PhaseShifts(topology, clock, new Findings());
     }
 }

@@ -40,7 +40,9 @@ public record G74Options(
     }
 
     public FaultTables tables() {
-        return new FaultTables("G74: ", "", faults, faultOhm);
+        return conventions.maximum()
+                ? new FaultTables("G74: ", "", faults, faultOhm)
+                : new FaultTables("G74: minimum ", "min", faults, faultOhm);
     }
 
     public boolean isBalanced() {
@@ -51,15 +53,20 @@ public record G74Options(
     public String describe() {
         return "G74 with Faultline's conventions, which the study's settings change: loads, shunts and charging are "
                 + (withShunts ? "constant admittances" : "left out during the fault")
-                + (conventions.generalLoad()
-                        ? "; general load feeds as equivalent motors, connected at LV unless marked otherwise"
-                        : "; general load feeds nothing")
+                + (!conventions.maximum()
+                        ? "; for minimum currents, feeders have their minimum level, lines their end temperature, motors, drives and general load feed nothing, and wind and converter plant is off unless inMinimumCase is set"
+                        : conventions.generalLoad()
+                                ? "; general load feeds as equivalent motors, connected at LV unless marked otherwise"
+                                : "; general load feeds nothing")
                 + "; X/R for make is " + (simplifiedMake ? "the simplified one" : "by method c")
                 + (exactOffset ? "; the peak and DC currents take the exact offset instead" : "")
                 + "; the break time is "
                 + (breakMs.isPresent()
                         ? Numbers.exact(breakMs.getAsDouble()) + " ms"
                         : "90 ms below 100 kV, 70 ms below 200 kV and 50 ms from there")
+                + (conventions.overAllTaps()
+                        ? "; transformers have their most onerous impedance across the tap range"
+                        : "")
                 + "; a feeder decays only if it has a transient level";
     }
 
@@ -67,7 +74,7 @@ public record G74Options(
     void readInFault(Device device, Topology topology, DataReader data) {
         if (device instanceof ContributedDevice) {
             ContributedDevice.inFault(
-                    device.placement(), topology, true, withShunts ? "" : "g74 with shunts off", data);
+                    device.placement(), topology, conventions.maximum(), withShunts ? "" : "g74 with shunts off", data);
         }
     }
 

@@ -42,7 +42,15 @@ record G74RuledNetwork(G74Networks networks, G74SourceModels models) implements 
 
     @Override
     public int lag(int node, int behind) {
-        return 0;
+        return networks.omittedShifts().lag(node, behind);
+    }
+
+    @Override
+    public Notes notesOn(List<FaultSite> sites) {
+        return sites.stream()
+                .map(site -> networks.omittedShifts()
+                        .doubtsAt(site.node(), sites.get(0).node()))
+                .reduce(Notes.NONE, Notes::with);
     }
 
     @Override
@@ -77,7 +85,7 @@ record G74RuledNetwork(G74Networks networks, G74SourceModels models) implements 
 
     @Override
     public String title() {
-        return "G74, subtransient, on the load flow";
+        return "G74, " + (models.conventions().maximum() ? "" : "minimum, ") + "subtransient, on the load flow";
     }
 
     /** Writes how an element's impedances come about, in the sequences that a fault involves. */

@@ -1,15 +1,12 @@
 package org.faultline.g74.fault;
 
 import java.util.List;
-import org.faultline.circuit.Device;
-import org.faultline.circuit.PhaseShifts;
 import org.faultline.circuit.Topology;
 import org.faultline.engine.fault.FaultSite;
 import org.faultline.engine.fault.FaultType;
 import org.faultline.engine.set.RuledNetwork;
 import org.faultline.g74.plant.G74SourceModels;
 import org.faultline.model.Findings;
-import org.faultline.model.network.PowerTransformer;
 import org.faultline.numerics.Complex;
 import org.faultline.study.Request;
 import org.faultline.study.Trace;
@@ -61,20 +58,8 @@ public record G74Study(Request request, List<FaultSite> sites, G74SourceModels m
         return new G74RuledNetwork(networks, models);
     }
 
-    /** Warns of each transformer whose phase shift in the load flow cannot be that of its vector group. */
+    /** Says what values per line conductor rest on, beyond each transformer whose clock number is in question. */
     public void checkPhaseShifts(Findings findings) {
-        for (Device device : networks.state().devices()) {
-            if (device.placement().element() instanceof PowerTransformer transformer) {
-                for (int port = 1; port < device.placement().nodes().length; port++) {
-                    int clock = PhaseShifts.clockOf(transformer, port, findings);
-                    if (clock % 2 == 1 && Math.abs(Math.sin(3 * device.lagRadians(port))) < 0.5) {
-                        findings.warning(
-                                transformer,
-                                "vectorGroup",
-                                "does not fit its phase shift in the load flow, so values per line conductor beyond it are in doubt");
-                    }
-                }
-            }
-        }
+        networks.omittedShifts().report(findings);
     }
 }

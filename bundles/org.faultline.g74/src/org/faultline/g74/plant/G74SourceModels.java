@@ -1,28 +1,29 @@
 package org.faultline.g74.plant;
 
-import java.util.function.DoubleFunction;
+import java.util.Map;
 import org.eclipse.jdt.annotation.Nullable;
 import org.faultline.circuit.DataReader;
-import org.faultline.circuit.Device;
 import org.faultline.circuit.Placement;
 import org.faultline.circuit.Topology;
 import org.faultline.circuit.device.ContributedSource;
 import org.faultline.circuit.device.SeriesDevice;
+import org.faultline.circuit.device.TransformerSpread;
 import org.faultline.circuit.machine.ControlledData;
 import org.faultline.circuit.machine.InductionData;
 import org.faultline.circuit.machine.SourceEarthPath;
 import org.faultline.circuit.machine.SynchronousData;
 import org.faultline.g74.plant.G74Source.Model;
+import org.faultline.loadflow.OperatingCase;
 import org.faultline.model.Finding.Severity;
 import org.faultline.model.equipment.SupportPlate;
 import org.faultline.model.network.AsynchronousGenerator;
 import org.faultline.model.network.ControlledUnit;
-import org.faultline.model.network.ConverterUnit;
 import org.faultline.model.network.DoublyFedUnit;
 import org.faultline.model.network.Element;
 import org.faultline.model.network.Equivalent;
 import org.faultline.model.network.Feeder;
 import org.faultline.model.network.Load;
+import org.faultline.model.network.MachineRole;
 import org.faultline.model.network.Motor;
 import org.faultline.model.network.Plant;
 import org.faultline.model.network.SynchronousMachine;
@@ -33,24 +34,62 @@ import org.faultline.study.kind.ContributedKind.Role;
 
 /** Models each kind of source from its data, with no voltage factor and no impedance correction. */
 public record G74SourceModels(Topology topology, G74Conventions conventions) {
-    private static final String OURS = "Faultline's default; the study can change it";
-    private static final String FEEDER = "{U_Q p.u.}·{U_n kV}²/{S MVA}·({R/X} + j)/√(1 + {R/X}²)";
-    private static final Formula FEEDER_OHM = new Formula("Z_Q", "Ω", "gives its level at its set point", FEEDER);
-    private static final Formula LEVEL = new Formula("S", "MVA", "3.6", "√3·{U_n kV}·{I kA}");
+
     private static final Formula MACHINE = new Formula("Z", "Ω", "policy, 11.7", "({R_G Ω} + j{X Ω})/{n}");
     private static final Formula DOUBLY_FED =
             new Formula("Z\"", "Ω", "policy, 11.8", "({R/X} + j)·{x\"}·{U_r kV}²/({S_r MVA}·{n})");
     private static final Formula RATED = new Formula("I_r", "kA", "rating", "{n}·{S_r MVA}/(√3·{U_r kV})");
 
+    /** How the network runs before the faults. */
+    public OperatingCase operation() {
+        return new OperatingCase(
+                conventions.maximum(),
+                TransformerSpread.forCurrents(conventions.maximum(), conventions.overAllTaps()),
+                placement -> isLeftOut(placement) && generates(placement));
+    }
+
+    /** Whether an element is plant on which minimum currents do not count. It is the plant of IEC 60909-0, 7.1.2. */
+    public boolean isLeftOut(Placement placement) {
+        Element element = placement.element();
+        if (conventions.maximum()) {
+            return false;
+        }
+        if (ContributedKind.has(element, Role.SOURCE)) {
+            var source = new ContributedSource(placement, topology, false, DataReader.silent());
+            return source.isCurrentSource()
+                    ? source.minimumKa(DataReader.silent()).isEmpty()
+                    : source.diesAway();
+        }
+        if (element instanceof SynchronousMachine machine) {
+            return machine.getRole() == MachineRole.MOTOR && !machine.isSlack();
+        }
+        return element instanceof ControlledUnit unit ? !unit.isInMinimumCase() : element instanceof Plant;
+    }
+
+    /** Generating plant that is left out is switched off. Motors and drives keep running, as loads. */
+    private boolean generates(Placement placement) {
+        if (!ContributedKind.has(placement.element(), Role.SOURCE)) {
+            return placement.element() instanceof ControlledUnit
+                    || placement.element() instanceof AsynchronousGenerator;
+        }
+        Complex mva =
+                new ContributedSource(placement, topology, false, DataReader.silent()).powerMva(DataReader.silent());
+        return mva != null && mva.re() >= 0;
+    }
+
     /** The model of an element, or null if it feeds nothing. */
     public @Nullable G74Source of(Placement placement, DataReader data) {
+        if (isLeftOut(placement)) {
+            data.trace().remark("It feeds nothing in the minimum case.");
+            return null;
+        }
         Element element = placement.element();
         double unKv = topology.unKv(placement.node(0));
         if (element instanceof Feeder || element instanceof Equivalent) {
             return network(placement, unKv, data);
         }
         if (ContributedKind.has(element, Role.SOURCE)) {
-            return contributed(new ContributedSource(placement, topology, true, data), unKv, data);
+            return contributed(new ContributedSource(placement, topology, conventions.maximum(), data), unKv, data);
         }
         if (element instanceof SynchronousMachine machine) {
             return synchronous(placement, machine, data);
@@ -61,61 +100,43 @@ public record G74SourceModels(Topology topology, G74Conventions conventions) {
         if (element instanceof SupportPlate) {
             return controlled(placement, (Plant) element, data);
         }
-        Complex ohm = element instanceof Load load ? GeneralLoad.ohm(load, unKv, conventions, data) : null;
+        Complex ohm = element instanceof Load load && conventions.maximum()
+                ? GeneralLoad.ohm(load, unKv, conventions, data)
+                : null;
         return ohm == null ? null : new G74Source(placement, Model.behind(ohm), Model.ABSENT, any -> ohm, any -> null);
     }
 
-    private static G74Source contributed(ContributedSource source, double unKv, DataReader data) {
+    private G74Source contributed(ContributedSource source, double unKv, DataReader data) {
         Model first = source.isCurrentSource()
-                ? Model.converter(new ContributedSupport(source, unKv, data))
+                ? Model.converter(
+                        conventions.maximum()
+                                ? new ContributedSupport(source, unKv, data)
+                                : new AssuredSupport(
+                                        new ContributedSupport(source, unKv, data),
+                                        source.minimumKa(data).orElse(0)))
                 : Model.behind(source.ohm(data));
         Model later = source.isCurrentSource() ? first : new Model(source.transientOhm(data), null);
         if (source.decays(data) && !source.weakens(data)) {
-            source.say(Severity.INFO, "decays in IEC 60909-0 only, so its break current errs high", data);
+            source.say(
+                    conventions.maximum() ? Severity.INFO : Severity.WARNING,
+                    "decays in IEC 60909-0 only, so its break current errs high",
+                    data);
         }
         return new G74Source(
                 source.placement(), first, later, source.impedances()::negativeOhm, source.impedances()::zeroOhm);
     }
 
-    private static G74Source network(Placement placement, double unKv, DataReader data) {
+    private G74Source network(Placement placement, double unKv, DataReader data) {
         Element element = placement.element();
-        Complex first;
-        Complex later;
-        if (element instanceof Feeder feeder) {
-            double mva = feeder.getSkssMaxMva() != null
-                    ? feeder.getSkssMaxMva()
-                    : levelMva(
-                            unKv,
-                            data.required(feeder, "ikssMaxKa", feeder.getIkssMaxKa(), "give it, or skssMaxMva"),
-                            data);
-            double rx = data.orDefault(feeder, "rxMax", feeder.getRxMax(), 0.1, "IEC 60909-0, 6.2");
-            first = feederOhm("Z\"", feeder, unKv, mva, rx, data);
-            later = feeder.getSktMaxMva() != null
-                    ? feederOhm("Z'", feeder, unKv, feeder.getSktMaxMva(), rx, data)
-                    : feeder.getIktMaxKa() != null
-                            ? feederOhm("Z'", feeder, unKv, levelMva(unKv, feeder.getIktMaxKa(), data), rx, data)
-                            : first;
-        } else {
-            first = SeriesDevice.givenOhm(element, data);
-            later = first;
-        }
+        FeederLevels levels =
+                element instanceof Feeder feeder ? FeederLevels.of(feeder, unKv, conventions.maximum(), data) : null;
+        Complex first = levels == null ? SeriesDevice.givenOhm(element, data) : levels.subtransientOhm();
         return new G74Source(
                 placement,
                 Model.behind(first),
-                Model.behind(later),
+                Model.behind(levels == null ? first : levels.transientOhm()),
                 any -> first,
-                zeroData -> SourceEarthPath.ofNetwork(element, true, first, zeroData));
-    }
-
-    private static double levelMva(double unKv, double ka, DataReader data) {
-        return data.trace().step(LEVEL, Math.sqrt(3) * unKv * ka, unKv, ka);
-    }
-
-    private static Complex feederOhm(
-            String symbol, Feeder feeder, double unKv, double mva, double rx, DataReader data) {
-        double vmPu = feeder.getVmPu() == null ? 1 : feeder.getVmPu();
-        return data.trace()
-                .step(FEEDER_OHM.named(symbol), Device.ofRatio(vmPu * unKv * unKv / mva, rx), vmPu, unKv, mva, rx);
+                zeroData -> SourceEarthPath.ofNetwork(element, conventions.maximum(), first, zeroData));
     }
 
     private G74Source synchronous(Placement placement, SynchronousMachine machine, DataReader data) {
@@ -159,27 +180,12 @@ public record G74SourceModels(Topology topology, G74Conventions conventions) {
         double srMva = data.required(plant, "srMva", plate.getSrMva());
         int count = plant.getCount();
         double ratedKa = data.trace().step(RATED, count * srMva / (Math.sqrt(3) * urKv), count, srMva, urKv);
-        double k = data.orDefault(plant, "kFactor", plate.getKFactor(), conventions.converterK(), OURS);
-        Double given = plate.getTransientLimitPu();
-        double limitPu = plant instanceof DoublyFedUnit && given != null
-                ? given
-                : data.orDefault(plant, "limitPu", plate.getLimitPu(), conventions.converterLimitPu(), OURS);
-        if (plate.getLimitPu() == null
-                && plant instanceof ConverterUnit unit
-                && DataReader.orZero(unit.getIskPu()) > limitPu) {
-            data.findings()
-                    .warning(
-                            plant,
-                            "limitPu",
-                            "is not given, and the default lies below the maker's source current iskPu");
-        }
-        DoubleFunction<Model> converter = limit -> Model.converter(
-                new ReactivePriority(ratedKa, urKv / Math.sqrt(3), k, DataReader.orZero(plate.getDeadbandPu()), limit));
+        Map<Period, VoltageSupport> laws = new ConverterLaws(plant, ratedKa, urKv, conventions, data).read();
         Complex ohm = plant instanceof DoublyFedUnit unit ? doublyFedOhm(unit, urKv, srMva, data) : null;
         return new G74Source(
                 placement,
-                ohm == null ? converter.apply(limitPu) : Model.behind(ohm),
-                converter.apply(given == null ? limitPu : given),
+                new Model(ohm, laws.get(Period.SUBTRANSIENT)),
+                new Model(null, laws.get(Period.TRANSIENT)),
                 later -> plant instanceof ControlledUnit unit
                         ? ControlledData.negativeOhm(unit, urKv, srMva, ohm, later)
                         : null,

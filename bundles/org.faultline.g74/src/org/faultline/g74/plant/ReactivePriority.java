@@ -29,14 +29,19 @@ record ReactivePriority(double ratedKa, double ratedKv, double k, double deadban
         Complex before = preFaultKa.over(base);
         double dip = Math.max(0, beforePu - retainedKv / ratedKv - deadbandPu);
         double reactive = Math.max(-limitPu, Math.min(limitPu, k * dip - before.im()));
-        double room = Math.sqrt(limitPu * limitPu - reactive * reactive);
-        double active = Math.max(-room, Math.min(room, before.re()));
+        double active = cutBack(before.re(), reactive, limitPu);
         if (trace.isOn()) {
             trace.step(DIP, dip, beforePu, retainedKv / ratedKv, deadbandPu);
             trace.step(REACTIVE, reactive, limitPu, -before.im(), k, dip);
             trace.step(ACTIVE, active, before.re(), limitPu, reactive);
         }
         return new Complex(active, -reactive).times(base);
+    }
+
+    /** As much of an active current as a reactive one leaves room for. */
+    static double cutBack(double activePu, double reactivePu, double limitPu) {
+        double room = Math.sqrt(Math.max(0, limitPu * limitPu - reactivePu * reactivePu));
+        return Math.max(-room, Math.min(room, activePu));
     }
 
     @Override

@@ -1,6 +1,7 @@
 package org.faultline.g74.table;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.faultline.engine.fault.FaultSite;
@@ -55,13 +56,18 @@ public final class G74BusTable {
         return table(rows, solver.options());
     }
 
-    public static Derivation derivation(G74Study solver, int index) {
+    /** @param ceiling the study of the maximum, for one of the minimum */
+    public static Derivation derivation(G74Study solver, Optional<G74Study> ceiling, int index) {
         var trace = new Trace();
         Row row = Row.of(solver.fault(index, trace));
+        Table own = table(List.of(row), solver.options());
+        Table results = ceiling.map(other -> MinimumCeiling.applied(
+                        TYPE, own, table(List.of(Row.of(other.fault(index, Trace.NONE))), other.options())))
+                .orElse(own);
         trace.section("Results");
-        FaultTables.writeNotes(row.notes(), trace);
-        FaultTables.writeResults(table(List.of(row), solver.options()), Set.of(), trace);
-        return trace.derivation("G74: " + row.type().description() + " fault at "
+        FaultTables.writeNotes(results.notes(0), trace);
+        FaultTables.writeResults(results, Set.of(), trace);
+        return trace.derivation(solver.options().tables().lead() + row.type().description() + " fault at "
                 + row.site().location().id() + " (" + Numbers.exact(row.site().unKv()) + " kV)");
     }
 

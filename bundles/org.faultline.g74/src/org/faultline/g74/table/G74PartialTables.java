@@ -37,7 +37,12 @@ public record G74PartialTables(G74Study study, Findings findings) {
                     MakeAndBreak levels = injections
                             ? fault.fedBy(placement)
                             : fault.levels(CurrentPath.into(placement, port, fault.place()), fault.breakMs());
-                    currents.add(new ElementRow<>(placement.element(), port, levels.linesKa(), levels, levels.notes()));
+                    currents.add(new ElementRow<>(
+                            placement.element(),
+                            port,
+                            levels.linesKa(),
+                            levels,
+                            levels.notes().with(fault.notesAt(placement.node(port)))));
                 }
             }
             return currents;

@@ -16,6 +16,7 @@ import org.faultline.circuit.device.EarthingDevice;
 import org.faultline.circuit.device.LineDevice;
 import org.faultline.circuit.device.SeriesDevice;
 import org.faultline.circuit.device.TransformerDevice;
+import org.faultline.circuit.device.TransformerSpread;
 import org.faultline.circuit.device.WindingPair;
 import org.faultline.iec60909.equipment.PowerStationUnit.Inside;
 import org.faultline.model.Finding.Severity;
@@ -104,9 +105,11 @@ public final class IecEquipment {
         if (element instanceof Line) {
             return new LineDevice(placement, conditions.frequencyHz(), !conditions.maximum(), data);
         }
-        if (element instanceof PowerTransformer) {
+        if (element instanceof PowerTransformer transformer) {
+            double tolerance = TransformerSpread.forCurrents(conditions.maximum(), false)
+                    .toleranceFactor(transformer, data.trace());
             return new TransformerDevice(
-                    placement, (pair, xT) -> transformerFactor(placement, pair, xT, inside, data), data);
+                    placement, (pair, xT) -> tolerance * transformerFactor(placement, pair, xT, inside, data), data);
         }
         if (element instanceof EarthingTransformer) {
             return new EarthingDevice(placement, topology.unKv(placement.node(0)));

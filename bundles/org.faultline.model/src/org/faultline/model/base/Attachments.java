@@ -9,6 +9,7 @@ import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EPackage;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.jdt.annotation.Nullable;
 import org.faultline.model.Field;
 import org.faultline.model.network.Asset;
 import org.faultline.model.network.Attachment;
@@ -57,6 +58,18 @@ public final class Attachments {
     /** The attachments of a network or an asset. */
     public static List<Attachment> of(EObject owner) {
         return owner instanceof Asset asset ? asset.getAttachments() : ((Network) owner).getAttachments();
+    }
+
+    /** An asset's attachment of a class, or null. It makes no list for an asset that has none. */
+    public static <T extends Attachment> @Nullable T find(Asset asset, Class<T> type) {
+        if (asset.eIsSet(NetworkPackage.ASSET__ATTACHMENTS)) {
+            for (Attachment attachment : asset.getAttachments()) {
+                if (type.isInstance(attachment)) {
+                    return type.cast(attachment);
+                }
+            }
+        }
+        return null;
     }
 
     /** Whether users meet a field as its owner's own: it is, or the network's metamodel adds it by an attachment. */

@@ -34,6 +34,7 @@ final class AssetRules {
         // Asking for the list would make one for each asset.
         if (asset.eIsSet(NetworkPackage.ASSET__ATTACHMENTS)) {
             attachments.check(asset, problems);
+            new CharacteristicRules(findings).check(asset);
             metStandIn |= asset.getAttachments().stream().anyMatch(StandIns::is);
         }
         if (asset instanceof Element element) {
