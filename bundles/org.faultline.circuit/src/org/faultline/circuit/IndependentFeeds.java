@@ -71,6 +71,34 @@ public final class IndependentFeeds {
                 : Arrays.copyOfRange(sorted, before[forest.rank(root[node])], before[forest.endRank(root[node])]);
     }
 
+    /** The sources that share their path to a node with no other: those at it, and those alone in their part. */
+    public int[] sourcesApart(int node) {
+        IntStream.Builder apart = IntStream.builder();
+        int first = before[forest.rank(root[node])];
+        int own = before[forest.rank(node)];
+        int next = before[forest.rank(node) + 1];
+        IntStream.range(own, next).forEach(apart);
+        // The sources that lie in no part that hangs on the node alone are all in one further part.
+        int others = own - first;
+        int other = first;
+        for (int rank = forest.rank(node) + 1;
+                rank < forest.endRank(node);
+                rank = forest.endRank(forest.vertexAt(rank))) {
+            int child = forest.vertexAt(rank);
+            if (!forest.startsBlock(child)) {
+                others += countBelow(child);
+                other = countBelow(child) > 0 ? before[rank] : other;
+            } else if (countBelow(child) == 1) {
+                apart.add(before[rank]);
+            }
+        }
+        int after = before[forest.endRank(root[node])] - before[forest.endRank(node)];
+        if (others + after == 1) {
+            apart.add(after == 1 ? before[forest.endRank(node)] : other);
+        }
+        return apart.build().map(index -> sorted[index]).sorted().toArray();
+    }
+
     /** Gives the same number to other nodes that lie in the same part once this node is cut out. */
     public IntUnaryOperator partsAround(int node) {
         int[] childRanks = IntStream.iterate(

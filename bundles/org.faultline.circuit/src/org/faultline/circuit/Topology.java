@@ -18,6 +18,7 @@ import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.faultline.model.Assets;
 import org.faultline.model.Terminal;
+import org.faultline.model.base.UnitTransformers;
 import org.faultline.model.network.Asset;
 import org.faultline.model.network.Branch;
 import org.faultline.model.network.Bus;
@@ -27,6 +28,8 @@ import org.faultline.model.network.Line;
 import org.faultline.model.network.Load;
 import org.faultline.model.network.Network;
 import org.faultline.model.network.NetworkPackage;
+import org.faultline.model.network.Plant;
+import org.faultline.model.network.PowerTransformer;
 import org.faultline.model.network.Shunt;
 import org.faultline.model.network.Switch;
 import org.faultline.model.network.TractionTransformer;
@@ -54,6 +57,7 @@ public final class Topology {
     private final List<Placement> placements;
     private final List<Switch> couplers = new ArrayList<>();
     private final Lazy<List<List<Placement>>> byNode = new Lazy<>(this::groupByNode);
+    private final Lazy<Map<Element, List<Plant>>> byUnitTransformer = new Lazy<>(this::groupByUnitTransformer);
     private final CoupledCuts coupledCuts = new CoupledCuts();
     private final List<Coupling> couplings = new ArrayList<>();
     private final Set<Element> coupled = Collections.newSetFromMap(new IdentityHashMap<>());
@@ -154,6 +158,11 @@ public final class Topology {
         return byNode.get().get(node);
     }
 
+    /** The plant that names a transformer as its unit's, in service or not. */
+    public List<Plant> plantOf(PowerTransformer transformer) {
+        return byUnitTransformer.get().getOrDefault(transformer, List.of());
+    }
+
     /** The nodes that some of the elements join to one. */
     public Set<Integer> reach(int start, Predicate<Placement> mayCross) {
         Set<Integer> reached = new HashSet<>(List.of(start));
@@ -230,6 +239,17 @@ public final class Topology {
         Map<Element, @Nullable Placement> index = new IdentityHashMap<>(placements.size());
         placements.forEach(placement -> index.put(placement.element(), placement));
         return index;
+    }
+
+    private Map<Element, List<Plant>> groupByUnitTransformer() {
+        Map<Element, List<Plant>> groups = new IdentityHashMap<>();
+        for (Element element : network.getElements()) {
+            PowerTransformer transformer = UnitTransformers.of(element);
+            if (transformer != null) {
+                groups.computeIfAbsent(transformer, key -> new ArrayList<>()).add((Plant) element);
+            }
+        }
+        return groups;
     }
 
     private List<List<Placement>> groupByNode() {

@@ -4,10 +4,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.BiFunction;
 import org.faultline.circuit.DataReader;
 import org.faultline.circuit.Device;
 import org.faultline.circuit.Topology;
@@ -16,39 +14,32 @@ import org.faultline.engine.network.SourceImpedances;
 import org.faultline.engine.network.ZeroSequence;
 import org.faultline.iec60909.equipment.ConverterSource;
 import org.faultline.iec60909.equipment.IecSource;
-import org.faultline.iec60909.equipment.SynchronousSource;
 import org.faultline.iec60909.fault.CharacteristicCurrents;
 import org.faultline.iec60909.fault.IecFault;
 import org.faultline.iec60909.fault.IecQuantity;
 import org.faultline.iec60909.fault.IecRun;
+import org.faultline.iec60909.fault.IecSite;
 import org.faultline.iec60909.fault.IecStudy;
 import org.faultline.iec60909.result.IecShortCircuit;
+import org.faultline.iec60909.result.MachineInfeeds;
 import org.faultline.model.Findings;
-import org.faultline.model.network.SynchronousMachine;
-import org.faultline.numerics.Complex;
 import org.faultline.study.Location;
 import org.faultline.study.Request;
 import org.faultline.study.Trace;
 
 /** The maximum currents of IEC 60909-0, for the methods that build on them. Making it finds what is missing, and solves nothing. */
 public final class IecCurrents {
-    private final Map<Location, BiFunction<FaultType, Trace, IecFault>> places = new HashMap<>();
+    private record Place(IecStudy study, IecSite site) {}
+
+    private final Map<Location, Place> places = new HashMap<>();
     private final List<IecStudy> studies;
 
     /** What follows from the initial current of a three-phase fault; NaN or false if it was not asked for. */
     public record Quantities(IecShortCircuit fault, double kappa, double thermalKa, boolean isNear) {}
 
-    /**
-     * A synchronous machine that alone feeds a fault.
-     *
-     * @param ka the current at its own terminals
-     */
-    public record Machine(SynchronousMachine element, int node, Complex ohm, double ka) {}
-
     private IecCurrents(List<IecStudy> studies) {
         this.studies = studies;
-        studies.forEach(study -> study.sites()
-                .forEach(site -> places.put(site.location(), (type, trace) -> study.fault(site, type, trace))));
+        studies.forEach(study -> study.sites().forEach(site -> places.put(site.location(), new Place(study, site))));
     }
 
     /** Bolted faults in one network, which has a node at each location. Of the request's settings only {@link IecSettings#KAPPA} counts. */
@@ -111,15 +102,18 @@ public final class IecCurrents {
                 currents.distance().equals("near"));
     }
 
-    public Optional<Machine> onlyMachine(Location location) {
-        IecFault fault = solve(location, FaultType.K3, Trace.NONE);
-        return fault.onlySource()
-                .filter(SynchronousSource.class::isInstance)
-                .map(source -> new Machine(
-                        (SynchronousMachine) source.element(), source.node(), source.ohm(), fault.kaAt(source)));
+    /** How a three-phase fault that exists divides among the machines and the rest. */
+    public MachineInfeeds infeeds(Location location) {
+        Place place = placeOf(location);
+        return place.study().infeeds(place.site());
+    }
+
+    private Place placeOf(Location location) {
+        return Objects.requireNonNull(places.get(location));
     }
 
     private IecFault solve(Location location, FaultType type, Trace trace) {
-        return Objects.requireNonNull(places.get(location)).apply(type, trace);
+        Place place = placeOf(location);
+        return place.study().fault(place.site(), type, trace);
     }
 }

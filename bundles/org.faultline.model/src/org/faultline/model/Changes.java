@@ -12,11 +12,14 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.faultline.model.Finding.Severity;
 import org.faultline.model.base.CommonBase;
 import org.faultline.model.base.StandIns;
+import org.faultline.model.base.UnitTransformers;
 import org.faultline.model.network.Asset;
 import org.faultline.model.network.Change;
 import org.faultline.model.network.Network;
 import org.faultline.model.network.NetworkPackage;
 import org.faultline.model.network.Scenario;
+import org.faultline.model.network.ThreeWindingTransformer;
+import org.faultline.model.network.Transformer;
 
 /** Changes a network in place, by a scenario or by single assignments. What cannot be done becomes a finding. */
 public final class Changes {
@@ -87,6 +90,12 @@ public final class Changes {
         }
         if (text.isEmpty()) {
             return null;
+        }
+        String hint = UnitTransformers.hint(reference);
+        if (!hint.isEmpty()
+                && assets.knows(text, ThreeWindingTransformer.class)
+                && !assets.knows(text, Transformer.class)) {
+            throw new DataException("'" + text + "' is not a transformer with two windings" + hint);
         }
         EClass kind = reference.getEReferenceType();
         return assets.find(

@@ -1,10 +1,14 @@
 package org.faultline.thermal;
 
-import org.faultline.iec60909.formula.JouleIntegral;
+import java.util.List;
+import org.faultline.circuit.DataReader;
+import org.faultline.iec60909.result.MachineInfeeds;
+import org.faultline.model.network.Plant;
 import org.faultline.model.network.SynchronousMachine;
 import org.faultline.numerics.Complex;
 import org.faultline.study.Formula;
 import org.faultline.study.Trace;
+import org.faultline.thermal.DecayingCurrent.Term;
 
 /**
  * The thermal equivalent current of a three-phase fault that one generating unit feeds, from the machine's own reactances
@@ -53,20 +57,28 @@ final class NahmanFormulas {
     private final double transientOhm;
     private final double noLoadKa;
     private final double transientKa;
+    private final List<Term> dc;
     private final double b;
 
     /**
-     * The machine must have x'd.
-     *
-     * @param statorOhm the stator resistance of all its units in parallel
-     * @param outer the impedance from its terminals to the fault, with no correction factor
+     * The machines must have x'd, and no correction factor.
      */
-    NahmanFormulas(SynchronousMachine machine, double statorOhm, Complex outer, double hz, double tkS, Trace trace) {
-        this.machine = machine;
+    NahmanFormulas(MachineInfeeds.Machines machines, double hz, double tkS, Trace trace) {
+        machine = machines.elements().get(0);
+        double statorOhm = machines.ohm().re();
+        Complex outer = machines.outerOhm();
+        double rise = 1 + DataReader.orZero(machine.getPgPercent()) / 100;
         this.trace = trace;
         this.tkS = tkS;
-        phaseKv = trace.given("U_r", machine.getUrKv() / Math.sqrt(3), "kV", "rated phase voltage");
-        baseOhm = machine.getUrKv() * machine.getUrKv() / (machine.getSrMva() * machine.getCount());
+        phaseKv = trace.given(
+                "U_r",
+                rise * machine.getUrKv() / Math.sqrt(3),
+                "kV",
+                rise == 1 ? "rated phase voltage" : "rated phase voltage, raised by p_G");
+        baseOhm = machine.getUrKv()
+                * machine.getUrKv()
+                / (machine.getSrMva()
+                        * machines.elements().stream().mapToInt(Plant::getCount).sum());
         outerOhm = outer.im();
         subtransientOhm = machine.getXdssPu() * baseOhm;
         transientOhm = machine.getXdtPu() * baseOhm;
@@ -75,8 +87,8 @@ final class NahmanFormulas {
                 trace.step(TRANSIENT, 1.15 * phaseKv / (transientOhm + outerOhm), phaseKv, transientOhm, outerOhm);
         double taS = (subtransientOhm + outerOhm) / (2 * Math.PI * hz * Math.max(0, statorOhm + outer.re()));
         trace.step(ARMATURE, taS, subtransientOhm, outerOhm, hz, statorOhm, outer.re());
-        double dcShare = JouleIntegral.meanSquare(
-                new double[] {Math.sqrt(2) * noLoadKa / transientKa}, new double[] {1 / taS}, tkS);
+        dc = List.of(new Term(Math.sqrt(2) * noLoadKa, 1 / taS));
+        double dcShare = DecayingCurrent.meanSquare(dc, tkS) / (transientKa * transientKa);
         b = trace.step(DC, dcShare, noLoadKa, transientKa, taS, tkS);
     }
 
@@ -85,15 +97,17 @@ final class NahmanFormulas {
     }
 
     /** By (22) to (24). At the terminals the machine must have T"d. */
-    double shortFormKa() {
+    DecayingCurrent shortForm() {
         double a = isAtTerminals()
                 ? trace.step(AC, 1 + machine.getTdssS() / tkS, machine.getTdssS(), tkS)
                 : trace.given("a", 1.0, "", PAPER + "(23), away from the terminals");
-        return trace.step(SHORT, transientKa * Math.sqrt(a + b), transientKa, a, b);
+        var current = new DecayingCurrent(List.of(new Term(transientKa * Math.sqrt(a), 0)), dc);
+        trace.step(SHORT, current.thermalKa(tkS), transientKa, a, b);
+        return current;
     }
 
     /** With the exact integral of (6) squared. The machine must have x_d, T"d and T'd. */
-    double integralKa() {
+    DecayingCurrent integral() {
         double xdPu = machine.getXdPu();
         double synchronousOhm = xdPu * baseOhm;
         double subtransientKa = trace.step(SUBTRANSIENT, 1.1 * noLoadKa, noLoadKa);
@@ -123,12 +137,16 @@ final class NahmanFormulas {
                 phaseKv,
                 synchronousOhm,
                 outerOhm);
-        double meanSquare = JouleIntegral.meanSquare(
-                new double[] {subtransientKa - transientKa, transientKa - steadyKa, steadyKa},
-                new double[] {1 / fastS, 1 / slowS, 0},
-                tkS);
+        var current = new DecayingCurrent(
+                List.of(
+                        new Term(subtransientKa - transientKa, 1 / fastS),
+                        new Term(transientKa - steadyKa, 1 / slowS),
+                        new Term(steadyKa, 0)),
+                dc);
+        double meanSquare = DecayingCurrent.meanSquare(current.ac(), tkS);
         trace.step(MEAN_SQUARE, meanSquare, tkS, subtransientKa, transientKa, fastS, steadyKa, slowS);
-        return trace.step(INTEGRAL, Math.sqrt(meanSquare + b * transientKa * transientKa), meanSquare, b, transientKa);
+        trace.step(INTEGRAL, current.thermalKa(tkS), meanSquare, b, transientKa);
+        return current;
     }
 
     /** (8) and (9), from a time constant for shorted terminals by way of the open-circuit one. */

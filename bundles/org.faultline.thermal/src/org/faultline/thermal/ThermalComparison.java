@@ -1,20 +1,21 @@
 package org.faultline.thermal;
 
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
 import org.faultline.engine.fault.FaultSite;
-import org.faultline.engine.fault.FaultType;
 import org.faultline.engine.table.FaultTables;
 import org.faultline.iec60909.IecCurrents;
+import org.faultline.iec60909.formula.JouleIntegral;
 import org.faultline.iec60909.result.IecShortCircuit;
-import org.faultline.model.Field;
+import org.faultline.iec60909.result.MachineInfeeds;
 import org.faultline.model.Finding;
 import org.faultline.model.Findings;
 import org.faultline.model.Numbers;
-import org.faultline.model.network.SynchronousMachine;
-import org.faultline.numerics.Complex;
 import org.faultline.study.Doubt;
 import org.faultline.study.Doubt.Direction;
 import org.faultline.study.Formula;
@@ -23,34 +24,31 @@ import org.faultline.study.Notes;
 import org.faultline.study.Quantity;
 import org.faultline.study.Trace;
 
-/** The thermal equivalent currents of one fault: by m and n, and from the machine's data where the paper applies. */
+/** The thermal equivalent currents of one fault: by m and n, and from the machines' data where the paper applies. */
 final class ThermalComparison {
-    private static final Formula OUTER = new Formula(
-            "r + jX", "Ω", "from the terminals to the fault, with no correction factor", "{Z_k Ω}/{t_r}² − {Z_G Ω}");
-    private static final Formula REFERRED = new Formula("I_th", "kA", "at the fault's voltage", "{I_th kA}/{t_r}");
-
-    /** The paper takes resistances to be small beside reactances. This limit is ours. */
-    private static final double SMALL_RX = 0.3;
-
-    private static final double NOISE = 1e-9;
-    private static final Doubt.Kind OUTSIDE_PAPER =
-            new Doubt.Kind("outside-machine-method", Direction.NOT_CALCULATED, "the paper {detail}");
-    private static final Doubt.Kind LACKS =
-            new Doubt.Kind("machine-data-missing", Direction.NOT_CALCULATED, "{elements} lacks {detail}");
-    private static final Doubt.Kind RESISTIVE = new Doubt.Kind(
-            "resistance-not-small",
-            Direction.MAY_BE_HIGH,
-            "the resistance is not small, as the paper assumes, so its values err high");
+    private static final Formula TOTAL = new Formula(
+            "I_th",
+            "kA",
+            "Nahman and Stojanović, (2) and (12), for the sum of all parts",
+            "√({B_p/T_k kA²} + {B_a/T_k kA²})");
     private static final Doubt.Kind STANDARD_LOW = new Doubt.Kind(
             "heat-below-machine-data",
             Direction.MAY_BE_LOW,
             Set.of(Quantity.THERMAL),
             "m and n give {detail} % less than the machine's data");
 
+    /** The lowest R/X that IEC 60909-0, 6.10, has for a motor. */
+    private static final double MOTOR_RX = 0.1;
+    /** The subtransient decay of Annex A, if no steady current is left. */
+    private static final double MOTOR_PER_S = 10 / JouleIntegral.transientConstantS(0, Trace.NONE);
+
+    private static final double MATERIAL = 0.01;
+
     final FaultSite site;
     final double standardKa;
-    String machineId = "";
-    double ratio = Double.NaN;
+    /** The largest first. */
+    final List<MachineHeat> parts = new ArrayList<>();
+
     double shortFormKa = Double.NaN;
     double integralKa = Double.NaN;
     Notes notes;
@@ -71,80 +69,85 @@ final class ThermalComparison {
         if (!fault.exists()) {
             return;
         }
-        trace.section("From the machine's own data");
-        Optional<IecCurrents.Machine> only = plain.onlyMachine(location);
-        if (only.isPresent()) {
-            calculate(
-                    plain.fault(location, FaultType.K3, Trace.NONE),
-                    only.get(),
-                    plain.topology().network().getFrequencyHz(),
-                    durationS,
-                    findings,
-                    trace);
+        double hz = plain.topology().frequencyHz();
+        plain.infeeds(location)
+                .machines()
+                .forEach(machines -> parts.add(new MachineHeat(location, machines, hz, durationS, findings, trace)));
+        parts.sort(Comparator.comparingDouble(part -> -part.size()));
+        parts.forEach(part -> notes = notes.with(part.notes));
+        if (parts.isEmpty()) {
+            trace.section("From the machine's own data");
+            notes = notes.with(MachineHeat.OUTSIDE_PAPER.about(
+                    List.of(), "covers only a synchronous machine that reaches the fault on a path of its own"));
         } else {
-            notes = notes.with(
-                    OUTSIDE_PAPER.about(List.of(), "covers only a fault that one synchronous machine alone feeds"));
+            DecayingCurrent rest = rest(standard.infeeds(location), hz, trace);
+            Trace sums = parts.size() > 1 || !rest.ac().isEmpty() ? trace : Trace.NONE;
+            shortFormKa = total("With (22) for the machines:", part -> part.shortForm, rest, durationS, sums);
+            integralKa = total("With their exact integrals:", part -> part.integral, rest, durationS, sums);
         }
-        if (standardKa < shortFormKa) {
-            Doubt low =
-                    STANDARD_LOW.about(List.of(machineId), Numbers.rounded(100 * (1 - standardKa / shortFormKa), 2));
+        double ownKa = highest(shortFormKa, integralKa);
+        if (standardKa < (1 - MATERIAL) * ownKa) {
+            Doubt low = STANDARD_LOW.about(
+                    parts.stream().flatMap(part -> part.ids.stream()).toList(),
+                    Numbers.rounded(100 * (1 - standardKa / ownKa), 2));
             notes = notes.with(low);
             findings.add(new Finding(Finding.Severity.WARNING, location.id(), "ith_ka", low.text()));
         }
         FaultTables.writeNotes(notes, trace);
     }
 
-    private void calculate(
-            IecShortCircuit fault,
-            IecCurrents.Machine source,
-            double hz,
+    double highestKa() {
+        return highest(standardKa, shortFormKa, integralKa);
+    }
+
+    /** A value of the machines that give most. */
+    double ofLargest(ToDoubleFunction<MachineHeat> value) {
+        return parts.isEmpty() ? Double.NaN : value.applyAsDouble(parts.get(0));
+    }
+
+    /** What else feeds the fault, as IEC 60909-0 has it. */
+    private static DecayingCurrent rest(MachineInfeeds infeeds, double hz, Trace trace) {
+        double omega = 2 * Math.PI * hz;
+        trace.section("Together with all other sources");
+        if (infeeds.networkKa() > 0) {
+            trace.given("I\"k of the network", infeeds.networkKa(), "kA", "by IEC 60909-0; it does not decay");
+            trace.given("R/X", infeeds.networkRx(), "", "of that part, at an equivalent frequency");
+        }
+        if (infeeds.motorsKa() > 0) {
+            trace.given(
+                    "I\"k of the motors",
+                    infeeds.motorsKa(),
+                    "kA",
+                    "it decays as in Annex A with no steady current, and its offset with R/X = 0.1");
+        }
+        if (infeeds.convertersKa() > 0) {
+            trace.given("I\"kPF", infeeds.convertersKa(), "kA", "full converters, with no decay and no offset");
+        }
+        return DecayingCurrent.of(infeeds.networkKa(), 0, omega * infeeds.networkRx())
+                .plus(DecayingCurrent.of(infeeds.motorsKa(), MOTOR_PER_S, omega * MOTOR_RX))
+                .plus(DecayingCurrent.steady(infeeds.convertersKa()));
+    }
+
+    private double total(
+            String title,
+            Function<MachineHeat, DecayingCurrent> form,
+            DecayingCurrent rest,
             double durationS,
-            Findings findings,
             Trace trace) {
-        SynchronousMachine machine = source.element();
-        machineId = machine.getId();
-        if (lacks(machine, findings, "xdtPu")) {
-            return;
+        DecayingCurrent sum = parts.stream().map(form).reduce(rest, DecayingCurrent::plus);
+        double ka = sum.thermalKa(durationS);
+        if (trace.isOn() && !Double.isNaN(ka)) {
+            trace.remark(title);
+            trace.step(
+                    TOTAL,
+                    ka,
+                    DecayingCurrent.meanSquare(sum.ac(), durationS),
+                    DecayingCurrent.meanSquare(sum.dc(), durationS));
         }
-        ratio = trace.given("t_r", source.ka() / fault.initialKa(), "", "rated ratios from the machine to the fault");
-        boolean sameNode = source.node() == fault.place().node();
-        Complex outer = sameNode
-                ? Complex.ZERO
-                : fault.ohm(0).times(1 / (ratio * ratio)).minus(source.ohm());
-        trace.step(OUTER, outer, fault.ohm(0), ratio, source.ohm());
-        if (outer.im() < -NOISE * source.ohm().abs()) {
-            notes = notes.with(OUTSIDE_PAPER.about(
-                    List.of(), "does not cover a negative reactance between the machine and the fault"));
-            return;
-        }
-        if (fault.ohm(0).re() > SMALL_RX * fault.ohm(0).im()) {
-            notes = notes.with(RESISTIVE.about());
-        }
-
-        var nahman = new NahmanFormulas(machine, source.ohm().re(), outer, hz, durationS, trace);
-        if (!nahman.isAtTerminals() || !lacks(machine, findings, "tdssS")) {
-            shortFormKa = referred(nahman.shortFormKa(), trace);
-        }
-        trace.section("With the exact integral of the AC part");
-        if (!lacks(machine, findings, "xdPu", "tdssS", "tdtS")) {
-            integralKa = referred(nahman.integralKa(), trace);
-        }
+        return ka;
     }
 
-    private double referred(double generatorKa, Trace trace) {
-        return trace.step(REFERRED, generatorKa / ratio, generatorKa, ratio);
-    }
-
-    private boolean lacks(SynchronousMachine machine, Findings findings, String... attributes) {
-        List<String> missing = Stream.of(attributes)
-                .filter(name ->
-                        !machine.eIsSet(Field.named(machine.eClass(), name).feature()))
-                .toList();
-        missing.forEach(name ->
-                findings.warning(machine, name, "is not given, so a value from the machine's data is left empty"));
-        if (!missing.isEmpty()) {
-            notes = notes.with(LACKS.about(List.of(machine.getId()), String.join(", ", missing)));
-        }
-        return !missing.isEmpty();
+    private static double highest(double... values) {
+        return DoubleStream.of(values).filter(Double::isFinite).max().orElse(Double.NaN);
     }
 }

@@ -8,6 +8,7 @@ import org.faultline.circuit.Device;
 import org.faultline.circuit.Frequency;
 import org.faultline.circuit.Link;
 import org.faultline.circuit.Placement;
+import org.faultline.model.Terminal;
 import org.faultline.model.equipment.Winding;
 import org.faultline.model.network.PowerTransformer;
 import org.faultline.model.network.ThreeWindingTransformer;
@@ -156,9 +157,24 @@ public final class TransformerDevice implements Device {
         TransformerZeroSequence.add(this, frequency, data, links);
     }
 
-    /** The corrected impedance of a two-winding transformer with those in parallel to it, referred to LV. */
-    public Complex lvOhm() {
-        return legs[0].plus(legs[1]).times(1 / (ratio(1) * ratio(1) * parallel()));
+    /**
+     * The corrected impedance from a winding to the HV side, with those in parallel, referred to that winding.
+     *
+     * @param hvLoading the current in the HV winding over that which this one gives it
+     */
+    public Complex ohmToHv(int port, double hvLoading) {
+        return legs[0].times(hvLoading).plus(legs[port]).times(1 / (ratio(port) * ratio(port) * parallel()));
+    }
+
+    /** The same for one transformer, as a share of the impedance that its pair with the HV winding is rated on. */
+    public Complex puToHv(int port, double hvLoading) {
+        return legs[0].times(hvLoading).plus(legs[port]).times(srMva[port - 1] / (urKv[0] * urKv[0]));
+    }
+
+    /** A transformer by its plate alone, wherever it is and whether or not it is in service. */
+    public static TransformerDevice ofPlate(PowerTransformer transformer, DataReader data) {
+        int[] ports = new int[Terminal.of(transformer.eClass()).size()];
+        return new TransformerDevice(new Placement(-1, transformer, ports, new double[0]), (pair, xPu) -> 1, data);
     }
 
     /** The ratio from the rated HV voltage to a winding at its tap. */

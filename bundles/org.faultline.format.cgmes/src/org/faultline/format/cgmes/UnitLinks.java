@@ -1,14 +1,20 @@
 package org.faultline.format.cgmes;
 
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
 import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
+import org.faultline.model.Field;
+import org.faultline.model.Terminal;
+import org.faultline.model.base.UnitTransformers;
 import org.faultline.model.network.Bus;
 import org.faultline.model.network.Element;
 import org.faultline.model.network.Generator;
 import org.faultline.model.network.MachineRole;
+import org.faultline.model.network.PowerTransformer;
 import org.faultline.model.network.SynchronousMachine;
 import org.faultline.model.network.Transformer;
 
@@ -18,17 +24,11 @@ final class UnitLinks {
 
     /** Generators behind closed switches alone come first, then those behind open switches or a line. */
     static void link(CgmesNetworkBuilder grid) {
-        Map<Transformer, CimObject> waiting = new LinkedHashMap<>();
+        Map<PowerTransformer, CimObject> waiting = new LinkedHashMap<>();
         for (CimObject item : grid.store().all("PowerTransformer")) {
-            if (item.flag("isPartOfGeneratorUnit", false)) {
-                if (grid.element(item) instanceof Transformer transformer) {
-                    waiting.put(transformer, item);
-                } else {
-                    grid.log()
-                            .warning(
-                                    item,
-                                    "is part of a generator unit, for which IEC 60909-0 has no factor with three windings; it is corrected as a network transformer");
-                }
+            if (item.flag("isPartOfGeneratorUnit", false)
+                    && grid.element(item) instanceof PowerTransformer transformer) {
+                waiting.put(transformer, item);
             }
         }
         link(grid, waiting, grid.nodes()::switched);
@@ -41,17 +41,32 @@ final class UnitLinks {
                                         "is part of a generator unit, but has no generator to itself on its LV side; it is corrected as a network transformer unless a generator's unitTransformer is set"));
     }
 
-    private static void link(CgmesNetworkBuilder grid, Map<Transformer, CimObject> waiting, UnaryOperator<Bus> group) {
-        Map<Bus, List<Transformer>> candidates = waiting.keySet().stream()
-                .collect(Collectors.groupingBy(transformer -> group.apply(transformer.getLvBus())));
+    private static void link(
+            CgmesNetworkBuilder grid, Map<PowerTransformer, CimObject> waiting, UnaryOperator<Bus> group) {
+        Map<Bus, Set<PowerTransformer>> candidates = new HashMap<>();
+        for (PowerTransformer transformer : waiting.keySet()) {
+            Terminal.of(transformer.eClass()).stream()
+                    .skip(1)
+                    .map(terminal -> terminal.bus(transformer))
+                    .filter(Objects::nonNull)
+                    .forEach(bus -> candidates
+                            .computeIfAbsent(group.apply(bus), key -> new HashSet<>())
+                            .add(transformer));
+        }
         for (Element element : grid.network().getElements()) {
             if (element instanceof Generator generator
-                    && generator.getUnitTransformer() == null
+                    && UnitTransformers.of(generator) == null
                     && !(generator instanceof SynchronousMachine machine && machine.getRole() == MachineRole.MOTOR)) {
-                List<Transformer> found = candidates.getOrDefault(group.apply(generator.getBus()), List.of());
+                Set<PowerTransformer> found = candidates.getOrDefault(group.apply(generator.getBus()), Set.of());
                 if (found.size() == 1) {
-                    generator.setUnitTransformer(found.get(0));
-                    waiting.remove(found.get(0));
+                    PowerTransformer transformer = found.iterator().next();
+                    Field.named(
+                                    generator.eClass(),
+                                    transformer instanceof Transformer
+                                            ? "unitTransformer"
+                                            : "threeWindingUnitTransformer")
+                            .set(generator, transformer);
+                    waiting.remove(transformer);
                 }
             }
         }

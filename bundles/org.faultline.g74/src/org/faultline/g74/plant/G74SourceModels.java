@@ -187,16 +187,16 @@ public record G74SourceModels(Topology topology, G74Conventions conventions) {
                 new Model(ohm, laws.get(Period.SUBTRANSIENT)),
                 new Model(null, laws.get(Period.TRANSIENT)),
                 later -> plant instanceof ControlledUnit unit
-                        ? ControlledData.negativeOhm(unit, urKv, srMva, ohm, later)
+                        ? ControlledData.negativeOhm(unit, urKv, srMva, ohm, topology, later)
                         : null,
                 later -> ohm == null
                         ? null
                         : SourceEarthPath.ofMachine(plant, 1, urKv * urKv / srMva, ohm.re() * count, later));
     }
 
-    private static Complex doublyFedOhm(DoublyFedUnit unit, double urKv, double srMva, DataReader data) {
+    private Complex doublyFedOhm(DoublyFedUnit unit, double urKv, double srMva, DataReader data) {
         if (unit.getXssPu() == null) {
-            return ControlledData.doublyFedOhm(unit, urKv, data);
+            return ControlledData.doublyFedOhm(unit, urKv, topology, data);
         }
         double xPu = unit.getXssPu();
         double rx = data.orDefault(unit, "rx", unit.getRx(), 0.1, "IEC 60909-0, 6.8.3");

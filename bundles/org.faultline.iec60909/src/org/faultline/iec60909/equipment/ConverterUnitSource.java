@@ -3,6 +3,7 @@ package org.faultline.iec60909.equipment;
 import org.eclipse.jdt.annotation.Nullable;
 import org.faultline.circuit.DataReader;
 import org.faultline.circuit.Placement;
+import org.faultline.circuit.Topology;
 import org.faultline.circuit.machine.ControlledData;
 import org.faultline.engine.fault.FaultType;
 import org.faultline.model.network.ControlledUnit;
@@ -18,9 +19,11 @@ final class ConverterUnitSource extends ConverterSource {
 
     private final ControlledRatings ratings;
     private final double balancedKa;
+    private final Topology topology;
 
-    ConverterUnitSource(Placement placement, boolean maximum, DataReader data) {
+    ConverterUnitSource(Placement placement, boolean maximum, Topology topology, DataReader data) {
         super(placement);
+        this.topology = topology;
         ratings = new ControlledRatings((ControlledUnit) element(), maximum, data);
         balancedKa = currentKa(FaultType.K3, data);
     }
@@ -41,7 +44,7 @@ final class ConverterUnitSource extends ConverterSource {
 
     @Override
     public @Nullable Complex negativeOhm(DataReader data) {
-        return ControlledData.negativeOhm(ratings.unit, ratings.urKv, ratings.srMva, null, data);
+        return ControlledData.negativeOhm(ratings.unit, ratings.urKv, ratings.srMva, null, topology, data);
     }
 
     @Override

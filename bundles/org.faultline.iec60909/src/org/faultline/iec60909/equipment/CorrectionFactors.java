@@ -1,8 +1,12 @@
 package org.faultline.iec60909.equipment;
 
+import org.eclipse.jdt.annotation.Nullable;
 import org.faultline.circuit.DataReader;
+import org.faultline.model.base.Attachments;
 import org.faultline.model.network.Correction;
+import org.faultline.model.network.PowerTransformer;
 import org.faultline.model.network.SynchronousMachine;
+import org.faultline.model.network.ThreeWindingUnitState;
 import org.faultline.model.network.Transformer;
 import org.faultline.study.Formula;
 import org.faultline.study.Trace;
@@ -58,27 +62,39 @@ final class CorrectionFactors {
     }
 
     /** Names the operating data of a transformer that its factor does not take. */
-    static void announceUnused(Transformer transformer, boolean isInUnit, DataReader data) {
+    static void announceUnused(PowerTransformer transformer, boolean isInUnit, DataReader data) {
         if (!isInUnit || !transformer.isOnLoadTapChanger()) {
             data.unused(
                     transformer,
                     "uqMinPu",
-                    transformer.getUqMinPu(),
+                    uqMinPu(transformer),
                     "it counts only in a power station unit with onLoadTapChanger");
         }
         if (!isInUnit || transformer.isOnLoadTapChanger()) {
             data.unused(
                     transformer,
                     "ptPercent",
-                    transformer.getPtPercent(),
+                    ptPercent(transformer),
                     "it counts only in a power station unit without onLoadTapChanger");
         }
-        if (isInUnit || transformer.getCorrection() != Correction.OPERATING) {
+        if (transformer instanceof Transformer two && (isInUnit || two.getCorrection() != Correction.OPERATING)) {
             String reason = "it counts only in a network transformer whose correction is operating";
-            data.unused(transformer, "ubPu", transformer.getUbPu(), reason);
-            data.unused(transformer, "ibPu", transformer.getIbPu(), reason);
-            data.unused(transformer, "cosPhiB", transformer.getCosPhiB(), reason);
+            data.unused(transformer, "ubPu", two.getUbPu(), reason);
+            data.unused(transformer, "ibPu", two.getIbPu(), reason);
+            data.unused(transformer, "cosPhiB", two.getCosPhiB(), reason);
         }
+    }
+
+    static @Nullable Double ptPercent(PowerTransformer transformer) {
+        ThreeWindingUnitState state = Attachments.find(transformer, ThreeWindingUnitState.class);
+        return transformer instanceof Transformer two
+                ? two.getPtPercent()
+                : state == null ? null : state.getPtPercent();
+    }
+
+    static @Nullable Double uqMinPu(PowerTransformer transformer) {
+        ThreeWindingUnitState state = Attachments.find(transformer, ThreeWindingUnitState.class);
+        return transformer instanceof Transformer two ? two.getUqMinPu() : state == null ? null : state.getUqMinPu();
     }
 
     /** IEC 60909-0, 6.6.1, (18). */

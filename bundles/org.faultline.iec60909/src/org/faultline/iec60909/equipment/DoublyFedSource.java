@@ -3,6 +3,7 @@ package org.faultline.iec60909.equipment;
 import org.eclipse.jdt.annotation.Nullable;
 import org.faultline.circuit.DataReader;
 import org.faultline.circuit.Placement;
+import org.faultline.circuit.Topology;
 import org.faultline.circuit.machine.ControlledData;
 import org.faultline.circuit.machine.SourceEarthPath;
 import org.faultline.model.network.ControlledUnit;
@@ -17,11 +18,15 @@ final class DoublyFedSource extends IecSource {
 
     private final ControlledRatings ratings;
     private final Complex ohm;
+    private final UnitPath path;
+    private final Topology topology;
 
-    DoublyFedSource(Placement placement, boolean maximum, DataReader data) {
+    DoublyFedSource(Placement placement, boolean maximum, UnitPath path, Topology topology, DataReader data) {
         super(placement);
+        this.path = path;
+        this.topology = topology;
         ratings = new ControlledRatings((ControlledUnit) element(), maximum, data);
-        ohm = ControlledData.doublyFedOhm((DoublyFedUnit) ratings.unit, ratings.urKv, data);
+        ohm = ControlledData.doublyFedOhm((DoublyFedUnit) ratings.unit, ratings.urKv, topology, data);
     }
 
     @Override
@@ -31,7 +36,12 @@ final class DoublyFedSource extends IecSource {
 
     @Override
     public @Nullable Complex negativeOhm(DataReader data) {
-        return ControlledData.negativeOhm(ratings.unit, ratings.urKv, ratings.srMva, ohm, data);
+        return ControlledData.negativeOhm(ratings.unit, ratings.urKv, ratings.srMva, ohm, topology, data);
+    }
+
+    @Override
+    public Complex dropOhm(boolean reactanceOnly, int faultNode) {
+        return super.dropOhm(reactanceOnly, faultNode).plus(reactanceOnly ? Complex.ZERO : path.ohmTo(faultNode));
     }
 
     @Override

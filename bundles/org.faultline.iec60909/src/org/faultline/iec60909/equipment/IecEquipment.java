@@ -3,7 +3,6 @@ package org.faultline.iec60909.equipment;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Set;
 import org.eclipse.jdt.annotation.Nullable;
 import org.faultline.circuit.DataReader;
 import org.faultline.circuit.Device;
@@ -31,7 +30,6 @@ import org.faultline.model.network.EarthingTransformer;
 import org.faultline.model.network.Element;
 import org.faultline.model.network.Equivalent;
 import org.faultline.model.network.Feeder;
-import org.faultline.model.network.Generator;
 import org.faultline.model.network.Line;
 import org.faultline.model.network.MachineRole;
 import org.faultline.model.network.Motor;
@@ -49,6 +47,7 @@ public final class IecEquipment {
     private final Topology topology;
     private final CaseConditions conditions;
     private final PowerStationUnits units;
+    private final List<BypassedCapacitor> bypassed = new ArrayList<>();
     private final List<Device> devices = new ArrayList<>();
     private final List<Device> capacitive = new ArrayList<>();
     private final List<IecSource> sources = new ArrayList<>();
@@ -65,6 +64,9 @@ public final class IecEquipment {
                 devices.add(device);
                 if (device.isCapacitive()) {
                     capacitive.add(device);
+                }
+                if (device instanceof BypassedCapacitor capacitor) {
+                    bypassed.add(capacitor);
                 }
             } else if (ContributedKind.has(placement.element(), Role.SOURCE)
                     ? counts(placement, data)
@@ -95,6 +97,10 @@ public final class IecEquipment {
         return Collections.unmodifiableList(capacitive);
     }
 
+    public List<BypassedCapacitor> bypassed() {
+        return Collections.unmodifiableList(bypassed);
+    }
+
     public List<IecSource> sources() {
         return Collections.unmodifiableList(sources);
     }
@@ -114,6 +120,9 @@ public final class IecEquipment {
         if (element instanceof EarthingTransformer) {
             return new EarthingDevice(placement, topology.unKv(placement.node(0)));
         }
+        if (BypassedCapacitor.bypassKa(element) != null) {
+            return new BypassedCapacitor(placement, topology.unKv(placement.node(0)), data);
+        }
         return ContributedKind.of(element).isPresent()
                 ? ContributedDevice.inFault(placement, topology, conditions.maximum(), "IEC 60909-0", data)
                 : new SeriesDevice(placement, topology.unKv(placement.node(0)), data);
@@ -130,19 +139,21 @@ public final class IecEquipment {
             double factor = machineFactor(placement, machine, inside, data);
             boolean ownUnit = inside != null && inside.unit() == units.of(placement);
             return new SynchronousSource(
-                    placement, factor, ownUnit ? Complex.ZERO : unitOhm(placement, data), conditions, data);
+                    placement,
+                    factor,
+                    ownUnit ? Complex.ZERO : unitOhm(placement, data),
+                    () -> terminalKv(placement, machine),
+                    conditions,
+                    data);
         }
         if (element instanceof Motor || element instanceof Drive || element instanceof AsynchronousGenerator) {
-            return element instanceof Generator
-                    ? new InductionSource(
-                            placement, unitOhm(placement, data), units.nodesBehindTransformer(placement), data)
-                    : new InductionSource(placement, Complex.ZERO, Set.of(), data);
+            return new InductionSource(placement, unitPath(placement, data), data);
         }
         if (element instanceof DoublyFedUnit) {
-            return new DoublyFedSource(placement, conditions.maximum(), data);
+            return new DoublyFedSource(placement, conditions.maximum(), unitPath(placement, data), topology, data);
         }
         if (element instanceof ConverterUnit) {
-            return new ConverterUnitSource(placement, conditions.maximum(), data);
+            return new ConverterUnitSource(placement, conditions.maximum(), topology, data);
         }
         return contributed(placement, data);
     }
@@ -227,12 +238,19 @@ public final class IecEquipment {
 
     /** A generator's share of its unit transformer, at the generator's voltage. */
     private Complex unitOhm(Placement generator, DataReader data) {
-        Placement transformer = units.transformerOf(generator);
-        if (transformer == null) {
+        UnitWinding winding = units.windingOf(generator);
+        if (winding == null) {
             return Complex.ZERO;
         }
-        var device = (TransformerDevice) device(transformer, null, new DataReader(data.findings(), Trace.NONE));
-        return device.lvOhm().times(units.loadingRatio(generator));
+        var device =
+                (TransformerDevice) device(winding.transformer(), null, new DataReader(data.findings(), Trace.NONE));
+        return device.ohmToHv(winding.port(), winding.hvLoading())
+                .times(UnitWinding.ratingMva(winding.plant()) / UnitWinding.ratingMva(List.of(generator)));
+    }
+
+    private UnitPath unitPath(Placement generator, DataReader data) {
+        UnitWinding winding = units.windingOf(generator);
+        return winding == null ? UnitPath.NONE : new UnitPath(unitOhm(generator, data), units.nodesBehind(winding));
     }
 
     private double machineFactor(
@@ -240,15 +258,48 @@ public final class IecEquipment {
         if (!conditions.corrected()) {
             return data.trace().given("K", 1.0, "", "7.1.2, item 3");
         }
-        PowerStationUnit unit = units.of(placement);
+        UnitWinding winding = units.windingOf(placement);
         double unKv = topology.unKv(placement.node(0));
         var generator = CorrectionFactors.Machine.of(machine, data);
-        if (unit == null) {
+        if (winding == null) {
             return CorrectionFactors.generator(generator, unKv, conditions.cMax(unKv), data.trace());
         }
-        return inside != null && inside.unit() == unit
+        return inside != null && inside.unit() == units.of(placement)
                 ? CorrectionFactors.generatorInsideUnit(generator, conditions.cMax(unKv), data.trace())
-                : unit.factor(topology, conditions, data);
+                : unitFactor(winding, generator, data);
+    }
+
+    /** c·U_n over K_G, or c·U_rG over K_G,S in a unit. */
+    private double terminalKv(Placement placement, SynchronousMachine machine) {
+        double unKv = topology.unKv(placement.node(0));
+        double c = conditions.c(unKv, Trace.NONE);
+        if (!conditions.corrected()) {
+            return c * (units.of(placement) == null ? unKv : DataReader.orNaN(machine.getUrKv()));
+        }
+        var generator = CorrectionFactors.Machine.of(machine, DataReader.silent());
+        return c * generator.urKv() / CorrectionFactors.generatorInsideUnit(generator, c, Trace.NONE);
+    }
+
+    private double unitFactor(UnitWinding winding, CorrectionFactors.Machine generator, DataReader data) {
+        double unKv = topology.unKv(winding.transformer().node(0));
+        return winding.factor(generator, unKv, conditions.cMax(unKv), data);
+    }
+
+    /** The factor from a winding with plant to the HV side. */
+    private double windingFactor(UnitWinding winding, @Nullable Inside inside, DataReader data) {
+        if (winding.generators().isEmpty()) {
+            return data.trace().given("K", 1.0, "", "6.8.1, the transformer of a wind or converter unit");
+        }
+        if (inside == null || inside.unit() != units.of(winding.transformer())) {
+            return winding.mean(generator -> unitFactor(winding, generator, data), data);
+        }
+        double cMax = conditions.cMax(topology.unKv(winding.transformer().node(winding.port())));
+        return inside.atF1()
+                ? data.trace().given("K", 1.0, "", "7.2.2, (37), and 7.2.3, (42)")
+                : winding.mean(
+                        generator -> CorrectionFactors.transformerInsideUnit(
+                                generator, winding.reactancePu(data), cMax, data.trace()),
+                        data);
     }
 
     private double transformerFactor(
@@ -260,21 +311,16 @@ public final class IecEquipment {
         PowerTransformer transformer = pair.transformer();
         double cMax = conditions.cMax(
                 Math.min(topology.unKv(placement.node(pair.upper())), topology.unKv(placement.node(pair.lower()))));
-        PowerStationUnit unit = units.of(placement);
-        if (transformer instanceof Transformer two) {
-            CorrectionFactors.announceUnused(two, unit != null, data);
+        CorrectionFactors.announceUnused(transformer, units.of(placement) != null, data);
+        List<UnitWinding> windings = units.windingsOf(placement, pair);
+        if (windings.size() == 1) {
+            return windingFactor(windings.get(0), inside, data);
         }
-        if (unit != null) {
-            if (inside == null || inside.unit() != unit) {
-                return unit.factor(topology, conditions, data);
-            }
-            return inside.atF1()
-                    ? trace.given("K", 1.0, "", "7.2.2, (37), and 7.2.3, (42)")
-                    : CorrectionFactors.transformerInsideUnit(
-                            CorrectionFactors.Machine.of(unit.machine(), data), xT, cMax, trace);
-        }
-        if (units.isWindTransformer(transformer)) {
-            return trace.given("K", 1.0, "", "6.8.1, a wind power station unit");
+        if (!windings.isEmpty()) {
+            var quiet = new DataReader(data.findings(), Trace.NONE);
+            double mean =
+                    (windingFactor(windings.get(0), inside, quiet) + windingFactor(windings.get(1), inside, quiet)) / 2;
+            return trace.given("K_TBC", mean, "", "the mean of the factors of the two windings with plant");
         }
         if (transformer.getCorrection() == Correction.NONE) {
             return trace.given("K", 1.0, "", "its correction is set to none");

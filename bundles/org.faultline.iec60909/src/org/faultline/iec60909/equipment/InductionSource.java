@@ -1,6 +1,5 @@
 package org.faultline.iec60909.equipment;
 
-import java.util.Set;
 import org.eclipse.jdt.annotation.Nullable;
 import org.faultline.circuit.DataReader;
 import org.faultline.circuit.Placement;
@@ -22,14 +21,11 @@ public final class InductionSource extends IecSource {
     private static final double GROUP_MW_PER_POLE_PAIR = 0.05;
 
     private final InductionData plate;
-    private final Complex transformerOhm;
-    private final Set<Integer> unitNodes;
+    private final UnitPath path;
 
-    /** @param unitNodes the nodes on its own side of its unit transformer */
-    InductionSource(Placement placement, Complex transformerOhm, Set<Integer> unitNodes, DataReader data) {
+    InductionSource(Placement placement, UnitPath path, DataReader data) {
         super(placement);
-        this.unitNodes = unitNodes;
-        this.transformerOhm = transformerOhm;
+        this.path = path;
         plate = InductionData.of((Plant) element(), data);
     }
 
@@ -55,9 +51,7 @@ public final class InductionSource extends IecSource {
 
     @Override
     public Complex dropOhm(boolean reactanceOnly, int faultNode) {
-        return reactanceOnly || unitNodes.contains(faultNode)
-                ? super.dropOhm(reactanceOnly, faultNode)
-                : ohm().plus(transformerOhm);
+        return reactanceOnly ? super.dropOhm(true, faultNode) : ohm().plus(path.ohmTo(faultNode));
     }
 
     @Override

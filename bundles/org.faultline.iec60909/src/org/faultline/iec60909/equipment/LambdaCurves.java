@@ -47,8 +47,13 @@ final class LambdaCurves {
         if (machine.getRotor() == Rotor.UNKNOWN) {
             data.notGiven(machine, "rotor", "λ_min of a cylindrical rotor is taken, which errs low");
         }
-        double x = machine.getRotor() == Rotor.SALIENT_POLE ? 0.97 : 2.0;
+        double x = minimumPu(machine);
         return data.trace().step(MINIMUM, Math.min(ratio, 1 / reactance(x, ratio)), ratio, x, SIN_PHI);
+    }
+
+    /** The synchronous reactance for which the curve of λ_min holds. */
+    static double minimumPu(SynchronousMachine machine) {
+        return machine.getRotor() == Rotor.SALIENT_POLE ? 0.97 : 2.0;
     }
 
     private static double reactance(double x, double ratio) {

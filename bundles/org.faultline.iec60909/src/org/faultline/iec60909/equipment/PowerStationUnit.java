@@ -2,21 +2,19 @@ package org.faultline.iec60909.equipment;
 
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.faultline.circuit.DataReader;
 import org.faultline.circuit.Placement;
-import org.faultline.circuit.Topology;
-import org.faultline.circuit.device.WindingPair;
 import org.faultline.model.network.SynchronousMachine;
-import org.faultline.model.network.Transformer;
-import org.faultline.study.Trace;
 
 /**
- * A power station unit (6.7): one generator, or several equal ones, with their transformer.
+ * A power station unit (6.7): one or more synchronous generators with their transformer.
  *
- * @param generatorNodes the nodes at the generator's voltage
+ * @param windings those that have generators
+ * @param generatorNodes the nodes at a generator's voltage
  */
-public record PowerStationUnit(Placement transformer, List<Placement> generators, Set<Integer> generatorNodes) {
+public record PowerStationUnit(
+        Placement transformer, List<UnitWinding> windings, List<Placement> generators, Set<Integer> generatorNodes) {
     /**
      * A fault inside a unit (7.2.2 and 7.2.3).
      *
@@ -24,40 +22,37 @@ public record PowerStationUnit(Placement transformer, List<Placement> generators
      */
     public record Inside(PowerStationUnit unit, boolean atF1) {}
 
+    PowerStationUnit(Placement transformer, List<UnitWinding> windings) {
+        this(
+                transformer,
+                windings,
+                windings.stream()
+                        .flatMap(winding -> winding.generators().stream())
+                        .toList(),
+                windings.stream().flatMap(winding -> winding.nodes().stream()).collect(Collectors.toSet()));
+    }
+
     public List<Placement> members() {
         return Stream.concat(Stream.of(transformer), generators.stream()).toList();
     }
 
-    SynchronousMachine machine() {
-        return (SynchronousMachine) generators.get(0).element();
+    /** The winding of one of the {@link #generatorNodes}. */
+    public UnitWinding windingAt(int node) {
+        return windings.stream()
+                .filter(winding -> winding.nodes().contains(node))
+                .findFirst()
+                .orElseThrow();
     }
 
-    /** U_rG, which drives a fault at the generator's voltage in place of U_n. */
-    public double generatorKv() {
-        return machine().getUrKv();
+    /** U_rG, which drives a fault at one of the {@link #generatorNodes} in place of U_n. Of unlike generators it is the highest. */
+    public double generatorKv(int node) {
+        return windingAt(node).generators().stream()
+                .mapToDouble(generator -> ((SynchronousMachine) generator.element()).getUrKv())
+                .max()
+                .orElseThrow();
     }
 
     public String name() {
-        return machine().getId();
-    }
-
-    /** K_S or K_SO. */
-    double factor(Topology topology, CaseConditions conditions, DataReader data) {
-        var plate = (Transformer) transformer.element();
-        var generator = CorrectionFactors.Machine.of(machine(), data);
-        double unKv = topology.unKv(transformer.node(0));
-        double cMax = conditions.cMax(unKv);
-        double ratio =
-                data.required(plate, "urHvKv", plate.getUrHvKv()) / data.required(plate, "urLvKv", plate.getUrLvKv());
-        if (!plate.isOnLoadTapChanger()) {
-            double pt = DataReader.orZero(plate.getPtPercent()) / 100;
-            return CorrectionFactors.unitWithoutTapChanger(generator, unKv, ratio, pt, cMax, data.trace());
-        }
-        double lowestKv = plate.getUqMinPu() == null ? unKv : unKv * plate.getUqMinPu();
-        double xT = new WindingPair(plate, 0, 1)
-                        .percent(new DataReader(data.findings(), Trace.NONE))
-                        .im()
-                / 100;
-        return CorrectionFactors.unitWithTapChanger(generator, unKv, lowestKv, ratio, xT, cMax, data.trace());
+        return generators.get(0).element().getId();
     }
 }

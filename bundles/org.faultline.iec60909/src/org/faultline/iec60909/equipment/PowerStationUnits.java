@@ -8,50 +8,44 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.Nullable;
-import org.faultline.circuit.DataReader;
 import org.faultline.circuit.Placement;
 import org.faultline.circuit.Topology;
+import org.faultline.circuit.device.WindingPair;
 import org.faultline.model.Findings;
-import org.faultline.model.equipment.SynchronousPlate;
-import org.faultline.model.equipment.UnitPlate;
-import org.faultline.model.network.AsynchronousGenerator;
+import org.faultline.model.base.UnitTransformers;
 import org.faultline.model.network.Element;
-import org.faultline.model.network.Generator;
-import org.faultline.model.network.Plant;
+import org.faultline.model.network.Equivalent;
+import org.faultline.model.network.Feeder;
 import org.faultline.model.network.PowerTransformer;
-import org.faultline.model.network.SynchronousMachine;
-import org.faultline.model.network.Transformer;
 
-/** Finds the power station units of a network in its switching state, and the nodes inside each. */
+/** Finds the plant of each unit transformer in a network's switching state, the power station units, and the nodes inside each. */
 public final class PowerStationUnits {
     private final Map<Placement, @Nullable PowerStationUnit> byMember = new IdentityHashMap<>();
     private final Map<Integer, @Nullable PowerStationUnit> byNode = new HashMap<>();
     private final Map<Integer, Integer> regionSize = new HashMap<>();
-    private final Map<Element, List<Placement>> generatorsOf = new LinkedHashMap<>();
-    private final Map<Element, Placement> transformers = new IdentityHashMap<>();
-    private final Set<Element> windTransformers = new HashSet<>();
+    private final Map<Element, List<Placement>> plantOf = new LinkedHashMap<>();
+    private final Map<Placement, List<UnitWinding>> windingsOf = new IdentityHashMap<>();
+    private final Map<Placement, @Nullable UnitWinding> byPlant = new IdentityHashMap<>();
     private final Topology topology;
 
-    /** @param counts whether a machine takes part in the case; one that does not forms no unit */
+    /** @param counts whether plant takes part in the case; what does not forms no unit */
     PowerStationUnits(Topology topology, Predicate<Element> counts, Findings findings) {
         this.topology = topology;
         for (Placement placement : topology.placements()) {
-            if (placement.nodes().length == 1
-                    && placement.element() instanceof Generator generator
-                    && generator.getUnitTransformer() != null
-                    && counts.test(generator)) {
-                generatorsOf
-                        .computeIfAbsent(generator.getUnitTransformer(), key -> new ArrayList<>())
-                        .add(placement);
+            PowerTransformer transformer =
+                    placement.nodes().length == 1 ? UnitTransformers.of(placement.element()) : null;
+            if (transformer != null && counts.test(placement.element())) {
+                plantOf.computeIfAbsent(transformer, key -> new ArrayList<>()).add(placement);
             }
         }
-        generatorsOf.forEach((element, generators) -> {
+        plantOf.forEach((element, plant) -> {
             Placement transformer = topology.placementOf(element);
             if (transformer != null) {
-                transformers.put(element, transformer);
-                form(transformer, generators, findings);
+                form(transformer, findWindings(transformer, plant, findings), findings);
             }
         });
     }
@@ -70,75 +64,94 @@ public final class PowerStationUnits {
     /** The nodes at which a change of the network can make, break or reshape a unit. */
     public Set<Integer> nodesAtStake() {
         Set<Integer> nodes = new HashSet<>();
-        generatorsOf.values().forEach(generators -> generators.forEach(generator -> nodes.add(generator.node(0))));
-        transformers.values().forEach(transformer -> nodes.addAll(behind(transformer)));
+        plantOf.values().forEach(plant -> plant.forEach(member -> nodes.add(member.node(0))));
+        windingsOf.keySet().forEach(transformer -> lowerPorts(transformer)
+                .forEach(port -> nodes.addAll(behind(transformer, port))));
         return nodes;
     }
 
-    /** Whether a transformer is that of a wind power station unit (6.8.2). */
-    boolean isWindTransformer(Element transformer) {
-        return windTransformers.contains(transformer);
-    }
-
-    /** The transformer in service that a generator forms a unit with. */
+    /** The winding of its unit transformer that plant is connected to. */
     @Nullable
-    Placement transformerOf(Placement generator) {
-        Transformer transformer = ((Generator) generator.element()).getUnitTransformer();
-        return of(generator) != null || isWindTransformer(transformer) ? transformers.get(transformer) : null;
+    UnitWinding windingOf(Placement plant) {
+        return byPlant.isEmpty() ? null : byPlant.get(plant);
     }
 
-    /** The nodes on a generator's side of its unit transformer; with a path beside that, those at its voltage. */
-    Set<Integer> nodesBehindTransformer(Placement generator) {
-        Placement transformer = transformerOf(generator);
-        if (transformer == null) {
-            return Set.of();
+    /** The windings of a pair that decide its factor; none if one of its lower ones has no plant, so that it serves a network. */
+    List<UnitWinding> windingsOf(Placement transformer, WindingPair pair) {
+        if (windingsOf.isEmpty()) {
+            return List.of();
         }
-        Set<Integer> behind = behind(transformer);
-        return behind.contains(transformer.node(0)) ? atLowerVoltage(transformer) : behind;
+        List<UnitWinding> found = windingsOf.getOrDefault(transformer, List.of()).stream()
+                .filter(winding -> winding.port() == pair.upper() || winding.port() == pair.lower())
+                .toList();
+        return found.size() == (pair.upper() == 0 ? 1 : 2) ? found : List.of();
     }
 
-    /** The rating of all generators on a generator's unit transformer, over its own. */
-    double loadingRatio(Placement generator) {
-        List<Placement> all = generatorsOf.get(((Generator) generator.element()).getUnitTransformer());
-        return all.stream().mapToDouble(PowerStationUnits::ratingMva).sum() / ratingMva(generator);
+    /** The nodes on a winding's side of its transformer; with a path beside that, those at its voltage. */
+    Set<Integer> nodesBehind(UnitWinding winding) {
+        Set<Integer> behind = behind(winding.transformer(), winding.port());
+        return behind.contains(winding.transformer().node(0)) ? winding.nodes() : behind;
     }
 
-    private static double ratingMva(Placement generator) {
-        var plant = (Plant) generator.element();
-        Double mva = plant instanceof SynchronousPlate plate ? plate.getSrMva() : ((UnitPlate) plant).getSrMva();
-        return plant.getCount() * DataReader.orZero(mva);
+    private List<UnitWinding> findWindings(Placement transformer, List<Placement> plant, Findings findings) {
+        List<Set<Integer>> levels = lowerPorts(transformer)
+                .mapToObj(port -> topology.reach(
+                        transformer.node(port), crossed -> !(crossed.element() instanceof PowerTransformer)))
+                .toList();
+        Map<Integer, List<Placement>> byPort = new TreeMap<>();
+        for (Placement member : plant) {
+            lowerPorts(transformer)
+                    .filter(port -> levels.get(port - 1).contains(member.node(0)))
+                    .findFirst()
+                    .ifPresentOrElse(
+                            port -> byPort.computeIfAbsent(port, key -> new ArrayList<>())
+                                    .add(member),
+                            () -> findings.warning(
+                                    transformer.element(),
+                                    "",
+                                    "is a unit transformer but is not connected to "
+                                            + member.element().getId()
+                                            + " on a side of lower voltage, so the two form no unit"));
+        }
+        double allMva =
+                byPort.values().stream().mapToDouble(UnitWinding::ratingMva).sum();
+        List<UnitWinding> windings = new ArrayList<>();
+        byPort.forEach((port, members) -> {
+            var winding = new UnitWinding(
+                    transformer, port, members, levels.get(port - 1), allMva / UnitWinding.ratingMva(members));
+            members.forEach(member -> byPlant.put(member, winding));
+            windings.add(winding);
+        });
+        windingsOf.put(transformer, windings);
+        return windings;
     }
 
-    private void form(Placement transformer, List<Placement> generators, Findings findings) {
-        Set<Integer> generatorNodes = atLowerVoltage(transformer);
-        boolean isConnected = generators.stream().allMatch(generator -> generatorNodes.contains(generator.node(0)));
-        if (isConnected
-                && generators.stream().allMatch(generator -> generator.element() instanceof AsynchronousGenerator)) {
-            windTransformers.add(transformer.element());
+    private void form(Placement transformer, List<UnitWinding> windings, Findings findings) {
+        List<UnitWinding> driven = windings.stream()
+                .filter(winding -> !winding.generators().isEmpty())
+                .toList();
+        if (driven.isEmpty()) {
             return;
         }
-        String obstacle = isConnected
-                ? areAlike(generators) ? "" : "feeds generators that are not alike, for which 6.7 has no factor"
-                : "is not connected to the generator on its LV side";
-        if (!obstacle.isEmpty()) {
-            findings.warning(
-                    transformer.element(),
-                    "",
-                    "is a unit transformer but " + obstacle
-                            + ", so they are corrected as a network transformer and single machines");
-            return;
-        }
-        var unit = new PowerStationUnit(transformer, List.copyOf(generators), generatorNodes);
+        var unit = new PowerStationUnit(transformer, driven);
         unit.members().forEach(member -> byMember.put(member, unit));
-        Set<Integer> inside = behind(transformer);
-        if (inside.contains(transformer.node(0))) {
-            findings.warning(
-                    transformer.element(),
-                    "",
-                    "is a unit transformer with another path beside it, which 6.7 does not"
-                            + " foresee; only buses at the generator's voltage count as inside the unit");
-            inside = generatorNodes;
-        }
+        Set<Integer> inside = new HashSet<>(unit.generatorNodes());
+        lowerPorts(transformer).forEach(port -> {
+            Set<Integer> behind = behind(transformer, port);
+            if (behind.contains(transformer.node(0))) {
+                findings.warning(
+                        transformer.element(),
+                        "",
+                        "is a unit transformer with another path beside it, which 6.7 does not foresee; only buses at the generator's voltage count as inside the unit");
+            } else if (!unit.generatorNodes().contains(transformer.node(port)) && hasNetwork(behind)) {
+                findings.warning(
+                        transformer.element(),
+                        "",
+                        "is a unit transformer that feeds two networks, which 6.7 does not foresee; the generator has the factor for the HV side in both");
+            } else {
+                inside.addAll(behind);
+            }
+        });
         for (int node : inside) {
             if (inside.size() < regionSize.getOrDefault(node, Integer.MAX_VALUE)) {
                 regionSize.put(node, inside.size());
@@ -147,22 +160,19 @@ public final class PowerStationUnits {
         }
     }
 
-    private static boolean areAlike(List<Placement> generators) {
-        return generators.stream().allMatch(generator -> generator.element() instanceof SynchronousMachine)
-                && generators.stream()
-                                .map(generator -> (SynchronousMachine) generator.element())
-                                .map(machine -> CorrectionFactors.Machine.of(machine, DataReader.silent()))
-                                .distinct()
-                                .count()
-                        == 1;
+    private boolean hasNetwork(Set<Integer> nodes) {
+        return nodes.stream()
+                .flatMap(node -> topology.placementsAt(node).stream())
+                .anyMatch(placement ->
+                        placement.element() instanceof Feeder || placement.element() instanceof Equivalent);
     }
 
-    /** The nodes on the LV side of a transformer, and all that another path joins to them. */
-    private Set<Integer> behind(Placement transformer) {
-        return topology.reach(transformer.node(1), crossed -> crossed != transformer);
+    /** The nodes on one side of a transformer, and all that another path joins to them. */
+    private Set<Integer> behind(Placement transformer, int port) {
+        return topology.reach(transformer.node(port), crossed -> crossed != transformer);
     }
 
-    private Set<Integer> atLowerVoltage(Placement transformer) {
-        return topology.reach(transformer.node(1), crossed -> !(crossed.element() instanceof PowerTransformer));
+    private static IntStream lowerPorts(Placement transformer) {
+        return IntStream.range(1, transformer.nodes().length);
     }
 }

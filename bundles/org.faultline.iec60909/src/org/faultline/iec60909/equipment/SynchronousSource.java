@@ -1,5 +1,6 @@
 package org.faultline.iec60909.equipment;
 
+import java.util.function.DoubleSupplier;
 import org.eclipse.jdt.annotation.Nullable;
 import org.faultline.circuit.DataReader;
 import org.faultline.circuit.Placement;
@@ -7,8 +8,10 @@ import org.faultline.circuit.Topology;
 import org.faultline.circuit.machine.SourceEarthPath;
 import org.faultline.circuit.machine.SynchronousData;
 import org.faultline.iec60909.formula.DecayFactors;
+import org.faultline.model.base.Attachments;
 import org.faultline.model.equipment.Excitation;
 import org.faultline.model.equipment.Rotor;
+import org.faultline.model.network.MachineDecay;
 import org.faultline.model.network.SynchronousMachine;
 import org.faultline.numerics.Complex;
 import org.faultline.study.Formula;
@@ -29,10 +32,19 @@ public final class SynchronousSource extends IecSource {
     private final Complex ohm;
     private final Complex peakOhm;
     private final Complex transformerOhm;
+    private final @Nullable MakersFactors makers;
 
-    /** @param transformerOhm its share of its unit transformer, for a fault outside the unit */
+    /**
+     * @param transformerOhm its share of its unit transformer, for a fault outside the unit
+     * @param terminalKv the line voltage that drives a fault at its terminals through its uncorrected impedance
+     */
     SynchronousSource(
-            Placement placement, double factor, Complex transformerOhm, CaseConditions conditions, DataReader data) {
+            Placement placement,
+            double factor,
+            Complex transformerOhm,
+            DoubleSupplier terminalKv,
+            CaseConditions conditions,
+            DataReader data) {
         super(placement);
         this.factor = factor;
         this.transformerOhm = transformerOhm;
@@ -47,6 +59,17 @@ public final class SynchronousSource extends IecSource {
         ohm = trace.step(IMPEDANCE, corrected(plate.statorOhm(), x), factor, plate.statorOhm(), x, count());
         double share = Topology.isLowVoltage(plate.urKv()) ? 0.15 : plate.srMva() < 100 ? 0.07 : 0.05;
         peakOhm = corrected(trace.step(FICTITIOUS, share * x, share, x), x);
+        MachineDecay decay = Attachments.find(machine, MachineDecay.class);
+        makers = decay == null
+                ? null
+                : new MakersFactors(
+                        machine,
+                        decay,
+                        terminalKv.getAsDouble()
+                                / (Math.sqrt(3) * Math.hypot(plate.statorOhm(), x) / count() * ratedKa()));
+        if (decay != null && isCompound()) {
+            data.unused(machine, "lambdaMin", decay.getLambdaMin(), "ikpPu gives the minimum of a compound exciter");
+        }
     }
 
     @Override
@@ -106,6 +129,10 @@ public final class SynchronousSource extends IecSource {
 
     @Override
     public void announceDecay(DataReader data) {
+        MakersFactors own = makers;
+        if (own != null && own.given().getMu250Ms() != null) {
+            return;
+        }
         if (machine.getExcitation() == Excitation.UNKNOWN) {
             data.notGiven(machine, "excitation", "it is taken to be one for which μ by (67) holds");
         }
@@ -122,6 +149,11 @@ public final class SynchronousSource extends IecSource {
     /** IEC 60909-0, 9.1.1, (66). */
     @Override
     public double breakingShare(double ka, double tminS, Trace trace) {
+        MakersFactors own = makers;
+        double mu = own == null ? Double.NaN : own.mu(ka / ratedKa(), tminS, followsMu(tminS), trace);
+        if (!Double.isNaN(mu)) {
+            return mu;
+        }
         return followsMu(tminS)
                 ? DecayFactors.mu(DecayFactors.ratio(ka, ratedKa(), trace), tminS, trace)
                 : trace.given("μ", 1.0, "", "9.1.1: (67) does not hold for this excitation at this time");
@@ -131,6 +163,14 @@ public final class SynchronousSource extends IecSource {
     @Override
     public double steadyShare(double ka, double tminS, boolean atTerminals, DataReader data) {
         Trace trace = data.trace();
+        MakersFactors own = makers;
+        // Away from the terminals, an exciter that is fed from them gives more than the maker's value shows.
+        if (own != null && (atTerminals || !maximum || machine.getExcitation() != Excitation.STATIC_TERMINAL_FED)) {
+            double lambda = own.lambda(maximum, ka / ratedKa(), data);
+            if (!Double.isNaN(lambda)) {
+                return trace.step(STEADY, lambda * ratedKa() / ka, lambda, ka / ratedKa());
+            }
+        }
         if (atTerminals && machine.getExcitation() == Excitation.STATIC_TERMINAL_FED) {
             return trace.given("λ", 0.0, "", "11.2.1.1: its exciter is fed from the shorted terminals");
         }

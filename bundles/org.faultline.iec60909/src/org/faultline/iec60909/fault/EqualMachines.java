@@ -10,6 +10,7 @@ import java.util.Set;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.faultline.iec60909.equipment.IecSource;
 import org.faultline.iec60909.equipment.NetworkSource;
+import org.faultline.model.base.UnitTransformers;
 import org.faultline.model.network.Element;
 import org.faultline.model.network.Plant;
 
@@ -64,6 +65,7 @@ final class EqualMachines {
     private static List<Object> dataOf(IecSource source) {
         Element element = source.element();
         List<Object> data = new ArrayList<>(List.of(source.node(), element.eClass()));
+        data.add(Objects.requireNonNullElse(UnitTransformers.of(element), ""));
         for (EStructuralFeature feature : element.eClass().getEAllStructuralFeatures()) {
             if (!(element instanceof Plant ? IGNORED : LABELS).contains(feature.getName())) {
                 data.add(Objects.requireNonNullElse(element.eGet(feature), ""));

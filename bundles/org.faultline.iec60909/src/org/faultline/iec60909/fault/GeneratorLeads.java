@@ -7,6 +7,7 @@ import org.faultline.engine.fault.FaultType;
 import org.faultline.engine.flow.SwitchSides.Side;
 import org.faultline.engine.network.OpenTerminals;
 import org.faultline.iec60909.equipment.PowerStationUnit.Inside;
+import org.faultline.iec60909.equipment.UnitWinding;
 import org.faultline.model.network.Element;
 
 /**
@@ -20,9 +21,10 @@ public record GeneratorLeads(IecStudy solver, IecSite site) {
         if (inside == null || !inside.unit().generatorNodes().contains(site.node())) {
             return site;
         }
-        Placement transformer = inside.unit().transformer();
-        boolean toTransformer = leadsTo(side, transformer, transformer.node(1));
-        boolean isBetween = inside.unit().generators().stream()
+        UnitWinding winding = inside.unit().windingAt(site.node());
+        Placement transformer = winding.transformer();
+        boolean toTransformer = leadsTo(side, transformer, transformer.node(winding.port()));
+        boolean isBetween = winding.generators().stream()
                 .anyMatch(generator -> leadsTo(side, generator, generator.node(0)) != toTransformer);
         return isBetween ? new IecSite(site.place(), new Inside(inside.unit(), true)) : site;
     }

@@ -15,6 +15,10 @@ public final class IecDoubts {
             "no-voltage-source",
             Direction.MAY_BE_HIGH,
             "no feeder or synchronous machine holds the voltage of this island");
+    static final Doubt MOTORS_ALONE = of(
+            "motors-alone",
+            Direction.MAY_BE_HIGH,
+            "not supplied, but fed by motors: the values hold just after the supply is lost, while they still turn");
     static final Doubt NO_NEGATIVE_SEQUENCE = of(
             "no-negative-sequence",
             Direction.NOT_CALCULATED,

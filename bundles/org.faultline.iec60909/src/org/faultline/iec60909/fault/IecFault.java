@@ -271,11 +271,6 @@ public final class IecFault implements IecShortCircuit {
         return feeds.get();
     }
 
-    /** The source that feeds this place if it is the only one. */
-    public Optional<IecSource> onlySource() {
-        return feeds().filter(all -> all.size() == 1).map(all -> all.get(0).source());
-    }
-
     /** The current at a source's own terminals, in a three-phase fault. */
     public double kaAt(IecSource source) {
         return division().kaAt(source);
@@ -292,13 +287,13 @@ public final class IecFault implements IecShortCircuit {
             return false;
         }
         Strength strength = sources().strength(site.node());
-        if (strength.compareTo(Strength.MOTORS) <= 0
+        if (strength == Strength.NOTHING
                 || !site.open().isEmpty() && !networks().positive().islands().isEarthed(site.node())) {
             note(options().maximum() ? NoCurrent.NOT_SUPPLIED : IecDoubts.NOT_SUPPLIED_AT_MINIMUM);
             return false;
         }
-        if (strength == Strength.FOLLOWERS) {
-            note(IecDoubts.NO_VOLTAGE_SOURCE);
+        if (strength != Strength.NETWORK) {
+            note(strength == Strength.MOTORS ? IecDoubts.MOTORS_ALONE : IecDoubts.NO_VOLTAGE_SOURCE);
         }
         PowerStationUnit.Inside inside = site.inside();
         if (inside != null) {

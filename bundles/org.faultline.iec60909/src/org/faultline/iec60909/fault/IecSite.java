@@ -45,7 +45,7 @@ public record IecSite(FaultSite place, PowerStationUnit.@Nullable Inside inside)
         double c = conditions.c(unKv(), trace);
         PowerStationUnit.Inside unit = inside;
         boolean atGenerator = unit != null && unit.unit().generatorNodes().contains(node());
-        double kv = unit != null && atGenerator ? unit.unit().generatorKv() : unKv();
+        double kv = unit != null && atGenerator ? unit.unit().generatorKv(node()) : unKv();
         return sourceKv(atGenerator ? SOURCE_IN_UNIT : SOURCE, c, kv, trace);
     }
 

@@ -6,6 +6,7 @@ import java.util.Objects;
 import java.util.concurrent.ForkJoinTask;
 import java.util.stream.IntStream;
 import org.faultline.circuit.DataReader;
+import org.faultline.circuit.Lazy;
 import org.faultline.circuit.Topology;
 import org.faultline.engine.fault.FaultSite;
 import org.faultline.engine.fault.FaultType;
@@ -17,6 +18,7 @@ import org.faultline.iec60909.equipment.IecEquipment;
 import org.faultline.iec60909.equipment.IecSource;
 import org.faultline.iec60909.equipment.PowerStationUnit;
 import org.faultline.iec60909.equipment.VoltageFactors;
+import org.faultline.iec60909.result.MachineInfeeds;
 import org.faultline.model.Findings;
 import org.faultline.model.network.Network;
 import org.faultline.study.Location;
@@ -34,6 +36,8 @@ public final class IecStudy {
     private final List<Location> locations;
     private final IecCase context;
     private final SourceGroup.Choice groups;
+    private final Lazy<EquipmentDoubts> doubts;
+    private final Lazy<MachinePaths> paths;
 
     /**
      * Adds what is missing or assumed to the findings. The network need not be valid.
@@ -64,6 +68,9 @@ public final class IecStudy {
         this.locations = locations;
         context = new IecCase(request, options, equipment, locations, findings);
         groups = SourceGroup.Choice.of(context);
+        doubts = new Lazy<>(() -> new EquipmentDoubts(context, groups.all().sources()));
+        paths = new Lazy<>(
+                () -> new MachinePaths(context, groups.withoutMotors().sources()));
         readRemainingData();
     }
 
@@ -127,7 +134,16 @@ public final class IecStudy {
     /** The initial current of one short circuit, from which all else follows. */
     public IecFault fault(IecSite site, FaultType type, Trace trace) {
         context.checkCancelled();
-        return new IecFault(context, groups, groups.in(type), site, type, trace);
+        var fault = new IecFault(context, groups, groups.in(type), site, type, trace);
+        if (fault.exists() && !fault.isFedByConvertersOnly()) {
+            doubts.get().at(site, type, fault.initialKa()).doubts().forEach(fault::note);
+        }
+        return fault;
+    }
+
+    /** What the synchronous machines with paths of their own, and all else, give to a three-phase fault that exists. */
+    public MachineInfeeds infeeds(IecSite site) {
+        return paths.get().of(fault(site, FaultType.K3, Trace.NONE));
     }
 
     /** The sources that take part in a kind of fault. */

@@ -45,9 +45,7 @@ public final class UpdatedCurrents implements SwitchingUpdates.Currents {
         this.sites = sites;
         faultOhm = study.options().faultOhm();
         SourceSet sources = study.sources(type);
-        suppliers = sources.all().stream()
-                .filter(source -> SourceSet.strengthOf(source).compareTo(SourceSet.Strength.MOTORS) > 0)
-                .toList();
+        suppliers = sources.all();
         converters = sources.converters();
         convertersKa = converters.stream()
                 .mapToDouble(converter -> converter.currentKa(type, DataReader.silent()))

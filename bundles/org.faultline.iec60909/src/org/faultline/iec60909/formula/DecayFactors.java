@@ -37,7 +37,7 @@ public final class DecayFactors {
         if (ratio <= FAR_RATIO) {
             return trace.given("μ", 1.0, "", "9.1.1: the current is not above twice the rated one");
         }
-        return interpolated("μ", tminS, trace, curve -> {
+        return interpolated("μ", TIMES_S, tminS, trace, curve -> {
             double[] k = MU[curve];
             return trace.step(MU_CURVE, k[0] + k[1] * Math.exp(-k[2] * ratio), k[0], k[1], k[2], ratio);
         });
@@ -45,7 +45,7 @@ public final class DecayFactors {
 
     /** IEC 60909-0, 9.1.2, (69). */
     public static double q(double megawattsPerPolePair, double tminS, Trace trace) {
-        return interpolated("q", tminS, trace, curve -> {
+        return interpolated("q", TIMES_S, tminS, trace, curve -> {
             double[] k = Q[curve];
             double q = Math.max(0, Math.min(1, k[0] + k[1] * Math.log(megawattsPerPolePair)));
             return trace.step(Q_CURVE, q, k[0], k[1], megawattsPerPolePair);
@@ -53,18 +53,19 @@ public final class DecayFactors {
     }
 
     /** Before the first curve the line starts from 1 at the instant of the fault. After the last, that curve holds. */
-    private static double interpolated(String symbol, double tminS, Trace trace, IntToDoubleFunction curve) {
+    public static double interpolated(
+            String symbol, double[] timesS, double tminS, Trace trace, IntToDoubleFunction curve) {
         int upper = 0;
-        while (upper < TIMES_S.length - 1 && TIMES_S[upper] < tminS) {
+        while (upper < timesS.length - 1 && timesS[upper] < tminS) {
             upper++;
         }
-        if (tminS >= TIMES_S[upper]) {
+        if (tminS >= timesS[upper]) {
             return curve.applyAsDouble(upper);
         }
-        double fromS = upper == 0 ? 0 : TIMES_S[upper - 1];
+        double fromS = upper == 0 ? 0 : timesS[upper - 1];
         double from = upper == 0 ? 1 : curve.applyAsDouble(upper - 1);
         double to = curve.applyAsDouble(upper);
-        double value = from + (to - from) * (tminS - fromS) / (TIMES_S[upper] - fromS);
-        return trace.step(BETWEEN.named(symbol), value, from, to, tminS, fromS, TIMES_S[upper]);
+        double value = from + (to - from) * (tminS - fromS) / (timesS[upper] - fromS);
+        return trace.step(BETWEEN.named(symbol), value, from, to, tminS, fromS, timesS[upper]);
     }
 }

@@ -35,6 +35,7 @@ final class AssetRules {
         if (asset.eIsSet(NetworkPackage.ASSET__ATTACHMENTS)) {
             attachments.check(asset, problems);
             new CharacteristicRules(findings).check(asset);
+            ClauseDataRules.check(asset, findings);
             metStandIn |= asset.getAttachments().stream().anyMatch(StandIns::is);
         }
         if (asset instanceof Element element) {

@@ -6,13 +6,13 @@ import org.faultline.model.Findings;
 import org.faultline.model.Numbers;
 import org.faultline.model.Terminal;
 import org.faultline.model.base.StandIns;
+import org.faultline.model.base.UnitTransformers;
 import org.faultline.model.network.Branch;
 import org.faultline.model.network.Bus;
 import org.faultline.model.network.Element;
-import org.faultline.model.network.Generator;
 import org.faultline.model.network.Network;
+import org.faultline.model.network.PowerTransformer;
 import org.faultline.model.network.Switch;
-import org.faultline.model.network.Transformer;
 
 /** Checks what elements are connected to. */
 final class ConnectionRules {
@@ -50,11 +50,10 @@ final class ConnectionRules {
         if (element instanceof Branch branch) {
             checkOneVoltage(branch);
         }
-        if (element instanceof Generator generator) {
-            Transformer transformer = generator.getUnitTransformer();
-            if (transformer != null && transformer.eContainer() != network) {
-                findings.error(generator, "unitTransformer", "is a transformer that is not in the network");
-            }
+        PowerTransformer transformer = UnitTransformers.of(element);
+        if (transformer != null && transformer.eContainer() != network) {
+            findings.error(
+                    element, UnitTransformers.fieldOf(element).name(), "is a transformer that is not in the network");
         }
     }
 

@@ -34,6 +34,7 @@ import org.faultline.model.Findings;
 import org.faultline.model.Spelling;
 import org.faultline.model.base.Attachments;
 import org.faultline.model.base.StandIns;
+import org.faultline.model.base.UnitTransformers;
 import org.faultline.model.network.Asset;
 import org.faultline.model.network.Attachment;
 import org.faultline.model.network.Network;
@@ -339,6 +340,7 @@ public final class XmiReader extends DefaultHandler {
         String cause = target == null
                 ? "refers to '" + link.id() + "', which is not in the file"
                 : "refers to '" + link.id() + "', which is a " + target.eClass().getName() + ", not a " + kind.getName()
+                        + UnitTransformers.hint(link.reference())
                         + (StandIns.is(target) ? " without " + StandIns.need(target) : "");
         error(idAround(link.owner()), link.reference().getName(), cause, link.line());
     }

@@ -16,10 +16,12 @@ import org.faultline.model.DataException;
 import org.faultline.model.Field;
 import org.faultline.model.Finding;
 import org.faultline.model.Findings;
+import org.faultline.model.base.UnitTransformers;
 import org.faultline.model.equipment.Plate;
 import org.faultline.model.network.Asset;
 import org.faultline.model.network.Bus;
 import org.faultline.model.network.ControlledUnit;
+import org.faultline.model.network.DoublyFedUnit;
 import org.faultline.model.network.Element;
 import org.faultline.model.network.Generator;
 import org.faultline.model.network.Network;
@@ -71,12 +73,19 @@ final class PlantType {
         model.setId(name);
         NamedValues.of(request, DATA)
                 .forEach((attribute, values) -> changes.set(model, attribute, values.get(values.size() - 1)));
-        if (model instanceof Generator generator && generator.getUnitTransformer() != null) {
+        if (UnitTransformers.of(model) != null) {
+            Field link = UnitTransformers.fieldOf(model);
+            if (model instanceof DoublyFedUnit) {
+                findings.error(
+                        found,
+                        link.name(),
+                        "is given, but plant of this type connects straight to each bus; take a unit whose data hold at its own bus");
+            }
             findings.warning(
                     found,
-                    "unitTransformer",
+                    link.name(),
                     "is left out: plant of this type connects straight to each bus, so add the transformer's reactance to its own");
-            generator.setUnitTransformer(null);
+            link.set(model, null);
         }
         var data = new DataReader(findings, Trace.NONE);
         ratingMva = data.required(

@@ -12,11 +12,12 @@ import org.faultline.diagram.SceneItem.Role;
 import org.faultline.diagram.Xy;
 import org.faultline.model.Assets;
 import org.faultline.model.Field;
+import org.faultline.model.base.UnitTransformers;
 import org.faultline.model.diagram.AssetShape;
 import org.faultline.model.diagram.ElementShape;
 import org.faultline.model.network.Asset;
 import org.faultline.model.network.Coupling;
-import org.faultline.model.network.Generator;
+import org.faultline.model.network.Element;
 import org.faultline.model.network.Line;
 import org.faultline.model.network.Network;
 import org.faultline.model.network.NetworkPackage;
@@ -88,13 +89,12 @@ record SelectionActions(DiagramSheet sheet) {
         List<Asset> assets = assets();
         long expected = Assets.all(network).count() - assets.size();
         long changes = changesOfScenarios(network);
-        List<Generator> units = network.getElements().stream()
-                .filter(element -> element instanceof Generator generator && generator.getUnitTransformer() != null)
-                .map(Generator.class::cast)
+        List<Element> units = network.getElements().stream()
+                .filter(element -> UnitTransformers.of(element) != null)
                 .toList();
         edit(label, () -> NetworkParts.delete(network, assets));
         long parted = units.stream()
-                .filter(generator -> sheet.document().contains(generator) && generator.getUnitTransformer() == null)
+                .filter(generator -> sheet.document().contains(generator) && UnitTransformers.of(generator) == null)
                 .count();
         sheet.hint((counted(
                                 expected - Assets.all(network).count(),

@@ -9,6 +9,7 @@ import org.faultline.model.network.Bus;
 import org.faultline.model.network.Element;
 import org.faultline.model.network.Feeder;
 import org.faultline.model.network.Injection;
+import org.faultline.model.network.Motor;
 import org.faultline.model.network.Network;
 import org.faultline.model.network.PowerTransformer;
 import org.faultline.model.network.Switch;
@@ -90,9 +91,15 @@ final class Nodes {
 
     /** Whether a feeder or a synchronous machine reaches the bus. */
     boolean isLive(Bus bus) {
+        return isFed(bus, false);
+    }
+
+    boolean isFed(Bus bus, boolean byMotorsToo) {
         Set<Object> island = island(bus).keySet();
         return elements().stream()
-                .anyMatch(element -> (element instanceof Feeder || element instanceof SynchronousMachine)
+                .anyMatch(element -> (element instanceof Feeder
+                                || element instanceof SynchronousMachine
+                                || byMotorsToo && element instanceof Motor)
                         && island.contains(points(element).get(0)));
     }
 

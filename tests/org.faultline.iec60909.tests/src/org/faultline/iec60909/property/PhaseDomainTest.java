@@ -49,7 +49,7 @@ class PhaseDomainTest {
                     "xf " + faultOhm.im(),
                     "table buses branches sources voltages");
             var model = new PhaseModel(network, maximum, bus);
-            if (!model.nodes.isLive(bus)) {
+            if (!model.nodes.isFed(bus, maximum)) {
                 for (Row row : rows) {
                     assertFalse(row.number("ikss_ka") > 0 || row.text("note").isEmpty(), row.key());
                 }

@@ -51,8 +51,8 @@ class IncompleteNetworkTest {
     }
 
     @Test
-    void whatLiesBehindAnOpenSwitchIsDeadEvenWithAMotor() throws DataException {
-        String more = "Switch S fromBus=B toElement=L closed=false\nMotor M bus=C group=true urKv=0.4 irKa=1";
+    void whatLiesBehindAnOpenSwitchIsDead() throws DataException {
+        String more = "Switch S fromBus=B toElement=L closed=false";
         Sheet sheet = Sheet.ofText(BUSES, ELEMENTS + more, "");
         sheet.assertWithin(1e-9, 10, "A", "ikss_ka");
         assertTrue(Double.isNaN(sheet.number("C", "ip_ka"))

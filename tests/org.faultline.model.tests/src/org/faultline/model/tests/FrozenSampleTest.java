@@ -46,6 +46,8 @@ class FrozenSampleTest {
             "d76854c81611bbbcd68ecc8a9c619c4ecc5a23edaa8a9620148a3156c7abd3f7",
             "characteristics.faultline",
             "f6d558c660ee3084b936026f841d6adbe3b1b5e13882518f259a30af63840a5b",
+            "units.faultline",
+            "32039c26f61ccfe710d3b8f342358971bafb60ffa1ee6400d6d359745c415dd1",
             "couplings.faultline",
             "9d04e780ddb1082b59ca3f7efdbb8ef1f78f90aaaba2f5be916f89f55a22cf44");
 

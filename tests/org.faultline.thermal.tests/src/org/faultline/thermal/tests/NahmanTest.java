@@ -5,13 +5,16 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Path;
 import java.util.List;
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.faultline.model.Changes;
 import org.faultline.model.DataException;
 import org.faultline.model.Finding;
 import org.faultline.model.Findings;
-import org.faultline.model.network.Feeder;
+import org.faultline.model.network.Element;
 import org.faultline.model.network.Line;
 import org.faultline.model.network.Network;
-import org.faultline.model.network.NetworkFactory;
+import org.faultline.model.network.NetworkPackage;
 import org.faultline.model.network.SynchronousMachine;
 import org.faultline.study.Calculator;
 import org.faultline.study.Derivation;
@@ -74,17 +77,69 @@ class NahmanTest {
                 result.table().number(0, "ith_ka"));
     }
 
-    @Test
-    void aSecondSourceIsNotThePapersCase() throws DataException {
+    /** The network beyond the line is meshed, with two feeders, and a motor hangs on the generator's bus. */
+    @ParameterizedTest
+    @CsvSource({"K2, 29.306", "K3, 17.863"})
+    void theUnitsOwnPartIsThePapersWhateverElseFeedsTheFault(String bus, double ka) throws DataException {
         Network network = sample(1);
-        Feeder feeder = NetworkFactory.eINSTANCE.createFeeder();
-        feeder.setId("Q");
-        feeder.setBus(network.getBuses().get(3));
-        feeder.setIkssMaxKa(10.0);
-        network.getElements().add(feeder);
-        Table table = run(new Request(network).with("at", "K2")).table();
+        String end = network.getBuses().get(3).getId();
+        add(
+                network,
+                "Feeder Q bus=" + end + " ikssMaxKa=10",
+                "Feeder R bus=" + end + " ikssMaxKa=5",
+                "Motor M bus=K1 prMw=5 urKv=15.75 irKa=0.22 lockedRotorRatio=5 rx=0.1");
+        Request request = new Request(network).with("at", bus).with("tk", "0.5");
+        assertEquals(ka, run(request).table().number(0, "ith_nahman_generator_ka"), 0.001 * ka);
+        assertEquals(
+                ka * 15.75 / 242, run(request.with("table", "machines")).table().number(0, "ith_nahman_ka"), 0.001);
+    }
+
+    /** The unit has I' = 33.624 kA, I"0 = 45.396 kA and T_a = 0.546 s. The sum of the two waves is squared step by step. */
+    @Test
+    void theTotalIsTheHeatOfBothCurrentsTogether() throws DataException {
+        Network network = sample(1);
+        add(network, "Feeder Q bus=K1 ikssMaxKa=30 rxMax=0.05");
+        double omega = 100 * Math.PI;
+        double acKa = 33.624 * Math.sqrt(1 + 0.1375 / 0.5) + 30;
+        double sum = 0;
+        for (double t = 5e-6; t < 0.5; t += 1e-5) {
+            sum += 2e-5
+                    * Math.pow(
+                            acKa * Math.cos(omega * t)
+                                    - 45.396 * Math.exp(-t / 0.546)
+                                    - 30 * Math.exp(-0.05 * omega * t),
+                            2);
+        }
+        Table table =
+                run(new Request(network).with("at", "K1").with("tk", "0.5")).table();
+        assertEquals(Math.sqrt(sum / 0.5), table.number(0, "ith_nahman_ka"), 0.1);
+        assertEquals(57.718, table.number(0, "ith_nahman_generator_ka"), 0.05);
+        assertEquals(table.number(0, "ith_nahman_ka"), table.number(0, "ith_highest_ka"));
+    }
+
+    @Test
+    void aSharedPathIsNotThePapersCase() throws DataException {
+        Network network = sample(1);
+        add(network, "Feeder Q bus=K2 ikssMaxKa=10");
+        Table table = run(new Request(network).with("at", "K3")).table();
         assertTrue(table.number(0, "ith_ka") > 0 && Double.isNaN(table.number(0, "ith_nahman_ka")));
-        assertTrue(table.text(0, "note").contains("one synchronous machine alone"));
+        assertTrue(table.text(0, "note").contains("on a path of its own"));
+    }
+
+    /** The paper's machine in two halves, written one by one. Halves that differ by next to nothing are added at their terminals. */
+    @ParameterizedTest
+    @CsvSource({"K1, 0, 57.718", "K3, 0, 17.863", "K1, 1e-6, 57.718"})
+    void equalMachinesCountAsOne(String bus, double difference, double ka) throws DataException {
+        Network network = sample(1);
+        var machine = (SynchronousMachine) network.getElements().get(0);
+        machine.setSrMva(machine.getSrMva() / 2);
+        SynchronousMachine twin = EcoreUtil.copy(machine);
+        twin.setId("H");
+        twin.setXdtPu(twin.getXdtPu() + difference);
+        network.getElements().add(twin);
+        Table table =
+                run(new Request(network).with("at", bus).with("tk", "0.5")).table();
+        assertEquals(ka, table.number(0, "ith_nahman_ka") * (bus.equals("K1") ? 1 : 242 / 15.75), 0.001 * ka);
     }
 
     @Test
@@ -130,6 +185,21 @@ class NahmanTest {
                     .table();
             assertEquals(expected, table.number(0, column), tolerance * expected, "cell " + i);
         }
+    }
+
+    /** Elements are written as {@code Feeder Q bus=A ikssMaxKa=10}. */
+    private static void add(Network network, String... elements) throws DataException {
+        var findings = new Findings();
+        for (String text : elements) {
+            String[] words = text.split("[ =]");
+            var element = (Element) EcoreUtil.create((EClass) NetworkPackage.eINSTANCE.getEClassifier(words[0]));
+            element.setId(words[1]);
+            network.getElements().add(element);
+            for (int i = 2; i < words.length; i += 2) {
+                new Changes(network, findings).set(element, words[i], words[i + 1]);
+            }
+        }
+        findings.throwIfErrors();
     }
 
     private static Result run(Request request) throws DataException {
