@@ -22,7 +22,7 @@ public final class BypassedCapacitor implements Device {
     private final Complex capacitorOhm;
     private final Complex ohm;
 
-    BypassedCapacitor(Placement placement, double unKv, DataReader data) {
+    public BypassedCapacitor(Placement placement, double unKv, DataReader data) {
         this.placement = placement;
         capacitorOhm = SeriesDevice.givenOhm(placement.element(), data);
         ohm = data.trace()

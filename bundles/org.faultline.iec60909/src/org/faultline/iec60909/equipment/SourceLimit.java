@@ -6,6 +6,7 @@ import java.util.Set;
 import org.faultline.circuit.DataReader;
 import org.faultline.model.Numbers;
 import org.faultline.model.base.Attachments;
+import org.faultline.model.equipment.Excitation;
 import org.faultline.model.equipment.Winding;
 import org.faultline.model.network.ControlledUnit;
 import org.faultline.model.network.MachineDecay;
@@ -45,6 +46,12 @@ public record SourceLimit(IecSource source, Doubt doubt, boolean needsEarth, Set
             Set.of(Quantity.STEADY),
             "the xdsatPu of {elements} is above what the curve of λ_min stands for, so the minimum Ik may be lower; give its lambdaMin");
 
+    private static final Doubt.Kind TERMINAL_FED = new Doubt.Kind(
+            "exciter-may-collapse",
+            Direction.MAY_BE_HIGH,
+            Set.of(Quantity.STEADY),
+            "the exciter of {elements} is fed from its terminals, so its current may die away in a fault beyond them too, which λ_min does not show");
+
     /** A machine that takes up more than this share of its rating as reactive power counts as underexcited. */
     private static final double UNDEREXCITED_PU = 0.1;
     /** λ_min is read from a chart, so it is no better than this anyway. */
@@ -77,9 +84,12 @@ public record SourceLimit(IecSource source, Doubt doubt, boolean needsEarth, Set
             limits.add(new SourceLimit(source, UNDEREXCITED.about(machine.getId()), false, Set.of()));
         }
         MachineDecay makers = Attachments.find(machine, MachineDecay.class);
-        if (!source.isCompound()
-                && (makers == null || makers.getLambdaMin() == null)
-                && DataReader.orZero(machine.getXdsatPu()) > CHART * LambdaCurves.minimumPu(machine)) {
+        if (source.isCompound() || makers != null && makers.getLambdaMin() != null) {
+            return;
+        }
+        if (machine.getExcitation() == Excitation.STATIC_TERMINAL_FED) {
+            limits.add(new SourceLimit(source, TERMINAL_FED.about(machine.getId()), false, Set.of()));
+        } else if (DataReader.orZero(machine.getXdsatPu()) > CHART * LambdaCurves.minimumPu(machine)) {
             limits.add(new SourceLimit(source, LAMBDA.about(machine.getId()), false, Set.of()));
         }
     }

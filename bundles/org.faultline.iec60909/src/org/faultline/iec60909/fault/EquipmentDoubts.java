@@ -19,11 +19,11 @@ final class EquipmentDoubts {
     private static final double MATERIAL_SHARE = 0.1;
 
     private final Map<Integer, List<SourceLimit>> byNode = new HashMap<>();
-    private final IdleBypasses bypasses;
+    private final BypassDoubts bypasses;
 
     EquipmentDoubts(IecCase context, SourceSet sources) {
         Topology topology = context.topology();
-        bypasses = new IdleBypasses(context, sources);
+        bypasses = new BypassDoubts(context, sources);
         for (SourceLimit limit : SourceLimit.of(context.equipment())) {
             if (!limit.doubt().affects(Quantity.INITIAL) && !context.options().wants(IecQuantity.IK)) {
                 continue;

@@ -122,6 +122,21 @@ class SingleClausesTest {
                 .assertWithin(1e-4, 440 / ROOT_3 / 100, "K/from", "ikss_ka");
     }
 
+    @Test
+    void aMinimumPastACapacitorOfUnknownBypassIsDoubted() throws DataException {
+        Sheet sheet = Sheet.ofText("A:400 B:400 C:400", COMPENSATED, "case=min quantities=ikss");
+        assertEquals("", sheet.text("A", "doubts"));
+        assertTrue(sheet.text("C", "doubts").contains("bypass-not-given:may-be-high:K")
+                && sheet.text("C", "note").contains("20 % lower"));
+    }
+
+    @Test
+    void soIsTheMinimumOfATerminalFedExciter() throws DataException {
+        assertTrue(Sheet.ofText("A:10 B:10", GENERATOR, "case=min G.excitation=staticTerminalFed")
+                .text("B", "doubts")
+                .contains("exciter-may-collapse:may-be-high:G"));
+    }
+
     /** With the capacitor in, B draws 12.7 kA and C 3.18 kA. */
     @Test
     void aFaultTooWeakForTheBypassSaysWhatItThenIs() throws DataException {

@@ -4,16 +4,27 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Path;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.Set;
+import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.faultline.model.Changes;
 import org.faultline.model.DataException;
 import org.faultline.model.Finding;
 import org.faultline.model.Findings;
+import org.faultline.model.network.Branch;
+import org.faultline.model.network.Bus;
 import org.faultline.model.network.Element;
+import org.faultline.model.network.Injection;
 import org.faultline.model.network.Line;
 import org.faultline.model.network.Network;
+import org.faultline.model.network.NetworkFactory;
 import org.faultline.model.network.NetworkPackage;
 import org.faultline.model.network.SynchronousMachine;
 import org.faultline.study.Calculator;
@@ -25,6 +36,7 @@ import org.faultline.study.Table;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Tables 1 and 2 of Nahman and Stojanović, for durations of 0.1 s to 1 s. They are in kA at the generator's voltage. */
 class NahmanTest {
@@ -115,6 +127,67 @@ class NahmanTest {
         assertEquals(Math.sqrt(sum / 0.5), table.number(0, "ith_nahman_ka"), 0.1);
         assertEquals(57.718, table.number(0, "ith_nahman_generator_ka"), 0.05);
         assertEquals(table.number(0, "ith_nahman_ka"), table.number(0, "ith_highest_ka"));
+    }
+
+    /** A search that starts at each machine and stops at the fault tells which have a path of their own. */
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12})
+    void aMachineWithItsOwnPathGivesWhatItGivesAlone(int seed) throws DataException {
+        var random = new Random(seed);
+        Network network = NetworkFactory.eINSTANCE.createNetwork();
+        network.setFrequencyHz(50.0);
+        for (int i = 0; i < 8; i++) {
+            Bus bus = NetworkFactory.eINSTANCE.createBus();
+            bus.setId("B" + i);
+            bus.setUnKv(11.0);
+            network.getBuses().add(bus);
+        }
+        for (int i = 1; i < 8 + seed % 3; i++) {
+            int to = i < 8 ? i : 1 + random.nextInt(7);
+            add(
+                    network,
+                    "SeriesImpedance X" + i + " fromBus=B" + random.nextInt(to) + " toBus=B" + to + " rOhm=0.02 xOhm=0."
+                            + (1 + random.nextInt(9)));
+        }
+        List<Element> branches = List.copyOf(network.getElements());
+        for (int i = 0; i < 3; i++) {
+            add(
+                    network,
+                    "SynchronousMachine G" + i + " bus=B" + random.nextInt(8) + " srMva=" + (20 + i)
+                            + " urKv=11 cosPhi=0.8 xdssPu=0.15 xdtPu=0.25 taS=0.1 tdssS=0.03");
+        }
+        List<Injection> machines = network.getElements().stream()
+                .skip(branches.size())
+                .map(Injection.class::cast)
+                .toList();
+        Table all = run(new Request(network).with("table", "machines")).table();
+        Map<String, Double> found = new HashMap<>();
+        IntStream.range(0, all.rowCount())
+                .forEach(row -> found.put(all.text(row, "at") + all.text(row, "id"), all.number(row, "ith_nahman_ka")));
+        for (Injection machine : machines) {
+            machines.forEach(other -> other.setInService(other == machine));
+            Table alone = run(new Request(network)).table();
+            for (int row = 0; row < 8; row++) {
+                Bus fault = network.getBuses().get(row);
+                Set<Bus> part = new HashSet<>(Set.of(machine.getBus()));
+                for (int pass = 0; pass < 8; pass++) {
+                    part.remove(fault);
+                    branches.stream()
+                            .map(Branch.class::cast)
+                            .map(branch -> List.of(branch.getFromBus(), branch.getToBus()))
+                            .filter(ends -> !ends.contains(fault) && !Collections.disjoint(ends, part))
+                            .forEach(part::addAll);
+                }
+                boolean isShared =
+                        machines.stream().anyMatch(other -> other != machine && part.contains(other.getBus()));
+                String key = fault.getId() + machine.getId();
+                assertEquals(
+                        isShared ? Double.NaN : alone.number(row, "ith_nahman_ka"),
+                        found.getOrDefault(key, Double.NaN),
+                        1e-9,
+                        key);
+            }
+        }
     }
 
     @Test

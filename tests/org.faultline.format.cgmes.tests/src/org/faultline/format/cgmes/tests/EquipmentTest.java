@@ -63,6 +63,20 @@ class EquipmentTest {
     }
 
     @Test
+    void aUnitTransformerMayHaveThreeWindings() throws Exception {
+        Model model = Cim.fed()
+                .node("C", 10)
+                .on("A B C", "PowerTransformer", "T", "isPartOfGeneratorUnit=true")
+                .end("T", 1, "ratedU=110 ratedS=40 x=30.25")
+                .end("T", 2, "ratedU=20 ratedS=40 x=0")
+                .end("T", 3, "ratedU=10 ratedS=20 x=0.3")
+                .on("B", "SynchronousMachine", "G", Samples.GENERATOR)
+                .read(folder);
+        // IEC 60909-0, (24), with sin φ = 0.6; the unit has 0.3 · 302.5 Ω.
+        assertEquals(10 + 121 / Math.sqrt(3) / (1.1 / 1.12 * 90.75), model.ikssKa("A", "k3"), 1e-7);
+    }
+
+    @Test
     void negativeLegWrittenAsATransformerKeepsItsOhms() throws Exception {
         Model model = Cim.fed()
                 .on("A B", "PowerTransformer", "T", "")
