@@ -14,6 +14,7 @@ import org.faultline.circuit.Placement;
 import org.faultline.circuit.Topology;
 import org.faultline.model.Findings;
 import org.faultline.numerics.Complex;
+import org.faultline.study.Notes;
 
 /** The state that a load flow has found, with what its tables say about it. It does not change once it is handed out, and several threads may read it. */
 public final class LoadFlowSolution {
@@ -109,6 +110,11 @@ public final class LoadFlowSolution {
     /** Whether a node is dead only because its island's generating plant has no slack, so that its true state is unknown. */
     public boolean isStranded(int node) {
         return node != Topology.NONE && supply.isStranded(node);
+    }
+
+    /** The doubt about a voltage that is far from the nominal one. */
+    public Notes notesAt(int node) {
+        return LoadFlowDiagnosis.note(pu(node));
     }
 
     /** The line-to-line voltage with its true angle, phase shifts included. It is zero at a dead node. */

@@ -9,6 +9,7 @@ import org.codehaus.groovy.control.CompilerConfiguration;
 import org.codehaus.groovy.control.customizers.ImportCustomizer;
 import org.faultline.model.Finding;
 import org.faultline.model.Findings;
+import org.faultline.script.api.Comparisons;
 import org.faultline.script.api.Exit;
 import org.faultline.script.api.FaultlineException;
 import org.faultline.script.api.FaultlineScript;
@@ -25,6 +26,7 @@ final class GroovyRunner {
     static int run(Path file, String source, Host host, Findings findings) {
         Grape.setEnableGrapes(false);
         var shell = new GroovyShell(GroovyRunner.class.getClassLoader(), host, configuration());
+        Comparisons.reportTo(host);
         try {
             if (shell.parse(source, SOURCE_NAME) instanceof FaultlineScript script) {
                 script.run();
@@ -40,6 +42,7 @@ final class GroovyRunner {
             ScriptFailure.lines(file, e).forEach(line -> findings.add(Finding.Severity.ERROR, line));
             return 1;
         } finally {
+            Comparisons.reportTo(null);
             shell.resetLoadedClasses();
         }
     }
@@ -51,6 +54,7 @@ final class GroovyRunner {
         return configuration.addCompilationCustomizers(
                 new ImportCustomizer().addImports(FaultlineException.class.getName()),
                 new ScriptCompileGuard(CompilePhase.CONVERSION),
-                new ScriptCompileGuard(CompilePhase.CANONICALIZATION));
+                new ScriptCompileGuard(CompilePhase.CANONICALIZATION),
+                new NullComparisonWatch());
     }
 }

@@ -136,11 +136,7 @@ public final class SimultaneousMethod implements Method {
             throw new DataException(findings.list());
         }
         warnOfAssumedShifts(solved.set(), ruled.topology(), findings);
-        if (ruled.carriesLoad() && !solved.set().open().isEmpty()) {
-            findings.add(
-                    Severity.INFO,
-                    "these are the first values after the break; a motor that slows down, or a load that holds its power, draws more later");
-        }
+
         String label = String.join(" and ", EventReader.texts(request));
         String impedances = Stream.of(FaultSettings.RF, FaultSettings.XF, EventReader.RE, EventReader.XE)
                 .filter(setting -> request.get(setting) > 0)

@@ -1,6 +1,7 @@
 package org.faultline.study;
 
 import java.util.Optional;
+import java.util.OptionalDouble;
 
 /**
  * How a kind of element behaves, contributed to the extension point {@code org.faultline.study.equipment}. One
@@ -27,6 +28,14 @@ public interface EquipmentModel {
     /** The positive-sequence impedance of a passive element in normal operation, for a load flow. A source is not asked. */
     default Impedance operating(ElementData data) {
         return positive(data);
+    }
+
+    /**
+     * The r.m.s. current in kA from which a series element goes from {@link #operating} to {@link #positive}; 0 if it always
+     * does. A fault that drives less through it has a doubt. With no answer, so has each fault that it limits.
+     */
+    default OptionalDouble triggerKa(ElementData data) {
+        return OptionalDouble.empty();
     }
 
     /**

@@ -1,5 +1,6 @@
 package com.example.limiter;
 
+import java.util.OptionalDouble;
 import org.faultline.study.ElementData;
 import org.faultline.study.EquipmentModel;
 import org.faultline.study.Formula;
@@ -19,6 +20,12 @@ public final class LimiterModel implements EquipmentModel {
         double normalOhm = data.required("xOhm");
         double gain = data.required("gain");
         return Impedance.ofOhm(resistanceOhm(data), data.trace().step(LIMITING, gain * normalOhm, gain, normalOhm));
+    }
+
+    @Override
+    public OptionalDouble triggerKa(ElementData data) {
+        Double ka = Limiters.triggerKa(data.element());
+        return ka == null ? OptionalDouble.empty() : OptionalDouble.of(ka);
     }
 
     /** The coils are not coupled, and all three are taken to limit. */

@@ -122,4 +122,20 @@ class CommandTest {
         assertEquals(2, Ran.command("--fast", "s.groovy").status());
         assertTrue(Ran.command("--help").good().startsWith("Usage: faultline script"));
     }
+
+    @Test
+    void aMissingResultThatPassesALimitIsWarnedOfOnce() throws IOException {
+        Ran ran = Ran.script(folder, Ran.NETWORK + """
+                net['Z'].inService = false
+                def result = net.run()
+                println(result['A'].ikss_ka < 13.1)
+                2.times { def ka = result['B'].ikss_ka; println(13.1 >= ka) }
+                @groovy.transform.CompileStatic boolean below(double a, int b) { a < b }
+                println below(1.5, 1)
+                """);
+        assertEquals("true\ntrue\ntrue\nfalse\n", ran.good());
+        List<String> warnings = ran.findings().stream().filter(line -> line.contains("null is compared")).toList();
+        assertEquals(1, warnings.size());
+        assertTrue(warnings.get(0).contains("line 5"), warnings.get(0));
+    }
 }

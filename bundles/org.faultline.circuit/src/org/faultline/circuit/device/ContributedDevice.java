@@ -2,6 +2,7 @@ package org.faultline.circuit.device;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.OptionalDouble;
 import org.eclipse.jdt.annotation.Nullable;
 import org.faultline.circuit.DataReader;
 import org.faultline.circuit.Device;
@@ -11,6 +12,7 @@ import org.faultline.circuit.Placement;
 import org.faultline.circuit.Topology;
 import org.faultline.model.network.Element;
 import org.faultline.numerics.Complex;
+import org.faultline.study.EquipmentModel;
 import org.faultline.study.Trace;
 import org.faultline.study.kind.ContributedKind.Role;
 
@@ -89,6 +91,27 @@ public final class ContributedDevice implements Device {
     @Override
     public void addOperating(List<Link> links) {
         add(operatingOhm, Frequency.RATED, links);
+    }
+
+    /** For a series element whose impedance rises in a fault, the admittance that it loses by that. Else zero. */
+    public Complex limitedSiemens() {
+        Complex operating = operatingOhm;
+        Complex fault = faultOhm;
+        return !isShunt && operating != null && fault != null && fault.abs() > operating.abs()
+                ? operating.inverse().minus(fault.inverse())
+                : Complex.ZERO;
+    }
+
+    /** The current from which it takes its fault impedance, or NaN if that is not known. */
+    public double triggerKa() {
+        return impedances
+                .answer(
+                        EquipmentModel::triggerKa,
+                        DataReader.silent(),
+                        any -> OptionalDouble.empty(),
+                        DataReader.silent())
+                .orElse(OptionalDouble.empty())
+                .orElse(Double.NaN);
     }
 
     @Override

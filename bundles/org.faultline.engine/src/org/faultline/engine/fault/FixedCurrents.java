@@ -13,6 +13,8 @@ import org.faultline.engine.network.SequenceValues;
 import org.faultline.engine.network.SolvedNetwork;
 import org.faultline.numerics.Complex;
 import org.faultline.numerics.Phasors;
+import org.faultline.study.Doubt;
+import org.faultline.study.Notes;
 
 /**
  * The sources that feed a current of fixed size, each in phase with that of the first fault in its island, as
@@ -21,6 +23,14 @@ import org.faultline.numerics.Phasors;
 public final class FixedCurrents {
     /** From this many faults in one network on, the voltages at all its nodes are summed at once. */
     private static final int MANY_FAULTS = 16;
+
+    /** A driving voltage that would rise by less has no doubt. The value is ours. */
+    private static final double MATERIAL_PU = 0.01;
+
+    private static final Doubt.Kind OUT_OF_PHASE = new Doubt.Kind(
+            "converters-follow-first-fault",
+            Doubt.Direction.MAY_BE_LOW,
+            "converters are in phase with the first fault, and could feed more into {elements}; name that first as well");
 
     private final Map<Placement, Double> sizesKa;
     private final Map<SolvedNetwork, Integer> faultCounts = new WeakHashMap<>();
@@ -51,6 +61,27 @@ public final class FixedCurrents {
         return new NetworkState(
                 node -> node == faulted ? atFault : whole.get().kv(node),
                 (placement, port) -> whole.get().ka(placement, port));
+    }
+
+    /** The doubt about each further fault that they would feed materially more if they were in phase with it. */
+    public Notes doubts(SolvedNetwork positive, List<FaultSite> sites) {
+        if (sizesKa.isEmpty() || sites.size() == 1) {
+            return Notes.NONE;
+        }
+        NetworkState taken = effect(positive, sites);
+        List<String> ids = sites.stream()
+                .skip(1)
+                .filter(site -> {
+                    Complex bestKv = NetworkState.fed(positive, phased(positive, List.of(site)))
+                            .kv(site.node())
+                            .positive();
+                    return bestKv.re() - taken.kv(site.node()).positive().re()
+                            > MATERIAL_PU * site.unKv() / Math.sqrt(3);
+                })
+                .map(site -> site.location().asset().getId())
+                .distinct()
+                .toList();
+        return ids.isEmpty() ? Notes.NONE : Notes.of(OUT_OF_PHASE.about(ids, ""));
     }
 
     private Map<Placement, Complex> phased(SolvedNetwork positive, List<FaultSite> sites) {

@@ -6,6 +6,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.faultline.circuit.DataReader;
@@ -14,8 +15,11 @@ import org.faultline.circuit.Topology;
 import org.faultline.engine.fault.ConverterIteration;
 import org.faultline.engine.network.NetworkState;
 import org.faultline.model.network.ControlledUnit;
+import org.faultline.model.network.Element;
 import org.faultline.model.network.Equivalent;
 import org.faultline.model.network.Feeder;
+import org.faultline.model.network.Load;
+import org.faultline.model.network.Plant;
 import org.faultline.model.network.PowerTransformer;
 import org.faultline.model.network.SynchronousMachine;
 import org.faultline.model.network.ThreeWindingTransformer;
@@ -23,6 +27,8 @@ import org.faultline.model.network.TractionTransformer;
 import org.faultline.model.network.Transformer;
 import org.faultline.study.Doubt;
 import org.faultline.study.Notes;
+import org.faultline.study.kind.ContributedKind;
+import org.faultline.study.kind.ContributedKind.Role;
 
 /** Finds where the models of loads, converters, transformers and lines do not hold past an open conductor. */
 final class OpenConductorDoubts {
@@ -40,6 +46,19 @@ final class OpenConductorDoubts {
             "{elements} is open at low voltage, and loads are taken with no neutral; four-wire loads give other values");
     private static final Doubt.Kind TRACTION = kind(
             "traction-load-balanced", "{elements} is taken as a balanced load, although it lies between two lines");
+
+    private static final Doubt.Kind LATER = new Doubt.Kind(
+            "load-draws-more-later",
+            Doubt.Direction.MAY_BE_LOW,
+            "these are the first values after the break; the voltage has fallen at a motor or at a load that holds its power ({detail}), which then draws more");
+
+    /** With a smaller fall of its positive-sequence voltage, a load draws much the same later. */
+    private static final double NOTED_DIP = 0.02;
+
+    /** Less is the rounding of a load flow. */
+    private static final double LEAST_MW = 1e-6;
+
+    private static final int MOST_NAMED = 3;
 
     /** Of the positive and negative sequence together. This limit and the others are ours. */
     private static final double HIGHEST_PU = 1.3;
@@ -80,7 +99,19 @@ final class OpenConductorDoubts {
         Stream<Placement> converters = Stream.concat(
                 ruled.converters().stream().map(ConverterIteration.Converter::placement),
                 joined.stream().filter(source -> source.element() instanceof ControlledUnit));
+        List<String> sagging = joined.stream()
+                .filter(this::drawsMoreLater)
+                .map(load -> load.element().getId())
+                .toList();
+        String named = sagging.stream()
+                .limit(MOST_NAMED)
+                .collect(Collectors.joining(", ", "", sagging.size() > MOST_NAMED ? " and others" : ""));
         return about(OVERVOLTAGE, converters.filter(this::isStrained))
+                .with(
+                        sagging.isEmpty()
+                                ? Notes.NONE
+                                : Notes.of(LATER.about(
+                                        sagging.stream().limit(MOST_NAMED).toList(), named)))
                 .with(about(
                         FERRORESONANCE,
                         joined.stream()
@@ -126,6 +157,23 @@ final class OpenConductorDoubts {
             }
         }
         return nodes;
+    }
+
+    private boolean drawsMoreLater(Placement placement) {
+        Element element = placement.element();
+        boolean holdsPower = element instanceof Load load
+                ? DataReader.orZero(load.getPImpedancePercent()) < 100
+                : element instanceof Plant || ContributedKind.has(element, Role.SOURCE);
+        return holdsPower
+                && ruled.carriesLoad()
+                && before.ka(placement, 0)
+                                .positive()
+                                .times(before.kv(placement.node(0)).positive().conjugate())
+                                .re()
+                        > LEAST_MW
+                && after.kv(placement.node(0)).positive().abs()
+                        < (1 - NOTED_DIP)
+                                * before.kv(placement.node(0)).positive().abs();
     }
 
     private boolean isStrained(Placement element) {

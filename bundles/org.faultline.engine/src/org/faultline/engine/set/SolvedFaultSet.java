@@ -287,7 +287,8 @@ public final class SolvedFaultSet {
     }
 
     private void addDoubts(boolean hasZero) {
-        notes = notes.with(ruled.notesOn(set.sites()));
+        notes = notes.with(ruled.notesOn(set.sites()))
+                .with(ruled.fixedCurrents(set.like()).doubts(networks.get(0), set.sites()));
         if (!set.open().isEmpty()) {
             notes = notes.with(
                     new OpenConductorDoubts(ruled, unfaulted, state).of(set.open(), this::isInFaultedIsland));

@@ -45,6 +45,11 @@ public final class Decrement {
         return transientKa + (initialKa - transientKa) * Math.exp(-ms / SUBTRANSIENT_MS);
     }
 
+    /** How much of I" − I' the break current keeps. */
+    static double subtransientShare(double ms) {
+        return ms > DECAYED_AFTER_MS ? 0 : alternatingKa(1, 0, ms);
+    }
+
     static double rmsBreakKa(double initialKa, double transientKa, double ms, Trace trace) {
         return ms > DECAYED_AFTER_MS
                 ? trace.given("I_B", transientKa, "kA", "policy, 11.9.1.10: I' after 120 ms")

@@ -66,6 +66,16 @@ public final class G74Fault implements FaultTables.Fault {
         notes = whyUnsolved(first());
         notes = notes.isEmpty() ? whyUnsolved(in(Period.TRANSIENT)) : notes;
         exists = notes.isEmpty();
+        if (exists) {
+            notes = networks.doubtsAt(site.node())
+                    .with(networks.limiters()
+                            .doubtsAt(
+                                    site.node(),
+                                    networks.forCurrents(Period.SUBTRANSIENT)
+                                            .networks()
+                                            .positive(),
+                                    first().faultKa()));
+        }
         if (first().shortCircuit().isEarthed()) {
             notes = notes.with(networks.zero().doubtsAt(site.node()));
         }
@@ -113,7 +123,13 @@ public final class G74Fault implements FaultTables.Fault {
     public Notes notes(MakeAndBreak levels) {
         boolean late = levels.initialKa() > 0 && levels.breakMs() * networks.frequencyHz() >= Decrement.LAST_MS * 50;
         return notes.with(levels.notes())
+                .with(notesAtBreak(levels))
                 .with(late ? "the break time lies beyond Table 4, whose last frequency is taken" : "");
+    }
+
+    /** The doubts about how one of its currents decays. */
+    public Notes notesAtBreak(MakeAndBreak levels) {
+        return levels.initialKa() > 0 ? networks.doubtsAt(site.node(), levels.breakMs()) : Notes.NONE;
     }
 
     /** The doubts about the values in each conductor at another node. */

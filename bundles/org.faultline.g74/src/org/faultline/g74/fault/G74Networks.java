@@ -23,6 +23,7 @@ import org.faultline.engine.fault.ConverterIteration.Converter;
 import org.faultline.engine.fault.FaultSite;
 import org.faultline.engine.fault.ImpedanceSteps;
 import org.faultline.engine.fault.LoadedNetwork;
+import org.faultline.engine.fault.UntriggeredLimiters;
 import org.faultline.engine.network.NetworkState;
 import org.faultline.engine.network.SequenceCircuit;
 import org.faultline.engine.network.SequenceNetworks;
@@ -49,6 +50,8 @@ final class G74Networks {
     private final List<G74Source> sources;
     private final Lazy<SequenceCircuit> operating;
     private final OffsetRules offsets;
+    private final SourceDoubts doubts;
+    private final UntriggeredLimiters limiters;
     private final Lazy<ZeroSequence> zero;
     private final Lazy<OmittedShifts> omittedShifts;
     private final Lazy<PhaseShifts> shifts = new Lazy<>(() -> omittedShifts().ofWindings());
@@ -76,6 +79,11 @@ final class G74Networks {
         omittedShifts = new Lazy<>(() -> new OmittedShifts(topology));
         List<Device> changing =
                 state.liveDevices().filter(Device::changesInFault).toList();
+        Function<Period, SolvedNetwork> positiveIn =
+                period -> forCurrents(period).networks().positive();
+        boolean maximum = options.conventions().maximum();
+        doubts = new SourceDoubts(state, sources, maximum, positiveIn);
+        limiters = new UntriggeredLimiters(maximum ? changing : List.of());
         operating = new Lazy<>(() -> circuit(passive(Device::addOperating), source -> null, Frequency.RATED)
                 .turned(state.devices(), 1));
         zero = new Lazy<>(() -> options.zero(topology, state.devices(), all, sites, new Findings()));
@@ -183,6 +191,20 @@ final class G74Networks {
 
     OmittedShifts omittedShifts() {
         return omittedShifts.get();
+    }
+
+    /** The doubts about any fault at a live node that come of its pre-fault voltage and its sources. */
+    Notes doubtsAt(int node) {
+        return state.notesAt(node).after("before the fault ").with(doubts.at(node));
+    }
+
+    /** Those about its current at a break time. */
+    Notes doubtsAt(int node, double breakMs) {
+        return doubts.at(node, breakMs);
+    }
+
+    UntriggeredLimiters limiters() {
+        return limiters;
     }
 
     /** Nothing if a node is live. */

@@ -15,6 +15,7 @@ import org.faultline.engine.fault.FixedCurrents;
 import org.faultline.engine.fault.LoadedNetwork;
 import org.faultline.engine.network.NetworkState;
 import org.faultline.engine.network.SequenceNetworks;
+import org.faultline.engine.network.SequenceValues;
 import org.faultline.engine.network.SolvedNetwork;
 import org.faultline.engine.network.ZeroSequence;
 import org.faultline.engine.set.RuledNetwork;
@@ -55,7 +56,13 @@ record G74RuledNetwork(G74Networks networks, G74SourceModels models) implements 
 
     @Override
     public Notes notesAt(FaultSite site) {
-        return networks.whyDead(site.node());
+        Notes dead = networks.whyDead(site.node());
+        if (!dead.isEmpty()) {
+            return dead;
+        }
+        SolvedNetwork positive = loaded().networks().positive();
+        var ka = SequenceValues.balanced(networks.preFaultKv(site.node()).over(positive.impedance(site.node())));
+        return networks.doubtsAt(site.node()).with(networks.limiters().doubtsAt(site.node(), positive, ka));
     }
 
     @Override

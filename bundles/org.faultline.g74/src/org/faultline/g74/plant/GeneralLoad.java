@@ -4,13 +4,14 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.faultline.circuit.DataReader;
 import org.faultline.circuit.Device;
 import org.faultline.model.network.Demand;
+import org.faultline.model.network.Element;
 import org.faultline.model.network.Load;
 import org.faultline.numerics.Complex;
 import org.faultline.study.Formula;
 import org.faultline.study.Trace;
 
 /** The equivalent of the motors within general demand (policy, 11.6). It draws no load of its own. */
-final class GeneralLoad {
+public final class GeneralLoad {
     private static final String SOURCE = "policy, 11.6";
     private static final Formula IMPEDANCE =
             new Formula("Z\"", "Ω", SOURCE, "{U_n kV}²/({S\"/S}·{S MVA})·(1 + j{X/R})/√(1 + {X/R}²)");
@@ -29,7 +30,7 @@ final class GeneralLoad {
             }
             return null;
         }
-        if (mw < 0 && load.getPeakMva() == null) {
+        if (isGeneration(load)) {
             data.findings()
                     .warning(
                             load,
@@ -49,17 +50,34 @@ final class GeneralLoad {
                 : trace.step(IMPEDANCE, Device.ofRatio(unKv * unKv / (ratio * mva), 1 / xr), unKv, ratio, mva, xr);
     }
 
+    /** Whether an element is a load that stands for generation, of which nothing says that it feeds no fault. */
+    public static boolean isGeneration(Element element) {
+        return element instanceof Load load
+                && DataReader.orZero(load.getPMw()) < 0
+                && load.getPeakMva() == null
+                && load.getDemand() != Demand.STATIC
+                && load.getDemand() != Demand.BATTERY_IMPORT;
+    }
+
+    /** Whether an element is a load that takes the policy's infeed for the EHV bus, although it lies below that. */
+    public static boolean isUnderrated(Element element, double unKv) {
+        return element instanceof Load load
+                && load.getDemand() == Demand.HV
+                && load.getInfeedRatio() == null
+                && unKv < EHV_KV;
+    }
+
     /** In MVA for each MVA of demand. */
     private static double ratio(Load load, double unKv, DataReader data) {
         if (load.getDemand() != Demand.HV) {
             return data.trace()
                     .assumed("S\"/S", unKv >= EHV_KV ? 1.0 : 1.1, "", SOURCE + ", for demand connected at LV");
         }
-        if (unKv < EHV_KV) {
+        if (isUnderrated(load, unKv)) {
             data.notGiven(
                     load,
                     "infeedRatio",
-                    "2.6 is taken, which the policy states only for the EHV bus. The infeed at HV is a little higher");
+                    "2.6 is taken, which the policy states only for the EHV bus. The infeed at HV is higher");
         }
         return data.trace().assumed("S\"/S", 2.6, "", SOURCE + ", for demand connected at HV");
     }

@@ -42,7 +42,7 @@ public record G74PartialTables(G74Study study, Findings findings) {
                             port,
                             levels.linesKa(),
                             levels,
-                            levels.notes().with(fault.notesAt(placement.node(port)))));
+                            levels.notes().with(fault.notesAtBreak(levels)).with(fault.notesAt(placement.node(port)))));
                 }
             }
             return currents;

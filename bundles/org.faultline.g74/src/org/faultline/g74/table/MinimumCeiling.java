@@ -16,6 +16,9 @@ public final class MinimumCeiling {
     /** A share of the level, and no level itself. */
     private static final String CONVERTERS = "ikss_converters_ka";
 
+    /** A smaller difference is not worth a remark. */
+    private static final double NOTED_KA = 1e-4;
+
     private MinimumCeiling() {}
 
     /** @param maximum has the same rows */
@@ -44,7 +47,7 @@ public final class MinimumCeiling {
         return table.notes(row -> {
                     String lowered = levels.stream()
                             .filter(column -> column.unit().equals("kA")
-                                    && minimum.number(row, column.id()) > maximum.number(row, column.id()) * (1 + 1e-6))
+                                    && minimum.number(row, column.id()) > maximum.number(row, column.id()) + NOTED_KA)
                             .map(Column::label)
                             .collect(Collectors.joining(", "));
                     return minimum.notes(row)

@@ -49,6 +49,7 @@ public final class IecEquipment {
     private final PowerStationUnits units;
     private final List<BypassedCapacitor> bypassed = new ArrayList<>();
     private final List<Device> devices = new ArrayList<>();
+    private final List<Device> contributed = new ArrayList<>();
     private final List<Device> capacitive = new ArrayList<>();
     private final List<IecSource> sources = new ArrayList<>();
 
@@ -62,6 +63,9 @@ public final class IecEquipment {
             if (!placement.isInjection()) {
                 Device device = device(placement, null, data);
                 devices.add(device);
+                if (device instanceof ContributedDevice) {
+                    contributed.add(device);
+                }
                 if (device.isCapacitive()) {
                     capacitive.add(device);
                 }
@@ -90,6 +94,11 @@ public final class IecEquipment {
 
     public List<Device> devices() {
         return Collections.unmodifiableList(devices);
+    }
+
+    /** The devices of other bundles. */
+    public List<Device> contributedDevices() {
+        return contributed;
     }
 
     /** Those with a negative reactance. */

@@ -13,6 +13,7 @@ import org.faultline.circuit.Link;
 import org.faultline.circuit.Topology;
 import org.faultline.circuit.Wiring;
 import org.faultline.engine.fault.FaultType;
+import org.faultline.engine.fault.UntriggeredLimiters;
 import org.faultline.engine.network.OpenTerminals;
 import org.faultline.engine.network.SequenceCircuit;
 import org.faultline.engine.network.SolvedNetwork;
@@ -39,6 +40,7 @@ final class IecCase {
     private final Lazy<Wiring> wiring;
     private final Lazy<ZeroSequence> zero;
     private final OffsetRules offsets;
+    private final UntriggeredLimiters limiters;
     private final boolean checksAllPeaks;
     private final Map<List<Object>, SolvedNetwork> zeroInside = new HashMap<>();
 
@@ -56,12 +58,17 @@ final class IecCase {
                 IntStream.range(0, locations.size()).map(index -> topology().node(locations.get(index), index)),
                 options.allSequences(),
                 findings));
+        limiters = new UntriggeredLimiters(options.maximum() ? equipment.contributedDevices() : List.of());
         offsets = new OffsetRules(topology(), equipment.capacitive(), options.exactOffset(), locations.size());
         checksAllPeaks = options.exactOffset()
                 || offsets.capacitors().swing()
                 || options.kappa() == IecOptions.KappaMethod.B
                 || !options.faults().equals(List.of(FaultType.K3));
         offsets.capacitors().announce(!options.wants(IecQuantity.IP) || !checksOffset() || checksPeak(false), findings);
+    }
+
+    UntriggeredLimiters limiters() {
+        return limiters;
     }
 
     OffsetRules offsets() {

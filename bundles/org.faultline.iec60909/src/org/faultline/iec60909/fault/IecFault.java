@@ -77,6 +77,10 @@ public final class IecFault implements IecShortCircuit {
             trace.section("Initial symmetrical short-circuit current");
             converterKv = group.converterSums().voltageKv(site, type, trace);
             connect(trace);
+            if (exists() && !context.limiters().isEmpty()) {
+                notes = notes.with(context.limiters()
+                        .doubtsAt(site.node(), networks().positive().origin(), currentsKa()));
+            }
         }
     }
 

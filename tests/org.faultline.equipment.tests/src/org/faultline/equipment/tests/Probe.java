@@ -1,5 +1,6 @@
 package org.faultline.equipment.tests;
 
+import java.util.OptionalDouble;
 import org.faultline.model.Field;
 import org.faultline.study.ElementData;
 import org.faultline.study.EquipmentModel;
@@ -27,6 +28,13 @@ public final class Probe implements EquipmentModel {
     @Override
     public Impedance operating(ElementData data) {
         return withReactance("normalXOhm", data);
+    }
+
+    /** The element's description stands for its trigger current. */
+    @Override
+    public OptionalDouble triggerKa(ElementData data) {
+        String ka = data.element().getDescription();
+        return ka == null ? OptionalDouble.empty() : OptionalDouble.of(Double.parseDouble(ka));
     }
 
     private Impedance withReactance(String attribute, ElementData data) {

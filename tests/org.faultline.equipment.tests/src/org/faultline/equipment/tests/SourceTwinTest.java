@@ -112,7 +112,10 @@ class SourceTwinTest {
                 BUILT_IN.run(command).table(),
                 CONTRIBUTED.run(command).table(),
                 command.contains("g74") ? 1e-7 : 1e-9,
-                List.of("kind", "ir_ka"));
+                // Only a contributed kind has a law of decay that G74's 40 ms can be held against.
+                command.contains("g74") && !command.startsWith("simultaneous")
+                        ? List.of("kind", "ir_ka", "note", "doubts", "verdict")
+                        : List.of("kind", "ir_ka"));
     }
 
     @Test

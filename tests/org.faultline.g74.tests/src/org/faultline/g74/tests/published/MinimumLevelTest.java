@@ -72,6 +72,14 @@ class MinimumLevelTest {
     }
 
     @Test
+    void aSetOfFaultsFollows() throws DataException {
+        Table table = Calculator.named("simultaneous")
+                .run(Sketch.of(GRID).request("rules=g74", "case=min", "short=B:L1+E"))
+                .table();
+        assertEquals(3 * KV / Math.hypot(9, 6.5), table.number(0, "ikss_ka"), 1e-8);
+    }
+
+    @Test
     void aSweepFollows() throws DataException {
         Sketch sketch = Sketch.of(GRID + "Line P parallel=2");
         Table table = Calculator.named("sweep")
