@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.faultline.earth.pair.DoubleEarthStudy;
 import org.faultline.earth.pair.DoubleFault;
+import org.faultline.earth.potential.SolutionChoice;
 import org.faultline.earth.table.EarthDerivations;
 import org.faultline.earth.table.PairTable;
 import org.faultline.engine.table.FaultSettings;
@@ -25,12 +26,17 @@ import org.faultline.study.Trace;
 public final class DoubleEarthMethod implements Method {
     @Override
     public List<Parameter<?>> parameters() {
-        return List.of(Parameter.AT, DoubleEarthStudy.SECOND, IecSettings.KAPPA, FaultSettings.STEPS);
+        return List.of(
+                Parameter.AT,
+                DoubleEarthStudy.SECOND,
+                IecSettings.KAPPA,
+                FaultSettings.STEPS,
+                SolutionChoice.PARAMETER);
     }
 
     @Override
     public List<TableType> tables() {
-        return List.of(PairTable.TYPE, PairTable.SECONDS);
+        return List.of(PairTable.TYPE, PairTable.SECONDS, PairTable.RISES);
     }
 
     @Override
@@ -41,11 +47,19 @@ public final class DoubleEarthMethod implements Method {
         List<Table> tables = new ArrayList<>();
         for (TableType type : tables()) {
             if (request.wants(type)) {
-                List<DoubleFault> rows = (type == PairTable.TYPE ? pairs.asked() : pairs.withEveryBus())
-                        .stream().map(pair -> pairs.calculate(pair, Trace.NONE)).toList();
+                List<DoubleFault> rows = type == PairTable.RISES
+                        ? DoubleEarthStudy.withHighestRises(request, findings)
+                        : (type == PairTable.TYPE ? pairs.asked() : pairs.withEveryBus())
+                                .stream()
+                                        .map(pair -> pairs.calculate(pair, Trace.NONE))
+                                        .toList();
                 if (rows.stream().allMatch(row -> Double.isNaN(row.initialKa()))) {
                     String why = rows.get(0).notes().text();
                     findings.add(Finding.Severity.WARNING, "there is no double earth fault to calculate: " + why);
+                }
+                if (type == PairTable.TYPE
+                        && request.get(DoubleEarthStudy.SECOND).isEmpty()) {
+                    rows = rows.stream().map(DoubleFault::asHighestCurrent).toList();
                 }
                 tables.add(PairTable.of(rows, type));
             }

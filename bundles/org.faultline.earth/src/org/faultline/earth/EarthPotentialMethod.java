@@ -4,6 +4,7 @@ import java.util.List;
 import org.faultline.earth.layout.EarthingLayout;
 import org.faultline.earth.layout.Station;
 import org.faultline.earth.potential.EarthStudy;
+import org.faultline.earth.potential.SolutionChoice;
 import org.faultline.earth.table.CableTables;
 import org.faultline.earth.table.EarthDerivations;
 import org.faultline.earth.table.PlaceTable;
@@ -28,7 +29,8 @@ import org.faultline.study.TableType;
 public final class EarthPotentialMethod implements Method {
     @Override
     public List<Parameter<?>> parameters() {
-        return List.of(Parameter.AT, EarthStudy.FAULT, EarthStudy.SOLUTION, EarthStudy.SHEATH_EARTH, EarthStudy.STEPS);
+        return List.of(
+                Parameter.AT, EarthStudy.FAULT, SolutionChoice.PARAMETER, EarthStudy.SHEATH_EARTH, EarthStudy.STEPS);
     }
 
     @Override

@@ -4,8 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.IntPredicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 
 /** An immutable table of results. A number that does not exist is NaN here and empty in every output. */
@@ -37,6 +39,7 @@ public final class Table {
 
     private final @Nullable Curves curves;
     private final @Nullable Loadings loadings;
+    private final List<String> leading;
 
     private Table(Builder<?> builder) {
         id = builder.id;
@@ -47,6 +50,7 @@ public final class Table {
         notes = builder.notes;
         curves = builder.curves;
         loadings = builder.loadings;
+        leading = builder.leading;
     }
 
     private Table(List<Table> parts) {
@@ -62,6 +66,7 @@ public final class Table {
         parts.forEach(part -> notes.addAll(part.notes));
         curves = first.curves;
         loadings = first.loadings;
+        leading = first.leading;
         int row = 0;
         for (Table part : parts) {
             if (!part.columns.equals(columns)) {
@@ -110,6 +115,27 @@ public final class Table {
     public Optional<Loadings> loadings() {
         Loadings described = loadings;
         return described == null ? Optional.empty() : Optional.of(described);
+    }
+
+    /** The ids of the columns that people should read first; empty if that goes by their order. */
+    public List<String> leading() {
+        return leading;
+    }
+
+    /** The positions of the columns as people read them: the {@link #leading} ones follow those that name a row. */
+    public IntStream readingOrder() {
+        int first = columns.contains(Column.UN)
+                ? columns.indexOf(Column.UN) + 1
+                : IntStream.range(0, columns.size())
+                        .filter(this::isNumber)
+                        .findFirst()
+                        .orElse(0);
+        IntPredicate follows = column -> !leading.contains(columns.get(column).id());
+        return Stream.of(
+                        IntStream.range(0, first).filter(follows),
+                        leading.stream().mapToInt(this::required),
+                        IntStream.range(first, columns.size()).filter(follows))
+                .flatMapToInt(part -> part);
     }
 
     /** The position of a column, or -1. */
@@ -178,6 +204,7 @@ public final class Table {
         private List<Notes> notes = List.of();
         private @Nullable Curves curves;
         private @Nullable Loadings loadings;
+        private List<String> leading = List.of();
 
         private Builder(String id, String title, List<R> rows) {
             this.id = id;
@@ -240,6 +267,12 @@ public final class Table {
         /** Says that the rows are judged against ratings or limits. */
         public Builder<R> loadings(Loadings description) {
             loadings = description;
+            return this;
+        }
+
+        /** Names the columns that displays, diagrams and reports lead with. CSV, JSON and workbooks keep the order. */
+        public Builder<R> leading(String... columnIds) {
+            leading = List.of(columnIds);
             return this;
         }
 

@@ -11,6 +11,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -51,12 +52,21 @@ public final class ResultBoxes {
                 : "";
     }
 
-    /** The columns of a table's main results. Currents and voltages are what a fault does, so they go before impedances. */
+    /**
+     * The columns of a table's main results. Those in the unit of its leading one go first. Currents and voltages are what a fault
+     * does, so they go before impedances.
+     */
     public static List<Integer> quantities(Table table) {
+        IntFunction<String> unit = column -> table.columns().get(column).unit();
+        List<String> first = table.leading().stream()
+                .limit(1)
+                .map(id -> unit.apply(table.indexOf(id)))
+                .toList();
         return columns(table, true)
                 .boxed()
-                .sorted(Comparator.comparing(
-                        column -> table.columns().get(column).unit().equals("Ω")))
+                .sorted(Comparator.comparing(column -> first.contains(unit.apply(column))
+                        ? 0
+                        : unit.apply(column).equals("Ω") ? 2 : 1))
                 .toList();
     }
 
@@ -178,7 +188,7 @@ public final class ResultBoxes {
     }
 
     private static IntStream columns(Table table, boolean numbers) {
-        return IntStream.range(0, table.columns().size()).filter(index -> {
+        return table.readingOrder().filter(index -> {
             Column column = table.columns().get(index);
             return table.isNumber(index) == numbers && !column.isDetail() && !OWN_DATA.contains(column.id());
         });

@@ -1,5 +1,6 @@
 package org.faultline.earth.layout;
 
+import org.eclipse.jdt.annotation.Nullable;
 import org.faultline.circuit.DataReader;
 import org.faultline.circuit.coupling.CarsonReturn;
 import org.faultline.model.Findings;
@@ -10,13 +11,15 @@ import org.faultline.study.Trace;
 
 /**
  * The sheaths of a cable, not magnetic and earthed at both ends (IEC 60909-3, clause 8). Impedances are those of the
- * whole length, with all its parallel circuits.
+ * whole length of one circuit.
  *
  * @param resistanceOhm R'_S·l of one sheath
  * @param ohm Z'_S·l of one sheath, with earth return
  * @param depthM δ
+ * @param circuits how many lie in parallel
  */
-public record CableSheath(boolean isSingleCore, double resistanceOhm, Complex ohm, Complex reduction, double depthM) {
+public record CableSheath(
+        boolean isSingleCore, double resistanceOhm, Complex ohm, Complex reduction, double depthM, int circuits) {
     private static final Formula OWN =
             new Formula("Z'_S", "Ω/km", "8.2, (38)", "{R'_S Ω/km} + " + CarsonReturn.template("{r_S m}"));
     private static final Formula THREE_CORE = new Formula("r_1", "", "8.2, (37)", "{R'_S Ω/km}/{Z'_S Ω/km}");
@@ -62,16 +65,40 @@ public record CableSheath(boolean isSingleCore, double resistanceOhm, Complex oh
         } else {
             reduction = trace.step(THREE_CORE, resistance.over(own), ohmPerKm, own);
         }
-        double km = lengthKm / line.getParallel();
-        return new CableSheath(isSingleCore, ohmPerKm * km, own.times(km), reduction, depthM);
+        return new CableSheath(
+                isSingleCore, ohmPerKm * lengthKm, own.times(lengthKm), reduction, depthM, line.getParallel());
+    }
+
+    /**
+     * All sheaths and armour together from a maker's factor, by (37) or (48) solved for their impedance; null without their
+     * resistance. Without the factor's angle, the soil's resistance is left out, so that |r| is the cosine of the impedance's.
+     */
+    static @Nullable Complex jointOhm(EarthingInputs inputs, boolean isSingleCore, Complex reduction, double lengthKm) {
+        var line = (Line) inputs.owner();
+        Double sheath = line.getSheathOhmPerKm();
+        Double armour = line.getArmourOhmPerKm();
+        if (sheath == null || !(reduction.abs() > 0)) {
+            return null;
+        }
+        double ohmPerKm = armour == null ? sheath : sheath * armour / (sheath + armour);
+        Complex factor = inputs.has("reductionDegree")
+                ? reduction
+                : Complex.polar(reduction.abs(), -Math.acos(Math.min(1, reduction.abs())));
+        return inputs.trace()
+                .given(
+                        "Z_S",
+                        Complex.real(ohmPerKm * lengthKm / line.getParallel() / (isSingleCore ? 3 : 1))
+                                .over(factor),
+                        "Ω",
+                        "the resistance of all sheaths and armour, over r");
     }
 
     /** All sheaths together, with earth return. */
     public Complex jointOhm() {
-        return Complex.real(resistanceOhm / (isSingleCore ? 3 : 1)).over(reduction);
+        return Complex.real(resistanceOhm / circuits / (isSingleCore ? 3 : 1)).over(reduction);
     }
 
-    /** Z(0)S − Z(0)SE: by how much the zero-sequence impedance rises if nothing returns through the soil. The cores' part cancels. */
+    /** Z(0)S − Z(0)SE: by how much one circuit's zero-sequence impedance rises if nothing returns through the soil. The cores' part cancels. */
     public Complex riseWithoutEarthOhm() {
         return reduction.times(resistanceOhm * (isSingleCore ? 1 : 3));
     }

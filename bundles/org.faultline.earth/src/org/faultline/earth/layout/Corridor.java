@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.faultline.circuit.DataReader;
 import org.faultline.earth.earthing.EarthingFactory;
@@ -20,6 +21,8 @@ import org.faultline.study.Trace;
  * @param reduction the share of the line's 3·I(0) that returns through the soil
  * @param chain null without earth wires
  * @param sheath null unless it is a cable with its geometry
+ * @param sheathsOhm of all a cable's sheaths together with earth return; null if that is not known
+ * @param endFootingsOhm by side, that of the tower where it is a part of a longer row; else NaN
  * @param isUneven whether it has earth wires and towers whose footings differ from R_T
  */
 public record Corridor(
@@ -28,8 +31,10 @@ public record Corridor(
         Complex reduction,
         @Nullable TowerChain chain,
         @Nullable CableSheath sheath,
+        @Nullable Complex sheathsOhm,
         boolean isCable,
         double[] footingsOhm,
+        double[] endFootingsOhm,
         boolean isUneven) {
     private static final int MOST_SPANS = 100_000;
 
@@ -40,7 +45,7 @@ public record Corridor(
         double lengthKm = new DataReader(findings, trace).required(line, "lengthKm", line.getLengthKm());
         ReturnPath path = values.getReturnPath();
         boolean hasWires = path == ReturnPath.EARTH_WIRE || path == ReturnPath.TWO_EARTH_WIRES;
-        boolean isCable = path == ReturnPath.THREE_CORE_CABLE || path == ReturnPath.SINGLE_CORE_CABLES;
+        boolean isCable = isCable(line);
         CableSheath sheaths = isCable && !inputs.has("reductionFactor")
                 ? CableSheath.of(inputs, path == ReturnPath.SINGLE_CORE_CABLES, lengthKm)
                 : null;
@@ -60,8 +65,60 @@ public record Corridor(
         double footingOhm = hasTowers ? inputs.required("footingOhm", "") : Double.NaN;
         TowerChain chain = wires == null ? null : TowerChain.of(wires.ohmPerKm(), spanKm, footingOhm, trace);
         double[] footingsOhm = footings(inputs, lengthKm / spanKm, footingOhm);
-        boolean isUneven = hasWires && DoubleStream.of(footingsOhm).anyMatch(ohm -> ohm != footingOhm);
-        return new Corridor(line, lengthKm, reduction, chain, sheaths, isCable, footingsOhm, isUneven);
+        Complex sheathsOhm = sheaths != null
+                ? sheaths.jointOhm()
+                : isCable
+                        ? CableSheath.jointOhm(inputs, path == ReturnPath.SINGLE_CORE_CABLES, reduction, lengthKm)
+                        : null;
+        double[] endsOhm = {Double.NaN, Double.NaN};
+        return new Corridor(
+                line,
+                lengthKm,
+                reduction,
+                chain,
+                sheaths,
+                sheathsOhm,
+                isCable,
+                footingsOhm,
+                endsOhm,
+                isUneven(chain, footingsOhm));
+    }
+
+    static boolean isCable(Line line) {
+        ReturnPath path = dataOf(line).getReturnPath();
+        return path == ReturnPath.THREE_CORE_CABLE || path == ReturnPath.SINGLE_CORE_CABLES;
+    }
+
+    /** The towers between two shares of an overhead line's length. */
+    Corridor part(double start, double end) {
+        if (start == 0 && end == 1) {
+            return this;
+        }
+        int first = (int) Math.round(start * (towerCount() + 1));
+        int last = (int) Math.round(end * (towerCount() + 1));
+        double[] between = last - first < 2 ? new double[0] : Arrays.copyOfRange(footingsOhm, first, last - 1);
+        double[] endsOhm = IntStream.of(first, last)
+                .mapToDouble(spans -> spans > 0 && spans <= towerCount() ? footingsOhm[spans - 1] : Double.NaN)
+                .toArray();
+        return new Corridor(
+                line,
+                (end - start) * lengthKm,
+                reduction,
+                chain,
+                null,
+                null,
+                false,
+                between,
+                endsOhm,
+                isUneven(chain, between));
+    }
+
+    /** Whether its spans are known, though it may be too short to have a tower between its ends. */
+    public boolean hasTowers() {
+        return towerCount() > 0
+                || chain != null
+                || Double.isFinite(endFootingsOhm[0])
+                || Double.isFinite(endFootingsOhm[1]);
     }
 
     public static LineEarthing dataOf(Line line) {
@@ -87,7 +144,7 @@ public record Corridor(
 
     /** Whether the ends are so near that each raises the potential of the other. */
     public boolean couplesItsEnds() {
-        return sheath != null || isShorterThan(2);
+        return sheathsOhm != null || isShorterThan(2);
     }
 
     /** Whether it has earth wires and is shorter than a multiple of D_F. */
@@ -100,6 +157,10 @@ public record Corridor(
     public boolean isShortCable() {
         CableSheath sheaths = sheath;
         return sheaths != null && 1000 * lengthKm < sheaths.depthM() / 2;
+    }
+
+    private static boolean isUneven(@Nullable TowerChain chain, double[] footingsOhm) {
+        return chain != null && DoubleStream.of(footingsOhm).anyMatch(ohm -> ohm != chain.footingOhm());
     }
 
     private static Complex withoutConductor(EarthingInputs inputs, ReturnPath path) {

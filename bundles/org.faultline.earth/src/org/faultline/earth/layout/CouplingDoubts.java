@@ -1,8 +1,9 @@
 package org.faultline.earth.layout;
 
+import java.util.Collections;
 import java.util.IdentityHashMap;
+import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.stream.Stream;
 import org.faultline.circuit.Topology;
 import org.faultline.model.Assets;
@@ -14,13 +15,15 @@ import org.faultline.study.Notes;
 public final class CouplingDoubts {
     private final Map<Line, Notes> induced = new IdentityHashMap<>();
 
-    public CouplingDoubts(Topology topology) {
+    public CouplingDoubts(Topology topology, EarthingLayout layout) {
         for (Coupling coupling : topology.couplings()) {
             Line first = coupling.getFirstLine();
             Line second = coupling.getSecondLine();
-            if (carrierOf(first) != carrierOf(second)) {
+            if (Collections.disjoint(carriersOf(first, layout), carriersOf(second, layout))) {
                 Notes doubt = EarthDoubt.INDUCTION.about(first, second);
-                Stream.of(first, second).forEach(line -> induced.merge(carrierOf(line), doubt, Notes::with));
+                Stream.of(first, second)
+                        .flatMap(line -> carriersOf(line, layout).stream())
+                        .forEach(line -> induced.merge(line, doubt, Notes::with));
             }
         }
     }
@@ -33,7 +36,11 @@ public final class CouplingDoubts {
         return hasConductor ? notes.with(induced.getOrDefault(corridor.line(), Notes.NONE)) : notes;
     }
 
-    private static Line carrierOf(Line line) {
-        return Objects.requireNonNullElse(Corridor.dataOf(line).getTowersOf(), line);
+    private static List<Line> carriersOf(Line line, EarthingLayout layout) {
+        return layout.isOutside(line)
+                ? layout.sections(line).stream()
+                        .map(from -> from.corridor().line())
+                        .toList()
+                : List.of(line);
     }
 }

@@ -8,6 +8,7 @@ import static org.faultline.study.Doubt.Direction.NOT_CALCULATED;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.faultline.model.network.Asset;
+import org.faultline.model.network.Line;
 import org.faultline.study.Doubt;
 import org.faultline.study.Notes;
 import org.faultline.study.Quantity;
@@ -32,6 +33,39 @@ public enum EarthDoubt {
     UNEQUAL_FOOTINGS("unequal-footings", MAY_BE_LOW_OR_HIGH),
     BARE_JOINT("joint-not-earthed", MAY_BE_LOW_OR_HIGH),
     NO_TRANSFER("sheath-transfer-left-out", MAY_BE_LOW_OR_HIGH),
+    GRIDS_LEFT_OUT("grids-left-out-of-sheath-loop", MAY_BE_HIGH),
+    NO_NEIGHBOUR(
+            "neighbour-data-missing",
+            MAY_BE_LOW_OR_HIGH,
+            "{elements} lacks earthing data, so the potential that it passes on is left out"),
+    FAULTS_LEFT_OUT(
+            "faults-left-out",
+            MAY_BE_LOW,
+            "the search for the worst fault stops at {elements}, for lack of earthing or zero-sequence data"),
+    GRIDS_OVERLAP(
+            "grids-overlap",
+            MAY_BE_LOW_OR_HIGH,
+            "the grids of {elements} lie so near that each raises the other through the soil, which is left out"),
+    TOWERS_TWICE(
+            "towers-counted-twice",
+            MAY_BE_LOW,
+            "{elements} have the same ends and length, and each has its own towers; if they are one double circuit, give towersOf"),
+    IDLE_LINE(
+            "idle-line-left-out",
+            MAY_BE_LOW_OR_HIGH,
+            "{elements} is out of service, and left out with the earth wires or sheaths that would pass on potential"),
+    NO_ANGLE(
+            "reduction-angle-missing",
+            MAY_BE_LOW,
+            "{elements} has no reductionDegree, so the currents in its earth wires or sheaths are the least that its factor allows"),
+    BOTH_ENDS(
+            "cable-fed-from-both-ends",
+            MAY_BE_LOW,
+            "{elements} is fed from both ends, and its currents may be higher with one end switched off"),
+    SHEATH_ENDS(
+            "sheath-ends-at-zero",
+            MAY_BE_LOW,
+            "the closed forms give the sheath's potential with both stations at 0 V"),
     INDUCTION(
             "induction-left-out",
             MAY_BE_LOW_OR_HIGH,
@@ -71,6 +105,15 @@ public enum EarthDoubt {
     /** What a result inherits from one that it is built on: the doubts, without the remarks. */
     public static Notes among(Notes notes) {
         return notes.doubts().stream().map(Notes::of).reduce(Notes.NONE, Notes::with);
+    }
+
+    /** The remark about a fault along a line with parallel circuits. */
+    public static String oneCircuit(Line line) {
+        return "the fault lies on one of the " + line.getParallel() + " parallel circuits of " + line.getId();
+    }
+
+    public boolean is(Doubt doubt) {
+        return doubt.kind().equals(kind);
     }
 
     public Notes about(Asset... assets) {

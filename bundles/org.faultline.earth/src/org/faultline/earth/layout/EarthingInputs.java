@@ -3,6 +3,7 @@ package org.faultline.earth.layout;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Supplier;
+import org.eclipse.jdt.annotation.Nullable;
 import org.faultline.circuit.DataReader;
 import org.faultline.circuit.coupling.CarsonReturn;
 import org.faultline.earth.earthing.EarthingFactory;
@@ -11,6 +12,7 @@ import org.faultline.model.Field;
 import org.faultline.model.Findings;
 import org.faultline.model.network.Asset;
 import org.faultline.model.network.Attachment;
+import org.faultline.model.network.Line;
 import org.faultline.model.network.Network;
 import org.faultline.numerics.Complex;
 import org.faultline.study.Trace;
@@ -70,14 +72,23 @@ record EarthingInputs(Asset owner, Attachment values, Findings findings, Trace t
         return trace.given("r", factor, "", "as given");
     }
 
+    /** A line's own, or else the network's. */
+    static @Nullable Double soilOhmM(Line line) {
+        Double own = Corridor.dataOf(line).getSoilOhmM();
+        return own != null
+                ? own
+                : attached(
+                                ((Network) line.eContainer()).getAttachments(),
+                                Soil.class,
+                                EarthingFactory.eINSTANCE::createSoil)
+                        .getSoilOhmM();
+    }
+
     /** The soil under a line. */
     CarsonReturn soil() {
         var network = (Network) owner.eContainer();
-        Double common = attached(network.getAttachments(), Soil.class, EarthingFactory.eINSTANCE::createSoil)
-                .getSoilOhmM();
-        double ohmM = common == null || has("soilOhmM")
-                ? required("soilOhmM", "give it for the line or for the network")
-                : common;
+        Double given = soilOhmM((Line) owner);
+        double ohmM = given == null ? required("soilOhmM", "give it for the line or for the network") : given;
         return CarsonReturn.of(Objects.requireNonNullElse(network.getFrequencyHz(), Double.NaN), ohmM, trace);
     }
 

@@ -3,7 +3,9 @@ package org.faultline.earth.layout;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.faultline.earth.earthing.EarthingFactory;
 import org.faultline.earth.earthing.LineEarthing;
 import org.faultline.earth.earthing.ReturnPath;
@@ -25,7 +27,7 @@ import org.faultline.study.kind.ContributedKind.Role;
 /**
  * Gathers the buses that share an earth grid, and reads their earthing data when these are first needed.
  *
- * @param elements those with a terminal in it that are in service or earthed, but for switches
+ * @param elements those in service or earthed that have a terminal in it or pass it, but for switches
  */
 record StationReader(List<Bus> buses, List<Element> elements, List<StationInlet> inlets, Findings findings) {
     StationReader() {
@@ -56,7 +58,11 @@ record StationReader(List<Bus> buses, List<Element> elements, List<StationInlet>
         List<LineEnd> ends = new ArrayList<>();
         for (Element element : elements) {
             if (element instanceof Line line && layout.isOutside(line)) {
-                ends.add(layout.end(line, buses.contains(line.getFromBus()) ? 0 : 1, findings));
+                for (LineEnd from : layout.sections(line, findings)) {
+                    Stream.of(from, from.opposite())
+                            .filter(end -> buses.contains(end.bus()))
+                            .forEach(ends::add);
+                }
             }
         }
         inlets.addAll(ends);
@@ -74,13 +80,20 @@ record StationReader(List<Bus> buses, List<Element> elements, List<StationInlet>
         return new Station(head(), buses, ends, corridorEnds, inlets, findings, isJunction, gridOhm, otherSiemens);
     }
 
+    /** That of the tower, if a row of them passes; else the highest of the lines'. */
     private static double footingOhm(List<LineEnd> ends) {
-        return ends.stream()
-                .map(end -> Corridor.dataOf(end.corridor().line()))
-                .filter(data -> data.getFootingOhm() != null)
-                .mapToDouble(LineEarthing::getFootingOhm)
-                .max()
-                .orElse(Double.POSITIVE_INFINITY);
+        OptionalDouble passing = ends.stream()
+                .mapToDouble(end -> end.corridor().endFootingsOhm()[end.side()])
+                .filter(Double::isFinite)
+                .max();
+        return passing.isPresent()
+                ? passing.getAsDouble()
+                : ends.stream()
+                        .map(end -> Corridor.dataOf(end.corridor().line()))
+                        .filter(data -> data.getFootingOhm() != null)
+                        .mapToDouble(LineEarthing::getFootingOhm)
+                        .max()
+                        .orElse(Double.POSITIVE_INFINITY);
     }
 
     /** 1/Z_U, or 0 if there are no other earthed conductors. */

@@ -10,11 +10,15 @@ public final class TowerLadder {
     private final Complex[][] shares = new Complex[2][];
     private final Complex[] ownOhm;
 
+    /** By tower, its potential over that of the one before, with the station at side 1 at 0 V. */
+    private final Complex[] falls;
+
     /** Works from each end towards the other, so that nothing overflows on a long line. */
     public TowerLadder(Complex spanOhm, double[] footingsOhm) {
         int count = footingsOhm.length;
         spanSiemens = spanOhm.inverse();
         Complex[][] outwardOhm = new Complex[2][count];
+        falls = new Complex[count];
         for (int side = 0; side < 2; side++) {
             Complex beyond = Complex.ZERO;
             for (int step = count - 1; step >= 0; step--) {
@@ -27,7 +31,11 @@ public final class TowerLadder {
             for (int step = 0; step < count; step++) {
                 int tower = side == 0 ? step : count - 1 - step;
                 Complex here = outwardOhm[side][tower].parallel(Complex.real(footingsOhm[tower]));
-                potential = potential.times(here.over(here.plus(spanOhm)));
+                Complex fall = here.over(here.plus(spanOhm));
+                if (side == 0) {
+                    falls[tower] = fall;
+                }
+                potential = potential.times(fall);
                 shares[side][tower] = potential;
             }
             shuntSiemens[side] = beyond.plus(spanOhm).inverse().minus(spanSiemens.times(potential));
@@ -52,8 +60,12 @@ public final class TowerLadder {
         return shares[side][tower];
     }
 
-    /** A tower's impedance with both stations at the potential of remote earth. */
-    public Complex ownOhm(int tower) {
-        return ownOhm[tower];
+    /** A tower's potential for a current of 1 into it or another, with both stations at the potential of remote earth. */
+    public Complex ohm(int tower, int fedTower) {
+        Complex ohm = ownOhm[Math.min(tower, fedTower)];
+        for (int next = Math.min(tower, fedTower) + 1; next <= Math.max(tower, fedTower); next++) {
+            ohm = ohm.times(falls[next]);
+        }
+        return ohm;
     }
 }

@@ -7,23 +7,29 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.faultline.circuit.Lazy;
 import org.faultline.circuit.NoCurrent;
 import org.faultline.circuit.Topology;
 import org.faultline.earth.layout.Corridor;
-import org.faultline.earth.layout.CouplingDoubts;
 import org.faultline.earth.layout.EarthDoubt;
 import org.faultline.earth.layout.EarthingLayout;
 import org.faultline.earth.layout.LineEnd;
+import org.faultline.earth.layout.Station;
 import org.faultline.earth.potential.EarthRise;
+import org.faultline.earth.potential.SolutionChoice;
+import org.faultline.earth.potential.Surroundings;
 import org.faultline.earth.potential.UnitFlow;
 import org.faultline.engine.fault.FaultType;
 import org.faultline.engine.table.FaultSettings;
 import org.faultline.iec60909.IecCurrents;
 import org.faultline.iec60909.result.IecShortCircuit;
+import org.faultline.model.Assets;
 import org.faultline.model.DataException;
 import org.faultline.model.Findings;
+import org.faultline.model.network.Line;
 import org.faultline.model.network.Network;
 import org.faultline.study.Doubt;
 import org.faultline.study.Formula;
@@ -43,6 +49,9 @@ public final class DoubleEarthStudy {
     private static final Formula KAPPA = new Formula("κ", "", "5.2: of the three-phase faults", "max({κ_A}, {κ_B})");
     private static final Formula PEAK = new Formula("i_pEE", "kA", "5.2, (11)", "{κ}·√2·{I\"kEE kA}");
 
+    /** The share of a line that parts a fault on it from one in the station. */
+    private static final double OUTSIDE = 0.001;
+
     private final IecCurrents currents;
     private final List<Location> firsts;
     private final List<Location> seconds;
@@ -54,17 +63,27 @@ public final class DoubleEarthStudy {
     private final LoopNetwork loops;
     private final DoubleFaultRise electrodes;
 
-    private DoubleEarthStudy(Request request, Findings findings) {
+    private final EarthingLayout layout;
+    private final Surroundings surroundings;
+    private final int steps;
+    private final Request request;
+
+    private DoubleEarthStudy(Request request, boolean withTowers, Findings findings) {
+        this.request = request;
         Network network = request.network();
+        layout = new EarthingLayout(network);
+        surroundings = new Surroundings(network, layout);
+        steps = (int) Math.round(request.get(FaultSettings.STEPS));
 
         firsts = FaultSettings.locations(request, findings);
         List<String> named = request.get(SECOND);
-        seconds = named.isEmpty()
-                ? List.of()
-                : Location.resolve(network, named, (int) Math.round(request.get(FaultSettings.STEPS)), findings);
+        seconds = named.isEmpty() ? List.of() : Location.resolve(network, named, steps, findings);
         covered.addAll(firsts);
         covered.addAll(seconds);
         covered.addAll(request.get(Parameter.AT).isEmpty() ? List.of() : busesAround(network, firsts));
+        if (withTowers) {
+            placesAround(firsts).forEach(covered::add);
+        }
         covered.removeIf(location -> !EarthingLayout.isCovered(location.bus()));
         var types = List.of(FaultType.K3, FaultType.K2, FaultType.K1);
         currents = IecCurrents.at(List.copyOf(covered), types, true, request, findings);
@@ -73,12 +92,22 @@ public final class DoubleEarthStudy {
         atBusesByIsland = new Lazy<>(() -> covered.stream()
                 .filter(place -> !place.isOnLine() && node(place) != Topology.NONE)
                 .collect(Collectors.groupingBy(this::island, Collectors.mapping(this::fault, Collectors.toList()))));
-        electrodes =
-                new DoubleFaultRise(new EarthingLayout(network), new CouplingDoubts(currents.topology()), findings);
+        electrodes = new DoubleFaultRise(network, layout, SolutionChoice.of(request), currents, covered, findings);
     }
 
     public static DoubleEarthStudy of(Request request, Findings findings) {
-        return new DoubleEarthStudy(request, findings);
+        return new DoubleEarthStudy(request, false, findings);
+    }
+
+    /** Each first place with the second, at any bus or along the circuits around it, that raises its potential most. */
+    public static List<DoubleFault> withHighestRises(Request request, Findings findings) throws DataException {
+        var study = new DoubleEarthStudy(request, true, findings);
+        findings.throwIfErrors();
+        FaultSettings.limitRows(
+                study.firsts.size(), request.network().getBuses().size());
+        return study.firsts.stream()
+                .map(first -> study.calculate(study.highestRise(first), Trace.NONE))
+                .toList();
     }
 
     /** Each first place with each second one that is named, or else with the bus that gives the highest current. */
@@ -147,10 +176,70 @@ public final class DoubleEarthStudy {
         if (fault(first).convertersKa() > 0) {
             notes.add(Notes.of("full converters are added as in IEC 60909-0, (47)"));
         }
-        List<EarthRise> rises = List.of(
-                electrodes.at(first, second, ka, flow, notes, trace),
-                electrodes.at(second, first, ka, loops.flow(node(second), node(first)), notes, trace));
+        Stream.of(first, second)
+                .filter(place -> place.position() % 1 > 0)
+                .map(place -> (Line) place.asset())
+                .filter(line -> line.getParallel() > 1)
+                .forEach(line -> notes.add(Notes.of(EarthDoubt.oneCircuit(line))));
+        List<EarthRise> rises = List.of(rise(first, second, ka, notes, trace), rise(second, first, ka, notes, trace));
         return new DoubleFault(pair, ka, kappa, peakKa, rises, notes.stream().reduce(Notes.NONE, Notes::with));
+    }
+
+    private EarthRise rise(Location place, Location other, double ka, List<Notes> notes, Trace trace) {
+        return electrodes.at(
+                place,
+                List.of(
+                        electrodes.fault(place, ka, loops.flow(node(place))),
+                        electrodes.fault(other, -ka, loops.flow(node(other)))),
+                notes,
+                trace);
+    }
+
+    /** The pair with the highest current, if the first place has no potential. */
+    private FaultPair highestRise(Location first) {
+        request.checkCancelled();
+        var current = new Lazy<>(() -> DoubleFaultCurrent.from(fault(first), loops.network(node(first)), true));
+        FaultPair highest = worst(first);
+        double highestKv = 0;
+        for (Location second : Stream.concat(
+                        partners(first).stream().map(fault -> fault.place().location()), placesAround(List.of(first)))
+                .toList()) {
+            var pair = new FaultPair(first, second);
+            double kv = whyNot(pair).isEmpty()
+                    ? rise(first, second, current.get().ka(fault(second), Trace.NONE), new ArrayList<>(), Trace.NONE)
+                            .kv()
+                            .abs()
+                    : 0;
+            if (kv > highestKv * (1 + 1e-9)) {
+                highestKv = kv;
+                highest = pair;
+            }
+        }
+        return highest;
+    }
+
+    /** The towers, and points along the other lines, around some places. */
+    private Stream<Location> placesAround(List<Location> places) {
+        List<Station> stations = places.stream()
+                .filter(place -> EarthingLayout.isCovered(place.bus()))
+                .flatMap(place -> place.asset() instanceof Line line
+                        ? layout.stationsOf(line).stream()
+                        : Stream.of(layout.station(place)))
+                .toList();
+        return surroundings.linesAround(stations).stream()
+                .filter(line -> !Assets.isEarthed(line))
+                .flatMap(line -> layout.sections(line).stream())
+                .flatMap(from -> {
+                    Corridor corridor = from.corridor();
+                    DoubleStream shares = corridor.hasTowers()
+                            ? IntStream.rangeClosed(1, corridor.towerCount() + 1)
+                                    .mapToDouble(span -> span / (corridor.towerCount() + 1.0))
+                            : IntStream.rangeClosed(0, steps)
+                                    .mapToDouble(
+                                            step -> Math.max(OUTSIDE, Math.min(1 - OUTSIDE, (double) step / steps)));
+                    return shares.mapToObj(
+                            share -> new Location(from.line(), from.section().onLine(share)));
+                });
     }
 
     private FaultPair worst(Location first) {

@@ -11,4 +11,19 @@ import org.faultline.study.Notes;
  * @param rises at the first and at the second place
  */
 public record DoubleFault(
-        FaultPair pair, double initialKa, double kappa, double peakKa, List<EarthRise> rises, Notes notes) {}
+        FaultPair pair, double initialKa, double kappa, double peakKa, List<EarthRise> rises, Notes notes) {
+
+    /** With a remark on its potential, if the second place was chosen for its current. */
+    public DoubleFault asHighestCurrent() {
+        return Double.isFinite(rises.get(0).kv().abs())
+                ? new DoubleFault(
+                        pair,
+                        initialKa,
+                        kappa,
+                        peakKa,
+                        rises,
+                        notes.with(
+                                "the second fault is that of the highest current; the table rises has that of the highest potential"))
+                : this;
+    }
+}

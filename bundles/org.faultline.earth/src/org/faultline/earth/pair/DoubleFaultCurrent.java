@@ -2,11 +2,15 @@ package org.faultline.earth.pair;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.IntFunction;
+import org.faultline.engine.network.SequenceCircuit;
 import org.faultline.engine.network.SolvedNetwork;
 import org.faultline.iec60909.result.IecShortCircuit;
+import org.faultline.model.network.Line;
 import org.faultline.numerics.Complex;
 import org.faultline.study.Formula;
+import org.faultline.study.Location;
 import org.faultline.study.Trace;
 
 /**
@@ -55,15 +59,17 @@ record DoubleFaultCurrent(
     /** IEC 60909-3, 5.1, (4). */
     double ka(IecShortCircuit second, Trace trace) {
         int b = second.place().node();
-        Complex z1A = ownOhm.get(0);
-        Complex z2A = ownOhm.get(1);
-        Complex z0A = ownOhm.get(2);
-        Complex z1B = networks.get(0).impedance(b);
-        Complex z2B = networks.get(1).impedance(b);
-        Complex z0B = networks.get(2).impedance(b);
-        Complex m1 = transfers.get(0).apply(b);
-        Complex m2 = transfers.get(1).apply(b);
-        Complex m0 = transfers.get(2).apply(b);
+        Location placeA = first.place().location();
+        Location placeB = second.place().location();
+        Complex z1A = inOneCircuit(ownOhm.get(0), 0, placeA, placeA);
+        Complex z2A = inOneCircuit(ownOhm.get(1), 1, placeA, placeA);
+        Complex z0A = inOneCircuit(ownOhm.get(2), 2, placeA, placeA);
+        Complex z1B = inOneCircuit(networks.get(0).impedance(b), 0, placeB, placeB);
+        Complex z2B = inOneCircuit(networks.get(1).impedance(b), 1, placeB, placeB);
+        Complex z0B = inOneCircuit(networks.get(2).impedance(b), 2, placeB, placeB);
+        Complex m1 = inOneCircuit(transfers.get(0).apply(b), 0, placeA, placeB);
+        Complex m2 = inOneCircuit(transfers.get(1).apply(b), 1, placeA, placeB);
+        Complex m0 = inOneCircuit(transfers.get(2).apply(b), 2, placeA, placeB);
         Complex z0 = z0A.plus(z0B).minus(m0.times(2));
         double kvA = first.drivingKv();
         double kvB = second.drivingKv();
@@ -79,5 +85,22 @@ record DoubleFaultCurrent(
             trace.step(INITIAL, ka, kv, z1A, z2A, z1B, z2B, m1, m2, z0);
         }
         return ka;
+    }
+
+    /** A nodal impedance with its places on one of a line's parallel circuits, which the network has joined at each of its nodes. */
+    private Complex inOneCircuit(Complex ohm, int sequence, Location one, Location other) {
+        if (!one.isOnLine() || one.asset() != other.asset() || ((Line) one.asset()).getParallel() == 1) {
+            return ohm;
+        }
+        var line = (Line) one.asset();
+        SequenceCircuit circuit = networks.get(sequence).circuit().uncoupled();
+        Complex lineOhm = circuit
+                .linksOf(Objects.requireNonNull(circuit.topology().placementOf(line)))
+                .stream()
+                .filter(link -> !link.isShunt())
+                .map(link -> link.siemens().inverse())
+                .reduce(Complex.ZERO, Complex::plus);
+        double shares = Math.min(one.position(), other.position()) * (1 - Math.max(one.position(), other.position()));
+        return ohm.plus(lineOhm.times((line.getParallel() - 1) * shares));
     }
 }

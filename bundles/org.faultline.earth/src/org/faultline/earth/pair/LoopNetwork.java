@@ -43,6 +43,7 @@ final class LoopNetwork {
     private final Lazy<SolvedNetwork> uncoupled;
     private final BitSet withCouplings = new BitSet();
     private final Map<Integer, SolvedNetwork> coupled = new HashMap<>();
+    private final Map<Integer, UnitFlow> halves = new HashMap<>();
     private final Lazy<ZeroSequence> around;
     private final Map<Element, Notes> onSharedTowers;
 
@@ -98,10 +99,19 @@ final class LoopNetwork {
     UnitFlow flow(int leaving, int entering) {
         Map<Integer, Complex> drawn =
                 leaving == entering ? Map.of() : Map.of(leaving, Complex.ONE, entering, Complex.ONE.negate());
-        IntUnaryOperator sign = withCouplings.get(islands[leaving])
-                ? around.get().signs(leaving)
-                : node -> islands[node] == islands[leaving] ? 1 : 0;
-        return new UnitFlow(network(leaving), drawn, null, sign);
+        return new UnitFlow(network(leaving), drawn, null, signs(leaving));
+    }
+
+    /** One half of that. The current returns where the island is held, which the other half takes away again. */
+    UnitFlow flow(int leaving) {
+        return halves.computeIfAbsent(
+                leaving, node -> new UnitFlow(network(node), Map.of(node, Complex.ONE), null, signs(node)));
+    }
+
+    private IntUnaryOperator signs(int start) {
+        return withCouplings.get(islands[start])
+                ? around.get().signs(start)
+                : node -> islands[node] == islands[start] ? 1 : 0;
     }
 
     /** The doubts about the lines in a loop that share towers and have no coupling. */
@@ -122,7 +132,7 @@ final class LoopNetwork {
 
     private static boolean isInLoop(Element line, UnitFlow flow, Location first, Location second) {
         return Stream.of(first, second).anyMatch(place -> place.asset() == line && place.position() % 1 != 0)
-                || flow.inflow(line, 0).abs() > NOTED_SHARE;
+                || flow.inflow(line).abs() > NOTED_SHARE;
     }
 
     private SolvedNetwork solveCoupled(int island) {

@@ -35,10 +35,12 @@ public record ClosedForms(EarthingLayout layout) implements EarthSolution {
         Complex ka = throughSoilKa(fault, station, trace);
         for (LineEnd end : station.ends()) {
             LinePoint spot = fault.spotIn(end);
-            if (spot == null || spot.from().line() != end.line()) {
+            if (spot == null || spot.from().section() != end.section()) {
                 continue;
             }
-            if (isNear(spot, end)) {
+            if (spot.endTower() != null && spot.share(end) == 1) {
+                ka = ka.plus(trace.step(TOWER_KA, end.reduction().times(fault.ka()), end.reduction(), fault.ka()));
+            } else if (isNear(spot, end)) {
                 return new NearTower(fault, spot, end, station, ka, trace).station(trace);
             }
             if (end.corridor().sheath() != null) {
@@ -56,6 +58,10 @@ public record ClosedForms(EarthingLayout layout) implements EarthSolution {
         CableSheath sheath = spot.corridor().sheath();
         if (sheath != null) {
             return sheath(fault, spot, sheath, trace);
+        }
+        LineEnd tower = spot.endTower();
+        if (tower != null) {
+            return station(fault, layout.station(tower.bus()), trace);
         }
         if (!spot.isTower()) {
             return EarthRise.NONE;
@@ -83,6 +89,16 @@ public record ClosedForms(EarthingLayout layout) implements EarthSolution {
                 ? kv.over(chain.ohm())
                 : throughSoilKa(fault, station, Trace.NONE)
                         .minus(kv.times(station.siemens(end.corridor(), Trace.NONE)));
+    }
+
+    @Override
+    public Complex transferOhm(Station station, Station fed) {
+        return Complex.ZERO;
+    }
+
+    @Override
+    public boolean isClosedAt(Station station) {
+        return true;
     }
 
     /** IEC 60909-3, 6.3, (22) to (24), which is also (13). The tower's own footing counts only without earth wires. */

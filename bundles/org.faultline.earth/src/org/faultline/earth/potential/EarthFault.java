@@ -4,9 +4,9 @@ import java.util.List;
 import java.util.function.Function;
 import org.eclipse.jdt.annotation.Nullable;
 import org.faultline.earth.layout.LineEnd;
+import org.faultline.earth.layout.LineSection;
 import org.faultline.earth.layout.StationInlet;
 import org.faultline.engine.fault.FaultType;
-import org.faultline.model.network.Bus;
 import org.faultline.numerics.Complex;
 import org.faultline.study.Notes;
 
@@ -15,27 +15,41 @@ import org.faultline.study.Notes;
  *
  * @param ka I"k1 or I"kE2E
  * @param spot null for a fault in a station
+ * @param fromShare the share of the fault's current that its line carries from the from bus, besides what the parts drive there
  * @param notes those of the current
  */
-public record EarthFault(FaultType type, Complex ka, List<Part> parts, @Nullable LinePoint spot, Notes notes) {
+public record EarthFault(
+        FaultType type, Complex ka, List<Part> parts, @Nullable LinePoint spot, double fromShare, Notes notes) {
+
     /**
      * One of the causes that stand for the fault in the unchanged network.
      *
-     * @param bus one of the station next to it
      * @param size for a fault current of 1
      */
-    record Part(UnitFlow flow, Bus bus, Complex size) {}
+    record Part(UnitFlow flow, Complex size) {}
+
+    /** A fault at a node of the network, which has the flow for a current of 1 drawn there. */
+    public static EarthFault atNode(FaultType type, Complex ka, UnitFlow flow, @Nullable LinePoint spot, Notes notes) {
+        return new EarthFault(type, ka, List.of(new Part(flow, Complex.ONE)), spot, 0, notes);
+    }
 
     /** The current 3·I(0) that a line's conductors, or a remote source, bring into a station. */
     public Complex inflowKa(StationInlet inlet) {
-        Complex inflow = sum(parts, part -> part.flow().inflow(inlet.element(), inlet.port()));
+        Complex inflow = sum(parts, part -> part.flow().inflow(inlet.element())).times(1 - 2 * inlet.port());
+        return cleaned(
+                (inlet instanceof LineEnd end ? inflow.plus(Complex.real(directInflow(end))) : inflow).times(ka));
+    }
+
+    /** The share of the fault's current that the faulted line brings in at an end of a section, besides what the parts do. */
+    double directInflow(LineEnd end) {
         LinePoint faulted = spot;
-        if (faulted != null
-                && inlet instanceof LineEnd end
-                && end.line() == faulted.from().line()) {
-            inflow = inflow.minus(Complex.real(faulted.share(end)));
+        if (faulted == null || end.line() != faulted.from().line()) {
+            return 0;
         }
-        return cleaned(inflow.times(ka));
+        LineSection own = faulted.from().section();
+        boolean isBefore =
+                end.section() == own ? end.port() == 0 : end.section().start() < own.start();
+        return (isBefore ? fromShare : fromShare - 1) * (2 * end.port() - 1);
     }
 
     /** Leaves out a current that is only rounding error, so that an idle conductor shows zero. */

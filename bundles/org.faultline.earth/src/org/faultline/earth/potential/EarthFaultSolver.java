@@ -2,17 +2,19 @@ package org.faultline.earth.potential;
 
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.faultline.earth.layout.EarthDoubt;
 import org.faultline.earth.layout.EarthingLayout;
-import org.faultline.earth.layout.Station;
 import org.faultline.engine.fault.FaultType;
 import org.faultline.engine.network.SolvedNetwork;
 import org.faultline.iec60909.IecCurrents;
 import org.faultline.iec60909.result.IecShortCircuit;
 import org.faultline.model.Findings;
+import org.faultline.model.network.Bus;
 import org.faultline.model.network.Line;
 import org.faultline.numerics.Complex;
 import org.faultline.study.Location;
@@ -31,6 +33,10 @@ public final class EarthFaultSolver {
     private final Map<FaultType, Map<Integer, Double>> convertersKa = new LinkedHashMap<>();
 
     private final Map<Integer, UnitFlow> flows = new HashMap<>();
+    private final Set<Location> covered;
+    private final Map<Integer, Boolean> withFault = new HashMap<>();
+
+    private final Map<Integer, EarthFault> atNodes = new HashMap<>();
 
     /**
      * Adds what is missing to the findings, and solves nothing yet.
@@ -39,7 +45,26 @@ public final class EarthFaultSolver {
      */
     public EarthFaultSolver(Request request, List<FaultType> types, List<Location> locations, Findings findings) {
         this.types = types;
+        covered = new HashSet<>(locations);
         currents = IecCurrents.at(locations, types, false, request, findings);
+    }
+
+    /** Whether {@link #whyNone} has nothing to say. */
+    boolean hasFault(Location location) {
+        return withFault.computeIfAbsent(
+                currents.topology().node(location), node -> whyNone(location).isEmpty());
+    }
+
+    /** The bus at a line's end, unless an open switch parts them. */
+    Location busOrEnd(Location end) {
+        Bus bus = end.asset() instanceof Line line
+                ? end.position() == 0 ? line.getFromBus() : line.getToBus()
+                : (Bus) end.asset();
+        return currents.topology().node(bus) == currents.topology().node(end) ? Location.of(bus) : end;
+    }
+
+    boolean covers(Location location) {
+        return covered.contains(location);
     }
 
     IecCurrents currents() {
@@ -68,8 +93,13 @@ public final class EarthFaultSolver {
         return fault.notes().with(coil);
     }
 
-    /** The fault with the larger earth current at a bus or a line's end. */
-    public EarthFault at(Location location, Station station, Trace trace) {
+    /** The fault with the larger earth current at a bus or a line's end that has one. */
+    public EarthFault at(Location location) {
+        return atNodes.computeIfAbsent(currents.topology().node(location), node -> at(location, Trace.NONE));
+    }
+
+    /** The same with its derivation. */
+    public EarthFault at(Location location, Trace trace) {
         IecShortCircuit larger = types.stream()
                 .map(type -> currents.fault(location, type, Trace.NONE))
                 .max(Comparator.comparingDouble(
@@ -80,8 +110,7 @@ public final class EarthFaultSolver {
             currents.fault(location, larger.type(), trace);
         }
         Complex ka = trace.given("3I(0)", larger.currentsKa().sum(), "kA", reason(larger.type(), types.size()));
-        var part = new EarthFault.Part(flow(larger), station.head(), Complex.ONE);
-        return new EarthFault(larger.type(), ka, List.of(part), null, larger.notes());
+        return EarthFault.atNode(larger.type(), ka, flow(larger), null, larger.notes());
     }
 
     public LineFaults along(Line line) {

@@ -1,31 +1,30 @@
 package org.faultline.earth.potential;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collection;
 import java.util.Collections;
+import java.util.Deque;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.BiPredicate;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.faultline.circuit.Lazy;
-import org.faultline.earth.layout.CableSheath;
 import org.faultline.earth.layout.Corridor;
+import org.faultline.earth.layout.EarthDoubt;
 import org.faultline.earth.layout.EarthingLayout;
 import org.faultline.earth.layout.LineEnd;
 import org.faultline.earth.layout.Station;
 import org.faultline.earth.layout.TowerChain;
 import org.faultline.earth.layout.TowerLadder;
-import org.faultline.model.Findings;
-import org.faultline.model.network.Bus;
+import org.faultline.engine.network.DrivenNetwork.Admittances;
 import org.faultline.numerics.Complex;
 import org.faultline.numerics.DisjointSets;
-import org.faultline.numerics.FillPattern;
 import org.faultline.numerics.Graph;
-import org.faultline.numerics.NodalMatrix;
-import org.faultline.numerics.Phasors;
 import org.faultline.numerics.SelectedInverse;
+import org.faultline.study.Notes;
 import org.faultline.study.Trace;
 
 /**
@@ -33,20 +32,56 @@ import org.faultline.study.Trace;
  * do; beyond that, a chain of towers is taken as endless.
  */
 public final class EarthNetwork {
+    /** A station that passes on less of its potential than this does not count as near. */
+    private static final double NOTED_SHARE = 0.02;
+
     private final EarthingLayout layout;
     private final List<Station> stations = new ArrayList<>();
     private final Map<Station, Integer> nodes = new IdentityHashMap<>();
     private final Map<Corridor, TowerLadder> ladders = new IdentityHashMap<>();
-    private final Lazy<SelectedInverse> inverse = new Lazy<>(this::invert);
+    private final Lazy<Admittances> admittances = new Lazy<>(this::gather);
+    private final Lazy<SelectedInverse> inverse = new Lazy<>(() -> admittances().inverse());
+    private final Lazy<Boolean> hasGaps = new Lazy<>(
+            () -> stations.stream().flatMap(station -> station.ends().stream()).anyMatch(end -> !gap(end).isEmpty()));
     private final BitSet floating = new BitSet();
 
-    /** Adds what is missing in these stations, and in those that short lines or cables join to them, to the findings. */
-    public EarthNetwork(EarthingLayout layout, Collection<Station> needed, Findings findings) {
+    /** @param starts stations whose data are complete */
+    EarthNetwork(EarthingLayout layout, Collection<Station> starts) {
         this.layout = layout;
-        needed.forEach(this::add);
-        grow((end, far) -> end.corridor().couplesItsEnds());
-        stations.forEach(station -> findings.addAll(station.findings().list()));
-        grow((end, far) -> !far.findings().hasErrors());
+        starts.forEach(this::add);
+        for (int node = 0; node < stations.size(); node++) {
+            for (LineEnd end : stations.get(node).ends()) {
+                if ((end.corridor().chain() != null || end.corridor().sheathsOhm() != null)
+                        && !layout.beyond(end).findings().hasErrors()) {
+                    add(layout.beyond(end));
+                }
+            }
+        }
+    }
+
+    EarthingLayout layout() {
+        return layout;
+    }
+
+    /** The doubts about stations and cables near one of its stations, through which the network does not reach. */
+    Notes gapsNear(Station station) {
+        Notes notes = Notes.NONE;
+        Set<Station> seen = Collections.newSetFromMap(new IdentityHashMap<>());
+        Deque<Station> waiting = new ArrayDeque<>(hasGaps.get() ? List.of(station) : List.of());
+        seen.add(station);
+        while (!waiting.isEmpty()) {
+            for (LineEnd end : waiting.remove().ends()) {
+                notes = notes.with(gap(end));
+                int far = node(end.opposite());
+                if (far >= 0
+                        && ohm(node(station), far).abs()
+                                > NOTED_SHARE * ohm(far, far).abs()
+                        && seen.add(stations.get(far))) {
+                    waiting.add(stations.get(far));
+                }
+            }
+        }
+        return notes;
     }
 
     int node(Station station) {
@@ -56,13 +91,6 @@ public final class EarthNetwork {
     /** The node of the station at a line's end, or -1 if the network does not reach it. */
     int node(LineEnd end) {
         return node(layout.station(end.bus()));
-    }
-
-    /** The nodes of a bus's station and of its neighbours. */
-    IntStream nodesAround(Bus bus) {
-        Station own = layout.station(bus);
-        return IntStream.concat(IntStream.of(node(own)), own.ends().stream().mapToInt(end -> node(end.opposite())))
-                .filter(node -> node >= 0);
     }
 
     List<Station> stations() {
@@ -75,10 +103,8 @@ public final class EarthNetwork {
         return nodeA < 0 || nodeB < 0 ? Complex.ZERO : floating.get(nodeA) ? Complex.NAN : solved.entry(nodeA, nodeB);
     }
 
-    /** Turns currents into the nodes into their potentials, in place. */
-    void solve(Phasors values) {
-        inverse.get().solve(values, false);
-        floating.stream().forEach(node -> values.add(node, Complex.NAN));
+    Admittances admittances() {
+        return admittances.get();
     }
 
     TowerLadder ladder(Corridor corridor) {
@@ -87,12 +113,12 @@ public final class EarthNetwork {
 
     /** The branch of a corridor's Π. */
     Complex seriesSiemens(LineEnd end) {
-        CableSheath sheath = end.corridor().sheath();
+        Complex sheathsOhm = end.corridor().sheathsOhm();
         if (node(end.opposite()) < 0) {
             return Complex.ZERO;
         }
-        return sheath != null
-                ? sheath.jointOhm().inverse()
+        return sheathsOhm != null
+                ? sheathsOhm.inverse()
                 : end.corridor().chain() != null ? ladder(end.corridor()).seriesSiemens() : Complex.ZERO;
     }
 
@@ -117,29 +143,29 @@ public final class EarthNetwork {
         }
     }
 
-    private void grow(BiPredicate<LineEnd, Station> isWanted) {
-        for (int node = 0; node < stations.size(); node++) {
-            for (LineEnd end : stations.get(node).ends()) {
-                Station far = layout.station(end.opposite().bus());
-                if ((end.corridor().chain() != null || end.corridor().sheath() != null) && isWanted.test(end, far)) {
-                    add(far);
-                }
-            }
+    private Notes gap(LineEnd end) {
+        Corridor corridor = end.corridor();
+        if (corridor.isCable() && corridor.sheathsOhm() == null) {
+            return EarthDoubt.NO_TRANSFER.saying(
+                    end.line().getId() + " has only a maker's reduction factor", end.line());
         }
+        return corridor.couplesItsEnds() && node(end.opposite()) < 0
+                ? EarthDoubt.NO_NEIGHBOUR.about(layout.beyond(end).head())
+                : Notes.NONE;
     }
 
-    private SelectedInverse invert() {
+    private Admittances gather() {
         int count = stations.size();
         var graph = new Graph(count);
         var joined = new DisjointSets(count);
-        List<LineEnd> branches = new ArrayList<>();
+        List<Complex> branches = new ArrayList<>();
         Complex[] shunts = new Complex[count];
         for (int node = 0; node < count; node++) {
             shunts[node] = stations.get(node).ownSiemens(Trace.NONE);
             for (LineEnd end : stations.get(node).corridorEnds()) {
                 shunts[node] = shunts[node].plus(shuntSiemens(end));
                 if (end.side() == 0 && seriesSiemens(end).abs() > 0) {
-                    branches.add(end);
+                    branches.add(seriesSiemens(end));
                     graph.addEdge(node, node(end.opposite()));
                     joined.join(node, node(end.opposite()));
                 }
@@ -149,15 +175,10 @@ public final class EarthNetwork {
         IntStream.range(0, count)
                 .filter(node -> shunts[node].abs() > 0)
                 .forEach(node -> earthed.set(joined.groupOf(node)));
-        var matrix = new NodalMatrix(new FillPattern(graph));
         for (int node = 0; node < count; node++) {
             floating.set(node, !earthed.get(joined.groupOf(node)));
-            matrix.addShunt(node, floating.get(node) ? 1 : shunts[node].re(), shunts[node].im());
+            shunts[node] = floating.get(node) ? Complex.ONE : shunts[node];
         }
-        for (LineEnd end : branches) {
-            Complex siemens = seriesSiemens(end);
-            matrix.addBranch(node(end), node(end.opposite()), siemens.re(), siemens.im());
-        }
-        return new SelectedInverse(matrix.factorise());
+        return new Admittances(graph, branches, List.of(shunts));
     }
 }

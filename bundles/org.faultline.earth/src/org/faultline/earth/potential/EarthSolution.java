@@ -12,6 +12,17 @@ public interface EarthSolution {
     /** At the faulted tower or the faulted point of a sheath; {@link EarthRise#NONE} if the line has neither. */
     EarthRise spot(EarthFault fault, LinePoint spot, Trace trace);
 
+    /** I_EF, from a faulted sheath into the soil, as it goes with {@link #drainKa}. */
+    default Complex leakKa(EarthFault fault, LinePoint spot) {
+        return spot(fault, spot, Trace.NONE).electrodeKa();
+    }
+
+    /** The potential of a station for a current of 1 into another. */
+    Complex transferOhm(Station station, Station fed);
+
+    /** Whether a station has the closed forms. */
+    boolean isClosedAt(Station station);
+
     /** The current that leaves a station along a corridor's earth wires or sheaths, beyond their share 1 − r of 3·I(0). */
     Complex drainKa(EarthFault fault, LineEnd end);
 }

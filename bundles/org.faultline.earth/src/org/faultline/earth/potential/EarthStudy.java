@@ -5,22 +5,27 @@ import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
+import java.util.function.DoubleFunction;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.eclipse.jdt.annotation.Nullable;
+import org.faultline.circuit.DataReader;
+import org.faultline.circuit.Lazy;
 import org.faultline.circuit.NoCurrent;
 import org.faultline.earth.layout.AssumptionChecks;
 import org.faultline.earth.layout.CableSheath;
-import org.faultline.earth.layout.Corridor;
 import org.faultline.earth.layout.CouplingDoubts;
 import org.faultline.earth.layout.EarthDoubt;
 import org.faultline.earth.layout.EarthingLayout;
 import org.faultline.earth.layout.LineEnd;
+import org.faultline.earth.layout.SiteDoubts;
 import org.faultline.earth.layout.Station;
 import org.faultline.engine.fault.FaultType;
 import org.faultline.model.Assets;
+import org.faultline.model.Finding;
 import org.faultline.model.Findings;
 import org.faultline.model.network.Bus;
 import org.faultline.model.network.Element;
@@ -35,11 +40,7 @@ import org.faultline.study.Trace;
 public final class EarthStudy {
     public static final Parameter<String> FAULT = Parameter.choice(
             "fault", "Fault", List.of("auto", "k1", "k2e"), "auto takes the one with the larger earth current.");
-    public static final Parameter<String> SOLUTION = Parameter.choice(
-            "solution",
-            "Solution",
-            List.of("standard", "explicit"),
-            "standard takes the closed forms. explicit solves tower by tower, for short lines, unequal footings and linked grids.");
+
     public static final Parameter<Double> SHEATH_EARTH = Parameter.number(
             "sheath-earth",
             "Sheath to soil",
@@ -65,42 +66,99 @@ public final class EarthStudy {
     private final EarthSolution solution;
     private final AssumptionChecks assumptions;
     private final CouplingDoubts couplings;
+    private final SiteDoubts sites;
     private final Map<Element, Notes> uncoupled;
-    private final boolean isExplicit;
-    private final Map<Station, Optional<WorstFault>> worst = new IdentityHashMap<>();
+    private final SolutionChoice choice;
+    private final Surroundings surroundings;
+    private final Lazy<ExplicitSolution> explicit;
+    private final Findings findings;
+    private final Map<Station, Notes> stationNotes = new IdentityHashMap<>();
+    private final Map<Station, WorstRiseSearch.Worst> worst = new IdentityHashMap<>();
 
     public EarthStudy(Request request, Reach reach, Findings findings) {
         this.request = request;
-        isExplicit = request.get(SOLUTION).equals("explicit");
+        this.findings = findings;
+        choice = SolutionChoice.of(request);
         layout = new EarthingLayout(request.network());
+        surroundings = new Surroundings(request.network(), layout);
         places = AskedPlace.of(request, layout, findings);
-        Set<Station> needed = new LinkedHashSet<>(reach.everyStation() ? layout.withGrids() : List.of());
+        List<Station> needed = new ArrayList<>(reach.everyStation() ? layout.withGrids() : List.of());
+        List<Station> searched = new ArrayList<>();
         Set<Location> locations = new LinkedHashSet<>();
         for (AskedPlace place : places) {
             if (place.location().asset() instanceof Bus bus && EarthingLayout.isCovered(bus)) {
                 locations.add(place.location());
-                needed.add(layout.station(bus));
+                searched.add(layout.station(bus));
             }
             for (LineEnd from : linesAt(place)) {
-                locations.addAll(List.of(new Location(from.line(), 0), new Location(from.line(), 1)));
+                endsOf(from.line()).forEach(locations::add);
                 if (place.location().isOnLine()
                         || (from.corridor().isCable() ? reach.farEndsOfCables() : reach.farEndsOfTowers())) {
-                    needed.addAll(stationsOf(from));
+                    needed.addAll(layout.stationsAlong(from.line()));
                 }
             }
         }
-        needed.forEach(station -> findings.addAll(station.findings().list()));
-        solution =
-                isExplicit ? new ExplicitSolution(new EarthNetwork(layout, needed, findings)) : new ClosedForms(layout);
+        needed.addAll(searched);
+        List<Station> starts = surroundings.reached(
+                needed,
+                end -> choice == SolutionChoice.EXPLICIT
+                        && end.corridor().couplesItsEnds()
+                        && !end.corridor().hasOnlyFactor());
+        starts.forEach(station -> findings.addAll(station.findings().list()));
+        faults = solver(locations, searched);
+        assumptions = new AssumptionChecks(layout, findings);
+        explicit = new Lazy<>(
+                () -> new ExplicitSolution(layout, starts, faults.currents().zero()));
+        var closed = new ClosedForms(layout);
+        solution = switch (choice) {
+            case AUTO -> new MixedSolution(closed, explicit, assumptions);
+            case STANDARD -> closed;
+            case EXPLICIT -> explicit.get();
+        };
+        couplings = new CouplingDoubts(faults.currents().topology(), layout);
+        sites = new SiteDoubts(request.network(), layout);
+        uncoupled = faults.currents().zero().uncoupledLines();
+    }
+
+    /** With the surroundings of some stations; or if those lack data, with their part at the voltages that are asked for, or without. */
+    private EarthFaultSolver solver(Set<Location> asked, List<Station> searched) {
         String fault = request.get(FAULT);
         List<FaultType> types = Stream.of(FaultType.K1, FaultType.K2E)
                 .filter(type -> fault.equals("auto") || fault.equals(type.id()))
                 .toList();
-        faults = new EarthFaultSolver(request, types, List.copyOf(locations), findings);
+        List<Location> around = Stream.concat(
+                        surroundings.linesAround(searched).stream().flatMap(EarthStudy::endsOf),
+                        surroundings.reached(searched, surroundings::leadsOn).stream()
+                                .flatMap(WorstRiseSearch::placesIn)
+                                .filter(place -> !place.isOnLine()))
+                .filter(place -> !asked.contains(place))
+                .distinct()
+                .toList();
+        Set<Double> voltages = asked.stream().map(EarthStudy::unKv).collect(Collectors.toSet());
+        List<Location> alike =
+                around.stream().filter(place -> voltages.contains(unKv(place))).toList();
+        for (List<Location> more : Stream.of(around, alike)
+                .filter(each -> !each.isEmpty())
+                .distinct()
+                .toList()) {
+            var found = new Findings();
+            var wider = new EarthFaultSolver(
+                    request, types, Stream.concat(asked.stream(), more.stream()).toList(), found);
+            if (!found.hasErrors()) {
+                findings.addAll(found.list());
+                return wider;
+            }
+        }
+        return new EarthFaultSolver(request, types, List.copyOf(asked), findings);
+    }
 
-        assumptions = new AssumptionChecks(layout, findings, !isExplicit);
-        couplings = new CouplingDoubts(faults.currents().topology());
-        uncoupled = faults.currents().zero().uncoupledLines();
+    static Stream<Location> endsOf(Line line) {
+        return Stream.of(new Location(line, 0), new Location(line, 1));
+    }
+
+    private static double unKv(Location place) {
+        Bus bus = place.bus();
+        return bus == null ? 0 : DataReader.orZero(bus.getUnKv());
     }
 
     public List<AskedPlace> places() {
@@ -117,7 +175,7 @@ public final class EarthStudy {
 
     /** The method and its settings, for a title. */
     public String title(String what) {
-        return "IEC 60909-3: " + what + (isExplicit ? ", explicit solution" : ", closed forms");
+        return choice.title(what);
     }
 
     /** The from ends of the lines that are named, or that leave the stations that are. */
@@ -166,29 +224,34 @@ public final class EarthStudy {
         if (!location.isOnLine()) {
             return List.of(inStation(location, Notes.NONE));
         }
-        LineEnd from = linesAt(place).get(0);
-        Corridor corridor = from.corridor();
-        boolean hasTowers = corridor.towerCount() > 0 || corridor.chain() != null;
-        int steps = hasTowers ? corridor.towerCount() + 1 : (int) Math.round(request.get(STEPS));
-        double asked = location.position();
+        List<LineEnd> sections = layout.sections((Line) location.asset());
         if (place.isWholeLine()) {
             return alongLine(
-                    from,
-                    IntStream.rangeClosed(0, steps)
-                            .mapToDouble(step -> (double) step / steps)
-                            .toArray(),
+                    sections,
+                    ohm -> sections.stream().flatMap(from -> {
+                        int steps = from.corridor().hasTowers()
+                                ? from.corridor().towerCount() + 1
+                                : (int) Math.round(request.get(STEPS));
+                        return IntStream.rangeClosed(from.isTerminal() ? 0 : 1, steps)
+                                .mapToObj(step -> new LinePoint(from, (double) step / steps, ohm));
+                    }),
                     Notes.NONE);
         }
-        double[] positions = {hasTowers ? (double) Math.round(asked * steps) / steps : asked};
-        boolean isMoved = Math.abs(positions[0] - asked) * steps > 0.01;
-        return alongLine(from, positions, Notes.of(isMoved ? "the nearest tower or end to " + location.id() : ""));
+        LinePoint asked = LinePoint.of(sections, location.position(), Double.POSITIVE_INFINITY);
+        LinePoint spot = asked.nearestTower();
+        boolean isMoved =
+                Math.abs(spot.position() - asked.position()) * (spot.corridor().towerCount() + 1) > 0.01;
+        return alongLine(
+                sections,
+                ohm -> Stream.of(new LinePoint(spot.from(), spot.position(), ohm)),
+                Notes.of(isMoved ? "the nearest tower or end to " + location.id() : ""));
     }
 
     /** Writes down how a case's fault current comes about. */
     public void explainCurrent(EarthCase explained, Trace trace) {
         LinePoint spot = explained.spot();
         if (spot == null) {
-            faults.at(explained.location(), explained.stations().get(0), trace);
+            faults.at(explained.location(), trace);
         } else {
             along(spot.from()).at(spot, trace);
         }
@@ -196,60 +259,115 @@ public final class EarthStudy {
 
     /** What a reader should know about faults on a line, in one case of its jacket. */
     public Notes notes(LineEnd from, double earthOhm) {
-        CableSheath sheath = from.corridor().sheath();
-        boolean isRough = sheath != null && sheath.isSingleCore() && !isExplicit && Double.isFinite(earthOhm);
         return faults.notes(new Location(from.line(), 0))
                 .with(EarthDoubt.among(faults.notes(new Location(from.line(), 1))))
-                .with(doubts(from))
-                .with(isRough ? EarthDoubt.ONE_SHEATH.about(from.line()) : Notes.NONE);
+                .with(doubts(
+                        from,
+                        solution.isClosedAt(layout.station(from.bus())) && solution.isClosedAt(layout.beyond(from))))
+                .with(from.line().getParallel() > 1 ? EarthDoubt.oneCircuit(from.line()) : "")
+                .with(choice == SolutionChoice.STANDARD ? ofSheathCurrents(from, earthOhm) : Notes.NONE);
+    }
+
+    /** What holds for the currents in sheaths and soil, in a fault along a cable. */
+    public Notes ofSheathCurrents(LineEnd from, double earthOhm) {
+        CableSheath sheath = from.corridor().sheath();
+        return sheath != null
+                        && sheath.isSingleCore()
+                        && Double.isFinite(earthOhm)
+                        && solution.isClosedAt(layout.station(from.bus()))
+                ? EarthDoubt.ONE_SHEATH.about(from.line())
+                : Notes.NONE;
+    }
+
+    /** What holds for the potentials, in a fault along a cable that has the closed forms. */
+    public Notes ofSheathPotentials(@Nullable LinePoint spot, boolean withSheath) {
+        if (spot == null
+                || spot.corridor().sheath() == null
+                || !solution.isClosedAt(layout.station(spot.from().bus()))) {
+            return Notes.NONE;
+        }
+        return choice == SolutionChoice.AUTO
+                ? Notes.of("in a fault on " + spot.from().line().getId() + ", "
+                        + (withSheath ? "the sheath has the explicit solution, and " : "")
+                        + "a station has the higher of the closed forms and the explicit solution")
+                : withSheath ? EarthDoubt.SHEATH_ENDS.about(spot.from().line()) : Notes.NONE;
+    }
+
+    /** Which solution a station has, if the default leaves the closed forms. */
+    public Notes remark(Station station) {
+        return choice == SolutionChoice.AUTO ? choice.remark(assumptions.whyNotClosed(station)) : Notes.NONE;
     }
 
     public Notes notes(Station station) {
-        return station.ends().stream().map(this::doubts).reduce(Notes.NONE, Notes::with);
+        return stationNotes.computeIfAbsent(station, key -> {
+            boolean isClosed = solution.isClosedAt(station);
+            Notes gaps = isClosed ? Notes.NONE : explicit.get().gapsNear(station);
+            gaps.doubts().stream()
+                    .filter(EarthDoubt.NO_NEIGHBOUR::is)
+                    .forEach(doubt -> findings.add(Finding.Severity.WARNING, doubt.text()));
+            return station.ends().stream()
+                    .map(end -> doubts(end, isClosed))
+                    .reduce(remark(station), Notes::with)
+                    .with(gaps)
+                    .with(sites.of(station));
+        });
     }
 
-    /** The fault on one of a station's own lines that raises its potential most, in kV. */
-    public Optional<WorstFault> worstOnLines(Station station) {
-        return worst.computeIfAbsent(station, key -> station.ends().stream()
-                .map(LineEnd::fromEnd)
-                .filter(from -> whyNone(from.line()).isEmpty())
-                .flatMap(from -> peaks(from, station))
-                .reduce(WorstFault::higher));
+    /** What a reader should know about faults on a line and the potentials of its stations. */
+    public Notes notesAlong(Line line, double earthOhm) {
+        return Stream.concat(
+                        layout.sections(line).stream().map(from -> notes(from, earthOhm)),
+                        layout.stationsAlong(line).stream().map(this::notes))
+                .reduce(Notes.NONE, Notes::with);
     }
 
-    /** The stations at the from and to ends of a line. */
-    public List<Station> stationsOf(LineEnd from) {
-        return List.of(
-                layout.station(from.bus()), layout.station(from.opposite().bus()));
+    /** The fault that raises a station most, with the doubts about its current and about the search. */
+    public WorstRiseSearch.Worst worst(Station station) {
+        return worst.computeIfAbsent(station, key -> {
+            WorstRiseSearch.Worst found = WorstRiseSearch.of(station, this, faults, surroundings);
+            LinePoint spot = found.spot();
+            if (found.kv() == 0) {
+                return found;
+            }
+            Notes own = spot == null ? faults.notes(found.location()) : notes(spot.from(), spot.earthOhm());
+            return new WorstRiseSearch.Worst(
+                    found.kv(),
+                    spot == null ? faults.busOrEnd(found.location()) : found.location(),
+                    spot,
+                    found.notes().with(EarthDoubt.among(own)));
+        });
     }
 
-    /** The faults on a line that raise a station most: one, or for a cable one for each state of its jacket. */
+    /** The faults on a section that raise a station most: one, or for a cable one for each state of its jacket. */
     public Stream<WorstFault> peaks(LineEnd from, Station station) {
         LineFaults line = along(from);
         ToDoubleFunction<LinePoint> kv = spot -> solution.station(line.at(spot, Trace.NONE), station, Trace.NONE)
                 .kv()
                 .abs();
-        if (from.corridor().towerCount() > 0) {
-            return Stream.of(WorstFault.ofTowers(from, kv));
+        if (from.corridor().hasTowers()) {
+            return WorstFault.ofTowers(from, kv).stream();
         }
-        return from.corridor().chain() != null || from.corridor().hasOnlyFactor()
+        return from.corridor().hasOnlyFactor()
                 ? Stream.empty()
                 : earthOhms(from).stream().map(ohm -> WorstFault.ofRoute(from, ohm, kv));
     }
 
-    private Notes doubts(LineEnd end) {
-        return assumptions.of(end).with(couplings.of(end)).with(uncoupled.getOrDefault(end.line(), Notes.NONE));
+    private Notes doubts(LineEnd end, boolean isClosed) {
+        return assumptions
+                .of(end, isClosed)
+                .with(couplings.of(end))
+                .with(uncoupled.getOrDefault(end.line(), Notes.NONE));
     }
 
-    private List<EarthCase> alongLine(LineEnd from, double[] positions, Notes moved) {
+    private List<EarthCase> alongLine(List<LineEnd> sections, DoubleFunction<Stream<LinePoint>> spots, Notes moved) {
+        LineEnd from = sections.get(0);
         LineFaults line = along(from);
-        List<Station> stations = stationsOf(from);
+        List<Station> stations = layout.stationsOf(from.line());
         List<EarthCase> cases = new ArrayList<>();
         for (double earthOhm : earthOhms(from)) {
-            Notes notes = stations.stream().map(this::notes).reduce(moved.with(notes(from, earthOhm)), Notes::with);
-            for (double position : positions) {
-                var spot = new LinePoint(from, position, earthOhm);
-                if (position % 1 == 0 && from.corridor().sheath() == null) {
+            Notes notes = moved.with(notesAlong(from.line(), earthOhm));
+            for (LinePoint spot : spots.apply(earthOhm).toList()) {
+                if (spot.location().position() % 1 == 0 && from.corridor().sheath() == null) {
                     cases.add(inStation(spot.location(), moved));
                 } else if (from.corridor().hasOnlyFactor()) {
                     cases.add(EarthCase.without(spot.location(), EarthDoubt.NO_GEOMETRY.about(from.line())));
@@ -264,17 +382,20 @@ public final class EarthStudy {
     private EarthCase inStation(Location location, Notes moved) {
         Station station = layout.station(location);
         Notes notes = moved.with(faults.notes(location)).with(notes(station));
-        return new EarthCase(location, faults.at(location, station, Trace.NONE), List.of(station), notes);
+        return new EarthCase(location, faults.at(location, Trace.NONE), List.of(station), notes);
     }
 
     /** The from ends of a place's line, or of the lines of its station. */
     public List<LineEnd> linesAt(AskedPlace place) {
         if (place.location().asset() instanceof Line line) {
-            return layout.isOutside(line) ? List.of(layout.end(line, 0, new Findings())) : List.of();
+            return layout.isOutside(line) ? layout.sections(line).subList(0, 1) : List.of();
         }
         Bus bus = (Bus) place.location().asset();
         return EarthingLayout.isCovered(bus)
-                ? layout.station(bus).ends().stream().map(LineEnd::fromEnd).toList()
+                ? layout.station(bus).ends().stream()
+                        .map(end -> layout.sections(end.line()).get(0))
+                        .distinct()
+                        .toList()
                 : List.of();
     }
 }

@@ -26,7 +26,8 @@ import org.faultline.study.Trace;
 /**
  * Faults anywhere on one line. A current drawn at a share p of its length acts on the rest of the network as 1 − p drawn
  * at the from end and p at the to end, so three nodal impedances of each sequence serve every place. So they do on a line that
- * is coupled all along. A shorter coupled stretch adds a voltage in series with the other line.
+ * is coupled all along. A shorter coupled stretch adds a voltage in series with the other line. Of parallel circuits one is
+ * faulted, so Z_L is that of one.
  */
 public final class LineFaults {
     private static final Formula AT_SPOT = new Formula(
@@ -102,7 +103,7 @@ public final class LineFaults {
 
     /** The fault with the larger earth current. */
     public EarthFault at(LinePoint spot, Trace trace) {
-        double p = spot.position();
+        double p = spot.location().position();
         if (trace.isOn()) {
             CouplingImpedance.explain(atFrom.networks().zero().circuit().topology(), List.of(branch.owner()), trace);
         }
@@ -111,12 +112,18 @@ public final class LineFaults {
         Ports earth = zero;
         List<Part> parts = drawnAt(p);
         for (Stretch stretch : stretches) {
-            parts.add(new Part(from.driving(stretch.other()), line.getFromBus(), stretch.drivingKv(p)));
+            parts.add(new Part(from.driving(stretch.other()), stretch.drivingKv(p)));
         }
         if (sheath != null && Double.isInfinite(spot.earthOhm())) {
-            Complex rise = sheath.riseWithoutEarthOhm();
-            trace.given("ΔZ", rise, "Ω", sheath.isSingleCore() ? "r_3·R'_S·l" : "3·r_1·R'_S·l");
-            Complex lineOhm = trace.step(SHEATH_ONLY, zero.lineOhm().plus(rise), zero.lineOhm(), rise);
+            Complex own = sheath.riseWithoutEarthOhm();
+            trace.given("ΔZ", own, "Ω", sheath.isSingleCore() ? "r_3·R'_S·l" : "3·r_1·R'_S·l");
+            Complex lineOhm = trace.step(SHEATH_ONLY, zero.lineOhm().plus(own), zero.lineOhm(), own);
+            // Of all circuits together, of which the others keep their impedance.
+            int count = line.getParallel();
+            Complex rise = count == 1
+                    ? own
+                    : lineOhm.parallel(zero.lineOhm().times(1.0 / (count - 1)))
+                            .minus(zero.lineOhm().times(1.0 / count));
             List<Part> atA = raised(drawnAt(0), rise);
             earth = new Ports(fallKv(atA, 0), fallKv(atA, 1), fallKv(raised(drawnAt(1), rise), 1), lineOhm);
             parts = raised(parts, rise);
@@ -141,7 +148,7 @@ public final class LineFaults {
         if (trace.isOn()) {
             trace.given("3I(0)", ka, "kA", EarthFaultSolver.reason(larger, convertersKa.size()));
         }
-        return new EarthFault(larger, ka, parts, spot, atFrom.notes());
+        return new EarthFault(larger, ka, parts, spot, 1 - p, atFrom.notes());
     }
 
     private void addStretch(Coupling coupling) {
@@ -163,7 +170,7 @@ public final class LineFaults {
                 .plus(fallKv(parts, 1).times(p))
                 .plus(even.lineOhm().times(p * (1 - p)));
         for (Stretch stretch : stretches) {
-            Complex inflow = EarthFault.sum(parts, part -> part.flow().inflow(stretch.other(), 0));
+            Complex inflow = EarthFault.sum(parts, part -> part.flow().inflow(stretch.other()));
             ohm = ohm.plus(stretch.drivingKv(p).times(inflow));
         }
         Complex evenOhm = even.at(p, "Z(0)even", trace);
@@ -174,17 +181,17 @@ public final class LineFaults {
 
     private List<Part> drawnAt(double p) {
         List<Part> parts = new ArrayList<>(2);
-        parts.add(new Part(from, line.getFromBus(), Complex.real(1 - p)));
-        parts.add(new Part(to, line.getToBus(), Complex.real(p)));
+        parts.add(new Part(from, Complex.real(1 - p)));
+        parts.add(new Part(to, Complex.real(p)));
         return parts;
     }
 
     /** With a higher impedance of the line. The voltage over what is added acts as a source in the unchanged network. */
     private List<Part> raised(List<Part> parts, Complex riseOhm) {
         UnitFlow own = from.driving(line);
-        Complex through = EarthFault.sum(parts, part -> part.flow().inflow(line, 0));
-        Complex kv = through.over(riseOhm.inverse().minus(own.inflow(line, 0)));
-        parts.add(new Part(own, line.getFromBus(), kv));
+        Complex through = EarthFault.sum(parts, part -> part.flow().inflow(line));
+        Complex kv = through.over(riseOhm.inverse().minus(own.inflow(line)));
+        parts.add(new Part(own, kv));
         return parts;
     }
 
@@ -209,7 +216,8 @@ public final class LineFaults {
         Complex lineOhm = UnitFlow.branchOf(line, network.circuit().uncoupled())
                 .orElseThrow()
                 .siemens()
-                .inverse();
+                .inverse()
+                .times(line.getParallel());
         return new Ports(network.impedance(a), network.impedance(a, b), network.impedance(b), lineOhm);
     }
 }

@@ -3,83 +3,66 @@ package org.faultline.earth.potential;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
+import java.util.function.IntPredicate;
 import org.faultline.circuit.Link;
-import org.faultline.earth.layout.LineEnd;
 import org.faultline.earth.layout.Station;
 import org.faultline.earth.layout.StationInlet;
-import org.faultline.engine.network.SequenceCircuit;
-import org.faultline.model.network.Bus;
+import org.faultline.engine.network.DrivenNetwork;
+import org.faultline.engine.network.DrivenNetwork.Feed;
+import org.faultline.engine.network.SolvedNetwork;
 import org.faultline.numerics.Complex;
-import org.faultline.numerics.Phasors;
 
-/**
- * The stations' potentials for each part of a fault. Each costs one solve of the zero-sequence network and one of the
- * earthing network. Only the potentials next to it are kept for good.
- */
+/** The stations' potentials for each part of a fault in one zero-sequence network. */
 final class StationResponses {
-    /** A line or a remote source, whose current enters the earthing network at one node and leaves it at another; -1 is the soil. */
-    private record Carrier(Link link, Complex reduction, int entering, int leaving) {}
+
+    private record Asked(UnitFlow flow, int node) {}
 
     private final EarthNetwork network;
-    private final Map<UnitFlow, Map<Integer, Complex>> nearby = new IdentityHashMap<>();
-    private final Map<UnitFlow, Phasors> latest = new LinkedHashMap<>(4, 0.75f, true);
-    private final List<Carrier> carriers = new ArrayList<>();
+    private final IntPredicate isReversed;
+    private final Map<Link, List<Feed>> feeds = new IdentityHashMap<>();
+    private final DrivenNetwork driven;
+    private final Map<Asked, Complex> known = new HashMap<>();
 
-    /** As many as a fault has parts; one on a line draws from both its ends. */
-    private int keptWhole = 2;
-
-    StationResponses(EarthNetwork network) {
+    /** @param isReversed by node, whether windings reverse the zero sequence there, which the links know nothing of */
+    StationResponses(EarthNetwork network, SolvedNetwork zero, IntPredicate isReversed) {
         this.network = network;
+        this.isReversed = isReversed;
+        List<Feed> all = new ArrayList<>();
+        for (Station station : network.stations()) {
+            for (StationInlet inlet : station.inlets()) {
+                UnitFlow.branchOf(inlet.element(), zero.circuit())
+                        .ifPresent(link -> all.add(new Feed(
+                                link,
+                                inlet.reduction().times((1 - 2 * inlet.port()) * sign(link.nodeA())),
+                                network.node(station))));
+            }
+        }
+        all.forEach(feed ->
+                feeds.computeIfAbsent(feed.link(), key -> new ArrayList<>(2)).add(feed));
+        driven = new DrivenNetwork(zero, network.admittances(), all);
     }
 
-    /** For a fault current of 1. */
-    Complex kv(List<EarthFault.Part> parts, int node) {
-        keptWhole = Math.max(keptWhole, parts.size());
-        return EarthFault.sum(parts, part -> {
-            Map<Integer, Complex> known = nearby.getOrDefault(part.flow(), Map.of());
-            if (known.containsKey(node)) {
-                return known.get(node);
+    Complex kv(UnitFlow flow, int node) {
+        return known.computeIfAbsent(new Asked(flow, node), key -> {
+            Complex kv = Complex.ZERO;
+            int sign = 1;
+            for (Map.Entry<Integer, Complex> drawn : flow.drawnKa().entrySet()) {
+                kv = kv.plus(driven.impedance(node, drawn.getKey()).times(drawn.getValue()));
+                sign = flow.sign(drawn.getKey()) * sign(drawn.getKey());
             }
-            Phasors potentials = latest.computeIfAbsent(part.flow(), flow -> solve(flow, part.bus()));
-            if (latest.size() > keptWhole) {
-                latest.remove(latest.keySet().iterator().next());
+            for (Map.Entry<Link, Complex> forced : flow.forcedKa().entrySet()) {
+                for (Feed feed : feeds.getOrDefault(forced.getKey(), List.of())) {
+                    kv = kv.minus(
+                            network.ohm(node, feed.node()).times(feed.share()).times(forced.getValue()));
+                }
             }
-            return potentials.get(node);
+            return kv.times(sign);
         });
     }
 
-    private Phasors solve(UnitFlow flow, Bus bus) {
-        if (nearby.isEmpty()) {
-            network.stations().forEach(station -> addCarriers(station, flow.circuit()));
-        }
-        Phasors values = Phasors.zeros(network.stations().size());
-        Function<Link, Complex> inflows = flow.inflows();
-        for (Carrier carrier : carriers) {
-            Complex ka = inflows.apply(carrier.link).times(carrier.reduction);
-            values.add(carrier.entering, ka);
-            if (carrier.leaving >= 0) {
-                values.add(carrier.leaving, ka.negate());
-            }
-        }
-        network.solve(values);
-        Map<Integer, Complex> kept = new HashMap<>();
-        network.nodesAround(bus).forEach(node -> kept.put(node, values.get(node)));
-        nearby.put(flow, kept);
-        return values;
-    }
-
-    private void addCarriers(Station station, SequenceCircuit circuit) {
-        for (StationInlet inlet : station.inlets()) {
-            int far = inlet instanceof LineEnd end ? network.node(end.opposite()) : -1;
-            Complex reduction = inlet.reduction().times(inlet.port() == 0 ? 1 : -1);
-            if (inlet.port() == 0 || far < 0) {
-                UnitFlow.branchOf(inlet.element(), circuit)
-                        .ifPresent(link -> carriers.add(new Carrier(link, reduction, network.node(station), far)));
-            }
-        }
+    private int sign(int node) {
+        return isReversed.test(node) ? -1 : 1;
     }
 }

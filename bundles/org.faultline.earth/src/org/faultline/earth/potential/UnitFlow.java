@@ -2,12 +2,10 @@ package org.faultline.earth.potential;
 
 import java.util.HashMap;
 import java.util.IdentityHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
-import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
 import org.eclipse.jdt.annotation.Nullable;
 import org.faultline.circuit.Link;
@@ -17,7 +15,6 @@ import org.faultline.engine.network.SolvedNetwork;
 import org.faultline.model.network.Element;
 import org.faultline.model.network.Line;
 import org.faultline.numerics.Complex;
-import org.faultline.numerics.Phasors;
 
 /** The currents 3·I(0) that a unit cause drives through a zero-sequence network. Charging currents count as local to the station. */
 public final class UnitFlow {
@@ -25,7 +22,8 @@ public final class UnitFlow {
     private final Map<Integer, Complex> drawnKa;
     private final @Nullable Link driven;
     private final IntUnaryOperator sign;
-    private final List<Map<Element, Complex>> known = List.of(new IdentityHashMap<>(4), new IdentityHashMap<>(4));
+    private final Map<Element, Complex> known = new IdentityHashMap<>(4);
+    private final Map<Link, Complex> forcedKa = new IdentityHashMap<>(1);
     private final Map<Integer, Complex> fallsKv = new HashMap<>();
     private final Map<Line, UnitFlow> drivings = new IdentityHashMap<>(1);
 
@@ -41,25 +39,32 @@ public final class UnitFlow {
         this.sign = sign;
     }
 
-    /** What a line or a source gives to the bus at one of its terminals. */
-    public Complex inflow(Element element, int port) {
-        return known.get(port).computeIfAbsent(element, key -> {
+    /** What a source gives to its bus, or a line to its from bus. */
+    public Complex inflow(Element element) {
+        return known.computeIfAbsent(element, key -> {
             Placement placement = circuit().topology().placementOf(element);
-            return placement == null ? Complex.ZERO : inflow(placement, port, this::fallKv);
+            return placement == null ? Complex.ZERO : inflow(placement);
         });
     }
 
-    /** The same at the first port of any {@link #branchOf branch}, from one solve, which is quicker where all are wanted. */
-    Function<Link, Complex> inflows() {
-        Phasors drawn = Phasors.zeros(circuit().topology().nodeCount());
-        drawnKa.forEach(drawn::add);
-        IntFunction<Complex> fallKv = zero.voltages(drawn)::get;
-        return driven == null
-                ? link -> circuit().through(link, fallKv).times(sign.applyAsInt(link.nodeA()))
-                : link -> inflow(link.owner(), 0, fallKv);
+    SolvedNetwork network() {
+        return zero;
     }
 
-    SequenceCircuit circuit() {
+    Map<Integer, Complex> drawnKa() {
+        return drawnKa;
+    }
+
+    /** What a voltage in series with a line drives through it, and through those coupled to it, while all nodes are at 0 V. */
+    Map<Link, Complex> forcedKa() {
+        return forcedKa;
+    }
+
+    int sign(int node) {
+        return sign.applyAsInt(node);
+    }
+
+    private SequenceCircuit circuit() {
         return zero.circuit();
     }
 
@@ -78,8 +83,10 @@ public final class UnitFlow {
         return drivings.computeIfAbsent(line, key -> {
             Link link = branchOf(line, circuit()).orElseThrow();
             Map<Integer, Complex> drawn = new HashMap<>();
+            var flow = new UnitFlow(zero, drawn, link, sign);
             BiConsumer<Link, Complex> add = (other, siemens) -> {
                 Complex ka = siemens.times(sign.applyAsInt(link.nodeA()));
+                flow.forcedKa.merge(other, ka, Complex::plus);
                 drawn.merge(other.nodeA(), ka, Complex::plus);
                 drawn.merge(other.nodeB(), ka.negate(), Complex::plus);
             };
@@ -87,7 +94,7 @@ public final class UnitFlow {
             circuit().mutuals().stream()
                     .filter(mutual -> mutual.own() == link)
                     .forEach(mutual -> add.accept(mutual.other(), mutual.siemens()));
-            return new UnitFlow(zero, drawn, link, sign);
+            return flow;
         });
     }
 
@@ -99,14 +106,14 @@ public final class UnitFlow {
                 : circuit.linksOf(placement).stream().findFirst();
     }
 
-    private Complex inflow(Placement placement, int port, IntFunction<Complex> fallKv) {
-        int own = sign.applyAsInt(placement.node(port));
+    private Complex inflow(Placement placement) {
+        int own = sign.applyAsInt(placement.node(0));
         Function<Link, Complex> across = link -> link.isShunt() && placement.element() instanceof Line
                 ? Complex.ZERO
-                : link.across(fallKv)
+                : link.across(this::fallKv)
                         .minus(link == driven ? Complex.real(sign.applyAsInt(link.nodeA())) : Complex.ZERO);
         return own == 0
                 ? Complex.ZERO
-                : circuit().currentFor(placement, port, across).times(own);
+                : circuit().currentFor(placement, 0, across).times(own);
     }
 }

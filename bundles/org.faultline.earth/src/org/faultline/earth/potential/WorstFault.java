@@ -1,5 +1,6 @@
 package org.faultline.earth.potential;
 
+import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
@@ -13,12 +14,12 @@ public record WorstFault(LinePoint spot, double value) {
     /** The share of an overhead line that parts a fault on it from one in the station. */
     private static final double OUTSIDE = 0.001;
 
-    /** Over every tower of a line that has some. */
-    public static WorstFault ofTowers(LineEnd from, ToDoubleFunction<LinePoint> value) {
-        return IntStream.range(0, from.corridor().towerCount())
+    /** Over every tower of a section, with that at its end if the line goes on; empty if it has none. */
+    public static Optional<WorstFault> ofTowers(LineEnd from, ToDoubleFunction<LinePoint> value) {
+        return IntStream.range(
+                        0, from.corridor().towerCount() + (from.opposite().isTerminal() ? 0 : 1))
                 .mapToObj(tower -> at(LinePoint.tower(from, tower), value))
-                .reduce(WorstFault::higher)
-                .orElseThrow();
+                .reduce(WorstFault::higher);
     }
 
     /** Over the whole length: in even steps, and then ever finer around the best. */

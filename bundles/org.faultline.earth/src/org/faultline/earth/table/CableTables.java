@@ -19,6 +19,7 @@ import org.faultline.earth.potential.LineFaults;
 import org.faultline.earth.potential.LinePoint;
 import org.faultline.earth.potential.ReturnSplit;
 import org.faultline.earth.potential.WorstFault;
+import org.faultline.engine.table.FaultTables;
 import org.faultline.engine.table.LineColumns;
 import org.faultline.model.network.Line;
 import org.faultline.numerics.Complex;
@@ -34,6 +35,9 @@ public final class CableTables {
             new TableType("cables", "For each cable, the highest sheath and earth currents of any fault along it.");
     public static final TableType CURVES =
             new TableType("sheaths", "The sheath and earth currents as the fault moves along each cable.", true);
+
+    /** An end that brings less of the fault current than this does not count as feeding it. */
+    private static final double NOTED_SHARE = 0.02;
 
     /** @param ends at the from end and the to end */
     private record Point(EarthCase asked, List<ReturnSplit> ends, Complex leakKa) {
@@ -51,8 +55,8 @@ public final class CableTables {
             }
             IntFunction<ReturnSplit> end = port ->
                     ReturnSplit.of(fault, spot.end(port), asked.stations().get(port), study.solution());
-            Complex leakKa = study.solution().spot(fault, spot, Trace.NONE).electrodeKa();
-            return new Point(asked, List.of(end.apply(0), end.apply(1)), leakKa);
+            return new Point(
+                    asked, List.of(end.apply(0), end.apply(1)), study.solution().leakKa(fault, spot));
         }
 
         double sheathKa(int port) {
@@ -102,7 +106,7 @@ public final class CableTables {
                 .number(Column.of("ied_from_ka", "IEδ at start", "kA"), row -> row.soilKa(0))
                 .number(Column.of("ied_to_ka", "IEδ at end", "kA"), row -> row.soilKa(1))
                 .number(Column.of("ief_ka", "IEF", "kA"), row -> row.leakKa().abs())
-                .notes(row -> row.asked().notes())
+                .notes(row -> row.asked().notes().with(doubts(row.asked(), study)))
                 .curves(new Table.Curves(
                         EarthColumns.DISTANCE.id(),
                         List.of("is_from_ka", "is_to_ka", "ied_from_ka", "ied_to_ka"),
@@ -129,6 +133,12 @@ public final class CableTables {
                 .build();
     }
 
+    /** Those of the currents in sheaths and soil alone. */
+    static Notes doubts(EarthCase asked, EarthStudy study) {
+        LinePoint spot = asked.spot();
+        return spot == null ? Notes.NONE : study.ofSheathCurrents(spot.from(), spot.earthOhm());
+    }
+
     /** Adds the currents of a fault on a cable to its derivation. */
     static void explain(EarthCase asked, LinePoint spot, EarthStudy study, Trace trace) {
         Point point = Point.of(asked, study);
@@ -141,7 +151,9 @@ public final class CableTables {
             trace.given("I_S" + at, split.conductorKa().negate(), "kA", sum);
             trace.given("I_Eδ" + at, split.soilKa().negate(), "kA", "3I(0) − I_S");
         }
-        trace.given("I_EF", point.leakKa(), "kA", "the sheath's potential over R_EF");
+        trace.given(
+                "I_EF", point.leakKa(), "kA", "the sheath's potential over R_EF, in the solution of these currents");
+        FaultTables.writeNotes(doubts(asked, study), trace);
     }
 
     /** The peaks are those of the sheath current, the earth current and I_EF, and then of one sheath at each end. */
@@ -153,7 +165,7 @@ public final class CableTables {
             return new LineMaxima(from, jacket, List.of(), why);
         }
         LineFaults line = study.along(from);
-        List<Station> stations = study.stationsOf(from);
+        List<Station> stations = study.layout().stationsOf(from.line());
         Function<LinePoint, Point> at = spot ->
                 Point.of(new EarthCase(spot.location(), line.at(spot, Trace.NONE), stations, Notes.NONE), study);
         Function<ToDoubleFunction<Point>, WorstFault> highest =
@@ -166,6 +178,16 @@ public final class CableTables {
             var end = new LinePoint(from, port, earthOhm);
             peaks.add(new WorstFault(end, at.apply(end).faultedSheathKa(port, from.line())));
         }
-        return new LineMaxima(from, jacket, peaks, study.notes(from, earthOhm));
+        Point middle = at.apply(new LinePoint(from, 0.5, earthOhm));
+        boolean isFedTwice = middle.ends().stream()
+                .allMatch(end ->
+                        end.totalKa().abs() > NOTED_SHARE * middle.asked().faultKa());
+        return new LineMaxima(
+                from,
+                jacket,
+                peaks,
+                study.notesAlong(from.line(), earthOhm)
+                        .with(study.ofSheathCurrents(from, earthOhm))
+                        .with(isFedTwice ? EarthDoubt.BOTH_ENDS.about(from.line()) : Notes.NONE));
     }
 }

@@ -42,7 +42,7 @@ public final class EarthDerivations {
         String title = study.title("earth potential rise at " + asked.location().id() + jacket);
         explainResults(PlaceTable.of(List.of(row), PlaceTable.TYPE, title), trace);
         if (!row.worstAt().isEmpty()) {
-            trace.remark("Of this fault and those on the station's lines, the one at " + row.worstAt()
+            trace.remark("Of this fault and those along the station's circuits, the one at " + row.worstAt()
                     + " raises the station most.");
         }
         return trace.derivation(title);

@@ -3,6 +3,7 @@ package org.faultline.earth.table;
 import java.util.List;
 import org.faultline.earth.layout.LineEnd;
 import org.faultline.earth.potential.WorstFault;
+import org.faultline.engine.table.LineColumns;
 import org.faultline.engine.table.PartColumns;
 import org.faultline.study.Notes;
 import org.faultline.study.Table;
@@ -24,11 +25,13 @@ record LineMaxima(LineEnd from, String jacket, List<WorstFault> peaks, Notes not
     }
 
     double distanceKm(int peak) {
-        return peak < peaks.size() ? peaks.get(peak).spot().distanceKm(from) : Double.NaN;
+        return peak < peaks.size()
+                ? LineColumns.distanceKm(peaks.get(peak).spot().location())
+                : Double.NaN;
     }
 
     double tower(int peak) {
-        return peak < peaks.size() ? peaks.get(peak).spot().tower(from) : Double.NaN;
+        return peak < peaks.size() ? peaks.get(peak).spot().towerOnLine() : Double.NaN;
     }
 
     String at(int peak) {

@@ -19,6 +19,9 @@ public final class PairTable {
     public static final TableType SECONDS =
             new TableType("seconds", "Each location with every bus that the second fault may be at.");
 
+    public static final TableType RISES = new TableType(
+            "rises", "Each location with the second fault, at a bus or on a line, that raises its potential most.");
+
     private PairTable() {}
 
     public static Table of(List<DoubleFault> rows, TableType type) {
@@ -32,6 +35,9 @@ public final class PairTable {
                 .number(Column.detail("kappa", "κ", ""), DoubleFault::kappa);
         addRise(table, "", "", row -> row.rises().get(0));
         addRise(table, "_second", " second", row -> row.rises().get(1));
+        if (type == RISES) {
+            table.leading(EarthColumns.UE.id());
+        }
         addProfile(table, rows);
         return table.notes(DoubleFault::notes).build();
     }

@@ -4,10 +4,8 @@ import static org.faultline.earth.table.EarthColumns.modulus;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import org.eclipse.jdt.annotation.Nullable;
 import org.faultline.earth.layout.EarthDoubt;
-import org.faultline.earth.layout.LineEnd;
 import org.faultline.earth.layout.Station;
 import org.faultline.earth.potential.AskedPlace;
 import org.faultline.earth.potential.EarthCase;
@@ -15,9 +13,8 @@ import org.faultline.earth.potential.EarthFault;
 import org.faultline.earth.potential.EarthRise;
 import org.faultline.earth.potential.EarthStudy;
 import org.faultline.earth.potential.LinePoint;
-import org.faultline.earth.potential.WorstFault;
+import org.faultline.earth.potential.WorstRiseSearch;
 import org.faultline.engine.table.LineColumns;
-import org.faultline.model.Assets;
 import org.faultline.study.Column;
 import org.faultline.study.Location;
 import org.faultline.study.Notes;
@@ -36,7 +33,7 @@ public final class PlaceTable {
      * The results of one fault.
      *
      * @param from at the station at the from end of a faulted line
-     * @param worstKv for a bus, the highest potential of its station in this fault or in one on the station's lines
+     * @param worstKv for a bus, the highest potential of its station in this or any other fault
      */
     record PlaceRow(
             EarthCase asked,
@@ -64,7 +61,7 @@ public final class PlaceTable {
             }
             trace.section("At the fault");
             EarthRise rise = spot == null ? stations.get(0) : study.solution().spot(fault, spot, trace);
-            Notes notes = asked.notes().with(doubts(rise, spot, location));
+            Notes notes = asked.notes().with(doubts(rise, spot, location)).with(study.ofSheathPotentials(spot, true));
             if (location.isOnLine()) {
                 if (spot == null) {
                     stations.add(1 - (int) location.position(), EarthRise.NONE);
@@ -74,18 +71,13 @@ public final class PlaceTable {
             }
             double worstKv = rise.kv().abs();
             String worstAt = Double.isFinite(worstKv) ? location.id() : "";
-            Optional<WorstFault> worst = study.worstOnLines(asked.stations().get(0));
-            if (worst.isPresent() && worst.get().value() > worstKv * (1 + 1e-9)) {
-                worstKv = worst.get().value();
-                LinePoint point = worst.get().spot();
-                worstAt = point.location().id();
-                notes = notes.with(EarthColumns.aboveVoltage(worstKv, point.location()))
-                        .with(EarthDoubt.among(study.notes(point.from(), point.earthOhm())));
-            }
-            for (LineEnd end : asked.stations().get(0).ends()) {
-                if (end.corridor().hasOnlyFactor() && !Assets.isEarthed(end.line())) {
-                    notes = notes.with(EarthDoubt.CABLE_LEFT_OUT.about(end.line()));
-                }
+            WorstRiseSearch.Worst worst = study.worst(asked.stations().get(0));
+            notes = notes.with(worst.notes());
+            if (worst.kv() > worstKv * (1 + 1e-9)) {
+                worstKv = worst.kv();
+                worstAt = worst.location().id();
+                notes = notes.with(EarthColumns.aboveVoltage(worstKv, worst.location()))
+                        .with(study.ofSheathPotentials(worst.spot(), false));
             }
             return new PlaceRow(
                     asked, fault.type().id(), rise, EarthRise.NONE, EarthRise.NONE, worstKv, worstAt, notes);
@@ -101,7 +93,7 @@ public final class PlaceTable {
 
         double tower() {
             LinePoint spot = asked.spot();
-            return spot != null && spot.isTower() ? spot.tower(spot.from()) : Double.NaN;
+            return spot != null && spot.isTower() ? spot.towerOnLine() : Double.NaN;
         }
 
         private static Notes doubts(EarthRise rise, @Nullable LinePoint spot, Location location) {
@@ -133,9 +125,11 @@ public final class PlaceTable {
                 .text(Column.of("fault", "Fault", ""), PlaceRow::type)
                 .number(EarthColumns.FAULT_KA, row -> row.asked().faultKa());
         EarthColumns.rise(table, PlaceRow::rise);
+        table.leading(EarthColumns.UE.id());
         if (rows.stream().anyMatch(row -> !row.location().isOnLine())) {
             table.number(Column.of("worst_ue_kv", "Worst UE", "kV"), PlaceRow::worstKv)
-                    .text(Column.of("worst_at", "for a fault at", ""), PlaceRow::worstAt);
+                    .text(Column.of("worst_at", "for a fault at", ""), PlaceRow::worstAt)
+                    .leading("worst_ue_kv", "worst_at");
         }
         if (type == PROFILE || rows.stream().anyMatch(row -> row.location().isOnLine())) {
             addLineColumns(table, rows);

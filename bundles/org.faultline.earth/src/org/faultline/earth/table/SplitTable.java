@@ -9,6 +9,7 @@ import java.util.Optional;
 import org.eclipse.jdt.annotation.Nullable;
 import org.faultline.earth.layout.EarthDoubt;
 import org.faultline.earth.layout.LineEnd;
+import org.faultline.earth.layout.SiteDoubts;
 import org.faultline.earth.layout.Station;
 import org.faultline.earth.layout.StationInlet;
 import org.faultline.earth.layout.TowerChain;
@@ -64,7 +65,8 @@ public final class SplitTable {
     private static void addRows(EarthCase asked, Station station, EarthStudy study, List<Row> rows) {
         EarthFault fault = Objects.requireNonNull(asked.fault());
         String id = station.head().getId();
-        Notes doubts = EarthDoubt.among(asked.notes());
+        Notes doubts =
+                study.remark(station).with(EarthDoubt.among(asked.notes())).with(CableTables.doubts(asked, study));
         Complex localKa = fault.spot() == null ? fault.ka() : Complex.ZERO;
         for (StationInlet inlet : station.inlets()) {
             Optional<Asset> carrier = Optional.of(inlet.element());
@@ -74,7 +76,13 @@ public final class SplitTable {
                 var notes =
                         Notes.of(isShared ? "the current at the station is that of all circuits on these towers" : "");
                 ReturnSplit split = ReturnSplit.of(fault, end, station, study.solution());
-                rows.add(new Row(asked, id, carrier, split, end.corridor().chain(), notes.with(doubts)));
+                rows.add(new Row(
+                        asked,
+                        id,
+                        carrier,
+                        split,
+                        end.corridor().chain(),
+                        notes.with(doubts).with(SiteDoubts.ofAngle(end.corridor()))));
             } else {
                 ReturnSplit split = ReturnSplit.unguided(fault.inflowKa(inlet), inlet.reduction());
                 rows.add(new Row(

@@ -33,7 +33,10 @@ public final class StationTable {
                 .toList();
         var table = EarthColumns.listing(TYPE, study.title("potential rise of the stations"), rows, Row::asked);
         PartColumns.named(table, Row::head);
-        return EarthColumns.rise(table, Row::rise).notes(Row::notes).build();
+        return EarthColumns.rise(table, Row::rise)
+                .notes(Row::notes)
+                .leading(EarthColumns.UE.id())
+                .build();
     }
 
     private static Row row(EarthCase asked, Station station, EarthStudy study) {
@@ -43,6 +46,15 @@ public final class StationTable {
         }
         EarthRise rise = study.solution().station(fault, station, Trace.NONE);
         Notes inherited = EarthDoubt.among(asked.stations().contains(station) ? asked.notes() : fault.notes());
-        return new Row(asked, station.head(), rise, study.notes(station).with(inherited));
+        return new Row(
+                asked,
+                station.head(),
+                rise,
+                study.notes(station)
+                        .with(inherited)
+                        .with(
+                                asked.stations().contains(station)
+                                        ? study.ofSheathPotentials(fault.spot(), false)
+                                        : Notes.NONE));
     }
 }

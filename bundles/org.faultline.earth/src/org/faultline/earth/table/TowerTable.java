@@ -2,12 +2,15 @@ package org.faultline.earth.table;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import org.faultline.earth.layout.EarthDoubt;
 import org.faultline.earth.layout.LineEnd;
 import org.faultline.earth.layout.Station;
+import org.faultline.earth.potential.EarthRise;
 import org.faultline.earth.potential.EarthSolution;
 import org.faultline.earth.potential.EarthStudy;
 import org.faultline.earth.potential.LineFaults;
+import org.faultline.earth.potential.LinePoint;
 import org.faultline.earth.potential.WorstFault;
 import org.faultline.study.Column;
 import org.faultline.study.Notes;
@@ -28,9 +31,7 @@ public final class TowerTable {
                 .map(from -> scan(from, study))
                 .toList();
         var table = LineMaxima.table(TYPE, study.title("worst towers"), rows)
-                .number(
-                        Column.detail("towers", "Towers", ""),
-                        row -> row.from().corridor().towerCount());
+                .number(Column.detail("towers", "Towers", ""), row -> towerCount(row.from(), study));
         EarthColumns.reduction(table, row -> row.from().corridor().reduction());
         return EarthColumns.chain(table, row -> row.from().corridor().chain())
                 .number(EarthColumns.UE, row -> row.value(0))
@@ -45,9 +46,27 @@ public final class TowerTable {
                 .build();
     }
 
+    private static int towerCount(LineEnd from, EarthStudy study) {
+        List<LineEnd> sections = study.layout().sections(from.line());
+        return sections.stream().allMatch(each -> each.corridor().hasTowers())
+                ? sections.stream()
+                                .mapToInt(each -> each.corridor().towerCount() + 1)
+                                .sum()
+                        - 1
+                : 0;
+    }
+
+    private static WorstFault highest(List<LineEnd> sections, Function<LinePoint, EarthRise> rise) {
+        return sections.stream()
+                .flatMap(from ->
+                        WorstFault.ofTowers(from, spot -> rise.apply(spot).kv().abs()).stream())
+                .reduce(WorstFault::higher)
+                .orElseThrow();
+    }
+
     /** The peaks are those of the tower and of the two stations. */
     private static LineMaxima scan(LineEnd from, EarthStudy study) {
-        Notes why = from.corridor().towerCount() == 0
+        Notes why = towerCount(from, study) == 0
                 ? EarthDoubt.NO_ELECTRODE.saying("it has no towers between its ends, or no spanM")
                 : study.whyNone(from.line());
         if (!why.isEmpty()) {
@@ -56,13 +75,11 @@ public final class TowerTable {
         LineFaults line = study.along(from);
         EarthSolution solution = study.solution();
         List<WorstFault> peaks = new ArrayList<>();
-        Notes notes = study.notes(from, Double.POSITIVE_INFINITY);
-        peaks.add(WorstFault.ofTowers(from, spot -> solution.spot(line.at(spot, Trace.NONE), spot, Trace.NONE)
-                .kv()
-                .abs()));
-        for (Station station : study.stationsOf(from)) {
-            study.peaks(from, station).forEach(peaks::add);
-            notes = notes.with(study.notes(station));
+        Notes notes = study.notesAlong(from.line(), Double.POSITIVE_INFINITY);
+        List<LineEnd> sections = study.layout().sections(from.line());
+        peaks.add(highest(sections, spot -> solution.spot(line.at(spot, Trace.NONE), spot, Trace.NONE)));
+        for (Station station : study.layout().stationsOf(from.line())) {
+            peaks.add(highest(sections, spot -> solution.station(line.at(spot, Trace.NONE), station, Trace.NONE)));
         }
         for (WorstFault peak : peaks) {
             notes = notes.with(

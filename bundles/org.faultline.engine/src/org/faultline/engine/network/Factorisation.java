@@ -31,9 +31,15 @@ record Factorisation(Islands islands, MatrixInverse inverse) {
     }
 
     private static Factorisation symmetric(SequenceCircuit circuit, List<Integer> heldNodes) {
+        var matrix = new NodalMatrix(
+                circuit.mutuals().isEmpty() ? circuit.topology().pattern() : new FillPattern(graphOf(circuit)));
+        return new Factorisation(stamp(circuit, heldNodes, matrix), new SelectedInverse(matrix.factorise()));
+    }
+
+    /** Fills the first rows of a matrix with a circuit that has no phase shifts. */
+    static Islands stamp(SequenceCircuit circuit, List<Integer> heldNodes, NodalMatrix matrix) {
         Topology topology = circuit.topology();
         var finder = new Islands.Finder(topology.nodeCount());
-        var matrix = new NodalMatrix(circuit.mutuals().isEmpty() ? topology.pattern() : patternWithMutuals(circuit));
         circuit.mutuals().forEach(mutual -> stamp(mutual, topology, matrix));
         circuit.forEachLink(link -> {
             finder.add(link);
@@ -54,18 +60,19 @@ record Factorisation(Islands islands, MatrixInverse inverse) {
             held.set(islands.of(node));
             matrix.addShunt(node, topology.unKv(node) * topology.unKv(node), 0);
         }
-        matrix.isolate(node -> !islands.isEarthed(node) && !held.get(islands.of(node)));
-        return new Factorisation(islands, new SelectedInverse(matrix.factorise()));
+        matrix.isolate(node -> node < topology.nodeCount() && !islands.isEarthed(node) && !held.get(islands.of(node)));
+        return islands;
     }
 
-    private static FillPattern patternWithMutuals(SequenceCircuit circuit) {
+    /** With the edges that couplings add. */
+    static Graph graphOf(SequenceCircuit circuit) {
         Graph graph = circuit.topology().graph();
         for (MutualLink mutual : circuit.mutuals()) {
             for (int own : ends(mutual.own())) {
                 IntStream.of(ends(mutual.other())).forEach(other -> graph.addEdge(own, other));
             }
         }
-        return new FillPattern(graph);
+        return graph;
     }
 
     /** The rows of its own section's two nodes: four branches, of which its twin adds the other half, and what makes up the rows' sums. */

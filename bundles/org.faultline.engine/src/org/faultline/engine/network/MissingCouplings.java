@@ -11,6 +11,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.jdt.annotation.Nullable;
 import org.faultline.circuit.DataReader;
@@ -22,6 +23,7 @@ import org.faultline.model.Findings;
 import org.faultline.model.base.CoupledStretch;
 import org.faultline.model.equipment.LineKind;
 import org.faultline.model.network.Attachment;
+import org.faultline.model.network.Bus;
 import org.faultline.model.network.Coupling;
 import org.faultline.model.network.Element;
 import org.faultline.model.network.Line;
@@ -32,6 +34,12 @@ import org.faultline.study.Notes;
 final class MissingCouplings {
     /** The attribute by which an attachment names the line whose towers another shares. */
     private static final String ATTRIBUTE = "towersOf";
+
+    /** The most by which two lengths of one route differ, as a factor. */
+    private static final double SAME_ROUTE = 1.1;
+
+    /** One that is set if the line has towers of its own. */
+    private static final String OWN_TOWERS = "returnPath";
 
     /** Lines that make up less of Z(0) than this cannot move an earth current by a per cent; nor can those that carry less of it move its parts. */
     private static final double NOTED_SHARE = 0.02;
@@ -129,14 +137,19 @@ final class MissingCouplings {
                 }
             }
         }
+        Map<Line, Double> allKm = new HashMap<>();
+        coupledKm.forEach((pair, km) -> pair.forEach(line -> allKm.merge(line, km, Double::sum)));
         for (List<Line> lines : byCarrier.values()) {
             for (int index = 1; index < lines.size(); index++) {
                 Line second = lines.get(index);
                 for (Line first : lines.subList(0, index)) {
                     double km = coupledKm.getOrDefault(Set.of(first, second), 0.0);
-                    double routeKm =
-                            Math.min(DataReader.orZero(first.getLengthKm()), DataReader.orZero(second.getLengthKm()));
-                    if (km < (1 - NOTED_SHARE) * routeKm) {
+
+                    boolean isLeftOut = first == lines.get(0)
+                            ? !isCoupledEnough(second, first, km, allKm.getOrDefault(second, 0.0))
+                            : km < (1 - NOTED_SHARE) * Math.min(lengthKm(first), lengthKm(second))
+                                    && !(km == 0 && followEachOther(first, second, lines.get(0)));
+                    if (isLeftOut) {
                         note(
                                 List.of(first, second),
                                 () -> findings.warning(
@@ -149,6 +162,41 @@ final class MissingCouplings {
                 }
             }
         }
+    }
+
+    /**
+     * Whether a line is coupled wherever it shares towers. One that runs on beyond its carrier needs couplings to the next lines
+     * too, and one with towers of its own takes these where its coupling ends.
+     */
+    private static boolean isCoupledEnough(Line line, Line carrier, double withCarrierKm, double withAllKm) {
+        boolean hasTowers = line.getAttachments().stream().anyMatch(attachment -> {
+            EStructuralFeature feature = attachment.eClass().getEStructuralFeature(OWN_TOWERS);
+            return feature != null && attachment.eIsSet(feature);
+        });
+        boolean isBeside = Stream.of(line.getFromBus(), line.getToBus()).allMatch(bus -> endsAt(carrier, bus));
+        double routeKm = lengthKm(line) > SAME_ROUTE * lengthKm(carrier) && !isBeside
+                ? lengthKm(line)
+                : Math.min(lengthKm(line), lengthKm(carrier));
+        return withCarrierKm > 0
+                && (hasTowers || (isBeside ? withCarrierKm : withAllKm) >= (1 - NOTED_SHARE) * routeKm);
+    }
+
+    /** Whether two lines on the towers of a third meet at a junction along it, or have room one after the other. */
+    private static boolean followEachOther(Line first, Line second, Line carrier) {
+        List<Bus> common = Stream.of(first.getFromBus(), first.getToBus())
+                .filter(bus -> endsAt(second, bus))
+                .toList();
+        return common.isEmpty()
+                ? lengthKm(first) + lengthKm(second) <= SAME_ROUTE * lengthKm(carrier)
+                : common.size() == 1 && !endsAt(carrier, common.get(0));
+    }
+
+    private static boolean endsAt(Line line, Bus bus) {
+        return line.getFromBus() == bus || line.getToBus() == bus;
+    }
+
+    private static double lengthKm(Line line) {
+        return DataReader.orZero(line.getLengthKm());
     }
 
     private static boolean isOverhead(Line line) {

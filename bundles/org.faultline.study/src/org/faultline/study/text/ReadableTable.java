@@ -24,7 +24,7 @@ public final class ReadableTable {
 
     private ReadableTable(Table table, boolean withDetails, IntFunction<DoubleFunction<String>> numbers) {
         this.table = table;
-        indices = IntStream.range(0, table.columns().size())
+        indices = table.readingOrder()
                 .filter(index -> (withDetails || !table.columns().get(index).isDetail()) && !saysNothing(index))
                 .toArray();
         columns = IntStream.of(indices).mapToObj(table.columns()::get).toList();

@@ -32,7 +32,7 @@ public final class ShownRows {
 
     public ShownRows(Table table, Look look) {
         this.table = table;
-        columns = IntStream.range(0, table.columns().size())
+        columns = table.readingOrder()
                 .filter(column -> !table.isDoubts(column))
                 .filter(column -> look.details() || !table.columns().get(column).isDetail() && !isBlank(column))
                 .toArray();

@@ -22,7 +22,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** Each row has a derivation, whose working ends at the table's numbers, to the six digits that it shows. */
 class DerivationTest {
     @ParameterizedTest
-    @CsvSource({"0, standard", "1, standard", "0, explicit", "1, explicit"})
+    @CsvSource({"0, standard", "1, standard", "0, explicit", "1, explicit", "2, auto"})
     void potentials(int seed, String solution) throws DataException {
         Sample sample = RandomGrid.of(seed);
         String all = Stream.<Asset>concat(sample.all(Bus.class).stream(), sample.all(Line.class).stream())

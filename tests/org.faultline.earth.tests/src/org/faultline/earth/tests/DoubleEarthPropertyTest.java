@@ -72,11 +72,12 @@ class DoubleEarthPropertyTest {
 
     private static void compare(Sample sample, Random random) throws DataException {
         String line = "L" + (1 + random.nextInt(BUSES + 2));
+        Stream.of(line, "L1", "L7").forEach(id -> set(sample.get(id), "parallel", 1));
         for (String[] places : new String[][] {
             {"B0", "B4"}, {"B2", line + "@0.3"}, {line + "@0.85", line + "@0.25"}, {"L1@0.5", "L7@0.125"}
         }) {
             Outcome expected = solve(sample, places[0], places[1]);
-            Row row = sample.pair(places[0], places[1]).matches("ikee_ka", expected.ka());
+            Row row = sample.pair(places[0], places[1] + " solution=standard").matches("ikee_ka", expected.ka());
             for (int i = 0; i < 2; i++) {
                 String id = places[i].split("@")[0];
                 double ka = sample.get(id) instanceof Line faulted
@@ -91,6 +92,7 @@ class DoubleEarthPropertyTest {
     @MethodSource("seeds")
     void worstSecondBus(int seed) throws DataException {
         Sample sample = network(new Random(seed));
+        set(sample.get("L3"), "parallel", 1);
         List<Row> rows = new ArrayList<>(Row.all(sample.run(DOUBLE, "").table()));
         rows.addAll(Row.all(sample.run(DOUBLE, "at=L3@0.4").table()));
         assertEquals(BUSES + 1, rows.size());

@@ -111,20 +111,22 @@ class EarthDataTest {
     }
 
     static IntStream seeds() {
-        return IntStream.range(0, 150);
+        return IntStream.range(0, 270);
     }
 
     @ParameterizedTest
     @MethodSource("seeds")
     void aDamagedNetworkGivesFindingsAndNoException(int seed) {
         var random = new Random(31L * seed);
-        Sample sample = RandomGrid.of(seed);
+        RandomRoute.Kind[] kinds = RandomRoute.Kind.values();
+        Sample sample =
+                seed < 150 ? RandomGrid.of(seed) : new RandomRoute(kinds[seed % kinds.length], seed, false, 1).sample;
         if (seed % 3 == 0) {
             sample.all(Equivalent.class).forEach(source -> source.setEarthed(false));
         }
         List<EObject> objects = new ArrayList<>(List.of(sample.network()));
         sample.network().eAllContents().forEachRemaining(objects::add);
-        for (int i = 0; i < 1 + seed % 25; i++) {
+        for (int i = 0; i < 1 + seed % (seed < 150 ? 25 : 5); i++) {
             damage(objects, random);
         }
         assertDoesNotThrow(() -> Calculator.review(sample.network(), new Findings()));
@@ -132,8 +134,8 @@ class EarthDataTest {
             runIfSound(
                     POTENTIAL,
                     sample.request(settings + " steps=2 table=places,split,stations,towers,profile,sheaths solution="
-                            + (seed % 2 == 0 ? "standard" : "explicit")));
-            runIfSound(DOUBLE, sample.request(settings + " steps=2 table=pairs,seconds"));
+                            + List.of("auto", "standard", "explicit", "auto").get(seed / 6 % 4)));
+            runIfSound(DOUBLE, sample.request(settings + " steps=2 table=pairs,seconds,rises"));
         }
     }
 

@@ -5,7 +5,10 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 
 /** A dense nodal solution, with nodes named by any object. */
 final class Nodal {
@@ -40,10 +43,24 @@ final class Nodal {
     /** The voltage of each node for these currents into nodes. */
     Function<Object, Phasor> solve(Map<Object, Phasor> currents) {
         int size = nodes.size();
-        Phasor[][] rows = new Phasor[size][size + 1];
+        Phasor[][] rows = eliminated(1, all -> currents.forEach((node, value) -> all[nodes.get(node)][size] = value));
+        return node -> rows[nodes.get(node)][size].over(rows[nodes.get(node)][nodes.get(node)]);
+    }
+
+    /** The voltage at one node for a current of 1 into another. */
+    BiFunction<Object, Object, Phasor> inverse() {
+        int size = nodes.size();
+        Phasor[][] rows =
+                eliminated(size, all -> IntStream.range(0, size).forEach(row -> all[row][size + row] = Phasor.ONE));
+        return (node, fed) -> rows[nodes.get(node)][size + nodes.get(fed)].over(rows[nodes.get(node)][nodes.get(node)]);
+    }
+
+    private Phasor[][] eliminated(int sideCount, Consumer<Phasor[][]> rightSides) {
+        int size = nodes.size();
+        Phasor[][] rows = new Phasor[size][size + sideCount];
         Arrays.stream(rows).forEach(row -> Arrays.fill(row, Phasor.ZERO));
         entries.forEach((at, value) -> rows[at.get(0)][at.get(1)] = value);
-        currents.forEach((node, value) -> rows[nodes.get(node)][size] = value);
+        rightSides.accept(rows);
         for (int step = 0; step < size; step++) {
             for (int row = step + 1; row < size; row++) {
                 if (rows[row][step].abs() > rows[step][step].abs()) {
@@ -53,13 +70,15 @@ final class Nodal {
             for (int row = 0; row < size; row++) {
                 if (row != step && rows[row][step] != Phasor.ZERO) {
                     Phasor factor = rows[row][step].over(rows[step][step]);
-                    for (int column = step; column <= size; column++) {
-                        rows[row][column] = rows[row][column].minus(factor.times(rows[step][column]));
+                    for (int column = step; column < size + sideCount; column++) {
+                        if (rows[step][column] != Phasor.ZERO) {
+                            rows[row][column] = rows[row][column].minus(factor.times(rows[step][column]));
+                        }
                     }
                 }
             }
         }
-        return node -> rows[nodes.get(node)][size].over(rows[nodes.get(node)][nodes.get(node)]);
+        return rows;
     }
 
     /** The matrix between three conductors that has these values in the zero, positive and negative sequence. */

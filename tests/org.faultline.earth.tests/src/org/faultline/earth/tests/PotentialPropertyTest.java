@@ -53,6 +53,7 @@ class PotentialPropertyTest {
                 sample.row("at=" + line.getId() + "@0.5").lacks("ue_kv").doubts("out-of-service");
                 continue;
             }
+            line.setParallel(1);
             int spans = DenseEarth.spanCount(line);
             double position = (double) random.nextInt(1, spans) / spans;
             for (String jacket : DenseFault.cable(line) == null ? List.of("") : List.of("intact", "damaged")) {
@@ -98,7 +99,7 @@ class PotentialPropertyTest {
                 .filter(coupling -> coupling.getId().equals("L5-L6") && coupling.getSecondStartKm() != null)
                 .forEach(coupling -> coupling.setSecondStartKm(90.0));
         for (String at : List.of("", "at=L0", "at=L3", "at=L6", "at=L7")) {
-            List<Row> closed = sample.rows(at);
+            List<Row> closed = sample.rows("solution=standard " + at);
             List<Row> explicit = sample.rows("solution=explicit " + at);
             for (String column :
                     at.isEmpty() ? List.of("ue_kv", "worst_ue_kv") : List.of("ue_kv", "ue_from_kv", "ue_to_kv")) {
@@ -114,7 +115,7 @@ class PotentialPropertyTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"0, standard", "1, explicit", "2, explicit", "7, standard", "10, explicit"})
+    @CsvSource({"0, standard", "1, explicit", "2, explicit", "7, standard", "10, explicit", "11, auto"})
     void worstFaultsAreTheHighestOfTheProfile(int seed, String solution) throws DataException {
         Sample sample = seed < 7 ? RandomGrid.of(seed) : RandomGrid.coupled(seed);
         String common = "solution=" + solution;
@@ -187,6 +188,7 @@ class PotentialPropertyTest {
                     "isk1Pu",
                     0.7);
         }
+        sample.all(Line.class).forEach(line -> line.setParallel(1));
         String lines = sample.all(Line.class).stream()
                 .filter(line -> !Assets.isEarthed(line))
                 .map(Line::getId)

@@ -11,6 +11,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.faultline.model.DataException;
 import org.faultline.model.network.Element;
 import org.faultline.model.network.Line;
@@ -79,9 +80,12 @@ class ScopeTest {
     @Test
     void doubleEarthSaysItsDoubts() throws DataException {
         Sample sample = Sample.annex("a");
-        sample.pair("AB@0.5", "AB@0.6").says("within D_F").doubts("short-chain-of-towers:may-be-low-or-high:AB");
+        sample.pair("AB@0.5", "AB@0.6 solution=standard")
+                .says("within 2·D_F")
+                .doubts("short-chain-of-towers:may-be-low-or-high:AB");
         earth(set(sample.get("QA"), "lengthKm", 1.2), "footings", "0=3");
-        sample.pair("A", "B").says("QA is shorter than D_F").says("QA has unequal footings");
+        sample.pair("A", "B").says("explicit solution, since QA is shorter");
+        sample.pair("A", "B solution=standard").says("QA is shorter than 2·D_F").says("QA has unequal footings");
         sample.get("BC").getAttachments().clear();
         sample.pair("A", "B")
                 .lacks("ie_second_ka")
@@ -130,22 +134,49 @@ class ScopeTest {
         Sample sample = Sample.annex("b");
         set(sample.get("AB"), "lengthKm", 17);
         earth(sample.get("BC"), "footings", "3=40");
-        sample.row("at=B")
+        assertEquals(
+                "",
+                sample.row("at=B")
+                        .says("explicit solution, since AB is shorter than 2·D_F")
+                        .text("doubts"));
+        sample.row("at=B solution=standard")
                 .says("AB is shorter than 2·D_F")
                 .says("BC has unequal footings")
                 .doubts("unequal-footings:may-be-low-or-high:BC");
-        assertSaid(sample.run(POTENTIAL, "at=B"), "AB: is shorter than 2·D_F");
+        assertSaid(sample.run(POTENTIAL, "at=B solution=standard"), "AB: is shorter than 2·D_F");
         assertEquals("", sample.row("at=B solution=explicit").text("note"));
         sample.row("at=BC@0.0415").says("nearest tower");
         Sample cable = Sample.annex("c");
         set(cable.get("AB"), "lengthKm", 0.4);
         cable.row("at=B solution=explicit").says("δ/2").doubts("short-cable:may-be-low-or-high:AB");
         cable.get("B").getAttachments().clear();
-        cable.row("at=B")
+        cable.row("at=B solution=standard")
                 .lacks("ue_kv")
                 .says("joint with no earth")
                 .doubts("joint-not-earthed:may-be-low-or-high:AB")
                 .says("nothing earths");
+    }
+
+    @Test
+    void whatNoSolutionCoversIsSaid() throws DataException {
+        Sample sample = Sample.annex("b");
+        assertEquals("", sample.row("at=B table=split").text("doubts"));
+        earth(sample.get("AB"), "reductionDegree", null);
+        sample.row("at=B table=split").doubts("reduction-angle-missing:may-be-low:AB");
+        Line twin = set(EcoreUtil.copy((Line) sample.get("AB")), "id", "Twin");
+        sample.network().getElements().add(twin);
+        sample.row("at=B").doubts("towers-counted-twice:may-be-low:AB,Twin");
+        set(twin, "inService", false, "lengthKm", 2);
+        sample.row("at=B").doubts("idle-line-left-out:may-be-low-or-high:Twin");
+
+        Sample cable = Sample.annex("c");
+        assertEquals("", cable.row("table=cables").text("doubts"));
+        Sample.annex("d").row("table=cables").doubts("cable-fed-from-both-ends:may-be-low:AB");
+        cable.row("at=AB@0.5 solution=standard").doubts("sheath-ends-at-zero:may-be-low:AB");
+        set(cable.get("AB"), "lengthKm", 1);
+        cable.row("at=B").doubts("grids-left-out-of-sheath-loop:may-be-high:AB");
+        set(cable.get("AB"), "lengthKm", 0.1);
+        cable.row("at=B").says("explicit solution").doubts("grids-overlap:may-be-low-or-high:B,A");
     }
 
     @Test
@@ -166,6 +197,7 @@ class ScopeTest {
     void aMakersFactorGivesNoFaultsAlongTheCable(String solution) throws DataException {
         Sample sample = Sample.annex("c");
         earth(sample.get("AB"), "reductionFactor", Math.hypot(0.5318, 0.4633));
+        set(sample.get("AB"), "sheathOhmPerKm", null);
         sample.row("at=B solution=" + solution)
                 .has("ue_kv", 0.588, 1e-3)
                 .has("worst_ue_kv", 0.588, 1e-3)

@@ -27,7 +27,7 @@ class SharedTowersTest {
     /** D_F is 2.9 km, and both places are further than that from the ends. */
     @Test
     void aFaultOnTheOtherCircuitCanBeNear() throws DataException {
-        twoCircuits().pair("AB@0.45", "BA@0.5").says("within D_F");
+        twoCircuits().pair("AB@0.45", "BA@0.5").says("within 2·D_F");
     }
 
     private static Sample twoCircuits() throws DataException {
