@@ -35,9 +35,10 @@ public record EarthFault(
 
     /** The current 3·I(0) that a line's conductors, or a remote source, bring into a station. */
     public Complex inflowKa(StationInlet inlet) {
-        Complex inflow = sum(parts, part -> part.flow().inflow(inlet.element())).times(1 - 2 * inlet.port());
-        return cleaned(
-                (inlet instanceof LineEnd end ? inflow.plus(Complex.real(directInflow(end))) : inflow).times(ka));
+        Complex driven = sum(parts, part -> part.flow().inflow(inlet.element()));
+        int sign = 1 - 2 * inlet.port();
+        double direct = inlet instanceof LineEnd end ? directInflow(end) : 0;
+        return cleaned(new Complex(sign * driven.re() + direct, sign * driven.im()).times(ka));
     }
 
     /** The share of the fault's current that the faulted line brings in at an end of a section, besides what the parts do. */

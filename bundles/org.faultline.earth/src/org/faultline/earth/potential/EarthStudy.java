@@ -341,7 +341,9 @@ public final class EarthStudy {
     /** The faults on a section that raise a station most: one, or for a cable one for each state of its jacket. */
     public Stream<WorstFault> peaks(LineEnd from, Station station) {
         LineFaults line = along(from);
-        ToDoubleFunction<LinePoint> kv = spot -> solution.station(line.at(spot, Trace.NONE), station, Trace.NONE)
+        EarthSolution taken =
+                from.corridor().sheath() == null && solution.isClosedAt(station) ? new ClosedForms(layout) : solution;
+        ToDoubleFunction<LinePoint> kv = spot -> taken.station(line.at(spot, Trace.NONE), station, Trace.NONE)
                 .kv()
                 .abs();
         if (from.corridor().hasTowers()) {

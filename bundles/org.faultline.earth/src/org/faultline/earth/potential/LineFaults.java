@@ -103,7 +103,7 @@ public final class LineFaults {
 
     /** The fault with the larger earth current. */
     public EarthFault at(LinePoint spot, Trace trace) {
-        double p = spot.location().position();
+        double p = spot.from().section().onLine(spot.position());
         if (trace.isOn()) {
             CouplingImpedance.explain(atFrom.networks().zero().circuit().topology(), List.of(branch.owner()), trace);
         }

@@ -52,7 +52,7 @@ public record LinePoint(LineEnd from, double position, double earthOhm) {
 
     /** The end of an overhead section at whose tower or station it lies; null if it lies between them, or on a cable. */
     public @Nullable LineEnd endTower() {
-        return position % 1 == 0 && !corridor().isCable() ? end((int) position) : null;
+        return (position == 0 || position == 1) && !corridor().isCable() ? end((int) position) : null;
     }
 
     /** The share of the section's length that lies between the spot and the end opposite to this one. */

@@ -24,6 +24,7 @@ public final class UnitFlow {
     private final IntUnaryOperator sign;
     private final Map<Element, Complex> known = new IdentityHashMap<>(4);
     private final Map<Link, Complex> forcedKa = new IdentityHashMap<>(1);
+    private final Function<Element, Complex> finder = this::findInflow;
     private final Map<Integer, Complex> fallsKv = new HashMap<>();
     private final Map<Line, UnitFlow> drivings = new IdentityHashMap<>(1);
 
@@ -41,10 +42,7 @@ public final class UnitFlow {
 
     /** What a source gives to its bus, or a line to its from bus. */
     public Complex inflow(Element element) {
-        return known.computeIfAbsent(element, key -> {
-            Placement placement = circuit().topology().placementOf(element);
-            return placement == null ? Complex.ZERO : inflow(placement);
-        });
+        return known.computeIfAbsent(element, finder);
     }
 
     SolvedNetwork network() {
@@ -106,7 +104,11 @@ public final class UnitFlow {
                 : circuit.linksOf(placement).stream().findFirst();
     }
 
-    private Complex inflow(Placement placement) {
+    private Complex findInflow(Element element) {
+        Placement placement = circuit().topology().placementOf(element);
+        if (placement == null) {
+            return Complex.ZERO;
+        }
         int own = sign.applyAsInt(placement.node(0));
         Function<Link, Complex> across = link -> link.isShunt() && placement.element() instanceof Line
                 ? Complex.ZERO
