@@ -5,6 +5,8 @@ import static org.faultline.numerics.DirectedFactors.addProduct;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 
 /**
  * The entries of a {@link DirectedMatrix}'s inverse on the diagonal and wherever its factors have one, by the recurrence of
@@ -17,6 +19,7 @@ public final class DirectedInverse implements MatrixInverse {
     private final double[] below;
     private final double[] above;
     private double[] walks = new double[0];
+    private final Map<int[], InverseBlock> blocks = new ConcurrentHashMap<>();
 
     public DirectedInverse(DirectedFactors factors) {
         this.factors = factors;
@@ -37,6 +40,12 @@ public final class DirectedInverse implements MatrixInverse {
     @Override
     public void solve(Phasors values, boolean transposed) {
         factors.solve(values.parts(), transposed);
+    }
+
+    @Override
+    public InverseBlock block(int[] nodes) {
+        return blocks.computeIfAbsent(
+                nodes, key -> new PrunedFactors(pattern, factors.lower, factors.upper, factors.inversePivots, nodes));
     }
 
     @Override

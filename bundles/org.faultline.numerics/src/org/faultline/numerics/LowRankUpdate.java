@@ -1,8 +1,13 @@
 package org.faultline.numerics;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.eclipse.jdt.annotation.Nullable;
 
 /**
  * The inverse of a matrix after a change among a few of its nodes, without a new factorisation (Woodbury's identity):
@@ -12,6 +17,13 @@ public final class LowRankUpdate implements MatrixInverse {
     private final MatrixInverse inverse;
     private final int[] nodes;
     private final Complex[][] kernel;
+    /** A fault asks for many entries in the column of its node. Threads may overwrite each other's. */
+    private @Nullable Column last;
+
+    private final Map<int[], InverseBlock> blocks = new ConcurrentHashMap<>(2);
+
+    /** @param weights K·Z_Sj for the node j */
+    private record Column(int node, Complex[] weights, Map<Integer, Complex> entries) {}
 
     /** @param change what is added to the matrix, in the rows and columns of these nodes */
     public LowRankUpdate(MatrixInverse inverse, int[] nodes, Complex[][] change) {
@@ -48,12 +60,86 @@ public final class LowRankUpdate implements MatrixInverse {
 
     @Override
     public Complex entry(int row, int column) {
-        Complex[] atColumn = entriesAt(column);
-        Complex entry = inverse.entry(row, column);
-        for (int i = 0; i < nodes.length; i++) {
-            entry = entry.minus(inverse.entry(row, nodes[i]).times(dot(kernel[i], atColumn)));
+        Column known = columnOf(column);
+        Complex entry = known.entries().get(row);
+        if (entry == null) {
+            entry = corrected(inverse.entry(row, column), row, known.weights());
+            known.entries().put(row, entry);
         }
         return entry;
+    }
+
+    @Override
+    public InverseBlock block(int[] wanted) {
+        return blocks.computeIfAbsent(wanted, key -> new UpdatedBlock(inverse.block(wanted)));
+    }
+
+    private Column columnOf(int node) {
+        Column known = last;
+        if (known == null || known.node() != node) {
+            known = new Column(node, weights(other -> inverse.entry(other, node)), new ConcurrentHashMap<>(4));
+            last = known;
+        }
+        return known;
+    }
+
+    /** K times the values of an unchanged solution at the changed nodes. */
+    private Complex[] weights(IntFunction<Complex> unchanged) {
+        var values = new Complex[nodes.length];
+        Arrays.setAll(values, i -> unchanged.apply(nodes[i]));
+        var weights = new Complex[nodes.length];
+        Arrays.setAll(weights, i -> dot(kernel[i], values));
+        return weights;
+    }
+
+    private Complex corrected(Complex unchanged, int row, Complex[] weights) {
+        Complex value = unchanged;
+        for (int i = 0; i < nodes.length; i++) {
+            value = value.minus(inverse.entry(row, nodes[i]).times(weights[i]));
+        }
+        return value;
+    }
+
+    /** A block of the unchanged inverse, with its rows in the columns of the changed nodes. */
+    private final class UpdatedBlock implements InverseBlock {
+        private final InverseBlock unchanged;
+        private final List<Phasors> columns;
+        private final Map<Integer, Complex[]> rows = new ConcurrentHashMap<>();
+
+        UpdatedBlock(InverseBlock unchanged) {
+            this.unchanged = unchanged;
+            columns = IntStream.of(nodes).mapToObj(unchanged::column).toList();
+        }
+
+        @Override
+        public Phasors column(int node) {
+            return less(unchanged.column(node), columnOf(node).weights());
+        }
+
+        @Override
+        public Solution solve(Phasors values) {
+            Solution before = unchanged.solve(values);
+            Complex[] weights = weights(before.anywhere());
+            return new Solution(
+                    less(before.atNodes(), weights),
+                    node -> before.anywhere().apply(node).minus(dot(rows.computeIfAbsent(node, this::row), weights)));
+        }
+
+        private Complex[] row(int node) {
+            return IntStream.of(nodes)
+                    .mapToObj(other -> inverse.entry(node, other))
+                    .toArray(Complex[]::new);
+        }
+
+        private Phasors less(Phasors values, Complex[] weights) {
+            for (int i = 0; i < weights.length; i++) {
+                double[] column = columns.get(i).parts();
+                for (int row = 0; row < column.length / 2; row++) {
+                    DirectedFactors.addProduct(values.parts(), row, column, row, -weights[i].re(), -weights[i].im());
+                }
+            }
+            return values;
+        }
     }
 
     @Override

@@ -12,6 +12,9 @@ public interface MatrixInverse {
     /** Solves the system, or its transpose, in place. The values go by node. */
     void solve(Phasors values, boolean transposed);
 
+    /** The rows and columns of some nodes. What it needs is kept for as long as the same array is given. */
+    InverseBlock block(int[] nodes);
+
     /** Nodes at which the matrix is singular or nearly so. Results for anything connected to them mean nothing. */
     List<Integer> doubtfulNodes();
 }

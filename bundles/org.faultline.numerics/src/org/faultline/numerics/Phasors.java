@@ -25,7 +25,8 @@ public record Phasors(double[] parts) {
     public Phasors at(int[] indices) {
         Phasors some = zeros(indices.length);
         for (int i = 0; i < indices.length; i++) {
-            some.add(i, get(indices[i]));
+            some.parts[2 * i] = parts[2 * indices[i]];
+            some.parts[2 * i + 1] = parts[2 * indices[i] + 1];
         }
         return some;
     }

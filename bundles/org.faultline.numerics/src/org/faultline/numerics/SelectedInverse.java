@@ -3,6 +3,8 @@ package org.faultline.numerics;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 
 /**
  * The entries of a matrix's inverse on the diagonal and wherever its factor has one, by Takahashi's recurrence, for about
@@ -16,6 +18,7 @@ public final class SelectedInverse implements MatrixInverse {
 
     private final double[] entries;
     private double[] walks = new double[0];
+    private final Map<int[], InverseBlock> blocks = new ConcurrentHashMap<>();
 
     public SelectedInverse(SymmetricFactors factors) {
         this.factors = factors;
@@ -44,6 +47,14 @@ public final class SelectedInverse implements MatrixInverse {
     @Override
     public void solve(Phasors values, boolean transposed) {
         factors.solve(values);
+    }
+
+    @Override
+    public InverseBlock block(int[] nodes) {
+        return blocks.computeIfAbsent(
+                nodes,
+                key -> new PrunedFactors(
+                        pattern, factors.multipliers, factors.multipliers, factors.inversePivots, nodes));
     }
 
     @Override

@@ -6,11 +6,12 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.faultline.engine.network.SolvedNetwork;
 import org.faultline.numerics.Complex;
+import org.faultline.numerics.InverseBlock;
 import org.faultline.numerics.Phasors;
 
 /**
  * The impedances between the converters of a network, and between them and any fault. For few converters they are kept, so
- * that a step of an iteration costs next to nothing. For many, each step takes a solve.
+ * that a step of an iteration costs next to nothing. For many, each step takes a solve in the part of the factors that joins them.
  */
 final class ConverterImpedances {
     /** With more converters, a step with their dense matrix costs more than a sparse solve in a large network. */
@@ -45,6 +46,10 @@ final class ConverterImpedances {
                 .toList();
     }
 
+    int[] nodes() {
+        return nodes;
+    }
+
     /** Those of the same converters in an update of the network, for a few faults. */
     ConverterImpedances in(SolvedNetwork updated) {
         return new ConverterImpedances(updated, nodes, 0);
@@ -52,15 +57,15 @@ final class ConverterImpedances {
 
     /** The voltage at each converter for a unit current into a node. */
     Phasors from(int node) {
-        return rows.isEmpty() ? network.column(node).at(nodes) : across(rows, node);
+        return rows.isEmpty() ? network.column(node, nodes) : across(rows, node);
     }
 
     /** Gives the voltages for any currents from the converters. */
     Function<Phasors, Response> towards(int faultNode) {
         if (mutual.isEmpty()) {
             return currents -> {
-                Phasors all = voltages(currents);
-                return new Response(all.at(nodes), all.get(faultNode));
+                InverseBlock.Solution kv = network.voltages(nodes, currents);
+                return new Response(kv.atNodes(), kv.anywhere().apply(faultNode));
             };
         }
         Phasors toFault = columns.isEmpty() ? network.row(faultNode).at(nodes) : across(columns, faultNode);
@@ -76,16 +81,8 @@ final class ConverterImpedances {
     /** Gives the voltage at any node for these currents from the converters. */
     IntFunction<Complex> field(Phasors currents) {
         return columns.isEmpty()
-                ? voltages(currents)::get
+                ? network.voltages(nodes, currents).anywhere()
                 : node -> across(columns, node).dot(currents);
-    }
-
-    private Phasors voltages(Phasors currents) {
-        Phasors byNode = Phasors.zeros(network.circuit().topology().nodeCount());
-        for (int i = 0; i < nodes.length; i++) {
-            byNode.add(nodes[i], currents.get(i));
-        }
-        return network.voltages(byNode);
     }
 
     private static Phasors across(List<Phasors> vectors, int node) {

@@ -28,7 +28,10 @@ public record LoadedNetwork(SequenceNetworks networks, NetworkState before, Conv
                             : Set.of();
                     return new LoadedNetwork(
                             opened,
-                            open.after(before, networks.positive(), hasConverters),
+                            open.after(
+                                    before,
+                                    networks.positive(),
+                                    converters.impedances().nodes()),
                             converters.in(opened.positive(), dead));
                 });
     }

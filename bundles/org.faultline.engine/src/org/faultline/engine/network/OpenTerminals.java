@@ -86,9 +86,9 @@ public final class OpenTerminals {
     /**
      * What becomes of a state of a positive-sequence network at the instant that they open, by the compensation theorem.
      *
-     * @param everywhere whether voltages far from the terminals will be asked for, so that a solve pays
+     * @param distant nodes far from the terminals whose voltages will be asked for
      */
-    public NetworkState after(NetworkState before, SolvedNetwork closed, boolean everywhere) {
+    public NetworkState after(NetworkState before, SolvedNetwork closed, int[] distant) {
         SolvedNetwork open = in(closed);
         IntFunction<Complex> kv = node -> before.kv(node).positive();
         List<Placement> owners = ends.stream().map(End::owner).distinct().toList();
@@ -101,17 +101,20 @@ public final class OpenTerminals {
                 fedKa.merge(owner.node(port), stepKa.apply(owner, port).negate(), Complex::plus);
             }
         }
-        IntFunction<Complex> changeKv;
-        if (everywhere) {
-            Phasors injected = Phasors.zeros(closed.circuit().topology().nodeCount());
-            fedKa.forEach(injected::add);
-            changeKv = open.voltages(injected)::get;
-        } else {
-            Map<Integer, Complex> known = new HashMap<>();
-            changeKv = node -> known.computeIfAbsent(node, key -> fedKa.entrySet().stream()
-                    .map(fed -> open.impedance(node, fed.getKey()).times(fed.getValue()))
-                    .reduce(Complex.ZERO, Complex::plus));
+        Map<Integer, Complex> known = new HashMap<>();
+        List<Phasors> columns =
+                fedKa.keySet().stream().map(node -> open.column(node, distant)).toList();
+        List<Complex> currentsKa = List.copyOf(fedKa.values());
+        for (int i = 0; i < distant.length; i++) {
+            Complex sum = Complex.ZERO;
+            for (int fed = 0; fed < columns.size(); fed++) {
+                sum = sum.plus(columns.get(fed).get(i).times(currentsKa.get(fed)));
+            }
+            known.put(distant[i], sum);
         }
+        IntFunction<Complex> changeKv = node -> known.computeIfAbsent(node, key -> fedKa.entrySet().stream()
+                .map(fed -> open.impedance(node, fed.getKey()).times(fed.getValue()))
+                .reduce(Complex.ZERO, Complex::plus));
         return before.plus(NetworkState.driven(open.circuit(), changeKv, stepKa));
     }
 

@@ -16,6 +16,7 @@ import org.faultline.circuit.Link;
 import org.faultline.circuit.Placement;
 import org.faultline.circuit.Topology;
 import org.faultline.numerics.Complex;
+import org.faultline.numerics.InverseBlock;
 import org.faultline.numerics.LowRankUpdate;
 import org.faultline.numerics.ModulusSums;
 import org.faultline.numerics.Phasors;
@@ -188,6 +189,21 @@ public final class SolvedNetwork {
         return solve(Phasors.unit(topology.nodeCount(), node), false);
     }
 
+    /** The voltages at some nodes for a unit current into one. It costs far less than a solve, if the same array is given again. */
+    public Phasors column(int node, int[] at) {
+        return scaled(factors.inverse().block(at).column(node), at, topology.unKv(node));
+    }
+
+    /** The voltages for a current into each of some nodes, on the same terms. */
+    public InverseBlock.Solution voltages(int[] nodes, Phasors currents) {
+        InverseBlock.Solution found = factors.inverse()
+                .block(nodes)
+                .solve(scaled(new Phasors(currents.parts().clone()), nodes, 1));
+        return new InverseBlock.Solution(
+                scaled(found.atNodes(), nodes, 1),
+                node -> found.anywhere().apply(node).times(topology.unKv(node)));
+    }
+
     /** The voltage at one node for a unit current into each. */
     public Phasors row(int node) {
         return solve(Phasors.unit(topology.nodeCount(), node), true);
@@ -237,6 +253,15 @@ public final class SolvedNetwork {
         scale(values.parts());
         factors.inverse().solve(values, transposed);
         scale(values.parts());
+        return values;
+    }
+
+    private Phasors scaled(Phasors values, int[] nodes, double factor) {
+        for (int i = 0; i < nodes.length; i++) {
+            double kv = factor * topology.unKv(nodes[i]);
+            values.parts()[2 * i] *= kv;
+            values.parts()[2 * i + 1] *= kv;
+        }
         return values;
     }
 
