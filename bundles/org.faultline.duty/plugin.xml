@@ -11,5 +11,11 @@
         file="catalogs/spen-manweb.faultline" limits="true"/>
     <catalog id="spen-manweb-legacy" name="SP Energy Networks design limits, Manweb legacy"
         file="catalogs/spen-manweb-legacy.faultline" limits="true"/>
+    <catalog id="spen-scotland-mva" name="SP Energy Networks design limits in MVA, Scotland"
+        file="catalogs/spen-scotland-mva.faultline" limits="true"/>
+    <catalog id="spen-manweb-mva" name="SP Energy Networks design limits in MVA, Manweb"
+        file="catalogs/spen-manweb-mva.faultline" limits="true"/>
+    <catalog id="spen-manweb-legacy-mva" name="SP Energy Networks design limits in MVA, Manweb legacy"
+        file="catalogs/spen-manweb-legacy-mva.faultline" limits="true"/>
   </extension>
 </plugin>

@@ -26,10 +26,11 @@ final class BatchCommand implements CliCommand {
     @Override
     public CommandSyntax syntax() {
         return new CommandSyntax("FILE")
-                .remark(List.of(
-                        "FILE may be - for standard input. Quotes, backslashes and # comments are as in a shell, but",
-                        "nothing is expanded. It goes on after a failure, and ends with the first failure's status.",
-                        "A violation under --fail-on-violation gives status 3, unless a line fails in another way."));
+                .remark(
+                        List.of(
+                                "FILE may be - for standard input. Quotes, backslashes and # comments are as in a shell, but",
+                                "nothing is expanded. It goes on after a failure, and ends with the first failure's status.",
+                                "--fail-on-violation and --fail-on-unassessed give status 3, unless a line fails in another way."));
     }
 
     @Override

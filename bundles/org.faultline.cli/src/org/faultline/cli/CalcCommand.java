@@ -6,15 +6,13 @@ import org.faultline.cli.output.ResultJson;
 import org.faultline.cli.output.ResultOrigin;
 import org.faultline.cli.output.TextTable;
 import org.faultline.model.DataException;
-import org.faultline.model.Finding.Severity;
 import org.faultline.model.Findings;
 import org.faultline.study.Result;
 import org.faultline.study.text.Csv;
 
 /** Runs a method or a saved study, and writes its tables. */
 final class CalcCommand implements CliCommand {
-    static final String FAIL_ON_VIOLATION = "fail-on-violation";
-    static final String ON_VIOLATION = "End with status 3 if a rating or limit is exceeded.";
+
     private static final List<Format> FORMATS = List.of(Format.values());
 
     @Override
@@ -30,9 +28,8 @@ final class CalcCommand implements CliCommand {
     @Override
     public CommandSyntax syntax() {
         CommandSyntax syntax = NetworkStateOptions.declare(MethodOptions.declare(new CommandSyntax("NETWORK")));
-        return OutputDestination.declare(syntax, FORMATS)
-                .flag("wide", "Show the detail columns too. CSV and JSON always have them.")
-                .flag(FAIL_ON_VIOLATION, ON_VIOLATION)
+        return VerdictGates.declare(OutputDestination.declare(syntax, FORMATS)
+                        .flag("wide", "Show the detail columns too. CSV and JSON always have them."))
                 .withFindings();
     }
 
@@ -50,7 +47,7 @@ final class CalcCommand implements CliCommand {
             throw new UsageException("CSV holds one table, but there are "
                     + result.tables().size() + "; choose one with --table, or use --format json");
         }
-        int status = status(arguments, result, findings);
+        int status = VerdictGates.status(arguments, result, findings);
         ResultOrigin origin = calculation.origin();
         destination.write(
                 console,
@@ -60,19 +57,5 @@ final class CalcCommand implements CliCommand {
                     case JSON -> out -> ResultJson.writeTables(origin, result.tables(), findings.list(), out);
                 });
         return status;
-    }
-
-    /** Call it before the findings are written, since it may add one. */
-    static int status(CommandArguments arguments, Result result, Findings findings) {
-        if (!arguments.has(FAIL_ON_VIOLATION)) {
-            return ExitStatus.DONE;
-        }
-        if (result.tables().stream().allMatch(table -> table.loadings().isEmpty())) {
-            findings.add(
-                    Severity.WARNING,
-                    "--" + FAIL_ON_VIOLATION
-                            + " has no effect: these results are not judged against any rating or limit");
-        }
-        return result.hasViolation() ? ExitStatus.VIOLATION : ExitStatus.DONE;
     }
 }

@@ -178,7 +178,7 @@ final class Dispatcher {
 
                 'faultline COMMAND --help' lists a command's options. 'faultline --version' gives the version.
                 Exit status: 0 done, 1 bad input or failed calculation, 2 wrong usage,
-                3 a violation with --fail-on-violation.
+                3 a violation with --fail-on-violation, or a check not made with --fail-on-unassessed.
                 """;
     }
 

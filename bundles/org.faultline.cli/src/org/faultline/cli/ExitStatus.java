@@ -9,7 +9,7 @@ final class ExitStatus {
 
     static final int WRONG_USAGE = 2;
 
-    /** The results were written, and show a rating or limit exceeded. Given only if asked for. */
+    /** The results were written, and show a rating or limit exceeded, or a check not made. Given only if asked for. */
     static final int VIOLATION = 3;
 
     private ExitStatus() {}

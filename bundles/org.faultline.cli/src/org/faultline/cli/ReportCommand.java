@@ -33,7 +33,7 @@ final class ReportCommand implements CliCommand {
 
     @Override
     public CommandSyntax syntax() {
-        return NetworkStateOptions.declare(MethodOptions.declare(new CommandSyntax("NETWORK")))
+        CommandSyntax syntax = NetworkStateOptions.declare(MethodOptions.declare(new CommandSyntax("NETWORK")))
                 .option(
                         "output",
                         "FILE",
@@ -47,9 +47,8 @@ final class ReportCommand implements CliCommand {
                 .option("title", "TEXT", "Default: that of the first table.")
                 .option("author", "NAME", "Who prepared it, for the title block.")
                 .option("omit", "LIST", "Leave out any of " + String.join(", ", PARTS) + ", with commas between.")
-                .flag("wide", "Show the detail columns too. A workbook always has them.")
-                .flag(CalcCommand.FAIL_ON_VIOLATION, CalcCommand.ON_VIOLATION)
-                .withFindings();
+                .flag("wide", "Show the detail columns too. A workbook always has them.");
+        return VerdictGates.declare(syntax).withFindings();
     }
 
     @Override
@@ -72,7 +71,7 @@ final class ReportCommand implements CliCommand {
                 console.names(),
                 findings);
         Result result = calculation.result(ProgressOutput.of(arguments, console));
-        int status = CalcCommand.status(arguments, result, findings);
+        int status = VerdictGates.status(arguments, result, findings);
         ResultOrigin origin = calculation.origin();
         Report report = new Report(origin.calculator(), origin.request(), result)
                 .titled(title.orElse(result.table().title()))

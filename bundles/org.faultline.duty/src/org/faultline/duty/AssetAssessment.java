@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.faultline.engine.flow.SwitchSides;
 import org.faultline.model.Assets;
 import org.faultline.model.DataException;
 import org.faultline.model.Finding.Severity;
@@ -19,6 +20,7 @@ import org.faultline.model.network.Bus;
 import org.faultline.model.network.Line;
 import org.faultline.model.network.Network;
 import org.faultline.model.network.Switch;
+import org.faultline.model.network.TractionTransformer;
 import org.faultline.study.Derivation;
 import org.faultline.study.Location;
 import org.faultline.study.Notes;
@@ -51,7 +53,8 @@ record AssetAssessment(Asset asset, List<RatingCheck> checks) {
                     Severity.WARNING,
                     "nothing is assessed: no switch, bus or line here has a short-circuit rating or a design limit");
         }
-        var levels = new AssetFaultLevels(request, method, rated.keySet(), findings);
+        var levels =
+                new AssetFaultLevels(request, method, rated.keySet(), request.get(DutySettings.FAR_ENDS), findings);
         double warningPercent = request.get(DutySettings.WARNING);
         List<AssetAssessment> all = new ArrayList<>();
         rated.forEach((asset, ratings) -> all.add(new AssetAssessment(
@@ -59,13 +62,35 @@ record AssetAssessment(Asset asset, List<RatingCheck> checks) {
                 ratings.stream()
                         .map(rating -> new RatingCheck(asset, rating, method, levels.of(asset), warningPercent))
                         .toList())));
+        weighBusbarFaults(all, levels, request, method);
         all.stream()
                 .sorted(Comparator.comparing(AssetAssessment::verdict).reversed())
                 .forEach(assessment -> assessment.report(findings));
         return all;
     }
 
-    /** The switches, buses and lines that a request names. A bus stands for itself and the switches and lines on it. */
+    /** Only a switch that is rated below the level of its busbar can be exceeded as its only infeed, so few need these states. */
+    private static void weighBusbarFaults(
+            List<AssetAssessment> all, AssetFaultLevels levels, Request request, DeclaredCurrents method)
+            throws DataException {
+        List<AssetAssessment> atRisk = all.stream()
+                .filter(each -> each.checks.stream().anyMatch(check -> check.isBelowBusbarLevel(levels.of(each.asset))))
+                .toList();
+        if (!atRisk.isEmpty()
+                && method.parameter(SwitchSides.FAR_ENDS.id())
+                        .filter(setting -> setting.choices().contains(SwitchSides.ONLY_INFEED))
+                        .isPresent()) {
+            var alone = new AssetFaultLevels(
+                    request,
+                    method,
+                    atRisk.stream().map(AssetAssessment::asset).toList(),
+                    SwitchSides.ONLY_INFEED,
+                    new Findings());
+            atRisk.forEach(each -> each.checks.forEach(check -> check.weighBusbarFaults(alone.of(each.asset))));
+        }
+    }
+
+    /** The switches, buses, lines and traction supplies that a request names. A bus stands for itself and for those on it. */
     static List<Asset> chosen(Request request, Findings findings) {
         Network network = request.network();
         List<String> texts = request.get(Parameter.AT);
@@ -75,6 +100,10 @@ record AssetAssessment(Asset asset, List<RatingCheck> checks) {
             try {
                 if (!assets.knows(text, Bus.class) && assets.knows(text, Switch.class)) {
                     named.add(assets.find(text, Switch.class, "switch"));
+                } else if (!assets.knows(text, Bus.class)
+                        && !assets.knows(text, Line.class)
+                        && assets.knows(text, TractionTransformer.class)) {
+                    named.add(assets.find(text, TractionTransformer.class, "traction transformer"));
                 } else {
                     Location.resolve(network, List.of(text), 1, findings).forEach(place -> named.add(place.asset()));
                 }
@@ -83,7 +112,10 @@ record AssetAssessment(Asset asset, List<RatingCheck> checks) {
             }
         }
         return Assets.all(network)
-                .filter(asset -> asset instanceof Bus || asset instanceof Switch || asset instanceof Line)
+                .filter(asset -> asset instanceof Bus
+                        || asset instanceof Switch
+                        || asset instanceof Line
+                        || asset instanceof TractionTransformer)
                 .filter(asset -> texts.isEmpty()
                         || named.contains(asset)
                         || AssetFaultLevels.busesOf(asset).stream().anyMatch(named::contains))
@@ -119,6 +151,12 @@ record AssetAssessment(Asset asset, List<RatingCheck> checks) {
     }
 
     private static List<Rating> ratings(Asset asset, Request request, DesignLimits limits, Findings findings) {
+        if (asset instanceof TractionTransformer unit) {
+            // The network sees its faults between two lines.
+            return List.of(DutySettings.ALL, "k2").contains(request.get(DutySettings.FAULT))
+                    ? new TractionDuty(unit).ratings(request, findings)
+                    : List.of();
+        }
         double durationS = AssetFaultLevels.durationS(asset, request);
         if (asset instanceof Bus bus) {
             return Stream.concat(

@@ -24,6 +24,7 @@ import org.faultline.model.network.Branch;
 import org.faultline.model.network.Bus;
 import org.faultline.model.network.Line;
 import org.faultline.model.network.Switch;
+import org.faultline.model.network.TractionTransformer;
 import org.faultline.study.Doubt;
 import org.faultline.study.Notes;
 import org.faultline.study.Parameter;
@@ -39,14 +40,20 @@ final class AssetFaultLevels {
     private final Request request;
     private final DeclaredCurrents method;
     private final Findings findings;
+    private final String farEnds;
     private final Map<Asset, List<FaultLevel>> byAsset = new HashMap<>();
 
     /** What one run of the method is for. A time that makes no difference to it is the study's. */
     private record Run(String table, double durationS, OptionalDouble breakMs) {}
 
-    /** @throws DataException if not even the first kind of fault asked for can be calculated */
-    AssetFaultLevels(Request request, DeclaredCurrents method, Collection<Asset> assets, Findings findings)
+    /**
+     * @param farEnds the states in which switches are wanted, as the method's setting names them
+     * @throws DataException if not even the first kind of fault asked for can be calculated
+     */
+    AssetFaultLevels(
+            Request request, DeclaredCurrents method, Collection<Asset> assets, String farEnds, Findings findings)
             throws DataException {
+        this.farEnds = farEnds;
         this.request = request;
         this.method = method;
         this.findings = findings;
@@ -54,7 +61,7 @@ final class AssetFaultLevels {
                 && (DutySettings.isThrough(request)
                         || method.parameter(DutySettings.SWITCH_CURRENT.id()).isPresent());
         Map<Run, List<Asset>> runs = assets.stream()
-                .filter(AssetFaultLevels::isInService)
+                .filter(asset -> isInService(asset) && !(asset instanceof TractionTransformer))
                 .sorted(Comparator.comparing(asset -> !(asset instanceof Switch)))
                 .collect(Collectors.groupingBy(
                         asset -> runFor(asset, hasSwitches), LinkedHashMap::new, Collectors.toList()));
@@ -65,6 +72,14 @@ final class AssetFaultLevels {
                 && DutySettings.opensFarEnds(request)
                 && method.parameter(DutySettings.FAR_ENDS.id()).isEmpty()) {
             doubtFarEnds();
+        }
+        var doubleEarth = new DoubleEarthFaults(request.network());
+        for (Asset asset : assets) {
+            if (asset instanceof TractionTransformer unit && isInService(unit)) {
+                byAsset.put(unit, new TractionDuty(unit).levels(request, method, findings));
+            } else if (asset instanceof Line cable && (cable.getSheathMm2() != null || cable.getSheathK() != null)) {
+                byAsset.put(cable, doubleEarth.addedTo(cable, of(cable)));
+            }
         }
     }
 
@@ -82,7 +97,28 @@ final class AssetFaultLevels {
                 ? Stream.of(branch.getFromBus(), branch.getToBus())
                         .filter(Objects::nonNull)
                         .toList()
-                : List.of((Bus) asset);
+                : asset instanceof TractionTransformer unit
+                        ? Stream.ofNullable(unit.getBus()).toList()
+                        : List.of((Bus) asset);
+    }
+
+    /** A request for one table of the method, with just the currents that duty needs. */
+    static Request request(
+            Request request, DeclaredCurrents method, String table, OptionalDouble breakMs, double durationS) {
+        Request inner = method.withDuration(
+                        method.withBreakTime(DutySettings.forward(request, method), breakMs), durationS)
+                .with(Request.TABLE, table);
+        return method.withOnly(
+                inner, Quantity.INITIAL, Quantity.PEAK, Quantity.BREAKING, Quantity.DC, Quantity.THERMAL);
+    }
+
+    /** Turns the errors that stop one kind of fault into warnings. */
+    static void warnOfMissing(String fault, DataException cause, Findings findings) {
+        findings.add(Severity.WARNING, fault + " faults are not assessed, since data are missing; they may govern");
+        cause.findings().stream()
+                .filter(finding -> finding.severity() == Severity.ERROR)
+                .forEach(finding -> findings.add(
+                        new Finding(Severity.WARNING, finding.id(), finding.attribute(), finding.message())));
     }
 
     /** There are none for an asset that is out of service. */
@@ -109,13 +145,9 @@ final class AssetFaultLevels {
 
     /** Of several kinds of fault, only the three-phase one must succeed. */
     private void read(Run run, List<Asset> assets) throws DataException {
-        Request inner = method.withDuration(
-                        method.withBreakTime(DutySettings.forward(request, method), run.breakMs()), run.durationS())
-                .with(Request.TABLE, run.table());
-        inner = method.withOnly(
-                inner, Quantity.INITIAL, Quantity.PEAK, Quantity.BREAKING, Quantity.DC, Quantity.THERMAL);
+        Request inner = request(request, method, run.table(), run.breakMs(), run.durationS());
         inner = method.with(inner, DutySettings.SWITCH_CURRENT.id(), request.get(DutySettings.SWITCH_CURRENT));
-        inner = method.with(inner, DutySettings.FAR_ENDS.id(), request.get(DutySettings.FAR_ENDS));
+        inner = method.with(inner, DutySettings.FAR_ENDS.id(), farEnds);
         Stream<Bus> buses = assets.stream().flatMap(asset -> busesOf(asset).stream());
         inner = method.with(
                 inner, Parameter.AT.id(), buses.map(Bus::getId).distinct().toArray(String[]::new));
@@ -142,12 +174,7 @@ final class AssetFaultLevels {
                 if (fault.equals(faults.get(0))) {
                     throw e;
                 }
-                findings.add(
-                        Severity.WARNING, fault + " faults are not assessed, since data are missing; they may govern");
-                e.findings().stream()
-                        .filter(finding -> finding.severity() == Severity.ERROR)
-                        .forEach(finding -> findings.add(
-                                new Finding(Severity.WARNING, finding.id(), finding.attribute(), finding.message())));
+                warnOfMissing(fault, e, findings);
                 addUnknown(fault, DutyDoubts.DATA_MISSING.about(), assets);
             }
         }

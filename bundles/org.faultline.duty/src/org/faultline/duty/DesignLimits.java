@@ -10,15 +10,21 @@ import org.faultline.model.DataException;
 import org.faultline.model.Finding.Severity;
 import org.faultline.model.Findings;
 import org.faultline.model.Numbers;
+import org.faultline.model.base.Attachments;
 import org.faultline.model.network.Bus;
+import org.faultline.model.network.FaultPowerLimits;
 import org.faultline.model.network.VoltageLevel;
 import org.faultline.study.Catalog;
+import org.faultline.study.Formula;
 import org.faultline.study.Parameter;
 import org.faultline.study.Request;
 
 /** The design limits of a bus: its own, else those of the network's voltage level, else those of the chosen set. */
 final class DesignLimits {
     static final String NONE = "none";
+
+    private static final Formula OF_POWER =
+            new Formula("rating", "kA", "the bus's own limit", "{S_k MVA}/(√3·{U_n kV})");
 
     private final List<VoltageLevel> own;
     private final List<VoltageLevel> set = new ArrayList<>();
@@ -51,9 +57,22 @@ final class DesignLimits {
     }
 
     List<Rating> of(Bus bus) {
+        FaultPowerLimits powers = Attachments.find(bus, FaultPowerLimits.class);
         List<Rating> ratings = Stream.concat(
-                        limit(DutyCriterion.LIMIT_K3, bus, bus.getLimitK3Ka(), VoltageLevel::getLimitK3Ka).stream(),
-                        limit(DutyCriterion.LIMIT_K1, bus, bus.getLimitK1Ka(), VoltageLevel::getLimitK1Ka).stream())
+                        limit(
+                                DutyCriterion.LIMIT_K3,
+                                bus,
+                                bus.getLimitK3Ka(),
+                                powers == null ? null : powers.getLimitK3Mva(),
+                                VoltageLevel::getLimitK3Ka)
+                                .stream(),
+                        limit(
+                                DutyCriterion.LIMIT_K1,
+                                bus,
+                                bus.getLimitK1Ka(),
+                                powers == null ? null : powers.getLimitK1Mva(),
+                                VoltageLevel::getLimitK1Ka)
+                                .stream())
                 .toList();
         if (ratings.isEmpty() && !setId.equals(NONE)) {
             findings.add(
@@ -64,7 +83,16 @@ final class DesignLimits {
     }
 
     private Optional<Rating> limit(
-            DutyCriterion criterion, Bus bus, @Nullable Double ofBus, Function<VoltageLevel, @Nullable Double> ka) {
+            DutyCriterion criterion,
+            Bus bus,
+            @Nullable Double ofBus,
+            @Nullable Double mva,
+            Function<VoltageLevel, @Nullable Double> ka) {
+        double ofPower = mva == null ? Double.NaN : mva / (Math.sqrt(3) * bus.getUnKv());
+        if (mva != null && (ofBus == null || ofPower < ofBus)) {
+            return Optional.of(
+                    new Rating(criterion, (level, trace) -> trace.step(OF_POWER, ofPower, mva, bus.getUnKv())));
+        }
         if (ofBus != null) {
             return Optional.of(Rating.given(criterion, ofBus, "the bus's own limit"));
         }

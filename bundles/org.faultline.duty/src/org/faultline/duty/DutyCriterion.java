@@ -11,6 +11,8 @@ import org.faultline.study.currents.DeclaredCurrents;
 enum DutyCriterion {
     MAKE("Making current", Quantity.PEAK),
     BREAK("Breaking current", Quantity.BREAKING),
+    /** A low-voltage breaker is rated for the prospective current, and parts its contacts before that has decayed. */
+    BREAK_AT_ONCE("Breaking current", Quantity.INITIAL),
     /** A fuse acts before the current has decayed. */
     FUSE("Breaking current of a fuse", Quantity.INITIAL),
     DC("Breaking current with its DC share", Quantity.BREAKING, Quantity.DC),
@@ -18,6 +20,7 @@ enum DutyCriterion {
     SHORT_TIME("Short-time withstand", Quantity.THERMAL),
     LIMIT_K3("Three-phase design limit", Quantity.BREAKING),
     LIMIT_K1("Line-to-earth design limit", Quantity.BREAKING),
+    LIMIT_LV("Design limit of the traction supply", Quantity.BREAKING),
     CONDUCTOR("Conductor withstand", Quantity.THERMAL),
     SHEATH("Sheath withstand", Quantity.THERMAL, Quantity.INITIAL),
     BURSTING("Non-bursting limit", Quantity.INITIAL);
@@ -36,7 +39,14 @@ enum DutyCriterion {
     }
 
     String id() {
-        return name().toLowerCase(Locale.ROOT).replace('_', '-');
+        return (this == BREAK_AT_ONCE ? BREAK : this)
+                .name()
+                .toLowerCase(Locale.ROOT)
+                .replace('_', '-');
+    }
+
+    boolean isLimit() {
+        return this == LIMIT_K3 || this == LIMIT_K1 || this == LIMIT_LV;
     }
 
     String title() {
@@ -54,8 +64,8 @@ enum DutyCriterion {
         return switch (this) {
             case LIMIT_K3 -> fault.equals("k3");
             case LIMIT_K1 -> fault.equals("k1");
-            case SHEATH -> fault.equals("k1") || fault.equals("k2e");
-            default -> true;
+            case SHEATH -> fault.equals("k1") || fault.equals("k2e") || fault.equals(DoubleEarthFaults.FAULT);
+            default -> !fault.equals(DoubleEarthFaults.FAULT);
         };
     }
 
@@ -63,8 +73,8 @@ enum DutyCriterion {
         String source = "the short-circuit method";
         return switch (this) {
             case MAKE, PEAK -> trace.given("i_p", level.peakKa(), "kA", source);
-            case BREAK, LIMIT_K3, LIMIT_K1 -> trace.given("I_b", level.breakKa(), "kA", source);
-            case FUSE, BURSTING -> trace.given("I\"k", level.initialKa(), "kA", source);
+            case BREAK, LIMIT_K3, LIMIT_K1, LIMIT_LV -> trace.given("I_b", level.breakKa(), "kA", source);
+            case BREAK_AT_ONCE, FUSE, BURSTING -> trace.given("I\"k", level.initialKa(), "kA", source);
             case DC -> trace.step(
                     ASYMMETRICAL, Math.sqrt(2) * level.breakKa() + level.dcKa(), level.breakKa(), level.dcKa());
             case SHORT_TIME, CONDUCTOR -> level.thermalKa().applyAsDouble(trace);
@@ -79,7 +89,7 @@ enum DutyCriterion {
     /** The symmetrical current in which headroom is stated as a fault level. */
     double symmetricalKa(FaultLevel level) {
         return switch (this) {
-            case BREAK, DC, LIMIT_K3, LIMIT_K1 -> level.breakKa();
+            case BREAK, DC, LIMIT_K3, LIMIT_K1, LIMIT_LV -> level.breakKa();
             default -> level.initialKa();
         };
     }

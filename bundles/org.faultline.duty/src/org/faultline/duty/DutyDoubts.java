@@ -33,7 +33,12 @@ final class DutyDoubts {
             "far-ends-not-opened",
             Direction.MAY_BE_LOW,
             "{detail} gives no currents with the far end of a circuit open, when this switch may carry more");
-    static final Kind ONE_OF_GROUP = new Kind("switch-of-one-unit", Direction.MAY_BE_LOW, "if each of the {detail}");
+    static final Kind ONE_OF_GROUP = new Kind("switch-of-one-unit", Direction.MAY_BE_LOW, "{detail}");
+    static final Kind ONLY_INFEED = new Kind("only-infeed-of-busbar", Direction.MAY_BE_LOW, "{detail}");
+    static final Kind DOUBLE_EARTH_LEFT_OUT = new Kind(
+            "double-earth-fault-left-out",
+            Direction.NOT_CALCULATED,
+            "the network is unearthed or resonant-earthed, and its double earth fault needs the currents of k2e");
 
     private DutyDoubts() {}
 }

@@ -13,7 +13,6 @@ import org.faultline.model.network.Switch;
 import org.faultline.study.Column;
 import org.faultline.study.Table;
 import org.faultline.study.TableType;
-import org.faultline.study.Trace;
 import org.faultline.study.Verdict;
 
 /** The tables of the duty method. Both start with the most heavily loaded asset. */
@@ -45,11 +44,7 @@ final class DutyTables {
                 .number(
                         Column.detail("dc_percent", "DC share", "%"),
                         row -> row.criterion() == DutyCriterion.DC ? row.level().dcPercent() : Double.NaN)
-                .number(
-                        Column.detail("rated_dc_percent", "Rated DC share", "%"),
-                        row -> row.criterion() == DutyCriterion.DC
-                                ? 100 * SwitchgearRatings.dcShare((Switch) row.asset(), row.level(), Trace.NONE)
-                                : Double.NaN)
+                .number(Column.detail("rated_dc_percent", "Rated DC share", "%"), row -> row.ratedDcPercent())
                 .notes(RatingCheck::notes);
         return appended(table, row -> row);
     }
@@ -59,6 +54,10 @@ final class DutyTables {
         return table.text(
                         Column.of("state", "State", ""),
                         row -> check.apply(row).level().state())
+                .number(Column.detail("duty_mva", "Duty", "MVA"), row -> check.apply(row)
+                        .levelMva(RatingCheck.Figures::dutyKa))
+                .number(Column.detail("rating_mva", "Limit", "MVA"), row -> check.apply(row)
+                        .levelMva(RatingCheck.Figures::ratingKa))
                 .build();
     }
 
@@ -101,6 +100,8 @@ final class DutyTables {
     }
 
     private static String kind(Asset asset) {
-        return asset instanceof Bus ? "bus" : asset instanceof Line ? "line" : "switch";
+        return asset instanceof Bus
+                ? "bus"
+                : asset instanceof Line ? "line" : asset instanceof Switch ? "switch" : "traction";
     }
 }

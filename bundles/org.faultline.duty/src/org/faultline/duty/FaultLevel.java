@@ -3,6 +3,7 @@ package org.faultline.duty;
 import java.util.function.ToDoubleFunction;
 import org.faultline.model.Numbers;
 import org.faultline.study.Doubt;
+import org.faultline.study.Formula;
 import org.faultline.study.Notes;
 import org.faultline.study.Quantity;
 import org.faultline.study.Table;
@@ -88,6 +89,26 @@ record FaultLevel(
                 breakMs,
                 thermalKa,
                 notes.with(more));
+    }
+
+    /** The same currents as those of another fault, times a ratio. All of them go to earth. */
+    FaultLevel as(String otherFault, String otherPlace, double ratio, Formula formula) {
+        return new FaultLevel(
+                otherFault,
+                otherPlace,
+                state,
+                oneOf,
+                ratio * initialKa,
+                ratio * initialKa,
+                ratio * peakKa,
+                ratio * breakKa,
+                ratio * dcKa,
+                breakMs,
+                trace -> {
+                    double ka = thermalKa.applyAsDouble(trace);
+                    return trace.step(formula, ratio * ka, ratio, ka);
+                },
+                notes);
     }
 
     /** Such as {@code " with A1 open"}, or nothing in the given state. */

@@ -7,12 +7,17 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.faultline.circuit.DataReader;
 import org.faultline.circuit.NoCurrent;
 import org.faultline.model.Numbers;
 import org.faultline.model.network.Asset;
 import org.faultline.model.network.Switch;
+import org.faultline.model.network.TractionTransformer;
 import org.faultline.study.Doubt;
 import org.faultline.study.Formula;
 import org.faultline.study.Notes;
@@ -30,6 +35,12 @@ final class RatingCheck {
             "MVA",
             "symmetrical fault level that may be added at the same X/R and decay",
             "√3·{U_n kV}·{headroom kA}·({I_sym/duty})");
+
+    private static final Formula HEADROOM_OF_ONE_PHASE = new Formula(
+            "headroom",
+            "MVA",
+            "single-phase fault level that may be added at the same X/R and decay",
+            "{U_rLV kV}·{headroom kA}·({I_sym/duty})");
 
     /** The figures of one fault. */
     record Figures(double dutyKa, double ratingKa, double percent, double headroomKa, double headroomMva) {}
@@ -79,7 +90,12 @@ final class RatingCheck {
                     : concerned.get(0).notes().keeping(matters);
         }
         passOnLowCurrents(concerned);
-        weighOtherReading(levels);
+        // A switch on a group of equal units is taken to serve them all. It may stand for one to each, which the others
+        // feed through.
+        warnIfExceeded(
+                levels.stream().filter(some -> some.oneOf() > 1),
+                some -> "if each of the " + some.oneOf() + " units has such a switch",
+                DutyDoubts.ONE_OF_GROUP);
     }
 
     Asset asset() {
@@ -114,7 +130,43 @@ final class RatingCheck {
     }
 
     double unKv() {
-        return AssetFaultLevels.busesOf(asset).get(0).getUnKv();
+        return asset instanceof TractionTransformer unit
+                ? DataReader.orNaN(unit.getUrLvKv())
+                : AssetFaultLevels.busesOf(asset).get(0).getUnKv();
+    }
+
+    /** A figure of a design limit as a fault level; NaN for any other check. */
+    double levelMva(ToDoubleFunction<Figures> ka) {
+        return criterion().isLimit() ? mvaPerKa() * ka.applyAsDouble(figures) : Double.NaN;
+    }
+
+    /** NaN but for the check of the DC share. */
+    double ratedDcPercent() {
+        Switch breaker = rating.breaker();
+        return breaker == null ? Double.NaN : 100 * SwitchgearRatings.dcShare(breaker, level, Trace.NONE);
+    }
+
+    /** Whether a switch on a loop would be exceeded by the whole level of its busbar, which is at most the sum of its two sides. */
+    boolean isBelowBusbarLevel(List<FaultLevel> levels) {
+        return verdict != Verdict.EXCEEDED
+                && levels.stream()
+                        .anyMatch(some -> some.oneOf() == 1 && !some.state().isEmpty())
+                && levels.stream()
+                        .filter(some -> some.oneOf() == 1 && some.state().isEmpty())
+                        .collect(Collectors.groupingBy(
+                                FaultLevel::fault, Collectors.summingDouble(some -> figures(some, Trace.NONE)
+                                        .percent())))
+                        .values()
+                        .stream()
+                        .anyMatch(percent -> percent > 100);
+    }
+
+    /** Warns if a switch could not energise a fault on its busbar alone. */
+    void weighBusbarFaults(List<FaultLevel> levels) {
+        warnIfExceeded(
+                levels.stream().filter(some -> !some.state().isEmpty()),
+                some -> "as the only infeed of a busbar fault",
+                DutyDoubts.ONLY_INFEED);
     }
 
     void explain(Trace trace) {
@@ -137,8 +189,17 @@ final class RatingCheck {
         double headroomKa = trace.step(HEADROOM, ratingKa - dutyKa, ratingKa, dutyKa);
         // With no current there is no ratio, so the least that a peak can have is taken.
         double ratio = dutyKa == 0 ? 1 / Math.sqrt(8) : criterion().symmetricalKa(some) / dutyKa;
-        double mva = trace.step(HEADROOM_POWER, Math.sqrt(3) * unKv() * headroomKa * ratio, unKv(), headroomKa, ratio);
+        double mva = trace.step(
+                asset instanceof TractionTransformer ? HEADROOM_OF_ONE_PHASE : HEADROOM_POWER,
+                mvaPerKa() * headroomKa * ratio,
+                unKv(),
+                headroomKa,
+                ratio);
         return new Figures(dutyKa, ratingKa, percent, headroomKa, mva);
+    }
+
+    private double mvaPerKa() {
+        return (asset instanceof TractionTransformer ? 1 : Math.sqrt(3)) * unKv();
     }
 
     private void judge(double warningPercent, List<FaultLevel> concerned) {
@@ -148,7 +209,8 @@ final class RatingCheck {
         }
         double percent = figures.percent();
         raise(percent > 100 ? Verdict.EXCEEDED : percent >= warningPercent ? Verdict.WARNING : Verdict.OK, Notes.NONE);
-        if (criterion() == DutyCriterion.DC && asset instanceof Switch device) {
+        Switch device = rating.breaker();
+        if (device != null) {
             concerned.stream()
                     .sorted(Comparator.comparingDouble(some -> -some.dcKa()))
                     .flatMap(some -> SwitchgearRatings.dcDoubt(device, some))
@@ -174,22 +236,17 @@ final class RatingCheck {
         }
     }
 
-    /** A switch on a group of equal units is taken to serve them all. It may stand for one switch to each, which the others feed through. */
-    private void weighOtherReading(List<FaultLevel> levels) {
-        levels.stream()
-                .filter(some -> some.oneOf() > 1
-                        && verdict != Verdict.EXCEEDED
-                        && figures(some, Trace.NONE).percent() > 100)
-                .max(Comparator.comparingDouble(
-                        some -> figures(some, Trace.NONE).percent()))
+    /** Faults that lie outside what the loading stands for leave no plain ok if one would exceed the rating. */
+    private void warnIfExceeded(Stream<FaultLevel> others, Function<FaultLevel, String> when, Doubt.Kind kind) {
+        ToDoubleFunction<FaultLevel> percent = some -> figures(some, Trace.NONE).percent();
+        others.filter(some -> verdict != Verdict.EXCEEDED && percent.applyAsDouble(some) > 100)
+                .max(Comparator.comparingDouble(percent))
                 .ifPresent(some -> raise(
                         Verdict.WARNING,
-                        Notes.of(DutyDoubts.ONE_OF_GROUP.about(
+                        Notes.of(kind.about(
                                 List.of(),
-                                some.oneOf() + " units has such a switch, its "
-                                        + criterion().id() + " rating is exceeded: "
-                                        + Numbers.rounded(
-                                                figures(some, Trace.NONE).percent(), 4) + " % in a " + some.fault()
+                                when.apply(some) + ", its " + criterion().id() + " rating is exceeded: "
+                                        + Numbers.rounded(percent.applyAsDouble(some), 4) + " % in a " + some.fault()
                                         + " fault" + some.inState()))));
     }
 
@@ -207,6 +264,9 @@ final class RatingCheck {
     }
 
     private String where(FaultLevel some) {
+        if (asset instanceof TractionTransformer) {
+            return " at its LV terminals (" + some.place() + ")";
+        }
         boolean isBus = AssetFaultLevels.busesOf(asset).stream()
                 .anyMatch(bus -> bus.getId().equals(some.place()));
         return (isBus ? " at " + some.place() : " on the " + some.place() + " side") + some.inState();

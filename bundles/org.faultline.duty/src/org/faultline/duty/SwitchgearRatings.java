@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
+import org.faultline.circuit.Topology;
 import org.faultline.model.Findings;
 import org.faultline.model.Numbers;
 import org.faultline.model.equipment.SwitchKind;
@@ -18,6 +19,7 @@ import org.faultline.study.Trace;
 final class SwitchgearRatings {
     private static final Formula MAKE =
             new Formula("rating", "kA", "the usual ratio of IEC 62271-100", "{ratio}·{I_sc kA}");
+    private static final Formula MAKE_AT_LV = new Formula("rating", "kA", "IEC 60947-2, Table 2", "{n}·{I_sc kA}");
     private static final Formula DC_SHARE =
             new Formula("d", "", "rated DC share at contact separation", "e^(−{t_B ms}/{τ ms})");
     private static final Formula ASYMMETRICAL = new Formula(
@@ -37,6 +39,7 @@ final class SwitchgearRatings {
     static List<Rating> ofSwitch(Switch device, double hz, double durationS, Findings findings) {
         List<Rating> ratings = new ArrayList<>();
         SwitchKind kind = device.getKind();
+        boolean isLow = isLowVoltage(device);
         boolean breaks = device.getBreakKa() != null;
         if (device.getMakeKa() != null || breaks && kind != SwitchKind.FUSE) {
             ratings.add(make(device, hz, findings));
@@ -45,7 +48,11 @@ final class SwitchgearRatings {
         }
         if (breaks) {
             ratings.add(new Rating(
-                    kind == SwitchKind.FUSE ? DutyCriterion.FUSE : DutyCriterion.BREAK,
+                    kind == SwitchKind.FUSE
+                            ? DutyCriterion.FUSE
+                            : isLow && device.getBreakTimeMs() == null
+                                    ? DutyCriterion.BREAK_AT_ONCE
+                                    : DutyCriterion.BREAK,
                     (level, trace) -> breakKa(device, level, trace)));
         } else if (kind == SwitchKind.BREAKER
                 || kind == SwitchKind.UNKNOWN
@@ -54,14 +61,15 @@ final class SwitchgearRatings {
             ratings.add(Rating.lacking(DutyCriterion.BREAK, "breakKa"));
         }
         if (breaks && kind != SwitchKind.FUSE) {
-            if (device.getDcPercent() == null && device.getDcTimeConstantMs() == null) {
+            boolean hasDc = device.getDcPercent() != null || device.getDcTimeConstantMs() != null;
+            if (!hasDc && !isLow) {
                 findings.info(device, "dcTimeConstantMs", "is not given; 45 ms is taken");
             }
-            ratings.add(new Rating(DutyCriterion.DC, (level, trace) -> {
-                double ka = breakKa(device, level, trace);
-                double share = dcShare(device, level, trace);
-                return trace.step(ASYMMETRICAL, Math.sqrt(2) * ka * (1 + share), ka, share);
-            }));
+            // A low-voltage breaker has no rated DC share. Its making current stands for the asymmetry that it was
+            // tested with.
+            if (hasDc || !isLow) {
+                ratings.add(asymmetrical(device));
+            }
             if (device.getShortTimeWithstandKa() == null && device.getShortTimeS() == null) {
                 findings.info(
                         device, "shortTimeWithstandKa", "is not given, so the short-time withstand is not checked");
@@ -122,10 +130,40 @@ final class SwitchgearRatings {
         return trace.step(DC_SHARE, Math.exp(-level.breakMs() / ms), level.breakMs(), ms);
     }
 
+    private static Rating asymmetrical(Switch device) {
+        return new Rating(
+                DutyCriterion.DC,
+                (level, trace) -> {
+                    double ka = breakKa(device, level, trace);
+                    double share = dcShare(device, level, trace);
+                    return trace.step(ASYMMETRICAL, Math.sqrt(2) * ka * (1 + share), ka, share);
+                },
+                "",
+                device);
+    }
+
+    private static boolean isLowVoltage(Switch device) {
+        return device.getFromBus() != null
+                && Topology.isLowVoltage(device.getFromBus().getUnKv());
+    }
+
+    /** The least making current over the breaking current: IEC 60947-2, Table 2, up to 1 kV, and IEC 62271-100 above. */
+    private static double makingRatio(Switch device, double breakKa, double hz) {
+        if (!isLowVoltage(device)) {
+            return hz > 55 ? 2.6 : 2.5;
+        }
+        return breakKa <= 4.5
+                ? 1.41
+                : breakKa <= 6 ? 1.5 : breakKa <= 10 ? 1.7 : breakKa <= 20 ? 2.0 : breakKa <= 50 ? 2.1 : 2.2;
+    }
+
     private static Rating make(Switch device, double hz, Findings findings) {
-        double ratio = hz > 55 ? 2.6 : 2.5;
         if (device.getMakeKa() == null) {
-            findings.info(device, "makeKa", "is not given; " + ratio + " times the breaking current is taken");
+            findings.info(
+                    device,
+                    "makeKa",
+                    "is not given; " + makingRatio(device, device.getBreakKa(), hz)
+                            + " times the breaking current is taken");
         }
         return new Rating(DutyCriterion.MAKE, (level, trace) -> {
             Double earthKa = device.getEarthMakeKa();
@@ -134,8 +172,10 @@ final class SwitchgearRatings {
                         "rating", forFault(level, device.getMakeKa(), earthKa), "kA", "rated making current");
             }
             double ka = breakKa(device, level, trace);
-            double usualKa =
-                    trace.step(MAKE, ratio * ka, trace.assumed("ratio", ratio, "", "no making current is given"), ka);
+            boolean isLow = isLowVoltage(device);
+            double ratio =
+                    trace.assumed(isLow ? "n" : "ratio", makingRatio(device, ka, hz), "", "no making current is given");
+            double usualKa = trace.step(isLow ? MAKE_AT_LV : MAKE, ratio * ka, ratio, ka);
             double ratedKa = forFault(level, usualKa, earthKa);
             return ratedKa == usualKa ? usualKa : trace.given("rating", ratedKa, "kA", "earthMakeKa");
         });

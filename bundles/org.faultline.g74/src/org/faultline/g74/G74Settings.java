@@ -32,8 +32,8 @@ final class G74Settings {
     private static final Parameter<String> XR_MAKE = Parameter.choice(
             "xr-make",
             "X/R for make",
-            List.of("c", "simplified"),
-            "Method c, or the ratio at system frequency, which errs low in a meshed network. Break always takes method c.");
+            List.of("c", "simplified", "simplified-1.15"),
+            "Method c, or the ratio at system frequency, which errs low in a meshed network. simplified-1.15 adds that factor where many branches have X/R below 3.3. Break always takes method c.");
     private static final Parameter<String> GENERAL_LOAD = Parameter.choice(
             "general-load",
             "Infeed of general load",
@@ -108,7 +108,8 @@ final class G74Settings {
                 FaultSettings.faults(request),
                 FaultSettings.faultOhm(request),
                 request.get(BREAK_TIME),
-                request.get(XR_MAKE).equals("simplified"),
+                request.get(XR_MAKE).startsWith("simplified"),
+                request.get(XR_MAKE).equals("simplified-1.15"),
                 request.get(OffsetRules.SETTING).equals("exact"),
                 request.get(SHUNTS).equals("on"),
                 new G74Conventions(

@@ -61,12 +61,7 @@ public final class LowRankUpdate implements MatrixInverse {
     @Override
     public Complex entry(int row, int column) {
         Column known = columnOf(column);
-        Complex entry = known.entries().get(row);
-        if (entry == null) {
-            entry = corrected(inverse.entry(row, column), row, known.weights());
-            known.entries().put(row, entry);
-        }
-        return entry;
+        return known.entries().computeIfAbsent(row, key -> corrected(inverse.entry(row, column), row, known.weights()));
     }
 
     @Override

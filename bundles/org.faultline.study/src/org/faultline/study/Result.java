@@ -18,6 +18,23 @@ public record Result(List<Table> tables, List<Finding> findings) {
                         .anyMatch(row -> Verdict.of(table.text(row, loadings.verdict())) == Verdict.EXCEEDED)));
     }
 
+    /**
+     * Whether a table that declares {@link Table.Loadings} is empty, or has a row with a check that could not be made. An exceeded
+     * row shows that only by its doubts.
+     */
+    public boolean hasUnassessed() {
+        return tables.stream().anyMatch(table -> table.loadings().stream()
+                .anyMatch(loadings -> table.rowCount() == 0
+                        || IntStream.range(0, table.rowCount()).anyMatch(row -> {
+                            Verdict verdict = Verdict.of(table.text(row, loadings.verdict()));
+                            return verdict == Verdict.UNASSESSED
+                                    || verdict == Verdict.EXCEEDED
+                                            && table.notes(row).doubts().stream()
+                                                    .anyMatch(doubt ->
+                                                            doubt.direction() == Doubt.Direction.NOT_CALCULATED);
+                        })));
+    }
+
     /** The first table. */
     public Table table() {
         return tables.get(0);

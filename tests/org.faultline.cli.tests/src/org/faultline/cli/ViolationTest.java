@@ -40,6 +40,43 @@ class ViolationTest {
     }
 
     @Test
+    void aSweepOfDutyIsJudgedToo() {
+        assertEquals(
+                3,
+                Run.of("calc", network, "--method", "sweep", "--of", "duty", "--fail-on-violation")
+                        .status());
+    }
+
+    @Test
+    void aCheckThatCouldNotBeMadeHasItsOwnFlag() {
+        String flag = "--fail-on-unassessed";
+        assertEquals(0, Run.of("calc", network, "--method", "duty", flag).status());
+        // The exceeded limit is the bus's verdict, and must not hide its half a rating.
+        assertEquals(
+                3,
+                Run.of("calc", network, "--method", "duty", flag, "--set", "A.shortTimeS=3")
+                        .status());
+        assertEquals(
+                3,
+                Run.of("calc", network, "--method", "duty", flag, "--set", "A.limitK3Ka=")
+                        .status());
+        assertEquals(
+                3,
+                Run.of(
+                                "report",
+                                network,
+                                "--method",
+                                "duty",
+                                flag,
+                                "--set",
+                                "A.shortTimeS=3",
+                                "--output",
+                                folder.resolve("r.html"))
+                        .status());
+        assertTrue(Run.of("calc", network, flag).err().contains(flag + " has no effect"));
+    }
+
+    @Test
     void aMethodThatJudgesNothingSaysSo() {
         Run run = Run.of("calc", network, "--fail-on-violation");
         assertEquals(0, run.status());

@@ -146,16 +146,21 @@ final class CircuitEnds {
         if (branches.size() == 1 && own.stream().noneMatch(port -> FeedPaths.isSource(paths.placement(port)))) {
             return ofCircuit(branches.get(0));
         }
-        // The busbar behind the breaker of a single circuit is not that breaker's to energise alone.
-        if (others.stream()
+        // A coupler joins two busbars. The breaker of a single circuit is not there to energise one alone.
+        boolean isCoupler = others.stream()
                         .filter(port -> !(port.element() instanceof EarthingTransformer))
                         .count()
-                < 2) {
-            return List.of();
-        }
+                > 1;
+        return isCoupler ? ofBusbar(bus, own) : List.of();
+    }
+
+    /** The state in which the circuits at some terminals of a busbar are open, as far as they lie on loops. */
+    List<SwitchingState> ofBusbar(Bus bus, List<Port> ports) {
         var state = new SwitchingState(
-                "the circuits on the side of " + bus.getId() + " open",
-                branches.stream().filter(port -> !paths.isRadial(port)).toList(),
+                "the other circuits at " + bus.getId() + " open",
+                ports.stream()
+                        .filter(port -> isOfBranch(port) && !paths.isRadial(port))
+                        .toList(),
                 1);
         return state.open().isEmpty() || !paths.staysLive(topology.node(bus), state) ? List.of() : List.of(state);
     }

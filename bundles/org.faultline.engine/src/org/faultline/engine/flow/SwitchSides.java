@@ -44,12 +44,15 @@ public final class SwitchSides {
             List.of("through", "busbar"),
             "For the table of switches: what passes through each, or the whole fault level of its busbar.");
 
+    /** The choice of states in which a switch alone feeds a fault on its busbar. */
+    public static final String ONLY_INFEED = "only-infeed";
+
     /** The other setting of that table. */
     public static final Parameter<String> FAR_ENDS = Parameter.choice(
             "far-ends",
             "Far ends of a circuit",
-            List.of("given", "also-open"),
-            "For the table of switches: also-open adds rows for the states in which other ends of a switch's circuit are open, and for one switch to each of several equal units.");
+            List.of("given", "also-open", ONLY_INFEED),
+            "For the table of switches: also-open adds rows for the states in which other ends of a switch's circuit are open, and for one switch to each of several equal units. only-infeed adds rows for a busbar fault with the busbar's other circuits open.");
 
     /** The table that every method fills from these sides. */
     public static final TableType TABLE =
@@ -101,6 +104,7 @@ public final class SwitchSides {
 
     private final Topology topology;
     private final boolean whole;
+    private final boolean onlyInfeed;
     private final CouplerForest couplers;
 
     /** The terminals on all buses, by the buses' ranks, so that those beyond a coupler are a run. */
@@ -113,6 +117,7 @@ public final class SwitchSides {
     private SwitchSides(Request request) {
         Network network = request.network();
         whole = isWhole(request);
+        onlyInfeed = request.get(FAR_ENDS).equals(ONLY_INFEED);
         topology = Topology.withLoads(network, List.of());
         int count = network.getBuses().size();
         couplers = new CouplerForest(topology);
@@ -236,6 +241,11 @@ public final class SwitchSides {
         if (known == null || topology.placementOf(element) == null || Topology.isEarthedLine(element)) {
             return sides;
         }
+        if (onlyInfeed) {
+            known.ofBusbar(bay.getFromBus(), portsAt(bay.getFromBus(), element, List.of()))
+                    .forEach(state -> sides.add(from.in(state)));
+            return sides;
+        }
         sides.addAll(inStates(to, from, known.ofCircuit(behind.get(0))));
         if (units > 1) {
             sides.add(new Side(bay, TO, bus, behind, true, Notes.NONE, SwitchingState.GIVEN, units));
@@ -262,9 +272,12 @@ public final class SwitchSides {
         if (known != null) {
             boolean isOneFault = topology.placementOf(from.device()) == null;
             for (Side side : List.of(from, to)) {
-                List<SwitchingState> states = side == from
-                        ? known.ofSection(from.device().getFromBus(), atFrom, atTo)
-                        : known.ofSection(from.device().getToBus(), atTo, atFrom);
+                Bus bus = side == from
+                        ? from.device().getFromBus()
+                        : from.device().getToBus();
+                List<Port> own = side == from ? atFrom : atTo;
+                List<SwitchingState> states =
+                        onlyInfeed ? known.ofBusbar(bus, own) : known.ofSection(bus, own, side == from ? atTo : atFrom);
                 sides.addAll(
                         isOneFault
                                 ? inStates(side, side == from ? to : from, states)

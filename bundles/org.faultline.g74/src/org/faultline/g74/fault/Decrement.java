@@ -31,9 +31,12 @@ public final class Decrement {
         return cycles < 0.5 ? MAKE_RATIO : cycles < 1 ? 0.27 : cycles < 2.5 ? 0.15 : cycles < 5 ? 0.092 : 0.055;
     }
 
+    static double kappa(double rx, Trace trace) {
+        return trace.step(KAPPA, 1.02 + 0.98 * Math.exp(-3 * rx), rx);
+    }
+
     /** @param offsetKa the part of I" that has a DC component */
-    static double peakMakeKa(double initialKa, double offsetKa, double rx, Trace trace) {
-        double kappa = trace.step(KAPPA, 1.02 + 0.98 * Math.exp(-3 * rx), rx);
+    static double peakMakeKa(double initialKa, double offsetKa, double kappa, Trace trace) {
         double ka = Math.sqrt(2) * (initialKa + (kappa - 1) * offsetKa);
         return offsetKa == initialKa
                 ? trace.step(MAKE, ka, kappa, initialKa)

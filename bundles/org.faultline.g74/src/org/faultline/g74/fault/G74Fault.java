@@ -269,7 +269,9 @@ public final class G74Fault implements FaultTables.Fault {
         }
         steps.section("Make");
         double makeRx = ratios.rx(path, networks.options().simplifiedMake() ? 1 : Decrement.MAKE_RATIO, steps);
-        double peakMakeKa = Decrement.peakMakeKa(initialKa, offsetKa, makeRx, steps);
+        double kappa = Decrement.kappa(makeRx, steps);
+        kappa = networks.options().makeMargin() ? networks.margin().applied(kappa, site, steps) : kappa;
+        double peakMakeKa = Decrement.peakMakeKa(initialKa, offsetKa, kappa, steps);
         steps.section("Break");
         steps.given("t_B", breakMs, "ms", networks.options().breakMs().isPresent() ? "the study's" : "policy, Table 1");
         double hz = networks.frequencyHz();

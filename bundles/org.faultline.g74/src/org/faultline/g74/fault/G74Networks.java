@@ -53,6 +53,7 @@ final class G74Networks {
     private final SourceDoubts doubts;
     private final UntriggeredLimiters limiters;
     private final Lazy<ZeroSequence> zero;
+    private final Lazy<MakeMargin> margin;
     private final Lazy<OmittedShifts> omittedShifts;
     private final Lazy<PhaseShifts> shifts = new Lazy<>(() -> omittedShifts().ofWindings());
     private final Map<Period, Lazy<LoadedNetwork>> byPeriod = new EnumMap<>(Period.class);
@@ -71,6 +72,7 @@ final class G74Networks {
         sources = all.stream().filter(source -> state.isLive(source.node())).toList();
         topology = state.topology();
         topology.pattern();
+        margin = new Lazy<>(() -> new MakeMargin(topology, state.liveDevices().toList()));
         offsets = new OffsetRules(
                 topology,
                 state.liveDevices().filter(Device::isCapacitive).toList(),
@@ -165,6 +167,10 @@ final class G74Networks {
                         ? positive.get()
                         : new SolvedNetwork(circuit(series.get(), second, frequency)),
                 () -> zero().network(frequency));
+    }
+
+    MakeMargin margin() {
+        return margin.get();
     }
 
     ZeroSequence zero() {

@@ -21,6 +21,7 @@ import org.faultline.numerics.Complex;
  *
  * @param faultOhm in each faulted conductor
  * @param simplifiedMake whether X/R for the peak make current is that at system frequency
+ * @param makeMargin whether κ then has the factor 1.15 where the network calls for it
  * @param withShunts whether loads, shunts, charging and magnetising branches stay in the networks for currents
  * @param allSequences whether sets of faults may come, which need the zero sequence even where it has no path to earth
  */
@@ -29,6 +30,7 @@ public record G74Options(
         Complex faultOhm,
         OptionalDouble breakMs,
         boolean simplifiedMake,
+        boolean makeMargin,
         boolean exactOffset,
         boolean withShunts,
         G74Conventions conventions,
@@ -58,7 +60,10 @@ public record G74Options(
                         : conventions.generalLoad()
                                 ? "; general load feeds as equivalent motors, connected at LV unless marked otherwise"
                                 : "; general load feeds nothing")
-                + "; X/R for make is " + (simplifiedMake ? "the simplified one" : "by method c")
+                + "; X/R for make is "
+                + (simplifiedMake
+                        ? "the simplified one" + (makeMargin ? ", with the factor 1.15 where it is called for" : "")
+                        : "by method c")
                 + (exactOffset ? "; the peak and DC currents take the exact offset instead" : "")
                 + "; the break time is "
                 + (breakMs.isPresent()

@@ -3,6 +3,8 @@ package org.faultline.g74.traction;
 import org.faultline.circuit.DataReader;
 import org.faultline.circuit.Placement;
 import org.faultline.circuit.Topology;
+import org.faultline.circuit.device.TerminalFault;
+import org.faultline.circuit.device.TractionLoop;
 import org.faultline.engine.fault.FaultSite;
 import org.faultline.engine.fault.FaultType;
 import org.faultline.engine.table.FaultTables;

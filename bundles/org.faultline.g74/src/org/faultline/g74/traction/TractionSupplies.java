@@ -7,6 +7,8 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.faultline.circuit.DataReader;
 import org.faultline.circuit.Lazy;
+import org.faultline.circuit.device.TerminalFault;
+import org.faultline.circuit.device.TractionLoop;
 import org.faultline.engine.table.FaultSettings;
 import org.faultline.engine.table.FaultTables;
 import org.faultline.engine.table.PartColumns;

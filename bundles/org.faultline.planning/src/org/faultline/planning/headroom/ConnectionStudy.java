@@ -51,9 +51,16 @@ final class ConnectionStudy {
      * @param mva NaN if there is none to give
      * @param binding with empty texts if nothing binds
      */
-    record Row(Bus bus, double mva, PlantTrial.Check binding, String fault, double basePercent, Notes notes) {
+    record Row(
+            Bus bus,
+            double mva,
+            PlantTrial.Check binding,
+            String fault,
+            String state,
+            double basePercent,
+            Notes notes) {
         static Row unbound(Bus bus, double mva, Notes notes) {
-            return new Row(bus, mva, NOTHING, "", Double.NaN, notes);
+            return new Row(bus, mva, NOTHING, "", "", Double.NaN, notes);
         }
     }
 
@@ -196,7 +203,8 @@ final class ConnectionStudy {
         Notes own = search.isExceededAlready(check)
                 ? Notes.of("adds to a duty that is above its rating or limit already")
                 : unrated;
-        return new Row(bus, mva, check, beyond.loadings().get(check).fault(), base.percent(check), own.with(doubts));
+        PlantTrial.Loading loading = beyond.loadings().get(check);
+        return new Row(bus, mva, check, loading.fault(), loading.state(), base.percent(check), own.with(doubts));
     }
 
     private PlantTrial trial(Bus bus, double mva, Network copy) {

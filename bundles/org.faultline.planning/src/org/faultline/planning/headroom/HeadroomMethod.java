@@ -52,6 +52,7 @@ public final class HeadroomMethod implements Method {
                 .text(Column.of("binding_fault", "Fault", ""), Row::fault)
                 .number(Column.of("loading_percent", "Its loading now", "%"), Row::basePercent)
                 .notes(Row::notes)
+                .text(Column.of("state", "State", ""), Row::state)
                 .build();
         return new Result(List.of(table), findings.list());
     }

@@ -25,8 +25,8 @@ record PlantTrial(
     /** One rating or limit of one asset. */
     record Check(String asset, String criterion) {}
 
-    /** In per cent, with the fault that governs. */
-    record Loading(double percent, String fault) {}
+    /** In per cent, with the fault and the switching state that govern. */
+    record Loading(double percent, String fault, String state) {}
 
     /** From the duty method's table of checks. A check that has no loading is left out. */
     static PlantTrial of(double mva, Table checks) {
@@ -38,7 +38,7 @@ record PlantTrial(
             var check = new Check(checks.text(row, columns.asset()), checks.text(row, "check"));
             double percent = checks.number(row, columns.percent());
             if (!Double.isNaN(percent)) {
-                loadings.put(check, new Loading(percent, checks.text(row, "fault")));
+                loadings.put(check, new Loading(percent, checks.text(row, "fault"), checks.text(row, "state")));
             }
             if (!checks.notes(row).doubts().isEmpty()) {
                 doubts.put(check, checks.notes(row).doubts());

@@ -53,6 +53,7 @@ final class SweepEnvelope {
 
     final SweepCase[] lostCase;
     final List<Effect> effects = new ArrayList<>();
+    final SweepVerdicts verdicts;
     /** The doubts by which any case may hide a worse value of a row. */
     private final Map<Integer, DoubtTally> unsafe = new HashMap<>();
 
@@ -61,6 +62,7 @@ final class SweepEnvelope {
 
     SweepEnvelope(SweptMethod subject) {
         this.subject = subject;
+        verdicts = new SweepVerdicts(subject.verdicts(subject.base(), SweepCase.BASE));
         double[] values = subject.values(subject.base());
         Map<Integer, List<Doubt>> doubts = subject.doubts(subject.base());
         base = new Reading[values.length];
@@ -72,6 +74,7 @@ final class SweepEnvelope {
     }
 
     void add(SweepCase state, CaseResult outcome) {
+        verdicts.add(state, outcome.verdicts(), outcome.hasFailed());
         double[] values = outcome.values();
         Map<Integer, List<Doubt>> own = outcome.doubts();
         int lost = 0;

@@ -94,7 +94,7 @@ public final class SweepMethod implements Method {
                 request,
                 cases,
                 (state, copy) -> updates.flatMap(known -> state.currentsKa(known, request.network()))
-                        .map(ka -> new CaseResult(ka, null, List.of()))
+                        .map(ka -> new CaseResult(ka, null, Map.of(), List.of()))
                         .orElseGet(() -> subject.recalculate(state, copy.get())),
                 (state, outcome) -> {
                     List<Finding> own = outcome.findings().stream()
@@ -102,7 +102,7 @@ public final class SweepMethod implements Method {
                             .toList();
                     own.forEach(finding -> causes.computeIfAbsent(finding, key -> new ArrayList<>())
                             .add(state));
-                    envelope.add(state, new CaseResult(outcome.values(), outcome.doubts(), own));
+                    envelope.add(state, new CaseResult(outcome.values(), outcome.doubts(), outcome.verdicts(), own));
                 });
         causes.forEach((finding, states) -> findings.add(new Finding(
                 finding.severity() == Finding.Severity.INFO ? Finding.Severity.INFO : Finding.Severity.WARNING,

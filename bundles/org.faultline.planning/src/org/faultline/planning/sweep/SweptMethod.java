@@ -3,6 +3,7 @@ package org.faultline.planning.sweep;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -26,6 +27,7 @@ import org.faultline.study.Request;
 import org.faultline.study.Result;
 import org.faultline.study.SettingException;
 import org.faultline.study.Table;
+import org.faultline.study.Verdict;
 import org.faultline.study.currents.DeclaredCurrents;
 
 /** The method that is swept, with its settings and its results in the base state. */
@@ -121,11 +123,13 @@ final class SweptMethod {
             return new CaseResult(
                     values(result.table()),
                     doubts(result.table()),
+                    verdicts(result.table(), state),
                     Stream.concat(findings.list().stream(), rowsLeftOut(result.table()))
                             .toList());
         } catch (DataException e) {
             return new CaseResult(
                     new double[0],
+                    Map.of(),
                     Map.of(),
                     e.findings().stream()
                             .filter(finding -> finding.severity() == Finding.Severity.ERROR)
@@ -140,7 +144,8 @@ final class SweptMethod {
                         Finding.Severity.WARNING,
                         table.text(row, "id"),
                         "",
-                        "has a row that the base state lacks, so the sweep leaves it out"))
+                        "has a row that the base state lacks, so the sweep "
+                                + (table.loadings().isPresent() ? "gives only its verdict" : "leaves it out")))
                 .distinct();
     }
 
@@ -172,7 +177,22 @@ final class SweptMethod {
         return byRow;
     }
 
-    private String key(Table table, int row) {
+    /** By the key of each row; none if the method judges nothing. */
+    Map<String, SweepVerdicts.Judgement> verdicts(Table table, SweepCase state) {
+        Map<String, SweepVerdicts.Judgement> byKey = new LinkedHashMap<>();
+        table.loadings().ifPresent(columns -> IntStream.range(0, table.rowCount())
+                .forEach(row -> byKey.put(
+                        key(table, row),
+                        new SweepVerdicts.Judgement(
+                                table.text(row, columns.asset()),
+                                Verdict.of(table.text(row, columns.verdict())),
+                                table.number(row, columns.percent()),
+                                state,
+                                table.notes(row)))));
+        return byKey;
+    }
+
+    String key(Table table, int row) {
         return hasFaults ? table.text(row, "fault") + " " + table.text(row, "id") : table.text(row, "id");
     }
 

@@ -110,6 +110,24 @@ class FarEndTest {
         assertEquals(throughOneCableKa(1.1), row(checks, "id=S", "check=break").number("duty_ka"), 1e-6);
     }
 
+    @ParameterizedTest
+    @CsvSource({"15.3, warning", "15.5, ok"})
+    void aBreakerThatCouldNotFeedABusbarFaultAloneIsNotOk(double ka, String verdict) throws DataException {
+        Network network = Networks.of(PAIR, "Line C2 lengthKm=4", "Switch B1 breakKa=" + ka);
+        Row check = row(run("duty", network, "currents=g74", "table=checks").table(), "id=B1", "check=break");
+        assertEquals(verdict, check.text("verdict"));
+        assertEquals(ka < throughOneCableKa(1), check.text("doubts").contains("only-infeed-of-busbar:may-be-low"));
+    }
+
+    @Test
+    void headroomIsBoundByTheStateWithTheFarEndOpen() throws DataException {
+        Network network = Networks.of(PAIR, A1, "Switch B1 breakKa=16 makeKa=100 dcPercent=100");
+        Row found = row(
+                run("headroom", network, "at=B", "fault=k3", "type=converter").table(), "id=B");
+        assertEquals("B1 A1 open", found.text("binding") + " " + found.text("state"));
+        assertEquals((16 - throughOneCableKa(1.1)) / 1.2 * Math.sqrt(3) * 33, found.number("headroom_mva"), 0.01);
+    }
+
     @Test
     void anEarthedTransformerAtTheEndOfASpurHidesEarthFaultCurrent() throws DataException {
         Network network = Networks.of(

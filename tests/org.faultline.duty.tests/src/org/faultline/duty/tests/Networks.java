@@ -11,6 +11,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.faultline.model.DataException;
+import org.faultline.model.Field;
 import org.faultline.model.Finding;
 import org.faultline.model.network.Asset;
 import org.faultline.model.network.Bus;
@@ -43,6 +44,10 @@ final class Networks {
             for (String word : List.of(words).subList(2, words.length)) {
                 String[] pair = word.split("=");
                 EStructuralFeature feature = object.eClass().getEStructuralFeature(pair[0]);
+                if (feature == null) {
+                    Field.named(object.eClass(), pair[0]).set(object, Double.valueOf(pair[1]));
+                    continue;
+                }
                 object.eSet(
                         feature,
                         feature.getEType() instanceof EDataType type

@@ -42,6 +42,8 @@ class FrozenSampleTest {
 
     /** A sample stands for users' files, so it never changes. docs/file-format.md says how to add one. */
     private static final Map<String, String> SHA_256 = Map.of(
+            "ratings.faultline",
+            "ded0ed5d92b5bbb863433fcceaa505ac086f9b203f36cac05bcf885ae84f0062",
             "1.0.faultline",
             "d76854c81611bbbcd68ecc8a9c619c4ecc5a23edaa8a9620148a3156c7abd3f7",
             "characteristics.faultline",

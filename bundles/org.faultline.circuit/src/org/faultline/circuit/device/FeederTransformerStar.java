@@ -1,4 +1,4 @@
-package org.faultline.g74.traction;
+package org.faultline.circuit.device;
 
 import org.faultline.numerics.Complex;
 import org.faultline.study.Formula;

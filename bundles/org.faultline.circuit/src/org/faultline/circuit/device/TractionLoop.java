@@ -1,4 +1,4 @@
-package org.faultline.g74.traction;
+package org.faultline.circuit.device;
 
 import org.faultline.circuit.DataReader;
 import org.faultline.model.network.TractionTransformer;
@@ -12,7 +12,7 @@ import org.faultline.study.Trace;
  * @param ohm Z_T of the policy's (39), with the reactor and the fault impedance
  * @param firstRatio the current in LV winding 1 over the HV current
  */
-record TractionLoop(Complex ohm, double firstRatio, double secondRatio) {
+public record TractionLoop(Complex ohm, double firstRatio, double secondRatio) {
     private static final String SOURCE = "policy, 11.9.1.16";
     private static final Formula TAP = new Formula("t", "", "", "1 + {tap %}/100 %");
     private static final Formula RATIO = new Formula("n", "", SOURCE, "{t}·{U_rHV kV}/{U_rLV kV}");
@@ -35,7 +35,7 @@ record TractionLoop(Complex ohm, double firstRatio, double secondRatio) {
      *
      * @param faultOhm at LV, in series with each shorted winding
      */
-    static TractionLoop of(TractionTransformer unit, TerminalFault fault, Complex faultOhm, DataReader data) {
+    public static TractionLoop of(TractionTransformer unit, TerminalFault fault, Complex faultOhm, DataReader data) {
         Trace trace = data.trace();
         trace.section("Traction transformer " + unit.getId());
         double hvKv = data.required(unit, "urHvKv", unit.getUrHvKv());
@@ -74,7 +74,7 @@ record TractionLoop(Complex ohm, double firstRatio, double secondRatio) {
     }
 
     /** The ratio of the winding with the larger current. */
-    double lvRatio() {
+    public double lvRatio() {
         return Math.max(firstRatio, secondRatio);
     }
 

@@ -1,17 +1,17 @@
-package org.faultline.g74.traction;
+package org.faultline.circuit.device;
 
 import java.util.List;
 import org.faultline.model.network.TractionTransformer;
 
 /** Which LV windings of a traction transformer are shorted, and how (policy, 11.9.1.16). */
-enum TerminalFault {
+public enum TerminalFault {
     FIRST("lv1", "on LV winding 1"),
     SECOND("lv2", "on LV winding 2"),
     BOTH("both", "on both LV windings"),
     SERIES("series", "across both LV windings in series");
 
-    final String id;
-    final String description;
+    public final String id;
+    public final String description;
 
     TerminalFault(String id, String description) {
         this.id = id;
@@ -19,7 +19,7 @@ enum TerminalFault {
     }
 
     /** The faults that a transformer can have. */
-    static List<TerminalFault> of(TractionTransformer transformer) {
+    public static List<TerminalFault> of(TractionTransformer transformer) {
         return transformer.getX2Ohm() == null ? List.of(FIRST) : List.of(values());
     }
 }
