@@ -30,7 +30,9 @@ public final class UpdatedCurrents implements SwitchingUpdates.Currents {
     private final FaultType type;
     private final Complex faultOhm;
     private final List<IecSite> sites;
+    /** Without the motors: a place that only they feed counts as cut off. */
     private final List<IecSource> suppliers;
+
     private final List<ConverterSource> converters;
     private final double[] convertersKa;
     private final int[] converterNodes;
@@ -45,7 +47,9 @@ public final class UpdatedCurrents implements SwitchingUpdates.Currents {
         this.sites = sites;
         faultOhm = study.options().faultOhm();
         SourceSet sources = study.sources(type);
-        suppliers = sources.all();
+        suppliers = sources.all().stream()
+                .filter(source -> SourceSet.strengthOf(source).compareTo(SourceSet.Strength.MOTORS) > 0)
+                .toList();
         converters = sources.converters();
         convertersKa = converters.stream()
                 .mapToDouble(converter -> converter.currentKa(type, DataReader.silent()))

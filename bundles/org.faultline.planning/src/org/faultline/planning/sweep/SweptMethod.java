@@ -155,11 +155,16 @@ final class SweptMethod {
         int index = table.indexOf(quantity().id());
         for (int row = 0; row < table.rowCount() && index >= 0; row++) {
             int own = rowOf.getOrDefault(key(table, row), -1);
-            if (own >= 0) {
+            if (own >= 0 && !isCutOff(table, row)) {
                 values[own] = table.number(row, index);
             }
         }
         return values;
+    }
+
+    /** Motors that run down are no supply, so their current is not a state's lowest. */
+    private static boolean isCutOff(Table table, int row) {
+        return table.notes(row).doubts().stream().anyMatch(doubt -> doubt.code().equals("motors-alone"));
     }
 
     /** By the row of the base state. Any doubt counts for a column that is not declared as a quantity. */

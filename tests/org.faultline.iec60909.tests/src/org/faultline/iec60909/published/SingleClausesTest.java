@@ -65,6 +65,17 @@ class SingleClausesTest {
     }
 
     @Test
+    void aSweepCountsItAsCutOff() throws DataException {
+        String fed =
+                "Feeder Q bus=A ikssMaxKa=10 rxMax=0.1\nMotor M bus=A prMw=5 urKv=6 irKa=0.6 lockedRotorRatio=4 rx=0.1";
+        for (String solution : List.of("update", "recalculate")) {
+            Sheet sheet = Sheet.ofText("A:6", fed, "method=sweep solution=" + solution);
+            sheet.assertWithin(EXACT, 10, "A", "lowest_ka");
+            assertEquals(1, sheet.number("A", "lost_cases"));
+        }
+    }
+
+    @Test
     void theMakersDecayHoldsAtTheTerminalsAndLessensWithDistance() throws DataException {
         String makers = "G.mu50Ms=0.8 G.mu100Ms=0.7 ";
         Sheet sheet = Sheet.ofText("A:10 B:10", GENERATOR, makers);

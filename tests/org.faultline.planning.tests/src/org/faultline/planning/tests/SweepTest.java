@@ -57,19 +57,15 @@ class SweepTest {
                 .with("with", "rf=" + rf)
                 .with("over", "all")
                 .with("table", "buses", "cases");
-        double[] base = column(
-                Calculator.named("iec60909")
-                        .run(plain.apply(new Request(network)))
-                        .table(),
-                "ikss_ka");
+        double[] base = suppliedKa(Calculator.named("iec60909")
+                .run(plain.apply(new Request(network)))
+                .table());
         Map<String, double[]> byCase = new HashMap<>(Map.of("base", base));
         for (Element element : network.getElements()) {
             if (!(element instanceof Switch device && device.isClosed())) {
-                double[] expected = column(
-                        Calculator.named("iec60909")
-                                .run(plain.apply(new Request(changed(network, element))))
-                                .table(),
-                        "ikss_ka");
+                double[] expected = suppliedKa(Calculator.named("iec60909")
+                        .run(plain.apply(new Request(changed(network, element))))
+                        .table());
                 Result one = SWEEP.run(sweep.with("only", element.getId()));
                 assertEnvelope(Map.of("base", base, one.tables().get(1).text(0, "case"), expected), one.table());
                 byCase.put(one.tables().get(1).text(0, "case"), expected);
@@ -189,6 +185,14 @@ class SweepTest {
             element.setInService(false);
         }
         return copy;
+    }
+
+    /** A place that only motors feed has lost its supply. */
+    private static double[] suppliedKa(Table table) {
+        return IntStream.range(0, table.rowCount())
+                .mapToDouble(row ->
+                        table.text(row, "doubts").contains("motors-alone") ? Double.NaN : table.number(row, "ikss_ka"))
+                .toArray();
     }
 
     private static void assertEnvelope(Map<String, double[]> byCase, Table table) {
