@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.faultline.model.DataException;
+import org.faultline.study.Column;
 import org.faultline.study.Table;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -86,7 +87,6 @@ class SourceTwinTest {
                 "iec60909 fault=all table=switches",
                 "iec60909 at=A table=curve",
                 "iec60909 at=C table=curve",
-                "thermal",
                 "simultaneous short=C:L2+L3+E rules=iec60909",
                 "simultaneous short=C:L1+E open=AD@0.5:L1 rules=g74",
                 "loadflow",
@@ -116,6 +116,20 @@ class SourceTwinTest {
                 command.contains("g74") && !command.startsWith("simultaneous")
                         ? List.of("kind", "ir_ka", "note", "doubts", "verdict")
                         : List.of("kind", "ir_ka"));
+    }
+
+    /** Only a built-in machine has the data for the paper's columns. */
+    @Test
+    void soItDoesForTheHeatByMAndN() throws DataException {
+        Table builtIn = BUILT_IN.run("thermal").table();
+        TwinTest.assertAlike(
+                builtIn,
+                CONTRIBUTED.run("thermal").table(),
+                1e-9,
+                builtIn.columns().stream()
+                        .map(Column::id)
+                        .filter(id -> !List.of("id", "ith_ka").contains(id))
+                        .toList());
     }
 
     @Test
