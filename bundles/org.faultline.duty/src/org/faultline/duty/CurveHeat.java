@@ -42,6 +42,12 @@ final class CurveHeat {
         return trace.step(THERMAL, Math.sqrt(acKa * acKa + m * initialKa * initialKa), acKa, m, initialKa);
     }
 
+    /** The X/R that leaves this share of the offset after some cycles, if it is the higher, as that of an exact offset may be. */
+    static double slowerXr(double xr, double share, double cycles) {
+        double implied = -2 * Math.PI * cycles / Math.log(share);
+        return share < 1 && implied > xr * (1 + 1e-6) ? implied : xr;
+    }
+
     private static double meanDecay(String symbol, double tauS, double durationS, Trace trace) {
         double mean = -Math.expm1(-durationS / tauS) * tauS / durationS;
         return trace.isOn() ? trace.step(DECAY.named(symbol), mean, tauS, durationS) : mean;

@@ -40,5 +40,7 @@ final class DutyDoubts {
             Direction.NOT_CALCULATED,
             "the network is unearthed or resonant-earthed, and its double earth fault needs the currents of k2e");
 
+    static final Kind EXACT_OFFSET = new Kind("exact-offset-above-rating", Direction.MAY_BE_LOW, "{detail}");
+
     private DutyDoubts() {}
 }

@@ -90,10 +90,14 @@ final class RatingCheck {
                     : concerned.get(0).notes().keeping(matters);
         }
         passOnLowCurrents(concerned);
+        warnIfExceeded(
+                concerned.stream().filter(some -> some.exact() != null).map(FaultLevel::atExactOffset),
+                some -> "with the exact offset",
+                DutyDoubts.EXACT_OFFSET);
         // A switch on a group of equal units is taken to serve them all. It may stand for one to each, which the others
         // feed through.
         warnIfExceeded(
-                levels.stream().filter(some -> some.oneOf() > 1),
+                levels.stream().filter(some -> some.oneOf() > 1).flatMap(some -> Stream.of(some, some.atExactOffset())),
                 some -> "if each of the " + some.oneOf() + " units has such a switch",
                 DutyDoubts.ONE_OF_GROUP);
     }
@@ -215,7 +219,14 @@ final class RatingCheck {
                     .sorted(Comparator.comparingDouble(some -> -some.dcKa()))
                     .flatMap(some -> SwitchgearRatings.dcDoubt(device, some))
                     .findFirst()
-                    .ifPresent(doubt -> raise(Verdict.WARNING, Notes.of(doubt)));
+                    .map(Notes::of)
+                    .or(() -> concerned.stream()
+                            .map(FaultLevel::atExactOffset)
+                            .sorted(Comparator.comparingDouble(some -> -some.dcKa()))
+                            .flatMap(some -> SwitchgearRatings.dcDoubt(device, some))
+                            .findFirst()
+                            .map(doubt -> Notes.of(doubt).after("with the exact offset, ")))
+                    .ifPresent(why -> raise(Verdict.WARNING, why));
         }
     }
 

@@ -17,9 +17,9 @@ public record PeakAndOffset(double peakKa, double dcKa, double exactPeakKa, doub
     /** Goes before the id of a column, for that of its exact value. */
     public static final String EXACT = "exact_";
 
-    public static final Doubt.Kind PEAK_LOW = new Doubt.Kind(
+    private static final Doubt.Kind PEAK_LOW = new Doubt.Kind(
             "peak-below-exact", Doubt.Direction.MAY_BE_LOW, Set.of(Quantity.PEAK), "the peak is low: {detail}");
-    public static final Doubt.Kind DC_LOW = new Doubt.Kind(
+    private static final Doubt.Kind DC_LOW = new Doubt.Kind(
             "dc-below-exact", Doubt.Direction.MAY_BE_LOW, Set.of(Quantity.DC), "the DC component is low: {detail}");
 
     /** A peak is materially low by this share of itself. A DC component must be low by this share of the AC crest, and by the next of itself. */
@@ -65,6 +65,11 @@ public record PeakAndOffset(double peakKa, double dcKa, double exactPeakKa, doub
             all = all.with(DC_LOW.about(List.of(), both(own.dcKa(), dcKa)));
         }
         return new PeakAndOffset(own.peakKa(), own.dcKa(), peakKa, dcKa, all);
+    }
+
+    /** Whether a doubt says only that a value lies below the exact one. */
+    public static boolean isBelowExact(Doubt doubt) {
+        return doubt.kind().equals(PEAK_LOW) || doubt.kind().equals(DC_LOW);
     }
 
     /** The column for the exact value of another. */
