@@ -134,7 +134,9 @@ public final class G74Fault implements FaultTables.Fault {
 
     /** The doubts about the values in each conductor at another node. */
     public Notes notesAt(int node) {
-        return type.isBalanced() ? Notes.NONE : networks.omittedShifts().doubtsAt(node, site.node());
+        return type.isBalanced() || !isInFaultedIsland(node)
+                ? Notes.NONE
+                : networks.omittedShifts().doubtsAt(node, site.node());
     }
 
     /** The break time for its voltage level. */

@@ -26,6 +26,7 @@ class OmittedShiftTest {
             Bus H unKv=132
             Bus M unKv=33
             Bus L unKv=11
+            Bus Out unKv=11 inService=false
             Feeder Q bus=H skssMaxMva=3000 rxMax=0.1 x0x1Max=1.2 r0x0Max=0.1
             Load D bus=L pMw=6 qMvar=2
             ConverterUnit C bus=M srMva=10 urKv=33 pMw=4 qMvar=0
