@@ -128,7 +128,7 @@ public record ClosedForms(EarthingLayout layout) implements EarthSolution {
         for (StationInlet inlet : station.inlets()) {
             sum = sum.plus(throughSoilKa(inlet, fault.inflowKa(inlet), trace));
         }
-        return sum;
+        return fault.cleaned(sum);
     }
 
     private static boolean isNear(LinePoint spot, LineEnd end) {

@@ -39,6 +39,17 @@ class SummaryTest {
         assertTrue(checks.contains("CB-Town, make, k3") && checks.contains("CB-Town, break, k3"));
     }
 
+    /** The summary, the table and the box at B, which has 0.97 kV in its own fault. */
+    @Test
+    void theWorstEarthPotentialLeads() throws Exception {
+        Report report =
+                Written.report("earth-potential", new Request(Written.read("iec-earth-annex-b")).with("at", "B"));
+        String text = Written.text(Written.write(report, folder, "pdf"));
+        assertTrue(text.matches("(?s).*Lowest at\\s+Worst UE 4\\.39.*"), text);
+        assertTrue(text.matches("(?s).*B 132 4\\.39\\d* AB@0\\.89 k1.*"), text);
+        assertTrue(text.matches("(?s).*Worst UE 4\\.391 kV\\s+UE 0\\.972.*"), text);
+    }
+
     @Test
     void aSettingIsNotCreditedToAStudy() throws Exception {
         String text = text(Written.report("iec60909", new Request(Written.read("iec-400v")).with("tmin", "0.05")));
