@@ -99,7 +99,15 @@ record ConverterLaws(Plant plant, double ratedKa, double urKv, G74Conventions co
         }
         data.trace().given(Field.named(plant.eClass(), attribute).label(), text, "", "data");
         try {
-            return CurrentTable.parse(text);
+            CurrentTable table = CurrentTable.parse(text);
+            if (table.rises()) {
+                data.findings()
+                        .warning(
+                                plant,
+                                attribute,
+                                "has a current that rises with the voltage, so a fault that leaves a voltage near that rise may have a second solution with another current");
+            }
+            return table;
         } catch (IllegalArgumentException e) {
             data.findings().error(plant, attribute, String.valueOf(e.getMessage()));
             return null;

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.faultline.model.Numbers;
 
@@ -65,6 +66,11 @@ public final class CurrentTable {
                 .mapToDouble(row -> Math.hypot(row[1], hasActive() ? row[2] : 0))
                 .max()
                 .orElseThrow();
+    }
+
+    /** Whether the reactive current anywhere rises with the voltage, as where a converter blocks in a deep dip. */
+    public boolean rises() {
+        return IntStream.range(1, rows.length).anyMatch(row -> rows[row][1] > rows[row - 1][1]);
     }
 
     /** Positive if it supports the voltage. Beyond the last row it stays as it is there. */

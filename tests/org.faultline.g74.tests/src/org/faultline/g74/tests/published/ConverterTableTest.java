@@ -86,6 +86,15 @@ class ConverterTableTest {
         assertEquals((0.6 + 60 * 0.621) / 61 / 0.3, sketch.at("F", "ikss_ka") / BASE_KA, 1e-8);
     }
 
+    /** It blocks below 0.2 p.u., and a fault behind 0.03 Ω leaves 0.13 p.u. */
+    @Test
+    void aConverterThatBlocksFeedsNothingAndIsNamed() throws DataException {
+        Sketch sketch = sketch(0.03, "ConverterUnit C", "0 0; 0.2 0; 0.21 1; 0.5 1; 0.9 0", "");
+        assertEquals(1 / 0.23, sketch.at("F", "ikss_ka") / BASE_KA, 1e-8);
+        assertTrue(sketch.run().findings().stream()
+                .anyMatch(finding -> finding.message().contains("second solution")));
+    }
+
     @Test
     void aDoublyFedUnitHasOnlyATransientTable() throws DataException {
         Sketch sketch = sketch(0.3, "DoublyFedUnit C xssPu=0.25 rx=0", "", "0 0.8; 1 0");

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import org.faultline.model.DataException;
 import org.faultline.study.Calculator;
+import org.faultline.study.Quantity;
 import org.faultline.study.Table;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -42,6 +43,22 @@ class SourceDoubtsTest {
         Table table = Sketch.of(GRID + source).run(setting, "offset=exact").table();
         assertEquals(doubt == null ? "" : doubt, table.text(0, "doubts"));
         assertEquals("", table.text(1, "doubts"));
+    }
+
+    /** The machine absorbs reactive power, so its I" is less than the change that sets its offset. */
+    @Test
+    void aLoadCurrentThatLowersTheOffsetIsSaid() throws DataException {
+        Sketch sketch = Sketch.of(GRID + MACHINE + "xdssPu=0.3 qMvar=-12");
+        Table table = sketch.run("at=A", "table=sources").table();
+        assertEquals("S", table.text(1, "id"));
+        assertEquals(
+                0.82,
+                table.number(1, "dc_break_ka") / sketch.of("S", "dc_break_ka", "at=A", "table=sources", "offset=exact"),
+                1e-3);
+        assertEquals(
+                true,
+                table.notes(1).doubts().stream()
+                        .anyMatch(doubt -> doubt.direction().mayBeLow() && doubt.affects(Quantity.DC)));
     }
 
     @Test
