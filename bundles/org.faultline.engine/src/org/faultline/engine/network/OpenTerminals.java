@@ -1,6 +1,7 @@
 package org.faultline.engine.network;
 
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -164,10 +165,16 @@ public final class OpenTerminals {
     }
 
     private SolvedNetwork opened(SolvedNetwork closed) {
-        List<End> solved = ends.stream()
-                .filter(end -> closed.isSolved(end.node()) && !closed.isSingular(end.node()))
-                .filter(end -> closed.circuit().linksOf(end.owner()).stream().anyMatch(link -> link.isAt(end.port())))
-                .toList();
+        List<End> solved = new ArrayList<>(ends.size());
+        for (End end : ends) {
+            boolean hasLink = false;
+            for (Link link : closed.circuit().linksOf(end.owner())) {
+                hasLink |= link.isAt(end.port());
+            }
+            if (hasLink && closed.isSolved(end.node()) && !closed.isSingular(end.node())) {
+                solved.add(end);
+            }
+        }
         if (solved.isEmpty()) {
             return closed;
         }
@@ -178,7 +185,7 @@ public final class OpenTerminals {
     /** A link of next to no impedance carries next to no current once it is open, so it may have a greater one. */
     private static SolvedNetwork softened(SolvedNetwork network, List<End> ends) {
         SequenceCircuit circuit = network.circuit();
-        Map<Link, Link> softer = new IdentityHashMap<>();
+        Map<Link, Link> softer = new IdentityHashMap<>(1);
         for (End end : ends) {
             boolean isPlain = end.owner().element() instanceof Branch
                     && !circuit.topology().isCoupled(end.owner().element());

@@ -34,6 +34,11 @@ public final class SolvedNetwork {
     private final List<Placement> replaced;
     private final Lazy<SolvedNetwork> passive = new Lazy<>(this::findPassive);
 
+    /** The faults at one node all ask for its column. */
+    private volatile @Nullable Column last;
+
+    private record Column(int node, Phasors ohm) {}
+
     public SolvedNetwork(SequenceCircuit circuit) {
         this(circuit, List.of());
     }
@@ -186,7 +191,12 @@ public final class SolvedNetwork {
 
     /** The voltage at every node for a unit current into one. */
     public Phasors column(int node) {
-        return solve(Phasors.unit(topology.nodeCount(), node), false);
+        Column known = last;
+        if (known == null || known.node() != node) {
+            known = new Column(node, solve(Phasors.unit(topology.nodeCount(), node), false));
+            last = known;
+        }
+        return new Phasors(known.ohm().parts().clone());
     }
 
     /** The voltages at some nodes for a unit current into one. It costs far less than a solve, if the same array is given again. */

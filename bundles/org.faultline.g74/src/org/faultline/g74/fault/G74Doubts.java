@@ -24,5 +24,10 @@ final class G74Doubts {
                     "no resistance or not an inductive impedance, so there is no X/R and the DC component is taken not to decay")
             .about();
 
+    static final Doubt.Kind VOLTAGE_NOT_RESTORED = new Doubt.Kind(
+            "voltage-not-restored",
+            Doubt.Direction.MAY_BE_LOW,
+            "the voltage falls by {detail} % as the far end opens; control that restores it would raise the currents as much");
+
     private G74Doubts() {}
 }

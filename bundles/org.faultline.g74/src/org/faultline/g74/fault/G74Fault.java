@@ -26,6 +26,7 @@ import org.faultline.engine.table.FaultTables;
 import org.faultline.engine.table.VoltageTable;
 import org.faultline.g74.plant.Period;
 import org.faultline.numerics.Complex;
+import org.faultline.study.Doubt;
 import org.faultline.study.Notes;
 import org.faultline.study.Trace;
 
@@ -66,6 +67,7 @@ public final class G74Fault implements FaultTables.Fault {
         notes = whyUnsolved(first());
         notes = notes.isEmpty() ? whyUnsolved(in(Period.TRANSIENT)) : notes;
         exists = notes.isEmpty();
+        notes = exists && !site.open().isEmpty() ? fallOfVoltage() : notes;
         if (exists) {
             notes = networks.doubtsAt(site.node())
                     .with(networks.limiters()
@@ -235,6 +237,18 @@ public final class G74Fault implements FaultTables.Fault {
 
     Complex faultOhm() {
         return faultOhm;
+    }
+
+    /** Open terminals come with no new load flow. A fall of under 5 % lies within duty's usual warning, and is only remarked on. */
+    private Notes fallOfVoltage() {
+        double givenKv = networks.forCurrents(Period.SUBTRANSIENT)
+                .before()
+                .kv(site.node())
+                .positive()
+                .abs();
+        double percent = 100 * (1 - first().beforeKv().abs() / givenKv);
+        Doubt doubt = G74Doubts.VOLTAGE_NOT_RESTORED.about(List.of(), Long.toString(Math.round(percent)));
+        return percent >= 5 ? Notes.of(doubt) : Notes.of(percent >= 1 ? doubt.text() : "");
     }
 
     private Superposition first() {

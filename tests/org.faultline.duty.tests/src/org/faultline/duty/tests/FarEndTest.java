@@ -120,6 +120,16 @@ class FarEndTest {
     }
 
     @Test
+    void g74SaysIfTheOpeningLowersTheVoltage() throws DataException {
+        Network network =
+                Networks.of(PAIR, A1, "Line C1 lengthKm=30", "Line C2 lengthKm=30", "Load D bus=B pMw=40 qMvar=20");
+        Table switches = run("g74", network, "table=switches", "far-ends=also-open", "general-load=off")
+                .table();
+        assertTrue(row(switches, "id=B1", "state=A1 open").text("doubts").contains("voltage-not-restored:may-be-low"));
+        assertTrue(!row(switches, "id=A1", "state=B1 open").text("note").contains("voltage falls"));
+    }
+
+    @Test
     void headroomIsBoundByTheStateWithTheFarEndOpen() throws DataException {
         Network network = Networks.of(PAIR, A1, "Switch B1 breakKa=16 makeKa=100 dcPercent=100");
         Row found = row(
