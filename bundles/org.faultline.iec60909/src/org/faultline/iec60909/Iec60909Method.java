@@ -58,6 +58,7 @@ public final class Iec60909Method implements Method, SwitchingUpdates.Offer, Fau
                 IecSettings.TMIN,
                 IecSettings.TK,
                 IecSettings.RECLOSE,
+                IecSettings.RECLOSE_CURRENT,
                 FaultSettings.RF,
                 FaultSettings.XF,
                 IecSettings.QUANTITIES,

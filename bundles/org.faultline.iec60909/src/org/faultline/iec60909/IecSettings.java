@@ -17,6 +17,7 @@ import org.faultline.iec60909.fault.IecRun;
 import org.faultline.model.Findings;
 import org.faultline.study.Parameter;
 import org.faultline.study.Request;
+import org.faultline.study.SettingException;
 
 /** The settings of the IEC 60909-0 methods. */
 public final class IecSettings {
@@ -48,6 +49,12 @@ public final class IecSettings {
             "s",
             "[0.001,60]",
             "Adds a further short circuit of this duration to Ith, by (110).");
+    static final Parameter<List<Double>> RECLOSE_CURRENT = Parameter.numbers(
+            "reclose-current",
+            "Current after a reclosure",
+            "%",
+            "(0,1000]",
+            "The initial current after each reclosure in turn, in per cent of the first. If not given, 100.");
     public static final Parameter<Set<String>> QUANTITIES = Parameter.selection(
             "quantities",
             "Quantities",
@@ -85,6 +92,7 @@ public final class IecSettings {
                 request.get(TMIN),
                 Stream.concat(Stream.of(request.get(TK)), request.get(RECLOSE).stream())
                         .toList(),
+                recloseShares(request),
                 FaultSettings.faultOhm(request),
                 quantities,
                 request.get(UNIT_FAULT).equals("f1"),
@@ -95,6 +103,15 @@ public final class IecSettings {
     /** The options of another method that needs the maximum currents of some bolted faults. */
     static IecOptions forMaximum(Request request, List<FaultType> faults, Set<IecQuantity> quantities) {
         return options(new Request(request.network()).with(KAPPA.id(), request.get(KAPPA)), faults, quantities, false);
+    }
+
+    private static List<Double> recloseShares(Request request) {
+        List<Double> percents = request.get(RECLOSE_CURRENT);
+        if (percents.size() > request.get(RECLOSE).size()) {
+            throw new SettingException(
+                    "reclose-current is given more often than reclose, and each current needs its duration");
+        }
+        return percents.stream().map(percent -> percent / 100).toList();
     }
 
     private static String upper(String id) {

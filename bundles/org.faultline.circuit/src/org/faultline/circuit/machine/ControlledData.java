@@ -11,6 +11,9 @@ import org.faultline.study.Formula;
 
 /** The impedances that follow from what a maker states for a unit with a converter. They are those of all its units. */
 public final class ControlledData {
+    /** κ_WD if the maker gives none: IEC 60909-0, 6.8.3. */
+    public static final double DOUBLY_FED_KAPPA = 1.7;
+
     private static final Formula DOUBLY_FED = new Formula(
             "Z_WD",
             "Ω",
@@ -25,7 +28,7 @@ public final class ControlledData {
     /** IEC 60909-0, 6.8.3, (28) and (29). */
     public static Complex doublyFedOhm(DoublyFedUnit unit, double urKv, Topology topology, DataReader data) {
         String source = "IEC 60909-0, 6.8.3";
-        double kappa = data.orDefault(unit, "kappa", unit.getKappa(), 1.7, source);
+        double kappa = data.orDefault(unit, "kappa", unit.getKappa(), DOUBLY_FED_KAPPA, source);
         double rx = data.orDefault(unit, "rx", unit.getRx(), 0.1, source);
         double peakKa = data.required(unit, "peakCurrentKa", unit.getPeakCurrentKa());
         UnitTransformerShare share = UnitTransformerShare.of(unit, topology, data);

@@ -1,5 +1,6 @@
 package org.faultline.iec60909.equipment;
 
+import java.util.Objects;
 import org.eclipse.jdt.annotation.Nullable;
 import org.faultline.circuit.DataReader;
 import org.faultline.circuit.Placement;
@@ -32,6 +33,20 @@ final class DoublyFedSource extends IecSource {
     @Override
     public Complex ohm() {
         return ohm;
+    }
+
+    /** IEC 60909-0, 6.8.3, note: κ_WD does not follow from R/X. If it is the higher, R is such that (57) gives it. */
+    @Override
+    public Complex peakOhm() {
+        double kappa =
+                Objects.requireNonNullElse(((DoublyFedUnit) ratings.unit).getKappa(), ControlledData.DOUBLY_FED_KAPPA);
+        double rx = kappa > 1.02 ? Math.max(0, -Math.log((kappa - 1.02) / 0.98) / 3) : Double.POSITIVE_INFINITY;
+        return new Complex(Math.min(ohm.re(), rx * ohm.im()), ohm.im());
+    }
+
+    @Override
+    public IecSource inSteadyState() {
+        return Double.isNaN(ratings.steadyKa()) ? this : new SteadyDoublyFed(this, ratings.steadyKa());
     }
 
     @Override

@@ -82,6 +82,11 @@ public abstract class IecSource implements SourceImpedances {
         return breakingShare(ka, tminS, data.trace());
     }
 
+    /** The same source as it is in the steady state, if it then has no impedance. */
+    public IecSource inSteadyState() {
+        return this;
+    }
+
     /** Whether its current dies away, so that (90) leaves it out. */
     public boolean isAsynchronous() {
         return false;

@@ -44,19 +44,24 @@ public final class BranchPeaks {
         overall = asymmetry.kappa(Trace.NONE);
         if (asymmetry.seriesFeeds().orElse(List.of()).size() < 2 || fault.isFedByConvertersOnly()) {
             for (IecSource source : fault.sources().all()) {
-                if (fault.isAtTerminals(source) && !(source instanceof ConverterSource)) {
-                    bySource.put(source.placement(), PeakAndDc.kappaAtTerminals(source));
+                if (source.node() == node && !(source instanceof ConverterSource)) {
+                    bySource.put(source.placement(), asymmetry.kappaAt(source, overall));
                 }
             }
             return;
         }
         partOf = fault.sources().partsAround(fault.site());
         bySource.putAll(asymmetry.kappaBySource());
-        bySource.forEach((source, kappa) -> {
-            if (source.node(0) != node) {
-                byPart.put(partOf.applyAsInt(source.node(0)), kappa);
+        // A part may hold a second source that hardly counts, or hardly shares a path.
+        Map<Integer, Double> partKa = new HashMap<>();
+        for (SourceFeeds.Feed feed : asymmetry.seriesFeeds().orElseThrow()) {
+            if (feed.source().node() != node) {
+                int part = partOf.applyAsInt(feed.source().node());
+                double kappa = bySource.getOrDefault(feed.source().placement(), overall);
+                double weight = feed.ka() / partKa.merge(part, feed.ka(), Double::sum);
+                byPart.merge(part, kappa, (before, own) -> before + weight * (own - before));
             }
-        });
+        }
     }
 
     /** κ of the fault as a whole. */

@@ -13,7 +13,7 @@ import org.faultline.iec60909.equipment.ConverterSource;
 import org.faultline.iec60909.equipment.IecSource;
 import org.faultline.numerics.Complex;
 
-/** The ratios R/X of the branches that carry current to a fault, for methods a) and b) of 8.1.2. */
+/** The ratios R/X of the branches that carry current to a fault, for methods a) and b) of 8.1.2. A fault impedance is no branch. */
 final class BranchRatios {
     private record Level(double unKv, boolean fictitious) {}
 
@@ -38,17 +38,12 @@ final class BranchRatios {
      * @param fictitious whether generators have R_Gf
      */
     double least(IecSite site, boolean fictitious) {
-        double least = leastByLevel.computeIfAbsent(new Level(site.unKv(), fictitious), this::findLeast)[site.node()];
-        Complex faultOhm = context.options().faultOhm();
-        return faultOhm.im() > 0 ? Math.min(least, rx(faultOhm)) : least;
+        return leastByLevel.computeIfAbsent(new Level(site.unKv(), fictitious), this::findLeast)[site.node()];
     }
 
     /** The greatest ratio among all of them. */
     double greatest(IecSite site) {
-        double greatest = -negatedGreatest.get()[site.node()];
-        return context.options().hasFaultImpedance()
-                ? Math.max(greatest, rx(context.options().faultOhm()))
-                : greatest;
+        return -negatedGreatest.get()[site.node()];
     }
 
     private double[] findLeast(Level level) {

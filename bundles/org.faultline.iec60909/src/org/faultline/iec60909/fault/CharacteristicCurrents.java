@@ -1,6 +1,7 @@
 package org.faultline.iec60909.fault;
 
 import java.util.function.Predicate;
+import org.faultline.engine.fault.FaultType;
 import org.faultline.engine.offset.PeakAndOffset;
 import org.faultline.iec60909.formula.JouleIntegral;
 import org.faultline.study.Formula;
@@ -25,7 +26,8 @@ public record CharacteristicCurrents(
         double jouleIntegral,
         double thermalKa,
         String distance,
-        PeakAndOffset offset) {
+        PeakAndOffset offset,
+        ConductorPeaks conductors) {
     private static final Formula POWER = new Formula("S\"k", "MVA", "3.6", "√3·{U_n kV}·{I\"k kA}");
 
     /** Calculates the quantities that the options ask for, and those that they rest on. */
@@ -43,6 +45,7 @@ public record CharacteristicCurrents(
         trace.section("Peak short-circuit current");
         boolean peak = wants.test(IecQuantity.IP) || heat;
         double kappa = peak ? asymmetry.kappa(trace) : Double.NaN;
+        double standardKappa = kappa;
         double peakKa = peak ? asymmetry.peakKa(kappa, trace) : Double.NaN;
         trace.section("Symmetrical breaking current");
         double breakingKa = wants.test(IecQuantity.IB) || asymmetrical
@@ -52,14 +55,19 @@ public record CharacteristicCurrents(
         double dcKa = wants.test(IecQuantity.IDC) || asymmetrical
                 ? asymmetry.dcAtPartingKa(options.tminS(), trace)
                 : Double.NaN;
+        var exact = new IecOffset(fault);
         PeakAndOffset offset = fault.exists()
-                ? new IecOffset(fault).ofFault(wants.test(IecQuantity.IP) ? peakKa : Double.NaN, dcKa, trace)
+                ? exact.ofFault(wants.test(IecQuantity.IP) ? peakKa : Double.NaN, dcKa, trace)
                 : PeakAndOffset.unchecked(peakKa, dcKa);
         if (wants.test(IecQuantity.IP) && offset.peakKa() != peakKa) {
             peakKa = offset.peakKa();
             kappa = (peakKa / Math.sqrt(2) - fault.convertersKa()) / fault.withoutConvertersKa();
         }
         dcKa = offset.dcKa();
+        ConductorPeaks conductors =
+                wants.test(IecQuantity.IP) && options.faults().contains(FaultType.K2E)
+                        ? ConductorPeaks.of(fault, fault.isOutOfScope() ? kappa : standardKappa, exact, trace)
+                        : ConductorPeaks.NONE;
         trace.section("Asymmetrical breaking current");
         double asymmetricalKa = asymmetrical ? BreakingCurrent.asymmetricalKa(breakingKa, dcKa, trace) : Double.NaN;
         trace.section("Steady-state short-circuit current");
@@ -67,9 +75,9 @@ public record CharacteristicCurrents(
                 ? SteadyCurrent.currentKa(fault, options.tminS(), trace)
                 : Double.NaN;
         trace.section("Joule integral and thermal equivalent current");
-        double hz = fault.topology().frequencyHz();
+
         double joule = heat
-                ? JouleIntegral.jouleIntegral(fault.initialKa(), steadyKa, kappa, hz, options.durationsS(), trace)
+                ? new FaultHeat(fault, standardKappa).jouleIntegral(steadyKa, options.durationsS(), trace)
                 : Double.NaN;
         double thermalKa = heat ? JouleIntegral.equivalentKa(joule, options.durationsS(), trace) : Double.NaN;
         String distance = !wants.test(IecQuantity.NEAR) ? "" : BreakingCurrent.isNear(fault) ? "near" : "far";
@@ -85,19 +93,19 @@ public record CharacteristicCurrents(
                 joule,
                 thermalKa,
                 distance,
-                offset);
+                offset,
+                conductors);
     }
 
     public Notes notes() {
-        return fault.notes().with(offset.notes());
+        return fault.notes()
+                .with(offset.notes())
+                .with(conductors.notes())
+                .with(BreakingCurrent.zeros(breakingKa, dcKa));
     }
 
     /** "single", "multiple single" or "multiple" (7.1.1); or empty. */
     public String feeding() {
-        return !fault.exists()
-                ? ""
-                : fault.feeds().isEmpty()
-                        ? "multiple"
-                        : fault.sources().isSingleFed(fault.site()) ? "single" : "multiple single";
+        return fault.exists() ? fault.sources().feedingOf(fault.site().node()) : "";
     }
 }

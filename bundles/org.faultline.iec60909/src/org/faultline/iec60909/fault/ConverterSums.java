@@ -3,6 +3,7 @@ package org.faultline.iec60909.fault;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,6 +12,7 @@ import org.faultline.circuit.DataReader;
 import org.faultline.circuit.Placement;
 import org.faultline.engine.fault.FaultType;
 import org.faultline.iec60909.equipment.ConverterSource;
+import org.faultline.iec60909.equipment.IecSource;
 import org.faultline.numerics.Complex;
 import org.faultline.numerics.Phasors;
 import org.faultline.study.Formula;
@@ -21,39 +23,60 @@ final class ConverterSums {
     private static final Formula TERM = new Formula("U_PF", "kV", "7.2.1, (34)", "{|Z_ij| Ω}·{I_skPF kA}");
     private static final int TERMS_SHOWN = 10;
 
+    /**
+     * The converters' currents at some time of a fault.
+     *
+     * @param timeS 0 at its start, and infinite in the steady state
+     */
+    record Stage(FaultType type, double timeS) {
+        /** IEC 60909-0, 6.9, 9.1.4, (72), and 11.2.4. */
+        double ka(ConverterSource converter, DataReader data) {
+            double ka = converter.currentKa(type, data);
+            return timeS == 0 ? ka : ka * share(converter, ka, data);
+        }
+
+        double share(IecSource converter, double ka, DataReader data) {
+            return Double.isFinite(timeS)
+                    ? converter.breakingShare(ka, timeS, data.trace())
+                    : converter.steadyShare(ka, timeS, false, data);
+        }
+    }
+
     private record Solved(double[] currentsKa, double[] sumsKv) {}
 
     private final IecCase context;
     private final SourceSet sources;
-    private final Map<FaultType, Solved> solved = new EnumMap<>(FaultType.class);
+    private final Map<Stage, Solved> solved = new HashMap<>();
+
+    /** Every fault asks for these, so they are kept at hand. */
+    private final Map<FaultType, double[]> initialKv = new EnumMap<>(FaultType.class);
 
     ConverterSums(IecCase context, SourceSet sources) {
         this.context = context;
         this.sources = sources;
     }
 
-    double voltageKv(IecSite site, FaultType type, Trace trace) {
+    double voltageKv(IecSite site, Stage stage, Trace trace) {
         List<ConverterSource> converters = sources.converters();
         if (converters.isEmpty()) {
             return 0;
         }
-        if (context.sharesWork(site, trace)) {
-            if (!solved.containsKey(type)) {
-                solved.put(type, solve(type));
-            }
-            return solved.get(type).sumsKv()[site.node()];
+        if (context.sharesWork(site, trace)
+                && (stage.timeS() == 0
+                        || stage.timeS() == context.options().tminS()
+                        || Double.isInfinite(stage.timeS()))) {
+            return (stage.timeS() == 0 ? atAllNodes(stage.type()) : sumsKv(stage))[site.node()];
         }
         Phasors column = sources.network(NetworkVariant.POSITIVE, site).column(site.node());
         ToDoubleFunction<ConverterSource> term =
-                converter -> column.get(converter.node()).abs() * converter.currentKa(type, context.data());
+                converter -> column.get(converter.node()).abs() * stage.ka(converter, context.data());
         if (trace.isOn()) {
             List<ConverterSource> largest = converters.stream()
                     .filter(converter -> term.applyAsDouble(converter) > 0)
                     .sorted(Comparator.comparingDouble(term).reversed())
                     .toList();
             for (ConverterSource converter : largest.subList(0, Math.min(TERMS_SHOWN, largest.size()))) {
-                double ka =
-                        converter.currentKa(type, new DataReader(context.data().findings(), trace));
+                double ka = stage.ka(converter, new DataReader(context.data().findings(), trace));
                 trace.step(
                         TERM.named("U_PF of " + converter.element().getId()),
                         term.applyAsDouble(converter),
@@ -71,25 +94,38 @@ final class ConverterSums {
         return trace.given("ΣU_PF", converters.stream().mapToDouble(term).sum(), "kV", "all full converters");
     }
 
+    /** The sum at the start of a fault at each node, outside any unit. */
+    double[] atAllNodes(FaultType type) {
+        return initialKv.computeIfAbsent(type, key -> sumsKv(new Stage(key, 0)));
+    }
+
     /** The converters of a fault's island, each with its current in phase with the fault's own, as (34) assumes, and then turned by an angle. */
-    Map<Placement, Complex> inPhase(Phasors column, int node, FaultType type, double leadRadians) {
+    Map<Placement, Complex> inPhase(
+            Phasors column, int node, ToDoubleFunction<ConverterSource> ka, double leadRadians) {
         Map<Placement, Complex> fedKa = new LinkedHashMap<>();
         for (ConverterSource converter : sources.converters()) {
             if (sources.islands().joins(node, converter.node())) {
                 fedKa.put(
                         converter.placement(),
                         Complex.polar(
-                                converter.currentKa(type, context.data()),
+                                ka.applyAsDouble(converter),
                                 leadRadians - column.get(converter.node()).arg()));
             }
         }
         return fedKa;
     }
 
-    private Solved solve(FaultType type) {
+    private double[] sumsKv(Stage stage) {
+        if (!solved.containsKey(stage)) {
+            solved.put(stage, solve(stage));
+        }
+        return solved.get(stage).sumsKv();
+    }
+
+    private Solved solve(Stage stage) {
         double[] currentsKa = new double[context.equipment().topology().nodeCount()];
         for (ConverterSource converter : sources.converters()) {
-            currentsKa[converter.node()] += converter.currentKa(type, context.data());
+            currentsKa[converter.node()] += stage.ka(converter, context.data());
         }
         for (Solved earlier : solved.values()) {
             if (Arrays.equals(earlier.currentsKa(), currentsKa)) {

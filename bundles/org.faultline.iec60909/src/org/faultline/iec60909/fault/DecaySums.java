@@ -2,9 +2,10 @@ package org.faultline.iec60909.fault;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.faultline.circuit.DataReader;
-import org.faultline.circuit.Lazy;
 import org.faultline.circuit.Topology;
 import org.faultline.engine.network.SolvedNetwork;
 import org.faultline.iec60909.equipment.IecSource;
@@ -32,7 +33,9 @@ final class DecaySums {
 
     private final IecCase context;
     private final SourceSet sources;
-    private final Lazy<double[]> atAllNodes = new Lazy<>(this::sumAtAllNodes);
+
+    /** By fault impedance. */
+    private final Map<Complex, double[]> atAllNodes = new HashMap<>();
 
     DecaySums(IecCase context, SourceSet sources) {
         this.context = context;
@@ -40,9 +43,9 @@ final class DecaySums {
     }
 
     /** @param faultKa the phasor that the equivalent source drives into the fault */
-    Sum at(IecSite site, double sourceKv, Complex faultKa, double tminS, Trace trace) {
+    Sum at(IecSite site, double sourceKv, Complex faultOhm, Complex faultKa, double tminS, Trace trace) {
         if (context.sharesWork(site, trace) && tminS == context.options().tminS()) {
-            double[] sums = atAllNodes.get();
+            double[] sums = atAllNodes.computeIfAbsent(faultOhm, this::sumAtAllNodes);
             int at = WIDTH * site.node();
             return new Sum(new Complex(sums[at], sums[at + 1]), sums[at + 2] > 0);
         }
@@ -98,7 +101,7 @@ final class DecaySums {
     }
 
     /** One solve for each machine gives its current in a fault at every node. */
-    private double[] sumAtAllNodes() {
+    private double[] sumAtAllNodes(Complex faultOhm) {
         Topology topology = context.equipment().topology();
         SolvedNetwork network = sources.network(NetworkVariant.POSITIVE);
         int count = topology.nodeCount();
@@ -108,10 +111,8 @@ final class DecaySums {
         for (int node = 0; node < count; node++) {
             sourceKv[node] = IecSite.usualSourceKv(
                     topology.unKv(node), context.equipment().conditions());
-            scaledKa[node] = network.impedance(node)
-                    .plus(context.options().faultOhm())
-                    .inverse()
-                    .times(sourceKv[node] * topology.unKv(node));
+            scaledKa[node] =
+                    network.impedance(node).plus(faultOhm).inverse().times(sourceKv[node] * topology.unKv(node));
             squares[node] = Math.pow(scaledKa[node].abs(), 2);
         }
         List<IecSource> machines = decaying();

@@ -62,6 +62,16 @@ final class EqualMachines {
         return groups;
     }
 
+    /** What equal plant has in common wherever it stands. Networks are alike if their ratios R/X are. */
+    static List<Object> kindOf(IecSource source) {
+        if (source instanceof NetworkSource) {
+            return List.of(Math.round(1e6 * source.ohm().arg()));
+        }
+        List<Object> data = dataOf(source);
+        return data.subList(1, data.size());
+    }
+
+    /** The node comes first. */
     private static List<Object> dataOf(IecSource source) {
         Element element = source.element();
         List<Object> data = new ArrayList<>(List.of(source.node(), element.eClass()));

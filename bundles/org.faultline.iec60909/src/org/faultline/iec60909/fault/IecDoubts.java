@@ -54,6 +54,21 @@ public final class IecDoubts {
             Set.of(Quantity.THERMAL),
             "Ik is so low that Annex A leaves out most of the machine's transient current, so Ith errs low: see the method thermal");
 
+    static final Doubt.Kind DC_HEAT = new Doubt.Kind(
+            "dc-heat-left-out",
+            Direction.MAY_BE_LOW,
+            Set.of(Quantity.THERMAL),
+            "the DC component lasts longer than κ shows, so Ith is too low: the real resistances give about {detail} % more");
+    static final Doubt.Kind STEADY_DECAY = new Doubt.Kind(
+            "steady-decay-left-out",
+            Direction.MAY_BE_HIGH,
+            Set.of(Quantity.STEADY, Quantity.THERMAL),
+            "IEC 60909-0, (91) to (95), leaves out the generators' decay, so the minimum Ik is too high: it may fall to {detail}");
+    static final Doubt.Kind CONVERTER_VOLTAGE = new Doubt.Kind(
+            "converter-voltage-impossible",
+            Direction.MAY_BE_HIGH,
+            "full converters are taken as ideal current sources, and would need a voltage that they cannot hold");
+
     static final Doubt.Kind PARTLY_INSIDE_UNIT = new Doubt.Kind(
             "partly-inside-unit",
             Direction.MAY_BE_LOW_OR_HIGH,

@@ -1,13 +1,14 @@
 package org.faultline.iec60909.fault;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.eclipse.jdt.annotation.Nullable;
 import org.faultline.circuit.DataReader;
 import org.faultline.circuit.Frequency;
-import org.faultline.circuit.Lazy;
 import org.faultline.circuit.NoCurrent;
+import org.faultline.circuit.Placement;
 import org.faultline.circuit.Topology;
 import org.faultline.engine.fault.FaultSite;
 import org.faultline.engine.fault.FaultType;
@@ -16,6 +17,7 @@ import org.faultline.engine.flow.ImpedanceShares;
 import org.faultline.engine.network.SequenceNetworks;
 import org.faultline.engine.network.SequenceValues;
 import org.faultline.engine.network.SolvedNetwork;
+import org.faultline.iec60909.equipment.ConverterSource;
 import org.faultline.iec60909.equipment.IecSource;
 import org.faultline.iec60909.equipment.PowerStationUnit;
 import org.faultline.iec60909.fault.SourceFeeds.Feed;
@@ -23,6 +25,7 @@ import org.faultline.iec60909.fault.SourceSet.Strength;
 import org.faultline.iec60909.result.IecShortCircuit;
 import org.faultline.model.Finding;
 import org.faultline.numerics.Complex;
+import org.faultline.numerics.Phasors;
 import org.faultline.study.Doubt;
 import org.faultline.study.Formula;
 import org.faultline.study.Notes;
@@ -49,9 +52,9 @@ public final class IecFault implements IecShortCircuit {
     private final SourceGroup group;
     private final IecSite site;
     private final FaultType type;
-    private final Lazy<Optional<List<Feed>>> feeds = new Lazy<>(() -> isFedByConvertersOnly()
-            ? Optional.of(division().ofConverters(Trace.NONE))
-            : division().independent());
+    private final Complex faultOhm;
+    private @Nullable SourceFeeds division;
+    private Map<Placement, Double> converterLimits = Map.of();
     private Notes notes = Notes.NONE;
     private double sourceKv = Double.NaN;
     private double converterKv;
@@ -61,6 +64,18 @@ public final class IecFault implements IecShortCircuit {
     private boolean convertersOnly;
 
     IecFault(IecCase context, SourceGroup.Choice groups, SourceGroup group, IecSite site, FaultType type, Trace trace) {
+        this(context, groups, group, site, type, context.options().faultOhm(), trace);
+    }
+
+    private IecFault(
+            IecCase context,
+            SourceGroup.Choice groups,
+            SourceGroup group,
+            IecSite site,
+            FaultType type,
+            Complex faultOhm,
+            Trace trace) {
+        this.faultOhm = faultOhm;
         this.context = context;
         this.groups = groups;
         this.group = group;
@@ -75,7 +90,7 @@ public final class IecFault implements IecShortCircuit {
             feedFromConverters(trace);
         } else if (findImpedances(trace)) {
             trace.section("Initial symmetrical short-circuit current");
-            converterKv = group.converterSums().voltageKv(site, type, trace);
+            addConverters(trace);
             connect(trace);
             if (exists() && !context.limiters().isEmpty()) {
                 notes = notes.with(context.limiters()
@@ -228,12 +243,19 @@ public final class IecFault implements IecShortCircuit {
 
     /** The impedance of the whole loop, with the fault's own, in one of the networks. */
     Complex loopOhm(NetworkVariant variant) {
-        return sources().network(variant, site).impedance(site.node()).plus(context.faultOhm(variant));
+        return sources()
+                .network(variant, site)
+                .impedance(site.node())
+                .plus(variant.frequency().scaled(faultOhm));
     }
 
-    /** Whether it shorts a source's own terminals. */
-    boolean isAtTerminals(IecSource source) {
-        return source.node() == site.node() && !options().hasFaultImpedance();
+    Complex faultOhm() {
+        return faultOhm;
+    }
+
+    /** 1 if it shorts a source's own terminals, and falling to 0 as it leaves them a voltage. */
+    double nearnessTo(IecSource source) {
+        return convertersOnly ? 0 : division().nearnessTo(source);
     }
 
     SourceGroup group() {
@@ -251,14 +273,31 @@ public final class IecFault implements IecShortCircuit {
 
     /** The three-phase fault at the same place. */
     IecFault balanced() {
-        return type.isBalanced() ? this : new IecFault(context, groups, groups.all(), site, FaultType.K3, Trace.NONE);
+        return type.isBalanced() ? this : like(groups.all(), FaultType.K3, faultOhm);
     }
 
     /** The same with no asynchronous machines. */
     IecFault withoutMotors() {
-        return group == groups.withoutMotors() && type.isBalanced()
+        return like(groups.withoutMotors(), FaultType.K3, faultOhm);
+    }
+
+    IecFault withoutDrives() {
+        return like(groups.withoutDrives(), type, faultOhm);
+    }
+
+    /** The same with each source as it is in the steady state. It is for minimum currents, which have no drives. */
+    IecFault inSteadyState() {
+        return like(groups.steady().get(), type, faultOhm);
+    }
+
+    IecFault bolted() {
+        return faultOhm.abs() == 0 ? this : like(group, type, Complex.ZERO);
+    }
+
+    private IecFault like(SourceGroup members, FaultType kind, Complex ohm) {
+        return members == group && kind == type && ohm == faultOhm
                 ? this
-                : new IecFault(context, groups, groups.withoutMotors(), site, FaultType.K3, Trace.NONE);
+                : new IecFault(context, groups, members, site, kind, ohm, Trace.NONE);
     }
 
     boolean isFedByConvertersOnly() {
@@ -267,12 +306,23 @@ public final class IecFault implements IecShortCircuit {
 
     /** What the machines take off a three-phase current until the contacts part, by (77). */
     DecaySums.Sum decay(double tminS, Trace trace) {
-        return group.decaySums().at(site, sourceKv, division().balancedKa(), tminS, trace);
+        return group.decaySums().at(site, sourceKv, faultOhm, division().balancedKa(), tminS, trace);
     }
 
-    /** The parts of a three-phase current at this place if it is single-fed or multiple single-fed; else empty. */
+    /** The parts that the equivalent source drives in a three-phase fault at this place, if they are independent; else empty. */
     Optional<List<Feed>> feeds() {
-        return feeds.get();
+        return convertersOnly
+                ? Optional.of(List.of())
+                : division().decayWeight() == 1 ? Optional.of(division().feeds()) : Optional.empty();
+    }
+
+    /** A full converter's own current. */
+    double kaOf(ConverterSource converter) {
+        return converter.currentKa(type, data()) * converterLimits.getOrDefault(converter.placement(), 1.0);
+    }
+
+    boolean limitsConverters() {
+        return !converterLimits.isEmpty();
     }
 
     /** The current at a source's own terminals, in a three-phase fault. */
@@ -282,7 +332,12 @@ public final class IecFault implements IecShortCircuit {
 
     /** How a three-phase current at this place divides among the sources. */
     SourceFeeds division() {
-        return new SourceFeeds(context, sources(), site, sourceKv, z1);
+        SourceFeeds known = division;
+        if (known == null) {
+            known = new SourceFeeds(context, group, site, sourceKv, z1, faultOhm);
+            division = known;
+        }
+        return known;
     }
 
     private boolean isSupplied() {
@@ -323,7 +378,7 @@ public final class IecFault implements IecShortCircuit {
             note(IecDoubts.NO_NEGATIVE_SEQUENCE);
             return false;
         }
-        var found = new ShortCircuit(networks(), node, type, options().faultOhm());
+        var found = new ShortCircuit(networks(), node, type, faultOhm);
         shortCircuit = found;
         if (!type.isBalanced()) {
             trace.given("Z(2)", found.ohm(1), "Ω", source);
@@ -346,10 +401,41 @@ public final class IecFault implements IecShortCircuit {
         return type != FaultType.K1;
     }
 
+    /** IEC 60909-0, 7.2.1, (34). */
+    private void addConverters(Trace trace) {
+        if (sources().converters().isEmpty()) {
+            return;
+        }
+        converterKv = group.converterSums().voltageKv(site, new ConverterSums.Stage(type, 0), trace);
+        if (!(converterKv > 0)) {
+            return;
+        }
+        if (options().maximum()) {
+            group.converterVoltages()
+                    .doubt(site, type, shortCircuit(), sourceKv, converterKv)
+                    .ifPresent(this::note);
+            return;
+        }
+        limit(group.converterVoltages().limits(site, type, shortCircuit()));
+        if (limitsConverters()) {
+            Phasors column = networks().positive().column(site.node());
+            double kv = sources().converters().stream()
+                    .mapToDouble(converter -> column.get(converter.node()).abs() * kaOf(converter))
+                    .sum();
+            converterKv = trace.given("ΣU_PF", kv, "kV", "with the currents that their voltage can drive");
+        }
+    }
+
+    private void limit(Map<Placement, Double> shares) {
+        converterLimits = shares;
+        if (limitsConverters()) {
+            notes = notes.with("full converters give only the current that their voltage can drive");
+        }
+    }
+
     /** IEC 60909-0, 7.2 to 7.5. The fault impedance lies in each faulted conductor, so it adds to every sequence. */
     private void connect(Trace trace) {
-        Complex faultOhm = options().faultOhm();
-        if (options().hasFaultImpedance()) {
+        if (faultOhm.abs() > 0) {
             trace.given("Z_f", faultOhm, "Ω", "added to each sequence impedance; not part of IEC 60909-0");
         }
         Complex a = z1.plus(faultOhm);
@@ -382,12 +468,17 @@ public final class IecFault implements IecShortCircuit {
             return;
         }
         convertersOnly = true;
+        if (!options().maximum()) {
+            limit(group.converterVoltages().limitsAlone(site, faultOhm));
+        }
         trace.section("Initial symmetrical short-circuit current");
         trace.remark(
                 "Only full converters feed the fault. Their currents are passed on by the rated ratios and added.");
         ka = trace.given(
                 "I\"k",
-                division().ofConverters(trace).stream().mapToDouble(Feed::ka).sum(),
+                SourceFeeds.ofConverters(sources(), site, this::kaOf, trace).stream()
+                        .mapToDouble(Feed::ka)
+                        .sum(),
                 "kA",
                 "their sum");
     }

@@ -81,9 +81,12 @@ public final class IecOffset {
 
     /** The current into the fault, if results take its exact offset and it has one. */
     public Optional<OffsetCurrent> taken() {
-        return fault.options().exactOffset()
-                        && !fault.isFedByConvertersOnly()
-                        && exact.get().exists()
+        return fault.options().exactOffset() ? whole() : Optional.empty();
+    }
+
+    /** The current into the fault, if it has an exact offset. */
+    Optional<OffsetCurrent> whole() {
+        return !fault.isFedByConvertersOnly() && exact.get().exists()
                 ? Optional.of(OffsetCurrent.along(exact.get(), CurrentPath.FAULT, sourceKv()))
                 : Optional.empty();
     }

@@ -11,6 +11,7 @@ import org.faultline.numerics.Complex;
  * The settings of a calculation.
  *
  * @param durationsS the duration of the short circuit, then those after each reclosure
+ * @param recloseShares the initial currents after the reclosures, over the first
  * @param atF1 whether a fault at a unit's generator voltage is at F1 of Figure 11, not F2
  * @param allSequences whether sets of faults may come, which need the zero sequence even where it has no path to earth
  */
@@ -22,6 +23,7 @@ public record IecOptions(
         BreakingMethod breaking,
         double tminS,
         List<Double> durationsS,
+        List<Double> recloseShares,
         Complex faultOhm,
         Set<IecQuantity> quantities,
         boolean atF1,

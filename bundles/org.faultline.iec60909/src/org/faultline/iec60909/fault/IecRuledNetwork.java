@@ -78,21 +78,17 @@ public final class IecRuledNetwork implements RuledNetwork {
     /** Those of the first kind of fault that it was prepared for, but for what concerns only the peak or the earthing. */
     @Override
     public Notes notesAt(FaultSite site) {
-        return notes.computeIfAbsent(
-                site,
-                key ->
-                        study
-                                .fault(
-                                        study.site(site),
-                                        study.options().faults().get(0),
-                                        Trace.NONE)
-                                .notes()
-                                .doubts()
-                                .stream()
-                                .filter(doubt ->
-                                        doubt.affects(Quantity.INITIAL) && doubt != NoCurrent.NO_EARTHED_NEUTRAL)
-                                .map(Notes::of)
-                                .reduce(Notes.NONE, Notes::with));
+        return notes.computeIfAbsent(site, key -> {
+            IecFault fault =
+                    study.fault(study.site(site), study.options().faults().get(0), Trace.NONE);
+            // The currents of a set of faults are fixed, even where a single fault's are cut back.
+            return fault.notes().doubts().stream()
+                    .filter(doubt -> doubt.affects(Quantity.INITIAL) && doubt != NoCurrent.NO_EARTHED_NEUTRAL)
+                    .map(Notes::of)
+                    .reduce(
+                            fault.limitsConverters() ? Notes.of(IecDoubts.CONVERTER_VOLTAGE.about()) : Notes.NONE,
+                            Notes::with);
+        });
     }
 
     @Override

@@ -16,6 +16,14 @@ record NetworkVariant(Model model, Frequency frequency) {
     static final NetworkVariant NEGATIVE = new NetworkVariant(Model.NEGATIVE, 1);
     static final NetworkVariant SUSTAINED = new NetworkVariant(Model.SUSTAINED, 1);
 
+    /** Each synchronous machine behind the impedance that gives its steady-state current at its terminals. */
+    static final NetworkVariant LEAST = new NetworkVariant(Model.LEAST, 1);
+
+    /** Each branch that has another path in parallel has a little more impedance, to show how much such branches matter. */
+    static final NetworkVariant STRETCHED = new NetworkVariant(Model.STRETCHED, 1);
+
+    static final double STRETCH = 0.01;
+
     /** 20 Hz of 50, or 24 of 60: 8.1.2 c). */
     static final NetworkVariant PEAK = new NetworkVariant(Model.PEAK, 0.4);
 
@@ -63,6 +71,8 @@ record NetworkVariant(Model model, Frequency frequency) {
         INITIAL,
         PEAK,
         SUSTAINED,
+        LEAST,
+        STRETCHED,
         NEGATIVE,
         /** The next two leave out full converters, which have no offset. */
         DC_NEGATIVE,
@@ -78,6 +88,12 @@ record NetworkVariant(Model model, Frequency frequency) {
         if (source instanceof ConverterSource) {
             return null;
         }
+        if (model == Model.LEAST && source.isSynchronous() && !source.isCompound()) {
+            double ka = source.placement().bus(0).getUnKv()
+                    / (Math.sqrt(3) * source.ohm().abs());
+            double share = source.steadyShare(ka, Double.POSITIVE_INFINITY, false, DataReader.silent());
+            return share > 0 ? source.ohm().times(1 / share) : null;
+        }
         if (model == Model.DC_NEGATIVE || model == Model.PEAK_NEGATIVE) {
             Complex ohm = source.negativeOhm(data);
             if (ohm == null || model == Model.DC_NEGATIVE) {
@@ -87,6 +103,8 @@ record NetworkVariant(Model model, Frequency frequency) {
                     ? source.peakOhm()
                     : ohm.plus(Complex.real(source.peakOhm().re() - source.ohm().re()));
         }
-        return model == Model.PEAK ? source.peakOhm() : model == Model.SUSTAINED ? source.sustainedOhm() : source.ohm();
+        return model == Model.PEAK
+                ? source.peakOhm()
+                : model == Model.SUSTAINED || model == Model.LEAST ? source.sustainedOhm() : source.ohm();
     }
 }

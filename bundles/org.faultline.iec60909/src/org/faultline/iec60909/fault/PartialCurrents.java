@@ -129,7 +129,7 @@ public final class PartialCurrents {
         int node = fault.site().node();
         Phasors column = positive.column(node);
         double lead = fault.isFedByConvertersOnly() ? column.get(node).arg() - Math.PI / 2 : 0;
-        Map<Placement, Complex> fedKa = fault.group().converterSums().inPhase(column, node, fault.type(), lead);
+        Map<Placement, Complex> fedKa = fault.group().converterSums().inPhase(column, node, fault::kaOf, lead);
         ToDoubleFunction<Placement> term = converter ->
                 column.get(converter.node(0)).times(fedKa.get(converter)).abs();
         double total = fedKa.keySet().stream().mapToDouble(term).sum();

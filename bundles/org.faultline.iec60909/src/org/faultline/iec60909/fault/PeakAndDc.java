@@ -5,16 +5,18 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
-import java.util.stream.IntStream;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.faultline.circuit.Frequency;
 import org.faultline.circuit.Placement;
 import org.faultline.circuit.Topology;
+import org.faultline.circuit.Wiring;
 import org.faultline.engine.fault.ShortCircuit;
 import org.faultline.engine.network.SolvedNetwork;
-import org.faultline.iec60909.equipment.ConverterSource;
 import org.faultline.iec60909.equipment.IecSource;
 import org.faultline.iec60909.fault.IecOptions.KappaMethod;
 import org.faultline.iec60909.fault.SourceFeeds.Feed;
+import org.faultline.iec60909.formula.JouleIntegral;
 import org.faultline.model.Finding;
 import org.faultline.numerics.Complex;
 import org.faultline.study.Formula;
@@ -43,9 +45,11 @@ public record PeakAndDc(IecFault fault) {
         return trace.step(KAPPA, 1.02 + 0.98 * Math.exp(-3 * rx), rx);
     }
 
-    /** κ of a source's own current in a fault at its terminals. */
-    static double kappaAtTerminals(IecSource source) {
-        return kappa(Math.abs(source.peakOhm().re() / source.peakOhm().im()), Trace.NONE);
+    /** κ of a source's current: its own in a fault at its terminals, and else the one given. */
+    double kappaAt(IecSource source, double elsewhere) {
+        double nearness = fault.nearnessTo(source);
+        double own = kappa(Math.abs(source.peakOhm().re() / source.peakOhm().im()), Trace.NONE);
+        return nearness * own + (1 - nearness) * elsewhere;
     }
 
     /** κ of the fault. Where partial peaks are added, it is the factor that gives their sum. */
@@ -54,7 +58,11 @@ public record PeakAndDc(IecFault fault) {
             return trace.given("κ", 1.0, "", "8.1.1, (58)");
         }
         return switch (fault.options().kappa()) {
-            case A -> kappa(leastRatio(true, trace), trace);
+            case A -> uniform(
+                    "κ",
+                    kappa(leastRatio(true, trace), trace),
+                    bySources("κ", "i_p", NetworkVariant.PEAK, rx -> kappa(rx, Trace.NONE), Trace.NONE),
+                    trace);
             case B -> withMargin(
                     kappa(ratio(fault.ohm(0).plus(fault.options().faultOhm()), RATIO_B, 1, trace), trace), trace);
             default -> bySources("κ", "i_p", NetworkVariant.PEAK, rx -> kappa(rx, trace), trace);
@@ -76,13 +84,14 @@ public record PeakAndDc(IecFault fault) {
             return trace.given("i_DC", 0.0, "kA", "10: full converters give none");
         }
         double hz = fault.topology().frequencyHz();
-        DoubleUnaryOperator decay = signed -> {
-            double rx = Math.max(0, signed);
-            return trace.step(DECAY, Math.exp(-2 * Math.PI * hz * timeS * rx), hz, timeS, rx);
-        };
+        NetworkVariant variant = NetworkVariant.direct(hz * timeS);
         double left = fault.options().kappa() == KappaMethod.A
-                ? decay.applyAsDouble(leastRatio(false, trace))
-                : bySources("d", "i_DC", NetworkVariant.direct(hz * timeS), decay, trace);
+                ? uniform(
+                        "d",
+                        decay(leastRatio(false, trace), timeS, trace),
+                        bySources("d", "i_DC", variant, rx -> decay(rx, timeS, Trace.NONE), Trace.NONE),
+                        trace)
+                : bySources("d", "i_DC", variant, rx -> decay(rx, timeS, trace), trace);
         return trace.step(DC, left * Math.sqrt(2) * fault.withoutConvertersKa(), left, fault.withoutConvertersKa());
     }
 
@@ -96,42 +105,99 @@ public record PeakAndDc(IecFault fault) {
         return dcKa(tminS, trace);
     }
 
-    /** The independent feeds of a fault if 8.1.1 applies to it: none has parallel impedances. */
+    /** The feeds of a fault if 8.1.1 applies to it, at least in part. */
     Optional<List<Feed>> seriesFeeds() {
-
-        return fault.options().kappa() != KappaMethod.AUTO
-                ? Optional.empty()
-                : fault.feeds().filter(feeds -> feeds.stream()
-                        .allMatch(feed -> feed.source() instanceof ConverterSource
-                                || fault.context()
-                                        .wiring(fault.site())
-                                        .isSeriesPath(
-                                                fault.site().node(),
-                                                feed.source().node())));
+        return fault.options().kappa() == KappaMethod.AUTO && seriesWeight() > 0
+                ? Optional.of(fault.division().feeds())
+                : Optional.empty();
     }
 
-    /** κ of each source's own path to the fault, where 8.1.1 applies. Full converters have none. */
+    /** κ of each source's own path to the fault, as far as 8.1.1 applies. */
     Map<Placement, Double> kappaBySource() {
         Map<Placement, Double> kappas = new LinkedHashMap<>();
-        List<Feed> feeds =
-                fault.isFedByConvertersOnly() ? List.of() : seriesFeeds().orElse(List.of());
-        double[] ratios = feeds.isEmpty() ? new double[0] : ratios(feeds, NetworkVariant.PEAK);
-        for (int i = 0; i < ratios.length; i++) {
-            if (!(feeds.get(i).source() instanceof ConverterSource)) {
-                kappas.put(feeds.get(i).source().placement(), kappa(ratios[i], Trace.NONE));
+        List<Feed> feeds = seriesFeeds().orElse(List.of());
+        if (!feeds.isEmpty()) {
+            double[] ratios = ratios(NetworkVariant.PEAK);
+            double weight = seriesWeight();
+            double whole = kappa(wholeRatio(NetworkVariant.PEAK, Trace.NONE), Trace.NONE);
+            for (int i = 0; i < ratios.length; i++) {
+                kappas.put(
+                        feeds.get(i).source().placement(),
+                        weight * kappa(ratios[i], Trace.NONE) + (1 - weight) * whole);
             }
         }
         return kappas;
     }
 
+    /**
+     * The mean square of the DC component over a duration, as a share of I"k².
+     *
+     * @param rate how fast a path's DC component decays, in 1/s, from its R/X
+     */
+    double dcHeat(NetworkVariant variant, DoubleUnaryOperator rate, double tkS) {
+        return SourceCoupling.blend(
+                "m",
+                seriesWeight(),
+                () -> {
+                    double ka = fault.division().balancedKa().abs();
+                    double[] shares = fault.division().feeds().stream()
+                            .mapToDouble(feed -> feed.ka() / ka)
+                            .toArray();
+                    return 2
+                            * JouleIntegral.meanSquare(
+                                    shares,
+                                    DoubleStream.of(ratios(variant)).map(rate).toArray(),
+                                    tkS);
+                },
+                () -> 2
+                        * JouleIntegral.meanSquare(
+                                new double[] {1},
+                                new double[] {rate.applyAsDouble(wholeRatio(variant, Trace.NONE))},
+                                tkS),
+                Trace.NONE);
+    }
+
+    /**
+     * The weight of the sum of 8.1.1 beside method c). It falls as the sources are coupled, as parallel impedances take a share
+     * of Z_k, and as a fault impedance leaves them all one time constant. For a single source the two are the same.
+     */
+    private double seriesWeight() {
+        KappaMethod method = fault.options().kappa();
+        if (fault.isFedByConvertersOnly()
+                || method != KappaMethod.AUTO && method != KappaMethod.A
+                || fault.sources().twins().size() == 1
+                || SourceCoupling.weight(fault.division().coupling()) == 0
+                || fault.sources().isSingleFed(fault.site())) {
+            return 0;
+        }
+        int node = fault.site().node();
+        Wiring wiring = fault.context().wiring(fault.site());
+        double parallel = fault.division().feeds().stream()
+                        .allMatch(
+                                feed -> wiring.isSeriesPath(node, feed.source().node()))
+                ? 0
+                : fault.sources()
+                                .network(NetworkVariant.STRETCHED, fault.site())
+                                .impedance(node)
+                                .over(fault.ohm(0))
+                                .minus(Complex.ONE)
+                                .abs()
+                        / NetworkVariant.STRETCH;
+        return SourceCoupling.weight(fault.division().coupling() + parallel)
+                * Math.max(0, 1 - fault.faultOhm().abs() / fault.ohm(0).abs());
+    }
+
     /** The ratio R/X of each independent feed. On a series path the equivalent frequency gives it exactly. */
-    private double[] ratios(List<Feed> feeds, NetworkVariant variant) {
-        Complex[] siemens = fault.sources()
-                .admittances(fault.site(), feeds.stream().map(Feed::source).toList(), variant);
-        return IntStream.range(0, siemens.length)
-                .mapToDouble(i -> feeds.get(i).source() instanceof ConverterSource
-                        ? Double.NaN
-                        : ratio(siemens[i].inverse(), RATIO_C, variant.frequencyRatio(), Trace.NONE))
+    private double[] ratios(NetworkVariant variant) {
+        // What the feeds share can turn the least of them out of the first quadrant, with no capacitor.
+        boolean isShared = fault.division().coupling() > 0 || fault.faultOhm().abs() > 0;
+        return Stream.of(fault.division().admittances(variant))
+                .map(Complex::inverse)
+                .mapToDouble(ohm -> isShared
+                                && !SolvedNetwork.isResistiveAndInductive(ohm)
+                                && !fault.context().offsets().capacitors().swing()
+                        ? ohm.im() < 0 ? Double.MAX_VALUE : 0
+                        : ratio(ohm, RATIO_C, variant.frequencyRatio(), Trace.NONE))
                 .toArray();
     }
 
@@ -141,35 +207,57 @@ public record PeakAndDc(IecFault fault) {
         if (fault.options().kappa() == KappaMethod.C012 && !fault.type().isBalanced()) {
             return factor.applyAsDouble(ratioOfSequences(variant, trace));
         }
-        List<Feed> feeds = seriesFeeds().orElse(List.of());
-        if (feeds.size() > 1) {
-            trace.remark(
-                    "Each source feeds the fault on its own, through no parallel impedances, so their parts are added (8.1.1).");
-            double[] ratios = ratios(feeds, variant);
-            double sum = 0;
-            for (int i = 0; i < ratios.length; i++) {
-                Feed feed = feeds.get(i);
-                if (!(feed.source() instanceof ConverterSource)) {
-                    String of = trace.isOn() ? " of " + feed.source().element().getId() : "";
-                    double own =
-                            factor.applyAsDouble(trace.given("R/X" + of, ratios[i], "", "its whole path to the fault"));
-                    sum += trace.step(PART.named(partSymbol + of), own * Math.sqrt(2) * feed.ka(), own, feed.ka());
-                }
-            }
-            double ka = fault.division().balancedKa().abs();
-            return trace.step(OVERALL.named(symbol), sum / (Math.sqrt(2) * ka), sum, ka);
-        }
+        return SourceCoupling.blend(
+                symbol,
+                seriesWeight(),
+                () -> summed(symbol, partSymbol, variant, factor, trace),
+                () -> factor.applyAsDouble(wholeRatio(variant, trace)),
+                trace);
+    }
+
+    /** IEC 60909-0, 8.1.1, (59). */
+    private double summed(
+            String symbol, String partSymbol, NetworkVariant variant, DoubleUnaryOperator factor, Trace trace) {
         trace.remark(
-                feeds.isEmpty()
-                        ? "R/X comes from the network at an equivalent frequency (8.1.2 c))."
-                        : "One source feeds the fault through impedances in series (8.1.1), so the equivalent frequency gives R/X exactly.");
+                "Each source feeds the fault on its own, through no parallel impedances, so their parts are added (8.1.1).");
+        List<Feed> feeds = fault.division().feeds();
+        double[] ratios = ratios(variant);
+        double sum = 0;
+        for (int i = 0; i < ratios.length; i++) {
+            Feed feed = feeds.get(i);
+            String of = trace.isOn() ? " of " + feed.source().element().getId() : "";
+            double own = factor.applyAsDouble(trace.given("R/X" + of, ratios[i], "", "its whole path to the fault"));
+            sum += trace.step(PART.named(partSymbol + of), own * Math.sqrt(2) * feed.ka(), own, feed.ka());
+        }
+        double ka = fault.division().balancedKa().abs();
+        return trace.step(OVERALL.named(symbol), sum / (Math.sqrt(2) * ka), sum, ka);
+    }
+
+    /** IEC 60909-0, 8.1.2 c). */
+    private double wholeRatio(NetworkVariant variant, Trace trace) {
+        trace.remark(
+                "R/X comes from the network at an equivalent frequency (8.1.2 c)), which is exact for impedances in series.");
         Complex ohm = fault.loopOhm(variant);
         trace.given(
                 "Z_c",
                 ohm,
                 "Ω",
                 variant.model() == NetworkVariant.Model.PEAK ? "generators with R_Gf" : "generators with R_G");
-        return factor.applyAsDouble(ratio(ohm, RATIO_C, variant.frequencyRatio(), trace));
+        return ratio(ohm, RATIO_C, variant.frequencyRatio(), trace);
+    }
+
+    /** IEC 60909-0, 10, (81). */
+    private double decay(double rx, double timeS, Trace trace) {
+        double hz = fault.topology().frequencyHz();
+        return trace.step(DECAY, Math.exp(-2 * Math.PI * hz * timeS * rx), hz, timeS, rx);
+    }
+
+    /** IEC 60909-0, 8.1.2 a): a branch is a series combination, so a transformer counts with all that lies behind it. */
+    private static double uniform(String symbol, double ofElements, double ofPaths, Trace trace) {
+        return ofPaths > ofElements * (1 + 1e-12)
+                ? trace.given(
+                        symbol, ofPaths, "", "8.1.2 a): the whole paths from the sources, by 8.1.1 or c), give more")
+                : ofElements;
     }
 
     /** IEC 60909-0, 8.1.2 c), for the loop that the fault makes of its sequence networks. Capacitance to earth holds no offset. */

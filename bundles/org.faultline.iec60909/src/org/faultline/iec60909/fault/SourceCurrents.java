@@ -25,6 +25,9 @@ public record SourceCurrents(
         double breakingKa,
         double steadyKa,
         double shareKa) {
+    /** From this nearness on, nothing else has a say in a source's steady-state current. */
+    private static final double AT_TERMINALS = 0.9;
+
     /** The sources of the faulted island, and then its earthing transformers and other shunts. */
     public static List<SourceCurrents> of(PartialCurrents flows) {
         IecFault fault = flows.fault();
@@ -32,9 +35,10 @@ public record SourceCurrents(
         var asymmetry = new PeakAndDc(fault);
         double kappa = asymmetry.kappa(Trace.NONE);
         Map<Placement, Double> ownKappa = asymmetry.kappaBySource();
-        if (fault.type().isBalanced() && fault.feeds().isPresent()) {
+        if (fault.type().isBalanced() && !fault.feeds().orElse(List.of()).isEmpty()) {
             List<Feed> feeds = fault.feeds().get();
-            double[] parts = SteadyCurrent.partsKa(fault, feeds, fault.options().tminS(), Trace.NONE);
+            double[] parts = fault.division()
+                    .leftKa(SteadyCurrent.shares(fault, fault.options().tminS(), Trace.NONE));
             for (int i = 0; i < parts.length; i++) {
                 steadyShare.put(
                         feeds.get(i).source().placement(),
@@ -68,18 +72,19 @@ public record SourceCurrents(
         IecOptions options = fault.options();
         SequenceValues initial = flows.currentKa(source.placement(), 0).times(-1);
         double ka = initial.largestLine();
-        boolean atTerminals = fault.isAtTerminals(source);
-        double kappa =
-                source instanceof ConverterSource ? 1 : atTerminals ? PeakAndDc.kappaAtTerminals(source) : pathKappa;
+        boolean isConverter = source instanceof ConverterSource;
+        double kappa = isConverter ? 1 : new PeakAndDc(fault).kappaAt(source, pathKappa);
         double breakingShare = 1;
         double steadyShare = 1;
         if (fault.type().isBalanced()) {
             if (options.breaking() != IecOptions.BreakingMethod.SIMPLE) {
                 breakingShare = source.breakingShare(ka, options.tminS(), Trace.NONE);
             }
-            boolean isOwnAffair = source.isAsynchronous() || atTerminals && !source.isCompound();
+            boolean isOwnAffair = isConverter
+                    || source.isAsynchronous()
+                    || !source.isCompound() && fault.nearnessTo(source) > AT_TERMINALS;
             steadyShare = Double.isNaN(feedSteadyShare) && isOwnAffair
-                    ? source.steadyShare(ka, options.tminS(), atTerminals, fault.data())
+                    ? SteadyCurrent.share(fault, source, ka, options.tminS(), fault.data())
                     : feedSteadyShare;
         }
         return new SourceCurrents(

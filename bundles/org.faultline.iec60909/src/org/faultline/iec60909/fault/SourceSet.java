@@ -2,7 +2,6 @@ package org.faultline.iec60909.fault;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
@@ -67,7 +66,9 @@ final class SourceSet {
 
     private @Nullable SolvedNetwork negative;
     private final Lazy<Strength[]> strengths = new Lazy<>(this::findStrengths);
-    private final Lazy<BitSet> notAllCompound = new Lazy<>(this::findNotAllCompound);
+    private final Lazy<Boolean> compound = new Lazy<>(() -> all().stream().anyMatch(IecSource::isCompound));
+    private final Lazy<Boolean> synchronous = new Lazy<>(() -> all().stream().anyMatch(IecSource::isSynchronous));
+    private final Lazy<IndependentFeeds> withConverters = new Lazy<>(this::findWithConverters);
     private final Lazy<List<List<IecSource>>> twins;
     private final Lazy<IndependentFeeds> feeding;
     private final Lazy<Map<Integer, List<IecSource>>> byNode;
@@ -80,7 +81,9 @@ final class SourceSet {
                 .filter(ConverterSource.class::isInstance)
                 .map(ConverterSource.class::cast)
                 .toList();
-        twins = new Lazy<>(() -> EqualMachines.of(sources));
+        twins = new Lazy<>(() -> EqualMachines.of(sources.stream()
+                .filter(source -> !(source instanceof ConverterSource))
+                .toList()));
         feeding = new Lazy<>(() -> feedsIn(context.wiring()));
         byNode = new Lazy<>(() -> sources.stream().collect(Collectors.groupingBy(IecSource::node)));
     }
@@ -213,23 +216,42 @@ final class SourceSet {
         return strengths.get()[islands().of(node)];
     }
 
-    /** Whether only compound-excited generators feed a node's island. */
-    boolean isAllCompound(int node) {
-        return !notAllCompound.get().get(islands().of(node));
+    boolean hasCompound() {
+        return compound.get();
     }
 
-    /** The sources that feed a site if each does so on its own or with its twins, else null. A fault impedance couples them. */
+    boolean hasSynchronous() {
+        return synchronous.get();
+    }
+
+    /** Whether κ may misjudge how long the DC component lasts, by R_Gf or because there are several sources. */
+    boolean hasUnlikeDecays() {
+        return hasSynchronous() || twins().size() > 1;
+    }
+
+    /** The sources with an impedance, with equal machines on one node together. */
+    List<List<IecSource>> twins() {
+        return twins.get();
+    }
+
+    /** "single", "multiple single" or "multiple" (7.1.1), by the diagram and with full converters. */
+    String feedingOf(int node) {
+        int[] found = withConverters.get().independentSources(node);
+        return found == null ? "multiple" : found.length == 1 ? "single" : "multiple single";
+    }
+
+    /** The sources with an impedance that feed a site, if each does so on its own or with its twins; else null. */
     @Nullable
     List<IecSource> independentSources(IecSite site) {
         int[] found = isPlainlyMultipleFed(site) ? null : feeding(site).independentSources(site.node());
-        if (found == null || found.length > 1 && context.options().hasFaultImpedance()) {
+        if (found == null) {
             return null;
         }
-        return IntStream.of(found)
-                .mapToObj(twins.get()::get)
-                .flatMap(List::stream)
-                .map(source -> at(site, source))
-                .toList();
+        List<IecSource> members = new ArrayList<>(found.length);
+        for (int index : found) {
+            twins.get().get(index).forEach(source -> members.add(at(site, source)));
+        }
+        return members;
     }
 
     /** Whether one source, with its twins, is all that feeds a site. */
@@ -274,17 +296,19 @@ final class SourceSet {
                 });
     }
 
-    /** The admittance that a fault sees towards each of its independent sources. For a converter it means nothing. */
+    /** The admittance that a bolted fault sees towards each of its independent sources. */
     Complex[] admittances(IecSite site, List<IecSource> independent, NetworkVariant variant) {
         SolvedNetwork network = network(variant, site);
         int node = site.node();
         Complex[] siemens = new Complex[independent.size()];
         if (siemens.length == 1 || isSingleFed(site)) {
-            siemens[0] = network.impedance(node).plus(context.faultOhm(variant)).inverse();
-            share(
-                    siemens,
-                    independent,
-                    IntStream.range(0, siemens.length).boxed().toList());
+            siemens[0] = network.impedance(node).inverse();
+            if (siemens.length > 1) {
+                share(
+                        siemens,
+                        independent,
+                        IntStream.range(0, siemens.length).boxed().toList());
+            }
             return siemens;
         }
         Arrays.fill(siemens, Complex.ZERO);
@@ -344,10 +368,25 @@ final class SourceSet {
         List<Link> own = new ArrayList<>();
         for (Device device : devices) {
             device.addPositive(variant.frequency(), own);
+            if (variant.model() == NetworkVariant.Model.STRETCHED) {
+                own.replaceAll(this::stretched);
+            }
             own.forEach(links);
             own.clear();
         }
         SourceImpedances.addLinks(feeders, source -> variant.ohm(source, context.data()), variant.frequency(), links);
+    }
+
+    private Link stretched(Link link) {
+        return link.isShunt() || context.wiring().isSeriesPath(link.nodeA(), link.nodeB())
+                ? link
+                : new Link(
+                        link.owner(),
+                        link.portA(),
+                        link.weightA(),
+                        link.portB(),
+                        link.weightB(),
+                        link.siemens().times(1 / (1 + NetworkVariant.STRETCH)));
     }
 
     static Strength strengthOf(IecSource source) {
@@ -375,11 +414,13 @@ final class SourceSet {
         return found;
     }
 
-    private BitSet findNotAllCompound() {
-        var found = new BitSet();
-        sources.stream()
-                .filter(source -> !source.isCompound())
-                .forEach(source -> found.set(islands().of(source.node())));
-        return found;
+    private IndependentFeeds findWithConverters() {
+        return converters.isEmpty()
+                ? feeding.get()
+                : new IndependentFeeds(
+                        context.wiring(),
+                        EqualMachines.of(sources).stream()
+                                .mapToInt(group -> group.get(0).node())
+                                .toArray());
     }
 }

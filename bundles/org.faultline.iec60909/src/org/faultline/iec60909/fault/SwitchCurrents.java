@@ -57,8 +57,11 @@ public final class SwitchCurrents {
     private final PeakAndDc asymmetry;
     private final IecOffset exact;
     private final Map<Double, Double> steadyKa = new HashMap<>();
-    private final Lazy<ToDoubleFunction<CurrentPath>> kappa;
+    private final Lazy<Double> faultKappa;
+    private final Lazy<ToDoubleFunction<CurrentPath>> ownKappa;
+    private final Lazy<FaultHeat> heat;
     private final Map<Double, ToDoubleFunction<CurrentPath>> dcFactors = new HashMap<>();
+    private final Map<List<Object>, Double> faultJoule = new HashMap<>();
     private final Map<Double, Decay> decays = new HashMap<>();
 
     /** @param solved what the converters' currents do at this fault's site, kept for the kinds of fault in which they are the same */
@@ -69,8 +72,9 @@ public final class SwitchCurrents {
         hz = fault.topology().frequencyHz();
         asymmetry = new PeakAndDc(fault);
         exact = new IecOffset(fault);
-        kappa = new Lazy<>(
-                () -> factor(asymmetry.kappa(Trace.NONE), NetworkVariant.PEAK, rx -> PeakAndDc.kappa(rx, Trace.NONE)));
+        faultKappa = new Lazy<>(() -> asymmetry.kappa(Trace.NONE));
+        ownKappa = new Lazy<>(() -> factor(1, NetworkVariant.PEAK, rx -> PeakAndDc.kappa(rx, Trace.NONE)));
+        heat = new Lazy<>(() -> new FaultHeat(fault, faultKappa.get()));
     }
 
     /** @param durationsS the duration of the short circuit, then those after each reclosure */
@@ -100,9 +104,10 @@ public final class SwitchCurrents {
         double drivenKa = whole ? fault.withoutConvertersKa() : Math.min(ka, perKv.largestLine() * fault.sourceKv());
         // By the triangle inequality, a part exceeds what is left of the whole current by no more than this.
         double slackKa = ka + fault.currentsKa().plus(total.times(-1)).largestLine() - fault.initialKa();
-        boolean heat = options.wants(IecQuantity.ITH);
+        boolean thermal = options.wants(IecQuantity.ITH);
         boolean asymmetrical = options.wants(IecQuantity.IBASYN);
-        double factor = options.wants(IecQuantity.IP) || heat ? kappa.get().applyAsDouble(path) : Double.NaN;
+        double own = options.wants(IecQuantity.IP) || thermal ? ownKappa.get().applyAsDouble(path) : Double.NaN;
+        double factor = Double.isNaN(own) ? own : Math.max(own, faultKappa.get());
         double breakingKa = options.wants(IecQuantity.IB) || asymmetrical
                 ? breakingKa(path, ka, ka - drivenKa, slackKa, tminS)
                 : Double.NaN;
@@ -111,7 +116,7 @@ public final class SwitchCurrents {
                         * drivenKa
                         * dcFactors.computeIfAbsent(tminS, this::dcFactor).applyAsDouble(path)
                 : Double.NaN;
-        double thermalKa = heat ? thermalKa(ka, slackKa, factor, tminS, durationsS) : Double.NaN;
+        double thermalKa = thermal ? thermalKa(ka, slackKa, own, tminS, durationsS) : Double.NaN;
         Notes notes = side.isWhole()
                 ? fault.notes()
                 : whole ? fault.notes().with(IecDoubts.CONVERTERS_AT_SWITCH) : fault.notesOfParts();
@@ -127,9 +132,20 @@ public final class SwitchCurrents {
                 ka, offset.peakKa(), breakingKa, offset.dcKa(), thermalKa, notes.with(offset.notes()), offset);
     }
 
-    private double thermalKa(double ka, double slackKa, double factor, double tminS, List<Double> durationsS) {
+    private double thermalKa(double ka, double slackKa, double kappa, double tminS, List<Double> durationsS) {
         double ofFaultKa = steadyKa.computeIfAbsent(tminS, key -> SteadyCurrent.currentKa(fault, tminS, Trace.NONE));
-        double joule = JouleIntegral.jouleIntegral(ka, ofFaultKa + slackKa, factor, hz, durationsS, Trace.NONE);
+        // The heat of the whole current also finds the doubts, which its parts share.
+        double joule = faultJoule.computeIfAbsent(
+                List.of(tminS, durationsS), key -> heat.get().jouleIntegral(ofFaultKa, durationsS, Trace.NONE));
+        if (!carriesAll(ka, slackKa)) {
+            joule = JouleIntegral.jouleIntegral(
+                    ka,
+                    ofFaultKa + slackKa,
+                    tkS -> Math.max(heat.get().m(tkS, Trace.NONE), JouleIntegral.m(kappa, hz, tkS, Trace.NONE)),
+                    durationsS,
+                    options.recloseShares(),
+                    Trace.NONE);
+        }
         return JouleIntegral.equivalentKa(joule, durationsS, Trace.NONE);
     }
 
@@ -144,12 +160,15 @@ public final class SwitchCurrents {
         Decay decay = decays.computeIfAbsent(tminS, this::decay);
         double boundKa = decay.faultKa() + slackKa;
         double ownKa = decay.left().apply(path).abs() * fault.withoutConvertersKa() + convertersKa;
-        boolean carriesAll = slackKa < NOISE * ka && ka > (1 - NOISE) * fault.initialKa();
-        return carriesAll ? decay.faultKa() : Math.min(ka, Math.min(ownKa, boundKa));
+        return carriesAll(ka, slackKa) ? decay.faultKa() : Math.min(ka, Math.min(ownKa, boundKa));
+    }
+
+    private boolean carriesAll(double ka, double slackKa) {
+        return slackKa < NOISE * ka && ka > (1 - NOISE) * fault.initialKa();
     }
 
     private Decay decay(double tminS) {
-        ToDoubleFunction<Placement> share = options.hasFaultImpedance() ? element -> 1 : breakingShares(tminS);
+        ToDoubleFunction<Placement> share = breakingShares(tminS);
         boolean independent = fault.feeds().isPresent();
         BiFunction<Placement, Integer, Complex> rated = shares(NetworkVariant.POSITIVE);
         Function<CurrentPath, Complex> left = summed((element, port) -> {
@@ -219,24 +238,33 @@ public final class SwitchCurrents {
 
     /**
      * I_b/I"k of each element's current at the fault's node, by 9.1.1 to 9.1.5. It is known for a source on the node, and for a
-     * branch with a single source behind it. Any other is taken not to decay.
+     * branch with independent feeds behind it. Any other is taken not to decay.
      */
     private ToDoubleFunction<Placement> breakingShares(double tminS) {
         Map<Placement, Double> onNode = new IdentityHashMap<>();
         Map<Integer, Double> byPart = new HashMap<>();
         int node = fault.site().node();
-        IntUnaryOperator partOf = fault.feeds().isPresent() ? fault.sources().partsAround(fault.site()) : other -> -1;
-        List<IecSource> sources = fault.feeds()
-                .map(feeds -> feeds.stream().map(SourceFeeds.Feed::source).toList())
-                .orElseGet(() -> fault.sources().sourcesAt(fault.site()));
-        for (IecSource source : sources) {
+        List<SourceFeeds.Feed> feeds = fault.feeds().orElse(List.of());
+        IntUnaryOperator partOf =
+                feeds.isEmpty() ? other -> -1 : fault.sources().partsAround(fault.site());
+        ToDoubleFunction<IecSource> own = source -> source.breakingShare(fault.kaAt(source), tminS, Trace.NONE);
+        // Behind a fault impedance, the other sources may push more through a branch than it had at first.
+        double bolted = Math.max(0, 1 - fault.faultOhm().abs() / fault.ohm(0).abs());
+        DoubleUnaryOperator certain = share -> 1 - bolted * (1 - share);
+        for (IecSource source : fault.sources().sourcesAt(fault.site())) {
             if (!(source instanceof ConverterSource)) {
-                double share = source.breakingShare(fault.kaAt(source), tminS, Trace.NONE);
-                if (source.node() == node) {
-                    onNode.put(source.placement(), share);
-                } else {
-                    byPart.merge(partOf.applyAsInt(source.node()), share, Math::max);
-                }
+                onNode.put(source.placement(), certain.applyAsDouble(own.applyAsDouble(source)));
+            }
+        }
+        Map<Integer, Double> partKa = new HashMap<>();
+        for (SourceFeeds.Feed feed : feeds) {
+            if (feed.source().node() != node) {
+                int part = partOf.applyAsInt(feed.source().node());
+                double weight = feed.ka() / partKa.merge(part, feed.ka(), Double::sum);
+                byPart.merge(
+                        part,
+                        certain.applyAsDouble(own.applyAsDouble(feed.source())),
+                        (before, share) -> before + weight * (share - before));
             }
         }
         return element -> IntStream.of(fault.site().open().nodesJoinedBy(element))
@@ -251,14 +279,13 @@ public final class SwitchCurrents {
         if (fault.convertersKa() == 0) {
             return NetworkState.NONE;
         }
-        List<Double> currentsKa = fault.sources().converters().stream()
-                .map(converter -> converter.currentKa(fault.type(), fault.data()))
-                .toList();
+        List<Double> currentsKa =
+                fault.sources().converters().stream().map(fault::kaOf).toList();
         SolvedNetwork positive = fault.networks().positive();
         int node = fault.site().node();
         return solved.computeIfAbsent(
                 List.of(fault.sources(), currentsKa),
                 key -> NetworkState.fed(
-                        positive, fault.group().converterSums().inPhase(positive.column(node), node, fault.type(), 0)));
+                        positive, fault.group().converterSums().inPhase(positive.column(node), node, fault::kaOf, 0)));
     }
 }

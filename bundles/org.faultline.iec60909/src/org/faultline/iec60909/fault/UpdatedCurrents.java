@@ -78,13 +78,14 @@ public final class UpdatedCurrents implements SwitchingUpdates.Currents {
         }
     }
 
-    /** For sites at buses. Empty if an island is singular or fed by converters alone, or the converters are too many. */
+    /** For sites at buses. Empty if an island is singular or fed by converters alone, or the converters are too many or count for a minimum, where their voltage limits them. */
     public static Optional<SwitchingUpdates> of(IecStudy study) {
         Topology topology = study.equipment().topology();
         List<IecSite> sites = study.sites();
         for (FaultType type : study.options().faults()) {
             SourceSet sources = study.sources(type);
             if ((long) sources.converters().size() * topology.nodeCount() > MOST_TRANSFERS
+                    || !study.options().maximum() && !sources.converters().isEmpty()
                     || sources.converters().stream()
                             .anyMatch(converter -> !sources.islands().isEarthed(converter.node()))
                     || outsideUnits(study, type).stream().anyMatch(network -> IntStream.range(0, topology.nodeCount())

@@ -1,6 +1,7 @@
 package org.faultline.iec60909.formula;
 
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import org.faultline.study.Formula;
 import org.faultline.study.Trace;
 
@@ -22,14 +23,28 @@ public final class JouleIntegral {
 
     private JouleIntegral() {}
 
-    /** IEC 60909-0, 14, (108) and (110): the sum over a short circuit and its reclosures, in (kA)²·s. */
+    /**
+     * IEC 60909-0, 14, (108) and (110): the sum over a short circuit and its reclosures, in (kA)²·s.
+     *
+     * @param dcFactor m for a duration
+     * @param recloseShares the initial currents after the reclosures, over the first; 1 for any that is left out
+     */
     public static double jouleIntegral(
-            double initialKa, double steadyKa, double kappa, double hz, List<Double> durationsS, Trace trace) {
+            double initialKa,
+            double steadyKa,
+            DoubleUnaryOperator dcFactor,
+            List<Double> durationsS,
+            List<Double> recloseShares,
+            Trace trace) {
         double sum = 0;
-        for (double tkS : durationsS) {
-            double m = m(kappa, hz, tkS, trace);
-            double n = n(initialKa == 0 ? 1 : steadyKa / initialKa, tkS, trace);
-            sum += trace.step(JOULE, initialKa * initialKa * (m + n) * tkS, initialKa, m, n, tkS);
+        for (int i = 0; i < durationsS.size(); i++) {
+            double tkS = durationsS.get(i);
+            double share = i == 0 || i > recloseShares.size() ? 1 : recloseShares.get(i - 1);
+            double ka = share * initialKa;
+            double m = dcFactor.applyAsDouble(tkS);
+            // A smaller current is taken to lose none of the steady-state current, which errs high.
+            double n = n(ka == 0 ? 1 : Math.max(1, share) * steadyKa / ka, tkS, trace);
+            sum += trace.step(JOULE, ka * ka * (m + n) * tkS, ka, m, n, tkS);
         }
         return durationsS.size() == 1 ? sum : trace.given("∫i²dt", sum, "kA²s", "the sum over all of them: 14, (110)");
     }

@@ -2,8 +2,11 @@ package org.faultline.iec60909.table;
 
 import java.util.List;
 import java.util.stream.Collectors;
+import org.faultline.engine.fault.FaultType;
 import org.faultline.engine.table.LineColumns;
+import org.faultline.engine.table.PartColumns;
 import org.faultline.iec60909.fault.CharacteristicCurrents;
+import org.faultline.iec60909.fault.ConductorPeaks;
 import org.faultline.iec60909.fault.IecOptions;
 import org.faultline.iec60909.fault.IecQuantity;
 import org.faultline.model.Numbers;
@@ -42,6 +45,11 @@ public final class IecBusTable {
             table.text(Column.of("near_generator", "Generator", ""), CharacteristicCurrents::distance)
                     .text(Column.detail("feeding", "Feeding", ""), CharacteristicCurrents::feeding);
         }
+        boolean byConductor = options.wants(IecQuantity.IP) && options.faults().contains(FaultType.K2E);
+        new PartColumns<>(table, CharacteristicCurrents::conductors)
+                .numberIf(byConductor, Column.detail("ip_l2_ka", "ip L2", "kA"), ConductorPeaks::secondKa)
+                .numberIf(byConductor, Column.detail("ip_l3_ka", "ip L3", "kA"), ConductorPeaks::thirdKa)
+                .numberIf(byConductor, Column.detail("ip_e_ka", "ip E", "kA"), ConductorPeaks::earthKa);
         return IecColumns.withExact(
                         table,
                         CharacteristicCurrents::offset,
@@ -60,6 +68,11 @@ public final class IecBusTable {
         if (options.wants(IecQuantity.ITH)) {
             title += ", Tk " + options.durationsS().stream().map(Numbers::exact).collect(Collectors.joining(" + "))
                     + " s";
+            if (!options.recloseShares().isEmpty()) {
+                title += options.recloseShares().stream()
+                        .map(share -> Numbers.rounded(100 * share, 6))
+                        .collect(Collectors.joining(", ", ", reclosing onto ", " %"));
+            }
         }
         return title;
     }

@@ -64,6 +64,7 @@ class FeedingTest {
         Network network = RandomNetwork.of(9000 + seed, RandomNetwork.Feature.OFF_NOMINAL);
         var nodes = new Nodes(network);
         List<Row> byA = Row.run(network, "kappa a");
+        List<Row> byPaths = Row.run(network);
         List<Row> byB = Row.run(network, "kappa b");
         for (int i = 0; i < byA.size(); i++) {
             Bus bus = network.getBuses().get(i);
@@ -81,7 +82,7 @@ class FeedingTest {
                     .flatMapToDouble(element -> ratios(model.plates, element, true))
                     .min()
                     .orElseThrow();
-            byA.get(i).expect("kappa", kappa(least));
+            byA.get(i).expect("kappa", Math.max(kappa(least), byPaths.get(i).number("kappa")));
             Complex ohm = model.impedances(1).apply(bus);
             double plain = kappa(ohm.re() / ohm.im());
             boolean margin = carrying.stream()

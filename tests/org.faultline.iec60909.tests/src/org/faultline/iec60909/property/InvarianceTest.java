@@ -137,20 +137,20 @@ class InvarianceTest {
         items.addAll(order);
     }
 
-    private static boolean isClosed(Network network, Line line) {
+    static boolean isClosed(Network network, Line line) {
         return line.isInService()
                 && new Nodes(network).points(line).stream().allMatch(Bus.class::isInstance)
                 && Nodes.buses(line).stream().allMatch(Bus::isInService);
     }
 
-    private static List<Switch> bays(Network network, Element element) {
+    static List<Switch> bays(Network network, Element element) {
         return network.getElements().stream()
                 .filter(any -> any instanceof Switch bay && bay.getToElement() == element)
                 .map(Switch.class::cast)
                 .toList();
     }
 
-    private static Network repeated(Network original) {
+    static Network repeated(Network original) {
         Network network = EcoreUtil.copy(original);
         for (Element element : List.copyOf(network.getElements())) {
             int units = PhaseModel.units(element);
@@ -165,11 +165,11 @@ class InvarianceTest {
         return network;
     }
 
-    private static Network split(Network original, Line whole, double position) {
+    static Network split(Network original, Line whole, double position) {
         Network network = EcoreUtil.copy(original);
         var first = (Line) Row.asset(network, whole.getId());
         network.getElements().removeAll(bays(network, first));
-        Line second = copyInto(network, first, 2);
+        Line second = copyInto(network, first, 0);
         Bus cut = EcoreUtil.copy(first.getFromBus());
         cut.setId("cut");
         network.getBuses().add(cut);
@@ -180,7 +180,7 @@ class InvarianceTest {
         return network;
     }
 
-    private static <T extends Element> T copyInto(Network network, T element, int number) {
+    static <T extends Element> T copyInto(Network network, T element, int number) {
         T twin = EcoreUtil.copy(element);
         twin.setId(element.getId() + "-" + number);
         network.getElements().add(twin);

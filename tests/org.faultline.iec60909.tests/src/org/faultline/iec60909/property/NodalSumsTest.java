@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.faultline.model.DataException;
 import org.faultline.model.network.Bus;
 import org.faultline.model.network.ConverterUnit;
 import org.faultline.model.network.Motor;
@@ -12,6 +13,8 @@ import org.faultline.model.network.Plant;
 import org.faultline.model.network.SynchronousMachine;
 import org.faultline.model.network.Transformer;
 import org.faultline.numerics.Complex;
+import org.faultline.study.Calculator;
+import org.faultline.study.Derivation;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -23,7 +26,7 @@ class NodalSumsTest {
 
     @ParameterizedTest
     @MethodSource("seeds")
-    void sumsAgreeWithADenseSolution(int seed) {
+    void sumsAgreeWithADenseSolution(int seed) throws DataException {
         Network network = seed % 8 == 0
                 ? RandomNetwork.of(10000 + seed, RandomNetwork.Feature.CONVERTERS, RandomNetwork.Feature.LARGE)
                 : RandomNetwork.of(
@@ -32,6 +35,9 @@ class NodalSumsTest {
                         RandomNetwork.Feature.CONVERTERS,
                         RandomNetwork.Feature.MULTIPLES);
         List<Row> rows = Row.run(network, "fault all", "tmin 0.1");
+        List<Derivation> derivations = Calculator.named(Calculator.DEFAULT_ID)
+                .explain(Row.request(network, "quantities ib"))
+                .derivations();
         for (int i = 0; i < network.getBuses().size(); i++) {
             Bus bus = network.getBuses().get(i);
             var model = new PhaseModel(network, true, bus);
@@ -39,7 +45,10 @@ class NodalSumsTest {
                 Function<Bus, Complex> ohm = model.impedances(1);
                 List<Row> own = rows.subList(4 * i, 4 * i + 4);
                 own.forEach(row -> checkConverters(model, ohm, row));
-                if (own.get(0).text("feeding").equals("multiple")) {
+                // Converters and weak couplings leave a fault to (74), which the tests of continuity cover.
+                if (derivations.get(i).sections().stream()
+                        .flatMap(section -> section.steps().stream())
+                        .noneMatch(step -> step.source().contains("(74)"))) {
                     checkBreaking(model, ohm, own.get(0));
                 }
             }

@@ -1,6 +1,6 @@
 package org.faultline.iec60909.published;
 
-import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import org.faultline.model.DataException;
@@ -91,7 +91,8 @@ class UnitBoundaryTest {
     void aTerminalFedExciterMakesTheThermalCurrentDoubtful() throws DataException {
         Sheet sheet = Sheet.ofText(BUSES, UNIT, "T.inService=false G.excitation=staticTerminalFed");
         assertTrue(sheet.text("B", "note").contains("Ith errs low"));
-        assertEquals(
-                "", Sheet.ofText(BUSES, UNIT, "T.inService=false G.xdsatPu=2").text("B", "note"));
+        assertFalse(Sheet.ofText(BUSES, UNIT, "T.inService=false G.xdsatPu=2")
+                .text("B", "doubts")
+                .contains("transient-heat"));
     }
 }
