@@ -94,6 +94,14 @@ final class ConverterSums {
         return trace.given("ΣU_PF", converters.stream().mapToDouble(term).sum(), "kV", "all full converters");
     }
 
+    /** The sum at the start of a fault, from the impedances to its node. */
+    double voltageKv(Phasors column, FaultType type) {
+        return sources.converters().stream()
+                .mapToDouble(
+                        converter -> column.get(converter.node()).abs() * converter.currentKa(type, context.data()))
+                .sum();
+    }
+
     /** The sum at the start of a fault at each node, outside any unit. */
     double[] atAllNodes(FaultType type) {
         return initialKv.computeIfAbsent(type, key -> sumsKv(new Stage(key, 0)));

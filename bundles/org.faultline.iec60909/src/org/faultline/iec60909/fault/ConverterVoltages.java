@@ -146,12 +146,7 @@ final class ConverterVoltages {
         byIsland.forEach((island, converters) -> found.put(island, new Lazy<>(() -> {
             ConverterSource worst = Collections.max(converters, Comparator.comparingDouble(ownRise));
             Phasors column = network.column(worst.node());
-            return new Highest(
-                    worst,
-                    column,
-                    converters.stream()
-                            .mapToDouble(each -> column.get(each.node()).abs() * each.currentKa(type, context.data()))
-                            .sum());
+            return new Highest(worst, column, sums.voltageKv(column, type));
         })));
         return found;
     }

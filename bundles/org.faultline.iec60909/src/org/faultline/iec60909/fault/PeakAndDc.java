@@ -40,6 +40,9 @@ public record PeakAndDc(IecFault fault) {
     private static final Formula DC =
             new Formula("i_DC", "kA", "10, (81); full converters give none", "{d}·√2·{I\"k kA}");
 
+    /** Method c) is good for the peak at any coupling, so the peak passes to it this many times sooner. */
+    private static final double PEAK_COUPLING = 5;
+
     /** IEC 60909-0, 8.1.1, (57). */
     public static double kappa(double rx, Trace trace) {
         return trace.step(KAPPA, 1.02 + 0.98 * Math.exp(-3 * rx), rx);
@@ -107,7 +110,7 @@ public record PeakAndDc(IecFault fault) {
 
     /** The feeds of a fault if 8.1.1 applies to it, at least in part. */
     Optional<List<Feed>> seriesFeeds() {
-        return fault.options().kappa() == KappaMethod.AUTO && seriesWeight() > 0
+        return fault.options().kappa() == KappaMethod.AUTO && seriesWeight(NetworkVariant.PEAK) > 0
                 ? Optional.of(fault.division().feeds())
                 : Optional.empty();
     }
@@ -118,7 +121,7 @@ public record PeakAndDc(IecFault fault) {
         List<Feed> feeds = seriesFeeds().orElse(List.of());
         if (!feeds.isEmpty()) {
             double[] ratios = ratios(NetworkVariant.PEAK);
-            double weight = seriesWeight();
+            double weight = seriesWeight(NetworkVariant.PEAK);
             double whole = kappa(wholeRatio(NetworkVariant.PEAK, Trace.NONE), Trace.NONE);
             for (int i = 0; i < ratios.length; i++) {
                 kappas.put(
@@ -137,7 +140,7 @@ public record PeakAndDc(IecFault fault) {
     double dcHeat(NetworkVariant variant, DoubleUnaryOperator rate, double tkS) {
         return SourceCoupling.blend(
                 "m",
-                seriesWeight(),
+                seriesWeight(variant),
                 () -> {
                     double ka = fault.division().balancedKa().abs();
                     double[] shares = fault.division().feeds().stream()
@@ -161,12 +164,13 @@ public record PeakAndDc(IecFault fault) {
      * The weight of the sum of 8.1.1 beside method c). It falls as the sources are coupled, as parallel impedances take a share
      * of Z_k, and as a fault impedance leaves them all one time constant. For a single source the two are the same.
      */
-    private double seriesWeight() {
+    private double seriesWeight(NetworkVariant variant) {
+        double scale = variant.model() == NetworkVariant.Model.PEAK ? PEAK_COUPLING : 1;
         KappaMethod method = fault.options().kappa();
         if (fault.isFedByConvertersOnly()
                 || method != KappaMethod.AUTO && method != KappaMethod.A
                 || fault.sources().twins().size() == 1
-                || SourceCoupling.weight(fault.division().coupling()) == 0
+                || SourceCoupling.weight(scale * fault.division().coupling()) == 0
                 || fault.sources().isSingleFed(fault.site())) {
             return 0;
         }
@@ -183,7 +187,7 @@ public record PeakAndDc(IecFault fault) {
                                 .minus(Complex.ONE)
                                 .abs()
                         / NetworkVariant.STRETCH;
-        return SourceCoupling.weight(fault.division().coupling() + parallel)
+        return SourceCoupling.weight(scale * (fault.division().coupling() + parallel))
                 * Math.max(0, 1 - fault.faultOhm().abs() / fault.ohm(0).abs());
     }
 
@@ -209,7 +213,7 @@ public record PeakAndDc(IecFault fault) {
         }
         return SourceCoupling.blend(
                 symbol,
-                seriesWeight(),
+                seriesWeight(variant),
                 () -> summed(symbol, partSymbol, variant, factor, trace),
                 () -> factor.applyAsDouble(wholeRatio(variant, trace)),
                 trace);

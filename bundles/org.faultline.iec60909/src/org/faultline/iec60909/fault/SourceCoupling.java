@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.DoubleSupplier;
 import java.util.function.IntToDoubleFunction;
+import org.faultline.circuit.Islands;
 import org.faultline.circuit.Lazy;
 import org.faultline.engine.network.SolvedNetwork;
 import org.faultline.iec60909.equipment.IecSource;
@@ -38,11 +39,10 @@ final class SourceCoupling {
     /** Each of an island's strongest sources may cost a solve. All the others count as coupled in full. */
     private static final int STRONGEST = 16;
 
-    /** Equal machines on one node, with the size of their admittance in MVA. */
-    private record Twins(List<IecSource> members, int node, double mva) {}
+    /** Equal machines on one node, with the size of their admittance in MVA, and a number that equal plant elsewhere shares. */
+    private record Twins(List<IecSource> members, int node, double mva, int kind) {}
 
-    /** @param kinds by strongest source, the same number for equal plant */
-    private record Island(List<Twins> strongest, int[] kinds, double restMva) {}
+    private record Island(List<Twins> strongest, double restMva) {}
 
     private final IecCase context;
     private final SourceSet sources;
@@ -72,13 +72,11 @@ final class SourceCoupling {
         return trace.step(BLEND.named(symbol), weight * own + (1 - weight) * meshed, weight, own, meshed);
     }
 
-    /** The coupling in a bolted fault. Once it is strong, the rest is left out. With terminals open, the diagram alone decides. */
+    /** The coupling in a bolted fault. Once it is strong, the rest is left out.  */
     double at(IecSite site) {
-        if (!site.open().isEmpty()) {
-            return Double.POSITIVE_INFINITY;
-        }
+
         Island island = islandOf(site);
-        SolvedNetwork network = sources.network(NetworkVariant.POSITIVE);
+        SolvedNetwork network = site.open().in(sources.network(NetworkVariant.POSITIVE));
         int node = site.node();
         Complex ohm = network.impedance(node);
         double faultMva = Math.pow(unKv(node), 2) / ohm.abs();
@@ -93,7 +91,7 @@ final class SourceCoupling {
                         .abs();
                 double perOhm = 1 / (unKv(one.node()) * unKv(other.node()));
                 // Equal plant feeds as one for as long as next to nothing lies between.
-                double apart = island.kinds()[j] != island.kinds()[k]
+                double apart = one.kind() != other.kind()
                         ? 1
                         : network.impedance(one.node())
                                         .plus(network.impedance(other.node()))
@@ -159,7 +157,17 @@ final class SourceCoupling {
     }
 
     private Island islandOf(IecSite site) {
-        return Objects.requireNonNull(islands.get().get(sources.islands().of(site.node())));
+        Island closed =
+                Objects.requireNonNull(islands.get().get(sources.islands().of(site.node())));
+        if (site.open().isEmpty()) {
+            return closed;
+        }
+        Islands open = site.open().in(sources.network(NetworkVariant.POSITIVE)).islands();
+        return new Island(
+                closed.strongest().stream()
+                        .filter(twins -> open.joins(site.node(), twins.node()))
+                        .toList(),
+                closed.restMva());
     }
 
     private double unKv(int node) {
@@ -175,22 +183,23 @@ final class SourceCoupling {
                 mva += Math.pow(unKv(node), 2) / member.ohm().abs();
             }
             all.computeIfAbsent(sources.islands().of(node), key -> new ArrayList<>())
-                    .add(new Twins(members, node, mva));
+                    .add(new Twins(members, node, mva, 0));
         }
         Map<Integer, Island> found = new HashMap<>();
         all.forEach((island, twins) -> {
             twins.sort((one, other) -> Double.compare(other.mva(), one.mva()));
-            List<Twins> strongest = twins.subList(0, Math.min(STRONGEST, twins.size()));
-            List<List<Object>> kinds = strongest.stream()
-                    .map(each -> List.of(
-                            unKv(each.node()),
-                            EqualMachines.kindOf(each.members().get(0))))
-                    .toList();
+            List<List<Object>> kinds = new ArrayList<>();
+            List<Twins> strongest = new ArrayList<>();
+            for (Twins each : twins.subList(0, Math.min(STRONGEST, twins.size()))) {
+                List<Object> kind = List.of(
+                        unKv(each.node()), EqualMachines.kindOf(each.members().get(0)));
+                kinds.add(kind);
+                strongest.add(new Twins(each.members(), each.node(), each.mva(), kinds.indexOf(kind)));
+            }
             found.put(
                     island,
                     new Island(
                             strongest,
-                            kinds.stream().mapToInt(kinds::indexOf).toArray(),
                             twins.stream()
                                     .skip(STRONGEST)
                                     .mapToDouble(Twins::mva)

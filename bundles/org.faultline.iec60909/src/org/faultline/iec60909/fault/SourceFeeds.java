@@ -179,21 +179,31 @@ final class SourceFeeds {
      * and (88) would give too low a maximum.
      */
     private double converterCoupling() {
-        SolvedNetwork network = sources.network(NetworkVariant.POSITIVE);
+        List<IecSource> machines = feeds().stream()
+                .map(Feed::source)
+                .filter(source -> !(source instanceof NetworkSource))
+                .toList();
+        if (machines.isEmpty()) {
+            return 0;
+        }
+        SolvedNetwork network = site.open().in(sources.network(NetworkVariant.POSITIVE));
         Complex ohm = network.impedance(site.node()).plus(faultOhm);
+        IntToDoubleFunction addedKv = site.open().isEmpty()
+                ? node -> group.converterSums().atAllNodes(FaultType.K3)[node]
+                : node -> group.converterSums().voltageKv(network.column(node), FaultType.K3);
+        double faultKv = addedKv.applyAsDouble(site.node());
+        double faultMva = (sourceKv + faultKv) / ohm.abs() * site.unKv();
         double mva = 0;
-        for (Feed feed : feeds()) {
-            int node = feed.source().node();
-            if (!(feed.source() instanceof NetworkSource)) {
-                double[] kv = group.converterSums().atAllNodes(FaultType.K3);
+        for (IecSource machine : machines) {
+            int node = machine.node();
+            if (SourceCoupling.weight(mva / faultMva) > 0) {
                 double share = transferOhm(network, node).over(ohm).abs();
-                mva += Math.abs(kv[node] - share * kv[site.node()])
-                        / feed.source().ohm().abs()
+                mva += Math.abs((node == site.node() ? faultKv : addedKv.applyAsDouble(node)) - share * faultKv)
+                        / machine.ohm().abs()
                         * context.topology().unKv(node);
             }
         }
-        double addedKv = mva == 0 ? 0 : group.converterSums().atAllNodes(FaultType.K3)[site.node()];
-        return mva * ohm.abs() / ((sourceKv + addedKv) * site.unKv());
+        return mva / faultMva;
     }
 
     private Complex transferOhm(IecSource source) {

@@ -230,7 +230,7 @@ class DutyTest {
         assertEquals("warning", row(result.table(), "check=short-time").text("verdict"));
         assertTrue(warns(result, "Ith errs low"));
         assertEquals(
-                "transient-heat-left-out:may-be-low:G",
+                "transient-heat-left-out:may-be-low:G;dc-heat-left-out:may-be-low",
                 run("duty", network, "fault=k3").table().text(0, "doubts"));
     }
 
