@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.eclipse.jdt.annotation.Nullable;
 import org.faultline.engine.network.SolvedNetwork;
 import org.faultline.numerics.Complex;
 import org.faultline.numerics.InverseBlock;
@@ -27,6 +28,11 @@ final class ConverterImpedances {
     private final List<Phasors> rows;
     /** By converter: its voltage for a unit current from each converter. */
     private final List<Phasors> mutual;
+
+    /** Each kind of fault at a node asks for the same. */
+    private volatile @Nullable Transfer last;
+
+    private record Transfer(int node, Phasors ohm) {}
 
     /** The voltages that currents from the converters bring about. */
     record Response(Phasors atConverters, Complex atFault) {}
@@ -57,7 +63,12 @@ final class ConverterImpedances {
 
     /** The voltage at each converter for a unit current into a node. */
     Phasors from(int node) {
-        return rows.isEmpty() ? network.column(node, nodes) : across(rows, node);
+        Transfer known = last;
+        if (known == null || known.node() != node) {
+            known = new Transfer(node, rows.isEmpty() ? network.column(node, nodes) : across(rows, node));
+            last = known;
+        }
+        return known.ohm();
     }
 
     /** Gives the voltages for any currents from the converters. */

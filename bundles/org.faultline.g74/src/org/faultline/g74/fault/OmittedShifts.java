@@ -158,7 +158,7 @@ final class OmittedShifts {
         impossible.getOrDefault(root(faultNode), Set.of()).stream()
                 .limit(MOST_NAMED)
                 .forEach(ids::add);
-        if (node != Topology.NONE && clearGroups[node] != clearGroups[faultNode]) {
+        if (clearGroups[node] != clearGroups[faultNode]) {
             unclear.getOrDefault(root(faultNode), Set.of()).stream()
                     .limit(MOST_NAMED)
                     .forEach(ids::add);
