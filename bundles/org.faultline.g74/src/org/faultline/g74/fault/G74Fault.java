@@ -67,9 +67,9 @@ public final class G74Fault implements FaultTables.Fault {
         notes = whyUnsolved(first());
         notes = notes.isEmpty() ? whyUnsolved(in(Period.TRANSIENT)) : notes;
         exists = notes.isEmpty();
-        notes = exists && !site.open().isEmpty() ? fallOfVoltage() : notes;
         if (exists) {
             notes = networks.doubtsAt(site.node())
+                    .with(site.open().isEmpty() ? Notes.NONE : fallOfVoltage())
                     .with(networks.limiters()
                             .doubtsAt(
                                     site.node(),
