@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.faultline.engine.network.SequenceCircuit;
 import org.faultline.engine.network.SolvedNetwork;
 import org.faultline.iec60909.result.IecShortCircuit;
@@ -49,27 +50,37 @@ record DoubleFaultCurrent(
                             ? transfers.get(same)
                             : forMany ? network.column(a)::get : b -> network.impedance(a, b));
         }
+        Location place = first.place().location();
         return new DoubleFaultCurrent(
                 first,
                 networks,
                 transfers,
-                transfers.stream().map(ohm -> ohm.apply(a)).toList());
+                IntStream.range(0, 3)
+                        .mapToObj(i -> inOneCircuit(transfers.get(i).apply(a), networks.get(i), place, place))
+                        .toList());
     }
 
     /** IEC 60909-3, 5.1, (4). */
     double ka(IecShortCircuit second, Trace trace) {
         int b = second.place().node();
-        Location placeA = first.place().location();
+        Complex z1A = ownOhm.get(0);
+        Complex z2A = ownOhm.get(1);
+        Complex z0A = ownOhm.get(2);
+        Complex z1B = networks.get(0).impedance(b);
+        Complex z2B = networks.get(1).impedance(b);
+        Complex z0B = networks.get(2).impedance(b);
+        Complex m1 = transfers.get(0).apply(b);
+        Complex m2 = transfers.get(1).apply(b);
+        Complex m0 = transfers.get(2).apply(b);
         Location placeB = second.place().location();
-        Complex z1A = inOneCircuit(ownOhm.get(0), 0, placeA, placeA);
-        Complex z2A = inOneCircuit(ownOhm.get(1), 1, placeA, placeA);
-        Complex z0A = inOneCircuit(ownOhm.get(2), 2, placeA, placeA);
-        Complex z1B = inOneCircuit(networks.get(0).impedance(b), 0, placeB, placeB);
-        Complex z2B = inOneCircuit(networks.get(1).impedance(b), 1, placeB, placeB);
-        Complex z0B = inOneCircuit(networks.get(2).impedance(b), 2, placeB, placeB);
-        Complex m1 = inOneCircuit(transfers.get(0).apply(b), 0, placeA, placeB);
-        Complex m2 = inOneCircuit(transfers.get(1).apply(b), 1, placeA, placeB);
-        Complex m0 = inOneCircuit(transfers.get(2).apply(b), 2, placeA, placeB);
+        if (placeB.isOnLine()) {
+            z1B = inOneCircuit(z1B, networks.get(0), placeB, placeB);
+            z2B = inOneCircuit(z2B, networks.get(1), placeB, placeB);
+            z0B = inOneCircuit(z0B, networks.get(2), placeB, placeB);
+            m1 = inOneCircuit(m1, networks.get(0), placeB, first.place().location());
+            m2 = inOneCircuit(m2, networks.get(1), placeB, first.place().location());
+            m0 = inOneCircuit(m0, networks.get(2), placeB, first.place().location());
+        }
         Complex z0 = z0A.plus(z0B).minus(m0.times(2));
         double kvA = first.drivingKv();
         double kvB = second.drivingKv();
@@ -88,12 +99,12 @@ record DoubleFaultCurrent(
     }
 
     /** A nodal impedance with its places on one of a line's parallel circuits, which the network has joined at each of its nodes. */
-    private Complex inOneCircuit(Complex ohm, int sequence, Location one, Location other) {
+    private static Complex inOneCircuit(Complex ohm, SolvedNetwork network, Location one, Location other) {
         if (!one.isOnLine() || one.asset() != other.asset() || ((Line) one.asset()).getParallel() == 1) {
             return ohm;
         }
         var line = (Line) one.asset();
-        SequenceCircuit circuit = networks.get(sequence).circuit().uncoupled();
+        SequenceCircuit circuit = network.circuit().uncoupled();
         Complex lineOhm = circuit
                 .linksOf(Objects.requireNonNull(circuit.topology().placementOf(line)))
                 .stream()

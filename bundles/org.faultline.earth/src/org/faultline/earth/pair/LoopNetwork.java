@@ -99,13 +99,13 @@ final class LoopNetwork {
     UnitFlow flow(int leaving, int entering) {
         Map<Integer, Complex> drawn =
                 leaving == entering ? Map.of() : Map.of(leaving, Complex.ONE, entering, Complex.ONE.negate());
-        return new UnitFlow(network(leaving), drawn, null, signs(leaving));
+        return new UnitFlow(network(leaving), drawn, signs(leaving), new HashMap<>());
     }
 
     /** One half of that. The current returns where the island is held, which the other half takes away again. */
     UnitFlow flow(int leaving) {
         return halves.computeIfAbsent(
-                leaving, node -> new UnitFlow(network(node), Map.of(node, Complex.ONE), null, signs(node)));
+                leaving, node -> new UnitFlow(network(node), Map.of(node, Complex.ONE), signs(node), new HashMap<>()));
     }
 
     private IntUnaryOperator signs(int start) {

@@ -3,6 +3,7 @@ package org.faultline.earth.potential;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -33,6 +34,7 @@ public final class EarthFaultSolver {
     private final Map<FaultType, Map<Integer, Double>> convertersKa = new LinkedHashMap<>();
 
     private final Map<Integer, UnitFlow> flows = new HashMap<>();
+    private final Map<SolvedNetwork, Map<Long, Complex>> ohms = new IdentityHashMap<>();
     private final Set<Location> covered;
     private final Map<Integer, Boolean> withFault = new HashMap<>();
 
@@ -132,6 +134,9 @@ public final class EarthFaultSolver {
         return flows.computeIfAbsent(
                 fault.place().node(),
                 node -> new UnitFlow(
-                        zero, Map.of(node, Complex.ONE), null, currents.zero().signs(node)));
+                        zero,
+                        Map.of(node, Complex.ONE),
+                        currents.zero().signs(node),
+                        ohms.computeIfAbsent(zero, key -> new HashMap<>())));
     }
 }

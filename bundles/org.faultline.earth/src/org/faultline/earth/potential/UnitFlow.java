@@ -25,15 +25,27 @@ public final class UnitFlow {
     private final Map<Element, Complex> known = new IdentityHashMap<>(4);
     private final Map<Link, Complex> forcedKa = new IdentityHashMap<>(1);
     private final Function<Element, Complex> finder = this::findInflow;
-    private final Map<Integer, Complex> fallsKv = new HashMap<>();
+    private final Map<Long, Complex> ohmByPair;
     private final Map<Line, UnitFlow> drivings = new IdentityHashMap<>(1);
 
     /**
      * @param drawnKa the currents that are drawn from some nodes
-     * @param driven a line's branch with a voltage of 1 in series, which the drawn currents then stand for
      * @param sign by node, −1 where windings reverse the zero sequence, 0 where none of it arrives, and else 1
+     * @param ohmByPair the nodal impedances that are known, which flows in one network may share
      */
-    public UnitFlow(SolvedNetwork zero, Map<Integer, Complex> drawnKa, @Nullable Link driven, IntUnaryOperator sign) {
+    public UnitFlow(
+            SolvedNetwork zero, Map<Integer, Complex> drawnKa, IntUnaryOperator sign, Map<Long, Complex> ohmByPair) {
+        this(zero, drawnKa, null, sign, ohmByPair);
+    }
+
+    /** @param driven a line's branch with a voltage of 1 in series, which the drawn currents then stand for */
+    private UnitFlow(
+            SolvedNetwork zero,
+            Map<Integer, Complex> drawnKa,
+            @Nullable Link driven,
+            IntUnaryOperator sign,
+            Map<Long, Complex> ohmByPair) {
+        this.ohmByPair = ohmByPair;
         this.zero = zero;
         this.drawnKa = drawnKa;
         this.driven = driven;
@@ -67,13 +79,15 @@ public final class UnitFlow {
     }
 
     Complex fallKv(int node) {
-        return fallsKv.computeIfAbsent(node, key -> {
-            Complex kv = Complex.ZERO;
-            for (Map.Entry<Integer, Complex> drawn : drawnKa.entrySet()) {
-                kv = kv.plus(zero.impedance(drawn.getKey(), node).times(drawn.getValue()));
-            }
-            return kv;
-        });
+        Complex kv = Complex.ZERO;
+        for (Map.Entry<Integer, Complex> drawn : drawnKa.entrySet()) {
+            int fed = drawn.getKey();
+            long pair = (long) Math.min(fed, node) * circuit().topology().nodeCount() + Math.max(fed, node);
+            kv = kv.plus(ohmByPair
+                    .computeIfAbsent(pair, key -> zero.impedance(fed, node))
+                    .times(drawn.getValue()));
+        }
+        return kv;
     }
 
     /** In the same network, the flow for a voltage of 1 in series with a line, which drives current towards its to bus. */
@@ -81,7 +95,7 @@ public final class UnitFlow {
         return drivings.computeIfAbsent(line, key -> {
             Link link = branchOf(line, circuit()).orElseThrow();
             Map<Integer, Complex> drawn = new HashMap<>();
-            var flow = new UnitFlow(zero, drawn, link, sign);
+            var flow = new UnitFlow(zero, drawn, link, sign, ohmByPair);
             BiConsumer<Link, Complex> add = (other, siemens) -> {
                 Complex ka = siemens.times(sign.applyAsInt(link.nodeA()));
                 flow.forcedKa.merge(other, ka, Complex::plus);
