@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.faultline.circuit.DataReader;
 import org.faultline.earth.earthing.ReturnPath;
 import org.faultline.model.base.CoupledStretch;
 import org.faultline.model.network.Bus;
@@ -191,8 +192,10 @@ final class TowerRoutes {
             lengthKm = line.getLengthKm();
             if (hasOwnTowers(line) && roomKm > 0 && roomKm < lengthKm) {
                 legs = List.of(new Leg(start, endKm(start)));
-            } else if (ways.size() == 1) {
-                legs = ways.get(0).legs;
+            } else if (ways.size() == 1 || ways.size() > 1 && isSameLength(roomKm, lengthKm, line)) {
+                // A line that only just passes a fork of the towers ends there.
+                legs = ways.size() == 1 ? ways.get(0).legs : List.of(new Leg(start, endKm(start)));
+                lengthKm = legs.stream().mapToDouble(Leg::lengthKm).sum();
                 Leg last = legs.get(legs.size() - 1);
                 taps.put(far, new Foothold(last.from.carrier, last.endKm, last.from.direction));
             } else {
@@ -220,15 +223,11 @@ final class TowerRoutes {
         double restKm =
                 line.getLengthKm() - before.stream().mapToDouble(Leg::lengthKm).sum();
         double farKm = kmOf(far, at.carrier);
-        double endKm = !Double.isNaN(farKm)
-                ? farKm
-                : restKm <= Math.abs(endKm(at) - at.km) ? at.km + at.direction * restKm : Double.NaN;
+        double endKm = !Double.isNaN(farKm) || taps.containsKey(far) ? farKm : kmAfter(at, restKm);
         List<Leg> legs = new ArrayList<>(before);
         legs.add(new Leg(at, Double.isNaN(endKm) ? endKm(at) : endKm));
         if (!Double.isNaN(endKm)) {
-            if (Double.isNaN(farKm)
-                    ? !taps.containsKey(far)
-                    : isSameLength((farKm - at.km) * at.direction, restKm, line)) {
+            if (Double.isNaN(farKm) || isSameLength((farKm - at.km) * at.direction, restKm, line)) {
                 ways.add(new Way(legs, !Double.isNaN(farKm)));
             }
         } else if (legs.size() < MOST_CARRIERS) {
@@ -247,12 +246,26 @@ final class TowerRoutes {
         }
     }
 
-    /** Where a station or junction lies on a carrier, or NaN. */
+    /** Where a length ends on a carrier, or NaN beyond it. Within half a span of the carrier's end, it ends there. */
+    private static double kmAfter(Foothold at, double km) {
+        double leftKm = Math.abs(endKm(at) - at.km) - km;
+        double halfSpanKm = DataReader.orZero(Corridor.dataOf(at.carrier).getSpanM()) / 2000;
+        return Math.abs(leftKm) <= Math.min(Math.max(halfSpanKm, CoupledStretch.SAME_PLACE), SLACK * km)
+                ? endKm(at)
+                : leftKm >= 0 ? at.km + at.direction * km : Double.NaN;
+    }
+
+    /** Where a station or junction lies on a carrier, or NaN. One at a carrier's end lies on all that meet there. */
     private double kmOf(int place, Line carrier) {
         Foothold tap = taps.getOrDefault(place, new Foothold(carrier, Double.NaN, 0));
-        return place == siteAt(carrier, 0)
-                ? 0
-                : place == siteAt(carrier, 1) ? carrier.getLengthKm() : tap.carrier == carrier ? tap.km : Double.NaN;
+        int beside =
+                tap.km == 0 || tap.km == tap.carrier.getLengthKm() ? siteAt(tap.carrier, tap.km == 0 ? 0 : 1) : place;
+        for (int known : new int[] {place, beside}) {
+            if (known == siteAt(carrier, 0) || known == siteAt(carrier, 1)) {
+                return known == siteAt(carrier, 0) ? 0 : carrier.getLengthKm();
+            }
+        }
+        return tap.carrier == carrier ? tap.km : Double.NaN;
     }
 
     private int siteAt(Line line, int port) {

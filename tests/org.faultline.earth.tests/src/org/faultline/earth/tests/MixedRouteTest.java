@@ -12,6 +12,7 @@ import org.faultline.model.DataException;
 import org.faultline.model.network.Line;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Plant that is written in two ways, and routes whose data are incomplete. Figures are from solutions conductor by conductor. */
@@ -121,6 +122,25 @@ class MixedRouteTest {
                 .forEach(row -> row.has("tower", row.index() - 1, 0).matches("distance_km", 0.3 * row.index()));
         assertTrue(teed.run(Sample.POTENTIAL, "at=B").findings().stream()
                 .noneMatch(finding -> finding.text().contains("TB: shares towers with AT")));
+    }
+
+    /** Each circuit has its own bus on the tower of the tee, and their lengths were not measured alike. That may move U by a tower. */
+    @ParameterizedTest
+    @CsvSource({"12, 18, 6", "12.1, 17.9, 6.05", "11.9, 18, 6", "12.3, 18.4, 6.2", "11.7, 18, 6", "12.3, 17.7, 6"})
+    void bothCircuitsMayBeTeedAtOneTower(double firstKm, double secondKm, double spurKm) throws DataException {
+        List<Sample> both = List.of(twoStations(), twoStations());
+        for (Sample sample : both) {
+            earth(sample.bus("C", 132), "gridOhm", 1);
+            List.of("T", "U")
+                    .forEach(id -> earth(sample.bus(id, 132), "station", sample == both.get(0) ? "Tee" : null));
+            earth(line(sample, "A", "U", firstKm), "towersOf", towers(line(sample, "A", "T", 12)));
+            earth(line(sample, "B", "U", secondKm), "towersOf", towers(line(sample, "T", "B", 18)));
+            earth(line(sample, "U", "C", spurKm), "towersOf", towers(line(sample, "T", "C", 6)));
+        }
+        for (String at : List.of("at=A", "at=B", "at=C")) {
+            double kv = both.get(0).row(at).number("worst_ue_kv");
+            both.get(1).row(at).has("worst_ue_kv", kv, 0.01 * kv);
+        }
     }
 
     @Test
