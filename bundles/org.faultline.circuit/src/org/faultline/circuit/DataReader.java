@@ -1,5 +1,6 @@
 package org.faultline.circuit;
 
+import java.util.List;
 import org.eclipse.jdt.annotation.Nullable;
 import org.faultline.model.Field;
 import org.faultline.model.Findings;
@@ -65,6 +66,17 @@ public record DataReader(Findings findings, Trace trace) {
     public void unused(Element element, String attribute, @Nullable Double value, String reason) {
         if (orZero(value) != 0) {
             findings.info(element, attribute, "is not used, since " + reason);
+        }
+    }
+
+    /** The same for numbers that belong together. The first that is given is named, and the others with it. */
+    public void unused(Element element, List<String> attributes, String reason) {
+        List<String> given = attributes.stream()
+                .filter(name -> element.eIsSet(element.eClass().getEStructuralFeature(name)))
+                .toList();
+        if (!given.isEmpty()) {
+            String others = given.size() == 1 ? "" : " (nor " + String.join(", ", given.subList(1, given.size())) + ")";
+            findings.info(element, given.get(0), "is not used" + others + ", since " + reason);
         }
     }
 

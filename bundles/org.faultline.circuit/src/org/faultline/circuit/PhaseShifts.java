@@ -11,6 +11,7 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.faultline.model.Findings;
 import org.faultline.model.Terminal;
 import org.faultline.model.VectorGroup;
+import org.faultline.model.network.Element;
 import org.faultline.model.network.PowerTransformer;
 import org.faultline.model.network.ThreeWindingTransformer;
 
@@ -42,6 +43,7 @@ public final class PhaseShifts {
         }
         clock = new int[topology.nodeCount()];
         Arrays.fill(clock, UNKNOWN);
+        List<Element> closers = new ArrayList<>();
         for (int start = 0; start < clock.length; start++) {
             if (clock[start] != UNKNOWN) {
                 continue;
@@ -56,14 +58,14 @@ public final class PhaseShifts {
                         clock[step[0]] = reached;
                         waiting.add(step[0]);
                     } else if (clock[step[0]] != reached) {
-                        findings.warning(
-                                topology.placements().get(step[2]).element(),
-                                "",
-                                "closes a loop whose transformers' phase shifts do not add up. Such a network cannot be"
-                                        + " operated, and values per line conductor beyond its transformers are in doubt");
+                        closers.add(topology.placements().get(step[2]).element());
                     }
                 }
             }
+        }
+        if (!closers.isEmpty()
+                && findings.list().stream().noneMatch(known -> known.message().equals(ClockLoops.WARNING))) {
+            closers.forEach(closer -> findings.warning(closer, "", ClockLoops.WARNING));
         }
     }
 

@@ -5,8 +5,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.faultline.circuit.PhaseShifts;
-import org.faultline.circuit.Topology;
 import org.faultline.engine.flow.SwitchSides;
 import org.faultline.engine.offset.OffsetRules;
 import org.faultline.engine.set.FaultRules;
@@ -168,14 +166,6 @@ public final class Iec60909Method implements Method, SwitchingUpdates.Offer, Fau
                 } else if (reported.add(List.of(finding.id(), finding.attribute()))) {
                     findings.add(new Finding(Severity.WARNING, finding.id(), finding.attribute(), finding.message()));
                 }
-            }
-        }
-        if (!findings.hasErrors()) {
-            var shifts = new Findings();
-            PhaseShifts.of(new Topology(network, List.of()), shifts);
-            // A loop is certainly wrong only if no clock number had to be assumed.
-            if (shifts.list().stream().allMatch(finding -> finding.attribute().isEmpty())) {
-                findings.addAll(shifts.list());
             }
         }
     }

@@ -7,6 +7,7 @@ import java.util.Map;
 import org.eclipse.jdt.annotation.Nullable;
 import org.faultline.circuit.DataReader;
 import org.faultline.circuit.Device;
+import org.faultline.circuit.FoldedNote;
 import org.faultline.circuit.Placement;
 import org.faultline.circuit.Topology;
 import org.faultline.circuit.device.ContributedDevice;
@@ -14,6 +15,7 @@ import org.faultline.circuit.device.EarthingDevice;
 import org.faultline.circuit.device.LineDevice;
 import org.faultline.circuit.device.SeriesDevice;
 import org.faultline.circuit.device.TransformerDevice;
+import org.faultline.model.Finding.Severity;
 import org.faultline.model.Findings;
 import org.faultline.model.network.EarthingTransformer;
 import org.faultline.model.network.Element;
@@ -34,6 +36,8 @@ final class PassiveDevices {
         this.operation = operation;
         this.topology = topology;
         deviceAt = new int[topology.placements().size()];
+        var charging =
+                new FoldedNote("cNfPerKm", "is not given, so the line has no charging, which may be 1 Mvar or more");
         for (Placement placement : topology.placements()) {
             if (!placement.isInjection()) {
                 deviceAt[placement.index()] = devices.size();
@@ -41,8 +45,13 @@ final class PassiveDevices {
             }
             if (placement.element() instanceof PowerTransformer transformer) {
                 checkTapRange(transformer, data.findings());
+            } else if (placement.element() instanceof Line line
+                    && line.getCNfPerKm() == null
+                    && LineDevice.usualMvar(line, topology.unKv(placement.node(0)), topology.frequencyHz()) >= 1) {
+                charging.add(line);
             }
         }
+        charging.report(Severity.INFO, data.findings());
     }
 
     List<Device> devices() {

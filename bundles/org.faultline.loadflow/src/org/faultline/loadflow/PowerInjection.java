@@ -62,7 +62,8 @@ record PowerInjection(
             return ofLoad(placement, load, data);
         }
         if (element instanceof Shunt shunt) {
-            double ratio = shunt.getUrKv() == null ? 1 : unKv / shunt.getUrKv();
+            double ratio =
+                    unKv / data.orDefault(shunt, "urKv", shunt.getUrKv(), unKv, "the nominal voltage of its bus");
             Complex mva = power(shunt, shunt.getPMw(), shunt.getQMvar(), data).times(-ratio * ratio);
             return unlimited(placement, Complex.ZERO, Complex.ZERO, mva, Double.NaN);
         }
@@ -136,9 +137,13 @@ record PowerInjection(
         }
         double units = consumes ? -plant.getCount() : plant.getCount();
         if (vmPu == null) {
+            data.unused(plant, "qMinMvar", lowest, "without vmPu it holds no voltage");
+            data.unused(plant, "qMaxMvar", highest, "without vmPu it holds no voltage");
             Complex mva = power(plant, plant.getPMw(), plant.getQMvar(), data).times(units);
             return unlimited(placement, mva, Complex.ZERO, Complex.ZERO, Double.NaN);
         }
+        data.unused(plant, "qMvar", plant.getQMvar(), "it holds a voltage");
+        data.unused(plant, "pMw", balances ? plant.getPMw() : null, "it balances its island");
         double from = lowest == null ? Double.NEGATIVE_INFINITY : lowest;
         double to = highest == null ? Double.POSITIVE_INFINITY : highest;
         if (from > to) {

@@ -102,6 +102,8 @@ final class TapControl {
                         .add(changer);
             } else if (transformer.getTargetPu() != null) {
                 data.notGiven(transformer, "controlledWinding", "targetPu has no effect and the tap stays where it is");
+            } else {
+                data.unused(transformer, "bandPercent", transformer.getBandPercent(), "controlledWinding is not given");
             }
         }
         return byNode.values().stream()

@@ -224,12 +224,13 @@ public final class Table {
             return this;
         }
 
-        /** Adds a column of numbers. NaN stands for a value that does not exist. */
+        /** Adds a column of numbers. NaN stands for a value that does not exist. Below 10⁻¹² kA or degrees is rounding, and is 0. */
         public Builder<R> number(Column column, ToDoubleFunction<R> value) {
             double[] numbers = new double[rows.size()];
+            double least = column.unit().equals("kA") || column.unit().equals("°") ? 1e-12 : 0;
             for (int row = 0; row < numbers.length; row++) {
                 double number = value.applyAsDouble(rows.get(row));
-                numbers[row] = Double.isFinite(number) ? number : Double.NaN;
+                numbers[row] = Math.abs(number) < least ? 0 : Double.isFinite(number) ? number : Double.NaN;
             }
             columns.add(column);
             values.add(numbers);

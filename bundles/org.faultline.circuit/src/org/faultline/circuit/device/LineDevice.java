@@ -8,6 +8,7 @@ import org.faultline.circuit.Link;
 import org.faultline.circuit.Placement;
 import org.faultline.circuit.Topology;
 import org.faultline.model.Assets;
+import org.faultline.model.equipment.LineKind;
 import org.faultline.model.network.Line;
 import org.faultline.numerics.Complex;
 import org.faultline.study.Formula;
@@ -26,6 +27,11 @@ public final class LineDevice implements Device {
     private static final Formula ZERO = new Formula("Z(0)L", "Ω", "6.4", "({R'(0) Ω/km} + j{X'(0) Ω/km})·{l km}/{n}");
     private static final Formula EARTH = new Formula(
             "Y(0)L", "µS", "5.2 f), half at each end", "({G'(0) µS/km} + j2π·{f Hz}·{C'(0) nF/km})·{l km}·{n}");
+
+    private static final List<String> GEOMETRY =
+            List.of("radiusMm", "bundleRadiusMm", "distance12M", "distance23M", "distance31M");
+
+    private static final double CABLE_OHM_PER_KM = 0.25;
 
     /** In H/km. */
     private static final double MU_0 = 4e-4 * Math.PI;
@@ -53,6 +59,7 @@ public final class LineDevice implements Device {
         rOhmPerKm = heating * (line.getROhmPerKm() != null ? line.getROhmPerKm() : resistanceOfConductor(data));
         xOhmPerKm = line.getXOhmPerKm() != null ? line.getXOhmPerKm() : reactanceOfGeometry(data);
         data.series(line, total(IMPEDANCE, rOhmPerKm, xOhmPerKm, data.trace()));
+        announceUnused(data);
     }
 
     @Override
@@ -120,6 +127,51 @@ public final class LineDevice implements Device {
             Complex microsiemens = toEarth(g0, c0);
             data.trace().step(EARTH, microsiemens, g0, frequencyHz, c0, lengthKm, parallel());
             addToEarth(frequency.scaled(microsiemens), links);
+        }
+    }
+
+    /** Whether a line is an overhead one. One of unknown kind is, if it has more reactance than any cable. */
+    public static boolean isOverhead(Line line) {
+        return line.getKind() == LineKind.OVERHEAD
+                || line.getKind() == LineKind.UNKNOWN
+                        && (line.getXOhmPerKm() == null || line.getXOhmPerKm() > CABLE_OHM_PER_KM);
+    }
+
+    /** The charging power of a line with its own capacitance, or else with a usual one for its kind. It is for estimates alone. */
+    public static double usualMvar(Line line, double unKv, double frequencyHz) {
+        double nf = DataReader.orZero(line.getCNfPerKm()) > 0 ? line.getCNfPerKm() : isOverhead(line) ? 9 : 300;
+        return chargingMvar(line, nf, unKv, frequencyHz);
+    }
+
+    public static double chargingMvar(Line line, double nfPerKm, double unKv, double frequencyHz) {
+        return 2e-9
+                * Math.PI
+                * frequencyHz
+                * nfPerKm
+                * DataReader.orZero(line.getLengthKm())
+                * line.getParallel()
+                * unKv
+                * unKv;
+    }
+
+    /** A given impedance comes before one from the conductors. */
+    private void announceUnused(DataReader data) {
+        boolean needsSection = line.getROhmPerKm() == null || line.getConductorK() != null;
+        if (!needsSection) {
+            data.unused(line, "crossSectionMm2", line.getCrossSectionMm2(), "rOhmPerKm is given");
+        }
+        if (line.getXOhmPerKm() == null) {
+            return;
+        }
+        if (line.getRadiusMm() != null
+                || line.getBundleRadiusMm() != null
+                || line.getDistance12M() != null
+                || line.getDistance23M() != null
+                || line.getDistance31M() != null) {
+            data.unused(line, GEOMETRY, "xOhmPerKm is given");
+        }
+        if (!needsSection && line.getBundleCount() > 1) {
+            data.unused(line, List.of("bundleCount"), "rOhmPerKm and xOhmPerKm are those of the whole bundle");
         }
     }
 

@@ -75,7 +75,7 @@ public record SeriesDevice(Placement placement, Complex ohm) implements Device {
     private static Complex ofReactor(Reactor reactor, double unKv, DataReader data) {
         double ukPercent = data.required(reactor, "ukrPercent", reactor.getUkrPercent());
         double irKa = data.required(reactor, "irKa", reactor.getIrKa());
-        double kv = reactor.getUrKv() == null ? unKv : reactor.getUrKv();
+        double kv = data.orDefault(reactor, "urKv", reactor.getUrKv(), unKv, "the nominal voltage of its bus");
         double rx = data.orDefault(reactor, "rx", reactor.getRx(), 0, "IEC 60909-0, 6.5");
         Complex ohm = Device.ofRatio(ukPercent / 100 * kv / (Math.sqrt(3) * irKa), rx);
         return data.trace().step(REACTOR, ohm, ukPercent, kv, irKa, rx);

@@ -9,6 +9,7 @@ import org.faultline.circuit.Frequency;
 import org.faultline.circuit.Link;
 import org.faultline.circuit.Placement;
 import org.faultline.model.Terminal;
+import org.faultline.model.VectorGroup;
 import org.faultline.model.equipment.Winding;
 import org.faultline.model.network.PowerTransformer;
 import org.faultline.model.network.ThreeWindingTransformer;
@@ -185,6 +186,19 @@ public final class TransformerDevice implements Device {
     /** The rated current of a winding, with those in parallel. Its power is that of its largest pair. */
     public double ratedKa(int port) {
         return parallel() * pairsOf(port).mapToDouble(i -> srMva[i]).max().orElseThrow() / (Math.sqrt(3) * urKv[port]);
+    }
+
+    /** An earthed star whose only path to earth would be the magnetising impedance, which is not given; or −1. */
+    public int unmagnetisedPort() {
+        if (transformer.getZm0Percent() != null || transformer.getVectorGroup() == null) {
+            return -1;
+        }
+        try {
+            return ZeroSequenceWindings.of(VectorGroup.parse(transformer.getVectorGroup(), urKv.length))
+                    .magnetisedStar();
+        } catch (IllegalArgumentException refusedByValidation) {
+            return -1;
+        }
     }
 
     private IntStream pairsOf(int port) {

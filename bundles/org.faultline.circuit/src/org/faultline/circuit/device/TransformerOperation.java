@@ -53,6 +53,9 @@ final class TransformerOperation {
         double percent = DataReader.orZero(transformer.getNoLoadCurrentPercent());
         if (lossKw != 0 || percent != 0) {
             double kva = 10 * percent * srMva;
+            if (Math.abs(kva) < 0.9 * Math.abs(lossKw)) {
+                data.unused(transformer, "noLoadCurrentPercent", percent, "ironLossKw alone draws more");
+            }
             var kw = new Complex(lossKw, -Math.sqrt(Math.max(0, kva * kva - lossKw * lossKw)));
             magnetisingSiemens = kw.times(1e-3 / (urHvKv * urHvKv));
             data.trace().step(MAGNETISING, magnetisingSiemens.times(1e6), lossKw, percent, srMva, urHvKv);
@@ -91,6 +94,11 @@ final class TransformerOperation {
         double degrees = DataReader.orZero(transformer.getTapStepDegree());
         Complex tap;
         if (transformer.isIdealPhaseShifter() && degrees != 0) {
+            data.unused(
+                    transformer,
+                    "tapStepPercent",
+                    transformer.getTapStepPercent(),
+                    "an ideal phase shifter turns by tapStepDegree");
             tap = Complex.polar(1, Math.toRadians(steps * degrees));
         } else {
             double percent = data.required(transformer, "tapStepPercent", transformer.getTapStepPercent(), hint);

@@ -11,7 +11,6 @@ import org.faultline.circuit.Link;
 import org.faultline.circuit.Placement;
 import org.faultline.model.VectorGroup;
 import org.faultline.model.VectorGroup.Coil;
-import org.faultline.model.VectorGroup.Connection;
 import org.faultline.model.network.PowerTransformer;
 import org.faultline.model.network.ThreeWindingTransformer;
 import org.faultline.model.network.Transformer;
@@ -53,22 +52,11 @@ record TransformerZeroSequence(
 
     private void addWindings() {
         List<Coil> coils = group.windings();
-        List<Integer> stars = new ArrayList<>();
-        List<Integer> deltas = new ArrayList<>();
-        for (int winding = 0; winding < coils.size(); winding++) {
-            Coil coil = coils.get(winding);
-            if (coil.connection() == Connection.DELTA) {
-                deltas.add(winding);
-            } else if (coil.connection() == Connection.STAR && (coil.earthed() || group.auto() && winding < 2)) {
-                stars.add(winding);
-            }
-        }
-        for (int winding = 0; winding < coils.size(); winding++) {
-            if (coils.get(winding).connection() == Connection.ZIGZAG
-                    && coils.get(winding).earthed()) {
-                addZigzag(winding, stars.isEmpty());
-            }
-        }
+        var windings = ZeroSequenceWindings.of(group);
+        List<Integer> stars = windings.stars();
+        List<Integer> deltas = windings.deltas();
+        windings.announceUnused(transformer, data);
+        windings.zigzags().forEach(winding -> addZigzag(winding, stars.isEmpty()));
         if (stars.isEmpty()) {
             return;
         }
@@ -77,8 +65,11 @@ record TransformerZeroSequence(
             addLoneStar(stars.get(0), magnetising);
             return;
         }
-        if (group.auto() && !coils.get(0).earthed() && deltas.isEmpty() && magnetising == null) {
-            return;
+        if (deltas.isEmpty() && magnetising == null) {
+            data.notGiven(transformer, "zm0Percent", "no zero-sequence magnetising current flows");
+            if (group.auto() && !coils.get(0).earthed()) {
+                return;
+            }
         }
         Complex[] legs =
                 legs(Stream.concat(stars.stream(), deltas.stream()).sorted().toList(), magnetising != null);

@@ -84,8 +84,13 @@ public record WindingPair(PowerTransformer transformer, int upper, int lower) {
                 data);
     }
 
+    /** The name of one of this pair's attributes in a three-winding transformer. */
+    String attribute(String prefix, String unit) {
+        return prefix + (upper == 0 ? "Hv" : "Mv") + (lower == 1 ? "Mv" : "Lv") + unit;
+    }
+
     private double value(String prefix, String unit, String hint, DataReader data) {
-        String attribute = prefix + (upper == 0 ? "Hv" : "Mv") + (lower == 1 ? "Mv" : "Lv") + unit;
+        String attribute = attribute(prefix, unit);
         var given = (Double) transformer.eGet(transformer.eClass().getEStructuralFeature(attribute));
         return data.required(transformer, attribute, given, hint);
     }

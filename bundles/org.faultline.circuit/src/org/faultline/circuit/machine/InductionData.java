@@ -1,5 +1,6 @@
 package org.faultline.circuit.machine;
 
+import java.util.List;
 import org.faultline.circuit.DataReader;
 import org.faultline.circuit.Device;
 import org.faultline.model.equipment.UnitPlate;
@@ -36,6 +37,9 @@ public record InductionData(double urKv, double srMva, Complex ohm) {
                     ? data.orDefault(motor, "lockedRotorRatio", motor.getLockedRotorRatio(), 5, "IEC 60909-0, 7.1.3")
                     : data.required(motor, "lockedRotorRatio", motor.getLockedRotorRatio());
             rx = ratioRx(motor, data);
+            if (motor.isGroup() && !isLowVoltage(motor)) {
+                data.unused(motor, List.of("group"), "the values for a group are those of low voltage");
+            }
         } else {
             var plate = (UnitPlate) plant;
             urKv = data.required(plant, "urKv", plate.getUrKv());

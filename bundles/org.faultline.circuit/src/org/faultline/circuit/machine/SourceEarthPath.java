@@ -1,5 +1,6 @@
 package org.faultline.circuit.machine;
 
+import java.util.List;
 import org.eclipse.jdt.annotation.Nullable;
 import org.faultline.circuit.DataReader;
 import org.faultline.circuit.Device;
@@ -18,12 +19,19 @@ public final class SourceEarthPath {
             new Formula("Z(0)", "Ω", "6.6.1, (20), and 6.10", "({K}·({R(0) Ω} + j{X(0) Ω}) + {3·Z_N Ω})/{n}");
     private static final Formula FEEDER = new Formula("Z(0)Q", "Ω", "6.2", "({R(0)/X(0)} + j)·{X(0)/X(1)}·{X_Q Ω}");
 
+    private static final String UNEARTHED = "earthed is false";
+
     private SourceEarthPath() {}
 
     /** IEC 60909-0, 6.6.1, (20), for any plant with an {@link EarthedPlate}. The ohms given are those of one machine. */
     public static @Nullable Complex ofMachine(
             Plant plant, double factor, double baseOhm, double statorOhm, DataReader data) {
-        if (!(plant instanceof EarthedPlate plate) || !plate.isEarthed()) {
+        if (!(plant instanceof EarthedPlate plate)) {
+            return null;
+        }
+        if (!plate.isEarthed()) {
+            data.unused(plant, "x0Pu", plate.getX0Pu(), UNEARTHED);
+            data.unused(plant, "r0Pu", plate.getR0Pu(), UNEARTHED);
             return null;
         }
         double x = baseOhm * data.required(plant, "x0Pu", plate.getX0Pu(), "earth faults need it, since it is earthed");
@@ -38,10 +46,15 @@ public final class SourceEarthPath {
 
     /** IEC 60909-0, 6.2, for a feeder or a network equivalent. */
     public static @Nullable Complex ofNetwork(Element element, boolean maximum, Complex positiveOhm, DataReader data) {
+        if (element instanceof Equivalent equivalent && !equivalent.isEarthed()) {
+            data.unused(element, List.of("x0Ohm", "r0Ohm"), UNEARTHED);
+            return null;
+        }
         if (!(element instanceof Feeder feeder)) {
-            return ((Equivalent) element).isEarthed() ? SeriesDevice.givenZeroOhm(element, data) : null;
+            return SeriesDevice.givenZeroOhm(element, data);
         }
         if (!feeder.isEarthed()) {
+            data.unused(feeder, maximum ? List.of("x0x1Max", "r0x0Max") : List.of("x0x1Min", "r0x0Min"), UNEARTHED);
             return null;
         }
         String hint = "earth faults need it, unless earthed is false";

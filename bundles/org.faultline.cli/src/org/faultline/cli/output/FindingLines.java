@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.faultline.model.Finding;
 import org.faultline.model.Finding.Severity;
 import org.faultline.study.text.Csv;
+import org.faultline.study.text.FindingKinds;
 
 /** Findings as lines for people: notes, then warnings, then errors. */
 public final class FindingLines {
@@ -79,14 +80,21 @@ public final class FindingLines {
         for (List<Finding> group : grouped(placed, Finding::attribute)) {
             int lines = 0;
             int hidden = 0;
+            List<List<Finding>> folded = new ArrayList<>();
             for (List<Finding> same : grouped(group, Finding::message)) {
-                boolean merge = same.size() >= MERGED_FROM;
-                for (int i = 0; i < (merge ? 1 : same.size()); i++) {
-                    if (lines++ < SHOWN) {
-                        texts.add(merge ? merged(same) : same.get(i).text());
-                    } else {
-                        hidden += merge ? same.size() : 1;
-                    }
+                if (same.size() >= MERGED_FROM) {
+                    folded.add(same);
+                } else {
+                    same.forEach(finding -> folded.add(List.of(finding)));
+                }
+            }
+            for (List<Finding> same : folded.size() > SHOWN
+                    ? FindingKinds.variedFirst(folded, line -> line.get(0).message())
+                    : folded) {
+                if (lines++ < SHOWN) {
+                    texts.add(same.size() > 1 ? merged(same) : same.get(0).text());
+                } else {
+                    hidden += same.size();
                 }
             }
             if (hidden > 0) {

@@ -44,6 +44,7 @@ public record Corridor(
         var inputs = new EarthingInputs(line, values, findings, trace);
         double lengthKm = new DataReader(findings, trace).required(line, "lengthKm", line.getLengthKm());
         ReturnPath path = values.getReturnPath();
+        UnusedEarthingData.announce(inputs, path);
         boolean hasWires = path == ReturnPath.EARTH_WIRE || path == ReturnPath.TWO_EARTH_WIRES;
         boolean isCable = isCable(line);
         CableSheath sheaths = isCable && !inputs.has("reductionFactor")

@@ -157,6 +157,9 @@ record StationReader(List<Bus> buses, List<Element> elements, List<StationInlet>
         SourceEarthing values = EarthingInputs.attached(
                 source.getAttachments(), SourceEarthing.class, EarthingFactory.eINSTANCE::createSourceEarthing);
         var inputs = new EarthingInputs(source, values, findings, Trace.NONE);
+        if (inputs.has("reductionDegree") && !inputs.has("reductionFactor")) {
+            findings.warning(source, "reductionDegree", "is not used without reductionFactor");
+        }
         if (values.getStarPoint() == StarPoint.UNKNOWN) {
             inputs.missing("starPoint", "give local if its star point is on this station's grid, or remote");
         } else if (values.getStarPoint() == StarPoint.LOCAL) {

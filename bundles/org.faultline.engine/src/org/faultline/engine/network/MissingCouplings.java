@@ -18,10 +18,10 @@ import org.faultline.circuit.DataReader;
 import org.faultline.circuit.Device;
 import org.faultline.circuit.Placement;
 import org.faultline.circuit.Topology;
+import org.faultline.circuit.device.LineDevice;
 import org.faultline.model.Assets;
 import org.faultline.model.Findings;
 import org.faultline.model.base.CoupledStretch;
-import org.faultline.model.equipment.LineKind;
 import org.faultline.model.network.Attachment;
 import org.faultline.model.network.Bus;
 import org.faultline.model.network.Coupling;
@@ -55,9 +55,6 @@ final class MissingCouplings {
             new Doubt.Kind("parallel-circuits-uncoupled", Doubt.Direction.MAY_BE_HIGH, IN_ONE_LINE);
     private static final Doubt.Kind PARALLEL_PARTS = new Doubt.Kind(LEFT_OUT.code(), LEFT_OUT.direction(), IN_ONE_LINE);
 
-    /** A line of unknown kind with more reactance than any cable has is taken for an overhead line. */
-    private static final double CABLE_OHM_PER_KM = 0.25;
-
     private record Uncoupled(Doubt ofTotal, Doubt ofParts, List<Placement> lines) {}
 
     private record ByNode(Notes[] ofTotal, Notes[] ofParts) {}
@@ -76,7 +73,7 @@ final class MissingCouplings {
         for (Device device : devices) {
             if (device.parallel() > 1
                     && device.placement().element() instanceof Line line
-                    && isOverhead(line)
+                    && LineDevice.isOverhead(line)
                     && matters.test(device.placement().node(0))) {
                 pairs.add(new Uncoupled(
                         PARALLEL.about(line.getId()), PARALLEL_PARTS.about(line.getId()), List.of(device.placement())));
@@ -197,12 +194,6 @@ final class MissingCouplings {
 
     private static double lengthKm(Line line) {
         return DataReader.orZero(line.getLengthKm());
-    }
-
-    private static boolean isOverhead(Line line) {
-        return line.getKind() == LineKind.OVERHEAD
-                || line.getKind() == LineKind.UNKNOWN
-                        && (line.getXOhmPerKm() == null || line.getXOhmPerKm() > CABLE_OHM_PER_KM);
     }
 
     /** Whether a coupling in service covers some of the same stretch. */

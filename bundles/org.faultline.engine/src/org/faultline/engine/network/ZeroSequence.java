@@ -52,6 +52,7 @@ public final class ZeroSequence {
     private final Lazy<PhaseShifts> shifts;
     private final Lazy<SequenceCircuit> unearthedCircuit;
     private final MissingCouplings towers;
+    private final MissingEarthPaths weakPaths;
 
     /**
      * Adds what is missing there to the findings. Nothing is solved yet.
@@ -110,6 +111,8 @@ public final class ZeroSequence {
                 .filter(coupling -> wanted.get(systems[nodeOf(coupling.getFirstLine())]))
                 .forEach(coupling -> CouplingImpedance.ohm(coupling, new DataReader(findings, Trace.NONE)));
         towers = new MissingCouplings(topology, devices, node -> faulted.get(systems[node]), findings);
+        weakPaths = new MissingEarthPaths(
+                topology, devices, allLinks, islands, node -> faulted.get(systems[node]), findings);
     }
 
     /** The zero-sequence circuits of some elements, with no coupling. */
@@ -189,14 +192,19 @@ public final class ZeroSequence {
         return towers.byLine();
     }
 
-    /** The doubts about an earth fault at a node with a path to earth. */
+    /** The doubts about an earth fault at a node. */
     public Notes doubtsAt(int node) {
-        return towers.doubtsAt(node, false, () -> network(Frequency.RATED));
+        return weakPaths
+                .doubtsAt(node)
+                .with(
+                        islands.isEarthed(node)
+                                ? towers.doubtsAt(node, false, () -> network(Frequency.RATED))
+                                : Notes.NONE);
     }
 
     /** The same about its partial currents. */
     public Notes doubtsOfPartsAt(int node) {
-        return towers.doubtsAt(node, true, () -> network(Frequency.RATED));
+        return weakPaths.doubtsAt(node).with(towers.doubtsAt(node, true, () -> network(Frequency.RATED)));
     }
 
     /** The zero-sequence voltages in an island with no path to earth, over that at one of its nodes. */

@@ -32,7 +32,7 @@ public final class LineColumns {
         }
         table.number(
                 new Column("ikss_e_ka", "I\"k E", "kA", faults.stream().noneMatch(FaultType::involvesEarth)),
-                row -> ka.apply(row).sum().abs());
+                row -> earthKa(ka.apply(row)));
         for (int line : LINES) {
             addAngle(table, ka, line);
         }
@@ -47,12 +47,11 @@ public final class LineColumns {
         }
         boolean isDetail = faults.size() > 1;
         return new PartColumns<>(table, ka)
-                .number(new Column("ikss_l2_ka", "I\"k L2", "kA", isDetail), lines -> lines.line(2)
+                .number(new Column("ikss_l2_ka", "I\"k L2", "kA", isDetail), lines -> line(lines, 2)
                         .abs())
-                .number(new Column("ikss_l3_ka", "I\"k L3", "kA", isDetail), lines -> lines.line(3)
+                .number(new Column("ikss_l3_ka", "I\"k L3", "kA", isDetail), lines -> line(lines, 3)
                         .abs())
-                .number(Column.of("ikss_e_ka", "I\"k E", "kA"), lines -> lines.sum()
-                        .abs())
+                .number(Column.of("ikss_e_ka", "I\"k E", "kA"), LineColumns::earthKa)
                 .table();
     }
 
@@ -71,9 +70,10 @@ public final class LineColumns {
             addAngle(table, kv, line);
         }
         for (int sequence : List.of(1, 2, 0)) {
-            table.number(
-                    Column.detail("u" + sequence + "_pu", "U(" + sequence + ")", "p.u."),
-                    row -> pu.apply(row).get((sequence + 2) % 3).abs());
+            table.number(Column.detail("u" + sequence + "_pu", "U(" + sequence + ")", "p.u."), row -> {
+                SequenceValues values = pu.apply(row);
+                return cleaned(values.get((sequence + 2) % 3), values).abs();
+            });
         }
         return table;
     }
@@ -115,9 +115,16 @@ public final class LineColumns {
                 : Double.NaN;
     }
 
-    /** What is only rounding error beside the other lines is zero. */
     private static Complex line(SequenceValues values, int number) {
-        Complex value = values.line(number);
+        return cleaned(values.line(number), values);
+    }
+
+    private static double earthKa(SequenceValues ka) {
+        return cleaned(ka.sum(), ka).abs();
+    }
+
+    /** What is only rounding error beside the three sequences is zero. */
+    private static Complex cleaned(Complex value, SequenceValues values) {
         double scale = values.positive().abs()
                 + values.negative().abs()
                 + values.zero().abs();

@@ -6,9 +6,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiPredicate;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.faultline.circuit.ClockLoops;
+import org.faultline.circuit.Lazy;
 import org.faultline.circuit.Placement;
 import org.faultline.circuit.Topology;
 import org.faultline.engine.network.SolvedNetwork;
@@ -41,6 +44,7 @@ public final class SwitchingUpdates {
 
     private final Topology topology;
     private final Set<Integer> atStake;
+    private final Lazy<BiPredicate<Integer, Integer>> outOfPhase;
     private final Map<SolvedNetwork, SwitchedNetwork> switchings = new IdentityHashMap<>();
     private final List<? extends Currents> faults;
 
@@ -48,6 +52,7 @@ public final class SwitchingUpdates {
     public SwitchingUpdates(Topology topology, Set<Integer> atStake, List<? extends Currents> faults) {
         this.topology = topology;
         this.atStake = atStake;
+        outOfPhase = new Lazy<>(() -> ClockLoops.closures(topology));
         this.faults = faults;
         faults.forEach(fault ->
                 fault.networks().forEach(network -> switchings.computeIfAbsent(network, SwitchedNetwork::new)));
@@ -64,10 +69,11 @@ public final class SwitchingUpdates {
                         source -> source == placement ? 1 - share : 1);
     }
 
-    /** The same with a switch closed. */
+    /** The same with a switch closed. One between unlike phases is left to the method, which warns of it. */
     public Optional<double[]> afterClosure(Switch device) {
         int[] nodes = nodesOf(device);
         return IntStream.of(nodes).anyMatch(node -> node == Topology.NONE)
+                        || outOfPhase.get().test(nodes[0], nodes[1])
                 ? Optional.empty()
                 : currentsKa(nodes, switching -> switching.joining(nodes[0], nodes[1]), source -> 1);
     }

@@ -78,7 +78,7 @@ public final class G74Fault implements FaultTables.Fault {
                                             .positive(),
                                     first().faultKa()));
         }
-        if (first().shortCircuit().isEarthed()) {
+        if (type.involvesEarth()) {
             notes = notes.with(networks.zero().doubtsAt(site.node()));
         }
         if (type.involvesEarth() && !networks.zero().hasNeutral(site.node())) {

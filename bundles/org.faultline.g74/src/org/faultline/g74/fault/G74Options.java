@@ -58,7 +58,8 @@ public record G74Options(
                 + (!conventions.maximum()
                         ? "; for minimum currents, feeders have their minimum level, lines their end temperature, motors, drives and general load feed nothing, and wind and converter plant is off unless inMinimumCase is set"
                         : conventions.generalLoad()
-                                ? "; general load feeds as equivalent motors, connected at LV unless marked otherwise"
+                                ? "; general load feeds as equivalent motors, connected at LV unless marked otherwise,"
+                                        + " with the policy's infeedRatio and infeedXr and its present demand as peakMva unless it has its own"
                                 : "; general load feeds nothing")
                 + "; X/R for make is "
                 + (simplifiedMake

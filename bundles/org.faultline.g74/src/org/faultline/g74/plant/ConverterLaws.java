@@ -50,6 +50,15 @@ record ConverterLaws(Plant plant, double ratedKa, double urKv, G74Conventions co
                             "limitPu",
                             "is not given, and the default lies below the maker's source current iskPu");
         }
+        if (transientPu == null && needsLimit(later)) {
+            data.notGiven(plant, "transientLimitPu", "the subtransient limit is taken");
+        } else if (transientPu != null && isDoublyFed) {
+            data.unused(
+                    plant,
+                    "limitPu",
+                    plate.getLimitPu(),
+                    "it is a machine at first, and transientLimitPu holds afterwards");
+        }
         sayIfOverruled("limitPu", plate.getLimitPu(), isDoublyFed ? later : first);
         sayIfOverruled("transientLimitPu", transientPu, later);
         Map<Period, VoltageSupport> laws = new EnumMap<>(Period.class);

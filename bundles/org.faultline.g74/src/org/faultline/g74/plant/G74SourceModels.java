@@ -196,6 +196,7 @@ public record G74SourceModels(Topology topology, G74Conventions conventions) {
 
     private Complex doublyFedOhm(DoublyFedUnit unit, double urKv, double srMva, DataReader data) {
         if (unit.getXssPu() == null) {
+            data.notGiven(unit, "xssPu", "its impedance is taken from peakCurrentKa");
             return ControlledData.doublyFedOhm(unit, urKv, topology, data);
         }
         double xPu = unit.getXssPu();

@@ -1,5 +1,6 @@
 package org.faultline.g74.plant;
 
+import java.util.List;
 import org.eclipse.jdt.annotation.Nullable;
 import org.faultline.circuit.DataReader;
 import org.faultline.circuit.Device;
@@ -28,6 +29,7 @@ public final class GeneralLoad {
             if (DataReader.orZero(load.getInfeedRatio()) > 0) {
                 data.findings().warning(load, "infeedRatio", "has no effect, since this kind of demand feeds nothing");
             }
+            data.unused(load, List.of("peakMva", "infeedXr"), "this kind of demand feeds nothing");
             return null;
         }
         if (isGeneration(load)) {

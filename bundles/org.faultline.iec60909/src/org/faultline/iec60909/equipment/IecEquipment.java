@@ -38,6 +38,7 @@ import org.faultline.model.network.PowerTransformer;
 import org.faultline.model.network.SynchronousMachine;
 import org.faultline.model.network.Transformer;
 import org.faultline.numerics.Complex;
+import org.faultline.study.Notes;
 import org.faultline.study.Trace;
 import org.faultline.study.kind.ContributedKind;
 import org.faultline.study.kind.ContributedKind.Role;
@@ -48,6 +49,7 @@ public final class IecEquipment {
     private final CaseConditions conditions;
     private final PowerStationUnits units;
     private final List<BypassedCapacitor> bypassed = new ArrayList<>();
+    private final MinimumDoubts minimumDoubts;
     private final List<Device> devices = new ArrayList<>();
     private final List<Device> contributed = new ArrayList<>();
     private final List<Device> capacitive = new ArrayList<>();
@@ -58,6 +60,8 @@ public final class IecEquipment {
         this.topology = topology;
         this.conditions = conditions;
         units = new PowerStationUnits(topology, this::counts, conditions.corrected() ? findings : new Findings());
+        minimumDoubts = new MinimumDoubts(topology);
+        var assumptions = new IecAssumptions(topology, conditions.corrected());
         var data = new DataReader(findings, Trace.NONE);
         for (Placement placement : topology.placements()) {
             if (!placement.isInjection()) {
@@ -72,12 +76,19 @@ public final class IecEquipment {
                 if (device instanceof BypassedCapacitor capacitor) {
                     bypassed.add(capacitor);
                 }
+                if (device instanceof TransformerDevice) {
+                    assumptions.meetTransformer(placement, units.of(placement) != null);
+                }
             } else if (ContributedKind.has(placement.element(), Role.SOURCE)
                     ? counts(placement, data)
                     : counts(placement.element())) {
                 sources.add(source(placement, null, data));
+                assumptions.meetSource(placement.element(), true);
+            } else {
+                assumptions.meetSource(placement.element(), false);
             }
         }
+        assumptions.report(findings);
     }
 
     public Topology topology() {
@@ -90,6 +101,11 @@ public final class IecEquipment {
 
     public PowerStationUnits units() {
         return units;
+    }
+
+    /** The doubts that the sources which feed a node cast on its currents. */
+    public Notes doubtsAt(int node) {
+        return minimumDoubts.at(node);
     }
 
     public List<Device> devices() {
@@ -229,6 +245,7 @@ public final class IecEquipment {
         if (source.diesAway() || source.decays(data)) {
             var machine = new ContributedMachine(source, data);
             if (!conditions.maximum() && source.leavesNothing(machine.ohm())) {
+                minimumDoubts.add(MinimumDoubts.MAY_BE_MOTOR, placement);
                 source.say(
                         Severity.WARNING,
                         "leaves no steady-state current, but has a transient impedance and so counts for minimum currents; if it is a motor, they are too high",
@@ -237,6 +254,9 @@ public final class IecEquipment {
             return machine;
         }
         if (source.weakens(data)) {
+            if (!conditions.maximum()) {
+                minimumDoubts.add(MinimumDoubts.NO_DECAY, placement);
+            }
             source.say(
                     conditions.maximum() ? Severity.INFO : Severity.WARNING,
                     "has a transient impedance but gives no decay, so I_b and I_k are too high",

@@ -351,6 +351,7 @@ public final class IecFault implements IecShortCircuit {
             note(options().maximum() ? NoCurrent.NOT_SUPPLIED : IecDoubts.NOT_SUPPLIED_AT_MINIMUM);
             return false;
         }
+        notes = notes.with(context.equipment().doubtsAt(site.node()));
         if (strength != Strength.NETWORK) {
             note(strength == Strength.MOTORS ? IecDoubts.MOTORS_ALONE : IecDoubts.NO_VOLTAGE_SOURCE);
         }
@@ -386,9 +387,9 @@ public final class IecFault implements IecShortCircuit {
         if (!type.involvesEarth()) {
             return true;
         }
+        notes = notes.with(context.zero().doubtsAt(node));
         if (found.isEarthed()) {
             trace.given("Z(0)", found.ohm(2), "Ω", source);
-            notes = notes.with(context.zero().doubtsAt(node));
             if (!hasNeutral()) {
                 notes = notes.with(
                         "no earthed neutral: the earth current is capacitive, which IEC 60909-0 does not cover");

@@ -18,11 +18,11 @@ final class AttachmentRules {
     private final Map<Pair, Boolean> taken = new HashMap<>();
 
     /** Passes each attribute at fault, or an empty one, with the cause, to {@code problems}. */
-    void check(EObject owner, BiConsumer<String, String> problems) {
+    void check(EObject owner, BiConsumer<String, String> problems, UnitSlips slips) {
         Set<EClass> seen = new HashSet<>();
         for (Attachment attachment : Attachments.of(owner)) {
             EClass type = attachment.eClass();
-            FieldRules.check(attachment, problems);
+            FieldRules.check(attachment, problems, slips);
             if (taken.computeIfAbsent(new Pair(owner.eClass(), type), pair -> Attachments.takes(pair.owner(), type))) {
                 if (!seen.add(type)) {
                     problems.accept("", subject(owner) + "has more than one " + type.getName() + "; keep one");

@@ -4,7 +4,6 @@ import java.util.List;
 import org.eclipse.jdt.annotation.Nullable;
 import org.faultline.model.Assets;
 import org.faultline.model.Findings;
-import org.faultline.model.Numbers;
 import org.faultline.model.equipment.EarthedPlate;
 import org.faultline.model.equipment.EquipmentPackage;
 import org.faultline.model.equipment.ImpedancePlate;
@@ -27,6 +26,7 @@ import org.faultline.model.network.Motor;
 import org.faultline.model.network.Plant;
 import org.faultline.model.network.PowerTransformer;
 import org.faultline.model.network.Reactor;
+import org.faultline.model.network.Shunt;
 import org.faultline.model.network.Switch;
 import org.faultline.model.network.SynchronousMachine;
 import org.faultline.model.network.TractionTransformer;
@@ -71,14 +71,25 @@ final class EquipmentRules {
             plausibility.ratedVoltage(reactor, "urKv", reactor.getUrKv(), reactor.getFromBus());
             plausibility.ratioRx(reactor, "rx", reactor.getRx(), 1);
         } else if (element instanceof EarthingTransformer earthing) {
-            if (isZero(earthing.getR0Ohm())
-                    && isZero(earthing.getX0Ohm())
-                    && (earthing.getNeutralROhm() == null || isZero(earthing.getNeutralROhm()))
-                    && (earthing.getNeutralXOhm() == null || isZero(earthing.getNeutralXOhm()))) {
-                Validation.refuse(findings, earthing, "x0Ohm", "and r0Ohm are both zero");
-            }
+            checkEarthing(earthing);
+        } else if (element instanceof Shunt shunt) {
+            plausibility.ratedVoltage(shunt, "urKv", shunt.getUrKv(), shunt.getBus());
         } else if (element instanceof Plant plant) {
             checkPlant(plant);
+        }
+    }
+
+    private void checkEarthing(EarthingTransformer earthing) {
+        boolean hasR = UnitSlips.size(earthing.getNeutralROhm()) > 0;
+        boolean hasX = UnitSlips.size(earthing.getNeutralXOhm()) > 0;
+        if (isZero(earthing.getR0Ohm()) && isZero(earthing.getX0Ohm()) && !hasR && !hasX) {
+            Validation.refuse(findings, earthing, "x0Ohm", "and r0Ohm are both zero");
+        }
+        if (earthing.getEarthCurrentKa() != null && (hasR || hasX)) {
+            plausibility.doubt(
+                    earthing,
+                    hasR ? "neutralROhm" : "neutralXOhm",
+                    "is not used, since earthCurrentKa is the current with the neutral impedance; to add one, give r0Ohm and x0Ohm instead");
         }
     }
 
@@ -157,9 +168,6 @@ final class EquipmentRules {
         if (maxKa > 0 && currentKa(feeder.getIktMaxKa(), feeder.getSktMaxMva(), unKv) > maxKa * (1 + 1e-9)) {
             String name = feeder.getIktMaxKa() == null ? "sktMaxMva" : "iktMaxKa";
             Validation.refuse(findings, feeder, name, "is above the subtransient level");
-        }
-        if (feeder.getIkssMaxKa() != null && maxKa > 500) {
-            plausibility.doubt(feeder, "ikssMaxKa", "is " + Numbers.exact(maxKa) + " kA; is it in amperes?");
         }
     }
 

@@ -37,6 +37,7 @@ public final class Validation {
     private final Network network;
     private final Findings findings;
 
+    private final UnitSlips slips = new UnitSlips();
     private @Nullable Changes changes;
 
     private Validation(Network network, Findings findings) {
@@ -50,8 +51,8 @@ public final class Validation {
     }
 
     private List<Element> run() {
-        FieldRules.check(network, (attribute, message) -> error("", attribute, message));
-        new AttachmentRules().check(network, (attribute, message) -> error("", attribute, message));
+        FieldRules.check(network, (attribute, message) -> error("", attribute, message), slips);
+        new AttachmentRules().check(network, (attribute, message) -> error("", attribute, message), slips);
         if (network.getFrequencyHz() == null) {
             error("", "frequencyHz", "is missing; give 50 or 60");
         }
@@ -59,6 +60,7 @@ public final class Validation {
             error("", "", "the network has no buses");
         }
         checkVoltageLevels();
+        slips.report(findings);
         List<Element> contributed = checkAssets();
         checkScenarios();
         checkStudies();
@@ -116,7 +118,9 @@ public final class Validation {
                 continue;
             }
             String place = "voltage level " + Numbers.exact(unKv) + " kV";
-            FieldRules.check(level, (attribute, message) -> error("", "", place + ": " + attribute + " " + message));
+            slips.turnTo(place + ": ");
+            FieldRules.check(
+                    level, (attribute, message) -> error("", "", place + ": " + attribute + " " + message), slips);
             if (!seen.add(unKv)) {
                 error("", "", place + " is given twice");
             }

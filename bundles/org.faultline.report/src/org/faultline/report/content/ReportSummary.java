@@ -13,6 +13,7 @@ import org.faultline.study.Column;
 import org.faultline.study.Report;
 import org.faultline.study.Table;
 import org.faultline.study.text.ColumnDecimals;
+import org.faultline.study.text.FindingKinds;
 import org.faultline.study.text.ReadableTable;
 
 /** What a reader must know first: violations, then doubts and warnings, then the range of the results. */
@@ -27,7 +28,10 @@ final class ReportSummary {
         List<Table> tables = report.result().tables();
         List<ReportBlock> blocks = new ArrayList<>(VerdictSummary.of(tables));
         blocks.addAll(DoubtSummary.of(tables));
-        List<String> warnings = GroupedFindings.grouped(report.findings(), false).stream()
+        List<String> warnings = FindingKinds.variedFirst(
+                        GroupedFindings.grouped(report.findings(), false),
+                        group -> group.attribute() + " " + group.message())
+                .stream()
                 .map(GroupedFindings.Group::text)
                 .toList();
         if (!warnings.isEmpty()) {

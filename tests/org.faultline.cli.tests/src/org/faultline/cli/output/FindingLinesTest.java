@@ -52,6 +52,15 @@ class FindingLinesTest {
     }
 
     @Test
+    void aWarningOfAnotherKindIsNotHiddenByManyOfOne() {
+        List<Finding> findings = new ArrayList<>(eight(Severity.WARNING, i -> "is " + i + " km"));
+        findings.add(new Finding(Severity.WARNING, "L9", "r", "is negative"));
+        assertEquals(
+                "warning: L9.r: is negative",
+                FindingLines.of(findings, Detail.NORMAL).get(1));
+    }
+
+    @Test
     void warningsAboutTheWholeNetworkAreAllShown() {
         List<Finding> findings = IntStream.range(0, 8)
                 .mapToObj(i -> new Finding(Severity.WARNING, "", "", "doubt " + i))

@@ -40,7 +40,8 @@ class CouplingFindingsTest {
                     .anyMatch(finding -> finding.severity() == Finding.Severity.WARNING
                             && finding.id().equals("Q")));
             assertTrue(net.run(method, "fault=k2").findings().stream()
-                    .noneMatch(finding -> finding.id().equals("Q")));
+                    .noneMatch(finding ->
+                            finding.id().equals("Q") && !finding.attribute().equals("cNfPerKm")));
         }
     }
 

@@ -4,8 +4,11 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.List;
+import java.util.function.IntFunction;
 import org.faultline.model.DataException;
 import org.faultline.model.Finding;
+import org.faultline.study.Doubt;
 import org.faultline.study.Result;
 import org.faultline.study.Table;
 import org.junit.jupiter.api.Test;
@@ -75,6 +78,24 @@ class SourceHandTest {
     @ValueSource(strings = {"flywheel", "current"})
     void minimumCurrentsLeaveItOut(String script) throws DataException {
         assertEquals(KV, source(script).number("iec60909 case=min", 0, "ikss_ka"), TOLERANCE);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"fading, min, motor-in-minimum", "transient-only, min, decay-not-given", "fading, max,", "machine, min,"
+    })
+    void aMinimumThatMayBeTooHighIsDoubtedInTheRowsThatItFeeds(String script, String level, String code)
+            throws DataException {
+        Table table = source(script)
+                .with("Bus Apart unKv=10\nEquivalent Own bus=Apart rOhm=0 xOhm=1")
+                .run("iec60909 case=" + level)
+                .table();
+        IntFunction<List<String>> codes = row -> table.notes(row).doubts().stream()
+                .filter(doubt -> doubt.direction() == Doubt.Direction.MAY_BE_HIGH
+                        && doubt.elements().equals(List.of("X")))
+                .map(Doubt::code)
+                .toList();
+        assertEquals(code == null ? List.of() : List.of(code), codes.apply(0));
+        assertEquals(List.of(), codes.apply(table.rowCount() - 1));
     }
 
     /** 11 Mvar over 1 Ω raise 10 kV to 11 kV. The inner voltages are then 9 kV and 13 kV, each behind 2 Ω. */
