@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,6 +12,8 @@ import java.util.function.ToDoubleFunction;
 import org.faultline.circuit.DataReader;
 import org.faultline.circuit.Placement;
 import org.faultline.engine.fault.FaultType;
+import org.faultline.engine.network.NetworkState;
+import org.faultline.engine.network.SolvedNetwork;
 import org.faultline.iec60909.equipment.ConverterSource;
 import org.faultline.iec60909.equipment.IecSource;
 import org.faultline.numerics.Complex;
@@ -46,6 +49,8 @@ final class ConverterSums {
 
     private final IecCase context;
     private final SourceSet sources;
+    private final int[] nodes;
+    private final Map<Placement, Integer> indices = new IdentityHashMap<>();
     private final Map<Stage, Solved> solved = new HashMap<>();
 
     /** Every fault asks for these, so they are kept at hand. */
@@ -54,6 +59,8 @@ final class ConverterSums {
     ConverterSums(IecCase context, SourceSet sources) {
         this.context = context;
         this.sources = sources;
+        nodes = sources.converters().stream().mapToInt(ConverterSource::node).toArray();
+        sources.converters().forEach(converter -> indices.put(converter.placement(), indices.size()));
     }
 
     double voltageKv(IecSite site, Stage stage, Trace trace) {
@@ -67,9 +74,9 @@ final class ConverterSums {
                         || Double.isInfinite(stage.timeS()))) {
             return (stage.timeS() == 0 ? atAllNodes(stage.type()) : sumsKv(stage))[site.node()];
         }
-        Phasors column = sources.network(NetworkVariant.POSITIVE, site).column(site.node());
+        Phasors column = sources.network(NetworkVariant.POSITIVE, site).column(site.node(), nodes);
         ToDoubleFunction<ConverterSource> term =
-                converter -> column.get(converter.node()).abs() * stage.ka(converter, context.data());
+                converter -> column.get(indices.get(converter.placement())).abs() * stage.ka(converter, context.data());
         if (trace.isOn()) {
             List<ConverterSource> largest = converters.stream()
                     .filter(converter -> term.applyAsDouble(converter) > 0)
@@ -80,7 +87,7 @@ final class ConverterSums {
                 trace.step(
                         TERM.named("U_PF of " + converter.element().getId()),
                         term.applyAsDouble(converter),
-                        column.get(converter.node()).abs(),
+                        column.get(indices.get(converter.placement())).abs(),
                         ka);
             }
             if (largest.size() > TERMS_SHOWN) {
@@ -121,6 +128,24 @@ final class ConverterSums {
             }
         }
         return fedKa;
+    }
+
+    /** What the currents of {@link #inPhase} do to a network with no fault. Only the part of it that joins the converters is solved. */
+    NetworkState effect(SolvedNetwork positive, int node, List<Double> currentsKa) {
+        Phasors ohm = positive.column(node, nodes);
+        Phasors fedKa = Phasors.zeros(nodes.length);
+        for (int i = 0; i < nodes.length; i++) {
+            double size = ohm.get(i).abs();
+            if (size > 0 && sources.islands().joins(node, nodes[i])) {
+                fedKa.add(i, ohm.get(i).conjugate().times(currentsKa.get(i) / size));
+            }
+        }
+        return NetworkState.driven(
+                positive.circuit(),
+                positive.voltages(nodes, fedKa).anywhere(),
+                (placement, port) -> indices.containsKey(placement)
+                        ? fedKa.get(indices.get(placement)).negate()
+                        : Complex.ZERO);
     }
 
     private double[] sumsKv(Stage stage) {

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.faultline.circuit.DataReader;
+import org.faultline.circuit.Lazy;
 import org.faultline.circuit.Topology;
 import org.faultline.engine.network.SolvedNetwork;
 import org.faultline.iec60909.equipment.IecSource;
@@ -49,11 +50,12 @@ final class DecaySums {
             int at = WIDTH * site.node();
             return new Sum(new Complex(sums[at], sums[at + 1]), sums[at + 2] > 0);
         }
-        Phasors column = sources.network(NetworkVariant.POSITIVE, site).column(site.node());
+        var column = new Lazy<Phasors>(
+                () -> sources.network(NetworkVariant.POSITIVE, site).column(site.node()));
         List<Machine> machines = new ArrayList<>();
         for (IecSource usual : decaying()) {
             IecSource source = sources.at(site, usual);
-            Complex ka = column.get(source.node()).times(faultKa).over(source.ohm());
+            Complex ka = column.get().get(source.node()).times(faultKa).over(source.ohm());
             if (ka.abs() > source.decaysAboveKa()) {
                 machines.add(new Machine(source, ka, term(source, site.node(), ka, sourceKv, tminS, Trace.NONE)));
             }

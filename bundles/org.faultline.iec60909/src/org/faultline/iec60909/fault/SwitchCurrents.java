@@ -285,7 +285,6 @@ public final class SwitchCurrents {
         int node = fault.site().node();
         return solved.computeIfAbsent(
                 List.of(fault.sources(), currentsKa),
-                key -> NetworkState.fed(
-                        positive, fault.group().converterSums().inPhase(positive.column(node), node, fault::kaOf, 0)));
+                key -> fault.group().converterSums().effect(positive, node, currentsKa));
     }
 }
