@@ -96,7 +96,7 @@ record TransformerSlips(UnitSlips slips) {
                 transformer.getLvNeutralXOhm());
         Double stepPercent = transformer.getTapStepPercent();
         if (stepPercent != null && !transformer.isIdealPhaseShifter()) {
-            slips.at(hvKv, "tapStepPercent", stepPercent, lvKv < TRANSMISSION_KV ? 0.05 : 0, 30);
+            slips.at(hvKv, "tapStepPercent", stepPercent, lvKv <= 1 ? 0.05 : 0, 30);
             if (transformer.getTapMin() != null
                     && transformer.getTapMax() != null
                     && transformer.getTapMax() > transformer.getTapMin()) {
