@@ -81,7 +81,16 @@ final class SourceCoupling {
         Complex ohm = network.impedance(node);
         double faultMva = Math.pow(unKv(node), 2) / ohm.abs();
         double mva = island.restMva();
-        for (int j = 1; j < island.strongest().size() && mva < STRONG * faultMva; j++) {
+        double machinesMva = faultMva;
+        for (int j = 0; j < island.strongest().size() && mva < STRONG * faultMva; j++) {
+            Twins one = island.strongest().get(j);
+            if (one.members().get(0) instanceof NetworkSource) {
+                double ohms = transferOhm(network, one.node(), node).abs();
+                machinesMva -= faultMva * one.mva() * ohms / (unKv(one.node()) * unKv(node));
+            }
+        }
+        machinesMva = Math.max(LEAST_PART * faultMva, machinesMva);
+        for (int j = 1; j < island.strongest().size() && mva < STRONG * machinesMva; j++) {
             Twins one = island.strongest().get(j);
             Complex share = transferOhm(network, one.node(), node).over(ohm);
             for (int k = 0; k < j; k++) {
@@ -102,15 +111,7 @@ final class SourceCoupling {
                 mva += one.mva() * other.mva() * shortedOhm * perOhm * Math.min(1, 4 * apart);
             }
         }
-        double ofMachines = 1;
-        for (int j = 0; j < island.strongest().size() && mva < STRONG * faultMva; j++) {
-            Twins one = island.strongest().get(j);
-            if (one.members().get(0) instanceof NetworkSource) {
-                ofMachines -=
-                        one.mva() * transferOhm(network, one.node(), node).abs() / (unKv(one.node()) * unKv(node));
-            }
-        }
-        return mva / (faultMva * Math.max(LEAST_PART, ofMachines));
+        return mva / machinesMva;
     }
 
     /** The sources that matter to a weakly coupled fault. */
