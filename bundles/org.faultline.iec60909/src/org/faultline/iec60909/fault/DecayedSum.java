@@ -71,6 +71,14 @@ enum DecayedSum {
             trace.remark("Behind the fault impedance, each source makes up for part of what the others lose.");
         }
         trace.given(symbol, sum, "kA", source);
+        if (shares.length > 1 && !fault.options().maximum()) {
+            Complex[] siemens = fault.division().admittances(NetworkVariant.POSITIVE);
+            Complex phasors = Complex.ZERO;
+            for (int i = 0; i < leftKa.length; i++) {
+                phasors = phasors.plus(Complex.polar(leftKa[i], siemens[i].arg()));
+            }
+            sum = trace.given(symbol, phasors.abs(), "kA", "as phasors, since moduli give too high a minimum");
+        }
         return withConverters(bounded(sum, fault.withoutConvertersKa() + riseKa, trace), convertersKa, trace);
     }
 

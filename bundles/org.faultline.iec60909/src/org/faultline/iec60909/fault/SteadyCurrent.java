@@ -21,7 +21,7 @@ public final class SteadyCurrent {
     private static final double LEAST_SHARE = 0.1;
 
     /** A minimum is in doubt if the machines' decay leaves less than this share of it. */
-    private static final double SURE_SHARE = 0.8;
+    private static final double SURE_SHARE = 0.9;
 
     private SteadyCurrent() {}
 

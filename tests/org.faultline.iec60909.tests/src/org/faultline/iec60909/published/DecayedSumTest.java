@@ -25,6 +25,17 @@ class DecayedSumTest {
         Sheet.ofText("A:20", UNLIKE, "").assertWithin(EXACT, UNLIKE_KA, "A", column);
     }
 
+    /** The generator keeps λ_min = 1/(1.8 + 1.105/5) of its 0.577 kA, at right angles to the other current. */
+    @Test
+    void aMinimumAddsPhasors() throws DataException {
+        double lambda = 1 / (1.8 + (1 + 0.2 * Math.sqrt(1 - 0.85 * 0.85)) / 5);
+        Sheet.ofText(
+                        "A:10",
+                        "Equivalent Q bus=A rOhm=20 xOhm=0\nSynchronousMachine G bus=A srMva=10 urKv=10 cosPhi=0.8 xdssPu=0.2 rgOhm=0",
+                        "case=min")
+                .assertWithin(EXACT, Math.hypot(0.5, lambda) / Math.sqrt(3), "A", "ik_ka");
+    }
+
     @Test
     void norThroughASwitch() throws DataException {
         Sheet.ofText(
