@@ -15,7 +15,6 @@ import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.faultline.circuit.Placement;
 import org.faultline.circuit.Topology;
-import org.faultline.engine.flow.SwitchSides.Port;
 import org.faultline.model.Terminal;
 import org.faultline.model.equipment.SwitchKind;
 import org.faultline.model.network.Bus;
@@ -38,7 +37,7 @@ final class CircuitEnds {
 
     /** Buses that are one, with no breaker between them. */
     private static final class Junction {
-        private final List<Port> branches = new ArrayList<>(2);
+        private final List<ElementPort> branches = new ArrayList<>(2);
         /** Those to other buses, which have no impedance. */
         private final List<Switch> couplers = new ArrayList<>(0);
 
@@ -57,8 +56,8 @@ final class CircuitEnds {
      * @param breaker null if the model has none there
      * @param isInner whether the circuit holds the terminal's bus, and not its element
      */
-    private record End(Port port, @Nullable Switch breaker, boolean isInner) {
-        End(Port port, @Nullable Switch breaker) {
+    private record End(ElementPort port, @Nullable Switch breaker, boolean isInner) {
+        End(ElementPort port, @Nullable Switch breaker) {
             this(port, breaker, false);
         }
 
@@ -75,10 +74,10 @@ final class CircuitEnds {
     private final boolean unbalanced;
     private final DisjointSets joined;
     private final Map<Integer, Junction> junctions = new HashMap<>();
-    private final Map<Port, Switch> breakers = new HashMap<>();
+    private final Map<ElementPort, Switch> breakers = new HashMap<>();
 
     /** @param unbalanced whether such faults are wanted. In a three-phase fault, nothing beyond a radial circuit matters. */
-    CircuitEnds(Topology topology, List<Port> ports, boolean unbalanced) {
+    CircuitEnds(Topology topology, List<ElementPort> ports, boolean unbalanced) {
         this.topology = topology;
         this.unbalanced = unbalanced;
         paths = new FeedPaths(topology);
@@ -96,10 +95,10 @@ final class CircuitEnds {
         for (Element element : topology.network().getElements()) {
             if (element instanceof Switch bay && bay.getToElement() != null && Topology.isClosed(bay) && breaks(bay)) {
                 Topology.portsBehind(bay)
-                        .forEach(port -> breakers.putIfAbsent(new Port(bay.getToElement(), port), bay));
+                        .forEach(port -> breakers.putIfAbsent(new ElementPort(bay.getToElement(), port), bay));
             }
         }
-        for (Port port : ports) {
+        for (ElementPort port : ports) {
             Junction junction = junction(busOf(port));
             if (port.element() instanceof Switch device && breaks(device)) {
                 breakers.put(port, device);
@@ -117,7 +116,7 @@ final class CircuitEnds {
     }
 
     /** The states for a fault at a terminal, on the element's side. */
-    List<SwitchingState> ofCircuit(Port start) {
+    List<SwitchingState> ofCircuit(ElementPort start) {
         if (!isOfBranch(start)) {
             return List.of();
         }
@@ -141,8 +140,8 @@ final class CircuitEnds {
     }
 
     /** The state for a fault beside a switch between two buses, given the terminals on the fault's side and on the other. */
-    List<SwitchingState> ofSection(Bus bus, List<Port> own, List<Port> others) {
-        List<Port> branches = own.stream().filter(this::isOfBranch).toList();
+    List<SwitchingState> ofSection(Bus bus, List<ElementPort> own, List<ElementPort> others) {
+        List<ElementPort> branches = own.stream().filter(this::isOfBranch).toList();
         if (branches.size() == 1 && own.stream().noneMatch(port -> FeedPaths.isSource(paths.placement(port)))) {
             return ofCircuit(branches.get(0));
         }
@@ -155,7 +154,7 @@ final class CircuitEnds {
     }
 
     /** The state in which the circuits at some terminals of a busbar are open, as far as they lie on loops. */
-    List<SwitchingState> ofBusbar(Bus bus, List<Port> ports) {
+    List<SwitchingState> ofBusbar(Bus bus, List<ElementPort> ports) {
         var state = new SwitchingState(
                 "the other circuits at " + bus.getId() + " open",
                 ports.stream()
@@ -166,7 +165,7 @@ final class CircuitEnds {
     }
 
     /** The state in which one of an element's equal circuits is open at its other ends. */
-    SwitchingState ofOneCircuit(Port start, int circuits) {
+    SwitchingState ofOneCircuit(ElementPort start, int circuits) {
         List<End> ends =
                 otherPorts(start).map(port -> new End(port, breakers.get(port))).toList();
         return new SwitchingState(
@@ -176,13 +175,13 @@ final class CircuitEnds {
     }
 
     /** The ends of a circuit, but for those of spurs that lead to nothing. */
-    private List<End> walk(Port start, boolean throughTees) {
+    private List<End> walk(ElementPort start, boolean throughTees) {
         List<End> ends = new ArrayList<>();
         Set<Element> inside = new HashSet<>(List.of(start.element()));
         Set<Junction> passed = new HashSet<>();
         int ownNode = nodeOf(start);
-        for (Deque<Port> waiting = new ArrayDeque<>(List.of(start)); !waiting.isEmpty(); ) {
-            for (Port port : otherPorts(waiting.remove())
+        for (Deque<ElementPort> waiting = new ArrayDeque<>(List.of(start)); !waiting.isEmpty(); ) {
+            for (ElementPort port : otherPorts(waiting.remove())
                     .filter(far -> !paths.isDeadEnd(far))
                     .toList()) {
                 Junction junction = junction(busOf(port));
@@ -191,7 +190,7 @@ final class CircuitEnds {
                 } else if (nodeOf(port) == ownNode || inside.size() > MOST_ELEMENTS || !passes(junction, throughTees)) {
                     ends.add(new End(port, null));
                 } else if (passed.add(junction)) {
-                    for (Port next : junction.branches.stream()
+                    for (ElementPort next : junction.branches.stream()
                             .filter(other -> !other.equals(port))
                             .toList()) {
                         if (breakers.containsKey(next)) {
@@ -207,7 +206,7 @@ final class CircuitEnds {
         return ends;
     }
 
-    private boolean leadsOn(Port entry) {
+    private boolean leadsOn(ElementPort entry) {
         return entry.element() instanceof PowerTransformer || otherPorts(entry).anyMatch(far -> !paths.isDeadEnd(far));
     }
 
@@ -239,19 +238,19 @@ final class CircuitEnds {
     }
 
     /** An element's other terminals, as far as they are joined to their buses. */
-    private Stream<Port> otherPorts(Port entry) {
+    private Stream<ElementPort> otherPorts(ElementPort entry) {
         Placement placement = paths.placement(entry);
         return IntStream.range(0, placement.terminalCount())
                 .filter(port -> port != entry.index() && topology.node(placement.bus(port)) == placement.node(port))
-                .mapToObj(port -> new Port(entry.element(), port));
+                .mapToObj(port -> new ElementPort(entry.element(), port));
     }
 
-    private boolean isOfBranch(Port port) {
+    private boolean isOfBranch(ElementPort port) {
         Placement placement = topology.placementOf(port.element());
         return placement != null && placement.terminalCount() > 1 && !Topology.isEarthedLine(port.element());
     }
 
-    private int nodeOf(Port port) {
+    private int nodeOf(ElementPort port) {
         return paths.placement(port).node(port.index());
     }
 
@@ -259,7 +258,7 @@ final class CircuitEnds {
         return junctions.computeIfAbsent(joined.groupOf(topology.indexOf(bus)), key -> new Junction());
     }
 
-    private static Bus busOf(Port port) {
+    private static Bus busOf(ElementPort port) {
         return Objects.requireNonNull(
                 Terminal.of(port.element().eClass()).get(port.index()).bus(port.element()));
     }

@@ -33,7 +33,7 @@ public record CurrentPath(int faultShare, List<Leg> legs) {
     /** The current through a switch towards a fault on one side of it. */
     public static CurrentPath through(SwitchSides.Side side, Topology topology) {
         List<Leg> legs = new ArrayList<>();
-        for (SwitchSides.Port port : side.ports()) {
+        for (ElementPort port : side.ports()) {
             Placement placement = topology.placementOf(port.element());
             if (placement != null && !Topology.isEarthedLine(port.element())) {
                 legs.add(new Leg(placement, port.index(), (side.isRest() ? 1.0 : -1.0) / side.oneOf()));

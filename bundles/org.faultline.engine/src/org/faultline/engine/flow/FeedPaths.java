@@ -7,7 +7,6 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.faultline.circuit.Placement;
 import org.faultline.circuit.Topology;
-import org.faultline.engine.flow.SwitchSides.Port;
 import org.faultline.model.VectorGroup;
 import org.faultline.model.network.Branch;
 import org.faultline.model.network.ConverterUnit;
@@ -52,22 +51,22 @@ final class FeedPaths {
         return placement.isInjection() && !Topology.isLoad(placement.element());
     }
 
-    Placement placement(Port port) {
+    Placement placement(ElementPort port) {
         return Objects.requireNonNull(topology.placementOf(port.element()));
     }
 
     /** Whether a terminal lies on no loop. */
-    boolean isRadial(Port port) {
+    boolean isRadial(ElementPort port) {
         return below(port) >= 0;
     }
 
     /** Whether a terminal lies on no loop, and leads to no machine, feeder or earthed star point. */
-    boolean isDeadEnd(Port port) {
+    boolean isDeadEnd(ElementPort port) {
         return isRadial(port) && beyond(port, feeding) == 0 && !leadsToEarth(port);
     }
 
     /** Whether the bus's side of a terminal, or else the element's, keeps a source that holds a voltage once it alone is open. */
-    boolean staysLive(Port port, boolean onBusSide) {
+    boolean staysLive(ElementPort port, boolean onBusSide) {
         int all = within(root[vertex(placement(port))], holding);
         return (!isRadial(port) ? all : onBusSide ? beyond(port, holding) : all - beyond(port, holding)) > 0;
     }
@@ -88,7 +87,7 @@ final class FeedPaths {
     }
 
     /** The vertex whose subtree hangs on a terminal alone, or −1. */
-    private int below(Port port) {
+    private int below(ElementPort port) {
         int element = vertex(placement(port));
         int node = placement(port).node(port.index());
         int lower = forest.rank(node) > forest.rank(element) ? node : element;
@@ -96,7 +95,7 @@ final class FeedPaths {
     }
 
     /** A count on the bus's side of a radial terminal. */
-    private int beyond(Port port, int[] counts) {
+    private int beyond(ElementPort port, int[] counts) {
         int lower = below(port);
         return lower < topology.nodeCount()
                 ? within(lower, counts)
@@ -108,7 +107,7 @@ final class FeedPaths {
     }
 
     /** Whether zero-sequence current can pass a terminal towards a star point on its bus's side. */
-    private boolean leadsToEarth(Port port) {
+    private boolean leadsToEarth(ElementPort port) {
         Placement own = placement(port);
         return (own.element() instanceof Branch || isEarthed(own, port.index()))
                 && topology

@@ -58,9 +58,6 @@ public final class SwitchSides {
     public static final TableType TABLE =
             new TableType("switches", "The currents through each switch, for a fault on either side of it.");
 
-    /** A terminal of an element. */
-    public record Port(Element element, int index) {}
-
     /**
      * A fault on one side of a switch.
      *
@@ -75,12 +72,12 @@ public final class SwitchSides {
             Switch device,
             String name,
             Location location,
-            List<Port> ports,
+            List<ElementPort> ports,
             boolean isRest,
             Notes notes,
             SwitchingState state,
             int oneOf) {
-        Side(Switch device, String name, Location location, List<Port> ports, boolean isRest, Notes notes) {
+        Side(Switch device, String name, Location location, List<ElementPort> ports, boolean isRest, Notes notes) {
             this(device, name, location, ports, isRest, notes, SwitchingState.GIVEN, 1);
         }
 
@@ -108,7 +105,7 @@ public final class SwitchSides {
     private final CouplerForest couplers;
 
     /** The terminals on all buses, by the buses' ranks, so that those beyond a coupler are a run. */
-    private final List<Port> ports = new ArrayList<>();
+    private final List<ElementPort> ports = new ArrayList<>();
 
     private final int[] firstPort;
     /** Null if only the given state is wanted. */
@@ -121,13 +118,13 @@ public final class SwitchSides {
         topology = Topology.withLoads(network, List.of());
         int count = network.getBuses().size();
         couplers = new CouplerForest(topology);
-        Map<Integer, List<Port>> byRank = new HashMap<>();
+        Map<Integer, List<ElementPort>> byRank = new HashMap<>();
         for (Placement placement : topology.placements()) {
             for (int port = 0; port < placement.terminalCount(); port++) {
                 Bus bus = placement.terminal(port).bus(placement.element());
                 if (bus != null && topology.node(bus) == placement.node(port)) {
                     byRank.computeIfAbsent(couplers.forest().rank(topology.indexOf(bus)), rank -> new ArrayList<>())
-                            .add(new Port(placement.element(), port));
+                            .add(new ElementPort(placement.element(), port));
                 }
             }
         }
@@ -221,8 +218,8 @@ public final class SwitchSides {
 
     private List<Side> ofBay(Switch bay) {
         Element element = bay.getToElement();
-        List<Port> behind = Topology.portsBehind(bay)
-                .mapToObj(port -> new Port(element, port))
+        List<ElementPort> behind = Topology.portsBehind(bay)
+                .mapToObj(port -> new ElementPort(element, port))
                 .toList();
         if (topology.isOpen(element, bay.getFromBus()) || !bay.getFromBus().isInService()) {
             return open(bay, new Location(element, behind.get(0).index()));
@@ -266,7 +263,7 @@ public final class SwitchSides {
     }
 
     /** Both sides of a switch between two buses, given the terminals on either side of it. */
-    private List<Side> withStates(Side from, Side to, List<Port> atFrom, List<Port> atTo) {
+    private List<Side> withStates(Side from, Side to, List<ElementPort> atFrom, List<ElementPort> atTo) {
         List<Side> sides = new ArrayList<>(List.of(from, to));
         CircuitEnds known = ends;
         if (known != null) {
@@ -275,7 +272,7 @@ public final class SwitchSides {
                 Bus bus = side == from
                         ? from.device().getFromBus()
                         : from.device().getToBus();
-                List<Port> own = side == from ? atFrom : atTo;
+                List<ElementPort> own = side == from ? atFrom : atTo;
                 List<SwitchingState> states =
                         onlyInfeed ? known.ofBusbar(bus, own) : known.ofSection(bus, own, side == from ? atTo : atFrom);
                 sides.addAll(
@@ -288,8 +285,8 @@ public final class SwitchSides {
     }
 
     /** The terminals at the node of a bus, but for those of one element and some others. */
-    private List<Port> portsAt(Bus bus, Element but, List<Port> others) {
-        Set<Port> left = Set.copyOf(others);
+    private List<ElementPort> portsAt(Bus bus, Element but, List<ElementPort> others) {
+        Set<ElementPort> left = Set.copyOf(others);
         int node = topology.node(bus);
         return ends == null
                 ? List.of()
@@ -297,7 +294,7 @@ public final class SwitchSides {
                         .filter(placement -> placement.element() != but)
                         .flatMap(placement -> IntStream.range(0, placement.terminalCount())
                                 .filter(port -> placement.node(port) == node)
-                                .mapToObj(port -> new Port(placement.element(), port)))
+                                .mapToObj(port -> new ElementPort(placement.element(), port)))
                         .filter(port -> !left.contains(port))
                         .toList();
     }
@@ -310,8 +307,8 @@ public final class SwitchSides {
         }
         if (topology.placementOf(device) != null) {
             return withStates(
-                    side(device, FROM, from, List.of(new Port(device, 0)), false, Notes.NONE),
-                    side(device, TO, to, List.of(new Port(device, 1)), false, Notes.NONE),
+                    side(device, FROM, from, List.of(new ElementPort(device, 0)), false, Notes.NONE),
+                    side(device, TO, to, List.of(new ElementPort(device, 1)), false, Notes.NONE),
                     portsAt(device.getFromBus(), device, List.of()),
                     portsAt(device.getToBus(), device, List.of()));
         }
@@ -319,11 +316,11 @@ public final class SwitchSides {
         if (beyond < 0) {
             return levels(device, from, to, Notes.of(IN_LOOP));
         }
-        List<Port> behind = ports.subList(
+        List<ElementPort> behind = ports.subList(
                 firstPort[couplers.forest().rank(beyond)],
                 firstPort[couplers.forest().endRank(beyond)]);
         boolean isFromBeyond = beyond == topology.indexOf(device.getFromBus());
-        List<Port> rest = portsAt(device.getFromBus(), device, behind);
+        List<ElementPort> rest = portsAt(device.getFromBus(), device, behind);
         return withStates(
                 side(device, FROM, from, behind, isFromBeyond, Notes.NONE),
                 side(device, TO, to, behind, !isFromBeyond, Notes.NONE),
@@ -346,7 +343,8 @@ public final class SwitchSides {
                 new Side(device, TO, forTo, List.of(), true, note));
     }
 
-    private Side side(Switch device, String name, Location location, List<Port> behind, boolean isRest, Notes notes) {
+    private Side side(
+            Switch device, String name, Location location, List<ElementPort> behind, boolean isRest, Notes notes) {
         return new Side(device, name, location, whole ? List.of() : behind, whole || isRest, notes);
     }
 }

@@ -3,7 +3,7 @@ package org.faultline.engine.flow;
 import java.util.List;
 import java.util.Objects;
 import org.faultline.circuit.Topology;
-import org.faultline.engine.flow.SwitchSides.Port;
+import org.faultline.engine.network.OpenEnd;
 import org.faultline.engine.network.OpenTerminals;
 
 /**
@@ -12,7 +12,7 @@ import org.faultline.engine.network.OpenTerminals;
  * @param name such as {@code A1 open}; empty for the given state
  * @param circuits of how many equal circuits one is open at those terminals; 1 if the whole element is
  */
-public record SwitchingState(String name, List<Port> open, int circuits) {
+public record SwitchingState(String name, List<ElementPort> open, int circuits) {
     public static final SwitchingState GIVEN = new SwitchingState("", List.of(), 1);
 
     /** Its terminals in a method's own topology. */
@@ -21,7 +21,7 @@ public record SwitchingState(String name, List<Port> open, int circuits) {
                 ? OpenTerminals.NONE
                 : new OpenTerminals(
                         open.stream()
-                                .map(port -> new OpenTerminals.End(
+                                .map(port -> new OpenEnd(
                                         Objects.requireNonNull(topology.placementOf(port.element())), port.index()))
                                 .toList(),
                         1.0 / circuits);

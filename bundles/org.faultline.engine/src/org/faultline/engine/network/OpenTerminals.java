@@ -29,22 +29,15 @@ import org.faultline.numerics.Phasors;
 public final class OpenTerminals {
     public static final OpenTerminals NONE = new OpenTerminals(List.of(), 1);
 
-    /** A terminal of an element that has two or more. */
-    public record End(Placement owner, int port) {
-        public int node() {
-            return owner.node(port);
-        }
-    }
-
     /** An update's rounding error grows with the square of a link's admittance times the impedance at its node. */
     private static final double MOST_STIFFNESS = 1e5;
 
-    private final List<End> ends;
+    private final List<OpenEnd> ends;
     private final double share;
     private final Map<Object, Object> kept = new IdentityHashMap<>();
 
     /** @param share of each element's equal circuits, those that are open */
-    public OpenTerminals(List<End> ends, double share) {
+    public OpenTerminals(List<OpenEnd> ends, double share) {
         this.ends = ends;
         this.share = share;
     }
@@ -55,7 +48,7 @@ public final class OpenTerminals {
 
     /** Whether nothing passes a terminal any more. */
     public boolean isOpen(Placement owner, int port) {
-        for (End end : ends) {
+        for (OpenEnd end : ends) {
             if (end.owner() == owner && end.port() == port) {
                 return share == 1;
             }
@@ -92,7 +85,7 @@ public final class OpenTerminals {
     public NetworkState after(NetworkState before, SolvedNetwork closed, int[] distant) {
         SolvedNetwork open = in(closed);
         IntFunction<Complex> kv = node -> before.kv(node).positive();
-        List<Placement> owners = ends.stream().map(End::owner).distinct().toList();
+        List<Placement> owners = ends.stream().map(OpenEnd::owner).distinct().toList();
         BiFunction<Placement, Integer, Complex> stepKa = (owner, port) -> owners.contains(owner)
                 ? open.circuit().current(owner, port, kv).minus(closed.circuit().current(owner, port, kv))
                 : Complex.ZERO;
@@ -155,7 +148,7 @@ public final class OpenTerminals {
     /** The nodes beyond the terminals that are left with no way to a source, or to a node that is known to be fed. */
     public Set<Integer> cutOff(Topology topology, int fedNode, IntPredicate hasSource) {
         Set<Integer> found = new HashSet<>();
-        for (End end : ends) {
+        for (OpenEnd end : ends) {
             Set<Integer> seen = new HashSet<>();
             if (!search(topology, end.node(), seen, node -> node == fedNode || hasSource.test(node))) {
                 found.addAll(seen);
@@ -165,8 +158,8 @@ public final class OpenTerminals {
     }
 
     private SolvedNetwork opened(SolvedNetwork closed) {
-        List<End> solved = new ArrayList<>(ends.size());
-        for (End end : ends) {
+        List<OpenEnd> solved = new ArrayList<>(ends.size());
+        for (OpenEnd end : ends) {
             boolean hasLink = false;
             for (Link link : closed.circuit().linksOf(end.owner())) {
                 hasLink |= link.isAt(end.port());
@@ -183,10 +176,10 @@ public final class OpenTerminals {
     }
 
     /** A link of next to no impedance carries next to no current once it is open, so it may have a greater one. */
-    private static SolvedNetwork softened(SolvedNetwork network, List<End> ends) {
+    private static SolvedNetwork softened(SolvedNetwork network, List<OpenEnd> ends) {
         SequenceCircuit circuit = network.circuit();
         Map<Link, Link> softer = new IdentityHashMap<>(1);
-        for (End end : ends) {
+        for (OpenEnd end : ends) {
             boolean isPlain = end.owner().element() instanceof Branch
                     && !circuit.topology().isCoupled(end.owner().element());
             for (Link link : isPlain ? circuit.linksOf(end.owner()) : List.<Link>of()) {

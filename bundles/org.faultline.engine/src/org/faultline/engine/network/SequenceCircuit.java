@@ -9,6 +9,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.IntFunction;
@@ -38,7 +39,7 @@ public final class SequenceCircuit {
     private @Nullable SequenceCircuit uncoupled;
     private final Lazy<List<Link>> kept = new Lazy<>(this::keep);
     private final Function<Placement, List<Link>> byOwner;
-    private final @Nullable TerminalGaps gaps;
+    private final @Nullable BiFunction<Link, IntFunction<Complex>, Complex> gaps;
 
     /** @param links passes on the same links whenever it is called. They are kept only once they are asked for. */
     public SequenceCircuit(Topology topology, Consumer<Consumer<Link>> links) {
@@ -71,7 +72,7 @@ public final class SequenceCircuit {
     }
 
     /** The same with some terminals open. Its links stay, so it cannot be factorised. */
-    SequenceCircuit(SequenceCircuit closed, TerminalGaps gaps) {
+    SequenceCircuit(SequenceCircuit closed, BiFunction<Link, IntFunction<Complex>, Complex> gaps) {
         topology = closed.topology;
         links = closed.links;
         turns = closed.turns;
@@ -155,8 +156,8 @@ public final class SequenceCircuit {
     public Complex across(Link link, IntFunction<Complex> voltage) {
         Complex atA = weightA(link).times(voltage.apply(link.nodeA()));
         Complex closed = link.isShunt() ? atA : atA.minus(weightB(link).times(voltage.apply(link.nodeB())));
-        TerminalGaps open = gaps;
-        return open == null ? closed : closed.plus(open.across(link, voltage));
+        BiFunction<Link, IntFunction<Complex>, Complex> open = gaps;
+        return open == null ? closed : closed.plus(open.apply(link, voltage));
     }
 
     /** The current through a link's admittance, with what other lines induce. */

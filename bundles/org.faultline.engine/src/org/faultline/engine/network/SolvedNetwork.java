@@ -104,7 +104,7 @@ public final class SolvedNetwork {
             }
         }
         return new SolvedNetwork(
-                new SequenceCircuit(circuit, gaps),
+                new SequenceCircuit(circuit, gaps::across),
                 heldNodes,
                 new Factorisation(
                         islands()

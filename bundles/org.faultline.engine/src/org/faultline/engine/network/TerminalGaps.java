@@ -13,7 +13,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.faultline.circuit.Link;
 import org.faultline.circuit.Placement;
-import org.faultline.engine.network.OpenTerminals.End;
 import org.faultline.numerics.Complex;
 import org.faultline.numerics.DenseFactors;
 import org.faultline.numerics.Phasors;
@@ -27,7 +26,7 @@ final class TerminalGaps {
     private static final double NOISE = 1e-13;
 
     private final SequenceCircuit closed;
-    private final List<End> ends;
+    private final List<OpenEnd> ends;
     private final double share;
     /** The links whose currents the gaps change: those at them, and those coupled to these. */
     private final List<Link> driven;
@@ -37,7 +36,7 @@ final class TerminalGaps {
     private final Complex[][] ratios;
 
     /** @param share of each element's equal circuits, those that are open */
-    TerminalGaps(SequenceCircuit closed, List<End> ends, double share) {
+    TerminalGaps(SequenceCircuit closed, List<OpenEnd> ends, double share) {
         this.closed = closed;
         this.ends = ends;
         this.share = share;
@@ -52,7 +51,7 @@ final class TerminalGaps {
         Complex[][] siemens = new Complex[ends.size()][ends.size()];
         double largest = 0;
         for (int row = 0; row < siemens.length; row++) {
-            End own = ends.get(row);
+            OpenEnd own = ends.get(row);
             Arrays.setAll(siemens[row], gap -> closed.currentFor(own.owner(), own.port(), link -> weight(link, gap)));
             largest = Math.max(largest, siemens[row][row].abs());
         }
@@ -109,7 +108,7 @@ final class TerminalGaps {
         List<Set<Integer>> parts = new ArrayList<>();
         Set<Integer> settled = new HashSet<>();
         Set<Integer> own = new LinkedHashSet<>();
-        for (End end : share == 1 ? ends : List.<End>of()) {
+        for (OpenEnd end : share == 1 ? ends : List.<OpenEnd>of()) {
             closed.linksOf(end.owner()).stream()
                     .filter(link -> link.isAt(end.port()))
                     .forEach(link -> own.addAll(List.of(link.nodeA(), link.isShunt() ? link.nodeA() : link.nodeB())));

@@ -1,0 +1,6 @@
+package org.faultline.engine.flow;
+
+import org.faultline.model.network.Element;
+
+/** A terminal of an element. */
+public record ElementPort(Element element, int index) {}
