@@ -74,6 +74,10 @@ public enum EarthDoubt {
             "earthed-circuit-transfer",
             MAY_BE_LOW_OR_HIGH,
             "{elements} is earthed at both ends, and the potential that its conductors pass from grid to grid is left out"),
+    REACTION(
+            "potential-drives-current",
+            MAY_BE_LOW,
+            "with the currents that the potentials themselves drive through star points and lines, which IEC 60909-3 leaves out, UE is {detail}"),
     STAR_POINTS(
             "star-points-left-out", MAY_BE_LOW_OR_HIGH, "the star points pass up to {detail} kA, which (4) leaves out"),
     ONE_SHEATH(

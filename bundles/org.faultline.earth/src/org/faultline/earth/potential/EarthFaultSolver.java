@@ -115,6 +115,22 @@ public final class EarthFaultSolver {
         return EarthFault.atNode(larger.type(), ka, flow(larger), null, larger.notes());
     }
 
+    /** The larger earth current at a bus or a line's end, if Z(0) were another. */
+    double kaWith(Location location, Complex zeroOhm) {
+        return types.stream()
+                .map(type -> currents.fault(location, type, Trace.NONE))
+                .mapToDouble(fault -> fault.currentsKa().sum().abs()
+                        * fault.type()
+                                .currents(fault.ohm(0), fault.ohm(1), zeroOhm)
+                                .sum()
+                                .over(fault.type()
+                                        .currents(fault.ohm(0), fault.ohm(1), fault.ohm(2))
+                                        .sum())
+                                .abs())
+                .max()
+                .orElseThrow();
+    }
+
     public LineFaults along(Line line) {
         types.forEach(type -> convertersKa.computeIfAbsent(type, currents::convertersKa));
         IecShortCircuit from = first(new Location(line, 0));

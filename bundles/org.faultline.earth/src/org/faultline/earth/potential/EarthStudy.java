@@ -71,6 +71,7 @@ public final class EarthStudy {
     private final SolutionChoice choice;
     private final Surroundings surroundings;
     private final Lazy<ExplicitSolution> explicit;
+    private final Lazy<EarthReaction> reaction;
     private final Findings findings;
     private final Map<Station, Notes> stationNotes = new IdentityHashMap<>();
     private final Map<Station, WorstRiseSearch.Worst> worst = new IdentityHashMap<>();
@@ -109,6 +110,11 @@ public final class EarthStudy {
         assumptions = new AssumptionChecks(layout, findings);
         explicit = new Lazy<>(
                 () -> new ExplicitSolution(layout, starts, faults.currents().zero()));
+        reaction = new Lazy<>(() -> new EarthReaction(
+                layout,
+                surroundings.reached(
+                        starts, end -> !layout.beyond(end).findings().hasErrors()),
+                faults));
         var closed = new ClosedForms(layout);
         solution = switch (choice) {
             case AUTO -> new MixedSolution(closed, explicit, assumptions);
@@ -334,8 +340,14 @@ public final class EarthStudy {
                     found.kv(),
                     spot == null ? faults.busOrEnd(found.location()) : found.location(),
                     spot,
-                    found.notes().with(EarthDoubt.among(own)));
+                    found.notes().with(EarthDoubt.among(own)),
+                    found.tried());
         });
+    }
+
+    /** The doubt if the earthing system's reaction takes a station above a value, in a fault at one of some buses or ends of lines. */
+    public Notes ofReaction(double kv, Station station, List<Location> places) {
+        return reaction.get().above(kv, station, places);
     }
 
     /** The faults on a section that raise a station most: one, or for a cable one for each state of its jacket. */

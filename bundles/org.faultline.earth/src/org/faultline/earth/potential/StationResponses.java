@@ -29,19 +29,26 @@ final class StationResponses {
     StationResponses(EarthNetwork network, SolvedNetwork zero, IntPredicate isReversed) {
         this.network = network;
         this.isReversed = isReversed;
+        List<Feed> all = feeds(network, zero, isReversed);
+        all.forEach(feed ->
+                feeds.computeIfAbsent(feed.link(), key -> new ArrayList<>(2)).add(feed));
+        driven = new DrivenNetwork(zero, network.admittances(), all);
+    }
+
+    /** What each line and remote source brings into the stations. */
+    static List<Feed> feeds(EarthNetwork network, SolvedNetwork zero, IntPredicate isReversed) {
         List<Feed> all = new ArrayList<>();
         for (Station station : network.stations()) {
             for (StationInlet inlet : station.inlets()) {
                 UnitFlow.branchOf(inlet.element(), zero.circuit())
                         .ifPresent(link -> all.add(new Feed(
                                 link,
-                                inlet.reduction().times((1 - 2 * inlet.port()) * sign(link.nodeA())),
+                                inlet.reduction()
+                                        .times((1 - 2 * inlet.port()) * (isReversed.test(link.nodeA()) ? -1 : 1)),
                                 network.node(station))));
             }
         }
-        all.forEach(feed ->
-                feeds.computeIfAbsent(feed.link(), key -> new ArrayList<>(2)).add(feed));
-        driven = new DrivenNetwork(zero, network.admittances(), all);
+        return all;
     }
 
     Complex kv(UnitFlow flow, int node) {

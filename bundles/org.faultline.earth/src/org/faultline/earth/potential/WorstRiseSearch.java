@@ -1,6 +1,7 @@
 package org.faultline.earth.potential;
 
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.IdentityHashMap;
@@ -40,8 +41,9 @@ public final class WorstRiseSearch {
      * @param kv 0 if no fault raises the station, and the location is then its bus
      * @param spot null for a fault in a station
      * @param notes about the faults that are left out
+     * @param tried the buses and ends of lines among the places
      */
-    public record Worst(double kv, Location location, @Nullable LinePoint spot, Notes notes) {}
+    public record Worst(double kv, Location location, @Nullable LinePoint spot, Notes notes, List<Location> tried) {}
 
     private final EarthStudy study;
     private final EarthFaultSolver faults;
@@ -49,6 +51,7 @@ public final class WorstRiseSearch {
     private final Station station;
     private final Set<Object> seen = Collections.newSetFromMap(new IdentityHashMap<>());
     private final Deque<LineEnd> waiting = new ArrayDeque<>();
+    private final List<Location> tried = new ArrayList<>();
     private Worst worst;
     private Notes notes = Notes.NONE;
 
@@ -57,7 +60,7 @@ public final class WorstRiseSearch {
         this.faults = faults;
         this.surroundings = surroundings;
         this.station = station;
-        worst = new Worst(0, Location.of(station.head()), null, Notes.NONE);
+        worst = new Worst(0, Location.of(station.head()), null, Notes.NONE, tried);
     }
 
     static Worst of(Station station, EarthStudy study, EarthFaultSolver faults, Surroundings surroundings) {
@@ -66,7 +69,7 @@ public final class WorstRiseSearch {
         while (!search.waiting.isEmpty()) {
             search.follow(search.waiting.remove());
         }
-        return new Worst(search.worst.kv, search.worst.location, search.worst.spot, search.notes);
+        return new Worst(search.worst.kv, search.worst.location, search.worst.spot, search.notes, search.tried);
     }
 
     /** The places in a station at which a fault may send current through the soil. */
@@ -166,6 +169,7 @@ public final class WorstRiseSearch {
     }
 
     private double inStation(Location place) {
+        tried.add(place);
         return offer(kv(faults.at(place)), place, null);
     }
 
@@ -186,7 +190,7 @@ public final class WorstRiseSearch {
 
     private double offer(double kv, Location location, @Nullable LinePoint spot) {
         if (kv > worst.kv * (1 + 1e-9)) {
-            worst = new Worst(kv, location, spot, Notes.NONE);
+            worst = new Worst(kv, location, spot, Notes.NONE, tried);
         }
         return kv;
     }

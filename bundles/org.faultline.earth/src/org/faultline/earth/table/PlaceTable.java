@@ -62,12 +62,22 @@ public final class PlaceTable {
             trace.section("At the fault");
             EarthRise rise = spot == null ? stations.get(0) : study.solution().spot(fault, spot, trace);
             Notes notes = asked.notes().with(doubts(rise, spot, location)).with(study.ofSheathPotentials(spot, true));
+            Notes reaction = spot == null
+                    ? study.ofReaction(rise.kv().abs(), asked.stations().get(0), List.of(location))
+                    : Notes.NONE;
             if (location.isOnLine()) {
                 if (spot == null) {
                     stations.add(1 - (int) location.position(), EarthRise.NONE);
                 }
                 return new PlaceRow(
-                        asked, fault.type().id(), rise, stations.get(0), stations.get(1), Double.NaN, "", notes);
+                        asked,
+                        fault.type().id(),
+                        rise,
+                        stations.get(0),
+                        stations.get(1),
+                        Double.NaN,
+                        "",
+                        notes.with(reaction));
             }
             double worstKv = rise.kv().abs();
             String worstAt = Double.isFinite(worstKv) ? location.id() : "";
@@ -79,8 +89,16 @@ public final class PlaceTable {
                 notes = notes.with(EarthColumns.aboveVoltage(worstKv, worst.location()))
                         .with(study.ofSheathPotentials(worst.spot(), false));
             }
+            Notes ofWorst = study.ofReaction(worstKv, asked.stations().get(0), worst.tried());
             return new PlaceRow(
-                    asked, fault.type().id(), rise, EarthRise.NONE, EarthRise.NONE, worstKv, worstAt, notes);
+                    asked,
+                    fault.type().id(),
+                    rise,
+                    EarthRise.NONE,
+                    EarthRise.NONE,
+                    worstKv,
+                    worstAt,
+                    notes.with(ofWorst.isEmpty() ? reaction : ofWorst));
         }
 
         Location location() {

@@ -53,6 +53,10 @@ public final class StationTable {
                 study.notes(station)
                         .with(inherited)
                         .with(
+                                fault.spot() == null
+                                        ? study.ofReaction(rise.kv().abs(), station, List.of(asked.location()))
+                                        : Notes.NONE)
+                        .with(
                                 asked.stations().contains(station)
                                         ? study.ofSheathPotentials(fault.spot(), false)
                                         : Notes.NONE));

@@ -9,6 +9,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.List;
 import java.util.Map;
 import org.faultline.model.DataException;
+import org.faultline.model.network.Bus;
 import org.faultline.model.network.Line;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -28,6 +29,32 @@ class MixedRouteTest {
                         .says("explicit solution, since Cable")
                         .text("doubts"));
         sample.row("fault=k1 at=B solution=standard").has("ue_kv", 0.34, 0.01).doubts("sheath-transfer-left-out");
+    }
+
+    /** The potentials are from a nodal solution of three cores and three sheaths, with both grids and the fault in one circuit. */
+    @Test
+    void aPotentialThatDrivesCurrentThroughStarPointsIsSaid() throws DataException {
+        Sample sample = Sample.empty();
+        Bus a = earth(sample.bus("A", 33), "gridOhm", 0.5);
+        Bus b = earth(sample.bus("B", 33), "gridOhm", 1);
+        earth(
+                sample.add("Equivalent", "QA", "bus", a, "rOhm", 0.1, "xOhm", 1.5, "r0Ohm", 28, "x0Ohm", 9),
+                "starPoint",
+                "remote");
+        earth(
+                sample.add("Equivalent", "QB", "bus", b, "rOhm", 1, "xOhm", 900, "r0Ohm", 0.1, "x0Ohm", 2),
+                "starPoint",
+                "local");
+        sheaths(sample.line("C", a, b, 1, new Phasor(0.10244, 0.1168), new Phasor(0.94912, 0.56444)));
+        set(sample.get("C"), "sheathOhmPerKm", 1.2);
+        sample.row("fault=k1 at=A")
+                .doubts("potential-drives-current:may-be-low")
+                .says("1.27 kV for a fault at A");
+        sample.row("fault=k1 at=B").says("2.11 kV for a fault at A");
+        Row.with(sample.rows("fault=k1 at=A table=stations"), "id", "B").says("2.11 kV for a fault at A");
+        assertEquals(
+                "",
+                Row.with(sample.rows("fault=k1 at=B table=stations"), "id", "B").text("doubts"));
     }
 
     /** The factor is that of the cable's geometry. */
