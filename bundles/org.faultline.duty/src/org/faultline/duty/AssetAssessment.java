@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.faultline.engine.flow.SwitchSides;
 import org.faultline.model.Assets;
@@ -15,6 +16,7 @@ import org.faultline.model.DataException;
 import org.faultline.model.Finding.Severity;
 import org.faultline.model.Findings;
 import org.faultline.model.Numbers;
+import org.faultline.model.check.Validation;
 import org.faultline.model.network.Asset;
 import org.faultline.model.network.Bus;
 import org.faultline.model.network.Line;
@@ -32,6 +34,9 @@ import org.faultline.study.currents.DeclaredCurrents;
 
 /** All the checks of one asset. There is at least one. */
 record AssetAssessment(Asset asset, List<RatingCheck> checks) {
+    /** The attributes that a check may rest on, by their units. A rated current is none. */
+    private static final Pattern RATING = Pattern.compile("(?!irKa$|srMva$).*(Ka|Mva|Mm2|K|S|Ms)|dcPercent");
+
     /** Assesses the request's assets that have a rating or should have one, and adds a warning for each that does not pass. */
     static List<AssetAssessment> of(Request request, DeclaredCurrents method, Findings findings) throws DataException {
         List<Asset> assets = chosen(request, findings);
@@ -62,6 +67,7 @@ record AssetAssessment(Asset asset, List<RatingCheck> checks) {
                 ratings.stream()
                         .map(rating -> new RatingCheck(asset, rating, method, levels.of(asset), warningPercent))
                         .toList())));
+        all.forEach(assessment -> assessment.doubtUnlikelyRatings(request.network()));
         weighBusbarFaults(all, levels, request, method);
         all.stream()
                 .sorted(Comparator.comparing(AssetAssessment::verdict).reversed())
@@ -167,6 +173,17 @@ record AssetAssessment(Asset asset, List<RatingCheck> checks) {
         return asset instanceof Switch device
                 ? SwitchgearRatings.ofSwitch(device, request.network().getFrequencyHz(), durationS, findings)
                 : LineRatings.of((Line) asset, durationS, findings);
+    }
+
+    /** A rating in amperes would pass any fault. The warning is given by the check of the data. */
+    private void doubtUnlikelyRatings(Network network) {
+        List<String> attributes = Validation.unlikely(network, asset).stream()
+                .filter(RATING.asMatchPredicate())
+                .toList();
+        if (!attributes.isEmpty()) {
+            checks.forEach(
+                    check -> check.doubt(DutyDoubts.UNLIKELY_RATING.about(List.of(), String.join(" or ", attributes))));
+        }
     }
 
     private void report(Findings findings) {

@@ -42,5 +42,8 @@ final class DutyDoubts {
 
     static final Kind EXACT_OFFSET = new Kind("exact-offset-above-rating", Direction.MAY_BE_LOW, "{detail}");
 
+    static final Kind UNLIKELY_RATING =
+            new Kind("unlikely-rating", Direction.MAY_BE_LOW_OR_HIGH, "no real plant has this {detail}");
+
     private DutyDoubts() {}
 }

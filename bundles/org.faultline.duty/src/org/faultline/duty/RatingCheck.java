@@ -173,6 +173,13 @@ final class RatingCheck {
                 DutyDoubts.ONLY_INFEED);
     }
 
+    /** A check that carries a current is then no plain ok. */
+    void doubt(Doubt why) {
+        if (verdict != Verdict.IDLE) {
+            raise(Verdict.WARNING, Notes.of(why));
+        }
+    }
+
     void explain(Trace trace) {
         trace.section(criterion().title());
         if (!level.fault().isEmpty()) {

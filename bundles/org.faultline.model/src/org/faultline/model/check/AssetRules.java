@@ -74,6 +74,13 @@ final class AssetRules {
         return findings.list();
     }
 
+    /** The warnings about unlikely values alone. */
+    List<Finding> slips() {
+        var own = new Findings();
+        slips.report(own);
+        return own.list();
+    }
+
     /** The elements that it met whose classes other bundles give. */
     List<Element> contributed() {
         return contributed;

@@ -50,6 +50,13 @@ public final class Validation {
         return new Validation(network, findings).run();
     }
 
+    /** The attributes of one asset of a valid network whose values no real plant has. */
+    public static List<String> unlikely(Network network, Asset asset) {
+        var rules = new AssetRules(network);
+        rules.check(asset);
+        return rules.slips().stream().map(Finding::attribute).toList();
+    }
+
     private List<Element> run() {
         FieldRules.check(network, (attribute, message) -> error("", attribute, message), slips);
         new AttachmentRules().check(network, (attribute, message) -> error("", attribute, message), slips);

@@ -48,6 +48,14 @@ class LowVoltageDutyTest {
                 1e-9);
     }
 
+    @Test
+    void aRatingInAmperesIsNoPlainOk() throws DataException {
+        assertEquals("ok", row(checks(""), "check=break").text("verdict"));
+        Row check = row(checks("Switch S breakKa=16000"), "check=break");
+        assertEquals("warning", check.text("verdict"));
+        assertEquals("unlikely-rating:may-be-low-or-high", check.text("doubts"));
+    }
+
     private static Table checks(String more) throws DataException {
         return run("duty", Networks.of(BOARD, more), "fault=k3", "table=checks").table();
     }
