@@ -125,7 +125,10 @@ class CommandTest {
 
     @Test
     void aMissingResultThatPassesALimitIsWarnedOfOnce() throws IOException {
-        Ran ran = Ran.script(folder, Ran.NETWORK + """
+        Ran ran = Ran.script(
+                folder,
+                Ran.NETWORK
+                        + """
                 net['Z'].inService = false
                 def result = net.run()
                 println(result['A'].ikss_ka < 13.1)
@@ -134,7 +137,9 @@ class CommandTest {
                 println below(1.5, 1)
                 """);
         assertEquals("true\ntrue\ntrue\nfalse\n", ran.good());
-        List<String> warnings = ran.findings().stream().filter(line -> line.contains("null is compared")).toList();
+        List<String> warnings = ran.findings().stream()
+                .filter(line -> line.contains("null is compared"))
+                .toList();
         assertEquals(1, warnings.size());
         assertTrue(warnings.get(0).contains("line 5"), warnings.get(0));
     }

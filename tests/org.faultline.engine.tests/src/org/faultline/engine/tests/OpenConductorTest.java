@@ -166,8 +166,8 @@ class OpenConductorTest {
                 "Dyn11");
         radial.set("T", "x0x1", 1.0, "r0r1", 1.0);
         radial.add("Load", "Houses", "bus", radial.bus("D", 0.4), "pMw", loadMw, "qMvar", 0.0);
-radial.set("Houses", "pImpedancePercent", 100.0);
-radial.line("L", "A", "B", 1, new Complex(0.2, 0.1), new Complex(0.8, 0.3));
+        radial.set("Houses", "pImpedancePercent", 100.0);
+        radial.line("L", "A", "B", 1, new Complex(0.2, 0.1), new Complex(0.8, 0.3));
         radial.line("Out", "C", "D", 0.02, new Complex(0.1, 0.08), new Complex(0.4, 0.3));
         radial.set("L", "cNfPerKm", 300.0, "c0NfPerKm", 300.0);
         assertEquals(

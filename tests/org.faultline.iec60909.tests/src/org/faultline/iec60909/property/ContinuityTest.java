@@ -156,7 +156,9 @@ class ContinuityTest {
     }
 
     /** The DC component is left out: a further source with much resistance can truly shorten it. */
-@ParameterizedTest @MethodSource("seeds") void minimumIsAtMostMaximum(int seed) {
+    @ParameterizedTest
+    @MethodSource("seeds")
+    void minimumIsAtMostMaximum(int seed) {
         Network network = FewSources.of(seed);
         network.getElements().forEach(element -> {
             if (element instanceof Feeder feeder) {
@@ -166,7 +168,8 @@ class ContinuityTest {
         Map<String, Row> maximum = studies(seed).get(0).run(network);
         studies(seed).get(1).run(network).forEach((key, row) -> {
             List<String> columns = row.text("doubts").contains("steady-decay-left-out")
-                    ? List.of("ikss_ka", "ip_ka", "ib_ka") : List.of("ikss_ka", "ip_ka", "ib_ka", "ik_ka", "ith_ka");
+                    ? List.of("ikss_ka", "ip_ka", "ib_ka")
+                    : List.of("ikss_ka", "ip_ka", "ib_ka", "ik_ka", "ith_ka");
             expectAtMost(new Study("minimum", columns, List.of()), row, maximum.get(key), "");
         });
     }
