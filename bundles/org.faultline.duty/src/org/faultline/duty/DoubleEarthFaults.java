@@ -9,6 +9,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.jdt.annotation.Nullable;
+import org.faultline.circuit.DataReader;
 import org.faultline.circuit.Lazy;
 import org.faultline.circuit.NoCurrent;
 import org.faultline.circuit.Placement;
@@ -21,6 +22,7 @@ import org.faultline.model.network.Equivalent;
 import org.faultline.model.network.Line;
 import org.faultline.model.network.Network;
 import org.faultline.model.network.PowerTransformer;
+import org.faultline.numerics.Complex;
 import org.faultline.study.Formula;
 import org.faultline.study.Notes;
 import org.faultline.study.kind.ContributedKind;
@@ -122,7 +124,25 @@ final class DoubleEarthFaults {
         }
         double r = valueOf(element, neutral + "ROhm") instanceof Double ohm ? ohm : 0;
         double x = valueOf(element, neutral + "XOhm") instanceof Double ohm ? ohm : 0;
-        return x <= r || unKv / Math.sqrt(3) / Math.hypot(r, x) > LARGEST_COIL_KA;
+        return !isCoil(
+                element instanceof EarthingTransformer own && r == 0 && x == 0
+                        ? ohmToEarth(own, unKv)
+                        : new Complex(r, x),
+                unKv);
+    }
+
+    /** An earthing transformer with no neutral impedance may have its coil in its own data. */
+    private static Complex ohmToEarth(EarthingTransformer own, double unKv) {
+        Double ka = own.getEarthCurrentKa();
+        if (ka == null) {
+            return new Complex(DataReader.orNaN(own.getR0Ohm()), DataReader.orNaN(own.getX0Ohm())).times(1.0 / 3);
+        }
+        var direction = new Complex(DataReader.orNaN(own.getRx()), 1);
+        return direction.times(unKv / Math.sqrt(3) / ka / direction.abs());
+    }
+
+    private static boolean isCoil(Complex ohm, double unKv) {
+        return ohm.im() > ohm.re() && unKv / Math.sqrt(3) / ohm.abs() <= LARGEST_COIL_KA * (1 + 1e-9);
     }
 
     private static @Nullable Object valueOf(Element element, String attribute) {

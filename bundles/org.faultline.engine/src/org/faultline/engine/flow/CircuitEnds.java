@@ -46,9 +46,11 @@ final class CircuitEnds {
         /** It has a source or a busbar's rating, and so has switchgear, whatever the model shows. */
         private boolean isStation;
 
+        private boolean hasSource;
+
         /** Whether it only joins one branch to one breaker. */
         boolean isTail() {
-            return couplers.size() == 1 && branches.size() == 1 && !isStation && !hasLoad;
+            return couplers.size() == 1 && branches.size() == 1 && !hasSource && !hasLoad;
         }
     }
 
@@ -68,6 +70,9 @@ final class CircuitEnds {
                     : port.element().getId() + " open at " + busOf(port).getId();
         }
     }
+
+    /** @param isTeed whether the circuit has several other ends, so that one may feed the switch's own bus while another is open */
+    record Opening(SwitchingState state, boolean isTeed) {}
 
     private final Topology topology;
     private final FeedPaths paths;
@@ -104,7 +109,8 @@ final class CircuitEnds {
                 breakers.put(port, device);
             }
             junction.breakerCount += breakers.containsKey(port) ? 1 : 0;
-            junction.isStation |= FeedPaths.isSource(paths.placement(port));
+            junction.hasSource |= FeedPaths.isSource(paths.placement(port));
+            junction.isStation |= junction.hasSource;
             junction.hasLoad |= Topology.isLoad(port.element());
             if (isOfBranch(port)) {
                 junction.branches.add(port);
@@ -116,31 +122,43 @@ final class CircuitEnds {
     }
 
     /** The states for a fault at a terminal, on the element's side. */
-    List<SwitchingState> ofCircuit(ElementPort start) {
+    List<Opening> ofCircuit(ElementPort start) {
         if (!isOfBranch(start)) {
             return List.of();
         }
         List<End> ends = walk(start, true);
-        int node = paths.placement(start).node(start.index());
-        if (ends.stream().anyMatch(end -> end.breaker() == null || nodeOf(end.port()) == node)) {
-            ends = walk(start, false);
+        int node = nodeOf(start);
+        boolean leadsBack = ends.stream().anyMatch(end -> nodeOf(end.port()) == node);
+        boolean hasAllBreakers = ends.stream().allMatch(end -> end.breaker() != null);
+        if (!leadsBack && hasAllBreakers) {
+            return states(node, ends);
         }
+        // The first bus may be a switchboard, or a tee whose star points and other ends stay on the circuit.
+        List<End> beyondTees = leadsBack && !hasAllBreakers || ends.size() > FEW_ENDS ? List.of() : ends;
+        return Stream.of(walk(start, false), beyondTees)
+                .flatMap(some -> states(node, some).stream())
+                .distinct()
+                .toList();
+    }
+
+    private List<Opening> states(int node, List<End> all) {
+        List<End> ends = new ArrayList<>(all);
         ends.removeIf(end -> !unbalanced && paths.isRadial(end.port()) || !paths.staysLive(end.port(), end.isInner()));
-        List<SwitchingState> states = new ArrayList<>();
+        List<Opening> states = new ArrayList<>();
         for (List<End> open : choices(ends)) {
             var state = new SwitchingState(
                     open.stream().map(End::name).collect(Collectors.joining(", ")),
                     open.stream().map(End::port).toList(),
                     1);
             if (open.size() == 1 || paths.staysLive(node, state)) {
-                states.add(state);
+                states.add(new Opening(state, all.size() > 1));
             }
         }
         return states;
     }
 
     /** The state for a fault beside a switch between two buses, given the terminals on the fault's side and on the other. */
-    List<SwitchingState> ofSection(Bus bus, List<ElementPort> own, List<ElementPort> others) {
+    List<Opening> ofSection(Bus bus, List<ElementPort> own, List<ElementPort> others) {
         List<ElementPort> branches = own.stream().filter(this::isOfBranch).toList();
         if (branches.size() == 1 && own.stream().noneMatch(port -> FeedPaths.isSource(paths.placement(port)))) {
             return ofCircuit(branches.get(0));
@@ -154,14 +172,16 @@ final class CircuitEnds {
     }
 
     /** The state in which the circuits at some terminals of a busbar are open, as far as they lie on loops. */
-    List<SwitchingState> ofBusbar(Bus bus, List<ElementPort> ports) {
+    List<Opening> ofBusbar(Bus bus, List<ElementPort> ports) {
         var state = new SwitchingState(
                 "the other circuits at " + bus.getId() + " open",
                 ports.stream()
                         .filter(port -> isOfBranch(port) && !paths.isRadial(port))
                         .toList(),
                 1);
-        return state.open().isEmpty() || !paths.staysLive(topology.node(bus), state) ? List.of() : List.of(state);
+        return state.open().isEmpty() || !paths.staysLive(topology.node(bus), state)
+                ? List.of()
+                : List.of(new Opening(state, false));
     }
 
     /** The state in which one of an element's equal circuits is open at its other ends. */

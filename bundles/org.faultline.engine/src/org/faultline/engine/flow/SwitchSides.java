@@ -240,7 +240,7 @@ public final class SwitchSides {
         }
         if (onlyInfeed) {
             known.ofBusbar(bay.getFromBus(), portsAt(bay.getFromBus(), element, List.of()))
-                    .forEach(state -> sides.add(from.in(state)));
+                    .forEach(opening -> sides.add(from.in(opening.state())));
             return sides;
         }
         sides.addAll(inStates(to, from, known.ofCircuit(behind.get(0))));
@@ -255,10 +255,11 @@ public final class SwitchSides {
     }
 
     /** A fault on the circuit's side in each state. Where it has several other ends, one may feed a fault on the other side alone. */
-    private static List<Side> inStates(Side ofCircuit, Side opposite, List<SwitchingState> states) {
-        return states.stream()
-                .flatMap(state -> (states.size() > 1 ? Stream.of(ofCircuit, opposite) : Stream.of(ofCircuit))
-                        .map(side -> side.in(state)))
+    private static List<Side> inStates(Side ofCircuit, Side opposite, List<CircuitEnds.Opening> openings) {
+        return openings.stream()
+                .flatMap(opening -> (opening.isTeed() ? Stream.of(ofCircuit, opposite) : Stream.of(ofCircuit))
+                        .map(side -> side.in(opening.state())))
+                .distinct()
                 .toList();
     }
 
@@ -267,18 +268,14 @@ public final class SwitchSides {
         List<Side> sides = new ArrayList<>(List.of(from, to));
         CircuitEnds known = ends;
         if (known != null) {
-            boolean isOneFault = topology.placementOf(from.device()) == null;
             for (Side side : List.of(from, to)) {
                 Bus bus = side == from
                         ? from.device().getFromBus()
                         : from.device().getToBus();
                 List<ElementPort> own = side == from ? atFrom : atTo;
-                List<SwitchingState> states =
+                List<CircuitEnds.Opening> states =
                         onlyInfeed ? known.ofBusbar(bus, own) : known.ofSection(bus, own, side == from ? atTo : atFrom);
-                sides.addAll(
-                        isOneFault
-                                ? inStates(side, side == from ? to : from, states)
-                                : states.stream().map(side::in).toList());
+                sides.addAll(inStates(side, side == from ? to : from, states));
             }
         }
         return sides;

@@ -28,6 +28,8 @@ class DoubleEarthDutyTest {
         "g74, ''",
         "iec60909, Line Cable c0NfPerKm=30000",
         "iec60909, EarthingTransformer Coil bus=A r0Ohm=1 x0Ohm=6 neutralROhm=0.4 neutralXOhm=18",
+        "iec60909, EarthingTransformer Coil bus=A r0Ohm=2 x0Ohm=60",
+        "g74, EarthingTransformer Coil bus=A earthCurrentKa=0.3 rx=0.03",
         "g74, EarthingTransformer Resistor bus=A r0Ohm=1 x0Ohm=6 neutralROhm=600",
         "iec60909, Feeder Grid earthed=true x0x1Max=500 r0x0Max=0.1"
     })

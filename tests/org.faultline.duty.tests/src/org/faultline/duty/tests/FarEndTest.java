@@ -11,6 +11,7 @@ import java.util.Map;
 import org.faultline.duty.tests.Networks.Row;
 import org.faultline.model.DataException;
 import org.faultline.model.network.Network;
+import org.faultline.numerics.Complex;
 import org.faultline.study.Calculator;
 import org.faultline.study.Request;
 import org.faultline.study.Result;
@@ -152,6 +153,70 @@ class FarEndTest {
         Row check = row(run("duty", network, "table=checks", "fault=k1").table(), "id=S", "check=break");
         assertEquals(3 * 10 / 2.5, check.number("duty_ka"), 1e-9);
         assertEquals("F open", check.text("state"));
+    }
+
+    /** The far end is the transformer's HV side, however little the model shows of it, so the earthing transformer stays on. */
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "Switch F fromBus=H toElement=T",
+                "",
+                "Bus K unKv=132 peakWithstandKa=100;Transformer T hvBus=K;Switch F fromBus=H toBus=K"
+            })
+    void aCircuitKeepsTheStarPointAtItsTee(String lines) throws DataException {
+        Network network = Networks.of(
+                "Bus H unKv=132",
+                "Bus J unKv=33",
+                "Bus B unKv=33",
+                "Bus X unKv=0.4",
+                "Feeder Grid bus=H ikssMaxKa=20 rxMax=0.1 x0x1Max=1 r0x0Max=0.1",
+                "Feeder Other bus=B ikssMaxKa=10 rxMax=0.1 x0x1Max=3 r0x0Max=0.1",
+                "Transformer T hvBus=H lvBus=J urHvKv=132 urLvKv=33 srMva=90 ukrPercent=12 urrPercent=0.3 x0x1=0.9 r0r1=1 vectorGroup=YNd1",
+                "Transformer Aux hvBus=J lvBus=X urHvKv=33 urLvKv=0.4 srMva=0.2 ukrPercent=4 urrPercent=1 x0x1=0.9 r0r1=1 vectorGroup=Dyn11",
+                "EarthingTransformer E bus=J r0Ohm=1 x0Ohm=10",
+                "Line C fromBus=J toBus=B" + CABLE,
+                "Switch S fromBus=B toElement=C breakKa=20",
+                lines.replace(';', '\n'));
+        // The other feeder and E then share the zero sequence, and the switch carries all but E's part.
+        double kv = 1.1 * 33 / Math.sqrt(3);
+        Complex feeder = new Complex(0.1, 1).times(kv / 10 / Math.hypot(0.1, 1));
+        var earthing = new Complex(1 + 0.4, 10 + 0.165);
+        Complex share = earthing.over(earthing.plus(feeder.times(3)));
+        double ka = kv
+                * share.plus(Complex.real(2)).abs()
+                / feeder.times(share.times(3).plus(Complex.real(2))).abs();
+        Table switches = run("iec60909", network, "table=switches", "fault=k1", "far-ends=also-open")
+                .table();
+        String state = lines.isEmpty() ? "T open at H" : "F open";
+        assertEquals(ka, row(switches, "id=S", "side=to", "state=" + state).number("ikss_ka"), 1e-6);
+    }
+
+    /** Two legs share the only infeed of a tee. With one open, the other carries it all to a fault on its own busbar. */
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "Switch S fromBus=B toElement=C2",
+                "Line C2 toBus=K;Switch S fromBus=B toBus=K",
+                "Line C2 toBus=K;Switch S fromBus=B toBus=K rOhm=0 xOhm=0.0000001"
+            })
+    void oneLegOfATeeFeedsItsBusbarAlone(String lines) throws DataException {
+
+        Network network = Networks.of(
+                PAIR,
+                "Bus K unKv=33",
+                "Line C0 fromBus=A toBus=J" + CABLE,
+                "Line C0 lengthKm=0.5",
+                "Switch A0 fromBus=A toElement=C0",
+                "Line C1 fromBus=J lengthKm=0.5",
+                "Line C2 fromBus=J lengthKm=0.5",
+                "Load D bus=B pMw=1 qMvar=0",
+                lines.replace(';', '\n'));
+        Table switches =
+                run("iec60909", network, "table=switches", "far-ends=also-open").table();
+        assertEquals(
+                throughOneCableKa(1.1),
+                row(switches, "id=S", "side=from", "state=B1 open").number("ikss_ka"),
+                1e-5);
     }
 
     @Test
