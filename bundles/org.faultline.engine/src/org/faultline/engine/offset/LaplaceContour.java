@@ -57,7 +57,8 @@ final class LaplaceContour {
      * of Weideman (2006).
      */
     static LaplaceContour decaying(double radians) {
-        var contour = new LaplaceContour(Frequency.Capacitance.NONE, radians / 2, radians, Math.PI / 20);
+        var contour =
+                new LaplaceContour(Frequency.Capacitance.NONE, radians / 2, radians, Math.min(radians, Math.PI) / 20);
         double scale = 2 * TALBOT_POINTS / radians;
         for (int k = 0; k < TALBOT_POINTS; k++) {
             double theta = (k + 0.5) * Math.PI / TALBOT_POINTS;

@@ -91,13 +91,32 @@ public final class OffsetCurrent {
 
     /** The same among some lines, or {@link #EARTH}. */
     public Crest crest(SequenceValues alternatingKa, int... lines) {
+        return crest(alternatingKa, fault.rules().forCrest(), true, lines);
+    }
+
+    /**
+     * A resistive fault's current rises at once, and divides by the inductances at first. So a part of it may have its crest long before
+     * the whole has.
+     */
+    private Crest crestOfPart(SequenceValues alternatingKa) {
+        Crest usual = crest(alternatingKa);
+        Complex drawn = fault.steady(true).siemens().positive();
+        if (drawn.re() < Math.abs(drawn.im())) {
+            return usual;
+        }
+        Crest early = crest(alternatingKa, fault.rules().forEarlyCrest(), false, 1, 2, 3);
+        return early.ka() > usual.ka() ? early : usual;
+    }
+
+    /** @param mayStop whether the contours follow each other in time, so that the search can end once nothing rises */
+    private Crest crest(SequenceValues alternatingKa, List<LaplaceContour> contours, boolean mayStop, int... lines) {
         if (!fault.exists()) {
             return new Crest(Double.NaN, Double.NaN, lines[0], Complex.NAN);
         }
         SequenceValues damped = siemens.apply(fault.steady(true));
         SequenceValues alternating = alternatingKa.plus(driven(damped.plus(steady.times(-1))));
         var best = new Crest(0, 0, lines[0], Complex.ONE);
-        for (LaplaceContour contour : fault.rules().forCrest()) {
+        for (LaplaceContour contour : contours) {
             Samples samples = known.computeIfAbsent(contour, key -> sample(contour, true, damped));
             List<LaplaceContour.Weights> grid = contour.grid();
             SequenceValues[] offsets = new SequenceValues[grid.size()];
@@ -106,7 +125,7 @@ public final class OffsetCurrent {
                 Crest own = highest(inLine(alternating, line), offsets, grid, line);
                 best = own.ka() > best.ka() ? own : best;
             }
-            boolean mayRise = false;
+            boolean mayRise = !mayStop;
             for (int line : lines) {
                 double last = inLine(offsets[offsets.length - 1], line).abs();
                 double bound = ROOT_2 * (inLine(alternating, line).abs() + last);
@@ -135,7 +154,7 @@ public final class OffsetCurrent {
                     "d(t) is the current less its steady part, by an inverse Laplace transform of the networks at complex frequencies. Machines are constant impedances, converters add no DC, and the ringing of capacitance to earth is left out.");
         }
         if (fault.exists() && own.checksPeak() && !Double.isNaN(own.peakKa())) {
-            Crest crest = crest(alternatingKa);
+            Crest crest = own.isWhole() ? crest(alternatingKa) : crestOfPart(alternatingKa);
             trace.given("t of the crest", 1000 * crest.radians() / fault.rules().radians(1), "ms", "");
             peakKa = trace.step(PEAK, crest.ka() + ROOT_2 * addedKa, crest.ka() / ROOT_2 + addedKa);
         }

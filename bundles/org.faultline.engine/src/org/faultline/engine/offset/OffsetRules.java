@@ -3,6 +3,7 @@ package org.faultline.engine.offset;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.faultline.circuit.Device;
 import org.faultline.circuit.Frequency;
@@ -27,10 +28,17 @@ public final class OffsetRules {
     /** Five cycles, so that one contour serves the usual break times from 50 to 100 ms. */
     private static final double USUAL_BREAK = 10 * Math.PI;
 
+    /** Above this, a mere check of a method does without the factorisations for an early crest. */
+    private static final int MOST_NODES_FOR_EARLY_CREST = 500;
+
     private final boolean isExact;
+    private final boolean seeksEarlyCrest;
     private final double radiansPerS;
     private final SeriesCapacitors capacitors;
     private final Lazy<List<LaplaceContour>> forCrest;
+    private final Lazy<List<LaplaceContour>> forEarlyCrest = new Lazy<>(() -> IntStream.rangeClosed(1, 6)
+            .mapToObj(octave -> LaplaceContour.decaying(Math.scalb(Math.PI, -octave)))
+            .toList());
     private final Map<Integer, LaplaceContour> byOctave = new ConcurrentHashMap<>();
 
     /** @param siteCount at how many places faults are wanted */
@@ -38,6 +46,7 @@ public final class OffsetRules {
         this.isExact = isExact;
         radiansPerS = 2 * Math.PI * topology.frequencyHz();
         capacitors = new SeriesCapacitors(topology, capacitive, isExact, siteCount);
+        seeksEarlyCrest = !capacitors.swing() && (isExact || topology.nodeCount() <= MOST_NODES_FOR_EARLY_CREST);
         forCrest = new Lazy<>(() -> capacitors.swing()
                 ? List.of(LaplaceContour.swinging(Math.PI / 2, LAST_CREST))
                 : Stream.of(LAST_CREST / 4, LAST_CREST / 2, LAST_CREST)
@@ -70,6 +79,11 @@ public final class OffsetRules {
 
     List<LaplaceContour> forCrest() {
         return forCrest.get();
+    }
+
+    /** Those for the first quarter of a cycle, as far as {@link #forCrest} leaves it out. */
+    List<LaplaceContour> forEarlyCrest() {
+        return seeksEarlyCrest ? forEarlyCrest.get() : List.of();
     }
 
     LaplaceContour contourAt(double radians) {

@@ -30,7 +30,7 @@ public record PeakAndOffset(double peakKa, double dcKa, double exactPeakKa, doub
     /**
      * A method's own values, NaN if they are not wanted.
      *
-     * @param checksPeak false where its peak is known not to err low
+     * @param checksPeak false to spare the time that the exact peak takes
      * @param isOutOfScope whether its formulas do not hold here, so that the exact values stand in for them
      * @param isWhole whether this is the current into the fault
      */
@@ -61,10 +61,21 @@ public record PeakAndOffset(double peakKa, double dcKa, double exactPeakKa, doub
         if (own.peakKa() < (1 - MATERIAL) * peakKa) {
             all = all.with(PEAK_LOW.about(List.of(), both(own.peakKa(), peakKa)));
         }
-        if (dcKa - own.dcKa() > Math.max(MATERIAL * crestKa, MATERIAL_DC * dcKa)) {
+        if (isDcLow(own.dcKa(), dcKa, crestKa)) {
             all = all.with(DC_LOW.about(List.of(), both(own.dcKa(), dcKa)));
         }
         return new PeakAndOffset(own.peakKa(), own.dcKa(), peakKa, dcKa, all);
+    }
+
+    /** Whether a DC component lies materially below the exact one, in a current with this AC crest. */
+    public static boolean isDcLow(double ownKa, double exactKa, double crestKa) {
+        return exactKa - ownKa > Math.max(MATERIAL * crestKa, MATERIAL_DC * exactKa);
+    }
+
+    /** The doubt of a curve, by the instant at which its DC component is lowest against the exact one. */
+    public static Doubt lowInCurve(double ownKa, double exactKa, double timeS) {
+        return DC_LOW.about(
+                List.of(), "at worst " + both(ownKa, exactKa) + ", at " + Numbers.rounded(1000 * timeS, 3) + " ms");
     }
 
     /** Whether a doubt says only that a value lies below the exact one. */

@@ -1,10 +1,14 @@
 package org.faultline.engine.table;
 
+import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.faultline.engine.network.SequenceValues;
 import org.faultline.engine.offset.OffsetCurrent;
+import org.faultline.engine.offset.PeakAndOffset;
 import org.faultline.engine.table.FaultTables.Row;
 import org.faultline.study.Column;
 import org.faultline.study.Notes;
@@ -25,7 +29,11 @@ public final class CurveTable {
      * @param dcKa at the worst point on wave for this instant
      * @param offsetKa at the curve's own point on wave
      */
-    public record Instant(double timeS, double phase, double rmsKa, double dcKa, double offsetKa) {
+    public record Instant(double timeS, double phase, double rmsKa, double dcKa, double offsetKa, Notes notes) {
+        public Instant(double timeS, double phase, double rmsKa, double dcKa, double offsetKa) {
+            this(timeS, phase, rmsKa, dcKa, offsetKa, Notes.NONE);
+        }
+
         double ka(double sine) {
             return Math.sqrt(2) * rmsKa * sine + offsetKa;
         }
@@ -50,7 +58,30 @@ public final class CurveTable {
                 .toList();
     }
 
-    /** The same with the exact offset, in the line and at the point on wave that give the highest crest. */
+    /** A method's own instants, with a doubt on those whose DC component lies materially below the exact one. */
+    public static List<Instant> heldAgainst(List<Instant> own, OffsetCurrent exact) {
+        double crestKa = Math.sqrt(2) * own.get(0).rmsKa();
+        Map<Instant, Double> low = new LinkedHashMap<>();
+        for (Instant at : own) {
+            double exactKa = exact.dcKa(at.timeS());
+            if (PeakAndOffset.isDcLow(at.dcKa(), exactKa, crestKa)) {
+                low.put(at, exactKa);
+            }
+        }
+        Notes doubt = low.entrySet().stream()
+                .max(Comparator.comparingDouble(
+                        each -> each.getValue() - each.getKey().dcKa()))
+                .map(worst -> Notes.of(PeakAndOffset.lowInCurve(
+                        worst.getKey().dcKa(), worst.getValue(), worst.getKey().timeS())))
+                .orElse(Notes.NONE);
+        return own.stream()
+                .map(at -> low.containsKey(at)
+                        ? new Instant(at.timeS(), at.phase(), at.rmsKa(), at.dcKa(), at.offsetKa(), doubt)
+                        : at)
+                .toList();
+    }
+
+    /** The instants with the exact offset, in the line and at the point on wave that give the highest crest. */
     public static List<Instant> instants(
             int steps,
             double frequencyHz,
@@ -85,7 +116,7 @@ public final class CurveTable {
                 .number(Column.of("idc_ka", "iDC", "kA"), Instant::dcKa)
                 .number(Column.of("iac_ka", "AC, rms", "kA"), Instant::rmsKa)
                 .table()
-                .notes(row -> row.notes(Notes.NONE, Quantity.PEAK))
+                .notes(row -> row.notes(row.value().notes(), Quantity.PEAK))
                 .curves(new Table.Curves(
                         "time_s", List.of("i_ka", "upper_ka", "lower_ka", "idc_ka"), List.of("at", "fault")))
                 .build();

@@ -178,15 +178,14 @@ public final class G74Fault implements FaultTables.Fault {
     /** The policy's (20) with the full offset of (21), or with the exact one. */
     public List<CurveTable.Instant> curve(int steps) {
         DoubleUnaryOperator ms = timeS -> 1000 * timeS;
+        OffsetCurrent offset = OffsetCurrent.along(exact.get(), CurrentPath.FAULT, drivingKv(CurrentPath.FAULT));
         return networks.options().exactOffset() && exact.get().exists()
                 ? CurveTable.instants(
-                        steps,
-                        networks.frequencyHz(),
-                        ms.andThen(this::alternatingKa),
-                        OffsetCurrent.along(exact.get(), CurrentPath.FAULT, drivingKv(CurrentPath.FAULT)),
-                        first().faultKa())
-                : CurveTable.instants(
-                        steps, networks.frequencyHz(), ms.andThen(this::alternatingKa), ms.andThen(this::dcKa));
+                        steps, networks.frequencyHz(), ms.andThen(this::alternatingKa), offset, first().faultKa())
+                : CurveTable.heldAgainst(
+                        CurveTable.instants(
+                                steps, networks.frequencyHz(), ms.andThen(this::alternatingKa), ms.andThen(this::dcKa)),
+                        offset);
     }
 
     /** The r.m.s. value in (20) at a time. */
@@ -295,8 +294,7 @@ public final class G74Fault implements FaultTables.Fault {
         double rmsKa = Decrement.rmsBreakKa(initialKa, transientKa, breakMs, steps);
         double dcKa = Decrement.dcKa(offsetKa, breakRx, breakMs, hz, steps);
         boolean isWhole = path.legs().isEmpty();
-        var own = new PeakAndOffset.Own(
-                peakMakeKa, dcKa, breakMs / 1000, !isWhole || checksPeak(), isCapacitive(makeRx), isWhole);
+        var own = new PeakAndOffset.Own(peakMakeKa, dcKa, breakMs / 1000, true, isCapacitive(makeRx), isWhole);
         PeakAndOffset taken =
                 OffsetCurrent.along(exact.get(), path, drivingKv(path)).against(own, lines, 0, steps);
         return new MakeAndBreak(
@@ -312,16 +310,6 @@ public final class G74Fault implements FaultTables.Fault {
                 taken.dcKa(),
                 Decrement.peakBreakKa(rmsKa, taken.dcKa(), steps),
                 taken);
-    }
-
-    /** In a network of resistances and inductances, the peak of a whole three-phase current errs high by method c. */
-    private boolean checksPeak() {
-        G74Options options = networks.options();
-        return options.exactOffset()
-                || options.simplifiedMake()
-                || !options.isBalanced()
-                || type != FaultType.K3
-                || networks.offsets().capacitors().swing();
     }
 
     /** Whether a series capacitor leaves the fault with no X/R. */

@@ -21,6 +21,7 @@ import org.faultline.engine.network.ZeroSequence;
 import org.faultline.engine.offset.OffsetRules;
 import org.faultline.iec60909.equipment.IecEquipment;
 import org.faultline.iec60909.equipment.PowerStationUnit.Inside;
+import org.faultline.model.Finding;
 import org.faultline.model.Findings;
 import org.faultline.numerics.Complex;
 import org.faultline.study.Location;
@@ -32,6 +33,8 @@ final class IecCase {
     /** Above this number of locations, sums over sources are worked out for all nodes at once. */
     private static final int FEW_SITES = 16;
 
+    private static final int MOST_NODES_ALWAYS_CHECKED = 500;
+
     private final Request request;
     private final IecOptions options;
     private final DataReader data;
@@ -41,7 +44,7 @@ final class IecCase {
     private final Lazy<ZeroSequence> zero;
     private final OffsetRules offsets;
     private final UntriggeredLimiters limiters;
-    private final boolean checksAllPeaks;
+    private final boolean checksPeak;
     private final Map<List<Object>, SolvedNetwork> zeroInside = new HashMap<>();
 
     IecCase(Request request, IecOptions options, IecEquipment equipment, List<Location> locations, Findings findings) {
@@ -60,11 +63,19 @@ final class IecCase {
                 findings));
         limiters = new UntriggeredLimiters(options.maximum() ? equipment.contributedDevices() : List.of());
         offsets = new OffsetRules(topology(), equipment.capacitive(), options.exactOffset(), locations.size());
-        checksAllPeaks = options.exactOffset()
+        checksPeak = options.exactOffset()
+                || options.needsDc()
+                || topology().nodeCount() <= MOST_NODES_ALWAYS_CHECKED
                 || offsets.capacitors().swing()
                 || options.kappa() == IecOptions.KappaMethod.B
                 || !options.faults().equals(List.of(FaultType.K3));
-        offsets.capacitors().announce(!options.wants(IecQuantity.IP) || !checksOffset() || checksPeak(false), findings);
+        boolean isUnchecked = options.wants(IecQuantity.IP) && checksOffset() && !checksPeak;
+        offsets.capacitors().announce(!isUnchecked, findings);
+        if (isUnchecked) {
+            findings.add(
+                    Finding.Severity.INFO,
+                    "in a network of this size, ip is held against the exact peak only if iDC is asked for too; it may be 5 % low at a fault, and half the true value in a branch");
+        }
     }
 
     UntriggeredLimiters limiters() {
@@ -80,9 +91,9 @@ final class IecCase {
         return options.maximum() || options.exactOffset();
     }
 
-    /** In a network of resistances and inductances, the peak of a whole three-phase current errs high by methods a) and c). */
-    boolean checksPeak(boolean ofWhole) {
-        return checksAllPeaks || !ofWhole && options.needsDc();
+    /** Only a run of three-phase peaks with no DC component in a large network is spared the check, which would take most of its time. */
+    boolean checksPeak() {
+        return checksPeak;
     }
 
     IecOptions options() {

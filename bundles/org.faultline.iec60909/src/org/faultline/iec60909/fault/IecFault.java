@@ -216,7 +216,7 @@ public final class IecFault implements IecShortCircuit {
 
     /** Whether the peak of its whole current is held against the exact one. */
     public boolean checksPeak() {
-        return context.checksPeak(true);
+        return context.checksPeak();
     }
 
     /** The circuits of resistances and inductances, with R_Gf for the crest (8.1.1) and R_G for the DC component (10). */

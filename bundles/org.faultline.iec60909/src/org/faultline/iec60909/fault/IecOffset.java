@@ -60,8 +60,7 @@ public final class IecOffset {
                 offset -> OffsetCurrent.along(offset, path, sourceKv()),
                 drivenKa,
                 addedKa,
-                new PeakAndOffset.Own(
-                        peakKa, dcKa, timeS, fault.context().checksPeak(false), fault.isOutOfScope(), isWhole),
+                new PeakAndOffset.Own(peakKa, dcKa, timeS, fault.context().checksPeak(), fault.isOutOfScope(), isWhole),
                 trace);
     }
 
@@ -85,7 +84,7 @@ public final class IecOffset {
     }
 
     /** The current into the fault, if it has an exact offset. */
-    Optional<OffsetCurrent> whole() {
+    public Optional<OffsetCurrent> whole() {
         return !fault.isFedByConvertersOnly() && exact.get().exists()
                 ? Optional.of(OffsetCurrent.along(exact.get(), CurrentPath.FAULT, sourceKv()))
                 : Optional.empty();

@@ -120,7 +120,7 @@ public final class IecStudy {
             variants.add(NetworkVariant.direct(equipment.conditions().frequencyHz() * options.tminS()));
         }
         OffsetRules offsets = context.offsets();
-        if (context.checksOffset() && options.wants(IecQuantity.IP) && context.checksPeak(true)) {
+        if (context.checksOffset() && options.wants(IecQuantity.IP) && context.checksPeak()) {
             variants.add(NetworkVariant.ofOffset(OffsetRules.STEADY, true));
             offsets.crestFrequencies().forEach(frequency -> variants.add(NetworkVariant.ofOffset(frequency, true)));
         }

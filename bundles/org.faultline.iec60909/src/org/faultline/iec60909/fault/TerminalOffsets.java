@@ -48,8 +48,7 @@ public final class TerminalOffsets {
                         driven.shifted(node, exact.sourceKv())),
                 own,
                 Math.max(0, ka - own.largestLine()),
-                new PeakAndOffset.Own(
-                        peakKa, Double.NaN, 0, fault.context().checksPeak(false), fault.isOutOfScope(), false),
+                new PeakAndOffset.Own(peakKa, Double.NaN, 0, fault.context().checksPeak(), fault.isOutOfScope(), false),
                 Trace.NONE);
     }
 

@@ -3,12 +3,14 @@ package org.faultline.iec60909.table;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import org.faultline.circuit.PhaseShifts;
 import org.faultline.circuit.Topology;
 import org.faultline.engine.fault.FaultType;
 import org.faultline.engine.flow.TerminalCurrents;
 import org.faultline.engine.network.SequenceValues;
+import org.faultline.engine.offset.OffsetCurrent;
 import org.faultline.engine.offset.PeakAndOffset;
 import org.faultline.engine.table.CurveTable;
 import org.faultline.engine.table.ElementRow;
@@ -120,10 +122,15 @@ public record IecPartialTables(IecRun run, Network network, Findings findings, M
         int steps = CurveTable.stepCount(run.options().durationsS().get(0), hz);
         return CurveTable.of(run.options().tables(), rows(steps + 1, fault -> {
             var waveform = new Waveform(fault);
-            return new IecOffset(fault)
-                    .taken()
-                    .map(exact -> CurveTable.instants(steps, hz, waveform::rmsKa, exact, fault.drivenKa()))
-                    .orElseGet(() -> CurveTable.instants(steps, hz, waveform::rmsKa, waveform::dcKa));
+            Optional<OffsetCurrent> exact =
+                    run.options().maximum() || run.options().exactOffset()
+                            ? new IecOffset(fault).whole()
+                            : Optional.empty();
+            if (exact.isPresent() && run.options().exactOffset()) {
+                return CurveTable.instants(steps, hz, waveform::rmsKa, exact.get(), fault.drivenKa());
+            }
+            List<CurveTable.Instant> own = CurveTable.instants(steps, hz, waveform::rmsKa, waveform::dcKa);
+            return exact.map(current -> CurveTable.heldAgainst(own, current)).orElse(own);
         }));
     }
 

@@ -77,17 +77,73 @@ class ExactOffsetTest {
         assertEquals(whole.peakKa(), highestKa, 0.01 * whole.peakKa(), "the curve has 40 points in a cycle");
     }
 
-    /** A run of three-phase faults alone relies on this, and leaves out the check. */
+    /** A slow source beside a resistive one. Their currents are two known curves. */
     @ParameterizedTest
-    @MethodSource("seeds")
-    void methodCGivesNoLowThreePhasePeak(int seed) throws DataException {
+    @CsvSource({"iec60909, kappa=c", "iec60909, 'kappa=c;quantities=ikss,ip'", "g74, fault=k3"})
+    void aThreePhasePeakIsCheckedToo(String method, String settings) throws DataException {
+        double factor = method.equals("g74") ? 1 : 1.1;
+        List<Complex> ohms = List.of(new Complex(0.2, 20), new Complex(5, 1));
         var net = new TestNetwork();
-        mesh(net, new Random(new Random(500 + seed).nextLong()), 1.1, false);
-        Table exact = net.table("iec60909", "offset=exact");
-        Table standard = net.table("iec60909", "quantities=ikss,ip");
-        for (int row = 0; row < BUSES; row++) {
-            assertTrue(standard.number(row, "ip_ka") > 0.995 * exact.number(row, "ip_ka"));
+        Bus bus = net.bus("A", 132);
+        ohms.forEach(ohm -> net.feeder("Q" + ohm.re(), bus, ohm.times(factor), ohm, factor));
+        double exactKa = IntStream.range(0, 2000)
+                        .mapToDouble(step -> ohms.stream()
+                                .map(ohm -> Complex.polar(1, step * 0.002)
+                                        .minus(Complex.real(Math.exp(-step * 0.002 * ohm.re() / ohm.im())))
+                                        .over(ohm))
+                                .reduce(Complex.ZERO, Complex::plus)
+                                .abs())
+                        .max()
+                        .orElseThrow()
+                * Math.sqrt(2.0 / 3)
+                * 132;
+        Table table = net.table(method, settings.split(";"));
+        assertEquals(exactKa, table.number(0, method.equals("g74") ? "exact_peak_make_ka" : "exact_ip_ka"), 0.01);
+        assertTrue(codes(table, 0).contains("peak-below-exact"));
+    }
+
+    /** The current of a resistive fault rises in half a millisecond, and the line of low inductance takes most of it at first. */
+    @Test
+    void aBranchMayHaveItsCrestEarly() throws DataException {
+        var net = new TestNetwork();
+        List<Complex> ohms =
+                List.of(new Complex(0.1, 0.1), new Complex(2, 0.5), new Complex(0.5, 4), new Complex(20, 0.1));
+        net.feeder("Q", net.bus("A", 132), ohms.get(0), ohms.get(0), 1.1);
+        net.bus("B", 132);
+        net.bus("C", 132);
+        List<TimeStepModel.Branch> branches =
+                new ArrayList<>(List.of(new TimeStepModel.Branch(-1, 0, ohms.get(0), ohms.get(0), 0)));
+        for (int index = 1; index < 4; index++) {
+            int from = index / 3;
+            net.line("L" + index, from == 0 ? "A" : "B", from == 0 ? "B" : "C", 1, ohms.get(index), ohms.get(index));
+            branches.add(new TimeStepModel.Branch(from, from + 1, ohms.get(index), ohms.get(index), 0));
         }
+        double expectedKa = new TimeStepModel(3, branches, 1.1 * 132 / Math.sqrt(3))
+                .run(2, "k3", 0.04)
+                .get(1)
+                .peakKa();
+        Table table = net.table("iec60909", "at=C", "table=branches", "offset=exact");
+        assertEquals(expectedKa, table.number(row(table, "id", "L1", "terminal", "from"), "ip_ka"), SHARE * expectedKa);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"iec60909", "g74"})
+    void aCurveSaysAtWhichInstantsItIsLow(String method) throws DataException {
+        Table table = twoFeeders(method).table(method, "table=curve");
+        double crestKa = Math.sqrt(2) * table.number(0, "iac_ka");
+        int lowCount = 0;
+        for (int row = 80; row < table.rowCount(); row++) {
+            double exactKa = dcKa(new Complex(0.2, 20), table.number(row, "time_s"))
+                    + dcKa(new Complex(2, 8), table.number(row, "time_s"));
+            double lackKa = exactKa - table.number(row, "idc_ka");
+            if (lackKa > Math.max(0.06 * exactKa, 0.011 * crestKa)) {
+                assertEquals(List.of("dc-below-exact"), codes(table, row));
+                lowCount++;
+            } else if (lackKa < 0.04 * exactKa) {
+                assertEquals(List.of(), codes(table, row));
+            }
+        }
+        assertEquals(method.equals("g74"), lowCount > 0, "IEC 60909-0 adds the two feeds' own offsets");
     }
 
     @ParameterizedTest
