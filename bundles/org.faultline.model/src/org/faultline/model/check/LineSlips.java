@@ -65,7 +65,7 @@ record LineSlips(UnitSlips slips) {
         slips.at(kv, "xOhmPerKm", line.getXOhmPerKm(), low ? 0.004 : 0.02, 2);
         slips.at(kv, "r0OhmPerKm", line.getR0OhmPerKm(), low ? 0.01 : 0.02, low ? 160 : 15);
         slips.at(kv, "x0OhmPerKm", line.getX0OhmPerKm(), low ? 0.01 : 0.03, 6);
-        if (low) {
+        if (low && line.getCrossSectionMm2() == null) {
             slips.beside("xOhmPerKm", size(line.getXOhmPerKm()), "rOhmPerKm", line.getROhmPerKm(), 0.08, 200);
         }
         slips.beside("rOhmPerKm", size(line.getROhmPerKm()), "r0OhmPerKm", line.getR0OhmPerKm(), 0.1, low ? 50 : ANY);

@@ -103,7 +103,7 @@ record PlantSlips(UnitSlips slips) {
         } else if (plant instanceof Motor motor) {
             rating = motor.getPrMw() == null ? "irKa" : "prMw";
             mva = motor.getPrMw() == null ? ROOT_3 * kv * size(motor.getIrKa()) : motor.getPrMw();
-            double highestMw = motor.isGroup() || kv > 15 ? highestMva : (kv <= 1 ? 4 : 8) * kv;
+            double highestMw = motor.isGroup() || kv > 52 ? highestMva : (kv <= 1 ? 4 : 8) * kv;
             slips.at(kv, "prMw", motor.getPrMw(), lowestMva / 2, highestMw);
             slips.at(kv, "irKa", motor.getIrKa(), lowestMva / 2 / (ROOT_3 * kv), highestMw / kv);
             slips.beside(

@@ -130,7 +130,9 @@ record TransformerSlips(UnitSlips slips) {
         // It passes from 2 A to 50 kA. One of a few micro-ohms stands for an earthing switch.
         if (size(earthing.getX0Ohm()) > 1e-5) {
             slips.at(kv, "x0Ohm", earthing.getX0Ohm(), ROOT_3 * kv / 50, ROOT_3 * kv / 0.002);
-            slips.beside("x0Ohm", size(earthing.getX0Ohm()), "r0Ohm", earthing.getR0Ohm(), 0.005, 10);
+            // With no resistor of its own, r0Ohm may hold one.
+            double highestRx = earthing.getNeutralROhm() == null ? ANY : 10;
+            slips.beside("x0Ohm", size(earthing.getX0Ohm()), "r0Ohm", earthing.getR0Ohm(), 0.005, highestRx);
         }
         slips.at(kv, "r0Ohm", earthing.getR0Ohm(), 0, ROOT_3 * kv / 0.002);
     }

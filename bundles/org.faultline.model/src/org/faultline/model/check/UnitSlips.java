@@ -121,6 +121,16 @@ final class UnitSlips {
         }
     }
 
+    /** Adds the slips only if the findings doubt no rating yet, since one wrong rating makes those around it look wrong. */
+    void reportAlone(Findings findings) {
+        if (!slips.isEmpty()
+                && findings.list().stream()
+                        .noneMatch(finding -> finding.severity() != Severity.INFO
+                                && finding.attribute().matches("sr\\w*Mva|[is]kssMax\\w+|\\w+Kv"))) {
+            report(findings);
+        }
+    }
+
     static boolean isOutside(double value, double low, double high) {
         double size = Math.abs(value);
         return size > high || size < low && size > 0;

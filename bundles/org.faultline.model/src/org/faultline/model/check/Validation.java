@@ -69,6 +69,7 @@ public final class Validation {
         checkVoltageLevels();
         slips.report(findings);
         List<Element> contributed = checkAssets();
+        OversizedPlant.check(network, findings);
         checkScenarios();
         checkStudies();
         return contributed;

@@ -80,6 +80,7 @@ class UnitSlipTest {
             X1 | ukrPercent | 0.06  | X1.ukrPercent: is 0.06 %; is it in per unit?
             T4 | hvNeutralROhm | 0.01 | T4.hvNeutralROhm: is 0.01 Ω; is that meant? At 132 kV, real plant has at least 0.8 Ω
             G3 | x0Pu        | 7     | G3.x0Pu: is 7 p.u.; is it in per cent?
+            V1 | srMva       | 300   | V1.srMva: is 300 MVA; is it in kVA? With this supply, real plant has at most
             """)
     void oneSlipGivesOneWarningThatNamesTheLikelyUnit(String id, String attribute, String value, String start)
             throws Exception {
