@@ -134,7 +134,8 @@ public final class LineColumns {
     private static <R> void addAngle(Table.Builder<R> table, Function<R, SequenceValues> values, int line) {
         table.number(Column.detail("angle_l" + line + "_degree", "Angle L" + line, "°"), row -> {
             Complex value = line(values.apply(row), line);
-            return value.abs() == 0 ? 0 : Math.toDegrees(value.arg());
+            double degrees = value.abs() == 0 ? 0 : Math.toDegrees(value.arg());
+            return Math.abs(degrees) < 1e-9 ? 0 : degrees;
         });
     }
 }

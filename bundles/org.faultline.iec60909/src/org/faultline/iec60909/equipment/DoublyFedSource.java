@@ -35,13 +35,13 @@ final class DoublyFedSource extends IecSource {
         return ohm;
     }
 
-    /** IEC 60909-0, 6.8.3, note: κ_WD does not follow from R/X. If it is the higher, R is such that (57) gives it. */
+    /** IEC 60909-0, 6.8.3, note: κ_WD does not follow from R/X. If it is the higher, the impedance is turned until (57) gives it. */
     @Override
     public Complex peakOhm() {
         double kappa =
                 Objects.requireNonNullElse(((DoublyFedUnit) ratings.unit).getKappa(), ControlledData.DOUBLY_FED_KAPPA);
         double rx = kappa > 1.02 ? Math.max(0, -Math.log((kappa - 1.02) / 0.98) / 3) : Double.POSITIVE_INFINITY;
-        return new Complex(Math.min(ohm.re(), rx * ohm.im()), ohm.im());
+        return rx * ohm.im() < ohm.re() ? Complex.polar(ohm.abs(), Math.atan2(1, rx)) : ohm;
     }
 
     @Override

@@ -266,20 +266,25 @@ public record PeakAndDc(IecFault fault) {
 
     /** IEC 60909-0, 8.1.2 c), for the loop that the fault makes of its sequence networks. Capacitance to earth holds no offset. */
     private double ratioOfSequences(NetworkVariant variant, Trace trace) {
-        Frequency frequency = Frequency.inductive(variant.frequencyRatio());
-        Complex siemens = new ShortCircuit(
-                        fault.offsetNetworks(frequency, variant.model() == NetworkVariant.Model.PEAK),
-                        fault.site().node(),
-                        fault.type(),
-                        frequency.scaled(fault.options().faultOhm()))
-                .siemens()
-                .positive();
+        Complex siemens = siemensOfSequences(variant);
         if (siemens.abs() == 0) {
             return trace.given("R/X", Double.MAX_VALUE, "", "the current is capacitive, and has no offset");
         }
         Complex ohm =
                 trace.given("Z_c", siemens.inverse(), "Ω", "all the sequences of this fault, as it connects them");
         return ratio(ohm, RATIO_C, variant.frequencyRatio(), trace);
+    }
+
+    /** What the loop that the fault makes of its sequence networks draws at an equivalent frequency. */
+    Complex siemensOfSequences(NetworkVariant variant) {
+        Frequency frequency = Frequency.inductive(variant.frequencyRatio());
+        return new ShortCircuit(
+                        fault.offsetNetworks(frequency, variant.model() == NetworkVariant.Model.PEAK),
+                        fault.site().node(),
+                        fault.type(),
+                        frequency.scaled(fault.options().faultOhm()))
+                .siemens()
+                .positive();
     }
 
     /** IEC 60909-0, 8.1.2 a). */

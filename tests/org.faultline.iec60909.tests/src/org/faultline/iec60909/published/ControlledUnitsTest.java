@@ -41,6 +41,13 @@ class ControlledUnitsTest {
                 .assertWithin(EXACT, 1, "A", "u1_pu");
     }
 
+    /** The crest of a series circuit with the R/X of that κ lies within 1 % of (56). */
+    @Test
+    void theExactPeakOfADoublyFedUnitKeepsItsImpedance() throws DataException {
+        Sheet sheet = Sheet.ofText("A:10 B:10", WIND, "Q.inService=false W.kappa=1.8 W.rx=0.35 offset=exact");
+        sheet.assertWithin(1, 1.8 * Math.sqrt(2) * sheet.number("A", "ikss_ka"), "A", "ip_ka");
+    }
+
     @Test
     void aConverterThatCanDriveItsCurrentKeepsIt() throws DataException {
         Sheet.ofText("A:10 B:10", BATTERY, "case=min X.rOhm=1")

@@ -54,6 +54,31 @@ class HeatAndZerosTest {
         assertEquals("", Sheet.ofText("A:18", GENERATOR, "tk=0.3 G.taS=0.06").text("A", "doubts"));
     }
 
+    /** The reactive path keeps its offset for half a second, and adds a fifth to Ith. Method c) finds half of that. */
+    @Test
+    void heatThatMethodCLeavesOutIsSaid() throws DataException {
+        String sources = "Equivalent Q bus=A rOhm=0.002 xOhm=0.3\nEquivalent R bus=A rOhm=4.5 xOhm=1.5";
+        assertEquals(
+                "dc-heat-left-out:may-be-low",
+                Sheet.ofText("A:10", sources, "kappa=c quantities=ith").text("A", "doubts"));
+    }
+
+    /** The loop has 3.3 + j21 Ω, so the offset decays with 20.3 ms and m is 0.203, where the κ of k3 gives 0.048. */
+    @ParameterizedTest
+    @CsvSource({"standard, buses, A", "exact, buses, A", "exact, switches, S/to"})
+    void heatOfAnInductiveEarthPathIsSaid(String offset, String table, String row) throws DataException {
+        String source = "Equivalent Q bus=A rOhm=1.5 xOhm=2 r0Ohm=0.3 x0Ohm=17\nSwitch S fromBus=A toBus=B";
+        String settings = "fault=k1 quantities=ith offset=" + offset + " table=" + table;
+        Sheet sheet = Sheet.ofText("A:20 B:20", source, settings + " tk=0.1");
+        assertEquals("dc-heat-left-out:may-be-low", sheet.text(row, "doubts"));
+        assertTrue(sheet.text(row, "note").contains("about 7 % more"));
+        assertEquals("", Sheet.ofText("A:20 B:20", source, settings + " tk=1").text(row, "doubts"));
+        assertEquals(
+                "",
+                Sheet.ofText("A:20 B:20", source, settings + " tk=0.1 Q.r0Ohm=20")
+                        .text(row, "doubts"));
+    }
+
     /** At 0.1 s the DC component keeps 80 % with the first time constant and 61 % with the second, and the AC one 70 %. */
     @Test
     void delayedCurrentZerosAreSaid() throws DataException {
