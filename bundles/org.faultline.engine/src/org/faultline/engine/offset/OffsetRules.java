@@ -28,8 +28,10 @@ public final class OffsetRules {
     /** Five cycles, so that one contour serves the usual break times from 50 to 100 ms. */
     private static final double USUAL_BREAK = 10 * Math.PI;
 
-    /** Above this, a mere check of a method does without the factorisations for an early crest. */
+    /** Above these, a mere check of a method does without the factorisations for an early crest. */
     private static final int MOST_NODES_FOR_EARLY_CREST = 500;
+
+    private static final int MOST_SITES_FOR_EARLY_CREST = 16;
 
     private final boolean isExact;
     private final boolean seeksEarlyCrest;
@@ -46,7 +48,10 @@ public final class OffsetRules {
         this.isExact = isExact;
         radiansPerS = 2 * Math.PI * topology.frequencyHz();
         capacitors = new SeriesCapacitors(topology, capacitive, isExact, siteCount);
-        seeksEarlyCrest = !capacitors.swing() && (isExact || topology.nodeCount() <= MOST_NODES_FOR_EARLY_CREST);
+        seeksEarlyCrest = !capacitors.swing()
+                && (isExact
+                        || topology.nodeCount() <= MOST_NODES_FOR_EARLY_CREST
+                                && siteCount <= MOST_SITES_FOR_EARLY_CREST);
         forCrest = new Lazy<>(() -> capacitors.swing()
                 ? List.of(LaplaceContour.swinging(Math.PI / 2, LAST_CREST))
                 : Stream.of(LAST_CREST / 4, LAST_CREST / 2, LAST_CREST)
