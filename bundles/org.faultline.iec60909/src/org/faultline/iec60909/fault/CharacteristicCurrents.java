@@ -1,9 +1,11 @@
 package org.faultline.iec60909.fault;
 
+import java.util.List;
 import java.util.function.Predicate;
 import org.faultline.engine.fault.FaultType;
 import org.faultline.engine.offset.PeakAndOffset;
 import org.faultline.iec60909.formula.JouleIntegral;
+import org.faultline.model.Numbers;
 import org.faultline.study.Formula;
 import org.faultline.study.Notes;
 import org.faultline.study.Trace;
@@ -29,6 +31,9 @@ public record CharacteristicCurrents(
         PeakAndOffset offset,
         ConductorPeaks conductors) {
     private static final Formula POWER = new Formula("S\"k", "MVA", "3.6", "√3·{U_n kV}·{I\"k kA}");
+
+    /** Of the AC crest. */
+    private static final double MATERIAL_STEP = 0.05;
 
     /** Calculates the quantities that the options ask for, and those that they rest on. */
     public static CharacteristicCurrents of(IecFault fault, Trace trace) {
@@ -101,7 +106,19 @@ public record CharacteristicCurrents(
         return fault.notes()
                 .with(offset.notes())
                 .with(conductors.notes())
-                .with(BreakingCurrent.zeros(breakingKa, dcKa));
+                .with(BreakingCurrent.zeros(breakingKa, dcKa))
+                .with(ofParallelPath());
+    }
+
+    /** Any impedance in parallel with a feed calls for method c), however little it carries. That can lift i_DC by a step. */
+    private Notes ofParallelPath() {
+        boolean isHigh = dcKa - offset.exactDcKa() > MATERIAL_STEP * Math.sqrt(2) * fault.initialKa();
+        return isHigh
+                        && fault.type().isBalanced()
+                        && fault.options().kappa() == IecOptions.KappaMethod.AUTO
+                        && fault.feeds().orElse(List.of()).size() > 1
+                ? Notes.of(IecDoubts.DC_BY_METHOD_C.about(List.of(), Numbers.rounded(offset.exactDcKa(), 3)))
+                : Notes.NONE;
     }
 
     /** "single", "multiple single" or "multiple" (7.1.1); or empty. */

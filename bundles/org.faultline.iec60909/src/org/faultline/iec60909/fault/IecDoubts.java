@@ -74,6 +74,12 @@ public final class IecDoubts {
             Direction.MAY_BE_LOW_OR_HIGH,
             "only some of the faults lie inside the power station unit of {elements}, and the first one decides its correction factors");
 
+    static final Doubt.Kind DC_BY_METHOD_C = new Doubt.Kind(
+            "dc-above-exact",
+            Direction.MAY_BE_HIGH,
+            Set.of(Quantity.DC),
+            "the sources feed independently, but iDC is not the sum of their own, as with parallel impedances; the exact value is {detail} kA");
+
     private IecDoubts() {}
 
     private static Doubt of(String code, Direction direction, String wording) {

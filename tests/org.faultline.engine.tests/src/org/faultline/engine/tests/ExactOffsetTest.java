@@ -169,6 +169,19 @@ class ExactOffsetTest {
         assertEquals(List.of(), codes(twoFeeders("iec60909").table("iec60909"), 0));
     }
 
+    @Test
+    void aWeakParallelBranchThatLiftsTheDcComponentIsSaid() throws DataException {
+        var net = new TestNetwork();
+        net.feeder("Slow", net.bus("A", 132), new Complex(0.2, 20), new Complex(1, 10), 1.1);
+        net.feeder("Fast", net.bus("B", 132), new Complex(1, 5), new Complex(1, 10), 1.1);
+        net.line("L", "A", "B", 1, new Complex(2, 1), new Complex(6, 3));
+        assertEquals(List.of(), codes(net.table("iec60909", "at=A"), 0));
+        net.add("SeriesImpedance", "Leak", "fromBus", net.get("A"), "toBus", net.get("B"), "rOhm", 1e4, "xOhm", 1e4);
+        Table table = net.table("iec60909", "at=A");
+        assertEquals(1.1 * dcKa(new Complex(0.2, 20), 0.1), table.number(0, "exact_idc_ka"), 0.005);
+        assertEquals(List.of("dc-above-exact"), codes(table, 0));
+    }
+
     /** The loop of the earth fault is one circuit, 2·Z(1) + Z(0), so (57) holds for its R/X. */
     @Test
     void anEarthFaultMayTakeAllItsSequences() throws DataException {
