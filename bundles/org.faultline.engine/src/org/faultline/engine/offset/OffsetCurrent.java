@@ -5,6 +5,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import org.faultline.engine.fault.ShortCircuit;
 import org.faultline.engine.flow.CurrentPath;
 import org.faultline.engine.network.SequenceValues;
@@ -24,6 +25,8 @@ public final class OffsetCurrent {
 
     /** The transform is exact to about this share of the steady current. */
     private static final double ACCURACY = 1e-4;
+
+    private static final double EARLY_SHARE = 1.05;
 
     private static final Formula PEAK =
             new Formula("i_p, exact", "kA", "the worst point on wave", "√2·{|I·e^(jωt) + d(t)| kA}");
@@ -101,11 +104,22 @@ public final class OffsetCurrent {
     private Crest crestOfPart(SequenceValues alternatingKa) {
         Crest usual = crest(alternatingKa);
         Complex drawn = fault.steady(true).siemens().positive();
-        if (drawn.re() < Math.abs(drawn.im())) {
+        if (drawn.re() < Math.abs(drawn.im())
+                || !fault.exists()
+                || !fault.rules().seeksEveryEarlyCrest() && !takesMoreAtFirst()) {
             return usual;
         }
         Crest early = crest(alternatingKa, fault.rules().forEarlyCrest(), false, 1, 2, 3);
         return early.ka() > usual.ka() ? early : usual;
+    }
+
+    /** Whether it has a greater share of the fault's current at the highest frequency that is solved anyway than at the rated one. */
+    private boolean takesMoreAtFirst() {
+        List<ShortCircuit> faults = fault.along(fault.rules().forCrest().get(0), true);
+        ToDoubleFunction<ShortCircuit> share =
+                at -> siemens.apply(at).largestLine() / at.siemens().largestLine();
+        return share.applyAsDouble(faults.get(faults.size() - 1))
+                > EARLY_SHARE * share.applyAsDouble(fault.steady(true));
     }
 
     /** @param mayStop whether the contours follow each other in time, so that the search can end once nothing rises */

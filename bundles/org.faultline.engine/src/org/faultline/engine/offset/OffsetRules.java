@@ -28,13 +28,13 @@ public final class OffsetRules {
     /** Five cycles, so that one contour serves the usual break times from 50 to 100 ms. */
     private static final double USUAL_BREAK = 10 * Math.PI;
 
-    /** Above these, a mere check of a method does without the factorisations for an early crest. */
+    /** Above these, a mere check of a method seeks an early crest only where it has a sign of one. */
     private static final int MOST_NODES_FOR_EARLY_CREST = 500;
 
     private static final int MOST_SITES_FOR_EARLY_CREST = 16;
 
     private final boolean isExact;
-    private final boolean seeksEarlyCrest;
+    private final boolean seeksEveryEarlyCrest;
     private final double radiansPerS;
     private final SeriesCapacitors capacitors;
     private final Lazy<List<LaplaceContour>> forCrest;
@@ -48,10 +48,8 @@ public final class OffsetRules {
         this.isExact = isExact;
         radiansPerS = 2 * Math.PI * topology.frequencyHz();
         capacitors = new SeriesCapacitors(topology, capacitive, isExact, siteCount);
-        seeksEarlyCrest = !capacitors.swing()
-                && (isExact
-                        || topology.nodeCount() <= MOST_NODES_FOR_EARLY_CREST
-                                && siteCount <= MOST_SITES_FOR_EARLY_CREST);
+        seeksEveryEarlyCrest = isExact
+                || topology.nodeCount() <= MOST_NODES_FOR_EARLY_CREST && siteCount <= MOST_SITES_FOR_EARLY_CREST;
         forCrest = new Lazy<>(() -> capacitors.swing()
                 ? List.of(LaplaceContour.swinging(Math.PI / 2, LAST_CREST))
                 : Stream.of(LAST_CREST / 4, LAST_CREST / 2, LAST_CREST)
@@ -88,7 +86,11 @@ public final class OffsetRules {
 
     /** Those for the first quarter of a cycle, as far as {@link #forCrest} leaves it out. */
     List<LaplaceContour> forEarlyCrest() {
-        return seeksEarlyCrest ? forEarlyCrest.get() : List.of();
+        return capacitors.swing() ? List.of() : forEarlyCrest.get();
+    }
+
+    boolean seeksEveryEarlyCrest() {
+        return seeksEveryEarlyCrest;
     }
 
     LaplaceContour contourAt(double radians) {

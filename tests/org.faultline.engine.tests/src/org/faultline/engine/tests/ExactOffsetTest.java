@@ -124,6 +124,12 @@ class ExactOffsetTest {
                 .peakKa();
         Table table = net.table("iec60909", "at=C", "table=branches", "offset=exact");
         assertEquals(expectedKa, table.number(row(table, "id", "L1", "terminal", "from"), "ip_ka"), SHARE * expectedKa);
+        IntStream.range(0, 500).forEach(index -> net.bus("Idle" + index, 132));
+        Table large = net.table("iec60909", "at=C", "table=branches");
+        assertEquals(
+                expectedKa,
+                large.number(row(large, "id", "L1", "terminal", "from"), "exact_ip_ka"),
+                SHARE * expectedKa);
     }
 
     @ParameterizedTest
