@@ -13,7 +13,12 @@ record Installation(Path folder) {
     static final Path ROOT = Path.of(System.getProperty("faultline.root"));
 
     /** What came of a run. */
-    record Outcome(int status, String out, String err) {}
+    record Outcome(int status, String out, String err) {
+        /** The same as it should be from a run that succeeds, with nothing but the notes of its defaults on standard error. */
+        Outcome asClean() {
+            return new Outcome(0, out, err.replaceAll("(?m)^(?!note: ).*\\n?", ""));
+        }
+    }
 
     static Installation unpack(Path folder) throws IOException, InterruptedException {
         Path tools = Files.createDirectory(folder.resolve("my tools"));

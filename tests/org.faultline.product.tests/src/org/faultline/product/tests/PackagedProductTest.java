@@ -29,7 +29,7 @@ class PackagedProductTest {
     void severalRunsAtOnceGiveThePublishedCurrent() {
         List<Outcome> outcomes = product.runThreeAtOnce(Map.of(), "calc", EXAMPLE, "--at", "1", "--format", "csv");
         for (Outcome outcome : outcomes) {
-            assertEquals(new Outcome(0, outcomes.get(0).out(), ""), outcome);
+            assertEquals(outcomes.get(0).asClean(), outcome);
             List<String> lines = outcome.out().lines().toList();
             int column = List.of(lines.get(0).split(",")).indexOf("ikss_ka");
             assertEquals(40.6447, Double.parseDouble(lines.get(1).split(",")[column]), 0.0001);
@@ -52,6 +52,7 @@ class PackagedProductTest {
                 List.of("error: T1.urrPercent", "error: G3.xdssPu"),
                 bad.err()
                         .lines()
+                        .filter(line -> !line.startsWith("note: "))
                         .map(line -> line.replaceFirst("(: [^:]*):.*", "$1"))
                         .toList());
         assertEquals(2, run("", "calc", EXAMPLE, "--fault", "k9").status());

@@ -46,7 +46,7 @@ class StartTest {
     void oneArchiveOfClassesIsMadeAndADamagedOneDoesNoHarm() throws Exception {
         String cache = product.sharingCache().toString();
         List<Outcome> first = product.runThreeAtOnce(Map.of("XDG_CACHE_HOME", cache), CALC);
-        var expected = new Outcome(0, first.get(0).out(), "");
+        Outcome expected = first.get(0).asClean();
         assertEquals(List.of(expected, expected, expected), first);
         ProcessHandle.allProcesses()
                 .filter(process -> process.info().commandLine().orElse("").contains(cache))
