@@ -5,11 +5,13 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.StringJoiner;
+import java.util.concurrent.ForkJoinTask;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.faultline.model.DataException;
+import org.faultline.model.Finding;
 import org.faultline.model.Finding.Severity;
 import org.faultline.model.Findings;
 import org.faultline.model.Spelling;
@@ -30,6 +32,9 @@ import org.faultline.study.kind.KindCheck;
  * loaded or throws, the caller gets an {@link IllegalStateException} whose message names the bundle.
  */
 public final class Calculator {
+    /** Below this, a second thread costs more than it saves. */
+    private static final int MANY_BUSES = 2000;
+
     /** The method that runs unless another is asked for. */
     public static final String DEFAULT_ID = "iec60909";
 
@@ -65,7 +70,12 @@ public final class Calculator {
 
     /** Adds everything impossible or unlikely in a network, whatever is to be calculated. It runs each {@link Rule}. */
     public static void validate(Network network, Findings findings) {
-        for (Element contributed : Validation.check(network, findings)) {
+        validateParts(network, findings);
+        findings.addAll(Validation.ofSizes(network));
+    }
+
+    private static void validateParts(Network network, Findings findings) {
+        for (Element contributed : Validation.checkParts(network, findings)) {
             KindCheck.check(contributed, findings);
         }
         Consumer<String> unchecked = unchecked(findings);
@@ -127,14 +137,27 @@ public final class Calculator {
      */
     public Result run(Request request) throws DataException {
         Request checked = checked(request);
-        Findings findings = validated(checked);
+        Network network = checked.network();
+        var findings = new Findings();
+        validateParts(network, findings);
+        ForkJoinTask<List<Finding>> sizes = ForkJoinTask.adapt(() -> Validation.ofSizes(network));
+        if (findings.hasErrors() || network.getBuses().size() < MANY_BUSES) {
+            findings.addAll(sizes.invoke());
+        } else {
+            sizes.fork();
+        }
+        refuseIfInvalid(checked, findings);
         try {
             Result result = extension.call(() -> method().run(checked));
+            findings.addAll(sizes.join());
             findings.addAll(result.findings());
             return new Result(result.tables(), findings.list());
         } catch (DataException e) {
+            findings.addAll(sizes.join());
             findings.addAll(e.findings());
             throw new DataException(findings.list());
+        } finally {
+            sizes.quietlyJoin();
         }
     }
 
@@ -182,11 +205,15 @@ public final class Calculator {
     private Findings validated(Request request) throws DataException {
         var findings = new Findings();
         validate(request.network(), findings);
+        refuseIfInvalid(request, findings);
+        return findings;
+    }
+
+    private void refuseIfInvalid(Request request, Findings findings) throws DataException {
         if (findings.hasErrors()) {
             findMissing(request, findings);
             throw new DataException(findings.list());
         }
-        return findings;
     }
 
     /** Checks each setting, and names the first table if none is named. */

@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.concurrent.ForkJoinTask;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
@@ -123,18 +122,17 @@ final class SourceSet {
         return network;
     }
 
-    /** Solves some positive-sequence networks, and finds how each node is fed, on several threads. */
+    /** Finds how each node is fed, and solves some positive-sequence networks on several threads. */
     void solve(List<NetworkVariant> variants) {
         context.checkCancelled();
-        ForkJoinTask<?> search = ForkJoinTask.adapt(() -> {
-                    if (variants.size() > 1) {
-                        feeding.get();
-                    }
-                })
-                .fork();
+        // Another thread is still ordering the nodes.
+        if (variants.size() > 1) {
+            feeding.get();
+            twins();
+        }
         equipment.topology().pattern();
         List<SolvedNetwork> solved = variants.parallelStream().map(this::solved).toList();
-        search.join();
+
         IntStream.range(0, solved.size()).forEach(index -> networks.put(variants.get(index), solved.get(index)));
     }
 

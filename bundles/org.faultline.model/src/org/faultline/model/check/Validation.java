@@ -47,7 +47,21 @@ public final class Validation {
 
     /** @return the elements whose classes other bundles give, which only those bundles can check further */
     public static List<Element> check(Network network, Findings findings) {
+        List<Element> contributed = checkParts(network, findings);
+        findings.addAll(ofSizes(network));
+        return contributed;
+    }
+
+    /** The same without {@link #ofSizes}. */
+    public static List<Element> checkParts(Network network, Findings findings) {
         return new Validation(network, findings).run();
+    }
+
+    /** The warnings about plant that is too large for its supply. They stop nothing, so they can be found beside a calculation. */
+    public static List<Finding> ofSizes(Network network) {
+        var findings = new Findings();
+        OversizedPlant.check(network, findings);
+        return findings.list();
     }
 
     /** The attributes of one asset of a valid network whose values no real plant has. */
@@ -69,7 +83,6 @@ public final class Validation {
         checkVoltageLevels();
         slips.report(findings);
         List<Element> contributed = checkAssets();
-        OversizedPlant.check(network, findings);
         checkScenarios();
         checkStudies();
         return contributed;
